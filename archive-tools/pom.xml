@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tontine</groupId>
+    <artifactId>tontine</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>archive-tools</artifactId>
+  <description>Reads recorded logs offline: replay, explain, audit, verify, backup.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>cluster-node</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>script</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>audit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>flows</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

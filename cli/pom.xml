@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tontine</groupId>
+    <artifactId>tontine</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cli</artifactId>
+  <description>The tontine command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>script</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>flows</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>client-sdk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>cluster-node</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>archive-tools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>
