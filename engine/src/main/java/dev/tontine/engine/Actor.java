@@ -1,5 +1,6 @@
 package dev.tontine.engine;
 
+import dev.tontine.schema.Role;
 import dev.tontine.schema.text.Name;
 
 /**

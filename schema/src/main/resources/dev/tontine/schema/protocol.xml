@@ -103,13 +103,6 @@
       <validValue name="CORE" description="Everything trades.">3</validValue>
       <validValue name="LATE" description="Equities trade.">4</validValue>
     </enum>
-    <enum name="Role" encodingType="uint8" description="What a login may do.">
-      <validValue name="TRADER" description="Enters and sees its own firm's orders.">0</validValue>
-      <validValue name="FEED" description="Sends away quotes, the tape and listing notices.">1</validValue>
-      <validValue name="ROUTER" description="Is sent routes, and answers them.">2</validValue>
-      <validValue name="OPERATOR" description="Does anything, for any firm.">3</validValue>
-      <validValue name="DROP_COPY" description="Watches and queries, but changes nothing.">4</validValue>
-    </enum>
     <enum name="Taker" encodingType="uint8" description="Which side of a trade took liquidity.">
       <validValue name="NONE" description="Neither.">0</validValue>
       <validValue name="BUY" description="The buyer.">1</validValue>
