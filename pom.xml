@@ -35,6 +35,7 @@
     <aeron.version>1.48.11</aeron.version>
     <sbe.version>1.35.6</sbe.version>
     <jvm.opens>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED --add-opens java.base/java.util.zip=ALL-UNNAMED</jvm.opens>
+    <warnings.fail>true</warnings.fail>
     <test.jvm>-XX:+UseSerialGC</test.jvm>
   </properties>
 
@@ -282,12 +283,13 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${warnings.fail}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path,-try</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tontine</arg>
+                    <!-- Ordinals index arrays and bit sets on the hot path. None is ever stored. -->
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tontine</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -66,6 +66,7 @@
               </systemProperties>
               <arguments>
                 <argument>${schemas.dir}/protocol.xml</argument>
+                <argument>${schemas.dir}/snapshot.xml</argument>
               </arguments>
             </configuration>
           </execution>

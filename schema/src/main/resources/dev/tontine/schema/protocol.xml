@@ -624,7 +624,7 @@
     <field name="number" id="6" type="int64" description="The trade's number, from 1 on a new venue."/>
     <field name="price" id="7" type="Price" description="The price."/>
     <field name="qty" id="8" type="Qty" description="The size."/>
-    <field name="buyLeaves" id="9" type="OptionalQty" description="What the buy order has open now, shares away included. For a complex order, in this leg."/>
+    <field name="buyLeaves" id="9" type="OptionalQty" description="What the buy order has open now, shares away included. For a complex order, in this round of the leg."/>
     <field name="sellLeaves" id="10" type="OptionalQty" description="The same for the sell order."/>
     <field name="sellSide" id="11" type="Side" presence="optional" description="The seller's marking."/>
     <field name="taker" id="12" type="Taker" description="Which side took liquidity."/>

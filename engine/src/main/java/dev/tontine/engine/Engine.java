@@ -1,0 +1,132 @@
+package dev.tontine.engine;
+
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.command.Commands;
+import dev.tontine.engine.command.Rules;
+import dev.tontine.engine.event.Events;
+import dev.tontine.engine.event.MessageStream;
+import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.snapshot.SnapshotWriter;
+import dev.tontine.schema.text.Name;
+import java.util.Optional;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exchange as a deterministic state machine: SBE commands in, SBE events out. The same commands, senders and times
+ * always give the same events and hashes. It reads no clock, starts no thread and does no I/O.
+ *
+ * <p>Call it from one thread at a time, and never from its own sink or listener. If either of those throws, the command
+ * is left half applied and the engine must be discarded.
+ */
+public final class Engine {
+    /** The longest command, with its header. */
+    public static final int MAX_COMMAND_LENGTH = Commands.MAX_LENGTH;
+
+    /** The newest version of the rules that this release knows. */
+    public static final int RULES_VERSION = Venue.NEWEST_RULES_VERSION;
+
+    private final Venue venue;
+    private final MessageStream stream;
+    private final Rules rules;
+    private final Commands commands;
+
+    /**
+     * Makes a new venue, in {@code core}, with no instruments or firms.
+     *
+     * @param events takes each command's events, in one call or more, before the command returns
+     */
+    public Engine(MessageSink events) {
+        this(new Venue(), new Events(events));
+    }
+
+    Engine(Venue venue, Events events) {
+        this.venue = venue;
+        stream = events.stream;
+        rules = new Rules(venue, events);
+        commands = new Commands(rules);
+    }
+
+    /**
+     * Applies one command, after any scheduled phase change that is due. Any bytes are safe: what is not a valid
+     * command gets a {@code Rejected} event and changes nothing.
+     *
+     * @param timeNs nanoseconds since 1970, which only the schedule and order rates look at
+     * @param command holds the message, from its SBE header on
+     */
+    public void apply(Actor actor, long timeNs, DirectBuffer command, int offset, int length) {
+        rules.day.advanceTo(timeNs);
+        commands.apply(actor, timeNs, command, offset, length);
+        stream.flush();
+    }
+
+    /** Makes the scheduled phase changes that are due by a time. */
+    public void advanceTo(long timeNs) {
+        rules.day.advanceTo(timeNs);
+        stream.flush();
+    }
+
+    /** When the next scheduled phase change is due, or {@link Long#MAX_VALUE} if there is none. */
+    public long nextScheduledTimeNs() {
+        return rules.day.nextScheduledTimeNs();
+    }
+
+    /** The running hash of every event since the venue was new. */
+    public long eventHash() {
+        return stream.hash();
+    }
+
+    /** How many events there have been since the venue was new. */
+    public long eventCount() {
+        return stream.count();
+    }
+
+    /** How many orders, quote sides and commitments are live. */
+    public int liveOrders() {
+        return venue.orders.live();
+    }
+
+    /** The hash of the whole state. It takes as long as a snapshot. */
+    public long stateHash() {
+        return snapshot((buffer, offset, length) -> {});
+    }
+
+    /**
+     * Writes the whole state, for an {@link EngineRestorer} to read.
+     *
+     * @param records takes the records, at most 8 KiB in a call, with an end marker last
+     * @return the hash of the state
+     */
+    public long snapshot(MessageSink records) {
+        return new SnapshotWriter(venue, records).write(stream);
+    }
+
+    /** Where an instrument stands, if it is listed. */
+    public Optional<MarketState> marketState(Name symbol) {
+        return Optional.ofNullable(venue.instruments.find(symbol))
+                .map(instrument -> new MarketState(
+                        venue.phase,
+                        instrument.halted,
+                        Price.toWire(instrument.national(instrument.bids)),
+                        Price.toWire(instrument.national(instrument.asks)),
+                        instrument.test.on,
+                        Price.toWire(PriceTest.permittedPrice(instrument)),
+                        Price.toWire(instrument.sales.last),
+                        Price.toWire(instrument.priorClose)));
+    }
+
+    /** Starts or, with null, stops the public view. A new listener is first told every status and displayed order. */
+    public void publishTo(@Nullable MarketListener listener) {
+        venue.publicView.publishTo(listener, venue);
+    }
+
+    /** Tells the listener what an instrument's next auction would do. It reads the whole book, so do not call it often. */
+    public void indicate(Name symbol) {
+        Instrument instrument = venue.instruments.find(symbol);
+        if (instrument != null) {
+            rules.auctions.indicate(instrument);
+        }
+    }
+}

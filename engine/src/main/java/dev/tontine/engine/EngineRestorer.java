@@ -1,0 +1,43 @@
+package dev.tontine.engine;
+
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Events;
+import dev.tontine.engine.snapshot.SnapshotReader;
+import org.agrona.DirectBuffer;
+
+/** Makes an engine from the records of {@link Engine#snapshot}. It goes on exactly as the first one would have. */
+public final class EngineRestorer implements MessageSink {
+    private final Venue venue = new Venue();
+    private final Events events;
+    private final SnapshotReader reader;
+
+    /**
+     * Starts a restore.
+     *
+     * @param eventSink takes the restored engine's events
+     */
+    public EngineRestorer(MessageSink eventSink) {
+        events = new Events(eventSink);
+        reader = new SnapshotReader(venue, events.stream);
+    }
+
+    /**
+     * Takes the next records.
+     *
+     * @throws IllegalStateException if they are damaged, or from a later release
+     */
+    @Override
+    public void accept(DirectBuffer buffer, int offset, int length) {
+        reader.read(buffer, offset, length);
+    }
+
+    /**
+     * Ends the restore. Call it once.
+     *
+     * @throws IllegalStateException if the end marker has not come
+     */
+    public Engine finish() {
+        reader.requireEnd();
+        return new Engine(venue, events);
+    }
+}

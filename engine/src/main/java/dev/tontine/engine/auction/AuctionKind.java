@@ -1,0 +1,32 @@
+package dev.tontine.engine.auction;
+
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.TimeInForce;
+
+/** Which auction it is, and so which waiting orders it takes in. */
+public enum AuctionKind {
+    /** On entering {@code early}, or resuming outside {@code core}. */
+    EXTENDED_HOURS(TimeInForce.NULL_VAL),
+    /** On entering {@code core}, or resuming within it. */
+    OPENING(TimeInForce.OPEN),
+    /** On leaving {@code core}. */
+    CLOSING(TimeInForce.CLOSE);
+
+    private final TimeInForce own;
+
+    AuctionKind(TimeInForce own) {
+        this.own = own;
+    }
+
+    /** Whether an order was entered for this auction alone. */
+    boolean owns(Order order) {
+        return Terms.tif(order.terms) == own;
+    }
+
+    boolean takesIn(Order order) {
+        boolean undisplayable = order.type() == OrderType.PL || order.type() == OrderType.MPL;
+        return !undisplayable && (!Terms.isForAuction(order.terms) || owns(order));
+    }
+}

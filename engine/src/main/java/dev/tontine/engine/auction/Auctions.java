@@ -1,0 +1,141 @@
+package dev.tontine.engine.auction;
+
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Events;
+import dev.tontine.engine.event.MarketEvents;
+import dev.tontine.engine.execution.Cancels;
+import dev.tontine.engine.execution.Fills;
+import dev.tontine.engine.lifecycle.Entrance;
+import dev.tontine.engine.pricing.Placer;
+import dev.tontine.engine.pricing.Repricer;
+import dev.tontine.engine.shortsale.Period;
+import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Runs an auction, and the start of continuous trading after it. Auctions are few, so this code may allocate. */
+public final class Auctions {
+    private static final Lane[] LIT = {Lane.DISPLAYED, Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT, Lane.UNPRICED};
+
+    private final Venue venue;
+    private final MarketEvents events;
+    private final Fills fills;
+    private final Cancels cancels;
+    private final Placer placer;
+    private final Repricer repricer;
+    private final Entrance entrance;
+
+    public Auctions(
+            Venue venue,
+            Events events,
+            Fills fills,
+            Cancels cancels,
+            Placer placer,
+            Repricer repricer,
+            Entrance entrance) {
+        this.venue = venue;
+        this.events = events.market;
+        this.fills = fills;
+        this.cancels = cancels;
+        this.placer = placer;
+        this.repricer = repricer;
+        this.entrance = entrance;
+    }
+
+    /** Holds an auction in an instrument that is not halted, leaving it trading if the venue's phase allows. */
+    public void hold(Instrument instrument, AuctionKind kind) {
+        long permittedPrice = PriceTest.permittedPrice(instrument);
+        boolean wasTrading = instrument.trading;
+        instrument.trading = instrument.tradesIn(venue.phase);
+        if (kind == AuctionKind.OPENING) {
+            Period.watch(instrument);
+        }
+        CallBook book = new CallBook(instrument, kind, permittedPrice, Order::here);
+        CallBook.Outcome outcome = book.uncross(instrument);
+        events.auctionHeld(instrument, outcome.price(), permittedPrice, outcome.qty());
+        if (outcome.qty() > 0) {
+            fills.onSales(instrument, outcome.price(), fill(book, outcome, kind != AuctionKind.EXTENDED_HOURS));
+        }
+        waiting(instrument, kind::owns).forEach(order -> cancels.cancelAll(order, CancelReason.AUCTION, Rule.DAY_2));
+        placer.refill(instrument);
+        if (!wasTrading) {
+            endExceptions(instrument);
+        }
+        repricer.recompute(instrument);
+        waiting(instrument, order -> !Terms.isForAuction(order.terms))
+                .forEach(order -> entrance.retake(order, 0, Rule.DAY_2));
+    }
+
+    /** Tells the public what the next auction would do with the shares that can be displayed. */
+    public void indicate(Instrument instrument) {
+        AuctionKind kind = AuctionKind.OPENING;
+        if (instrument.trading && venue.phase != Phase.EARLY) {
+            kind = venue.phase == Phase.CORE && !instrument.option ? AuctionKind.CLOSING : AuctionKind.EXTENDED_HOURS;
+        } else if (instrument.halted && instrument.tradesIn(venue.phase) && venue.phase != Phase.CORE) {
+            kind = AuctionKind.EXTENDED_HOURS;
+        }
+        CallBook book = new CallBook(instrument, kind, PriceTest.permittedPrice(instrument), Auctions::displayable);
+        CallBook.Outcome outcome = book.uncross(instrument);
+        venue.publicView.indication(instrument, outcome.price(), outcome.qty(), outcome.imbalance());
+    }
+
+    private static int displayable(Order order) {
+        if (!order.isIn(Lane.WAITING)) {
+            return order.shown();
+        }
+        boolean mayHide = order.type() == OrderType.PNP_BLIND
+                || (order.type() == OrderType.MARKET && !Terms.isForAuction(order.terms));
+        return mayHide ? 0 : Math.min(order.qty, order.show > 0 ? order.show : order.qty);
+    }
+
+    /** Pairs the orders off, self-trade prevention aside (STP-7), and gives the number of trades. */
+    private int fill(CallBook book, CallBook.Outcome outcome, boolean inCore) {
+        int buyIndex = 0;
+        int sellIndex = 0;
+        int trades = 0;
+        for (long left = outcome.qty(); left > 0; trades++) {
+            Order buy = book.buys.get(buyIndex).order();
+            Order sell = book.sells.get(sellIndex).order();
+            int qty = Math.min(buy.here(), sell.here());
+            fills.fillInAuction(buy, sell, qty, outcome.price(), inCore);
+            left -= qty;
+            buyIndex += buy.here() == 0 ? 1 : 0;
+            sellIndex += sell.here() == 0 ? 1 : 0;
+        }
+        return trades;
+    }
+
+    /** SHO-9: the displayed exception does not outlive a halt or a night. */
+    private void endExceptions(Instrument instrument) {
+        List<Order> shorts = new ArrayList<>();
+        for (Lane lane : LIT) {
+            instrument.asks.collect(lane, shorts);
+        }
+        shorts.removeIf(order -> !order.isShort());
+        shorts.sort(OrderList.BY_TIME);
+        for (Order order : shorts) {
+            if (instrument.test.on) {
+                placer.queue(order, Rule.SHO_9);
+            } else {
+                placer.redisplay(order);
+            }
+        }
+    }
+
+    private static List<Order> waiting(Instrument instrument, Predicate<Order> test) {
+        List<Order> orders = new ArrayList<>();
+        instrument.bids.collect(Lane.WAITING, orders);
+        instrument.asks.collect(Lane.WAITING, orders);
+        return orders.stream().filter(test).sorted(OrderList.BY_TIME).toList();
+    }
+}

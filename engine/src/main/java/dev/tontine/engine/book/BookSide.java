@@ -1,0 +1,152 @@
+package dev.tontine.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One side of an instrument: its lanes, and its view of the away market. Rules compare prices through it. */
+public final class BookSide {
+    /** The lit lanes with a working price, besides {@link Lane#DISPLAYED}. */
+    static final int UNDISPLAYED = Lane.setOf(Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT);
+
+    public final boolean buy;
+    public final Ladder displayed;
+
+    /** The best away quote, less what we have routed to it. */
+    public long awayPrice;
+
+    private final Ladder.Nodes nodes;
+    private final @Nullable Ladder[] ladders = new Ladder[Lane.ALL.length];
+    private final List<Order> usedUp = new ArrayList<>();
+    private int occupied;
+    private boolean awaitsRefill;
+
+    BookSide(boolean buy, Ladder.Nodes nodes) {
+        this.buy = buy;
+        this.nodes = nodes;
+        displayed = new Ladder(nodes, buy, false);
+        ladders[Lane.DISPLAYED.ordinal()] = displayed;
+    }
+
+    /** Whether a price on this side is strictly better than another. */
+    public boolean isBetter(long price, long than) {
+        return buy ? price > than : price < than;
+    }
+
+    /** Whether a price exists on this side, and an order from the other with this limit could take it. */
+    public boolean isWithin(long price, long limit) {
+        return price != Price.NONE && !isBetter(limit, price);
+    }
+
+    /** The better of two prices on this side, either of which may be missing. */
+    public long better(long price, long other) {
+        return price == Price.NONE || (other != Price.NONE && isBetter(other, price)) ? other : price;
+    }
+
+    /** The lit entry that ranks first. */
+    public @Nullable Entry best() {
+        Entry best = displayed.first();
+        for (int lanes = occupied & UNDISPLAYED; lanes != 0; lanes &= lanes - 1) {
+            Entry candidate = first(Lane.firstOf(lanes));
+            if (candidate != null && (best == null || candidate.ranksAheadOf(best))) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** The best lit working price, displayed or not. */
+    public long bestPrice() {
+        Entry best = best();
+        return best == null ? Price.NONE : best.price;
+    }
+
+    /** The best displayed price, counting shown parts that await their refill (GEN-2). */
+    public long displayedPrice() {
+        long price = displayed.firstPrice();
+        for (int i = 0; awaitsRefill && i < usedUp.size(); i++) {
+            if (usedUp.get(i).reserve != null) {
+                price = better(price, usedUp.get(i).price);
+            }
+        }
+        return price;
+    }
+
+    /** Which of these lanes hold anything. The displayed lane is never among them. */
+    public int occupied(int lanes) {
+        return occupied & lanes;
+    }
+
+    public @Nullable Entry first(Lane lane) {
+        Ladder ladder = ladders[lane.ordinal()];
+        return ladder == null ? null : ladder.first();
+    }
+
+    public @Nullable Entry firstAt(Lane lane, long price) {
+        Ladder ladder = ladders[lane.ordinal()];
+        return ladder == null ? null : ladder.firstAt(price);
+    }
+
+    /** The next entry in the same lane. */
+    public @Nullable Entry after(Entry entry) {
+        return requireNonNull(ladders[entry.lane]).after(entry);
+    }
+
+    /** Adds the orders in a lane to a list, once each: reserves are passed over. */
+    public void collect(Lane lane, List<Order> orders) {
+        for (Entry entry = first(lane); entry != null; entry = after(entry)) {
+            if (!entry.isReserve()) {
+                orders.add(entry.order);
+            }
+        }
+    }
+
+    public boolean awaitsRefill() {
+        return awaitsRefill;
+    }
+
+    /** The reserve orders whose shown parts have been used up, in that order. Some may since have ended. */
+    public List<Order> usedUp() {
+        return usedUp;
+    }
+
+    public void refilled() {
+        usedUp.clear();
+        awaitsRefill = false;
+    }
+
+    void awaitRefill(Order order) {
+        usedUp.add(order);
+        awaitsRefill = true;
+    }
+
+    void add(Entry entry, Lane lane) {
+        entry.lane = (byte) lane.ordinal();
+        if (lane == Lane.DISPLAYED) {
+            displayed.add(entry);
+            return;
+        }
+        Ladder ladder = ladders[lane.ordinal()];
+        if (ladder == null) {
+            ladder = new Ladder(nodes, buy || lane == Lane.SHORT_ABOVE_LIMIT, lane == Lane.MIDPOINT);
+            ladders[lane.ordinal()] = ladder;
+        }
+        ladder.add(entry);
+        occupied |= lane.bit();
+    }
+
+    void remove(Entry entry) {
+        if (entry.isIn(Lane.DISPLAYED)) {
+            displayed.remove(entry);
+        } else {
+            Ladder ladder = requireNonNull(ladders[entry.lane]);
+            ladder.remove(entry);
+            if (ladder.first() == null) {
+                occupied &= ~(1 << entry.lane);
+            }
+        }
+        entry.lane = Entry.NO_LANE;
+    }
+}

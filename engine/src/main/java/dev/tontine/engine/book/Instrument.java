@@ -1,0 +1,112 @@
+package dev.tontine.engine.book;
+
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.text.Name;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An equity or an option series: its two sides, its settings and where its day stands. */
+public final class Instrument {
+    public final Name symbol;
+    public final int index;
+    public final boolean option;
+    public final BookSide bids;
+    public final BookSide asks;
+    public final AwayMarket away;
+    public final PriceTestState test = new PriceTestState();
+    public final Settings settings = new Settings();
+
+    public boolean halted;
+
+    /** Whether it trades continuously now (DAY-1). */
+    public boolean trading;
+
+    public long priorClose;
+
+    /** Today's last sale here, and the last in {@code core}. */
+    public final Sales sales = new Sales();
+
+    /** The same, over only the trades that are too old to bust. */
+    public final Sales finalSales = new Sales();
+
+    private final Ladder.Nodes nodes;
+    private final List<Maker> makers = new ArrayList<>();
+
+    Instrument(Name symbol, int index, boolean option, Ladder.Nodes nodes) {
+        this.symbol = symbol;
+        this.index = index;
+        this.option = option;
+        this.nodes = nodes;
+        bids = new BookSide(true, nodes);
+        asks = new BookSide(false, nodes);
+        away = new AwayMarket(bids, asks);
+    }
+
+    public BookSide side(boolean buy) {
+        return buy ? bids : asks;
+    }
+
+    /** One side of the NBBO (GEN-2). */
+    public long national(BookSide side) {
+        return trading ? side.better(side.awayPrice, side.displayedPrice()) : side.awayPrice;
+    }
+
+    /** Which of these lanes hold anything, on either side. */
+    public int occupied(int lanes) {
+        return bids.occupied(lanes) | asks.occupied(lanes);
+    }
+
+    public boolean tradesIn(Phase phase) {
+        return phase == Phase.CORE || (!option && (phase == Phase.EARLY || phase == Phase.LATE));
+    }
+
+    public boolean isOnTick(long price) {
+        return option ? price % tickAt(price) == 0 : Price.isOnEquityTick(price);
+    }
+
+    public long tickAt(long price) {
+        return option ? Price.optionTick(settings.tickTable, price) : Price.equityTick(price);
+    }
+
+    /** Today's last sale here, else the prior close. */
+    public long referencePrice() {
+        return sales.last != Price.NONE ? sales.last : priorClose;
+    }
+
+    public @Nullable Maker findMaker(@Nullable Firm firm) {
+        for (int i = 0; i < makers.size(); i++) {
+            if (makers.get(i).firm == firm) {
+                return makers.get(i);
+            }
+        }
+        return null;
+    }
+
+    public Maker maker(Firm firm) {
+        Maker maker = findMaker(firm);
+        if (maker == null) {
+            maker = new Maker(firm, nodes);
+            makers.add(maker);
+        }
+        return maker;
+    }
+
+    /** The last of some trades, and the last of them in {@code core}, which is tomorrow's prior close (SHO-3). */
+    public static final class Sales {
+        public long last;
+        public long lastInCore;
+
+        public void record(long price, boolean inCore) {
+            last = price;
+            if (inCore) {
+                lastInCore = price;
+            }
+        }
+
+        public void set(long newLast, long newLastInCore) {
+            last = newLast;
+            lastInCore = newLastInCore;
+        }
+    }
+}

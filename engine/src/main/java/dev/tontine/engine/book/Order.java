@@ -1,0 +1,139 @@
+package dev.tontine.engine.book;
+
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.text.Name;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A live order, quote side or commitment. It is its own entry in the book, so a plain order is one pooled object. The
+ * inherited {@code qty} is its shown part while a reserve order rests, and otherwise all of its shares here.
+ */
+public final class Order extends Entry {
+    /** The largest quantity (GEN-1). */
+    public static final int MAX_QTY = 5_000_000;
+
+    // The id's 20 characters.
+    public long id0;
+    public long id1;
+    public int id2;
+
+    /** See {@link Terms}. */
+    public long terms;
+
+    /** For a market order, its firm's price band, or else {@link Price#FLOOR} or {@link Price#CEILING}. */
+    public long limit;
+
+    /** The order's time. That of its shown part moves on with each refill. */
+    public long sequence;
+
+    /** The id under which the public sees its displayed shares. */
+    public long displayId;
+
+    public Instrument instrument;
+    public Firm firm;
+    public int login;
+    public int filled;
+
+    /** The displayed size of a reserve order, or 0. */
+    public int show;
+
+    /** A block order's minimum triggering volume, or 0. */
+    public int mtv;
+
+    public boolean mtvLocal;
+
+    /** Whether a displayed short order has the exception of SHO-8. */
+    public boolean excepted;
+
+    /** What one share of a market order counts for in its firm's exposure. */
+    public int marketValueCents;
+
+    public @Nullable Entry reserve;
+    public @Nullable Routes routes;
+    public @Nullable Firm directed;
+
+    @Nullable
+    Entry makerMarker;
+
+    int exposedQty;
+    int moveIndex = Moves.UNMOVED;
+
+    boolean indexed;
+    int hash;
+
+    @Nullable
+    Order nextInBucket;
+
+    @Nullable
+    Order older;
+
+    @Nullable
+    Order newer;
+
+    /** Makes an order outside the pool, to stand for a cross or a leg that never rests. */
+    public Order(Instrument instrument, Firm firm) {
+        super(null);
+        this.instrument = instrument;
+        this.firm = firm;
+    }
+
+    public void id(long word0, long word1, long word2) {
+        id0 = word0;
+        id1 = word1;
+        id2 = (int) word2;
+    }
+
+    public void id(Name id) {
+        id(id.word0(), id.word1(), id.word2());
+    }
+
+    public boolean isBuy() {
+        return Terms.isBuy(terms);
+    }
+
+    /** Whether it is marked {@code short}, which {@code short-exempt} is not. */
+    public boolean isShort() {
+        return Terms.side(terms) == Side.SHORT;
+    }
+
+    public OrderType type() {
+        return Terms.type(terms);
+    }
+
+    public BookSide side() {
+        return instrument.side(isBuy());
+    }
+
+    /** The side that it takes from. */
+    public BookSide otherSide() {
+        return instrument.side(!isBuy());
+    }
+
+    /** Its shares here, reserve included. */
+    public int here() {
+        return reserve == null ? qty : qty + reserve.qty;
+    }
+
+    public int away() {
+        return routes == null ? 0 : routes.qty();
+    }
+
+    public int leaves() {
+        return here() + away();
+    }
+
+    public int shown() {
+        return isIn(Lane.DISPLAYED) ? qty : 0;
+    }
+
+    /** Whether it has a place in the lit or block book, rather than being queued, incoming or all away. */
+    public boolean isResting() {
+        return isPlaced() && !isIn(Lane.WAITING);
+    }
+
+    /** The next live order in time. */
+    public @Nullable Order newer() {
+        return newer;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.tontine.engine.book;
+
+import dev.tontine.schema.Guarantee;
+import dev.tontine.schema.ListInstrumentDecoder;
+import dev.tontine.schema.PutOrCall;
+import dev.tontine.schema.TickTable;
+import dev.tontine.schema.text.Name;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator says of an instrument. Those of the other kind of instrument keep their defaults. */
+public final class Settings {
+    /** Every type that {@code CoveredTypes} names. */
+    public static final int ALL_COVERED = 0b1001_1111;
+
+    public boolean listedAway;
+    public boolean stpReachesAll;
+    public @Nullable Firm designatedMaker;
+
+    public TickTable tickTable = TickTable.PENNY;
+    public @Nullable Firm leadMaker;
+    public Guarantee guarantee = Guarantee.CURRENT;
+
+    /** Bit n is set if market-maker self-trade prevention covers order type n. */
+    public int coveredTypes = ALL_COVERED;
+
+    // These describe a series. No rule reads them.
+    public Name underlying = Name.EMPTY;
+    public long strike;
+    public int expiry = ListInstrumentDecoder.expiryNullValue();
+    public PutOrCall putOrCall = PutOrCall.NULL_VAL;
+}

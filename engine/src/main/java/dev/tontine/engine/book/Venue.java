@@ -1,0 +1,69 @@
+package dev.tontine.engine.book;
+
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.text.Name;
+import java.util.ArrayDeque;
+
+/** The root of the state: everything that a snapshot holds but the event hash. */
+public final class Venue {
+    public static final int MAX_AWAY_VENUES = 64;
+    public static final int NEWEST_RULES_VERSION = 1;
+
+    public final NameTable<Instrument> instruments = new NameTable<>();
+    public final NameTable<Firm> firms = new NameTable<>();
+    public final NameTable<Name> awayVenues = new NameTable<>();
+    public final Orders orders = new Orders();
+    public final PublicView publicView = new PublicView();
+    public final Book book = new Book(orders, publicView);
+    public final TradeLog trades = new TradeLog(instruments);
+    public final Moves moves = new Moves();
+
+    /** The phase changes to come, soonest first. */
+    public final ArrayDeque<ScheduledPhase> schedule = new ArrayDeque<>();
+
+    public int rulesVersion = 1;
+    public Phase phase = Phase.CORE;
+    public int day = 1;
+
+    /** The last time given to an order (GEN-3). */
+    public long lastSequence;
+
+    public int maxOrders = 4_000_000;
+    public int maxInstruments = 250_000;
+    public int maxFirms = 10_000;
+
+    private final Ladder.Nodes nodes = new Ladder.Nodes();
+
+    public void beginCommand() {
+        moves.begin(lastSequence);
+    }
+
+    public long nextSequence() {
+        return ++lastSequence;
+    }
+
+    /** Whether this many more orders fit. An open route takes an order's room. */
+    public boolean hasRoomFor(int orderCount) {
+        return orders.live() + orders.routePool().openCount() + orderCount <= maxOrders;
+    }
+
+    public Instrument list(Name symbol, boolean option) {
+        Instrument instrument = new Instrument(symbol, instruments.size(), option, nodes);
+        instrument.trading = instrument.tradesIn(phase);
+        instruments.add(symbol, instrument);
+        return instrument;
+    }
+
+    /** The firm of this name, which is declared if it is new. */
+    public Firm declare(Name name) {
+        Firm firm = firms.find(name);
+        if (firm == null) {
+            firm = new Firm(name, firms.size());
+            firms.add(name, firm);
+        }
+        return firm;
+    }
+
+    /** A phase change to come, at a time in nanoseconds since 1970. */
+    public record ScheduledPhase(long timeNs, Phase phase) {}
+}

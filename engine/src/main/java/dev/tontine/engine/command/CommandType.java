@@ -1,0 +1,142 @@
+package dev.tontine.engine.command;
+
+import static dev.tontine.schema.Role.DROP_COPY;
+import static dev.tontine.schema.Role.FEED;
+import static dev.tontine.schema.Role.ROUTER;
+import static dev.tontine.schema.Role.TRADER;
+
+import dev.tontine.schema.ActivateRulesDecoder;
+import dev.tontine.schema.AmendInstrumentDecoder;
+import dev.tontine.schema.AwayQuoteDecoder;
+import dev.tontine.schema.BustDecoder;
+import dev.tontine.schema.CancelOrderDecoder;
+import dev.tontine.schema.ChangePhaseDecoder;
+import dev.tontine.schema.CorrectCloseDecoder;
+import dev.tontine.schema.DeclareFirmDecoder;
+import dev.tontine.schema.HaltDecoder;
+import dev.tontine.schema.KillSwitchDecoder;
+import dev.tontine.schema.LiftDecoder;
+import dev.tontine.schema.ListInstrumentDecoder;
+import dev.tontine.schema.LoadScheduleDecoder;
+import dev.tontine.schema.MassCancelDecoder;
+import dev.tontine.schema.NewBasketDecoder;
+import dev.tontine.schema.NewBlockOrderDecoder;
+import dev.tontine.schema.NewComplexOrderDecoder;
+import dev.tontine.schema.NewCrossDecoder;
+import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.QueryBookDecoder;
+import dev.tontine.schema.QueryOrdersDecoder;
+import dev.tontine.schema.QuoteDecoder;
+import dev.tontine.schema.ReplaceOrderDecoder;
+import dev.tontine.schema.RestrictSymbolDecoder;
+import dev.tontine.schema.RestrictionNoticeDecoder;
+import dev.tontine.schema.ResumeDecoder;
+import dev.tontine.schema.Role;
+import dev.tontine.schema.RouteReportDecoder;
+import dev.tontine.schema.SetCommitmentDecoder;
+import dev.tontine.schema.SetLimitsDecoder;
+import dev.tontine.schema.SetRiskLimitsDecoder;
+import dev.tontine.schema.TapeTradeDecoder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Each command's size, the fields that it opens with, and the roles besides the operator's that may send it. */
+enum CommandType {
+    NEW_ORDER(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM_ID, TRADER),
+    CANCEL(CancelOrderDecoder.TEMPLATE_ID, CancelOrderDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
+    REPLACE(ReplaceOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
+    BLOCK(NewBlockOrderDecoder.TEMPLATE_ID, NewBlockOrderDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM_ID, TRADER),
+    CROSS(NewCrossDecoder.TEMPLATE_ID, NewCrossDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM_ID, TRADER),
+    BASKET(NewBasketDecoder.TEMPLATE_ID, NewBasketDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
+    COMPLEX(NewComplexOrderDecoder.TEMPLATE_ID, NewComplexOrderDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
+    QUOTE(QuoteDecoder.TEMPLATE_ID, QuoteDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER),
+    COMMITMENT(SetCommitmentDecoder.TEMPLATE_ID, SetCommitmentDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM, TRADER),
+    MASS_CANCEL(MassCancelDecoder.TEMPLATE_ID, MassCancelDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM, TRADER),
+    QUERY_BOOK(QueryBookDecoder.TEMPLATE_ID, QueryBookDecoder.BLOCK_LENGTH, Opening.SYMBOL, TRADER, DROP_COPY),
+    QUERY_ORDERS(QueryOrdersDecoder.TEMPLATE_ID, QueryOrdersDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER, DROP_COPY),
+    AWAY_QUOTE(AwayQuoteDecoder.TEMPLATE_ID, AwayQuoteDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
+    TAPE(TapeTradeDecoder.TEMPLATE_ID, TapeTradeDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
+    NOTICE(RestrictionNoticeDecoder.TEMPLATE_ID, RestrictionNoticeDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
+    ROUTE_REPORT(RouteReportDecoder.TEMPLATE_ID, RouteReportDecoder.BLOCK_LENGTH, Opening.FIRM_ID, ROUTER),
+    LIST(ListInstrumentDecoder.TEMPLATE_ID, ListInstrumentDecoder.BLOCK_LENGTH, Opening.SYMBOL),
+    AMEND(AmendInstrumentDecoder.TEMPLATE_ID, AmendInstrumentDecoder.BLOCK_LENGTH, Opening.SYMBOL),
+    FIRM(DeclareFirmDecoder.TEMPLATE_ID, DeclareFirmDecoder.BLOCK_LENGTH, Opening.FIRM),
+    PHASE(ChangePhaseDecoder.TEMPLATE_ID, ChangePhaseDecoder.BLOCK_LENGTH, Opening.NOTHING),
+    HALT(HaltDecoder.TEMPLATE_ID, HaltDecoder.BLOCK_LENGTH, Opening.SYMBOL),
+    RESUME(ResumeDecoder.TEMPLATE_ID, ResumeDecoder.BLOCK_LENGTH, Opening.SYMBOL),
+    LIFT(LiftDecoder.TEMPLATE_ID, LiftDecoder.BLOCK_LENGTH, Opening.SYMBOL),
+    CORRECT_CLOSE(CorrectCloseDecoder.TEMPLATE_ID, CorrectCloseDecoder.BLOCK_LENGTH, Opening.SYMBOL),
+    BUST(BustDecoder.TEMPLATE_ID, BustDecoder.BLOCK_LENGTH, Opening.NOTHING),
+    SCHEDULE(LoadScheduleDecoder.TEMPLATE_ID, LoadScheduleDecoder.BLOCK_LENGTH, Opening.NOTHING),
+    RISK_LIMITS(SetRiskLimitsDecoder.TEMPLATE_ID, SetRiskLimitsDecoder.BLOCK_LENGTH, Opening.FIRM),
+    RESTRICT_SYMBOL(RestrictSymbolDecoder.TEMPLATE_ID, RestrictSymbolDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM),
+    KILL_SWITCH(KillSwitchDecoder.TEMPLATE_ID, KillSwitchDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER),
+    LIMITS(SetLimitsDecoder.TEMPLATE_ID, SetLimitsDecoder.BLOCK_LENGTH, Opening.NOTHING),
+    ACTIVATE_RULES(ActivateRulesDecoder.TEMPLATE_ID, ActivateRulesDecoder.BLOCK_LENGTH, Opening.NOTHING);
+
+    private static final @Nullable CommandType[] BY_TEMPLATE_ID = new CommandType[100];
+
+    static {
+        for (CommandType type : values()) {
+            BY_TEMPLATE_ID[type.templateId] = type;
+        }
+    }
+
+    final int templateId;
+    final int blockLength;
+    final Opening opening;
+    private final int roles;
+
+    CommandType(int templateId, int blockLength, Opening opening, Role... allowed) {
+        this.templateId = templateId;
+        this.blockLength = blockLength;
+        this.opening = opening;
+        roles = Arrays.stream(allowed).mapToInt(CommandType::bit).sum() | bit(Role.OPERATOR);
+    }
+
+    static @Nullable CommandType of(int templateId) {
+        return templateId < BY_TEMPLATE_ID.length ? BY_TEMPLATE_ID[templateId] : null;
+    }
+
+    boolean isOpenTo(Role role) {
+        return (roles & bit(role)) != 0;
+    }
+
+    /** The length of an entry of its repeating group, or 0 if it has none. */
+    int entryLength() {
+        return switch (this) {
+            case BASKET -> NewBasketDecoder.LegsDecoder.sbeBlockLength();
+            case COMPLEX -> NewComplexOrderDecoder.LegsDecoder.sbeBlockLength();
+            case QUOTE -> QuoteDecoder.QuotesDecoder.sbeBlockLength();
+            case SCHEDULE -> LoadScheduleDecoder.EntriesDecoder.sbeBlockLength();
+            default -> 0;
+        };
+    }
+
+    private static int bit(Role role) {
+        return 1 << role.ordinal();
+    }
+
+    /** Which of symbol, firm and id a command has. They always come first, in that order. */
+    enum Opening {
+        NOTHING(false, false, false),
+        SYMBOL(true, false, false),
+        SYMBOL_FIRM(true, true, false),
+        SYMBOL_FIRM_ID(true, true, true),
+        FIRM(false, true, false),
+        FIRM_ID(false, true, true);
+
+        static final int ABSENT = -1;
+
+        final int symbolAt;
+        final int firmAt;
+        final int idAt;
+
+        Opening(boolean symbol, boolean firm, boolean id) {
+            symbolAt = symbol ? 0 : ABSENT;
+            int afterSymbol = symbol ? NewOrderDecoder.symbolEncodingLength() : 0;
+            firmAt = firm ? afterSymbol : ABSENT;
+            idAt = id ? afterSymbol + NewOrderDecoder.firmEncodingLength() : ABSENT;
+        }
+    }
+}

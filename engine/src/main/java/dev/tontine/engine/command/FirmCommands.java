@@ -1,0 +1,174 @@
+package dev.tontine.engine.command;
+
+import dev.tontine.engine.book.Firm;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.RiskLimits;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.risk.RiskChecks;
+import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.DeclareFirmDecoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.KillSwitchDecoder;
+import dev.tontine.schema.MassCancelDecoder;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.RestrictSymbolDecoder;
+import dev.tontine.schema.Role;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.SetRiskLimitsDecoder;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.text.Name;
+import org.agrona.collections.IntHashSet;
+import org.jspecify.annotations.Nullable;
+
+/** Declaring a firm, setting its risk limits, and taking its orders out. */
+final class FirmCommands {
+    private static final Rejection TOO_MANY_SYMBOLS = Refusals.full(RejectDetail.MAX_RESTRICTED_SYMBOLS);
+
+    private final Command command;
+    private final Rules rules;
+    private final Venue venue;
+    private final DeclareFirmDecoder declaration = new DeclareFirmDecoder();
+    private final SetRiskLimitsDecoder risk = new SetRiskLimitsDecoder();
+    private final RestrictSymbolDecoder restriction = new RestrictSymbolDecoder();
+    private final KillSwitchDecoder kill = new KillSwitchDecoder();
+    private final MassCancelDecoder mass = new MassCancelDecoder();
+
+    FirmCommands(Command command, Rules rules) {
+        this.command = command;
+        this.rules = rules;
+        venue = rules.venue;
+        declaration.wrap(command.body, 0, DeclareFirmDecoder.BLOCK_LENGTH, DeclareFirmDecoder.SCHEMA_VERSION);
+        risk.wrap(command.body, 0, SetRiskLimitsDecoder.BLOCK_LENGTH, SetRiskLimitsDecoder.SCHEMA_VERSION);
+        restriction.wrap(command.body, 0, RestrictSymbolDecoder.BLOCK_LENGTH, RestrictSymbolDecoder.SCHEMA_VERSION);
+        kill.wrap(command.body, 0, KillSwitchDecoder.BLOCK_LENGTH, KillSwitchDecoder.SCHEMA_VERSION);
+        mass.wrap(command.body, 0, MassCancelDecoder.BLOCK_LENGTH, MassCancelDecoder.SCHEMA_VERSION);
+    }
+
+    @Nullable
+    Rejection declare() {
+        Name name = command.nameAt(0, Command.NAME_LENGTH);
+        Flag marketMaker = declaration.marketMaker();
+        if (!Text.isWellFormed(name) || name.equals(RuleSettings.NO_ONE)) {
+            return Refusals.UNKNOWN_FIRM;
+        } else if (marketMaker == Flag.SBE_UNKNOWN) {
+            return Refusals.BAD_SETTING;
+        } else if (command.firm() == null && venue.firms.size() >= venue.maxFirms) {
+            return Refusals.TOO_MANY_FIRMS;
+        }
+        Firm firm = venue.declare(name);
+        if (marketMaker != Flag.NULL_VAL && firm.marketMaker != (marketMaker == Flag.YES)) {
+            firm.marketMaker = !firm.marketMaker;
+            venue.orders.review(firm);
+        }
+        rules.events.settings.firmSet(firm);
+        return null;
+    }
+
+    @Nullable
+    Rejection setRiskLimits() {
+        Firm firm = command.firm();
+        if (firm == null) {
+            return Refusals.UNKNOWN_FIRM;
+        }
+        RiskLimits old = firm.risk != null ? firm.risk : new RiskLimits();
+        long value = Values.orElse(risk.maxOrderValue(), old.maxOrderValueMicros);
+        long exposure = Values.orElse(risk.maxExposure(), old.maxExposureMicros);
+        int qty = Values.orElse(risk.maxOrderQty(), old.maxOrderQty);
+        int band = Values.orElse(risk.priceBandBps(), old.priceBandBps);
+        int rate = Values.orElse(risk.maxOrdersPerSecond(), old.maxOrdersPerSecond);
+        boolean inRange = (value | exposure | qty | band | rate) >= 0 && band <= RiskChecks.MAX_BAND_BPS;
+        if (!inRange || risk.noShortSales() == Flag.SBE_UNKNOWN) {
+            return Refusals.BAD_SETTING;
+        }
+        RiskLimits limits = limitsOf(firm);
+        limits.maxOrderValueMicros = value;
+        limits.maxExposureMicros = exposure;
+        limits.maxOrderQty = qty;
+        limits.priceBandBps = band;
+        limits.maxOrdersPerSecond = rate;
+        if (risk.noShortSales() != Flag.NULL_VAL) {
+            limits.noShortSales = risk.noShortSales() == Flag.YES;
+        }
+        rules.events.settings.riskLimitsSet(firm, limits);
+        return null;
+    }
+
+    @Nullable
+    Rejection restrictSymbol() {
+        Instrument instrument = command.instrument();
+        Firm firm = command.firm();
+        boolean restricted = restriction.state() == Flag.YES;
+        if (instrument == null || firm == null) {
+            return instrument == null ? Rejection.UNKNOWN_SYMBOL : Refusals.UNKNOWN_FIRM;
+        } else if (!Values.isFlag(restriction.state())) {
+            return Refusals.BAD_SETTING;
+        }
+        IntHashSet symbols = limitsOf(firm).restricted;
+        if (!restricted) {
+            symbols.remove(instrument.index);
+        } else if (symbols.size() < RiskLimits.MAX_RESTRICTED_SYMBOLS) {
+            symbols.add(instrument.index);
+        } else if (!symbols.contains(instrument.index)) {
+            return TOO_MANY_SYMBOLS;
+        }
+        rules.events.settings.symbolRestricted(instrument, firm, restricted);
+        return null;
+    }
+
+    @Nullable
+    Rejection killSwitch() {
+        Firm firm = command.firm();
+        boolean thrown = kill.state() == Flag.YES;
+        if (firm == null || !Values.isFlag(kill.state())) {
+            return firm == null ? Refusals.UNKNOWN_FIRM : Refusals.BAD_SETTING;
+        } else if (!thrown && command.actor.role() != Role.OPERATOR) {
+            return Refusals.ROLE;
+        }
+        limitsOf(firm).killed = thrown;
+        rules.events.settings.killSwitchSet(firm, thrown);
+        if (thrown) {
+            rules.massCancellation.cancel(order -> order.firm == firm, CancelReason.KILL_SWITCH, Rule.RSK_9);
+        }
+        return null;
+    }
+
+    @Nullable
+    Rejection massCancel() {
+        Instrument only = command.instrument();
+        Firm firm = command.firm();
+        Side side = mass.side();
+        int login = mass.login();
+        boolean anyLogin = login == MassCancelDecoder.loginNullValue();
+        boolean disconnected = mass.disconnected() == Flag.YES;
+        // An operator's login may have entered orders for several firms.
+        boolean anyFirm = !anyLogin && command.isEmptyAt(command.type.opening.firmAt, Command.NAME_LENGTH);
+        if (only == null && !command.isEmptyAt(0, Command.SYMBOL_LENGTH)) {
+            return Rejection.UNKNOWN_SYMBOL;
+        } else if (firm == null && !anyFirm) {
+            return Refusals.UNKNOWN_FIRM;
+        } else if (side == Side.SBE_UNKNOWN || !Values.isFlag(mass.disconnected())) {
+            return side == Side.SBE_UNKNOWN ? Rejection.invalid(RejectDetail.SIDE) : Refusals.BAD_SETTING;
+        } else if (disconnected && command.actor.role() != Role.OPERATOR) {
+            return Refusals.ROLE;
+        }
+        rules.massCancellation.cancel(
+                order -> (anyFirm || order.firm == firm)
+                        && (only == null || order.instrument == only)
+                        && (side == Side.NULL_VAL || order.isBuy() == (side == Side.BUY))
+                        && (anyLogin || order.login == login),
+                disconnected ? CancelReason.DISCONNECT : CancelReason.USER,
+                disconnected ? Rule.RSK_10 : Rule.RSK_8);
+        return null;
+    }
+
+    private RiskLimits limitsOf(Firm firm) {
+        RiskLimits limits = firm.risk;
+        if (limits == null) {
+            limits = new RiskLimits();
+            firm.risk = limits;
+            venue.orders.review(firm);
+        }
+        return limits;
+    }
+}

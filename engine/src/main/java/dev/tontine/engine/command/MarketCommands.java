@@ -1,0 +1,140 @@
+package dev.tontine.engine.command;
+
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.NameTable;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Routes;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Rejection;
+import dev.tontine.schema.AwayQuoteDecoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.RestrictionNoticeDecoder;
+import dev.tontine.schema.RouteReportDecoder;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.TapeTradeDecoder;
+import dev.tontine.schema.text.Name;
+import org.jspecify.annotations.Nullable;
+
+/** What the feed and the router say of other venues. */
+final class MarketCommands {
+    private static final Rejection LISTED_HERE = Refusals.notAllowed(RejectDetail.LISTED_HERE, Rule.SHO_2);
+    private static final Rejection NO_ROUTE = Rejection.invalid(RejectDetail.ROUTE, Rule.ORD_9);
+    private static final Rejection TOO_MANY_VENUES = Refusals.full(RejectDetail.MAX_VENUES);
+
+    private final Command command;
+    private final Rules rules;
+    private final NameTable<Name> venues;
+    private final AwayQuoteDecoder away = new AwayQuoteDecoder();
+    private final TapeTradeDecoder tape = new TapeTradeDecoder();
+    private final RestrictionNoticeDecoder notice = new RestrictionNoticeDecoder();
+    private final RouteReportDecoder report = new RouteReportDecoder();
+
+    MarketCommands(Command command, Rules rules) {
+        this.command = command;
+        this.rules = rules;
+        venues = rules.venue.awayVenues;
+        away.wrap(command.body, 0, AwayQuoteDecoder.BLOCK_LENGTH, AwayQuoteDecoder.SCHEMA_VERSION);
+        tape.wrap(command.body, 0, TapeTradeDecoder.BLOCK_LENGTH, TapeTradeDecoder.SCHEMA_VERSION);
+        notice.wrap(command.body, 0, RestrictionNoticeDecoder.BLOCK_LENGTH, RestrictionNoticeDecoder.SCHEMA_VERSION);
+        report.wrap(command.body, 0, RouteReportDecoder.BLOCK_LENGTH, RouteReportDecoder.SCHEMA_VERSION);
+    }
+
+    @Nullable
+    Rejection awayQuote() {
+        Instrument instrument = command.instrument();
+        if (instrument == null) {
+            return Rejection.UNKNOWN_SYMBOL;
+        }
+        Name known = venueAt(AwayQuoteDecoder.venueEncodingOffset());
+        Name venue =
+                known != null ? known : command.nameAt(AwayQuoteDecoder.venueEncodingOffset(), Command.NAME_LENGTH);
+        long bid = away.bidQty() == 0 ? Price.NONE : away.bidPrice();
+        long ask = away.askQty() == 0 ? Price.NONE : away.askPrice();
+        Rejection rejection = Text.isWellFormed(venue)
+                ? Values.checkQuote(instrument, bid, away.bidQty(), ask, away.askQty())
+                : Rejection.invalid(RejectDetail.VENUE);
+        if (rejection != null) {
+            return rejection;
+        }
+        if (known == null) {
+            if (venues.size() == Venue.MAX_AWAY_VENUES) {
+                return TOO_MANY_VENUES;
+            }
+            venues.add(venue, venue);
+        }
+        instrument.away.set(venue, bid, away.bidQty(), ask, away.askQty());
+        rules.events.market.awayQuoted(instrument, venue, bid, away.bidQty(), ask, away.askQty());
+        rules.settlement.finish(instrument);
+        return null;
+    }
+
+    @Nullable
+    Rejection tape() {
+        Instrument instrument = command.instrument();
+        if (instrument == null) {
+            return Rejection.UNKNOWN_SYMBOL;
+        }
+        Rejection rejection = Values.checkPriced(tape.qty(), tape.price(), Side.SELL);
+        if (rejection == null) {
+            rules.events.market.tapePrinted(instrument, tape.price(), tape.qty());
+            rules.fills.onSales(instrument, tape.price(), 1);
+            rules.settlement.finish(instrument);
+        }
+        return rejection;
+    }
+
+    @Nullable
+    Rejection notice() {
+        Instrument equity = command.instrument();
+        if (equity == null) {
+            return Rejection.UNKNOWN_SYMBOL;
+        } else if (equity.option || !Values.isFlag(notice.state())) {
+            return equity.option ? Refusals.WRONG_KIND : Refusals.BAD_SETTING;
+        } else if (!equity.settings.listedAway) {
+            return LISTED_HERE;
+        }
+        if (rules.period.onNotice(equity, notice.state() == Flag.YES)) {
+            if (equity.test.on) {
+                rules.repricer.onTrigger(equity);
+            } else {
+                rules.entrance.releaseRepriced(equity);
+            }
+        }
+        rules.settlement.finish(equity);
+        return null;
+    }
+
+    @Nullable
+    Rejection routeReport() {
+        Order order = command.order();
+        if (order == null) {
+            return Rejection.UNKNOWN_ORDER;
+        }
+        Name venue = venueAt(RouteReportDecoder.venueEncodingOffset());
+        Routes.Route route = venue == null || order.routes == null ? null : order.routes.oldestTo(venue);
+        if (route == null) {
+            return NO_ROUTE;
+        }
+        long price = Values.orElse(report.price(), route.price);
+        if (report.filled() < 0 || report.filled() > route.qty) {
+            return Rejection.invalid(RejectDetail.QTY);
+        } else if (!Price.isValid(price) || !order.otherSide().isWithin(price, route.price)) {
+            return Rejection.invalid(RejectDetail.PRICE);
+        }
+        int returned = rules.router.answer(order, route, report.filled(), price);
+        if (returned > 0) {
+            rules.entrance.retake(order, returned, Rule.ORD_9);
+        } else {
+            rules.venue.orders.update(order);
+        }
+        rules.settlement.finish(order.instrument);
+        return null;
+    }
+
+    private @Nullable Name venueAt(int offset) {
+        return venues.find(command.word(offset), command.word(offset + 8), 0);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.tontine.engine.command;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.engine.book.Firm;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Maker;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.complex.ComplexOrder;
+import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.risk.RiskChecks;
+import dev.tontine.schema.Capacity;
+import dev.tontine.schema.NewComplexOrderDecoder;
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.QuoteDecoder;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.Side;
+import org.jspecify.annotations.Nullable;
+
+/** Market makers' quotes (OPT-1) and complex orders (OPT-7). */
+final class OptionCommands {
+    private static final int MAX_QUOTES = 500;
+    private static final Rejection NOT_A_MAKER = Refusals.notAllowed(RejectDetail.NOT_MARKET_MAKER, Rule.OPT_1);
+    private static final Rejection BAD_LEGS = Rejection.invalid(RejectDetail.LEGS, Rule.OPT_7);
+
+    private final Command command;
+    private final Rules rules;
+    private final Refusals refusals;
+    private final QuoteDecoder quotes = new QuoteDecoder();
+    private final NewComplexOrderDecoder complex = new NewComplexOrderDecoder();
+
+    OptionCommands(Command command, Rules rules, Refusals refusals) {
+        this.command = command;
+        this.rules = rules;
+        this.refusals = refusals;
+        quotes.wrap(command.body, 0, QuoteDecoder.BLOCK_LENGTH, QuoteDecoder.SCHEMA_VERSION);
+        complex.wrap(command.body, 0, NewComplexOrderDecoder.BLOCK_LENGTH, NewComplexOrderDecoder.SCHEMA_VERSION);
+    }
+
+    /** Each entry is a command of its own, so that one bad series does not leave the others' stale quotes standing. */
+    @Nullable
+    Rejection quote() {
+        QuoteDecoder.QuotesDecoder entries = quotes.sbeRewind().quotes();
+        if (entries.count() == 0 || entries.count() > MAX_QUOTES) {
+            return Rejection.invalid(RejectDetail.LEGS);
+        }
+        for (int i = 0; i < entries.count(); i++) {
+            rules.venue.beginCommand();
+            Rejection rejection = quoteOne(command.instrumentAt(command.entryAt(i)), command.firm(), entries.next());
+            if (rejection != null) {
+                refusals.refuse(rejection, command.entryAt(i));
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Rejection complex() {
+        int count = complex.sbeRewind().legs().count();
+        for (int i = 0; i < count; i++) {
+            if (command.instrumentAt(command.entryAt(i)) == null) {
+                return Rejection.UNKNOWN_SYMBOL;
+            }
+        }
+        Firm firm = command.firm();
+        if (firm == null) {
+            return Refusals.UNKNOWN_FIRM;
+        }
+        Rejection rejection = checkComplexValues(count);
+        if (rejection == null) {
+            rejection = admitComplex(firm, count);
+        }
+        if (rejection == null) {
+            rules.complex.clear();
+            NewComplexOrderDecoder.LegsDecoder legs = complex.sbeRewind().legs();
+            for (int i = 0; i < count; i++) {
+                legs.next();
+                command.stamp(rules.complex.addLeg(leg(i), firm, legs.side(), legs.ratio()));
+            }
+            rules.complex.execute(complex.qty(), complex.price(), complex.capacity());
+        }
+        return rejection;
+    }
+
+    private @Nullable Rejection quoteOne(
+            @Nullable Instrument series, @Nullable Firm firm, QuoteDecoder.QuotesDecoder quote) {
+        if (series == null || firm == null) {
+            return series == null ? Rejection.UNKNOWN_SYMBOL : Refusals.UNKNOWN_FIRM;
+        }
+        long bid = quote.bidPrice();
+        long ask = quote.askPrice();
+        Rejection rejection = series.option
+                ? Values.checkQuote(series, bid, quote.bidQty(), ask, quote.askQty())
+                : Refusals.WRONG_KIND;
+        if (rejection == null) {
+            rejection = admitQuote(series, firm, quote);
+        }
+        if (rejection == null) {
+            rules.requoting.quote(series, firm, command.actor.login(), bid, quote.bidQty(), ask, quote.askQty());
+            rules.settlement.finish(series);
+        }
+        return rejection;
+    }
+
+    private @Nullable Rejection admitQuote(Instrument series, Firm firm, QuoteDecoder.QuotesDecoder quote) {
+        if (!firm.marketMaker) {
+            return NOT_A_MAKER;
+        } else if (rules.venue.phase == Phase.CLOSED) {
+            return Rejection.NOT_OPEN;
+        }
+        Maker maker = series.findMaker(firm);
+        int addedSides = 0;
+        long addedValue = 0;
+        for (int i = 0; i < 2; i++) {
+            boolean buy = i == 0;
+            int qty = buy ? quote.bidQty() : quote.askQty();
+            long price = buy ? quote.bidPrice() : quote.askPrice();
+            Rejection rejection =
+                    qty == 0 ? null : RiskChecks.checkOrder(firm, series, buy ? Side.BUY : Side.SELL, qty, price);
+            if (rejection != null) {
+                return rejection;
+            }
+            Order old = maker == null ? null : maker.quote(buy);
+            addedSides += (qty > 0 ? 1 : 0) - (old != null ? 1 : 0);
+            addedValue += RiskChecks.valueOf(series, qty, price) - RiskChecks.valueOf(old);
+        }
+        if (addedSides > 0 && !rules.venue.hasRoomFor(addedSides)) {
+            return Rejection.FULL;
+        }
+        // Pulling a quote is a cancel, which no limit holds up.
+        return quote.bidQty() == 0 && quote.askQty() == 0 ? null : RiskChecks.admit(firm, addedValue, command.timeNs);
+    }
+
+    private @Nullable Rejection checkComplexValues(int count) {
+        if (!command.hasValidId()) {
+            return Rejection.invalid(RejectDetail.ID);
+        } else if (!Values.isQty(complex.qty())) {
+            return Rejection.invalid(RejectDetail.QTY);
+        } else if (complex.price() <= -Price.CEILING || complex.price() >= Price.CEILING) {
+            return Rejection.invalid(RejectDetail.PRICE);
+        } else if (complex.capacity() != Capacity.FIRM && complex.capacity() != Capacity.CUSTOMER) {
+            return Rejection.invalid(RejectDetail.CAPACITY);
+        } else if (count < ComplexOrder.MIN_LEGS || count > ComplexOrder.MAX_LEGS) {
+            return BAD_LEGS;
+        }
+        NewComplexOrderDecoder.LegsDecoder legs = complex.sbeRewind().legs();
+        for (int i = 0; i < count; i++) {
+            legs.next();
+            if (!leg(i).option || (legs.side() != Side.BUY && legs.side() != Side.SELL)) {
+                return leg(i).option ? Rejection.invalid(RejectDetail.SIDE) : Refusals.WRONG_KIND;
+            } else if (legs.ratio() < 1 || (long) legs.ratio() * complex.qty() > Order.MAX_QTY || repeatsSeries(i)) {
+                return BAD_LEGS;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Rejection admitComplex(Firm firm, int count) {
+        if (command.order(firm) != null) {
+            return Rejection.DUPLICATE;
+        } else if (firm.marketMaker && complex.capacity() == Capacity.CUSTOMER) {
+            return Refusals.MAKER_AS_CUSTOMER;
+        }
+        for (int i = 0; i < count; i++) {
+            if (!leg(i).trading) {
+                return Rejection.NOT_OPEN;
+            }
+        }
+        NewComplexOrderDecoder.LegsDecoder legs = complex.sbeRewind().legs();
+        for (int i = 0; i < count && firm.risk != null; i++) {
+            Side side = legs.next().side();
+            long price = RiskChecks.marketValuation(firm, leg(i), side == Side.BUY);
+            Rejection rejection = RiskChecks.checkOrder(firm, leg(i), side, legs.ratio() * complex.qty(), price);
+            if (rejection != null) {
+                return rejection;
+            }
+        }
+        return RiskChecks.admit(firm, 0, command.timeNs);
+    }
+
+    private boolean repeatsSeries(int index) {
+        for (int i = 0; i < index; i++) {
+            if (leg(i) == leg(index)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Instrument leg(int index) {
+        return requireNonNull(command.instrumentAt(command.entryAt(index)));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tontine.engine.command;
+
+import dev.tontine.engine.book.Firm;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.risk.RiskChecks;
+import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.text.Prices;
+import org.jspecify.annotations.Nullable;
+
+/** A new order for the lit book. */
+final class OrderCommands {
+    private static final int DIRECTED_AT = NewOrderDecoder.directedEncodingOffset();
+
+    private final Command command;
+    private final Rules rules;
+    private final Venue venue;
+    private final NewOrderDecoder message = new NewOrderDecoder();
+
+    OrderCommands(Command command, Rules rules) {
+        this.command = command;
+        this.rules = rules;
+        venue = rules.venue;
+        message.wrap(command.body, 0, NewOrderDecoder.BLOCK_LENGTH, NewOrderDecoder.SCHEMA_VERSION);
+    }
+
+    @Nullable
+    Rejection enter() {
+        Instrument instrument = command.instrument();
+        Firm firm = command.firm();
+        if (instrument == null || firm == null) {
+            return instrument == null ? Rejection.UNKNOWN_SYMBOL : Refusals.UNKNOWN_FIRM;
+        }
+        long terms = command.word(NewOrderDecoder.sideEncodingOffset());
+        long price = message.price();
+        int qty = message.qty();
+        int show = message.show();
+        RejectDetail fault =
+                command.hasValidId() ? OrderTerms.faultIn(instrument, terms, price, qty, show) : RejectDetail.ID;
+        if (fault != null) {
+            return Rejection.invalid(fault);
+        }
+        Firm directed = null;
+        if (!command.isEmptyAt(DIRECTED_AT, Command.NAME_LENGTH)) {
+            directed = command.firmAt(DIRECTED_AT);
+            if (directed == null || !instrument.option) {
+                return instrument.option ? Rejection.invalid(RejectDetail.DIRECTED) : Refusals.WRONG_KIND;
+            }
+        }
+        boolean market = price == Prices.ABSENT;
+        long limit = market ? RiskChecks.bandEdge(firm, instrument, Terms.isBuy(terms)) : price;
+        long valuation = market ? RiskChecks.marketValuation(firm, instrument, Terms.isBuy(terms)) : price;
+        Rejection rejection = admit(instrument, firm, terms, limit, qty, valuation);
+        if (rejection == null) {
+            Order order = venue.orders.take(instrument, firm, terms, limit, qty);
+            command.stamp(order);
+            order.show = Math.max(0, show);
+            order.directed = directed;
+            order.marketValueCents = market ? (int) ((valuation + Prices.CENT - 1) / Prices.CENT) : 0;
+            rules.entrance.accept(order);
+            rules.settlement.finish(instrument);
+        }
+        return rejection;
+    }
+
+    private @Nullable Rejection admit(Instrument instrument, Firm firm, long terms, long limit, int qty, long value) {
+        Rejection rejection = Admission.checkNew(command, venue, instrument, firm, terms, limit);
+        if (rejection == null) {
+            rejection = Admission.checkMarket(instrument, terms, limit);
+        }
+        if (rejection == null && !venue.hasRoomFor(1)) {
+            rejection = Rejection.FULL;
+        }
+        return rejection != null
+                ? rejection
+                : Admission.checkRisk(command, instrument, firm, Terms.side(terms), qty, value, null);
+    }
+}

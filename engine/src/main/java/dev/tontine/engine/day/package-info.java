@@ -1,0 +1,5 @@
+/** DAY: phases, halts, expiry and the schedule. */
+@NullMarked
+package dev.tontine.engine.day;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.tontine.engine.event;
+
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Price;
+import dev.tontine.schema.AcceptedEncoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.text.Prices;
+import java.nio.ByteOrder;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Writes the text and flag fields that the generated encoders could only take as strings or enums. */
+final class Fields {
+    static final int SYMBOL_LENGTH = AcceptedEncoder.symbolEncodingLength();
+    static final int NAME_LENGTH = AcceptedEncoder.firmEncodingLength();
+
+    private Fields() {}
+
+    static Flag flag(boolean value) {
+        return value ? Flag.YES : Flag.NO;
+    }
+
+    /** Writes a firm's name and, straight after it, the order's id. */
+    static void putFirmAndId(UnsafeBuffer buffer, int offset, Order order) {
+        order.firm.name.write(buffer, offset, NAME_LENGTH);
+        buffer.putLong(offset + NAME_LENGTH, order.id0, ByteOrder.LITTLE_ENDIAN);
+        buffer.putLong(offset + NAME_LENGTH + 8, order.id1, ByteOrder.LITTLE_ENDIAN);
+        buffer.putLong(offset + NAME_LENGTH + 16, order.id2, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Starts an event whose first field is the instrument's symbol. */
+    static int claim(MessageStream stream, int templateId, int blockLength, Instrument instrument) {
+        int at = stream.claim(templateId, blockLength);
+        instrument.symbol.write(stream.buffer(), at, SYMBOL_LENGTH);
+        return at;
+    }
+
+    /** Starts an event whose first fields are an order's symbol, firm and id. */
+    static int claim(MessageStream stream, int templateId, int blockLength, Order order) {
+        int at = claim(stream, templateId, blockLength, order.instrument);
+        putFirmAndId(stream.buffer(), at + SYMBOL_LENGTH, order);
+        return at;
+    }
+
+    static long limitOf(Order order) {
+        return order.type() == OrderType.MARKET ? Prices.ABSENT : order.limit;
+    }
+
+    static long workingPriceOf(Order order) {
+        return order.isPlaced() || order.reserve != null ? Price.toWire(order.price) : Prices.ABSENT;
+    }
+
+    static int optional(int qty) {
+        return qty == 0 ? AcceptedEncoder.showNullValue() : qty;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tontine.engine.event;
+
+import static dev.tontine.engine.event.Fields.claim;
+
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.schema.BookKind;
+import dev.tontine.schema.Capacity;
+import dev.tontine.schema.CommitmentSetEncoder;
+import dev.tontine.schema.ComplexAcceptedEncoder;
+import dev.tontine.schema.OpenOrderEncoder;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.PresentedEncoder;
+import dev.tontine.schema.RestingEncoder;
+import dev.tontine.schema.Rule;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** The events of block orders, commitments and complex orders, and the answers to queries. */
+public final class InterestEvents {
+    private final MessageStream stream;
+    private final UnsafeBuffer buffer;
+    private final PresentedEncoder presented = new PresentedEncoder();
+    private final CommitmentSetEncoder commitment = new CommitmentSetEncoder();
+    private final ComplexAcceptedEncoder complex = new ComplexAcceptedEncoder();
+    private final RestingEncoder resting = new RestingEncoder();
+    private final OpenOrderEncoder open = new OpenOrderEncoder();
+
+    InterestEvents(MessageStream stream) {
+        this.stream = stream;
+        buffer = stream.buffer();
+    }
+
+    public void presented(Order order, long price) {
+        presented
+                .wrap(buffer, claim(stream, PresentedEncoder.TEMPLATE_ID, PresentedEncoder.BLOCK_LENGTH, order))
+                .price(price)
+                .qty(order.qty)
+                .rule(Rule.BLK_5);
+    }
+
+    public void commitmentSet(Order entry) {
+        commitment
+                .wrap(buffer, claim(stream, CommitmentSetEncoder.TEMPLATE_ID, CommitmentSetEncoder.BLOCK_LENGTH, entry))
+                .price(entry.limit)
+                .qty(entry.qty)
+                .side(Terms.side(entry.terms))
+                .rule(Rule.BLK_6);
+    }
+
+    public void complexAccepted(Order leg, long netLimit, int units, int ratio, Capacity capacity) {
+        int at = claim(stream, ComplexAcceptedEncoder.TEMPLATE_ID, ComplexAcceptedEncoder.BLOCK_LENGTH, leg);
+        complex.wrap(buffer, at)
+                .price(netLimit)
+                .qty(units)
+                .ratio(ratio)
+                .side(Terms.side(leg.terms))
+                .capacity(capacity)
+                .rule(Rule.OPT_7);
+    }
+
+    public void resting(Order order) {
+        resting.wrap(buffer, claim(stream, RestingEncoder.TEMPLATE_ID, RestingEncoder.BLOCK_LENGTH, order))
+                .price(Fields.workingPriceOf(order))
+                .qty(order.here())
+                .shown(order.shown())
+                .side(Terms.side(order.terms))
+                .book(order.type() == OrderType.BLOCK ? BookKind.BLOCK : BookKind.LIT)
+                .rule(Rule.GEN_9);
+    }
+
+    public void openOrder(Order order) {
+        open.wrap(buffer, claim(stream, OpenOrderEncoder.TEMPLATE_ID, OpenOrderEncoder.BLOCK_LENGTH, order))
+                .price(Fields.limitOf(order))
+                .workingPrice(Fields.workingPriceOf(order))
+                .leaves(order.leaves())
+                .away(order.away())
+                .filled(order.filled)
+                .side(Terms.side(order.terms))
+                .orderType(order.type())
+                .tif(Terms.tif(order.terms))
+                .rule(Rule.GEN_9);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.tontine.engine.event;
+
+import dev.tontine.engine.MessageSink;
+import dev.tontine.schema.MessageHeaderEncoder;
+import java.nio.ByteOrder;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** A fixed buffer through which SBE messages pass to a sink, and into a running hash. */
+public final class MessageStream {
+    public static final int HEADER_LENGTH = MessageHeaderEncoder.ENCODED_LENGTH;
+
+    // Small enough to be hashed while it is still in the nearest cache.
+    private static final int CAPACITY = 8 * 1024;
+
+    private final byte[] bytes = new byte[CAPACITY];
+    private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
+    private final MessageSink sink;
+    private final long schemaBits;
+    private int position;
+    private int delivered;
+    private int hashed;
+    private long hash = StreamHash.EMPTY;
+    private long count;
+
+    public MessageStream(int schemaId, int schemaVersion, MessageSink sink) {
+        this.sink = sink;
+        schemaBits = (long) schemaId << 32 | (long) schemaVersion << 48;
+    }
+
+    public UnsafeBuffer buffer() {
+        return buffer;
+    }
+
+    /**
+     * Writes a header and clears the padding. The caller must then write every field.
+     *
+     * @return the offset of the first field
+     */
+    public int claim(int templateId, int blockLength) {
+        if (position + HEADER_LENGTH + blockLength > CAPACITY) {
+            flush();
+            catchUp();
+            position = 0;
+            delivered = 0;
+            hashed = 0;
+        }
+        int body = position + HEADER_LENGTH;
+        buffer.putLong(position, schemaBits | (long) templateId << 16 | blockLength, ByteOrder.LITTLE_ENDIAN);
+        position = body + blockLength;
+        buffer.putLong(position - Long.BYTES, 0);
+        count++;
+        return body;
+    }
+
+    /** Hands the sink what it has not had. */
+    public void flush() {
+        int from = delivered;
+        if (position > from) {
+            delivered = position;
+            sink.accept(buffer, from, position - from);
+        }
+    }
+
+    /** The hash of all messages so far. */
+    public long hash() {
+        catchUp();
+        return hash;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** Goes on from where a snapshot left off. */
+    public void resume(long hashSoFar, long countSoFar) {
+        hash = hashSoFar;
+        count = countSoFar;
+    }
+
+    // Hashing waits until it must, because reading back bytes that have only just been written stalls the processor.
+    private void catchUp() {
+        hash = StreamHash.extend(hash, bytes, hashed, position);
+        hashed = position;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.tontine.engine.execution;
+
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Routes;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Events;
+import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.Rule;
+
+/**
+ * Takes shares off orders (GEN-6). An order that is taking liquidity is ended by whoever is matching it, so that it ends
+ * once: {@link #takeOff} and {@link #takeAll} leave it live, and {@link #cancel} does not.
+ */
+public final class Cancels {
+    private final Venue venue;
+    private final Events events;
+
+    public Cancels(Venue venue, Events events) {
+        this.venue = venue;
+        this.events = events;
+    }
+
+    /** Cancels up to this many shares: those here at once, and the rest if they come back (ORD-9). */
+    public void cancel(Order order, int qty, CancelReason reason, Rule rule) {
+        take(order, qty, reason, rule);
+        venue.orders.update(order);
+    }
+
+    public void cancelAll(Order order, CancelReason reason, Rule rule) {
+        cancel(order, order.leaves(), reason, rule);
+    }
+
+    /** Takes off some of the shares that are here. */
+    public void takeOff(Order order, int qty, CancelReason reason, Rule rule) {
+        venue.book.reduceFromBack(order, qty);
+        events.orders.cancelled(order, qty, reason, rule);
+    }
+
+    /** Takes off the shares that are here, and those that come back. */
+    public void takeAll(Order order, CancelReason reason, Rule rule) {
+        take(order, order.leaves(), reason, rule);
+    }
+
+    private void take(Order order, int qty, CancelReason reason, Rule rule) {
+        int here = Math.min(qty, order.here());
+        if (here > 0) {
+            takeOff(order, here, reason, rule);
+        }
+        Routes routes = order.routes;
+        if (routes != null && qty > here) {
+            if (routes.cancelOnReturn < routes.qty()) {
+                routes.cancelOnReturn = Math.min(routes.qty(), routes.cancelOnReturn + qty - here);
+                routes.cancelReason = reason;
+            }
+            events.routes.cancelPending(order, routes);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.tontine.engine.execution;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.TradeLog;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Events;
+import dev.tontine.engine.event.OrderEvents;
+import dev.tontine.engine.pricing.Repricer;
+import dev.tontine.engine.shortsale.Period;
+import dev.tontine.schema.BookKind;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.Taker;
+
+/** Carries out trades, and all that follows from one: its number, the last sale and the short-sale trigger. */
+public final class Fills {
+    private final Venue venue;
+    private final OrderEvents events;
+    private final Period period;
+    private final Repricer repricer;
+
+    public Fills(Venue venue, Events events, Period period, Repricer repricer) {
+        this.venue = venue;
+        this.events = events.orders;
+        this.period = period;
+        this.repricer = repricer;
+    }
+
+    /** GEN-4: the resting order's working price, or an {@code mpl} taker's midpoint, which is its limit. */
+    public static long priceOf(Order taker, long takerLimit, Entry resting) {
+        return taker.type() == OrderType.MPL && !resting.isIn(Lane.MIDPOINT) ? takerLimit : resting.price;
+    }
+
+    /**
+     * Trades a taker with a resting entry.
+     *
+     * @return whether the trade turned the price test on
+     */
+    public boolean fill(Entry taker, Entry resting, int qty, long price, BookKind book, Rule rule) {
+        boolean buys = taker.order.isBuy();
+        take(resting, qty);
+        take(taker, qty);
+        Entry buy = buys ? taker : resting;
+        Entry sell = buys ? resting : taker;
+        print(buy, sell, qty, price, buys ? Taker.BUY : Taker.SELL, book, rule, venue.phase == Phase.CORE);
+        venue.orders.update(resting.order);
+        return onSales(taker.order.instrument, price, 1);
+    }
+
+    /** Trades two orders in an auction, shown parts first. The trigger waits for {@link #onSales}. */
+    public void fillInAuction(Order buy, Order sell, int qty, long price, boolean inCore) {
+        takeFromFront(buy, qty);
+        takeFromFront(sell, qty);
+        print(buy, sell, qty, price, Taker.NONE, BookKind.AUCTION, Rule.DAY_3, inCore);
+        venue.orders.update(buy);
+        venue.orders.update(sell);
+    }
+
+    /** Prints a cross, or one leg of a basket, with one order as both sides. */
+    public void printPaired(Order paired, int qty, long price, BookKind book, Rule rule) {
+        print(paired, paired, qty, price, Taker.NONE, book, rule, venue.phase == Phase.CORE);
+        onSales(paired.instrument, price, 1);
+    }
+
+    /** SHO-2, for trades here or on the tape. Says whether they turned the test on. */
+    public boolean onSales(Instrument instrument, long price, int count) {
+        boolean triggered = period.onSales(instrument, price, count);
+        if (triggered) {
+            repricer.onTrigger(instrument);
+        }
+        return triggered;
+    }
+
+    private void take(Entry entry, int qty) {
+        entry.order.filled += qty;
+        venue.book.reduce(entry, qty);
+    }
+
+    private void takeFromFront(Order order, int qty) {
+        int fromFront = Math.min(qty, order.qty);
+        if (fromFront > 0) {
+            take(order, fromFront);
+        }
+        if (qty > fromFront) {
+            take(requireNonNull(order.reserve), qty - fromFront);
+        }
+    }
+
+    private void print(
+            Entry buy, Entry sell, int qty, long price, Taker taker, BookKind book, Rule rule, boolean inCore) {
+        Instrument instrument = buy.order.instrument;
+        int flags = 0;
+        if (book != BookKind.BASKET) {
+            instrument.sales.record(price, inCore);
+            flags = TradeLog.SALE | (inCore ? TradeLog.IN_CORE : 0);
+        }
+        long number =
+                venue.trades.add(instrument.index, buy.order.firm.index, sell.order.firm.index, price, qty, flags);
+        events.trade(buy, sell, number, price, qty, taker, book, rule);
+        venue.publicView.trade(instrument, number, price, qty, book);
+    }
+}

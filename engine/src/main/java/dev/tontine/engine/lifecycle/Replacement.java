@@ -1,0 +1,67 @@
+package dev.tontine.engine.lifecycle;
+
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Events;
+import dev.tontine.engine.event.OrderEvents;
+import dev.tontine.engine.pricing.Placer;
+import dev.tontine.engine.pricing.Repricer;
+import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.Side;
+
+/** GEN-7 and SHO-10: changes an order, in its place if it may keep it. */
+public final class Replacement {
+    private final Venue venue;
+    private final OrderEvents events;
+    private final Placer placer;
+    private final Repricer repricer;
+    private final Entrance entrance;
+
+    public Replacement(Venue venue, Events events, Placer placer, Repricer repricer, Entrance entrance) {
+        this.venue = venue;
+        this.events = events.orders;
+        this.placer = placer;
+        this.repricer = repricer;
+        this.entrance = entrance;
+    }
+
+    public static boolean makesShort(Order order, long terms) {
+        return Terms.side(terms) == Side.SHORT && !order.isShort();
+    }
+
+    public static boolean keepsTime(Order order, long terms, long limit, int leaves) {
+        return asksNoMore(order, limit, leaves)
+                && !PriceTest.standsRepriced(order)
+                && !(makesShort(order, terms) && PriceTest.wouldRepriceAsShort(order));
+    }
+
+    /** Whether a replace leaves the limit alone and does not raise the open quantity. */
+    public static boolean asksNoMore(Order order, long limit, int leaves) {
+        return limit == order.limit && leaves <= order.here();
+    }
+
+    public void inPlace(Order order, long terms, int leaves) {
+        boolean wasShort = order.isShort();
+        Rule rule = Terms.side(terms) == Terms.side(order.terms) ? Rule.GEN_7 : Rule.SHO_10;
+        order.terms = terms;
+        venue.book.reduceFromBack(order, order.here() - leaves);
+        venue.orders.update(order);
+        events.replaced(order, true, rule);
+        if (wasShort != order.isShort() && order.isResting()) {
+            placer.redisplay(order);
+            repricer.reprice(order);
+        }
+    }
+
+    public void asIncoming(Order order, long terms, long limit, int leaves) {
+        Rule rule = asksNoMore(order, limit, leaves) ? Rule.SHO_10 : Rule.GEN_7;
+        venue.book.withdraw(order);
+        order.terms = terms;
+        order.qty = leaves;
+        venue.orders.renew(order, limit, venue.nextSequence());
+        events.replaced(order, false, rule);
+        entrance.enter(order, Terms.isIso(terms));
+    }
+}

@@ -1,0 +1,5 @@
+/** An order's way through the engine once it is admitted: entering, being replaced, and settling. */
+@NullMarked
+package dev.tontine.engine.lifecycle;
+
+import org.jspecify.annotations.NullMarked;

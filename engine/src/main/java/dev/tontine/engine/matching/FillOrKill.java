@@ -1,0 +1,126 @@
+package dev.tontine.engine.matching;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.RankWalk;
+import dev.tontine.engine.execution.Fills;
+import dev.tontine.engine.options.MakerSelfTradePrevention;
+import dev.tontine.engine.selftrade.SelfTradePrevention;
+import dev.tontine.engine.shortsale.Period;
+import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.schema.OrderType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** ORD-8: works out whether {@link Matcher} would fill an order in full, without changing anything. */
+public final class FillOrKill {
+    private final RankWalk walk = new RankWalk();
+    private final OrderList passed = new OrderList();
+    private int needed;
+
+    public boolean wouldFill(Order order, long takerLimit, Reach reach) {
+        if (takerLimit == Price.NONE) {
+            return false;
+        }
+        BookSide other = order.otherSide();
+        long limit = reach == Reach.IGNORES ? takerLimit : other.better(takerLimit, other.awayPrice);
+        needed = order.qty;
+        passed.clear();
+        for (Entry entry = walk.start(other);
+                entry != null && other.isWithin(entry.price, limit);
+                entry = walk.next()) {
+            int neededBefore = needed;
+            if (!getsPast(order, entry)) {
+                return needed <= 0;
+            }
+            boolean traded = needed < neededBefore;
+            Instrument instrument = order.instrument;
+            if (traded && !instrument.test.on && Period.triggers(instrument, Fills.priceOf(order, takerLimit, entry))) {
+                return wouldFillAfterTrigger(order, limit);
+            }
+        }
+        return false;
+    }
+
+    /** Counts one entry, and says whether the order would go on to the next. */
+    private boolean getsPast(Order order, Entry entry) {
+        if (MakerSelfTradePrevention.cancels(order, entry.order)) {
+            return true;
+        }
+        if (order.type() == OrderType.PNP_LIGHT && !entry.isIn(Lane.DISPLAYED)) {
+            return false;
+        }
+        if (!SelfTradePrevention.applies(order, entry.order)) {
+            needed -= entry.qty;
+            return needed > 0;
+        }
+        if (entry.isReserve() && hasPassed(entry.order)) {
+            return true;
+        }
+        passed.add(entry.order);
+        return SelfTradePrevention.goesOnWhole(order, passed.size() - 1);
+    }
+
+    private boolean hasPassed(Order resting) {
+        for (int i = 0; i < passed.size(); i++) {
+            if (passed.get(i) == resting) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The test turns on at most once a day in a stock, so this part may allocate. */
+    private boolean wouldFillAfterTrigger(Order order, long limit) {
+        BookSide other = order.otherSide();
+        long displayedAhead = walk.displayedPriceAhead();
+        List<Entry> rest = new ArrayList<>();
+        for (Entry entry = walk.next(); entry != null && other.isWithin(entry.price, limit); entry = walk.next()) {
+            rest.add(entry);
+        }
+        long nbb = order.isBuy() ? PriceTest.nbb(order.instrument) : nbbAfterSelling(order, displayedAhead, rest);
+        long newLimit = order.isShort() ? PriceTest.tested(order, limit, nbb) : limit;
+        if (order.isBuy()) {
+            rest.sort(Comparator.<Entry>comparingLong(entry -> priceUnderTest(entry, nbb))
+                    .thenComparingInt(FillOrKill::classUnderTest)
+                    .thenComparingLong(entry -> entry.time));
+        }
+        for (Entry entry : rest) {
+            if (newLimit != Price.NONE
+                    && other.isWithin(priceUnderTest(entry, nbb), newLimit)
+                    && !getsPast(order, entry)) {
+                break;
+            }
+        }
+        return needed <= 0;
+    }
+
+    private long nbbAfterSelling(Order order, long displayedAhead, List<Entry> rest) {
+        long nbb = Math.max(order.instrument.away.bestBidAsSent(), displayedAhead);
+        for (Entry entry : rest) {
+            // A reserve that is left keeps its used-up shown part in the NBBO (GEN-2).
+            if (entry.isReserve() && !hasPassed(entry.order)) {
+                nbb = Math.max(nbb, entry.price);
+            }
+        }
+        return nbb != Price.NONE ? nbb : order.instrument.test.lastNbb;
+    }
+
+    private static long priceUnderTest(Entry entry, long nbb) {
+        boolean stays = !entry.order.isShort() || (entry.isIn(Lane.DISPLAYED) && entry.order.excepted);
+        return stays ? entry.price : PriceTest.tested(entry.order, entry.price, nbb);
+    }
+
+    private static int classUnderTest(Entry entry) {
+        boolean surfaces = entry.order.isShort() && entry.order.type() == OrderType.PNP_BLIND;
+        return (surfaces ? Lane.DISPLAYED : requireNonNull(entry.lane())).rankClass();
+    }
+}

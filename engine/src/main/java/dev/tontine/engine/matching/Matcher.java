@@ -1,0 +1,103 @@
+package dev.tontine.engine.matching;
+
+import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.execution.Cancels;
+import dev.tontine.engine.execution.Fills;
+import dev.tontine.engine.options.MakerGuarantee;
+import dev.tontine.engine.options.MakerSelfTradePrevention;
+import dev.tontine.engine.routing.Router;
+import dev.tontine.engine.selftrade.SelfTradePrevention;
+import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.schema.BookKind;
+import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a taker against the lit book in rank order. The other rules attach here, before and after each trade. */
+public final class Matcher {
+    private final Fills fills;
+    private final Cancels cancels;
+    private final Router router;
+    private final SelfTradePrevention selfTrade;
+    private final MakerSelfTradePrevention makerSelfTrade;
+    private final MakerGuarantee guarantee;
+
+    public Matcher(Fills fills, Cancels cancels, Router router) {
+        this.fills = fills;
+        this.cancels = cancels;
+        this.router = router;
+        selfTrade = new SelfTradePrevention(cancels);
+        makerSelfTrade = new MakerSelfTradePrevention(cancels);
+        guarantee = new MakerGuarantee(fills);
+    }
+
+    /** Whether a taker with this limit would find nothing to do, here or away. */
+    public static boolean isPassive(BookSide other, long limit) {
+        return !other.isWithin(other.bestPrice(), limit) && !other.isWithin(other.awayPrice, limit);
+    }
+
+    /**
+     * Does what comes before an incoming order matches.
+     *
+     * @return the quote that has the guarantee against it, which is fixed before OPT-6 cancels anything
+     */
+    public @Nullable Order begin(Order incoming) {
+        selfTrade.begin();
+        if (!incoming.instrument.option) {
+            return null;
+        }
+        Order holder = MakerGuarantee.holderAgainst(incoming);
+        makerSelfTrade.beforeMatching(incoming);
+        return holder;
+    }
+
+    /**
+     * Takes what a taker can, up to a limit. Its order stays live even if nothing is left: see {@link Orders#update}.
+     *
+     * @param taker an incoming order, or a part that takes from where it rests (GEN-5)
+     * @param holder the quote that has the guarantee, if any
+     * @param rule what plain trades are put down to
+     */
+    public void match(Entry taker, long takerLimit, Reach reach, @Nullable Order holder, Rule rule) {
+        Order order = taker.order;
+        BookSide other = order.otherSide();
+        long limit = takerLimit;
+        long guaranteedPrice = holder == null ? Price.NONE : holder.price;
+        Rule ruleAtGuaranteedPrice = null;
+        while (taker.qty > 0 && limit != Price.NONE) {
+            Entry best = other.best();
+            if (reach != Reach.IGNORES && isBetterAway(other, best, limit)) {
+                if (reach == Reach.PROTECTS) {
+                    return;
+                }
+                router.routeToBest(order, Rule.ORD_9);
+            } else if (best == null || !other.isWithin(best.price, limit)) {
+                return;
+            } else if (order.type() == OrderType.PNP_LIGHT && !best.isIn(Lane.DISPLAYED)) {
+                cancels.takeAll(order, CancelReason.WOULD_LOCK, Rule.ORD_5);
+            } else if (SelfTradePrevention.applies(order, best.order)) {
+                selfTrade.prevent(order, best.order);
+            } else if (holder != null && best.price == guaranteedPrice && ruleAtGuaranteedPrice == null) {
+                ruleAtGuaranteedPrice = holder.qty > 0 ? guarantee.allocate(taker, holder, rule) : rule;
+            } else {
+                Rule cause =
+                        ruleAtGuaranteedPrice != null && best.price == guaranteedPrice ? ruleAtGuaranteedPrice : rule;
+                long price = Fills.priceOf(order, limit, best);
+                if (fills.fill(taker, best, Math.min(taker.qty, best.qty), price, BookKind.LIT, cause)) {
+                    // The rest of the order that triggered the test is the first to meet it (SHO-2).
+                    limit = taker.isPlaced() ? taker.price : PriceTest.tested(order, limit);
+                }
+            }
+        }
+    }
+
+    /** Whether an away quote within the limit is better than all that is here. */
+    public static boolean isBetterAway(BookSide other, @Nullable Entry best, long limit) {
+        return other.isWithin(other.awayPrice, limit) && (best == null || other.isBetter(other.awayPrice, best.price));
+    }
+}

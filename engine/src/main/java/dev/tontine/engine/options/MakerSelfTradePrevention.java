@@ -1,0 +1,62 @@
+package dev.tontine.engine.options;
+
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Ladder;
+import dev.tontine.engine.book.Maker;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.execution.Cancels;
+import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Rule;
+
+/** OPT-6: a market maker's incoming order or quote first cancels its own that it is priced at or through. */
+public final class MakerSelfTradePrevention {
+    private final Cancels cancels;
+    private final OrderList crossed = new OrderList();
+
+    public MakerSelfTradePrevention(Cancels cancels) {
+        this.cancels = cancels;
+    }
+
+    /** Whether an incoming order cancels an order on the other side. */
+    public static boolean cancels(Order incoming, Order other) {
+        return other.firm == incoming.firm
+                && isCovered(incoming)
+                && isCovered(other)
+                && other.isResting()
+                && reaches(incoming, other.limit);
+    }
+
+    public void beforeMatching(Order incoming) {
+        Maker maker = isCovered(incoming) ? incoming.instrument.findMaker(incoming.firm) : null;
+        if (maker == null) {
+            return;
+        }
+        Order quote = maker.quote(!incoming.isBuy());
+        if (quote != null && cancels(incoming, quote)) {
+            crossed.add(quote);
+        }
+        Ladder orders = maker.orders(!incoming.isBuy());
+        for (Entry at = orders.first(); at != null && reaches(incoming, at.price); at = orders.after(at)) {
+            if (cancels(incoming, at.order)) {
+                crossed.add(at.order);
+            }
+        }
+        crossed.sort(OrderList.BY_RANK);
+        for (int i = 0; i < crossed.size(); i++) {
+            cancels.cancelAll(crossed.get(i), CancelReason.SELF_TRADE, Rule.OPT_6);
+        }
+        crossed.clear();
+    }
+
+    private static boolean isCovered(Order order) {
+        return order.instrument.option
+                && order.firm.marketMaker
+                && (order.instrument.settings.coveredTypes & 1 << order.type().value()) != 0;
+    }
+
+    private static boolean reaches(Order incoming, long limit) {
+        return incoming.type() == OrderType.MARKET || incoming.otherSide().isWithin(limit, incoming.limit);
+    }
+}

@@ -1,0 +1,5 @@
+/** OPT: the market-maker guarantee of Release 34-62598, and the self-trade prevention of Release 34-66386. */
+@NullMarked
+package dev.tontine.engine.options;
+
+import org.jspecify.annotations.NullMarked;

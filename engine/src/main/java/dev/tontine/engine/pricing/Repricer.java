@@ -1,0 +1,119 @@
+package dev.tontine.engine.pricing;
+
+import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Moves;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.schema.Placement;
+import dev.tontine.schema.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recomputes working prices, in time proportional to the orders that move. Each index lane is sorted so that those
+ * which a change in the market moves come first: a search stops at the first order that is where it should be.
+ */
+public final class Repricer {
+    private static final int LIT = Lane.setOf(
+            Lane.BY_LIMIT_BLIND,
+            Lane.BY_LIMIT_BLIND_SHORT,
+            Lane.BY_LIMIT_PL,
+            Lane.BY_LIMIT_PL_SHORT,
+            Lane.BY_LIMIT_OTHER_SHORT,
+            Lane.SHORT_ABOVE_LIMIT,
+            Lane.SHORT_UNEXCEPTED);
+    private static final int PEGGED_TO_NBBO =
+            Lane.setOf(Lane.BY_LIMIT_MPL, Lane.BY_LIMIT_MPL_SHORT, Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT);
+    private static final int SHORT = (LIT | PEGGED_TO_NBBO)
+            & ~Lane.setOf(Lane.BY_LIMIT_BLIND, Lane.BY_LIMIT_PL, Lane.BY_LIMIT_MPL, Lane.BY_LIMIT_BLOCK);
+
+    private final Moves moves;
+    private final Placer placer;
+    private final OrderList movers = new OrderList();
+
+    public Repricer(Venue venue, Placer placer) {
+        this.moves = venue.moves;
+        this.placer = placer;
+    }
+
+    /**
+     * Follows an incoming order: refills what it used up, then recomputes.
+     *
+     * @param placed the order, if any, that has been priced afresh while the others stood still
+     */
+    public void afterIncoming(Instrument instrument, @Nullable Order placed) {
+        placer.refill(instrument);
+        recompute(instrument, LIT | PEGGED_TO_NBBO, placed);
+    }
+
+    public void recompute(Instrument instrument) {
+        recompute(instrument, LIT | PEGGED_TO_NBBO, null);
+    }
+
+    /** SHO-2: the test takes effect at once, while all other working prices stand still. */
+    public void onTrigger(Instrument equity) {
+        recompute(equity, SHORT, null);
+    }
+
+    /** Moves one resting order, if any part of it is not where it should be. */
+    public void reprice(Order order) {
+        Entry reserve = order.reserve;
+        boolean moveMain = order.isPlaced() && WorkingPrices.isMisplaced(order);
+        boolean moveReserve = reserve != null && WorkingPrices.isMisplaced(reserve);
+        if (!moveMain && !moveReserve) {
+            return;
+        }
+        Rule rule = WorkingPrices.ruleOf(order);
+        if (PriceTest.appliesTo(order)) {
+            rule = order.isIn(Lane.DISPLAYED) && moveMain && !order.excepted ? Rule.SHO_8 : Rule.SHO_6;
+        }
+        if (moveMain) {
+            moves.note(order);
+            placer.position(order);
+        }
+        if (reserve != null && moveReserve) {
+            placer.position(reserve);
+        }
+        placer.report(order, Placement.REPRICED, rule);
+    }
+
+    private void recompute(Instrument instrument, int lanes, @Nullable Order placed) {
+        if (instrument.occupied(lanes) != 0) {
+            // Buys can raise the bid that sells answer to, and both can move the NBBO.
+            collect(instrument.bids, lanes & LIT, placed);
+            moveCollected();
+            collect(instrument.asks, lanes & LIT, placed);
+            moveCollected();
+            collect(instrument.bids, lanes & PEGGED_TO_NBBO, placed);
+            collect(instrument.asks, lanes & PEGGED_TO_NBBO, placed);
+            moveCollected();
+        }
+    }
+
+    private void collect(BookSide side, int lanes, @Nullable Order placed) {
+        for (int rest = side.occupied(lanes); rest != 0; rest &= rest - 1) {
+            Lane lane = Lane.firstOf(rest);
+            for (Entry marker = side.first(lane); marker != null; marker = side.after(marker)) {
+                Order order = marker.order;
+                Entry reserve = order.reserve;
+                if (WorkingPrices.isMisplaced(reserve != null && reserve.marker == marker ? reserve : order)) {
+                    movers.add(order);
+                } else if (order != placed) {
+                    break;
+                }
+            }
+        }
+    }
+
+    private void moveCollected() {
+        movers.sort(OrderList.BY_TIME);
+        for (int i = 0; i < movers.size(); i++) {
+            reprice(movers.get(i));
+        }
+        movers.clear();
+    }
+}

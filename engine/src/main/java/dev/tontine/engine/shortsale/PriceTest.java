@@ -1,0 +1,121 @@
+package dev.tontine.engine.shortsale;
+
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Side;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the test means for one order's price. */
+public final class PriceTest {
+    private static final int MOVABLE = Lane.setOf(
+            Lane.BY_LIMIT_PL_SHORT, Lane.BY_LIMIT_BLOCK_SHORT, Lane.BY_LIMIT_OTHER_SHORT, Lane.SHORT_ABOVE_LIMIT);
+
+    private PriceTest() {}
+
+    public static boolean appliesTo(Order order) {
+        return order.instrument.test.on && order.isShort();
+    }
+
+    /** The national best bid as SHO-5 reads it: away bids as sent, and the last that stood while there is none. */
+    public static long nbb(Instrument equity) {
+        long nbb = standingNbb(equity);
+        return nbb != Price.NONE ? nbb : equity.test.lastNbb;
+    }
+
+    public static void rememberNbb(Instrument equity) {
+        equity.test.lastNbb = nbb(equity);
+    }
+
+    /** SHO-5. There is none if there has never been a bid. */
+    public static long permittedPrice(long nbb) {
+        return nbb == Price.NONE ? Price.NONE : nbb + Price.equityTick(nbb);
+    }
+
+    /** The Permitted Price, or {@link Price#NONE} if the test is off. */
+    public static long permittedPrice(Instrument equity) {
+        return equity.test.on ? permittedPrice(nbb(equity)) : Price.NONE;
+    }
+
+    /** SHO-6: where an order works that would otherwise work at this price. */
+    public static long tested(Order order, long price) {
+        return appliesTo(order) ? tested(order, price, nbb(order.instrument)) : price;
+    }
+
+    /** The same, for a short order under the test against a given NBB. */
+    public static long tested(Order order, long price, long nbb) {
+        if (price > nbb || price == Price.NONE) {
+            return price;
+        }
+        return order.type() == OrderType.MPL ? Price.NONE : permittedPrice(nbb);
+    }
+
+    /** SHO-8: whether a short order first displayed now at this price has the exception. */
+    public static boolean earnsException(Instrument equity, long price) {
+        return price > nbb(equity);
+    }
+
+    /** SHO-1. */
+    public static boolean lacksLocate(Side side, boolean located) {
+        return !located && (side == Side.SHORT || side == Side.SHORT_EXEMPT);
+    }
+
+    /** SHO-7: whether an order is rejected rather than re-priced. */
+    public static boolean rejects(Instrument equity, long terms, long limit) {
+        if (!equity.test.on || Terms.side(terms) != Side.SHORT) {
+            return false;
+        }
+        boolean pnpIso = Terms.type(terms) == OrderType.PNP && Terms.isIso(terms);
+        return Terms.rejectsUnderTest(terms) || (pnpIso && limit <= nbb(equity));
+    }
+
+    /** SHO-7, for a cross. */
+    public static boolean rejectsCross(Instrument equity, Side seller, long price) {
+        return equity.test.on && seller == Side.SHORT && price <= nbb(equity);
+    }
+
+    /** Whether the test holds an order, or its reserve, away from where it would otherwise work. */
+    public static boolean standsRepriced(Order order) {
+        return appliesTo(order) && isAboveLimit(order);
+    }
+
+    /** SHO-10: whether marking a resting order short would have it re-priced. */
+    public static boolean wouldRepriceAsShort(Order order) {
+        Instrument equity = order.instrument;
+        return equity.test.on && order.isResting() && order.type() != OrderType.MPL && order.limit <= nbb(equity);
+    }
+
+    /** The orders that stood re-priced when the test ended, in time order. */
+    public static List<Order> repricedOrders(Instrument equity) {
+        List<Order> orders = new ArrayList<>();
+        for (int lanes = equity.asks.occupied(MOVABLE); lanes != 0; lanes &= lanes - 1) {
+            for (Entry at = equity.asks.first(Lane.firstOf(lanes)); at != null; at = equity.asks.after(at)) {
+                orders.add(at.order);
+            }
+        }
+        return orders.stream()
+                .filter(PriceTest::isAboveLimit)
+                .distinct()
+                .sorted(OrderList.BY_TIME)
+                .toList();
+    }
+
+    private static boolean isAboveLimit(Order order) {
+        if (!order.isResting() || order.type() == OrderType.MPL) {
+            return false;
+        }
+        return order.isIn(Lane.MARKET)
+                || order.price > order.limit
+                || (order.reserve != null && order.reserve.price > order.limit);
+    }
+
+    private static long standingNbb(Instrument equity) {
+        return Math.max(equity.away.bestBidAsSent(), equity.trading ? equity.bids.displayedPrice() : Price.NONE);
+    }
+}

@@ -1,0 +1,130 @@
+package dev.tontine.engine.snapshot;
+
+import static dev.tontine.engine.snapshot.SnapshotWriter.bit;
+
+import dev.tontine.engine.book.Book;
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Firm;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Routes;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.MessageStream;
+import dev.tontine.engine.pricing.Placer;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.snapshot.OrderRecordDecoder;
+import dev.tontine.schema.snapshot.OrderRecordEncoder;
+import dev.tontine.schema.snapshot.RouteRecordEncoder;
+import dev.tontine.schema.snapshot.Standing;
+import dev.tontine.schema.text.Name;
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** An order and its routes, to and from their records. */
+final class OrderRecords {
+    private static final int NAME_LENGTH = RouteRecordEncoder.venueEncodingLength();
+
+    // The lane of each Standing, by its value. An order with no shares here has none.
+    private static final List<Lane> LANES = List.of(
+            Lane.DISPLAYED,
+            Lane.MARKET,
+            Lane.HIDDEN,
+            Lane.MIDPOINT,
+            Lane.UNPRICED,
+            Lane.WAITING,
+            Lane.BLOCK,
+            Lane.COMMITMENTS);
+
+    private final OrderRecordEncoder encoder = new OrderRecordEncoder();
+    private final OrderRecordDecoder decoder = new OrderRecordDecoder();
+
+    void write(MessageStream stream, Order order) {
+        UnsafeBuffer buffer = stream.buffer();
+        Lane lane = order.lane();
+        Entry reserve = order.reserve;
+        Routes routes = order.routes;
+        int at = stream.claim(OrderRecordEncoder.TEMPLATE_ID, OrderRecordEncoder.BLOCK_LENGTH);
+        new Name(order.id0, order.id1, order.id2).write(buffer, at, Name.MAX_LENGTH);
+        // A field that means nothing where the order stands is written as 0, since a pooled order has stale values.
+        encoder.wrap(buffer, at)
+                .terms(order.terms)
+                .limitPrice(order.limit)
+                .sequence(order.sequence)
+                .shownSequence(order.time)
+                .price(lane == null ? Price.NONE : order.price)
+                .reservePrice(reserve == null ? Price.NONE : reserve.price)
+                .displayId(lane == Lane.DISPLAYED ? order.displayId : 0)
+                .instrument(order.instrument.index)
+                .firm(order.firm.index)
+                .directed(SnapshotWriter.indexOf(order.directed))
+                .login(order.login)
+                .qty(order.qty)
+                .reserveQty(reserve == null ? 0 : reserve.qty)
+                .filled(order.filled)
+                .show(order.show)
+                .mtv(order.mtv)
+                .marketValueCents(order.marketValueCents)
+                .standing(lane == null ? Standing.AWAY : Standing.get((short) LANES.indexOf(lane)))
+                .mtvLocal(bit(order.mtvLocal))
+                .excepted(bit(order.excepted));
+        if (routes != null) {
+            routes.open().forEach(route -> writeRoute(stream, routes, route));
+        }
+    }
+
+    /** Reads an order, whose routes follow it. */
+    Order read(Venue venue, DirectBuffer buffer, int at, int blockLength, int version) {
+        OrderRecordDecoder saved = decoder.wrap(buffer, at, blockLength, version);
+        Instrument instrument = venue.instruments.get(saved.instrument());
+        Firm firm = venue.firms.get(saved.firm());
+        Order order = venue.orders.take(
+                instrument, firm, saved.terms(), saved.limitPrice(), saved.qty() + saved.reserveQty());
+        order.id(Name.read(buffer, at, Name.MAX_LENGTH));
+        order.directed = SnapshotReader.firmAt(venue, saved.directed());
+        order.login = saved.login();
+        order.filled = saved.filled();
+        order.show = saved.show();
+        order.mtv = saved.mtv();
+        order.mtvLocal = saved.mtvLocal() != 0;
+        order.excepted = saved.excepted() != 0;
+        order.marketValueCents = saved.marketValueCents();
+        boolean quote = order.type() == OrderType.QUOTE;
+        venue.orders.open(order, saved.sequence(), !quote && saved.standing() != Standing.COMMITTED);
+        order.time = saved.shownSequence();
+        if (quote) {
+            instrument.maker(firm).setQuote(order.isBuy(), order);
+        }
+        if (saved.standing() != Standing.AWAY) {
+            place(venue.book, order, saved);
+        }
+
+        return order;
+    }
+
+    private static void writeRoute(MessageStream stream, Routes routes, Routes.Route route) {
+        int at = stream.claim(RouteRecordEncoder.TEMPLATE_ID, RouteRecordEncoder.BLOCK_LENGTH);
+        route.venue.write(stream.buffer(), at, NAME_LENGTH);
+        new RouteRecordEncoder()
+                .wrap(stream.buffer(), at)
+                .price(route.price)
+                .qty(route.qty)
+                .cancelOnReturn(routes.cancelOnReturn)
+                .cancelReason(routes.cancelReason.value());
+    }
+
+    private static void place(Book book, Order order, OrderRecordDecoder saved) {
+        if (saved.reserveQty() > 0) {
+            Entry reserve = book.splitReserve(order, saved.reserveQty());
+            book.place(reserve, Lane.HIDDEN, saved.reservePrice());
+            Placer.index(book, reserve);
+        }
+        book.place(order, LANES.get(saved.standing().value()), saved.price());
+        order.displayId = saved.displayId();
+        if (order.isResting() && !order.isIn(Lane.COMMITMENTS)) {
+            Placer.index(book, order);
+        }
+    }
+}

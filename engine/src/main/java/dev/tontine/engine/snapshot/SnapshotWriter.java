@@ -1,0 +1,185 @@
+package dev.tontine.engine.snapshot;
+
+import dev.tontine.engine.MessageSink;
+import dev.tontine.engine.book.AwayMarket;
+import dev.tontine.engine.book.Firm;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.PriceTestState;
+import dev.tontine.engine.book.RiskLimits;
+import dev.tontine.engine.book.Settings;
+import dev.tontine.engine.book.TradeLog;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.MessageStream;
+import dev.tontine.schema.snapshot.AwayQuoteRecordEncoder;
+import dev.tontine.schema.snapshot.AwayVenueRecordEncoder;
+import dev.tontine.schema.snapshot.EndRecordEncoder;
+import dev.tontine.schema.snapshot.FirmRecordEncoder;
+import dev.tontine.schema.snapshot.InstrumentRecordEncoder;
+import dev.tontine.schema.snapshot.RestrictedRecordEncoder;
+import dev.tontine.schema.snapshot.RiskRecordEncoder;
+import dev.tontine.schema.snapshot.ScheduleRecordEncoder;
+import dev.tontine.schema.snapshot.TradeRecordEncoder;
+import dev.tontine.schema.snapshot.VenueRecordEncoder;
+import dev.tontine.schema.text.Name;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the state in one fixed order, so that equal states give equal bytes. */
+public final class SnapshotWriter {
+    private static final int SYMBOL_LENGTH = InstrumentRecordEncoder.symbolEncodingLength();
+    private static final int NAME_LENGTH = FirmRecordEncoder.firmEncodingLength();
+
+    private final Venue venue;
+    private final MessageStream stream;
+    private final UnsafeBuffer buffer;
+    private final OrderRecords orderRecords = new OrderRecords();
+
+    public SnapshotWriter(Venue venue, MessageSink sink) {
+        this.venue = venue;
+        stream = new MessageStream(VenueRecordEncoder.SCHEMA_ID, VenueRecordEncoder.SCHEMA_VERSION, sink);
+        buffer = stream.buffer();
+    }
+
+    /** Writes every record, and gives their hash, which is the hash of the state. */
+    public long write(MessageStream events) {
+        writeVenue(events);
+        venue.schedule.forEach(this::writeScheduled);
+        for (Name name : venue.awayVenues.all()) {
+            int at = stream.claim(AwayVenueRecordEncoder.TEMPLATE_ID, AwayVenueRecordEncoder.BLOCK_LENGTH);
+            name.write(buffer, at, NAME_LENGTH);
+        }
+        venue.firms.all().forEach(this::writeFirm);
+        venue.instruments.all().forEach(this::writeInstrument);
+        for (Order order = venue.orders.oldest(); order != null; order = order.newer()) {
+            orderRecords.write(stream, order);
+        }
+        writeTrades();
+        long hash = stream.hash();
+        long count = stream.count();
+        new EndRecordEncoder()
+                .wrap(buffer, stream.claim(EndRecordEncoder.TEMPLATE_ID, EndRecordEncoder.BLOCK_LENGTH))
+                .records(count)
+                .stateHash(hash);
+        stream.flush();
+        return hash;
+    }
+
+    static int indexOf(@Nullable Firm firm) {
+        return firm == null ? -1 : firm.index;
+    }
+
+    static short bit(boolean value) {
+        return (short) (value ? 1 : 0);
+    }
+
+    private void writeVenue(MessageStream events) {
+        new VenueRecordEncoder()
+                .wrap(buffer, stream.claim(VenueRecordEncoder.TEMPLATE_ID, VenueRecordEncoder.BLOCK_LENGTH))
+                .eventHash(events.hash())
+                .eventCount(events.count())
+                .lastSequence(venue.lastSequence)
+                .lastDisplayId(venue.book.lastDisplayId())
+                .oldestTrade(venue.trades.oldest())
+                .rulesVersion(venue.rulesVersion)
+                .day(venue.day)
+                .maxOrders(venue.maxOrders)
+                .maxInstruments(venue.maxInstruments)
+                .maxFirms(venue.maxFirms)
+                .phase(venue.phase.value());
+    }
+
+    private void writeScheduled(Venue.ScheduledPhase change) {
+        new ScheduleRecordEncoder()
+                .wrap(buffer, stream.claim(ScheduleRecordEncoder.TEMPLATE_ID, ScheduleRecordEncoder.BLOCK_LENGTH))
+                .timeNs(change.timeNs())
+                .phase(change.phase().value());
+    }
+
+    private void writeFirm(Firm firm) {
+        int at = stream.claim(FirmRecordEncoder.TEMPLATE_ID, FirmRecordEncoder.BLOCK_LENGTH);
+        firm.name.write(buffer, at, NAME_LENGTH);
+        new FirmRecordEncoder().wrap(buffer, at).marketMaker(bit(firm.marketMaker));
+        RiskLimits limits = firm.risk;
+        if (limits == null) {
+            return;
+        }
+        new RiskRecordEncoder()
+                .wrap(buffer, stream.claim(RiskRecordEncoder.TEMPLATE_ID, RiskRecordEncoder.BLOCK_LENGTH))
+                .maxOrderValue(limits.maxOrderValueMicros)
+                .maxExposure(limits.maxExposureMicros)
+                .rateSecond(limits.rateSecond)
+                .ordersThisSecond(limits.ordersThisSecond)
+                .maxOrderQty(limits.maxOrderQty)
+                .priceBandBps(limits.priceBandBps)
+                .maxOrdersPerSecond(limits.maxOrdersPerSecond)
+                .noShortSales(bit(limits.noShortSales))
+                .killed(bit(limits.killed));
+        limits.restricted.stream()
+                .sorted()
+                .forEachOrdered(instrument -> new RestrictedRecordEncoder()
+                        .wrap(
+                                buffer,
+                                stream.claim(RestrictedRecordEncoder.TEMPLATE_ID, RestrictedRecordEncoder.BLOCK_LENGTH))
+                        .instrument(instrument));
+    }
+
+    private void writeInstrument(Instrument instrument) {
+        Settings settings = instrument.settings;
+        PriceTestState test = instrument.test;
+        int at = stream.claim(InstrumentRecordEncoder.TEMPLATE_ID, InstrumentRecordEncoder.BLOCK_LENGTH);
+        instrument.symbol.write(buffer, at, SYMBOL_LENGTH);
+        settings.underlying.write(buffer, at + InstrumentRecordEncoder.underlyingEncodingOffset(), SYMBOL_LENGTH);
+        new InstrumentRecordEncoder()
+                .wrap(buffer, at)
+                .strike(settings.strike)
+                .priorClose(instrument.priorClose)
+                .lastSale(instrument.sales.last)
+                .lastCoreSale(instrument.sales.lastInCore)
+                .finalLastSale(instrument.finalSales.last)
+                .finalLastCoreSale(instrument.finalSales.lastInCore)
+                .triggersToday(test.triggersToday)
+                .triggersYesterday(test.triggersYesterday)
+                .lowestToday(test.lowestToday)
+                .lastNbb(test.lastNbb)
+                .expiry(settings.expiry)
+                .dmm(indexOf(settings.designatedMaker))
+                .lmm(indexOf(settings.leadMaker))
+                .option(bit(instrument.option))
+                .halted(bit(instrument.halted))
+                .restricted(bit(test.on))
+                .watching(bit(test.watching))
+                .listedAway(bit(settings.listedAway))
+                .stpReachesAll(bit(settings.stpReachesAll))
+                .tick(settings.tickTable.value())
+                .guarantee(settings.guarantee.value())
+                .coveredTypes((short) settings.coveredTypes)
+                .putOrCall(settings.putOrCall.value());
+        instrument.away.quotes().forEach(this::writeAwayQuote);
+    }
+
+    private void writeAwayQuote(AwayMarket.Quote quote) {
+        int at = stream.claim(AwayQuoteRecordEncoder.TEMPLATE_ID, AwayQuoteRecordEncoder.BLOCK_LENGTH);
+        quote.venue.write(buffer, at, NAME_LENGTH);
+        new AwayQuoteRecordEncoder()
+                .wrap(buffer, at)
+                .bidPrice(quote.price(true))
+                .askPrice(quote.price(false))
+                .bidQty(quote.qty(true))
+                .askQty(quote.qty(false));
+    }
+
+    private void writeTrades() {
+        TradeLog trades = venue.trades;
+        TradeRecordEncoder encoder = new TradeRecordEncoder();
+        for (long number = trades.oldest(); number < trades.next(); number++) {
+            encoder.wrap(buffer, stream.claim(TradeRecordEncoder.TEMPLATE_ID, TradeRecordEncoder.BLOCK_LENGTH))
+                    .price(trades.price(number))
+                    .qty(trades.qty(number))
+                    .instrument(trades.instrument(number))
+                    .buyFirm(trades.buyFirm(number))
+                    .sellFirm(trades.sellFirm(number))
+                    .flags((short) trades.flags(number));
+        }
+    }
+}
