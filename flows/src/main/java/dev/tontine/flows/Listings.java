@@ -1,0 +1,102 @@
+package dev.tontine.flows;
+
+import static dev.tontine.schema.text.Prices.ABSENT;
+
+import dev.tontine.schema.AmendInstrumentEncoder;
+import dev.tontine.schema.DeclareFirmEncoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.Guarantee;
+import dev.tontine.schema.InstrumentKind;
+import dev.tontine.schema.ListInstrumentEncoder;
+import dev.tontine.schema.Listing;
+import dev.tontine.schema.PutOrCall;
+import dev.tontine.schema.Role;
+import dev.tontine.schema.SelfTradeReach;
+import dev.tontine.schema.TickTable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The operator's commands that declare firms, and list and amend instruments. */
+final class Listings {
+    private static final List<TickTable> OPTION_TICKS =
+            List.of(TickTable.PENNY, TickTable.STANDARD, TickTable.ALL_PENNY);
+
+    private final Dice dice;
+    private final Cast cast;
+    private final Profile profile;
+
+    Listings(Dice dice, Cast cast, Profile profile) {
+        this.dice = dice;
+        this.cast = cast;
+        this.profile = profile;
+    }
+
+    List<FlowCommand> setUp() {
+        return Stream.concat(
+                        cast.firms.stream().map(this::declare),
+                        cast.all.stream().map(this::list))
+                .toList();
+    }
+
+    private FlowCommand declare(String firm) {
+        Draft draft = new Draft();
+        DeclareFirmEncoder encoder = new DeclareFirmEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .firm(firm)
+                .marketMaker(Draft.flag(cast.marketMakers.contains(firm)));
+        return draft.from(Role.OPERATOR, encoder.encodedLength());
+    }
+
+    private FlowCommand list(Instrument instrument) {
+        boolean option = instrument.option;
+        long close = profile.hasEquityRules() && !option && dice.percent(60)
+                ? instrument.closeNearTrigger()
+                : instrument.anchor;
+        Draft draft = new Draft();
+        ListInstrumentEncoder encoder = new ListInstrumentEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .symbol(instrument.symbol)
+                .priorClose(dice.percent(90) ? close : ABSENT)
+                .strike(ABSENT)
+                .expiry(ListInstrumentEncoder.expiryNullValue())
+                .putOrCall(PutOrCall.NULL_VAL)
+                .kind(option ? InstrumentKind.OPTION : InstrumentKind.EQUITY)
+                .listed(instrument.listedAway ? Listing.AWAY : Listing.NULL_VAL)
+                .tick(option ? OPTION_TICKS.get(cast.options.indexOf(instrument)) : TickTable.NULL_VAL)
+                .dmm(option ? "" : cast.leadMarketMaker())
+                .lmm(option ? cast.leadMarketMaker() : "")
+                .stpReach(!option && dice.percent(40) ? SelfTradeReach.ALL : SelfTradeReach.NULL_VAL)
+                .guarantee(option && dice.percent(30) ? Guarantee.LEGACY : Guarantee.NULL_VAL)
+                .hasMmStp(Flag.NO);
+        return draft.from(Role.OPERATOR, encoder.encodedLength());
+    }
+
+    FlowCommand amend() {
+        Instrument instrument = cast.instrument();
+        Draft draft = new Draft();
+        AmendInstrumentEncoder encoder = new AmendInstrumentEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .symbol(instrument.symbolToSend())
+                .stpReach(SelfTradeReach.NULL_VAL)
+                .guarantee(Guarantee.NULL_VAL)
+                .hasMmStp(Flag.NO);
+        if (instrument.option == dice.slips()) {
+            encoder.stpReach(dice.percent(50) ? SelfTradeReach.FIRST : SelfTradeReach.ALL);
+        } else if (dice.percent(35)) {
+            encoder.lmm(dice.percent(10) ? "-" : dice.oneOf(cast.marketMakers));
+        } else if (dice.percent(60)) {
+            encoder.guarantee(dice.oneOf(
+                    List.of(Guarantee.CURRENT, Guarantee.CURRENT, Guarantee.LEGACY, Guarantee.LEGACY, Guarantee.OFF)));
+        } else {
+            encoder.hasMmStp(Flag.YES)
+                    .mmStp()
+                    .limit(dice.percent(70))
+                    .market(dice.percent(70))
+                    .pnp(true)
+                    .pnpBlind(dice.percent(70))
+                    .pnpLight(dice.percent(70))
+                    .quote(dice.percent(70));
+        }
+        return draft.from(Role.OPERATOR, encoder.encodedLength());
+    }
+}

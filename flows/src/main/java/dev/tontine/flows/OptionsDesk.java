@@ -1,0 +1,66 @@
+package dev.tontine.flows;
+
+import static dev.tontine.schema.text.Prices.CENT;
+
+import dev.tontine.schema.Capacity;
+import dev.tontine.schema.NewComplexOrderEncoder;
+import dev.tontine.schema.QuoteEncoder;
+import dev.tontine.schema.Side;
+import java.util.List;
+
+/** Market makers' quotes and complex orders. */
+final class OptionsDesk {
+    private final Dice dice;
+    private final Cast cast;
+
+    OptionsDesk(Dice dice, Cast cast) {
+        this.dice = dice;
+        this.cast = cast;
+    }
+
+    FlowCommand quote() {
+        String firm = dice.slips() ? cast.firm() : dice.oneOf(cast.marketMakers);
+        List<Instrument> series = dice.percent(15) ? cast.options : List.of(cast.option());
+        Draft draft = new Draft();
+        QuoteEncoder encoder = new QuoteEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .firm(firm);
+        QuoteEncoder.QuotesEncoder entries = encoder.quotesCount(series.size());
+        for (Instrument instrument : series) {
+            // Few distinct sizes, so that a side is often sent again unchanged.
+            TwoSided quote = TwoSided.around(instrument, dice, () -> 10 * dice.between(1, 2));
+            entries.next()
+                    .symbol(instrument.symbolToSend())
+                    .bidPrice(quote.bidPrice())
+                    .askPrice(quote.askPrice())
+                    .bidQty(quote.bidQty())
+                    .askQty(quote.askQty());
+        }
+        return draft.fromTrader(firm, encoder.encodedLength());
+    }
+
+    FlowCommand complex() {
+        String firm = cast.firm();
+        boolean customer = dice.percent(30) && (!cast.marketMakers.contains(firm) || dice.slips());
+        Draft draft = new Draft();
+        NewComplexOrderEncoder encoder = new NewComplexOrderEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .firm(firm)
+                .id(cast.nextId())
+                .qty(dice.slips() ? 0 : dice.between(1, 25))
+                .capacity(customer ? Capacity.CUSTOMER : Capacity.FIRM);
+        int legCount = dice.slips() ? dice.oneOf(List.of(1, 4)) : dice.between(2, 3);
+        int first = dice.between(0, cast.options.size() - 1);
+        NewComplexOrderEncoder.LegsEncoder legs = encoder.legsCount(legCount);
+        long netDebit = 0;
+        for (int leg = 0; leg < legCount; leg++) {
+            Instrument instrument = cast.options.get((first + leg) % cast.options.size());
+            int ratio = dice.slips() ? 0 : dice.between(1, 3);
+            Side side = cast.side(dice.slips());
+            legs.next().symbol(instrument.symbolToSend()).ratio(ratio).side(side);
+            netDebit += (side == Side.BUY ? ratio : -ratio) * instrument.anchor;
+        }
+        encoder.price(netDebit + CENT * dice.between(-20, 90));
+        return draft.fromTrader(firm, encoder.encodedLength());
+    }
+}

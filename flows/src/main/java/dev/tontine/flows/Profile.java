@@ -1,0 +1,27 @@
+package dev.tontine.flows;
+
+/** Which parts of the rulebook a flow exercises. */
+public enum Profile {
+    /** Limit and market orders with reserves, cancels and replaces, in equities that stay open. */
+    PLAIN,
+    /** Every equity order type and marking, away markets, the price test, crosses, baskets and the trading day. */
+    EQUITIES,
+    /** Quotes, Customers, directed and complex orders, changes of setting, away markets and the trading day. */
+    OPTIONS,
+    /** As {@link #EQUITIES}, with many block orders and commitments. */
+    BLOCKS,
+    /** All of them at once. */
+    ALL;
+
+    boolean hasEquityRules() {
+        return this == EQUITIES || hasBlocks();
+    }
+
+    boolean hasOptions() {
+        return this == OPTIONS || this == ALL;
+    }
+
+    boolean hasBlocks() {
+        return this == BLOCKS || this == ALL;
+    }
+}
