@@ -1,0 +1,179 @@
+package dev.tontine.script;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.script.NumberValue.Unit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.agrona.DirectBuffer;
+import uk.co.real_logic.sbe.PrimitiveType;
+import uk.co.real_logic.sbe.ir.Ir;
+import uk.co.real_logic.sbe.ir.IrDecoder;
+import uk.co.real_logic.sbe.ir.Signal;
+import uk.co.real_logic.sbe.ir.Token;
+
+/**
+ * A message as SBE describes it, with a key for each field. A key is its field's name in lower case with hyphens, so a
+ * field or event that is added to the schema has a text form at once.
+ */
+final class Layout {
+    static final int HEADER_SIZE = MessageHeaderDecoder.ENCODED_LENGTH;
+
+    private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
+    private static final Map<String, String> RENAMED = Map.of("orderType", "type", "priorClose", "close");
+    private static final Ir PROTOCOL = load();
+
+    /** The whole message, or an entry of its group: an opening token, what it holds, and a closing token. */
+    private final List<Token> tokens;
+
+    private Layout(List<Token> tokens) {
+        this.tokens = tokens;
+    }
+
+    static Layout of(int templateId) {
+        return new Layout(PROTOCOL.getMessage(templateId));
+    }
+
+    static List<Layout> all() {
+        return PROTOCOL.messages().stream().map(Layout::new).toList();
+    }
+
+    static int templateIdAt(DirectBuffer message, int offset) {
+        return Short.toUnsignedInt(
+                message.getShort(offset + MessageHeaderDecoder.templateIdEncodingOffset(), LITTLE_ENDIAN));
+    }
+
+    /** The length of a message's header and fixed fields, as its header gives it. */
+    static int sizeAt(DirectBuffer message, int offset) {
+        return HEADER_SIZE + Short.toUnsignedInt(message.getShort(offset, LITTLE_ENDIAN));
+    }
+
+    private static Ir load() {
+        try (InputStream stream = Objects.requireNonNull(Layout.class.getResourceAsStream("/protocol.sbeir"));
+                IrDecoder decoder = new IrDecoder(ByteBuffer.wrap(stream.readAllBytes()))) {
+            return decoder.decode();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String name() {
+        return hyphenated(tokens.get(0).name());
+    }
+
+    int templateId() {
+        return tokens.get(0).id();
+    }
+
+    int blockLength() {
+        return tokens.get(0).encodedLength();
+    }
+
+    /** The bytes of the block that fields take. The rest is padding. */
+    int usedLength() {
+        return children(Signal.BEGIN_FIELD).stream()
+                .mapToInt(field -> field.get(1).offset() + field.get(1).encodedLength())
+                .max()
+                .orElse(0);
+    }
+
+    /** An entry of the message's repeating group. */
+    Layout group() {
+        return new Layout(children(Signal.BEGIN_GROUP).get(0));
+    }
+
+    /** The keys in the order of their fields, for a block that starts at an offset. */
+    Map<String, Value> keys(int blockOffset) {
+        Map<String, Value> keys = new LinkedHashMap<>();
+        for (List<Token> field : children(Signal.BEGIN_FIELD)) {
+            String name = field.get(0).name();
+            keys.put(RENAMED.getOrDefault(name, hyphenated(name)), valueOf(field, blockOffset));
+        }
+        keys.remove("has-mm-stp");
+        for (String side : List.of("bid", "ask")) {
+            if (keys.remove(side + "-qty") instanceof NumberValue size
+                    && keys.remove(side + "-price") instanceof NumberValue price) {
+                keys.put(side, new SizeAtPrice(size, price));
+            }
+        }
+        return keys;
+    }
+
+    private List<List<Token>> children(Signal signal) {
+        List<List<Token>> children = new ArrayList<>();
+        for (int i = 1; i < tokens.size() - 1; i += tokens.get(i).componentTokenCount()) {
+            if (tokens.get(i).signal() == signal) {
+                children.add(tokens.subList(i, i + tokens.get(i).componentTokenCount()));
+            }
+        }
+        return children;
+    }
+
+    private static Value valueOf(List<Token> field, int blockOffset) {
+        String name = field.get(0).name();
+        Token type = field.get(1);
+        int offset = blockOffset + type.offset();
+        boolean optional = field.get(0).isOptionalEncoding() || type.isOptionalEncoding();
+        if (type.signal() == Signal.BEGIN_ENUM) {
+            return new WordValue(offset, optional, name.equals("state") ? onOrOff() : words(field));
+        }
+        if (type.signal() == Signal.BEGIN_SET) {
+            int allBits =
+                    words(field).keySet().stream().mapToInt(bit -> 1 << bit).sum();
+            // The flag that says whether the set is given is the byte before it.
+            return new CoveredTypesValue(
+                    offset - 1, offset, allBits, new WordValue(0, false, words(PROTOCOL.getType("OrderType"))));
+        }
+        if (type.encoding().primitiveType() == PrimitiveType.CHAR) {
+            return new NameValue(offset, type.encodedLength(), type.name().equals("OrderId"));
+        }
+        return name.equals("command")
+                ? new VerbValue(offset)
+                : new NumberValue(offset, type.encodedLength(), optional, unitOf(name, type.name()));
+    }
+
+    private static Unit unitOf(String field, String type) {
+        if (type.endsWith("Price")) {
+            return Unit.PRICE;
+        }
+        if (field.endsWith("Ns")) {
+            return Unit.TIME;
+        }
+        return field.equals("expiry") ? Unit.DATE : Unit.COUNT;
+    }
+
+    private static Map<Integer, String> onOrOff() {
+        Map<Integer, String> words = new LinkedHashMap<>();
+        words.put(0, "off");
+        words.put(1, "on");
+        return words;
+    }
+
+    /** A rule keeps its capitals, as in {@code STP-3}. */
+    private static Map<Integer, String> words(List<Token> type) {
+        Map<Integer, String> words = new LinkedHashMap<>();
+        for (Token token : type) {
+            if (token.signal() == Signal.VALID_VALUE || token.signal() == Signal.CHOICE) {
+                String word = token.name().replace('_', '-');
+                boolean isRule = Character.isDigit(word.charAt(word.length() - 1));
+                words.put(
+                        (int) token.encoding().constValue().longValue(), isRule ? word : word.toLowerCase(Locale.ROOT));
+            }
+        }
+        return words;
+    }
+
+    private static String hyphenated(String name) {
+        return WORD_BOUNDARY.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
+    }
+}
