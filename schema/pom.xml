@@ -63,10 +63,15 @@
                   <key>sbe.validation.warnings.fatal</key>
                   <value>true</value>
                 </systemProperty>
+                <systemProperty>
+                  <key>sbe.java.generate.interfaces</key>
+                  <value>true</value>
+                </systemProperty>
               </systemProperties>
               <arguments>
                 <argument>${schemas.dir}/protocol.xml</argument>
                 <argument>${schemas.dir}/snapshot.xml</argument>
+                <argument>${schemas.dir}/session.xml</argument>
               </arguments>
             </configuration>
           </execution>

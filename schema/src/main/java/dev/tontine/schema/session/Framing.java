@@ -1,0 +1,78 @@
+package dev.tontine.schema.session;
+
+import java.nio.ByteOrder;
+import org.agrona.DirectBuffer;
+
+/** How commands lie in a {@code Requests} message, and reports in a {@code Reports} message. */
+public final class Framing {
+    /** The byte order of every number. */
+    public static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
+
+    /** The length of the SBE header that opens every message. */
+    public static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
+
+    /** The length of the number before each command, which is that command's length. */
+    public static final int COMMAND_PREFIX_LENGTH = Integer.BYTES;
+
+    /** Where a report holds the number of the request that caused it. */
+    public static final int REPORT_REQUEST_OFFSET = 0;
+
+    /** Where a report holds its cluster time. */
+    public static final int REPORT_TIME_OFFSET = 8;
+
+    /** Where a report holds its event. */
+    public static final int REPORT_EVENT_OFFSET = 16;
+
+    private Framing() {}
+
+    /**
+     * Measures a message that has only fixed fields, as every event has.
+     *
+     * @param buffer what holds it
+     * @param offset where its header starts
+     * @return its length, header included
+     */
+    public static int messageLength(DirectBuffer buffer, int offset) {
+        return HEADER_LENGTH + Short.toUnsignedInt(buffer.getShort(offset, ORDER));
+    }
+
+    /**
+     * Tells what a message is.
+     *
+     * @param buffer what holds it
+     * @param offset where its header starts
+     * @return its id in its schema
+     */
+    public static int templateId(DirectBuffer buffer, int offset) {
+        return Short.toUnsignedInt(buffer.getShort(offset + MessageHeaderDecoder.templateIdEncodingOffset(), ORDER));
+    }
+
+    /**
+     * Tells whether bytes open with a given message of the session schema, whole as far as its fixed fields.
+     *
+     * @param buffer what holds them
+     * @param offset where they start
+     * @param length how many there are
+     * @param templateId the message's id
+     * @param blockLength the length of its fixed fields
+     * @return whether they do
+     */
+    public static boolean holds(DirectBuffer buffer, int offset, int length, int templateId, int blockLength) {
+        return length >= HEADER_LENGTH + blockLength
+                && isSessionMessage(buffer, offset)
+                && templateId(buffer, offset) == templateId
+                && messageLength(buffer, offset) == HEADER_LENGTH + blockLength;
+    }
+
+    /**
+     * Tells a message of the session schema from any other.
+     *
+     * @param buffer what holds it
+     * @param offset where its header starts
+     * @return whether it is one
+     */
+    public static boolean isSessionMessage(DirectBuffer buffer, int offset) {
+        return buffer.getShort(offset + MessageHeaderDecoder.schemaIdEncodingOffset(), ORDER)
+                == MessageHeaderDecoder.SCHEMA_ID;
+    }
+}

@@ -1,0 +1,149 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A public interface: it grows only by sinceVersion, and no id or value is ever reused. -->
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema.session" id="3" version="0"
+    byteOrder="littleEndian" description="What carries commands and events between a client and the cluster, and what a node keeps of it.">
+  <types>
+    <composite name="messageHeader" description="Opens every message.">
+      <type name="blockLength" primitiveType="uint16" description="Bytes of fixed fields that follow."/>
+      <type name="templateId" primitiveType="uint16" description="The message's id."/>
+      <type name="schemaId" primitiveType="uint16" description="The schema's id."/>
+      <type name="version" primitiveType="uint16" description="The schema version that wrote it."/>
+    </composite>
+    <composite name="Bytes" description="A run of bytes.">
+      <type name="length" primitiveType="uint32" maxValue="1073741824" description="How many follow."/>
+      <type name="varData" primitiveType="uint8" length="0" description="The bytes."/>
+    </composite>
+    <type name="LoginName" primitiveType="char" length="24" description="1 to 24 printable ASCII characters, zero-padded."/>
+    <type name="FirmName" primitiveType="char" length="16" description="Up to 16 printable ASCII characters, zero-padded."/>
+    <type name="GraceMs" primitiveType="int32" presence="optional" description="Milliseconds, or absent."/>
+    <set name="LoginOptions" encodingType="uint8" description="What a client asks for as it logs in.">
+      <choice name="reconnect" description="This instance has been logged in before, and must not displace a later one.">0</choice>
+      <choice name="dropCopy" description="An operator is to be sent every event.">1</choice>
+    </set>
+    <enum name="LoginRole" encodingType="uint8" description="What a login is for.">
+      <validValue name="TRADER" description="Enters and sees its own firm's orders.">0</validValue>
+      <validValue name="FEED" description="Sends away quotes, the tape and listing notices.">1</validValue>
+      <validValue name="ROUTER" description="Is sent routes, and answers them.">2</validValue>
+      <validValue name="OPERATOR" description="Does anything, for any firm.">3</validValue>
+      <validValue name="DROP_COPY" description="Watches and queries.">4</validValue>
+      <validValue name="BACKUP" description="Reads the archive. It cannot open a session.">5</validValue>
+      <validValue name="NODE" description="A member of the cluster, using an archive. It cannot open a session.">6</validValue>
+    </enum>
+    <enum name="Flow" encodingType="uint8" description="Whether a login's requests are being taken.">
+      <validValue name="OPEN" description="They are.">0</validValue>
+      <validValue name="PAUSED" description="None is, until more reports are acknowledged.">1</validValue>
+      <validValue name="RESEND" description="One was passed over: all after the last one taken must be sent again.">2</validValue>
+    </enum>
+    <enum name="Dismissal" encodingType="uint8" description="Why a session has no login.">
+      <validValue name="ENDED" description="It logged out, or another process has logged in under its name.">0</validValue>
+      <validValue name="FULL" description="The venue has no room for another login.">1</validValue>
+    </enum>
+  </types>
+
+  <!-- Logging in. -->
+
+  <sbe:message name="LoginRequest" id="1" blockLength="40"
+      description="The credentials of a connect request. The node answers with a challenge.">
+    <field name="login" id="1" type="LoginName" description="The login's name."/>
+    <field name="instance" id="2" type="int64" description="A random number that tells this client from others that used the login."/>
+    <field name="graceMs" id="3" type="GraceMs" description="How long after losing the connection its orders are cancelled. Absent for never."/>
+    <field name="options" id="4" type="LoginOptions" description="What it asks for."/>
+  </sbe:message>
+
+  <sbe:message name="Principal" id="2" blockLength="56"
+      description="Who opened a session, as the log records it.">
+    <field name="login" id="1" type="LoginName" description="The login's name."/>
+    <field name="firm" id="2" type="FirmName" description="The firm that it is confined to, or empty."/>
+    <field name="instance" id="3" type="int64" description="A random number that tells this client from others that used the login."/>
+    <field name="graceMs" id="4" type="GraceMs" description="How long after losing the connection its orders are cancelled. Absent for never."/>
+    <field name="options" id="5" type="LoginOptions" description="What it asks for."/>
+    <field name="role" id="6" type="LoginRole" description="What the login is for."/>
+  </sbe:message>
+
+  <!-- From a client. -->
+
+  <sbe:message name="Requests" id="10" blockLength="16"
+      description="Acknowledges reports, and carries any number of commands with consecutive request numbers.">
+    <field name="firstRequest" id="1" type="int64" description="The first command's number. A login counts from 1."/>
+    <field name="lastReportSeen" id="2" type="int64" description="The last report that the client has handled."/>
+    <data name="commands" id="3" type="Bytes" description="For each command, its length as an int32 and then its bytes."/>
+  </sbe:message>
+
+  <sbe:message name="Resend" id="11" blockLength="8"
+      description="Asks for the reports after a given one.">
+    <field name="lastReportSeen" id="1" type="int64" description="The last report that the client has handled."/>
+  </sbe:message>
+
+  <sbe:message name="Logout" id="12" blockLength="8"
+      description="Ends the session, and an operator's drop copy.">
+    <field name="lastReportSeen" id="1" type="int64" description="The last report that the client has handled."/>
+  </sbe:message>
+
+  <!-- To a client. -->
+
+  <sbe:message name="Reports" id="20" blockLength="44"
+      description="Says where a login stands, and carries any number of consecutive reports. With none, it is a heartbeat.">
+    <field name="firstReport" id="1" type="int64" description="The first report's number, or the next to be sent. A login counts from 1."/>
+    <field name="oldestReport" id="2" type="int64" description="The oldest report that can still be sent."/>
+    <field name="lastReport" id="3" type="int64" description="The latest report. Those up to it hold all the events of the requests taken."/>
+    <field name="acknowledged" id="4" type="int64" description="The last report that the client is known to have handled."/>
+    <field name="lastRequest" id="5" type="int64" description="The last request taken."/>
+    <field name="flow" id="6" type="Flow" description="Whether requests are being taken."/>
+    <field name="role" id="7" type="LoginRole" description="What the login is for."/>
+    <data name="reports" id="8" type="Bytes" description="For each report, the request that caused it (0 if none of this login) and the cluster time in nanoseconds, both int64, then an event with its header."/>
+  </sbe:message>
+
+  <sbe:message name="Dismissed" id="21" blockLength="8"
+      description="Tells a session that it has no login. The client must not reconnect.">
+    <field name="reason" id="1" type="Dismissal" description="Why."/>
+  </sbe:message>
+
+  <!-- A snapshot: SnapshotBegin, each login followed by its history, the engine's records, SnapshotEnd. -->
+
+  <sbe:message name="SnapshotBegin" id="30" blockLength="24"
+      description="Opens a snapshot.">
+    <field name="timeNs" id="1" type="int64" description="The latest cluster time seen."/>
+    <field name="termStartNs" id="2" type="int64" description="When the current leadership term began."/>
+    <field name="formatVersion" id="3" type="int32" description="The format of the log and of this snapshot."/>
+    <field name="rulesVersion" id="4" type="int32" description="The latest rules that the release which wrote it knew."/>
+  </sbe:message>
+
+  <sbe:message name="LoginState" id="31" blockLength="96"
+      description="One login. They are numbered from 1 in the order written.">
+    <field name="login" id="1" type="LoginName" description="The login's name."/>
+    <field name="firm" id="2" type="FirmName" description="The firm that it is confined to, or empty."/>
+    <field name="instance" id="3" type="int64" description="A random number that tells this client from others that used the login."/>
+    <field name="sessionId" id="4" type="int64" description="Its cluster session, or -1."/>
+    <field name="lastRequest" id="5" type="int64" description="The last request taken."/>
+    <field name="acknowledged" id="6" type="int64" description="The last report that the client is known to have handled."/>
+    <field name="disconnectedNs" id="7" type="int64" description="When it lost its session, if its orders are yet to be cancelled for that. Otherwise the largest int64."/>
+    <field name="graceMs" id="8" type="GraceMs" description="How long after losing the connection its orders are cancelled. Absent for never."/>
+    <field name="options" id="9" type="LoginOptions" description="What it asks for."/>
+    <field name="role" id="10" type="LoginRole" description="What the login is for."/>
+    <field name="flow" id="11" type="Flow" description="Open, or whether a request was passed over."/>
+  </sbe:message>
+
+  <sbe:message name="HistoryBlock" id="32" blockLength="12"
+      description="A block of the last login's reports.">
+    <field name="firstReport" id="1" type="int64" description="The first report's number."/>
+    <field name="count" id="2" type="int32" description="How many it holds."/>
+    <data name="reports" id="3" type="Bytes" description="For each report, the request that caused it (0 if none of this login) and the cluster time in nanoseconds, both int64, then an event with its header."/>
+  </sbe:message>
+
+  <sbe:message name="SnapshotEnd" id="33" blockLength="16"
+      description="Closes a snapshot.">
+    <field name="stateHash" id="1" type="int64" description="The engine's state hash."/>
+    <field name="records" id="2" type="int32" description="The records of this schema before this one."/>
+    <field name="checksum" id="3" type="int32" description="Their CRC-32C."/>
+  </sbe:message>
+
+  <!-- A node's checkpoints.dat. -->
+
+  <sbe:message name="Checkpoint" id="40" blockLength="32"
+      description="The log is committed up to a position, and gave these events.">
+    <field name="logPosition" id="1" type="int64" description="The end of the last entry applied."/>
+    <field name="timeNs" id="2" type="int64" description="That entry's cluster time."/>
+    <field name="eventCount" id="3" type="int64" description="The engine's events so far."/>
+    <field name="eventHash" id="4" type="int64" description="Their running hash."/>
+  </sbe:message>
+</sbe:messageSchema>
