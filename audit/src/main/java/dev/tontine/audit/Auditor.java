@@ -1,0 +1,342 @@
+package dev.tontine.audit;
+
+import static dev.tontine.schema.text.Prices.ABSENT;
+import static dev.tontine.schema.text.Prices.format;
+
+import dev.tontine.schema.AcceptedDecoder;
+import dev.tontine.schema.AuctionHeldDecoder;
+import dev.tontine.schema.AwayFillDecoder;
+import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.BustedDecoder;
+import dev.tontine.schema.CancelledDecoder;
+import dev.tontine.schema.CloseCorrectedDecoder;
+import dev.tontine.schema.CommitmentSetDecoder;
+import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.FirmSetDecoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.HaltChangedDecoder;
+import dev.tontine.schema.InstrumentSetDecoder;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.PhaseChangedDecoder;
+import dev.tontine.schema.PlacedDecoder;
+import dev.tontine.schema.PresentedDecoder;
+import dev.tontine.schema.ReplacedDecoder;
+import dev.tontine.schema.RestrictionDecoder;
+import dev.tontine.schema.RetakenDecoder;
+import dev.tontine.schema.ReturnedDecoder;
+import dev.tontine.schema.RiskLimitsSetDecoder;
+import dev.tontine.schema.RoutedDecoder;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.TapePrintedDecoder;
+import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.WithdrawnDecoder;
+import dev.tontine.schema.text.Name;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
+
+/**
+ * Checks a venue's whole history, from its first event, as it streams by.
+ *
+ * <p>Give it each command's events, unredacted, between {@link #beginCommand} and {@link #endCommand}. A scheduled phase
+ * change counts as a command of its own. It keeps the live orders and little else, and outside auctions it looks no
+ * deeper into a book than the order in hand reaches. One breach may show in several findings. It is not thread-safe.
+ */
+public final class Auditor {
+    private static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
+
+    private final Venue venue = new Venue();
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final List<Market> touched = new ArrayList<>();
+    private final Set<Name> unlisted = new HashSet<>();
+    private final Findings findings;
+    private final ShortSales shortSales;
+    private final Blocks blocks;
+    private final ComplexOrder complex;
+    private final Orders orders;
+    private final Trades trades;
+    private boolean closing;
+
+    /** Makes an auditor for a new venue, which passes each finding on as soon as it has it. */
+    public Auditor(Consumer<Finding> listener) {
+        findings = new Findings(listener);
+        shortSales = new ShortSales(findings);
+        blocks = new Blocks(findings);
+        complex = new ComplexOrder(findings);
+        orders = new Orders(venue, findings, shortSales, blocks);
+        trades = new Trades(venue, findings, orders, shortSales, blocks, complex);
+    }
+
+    /** Starts a command. The position and time mean nothing to the auditor, which copies them into findings. */
+    public void beginCommand(long position, long timeNs) {
+        findings.position = position;
+        findings.timeNs = timeNs;
+    }
+
+    /** Takes one or more whole events, end to end. */
+    public void onEvents(DirectBuffer buffer, int offset, int length) {
+        for (int at = offset; at < offset + length; at += HEADER_LENGTH + header.blockLength()) {
+            header.wrap(buffer, at);
+            onEvent(buffer, at);
+        }
+    }
+
+    /** Ends a command, and checks the state that it left. */
+    public void endCommand() {
+        trades.finishAuction();
+        complex.endCommand();
+        orders.endCommand();
+        for (Market market : touched) {
+            if (closing) {
+                endDay(market);
+            }
+            shortSales.endCommand(market);
+            requireUncrossed(market);
+            market.continuousBeforeCommand = market.isContinuous();
+            market.touched = false;
+        }
+        touched.clear();
+        closing = false;
+        venue.leavingCore = false;
+    }
+
+    /** An instrument as it stands after the events so far, if it is listed. */
+    public Optional<MarketView> market(Name symbol) {
+        return Optional.ofNullable(venue.markets.get(symbol)).map(Market::view);
+    }
+
+    /** How many times a check has had something to judge. */
+    public long timesChecked(Check check) {
+        return findings.made(check);
+    }
+
+    /** How many orders and quote sides are live. */
+    public long liveOrders() {
+        return venue.markets.values().stream()
+                .mapToLong(market -> market.orders.size())
+                .sum();
+    }
+
+    private void onEvent(DirectBuffer in, int at) {
+        switch (header.templateId()) {
+            case PhaseChangedDecoder.TEMPLATE_ID ->
+                onPhase(new PhaseChangedDecoder()
+                        .wrapAndApplyHeader(in, at, header)
+                        .phase());
+            case FirmSetDecoder.TEMPLATE_ID ->
+                setMember(
+                        venue.marketMakers,
+                        in,
+                        at,
+                        new FirmSetDecoder().wrapAndApplyHeader(in, at, header).marketMaker() == Flag.YES);
+            case RiskLimitsSetDecoder.TEMPLATE_ID ->
+                setMember(
+                        venue.firmsWithPriceBand,
+                        in,
+                        at,
+                        new RiskLimitsSetDecoder()
+                                        .wrapAndApplyHeader(in, at, header)
+                                        .priceBandBps()
+                                > 0);
+            case InstrumentSetDecoder.TEMPLATE_ID ->
+                onInstrument(new InstrumentSetDecoder().wrapAndApplyHeader(in, at, header));
+            case TradeDecoder.TEMPLATE_ID,
+                    AwayQuotedDecoder.TEMPLATE_ID,
+                    TapePrintedDecoder.TEMPLATE_ID,
+                    AuctionHeldDecoder.TEMPLATE_ID,
+                    HaltChangedDecoder.TEMPLATE_ID,
+                    RestrictionDecoder.TEMPLATE_ID,
+                    CloseCorrectedDecoder.TEMPLATE_ID,
+                    BustedDecoder.TEMPLATE_ID,
+                    CommitmentSetDecoder.TEMPLATE_ID ->
+                marketOf(in, at).ifPresent(market -> onMarketEvent(market, in, at));
+            case AcceptedDecoder.TEMPLATE_ID,
+                    ComplexAcceptedDecoder.TEMPLATE_ID,
+                    ReplacedDecoder.TEMPLATE_ID,
+                    CancelledDecoder.TEMPLATE_ID,
+                    PlacedDecoder.TEMPLATE_ID,
+                    RetakenDecoder.TEMPLATE_ID,
+                    RoutedDecoder.TEMPLATE_ID,
+                    AwayFillDecoder.TEMPLATE_ID,
+                    ReturnedDecoder.TEMPLATE_ID,
+                    WithdrawnDecoder.TEMPLATE_ID,
+                    PresentedDecoder.TEMPLATE_ID -> marketOf(in, at).ifPresent(market -> onOrderEvent(market, in, at));
+            default -> {} // Rejections, answers to queries and other settings move no shares.
+        }
+    }
+
+    private void onMarketEvent(Market market, DirectBuffer in, int at) {
+        switch (header.templateId()) {
+            case TradeDecoder.TEMPLATE_ID ->
+                trades.onTrade(market, new TradeDecoder().wrapAndApplyHeader(in, at, header));
+            case AuctionHeldDecoder.TEMPLATE_ID ->
+                trades.onAuctionHeld(market, new AuctionHeldDecoder().wrapAndApplyHeader(in, at, header));
+            case HaltChangedDecoder.TEMPLATE_ID ->
+                market.halted = new HaltChangedDecoder()
+                                .wrapAndApplyHeader(in, at, header)
+                                .halted()
+                        == Flag.YES;
+            case BustedDecoder.TEMPLATE_ID ->
+                market.period.onBust(
+                        new BustedDecoder().wrapAndApplyHeader(in, at, header).trade());
+            case CloseCorrectedDecoder.TEMPLATE_ID ->
+                market.period.onCloseCorrected(new CloseCorrectedDecoder()
+                        .wrapAndApplyHeader(in, at, header)
+                        .price());
+            case TapePrintedDecoder.TEMPLATE_ID ->
+                market.period.onSale(
+                        new TapePrintedDecoder()
+                                .wrapAndApplyHeader(in, at, header)
+                                .price(),
+                        venue.phase == Phase.CORE ? 1 : 0);
+            case RestrictionDecoder.TEMPLATE_ID -> {
+                RestrictionDecoder event = new RestrictionDecoder().wrapAndApplyHeader(in, at, header);
+                market.period.onRestriction(event.state() == Flag.YES, event.cause());
+            }
+            case AwayQuotedDecoder.TEMPLATE_ID -> {
+                AwayQuotedDecoder event = new AwayQuotedDecoder().wrapAndApplyHeader(in, at, header);
+                Name awayVenue =
+                        Name.read(in, event.offset() + AwayQuotedDecoder.venueEncodingOffset(), OrderKey.FIRM_LENGTH);
+                market.bids.away.quote(awayVenue, event.bidPrice(), event.bidQty());
+                market.asks.away.quote(awayVenue, event.askPrice(), event.askQty());
+            }
+            default -> {
+                CommitmentSetDecoder event = new CommitmentSetDecoder().wrapAndApplyHeader(in, at, header);
+                BookSide side = event.side() == Side.BUY ? market.bids : market.asks;
+                side.commitments.compute(event.price(), (price, old) -> event.qty() > 0 ? event.qty() : null);
+            }
+        }
+    }
+
+    private void onOrderEvent(Market market, DirectBuffer in, int at) {
+        OrderKey key = OrderKey.read(in, at + HEADER_LENGTH + AcceptedDecoder.firmEncodingOffset());
+        int template = header.templateId();
+        if (template == AcceptedDecoder.TEMPLATE_ID) {
+            orders.onAccepted(market, key, new AcceptedDecoder().wrapAndApplyHeader(in, at, header));
+        } else if (template == ComplexAcceptedDecoder.TEMPLATE_ID) {
+            complex.onAccepted(market, key, new ComplexAcceptedDecoder().wrapAndApplyHeader(in, at, header));
+        } else if (template == CancelledDecoder.TEMPLATE_ID && complex.is(key)) {
+            complex.onCancelled(
+                    new CancelledDecoder().wrapAndApplyHeader(in, at, header).qty());
+        } else {
+            Order order = orders.find(market, key);
+            if (order != null) {
+                onLiveOrderEvent(order, in, at);
+            }
+        }
+    }
+
+    private void onLiveOrderEvent(Order order, DirectBuffer in, int at) {
+        switch (header.templateId()) {
+            case ReplacedDecoder.TEMPLATE_ID ->
+                orders.onReplaced(order, new ReplacedDecoder().wrapAndApplyHeader(in, at, header));
+            case CancelledDecoder.TEMPLATE_ID ->
+                orders.onCancelled(order, new CancelledDecoder().wrapAndApplyHeader(in, at, header));
+            case PlacedDecoder.TEMPLATE_ID ->
+                orders.onPlaced(order, new PlacedDecoder().wrapAndApplyHeader(in, at, header));
+            case RetakenDecoder.TEMPLATE_ID ->
+                orders.onRetaken(order, new RetakenDecoder().wrapAndApplyHeader(in, at, header));
+            case RoutedDecoder.TEMPLATE_ID ->
+                orders.onRouted(order, new RoutedDecoder().wrapAndApplyHeader(in, at, header));
+            case AwayFillDecoder.TEMPLATE_ID ->
+                orders.onAwayFill(order, new AwayFillDecoder().wrapAndApplyHeader(in, at, header));
+            case ReturnedDecoder.TEMPLATE_ID ->
+                orders.onReturned(
+                        order,
+                        new ReturnedDecoder().wrapAndApplyHeader(in, at, header).qty());
+            case WithdrawnDecoder.TEMPLATE_ID ->
+                orders.take(
+                        order,
+                        new WithdrawnDecoder()
+                                .wrapAndApplyHeader(in, at, header)
+                                .qty(),
+                        true,
+                        0);
+            default -> blocks.onAction(orders.turnOf(order));
+        }
+    }
+
+    private void onPhase(Phase phase) {
+        // Several scheduled changes may fall due at once, and each is a command of its own.
+        endCommand();
+        if (venue.phase == Phase.CLOSED) {
+            venue.markets.values().forEach(market -> market.period.startDay());
+        }
+        venue.leavingCore = venue.phase == Phase.CORE;
+        venue.phase = phase;
+        closing = phase == Phase.CLOSED;
+        venue.markets.values().forEach(this::touch);
+    }
+
+    private static void setMember(Set<Name> firms, DirectBuffer in, int at, boolean member) {
+        Name firm = Name.read(in, at + HEADER_LENGTH, OrderKey.FIRM_LENGTH);
+        if (member) {
+            firms.add(firm);
+        } else {
+            firms.remove(firm);
+        }
+    }
+
+    private void onInstrument(InstrumentSetDecoder event) {
+        Market market = venue.markets.computeIfAbsent(
+                Name.read(event.buffer(), event.offset(), Name.MAX_LENGTH), symbol -> new Market(venue, symbol, event));
+        market.leadMarketMaker = Name.read(
+                event.buffer(), event.offset() + InstrumentSetDecoder.lmmEncodingOffset(), OrderKey.FIRM_LENGTH);
+        market.guarantee = event.guarantee();
+        market.coveredTypes = event.mmStp().getRaw();
+        touch(market);
+    }
+
+    private Optional<Market> marketOf(DirectBuffer in, int at) {
+        Name symbol = Name.read(in, at + HEADER_LENGTH, Name.MAX_LENGTH);
+        Market market = venue.markets.get(symbol);
+        if (market != null) {
+            touch(market);
+        } else if (unlisted.add(symbol)) {
+            findings.report(
+                    Check.CONSERVATION,
+                    Rule.GEN_9,
+                    symbol,
+                    OrderKey.NONE,
+                    "The history has events in " + symbol + " but not its listing, so they cannot be checked");
+        }
+        return Optional.ofNullable(market);
+    }
+
+    private void touch(Market market) {
+        if (!market.touched) {
+            market.touched = true;
+            touched.add(market);
+        }
+    }
+
+    private static void endDay(Market market) {
+        market.period.endDay();
+        for (BookSide side : List.of(market.bids, market.asks)) {
+            side.away.clear();
+            side.commitments.clear();
+        }
+    }
+
+    /** GEN-5. A buy and a sell may be left meeting only if one of them could not take without trading through. */
+    private void requireUncrossed(Market market) {
+        long bid = market.bids.bestPrice();
+        long ask = market.asks.bestPrice();
+        if (market.isContinuous() && bid != ABSENT && ask != ABSENT) {
+            boolean blocked = market.asks.isBetter(market.asks.away.best(), ask)
+                    || market.bids.isBetter(market.bids.away.best(), bid);
+            findings.require(
+                    bid < ask || blocked,
+                    Check.CROSSED_BOOK,
+                    Rule.GEN_5,
+                    market.symbol,
+                    () -> "The book was left with a buy at " + format(bid) + " and a sell at " + format(ask));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.tontine.audit;
+
+import static dev.tontine.schema.text.Prices.ABSENT;
+
+import dev.tontine.schema.text.Name;
+import java.util.HashMap;
+import java.util.Map;
+
+/** One side of the away venues' quotes in an instrument. There are few venues, so it scans them. */
+final class AwaySide {
+    /** {@code left} is the size that has not been routed to. */
+    private record Quoted(long price, int left) {}
+
+    private final boolean buy;
+    private final Map<Name, Quoted> byVenue = new HashMap<>();
+    private long best = ABSENT;
+    private long bestAsSent = ABSENT;
+
+    AwaySide(boolean buy) {
+        this.buy = buy;
+    }
+
+    long best() {
+        return best;
+    }
+
+    /** The best price whatever has been routed to it (SHO-5). */
+    long bestAsSent() {
+        return bestAsSent;
+    }
+
+    long qtyBetterThan(long price) {
+        return byVenue.values().stream()
+                .filter(quoted -> BookSide.isBetter(buy, quoted.price, price))
+                .mapToLong(Quoted::left)
+                .sum();
+    }
+
+    void quote(Name venue, long price, int qty) {
+        byVenue.put(venue, new Quoted(qty > 0 ? price : ABSENT, qty));
+        findBest();
+    }
+
+    void route(Name venue, int qty) {
+        byVenue.computeIfPresent(venue, (name, quoted) -> new Quoted(quoted.price, Math.max(0, quoted.left - qty)));
+        findBest();
+    }
+
+    void clear() {
+        byVenue.clear();
+        findBest();
+    }
+
+    private void findBest() {
+        best = ABSENT;
+        bestAsSent = ABSENT;
+        for (Quoted quoted : byVenue.values()) {
+            if (BookSide.isBetter(buy, quoted.price, bestAsSent)) {
+                bestAsSent = quoted.price;
+            }
+            if (quoted.left > 0 && BookSide.isBetter(buy, quoted.price, best)) {
+                best = quoted.price;
+            }
+        }
+    }
+}

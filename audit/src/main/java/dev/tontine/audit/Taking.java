@@ -1,0 +1,39 @@
+package dev.tontine.audit;
+
+import dev.tontine.schema.Guarantee;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.text.Name;
+import org.jspecify.annotations.Nullable;
+
+/** One order's turn at taking from the other side, from the event that takes it up. */
+final class Taking {
+    final Order order;
+    /** Whether it may pass away quotes by: an ISO as sent, or a complex order's leg. */
+    final boolean sweeps;
+    /** The quote whose guarantee against it is still to be decided. */
+    @Nullable
+    Order holder;
+    /** Whether a block order has begun to route or trade. */
+    boolean started;
+
+    Taking(Order order, boolean sweeps) {
+        this.order = order;
+        this.sweeps = sweeps;
+        if (order.market.option && order.market.guarantee != Guarantee.OFF) {
+            Order directed = quoteAtNbbo(order.directed);
+            holder = directed != null ? directed : quoteAtNbbo(order.market.leadMarketMaker);
+        }
+    }
+
+    /** OPT-2. */
+    private @Nullable Order quoteAtNbbo(Name firm) {
+        if (firm.isEmpty()) {
+            return null;
+        }
+        Name id = Name.of(firm + (order.side == Side.BUY ? ".ask" : ".bid"));
+        Order quote = order.market.orders.get(new OrderKey(firm, id));
+        Part part = quote == null || quote.type != OrderType.QUOTE ? null : quote.front;
+        return part != null && part.price == order.market.nationalBest(order.otherSide()) ? quote : null;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.tontine.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** An engine with an auditor on its events. */
+final class AuditedRun {
+    final Harness harness = new Harness();
+    final List<Finding> findings = new ArrayList<>();
+    final Auditor auditor = new Auditor(findings::add);
+
+    private long commands;
+
+    List<byte[]> apply(byte[] command) {
+        return apply(command, List::of);
+    }
+
+    /** The auditor is shown what {@code tamper} makes of each event. Its position counts commands from 1. */
+    List<byte[]> apply(byte[] command, Function<byte[], List<byte[]>> tamper) {
+        List<byte[]> events = harness.apply(command);
+        commands++;
+        auditor.beginCommand(commands, commands * 1_000);
+        for (byte[] event : events) {
+            tamper.apply(event).forEach(shown -> auditor.onEvents(new UnsafeBuffer(shown), 0, shown.length));
+        }
+        auditor.endCommand();
+        return events;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.tontine.audit;
+
+import dev.tontine.audit.reference.ReferenceVenue;
+import dev.tontine.flows.Flow;
+import dev.tontine.flows.FlowCommand;
+import dev.tontine.flows.FlowSettings;
+import dev.tontine.script.EventPrinter;
+import dev.tontine.script.ScriptLines;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Gives the engine and the reference the same commands, and explains the first difference in their events. */
+final class Comparison {
+    private record Step(byte[] command, boolean restoreFirst) {}
+
+    private final Harness engine = new Harness();
+    private final ReferenceVenue reference = new ReferenceVenue();
+    private final List<Step> steps = new ArrayList<>();
+    private List<byte[]> fromEngine = List.of();
+    private List<byte[]> fromReference = List.of();
+
+    /** Runs a flow, restoring the engine at random points. Returns a short script on which the two differ, if any. */
+    static Optional<String> differenceOn(FlowSettings settings, int commands) {
+        Flow flow = new Flow(settings);
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        Comparison comparison = new Comparison();
+        for (int i = 0; i < commands; i++) {
+            FlowCommand command = flow.next();
+            if (!comparison.agreeOn(
+                    new Step(Harness.copy(command.buffer(), 0, command.length()), random.nextInt(60) == 0))) {
+                return Optional.of("# " + settings + "\n"
+                        + comparison.shrunk(flow.setUpCommands()).describe());
+            }
+            comparison.fromEngine.forEach(event -> flow.onEvents(new UnsafeBuffer(event), 0, event.length));
+        }
+        return Optional.empty();
+    }
+
+    private boolean agreeOn(Step step) {
+        steps.add(step);
+        if (step.restoreFirst) {
+            engine.restore();
+        }
+        fromEngine = engine.apply(step.command);
+        fromReference = reference.apply(new UnsafeBuffer(step.command), 0);
+        return Arrays.deepEquals(fromEngine.toArray(), fromReference.toArray());
+    }
+
+    /** Drops ever smaller runs of commands for as long as the two still differ. */
+    private Comparison shrunk(int setUpCommands) {
+        Comparison smallest = this;
+        for (int run = steps.size() / 2; run > 0; run = run * 2 / 3) {
+            for (int from = smallest.steps.size() - 1 - run; from >= setUpCommands; from -= run) {
+                List<Step> fewer = new ArrayList<>(smallest.steps);
+                fewer.subList(Math.min(from, fewer.size()), Math.min(from + run, fewer.size()))
+                        .clear();
+                Comparison trial = new Comparison();
+                smallest = fewer.stream().allMatch(trial::agreeOn) ? smallest : trial;
+            }
+        }
+        return smallest;
+    }
+
+    private String describe() {
+        StringBuilder text = new StringBuilder();
+        for (Step step : steps) {
+            text.append(ScriptLines.command(new UnsafeBuffer(step.command), 0, step.command.length));
+            text.append(step.restoreFirst ? " # after a restore\n" : "\n");
+        }
+        fromEngine.forEach(
+                event -> text.append("# engine:    " + EventPrinter.text(new UnsafeBuffer(event), 0) + "\n"));
+        fromReference.forEach(
+                event -> text.append("# reference: " + EventPrinter.text(new UnsafeBuffer(event), 0) + "\n"));
+        return text.toString();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.tontine.audit;
+
+import dev.tontine.engine.Actor;
+import dev.tontine.engine.Engine;
+import dev.tontine.engine.EngineRestorer;
+import dev.tontine.schema.MessageHeaderDecoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** An engine that hands back each command's events, and can be swapped for a restored copy of itself. */
+final class Harness {
+    private final List<byte[]> events = new ArrayList<>();
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private Engine engine = new Engine(this::collect);
+
+    /** How many seeds a property test tries. Give {@code -Dtontine.seeds=5000} for a long run. */
+    static LongStream seeds(int byDefault) {
+        return LongStream.rangeClosed(1, Integer.getInteger("tontine.seeds", byDefault));
+    }
+
+    static byte[] copy(DirectBuffer buffer, int offset, int length) {
+        byte[] bytes = new byte[length];
+        buffer.getBytes(offset, bytes);
+        return bytes;
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    List<byte[]> apply(byte[] command) {
+        engine.apply(Actor.OPERATOR, 0, new UnsafeBuffer(command), 0, command.length);
+        List<byte[]> caused = List.copyOf(events);
+        events.clear();
+        return caused;
+    }
+
+    void restore() {
+        EngineRestorer restorer = new EngineRestorer(this::collect);
+        engine.snapshot(restorer::accept);
+        engine = restorer.finish();
+    }
+
+    private void collect(DirectBuffer buffer, int offset, int length) {
+        for (int at = offset; at < offset + length; at += events.get(events.size() - 1).length) {
+            events.add(copy(
+                    buffer, at, header.encodedLength() + header.wrap(buffer, at).blockLength()));
+        }
+    }
+}

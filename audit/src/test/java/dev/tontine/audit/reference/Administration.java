@@ -1,0 +1,115 @@
+package dev.tontine.audit.reference;
+
+import static dev.tontine.audit.reference.Refusal.invalidIf;
+import static dev.tontine.audit.reference.Refusal.refuseIf;
+import static dev.tontine.schema.text.Prices.ABSENT;
+
+import dev.tontine.schema.AmendInstrumentDecoder;
+import dev.tontine.schema.DeclareFirmDecoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.Guarantee;
+import dev.tontine.schema.ListInstrumentDecoder;
+import dev.tontine.schema.Listing;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.RejectReason;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.SelfTradeReach;
+import dev.tontine.schema.TickTable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** GEN-9: firms, instruments and the book query. */
+final class Administration {
+    private Administration() {}
+
+    static void declare(Venue venue, DeclareFirmDecoder command) {
+        boolean marketMaker = command.marketMaker() == Flag.NULL_VAL
+                ? venue.isMarketMaker(command.firm())
+                : command.marketMaker() == Flag.YES;
+        venue.marketMakerByFirm.put(command.firm(), marketMaker);
+        venue.events.firmSet(command.firm(), marketMaker);
+    }
+
+    static void list(Venue venue, ListInstrumentDecoder command) {
+        Market market = new Market(venue, command.symbol(), command.kind());
+        Settings settings = new Settings(
+                command.dmm(),
+                command.lmm(),
+                command.stpReach(),
+                command.guarantee(),
+                command.hasMmStp(),
+                command.mmStp().getRaw());
+        settings.check(market);
+        invalidIf(
+                market.isEquity() ? command.tick() != TickTable.NULL_VAL : command.listed() != Listing.NULL_VAL,
+                RejectDetail.KIND);
+        if (command.priorClose() != ABSENT) {
+            Checks.price(command.priorClose());
+        }
+        refuseIf(venue.markets.containsKey(market.symbol), RejectReason.DUPLICATE, RejectDetail.SYMBOL, Rule.GEN_9);
+        market.priorClose = command.priorClose();
+        market.listed = command.listed() == Listing.NULL_VAL ? market.listed : command.listed();
+        market.tick = command.tick() == TickTable.NULL_VAL ? market.tick : command.tick();
+        market.openedForCore = venue.phase == Phase.CORE;
+        venue.markets.put(market.symbol, market);
+        settings.apply(market);
+    }
+
+    static void amend(Venue venue, AmendInstrumentDecoder command) {
+        Market market = venue.market(command.symbol());
+        Settings settings = new Settings(
+                command.dmm(),
+                command.lmm(),
+                command.stpReach(),
+                command.guarantee(),
+                command.hasMmStp(),
+                command.mmStp().getRaw());
+        settings.check(market);
+        settings.apply(market);
+    }
+
+    static void book(Market market) {
+        for (boolean block : List.of(false, true)) {
+            for (Direction direction : Direction.values()) {
+                Stream<Order> ranked = (block ? market.blocks(direction) : market.lit(direction))
+                        .stream().filter(part -> !part.isReserve()).map(Part::order);
+                List<Order> unpriced = market.inTimeOrder(order -> order.price == ABSENT
+                        && order.direction() == direction
+                        && (order.type == OrderType.BLOCK) == block);
+                Stream.concat(ranked, unpriced.stream())
+                        .forEach(order -> market.events().resting(market, order));
+            }
+        }
+    }
+
+    private record Settings(
+            String dmm, String lmm, SelfTradeReach reach, Guarantee guarantee, Flag hasCovered, int covered) {
+        void check(Market market) {
+            boolean forEquities = !dmm.isEmpty() || reach != SelfTradeReach.NULL_VAL;
+            boolean forOptions = !lmm.isEmpty() || guarantee != Guarantee.NULL_VAL || hasCovered == Flag.YES;
+            invalidIf(market.isEquity() ? forOptions : forEquities, RejectDetail.KIND);
+        }
+
+        void apply(Market market) {
+            if (!changed(market.dmm, dmm).equals(market.dmm)) {
+                market.commitments.clear();
+            }
+            market.dmm = changed(market.dmm, dmm);
+            market.lmm = changed(market.lmm, lmm);
+            market.stpReach = reach == SelfTradeReach.NULL_VAL ? market.stpReach : reach;
+            market.guarantee = guarantee == Guarantee.NULL_VAL ? market.guarantee : guarantee;
+            market.coveredTypes = hasCovered == Flag.YES ? covered : market.coveredTypes;
+            market.events().instrumentSet(market);
+        }
+
+        private static String changed(String firm, String given) {
+            return switch (given) {
+                case "" -> firm;
+                case "-" -> "";
+                default -> given;
+            };
+        }
+    }
+}

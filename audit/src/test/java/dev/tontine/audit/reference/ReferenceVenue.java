@@ -1,0 +1,172 @@
+package dev.tontine.audit.reference;
+
+import dev.tontine.schema.AmendInstrumentDecoder;
+import dev.tontine.schema.AwayQuoteDecoder;
+import dev.tontine.schema.BustDecoder;
+import dev.tontine.schema.CancelOrderDecoder;
+import dev.tontine.schema.ChangePhaseDecoder;
+import dev.tontine.schema.CorrectCloseDecoder;
+import dev.tontine.schema.DeclareFirmDecoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.HaltDecoder;
+import dev.tontine.schema.LiftDecoder;
+import dev.tontine.schema.ListInstrumentDecoder;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.NewBasketDecoder;
+import dev.tontine.schema.NewBlockOrderDecoder;
+import dev.tontine.schema.NewComplexOrderDecoder;
+import dev.tontine.schema.NewCrossDecoder;
+import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.QueryBookDecoder;
+import dev.tontine.schema.QuoteDecoder;
+import dev.tontine.schema.ReplaceOrderDecoder;
+import dev.tontine.schema.RestrictionNoticeDecoder;
+import dev.tontine.schema.ResumeDecoder;
+import dev.tontine.schema.RouteReportDecoder;
+import dev.tontine.schema.SetCommitmentDecoder;
+import dev.tontine.schema.TapeTradeDecoder;
+import dev.tontine.schema.text.Name;
+import java.util.List;
+import org.agrona.DirectBuffer;
+
+/**
+ * The rulebook, written as plainly as it can be: lists, sorts and full recomputation. It takes well-formed commands
+ * from an operator, and knows nothing of logins, risk controls, schedules or table limits.
+ */
+public final class ReferenceVenue {
+    private final Venue venue = new Venue();
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+
+    /** Applies one command and returns its events, each with its header. */
+    public List<byte[]> apply(DirectBuffer command, int offset) {
+        venue.live().forEach(it -> it.order().priceBeforeCommand = it.order().price);
+        dispatch(command, offset);
+        for (Market market : venue.markets.values()) {
+            market.test.endCommand();
+            market.orders.removeIf(order -> order.leaves() == 0);
+        }
+        return venue.events.drain();
+    }
+
+    private void dispatch(DirectBuffer in, int at) {
+        switch (header.wrap(in, at).templateId()) {
+            case NewOrderDecoder.TEMPLATE_ID -> {
+                var c = new NewOrderDecoder().wrapAndApplyHeader(in, at, header);
+                attempt(c.symbol(), c.firm(), c.id(), () -> OrderEntry.newOrder(venue, c));
+            }
+            case CancelOrderDecoder.TEMPLATE_ID -> {
+                var c = new CancelOrderDecoder().wrapAndApplyHeader(in, at, header);
+                attempt("", c.firm(), c.id(), () -> OrderEntry.cancel(venue, c));
+            }
+            case ReplaceOrderDecoder.TEMPLATE_ID -> {
+                var c = new ReplaceOrderDecoder().wrapAndApplyHeader(in, at, header);
+                attempt("", c.firm(), c.id(), () -> OrderEntry.replace(venue, c));
+            }
+            case NewBlockOrderDecoder.TEMPLATE_ID -> {
+                var c = new NewBlockOrderDecoder().wrapAndApplyHeader(in, at, header);
+                attempt(c.symbol(), c.firm(), c.id(), () -> BlockFacility.enter(venue, c));
+            }
+            case NewCrossDecoder.TEMPLATE_ID -> {
+                var c = new NewCrossDecoder().wrapAndApplyHeader(in, at, header);
+                attempt(c.symbol(), c.firm(), c.id(), () -> Crosses.cross(venue, c));
+            }
+            case NewBasketDecoder.TEMPLATE_ID -> {
+                var c = new NewBasketDecoder().wrapAndApplyHeader(in, at, header);
+                attempt("", c.firm(), c.id(), () -> Crosses.basket(venue, c));
+            }
+            case NewComplexOrderDecoder.TEMPLATE_ID -> {
+                var c = new NewComplexOrderDecoder().wrapAndApplyHeader(in, at, header);
+                attempt("", c.firm(), c.id(), () -> ComplexOrders.enter(venue, c));
+            }
+            case QuoteDecoder.TEMPLATE_ID -> {
+                var c = new QuoteDecoder().wrapAndApplyHeader(in, at, header);
+                c.quotes()
+                        .forEach(entry ->
+                                attempt(entry.symbol(), c.firm(), "", () -> Quotes.quote(venue, c.firm(), entry)));
+            }
+            case SetCommitmentDecoder.TEMPLATE_ID -> {
+                var c = new SetCommitmentDecoder().wrapAndApplyHeader(in, at, header);
+                attempt(c.symbol(), c.firm(), "", () -> BlockFacility.commit(venue, c));
+            }
+            case RouteReportDecoder.TEMPLATE_ID -> {
+                var c = new RouteReportDecoder().wrapAndApplyHeader(in, at, header);
+                attempt("", c.firm(), c.id(), () -> Routing.report(venue, c));
+            }
+            default -> dispatchFeedOrOperator(in, at);
+        }
+    }
+
+    private void dispatchFeedOrOperator(DirectBuffer in, int at) {
+        switch (header.templateId()) {
+            case DeclareFirmDecoder.TEMPLATE_ID ->
+                Administration.declare(venue, new DeclareFirmDecoder().wrapAndApplyHeader(in, at, header));
+            case ChangePhaseDecoder.TEMPLATE_ID ->
+                attempt(
+                        "",
+                        "",
+                        "",
+                        () -> TradingDay.changePhase(
+                                venue,
+                                new ChangePhaseDecoder()
+                                        .wrapAndApplyHeader(in, at, header)
+                                        .phase()));
+            case BustDecoder.TEMPLATE_ID ->
+                attempt(
+                        "",
+                        "",
+                        "",
+                        () -> TradingDay.bust(
+                                venue,
+                                new BustDecoder()
+                                        .wrapAndApplyHeader(in, at, header)
+                                        .trade()));
+            default -> {
+                String symbol = Name.read(in, at + header.encodedLength(), Name.MAX_LENGTH)
+                        .toString();
+                attempt(symbol, "", "", () -> applyToInstrument(symbol, in, at));
+            }
+        }
+    }
+
+    private void applyToInstrument(String symbol, DirectBuffer in, int at) {
+        switch (header.templateId()) {
+            case ListInstrumentDecoder.TEMPLATE_ID ->
+                Administration.list(venue, new ListInstrumentDecoder().wrapAndApplyHeader(in, at, header));
+            case AmendInstrumentDecoder.TEMPLATE_ID ->
+                Administration.amend(venue, new AmendInstrumentDecoder().wrapAndApplyHeader(in, at, header));
+            case AwayQuoteDecoder.TEMPLATE_ID ->
+                Routing.awayQuote(venue, new AwayQuoteDecoder().wrapAndApplyHeader(in, at, header));
+            case TapeTradeDecoder.TEMPLATE_ID ->
+                TradingDay.tape(venue, new TapeTradeDecoder().wrapAndApplyHeader(in, at, header));
+            case RestrictionNoticeDecoder.TEMPLATE_ID ->
+                venue.market(symbol)
+                        .test
+                        .notice(new RestrictionNoticeDecoder()
+                                        .wrapAndApplyHeader(in, at, header)
+                                        .state()
+                                == Flag.YES);
+            case CorrectCloseDecoder.TEMPLATE_ID ->
+                venue.market(symbol)
+                        .test
+                        .correctClose(new CorrectCloseDecoder()
+                                .wrapAndApplyHeader(in, at, header)
+                                .price());
+            case LiftDecoder.TEMPLATE_ID -> venue.market(symbol).test.lift();
+            case HaltDecoder.TEMPLATE_ID -> TradingDay.setHalted(venue.market(symbol), true);
+            case ResumeDecoder.TEMPLATE_ID -> TradingDay.setHalted(venue.market(symbol), false);
+            case QueryBookDecoder.TEMPLATE_ID -> Administration.book(venue.market(symbol));
+            default ->
+                throw new UnsupportedOperationException("command " + header.templateId() + " is beyond the reference");
+        }
+    }
+
+    /** Runs a command and settles what it touched, or reports its rejection. */
+    private void attempt(String symbol, String firm, String id, Runnable command) {
+        try {
+            command.run();
+            venue.markets.values().forEach(Settling::settle);
+        } catch (Refusal refusal) {
+            venue.events.rejected(symbol, firm, id, header.templateId(), refusal);
+        }
+    }
+}

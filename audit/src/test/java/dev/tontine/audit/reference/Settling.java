@@ -1,0 +1,58 @@
+package dev.tontine.audit.reference;
+
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Rule;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** GEN-5: what follows every command. */
+final class Settling {
+    private static final int MOST_ROUNDS = 10_000;
+
+    private Settling() {}
+
+    static void settle(Market market) {
+        WorkingPrices.recompute(market, order -> true);
+        int rounds = 0;
+        while (market.isContinuous() && (matchBestPair(market) || wakeBlockOrder(market))) {
+            Incoming.finish(market);
+            if (++rounds > MOST_ROUNDS) {
+                throw new AssertionError("settling does not end in " + market.symbol);
+            }
+        }
+    }
+
+    private static boolean matchBestPair(Market market) {
+        List<Part> buys = market.lit(Direction.BUY);
+        List<Part> sells = market.lit(Direction.SELL);
+        if (buys.isEmpty()
+                || sells.isEmpty()
+                || buys.get(0).price() < sells.get(0).price()) {
+            return false;
+        }
+        List<Part> makerFirst = Stream.of(buys.get(0), sells.get(0))
+                .sorted(Comparator.comparing((Part part) -> part.price() != part.order().priceBeforeCommand)
+                        .thenComparingLong(Part::time))
+                .toList();
+        Order taker = makerFirst.get(1).order();
+        if (!taker.direction()
+                .reaches(
+                        market.bestAway(taker.direction().opposite()),
+                        makerFirst.get(0).price())) {
+            return false;
+        }
+        market.events().retaken(market, taker, true, Rule.GEN_5);
+        new Matching(market, taker, false).runInPlace();
+        return true;
+    }
+
+    private static boolean wakeBlockOrder(Market market) {
+        for (Order order : market.inTimeOrder(order -> order.type == OrderType.BLOCK)) {
+            if (BlockFacility.wake(market, order)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
