@@ -23,7 +23,6 @@
     <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>client-sdk</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>

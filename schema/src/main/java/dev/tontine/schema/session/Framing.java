@@ -2,6 +2,8 @@ package dev.tontine.schema.session;
 
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
+import org.agrona.MutableDirectBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** How commands lie in a {@code Requests} message, and reports in a {@code Reports} message. */
 public final class Framing {
@@ -24,6 +26,27 @@ public final class Framing {
     public static final int REPORT_EVENT_OFFSET = 16;
 
     private Framing() {}
+
+    /**
+     * Starts a message of any schema at offset 0: writes its header, zeroes its fixed fields and wraps its encoder.
+     *
+     * @param <E> the kind of message
+     * @param encoder its encoder
+     * @param buffer what is to hold it
+     * @param header an encoder to write the header with
+     * @return the message's encoder
+     */
+    public static <E extends MessageEncoderFlyweight> E start(
+            E encoder, MutableDirectBuffer buffer, MessageHeaderEncoder header) {
+        header.wrap(buffer, 0)
+                .blockLength(encoder.sbeBlockLength())
+                .templateId(encoder.sbeTemplateId())
+                .schemaId(encoder.sbeSchemaId())
+                .version(encoder.sbeSchemaVersion());
+        buffer.setMemory(HEADER_LENGTH, encoder.sbeBlockLength(), (byte) 0);
+        encoder.wrap(buffer, HEADER_LENGTH);
+        return encoder;
+    }
 
     /**
      * Measures a message that has only fixed fields, as every event has.

@@ -1,0 +1,96 @@
+package dev.tontine.client;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.agrona.sbe.MessageEncoderFlyweight;
+
+/**
+ * A client that sends one command and waits for its answer: for tools, tests and first steps.
+ *
+ * <pre>{@code
+ * Commands commands = new Commands();
+ * try (BlockingClient client = BlockingClient.connect(ClientConfig.load(Path.of("trader-a.login")))) {
+ *     client.call(commands.limit("XYZ", "b1", Side.BUY, 100, Prices.parse("22.50"))).forEach(System.out::println);
+ * }
+ * }</pre>
+ *
+ * <p>Use it from one thread at a time. It does nothing between calls, so after 5 s without one the venue counts it as
+ * disconnected, and the next call reconnects.
+ */
+public final class BlockingClient implements AutoCloseable {
+    private final Duration timeout;
+    private final TontineClient client;
+    private final Deque<Report> unread;
+
+    private BlockingClient(Duration timeout, TontineClient client, Deque<Report> unread) {
+        this.timeout = timeout;
+        this.client = client;
+        this.unread = unread;
+    }
+
+    /**
+     * Logs in, and waits until that is done.
+     *
+     * @param config the venue and the login
+     * @return the connected client
+     * @throws TontineException if the login is refused, or no leader answers within the config's timeout
+     */
+    public static BlockingClient connect(ClientConfig config) {
+        Deque<Report> unread = new ArrayDeque<>();
+        ReportListener keeper = new ReportListener() {
+            @Override
+            public void onReport(Report report) {
+                unread.add(report.copy());
+            }
+        };
+        return new BlockingClient(config.timeout(), TontineClient.connect(config, keeper), unread);
+    }
+
+    /**
+     * Sends a command and waits until it is fully answered. Reports with other causes are kept for {@link #next}.
+     *
+     * @param command from {@link Commands}
+     * @return the reports that it caused, in order. A reject is one of them, not an exception
+     * @throws TontineException if the client is closed, or has no answer within the config's timeout. The command may
+     *     then yet be applied, once
+     */
+    public List<Report> call(MessageEncoderFlyweight command) {
+        await(() -> client.send(command) != TontineClient.BACK_PRESSURED);
+        long request = client.lastRequest();
+        await(() -> client.lastAnswered() >= request);
+        List<Report> answer =
+                unread.stream().filter(report -> report.request() == request).toList();
+        unread.removeIf(report -> report.request() == request);
+        return answer;
+    }
+
+    /**
+     * Waits for a report that no call has returned, such as the fill of a resting order. They are kept until read. A
+     * jump in their numbers that no call accounts for means that some were lost; the open orders then follow.
+     *
+     * @param wait the longest wait
+     * @return the oldest such report, or empty if none came in time
+     * @throws TontineException if the client is closed
+     */
+    public Optional<Report> next(Duration wait) {
+        client.poll();
+        client.pollUntil(() -> !unread.isEmpty(), wait);
+        return Optional.ofNullable(unread.poll());
+    }
+
+    /** Logs out and frees the client's resources. */
+    @Override
+    public void close() {
+        client.close();
+    }
+
+    private void await(BooleanSupplier condition) {
+        if (!client.pollUntil(condition, timeout)) {
+            throw new TontineException("the venue did not answer within " + timeout.toMillis() + " ms");
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package dev.tontine.client;
+
+import dev.tontine.client.internal.Address;
+import dev.tontine.client.internal.AeronTransport;
+import dev.tontine.client.internal.Handshake;
+import dev.tontine.client.internal.Settings;
+import dev.tontine.client.internal.Transport;
+import dev.tontine.client.internal.Values;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where a venue is and how to log in to it. It is immutable: each {@code with} method gives a changed copy. */
+public final class ClientConfig implements Cloneable {
+    private static final Duration LONGEST_GRACE = Duration.ofHours(1);
+
+    private final List<Address> members;
+    private final String login;
+    private final String secret;
+    private Duration timeout = Duration.ofSeconds(30);
+    private long resumeAfter = Session.AFTER_ACKNOWLEDGED;
+    private boolean dropCopy;
+    private @Nullable Duration grace;
+    private @Nullable Address replyAddress;
+    private @Nullable Path aeronDir;
+
+    private ClientConfig(List<Address> members, String login, String secret) {
+        this.members = members;
+        this.login = login;
+        this.secret = secret;
+    }
+
+    /**
+     * Makes a config in code.
+     *
+     * @param members each node's {@code host:port}, in the order of their ids, with commas between
+     * @param login the login's name
+     * @param secret its secret, which never leaves this process
+     * @return the config
+     * @throws IllegalArgumentException if any of them is malformed
+     */
+    public static ClientConfig of(String members, String login, String secret) {
+        return new ClientConfig(Address.parseList(members), Handshake.checkName(login), Handshake.checkSecret(secret));
+    }
+
+    /**
+     * Reads a login file, as {@code tontine cluster start} and {@code tontine login add} write them.
+     *
+     * @param file the file
+     * @return the config
+     * @throws ConfigException if it cannot be read, or a setting is missing or wrong
+     */
+    public static ClientConfig load(Path file) {
+        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS);
+        ClientConfig config = new ClientConfig(
+                settings.require("members", Address::parseList),
+                settings.require("login", Handshake::checkName),
+                settings.require("secret", Handshake::checkSecret));
+        config.dropCopy = settings.find("drop-copy", Values::yesOrNo).orElse(false);
+        config.grace = settings.find("cancel-on-disconnect", text -> checkGrace(Values.duration(text)))
+                .orElse(null);
+        config.replyAddress =
+                settings.find("reply-address", Address::parseLocal).orElse(null);
+        config.aeronDir = settings.find("aeron-dir", settings::path).orElse(null);
+        return config;
+    }
+
+    /**
+     * Sets how long {@link TontineClient#connect} and the calls of a {@link BlockingClient} wait. It is 30 s unless
+     * set. A client that has once logged in never stops trying to reconnect.
+     *
+     * @param timeout the longest wait
+     * @return the changed copy
+     */
+    public ClientConfig withTimeout(Duration timeout) {
+        return with(copy -> copy.timeout = timeout);
+    }
+
+    /**
+     * Resumes after a report that an earlier process handled. Unless this is set, reports start after the last that
+     * the login acknowledged, so a crash can repeat about a second of them.
+     *
+     * @param reportNumber the last one handled, or 0 for none
+     * @return the changed copy
+     */
+    public ClientConfig withReportsAfter(long reportNumber) {
+        if (reportNumber < 0) {
+            throw new IllegalArgumentException("a report number cannot be negative: " + reportNumber);
+        }
+        return with(copy -> copy.resumeAfter = reportNumber);
+    }
+
+    /**
+     * Passes over the reports that were made before this client logged in.
+     *
+     * @return the changed copy
+     */
+    public ClientConfig withNewReportsOnly() {
+        return with(copy -> copy.resumeAfter = Session.AFTER_LATEST);
+    }
+
+    /**
+     * Has an operator sent every event, until it closes its client. The venue refuses this to any other role but drop
+     * copy, which has it already.
+     *
+     * @return the changed copy
+     */
+    public ClientConfig withDropCopy() {
+        return with(copy -> copy.dropCopy = true);
+    }
+
+    /**
+     * Has the venue cancel what this login entered once it has been without a session for a time, whether it crashed
+     * or closed. Only a trader may ask for it. After a failover or a restart of the cluster, that time starts 5 s after the new leader does.
+     *
+     * @param grace 0 to 1 hour
+     * @return the changed copy
+     */
+    public ClientConfig withCancelOnDisconnect(Duration grace) {
+        return with(copy -> copy.grace = checkGrace(grace));
+    }
+
+    /**
+     * Sets where the nodes send reports. Unless it is set, that is a free port on the address that reaches them.
+     *
+     * @param address {@code host:port}, or a host alone for any free port
+     * @return the changed copy
+     */
+    public ClientConfig withReplyAddress(String address) {
+        return with(copy -> copy.replyAddress = Address.parseLocal(address));
+    }
+
+    /**
+     * Uses a media driver that is already running, in place of an embedded one.
+     *
+     * @param directory its Aeron directory
+     * @return the changed copy
+     */
+    public ClientConfig withAeronDir(Path directory) {
+        return with(copy -> copy.aeronDir = directory);
+    }
+
+    /**
+     * Names the venue.
+     *
+     * @return each node's {@code host:port}, with commas between
+     */
+    public String members() {
+        return Address.formatList(members);
+    }
+
+    /**
+     * Names the login.
+     *
+     * @return its name
+     */
+    public String login() {
+        return login;
+    }
+
+    /** Describes it without its secret. */
+    @Override
+    public String toString() {
+        return login + " at " + members();
+    }
+
+    Duration timeout() {
+        return timeout;
+    }
+
+    long resumeAfter() {
+        return resumeAfter;
+    }
+
+    Handshake newHandshake() {
+        return new Handshake(login, secret, dropCopy, grace);
+    }
+
+    Transport newTransport(Handshake handshake) {
+        return new AeronTransport(members, replyAddress, aeronDir, handshake);
+    }
+
+    private ClientConfig with(Consumer<ClientConfig> change) {
+        try {
+            ClientConfig copy = (ClientConfig) super.clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    private static Duration checkGrace(Duration grace) {
+        if (grace.isNegative() || grace.compareTo(LONGEST_GRACE) > 0) {
+            throw new IllegalArgumentException("the grace period must be from 0 to 1 hour");
+        }
+        return grace;
+    }
+}

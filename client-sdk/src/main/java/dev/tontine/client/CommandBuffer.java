@@ -1,0 +1,26 @@
+package dev.tontine.client;
+
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.text.Prices;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
+
+/** Where one command at a time is encoded. */
+final class CommandBuffer {
+    /** An optional quantity or count that is absent. */
+    static final int NO_NUMBER = Integer.MIN_VALUE;
+
+    private final UnsafeBuffer bytes = new UnsafeBuffer(new byte[TontineClient.MAX_SEND_LENGTH]);
+    private final MessageHeaderEncoder header = new MessageHeaderEncoder();
+
+    /** Writes a command's header and zeroes its fields: an empty name, no, or an enum's first value. */
+    <E extends MessageEncoderFlyweight> E start(E encoder) {
+        return Framing.start(encoder, bytes, header);
+    }
+
+    /** The price of a side of a quote, which has none if it has no size. */
+    static long priceOf(int qty, long priceMicros) {
+        return qty == 0 ? Prices.ABSENT : priceMicros;
+    }
+}

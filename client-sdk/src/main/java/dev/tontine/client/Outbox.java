@@ -1,0 +1,127 @@
+package dev.tontine.client;
+
+import dev.tontine.client.internal.Channels;
+import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.session.Flow;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.LogoutEncoder;
+import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.ReportsDecoder;
+import dev.tontine.schema.session.RequestsEncoder;
+import dev.tontine.schema.session.ResendEncoder;
+import java.util.concurrent.TimeUnit;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
+
+/** Decides what a session sends next: waiting commands, commands again, an acknowledgement or a call for reports. */
+final class Outbox {
+    private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long ACKNOWLEDGE_NS = TimeUnit.SECONDS.toNanos(1);
+    private static final int ACKNOWLEDGE_BYTES = 256 * 1024;
+    private static final long NONE = -1;
+
+    private final Transport transport;
+    private final RequestQueue requests;
+    private final ReportStream reports;
+    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[Channels.SESSION_TERM_LENGTH / 8]);
+    private final MessageHeaderEncoder header = new MessageHeaderEncoder();
+    private final RequestsEncoder batch = new RequestsEncoder();
+    private final ResendEncoder resend = new ResendEncoder();
+    private final LogoutEncoder logout = new LogoutEncoder();
+
+    private boolean paused;
+    private long rewoundAfter = NONE;
+    private long progressNs;
+    private long resendAskedAfter = NONE;
+    private long resendAskedNs;
+    private long acknowledgedByVenue;
+    private long acknowledged = NONE;
+    private long acknowledgedBytes;
+    private long acknowledgedNs;
+
+    Outbox(Transport transport, RequestQueue requests, ReportStream reports) {
+        this.transport = transport;
+        this.requests = requests;
+        this.reports = reports;
+    }
+
+    /** Whatever was sent may be lost. */
+    void startOver() {
+        requests.rewind();
+        rewoundAfter = NONE;
+        resendAskedAfter = NONE;
+        acknowledged = NONE;
+    }
+
+    void onStanding(ReportsDecoder message, long nowNs) {
+        acknowledgedByVenue = message.acknowledged();
+        if (message.lastRequest() > requests.lastTaken()) {
+            requests.takenUpTo(message.lastRequest());
+            progressNs = nowNs;
+        }
+        Flow flow = message.flow();
+        paused = flow == Flow.PAUSED;
+        if (paused) {
+            rewoundAfter = NONE;
+        } else if (flow == Flow.RESEND && rewoundAfter != requests.lastTaken()) {
+            // Every message already on its way is passed over too, but one rewind serves for them all.
+            rewoundAfter = requests.lastTaken();
+            requests.rewind();
+        }
+    }
+
+    int flush(long nowNs) {
+        int work = reports.hasGap() ? askForReports(nowNs) : 0;
+        if (!requests.hasInFlight()) {
+            progressNs = nowNs;
+        } else if (nowNs - progressNs >= 2 * RETRY_NS) {
+            requests.rewind();
+            progressNs = nowNs;
+        }
+        while (!paused && requests.hasUnsent() && sendBatch(nowNs)) {
+            work++;
+        }
+        return isAcknowledgementDue(nowNs) && sendBatch(nowNs) ? work + 1 : work;
+    }
+
+    boolean logOut() {
+        return offer(logout.wrapAndApplyHeader(buffer, 0, header).lastReportSeen(reports.lastSeen()));
+    }
+
+    private boolean isAcknowledgementDue(long nowNs) {
+        if (reports.lastSeen() <= acknowledgedByVenue) {
+            return false;
+        }
+        return acknowledged == NONE
+                || (paused && reports.lastSeen() > acknowledged)
+                || reports.bytesSeen() - acknowledgedBytes >= ACKNOWLEDGE_BYTES
+                || nowNs - acknowledgedNs >= ACKNOWLEDGE_NS;
+    }
+
+    private boolean sendBatch(long nowNs) {
+        batch.wrapAndApplyHeader(buffer, 0, header).lastReportSeen(reports.lastSeen());
+        requests.writeBatch(batch, !paused);
+        if (!offer(batch)) {
+            return false;
+        }
+        requests.batchSent();
+        acknowledged = reports.lastSeen();
+        acknowledgedBytes = reports.bytesSeen();
+        acknowledgedNs = nowNs;
+        return true;
+    }
+
+    private int askForReports(long nowNs) {
+        boolean justAsked = resendAskedAfter == reports.lastSeen() && nowNs - resendAskedNs < RETRY_NS;
+        if (justAsked || !offer(resend.wrapAndApplyHeader(buffer, 0, header).lastReportSeen(reports.lastSeen()))) {
+            return 0;
+        }
+        resendAskedAfter = reports.lastSeen();
+        resendAskedNs = nowNs;
+        return 1;
+    }
+
+    private boolean offer(MessageEncoderFlyweight message) {
+        return transport.offer(buffer, 0, Framing.HEADER_LENGTH + message.encodedLength());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.tontine.client;
+
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.ReportsDecoder;
+import org.agrona.DirectBuffer;
+
+/** Hands the listener each report once and in order, and tells it as each request is fully answered. */
+final class ReportStream {
+    private static final long NONE = -1;
+
+    private final ReportListener listener;
+    private final Report report = new Report();
+    private long lastSeen;
+    private long bytesSeen;
+    private long lastAnswered;
+    private boolean hasGap;
+    private boolean hasLost;
+
+    // The venue said that these reports hold all the events of these requests.
+    private long promisedReport = NONE;
+    private long promisedRequest;
+
+    ReportStream(ReportListener listener) {
+        this.listener = listener;
+    }
+
+    void startAfter(long reportNumber, long request) {
+        lastSeen = reportNumber;
+        lastAnswered = request;
+    }
+
+    long lastSeen() {
+        return lastSeen;
+    }
+
+    long bytesSeen() {
+        return bytesSeen;
+    }
+
+    long lastAnswered() {
+        return lastAnswered;
+    }
+
+    /** Whether the venue is sending from further on than the next report. */
+    boolean hasGap() {
+        return hasGap;
+    }
+
+    /** Whether reports have been lost for good since {@link #clearLost}. */
+    boolean hasLost() {
+        return hasLost;
+    }
+
+    void clearLost() {
+        hasLost = false;
+    }
+
+    void accept(ReportsDecoder message, DirectBuffer buffer, int offset, int length) {
+        if (message.oldestReport() > lastSeen + 1) {
+            long firstLost = lastSeen + 1;
+            lastSeen = message.oldestReport() - 1;
+            hasLost = true;
+            listener.onReportsLost(firstLost, lastSeen);
+        }
+        hasGap = message.firstReport() > lastSeen + 1;
+        if (!hasGap) {
+            deliver(message.firstReport(), buffer, offset, offset + length);
+        }
+        if (lastSeen >= promisedReport) {
+            answerUpTo(promisedRequest);
+            promisedReport = message.lastReport();
+            promisedRequest = message.lastRequest();
+        }
+        if (lastSeen >= message.lastReport()) {
+            answerUpTo(message.lastRequest());
+        }
+    }
+
+    private void deliver(long firstNumber, DirectBuffer buffer, int start, int end) {
+        int offset = start;
+        for (long number = firstNumber; offset < end; number++) {
+            report.wrap(number, buffer, offset);
+            int length = Framing.REPORT_EVENT_OFFSET + report.length();
+            if (number > lastSeen) {
+                answerUpTo(report.request() - 1);
+                lastSeen = number;
+                bytesSeen += length;
+                listener.onReport(report);
+            }
+            offset += length;
+        }
+    }
+
+    private void answerUpTo(long request) {
+        while (lastAnswered < request) {
+            listener.onAnswered(++lastAnswered);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package dev.tontine.client;
+
+import dev.tontine.client.internal.Handshake;
+import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.session.Dismissal;
+import dev.tontine.schema.session.DismissedDecoder;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.session.ReportsDecoder;
+import java.util.concurrent.TimeUnit;
+import org.agrona.DirectBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
+import org.jspecify.annotations.Nullable;
+
+/** A login's life across sessions and leaders. It is given the time and a transport, so it can run in a simulation. */
+final class Session implements Transport.Receiver {
+    /** Reports start after the last that the login acknowledged. */
+    static final long AFTER_ACKNOWLEDGED = -1;
+
+    /** Reports start after the last that had been made at login. */
+    static final long AFTER_LATEST = -2;
+
+    // The leader sends a heartbeat five times a second.
+    private static final long SUSPECT_NS = TimeUnit.SECONDS.toNanos(1);
+    private static final long GIVE_UP_NS = TimeUnit.SECONDS.toNanos(3);
+
+    private final ClientConfig config;
+    private final Handshake handshake;
+    private final Transport transport;
+    private final ReportListener listener;
+    private final RequestQueue requests = new RequestQueue();
+    private final ReportStream reports;
+    private final Outbox outbox;
+    private final ReportsDecoder message = new ReportsDecoder();
+    private final MessageEncoderFlyweight openOrdersQuery = new Commands().queryOrders();
+
+    private ConnectionState state = ConnectionState.CONNECTING;
+    private @Nullable String failure;
+    private boolean awaitsLeader;
+    private boolean hasSession;
+    private boolean loggingOut;
+    private boolean hasOrders;
+    private long nowNs;
+    private long heardNs;
+
+    Session(ClientConfig config, Handshake handshake, Transport transport, ReportListener listener) {
+        this.config = config;
+        this.handshake = handshake;
+        this.transport = transport;
+        this.listener = listener;
+        this.reports = new ReportStream(listener);
+        this.outbox = new Outbox(transport, requests, reports);
+    }
+
+    ConnectionState state() {
+        return state;
+    }
+
+    @Nullable
+    String failure() {
+        return failure;
+    }
+
+    long lastRequest() {
+        return requests.lastQueued();
+    }
+
+    long lastAnswered() {
+        return reports.lastAnswered();
+    }
+
+    long lastReport() {
+        return reports.lastSeen();
+    }
+
+    boolean isAllTaken() {
+        return requests.lastTaken() == requests.lastQueued();
+    }
+
+    long send(DirectBuffer command, int offset, int length) {
+        boolean queued = state != ConnectionState.CONNECTING && requests.add(command, offset, length);
+        return queued ? requests.lastQueued() : TontineClient.BACK_PRESSURED;
+    }
+
+    long send(MessageEncoderFlyweight command) {
+        int offset = command.offset() - Framing.HEADER_LENGTH;
+        return send(command.buffer(), offset, Framing.HEADER_LENGTH + command.encodedLength());
+    }
+
+    int poll(long timeNs) {
+        if (state == ConnectionState.CLOSED) {
+            return 0;
+        }
+        nowNs = timeNs;
+        if (hasOrders && reports.hasLost() && send(openOrdersQuery) != TontineClient.BACK_PRESSURED) {
+            reports.clearLost();
+        }
+        int work = state == ConnectionState.CONNECTING || loggingOut ? 0 : outbox.flush(nowNs);
+        int received = transport.poll(nowNs, this);
+        if (received == 0) {
+            watchSilence();
+        }
+        return work + received;
+    }
+
+    /** Asks the venue to end the login, which it confirms by a dismissal. */
+    boolean logOut() {
+        loggingOut = loggingOut || outbox.logOut();
+        return loggingOut;
+    }
+
+    void end(@Nullable String cause) {
+        if (state != ConnectionState.CLOSED) {
+            failure = cause;
+            moveTo(ConnectionState.CLOSED);
+        }
+    }
+
+    @Override
+    public void onConnected() {
+        hasSession = true;
+        awaitsLeader = true;
+        heardNs = nowNs;
+        outbox.startOver();
+    }
+
+    @Override
+    public void onRefused() {
+        end("the venue refused " + config + ": the login is unknown, its secret is wrong, or its role does not allow"
+                + " what it asked for");
+    }
+
+    @Override
+    public void onMessage(DirectBuffer buffer, int offset, int length) {
+        if (state == ConnectionState.CLOSED || !Framing.isSessionMessage(buffer, offset)) {
+            return;
+        }
+        heardNs = nowNs;
+        int body = offset + Framing.HEADER_LENGTH;
+        int blockLength = Framing.messageLength(buffer, offset) - Framing.HEADER_LENGTH;
+        int templateId = Framing.templateId(buffer, offset);
+        if (templateId == ReportsDecoder.TEMPLATE_ID) {
+            onReports(message.wrap(buffer, body, blockLength, ReportsDecoder.SCHEMA_VERSION));
+        } else if (templateId == DismissedDecoder.TEMPLATE_ID) {
+            onDismissed(new DismissedDecoder().wrap(buffer, body, blockLength, DismissedDecoder.SCHEMA_VERSION));
+        }
+    }
+
+    private void onReports(ReportsDecoder standing) {
+        if (state == ConnectionState.CONNECTING) {
+            start(standing);
+        }
+        boolean wentBack = standing.lastRequest() < requests.lastTaken() || standing.lastReport() < reports.lastSeen();
+        if ((awaitsLeader && wentBack) || standing.lastRequest() > requests.lastQueued()) {
+            end("the venue has report " + standing.lastReport() + " and request " + standing.lastRequest() + " as the"
+                    + " last of " + config + ", but this client has " + reports.lastSeen() + " and "
+                    + requests.lastTaken() + ": it is another venue, or was restored to an earlier time");
+            return;
+        }
+        awaitsLeader = false;
+        outbox.onStanding(standing, nowNs);
+        moveTo(ConnectionState.CONNECTED);
+        int offset = standing.limit() + ReportsDecoder.reportsHeaderLength();
+        reports.accept(standing, standing.buffer(), offset, standing.reportsLength());
+    }
+
+    private void start(ReportsDecoder standing) {
+        long after = config.resumeAfter();
+        if (after < 0) {
+            after = after == AFTER_LATEST ? standing.lastReport() : standing.acknowledged();
+        }
+        handshake.markLoggedIn();
+        hasOrders = standing.role() != LoginRole.FEED && standing.role() != LoginRole.ROUTER;
+        requests.startAfter(standing.lastRequest());
+        reports.startAfter(after, standing.lastRequest());
+    }
+
+    private void onDismissed(DismissedDecoder dismissed) {
+        if (loggingOut) {
+            end(null);
+        } else if (state == ConnectionState.CONNECTING && dismissed.reason() == Dismissal.FULL) {
+            end("the venue has no room for another login: " + config);
+        } else {
+            end("another client has logged in as " + config);
+        }
+    }
+
+    private void watchSilence() {
+        long silenceNs = nowNs - heardNs;
+        if (hasSession && silenceNs >= GIVE_UP_NS) {
+            hasSession = false;
+            transport.reconnect();
+        }
+        if (state == ConnectionState.CONNECTED && silenceNs >= SUSPECT_NS) {
+            moveTo(ConnectionState.RECONNECTING);
+        }
+    }
+
+    private void moveTo(ConnectionState next) {
+        if (state != next) {
+            state = next;
+            listener.onConnectionState(next);
+        }
+    }
+}

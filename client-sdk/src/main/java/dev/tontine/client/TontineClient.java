@@ -1,0 +1,255 @@
+package dev.tontine.client;
+
+import dev.tontine.client.internal.EasingIdleStrategy;
+import dev.tontine.client.internal.Handshake;
+import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.session.Framing;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.NanoClock;
+import org.agrona.concurrent.SystemNanoClock;
+import org.agrona.sbe.MessageEncoderFlyweight;
+
+/**
+ * One login to a venue, driven by {@link #poll}. Each command is applied once, and each report is delivered once and in
+ * order, through lost messages, a change of leader or an outage of any length.
+ *
+ * <p>Sending and polling allocate nothing. Use a client from one thread at a time, and poll it at least once a second:
+ * the venue drops a session that is silent for 5 s, though the client then makes another.
+ */
+public final class TontineClient implements AutoCloseable {
+    /** What {@link #send} returns when it cannot take a command now. Poll, and send it again. */
+    public static final long BACK_PRESSURED = -1;
+
+    /** The most bytes that {@link #send} carries as one command. The engine rejects any over 32,768. */
+    public static final int MAX_SEND_LENGTH = 60_000;
+
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(2);
+
+    private final Transport transport;
+    private final Session session;
+    private final NanoClock clock;
+    private final IdleStrategy idle = new EasingIdleStrategy();
+    private boolean polling;
+    private boolean closing;
+    private boolean released;
+
+    TontineClient(
+            ClientConfig config, ReportListener listener, Function<Handshake, Transport> network, NanoClock clock) {
+        Handshake handshake = config.newHandshake();
+        this.transport = network.apply(handshake);
+        this.session = new Session(config, handshake, transport, listener);
+        this.clock = clock;
+    }
+
+    /**
+     * Logs in, and waits until that is done. Any other client using the same login is closed by the venue.
+     *
+     * @param config the venue and the login
+     * @param listener is called from {@link #poll}, and from this method with reports that were waiting
+     * @return the connected client
+     * @throws TontineException if the login is refused, or no leader answers within the config's timeout
+     */
+    public static TontineClient connect(ClientConfig config, ReportListener listener) {
+        TontineClient client = open(config, listener);
+        try {
+            if (!client.pollUntil(() -> client.state() != ConnectionState.CONNECTING, config.timeout())) {
+                throw new TontineException("could not log in as " + config + " within "
+                        + config.timeout().toMillis() + " ms: " + client.transport.lastProblem());
+            }
+            client.checkOpen();
+            return client;
+        } catch (RuntimeException e) {
+            client.release();
+            throw e;
+        }
+    }
+
+    /**
+     * Starts to log in, without waiting. Poll until the state is no longer {@link ConnectionState#CONNECTING}.
+     *
+     * @param config the venue and the login
+     * @param listener is called from {@link #poll}
+     * @return the client
+     * @throws TontineException if there is no media driver and none can be started
+     */
+    public static TontineClient open(ClientConfig config, ReportListener listener) {
+        return new TontineClient(config, listener, config::newTransport, SystemNanoClock.INSTANCE);
+    }
+
+    /**
+     * Queues a command. The next {@link #poll} sends it, in one message with any others that are waiting.
+     *
+     * @param command from {@link Commands}, or any encoder of the protocol that was wrapped with its header
+     * @return its request number, or {@link #BACK_PRESSURED} if 512 KB of commands await the venue or the client has
+     *     not logged in yet
+     * @throws TontineException if the client is closed
+     */
+    public long send(MessageEncoderFlyweight command) {
+        checkSendable(Framing.HEADER_LENGTH + command.encodedLength());
+        return session.send(command);
+    }
+
+    /**
+     * Queues a command that is already encoded. The bytes are copied unchecked: the venue rejects bad ones.
+     *
+     * @param command what holds it
+     * @param offset where its SBE header starts
+     * @param length its length, at most {@link #MAX_SEND_LENGTH}
+     * @return its request number, or {@link #BACK_PRESSURED}
+     * @throws TontineException if the client is closed
+     */
+    public long send(DirectBuffer command, int offset, int length) {
+        checkSendable(length);
+        return session.send(command, offset, length);
+    }
+
+    /**
+     * Sends what is waiting, delivers what has come, and keeps the session alive. The listener may send and close, but
+     * not poll. If it throws, so does this method, and the next poll goes on from the report after.
+     *
+     * @return how much was done: 0 if nothing, when the caller may idle
+     */
+    public int poll() {
+        if (polling) {
+            throw new IllegalStateException("a listener cannot poll, or wait for, the client that calls it");
+        }
+        polling = true;
+        int work;
+        try {
+            work = session.poll(clock.nanoTime());
+        } finally {
+            polling = false;
+        }
+        if (closing) {
+            close();
+        }
+        return work;
+    }
+
+    /**
+     * Polls until a condition holds, idling while there is nothing to do.
+     *
+     * @param condition is tested between polls
+     * @param timeout the longest wait
+     * @return whether it held in time
+     * @throws TontineException if the client is closed, or the thread interrupted, before it holds
+     */
+    public boolean pollUntil(BooleanSupplier condition, Duration timeout) {
+        long startNs = clock.nanoTime();
+        long timeoutNs = TimeUnit.NANOSECONDS.convert(timeout);
+        idle.reset();
+        int work = 1;
+        while (!condition.getAsBoolean()) {
+            checkOpen();
+            if (Thread.currentThread().isInterrupted()) {
+                throw new TontineException("interrupted while waiting for the venue");
+            }
+            if (clock.nanoTime() - startNs >= timeoutNs) {
+                return false;
+            }
+            idle.idle(work);
+            work = poll();
+        }
+        return true;
+    }
+
+    /**
+     * Tells how the client stands with the venue.
+     *
+     * @return the state as of the last poll
+     */
+    public ConnectionState state() {
+        return session.state();
+    }
+
+    /**
+     * Tells why the venue refused or ended the login.
+     *
+     * @return the cause, or empty if it has not
+     */
+    public Optional<String> failure() {
+        return Optional.ofNullable(session.failure());
+    }
+
+    /**
+     * Tells the last request number given out. A login's numbers go on from one client to the next, so straight after
+     * logging in this is the last request that the venue took from an earlier one.
+     *
+     * @return the number, or 0 if the login has sent nothing
+     */
+    public long lastRequest() {
+        return session.lastRequest();
+    }
+
+    /**
+     * Tells how far requests are answered.
+     *
+     * @return the last request whose reports have all been delivered
+     */
+    public long lastAnswered() {
+        return session.lastAnswered();
+    }
+
+    /**
+     * Tells how far reports are delivered.
+     *
+     * @return the number to give {@link ClientConfig#withReportsAfter} to resume from here
+     */
+    public long lastReport() {
+        return session.lastReport();
+    }
+
+    /**
+     * Waits up to 2 s for queued commands to be taken and 2 s more to log out, then frees the client's resources. The
+     * listener may be called meanwhile. Call it even if the state is already {@link ConnectionState#CLOSED}.
+     */
+    @Override
+    public void close() {
+        closing = polling;
+        if (polling || released) {
+            return;
+        }
+        try {
+            if (state() == ConnectionState.CONNECTED && !Thread.currentThread().isInterrupted()) {
+                pollUntil(() -> state() != ConnectionState.CONNECTED || session.isAllTaken(), CLOSE_TIMEOUT);
+                pollUntil(this::hasLoggedOut, CLOSE_TIMEOUT);
+            }
+        } finally {
+            release();
+        }
+    }
+
+    private boolean hasLoggedOut() {
+        if (state() == ConnectionState.CONNECTED) {
+            session.logOut();
+        }
+        return state() != ConnectionState.CONNECTED;
+    }
+
+    private void release() {
+        if (!released) {
+            released = true;
+            transport.close();
+            session.end(null);
+        }
+    }
+
+    private void checkSendable(int length) {
+        checkOpen();
+        if (length < 0 || length > MAX_SEND_LENGTH) {
+            throw new IllegalArgumentException("a command is at most " + MAX_SEND_LENGTH + " bytes, not " + length);
+        }
+    }
+
+    private void checkOpen() {
+        if (session.state() == ConnectionState.CLOSED) {
+            throw new TontineException(failure().orElse("the client is closed"));
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package dev.tontine.client.internal;
+
+import io.aeron.cluster.client.AeronCluster;
+import io.aeron.cluster.client.EgressListener;
+import io.aeron.exceptions.AeronException;
+import io.aeron.logbuffer.Header;
+import io.aeron.security.AuthenticationException;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.agrona.CloseHelper;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The transport over an Aeron cluster session, which it replaces whenever that is lost. */
+public final class AeronTransport implements Transport {
+    private static final long ATTEMPT_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(3);
+    private static final long RETRY_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long KEEP_ALIVE_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final String NO_ANSWER = "no leader answered";
+
+    private final List<Address> members;
+    private final @Nullable Address replyAddress;
+    private final Handshake handshake;
+    private final ClientDriver driver;
+    private AeronCluster.@Nullable AsyncConnect attempt;
+    private @Nullable AeronCluster cluster;
+    private long nextAttemptNs = System.nanoTime();
+    private long nextKeepAliveNs;
+    private String lastProblem = NO_ANSWER;
+
+    /** Starts an embedded media driver, unless given the directory of another. */
+    public AeronTransport(
+            List<Address> members, @Nullable Address replyAddress, @Nullable Path aeronDir, Handshake handshake) {
+        this.members = members;
+        this.replyAddress = replyAddress;
+        this.handshake = handshake;
+        this.driver = new ClientDriver(aeronDir);
+    }
+
+    @Override
+    public int poll(long nowNs, Receiver receiver) {
+        try {
+            int work = driver.poll();
+            return work + (cluster == null ? connect(nowNs, receiver) : pollSession(cluster, nowNs));
+        } catch (AuthenticationException e) {
+            reconnect();
+            receiver.onRefused();
+        } catch (AeronException e) {
+            lastProblem = describe(e);
+            reconnect();
+        }
+        nextAttemptNs = nowNs + RETRY_INTERVAL_NS;
+        return 1;
+    }
+
+    @Override
+    public boolean offer(DirectBuffer buffer, int offset, int length) {
+        return cluster != null && cluster.offer(buffer, offset, length) > 0;
+    }
+
+    @Override
+    public void reconnect() {
+        CloseHelper.quietCloseAll(attempt, cluster);
+        attempt = null;
+        cluster = null;
+    }
+
+    @Override
+    public String lastProblem() {
+        return lastProblem;
+    }
+
+    @Override
+    public void close() {
+        reconnect();
+        driver.close();
+    }
+
+    private int pollSession(AeronCluster session, long nowNs) {
+        int work = session.pollEgress();
+        if (session.isClosed() || driver.isLost()) {
+            reconnect();
+        } else if (nowNs - nextKeepAliveNs >= 0) {
+            nextKeepAliveNs = nowNs + KEEP_ALIVE_INTERVAL_NS;
+            session.sendKeepAlive();
+        }
+        return work;
+    }
+
+    private int connect(long nowNs, Receiver receiver) {
+        if (attempt == null) {
+            if (nowNs - nextAttemptNs < 0) {
+                return 0;
+            }
+            attempt = AeronCluster.asyncConnect(newContext(receiver));
+        }
+        int step = attempt.step();
+        cluster = attempt.poll();
+        if (cluster == null) {
+            return attempt.step() == step ? 0 : 1;
+        }
+        attempt = null;
+        nextKeepAliveNs = nowNs;
+        lastProblem = NO_ANSWER;
+        receiver.onConnected();
+        return 1;
+    }
+
+    private AeronCluster.Context newContext(Receiver receiver) {
+        Address reply = replyAddress == null ? addressFacingMembers() : replyAddress;
+        String endpoints = IntStream.range(0, members.size())
+                .mapToObj(id -> id + "=" + members.get(id))
+                .collect(Collectors.joining(","));
+        return new AeronCluster.Context()
+                .aeron(driver.aeron())
+                .ingressChannel(Channels.session(reply.isLoopback()))
+                .ingressEndpoints(endpoints)
+                .egressChannel("aeron:udp?endpoint=" + reply)
+                .credentialsSupplier(handshake)
+                .messageTimeoutNs(ATTEMPT_TIMEOUT_NS)
+                .newLeaderTimeoutNs(ATTEMPT_TIMEOUT_NS)
+                .errorHandler(error -> lastProblem = describe(error))
+                .egressListener(new Egress(receiver));
+    }
+
+    /** Asks the routing table which local address reaches the cluster. Nothing is sent. */
+    private Address addressFacingMembers() {
+        String problem = "";
+        for (Address member : members) {
+            try (DatagramSocket probe = new DatagramSocket(null)) {
+                probe.connect(new InetSocketAddress(InetAddress.getByName(member.host()), member.port()));
+                InetAddress local = probe.getLocalAddress();
+                String host = local.getHostAddress();
+                return new Address(local instanceof Inet6Address ? "[" + host + "]" : host, 0);
+            } catch (IOException e) {
+                problem = e.getMessage();
+            }
+        }
+        throw new AeronException("no member's address is known: " + problem);
+    }
+
+    private static String describe(Throwable error) {
+        boolean timedOut = error instanceof io.aeron.exceptions.TimeoutException;
+        return timedOut ? NO_ANSWER : String.valueOf(error.getMessage()).replaceFirst("^(ERROR|WARN) - ", "");
+    }
+
+    private record Egress(Receiver receiver) implements EgressListener {
+        @Override
+        public void onMessage(long sessionId, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
+            receiver.onMessage(buffer, offset, length);
+        }
+
+        @Override
+        public void onNewLeader(long sessionId, long termId, int leaderId, String ingressEndpoints) {
+            receiver.onConnected();
+        }
+    }
+}

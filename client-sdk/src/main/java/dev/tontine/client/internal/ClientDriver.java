@@ -1,0 +1,105 @@
+package dev.tontine.client.internal;
+
+import dev.tontine.client.TontineException;
+import io.aeron.Aeron;
+import io.aeron.RethrowingErrorHandler;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
+import io.aeron.exceptions.AeronException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.NoOpLock;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.concurrent.YieldingIdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A client's link to a media driver. The embedded driver has no thread: it runs inside {@link #poll}, so a command
+ * reaches the socket with no hand-over, and a pause in the application cannot time one of them out on the other.
+ */
+final class ClientDriver implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger("dev.tontine.client");
+    private static final long NEVER_NS = TimeUnit.DAYS.toNanos(365);
+
+    private final @Nullable ScratchDirectory scratch;
+    private final @Nullable MediaDriver embedded;
+    private final Path directory;
+    private Aeron aeron;
+
+    ClientDriver(@Nullable Path externalDirectory) {
+        checkJvmFlags();
+        if (externalDirectory == null) {
+            scratch = ScratchDirectory.create();
+            directory = scratch.path().resolve("aeron");
+        } else {
+            scratch = null;
+            directory = externalDirectory;
+        }
+        try {
+            embedded = externalDirectory == null ? launch(directory) : null;
+            aeron = connect(directory, embedded);
+        } catch (AeronException | UncheckedIOException e) {
+            CloseHelper.quietClose(scratch);
+            throw new TontineException("no media driver in " + directory + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The Aeron client, made anew if an external driver has been restarted. */
+    Aeron aeron() {
+        if (aeron.isClosed()) {
+            aeron = connect(directory, embedded);
+        }
+        return aeron;
+    }
+
+    boolean isLost() {
+        return aeron.isClosed();
+    }
+
+    int poll() {
+        int work = embedded == null ? 0 : embedded.sharedAgentInvoker().invoke();
+        return work + aeron.conductorAgentInvoker().invoke();
+    }
+
+    @Override
+    public void close() {
+        poll();
+        CloseHelper.quietCloseAll(aeron, embedded, scratch);
+    }
+
+    private static MediaDriver launch(Path directory) {
+        return MediaDriver.launch(Channels.smallDriver(directory)
+                .threadingMode(ThreadingMode.INVOKER)
+                .clientLivenessTimeoutNs(NEVER_NS)
+                .publicationUnblockTimeoutNs(2 * NEVER_NS)
+                .errorHandler(ClientDriver::log));
+    }
+
+    private static Aeron connect(Path directory, @Nullable MediaDriver embedded) {
+        // Aeron's own error handler would exit the JVM on a driver timeout.
+        Aeron.Context context = new Aeron.Context()
+                .aeronDirectoryName(directory.toString())
+                .useConductorAgentInvoker(true)
+                .clientLock(NoOpLock.INSTANCE)
+                .awaitingIdleStrategy(YieldingIdleStrategy.INSTANCE)
+                .errorHandler(ClientDriver::log)
+                .subscriberErrorHandler(RethrowingErrorHandler.INSTANCE);
+        if (embedded != null) {
+            context.driverAgentInvoker(embedded.sharedAgentInvoker())
+                    .driverTimeoutMs(TimeUnit.NANOSECONDS.toMillis(NEVER_NS));
+        }
+        return Aeron.connect(context);
+    }
+
+    private static void checkJvmFlags() {
+        if (!Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule())) {
+            throw new TontineException("Aeron needs the JVM flag --add-opens java.base/jdk.internal.misc=ALL-UNNAMED");
+        }
+    }
+
+    private static void log(Throwable error) {
+        LOG.log(System.Logger.Level.DEBUG, "Aeron reported an error", error);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.tontine.client.internal;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.YieldingIdleStrategy;
+
+/**
+ * Idles by parking for a share of the time that it has been idle already. A thread that has just had work wakes soon,
+ * and one that has had none for long wakes a thousand times a second.
+ */
+public final class EasingIdleStrategy implements IdleStrategy {
+    private static final int YIELDS = 2;
+    private static final long SHORTEST_PARK_NS = TimeUnit.MICROSECONDS.toNanos(20);
+    private static final long LONGEST_PARK_NS = TimeUnit.MILLISECONDS.toNanos(1);
+
+    private int yields;
+    private long parkNs = SHORTEST_PARK_NS;
+
+    @Override
+    public void idle(int workCount) {
+        if (workCount > 0) {
+            reset();
+        } else {
+            idle();
+        }
+    }
+
+    @Override
+    public void idle() {
+        if (yields < YIELDS) {
+            yields++;
+            YieldingIdleStrategy.INSTANCE.idle();
+        } else {
+            LockSupport.parkNanos(parkNs);
+            parkNs = Math.min(parkNs + parkNs / 4, LONGEST_PARK_NS);
+        }
+    }
+
+    @Override
+    public void reset() {
+        yields = 0;
+        parkNs = SHORTEST_PARK_NS;
+    }
+}

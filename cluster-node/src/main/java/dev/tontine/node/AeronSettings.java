@@ -1,0 +1,163 @@
+package dev.tontine.node;
+
+import dev.tontine.client.internal.Channels;
+import dev.tontine.client.internal.EasingIdleStrategy;
+import dev.tontine.engine.Engine;
+import dev.tontine.node.login.Gate;
+import dev.tontine.node.state.Exchange;
+import io.aeron.archive.Archive;
+import io.aeron.archive.ArchiveThreadingMode;
+import io.aeron.archive.checksum.Checksums;
+import io.aeron.archive.client.AeronArchive;
+import io.aeron.cluster.ConsensusModule;
+import io.aeron.cluster.NanosecondClusterClock;
+import io.aeron.cluster.PriorityHeapTimerServiceSupplier;
+import io.aeron.cluster.service.ClusteredService;
+import io.aeron.cluster.service.ClusteredServiceContainer;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.agrona.SemanticVersion;
+
+/** How a node sets up Aeron. Most of Aeron's defaults suit neither money nor a small machine. */
+public final class AeronSettings {
+    /** What each term in the log and each snapshot is marked with: the format as major, the rules as minor. */
+    public static final int APP_VERSION = SemanticVersion.compose(Exchange.FORMAT_VERSION, Engine.RULES_VERSION, 0);
+
+    // The first log fixes its term length for ever. An eighth of it, the longest entry, is well above a session's.
+    private static final String LOG_CHANNEL = "aeron:udp?term-length=4m";
+    private static final String SNAPSHOT_CHANNEL = "aeron:ipc?alias=snapshot|term-length=2m|mtu=16k";
+    private static final String LOCAL_CONTROL_CHANNEL = "aeron:ipc?term-length=64k";
+    private static final int SEGMENT_BYTES = 16 << 20;
+    private static final long SESSION_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(5);
+    private static final long STALL_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(60);
+
+    private final NodeConfig config;
+    private final Gate gate;
+    private final Faults faults;
+
+    AeronSettings(NodeConfig config, Faults faults) {
+        this.config = config;
+        this.gate = new Gate(config.logins(), config.secret());
+        this.faults = faults;
+    }
+
+    MediaDriver.Context driver() {
+        Profile profile = config.profile();
+        return Channels.smallDriver(config.aeronDir())
+                .threadingMode(profile == Profile.LOW_LATENCY ? ThreadingMode.DEDICATED : ThreadingMode.SHARED)
+                .sharedIdleStrategy(profile.newIdleStrategy())
+                .senderIdleStrategy(profile.newIdleStrategy())
+                .receiverIdleStrategy(profile.newIdleStrategy())
+                .conductorIdleStrategy(new EasingIdleStrategy())
+                .mtuLength(config.mtu())
+                .clientLivenessTimeoutNs(STALL_TIMEOUT_NS)
+                .publicationUnblockTimeoutNs(2 * STALL_TIMEOUT_NS)
+                .errorHandler(faults);
+    }
+
+    Archive.Context archive() {
+        Profile profile = config.profile();
+        return new Archive.Context()
+                .aeronDirectoryName(config.aeronDir().toString())
+                .archiveDir(config.directory().archive().toFile())
+                .threadingMode(
+                        profile == Profile.LOW_LATENCY ? ArchiveThreadingMode.DEDICATED : ArchiveThreadingMode.SHARED)
+                .idleStrategySupplier(EasingIdleStrategy::new)
+                .recorderIdleStrategySupplier(profile::newIdleStrategy)
+                .replayerIdleStrategySupplier(EasingIdleStrategy::new)
+                .controlChannel(
+                        "aeron:udp?term-length=64k|endpoint=" + config.endpoint(config.id(), NodeConfig.Port.ARCHIVE))
+                .localControlChannel(LOCAL_CONTROL_CHANNEL)
+                .replicationChannel(anyPort())
+                .archiveClientContext(new AeronArchive.Context()
+                        .controlResponseChannel(anyPort())
+                        .credentialsSupplier(gate.nodeCredentials()))
+                .recordingEventsEnabled(false)
+                .segmentFileLength(SEGMENT_BYTES)
+                .fileSyncLevel(syncLevel())
+                .catalogFileSyncLevel(syncLevel())
+                .recordChecksum(Checksums.crc32c())
+                .replayChecksum(Checksums.crc32c())
+                .authenticatorSupplier(gate::archiveAuthenticator)
+                .authorisationServiceSupplier(gate::archiveAuthorisation)
+                .errorHandler(faults);
+    }
+
+    ConsensusModule.Context consensusModule() {
+        // After a crash, the followers wait out the leader timeout, a random pause and then the election timeout.
+        long leaderTimeoutNs = config.leaderTimeout().toNanos();
+        return new ConsensusModule.Context()
+                .aeronDirectoryName(config.aeronDir().toString())
+                .clusterDir(config.directory().cluster().toFile())
+                .clusterMemberId(config.id())
+                .clusterMembers(members())
+                .appVersion(APP_VERSION)
+                .clusterClock(new NanosecondClusterClock())
+                .timerServiceSupplier(new PriorityHeapTimerServiceSupplier())
+                .ingressChannel("aeron:udp")
+                .egressChannel("aeron:udp?term-length=" + Channels.SESSION_TERM_LENGTH)
+                .logChannel(LOG_CHANNEL)
+                .snapshotChannel(SNAPSHOT_CHANNEL)
+                .replicationChannel(anyPort())
+                .archiveContext(localArchive())
+                .fileSyncLevel(syncLevel())
+                .maxConcurrentSessions(config.maxSessions())
+                .sessionTimeoutNs(SESSION_TIMEOUT_NS)
+                .leaderHeartbeatTimeoutNs(leaderTimeoutNs)
+                .leaderHeartbeatIntervalNs(leaderTimeoutNs / 10)
+                .electionTimeoutNs(leaderTimeoutNs / 4)
+                .electionStatusIntervalNs(leaderTimeoutNs / 40)
+                .startupCanvassTimeoutNs(leaderTimeoutNs * 3)
+                .idleStrategySupplier(config.profile()::newIdleStrategy)
+                .authenticatorSupplier(gate::clusterAuthenticator)
+                .authorisationServiceSupplier(gate::clusterAuthorisation)
+                .terminationHook(() -> faults.halt("the consensus module has stopped"))
+                .errorHandler(faults);
+    }
+
+    ClusteredServiceContainer.Context container(ClusteredService service) {
+        return new ClusteredServiceContainer.Context()
+                .aeronDirectoryName(config.aeronDir().toString())
+                .clusterDir(config.directory().cluster().toFile())
+                .clusteredService(service)
+                .appVersion(APP_VERSION)
+                .snapshotChannel(SNAPSHOT_CHANNEL)
+                .archiveContext(localArchive())
+                .idleStrategySupplier(config.profile()::newIdleStrategy)
+                .terminationHook(() -> faults.halt("the service has stopped"))
+                .errorHandler(faults);
+    }
+
+    private AeronArchive.Context localArchive() {
+        return new AeronArchive.Context()
+                .controlRequestChannel(LOCAL_CONTROL_CHANNEL)
+                .controlResponseChannel(LOCAL_CONTROL_CHANNEL)
+                .idleStrategy(new EasingIdleStrategy())
+                .credentialsSupplier(gate.nodeCredentials());
+    }
+
+    private String members() {
+        return IntStream.range(0, config.members().size())
+                .mapToObj(id -> Stream.of(
+                                NodeConfig.Port.INGRESS,
+                                NodeConfig.Port.CONSENSUS,
+                                NodeConfig.Port.LOG,
+                                NodeConfig.Port.CATCHUP,
+                                NodeConfig.Port.ARCHIVE)
+                        .map(port -> config.endpoint(id, port))
+                        .collect(Collectors.joining(",", id + ",", "")))
+                .collect(Collectors.joining("|"));
+    }
+
+    private String anyPort() {
+        return "aeron:udp?endpoint=" + config.host() + ":0";
+    }
+
+    private int syncLevel() {
+        return config.sync() ? 1 : 0;
+    }
+}

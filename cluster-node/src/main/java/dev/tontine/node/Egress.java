@@ -1,0 +1,115 @@
+package dev.tontine.node;
+
+import dev.tontine.node.state.Exchange;
+import dev.tontine.node.state.Outlet;
+import dev.tontine.node.support.NodeLog;
+import io.aeron.Publication;
+import io.aeron.cluster.client.AeronCluster;
+import io.aeron.cluster.codecs.MessageHeaderEncoder;
+import io.aeron.cluster.codecs.SessionMessageHeaderEncoder;
+import io.aeron.cluster.service.ClientSession;
+import io.aeron.cluster.service.Cluster;
+import io.aeron.exceptions.AeronException;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The leader's ways out to its sessions.
+ *
+ * <p>{@code ClientSession.offer} may be called only while a log entry is being applied, so a backlog would wait for the
+ * next entry, and a heartbeat would need one. Sending changes no replicated state here, so each session's stream is
+ * joined directly instead, and written between entries: one message then answers all that were just applied.
+ */
+final class Egress {
+    private final List<Link> links = new ArrayList<>();
+    private final Cluster cluster;
+    private long termId;
+
+    Egress(Cluster cluster) {
+        this.cluster = cluster;
+    }
+
+    void onNewTerm(long leadershipTermId) {
+        termId = leadershipTermId;
+    }
+
+    void open(ClientSession session, Exchange exchange) {
+        links.add(new Link(session, exchange));
+    }
+
+    void close(long sessionId) {
+        links.stream().filter(link -> link.sessionId == sessionId).forEach(Link::close);
+        links.removeIf(link -> link.sessionId == sessionId);
+    }
+
+    void closeAll() {
+        links.forEach(Link::close);
+        links.clear();
+    }
+
+    int flush(long nowNs) {
+        int sent = 0;
+        for (int i = 0; i < links.size(); i++) {
+            sent += links.get(i).flush(nowNs);
+        }
+        return sent;
+    }
+
+    private final class Link implements Outlet.Wire {
+        private static final int LONGEST_HEAD = 128;
+
+        private final long sessionId;
+        private final long registrationId;
+        private final Outlet outlet;
+        private final UnsafeBuffer heads =
+                new UnsafeBuffer(new byte[AeronCluster.SESSION_HEADER_LENGTH + LONGEST_HEAD]);
+        private final SessionMessageHeaderEncoder sessionHeader = new SessionMessageHeaderEncoder();
+        private @Nullable Publication publication;
+        private boolean failed;
+
+        Link(ClientSession session, Exchange exchange) {
+            sessionId = session.id();
+            registrationId = cluster.aeron().asyncAddPublication(session.responseChannel(), session.responseStreamId());
+            outlet = exchange.newOutlet(sessionId, this);
+            sessionHeader
+                    .wrapAndApplyHeader(heads, 0, new MessageHeaderEncoder())
+                    .clusterSessionId(sessionId);
+        }
+
+        int flush(long nowNs) {
+            if (publication == null && !failed) {
+                try {
+                    publication = cluster.aeron().getPublication(registrationId);
+                } catch (AeronException e) {
+                    failed = true;
+                    NodeLog.warn("cannot reach session " + sessionId + ": " + NodeLog.describe(e));
+                }
+            }
+            return publication == null ? 0 : outlet.flush(nowNs);
+        }
+
+        @Override
+        public boolean offer(DirectBuffer head, int headLength, DirectBuffer body, int offset, int length) {
+            sessionHeader.leadershipTermId(termId).timestamp(cluster.time());
+            heads.putBytes(AeronCluster.SESSION_HEADER_LENGTH, head, 0, headLength);
+            int headsLength = AeronCluster.SESSION_HEADER_LENGTH + headLength;
+            try {
+                return publication != null && publication.offer(heads, 0, headsLength, body, offset, length) > 0;
+            } catch (IllegalArgumentException tooLongForThisClientsStream) {
+                close();
+                return false;
+            }
+        }
+
+        void close() {
+            if (!failed) {
+                cluster.aeron().asyncRemovePublication(registrationId);
+            }
+            publication = null;
+            failed = true;
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package dev.tontine.node;
+
+import dev.tontine.node.state.Exchange;
+import dev.tontine.node.state.ExchangeRestorer;
+import dev.tontine.node.state.Limits;
+import dev.tontine.node.support.NodeException;
+import io.aeron.ExclusivePublication;
+import io.aeron.Image;
+import io.aeron.ImageFragmentAssembler;
+import io.aeron.Publication;
+import io.aeron.cluster.codecs.CloseReason;
+import io.aeron.cluster.service.ClientSession;
+import io.aeron.cluster.service.Cluster;
+import io.aeron.cluster.service.ClusteredService;
+import io.aeron.logbuffer.Header;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Exchange} as an Aeron clustered service: log entries in, reports out, timers and snapshots. */
+public final class ExchangeService implements ClusteredService {
+    private static final int SNAPSHOT_POLL_LIMIT = 64;
+
+    private final Reporter reporter;
+    private Exchange exchange;
+    private @Nullable Cluster startedCluster;
+    private @Nullable Egress startedEgress;
+    private long armedNs = Long.MAX_VALUE;
+
+    /** Makes the service of a node that posts its numbers on a board. */
+    public ExchangeService(StatusBoard board) {
+        reporter = new Reporter(board);
+        exchange = new Exchange(Limits.STANDARD, reporter);
+    }
+
+    @Override
+    public void onStart(Cluster cluster, @Nullable Image snapshot) {
+        startedCluster = cluster;
+        startedEgress = new Egress(cluster);
+        if (snapshot != null) {
+            restore(cluster, snapshot);
+        }
+    }
+
+    @Override
+    public void onNewLeadershipTermEvent(
+            long termId,
+            long logPosition,
+            long timeNs,
+            long termBasePosition,
+            int leaderId,
+            int logSessionId,
+            TimeUnit timeUnit,
+            int appVersion) {
+        egress().onNewTerm(termId);
+        exchange.onNewTerm(timeNs);
+        armedNs = Long.MAX_VALUE;
+        armTimer();
+    }
+
+    @Override
+    public void onSessionOpen(ClientSession session, long timeNs) {
+        exchange.onSessionOpen(session.id(), timeNs, session.encodedPrincipal());
+        if (cluster().role() == Cluster.Role.LEADER) {
+            egress().open(session, exchange);
+        }
+        armTimer();
+    }
+
+    @Override
+    public void onSessionClose(ClientSession session, long timeNs, CloseReason reason) {
+        egress().close(session.id());
+        exchange.onSessionClose(session.id(), timeNs);
+        armTimer();
+    }
+
+    @Override
+    public void onSessionMessage(
+            @Nullable ClientSession session, long timeNs, DirectBuffer message, int offset, int length, Header header) {
+        if (session != null) {
+            exchange.onMessage(session.id(), timeNs, message, offset, length);
+            armTimer();
+        }
+    }
+
+    @Override
+    public void onTimerEvent(long correlationId, long timeNs) {
+        exchange.onTimer(timeNs);
+        armTimer();
+    }
+
+    // Only a leader sends: a follower may have applied entries that are not yet committed.
+    @Override
+    public void onRoleChange(Cluster.Role role) {
+        egress().closeAll();
+        if (role == Cluster.Role.LEADER) {
+            cluster().forEachClientSession(session -> egress().open(session, exchange));
+        }
+    }
+
+    @Override
+    public int doBackgroundWork(long nowNs) {
+        int sent = egress().flush(nowNs);
+        reporter.post(exchange, cluster().logPosition(), nowNs);
+        return sent;
+    }
+
+    @Override
+    public void onTakeSnapshot(ExclusivePublication publication) {
+        long startNs = System.nanoTime();
+        IdleStrategy idle = cluster().idleStrategy();
+        long stateHash = exchange.snapshot((part, offset, length) -> {
+            idle.reset();
+            for (long result; (result = publication.offer(part, offset, length)) < 0; idle.idle()) {
+                if (result != Publication.BACK_PRESSURED && result != Publication.ADMIN_ACTION) {
+                    throw new NodeException("the snapshot was not recorded: " + Publication.errorString(result));
+                }
+            }
+        });
+        reporter.postSnapshot(cluster().logPosition(), cluster().time(), stateHash, System.nanoTime() - startNs);
+    }
+
+    @Override
+    public void onTerminate(Cluster cluster) {
+        reporter.post(exchange, cluster.logPosition(), System.nanoTime());
+    }
+
+    private void restore(Cluster cluster, Image snapshot) {
+        ExchangeRestorer restorer = new ExchangeRestorer(Limits.STANDARD, reporter);
+        ImageFragmentAssembler parts =
+                new ImageFragmentAssembler((part, offset, length, header) -> restorer.accept(part, offset, length));
+        try {
+            while (!restorer.isComplete() && !snapshot.isEndOfStream() && !snapshot.isClosed()) {
+                cluster.idleStrategy().idle(snapshot.poll(parts, SNAPSHOT_POLL_LIMIT));
+            }
+            exchange = restorer.finish();
+        } catch (IllegalStateException e) {
+            throw new NodeException("cannot load the snapshot at log position " + cluster.logPosition(), e);
+        }
+        reporter.postSnapshot(cluster.logPosition(), cluster.time(), restorer.stateHash(), 0);
+    }
+
+    /**
+     * Makes sure of a log entry at the next time that something is due. A timer's id is its time and none is ever
+     * cancelled: one that fires for nothing is harmless, and so ids cannot be confused in a replay.
+     */
+    private void armTimer() {
+        long wakeNs = exchange.nextWakeNs();
+        if (armedNs <= exchange.timeNs()) {
+            armedNs = Long.MAX_VALUE;
+        }
+        if (wakeNs < armedNs) {
+            armedNs = wakeNs;
+            Cluster cluster = cluster();
+            cluster.idleStrategy().reset();
+            while (!cluster.scheduleTimer(wakeNs, wakeNs)) {
+                cluster.idleStrategy().idle();
+            }
+        }
+    }
+
+    private Cluster cluster() {
+        return Objects.requireNonNull(startedCluster);
+    }
+
+    private Egress egress() {
+        return Objects.requireNonNull(startedEgress);
+    }
+}

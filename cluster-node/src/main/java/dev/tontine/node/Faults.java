@@ -1,0 +1,65 @@
+package dev.tontine.node;
+
+import dev.tontine.node.support.NodeLog;
+import io.aeron.exceptions.AeronException;
+import java.net.BindException;
+import java.util.concurrent.TimeUnit;
+import org.agrona.ErrorHandler;
+import org.agrona.concurrent.AgentTerminationException;
+
+/**
+ * Logs what Aeron and the service report, and halts the process when a part of it can no longer work. A node that lived
+ * on without its service would hold its place as leader, and no election would come.
+ */
+final class Faults implements ErrorHandler {
+    /** The exit status of a node that halted itself. */
+    static final int HALTED = 3;
+
+    private static final long REPEAT_NS = TimeUnit.SECONDS.toNanos(10);
+
+    private final StatusBoard board;
+    private volatile boolean stopping;
+    private String lastText = "";
+    private long lastNs;
+
+    Faults(StatusBoard board) {
+        this.board = board;
+    }
+
+    /** From now on, parts are meant to stop. */
+    void expectStop() {
+        stopping = true;
+    }
+
+    @Override
+    public synchronized void onError(Throwable error) {
+        if (stopping) {
+            return;
+        }
+        board.countError();
+        String text = NodeLog.describe(error);
+        if (isFatal(error)) {
+            halt(text);
+        } else if (!text.equals(lastText) || System.nanoTime() - lastNs >= REPEAT_NS) {
+            lastText = text;
+            lastNs = System.nanoTime();
+            // Anything but Aeron's own reports is a bug, and its place is worth knowing.
+            boolean placed = !(error instanceof AeronException) && error.getStackTrace().length > 0;
+            NodeLog.warn(placed ? text + " at " + error.getStackTrace()[0] : text);
+        }
+    }
+
+    void halt(String cause) {
+        if (!stopping) {
+            NodeLog.fatal(cause);
+            Runtime.getRuntime().halt(HALTED);
+        }
+    }
+
+    private static boolean isFatal(Throwable error) {
+        return error instanceof Error
+                || error instanceof AgentTerminationException
+                || error.getCause() instanceof BindException
+                || (error instanceof AeronException aeron && aeron.category() == AeronException.Category.FATAL);
+    }
+}

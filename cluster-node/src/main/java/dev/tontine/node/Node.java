@@ -1,0 +1,139 @@
+package dev.tontine.node;
+
+import dev.tontine.client.ConfigException;
+import dev.tontine.node.login.AccountsFile;
+import dev.tontine.node.support.LockFile;
+import dev.tontine.node.support.NodeException;
+import dev.tontine.node.support.NodeLog;
+import io.aeron.CommonContext;
+import io.aeron.archive.Archive;
+import io.aeron.cluster.ConsensusModule;
+import io.aeron.cluster.service.ClusteredService;
+import io.aeron.cluster.service.ClusteredServiceContainer;
+import io.aeron.driver.MediaDriver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.Security;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.agrona.CloseHelper;
+import org.agrona.IoUtil;
+import org.jspecify.annotations.Nullable;
+
+/** One member of a cluster, as the whole of a process: media driver, archive, consensus module and service. */
+public final class Node {
+    private static final long TICK_NS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    // Time for the driver to tell the followers that the log has ended, so that they need not wait for a timeout.
+    private static final long FAREWELL_NS = TimeUnit.MILLISECONDS.toNanos(300);
+
+    private final NodeConfig config;
+    private final LockFile lock;
+    private final StatusBoard board;
+    private final Faults faults;
+    private final Monitor monitor;
+    private @Nullable MediaDriver driver;
+    private @Nullable Archive archive;
+    private @Nullable ConsensusModule consensus;
+    private @Nullable ClusteredServiceContainer container;
+
+    private Node(NodeConfig config) throws IOException {
+        this.config = config;
+        lock = config.directory().lock();
+        IoUtil.delete(config.runtimeDir().toFile(), false);
+        Files.createDirectories(config.sharedMemory());
+        // Whoever can write to the driver's files can act as the node.
+        Files.createDirectory(
+                config.runtimeDir(),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        board = StatusBoard.create(config);
+        board.set(Gauge.HEARTBEAT_MS, System.currentTimeMillis());
+        board.set(Gauge.PID, ProcessHandle.current().pid());
+        config.directory().clearAfterCrash();
+        faults = new Faults(board);
+        monitor = new Monitor(config, board, faults);
+    }
+
+    /** Runs the exchange from the config file that is the only argument. */
+    public static void main(String[] args) {
+        main(args, ExchangeService::new);
+    }
+
+    /** The whole of a {@code main} method that runs another service on a node's settings, as a benchmark's echo. */
+    public static void main(String[] args, Function<StatusBoard, ClusteredService> service) {
+        try {
+            run(NodeConfig.load(Path.of(args[0])), service);
+        } catch (ConfigException | NodeException e) {
+            NodeLog.fatal(String.valueOf(e.getMessage()));
+            System.exit(Faults.HALTED);
+        }
+    }
+
+    /**
+     * Runs a node until its process is stopped. It returns only by throwing.
+     *
+     * @throws ConfigException if the file of logins is missing or wrong
+     * @throws NodeException if the node cannot start
+     */
+    public static void run(NodeConfig config, Function<StatusBoard, ClusteredService> service) {
+        new AccountsFile(config.logins()).read();
+        tuneJvm();
+        try {
+            Node node = new Node(config);
+            Runtime.getRuntime().addShutdownHook(new Thread(node::stop, "node-stop"));
+            Thread ticker = new Thread(node::tickForever, "node-monitor");
+            ticker.setDaemon(true);
+            ticker.setUncaughtExceptionHandler((thread, error) -> node.faults.halt(NodeLog.describe(error)));
+            ticker.start();
+            node.start(service.apply(node.board));
+            ticker.join();
+        } catch (NodeException e) {
+            throw e;
+        } catch (IOException | RuntimeException | InternalError | InterruptedException e) {
+            throw new NodeException("node " + config.id() + " cannot start in " + config.dir(), e);
+        }
+    }
+
+    private static void tuneJvm() {
+        // A member that has moved, or was not up yet, must be found again soon.
+        Security.setProperty("networkaddress.cache.ttl", "5");
+        Security.setProperty("networkaddress.cache.negative.ttl", "0");
+        // The parts of a node stall together, as when it is suspended, and should not then give each other up.
+        System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, "60000");
+    }
+
+    private synchronized void start(ClusteredService service) {
+        NodeLog.info("starting " + config + (config.sync() ? "" : ", without sync"));
+        AeronSettings settings = new AeronSettings(config, faults);
+        driver = MediaDriver.launch(settings.driver());
+        archive = Archive.launch(settings.archive());
+        consensus = ConsensusModule.launch(settings.consensusModule());
+        container = ClusteredServiceContainer.launch(settings.container(service));
+        monitor.watch(consensus.context());
+    }
+
+    private void tickForever() {
+        while (true) {
+            monitor.tick();
+            LockSupport.parkNanos(TICK_NS);
+        }
+    }
+
+    private synchronized void stop() {
+        faults.expectStop();
+        monitor.release();
+        CloseHelper.quietCloseAll(consensus, container, monitor);
+        if (board.role() == NodeRole.LEADER) {
+            LockSupport.parkNanos(FAREWELL_NS);
+        }
+        CloseHelper.quietCloseAll(archive, driver);
+        IoUtil.delete(config.runtimeDir().toFile(), true);
+        if (container != null) {
+            NodeLog.info("node " + config.id() + " has stopped");
+        }
+        lock.close();
+    }
+}

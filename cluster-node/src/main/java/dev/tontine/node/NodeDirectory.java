@@ -1,0 +1,89 @@
+package dev.tontine.node;
+
+import dev.tontine.node.support.LockFile;
+import dev.tontine.node.support.NodeException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+
+/** The layout of a node's directory. */
+public record NodeDirectory(Path root) {
+    // Long enough for a process that has just been killed to be gone.
+    private static final Duration LOCK_WAIT = Duration.ofSeconds(3);
+    private static final int HEADER_BYTES = 8;
+
+    /** Aeron Archive's catalog and segments: the log and the snapshots. */
+    public Path archive() {
+        return root.resolve("archive");
+    }
+
+    /** The consensus module's list of terms and snapshots, and its last vote. */
+    public Path cluster() {
+        return root.resolve("cluster");
+    }
+
+    /** The file of {@link Checkpoints}. */
+    public Path checkpoints() {
+        return root.resolve("checkpoints.dat");
+    }
+
+    /** Whether a node is running in it. */
+    public boolean isInUse() {
+        return LockFile.isHeld(lockFile());
+    }
+
+    /**
+     * Makes the directory if need be, and keeps every other node and tool that writes out of it.
+     *
+     * @throws NodeException if another process has it
+     */
+    public LockFile lock() {
+        try {
+            Files.createDirectories(root);
+        } catch (IOException e) {
+            throw new NodeException("cannot make the directory " + root, e);
+        }
+        return LockFile.acquire(lockFile(), LOCK_WAIT)
+                .orElseThrow(() -> new NodeException("a node is already running in " + root));
+    }
+
+    /** Clears what a killed node left that would hold up the next. The caller holds the lock. */
+    void clearAfterCrash() throws IOException {
+        // Mark files say that their process may be alive: for 10 s, or for ever if it died while starting.
+        Files.deleteIfExists(archive().resolve("archive-mark.dat"));
+        Files.deleteIfExists(cluster().resolve("cluster-mark.dat"));
+        Files.deleteIfExists(cluster().resolve("cluster-mark-service-0.dat"));
+        deleteIfNeverWritten(archive().resolve("archive.catalog"));
+        deleteIfNeverWritten(cluster().resolve("node-state.dat"));
+    }
+
+    Path realPath() {
+        try {
+            return root.toRealPath();
+        } catch (IOException notMadeYet) {
+            return root.toAbsolutePath().normalize();
+        }
+    }
+
+    private Path lockFile() {
+        return root.resolve("node.lock");
+    }
+
+    /** Aeron makes these files and then fills them in, and refuses one that it was killed between the two. */
+    private static void deleteIfNeverWritten(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            for (byte[] bytes = in.readNBytes(HEADER_BYTES); bytes.length > 0; bytes = in.readNBytes(1 << 16)) {
+                if (!Arrays.equals(bytes, new byte[bytes.length])) {
+                    return;
+                }
+            }
+        }
+        Files.delete(file);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.tontine.node;
+
+import dev.tontine.engine.Engine;
+import dev.tontine.node.state.Exchange;
+import dev.tontine.node.state.ExchangeObserver;
+import dev.tontine.node.state.Sender;
+import dev.tontine.schema.RejectedDecoder;
+import dev.tontine.schema.session.Framing;
+import java.util.concurrent.TimeUnit;
+import org.agrona.DirectBuffer;
+
+/** Posts the engine's numbers on the status board. It runs on the engine's thread. */
+final class Reporter implements ExchangeObserver {
+    private static final long IDLE_NS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final int REASON_OFFSET = Framing.HEADER_LENGTH + RejectedDecoder.reasonEncodingOffset();
+
+    private final StatusBoard board;
+    private long commands;
+    private long postedPosition = -1;
+    private long postedNs;
+
+    Reporter(StatusBoard board) {
+        this.board = board;
+    }
+
+    @Override
+    public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
+        commands++;
+    }
+
+    @Override
+    public void onEvent(DirectBuffer event, int offset, int length) {
+        if (Framing.templateId(event, offset) == RejectedDecoder.TEMPLATE_ID) {
+            board.countReject((short) Byte.toUnsignedInt(event.getByte(offset + REASON_OFFSET)));
+        }
+    }
+
+    void post(Exchange exchange, long logPosition, long nowNs) {
+        Engine engine = exchange.engine();
+        if (logPosition != postedPosition) {
+            postedPosition = logPosition;
+            postedNs = nowNs;
+            board.set(Gauge.COMMANDS, commands);
+            board.set(Gauge.CLIENTS, exchange.connectedLogins());
+            board.set(Gauge.LIVE_ORDERS, engine.liveOrders());
+            board.postProgress(logPosition, exchange.timeNs(), engine.eventCount(), engine.eventHash());
+        } else if (nowNs - postedNs >= IDLE_NS && board.get(Gauge.STATE_HASH_WANTED) != 0) {
+            // Hashing takes as long as a snapshot, so it is done only on request, and never under load.
+            if (board.get(Gauge.STATE_HASH_POSITION) != logPosition) {
+                postStateHash(logPosition, engine.stateHash());
+            }
+            board.set(Gauge.STATE_HASH_WANTED, 0);
+        }
+    }
+
+    void postSnapshot(long logPosition, long timeNs, long stateHash, long pauseNs) {
+        board.set(Gauge.SNAPSHOT_TIME_NS, timeNs);
+        board.set(Gauge.SNAPSHOT_HASH, stateHash);
+        board.set(Gauge.SNAPSHOT_PAUSE_NS, pauseNs);
+        board.set(Gauge.SNAPSHOT_POSITION, logPosition);
+        postStateHash(logPosition, stateHash);
+    }
+
+    private void postStateHash(long logPosition, long stateHash) {
+        board.set(Gauge.STATE_HASH, stateHash);
+        board.set(Gauge.STATE_HASH_POSITION, logPosition);
+    }
+}

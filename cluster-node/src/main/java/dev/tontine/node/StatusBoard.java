@@ -1,0 +1,115 @@
+package dev.tontine.node;
+
+import dev.tontine.node.support.NodeException;
+import dev.tontine.schema.RejectReason;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** A running node's numbers, in shared memory, where any thread or process can read them without disturbing it. */
+public final class StatusBoard {
+    private static final int REJECT_REASONS = 256;
+    private static final int GAUGES = 64;
+    private static final int LENGTH = (GAUGES + REJECT_REASONS) * Long.BYTES;
+    private static final int READ_ATTEMPTS = 1000;
+
+    private final UnsafeBuffer cells;
+
+    private StatusBoard(ByteBuffer memory) {
+        cells = new UnsafeBuffer(memory);
+    }
+
+    /** The board of a node that has started, if it is there. It is a dead node's unless its directory is in use. */
+    public static Optional<StatusBoard> of(NodeConfig config) {
+        try (FileChannel file = FileChannel.open(file(config), StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            if (file.size() < LENGTH) {
+                return Optional.empty();
+            }
+            return Optional.of(new StatusBoard(file.map(FileChannel.MapMode.READ_WRITE, 0, LENGTH)));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new NodeException("cannot read the status of node " + config.id(), e);
+        }
+    }
+
+    static StatusBoard create(NodeConfig config) throws IOException {
+        Files.write(file(config), new byte[LENGTH]);
+        return of(config).orElseThrow();
+    }
+
+    /** Reads a number. */
+    public long get(Gauge gauge) {
+        return cells.getLongVolatile(offsetOf(gauge));
+    }
+
+    /** Writes a number. Each has one writer, but for the two that are set from outside. */
+    public void set(Gauge gauge, long value) {
+        cells.putLongRelease(offsetOf(gauge), value);
+    }
+
+    /** The role that the node last posted. */
+    public NodeRole role() {
+        return NodeRole.values()[(int) get(Gauge.ROLE)];
+    }
+
+    /** How many rejects the engine has given for a reason. */
+    public long rejects(RejectReason reason) {
+        return cells.getLongVolatile(offsetOf(reason.value()));
+    }
+
+    /** The applied position with the events that belong to it, or nothing if the node stopped while posting them. */
+    public Optional<Checkpoints.Checkpoint> progress() {
+        for (int attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
+            long version = get(Gauge.PROGRESS_VERSION);
+            Checkpoints.Checkpoint progress = new Checkpoints.Checkpoint(
+                    get(Gauge.APPLIED_POSITION),
+                    get(Gauge.APPLIED_TIME_NS),
+                    get(Gauge.EVENT_COUNT),
+                    get(Gauge.EVENT_HASH));
+            if (version % 2 == 0 && version == get(Gauge.PROGRESS_VERSION)) {
+                return Optional.of(progress);
+            }
+            LockSupport.parkNanos(1);
+        }
+        return Optional.empty();
+    }
+
+    void postProgress(long logPosition, long timeNs, long eventCount, long eventHash) {
+        long version = get(Gauge.PROGRESS_VERSION);
+        set(Gauge.PROGRESS_VERSION, version + 1);
+        set(Gauge.APPLIED_POSITION, logPosition);
+        set(Gauge.APPLIED_TIME_NS, timeNs);
+        set(Gauge.EVENT_COUNT, eventCount);
+        set(Gauge.EVENT_HASH, eventHash);
+        set(Gauge.PROGRESS_VERSION, version + 2);
+    }
+
+    void countReject(short reasonCode) {
+        cells.putLongRelease(offsetOf(reasonCode), cells.getLong(offsetOf(reasonCode)) + 1);
+    }
+
+    void countError() {
+        cells.getAndAddLong(offsetOf(Gauge.ERRORS), 1);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The board lasts only as long as its node, and gauges are only ever added last.
+    private static int offsetOf(Gauge gauge) {
+        return gauge.ordinal() * Long.BYTES;
+    }
+
+    private static int offsetOf(short reasonCode) {
+        return (GAUGES + reasonCode) * Long.BYTES;
+    }
+
+    private static Path file(NodeConfig config) {
+        return config.runtimeDir().resolve("status.dat");
+    }
+}

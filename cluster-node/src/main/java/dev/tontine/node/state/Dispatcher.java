@@ -1,0 +1,65 @@
+package dev.tontine.node.state;
+
+import dev.tontine.engine.Engine;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Name;
+import org.agrona.DirectBuffer;
+
+/** Runs commands and scheduled changes through the engine, each with its cause made known first. */
+final class Dispatcher {
+    final Engine engine;
+    private final Logins logins;
+    private final EventRouter router;
+    private final ExchangeObserver observer;
+    private final NodeMessages messages = new NodeMessages();
+
+    Dispatcher(Engine engine, Logins logins, EventRouter router, ExchangeObserver observer) {
+        this.engine = engine;
+        this.logins = logins;
+        this.router = router;
+        this.observer = observer;
+    }
+
+    void applyNextRequest(Login login, long timeNs, DirectBuffer command, int offset, int length) {
+        // Counted first, so that a command that makes the engine throw is not tried for ever.
+        long request = ++login.lastRequest;
+        router.begin(login, request, timeNs);
+        apply(login.sender, request, timeNs, command, offset, length);
+    }
+
+    void declareFirm(Name firm, long timeNs) {
+        applyOwn(messages.declareFirm(firm), timeNs);
+    }
+
+    void cancelOnDisconnect(Login login, long timeNs) {
+        applyOwn(messages.cancelOnDisconnect(login.sender.actor()), timeNs);
+    }
+
+    void runSchedule(long timeNs) {
+        if (engine.nextScheduledTimeNs() <= timeNs) {
+            observer.onScheduleDue(timeNs);
+            router.begin(null, 0, timeNs);
+            engine.advanceTo(timeNs);
+            logins.trim();
+        }
+    }
+
+    /** Answers a message that holds no request to speak of. The engine never sees it. */
+    void reject(Login login, RejectDetail detail, long timeNs) {
+        router.begin(null, 0, timeNs);
+        router.tell(login, messages.rejected(detail), 0);
+        logins.trim();
+    }
+
+    private void applyOwn(DirectBuffer command, long timeNs) {
+        router.begin(null, 0, timeNs);
+        apply(Sender.NODE, 0, timeNs, command, 0, Framing.messageLength(command, 0));
+    }
+
+    private void apply(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
+        observer.onCommand(sender, request, timeNs, command, offset, length);
+        engine.apply(sender.actor(), timeNs, command, offset, length);
+        logins.trim();
+    }
+}

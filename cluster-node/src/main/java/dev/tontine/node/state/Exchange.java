@@ -1,0 +1,180 @@
+package dev.tontine.node.state;
+
+import dev.tontine.engine.Engine;
+import dev.tontine.engine.MessageSink;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.session.LogoutDecoder;
+import dev.tontine.schema.session.MessageHeaderDecoder;
+import dev.tontine.schema.session.PrincipalDecoder;
+import dev.tontine.schema.session.RequestsDecoder;
+import dev.tontine.schema.session.ResendDecoder;
+import dev.tontine.schema.text.Name;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/**
+ * The whole replicated state, moved on by the entries of the cluster's log and by nothing else. Give it each entry in
+ * order, with that entry's timestamp; it sends nothing itself, but keeps each login's reports for an {@link Outlet}.
+ */
+public final class Exchange {
+    /** The format of the log and of snapshots: the session protocol, who sees what, and {@link Limits#STANDARD}. */
+    public static final int FORMAT_VERSION = 1;
+
+    private static final Set<LoginRole> CLIENT_ROLES = EnumSet.range(LoginRole.TRADER, LoginRole.DROP_COPY);
+
+    private final Logins logins;
+    private final EventRouter router;
+    private final Dispatcher dispatcher;
+    private final RequestReader requests;
+    private final Disconnects disconnects;
+    private long nowNs;
+
+    /** Makes a new venue. */
+    public Exchange(Limits limits, ExchangeObserver observer) {
+        this(new Logins(limits), new EventRouter(observer), Engine::new, observer);
+    }
+
+    Exchange(Logins logins, EventRouter router, Function<MessageSink, Engine> engine, ExchangeObserver observer) {
+        this.logins = logins;
+        this.router = router;
+        dispatcher = new Dispatcher(engine.apply(router), logins, router, observer);
+        requests = new RequestReader(logins.limits, dispatcher);
+        disconnects = new Disconnects(logins, dispatcher);
+    }
+
+    /** The engine, to read from or to give a market listener. A command applied to it directly breaks replication. */
+    public Engine engine() {
+        return dispatcher.engine;
+    }
+
+    /** The latest time in the log. Unlike the log's own times, it never goes back. */
+    public long timeNs() {
+        return nowNs;
+    }
+
+    /** How many logins have a session. */
+    public int connectedLogins() {
+        return logins.connected();
+    }
+
+    /** When something falls due even if no message comes, or {@link Long#MAX_VALUE}. */
+    public long nextWakeNs() {
+        return Math.min(dispatcher.engine.nextScheduledTimeNs(), disconnects.nextDueNs());
+    }
+
+    /** A leader has taken office. */
+    public void onNewTerm(long timeNs) {
+        disconnects.onNewTerm(Math.max(nowNs, timeNs));
+        onTimer(timeNs);
+    }
+
+    /** Time has passed. A timer that is early, late or repeated does no harm. */
+    public void onTimer(long timeNs) {
+        nowNs = Math.max(nowNs, timeNs);
+        dispatcher.runSchedule(nowNs);
+        disconnects.cancelDue(nowNs);
+    }
+
+    /** A session has opened for a {@code Principal}. It takes the login from any other, unless it is itself displaced. */
+    public void onSessionOpen(long sessionId, long timeNs, byte[] encodedPrincipal) {
+        onTimer(timeNs);
+        UnsafeBuffer bytes = new UnsafeBuffer(encodedPrincipal);
+        if (!Framing.holds(bytes, 0, bytes.capacity(), PrincipalDecoder.TEMPLATE_ID, PrincipalDecoder.BLOCK_LENGTH)) {
+            return;
+        }
+        PrincipalDecoder principal = new PrincipalDecoder().wrapAndApplyHeader(bytes, 0, new MessageHeaderDecoder());
+        Name firm = Name.of(principal.firm());
+        Login login = logins.find(principal.login(), principal.role(), firm);
+        if (principal.options().reconnect() && (login == null || login.instance != principal.instance())) {
+            return;
+        }
+        if (login != null) {
+            admit(login, sessionId, principal);
+        } else if (!logins.isFull() && CLIENT_ROLES.contains(principal.role())) {
+            admit(logins.add(principal.login(), principal.role(), firm), sessionId, principal);
+            if (principal.role() == LoginRole.TRADER) {
+                dispatcher.declareFirm(firm, nowNs);
+            }
+            logins.trim();
+        }
+    }
+
+    /** A session has closed, for whatever reason. */
+    public void onSessionClose(long sessionId, long timeNs) {
+        onTimer(timeNs);
+        Login login = logins.ofSession(sessionId);
+        if (login != null) {
+            disconnect(login);
+        }
+    }
+
+    /** A session has sent a message. Any bytes are safe. */
+    public void onMessage(long sessionId, long timeNs, DirectBuffer message, int offset, int length) {
+        onTimer(timeNs);
+        Login login = logins.ofSession(sessionId);
+        if (login == null) {
+            return;
+        }
+        if (Framing.holds(message, offset, length, RequestsDecoder.TEMPLATE_ID, RequestsDecoder.BLOCK_LENGTH)) {
+            requests.read(login, nowNs, message, offset, length);
+        } else if (Framing.holds(message, offset, length, ResendDecoder.TEMPLATE_ID, ResendDecoder.BLOCK_LENGTH)) {
+            login.history.acknowledge(new ResendDecoder()
+                    .wrapAndApplyHeader(message, offset, new MessageHeaderDecoder())
+                    .lastReportSeen());
+            login.resendRequests++;
+        } else if (Framing.holds(message, offset, length, LogoutDecoder.TEMPLATE_ID, LogoutDecoder.BLOCK_LENGTH)) {
+            logOut(login, new LogoutDecoder().wrapAndApplyHeader(message, offset, new MessageHeaderDecoder()));
+        } else {
+            boolean cutShort = length < Framing.HEADER_LENGTH || length < Framing.messageLength(message, offset);
+            dispatcher.reject(login, cutShort ? RejectDetail.TRUNCATED : RejectDetail.UNKNOWN_MESSAGE, nowNs);
+        }
+    }
+
+    /** Makes the way out for an open session's reports. It starts after those that the login has acknowledged. */
+    public Outlet newOutlet(long sessionId, Outlet.Wire wire) {
+        return new Outlet(logins, sessionId, wire);
+    }
+
+    /**
+     * Writes the whole state, for an {@link ExchangeRestorer} to read.
+     *
+     * @param parts takes it in parts of at most 33 KB, each to be given to the restorer by itself
+     * @return the engine's state hash
+     */
+    public long snapshot(MessageSink parts) {
+        return new SnapshotWriter(parts).write(nowNs, disconnects.termStartNs(), logins, dispatcher.engine);
+    }
+
+    void restoreTimes(long timeNs, long termStartNs) {
+        nowNs = timeNs;
+        disconnects.onNewTerm(termStartNs);
+    }
+
+    private void admit(Login login, long sessionId, PrincipalDecoder principal) {
+        login.instance = principal.instance();
+        login.graceMs = principal.graceMs();
+        login.dropCopy = principal.options().dropCopy() && login.role == LoginRole.OPERATOR;
+        login.passedOver = false;
+        logins.bind(login, sessionId);
+        disconnects.onConnected(login);
+        router.regroup(logins);
+    }
+
+    private void logOut(Login login, LogoutDecoder logout) {
+        login.history.acknowledge(logout.lastReportSeen());
+        login.history.dropAcknowledgedBeyond(logins.limits.keptBlocks());
+        login.dropCopy = false;
+        router.regroup(logins);
+        disconnect(login);
+    }
+
+    private void disconnect(Login login) {
+        logins.bind(login, Login.NO_SESSION);
+        disconnects.onDisconnected(login, nowNs);
+    }
+}

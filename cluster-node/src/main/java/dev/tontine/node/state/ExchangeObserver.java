@@ -1,0 +1,29 @@
+package dev.tontine.node.state;
+
+import org.agrona.DirectBuffer;
+
+/** Watches an {@link Exchange}. Bytes are valid only until the call returns. */
+public interface ExchangeObserver {
+    /** Watches nothing. */
+    ExchangeObserver NONE = new ExchangeObserver() {};
+
+    /**
+     * A command is about to be applied. A repeated or passed-over request never gets here.
+     *
+     * @param request the sender's number for it, or 0 for {@link Sender#NODE}
+     */
+    default void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {}
+
+    /** Scheduled phase changes are about to be made. */
+    default void onScheduleDue(long timeNs) {}
+
+    /** The last command or scheduled change caused this one event. */
+    default void onEvent(DirectBuffer event, int offset, int length) {}
+
+    /**
+     * A login's history was given a report, as that login may see it.
+     *
+     * @param request the login's request that caused it, or 0
+     */
+    default void onReport(Sender login, long number, long request, DirectBuffer event, int offset, int length) {}
+}

@@ -1,0 +1,17 @@
+package dev.tontine.node.state;
+
+/**
+ * The bounds of the state machine. They decide which requests are taken, so a log replays truly only under {@link
+ * #STANDARD}, which is part of the log's format. Others are for tests. Histories are counted in blocks.
+ *
+ * @param logins how many logins the venue ever holds
+ * @param blockBytes the size of a block
+ * @param keptBlocks how much of a login's history stays once it is acknowledged
+ * @param pauseBlocks how far a login may fall behind before its requests wait
+ * @param awayBlocks how much is kept for a login with no session
+ * @param totalBlocks how much is kept for all logins. Beyond it, the longest history loses its oldest reports
+ */
+public record Limits(int logins, int blockBytes, int keptBlocks, int pauseBlocks, int awayBlocks, int totalBlocks) {
+    /** 4,096 logins; 4 MB kept, 8 MB behind, 32 MB while away and 256 MB in all. */
+    public static final Limits STANDARD = new Limits(4096, 32 * 1024, 128, 256, 1024, 8192);
+}

@@ -1,0 +1,49 @@
+package dev.tontine.node.state;
+
+import dev.tontine.engine.Actor;
+import dev.tontine.schema.Role;
+import dev.tontine.schema.session.Flow;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.session.PrincipalDecoder;
+import dev.tontine.schema.text.Name;
+
+/** All that the venue keeps about a login. It outlives sessions, leaders and the login's own processes. */
+final class Login {
+    static final long NO_SESSION = -1;
+    static final long NEVER = Long.MAX_VALUE;
+    static final int NO_GRACE = PrincipalDecoder.graceMsNullValue();
+
+    final Sender sender;
+    final LoginRole role;
+    final Name firm;
+    final History history;
+
+    long instance;
+    long sessionId = NO_SESSION;
+    long lastRequest;
+    boolean passedOver;
+    boolean dropCopy;
+    int graceMs = NO_GRACE;
+    long disconnectedNs = NEVER;
+
+    /** Tells the login's outlet to go back. Only a change in it matters, so no snapshot holds it. */
+    int resendRequests;
+
+    Login(int number, String name, LoginRole role, Name firm, BlockPool pool) {
+        this.sender = new Sender(name, new Actor(number, Role.valueOf(role.name()), firm));
+        this.role = role;
+        this.firm = firm;
+        this.history = new History(pool);
+    }
+
+    boolean seesEverything() {
+        return role == LoginRole.DROP_COPY ? firm.isEmpty() : dropCopy;
+    }
+
+    Flow flow(Limits limits) {
+        if (history.blocksBehind() >= limits.pauseBlocks()) {
+            return Flow.PAUSED;
+        }
+        return passedOver ? Flow.RESEND : Flow.OPEN;
+    }
+}

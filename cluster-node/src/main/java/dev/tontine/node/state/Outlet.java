@@ -1,0 +1,143 @@
+package dev.tontine.node.state;
+
+import dev.tontine.schema.session.Dismissal;
+import dev.tontine.schema.session.DismissedEncoder;
+import dev.tontine.schema.session.Flow;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.ReportsEncoder;
+import java.util.concurrent.TimeUnit;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends one session its login's reports, straight from the history, as fast as the wire takes them. Only a leader has
+ * outlets. They read the replicated state and never change it, so a slow client holds up nobody else.
+ */
+public final class Outlet {
+    private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final int MESSAGES_PER_FLUSH = 8;
+    private static final int HEAD_LENGTH =
+            Framing.HEADER_LENGTH + ReportsEncoder.BLOCK_LENGTH + ReportsEncoder.reportsHeaderLength();
+
+    /** Carries messages to a client. */
+    @FunctionalInterface
+    public interface Wire {
+        /** Sends a head and a body as one message, or returns false if there is no room now. */
+        boolean offer(DirectBuffer head, int headLength, DirectBuffer body, int offset, int length);
+    }
+
+    private final Logins logins;
+    private final long sessionId;
+    private final @Nullable Login owner;
+    private final Wire wire;
+    private final UnsafeBuffer head = new UnsafeBuffer(new byte[HEAD_LENGTH]);
+    private final MessageHeaderEncoder header = new MessageHeaderEncoder();
+    private final ReportsEncoder reports = new ReportsEncoder();
+    private final DismissedEncoder dismissed = new DismissedEncoder();
+
+    private @Nullable Block block;
+    private int offset;
+    private long nextReport;
+    private int resendRequests;
+    private long toldRequest;
+    private Flow toldFlow = Flow.NULL_VAL;
+    private boolean toldDismissed;
+    private long toldNs;
+
+    Outlet(Logins logins, long sessionId, Wire wire) {
+        this.logins = logins;
+        this.sessionId = sessionId;
+        this.owner = logins.ofSession(sessionId);
+        this.wire = wire;
+    }
+
+    /** Sends what is waiting, or a heartbeat if one is due by any steady clock. Returns how many messages went. */
+    public int flush(long nowNs) {
+        Login login = owner;
+        if (login == null || login.sessionId != sessionId) {
+            return dismiss(nowNs);
+        }
+        int sent = 0;
+        while (sent < MESSAGES_PER_FLUSH && hasNews(login, nowNs) && send(login, position(login))) {
+            toldNs = nowNs;
+            sent++;
+        }
+        return sent;
+    }
+
+    private boolean hasNews(Login login, long nowNs) {
+        return nextReport <= login.history.lastReport()
+                || toldRequest != login.lastRequest
+                || resendRequests != login.resendRequests
+                || toldFlow != login.flow(logins.limits)
+                || nowNs - toldNs >= HEARTBEAT_NS;
+    }
+
+    private boolean send(Login login, Block from) {
+        History history = login.history;
+        Flow flow = login.flow(logins.limits);
+        int length = from.length - offset;
+        reports.wrapAndApplyHeader(head, 0, header)
+                .firstReport(nextReport)
+                .oldestReport(history.oldestReport())
+                .lastReport(history.lastReport())
+                .acknowledged(history.acknowledged())
+                .lastRequest(login.lastRequest)
+                .flow(flow)
+                .role(login.role);
+        head.putInt(reports.limit(), length, Framing.ORDER);
+        if (!wire.offer(head, HEAD_LENGTH, from.bytes, offset, length)) {
+            return false;
+        }
+        offset = from.length;
+        nextReport = from.nextReport();
+        toldRequest = login.lastRequest;
+        toldFlow = flow;
+        return true;
+    }
+
+    /** Finds the block that holds the next report to send, or that will. */
+    private Block position(Login login) {
+        History history = login.history;
+        Block current = block;
+        if (current == null || resendRequests != login.resendRequests || nextReport <= history.acknowledged()) {
+            resendRequests = login.resendRequests;
+            current = seek(history, history.acknowledged() + 1);
+        } else if (nextReport <= history.oldestReport()) {
+            // The block may have been dropped, and be another login's by now.
+            current = seek(history, nextReport);
+        } else if (offset == current.length && current.next != null) {
+            current = current.next;
+            offset = 0;
+        }
+        block = current;
+        return current;
+    }
+
+    private Block seek(History history, long report) {
+        Block found = history.oldest();
+        while (found.next != null && found.nextReport() <= report) {
+            found = found.next;
+        }
+        offset = 0;
+        for (nextReport = found.firstReport; nextReport < report; nextReport++) {
+            offset += Framing.REPORT_EVENT_OFFSET
+                    + Framing.messageLength(found.bytes, offset + Framing.REPORT_EVENT_OFFSET);
+        }
+        return found;
+    }
+
+    private int dismiss(long nowNs) {
+        if (toldDismissed && nowNs - toldNs < HEARTBEAT_NS) {
+            return 0;
+        }
+        dismissed
+                .wrapAndApplyHeader(head, 0, header)
+                .reason(owner == null && logins.isFull() ? Dismissal.FULL : Dismissal.ENDED);
+        toldDismissed = wire.offer(head, Framing.HEADER_LENGTH + dismissed.encodedLength(), head, 0, 0);
+        toldNs = nowNs;
+        return toldDismissed ? 1 : 0;
+    }
+}

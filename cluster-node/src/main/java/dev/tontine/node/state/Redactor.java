@@ -1,0 +1,64 @@
+package dev.tontine.node.state;
+
+import dev.tontine.schema.BookKind;
+import dev.tontine.schema.BustedEncoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.Taker;
+import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.TradeEncoder;
+import dev.tontine.schema.session.Framing;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Makes one side's copy of a trade or bust between two firms, with nothing that tells of the other side. */
+final class Redactor {
+    private static final int LONGEST_EVENT = 1024;
+    private static final String WITHHELD = "";
+
+    private final UnsafeBuffer copy = new UnsafeBuffer(new byte[LONGEST_EVENT]);
+    private final TradeEncoder trade = new TradeEncoder().wrap(copy, Framing.HEADER_LENGTH);
+    private final BustedEncoder bust = new BustedEncoder().wrap(copy, Framing.HEADER_LENGTH);
+    private final TradeDecoder original = new TradeDecoder()
+            .wrap(copy, Framing.HEADER_LENGTH, TradeDecoder.BLOCK_LENGTH, TradeDecoder.SCHEMA_VERSION);
+
+    /** The copy for the buyer or the seller, at offset 0 and valid until the next call. */
+    DirectBuffer copyFor(Taker side, DirectBuffer event, int offset) {
+        copy.putBytes(0, event, offset, Framing.messageLength(event, offset));
+        if (Framing.templateId(event, offset) == TradeDecoder.TEMPLATE_ID) {
+            hideOtherOrder(side);
+            hideHowItMatched(side);
+        } else if (side == Taker.BUY) {
+            bust.sellFirm(WITHHELD);
+        } else {
+            bust.buyFirm(WITHHELD);
+        }
+        return copy;
+    }
+
+    private void hideOtherOrder(Taker side) {
+        if (side == Taker.BUY) {
+            trade.sellFirm(WITHHELD).sell(WITHHELD).sellLeaves(TradeEncoder.sellLeavesNullValue());
+            trade.sellSide(Side.NULL_VAL).sellReserve(Flag.NO);
+        } else {
+            trade.buyFirm(WITHHELD).buy(WITHHELD).buyLeaves(TradeEncoder.buyLeavesNullValue());
+            trade.buyReserve(Flag.NO);
+        }
+    }
+
+    // A blank would give the secret away as well, so these read as the plainest trade that this side could have had.
+    private void hideHowItMatched(Taker side) {
+        Rule rule = original.rule();
+        boolean allocation = rule == Rule.OPT_3 || rule == Rule.OPT_4 || rule == Rule.OPT_5;
+        if (original.taker() == side) {
+            if (original.book() != BookKind.LIT) {
+                trade.book(BookKind.LIT).rule(Rule.BLK_5);
+            } else if (allocation) {
+                trade.rule(Rule.GEN_4);
+            }
+        } else if (original.book() == BookKind.LIT && !allocation) {
+            trade.rule(Rule.GEN_4);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.tontine.node.support;
+
+import java.nio.file.FileSystemException;
+import java.time.Instant;
+
+/** A node's log: a line on standard error for each thing that an operator would want to know. */
+public final class NodeLog {
+    private NodeLog() {}
+
+    /** Notes something ordinary. */
+    public static void info(String message) {
+        System.err.println(Instant.now() + " INFO  " + message);
+    }
+
+    /** Notes a fault that the node lives through. */
+    public static void warn(String message) {
+        System.err.println(Instant.now() + " WARN  " + message);
+    }
+
+    /** Notes why the node must stop. */
+    public static void fatal(String message) {
+        System.err.println(Instant.now() + " FATAL " + message);
+    }
+
+    /** Puts a failure and its causes on one line. */
+    public static String describe(Throwable failure) {
+        StringBuilder text = new StringBuilder();
+        for (Throwable each = failure; each != null; each = each.getCause()) {
+            String message = each.getMessage();
+            // The message of a file system exception is only the file's name.
+            boolean needsType = message == null || each instanceof Error || each instanceof FileSystemException;
+            String part =
+                    needsType ? each.toString() : String.valueOf(message).replaceFirst("^(ERROR|WARN|FATAL) - ", "");
+            if (text.indexOf(part) < 0) {
+                text.append(text.isEmpty() ? "" : ": ").append(part);
+            }
+        }
+        return text.toString().replace('\n', ' ');
+    }
+}
