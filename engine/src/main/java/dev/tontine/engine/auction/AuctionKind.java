@@ -26,7 +26,7 @@ public enum AuctionKind {
     }
 
     boolean takesIn(Order order) {
-        boolean undisplayable = order.type() == OrderType.PL || order.type() == OrderType.MPL;
+        boolean undisplayable = order.is(OrderType.PL) || order.is(OrderType.MPL);
         return !undisplayable && (!Terms.isForAuction(order.terms) || owns(order));
     }
 }

@@ -93,8 +93,8 @@ public final class Auctions {
         if (!order.isIn(Lane.WAITING)) {
             return order.shown();
         }
-        boolean mayHide = order.type() == OrderType.PNP_BLIND
-                || (order.type() == OrderType.MARKET && !Terms.isForAuction(order.terms));
+        boolean mayHide =
+                order.is(OrderType.PNP_BLIND) || (order.is(OrderType.MARKET) && !Terms.isForAuction(order.terms));
         return mayHide ? 0 : Math.min(order.qty, order.show > 0 ? order.show : order.qty);
     }
 

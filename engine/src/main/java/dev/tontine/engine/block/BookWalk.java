@@ -32,7 +32,7 @@ final class BookWalk {
 
     void walk(Order order, TriggeringVolume counted) {
         Instrument equity = order.instrument;
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         long nbb = equity.national(equity.bids);
         long nbo = equity.national(equity.asks);
         while (order.qty > 0
@@ -60,7 +60,7 @@ final class BookWalk {
     }
 
     private void present(Order order, long price) {
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         events.presented(order, price);
         Entry commitment = other.first(Lane.COMMITMENTS);
         while (commitment != null && other.isWithin(commitment.price, price) && order.qty > 0) {
@@ -75,8 +75,8 @@ final class BookWalk {
     }
 
     private static boolean isAvailable(Order commitment) {
-        long farSide = commitment.instrument.national(commitment.otherSide());
-        boolean through = farSide != Price.NONE && commitment.side().isBetter(commitment.price, farSide);
+        long farSide = commitment.instrument.national(commitment.side.other);
+        boolean through = farSide != Price.NONE && commitment.side.isBetter(commitment.price, farSide);
         return !through && PriceTest.tested(commitment, commitment.price) == commitment.price;
     }
 
@@ -85,7 +85,7 @@ final class BookWalk {
     }
 
     private void tradeWithBlocks(Order order, long price) {
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         Entry block = other.first(Lane.BLOCK);
         while (block != null && other.isWithin(block.price, price) && mayTake(order, block.price)) {
             Entry next = other.after(block);

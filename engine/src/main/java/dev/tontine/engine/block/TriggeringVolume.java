@@ -24,7 +24,7 @@ final class TriggeringVolume {
             return false;
         }
         if (!order.mtvLocal) {
-            counted += order.instrument.away.qtyBetterThan(order.otherSide(), worstPrice());
+            counted += order.instrument.away.qtyBetterThan(order.side.other, worstPrice());
         }
         return counted >= minimumOf(order);
     }
@@ -39,7 +39,7 @@ final class TriggeringVolume {
     }
 
     private long countLocal(Order order) {
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         long limit = PriceTest.tested(order, order.limit);
         Entry lit = walk.start(other);
         Entry dark = other.first(Lane.BLOCK);

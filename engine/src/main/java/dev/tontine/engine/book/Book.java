@@ -24,7 +24,7 @@ public final class Book {
     public void place(Entry entry, Lane lane, long price) {
         Order order = entry.order;
         entry.price = price;
-        order.side().add(entry, lane);
+        order.side.add(entry, lane);
         if (lane == Lane.DISPLAYED) {
             order.displayId = ++lastDisplayId;
             publicView.displayed(order);
@@ -42,7 +42,7 @@ public final class Book {
     public void unmark(Entry entry) {
         Entry marker = entry.marker;
         if (marker != null) {
-            entry.order.side().remove(marker);
+            entry.order.side.remove(marker);
             entry.marker = null;
             orders.release(marker);
         }
@@ -56,7 +56,7 @@ public final class Book {
             } else if (entry.isIn(Lane.WAITING)) {
                 publicView.auctionInterest(entry.order.instrument);
             }
-            entry.order.side().remove(entry);
+            entry.order.side.remove(entry);
             unmark(entry);
         }
     }
@@ -94,7 +94,7 @@ public final class Book {
             orders.release(entry);
         } else {
             if (order.reserve != null && entry.isPlaced()) {
-                order.side().awaitRefill(order);
+                order.side.awaitRefill(order);
             }
             lift(entry);
         }
@@ -115,7 +115,7 @@ public final class Book {
 
     private void mark(Entry entry, Lane index, long price, long time) {
         Entry marker = orders.takeEntry(entry.order, price, time);
-        entry.order.side().add(marker, index);
+        entry.order.side.add(marker, index);
         entry.marker = marker;
     }
 }

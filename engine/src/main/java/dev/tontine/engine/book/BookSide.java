@@ -14,17 +14,23 @@ public final class BookSide {
     public final boolean buy;
     public final Ladder displayed;
 
+    /** The side that orders on this one take from. */
+    public BookSide other = this;
+
     /** The best away quote, less what we have routed to it. */
     public long awayPrice;
 
-    private final Ladder.Nodes nodes;
+    // See Ladder.
+    private final long flip;
+    private final LevelTree.Nodes nodes;
     private final @Nullable Ladder[] ladders = new Ladder[Lane.ALL.length];
     private final List<Order> usedUp = new ArrayList<>();
     private int occupied;
     private boolean awaitsRefill;
 
-    BookSide(boolean buy, Ladder.Nodes nodes) {
+    BookSide(boolean buy, LevelTree.Nodes nodes) {
         this.buy = buy;
+        flip = buy ? -1 : 0;
         this.nodes = nodes;
         displayed = new Ladder(nodes, buy, false);
         ladders[Lane.DISPLAYED.ordinal()] = displayed;
@@ -32,7 +38,7 @@ public final class BookSide {
 
     /** Whether a price on this side is strictly better than another. */
     public boolean isBetter(long price, long than) {
-        return buy ? price > than : price < than;
+        return (price ^ flip) < (than ^ flip);
     }
 
     /** Whether a price exists on this side, and an order from the other with this limit could take it. */
@@ -41,8 +47,8 @@ public final class BookSide {
     }
 
     /** The better of two prices on this side, either of which may be missing. */
-    public long better(long price, long other) {
-        return price == Price.NONE || (other != Price.NONE && isBetter(other, price)) ? other : price;
+    public long better(long price, long rival) {
+        return price == Price.NONE || (rival != Price.NONE && isBetter(rival, price)) ? rival : price;
     }
 
     /** The lit entry that ranks first. */
@@ -59,6 +65,9 @@ public final class BookSide {
 
     /** The best lit working price, displayed or not. */
     public long bestPrice() {
+        if ((occupied & UNDISPLAYED) == 0) {
+            return displayed.firstPrice();
+        }
         Entry best = best();
         return best == null ? Price.NONE : best.price;
     }

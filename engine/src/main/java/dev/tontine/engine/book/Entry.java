@@ -3,7 +3,7 @@ package dev.tontine.engine.book;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a {@link Ladder}: an order itself, its reserve, or a marker that stands for one of them in an index. */
-public class Entry {
+public class Entry extends Link {
     static final byte NO_LANE = -1;
 
     /** The working price. While an order is incoming, the worst price that it may take. */
@@ -20,18 +20,11 @@ public class Entry {
     /** Its marker in one of the index lanes. */
     public @Nullable Entry marker;
 
-    // A level is a ring, so its head's predecessor is its tail.
-    Entry previous;
-    Entry next;
-    Ladder.@Nullable Page page;
-    byte slot;
     byte lane = NO_LANE;
 
     /** Makes a reserve or a marker for an order, or with null the order's own entry. */
     Entry(@Nullable Order owner) {
         order = owner != null ? owner : (Order) this;
-        previous = this;
-        next = this;
     }
 
     /** Where it is, or null if it is in no lane: incoming, used up, or all away. */
@@ -54,7 +47,7 @@ public class Entry {
     /** Whether it goes before another priced entry on its side (GEN-3). */
     public final boolean ranksAheadOf(Entry other) {
         if (price != other.price) {
-            return order.isBuy() == price > other.price;
+            return order.side.isBetter(price, other.price);
         }
         int byClass = Lane.ALL[lane].rankClass() - Lane.ALL[other.lane].rankClass();
         return byClass != 0 ? byClass < 0 : time < other.time;

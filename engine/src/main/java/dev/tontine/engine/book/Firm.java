@@ -4,8 +4,7 @@ import dev.tontine.schema.text.Name;
 import org.jspecify.annotations.Nullable;
 
 /** A member firm. */
-public final class Firm {
-    public final Name name;
+public final class Firm extends Named {
     public final int index;
     public final Name commitmentId;
     public boolean marketMaker;
@@ -15,10 +14,12 @@ public final class Firm {
 
     private final Name bidId;
     private final Name askId;
+    private final long nameBits;
 
     Firm(Name name, int index) {
-        this.name = name;
+        super(name);
         this.index = index;
+        nameBits = -1L >>> (Long.numberOfLeadingZeros(word0) & -Byte.SIZE);
         bidId = Name.of(name + ".bid");
         askId = Name.of(name + ".ask");
         commitmentId = Name.of(name + ".ccs");
@@ -28,7 +29,19 @@ public final class Firm {
         return firm == null ? Name.EMPTY : firm.name;
     }
 
+    /** Whether an id is one that events use for its quotes or commitments, and so no order's. */
+    public boolean reserves(long id0, long id1, long id2) {
+        if ((id0 & nameBits) != word0) {
+            return false;
+        }
+        return is(bidId, id0, id1, id2) || is(askId, id0, id1, id2) || is(commitmentId, id0, id1, id2);
+    }
+
     public Name quoteId(boolean buy) {
         return buy ? bidId : askId;
+    }
+
+    private static boolean is(Name id, long id0, long id1, long id2) {
+        return id.word0() == id0 && id.word1() == id1 && id.word2() == id2;
     }
 }

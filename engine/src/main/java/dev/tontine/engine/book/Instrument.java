@@ -7,8 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An equity or an option series: its two sides, its settings and where its day stands. */
-public final class Instrument {
-    public final Name symbol;
+public final class Instrument extends Named {
     public final int index;
     public final boolean option;
     public final BookSide bids;
@@ -24,22 +23,27 @@ public final class Instrument {
 
     public long priorClose;
 
+    /** The last NBB that stood at the end of a command (SHO-5). */
+    public long lastNbb;
+
     /** Today's last sale here, and the last in {@code core}. */
     public final Sales sales = new Sales();
 
     /** The same, over only the trades that are too old to bust. */
     public final Sales finalSales = new Sales();
 
-    private final Ladder.Nodes nodes;
+    private final LevelTree.Nodes nodes;
     private final List<Maker> makers = new ArrayList<>();
 
-    Instrument(Name symbol, int index, boolean option, Ladder.Nodes nodes) {
-        this.symbol = symbol;
+    Instrument(Name symbol, int index, boolean option, LevelTree.Nodes nodes) {
+        super(symbol);
         this.index = index;
         this.option = option;
         this.nodes = nodes;
         bids = new BookSide(true, nodes);
         asks = new BookSide(false, nodes);
+        bids.other = asks;
+        asks.other = bids;
         away = new AwayMarket(bids, asks);
     }
 

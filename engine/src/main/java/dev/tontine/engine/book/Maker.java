@@ -11,7 +11,7 @@ public final class Maker {
     private @Nullable Order bid;
     private @Nullable Order ask;
 
-    Maker(Firm firm, Ladder.Nodes nodes) {
+    Maker(Firm firm, LevelTree.Nodes nodes) {
         this.firm = firm;
         buys = new Ladder(nodes, true, false);
         sells = new Ladder(nodes, false, false);

@@ -31,6 +31,10 @@ public final class Moves {
         }
     }
 
+    public boolean isEmpty() {
+        return moved.size() == 0;
+    }
+
     public boolean hasChanged(Order order) {
         return order.sequence > lastSequenceAtStart
                 || (order.moveIndex != UNMOVED && pricesAtStart.getLong(order.moveIndex) != order.price);

@@ -13,6 +13,8 @@ public final class Order extends Entry {
     /** The largest quantity (GEN-1). */
     public static final int MAX_QTY = 5_000_000;
 
+    static final int NO_SLOT = -1;
+
     // The id's 20 characters.
     public long id0;
     public long id1;
@@ -32,6 +34,10 @@ public final class Order extends Entry {
 
     public Instrument instrument;
     public Firm firm;
+
+    /** The side of the book that it rests on. */
+    public BookSide side;
+
     public int login;
     public int filled;
 
@@ -59,23 +65,23 @@ public final class Order extends Entry {
     int exposedQty;
     int moveIndex = Moves.UNMOVED;
 
-    boolean indexed;
+    // Where it is in the index by id.
     int hash;
-
-    @Nullable
-    Order nextInBucket;
-
-    @Nullable
-    Order older;
-
-    @Nullable
-    Order newer;
+    int slot = NO_SLOT;
 
     /** Makes an order outside the pool, to stand for a cross or a leg that never rests. */
     public Order(Instrument instrument, Firm firm) {
         super(null);
         this.instrument = instrument;
         this.firm = firm;
+        side = instrument.bids;
+    }
+
+    public void assign(Instrument newInstrument, Firm newFirm, long newTerms) {
+        instrument = newInstrument;
+        firm = newFirm;
+        terms = newTerms;
+        side = newInstrument.side(Terms.isBuy(newTerms));
     }
 
     public void id(long word0, long word1, long word2) {
@@ -94,20 +100,15 @@ public final class Order extends Entry {
 
     /** Whether it is marked {@code short}, which {@code short-exempt} is not. */
     public boolean isShort() {
-        return Terms.side(terms) == Side.SHORT;
+        return Terms.sideValue(terms) == Side.SHORT.value();
     }
 
     public OrderType type() {
         return Terms.type(terms);
     }
 
-    public BookSide side() {
-        return instrument.side(isBuy());
-    }
-
-    /** The side that it takes from. */
-    public BookSide otherSide() {
-        return instrument.side(!isBuy());
+    public boolean is(OrderType type) {
+        return Terms.is(terms, type);
     }
 
     /** Its shares here, reserve included. */
@@ -132,8 +133,7 @@ public final class Order extends Entry {
         return isPlaced() && !isIn(Lane.WAITING);
     }
 
-    /** The next live order in time. */
-    public @Nullable Order newer() {
-        return newer;
+    boolean is(long firm0, long firm1, long word0, long word1, long word2) {
+        return ((id0 ^ word0) | (id1 ^ word1) | (id2 ^ word2) | (firm.word0 ^ firm0) | (firm.word1 ^ firm1)) == 0;
     }
 }

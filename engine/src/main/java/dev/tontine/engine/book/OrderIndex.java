@@ -1,64 +1,118 @@
 package dev.tontine.engine.book;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 
-/** Live orders by firm and id: a hash table chained through the orders themselves. It is never iterated. */
+/**
+ * Live orders by firm and id. It is never iterated.
+ *
+ * <p>A key hashes to a group of seven slots, whose one-byte tags share a word and are compared all at once. So a miss
+ * reads one word and no order, and branches go the same way for nearly every key. The word's top byte counts the orders
+ * that found the group full and went on to the next.
+ */
 final class OrderIndex {
-    private @Nullable Order[] buckets = new Order[256];
-    private int size;
+    private static final int GROUP_BITS = 3;
+    private static final long TAG_ONES = 0x0001_0101_0101_0101L;
+    private static final long TAG_HIGH_BITS = TAG_ONES << 7;
+    private static final int PASSED_SHIFT = 56;
+    private static final int MOST_PASSED = 0xFF;
+
+    // Room is cheap in a small table, where one order a group means that none is ever full.
+    private static final int SPARSE_GROUPS = 1 << 13;
+    private static final int DENSE_ORDERS_A_GROUP = 4;
+
+    private long[] tags = new long[16];
+    private @Nullable Order[] orders = new Order[tags.length << GROUP_BITS];
+    private int room = tags.length;
 
     @Nullable
-    Order find(Firm firm, long id0, long id1, long id2) {
-        int hash = NameTable.hash(id0, id1, id2 + ((long) firm.index << Integer.SIZE));
-        Order order = buckets[hash & (buckets.length - 1)];
-        while (order != null && !(order.id0 == id0 && order.id1 == id1 && order.id2 == id2 && order.firm == firm)) {
-            order = order.nextInBucket;
+    Order find(long firm0, long firm1, long id0, long id1, long id2) {
+        int hash = hash(firm0, firm1, id0, id1, id2);
+        int mask = tags.length - 1;
+        for (int step = 0; step <= mask; step++) {
+            int group = (hash + step) & mask;
+            long word = tags[group];
+            long differences = word ^ (tagOf(hash) * TAG_ONES);
+            // The high bit of each tag that is equal, and rarely of one that is not.
+            for (long hits = (differences - TAG_ONES) & ~differences & TAG_HIGH_BITS; hits != 0; hits &= hits - 1) {
+                Order order = orders[slotOf(group, hits)];
+                if (order != null && order.is(firm0, firm1, id0, id1, id2)) {
+                    return order;
+                }
+            }
+            if (word >>> PASSED_SHIFT == 0) {
+                break;
+            }
         }
-        return order;
+        return null;
     }
 
     void add(Order order) {
-        if (++size > buckets.length / 2) {
+        if (--room < 0) {
             grow();
         }
-        order.hash = NameTable.hash(order.id0, order.id1, order.id2 + ((long) order.firm.index << Integer.SIZE));
-        order.indexed = true;
-        link(order);
+        order.hash = hash(order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2);
+        insert(order);
     }
 
     void remove(Order order) {
-        size--;
-        order.indexed = false;
-        int bucket = order.hash & (buckets.length - 1);
-        Order ahead = requireNonNull(buckets[bucket]);
-        if (ahead == order) {
-            buckets[bucket] = order.nextInBucket;
-            return;
+        int slot = order.slot;
+        int mask = tags.length - 1;
+        int group = slot >> GROUP_BITS;
+        tags[group] &= ~(0xFFL << (slot * Byte.SIZE));
+        orders[slot] = null;
+        order.slot = Order.NO_SLOT;
+        room++;
+        for (int passed = order.hash & mask; passed != group; passed = (passed + 1) & mask) {
+            countPassing(passed, -1);
         }
-        while (ahead.nextInBucket != order) {
-            ahead = requireNonNull(ahead.nextInBucket);
-        }
-        ahead.nextInBucket = order.nextInBucket;
     }
 
-    private void link(Order order) {
-        int bucket = order.hash & (buckets.length - 1);
-        order.nextInBucket = buckets[bucket];
-        buckets[bucket] = order;
+    private void insert(Order order) {
+        int mask = tags.length - 1;
+        int group = order.hash & mask;
+        while ((~tags[group] & TAG_HIGH_BITS) == 0) {
+            countPassing(group, 1);
+            group = (group + 1) & mask;
+        }
+        int slot = slotOf(group, ~tags[group] & TAG_HIGH_BITS);
+        tags[group] |= tagOf(order.hash) << (slot * Byte.SIZE);
+        orders[slot] = order;
+        order.slot = slot;
+    }
+
+    /** A count that reaches its top stays there, which costs only a longer search. */
+    private void countPassing(int group, long change) {
+        if (tags[group] >>> PASSED_SHIFT != MOST_PASSED) {
+            tags[group] += change << PASSED_SHIFT;
+        }
     }
 
     private void grow() {
-        @Nullable Order[] old = buckets;
-        buckets = new Order[old.length * 2];
-        for (Order head : old) {
-            Order order = head;
-            while (order != null) {
-                Order next = order.nextInBucket;
-                link(order);
-                order = next;
+        @Nullable Order[] old = orders;
+        room += capacityOf(tags.length * 2) - capacityOf(tags.length);
+        tags = new long[tags.length * 2];
+        orders = new Order[old.length * 2];
+        for (Order order : old) {
+            if (order != null) {
+                insert(order);
             }
         }
+    }
+
+    private static int capacityOf(int groups) {
+        return groups <= SPARSE_GROUPS ? groups : groups * DENSE_ORDERS_A_GROUP;
+    }
+
+    private static int slotOf(int group, long highBits) {
+        return group << GROUP_BITS | Long.numberOfTrailingZeros(highBits) >> 3;
+    }
+
+    /** An occupied slot's tag has its high bit set. */
+    private static long tagOf(int hash) {
+        return (hash >>> 25) | 0x80L;
+    }
+
+    private static int hash(long firm0, long firm1, long id0, long id1, long id2) {
+        return NameTable.hash(id0, firm0 + Long.rotateLeft(id2, 31), id1 + Long.rotateLeft(firm1, 29));
     }
 }

@@ -7,23 +7,20 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The life of orders: the pool that they come from, the index by id, and the list of all live ones in time order. */
+/** The life of orders: the pool that they come from, and the indexes that follow them while they are live. */
 public final class Orders {
     private final OrderIndex index = new OrderIndex();
     private final ArrayDeque<Entry> spareEntries = new ArrayDeque<>();
     private final Routes.Pool routePool = new Routes.Pool();
+
+    // Every order ever made. One with no shares open is spare, and the spares are chained through their ring link.
+    private final List<Order> pool = new ArrayList<>();
     private @Nullable Order spare;
-    private @Nullable Order oldest;
-    private @Nullable Order newest;
     private int live;
 
-    public @Nullable Order find(Firm firm, long id0, long id1, long id2) {
-        return index.find(firm, id0, id1, id2);
-    }
-
-    /** The start of the list that {@link Order#newer} goes along. */
-    public @Nullable Order oldest() {
-        return oldest;
+    /** The live order of a firm and id, each given as its words. */
+    public @Nullable Order find(long firm0, long firm1, long id0, long id1, long id2) {
+        return index.find(firm0, firm1, id0, id1, id2);
     }
 
     public int live() {
@@ -34,15 +31,15 @@ public final class Orders {
         return routePool;
     }
 
-    /** The live orders that pass a test, in time order. */
+    /** The live orders that pass a test, in time order. It looks at every order, and allocates. */
     public List<Order> select(Predicate<Order> test) {
-        List<Order> selected = new ArrayList<>();
-        for (Order order = oldest; order != null; order = order.newer) {
-            if (test.test(order)) {
+        TimeSort selected = new TimeSort();
+        for (Order order : pool) {
+            if (order.leaves() > 0 && test.test(order)) {
                 selected.add(order);
             }
         }
-        return selected;
+        return selected.sorted();
     }
 
     /** Takes an order from the pool, for the caller to fill in and {@link #open}. */
@@ -50,10 +47,9 @@ public final class Orders {
         Order order = spare;
         if (order == null) {
             order = new Order(instrument, firm);
+            pool.add(order);
         } else {
-            spare = order.older;
-            order.instrument = instrument;
-            order.firm = firm;
+            spare = order.next == order ? null : (Order) order.next;
             order.filled = 0;
             order.show = 0;
             order.mtv = 0;
@@ -62,14 +58,14 @@ public final class Orders {
             order.marketValueCents = 0;
             order.directed = null;
         }
-        order.terms = terms;
+        order.assign(instrument, firm, terms);
         order.limit = limit;
         order.qty = qty;
         return order;
     }
 
     /**
-     * Makes an order live, as the newest.
+     * Makes an order live.
      *
      * @param byId whether a cancel can find it; quotes and commitments are not found that way
      */
@@ -78,14 +74,14 @@ public final class Orders {
         if (byId) {
             index.add(order);
         }
-        append(order, sequence);
+        track(order, sequence);
     }
 
     /** Gives an order that is out of the book a new limit and time. */
     public void renew(Order order, long limit, long sequence) {
-        detach(order);
+        untrack(order);
         order.limit = limit;
-        append(order, sequence);
+        track(order, sequence);
     }
 
     /**
@@ -97,24 +93,22 @@ public final class Orders {
             expose(order, order.leaves());
             return;
         }
-        detach(order);
+        untrack(order);
         live--;
-        if (order.indexed) {
+        if (order.slot != Order.NO_SLOT) {
             index.remove(order);
-        } else if (order.type() == OrderType.QUOTE) {
+        } else if (order.is(OrderType.QUOTE)) {
             order.instrument.maker(order.firm).setQuote(order.isBuy(), null);
         }
-        order.older = spare;
+        order.next = spare == null ? order : spare;
         spare = order;
     }
 
     /** Brings a firm's live orders into line with its having become a market maker, or gained risk limits. */
     public void review(Firm firm) {
-        for (Order order = oldest; order != null; order = order.newer) {
-            if (order.firm == firm) {
-                markForMaker(order);
-                expose(order, order.leaves());
-            }
+        for (Order order : select(candidate -> candidate.firm == firm)) {
+            markForMaker(order);
+            expose(order, order.leaves());
         }
     }
 
@@ -130,32 +124,16 @@ public final class Orders {
         spareEntries.addLast(entry);
     }
 
-    private void append(Order order, long sequence) {
+    private void track(Order order, long sequence) {
         order.sequence = sequence;
         order.time = sequence;
-        order.older = newest;
-        order.newer = null;
-        if (newest == null) {
-            oldest = order;
-        } else {
-            newest.newer = order;
-        }
-        newest = order;
         markForMaker(order);
-        expose(order, order.leaves());
+        if (order.firm.risk != null) {
+            expose(order, order.leaves());
+        }
     }
 
-    private void detach(Order order) {
-        if (order.older == null) {
-            oldest = order.newer;
-        } else {
-            order.older.newer = order.newer;
-        }
-        if (order.newer == null) {
-            newest = order.older;
-        } else {
-            order.newer.older = order.older;
-        }
+    private void untrack(Order order) {
         expose(order, 0);
         Entry marker = order.makerMarker;
         if (marker != null) {
@@ -166,7 +144,10 @@ public final class Orders {
     }
 
     private void markForMaker(Order order) {
-        if (order.firm.marketMaker && order.instrument.option && order.indexed && order.makerMarker == null) {
+        if (order.firm.marketMaker
+                && order.instrument.option
+                && order.slot != Order.NO_SLOT
+                && order.makerMarker == null) {
             Entry marker = takeEntry(order, order.limit, 0);
             order.instrument.maker(order.firm).orders(order.isBuy()).add(marker);
             order.makerMarker = marker;

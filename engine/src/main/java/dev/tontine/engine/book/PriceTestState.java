@@ -14,7 +14,4 @@ public final class PriceTestState {
 
     /** Today's lowest trade while watching. */
     public long lowestToday;
-
-    /** The last NBB that stood at the end of a command (SHO-5). */
-    public long lastNbb;
 }

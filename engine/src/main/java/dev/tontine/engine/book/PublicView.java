@@ -25,32 +25,32 @@ public final class PublicView {
 
     public void status(Instrument instrument, Phase phase) {
         if (listener != null) {
-            listener.onStatus(instrument.symbol, phase, instrument.halted, instrument.test.on);
+            listener.onStatus(instrument.name, phase, instrument.halted, instrument.test.on);
         }
     }
 
     public void trade(Instrument instrument, long number, long price, int qty, BookKind book) {
         if (listener != null) {
             boolean dark = book == BookKind.BLOCK || book == BookKind.CCS;
-            listener.onTrade(instrument.symbol, number, price, qty, dark ? BookKind.LIT : book);
+            listener.onTrade(instrument.name, number, price, qty, dark ? BookKind.LIT : book);
         }
     }
 
     public void bust(Instrument instrument, long number) {
         if (listener != null) {
-            listener.onBust(instrument.symbol, number);
+            listener.onBust(instrument.name, number);
         }
     }
 
     public void auctionInterest(Instrument instrument) {
         if (listener != null) {
-            listener.onAuctionInterest(instrument.symbol);
+            listener.onAuctionInterest(instrument.name);
         }
     }
 
     public void indication(Instrument instrument, long price, long pairedQty, long imbalance) {
         if (listener != null) {
-            listener.onIndication(instrument.symbol, Price.toWire(price), pairedQty, imbalance);
+            listener.onIndication(instrument.name, Price.toWire(price), pairedQty, imbalance);
         }
     }
 
@@ -63,7 +63,7 @@ public final class PublicView {
 
     void reduced(Order order, int qtyLeft) {
         if (listener != null) {
-            listener.onReduced(order.instrument.symbol, order.displayId, qtyLeft);
+            listener.onReduced(order.instrument.name, order.displayId, qtyLeft);
         }
     }
 
@@ -74,6 +74,6 @@ public final class PublicView {
     }
 
     private static void display(MarketListener to, Order order, long aheadOfId) {
-        to.onDisplayed(order.instrument.symbol, order.displayId, order.isBuy(), order.price, order.qty, aheadOfId);
+        to.onDisplayed(order.instrument.name, order.displayId, order.isBuy(), order.price, order.qty, aheadOfId);
     }
 }

@@ -27,7 +27,7 @@ public final class RankWalk {
             }
         }
         if (best != null) {
-            cursors[bestIndex] = best.order.side().after(best);
+            cursors[bestIndex] = best.order.side.after(best);
         }
         return best;
     }

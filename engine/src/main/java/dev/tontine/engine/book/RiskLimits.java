@@ -36,7 +36,7 @@ public final class RiskLimits {
     }
 
     public static long unitValue(Order order) {
-        boolean market = order.type() == OrderType.MARKET;
+        boolean market = order.is(OrderType.MARKET);
         return unitValue(order.instrument, market ? order.marketValueCents * Prices.CENT : order.limit);
     }
 }

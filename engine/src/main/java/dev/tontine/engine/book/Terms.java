@@ -56,8 +56,21 @@ public final class Terms {
         return (terms & ~ORDINARY_BITS) == 0;
     }
 
+    /** Whether it is that, or the same with {@code ioc} or {@code fok}. */
+    public static boolean isOrdinaryOrImmediate(long terms) {
+        return (terms & ~(ORDINARY_BITS | 2L << TIF)) == 0;
+    }
+
     public static Side side(long terms) {
         return SIDES[at(terms, SIDE)];
+    }
+
+    public static int sideValue(long terms) {
+        return at(terms, SIDE);
+    }
+
+    public static boolean is(long terms, OrderType type) {
+        return at(terms, TYPE) == type.value();
     }
 
     public static boolean isBuy(long terms) {

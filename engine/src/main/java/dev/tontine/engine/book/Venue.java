@@ -9,9 +9,9 @@ public final class Venue {
     public static final int MAX_AWAY_VENUES = 64;
     public static final int NEWEST_RULES_VERSION = 1;
 
-    public final NameTable<Instrument> instruments = new NameTable<>();
-    public final NameTable<Firm> firms = new NameTable<>();
-    public final NameTable<Name> awayVenues = new NameTable<>();
+    public final NameTable<Instrument> instruments = new NameTable<>(Instrument[]::new);
+    public final NameTable<Firm> firms = new NameTable<>(Firm[]::new);
+    public final NameTable<AwayVenue> awayVenues = new NameTable<>(AwayVenue[]::new);
     public final Orders orders = new Orders();
     public final PublicView publicView = new PublicView();
     public final Book book = new Book(orders, publicView);
@@ -32,7 +32,7 @@ public final class Venue {
     public int maxInstruments = 250_000;
     public int maxFirms = 10_000;
 
-    private final Ladder.Nodes nodes = new Ladder.Nodes();
+    private final LevelTree.Nodes nodes = new LevelTree.Nodes();
 
     public void beginCommand() {
         moves.begin(lastSequence);
@@ -50,7 +50,7 @@ public final class Venue {
     public Instrument list(Name symbol, boolean option) {
         Instrument instrument = new Instrument(symbol, instruments.size(), option, nodes);
         instrument.trading = instrument.tradesIn(phase);
-        instruments.add(symbol, instrument);
+        instruments.add(instrument);
         return instrument;
     }
 
@@ -59,7 +59,7 @@ public final class Venue {
         Firm firm = firms.find(name);
         if (firm == null) {
             firm = new Firm(name, firms.size());
-            firms.add(name, firm);
+            firms.add(firm);
         }
         return firm;
     }

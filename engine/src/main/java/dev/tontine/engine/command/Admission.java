@@ -18,12 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class Admission {
     private Admission() {}
 
+    /** Whether an order is of the kind that only its tick, its id and the venue's room can have refused. */
+    static boolean isOrdinary(Instrument instrument, Firm firm, long terms) {
+        return Terms.isOrdinaryOrImmediate(terms) && instrument.trading && firm.risk == null && !firm.marketMaker;
+    }
+
     /** The checks from {@code tick} to {@code no-locate}, for a new order whose values are in range. */
     static @Nullable Rejection checkNew(
             Command command, Venue venue, Instrument instrument, Firm firm, long terms, long limit) {
         if (Terms.type(terms) != OrderType.MARKET && !instrument.isOnTick(limit)) {
             return Rejection.TICK;
-        } else if (command.order(firm) != null) {
+        } else if (command.order() != null) {
             return Rejection.DUPLICATE;
         } else if (firm.marketMaker && instrument.option && Terms.isCustomer(terms)) {
             return Refusals.MAKER_AS_CUSTOMER;

@@ -42,7 +42,7 @@ final class BlockCommands {
         if (equity == null || firm == null) {
             return equity == null ? Rejection.UNKNOWN_SYMBOL : Refusals.UNKNOWN_FIRM;
         }
-        Rejection rejection = checkValues(equity);
+        Rejection rejection = checkValues(equity, firm);
         if (rejection != null) {
             return rejection;
         }
@@ -73,17 +73,17 @@ final class BlockCommands {
         }
         Rejection rejection = checkCommitment(equity, firm, commitment.side(), commitment.price(), commitment.qty());
         if (rejection == null) {
-            int login = command.actor.login();
+            int login = command.actor().login();
             rules.commitments.set(equity, firm, login, commitment.side(), commitment.price(), commitment.qty());
         }
         return rejection;
     }
 
-    private @Nullable Rejection checkValues(Instrument equity) {
+    private @Nullable Rejection checkValues(Instrument equity, Firm firm) {
         boolean knownScope = block.mtvScope() == MtvScope.ALL || block.mtvScope() == MtvScope.LOCAL;
         if (equity.option) {
             return Refusals.WRONG_KIND;
-        } else if (!command.hasValidId()) {
+        } else if (!command.hasValidId(firm)) {
             return Rejection.invalid(RejectDetail.ID);
         } else if (!knownScope || (block.mtv() != Command.ABSENT_QTY && !Values.isQtyOrZero(block.mtv()))) {
             return Rejection.invalid(RejectDetail.MTV);

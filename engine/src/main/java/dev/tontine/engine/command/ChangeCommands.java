@@ -5,9 +5,12 @@ import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Terms;
+import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.lifecycle.Replacement;
+import dev.tontine.engine.lifecycle.Settlement;
 import dev.tontine.engine.risk.RiskChecks;
 import dev.tontine.engine.shortsale.PriceTest;
 import dev.tontine.schema.CancelOrderDecoder;
@@ -27,17 +30,21 @@ import org.jspecify.annotations.Nullable;
 final class ChangeCommands {
     private static final Rejection ROUTED = Rejection.of(RejectReason.ROUTED, Rule.ORD_9);
     private static final Rejection SMALL_BLOCK = Rejection.invalid(RejectDetail.QTY, Rule.BLK_1);
+    private static final int ABSENT = Command.ABSENT_QTY;
+    private static final short UNCHANGED = Side.NULL_VAL.value();
 
     private final Command command;
-    private final Rules rules;
-    private final CancelOrderDecoder cancel = new CancelOrderDecoder();
-    private final ReplaceOrderDecoder replace = new ReplaceOrderDecoder();
+    private final Venue venue;
+    private final Cancels cancels;
+    private final Replacement replacement;
+    private final Settlement settlement;
 
     ChangeCommands(Command command, Rules rules) {
         this.command = command;
-        this.rules = rules;
-        cancel.wrap(command.body, 0, CancelOrderDecoder.BLOCK_LENGTH, CancelOrderDecoder.SCHEMA_VERSION);
-        replace.wrap(command.body, 0, ReplaceOrderDecoder.BLOCK_LENGTH, ReplaceOrderDecoder.SCHEMA_VERSION);
+        venue = rules.venue;
+        cancels = rules.cancels;
+        replacement = rules.replacement;
+        settlement = rules.settlement;
     }
 
     @Nullable
@@ -46,12 +53,12 @@ final class ChangeCommands {
         if (order == null) {
             return Rejection.UNKNOWN_ORDER;
         }
-        int qty = Values.orElse(cancel.qty(), Order.MAX_QTY);
+        int qty = Values.orElse(command.intAt(CancelOrderDecoder.qtyEncodingOffset()), Order.MAX_QTY);
         if (!Values.isQty(qty)) {
             return Rejection.invalid(RejectDetail.QTY);
         }
-        rules.cancels.cancel(order, qty, CancelReason.USER, Rule.GEN_6);
-        rules.settlement.finish(order.instrument);
+        cancels.cancel(order, qty, CancelReason.USER, Rule.GEN_6);
+        settlement.finish(order.instrument);
         return null;
     }
 
@@ -61,71 +68,76 @@ final class ChangeCommands {
         if (order == null) {
             return Rejection.UNKNOWN_ORDER;
         }
-        Rejection rejection = checkValues(order);
+        long price = command.word(ReplaceOrderDecoder.priceEncodingOffset());
+        int total = command.intAt(ReplaceOrderDecoder.qtyEncodingOffset());
+        int open = command.intAt(ReplaceOrderDecoder.leavesEncodingOffset());
+        short side = command.byteAt(ReplaceOrderDecoder.sideEncodingOffset());
+        short locate = command.byteAt(ReplaceOrderDecoder.locateEncodingOffset());
+        boolean remarks = side != UNCHANGED || locate != UNCHANGED;
+        Rejection rejection = remarks ? checkMarking(order, Side.get(side), Flag.get(locate)) : null;
+        if (rejection == null) {
+            rejection = checkValues(order, price, total, open);
+        }
         if (rejection != null) {
             return rejection;
         }
-        Side side = replace.side() == Side.NULL_VAL ? Terms.side(order.terms) : replace.side();
-        boolean located =
-                replace.locate() == Flag.NULL_VAL ? Terms.isLocated(order.terms) : replace.locate() == Flag.YES;
-        long terms = Terms.remark(order.terms, side, located);
-        long limit = Values.orElse(replace.price(), order.limit);
-        int leaves = leavesAfter(order);
+        long terms = remarks ? remarked(order.terms, Side.get(side), Flag.get(locate)) : order.terms;
+        int leaves = total != ABSENT ? Math.max(0, total - order.filled) : Values.orElse(open, order.leaves());
+        return change(order, terms, Values.orElse(price, order.limit), leaves);
+    }
+
+    private @Nullable Rejection change(Order order, long terms, long limit, int leaves) {
         boolean keepsTime = leaves == 0 || Replacement.keepsTime(order, terms, limit, leaves);
-        rejection = admit(order, terms, limit, leaves, keepsTime);
+        boolean ordinary = Admission.isOrdinary(order.instrument, order.firm, terms) && order.routes == null;
+        Rejection rejection = ordinary ? null : admit(order, terms, limit, leaves, keepsTime);
         if (rejection != null) {
             return rejection;
         }
         // No total that a later replace can give is larger, and the count must not overflow.
         order.filled = Math.min(order.filled, Order.MAX_QTY);
-        if (leaves == 0) {
-            rules.cancels.cancelAll(order, CancelReason.USER, Rule.GEN_7);
-        } else if (keepsTime) {
-            rules.replacement.inPlace(order, terms, leaves);
+        if (!keepsTime) {
+            replacement.asIncoming(order, terms, limit, leaves);
+        } else if (leaves > 0) {
+            replacement.inPlace(order, terms, leaves);
         } else {
-            rules.replacement.asIncoming(order, terms, limit, leaves);
+            cancels.cancelAll(order, CancelReason.USER, Rule.GEN_7);
         }
-        rules.settlement.finish(order.instrument);
+        settlement.finish(order.instrument);
         return null;
     }
 
-    private int leavesAfter(Order order) {
-        if (replace.qty() != Command.ABSENT_QTY) {
-            return Math.max(0, replace.qty() - order.filled);
-        }
-        return Values.orElse(replace.leaves(), order.leaves());
+    private static long remarked(long terms, Side side, Flag locate) {
+        boolean located = locate == Flag.NULL_VAL ? Terms.isLocated(terms) : locate == Flag.YES;
+        return Terms.remark(terms, side == Side.NULL_VAL ? Terms.side(terms) : side, located);
     }
 
-    private @Nullable Rejection checkValues(Order order) {
-        boolean hasQty = replace.qty() != Command.ABSENT_QTY;
-        boolean hasLeaves = replace.leaves() != Command.ABSENT_QTY;
-        boolean hasPrice = replace.price() != Prices.ABSENT;
-        Side side = replace.side();
-        if (hasQty ? hasLeaves || !Values.isQty(replace.qty()) : hasLeaves && !Values.isQtyOrZero(replace.leaves())) {
-            return Rejection.invalid(RejectDetail.QTY);
-        } else if (hasPrice && (!Price.isValid(replace.price()) || order.type() == OrderType.MARKET)) {
-            return Rejection.invalid(RejectDetail.PRICE);
-        } else if (side != Side.NULL_VAL && (!Values.isSide(side) || (side == Side.BUY) != order.isBuy())) {
+    private static @Nullable Rejection checkMarking(Order order, Side side, Flag locate) {
+        if (side != Side.NULL_VAL && (!Values.isSide(side) || (side == Side.BUY) != order.isBuy())) {
             return Rejection.invalid(RejectDetail.SIDE);
-        } else if (replace.locate() == Flag.SBE_UNKNOWN) {
+        } else if (locate == Flag.SBE_UNKNOWN) {
             return Rejection.invalid(RejectDetail.LOCATE);
-        } else if (order.instrument.option && (PriceTest.lacksLocate(side, false) || replace.locate() == Flag.YES)) {
-            return Refusals.WRONG_KIND;
-        } else if (order.type() == OrderType.BLOCK && isUnderBlockSize(order, hasQty, hasLeaves)) {
+        }
+        boolean forEquity = side == Side.SHORT || side == Side.SHORT_EXEMPT || locate == Flag.YES;
+        return forEquity && order.instrument.option ? Refusals.WRONG_KIND : null;
+    }
+
+    private static @Nullable Rejection checkValues(Order order, long price, int total, int open) {
+        boolean hasPrice = price != Prices.ABSENT;
+        if (total != ABSENT ? open != ABSENT || !Values.isQty(total) : open != ABSENT && !Values.isQtyOrZero(open)) {
+            return Rejection.invalid(RejectDetail.QTY);
+        } else if (hasPrice && (!Price.isValid(price) || order.is(OrderType.MARKET))) {
+            return Rejection.invalid(RejectDetail.PRICE);
+        } else if (order.is(OrderType.BLOCK)
+                && (total > 0 || open > 0)
+                && (total > 0 ? total : order.filled + open) < BlockFacility.MIN_QTY) {
             return SMALL_BLOCK;
         }
-        return hasPrice && !order.instrument.isOnTick(replace.price()) ? Rejection.TICK : null;
-    }
-
-    private boolean isUnderBlockSize(Order order, boolean hasQty, boolean hasLeaves) {
-        return hasQty
-                ? replace.qty() < BlockFacility.MIN_QTY
-                : hasLeaves && replace.leaves() > 0 && order.filled + replace.leaves() < BlockFacility.MIN_QTY;
+        return hasPrice && !order.instrument.isOnTick(price) ? Rejection.TICK : null;
     }
 
     private @Nullable Rejection admit(Order order, long terms, long limit, int leaves, boolean keepsTime) {
         Instrument instrument = order.instrument;
-        if (keepsTime ? rules.venue.phase == Phase.CLOSED : !TradingDay.takes(rules.venue, instrument, terms)) {
+        if (keepsTime ? venue.phase == Phase.CLOSED : !TradingDay.takes(venue, instrument, terms)) {
             return Rejection.NOT_OPEN;
         } else if (order.routes != null) {
             return ROUTED;
@@ -145,7 +157,7 @@ final class ChangeCommands {
         if (Replacement.asksNoMore(order, limit, leaves)) {
             return side == Terms.side(order.terms) ? null : RiskChecks.checkMarking(order.firm, side);
         }
-        long price = order.type() == OrderType.MARKET
+        long price = order.is(OrderType.MARKET)
                 ? RiskChecks.marketValuation(order.firm, order.instrument, order.isBuy())
                 : limit;
         return Admission.checkRisk(command, order.instrument, order.firm, side, leaves, price, order);

@@ -5,11 +5,12 @@ import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
-import dev.tontine.schema.GroupSizeEncodingDecoder;
+import dev.tontine.engine.event.Bytes;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.text.Name;
-import java.nio.ByteOrder;
+import java.util.Objects;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,43 +20,92 @@ final class Command {
     static final int NAME_LENGTH = NewOrderDecoder.firmEncodingLength();
     static final int ABSENT_QTY = NewOrderDecoder.showNullValue();
 
-    /** A copy of the command from its first field on, so that reading it is the same work whatever it came in. */
-    final UnsafeBuffer body = new UnsafeBuffer(new byte[Commands.MAX_LENGTH]);
+    private final byte[] copy = new byte[Commands.MAX_LENGTH];
 
-    Actor actor = Actor.OPERATOR;
-    CommandType type = CommandType.NEW_ORDER;
+    /** What the generated decoders wrap. It holds the command's fields after {@link #copyFrom}. */
+    final UnsafeBuffer body = new UnsafeBuffer(copy);
+
     long timeNs;
 
+    // The firm acted for.
+    long firm0;
+    long firm1;
+
     private final Venue venue;
+    private byte[] bytes = copy;
+    private long start;
+    private int idAt;
+    private Actor actor = Actor.OPERATOR;
+    private Name boundFirm = Name.EMPTY;
+    private boolean bound;
 
     Command(Venue venue) {
         this.venue = venue;
     }
 
-    long word(int offset) {
-        return body.getLong(offset, ByteOrder.LITTLE_ENDIAN);
+    /** Reads the fields where they are if that is on the heap. Decoders cannot be used after this. */
+    void readFrom(DirectBuffer buffer, int offset, int length) {
+        byte[] array = buffer.byteArray();
+        if (array == null) {
+            copyFrom(buffer, offset, length);
+            return;
+        }
+        if (array != bytes) {
+            bytes = array;
+        }
+        start = Objects.checkFromIndexSize(buffer.wrapAdjustment() + offset, length, array.length);
     }
 
-    /** Where the entry with this index starts, in a command that has a repeating group. */
-    int entryAt(int index) {
-        return type.blockLength + GroupSizeEncodingDecoder.ENCODED_LENGTH + index * type.entryLength();
+    void copyFrom(DirectBuffer buffer, int offset, int length) {
+        buffer.getBytes(offset, copy, 0, length);
+        bytes = copy;
+        start = 0;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only to save work: an equal actor gives the same result.
+    void sentBy(Actor sender) {
+        if (sender != actor) {
+            actor = sender;
+            boundFirm = sender.role() == Role.TRADER || sender.role() == Role.DROP_COPY ? sender.firm() : Name.EMPTY;
+            bound = !boundFirm.isEmpty();
+        }
+    }
+
+    Actor actor() {
+        return actor;
     }
 
     /** The only firm that the sender may act for, or an empty name. */
     Name boundFirm() {
-        return actor.role() == Role.TRADER || actor.role() == Role.DROP_COPY ? actor.firm() : Name.EMPTY;
+        return boundFirm;
     }
 
-    /** Fills in the sender's own firm if the command names none, and says whether the sender may act for the firm. */
-    boolean bindFirm() {
-        int at = type.opening.firmAt;
-        Name bound = boundFirm();
-        if (at == CommandType.Opening.ABSENT || bound.isEmpty() || bound.isAt(body, at, NAME_LENGTH)) {
+    /** Finds the firm and id, taking the sender's own firm if it has one, and says whether it may act as asked. */
+    boolean open(CommandType.Opening opening) {
+        boolean hasFirm = opening.firmAt != CommandType.Opening.ABSENT;
+        firm0 = hasFirm ? word(opening.firmAt) : 0;
+        firm1 = hasFirm ? word(opening.firmAt + 8) : 0;
+        idAt = opening.idAt;
+        if (!bound) {
             return true;
         }
-        boolean unnamed = isEmptyAt(at, NAME_LENGTH);
-        bound.write(body, at, NAME_LENGTH);
-        return unnamed;
+        boolean allowed = !namesFirm() || (firm0 == boundFirm.word0() && firm1 == boundFirm.word1());
+        firm0 = boundFirm.word0();
+        firm1 = boundFirm.word1();
+        return allowed;
+    }
+
+    long word(int offset) {
+        return Bytes.getLong(bytes, start + offset);
+    }
+
+    int intAt(int offset) {
+        return Bytes.getInt(bytes, start + offset);
+    }
+
+    /** An enum's value. */
+    short byteAt(int offset) {
+        return (short) (bytes[(int) start + offset] & 0xFF);
     }
 
     @Nullable
@@ -68,9 +118,13 @@ final class Command {
         return venue.instruments.find(word(offset), word(offset + 8), word(offset + 16));
     }
 
+    boolean namesFirm() {
+        return (firm0 | firm1) != 0;
+    }
+
     @Nullable
     Firm firm() {
-        return firmAt(type.opening.firmAt);
+        return venue.firms.find(firm0, firm1, 0);
     }
 
     @Nullable
@@ -81,31 +135,26 @@ final class Command {
     /** The live order that has the command's firm and id. */
     @Nullable
     Order order() {
-        Firm firm = firm();
-        return firm == null ? null : order(firm);
-    }
-
-    @Nullable
-    Order order(Firm firm) {
-        int at = type.opening.idAt;
-        return venue.orders.find(firm, word(at), word(at + 8), word(at + 16));
+        return venue.orders.find(firm0, firm1, word(idAt), word(idAt + 8), word(idAt + 16));
     }
 
     /** GEN-8. */
-    boolean hasValidId() {
-        int at = type.opening.idAt;
-        return Text.isWellFormed(word(at), word(at + 8), word(at + 16)) && word(at + 16) >>> Integer.SIZE == 0;
+    boolean hasValidId(Firm firm) {
+        long id0 = word(idAt);
+        long id1 = word(idAt + 8);
+        long id2 = word(idAt + 16);
+        return Text.isWellFormed(id0, id1, id2) && id2 >>> Integer.SIZE == 0 && !firm.reserves(id0, id1, id2);
     }
 
     /** Gives an order the command's id and sender. */
     void stamp(Order order) {
-        int at = type.opening.idAt;
-        order.id(word(at), word(at + 8), word(at + 16));
+        order.id(word(idAt), word(idAt + 8), word(idAt + 16));
         order.login = actor.login();
     }
 
+    /** Whether a text field is empty. */
     boolean isEmptyAt(int offset, int length) {
-        return Name.EMPTY.isAt(body, offset, length);
+        return (word(offset) | word(offset + 8) | word(offset + length - 8)) == 0;
     }
 
     /** Allocates, so it is for names that are about to be kept. */

@@ -13,6 +13,7 @@ import dev.tontine.schema.CancelOrderDecoder;
 import dev.tontine.schema.ChangePhaseDecoder;
 import dev.tontine.schema.CorrectCloseDecoder;
 import dev.tontine.schema.DeclareFirmDecoder;
+import dev.tontine.schema.GroupSizeEncodingDecoder;
 import dev.tontine.schema.HaltDecoder;
 import dev.tontine.schema.KillSwitchDecoder;
 import dev.tontine.schema.LiftDecoder;
@@ -111,6 +112,11 @@ enum CommandType {
             case SCHEDULE -> LoadScheduleDecoder.EntriesDecoder.sbeBlockLength();
             default -> 0;
         };
+    }
+
+    /** Where the entry with this index starts, in a command that has a repeating group. */
+    int entryAt(int index) {
+        return blockLength + GroupSizeEncodingDecoder.ENCODED_LENGTH + index * entryLength();
     }
 
     private static int bit(Role role) {

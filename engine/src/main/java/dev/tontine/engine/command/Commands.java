@@ -1,11 +1,13 @@
 package dev.tontine.engine.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.schema.GroupSizeEncodingDecoder;
-import dev.tontine.schema.MessageHeaderDecoder;
-import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.CancelOrderDecoder;
+import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.ReplaceOrderDecoder;
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,11 @@ public final class Commands {
     /** The longest command, with its header. */
     public static final int MAX_LENGTH = 32_768;
 
-    private static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
-    private static final Rejection TRUNCATED = Rejection.invalid(RejectDetail.TRUNCATED);
-    private static final Rejection OVERSIZED = Rejection.invalid(RejectDetail.OVERSIZED);
-    private static final Rejection UNKNOWN = Rejection.invalid(RejectDetail.UNKNOWN_MESSAGE);
+    private static final int HEADER_LENGTH = Frames.HEADER_LENGTH;
+    private static final long NEW_ORDER = Frames.headerOf(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH);
+    private static final long CANCEL = Frames.headerOf(CancelOrderDecoder.TEMPLATE_ID, CancelOrderDecoder.BLOCK_LENGTH);
+    private static final long REPLACE =
+            Frames.headerOf(ReplaceOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.BLOCK_LENGTH);
 
     private final Venue venue;
     private final Command command;
@@ -38,7 +41,7 @@ public final class Commands {
     public Commands(Rules rules) {
         venue = rules.venue;
         command = new Command(venue);
-        refusals = new Refusals(command, rules.events.orders);
+        refusals = new Refusals(command, rules.events);
         orders = new OrderCommands(command, rules);
         changes = new ChangeCommands(command, rules);
         blocks = new BlockCommands(command, rules);
@@ -53,71 +56,65 @@ public final class Commands {
     }
 
     public void apply(Actor actor, long timeNs, DirectBuffer buffer, int offset, int length) {
-        command.actor = actor;
+        command.sentBy(actor);
         command.timeNs = timeNs;
+        venue.beginCommand();
         long header = length < HEADER_LENGTH ? 0 : buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN);
-        Rejection rejection = read(header, buffer, offset, length);
+        int body = offset + HEADER_LENGTH;
+        int bodyLength = length - HEADER_LENGTH;
+        // The three busiest commands are known by their whole header, and read in place.
+        if (header == NEW_ORDER && bodyLength == NewOrderDecoder.BLOCK_LENGTH) {
+            command.readFrom(buffer, body, bodyLength);
+            if (mayBeSent(CommandType.NEW_ORDER)) {
+                answer(CommandType.NEW_ORDER, orders.enter());
+            }
+        } else if (header == CANCEL && bodyLength == CancelOrderDecoder.BLOCK_LENGTH) {
+            command.readFrom(buffer, body, bodyLength);
+            if (mayBeSent(CommandType.CANCEL)) {
+                answer(CommandType.CANCEL, changes.cancel());
+            }
+        } else if (header == REPLACE && bodyLength == ReplaceOrderDecoder.BLOCK_LENGTH) {
+            command.readFrom(buffer, body, bodyLength);
+            if (mayBeSent(CommandType.REPLACE)) {
+                answer(CommandType.REPLACE, changes.replace());
+            }
+        } else {
+            applyAny(header, buffer, offset, length);
+        }
+    }
+
+    private void applyAny(long header, DirectBuffer buffer, int offset, int length) {
+        Rejection rejection = Frames.check(header, buffer, offset, length);
         if (rejection != null) {
-            refusals.unreadable(field(header, MessageHeaderDecoder.templateIdEncodingOffset()), rejection);
+            refusals.unreadable(Frames.templateIdOf(header), rejection);
             return;
         }
-        boolean ownFirm = command.bindFirm();
-        if (!command.type.isOpenTo(actor.role())) {
-            rejection = Refusals.ROLE;
-        } else if (!ownFirm) {
-            rejection = Refusals.OTHER_FIRM;
-        } else {
-            venue.beginCommand();
-            rejection = dispatch();
+        CommandType type = requireNonNull(CommandType.of(Frames.templateIdOf(header)));
+        command.copyFrom(buffer, offset + HEADER_LENGTH, length - HEADER_LENGTH);
+        if (mayBeSent(type)) {
+            answer(type, dispatch(type));
         }
+    }
+
+    /** Rights come before any look-up, so that a refusal tells a trader nothing of another firm's orders. */
+    private boolean mayBeSent(CommandType type) {
+        boolean ownFirm = command.open(type.opening);
+        boolean ownRole = type.isOpenTo(command.actor().role());
+        if (ownRole && ownFirm) {
+            return true;
+        }
+        answer(type, ownRole ? Refusals.OTHER_FIRM : Refusals.ROLE);
+        return false;
+    }
+
+    private void answer(CommandType type, @Nullable Rejection rejection) {
         if (rejection != null) {
-            refusals.refuse(rejection, command.type.opening.symbolAt);
+            refusals.refuse(type, rejection, type.opening.symbolAt);
         }
     }
 
-    private @Nullable Rejection read(long header, DirectBuffer buffer, int offset, int length) {
-        if (length < HEADER_LENGTH || length > MAX_LENGTH) {
-            return length < HEADER_LENGTH ? TRUNCATED : OVERSIZED;
-        }
-        CommandType type = CommandType.of(field(header, MessageHeaderDecoder.templateIdEncodingOffset()));
-        // A newer version may carry a term that this release would silently ignore.
-        if (type == null
-                || field(header, MessageHeaderDecoder.schemaIdEncodingOffset()) != MessageHeaderDecoder.SCHEMA_ID
-                || field(header, MessageHeaderDecoder.versionEncodingOffset()) > MessageHeaderDecoder.SCHEMA_VERSION) {
-            return UNKNOWN;
-        }
-        command.type = type;
-        int bodyLength = length - HEADER_LENGTH;
-        buffer.getBytes(offset + HEADER_LENGTH, command.body.byteArray(), 0, bodyLength);
-        int blockLength = field(header, MessageHeaderDecoder.blockLengthEncodingOffset());
-        if (blockLength != type.blockLength) {
-            return checkLength(blockLength, type.blockLength);
-        }
-        return type.entryLength() == 0 ? checkLength(bodyLength, blockLength) : checkGroup(type, bodyLength);
-    }
-
-    private @Nullable Rejection checkGroup(CommandType type, int bodyLength) {
-        if (bodyLength < command.entryAt(0)) {
-            return TRUNCATED;
-        }
-        long groupHeader = command.word(type.blockLength);
-        int entryLength = field(groupHeader, GroupSizeEncodingDecoder.blockLengthEncodingOffset());
-        int count = field(groupHeader, GroupSizeEncodingDecoder.numInGroupEncodingOffset());
-        return entryLength != type.entryLength()
-                ? checkLength(entryLength, type.entryLength())
-                : checkLength(bodyLength, command.entryAt(count));
-    }
-
-    private static @Nullable Rejection checkLength(int length, int expected) {
-        return length == expected ? null : length < expected ? TRUNCATED : OVERSIZED;
-    }
-
-    private static int field(long header, int offset) {
-        return (int) (header >>> (offset * Byte.SIZE)) & 0xFFFF;
-    }
-
-    private @Nullable Rejection dispatch() {
-        return switch (command.type) {
+    private @Nullable Rejection dispatch(CommandType type) {
+        return switch (type) {
             case NEW_ORDER -> orders.enter();
             case CANCEL -> changes.cancel();
             case REPLACE -> changes.replace();

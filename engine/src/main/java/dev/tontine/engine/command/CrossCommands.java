@@ -52,9 +52,9 @@ final class CrossCommands {
         if (equity == null || firm == null) {
             return equity == null ? Rejection.UNKNOWN_SYMBOL : Refusals.UNKNOWN_FIRM;
         }
-        Rejection rejection = checkValues(equity, cross.qty(), cross.price(), cross.side(), cross.locate());
+        Rejection rejection = checkValues(equity, firm, cross.qty(), cross.price(), cross.side(), cross.locate());
         if (rejection == null) {
-            rejection = checkCross(equity, firm, cross.price());
+            rejection = checkCross(equity, cross.price());
         }
         if (rejection == null) {
             rejection = checkRisk(equity, firm, cross.side(), cross.qty(), cross.price());
@@ -75,7 +75,7 @@ final class CrossCommands {
     Rejection basket() {
         List<Leg> legs = new ArrayList<>();
         for (NewBasketDecoder.LegsDecoder leg : basket.sbeRewind().legs()) {
-            Instrument equity = command.instrumentAt(command.entryAt(legs.size()));
+            Instrument equity = command.instrumentAt(CommandType.BASKET.entryAt(legs.size()));
             if (equity == null) {
                 return Rejection.UNKNOWN_SYMBOL;
             }
@@ -95,10 +95,11 @@ final class CrossCommands {
         return rejection;
     }
 
-    private @Nullable Rejection checkValues(Instrument equity, int qty, long price, Side seller, Flag locate) {
+    private @Nullable Rejection checkValues(
+            Instrument equity, Firm firm, int qty, long price, Side seller, Flag locate) {
         if (equity.option) {
             return Refusals.WRONG_KIND;
-        } else if (!command.hasValidId()) {
+        } else if (!command.hasValidId(firm)) {
             return Rejection.invalid(RejectDetail.ID);
         } else if (seller == Side.BUY) {
             return Rejection.invalid(RejectDetail.SIDE);
@@ -106,10 +107,10 @@ final class CrossCommands {
         return Values.isFlag(locate) ? Values.checkPriced(qty, price, seller) : Rejection.invalid(RejectDetail.LOCATE);
     }
 
-    private @Nullable Rejection checkCross(Instrument equity, Firm firm, long price) {
+    private @Nullable Rejection checkCross(Instrument equity, long price) {
         if (!equity.isOnTick(price)) {
             return Rejection.TICK;
-        } else if (command.order(firm) != null) {
+        } else if (command.order() != null) {
             return Rejection.DUPLICATE;
         } else if (!equity.trading) {
             return Rejection.NOT_OPEN;
@@ -134,14 +135,15 @@ final class CrossCommands {
 
     private @Nullable Rejection checkBasket(Firm firm, List<Leg> legs) {
         Flag locate = basket.locate();
-        Rejection rejection = firstFault(legs, leg -> checkValues(leg.equity, leg.qty, leg.price, leg.side, locate));
+        Rejection rejection =
+                firstFault(legs, leg -> checkValues(leg.equity, firm, leg.qty, leg.price, leg.side, locate));
         if (rejection != null) {
             return rejection;
         } else if (legs.isEmpty() || legs.size() > MAX_BASKET_LEGS) {
             return Rejection.invalid(RejectDetail.LEGS);
         } else if (!legs.stream().allMatch(leg -> leg.equity.isOnTick(leg.price))) {
             return Rejection.TICK;
-        } else if (command.order(firm) != null) {
+        } else if (command.order() != null) {
             return Rejection.DUPLICATE;
         } else if (rules.venue.phase != Phase.CLOSED) {
             return NOT_CLOSED;
@@ -166,9 +168,7 @@ final class CrossCommands {
             paired = new Order(equity, firm);
         }
         Order order = paired;
-        order.instrument = equity;
-        order.firm = firm;
-        order.terms = Terms.of(seller, OrderType.LIMIT, false);
+        order.assign(equity, firm, Terms.of(seller, OrderType.LIMIT, false));
         command.stamp(order);
         return order;
     }

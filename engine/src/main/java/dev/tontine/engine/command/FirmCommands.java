@@ -122,7 +122,7 @@ final class FirmCommands {
         boolean thrown = kill.state() == Flag.YES;
         if (firm == null || !Values.isFlag(kill.state())) {
             return firm == null ? Refusals.UNKNOWN_FIRM : Refusals.BAD_SETTING;
-        } else if (!thrown && command.actor.role() != Role.OPERATOR) {
+        } else if (!thrown && command.actor().role() != Role.OPERATOR) {
             return Refusals.ROLE;
         }
         limitsOf(firm).killed = thrown;
@@ -142,14 +142,14 @@ final class FirmCommands {
         boolean anyLogin = login == MassCancelDecoder.loginNullValue();
         boolean disconnected = mass.disconnected() == Flag.YES;
         // An operator's login may have entered orders for several firms.
-        boolean anyFirm = !anyLogin && command.isEmptyAt(command.type.opening.firmAt, Command.NAME_LENGTH);
+        boolean anyFirm = !anyLogin && !command.namesFirm();
         if (only == null && !command.isEmptyAt(0, Command.SYMBOL_LENGTH)) {
             return Rejection.UNKNOWN_SYMBOL;
         } else if (firm == null && !anyFirm) {
             return Refusals.UNKNOWN_FIRM;
         } else if (side == Side.SBE_UNKNOWN || !Values.isFlag(mass.disconnected())) {
             return side == Side.SBE_UNKNOWN ? Rejection.invalid(RejectDetail.SIDE) : Refusals.BAD_SETTING;
-        } else if (disconnected && command.actor.role() != Role.OPERATOR) {
+        } else if (disconnected && command.actor().role() != Role.OPERATOR) {
             return Refusals.ROLE;
         }
         rules.massCancellation.cancel(

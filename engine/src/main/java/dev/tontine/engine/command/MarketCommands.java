@@ -1,5 +1,6 @@
 package dev.tontine.engine.command;
 
+import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.NameTable;
 import dev.tontine.engine.book.Order;
@@ -26,7 +27,7 @@ final class MarketCommands {
 
     private final Command command;
     private final Rules rules;
-    private final NameTable<Name> venues;
+    private final NameTable<AwayVenue> venues;
     private final AwayQuoteDecoder away = new AwayQuoteDecoder();
     private final TapeTradeDecoder tape = new TapeTradeDecoder();
     private final RestrictionNoticeDecoder notice = new RestrictionNoticeDecoder();
@@ -63,7 +64,7 @@ final class MarketCommands {
             if (venues.size() == Venue.MAX_AWAY_VENUES) {
                 return TOO_MANY_VENUES;
             }
-            venues.add(venue, venue);
+            venues.add(new AwayVenue(venue));
         }
         instrument.away.set(venue, bid, away.bidQty(), ask, away.askQty());
         rules.events.market.awayQuoted(instrument, venue, bid, away.bidQty(), ask, away.askQty());
@@ -121,7 +122,7 @@ final class MarketCommands {
         long price = Values.orElse(report.price(), route.price);
         if (report.filled() < 0 || report.filled() > route.qty) {
             return Rejection.invalid(RejectDetail.QTY);
-        } else if (!Price.isValid(price) || !order.otherSide().isWithin(price, route.price)) {
+        } else if (!Price.isValid(price) || !order.side.other.isWithin(price, route.price)) {
             return Rejection.invalid(RejectDetail.PRICE);
         }
         int returned = rules.router.answer(order, route, report.filled(), price);
@@ -135,6 +136,7 @@ final class MarketCommands {
     }
 
     private @Nullable Name venueAt(int offset) {
-        return venues.find(command.word(offset), command.word(offset + 8), 0);
+        AwayVenue venue = venues.find(command.word(offset), command.word(offset + 8), 0);
+        return venue == null ? null : venue.name;
     }
 }

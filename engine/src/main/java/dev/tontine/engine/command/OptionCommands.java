@@ -48,9 +48,10 @@ final class OptionCommands {
         }
         for (int i = 0; i < entries.count(); i++) {
             rules.venue.beginCommand();
-            Rejection rejection = quoteOne(command.instrumentAt(command.entryAt(i)), command.firm(), entries.next());
+            Rejection rejection =
+                    quoteOne(command.instrumentAt(CommandType.QUOTE.entryAt(i)), command.firm(), entries.next());
             if (rejection != null) {
-                refusals.refuse(rejection, command.entryAt(i));
+                refusals.refuse(CommandType.QUOTE, rejection, CommandType.QUOTE.entryAt(i));
             }
         }
         return null;
@@ -60,7 +61,7 @@ final class OptionCommands {
     Rejection complex() {
         int count = complex.sbeRewind().legs().count();
         for (int i = 0; i < count; i++) {
-            if (command.instrumentAt(command.entryAt(i)) == null) {
+            if (command.instrumentAt(CommandType.COMPLEX.entryAt(i)) == null) {
                 return Rejection.UNKNOWN_SYMBOL;
             }
         }
@@ -68,7 +69,7 @@ final class OptionCommands {
         if (firm == null) {
             return Refusals.UNKNOWN_FIRM;
         }
-        Rejection rejection = checkComplexValues(count);
+        Rejection rejection = checkComplexValues(firm, count);
         if (rejection == null) {
             rejection = admitComplex(firm, count);
         }
@@ -98,7 +99,7 @@ final class OptionCommands {
             rejection = admitQuote(series, firm, quote);
         }
         if (rejection == null) {
-            rules.requoting.quote(series, firm, command.actor.login(), bid, quote.bidQty(), ask, quote.askQty());
+            rules.requoting.quote(series, firm, command.actor().login(), bid, quote.bidQty(), ask, quote.askQty());
             rules.settlement.finish(series);
         }
         return rejection;
@@ -133,8 +134,8 @@ final class OptionCommands {
         return quote.bidQty() == 0 && quote.askQty() == 0 ? null : RiskChecks.admit(firm, addedValue, command.timeNs);
     }
 
-    private @Nullable Rejection checkComplexValues(int count) {
-        if (!command.hasValidId()) {
+    private @Nullable Rejection checkComplexValues(Firm firm, int count) {
+        if (!command.hasValidId(firm)) {
             return Rejection.invalid(RejectDetail.ID);
         } else if (!Values.isQty(complex.qty())) {
             return Rejection.invalid(RejectDetail.QTY);
@@ -158,7 +159,7 @@ final class OptionCommands {
     }
 
     private @Nullable Rejection admitComplex(Firm firm, int count) {
-        if (command.order(firm) != null) {
+        if (command.order() != null) {
             return Rejection.DUPLICATE;
         } else if (firm.marketMaker && complex.capacity() == Capacity.CUSTOMER) {
             return Refusals.MAKER_AS_CUSTOMER;
@@ -190,6 +191,6 @@ final class OptionCommands {
     }
 
     private Instrument leg(int index) {
-        return requireNonNull(command.instrumentAt(command.entryAt(index)));
+        return requireNonNull(command.instrumentAt(CommandType.COMPLEX.entryAt(index)));
     }
 }

@@ -19,13 +19,11 @@ final class OrderCommands {
     private final Command command;
     private final Rules rules;
     private final Venue venue;
-    private final NewOrderDecoder message = new NewOrderDecoder();
 
     OrderCommands(Command command, Rules rules) {
         this.command = command;
         this.rules = rules;
         venue = rules.venue;
-        message.wrap(command.body, 0, NewOrderDecoder.BLOCK_LENGTH, NewOrderDecoder.SCHEMA_VERSION);
     }
 
     @Nullable
@@ -36,11 +34,11 @@ final class OrderCommands {
             return instrument == null ? Rejection.UNKNOWN_SYMBOL : Refusals.UNKNOWN_FIRM;
         }
         long terms = command.word(NewOrderDecoder.sideEncodingOffset());
-        long price = message.price();
-        int qty = message.qty();
-        int show = message.show();
+        long price = command.word(NewOrderDecoder.priceEncodingOffset());
+        int qty = command.intAt(NewOrderDecoder.qtyEncodingOffset());
+        int show = command.intAt(NewOrderDecoder.showEncodingOffset());
         RejectDetail fault =
-                command.hasValidId() ? OrderTerms.faultIn(instrument, terms, price, qty, show) : RejectDetail.ID;
+                command.hasValidId(firm) ? OrderTerms.faultIn(instrument, terms, price, qty, show) : RejectDetail.ID;
         if (fault != null) {
             return Rejection.invalid(fault);
         }
@@ -68,6 +66,9 @@ final class OrderCommands {
     }
 
     private @Nullable Rejection admit(Instrument instrument, Firm firm, long terms, long limit, int qty, long value) {
+        if (Admission.isOrdinary(instrument, firm, terms) && instrument.isOnTick(limit) && venue.hasRoomFor(1)) {
+            return command.order() == null ? null : Rejection.DUPLICATE;
+        }
         Rejection rejection = Admission.checkNew(command, venue, instrument, firm, terms, limit);
         if (rejection == null) {
             rejection = Admission.checkMarket(instrument, terms, limit);

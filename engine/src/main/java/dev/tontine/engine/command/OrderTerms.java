@@ -23,7 +23,7 @@ final class OrderTerms {
     static @Nullable RejectDetail faultIn(Instrument instrument, long terms, long price, int qty, int show) {
         if (!Values.isQty(qty)) {
             return RejectDetail.QTY;
-        } else if (Terms.isOrdinary(terms) && show == Command.ABSENT_QTY) {
+        } else if (Terms.isOrdinaryOrImmediate(terms) && show == Command.ABSENT_QTY) {
             return Price.isValid(price) ? null : RejectDetail.PRICE;
         }
         int outOfRange = Terms.firstOutOfRange(terms);

@@ -52,14 +52,12 @@ final class Queries {
     @Nullable
     Rejection orders() {
         Firm firm = command.firm();
-        if (firm == null && !command.isEmptyAt(0, Command.NAME_LENGTH)) {
+        if (firm == null && command.namesFirm()) {
             return Refusals.UNKNOWN_FIRM;
         }
-        for (Order order = venue.orders.oldest(); order != null; order = order.newer()) {
-            if ((firm == null || order.firm == firm) && !order.isIn(Lane.COMMITMENTS)) {
-                events.openOrder(order);
-            }
-        }
+        venue.orders
+                .select(order -> (firm == null || order.firm == firm) && !order.isIn(Lane.COMMITMENTS))
+                .forEach(events::openOrder);
         return null;
     }
 

@@ -1,12 +1,13 @@
 package dev.tontine.engine.command;
 
+import dev.tontine.engine.event.Bytes;
+import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.RejectedEncoder;
 import dev.tontine.schema.Rule;
-import java.nio.ByteOrder;
 
 /** Reports a rejection with the names that the command used. */
 final class Refusals {
@@ -18,12 +19,16 @@ final class Refusals {
     static final Rejection BAD_SETTING = Rejection.invalid(RejectDetail.SETTING);
     static final Rejection TOO_MANY_FIRMS = full(RejectDetail.MAX_FIRMS);
 
+    private static final int ABSENT = CommandType.Opening.ABSENT;
+
     private final Command command;
     private final OrderEvents events;
+    private final byte[] bytes;
 
-    Refusals(Command command, OrderEvents events) {
+    Refusals(Command command, Events events) {
         this.command = command;
-        this.events = events;
+        this.events = events.orders;
+        bytes = events.stream.bytes();
     }
 
     static Rejection notAllowed(RejectDetail detail, Rule rule) {
@@ -34,27 +39,28 @@ final class Refusals {
         return new Rejection(RejectReason.FULL, detail, Rule.GEN_9);
     }
 
-    void refuse(Rejection rejection, int symbolAt) {
-        int at = start(command.type.templateId, rejection);
-        copy(symbolAt, at + RejectedEncoder.symbolEncodingOffset(), Command.SYMBOL_LENGTH);
-        copy(command.type.opening.firmAt, at + RejectedEncoder.firmEncodingOffset(), Command.NAME_LENGTH);
-        copy(command.type.opening.idAt, at + RejectedEncoder.idEncodingOffset(), RejectedEncoder.idEncodingLength());
+    void refuse(CommandType type, Rejection rejection, int symbolAt) {
+        report(type.templateId, rejection, symbolAt, type.opening.idAt);
     }
 
     /** For a message whose fields cannot be trusted to be there. */
     void unreadable(int templateId, Rejection rejection) {
-        start(templateId, rejection);
+        command.open(CommandType.Opening.NOTHING);
+        report(templateId, rejection, ABSENT, ABSENT);
     }
 
-    private int start(int templateId, Rejection rejection) {
+    private void report(int templateId, Rejection rejection, int symbolAt, int idAt) {
         int at = events.rejected(templateId, rejection);
-        command.boundFirm().write(events.buffer(), at + RejectedEncoder.firmEncodingOffset(), Command.NAME_LENGTH);
-        return at;
+        copyText(symbolAt, at + RejectedEncoder.symbolEncodingOffset());
+        Bytes.putLong(bytes, at + RejectedEncoder.firmEncodingOffset(), command.firm0);
+        Bytes.putLong(bytes, at + RejectedEncoder.firmEncodingOffset() + 8, command.firm1);
+        copyText(idAt, at + RejectedEncoder.idEncodingOffset());
     }
 
-    private void copy(int from, int to, int length) {
-        for (int i = 0; from != CommandType.Opening.ABSENT && i < length; i += Long.BYTES) {
-            events.buffer().putLong(to + i, command.word(from + i), ByteOrder.LITTLE_ENDIAN);
-        }
+    private void copyText(int from, int to) {
+        boolean given = from != ABSENT;
+        Bytes.putLong(bytes, to, given ? command.word(from) : 0);
+        Bytes.putLong(bytes, to + 8, given ? command.word(from + 8) : 0);
+        Bytes.putLong(bytes, to + 16, given ? command.word(from + 16) : 0);
     }
 }

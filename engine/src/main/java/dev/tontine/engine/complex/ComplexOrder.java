@@ -52,9 +52,7 @@ public final class ComplexOrder {
             legs.add(new Order(series, firm));
         }
         Order leg = legs.get(legCount);
-        leg.instrument = series;
-        leg.firm = firm;
-        leg.terms = Terms.of(side, OrderType.LIMIT, false);
+        leg.assign(series, firm, Terms.of(side, OrderType.LIMIT, false));
         ratios[legCount++] = ratio;
         return leg;
     }
@@ -69,7 +67,7 @@ public final class ComplexOrder {
             for (int i = 0; i < legCount; i++) {
                 Order leg = legs.get(i);
                 leg.qty = round * ratios[i];
-                long price = leg.otherSide().bestPrice();
+                long price = leg.side.other.bestPrice();
                 matcher.match(leg, price, Reach.IGNORES, MakerGuarantee.holderAgainst(leg), Rule.OPT_7);
             }
         }
@@ -90,7 +88,7 @@ public final class ComplexOrder {
         long debit = 0;
         long credit = 0;
         for (int i = 0; i < legCount && units > 0; i++) {
-            BookSide other = legs.get(i).otherSide();
+            BookSide other = legs.get(i).side.other;
             units = Math.min(units, qtyAtBest(other, units * ratios[i]) / ratios[i]);
             long cost = ratios[i] * other.bestPrice();
             debit += other.buy ? 0 : cost;

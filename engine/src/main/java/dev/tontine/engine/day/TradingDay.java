@@ -97,7 +97,7 @@ public final class TradingDay {
             follow(instrument, leavesCore);
         }
         if (leavesCore) {
-            expire(order -> order.type() == OrderType.BLOCK || order.type() == OrderType.MARKET);
+            expire(order -> order.is(OrderType.BLOCK) || order.is(OrderType.MARKET));
         }
         if (next == Phase.CLOSED) {
             endDay();
@@ -114,6 +114,7 @@ public final class TradingDay {
         venue.publicView.status(instrument, venue.phase);
         if (!halted && instrument.tradesIn(venue.phase)) {
             auctions.hold(instrument, venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS);
+            settlement.settle(instrument);
         }
         settlement.finish(instrument);
     }

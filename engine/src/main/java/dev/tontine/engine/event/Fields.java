@@ -7,8 +7,6 @@ import dev.tontine.schema.AcceptedEncoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.text.Prices;
-import java.nio.ByteOrder;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** Writes the text and flag fields that the generated encoders could only take as strings or enums. */
 final class Fields {
@@ -22,29 +20,33 @@ final class Fields {
     }
 
     /** Writes a firm's name and, straight after it, the order's id. */
-    static void putFirmAndId(UnsafeBuffer buffer, int offset, Order order) {
-        order.firm.name.write(buffer, offset, NAME_LENGTH);
-        buffer.putLong(offset + NAME_LENGTH, order.id0, ByteOrder.LITTLE_ENDIAN);
-        buffer.putLong(offset + NAME_LENGTH + 8, order.id1, ByteOrder.LITTLE_ENDIAN);
-        buffer.putLong(offset + NAME_LENGTH + 16, order.id2, ByteOrder.LITTLE_ENDIAN);
+    static void putFirmAndId(byte[] bytes, long offset, Order order) {
+        Bytes.putLong(bytes, offset, order.firm.word0);
+        Bytes.putLong(bytes, offset + 8, order.firm.word1);
+        Bytes.putLong(bytes, offset + NAME_LENGTH, order.id0);
+        Bytes.putLong(bytes, offset + NAME_LENGTH + 8, order.id1);
+        Bytes.putLong(bytes, offset + NAME_LENGTH + 16, order.id2);
     }
 
     /** Starts an event whose first field is the instrument's symbol. */
     static int claim(MessageStream stream, int templateId, int blockLength, Instrument instrument) {
         int at = stream.claim(templateId, blockLength);
-        instrument.symbol.write(stream.buffer(), at, SYMBOL_LENGTH);
+        byte[] bytes = stream.bytes();
+        Bytes.putLong(bytes, at, instrument.word0);
+        Bytes.putLong(bytes, at + 8L, instrument.word1);
+        Bytes.putLong(bytes, at + 16L, instrument.word2);
         return at;
     }
 
     /** Starts an event whose first fields are an order's symbol, firm and id. */
     static int claim(MessageStream stream, int templateId, int blockLength, Order order) {
         int at = claim(stream, templateId, blockLength, order.instrument);
-        putFirmAndId(stream.buffer(), at + SYMBOL_LENGTH, order);
+        putFirmAndId(stream.bytes(), (long) at + SYMBOL_LENGTH, order);
         return at;
     }
 
     static long limitOf(Order order) {
-        return order.type() == OrderType.MARKET ? Prices.ABSENT : order.limit;
+        return order.is(OrderType.MARKET) ? Prices.ABSENT : order.limit;
     }
 
     static long workingPriceOf(Order order) {

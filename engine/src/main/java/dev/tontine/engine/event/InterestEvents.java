@@ -64,7 +64,7 @@ public final class InterestEvents {
                 .qty(order.here())
                 .shown(order.shown())
                 .side(Terms.side(order.terms))
-                .book(order.type() == OrderType.BLOCK ? BookKind.BLOCK : BookKind.LIT)
+                .book(order.is(OrderType.BLOCK) ? BookKind.BLOCK : BookKind.LIT)
                 .rule(Rule.GEN_9);
     }
 

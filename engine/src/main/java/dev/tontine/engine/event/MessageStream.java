@@ -2,7 +2,6 @@ package dev.tontine.engine.event;
 
 import dev.tontine.engine.MessageSink;
 import dev.tontine.schema.MessageHeaderEncoder;
-import java.nio.ByteOrder;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** A fixed buffer through which SBE messages pass to a sink, and into a running hash. */
@@ -24,7 +23,17 @@ public final class MessageStream {
 
     public MessageStream(int schemaId, int schemaVersion, MessageSink sink) {
         this.sink = sink;
-        schemaBits = (long) schemaId << 32 | (long) schemaVersion << 48;
+        schemaBits = headerOf(schemaId, schemaVersion, 0, 0);
+    }
+
+    /** An SBE message header as one little-endian word. */
+    public static long headerOf(int schemaId, int schemaVersion, int templateId, int blockLength) {
+        return (long) schemaVersion << 48 | (long) schemaId << 32 | (long) templateId << 16 | blockLength;
+    }
+
+    /** The array behind {@link #buffer}. */
+    public byte[] bytes() {
+        return bytes;
     }
 
     public UnsafeBuffer buffer() {
@@ -38,16 +47,12 @@ public final class MessageStream {
      */
     public int claim(int templateId, int blockLength) {
         if (position + HEADER_LENGTH + blockLength > CAPACITY) {
-            flush();
-            catchUp();
-            position = 0;
-            delivered = 0;
-            hashed = 0;
+            startOver();
         }
         int body = position + HEADER_LENGTH;
-        buffer.putLong(position, schemaBits | (long) templateId << 16 | blockLength, ByteOrder.LITTLE_ENDIAN);
+        Bytes.putLong(bytes, body - HEADER_LENGTH, schemaBits | headerOf(0, 0, templateId, blockLength));
+        Bytes.putLong(bytes, body + blockLength - Long.BYTES, 0);
         position = body + blockLength;
-        buffer.putLong(position - Long.BYTES, 0);
         count++;
         return body;
     }
@@ -75,6 +80,14 @@ public final class MessageStream {
     public void resume(long hashSoFar, long countSoFar) {
         hash = hashSoFar;
         count = countSoFar;
+    }
+
+    private void startOver() {
+        flush();
+        catchUp();
+        position = 0;
+        delivered = 0;
+        hashed = 0;
     }
 
     // Hashing waits until it must, because reading back bytes that have only just been written stalls the processor.

@@ -1,5 +1,9 @@
 package dev.tontine.engine.event;
 
+import static dev.tontine.engine.event.Bytes.putByte;
+import static dev.tontine.engine.event.Bytes.putFlag;
+import static dev.tontine.engine.event.Bytes.putInt;
+import static dev.tontine.engine.event.Bytes.putLong;
 import static dev.tontine.engine.event.Fields.claim;
 import static dev.tontine.engine.event.Fields.flag;
 
@@ -12,8 +16,6 @@ import dev.tontine.schema.AcceptedEncoder;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.CancelledEncoder;
-import dev.tontine.schema.Flag;
-import dev.tontine.schema.MtvScope;
 import dev.tontine.schema.PlacedEncoder;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.RejectedEncoder;
@@ -24,53 +26,46 @@ import dev.tontine.schema.Taker;
 import dev.tontine.schema.TradeEncoder;
 import dev.tontine.schema.WithdrawnEncoder;
 import dev.tontine.schema.text.Prices;
-import java.nio.ByteOrder;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** The events in an order's life here. */
 public final class OrderEvents {
     private final MessageStream stream;
-    private final UnsafeBuffer buffer;
-    private final AcceptedEncoder accepted = new AcceptedEncoder();
-    private final ReplacedEncoder replaced = new ReplacedEncoder();
-    private final CancelledEncoder cancelled = new CancelledEncoder();
-    private final TradeEncoder trade = new TradeEncoder();
+    private final byte[] bytes;
     private final PlacedEncoder placed = new PlacedEncoder();
     private final RetakenEncoder retaken = new RetakenEncoder();
     private final WithdrawnEncoder withdrawn = new WithdrawnEncoder();
-    private final RejectedEncoder rejected = new RejectedEncoder();
 
     // Where the latest incoming order's rested flag is, and the count of events when it was written.
-    private int restedFlagAt;
+    private long restedFlagAt;
     private long announcedAtCount = -1;
 
     OrderEvents(MessageStream stream) {
         this.stream = stream;
-        buffer = stream.buffer();
+        bytes = stream.bytes();
     }
 
     public void accepted(Order order, Rule rule) {
-        int at = claim(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
-        accepted.wrap(buffer, at)
-                .price(Fields.limitOf(order))
-                .qty(order.qty)
-                .show(Fields.optional(order.show))
-                .mtv(Fields.optional(order.mtv))
-                .mtvScope(order.mtvLocal ? MtvScope.LOCAL : MtvScope.ALL)
-                .rule(rule);
-        buffer.putLong(at + AcceptedEncoder.sideEncodingOffset(), order.terms, ByteOrder.LITTLE_ENDIAN);
-        Firm.nameOf(order.directed).write(buffer, at + AcceptedEncoder.directedEncodingOffset(), Fields.NAME_LENGTH);
+        long at = claim(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
+        Firm directed = order.directed;
+        putLong(bytes, at + AcceptedEncoder.priceEncodingOffset(), Fields.limitOf(order));
+        putInt(bytes, at + AcceptedEncoder.qtyEncodingOffset(), order.qty);
+        putInt(bytes, at + AcceptedEncoder.showEncodingOffset(), Fields.optional(order.show));
+        putLong(bytes, at + AcceptedEncoder.sideEncodingOffset(), order.terms);
+        putLong(bytes, at + AcceptedEncoder.directedEncodingOffset(), directed == null ? 0 : directed.word0);
+        putLong(bytes, at + AcceptedEncoder.directedEncodingOffset() + 8, directed == null ? 0 : directed.word1);
+        putInt(bytes, at + AcceptedEncoder.mtvEncodingOffset(), Fields.optional(order.mtv));
+        putFlag(bytes, at + AcceptedEncoder.mtvScopeEncodingOffset(), order.mtvLocal);
+        putByte(bytes, at + AcceptedEncoder.ruleEncodingOffset(), rule.value());
         announce(at + AcceptedEncoder.restedEncodingOffset());
     }
 
     public void replaced(Order order, boolean keptTime, Rule rule) {
-        int at = claim(stream, ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, order);
-        replaced.wrap(buffer, at)
-                .price(Fields.limitOf(order))
-                .leaves(order.leaves())
-                .side(Terms.side(order.terms))
-                .keptTime(flag(keptTime))
-                .rule(rule);
+        long at = claim(stream, ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, order);
+        putLong(bytes, at + ReplacedEncoder.priceEncodingOffset(), Fields.limitOf(order));
+        putInt(bytes, at + ReplacedEncoder.leavesEncodingOffset(), order.leaves());
+        putByte(bytes, at + ReplacedEncoder.sideEncodingOffset(), Terms.sideValue(order.terms));
+        putFlag(bytes, at + ReplacedEncoder.keptTimeEncodingOffset(), keptTime);
+        putByte(bytes, at + ReplacedEncoder.ruleEncodingOffset(), rule.value());
         announce(at + ReplacedEncoder.restedEncodingOffset());
     }
 
@@ -84,13 +79,13 @@ public final class OrderEvents {
         if (stream.count() != announcedAtCount) {
             return false;
         }
-        buffer.putByte(restedFlagAt, (byte) Flag.YES.value());
+        putFlag(bytes, restedFlagAt, true);
         return true;
     }
 
     /** The NBB is {@link Price#NONE} unless the order is under the price test. */
     public void placed(Order order, Placement cause, long nbb, Rule rule) {
-        placed.wrap(buffer, claim(stream, PlacedEncoder.TEMPLATE_ID, PlacedEncoder.BLOCK_LENGTH, order))
+        placed.wrap(stream.buffer(), claim(stream, PlacedEncoder.TEMPLATE_ID, PlacedEncoder.BLOCK_LENGTH, order))
                 .price(Fields.workingPriceOf(order))
                 .reservePrice(order.reserve == null ? Prices.ABSENT : order.reserve.price)
                 .nbb(Price.toWire(nbb))
@@ -101,79 +96,80 @@ public final class OrderEvents {
     }
 
     public void retaken(Order order, boolean inPlace, Rule rule) {
-        retaken.wrap(buffer, claim(stream, RetakenEncoder.TEMPLATE_ID, RetakenEncoder.BLOCK_LENGTH, order))
+        retaken.wrap(stream.buffer(), claim(stream, RetakenEncoder.TEMPLATE_ID, RetakenEncoder.BLOCK_LENGTH, order))
                 .qty(order.here())
                 .inPlace(flag(inPlace))
                 .rule(rule);
     }
 
     public void cancelled(Order order, int qty, CancelReason reason, Rule rule) {
-        cancelled(order, qty, order.leaves(), reason, rule, Flag.NO);
+        cancelled(order, qty, order.leaves(), reason, rule, false);
     }
 
     public void cancelledOnReturn(Order order, int qty, int leaves, CancelReason reason) {
-        cancelled(order, qty, leaves, reason, Rule.ORD_9, Flag.YES);
-    }
-
-    private void cancelled(Order order, int qty, int leaves, CancelReason reason, Rule rule, Flag returned) {
-        cancelled
-                .wrap(buffer, claim(stream, CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, order))
-                .qty(qty)
-                .leaves(leaves)
-                .reason(reason)
-                .rule(rule)
-                .returned(returned);
+        cancelled(order, qty, leaves, reason, Rule.ORD_9, true);
     }
 
     public void withdrawn(Order quote, int qty) {
         withdrawn
-                .wrap(buffer, claim(stream, WithdrawnEncoder.TEMPLATE_ID, WithdrawnEncoder.BLOCK_LENGTH, quote))
+                .wrap(
+                        stream.buffer(),
+                        claim(stream, WithdrawnEncoder.TEMPLATE_ID, WithdrawnEncoder.BLOCK_LENGTH, quote))
                 .qty(qty)
                 .rule(Rule.OPT_1);
     }
 
     /** The shares have already come off both entries. */
     public void trade(Entry buy, Entry sell, long number, long price, int qty, Taker taker, BookKind book, Rule rule) {
-        int at = claim(stream, TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH, buy.order);
-        Fields.putFirmAndId(buffer, at + TradeEncoder.sellFirmEncodingOffset(), sell.order);
-        trade.wrap(buffer, at)
-                .number(number)
-                .price(price)
-                .qty(qty)
-                .buyLeaves(buy.order.leaves())
-                .sellLeaves(sell.order.leaves())
-                .sellSide(Terms.side(sell.order.terms))
-                .taker(taker)
-                .book(book)
-                .rule(rule)
-                .buyReserve(flag(buy.isReserve()))
-                .sellReserve(flag(sell.isReserve()));
+        long at = claim(stream, TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH, buy.order);
+        Fields.putFirmAndId(bytes, at + TradeEncoder.sellFirmEncodingOffset(), sell.order);
+        putLong(bytes, at + TradeEncoder.numberEncodingOffset(), number);
+        putLong(bytes, at + TradeEncoder.priceEncodingOffset(), price);
+        putInt(bytes, at + TradeEncoder.qtyEncodingOffset(), qty);
+        putInt(bytes, at + TradeEncoder.buyLeavesEncodingOffset(), buy.order.leaves());
+        putInt(bytes, at + TradeEncoder.sellLeavesEncodingOffset(), sell.order.leaves());
+        putByte(bytes, at + TradeEncoder.sellSideEncodingOffset(), Terms.sideValue(sell.order.terms));
+        putByte(bytes, at + TradeEncoder.takerEncodingOffset(), taker.value());
+        putByte(bytes, at + TradeEncoder.bookEncodingOffset(), book.value());
+        putByte(bytes, at + TradeEncoder.ruleEncodingOffset(), rule.value());
+        putFlag(bytes, at + TradeEncoder.buyReserveEncodingOffset(), buy.isReserve());
+        putFlag(bytes, at + TradeEncoder.sellReserveEncodingOffset(), sell.isReserve());
     }
 
     /**
-     * Starts a rejection, with its symbol, firm and id empty.
+     * Starts a rejection.
      *
-     * @return the event's offset in {@link #buffer}, for the caller to copy in those that the command had
+     * @return the event's offset in {@link MessageStream#bytes}, for the caller to write its symbol, firm and id
      */
     public int rejected(int templateId, Rejection rejection) {
         int at = stream.claim(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH);
-        for (int offset = 0; offset < RejectedEncoder.commandEncodingOffset(); offset += Long.BYTES) {
-            buffer.putLong(at + offset, 0);
-        }
-        rejected.wrap(buffer, at)
-                .command(templateId)
-                .reason(rejection.reason())
-                .detail(rejection.detail())
-                .rule(rejection.rule());
+        putInt(bytes, at + RejectedEncoder.commandEncodingOffset(), templateId);
+        putByte(
+                bytes,
+                at + RejectedEncoder.reasonEncodingOffset(),
+                rejection.reason().value());
+        putByte(
+                bytes,
+                at + RejectedEncoder.detailEncodingOffset(),
+                rejection.detail().value());
+        putByte(
+                bytes,
+                at + RejectedEncoder.ruleEncodingOffset(),
+                rejection.rule().value());
         return at;
     }
 
-    public UnsafeBuffer buffer() {
-        return buffer;
+    private void cancelled(Order order, int qty, int leaves, CancelReason reason, Rule rule, boolean returned) {
+        long at = claim(stream, CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, order);
+        putInt(bytes, at + CancelledEncoder.qtyEncodingOffset(), qty);
+        putInt(bytes, at + CancelledEncoder.leavesEncodingOffset(), leaves);
+        putByte(bytes, at + CancelledEncoder.reasonEncodingOffset(), reason.value());
+        putByte(bytes, at + CancelledEncoder.ruleEncodingOffset(), rule.value());
+        putFlag(bytes, at + CancelledEncoder.returnedEncodingOffset(), returned);
     }
 
-    private void announce(int flagOffset) {
-        buffer.putByte(flagOffset, (byte) Flag.NO.value());
+    private void announce(long flagOffset) {
+        putFlag(bytes, flagOffset, false);
         restedFlagAt = flagOffset;
         announcedAtCount = stream.count();
     }

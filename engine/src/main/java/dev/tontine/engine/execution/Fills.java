@@ -34,7 +34,7 @@ public final class Fills {
 
     /** GEN-4: the resting order's working price, or an {@code mpl} taker's midpoint, which is its limit. */
     public static long priceOf(Order taker, long takerLimit, Entry resting) {
-        return taker.type() == OrderType.MPL && !resting.isIn(Lane.MIDPOINT) ? takerLimit : resting.price;
+        return taker.is(OrderType.MPL) && !resting.isIn(Lane.MIDPOINT) ? takerLimit : resting.price;
     }
 
     /**

@@ -53,7 +53,7 @@ public final class Entrance {
 
     /** Makes a new order live with the next time, announces it, and enters it. */
     public void accept(Order order) {
-        venue.orders.open(order, venue.nextSequence(), order.type() != OrderType.QUOTE);
+        venue.orders.open(order, venue.nextSequence(), !order.is(OrderType.QUOTE));
         events.accepted(order, WorkingPrices.ruleOf(order));
         enter(order, Terms.isIso(order.terms));
     }
@@ -71,9 +71,8 @@ public final class Entrance {
     public void releaseRepriced(Instrument equity) {
         List<Order> repriced = PriceTest.repricedOrders(equity);
         repriced.forEach(order -> placer.queue(order, Rule.SHO_11));
-        repricer.recompute(equity);
         for (Order order : repriced) {
-            if (equity.trading || order.type() == OrderType.BLOCK) {
+            if (equity.trading || order.is(OrderType.BLOCK)) {
                 retake(order, 0, Rule.SHO_11);
             }
         }
@@ -82,10 +81,10 @@ public final class Entrance {
     /** An order is an ISO only as its firm sends or replaces it (ORD-8). */
     void enter(Order order, boolean iso) {
         Instrument instrument = order.instrument;
-        if (isOrdinary(order) && Matcher.isPassive(order.otherSide(), order.limit)) {
+        if (isOrdinary(order) && Matcher.isPassive(order.side.other, order.limit)) {
             // Most orders take this way, which is what the general one below comes to for them.
             placer.restOrdinary(order);
-        } else if (order.type() == OrderType.BLOCK) {
+        } else if (order.is(OrderType.BLOCK)) {
             blocks.enter(order);
             return;
         } else if (!instrument.trading || Terms.isForAuction(order.terms)) {
@@ -119,7 +118,7 @@ public final class Entrance {
         if (iso) {
             return Reach.IGNORES;
         }
-        boolean routable = order.type() == OrderType.LIMIT || order.type() == OrderType.MARKET;
+        boolean routable = order.is(OrderType.LIMIT) || order.is(OrderType.MARKET);
         return routable && !Terms.isImmediate(order.terms) ? Reach.ROUTES : Reach.PROTECTS;
     }
 
@@ -142,7 +141,7 @@ public final class Entrance {
     }
 
     private void cancelMarket(Order order) {
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         if (other.bestPrice() != Price.NONE || other.awayPrice != Price.NONE) {
             cancels.takeOff(order, order.qty, CancelReason.PRICE_BAND, Rule.RSK_4);
         } else {

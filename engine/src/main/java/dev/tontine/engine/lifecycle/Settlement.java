@@ -51,12 +51,9 @@ public final class Settlement {
         }
     }
 
-    /** A trading book of displayed orders that do not meet has nothing to settle. */
-    private static boolean isAtRest(Instrument instrument) {
-        return instrument.occupied(ALL_BUT_CUSTOMERS) == 0
-                && instrument.trading
-                && !instrument.asks.isWithin(
-                        instrument.asks.displayed.firstPrice(), instrument.bids.displayed.firstPrice());
+    /** A trading book of displayed orders, none of which has moved, has nothing to settle. */
+    private boolean isAtRest(Instrument instrument) {
+        return instrument.occupied(ALL_BUT_CUSTOMERS) == 0 && instrument.trading && venue.moves.isEmpty();
     }
 
     /** Lets the best buy or sell take, if they meet, and says whether it could. */
@@ -69,7 +66,7 @@ public final class Settlement {
         boolean buyChanged = venue.moves.hasChanged(buy.order);
         boolean buyTakes = buyChanged != venue.moves.hasChanged(sell.order) ? buyChanged : buy.time > sell.time;
         Order taker = buyTakes ? buy.order : sell.order;
-        if (Matcher.isBetterAway(taker.otherSide(), buyTakes ? sell : buy, taker.price)) {
+        if (Matcher.isBetterAway(taker.side.other, buyTakes ? sell : buy, taker.price)) {
             return false;
         }
         events.retaken(taker, true, Rule.GEN_5);

@@ -30,7 +30,7 @@ public final class FillOrKill {
         if (takerLimit == Price.NONE) {
             return false;
         }
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         long limit = reach == Reach.IGNORES ? takerLimit : other.better(takerLimit, other.awayPrice);
         needed = order.qty;
         passed.clear();
@@ -55,7 +55,7 @@ public final class FillOrKill {
         if (MakerSelfTradePrevention.cancels(order, entry.order)) {
             return true;
         }
-        if (order.type() == OrderType.PNP_LIGHT && !entry.isIn(Lane.DISPLAYED)) {
+        if (order.is(OrderType.PNP_LIGHT) && !entry.isIn(Lane.DISPLAYED)) {
             return false;
         }
         if (!SelfTradePrevention.applies(order, entry.order)) {
@@ -80,7 +80,7 @@ public final class FillOrKill {
 
     /** The test turns on at most once a day in a stock, so this part may allocate. */
     private boolean wouldFillAfterTrigger(Order order, long limit) {
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         long displayedAhead = walk.displayedPriceAhead();
         List<Entry> rest = new ArrayList<>();
         for (Entry entry = walk.next(); entry != null && other.isWithin(entry.price, limit); entry = walk.next()) {
@@ -111,7 +111,7 @@ public final class FillOrKill {
                 nbb = Math.max(nbb, entry.price);
             }
         }
-        return nbb != Price.NONE ? nbb : order.instrument.test.lastNbb;
+        return nbb != Price.NONE ? nbb : order.instrument.lastNbb;
     }
 
     private static long priceUnderTest(Entry entry, long nbb) {
@@ -120,7 +120,7 @@ public final class FillOrKill {
     }
 
     private static int classUnderTest(Entry entry) {
-        boolean surfaces = entry.order.isShort() && entry.order.type() == OrderType.PNP_BLIND;
+        boolean surfaces = entry.order.isShort() && entry.order.is(OrderType.PNP_BLIND);
         return (surfaces ? Lane.DISPLAYED : requireNonNull(entry.lane())).rankClass();
     }
 }

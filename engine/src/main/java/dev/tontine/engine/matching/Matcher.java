@@ -65,7 +65,7 @@ public final class Matcher {
      */
     public void match(Entry taker, long takerLimit, Reach reach, @Nullable Order holder, Rule rule) {
         Order order = taker.order;
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         long limit = takerLimit;
         long guaranteedPrice = holder == null ? Price.NONE : holder.price;
         Rule ruleAtGuaranteedPrice = null;
@@ -78,7 +78,7 @@ public final class Matcher {
                 router.routeToBest(order, Rule.ORD_9);
             } else if (best == null || !other.isWithin(best.price, limit)) {
                 return;
-            } else if (order.type() == OrderType.PNP_LIGHT && !best.isIn(Lane.DISPLAYED)) {
+            } else if (order.is(OrderType.PNP_LIGHT) && !best.isIn(Lane.DISPLAYED)) {
                 cancels.takeAll(order, CancelReason.WOULD_LOCK, Rule.ORD_5);
             } else if (SelfTradePrevention.applies(order, best.order)) {
                 selfTrade.prevent(order, best.order);

@@ -60,19 +60,19 @@ public final class MakerGuarantee {
         Maker maker = incoming.instrument.findMaker(firm);
         Order quote = maker == null ? null : maker.quote(!incoming.isBuy());
         boolean atNbbo =
-                quote != null && quote.isResting() && quote.price == incoming.instrument.national(incoming.otherSide());
+                quote != null && quote.isResting() && quote.price == incoming.instrument.national(incoming.side.other);
         return atNbbo ? quote : null;
     }
 
     private static @Nullable Order customerAhead(Order quote) {
-        Entry earliest = quote.side().firstAt(Lane.CUSTOMERS, quote.price);
+        Entry earliest = quote.side.firstAt(Lane.CUSTOMERS, quote.price);
         return earliest != null && earliest.time < quote.time ? earliest.order : null;
     }
 
     /** Looks no deeper into the level than the taker would reach. */
     private static boolean hasMoreAhead(Order quote, int qty) {
         int ahead = 0;
-        Entry entry = quote.side().displayed.firstAt(quote.price);
+        Entry entry = quote.side.displayed.firstAt(quote.price);
         while (entry != null && entry != quote && ahead <= qty) {
             ahead += entry.qty;
             entry = Ladder.behind(entry);

@@ -57,6 +57,6 @@ public final class MakerSelfTradePrevention {
     }
 
     private static boolean reaches(Order incoming, long limit) {
-        return incoming.type() == OrderType.MARKET || incoming.otherSide().isWithin(limit, incoming.limit);
+        return incoming.is(OrderType.MARKET) || incoming.side.other.isWithin(limit, incoming.limit);
     }
 }

@@ -26,12 +26,12 @@ public final class WorkingPrices {
 
     /** The worst price that an incoming order may take, away quotes aside, or {@link Price#NONE} if it may not trade. */
     public static long takingLimit(Order order) {
-        return PriceTest.tested(order, order.type() == OrderType.MPL ? midpoint(order) : order.limit);
+        return PriceTest.tested(order, order.is(OrderType.MPL) ? midpoint(order) : order.limit);
     }
 
     /** Whether resting at a price would lock or cross an away quote. */
     public static boolean locksAway(Order order, long price) {
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         return other.isWithin(other.awayPrice, price);
     }
 
@@ -43,7 +43,7 @@ public final class WorkingPrices {
             long floor = PriceTest.tested(order, order.limit);
             return order.excepted ? Math.min(part.price, floor) : floor;
         }
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         long price = switch (order.type()) {
             case MPL -> midpoint(order);
             case PL, PNP_BLIND -> noFurtherThan(order, other.awayPrice);
@@ -91,7 +91,7 @@ public final class WorkingPrices {
     }
 
     private static long noFurtherThan(Order order, long bound) {
-        return order.otherSide().isWithin(bound, order.limit) ? bound : order.limit;
+        return order.side.other.isWithin(bound, order.limit) ? bound : order.limit;
     }
 
     /** ORD-7. */
@@ -103,6 +103,6 @@ public final class WorkingPrices {
             return Price.NONE;
         }
         long midpoint = (bid + offer) / 2;
-        return order.otherSide().isWithin(midpoint, order.limit) ? midpoint : Price.NONE;
+        return order.side.other.isWithin(midpoint, order.limit) ? midpoint : Price.NONE;
     }
 }

@@ -22,7 +22,7 @@ public final class Router {
 
     /** Sends the oldest quote at the best away price as much of an incoming order as it shows. */
     public void routeToBest(Order order, Rule rule) {
-        BookSide other = order.otherSide();
+        BookSide other = order.side.other;
         AwayMarket.Quote quote = order.instrument.away.best(other);
         long price = other.awayPrice;
         int qty = Math.min(order.qty, quote.qty(other.buy));

@@ -26,11 +26,11 @@ public final class PriceTest {
     /** The national best bid as SHO-5 reads it: away bids as sent, and the last that stood while there is none. */
     public static long nbb(Instrument equity) {
         long nbb = standingNbb(equity);
-        return nbb != Price.NONE ? nbb : equity.test.lastNbb;
+        return nbb != Price.NONE ? nbb : equity.lastNbb;
     }
 
     public static void rememberNbb(Instrument equity) {
-        equity.test.lastNbb = nbb(equity);
+        equity.lastNbb = nbb(equity);
     }
 
     /** SHO-5. There is none if there has never been a bid. */
@@ -53,7 +53,7 @@ public final class PriceTest {
         if (price > nbb || price == Price.NONE) {
             return price;
         }
-        return order.type() == OrderType.MPL ? Price.NONE : permittedPrice(nbb);
+        return order.is(OrderType.MPL) ? Price.NONE : permittedPrice(nbb);
     }
 
     /** SHO-8: whether a short order first displayed now at this price has the exception. */
@@ -88,7 +88,7 @@ public final class PriceTest {
     /** SHO-10: whether marking a resting order short would have it re-priced. */
     public static boolean wouldRepriceAsShort(Order order) {
         Instrument equity = order.instrument;
-        return equity.test.on && order.isResting() && order.type() != OrderType.MPL && order.limit <= nbb(equity);
+        return equity.test.on && order.isResting() && !order.is(OrderType.MPL) && order.limit <= nbb(equity);
     }
 
     /** The orders that stood re-priced when the test ended, in time order. */
@@ -107,7 +107,7 @@ public final class PriceTest {
     }
 
     private static boolean isAboveLimit(Order order) {
-        if (!order.isResting() || order.type() == OrderType.MPL) {
+        if (!order.isResting() || order.is(OrderType.MPL)) {
             return false;
         }
         return order.isIn(Lane.MARKET)

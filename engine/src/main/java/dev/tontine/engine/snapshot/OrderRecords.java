@@ -91,7 +91,7 @@ final class OrderRecords {
         order.mtvLocal = saved.mtvLocal() != 0;
         order.excepted = saved.excepted() != 0;
         order.marketValueCents = saved.marketValueCents();
-        boolean quote = order.type() == OrderType.QUOTE;
+        boolean quote = order.is(OrderType.QUOTE);
         venue.orders.open(order, saved.sequence(), !quote && saved.standing() != Standing.COMMITTED);
         order.time = saved.shownSequence();
         if (quote) {

@@ -2,9 +2,11 @@ package dev.tontine.engine.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.NameTable;
+import dev.tontine.engine.book.Named;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.PriceTestState;
 import dev.tontine.engine.book.RiskLimits;
@@ -108,7 +110,7 @@ public final class SnapshotReader {
     private void readChecked() {
         try {
             readRecord();
-        } catch (IndexOutOfBoundsException | NullPointerException e) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException e) {
             // The hash would show the damage, but only at the end.
             throw new IllegalStateException(
                     damaged("it names something that does not exist").getMessage(), e);
@@ -123,7 +125,7 @@ public final class SnapshotReader {
             case VenueRecordDecoder.TEMPLATE_ID -> readVenue(new VenueRecordDecoder().wrap(buffer, at, block, version));
             case ScheduleRecordDecoder.TEMPLATE_ID ->
                 readScheduled(new ScheduleRecordDecoder().wrap(buffer, at, block, version));
-            case AwayVenueRecordDecoder.TEMPLATE_ID -> venue.awayVenues.add(name(), name());
+            case AwayVenueRecordDecoder.TEMPLATE_ID -> venue.awayVenues.add(new AwayVenue(name()));
             case FirmRecordDecoder.TEMPLATE_ID ->
                 venue.declare(name()).marketMaker =
                         new FirmRecordDecoder().wrap(buffer, at, block, version).marketMaker() != 0;
@@ -194,7 +196,7 @@ public final class SnapshotReader {
         test.triggersToday = saved.triggersToday();
         test.triggersYesterday = saved.triggersYesterday();
         test.lowestToday = saved.lowestToday();
-        test.lastNbb = saved.lastNbb();
+        instrument.lastNbb = saved.lastNbb();
         Settings settings = instrument.settings;
         settings.listedAway = saved.listedAway() != 0;
         settings.stpReachesAll = saved.stpReachesAll() != 0;
@@ -242,10 +244,10 @@ public final class SnapshotReader {
     }
 
     private Name awayVenue() {
-        return requireNonNull(venue.awayVenues.find(name()));
+        return requireNonNull(venue.awayVenues.find(name())).name;
     }
 
-    private static <T> T last(NameTable<T> table) {
+    private static <T extends Named> T last(NameTable<T> table) {
         return table.get(table.size() - 1);
     }
 

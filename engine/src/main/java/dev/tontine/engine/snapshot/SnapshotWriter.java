@@ -2,6 +2,7 @@ package dev.tontine.engine.snapshot;
 
 import dev.tontine.engine.MessageSink;
 import dev.tontine.engine.book.AwayMarket;
+import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
@@ -21,7 +22,6 @@ import dev.tontine.schema.snapshot.RiskRecordEncoder;
 import dev.tontine.schema.snapshot.ScheduleRecordEncoder;
 import dev.tontine.schema.snapshot.TradeRecordEncoder;
 import dev.tontine.schema.snapshot.VenueRecordEncoder;
-import dev.tontine.schema.text.Name;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +45,13 @@ public final class SnapshotWriter {
     public long write(MessageStream events) {
         writeVenue(events);
         venue.schedule.forEach(this::writeScheduled);
-        for (Name name : venue.awayVenues.all()) {
+        for (AwayVenue away : venue.awayVenues.all()) {
             int at = stream.claim(AwayVenueRecordEncoder.TEMPLATE_ID, AwayVenueRecordEncoder.BLOCK_LENGTH);
-            name.write(buffer, at, NAME_LENGTH);
+            away.name.write(buffer, at, NAME_LENGTH);
         }
         venue.firms.all().forEach(this::writeFirm);
         venue.instruments.all().forEach(this::writeInstrument);
-        for (Order order = venue.orders.oldest(); order != null; order = order.newer()) {
+        for (Order order : venue.orders.select(any -> true)) {
             orderRecords.write(stream, order);
         }
         writeTrades();
@@ -128,7 +128,7 @@ public final class SnapshotWriter {
         Settings settings = instrument.settings;
         PriceTestState test = instrument.test;
         int at = stream.claim(InstrumentRecordEncoder.TEMPLATE_ID, InstrumentRecordEncoder.BLOCK_LENGTH);
-        instrument.symbol.write(buffer, at, SYMBOL_LENGTH);
+        instrument.name.write(buffer, at, SYMBOL_LENGTH);
         settings.underlying.write(buffer, at + InstrumentRecordEncoder.underlyingEncodingOffset(), SYMBOL_LENGTH);
         new InstrumentRecordEncoder()
                 .wrap(buffer, at)
@@ -141,7 +141,7 @@ public final class SnapshotWriter {
                 .triggersToday(test.triggersToday)
                 .triggersYesterday(test.triggersYesterday)
                 .lowestToday(test.lowestToday)
-                .lastNbb(test.lastNbb)
+                .lastNbb(instrument.lastNbb)
                 .expiry(settings.expiry)
                 .dmm(indexOf(settings.designatedMaker))
                 .lmm(indexOf(settings.leadMaker))

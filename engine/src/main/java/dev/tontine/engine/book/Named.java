@@ -1,0 +1,18 @@
+package dev.tontine.engine.book;
+
+import dev.tontine.schema.text.Name;
+
+/** Something found by name. It holds the name's words itself, since every command and event reads them. */
+public abstract class Named {
+    public final long word0;
+    public final long word1;
+    public final long word2;
+    public final Name name;
+
+    Named(Name name) {
+        this.name = name;
+        word0 = name.word0();
+        word1 = name.word1();
+        word2 = name.word2();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.tontine.engine.command;
+
+import dev.tontine.engine.event.MessageStream;
+import dev.tontine.engine.event.Rejection;
+import dev.tontine.schema.GroupSizeEncodingDecoder;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.RejectDetail;
+import java.nio.ByteOrder;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a message is a known command of exactly the right length, before any field is read. */
+final class Frames {
+    static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
+
+    private static final Rejection TRUNCATED = Rejection.invalid(RejectDetail.TRUNCATED);
+    private static final Rejection OVERSIZED = Rejection.invalid(RejectDetail.OVERSIZED);
+    private static final Rejection UNKNOWN = Rejection.invalid(RejectDetail.UNKNOWN_MESSAGE);
+
+    private Frames() {}
+
+    /** The header that this release writes for a message, as one word. */
+    static long headerOf(int templateId, int blockLength) {
+        return MessageStream.headerOf(
+                MessageHeaderDecoder.SCHEMA_ID, MessageHeaderDecoder.SCHEMA_VERSION, templateId, blockLength);
+    }
+
+    static int templateIdOf(long header) {
+        return field(header, MessageHeaderDecoder.templateIdEncodingOffset());
+    }
+
+    static @Nullable Rejection check(long header, DirectBuffer buffer, int offset, int length) {
+        if (length < HEADER_LENGTH || length > Commands.MAX_LENGTH) {
+            return length < HEADER_LENGTH ? TRUNCATED : OVERSIZED;
+        }
+        CommandType type = CommandType.of(templateIdOf(header));
+        // A newer version may carry a term that this release would silently ignore.
+        if (type == null
+                || field(header, MessageHeaderDecoder.schemaIdEncodingOffset()) != MessageHeaderDecoder.SCHEMA_ID
+                || field(header, MessageHeaderDecoder.versionEncodingOffset()) > MessageHeaderDecoder.SCHEMA_VERSION) {
+            return UNKNOWN;
+        }
+        int blockLength = field(header, MessageHeaderDecoder.blockLengthEncodingOffset());
+        int bodyLength = length - HEADER_LENGTH;
+        if (blockLength != type.blockLength) {
+            return checkLength(blockLength, type.blockLength);
+        } else if (type.entryLength() == 0) {
+            return checkLength(bodyLength, blockLength);
+        } else if (bodyLength < type.entryAt(0)) {
+            return TRUNCATED;
+        }
+        int group = buffer.getInt(offset + HEADER_LENGTH + blockLength, ByteOrder.LITTLE_ENDIAN);
+        int entryLength = field(group, GroupSizeEncodingDecoder.blockLengthEncodingOffset());
+        int count = field(group, GroupSizeEncodingDecoder.numInGroupEncodingOffset());
+        return entryLength != type.entryLength()
+                ? checkLength(entryLength, type.entryLength())
+                : checkLength(bodyLength, type.entryAt(count));
+    }
+
+    private static @Nullable Rejection checkLength(int length, int expected) {
+        return length == expected ? null : length < expected ? TRUNCATED : OVERSIZED;
+    }
+
+    private static int field(long header, int offset) {
+        return (int) (header >>> (offset * Byte.SIZE)) & 0xFFFF;
+    }
+}
