@@ -27,6 +27,7 @@
     <module>cluster-node</module>
     <module>archive-tools</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,182 @@
+package dev.tontine.benchmarks.workload;
+
+import dev.tontine.schema.AwayQuoteEncoder;
+import dev.tontine.schema.CancelOrderEncoder;
+import dev.tontine.schema.ChangePhaseEncoder;
+import dev.tontine.schema.DeclareFirmEncoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.Guarantee;
+import dev.tontine.schema.InstrumentKind;
+import dev.tontine.schema.ListInstrumentEncoder;
+import dev.tontine.schema.Listing;
+import dev.tontine.schema.MessageHeaderEncoder;
+import dev.tontine.schema.NewBlockOrderEncoder;
+import dev.tontine.schema.NewOrderEncoder;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.PutOrCall;
+import dev.tontine.schema.QuoteEncoder;
+import dev.tontine.schema.ReplaceOrderEncoder;
+import dev.tontine.schema.SelfTradeReach;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.TapeTradeEncoder;
+import dev.tontine.schema.TickTable;
+import dev.tontine.schema.TimeInForce;
+import dev.tontine.schema.text.Prices;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Encodes the few commands that generated workloads need. Prices are in cents, and ids are numbers. */
+public final class WorkloadBuilder {
+    private static final int ABSENT = NewOrderEncoder.showNullValue();
+
+    private final Workload workload = new Workload();
+    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[256]);
+    private final MessageHeaderEncoder header = new MessageHeaderEncoder();
+    private long lastId;
+
+    public Workload workload() {
+        return workload;
+    }
+
+    public void firm(String firm, boolean marketMaker) {
+        add(new DeclareFirmEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .firm(firm)
+                .marketMaker(marketMaker ? Flag.YES : Flag.NO)
+                .limit());
+    }
+
+    public void equity(String symbol, int closeCents) {
+        add(listing(symbol)
+                .kind(InstrumentKind.EQUITY)
+                .priorClose(micros(closeCents))
+                .limit());
+    }
+
+    public void option(String symbol, String leadMaker) {
+        add(listing(symbol).kind(InstrumentKind.OPTION).lmm(leadMaker).limit());
+    }
+
+    /** Adds a limit order, and gives its id. */
+    public long limit(String symbol, String firm, Side side, int qty, int cents, TimeInForce tif) {
+        return order(symbol, firm, side, qty, cents, OrderType.LIMIT, tif);
+    }
+
+    public long order(String symbol, String firm, Side side, int qty, int cents, OrderType type, TimeInForce tif) {
+        add(new NewOrderEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .symbol(symbol)
+                .firm(firm)
+                .id(Long.toString(++lastId))
+                .price(micros(cents))
+                .qty(qty)
+                .show(ABSENT)
+                .side(side)
+                .orderType(type)
+                .tif(tif)
+                .locate(side == Side.SHORT ? Flag.YES : Flag.NO)
+                .limit());
+        return lastId;
+    }
+
+    public long block(String symbol, String firm, Side side, int qty, int cents, int mtv) {
+        add(new NewBlockOrderEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .symbol(symbol)
+                .firm(firm)
+                .id(Long.toString(++lastId))
+                .price(micros(cents))
+                .qty(qty)
+                .mtv(mtv)
+                .side(side)
+                .limit());
+        return lastId;
+    }
+
+    public void cancel(String firm, long id) {
+        add(new CancelOrderEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .firm(firm)
+                .id(Long.toString(id))
+                .qty(ABSENT)
+                .limit());
+    }
+
+    public void replace(String firm, long id, int leaves, int cents) {
+        add(new ReplaceOrderEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .firm(firm)
+                .id(Long.toString(id))
+                .price(micros(cents))
+                .qty(ABSENT)
+                .leaves(leaves)
+                .side(Side.NULL_VAL)
+                .locate(Flag.NULL_VAL)
+                .limit());
+    }
+
+    public void quote(String symbol, String firm, int qty, int bidCents, int askCents) {
+        QuoteEncoder quote =
+                new QuoteEncoder().wrapAndApplyHeader(buffer, 0, header).firm(firm);
+        quote.quotesCount(1)
+                .next()
+                .symbol(symbol)
+                .bidPrice(micros(bidCents))
+                .askPrice(micros(askCents))
+                .bidQty(qty)
+                .askQty(qty);
+        add(quote.limit());
+    }
+
+    public void away(String symbol, int qty, int bidCents, int askCents) {
+        add(new AwayQuoteEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .symbol(symbol)
+                .venue("AWAY")
+                .bidPrice(micros(bidCents))
+                .askPrice(micros(askCents))
+                .bidQty(qty)
+                .askQty(qty)
+                .limit());
+    }
+
+    public void tape(String symbol, int cents) {
+        add(new TapeTradeEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .symbol(symbol)
+                .price(micros(cents))
+                .qty(100)
+                .limit());
+    }
+
+    public void phase(Phase phase) {
+        add(new ChangePhaseEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .phase(phase)
+                .limit());
+    }
+
+    private ListInstrumentEncoder listing(String symbol) {
+        return new ListInstrumentEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .symbol(symbol)
+                .priorClose(Prices.ABSENT)
+                .strike(Prices.ABSENT)
+                .expiry(ABSENT)
+                .putOrCall(PutOrCall.NULL_VAL)
+                .listed(Listing.NULL_VAL)
+                .tick(TickTable.NULL_VAL)
+                .stpReach(SelfTradeReach.NULL_VAL)
+                .guarantee(Guarantee.NULL_VAL);
+    }
+
+    private static long micros(int cents) {
+        return cents * Prices.CENT;
+    }
+
+    /** A field that the next command leaves unset is 0: empty, no, or the first value. */
+    private void add(int length) {
+        workload.add(buffer, 0, length);
+        buffer.setMemory(0, buffer.capacity(), (byte) 0);
+    }
+}
