@@ -26,6 +26,7 @@
     <module>client-sdk</module>
     <module>cluster-node</module>
     <module>archive-tools</module>
+    <module>drills</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>dev.tontine</groupId>
         <artifactId>archive-tools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>drills</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -37,6 +37,10 @@
       <artifactId>archive-tools</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>drills</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
