@@ -1,5 +1,7 @@
 package dev.tontine.cli;
 
+import dev.tontine.cli.imports.ImportCommand;
+import dev.tontine.cli.schedule.ScheduleCommand;
 import dev.tontine.engine.Engine;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.script.input.InputException;
@@ -31,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         subcommands = {
             RunCommand.class,
+            ImportCommand.class,
+            ScheduleCommand.class,
         })
 public final class Tontine {
     private static final String EXAMPLES = """

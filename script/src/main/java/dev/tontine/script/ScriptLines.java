@@ -29,6 +29,11 @@ public final class ScriptLines {
         return Tokenizer.join("as", pairs);
     }
 
+    /** A value as it stands after {@code key=}: in quotes, if it needs them. */
+    public static String value(String text) {
+        return Tokenizer.quoteIfNeeded(text);
+    }
+
     /** The line that sets the clock. */
     public static String clock(long timeNs) {
         return "clock time=" + Times.formatNanos(timeNs);
