@@ -82,4 +82,52 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- Runs one Jazzer target. docs/fuzzing.md says how. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>120</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${jvm.opens} ${test.jvm} -Dtontine.root="${maven.multiModuleProjectDirectory}" -cp %classpath
+                    com.code_intelligence.jazzer.Jazzer --target_class=dev.tontine.cli.fuzz.Fuzzer
+                    --target_args=${fuzz} --instrumentation_includes=dev.tontine.**
+                    -max_total_time=${fuzz.seconds} -max_len=8192 -timeout=20 corpus-${fuzz}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

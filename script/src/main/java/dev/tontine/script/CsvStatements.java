@@ -30,7 +30,8 @@ final class CsvStatements {
             .distinct()
             .toList();
 
-    private static final Set<String> REMARKS = Set.of("comment", "comments", "note", "notes");
+    private static final Set<String> REMARKS =
+            Set.of("comment", "comments", "note", "notes", "remark", "remarks", "description");
 
     private final String source;
     private final CsvRows rows;

@@ -43,7 +43,9 @@ final class ScriptCompiler {
     }
 
     Script compile() {
-        for (Statement statement = reader.next(); statement != null; statement = reader.next()) {
+        Statement statement = reader.next();
+        List<String> notes = statement == null ? List.of(file.name() + ": there is no command in it") : reader.notes();
+        for (; statement != null; statement = reader.next()) {
             try {
                 numbers.onLine(statement.line());
                 take(statement);
@@ -53,7 +55,7 @@ final class ScriptCompiler {
         }
         release();
         numbers.finish();
-        return new Script(file.name(), spool, hasExpectations, reader.notes(), firstDirective);
+        return new Script(file.name(), spool, hasExpectations, notes, firstDirective);
     }
 
     private void take(Statement statement) {

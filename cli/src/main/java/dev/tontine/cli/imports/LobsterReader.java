@@ -27,8 +27,9 @@ final class LobsterReader {
             "size|qty|quantity|shares|volume",
             "price.*",
             ".*(direction|side).*");
-    private static final Pattern NUMBER = Pattern.compile("-?[\\d.,]+");
-    private static final Pattern SECONDS = Pattern.compile("\\d{1,5}([.,]\\d*)?");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,-]*");
+    private static final Pattern PLAIN_SECONDS = Pattern.compile("\\d{5}\\.\\d*");
+    private static final int SECONDS_A_DAY = 86_400;
 
     private final TextFile file;
     private final List<LobsterRow> rows = new ArrayList<>();
@@ -126,12 +127,7 @@ final class LobsterReader {
     }
 
     private LobsterRow row(List<String> cells) {
-        String seconds = cells.get(cellOf.get(0));
-        if (!SECONDS.matcher(seconds).matches()) {
-            throw new InputException("time: " + quote(seconds)
-                    + " is not seconds after midnight, such as 34200.004; is this the message file?");
-        }
-        long timeNs = Math.round(Double.parseDouble(seconds.replace(',', '.')) * 1e9);
+        long timeNs = timeNs(cells.get(cellOf.get(0)));
         int type = (int) number(cells, 1, LobsterRow.ADD, LobsterRow.HALT);
         long least = type <= LobsterRow.EXECUTION ? 1 : -1;
         long direction = number(cells, 5, -1, 1);
@@ -147,10 +143,24 @@ final class LobsterReader {
                 direction > 0);
     }
 
+    private long timeNs(String text) {
+        try {
+            double seconds = PLAIN_SECONDS.matcher(text).matches()
+                    ? Double.parseDouble(text)
+                    : numbers.decimal(text).doubleValue();
+            if (seconds < 0 || seconds > SECONDS_A_DAY) {
+                throw new InputException(quote(text) + " is not in a day; is this the message file?");
+            }
+            return Math.round(seconds * 1e9);
+        } catch (InputException e) {
+            throw new InputException("time (seconds after midnight): " + e.getMessage());
+        }
+    }
+
     private long number(List<String> cells, int column, long least, long most) {
         String text = cells.get(cellOf.get(column));
         try {
-            if (text.contains("E") || text.contains("e+")) {
+            if (text.contains("E+") || text.contains("e+")) {
                 throw new InputException(quote(text) + " may have lost digits in a spreadsheet; save it in full");
             }
             long number = numbers.whole(text);

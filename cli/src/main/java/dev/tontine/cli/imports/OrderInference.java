@@ -135,7 +135,8 @@ final class OrderInference {
         FeedOrder worst = Collections.max(sweep.keySet(), Comparator.comparingLong(FeedOrder::rank));
         long qty = sweep.values().stream().mapToLong(Long::longValue).sum();
         List<FeedOrder> ahead = worst.book.ahead(worst);
-        losesOrders |= dropUnnamed(ahead.stream().filter(order -> order.rank() < worst.rank()).toList());
+        losesOrders |= dropUnnamed(
+                ahead.stream().filter(order -> order.rank() < worst.rank()).toList());
         if (losesOrders) {
             dropUnnamed(ahead);
         }

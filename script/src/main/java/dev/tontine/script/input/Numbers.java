@@ -4,6 +4,7 @@ import static dev.tontine.script.input.InputException.quote;
 
 import dev.tontine.schema.text.Prices;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,9 @@ public final class Numbers {
     private static final int PRICE_DECIMALS = 6;
     private static final long NOT_PLAIN = -1;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
-    private static final Pattern DOLLARS = Pattern.compile("(?i)^([-+(]?)\\h*(?:US\\$|\\$|USD)\\h*|\\h*(?:\\$|USD)$");
+    private static final Pattern DOLLARS = Pattern.compile("(?i)^([-+(]?)\\h?(?:US\\$|\\$|USD)\\h*|\\h?(?:\\$|USD)$");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，－]+");
+    private static final Pattern ACCOUNTING_MINUS = Pattern.compile("^(?:\\((.*)\\)|(.*)-)$");
     private static final Pattern SIGNED = Pattern.compile("([-+]?)(.*?\\d.*?)([eE][-+]\\d\\d)?");
     private static final Pattern WITH_POINT = Pattern.compile("([1-9]\\d{0,2}(?:[,'’\\h]\\d{3})+|\\d*)(?:\\.(\\d*))?");
     private static final Pattern WITH_COMMA = Pattern.compile("([1-9]\\d{0,2}(?:[.'’\\h]\\d{3})+|\\d*)(?:,(\\d+))?");
@@ -67,12 +70,20 @@ public final class Numbers {
         if (plain != NOT_PLAIN) {
             return plain;
         }
-        String bare = DOLLARS.matcher(text).replaceFirst("$1").replaceFirst("^\\((.*)\\)$", "-$1");
-        Readings readings = Readings.of(bare, text, "a price such as 22.50");
+        BigDecimal dollars =
+                decimal(Readings.of(DOLLARS.matcher(text).replaceFirst("$1"), text, "a price such as 22.50"), text);
+        return exact(dollars.movePointRight(PRICE_DECIMALS), text, "is finer than a millionth of a dollar");
+    }
+
+    /** Reads a number that may have decimals, and is no price. */
+    public BigDecimal decimal(String text) {
+        return decimal(Readings.of(text, text, "a number"), text);
+    }
+
+    private BigDecimal decimal(Readings readings, String text) {
         pointSeen |= readings.withComma() == null;
         commaSeen |= readings.withPoint() == null;
-        BigDecimal dollars = readings.differ() ? choose(text, readings) : readings.likeliest();
-        return exact(dollars.movePointRight(PRICE_DECIMALS), text, "is finer than a millionth of a dollar");
+        return readings.differ() ? choose(text, readings) : readings.likeliest();
     }
 
     /** Fails if a price had two readings and the whole file does not bear out the one that was taken. */
@@ -148,7 +159,8 @@ public final class Numbers {
     private record Readings(
             @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, BigDecimal likeliest) {
         static Readings of(String bare, String typed, String wanted) {
-            Matcher signed = SIGNED.matcher(bare.replace('−', '-'));
+            Matcher signed = SIGNED.matcher(
+                    ACCOUNTING_MINUS.matcher(widthless(bare).replace('−', '-')).replaceFirst("-$1$2"));
             if (bare.length() <= MAX_CHARS && signed.matches()) {
                 BigDecimal withPoint = read(signed, WITH_POINT);
                 BigDecimal withComma = read(signed, WITH_COMMA);
@@ -158,6 +170,13 @@ public final class Numbers {
                 }
             }
             throw new InputException(quote(typed) + " is not " + wanted);
+        }
+
+        /** East Asian keyboards type full-width digits and marks. */
+        private static String widthless(String text) {
+            return FULL_WIDTH
+                    .matcher(text)
+                    .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
         }
 
         private static @Nullable BigDecimal read(Matcher signed, Pattern style) {

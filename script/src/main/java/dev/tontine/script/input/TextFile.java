@@ -160,9 +160,12 @@ public final class TextFile implements AutoCloseable {
         position = end;
     }
 
-    /** Files that were joined have a byte-order mark on a later line too. */
+    /** Files that were joined have a byte-order mark on a later line too. A code fence came along with a paste. */
     private String finish(String line) {
         lineNumber++;
+        if (line.startsWith("```") && line.strip().matches("```\\w*")) {
+            return "";
+        }
         return !line.isEmpty() && line.charAt(0) == BYTE_ORDER_MARK ? line.substring(1) : line;
     }
 

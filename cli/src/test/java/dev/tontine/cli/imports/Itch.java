@@ -1,0 +1,79 @@
+package dev.tontine.cli.imports;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Writes a small ITCH 5.0 file. */
+final class Itch {
+    private final ByteBuffer file = ByteBuffer.allocate(1 << 16);
+    private int timeNs;
+
+    Itch at(int newTimeNs) {
+        timeNs = newTimeNs;
+        return this;
+    }
+
+    Itch add(long id, char side, int shares, String stock, int price) {
+        start('A', 36)
+                .putLong(id)
+                .put((byte) side)
+                .putInt(shares)
+                .put(stock(stock))
+                .putInt(price);
+        return this;
+    }
+
+    Itch execute(long id, int shares) {
+        start('E', 31).putLong(id).putInt(shares).putLong(0);
+        return this;
+    }
+
+    Itch executeAt(long id, int shares, char printable, int price) {
+        start('C', 36)
+                .putLong(id)
+                .putInt(shares)
+                .putLong(0)
+                .put((byte) printable)
+                .putInt(price);
+        return this;
+    }
+
+    Itch cancel(long id, int shares) {
+        start('X', 23).putLong(id).putInt(shares);
+        return this;
+    }
+
+    Itch delete(long id) {
+        start('D', 19).putLong(id);
+        return this;
+    }
+
+    Itch replace(long id, long newId, int shares, int price) {
+        start('U', 35).putLong(id).putLong(newId).putInt(shares).putInt(price);
+        return this;
+    }
+
+    Itch tradingState(String stock, char state) {
+        start('H', 25).put(stock(stock)).put((byte) state).put(new byte[5]);
+        return this;
+    }
+
+    Itch other(char type, int length) {
+        start(type, length).put(new byte[length - 11]);
+        return this;
+    }
+
+    byte[] bytes() {
+        return Arrays.copyOf(file.array(), file.position());
+    }
+
+    private ByteBuffer start(char type, int length) {
+        return file.putShort((short) length).put((byte) type).put(new byte[6]).putInt(timeNs);
+    }
+
+    private static byte[] stock(String stock) {
+        return "%-8s".formatted(stock).getBytes(US_ASCII);
+    }
+}
