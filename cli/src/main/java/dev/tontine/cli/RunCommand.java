@@ -1,5 +1,6 @@
 package dev.tontine.cli;
 
+import dev.tontine.cli.cluster.ClusterTarget;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Mismatch;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  tontine run examples/first.script",
             "  tontine run --json orders.csv",
+            "  tontine run --cluster venue orders.csv",
             "  tontine run --quiet conformance/*/*.script"
         })
 final class RunCommand implements Callable<Integer> {
@@ -53,6 +56,13 @@ final class RunCommand implements Callable<Integer> {
             description = "Print no events, only the expectations that fail.")
     private boolean quiet;
 
+    @Option(
+            names = "--cluster",
+            paramLabel = "DIR",
+            description =
+                    "Send the files, in turn, to the running cluster in DIR, or to the one that a login file names.")
+    private @Nullable Path cluster;
+
     private long mismatches;
 
     @Override
@@ -65,7 +75,14 @@ final class RunCommand implements Callable<Integer> {
             scripts.stream()
                     .flatMap(script -> script.notes().stream())
                     .forEach(note -> err().println("tontine: " + note));
-            run(scripts, EngineTarget::new);
+            if (cluster == null) {
+                run(scripts, EngineTarget::new);
+            } else {
+                scripts.forEach(Script::requireNoDirectives);
+                try (ClusterTarget target = ClusterTarget.connect(cluster)) {
+                    run(scripts, () -> target);
+                }
+            }
         } finally {
             scripts.forEach(Script::close);
         }

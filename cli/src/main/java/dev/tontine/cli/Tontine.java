@@ -1,7 +1,11 @@
 package dev.tontine.cli;
 
+import dev.tontine.cli.cluster.ClusterCommand;
+import dev.tontine.cli.cluster.LoginCommand;
+import dev.tontine.cli.cluster.NodeCommand;
 import dev.tontine.cli.imports.ImportCommand;
 import dev.tontine.cli.schedule.ScheduleCommand;
+import dev.tontine.client.ConfigException;
 import dev.tontine.engine.Engine;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.script.input.InputException;
@@ -16,12 +20,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** The entry point. A subcommand fails by throwing: this class turns that into a message and an exit status. */
 @Command(
@@ -35,6 +39,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             ImportCommand.class,
             ScheduleCommand.class,
+            ClusterCommand.class,
+            NodeCommand.class,
+            LoginCommand.class,
         })
 public final class Tontine {
     private static final String EXAMPLES = """
@@ -117,7 +124,9 @@ public final class Tontine {
         if (System.getenv("TONTINE_DEBUG") != null) {
             failure.printStackTrace(err);
         }
-        return failure instanceof InputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+        return failure instanceof InputException || failure instanceof ConfigException
+                ? ExitStatus.BAD_INPUT
+                : ExitStatus.FAILED;
     }
 
     /** The release, with the versions of the protocol and rules that it speaks. */

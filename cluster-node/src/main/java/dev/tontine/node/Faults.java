@@ -3,6 +3,8 @@ package dev.tontine.node;
 import dev.tontine.node.support.NodeLog;
 import io.aeron.exceptions.AeronException;
 import java.net.BindException;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.agrona.ErrorHandler;
 import org.agrona.concurrent.AgentTerminationException;
@@ -16,11 +18,12 @@ final class Faults implements ErrorHandler {
     static final int HALTED = 3;
 
     private static final long REPEAT_NS = TimeUnit.SECONDS.toNanos(10);
+    private static final int MAX_RECENT = 50;
 
     private final StatusBoard board;
+    private final Set<String> recent = new HashSet<>();
+    private long recentSinceNs = System.nanoTime();
     private volatile boolean stopping;
-    private String lastText = "";
-    private long lastNs;
 
     Faults(StatusBoard board) {
         this.board = board;
@@ -40,9 +43,7 @@ final class Faults implements ErrorHandler {
         String text = NodeLog.describe(error);
         if (isFatal(error)) {
             halt(text);
-        } else if (!text.equals(lastText) || System.nanoTime() - lastNs >= REPEAT_NS) {
-            lastText = text;
-            lastNs = System.nanoTime();
+        } else if (isNews(text)) {
             // Anything but Aeron's own reports is a bug, and its place is worth knowing.
             boolean placed = !(error instanceof AeronException) && error.getStackTrace().length > 0;
             NodeLog.warn(placed ? text + " at " + error.getStackTrace()[0] : text);
@@ -54,6 +55,15 @@ final class Faults implements ErrorHandler {
             NodeLog.fatal(cause);
             Runtime.getRuntime().halt(HALTED);
         }
+    }
+
+    /** Keeps a fault that recurs many times a second from filling the log. */
+    private boolean isNews(String text) {
+        if (System.nanoTime() - recentSinceNs >= REPEAT_NS) {
+            recent.clear();
+            recentSinceNs = System.nanoTime();
+        }
+        return recent.size() < MAX_RECENT && recent.add(text);
     }
 
     private static boolean isFatal(Throwable error) {

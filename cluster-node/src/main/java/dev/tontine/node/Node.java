@@ -21,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
+import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.jspecify.annotations.Nullable;
 
 /** One member of a cluster, as the whole of a process: media driver, archive, consensus module and service. */
@@ -39,6 +40,7 @@ public final class Node {
     private @Nullable Archive archive;
     private @Nullable ConsensusModule consensus;
     private @Nullable ClusteredServiceContainer container;
+    private boolean stopped;
 
     private Node(NodeConfig config) throws IOException {
         this.config = config;
@@ -73,7 +75,7 @@ public final class Node {
     }
 
     /**
-     * Runs a node until its process is stopped. It returns only by throwing.
+     * Runs a node until SIGTERM or SIGINT.
      *
      * @throws ConfigException if the file of logins is missing or wrong
      * @throws NodeException if the node cannot start
@@ -81,6 +83,8 @@ public final class Node {
     public static void run(NodeConfig config, Function<StatusBoard, ClusteredService> service) {
         new AccountsFile(config.logins()).read();
         tuneJvm();
+        // Aeron makes one of these in any case, which takes SIGTERM and SIGINT away from the JVM.
+        ShutdownSignalBarrier signal = new ShutdownSignalBarrier();
         try {
             Node node = new Node(config);
             Runtime.getRuntime().addShutdownHook(new Thread(node::stop, "node-stop"));
@@ -89,10 +93,11 @@ public final class Node {
             ticker.setUncaughtExceptionHandler((thread, error) -> node.faults.halt(NodeLog.describe(error)));
             ticker.start();
             node.start(service.apply(node.board));
-            ticker.join();
+            signal.await();
+            node.stop();
         } catch (NodeException e) {
             throw e;
-        } catch (IOException | RuntimeException | InternalError | InterruptedException e) {
+        } catch (IOException | RuntimeException | InternalError e) {
             throw new NodeException("node " + config.id() + " cannot start in " + config.dir(), e);
         }
     }
@@ -123,6 +128,10 @@ public final class Node {
     }
 
     private synchronized void stop() {
+        if (stopped) {
+            return;
+        }
+        stopped = true;
         faults.expectStop();
         monitor.release();
         CloseHelper.quietCloseAll(consensus, container, monitor);

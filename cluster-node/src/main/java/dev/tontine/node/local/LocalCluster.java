@@ -35,7 +35,7 @@ public final class LocalCluster implements AutoCloseable {
     /** How many nodes there are. */
     public static final int NODES = ClusterFiles.NODES;
 
-    private static final Duration START_TIMEOUT = Duration.ofMinutes(5);
+    private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration FOLLOWER_TIMEOUT = Duration.ofSeconds(20);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(20);
     private static final Duration CATCH_UP_TIMEOUT = Duration.ofSeconds(2);
@@ -182,8 +182,16 @@ public final class LocalCluster implements AutoCloseable {
                 .filter(node ->
                         node.role().isActive() && node.get(Gauge.HEARTBEAT_MS).orElse(0) > sinceMs)
                 .toList();
-        if (!Await.until(() -> hasLeaderOfMajority(working.get()), START_TIMEOUT)) {
-            throw new NodeException("no leader was elected; see " + logFile(0) + " and the other nodes' logs");
+        long applied = 0;
+        while (!Await.until(() -> hasLeaderOfMajority(working.get()), START_TIMEOUT)) {
+            // Replaying a long log may take any time, so only a standstill is a failure.
+            long before = applied;
+            applied = status().stream()
+                    .mapToLong(node -> node.get(Gauge.APPLIED_POSITION).orElse(0))
+                    .sum();
+            if (applied == before) {
+                throw new NodeException("no leader was elected: " + lastLine(logFile(0)) + " (see " + logFile(0) + ")");
+            }
         }
         Await.until(() -> working.get().size() == NODES && hasLeaderOfMajority(working.get()), FOLLOWER_TIMEOUT);
     }

@@ -1,0 +1,87 @@
+package dev.tontine.cli.cluster;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.tontine.client.internal.Values;
+import dev.tontine.node.Gauge;
+import dev.tontine.node.NodeStatus;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Prints how nodes stand. What is not known is a dash in the table and null in JSON. */
+final class StatusReport {
+    private static final String ROW = "%-4s  %-12s  %-7s  %-4s  %-12s  %-10s  %-16s  %s%n";
+    private static final String UNKNOWN = "-";
+
+    private StatusReport() {}
+
+    static void writeTable(List<NodeStatus> nodes, PrintWriter out) {
+        out.printf(ROW, "node", "role", "pid", "term", "position", "events", "event hash", "state hash");
+        for (NodeStatus node : nodes) {
+            out.printf(
+                    ROW,
+                    node.id(),
+                    Values.word(node.role()),
+                    text(node.pid()),
+                    text(node.get(Gauge.TERM)),
+                    node.progress().logPosition(),
+                    node.progress().eventCount(),
+                    hex(node.progress().eventHash()),
+                    node.stateHash().stream()
+                            .mapToObj(StatusReport::hex)
+                            .findAny()
+                            .orElse(UNKNOWN));
+        }
+    }
+
+    static void writeJson(List<NodeStatus> nodes, PrintWriter out) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            json.writeArrayFieldStart("nodes");
+            for (NodeStatus node : nodes) {
+                writeNode(node, json);
+            }
+        }
+        out.println(text);
+    }
+
+    private static void writeNode(NodeStatus node, JsonGenerator json) throws IOException {
+        boolean hasSnapshot = node.get(Gauge.SNAPSHOT_POSITION).orElse(0) > 0;
+        json.writeStartObject();
+        json.writeNumberField("id", node.id());
+        json.writeStringField("role", Values.word(node.role()));
+        writeNumber(json, "pid", node.pid());
+        writeNumber(json, "term", node.get(Gauge.TERM));
+        writeNumber(json, "commitPosition", node.get(Gauge.COMMIT_POSITION));
+        json.writeNumberField("appliedPosition", node.progress().logPosition());
+        json.writeNumberField("events", node.progress().eventCount());
+        json.writeStringField("eventHash", hex(node.progress().eventHash()));
+        writeHash(json, "stateHash", node.stateHash());
+        writeNumber(json, "snapshotPosition", hasSnapshot ? node.get(Gauge.SNAPSHOT_POSITION) : OptionalLong.empty());
+        writeHash(json, "snapshotHash", hasSnapshot ? node.get(Gauge.SNAPSHOT_HASH) : OptionalLong.empty());
+        writeNumber(json, "liveOrders", node.get(Gauge.LIVE_ORDERS));
+        writeNumber(json, "clients", node.get(Gauge.CLIENTS));
+        json.writeEndObject();
+    }
+
+    private static void writeNumber(JsonGenerator json, String name, OptionalLong value) throws IOException {
+        json.writeObjectField(name, value.isPresent() ? Long.valueOf(value.getAsLong()) : null);
+    }
+
+    private static void writeHash(JsonGenerator json, String name, OptionalLong hash) throws IOException {
+        json.writeStringField(name, hash.isPresent() ? hex(hash.getAsLong()) : null);
+    }
+
+    private static String text(OptionalLong value) {
+        return value.isPresent() ? Long.toString(value.getAsLong()) : UNKNOWN;
+    }
+
+    private static String hex(long hash) {
+        return HexFormat.of().toHexDigits(hash);
+    }
+}
