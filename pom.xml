@@ -28,6 +28,7 @@
     <module>archive-tools</module>
     <module>drills</module>
     <module>cli</module>
+    <module>deploy</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,0 +1,24 @@
+# From the checkout: mvn package -DskipTests && docker build -t tontine deploy
+# The base needs Java 17 or later, a POSIX shell with its usual tools, and wget.
+ARG BASE_IMAGE=eclipse-temurin:17-jre
+FROM ${BASE_IMAGE}
+
+ADD target/tontine-*.tar.gz /opt/
+COPY docker/first-run /usr/local/bin/tontine-first-run
+RUN ln -s /opt/tontine-* /opt/tontine \
+    && ln -s /opt/tontine/bin/tontine /usr/local/bin/tontine \
+    && chmod 755 /usr/local/bin/tontine-first-run \
+    && echo 'tontine:x:10001:10001::/var/lib/tontine:/bin/false' >>/etc/passwd \
+    && echo 'tontine:x:10001:' >>/etc/group \
+    && mkdir -p /etc/tontine /var/lib/tontine \
+    && chown 10001:10001 /etc/tontine /var/lib/tontine
+
+USER 10001:10001
+WORKDIR /var/lib/tontine
+ENV TONTINE_JAVA_OPTS="-XX:+ExitOnOutOfMemoryError -XX:-UsePerfData"
+EXPOSE 9000-9008/udp 9009/tcp
+HEALTHCHECK --interval=5s --timeout=3s --start-period=60s \
+    CMD ["wget", "-q", "-O", "/dev/null", "http://127.0.0.1:9009/ready"]
+
+ENTRYPOINT ["tontine"]
+CMD ["node", "/etc/tontine/node.conf"]

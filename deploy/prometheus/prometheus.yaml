@@ -1,0 +1,15 @@
+# Watches the three hosts of ../config, once their 'monitoring' setting lets it in.
+global:
+  scrape_interval: 5s
+  evaluation_interval: 5s
+
+rule_files: [alerts.yaml]
+
+scrape_configs:
+  - job_name: tontine
+    static_configs:
+      - labels: {venue: main}
+        targets:
+          - tontine-0.example.net:9009
+          - tontine-1.example.net:9009
+          - tontine-2.example.net:9009
