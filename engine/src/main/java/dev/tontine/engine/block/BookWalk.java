@@ -3,6 +3,7 @@ package dev.tontine.engine.block;
 import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Ladder;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
@@ -50,7 +51,9 @@ final class BookWalk {
             if (lit != Price.NONE && !(inside && other.isBetter(price, lit))) {
                 present(order, price);
             }
-            tradeWithBlocks(order, price);
+            if (equity.isOnTick(price)) {
+                tradeWithBlocks(order, price);
+            }
         }
     }
 
@@ -86,13 +89,13 @@ final class BookWalk {
 
     private void tradeWithBlocks(Order order, long price) {
         BookSide other = order.side.other;
-        Entry block = other.first(Lane.BLOCK);
-        while (block != null && other.isWithin(block.price, price) && mayTake(order, block.price)) {
-            Entry next = other.after(block);
+        Entry block = other.firstAt(Lane.BLOCK, price);
+        while (block != null && mayTake(order, price)) {
+            Entry next = Ladder.behind(block);
             boolean triggered = TriggeringVolume.minimumOf(block.order) <= order.qty
                     && fill(order, block, BookKind.BLOCK, Rule.BLK_5);
             // A trigger moves the short block orders, so the next one may no longer be next.
-            block = triggered ? other.first(Lane.BLOCK) : next;
+            block = triggered ? other.firstAt(Lane.BLOCK, price) : next;
         }
     }
 

@@ -34,6 +34,22 @@ public final class Book {
         }
     }
 
+    /** {@link #place}, for a stock's order that has the latest time and is all displayed at its limit. */
+    public void display(Order order) {
+        order.price = order.limit;
+        order.lane = Entry.DISPLAYED;
+        order.side.displayed.add(order);
+        order.displayId = ++lastDisplayId;
+        publicView.displayed(order);
+    }
+
+    /** {@link #lift}, for a displayed order with no marker. */
+    public void undisplay(Order order) {
+        publicView.reduced(order, 0);
+        order.side.displayed.remove(order);
+        order.lane = Entry.NO_LANE;
+    }
+
     /** Indexes a placed entry under a price. Markers at one price are in no particular order. */
     public void mark(Entry entry, Lane index, long price) {
         mark(entry, index, price, 0);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A place in a {@link Ladder}: an order itself, its reserve, or a marker that stands for one of them in an index. */
 public class Entry extends Link {
     static final byte NO_LANE = -1;
+    static final byte DISPLAYED = (byte) Lane.DISPLAYED.ordinal();
 
     /** The working price. While an order is incoming, the worst price that it may take. */
     public long price;

@@ -61,6 +61,11 @@ public final class Instrument extends Named {
         return bids.occupied(lanes) | asks.occupied(lanes);
     }
 
+    /** Whether it is a stock that is trading, with nothing in it but displayed orders that cannot move. */
+    public boolean isPlain() {
+        return trading && !option && occupied(~0) == 0;
+    }
+
     public boolean tradesIn(Phase phase) {
         return phase == Phase.CORE || (!option && (phase == Phase.EARLY || phase == Phase.LATE));
     }

@@ -15,14 +15,18 @@ public final class NameTable<T extends Named> {
     private final IntFunction<@Nullable T[]> newArray;
     private @Nullable T[] slots;
 
+    // Leaves as many of a hash's top bits as number the slots.
+    private int shift;
+
     NameTable(IntFunction<@Nullable T[]> newArray) {
         this.newArray = newArray;
         slots = newArray.apply(32 * SLOTS_A_NAME);
+        shift = Long.numberOfLeadingZeros(slots.length - 1L);
     }
 
-    static int hash(long word0, long word1, long word2) {
-        long mixed = word0 * 0x9E37_79B9_7F4A_7C15L + word1 * 0xC2B2_AE3D_27D4_EB4FL + word2 * 0x1656_67B1_9E37_79F9L;
-        return (int) (((mixed ^ (mixed >>> Integer.SIZE)) * 0xD6E8_FEB8_6659_FD93L) >>> Integer.SIZE);
+    private int hash(long word0, long word1, long word2) {
+        long mixed = word0 + Long.rotateLeft(word1, 20) + Long.rotateLeft(word2, 43);
+        return (int) ((mixed * 0x9E37_79B9_7F4A_7C15L) >>> shift);
     }
 
     public @Nullable T find(Name name) {
@@ -55,6 +59,7 @@ public final class NameTable<T extends Named> {
         values.add(value);
         if (size() * SLOTS_A_NAME > slots.length) {
             slots = newArray.apply(slots.length * 2);
+            shift--;
             values.forEach(this::place);
         } else {
             place(value);

@@ -69,6 +69,9 @@ public final class Order extends Entry {
     int hash;
     int slot = NO_SLOT;
 
+    @Nullable
+    Order nextSpare;
+
     /** Makes an order outside the pool, to stand for a cross or a leg that never rests. */
     public Order(Instrument instrument, Firm firm) {
         super(null);
@@ -88,6 +91,12 @@ public final class Order extends Entry {
         id0 = word0;
         id1 = word1;
         id2 = (int) word2;
+    }
+
+    /** Gives it a new time, shown part and all. */
+    public void retime(long newSequence) {
+        sequence = newSequence;
+        time = newSequence;
     }
 
     public void id(Name id) {

@@ -24,33 +24,44 @@ final class OrderIndex {
     private @Nullable Order[] orders = new Order[tags.length << GROUP_BITS];
     private int room = tags.length;
 
+    boolean mayHave(int hash) {
+        long word = tags[hash & (tags.length - 1)];
+        return (hits(word, hash) | word >>> PASSED_SHIFT) != 0;
+    }
+
     @Nullable
-    Order find(long firm0, long firm1, long id0, long id1, long id2) {
-        int hash = hash(firm0, firm1, id0, id1, id2);
+    Order find(int hash, long firm0, long firm1, long id0, long id1, long id2) {
+        int home = hash & (tags.length - 1);
+        long hits = hits(tags[home], hash);
+        Order first = hits == 0 ? null : orders[slotOf(home, hits)];
+        if (first != null && first.is(firm0, firm1, id0, id1, id2)) {
+            return first;
+        }
+        return mayHave(hash) ? search(hash, firm0, firm1, id0, id1, id2) : null;
+    }
+
+    private @Nullable Order search(int hash, long firm0, long firm1, long id0, long id1, long id2) {
         int mask = tags.length - 1;
         for (int step = 0; step <= mask; step++) {
             int group = (hash + step) & mask;
-            long word = tags[group];
-            long differences = word ^ (tagOf(hash) * TAG_ONES);
-            // The high bit of each tag that is equal, and rarely of one that is not.
-            for (long hits = (differences - TAG_ONES) & ~differences & TAG_HIGH_BITS; hits != 0; hits &= hits - 1) {
+            for (long hits = hits(tags[group], hash); hits != 0; hits &= hits - 1) {
                 Order order = orders[slotOf(group, hits)];
                 if (order != null && order.is(firm0, firm1, id0, id1, id2)) {
                     return order;
                 }
             }
-            if (word >>> PASSED_SHIFT == 0) {
+            if (tags[group] >>> PASSED_SHIFT == 0) {
                 break;
             }
         }
         return null;
     }
 
-    void add(Order order) {
+    void add(Order order, int hash) {
         if (--room < 0) {
             grow();
         }
-        order.hash = hash(order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2);
+        order.hash = hash;
         insert(order);
     }
 
@@ -112,7 +123,9 @@ final class OrderIndex {
         return (hash >>> 25) | 0x80L;
     }
 
-    private static int hash(long firm0, long firm1, long id0, long id1, long id2) {
-        return NameTable.hash(id0, firm0 + Long.rotateLeft(id2, 31), id1 + Long.rotateLeft(firm1, 29));
+    /** The high bit of each tag that is the hash's, and rarely of one that is not. */
+    private static long hits(long word, int hash) {
+        long differences = word ^ (tagOf(hash) * TAG_ONES);
+        return (differences - TAG_ONES) & ~differences & TAG_HIGH_BITS;
     }
 }

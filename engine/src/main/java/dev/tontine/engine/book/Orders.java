@@ -13,14 +13,27 @@ public final class Orders {
     private final ArrayDeque<Entry> spareEntries = new ArrayDeque<>();
     private final Routes.Pool routePool = new Routes.Pool();
 
-    // Every order ever made. One with no shares open is spare, and the spares are chained through their ring link.
+    // Every order ever made. One with no shares open is spare.
     private final List<Order> pool = new ArrayList<>();
     private @Nullable Order spare;
     private int live;
 
+    /** Every word is multiplied, since ids are the firms' to choose and may differ anywhere. */
+    public static int hashOf(long firm0, long firm1, long id0, long id1, long id2) {
+        long mixed = id0 * 0x9E37_79B9_7F4A_7C15L
+                + (firm0 + Long.rotateLeft(id2, 31)) * 0xC2B2_AE3D_27D4_EB4FL
+                + (id1 + Long.rotateLeft(firm1, 29)) * 0x1656_67B1_9E37_79F9L;
+        return (int) (((mixed ^ (mixed >>> Integer.SIZE)) * 0xD6E8_FEB8_6659_FD93L) >>> Integer.SIZE);
+    }
+
     /** The live order of a firm and id, each given as its words. */
     public @Nullable Order find(long firm0, long firm1, long id0, long id1, long id2) {
-        return index.find(firm0, firm1, id0, id1, id2);
+        return index.find(hashOf(firm0, firm1, id0, id1, id2), firm0, firm1, id0, id1, id2);
+    }
+
+    /** False if no live order has this hash. It is seldom true when none has. */
+    public boolean mayHave(int hash) {
+        return index.mayHave(hash);
     }
 
     public int live() {
@@ -49,7 +62,7 @@ public final class Orders {
             order = new Order(instrument, firm);
             pool.add(order);
         } else {
-            spare = order.next == order ? null : (Order) order.next;
+            spare = order.nextSpare;
             order.filled = 0;
             order.show = 0;
             order.mtv = 0;
@@ -72,7 +85,7 @@ public final class Orders {
     public void open(Order order, long sequence, boolean byId) {
         live++;
         if (byId) {
-            index.add(order);
+            index.add(order, hashOf(order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2));
         }
         track(order, sequence);
     }
@@ -100,7 +113,23 @@ public final class Orders {
         } else if (order.is(OrderType.QUOTE)) {
             order.instrument.maker(order.firm).setQuote(order.isBuy(), null);
         }
-        order.next = spare == null ? order : spare;
+        order.nextSpare = spare;
+        spare = order;
+    }
+
+    /** {@link #open}, for an order of a firm with no risk limits in a stock, whose hash is known. */
+    public void openPlain(Order order, long sequence, int hash) {
+        live++;
+        order.retime(sequence);
+        index.add(order, hash);
+    }
+
+    /** Ends such an order, once it is out of the book. */
+    public void closePlain(Order order) {
+        live--;
+        order.qty = 0;
+        index.remove(order);
+        order.nextSpare = spare;
         spare = order;
     }
 
@@ -125,8 +154,7 @@ public final class Orders {
     }
 
     private void track(Order order, long sequence) {
-        order.sequence = sequence;
-        order.time = sequence;
+        order.retime(sequence);
         markForMaker(order);
         if (order.firm.risk != null) {
             expose(order, order.leaves());

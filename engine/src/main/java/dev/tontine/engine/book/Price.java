@@ -25,6 +25,11 @@ public final class Price {
         return price > 0 && price < CEILING;
     }
 
+    /** Whether it is a valid price of a dollar or more, on the equity tick. */
+    public static boolean isWholeCentsFromADollar(long price) {
+        return price >= Prices.DOLLAR && price < CEILING && price % Prices.CENT == 0;
+    }
+
     public static long equityTick(long price) {
         return price < Prices.DOLLAR ? SUB_PENNY : Prices.CENT;
     }

@@ -9,7 +9,6 @@ import dev.tontine.engine.event.Bytes;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.text.Name;
-import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +19,10 @@ final class Command {
     static final int NAME_LENGTH = NewOrderDecoder.firmEncodingLength();
     static final int ABSENT_QTY = NewOrderDecoder.showNullValue();
 
-    private final byte[] copy = new byte[Commands.MAX_LENGTH];
+    private final byte[] bytes = new byte[Commands.MAX_LENGTH];
 
     /** What the generated decoders wrap. It holds the command's fields after {@link #copyFrom}. */
-    final UnsafeBuffer body = new UnsafeBuffer(copy);
+    final UnsafeBuffer body = new UnsafeBuffer(bytes);
 
     long timeNs;
 
@@ -32,34 +31,20 @@ final class Command {
     long firm1;
 
     private final Venue venue;
-    private byte[] bytes = copy;
-    private long start;
+
     private int idAt;
     private Actor actor = Actor.OPERATOR;
     private Name boundFirm = Name.EMPTY;
     private boolean bound;
+    private boolean trades = true;
+    private int login;
 
     Command(Venue venue) {
         this.venue = venue;
     }
 
-    /** Reads the fields where they are if that is on the heap. Decoders cannot be used after this. */
-    void readFrom(DirectBuffer buffer, int offset, int length) {
-        byte[] array = buffer.byteArray();
-        if (array == null) {
-            copyFrom(buffer, offset, length);
-            return;
-        }
-        if (array != bytes) {
-            bytes = array;
-        }
-        start = Objects.checkFromIndexSize(buffer.wrapAdjustment() + offset, length, array.length);
-    }
-
     void copyFrom(DirectBuffer buffer, int offset, int length) {
-        buffer.getBytes(offset, copy, 0, length);
-        bytes = copy;
-        start = 0;
+        buffer.getBytes(offset, bytes, 0, length);
     }
 
     @SuppressWarnings("ReferenceEquality") // Only to save work: an equal actor gives the same result.
@@ -68,11 +53,21 @@ final class Command {
             actor = sender;
             boundFirm = sender.role() == Role.TRADER || sender.role() == Role.DROP_COPY ? sender.firm() : Name.EMPTY;
             bound = !boundFirm.isEmpty();
+            trades = CommandType.NEW_ORDER.isOpenTo(sender.role());
+            login = sender.login();
         }
     }
 
     Actor actor() {
         return actor;
+    }
+
+    int login() {
+        return login;
+    }
+
+    boolean mayTradeFor(long named0, long named1) {
+        return trades && actFor(named0, named1);
     }
 
     /** The only firm that the sender may act for, or an empty name. */
@@ -83,9 +78,13 @@ final class Command {
     /** Finds the firm and id, taking the sender's own firm if it has one, and says whether it may act as asked. */
     boolean open(CommandType.Opening opening) {
         boolean hasFirm = opening.firmAt != CommandType.Opening.ABSENT;
-        firm0 = hasFirm ? word(opening.firmAt) : 0;
-        firm1 = hasFirm ? word(opening.firmAt + 8) : 0;
         idAt = opening.idAt;
+        return hasFirm ? actFor(word(opening.firmAt), word(opening.firmAt + 8)) : actFor(0, 0);
+    }
+
+    private boolean actFor(long named0, long named1) {
+        firm0 = named0;
+        firm1 = named1;
         if (!bound) {
             return true;
         }
@@ -96,16 +95,16 @@ final class Command {
     }
 
     long word(int offset) {
-        return Bytes.getLong(bytes, start + offset);
+        return Bytes.getLong(bytes, offset);
     }
 
     int intAt(int offset) {
-        return Bytes.getInt(bytes, start + offset);
+        return Bytes.getInt(bytes, offset);
     }
 
     /** An enum's value. */
     short byteAt(int offset) {
-        return (short) (bytes[(int) start + offset] & 0xFF);
+        return (short) (bytes[offset] & 0xFF);
     }
 
     @Nullable
@@ -140,16 +139,17 @@ final class Command {
 
     /** GEN-8. */
     boolean hasValidId(Firm firm) {
-        long id0 = word(idAt);
-        long id1 = word(idAt + 8);
-        long id2 = word(idAt + 16);
+        return isValidId(firm, word(idAt), word(idAt + 8), word(idAt + 16));
+    }
+
+    static boolean isValidId(Firm firm, long id0, long id1, long id2) {
         return Text.isWellFormed(id0, id1, id2) && id2 >>> Integer.SIZE == 0 && !firm.reserves(id0, id1, id2);
     }
 
     /** Gives an order the command's id and sender. */
     void stamp(Order order) {
         order.id(word(idAt), word(idAt + 8), word(idAt + 16));
-        order.login = actor.login();
+        order.login = login;
     }
 
     /** Whether a text field is empty. */

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.schema.CancelOrderDecoder;
 import dev.tontine.schema.NewOrderDecoder;
-import dev.tontine.schema.ReplaceOrderDecoder;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +17,13 @@ public final class Commands {
     public static final int MAX_LENGTH = 32_768;
 
     private static final int HEADER_LENGTH = Frames.HEADER_LENGTH;
-    private static final long NEW_ORDER = Frames.headerOf(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH);
-    private static final long CANCEL = Frames.headerOf(CancelOrderDecoder.TEMPLATE_ID, CancelOrderDecoder.BLOCK_LENGTH);
-    private static final long REPLACE =
-            Frames.headerOf(ReplaceOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.BLOCK_LENGTH);
+    private static final int LONGEST_PLAIN = HEADER_LENGTH + NewOrderDecoder.BLOCK_LENGTH;
 
     private final Venue venue;
     private final Command command;
     private final Refusals refusals;
+    private final byte[] plainCopy = new byte[LONGEST_PLAIN];
+    private final PlainCommands plain;
     private final OrderCommands orders;
     private final ChangeCommands changes;
     private final BlockCommands blocks;
@@ -42,6 +40,7 @@ public final class Commands {
         venue = rules.venue;
         command = new Command(venue);
         refusals = new Refusals(command, rules.events);
+        plain = new PlainCommands(command, rules);
         orders = new OrderCommands(command, rules);
         changes = new ChangeCommands(command, rules);
         blocks = new BlockCommands(command, rules);
@@ -57,33 +56,23 @@ public final class Commands {
 
     public void apply(Actor actor, long timeNs, DirectBuffer buffer, int offset, int length) {
         command.sentBy(actor);
-        command.timeNs = timeNs;
-        venue.beginCommand();
-        long header = length < HEADER_LENGTH ? 0 : buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN);
-        int body = offset + HEADER_LENGTH;
-        int bodyLength = length - HEADER_LENGTH;
-        // The three busiest commands are known by their whole header, and read in place.
-        if (header == NEW_ORDER && bodyLength == NewOrderDecoder.BLOCK_LENGTH) {
-            command.readFrom(buffer, body, bodyLength);
-            if (mayBeSent(CommandType.NEW_ORDER)) {
-                answer(CommandType.NEW_ORDER, orders.enter());
-            }
-        } else if (header == CANCEL && bodyLength == CancelOrderDecoder.BLOCK_LENGTH) {
-            command.readFrom(buffer, body, bodyLength);
-            if (mayBeSent(CommandType.CANCEL)) {
-                answer(CommandType.CANCEL, changes.cancel());
-            }
-        } else if (header == REPLACE && bodyLength == ReplaceOrderDecoder.BLOCK_LENGTH) {
-            command.readFrom(buffer, body, bodyLength);
-            if (mayBeSent(CommandType.REPLACE)) {
-                answer(CommandType.REPLACE, changes.replace());
-            }
-        } else {
-            applyAny(header, buffer, offset, length);
+        if (length < HEADER_LENGTH || length > LONGEST_PLAIN || !applyPlain(buffer, offset, length)) {
+            applyInFull(timeNs, buffer, offset, length);
         }
     }
 
-    private void applyAny(long header, DirectBuffer buffer, int offset, int length) {
+    private boolean applyPlain(DirectBuffer buffer, int offset, int length) {
+        byte[] array = buffer.byteArray();
+        if (array == null) {
+            buffer.getBytes(offset, plainCopy, 0, length);
+            return plain.apply(plainCopy, 0, length);
+        }
+        return plain.apply(
+                array, Objects.checkFromIndexSize(buffer.wrapAdjustment() + offset, length, array.length), length);
+    }
+
+    private void applyInFull(long timeNs, DirectBuffer buffer, int offset, int length) {
+        long header = length < HEADER_LENGTH ? 0 : buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN);
         Rejection rejection = Frames.check(header, buffer, offset, length);
         if (rejection != null) {
             refusals.unreadable(Frames.templateIdOf(header), rejection);
@@ -91,23 +80,15 @@ public final class Commands {
         }
         CommandType type = requireNonNull(CommandType.of(Frames.templateIdOf(header)));
         command.copyFrom(buffer, offset + HEADER_LENGTH, length - HEADER_LENGTH);
-        if (mayBeSent(type)) {
-            answer(type, dispatch(type));
-        }
-    }
-
-    /** Rights come before any look-up, so that a refusal tells a trader nothing of another firm's orders. */
-    private boolean mayBeSent(CommandType type) {
+        command.timeNs = timeNs;
+        venue.beginCommand();
+        // Rights come before any look-up, so that a refusal tells a trader nothing of another firm's orders.
         boolean ownFirm = command.open(type.opening);
-        boolean ownRole = type.isOpenTo(command.actor().role());
-        if (ownRole && ownFirm) {
-            return true;
+        if (!type.isOpenTo(command.actor().role())) {
+            rejection = Refusals.ROLE;
+        } else {
+            rejection = ownFirm ? dispatch(type) : Refusals.OTHER_FIRM;
         }
-        answer(type, ownRole ? Refusals.OTHER_FIRM : Refusals.ROLE);
-        return false;
-    }
-
-    private void answer(CommandType type, @Nullable Rejection rejection) {
         if (rejection != null) {
             refusals.refuse(type, rejection, type.opening.symbolAt);
         }

@@ -33,6 +33,14 @@ public final class PriceTest {
         equity.lastNbb = nbb(equity);
     }
 
+    /** The same, in a stock that is trading and has no shown part to refill. */
+    public static void rememberPlainNbb(Instrument equity) {
+        long nbb = Math.max(equity.away.bestBidAsSent(), equity.bids.displayed.firstPrice());
+        if (nbb != Price.NONE) {
+            equity.lastNbb = nbb;
+        }
+    }
+
     /** SHO-5. There is none if there has never been a bid. */
     public static long permittedPrice(long nbb) {
         return nbb == Price.NONE ? Price.NONE : nbb + Price.equityTick(nbb);

@@ -22,7 +22,8 @@ class OrderIndexTest {
         for (int step = 0; step < 600_000; step++) {
             Firm firm = firms.get(random.nextInt(2));
             Name id = Name.of((random.nextBoolean() ? "" : "a-long-prefix-") + random.nextInt(30_000));
-            Order found = index.find(firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
+            int hash = Orders.hashOf(firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
+            Order found = index.find(hash, firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
             String key = firm.index + " " + id;
             assertThat(found).isSameAs(model.remove(key));
             if (found != null) {
@@ -30,7 +31,7 @@ class OrderIndexTest {
             } else {
                 Order order = new Order(instrument, firm);
                 order.id(id);
-                index.add(order);
+                index.add(order, hash);
                 model.put(key, order);
             }
         }
