@@ -1,5 +1,6 @@
 package dev.tontine.benchmarks;
 
+import dev.tontine.benchmarks.cluster.ClusterBench;
 import dev.tontine.benchmarks.engine.EngineBench;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         name = "tontine bench",
         description = "Measures Tontine beside its peers, in one run on this machine.",
         usageHelpWidth = 100,
-        subcommands = {EngineBench.class},
+        subcommands = {EngineBench.class, ClusterBench.class},
         footer = """
 
                 Examples:

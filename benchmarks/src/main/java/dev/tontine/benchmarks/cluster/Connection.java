@@ -1,0 +1,18 @@
+package dev.tontine.benchmarks.cluster;
+
+import org.agrona.DirectBuffer;
+
+/** A client of either cluster. Commands are answered in the order sent. */
+interface Connection extends AutoCloseable {
+    /** Says whether it took the command. */
+    boolean send(DirectBuffer command);
+
+    /** Says how much it did. */
+    int poll();
+
+    /** How many commands have been answered since it connected. */
+    long answered();
+
+    @Override
+    void close();
+}

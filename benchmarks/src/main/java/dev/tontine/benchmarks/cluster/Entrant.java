@@ -1,0 +1,95 @@
+package dev.tontine.benchmarks.cluster;
+
+import com.sun.management.ThreadMXBean;
+import dev.tontine.benchmarks.workload.PlainFlow;
+import dev.tontine.benchmarks.workload.WorkloadBuilder;
+import dev.tontine.client.ClientConfig;
+import dev.tontine.client.ReportListener;
+import dev.tontine.client.TontineClient;
+import dev.tontine.node.local.Launch;
+import dev.tontine.node.local.LocalCluster;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.HdrHistogram.Histogram;
+
+/** One of the two clusters, and what has been measured of it. */
+final class Entrant implements AutoCloseable {
+    private static final String LOGIN = "trader-a";
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private final LocalCluster cluster;
+    private final boolean echo;
+    private final Load load = new Load();
+
+    Entrant(Path dir, Launch launch, boolean echo) {
+        this.echo = echo;
+        cluster = new LocalCluster(dir, launch.withMainClass(echo ? EchoNode.class : WatchedNode.class));
+    }
+
+    void start() {
+        cluster.start();
+        if (!echo) {
+            list(cluster.login("operator"));
+        }
+    }
+
+    /** Commands a second, flat out. */
+    double throughput(long durationNs) {
+        try (Connection connection = connect()) {
+            long startNs = System.nanoTime();
+            return load.saturate(connection, durationNs) * 1e9 / (double) (System.nanoTime() - startNs);
+        }
+    }
+
+    void roundTrips(int perSecond, long durationNs, Histogram into) {
+        try (Connection connection = connect()) {
+            load.pace(connection, perSecond, durationNs, into);
+        }
+    }
+
+    /** Bytes a command at saturation: on the leader's service thread, and on the client's, its media driver included. */
+    double[] allocation(long durationNs) throws IOException {
+        try (Connection connection = connect()) {
+            load.saturate(connection, durationNs);
+            long service = serviceAllocated();
+            long client = THREADS.getCurrentThreadAllocatedBytes();
+            double commands = (double) load.saturate(connection, durationNs);
+            client = THREADS.getCurrentThreadAllocatedBytes() - client;
+            return new double[] {(double) (serviceAllocated() - service) / commands, (double) client / commands};
+        }
+    }
+
+    @Override
+    public void close() {
+        cluster.close();
+    }
+
+    private long serviceAllocated() throws IOException {
+        LockSupport.parkNanos(Duration.ofMillis(3 * WatchedNode.INTERVAL_MS).toNanos());
+        return Long.parseLong(
+                Files.readString(cluster.logFile(cluster.awaitLeader()).resolveSibling(WatchedNode.FILE)));
+    }
+
+    /** A new one each time, since a session that waited out the other's turn would have timed out. */
+    private Connection connect() {
+        Connection connection = echo ? new EchoConnection(cluster, LOGIN) : new SdkConnection(cluster.login(LOGIN));
+        // The first commands of a session fault its buffers in.
+        load.saturate(connection, Duration.ofMillis(200).toNanos());
+        return connection;
+    }
+
+    private static void list(ClientConfig operator) {
+        WorkloadBuilder builder = new WorkloadBuilder();
+        builder.equity(Load.SYMBOL, PlainFlow.MID_CENTS);
+        try (TontineClient client = TontineClient.connect(operator, new ReportListener() {})) {
+            builder.workload().forEachTimed(client::send);
+            if (!client.pollUntil(() -> client.lastAnswered() == client.lastRequest(), Duration.ofSeconds(30))) {
+                throw new IllegalStateException("the listing was not answered");
+            }
+        }
+    }
+}

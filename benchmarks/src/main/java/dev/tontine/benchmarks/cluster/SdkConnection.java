@@ -1,0 +1,37 @@
+package dev.tontine.benchmarks.cluster;
+
+import dev.tontine.client.ClientConfig;
+import dev.tontine.client.ReportListener;
+import dev.tontine.client.TontineClient;
+import org.agrona.DirectBuffer;
+
+/** A trader's login through the SDK. A command is answered when all its reports have been decoded and delivered. */
+final class SdkConnection implements Connection {
+    private final TontineClient client;
+    private final long firstRequest;
+
+    SdkConnection(ClientConfig login) {
+        client = TontineClient.connect(login.withNewReportsOnly(), new ReportListener() {});
+        firstRequest = client.lastRequest();
+    }
+
+    @Override
+    public boolean send(DirectBuffer command) {
+        return client.send(command, 0, command.capacity()) != TontineClient.BACK_PRESSURED;
+    }
+
+    @Override
+    public int poll() {
+        return client.poll();
+    }
+
+    @Override
+    public long answered() {
+        return Math.max(0, client.lastAnswered() - firstRequest);
+    }
+
+    @Override
+    public void close() {
+        client.close();
+    }
+}
