@@ -42,6 +42,7 @@ import picocli.CommandLine;
             ClusterCommand.class,
             NodeCommand.class,
             LoginCommand.class,
+            BenchCommand.class,
         })
 public final class Tontine {
     private static final String EXAMPLES = """
