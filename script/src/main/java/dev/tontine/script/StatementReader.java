@@ -4,8 +4,10 @@ import dev.tontine.script.input.CsvRows;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.TextFile;
 import dev.tontine.script.input.Words;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,30 +18,55 @@ final class StatementReader {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\h\\s,;|\"]+");
 
     private final TextFile file;
-    private final List<Title> titles = new ArrayList<>();
+
+    /** The lines that were read in search of a CSV header. */
+    private final Queue<Line> top = new ArrayDeque<>();
+
+    private final List<String> notes = new ArrayList<>();
     private @Nullable CsvStatements csv;
-    private @Nullable String firstLine;
     private boolean semicolons;
 
-    private record Title(long line, String text) {}
+    private record Line(long number, String text) {
+        String code() {
+            return Words.trim(text.split("#", 2)[0]);
+        }
+
+        String firstWord() {
+            return BETWEEN_WORDS.split(code(), 2)[0];
+        }
+
+        boolean isSurelyACommand() {
+            return Verbs.WORDS.contains(Words.normal(firstWord())) && code().contains("=");
+        }
+
+        /** It has a pair, or is a lone verb, or starts with a verb or a near miss in lower case. A title does not. */
+        boolean mayBeACommand() {
+            String verb = Words.normal(firstWord());
+            return code().contains("=")
+                    || Verbs.WORDS.contains(Words.normal(code()))
+                    || (verb.equals(firstWord())
+                            && Words.nearest(verb, Verbs.WORDS).isPresent());
+        }
+    }
 
     StatementReader(TextFile file) {
         this.file = file;
-        for (String line = file.readLine(); line != null; line = file.readLine()) {
-            if (BLANK.matcher(line).matches()) {
+        for (Line line = readLine(); line != null; line = readLine()) {
+            if (BLANK.matcher(line.text).matches()) {
                 continue;
             }
-            if (startsCsv(line) || startsScript(line)) {
+            if (!line.isSurelyACommand() && startsCsv(line.text)) {
                 return;
             }
-            titles.add(new Title(file.lineNumber(), line));
-            if (titles.size() > MAX_TITLE_LINES) {
+            top.add(line);
+            if (line.isSurelyACommand() || top.size() > MAX_TITLE_LINES) {
                 break;
             }
         }
-        if (!titles.isEmpty()) {
-            throw unreadable();
+        if (top.stream().noneMatch(Line::isSurelyACommand)) {
+            top.forEach(this::refuseIfHeader);
         }
+        skipTitles();
     }
 
     /** Whether semicolons stand between the cells or pairs. */
@@ -49,12 +76,7 @@ final class StatementReader {
 
     /** What was passed over at the top of a script, where it might have been meant as a command. */
     List<String> notes() {
-        return csv != null
-                ? List.of()
-                : titles.stream()
-                        .map(title -> file.name() + ", line " + title.line + ": skipped as a title: "
-                                + InputException.quote(title.text))
-                        .toList();
+        return notes;
     }
 
     /** The next statement, or null after the last. */
@@ -63,24 +85,31 @@ final class StatementReader {
         if (csv != null) {
             return csv.next();
         }
-        String line = firstLine != null ? firstLine : file.readLine();
-        firstLine = null;
-        try {
-            for (; line != null; line = file.readLine()) {
-                Statement statement = Tokenizer.parse(file.lineNumber(), line);
+        for (Line line = nextLine(); line != null; line = nextLine()) {
+            try {
+                Statement statement = Tokenizer.parse(line.number, line.text);
                 if (statement != null) {
                     return statement;
                 }
+            } catch (InputException e) {
+                throw e.at(file.name(), line.number);
             }
-            return null;
-        } catch (InputException e) {
-            throw e.at(file.name(), file.lineNumber());
         }
+        return null;
+    }
+
+    private @Nullable Line nextLine() {
+        return top.isEmpty() ? readLine() : top.remove();
+    }
+
+    private @Nullable Line readLine() {
+        String text = file.readLine();
+        return text == null ? null : new Line(file.lineNumber(), text);
     }
 
     private boolean startsCsv(String line) {
         for (char separator : CsvRows.SEPARATORS.toCharArray()) {
-            if (cells(line, separator).contains(CsvStatements.COMMAND)) {
+            if (CsvRows.headings(line, separator).contains(CsvStatements.COMMAND)) {
                 csv = new CsvStatements(file, line, separator);
                 semicolons = separator == ';';
                 return true;
@@ -89,48 +118,31 @@ final class StatementReader {
         return false;
     }
 
-    private static List<String> cells(String line, char separator) {
-        return Pattern.compile(Pattern.quote(String.valueOf(separator)))
-                .splitAsStream(line.replace("\"", ""))
-                .map(Words::normal)
-                .toList();
-    }
-
-    /** A title has no pair, and does not look like a command that lacks its keys or is misspelt. */
-    private boolean startsScript(String line) {
-        String code = Words.trim(line.split("#", -1)[0]);
-        String[] words = BETWEEN_WORDS.split(code, -1);
-        String verb = Words.normal(words[0]);
-        boolean lowerCase = verb.equals(words[0]);
-        boolean command = Verbs.WORDS.contains(verb)
-                ? lowerCase || words.length == 1 || words[1].isEmpty()
-                : lowerCase && Words.nearest(verb, Verbs.WORDS).isPresent();
-        if (code.contains("=") || (command && !code.matches(".*[,|].*\\w.*"))) {
-            firstLine = line;
-            semicolons = code.startsWith(words[0] + ";");
+    /** With no command below them the lines are no titles, and the first is left to fail as a command. */
+    private void skipTitles() {
+        if (top.stream().anyMatch(Line::mayBeACommand)) {
+            while (!top.element().mayBeACommand()) {
+                Line title = top.remove();
+                notes.add(file.name() + ", line " + title.number + ": skipped as a title: "
+                        + InputException.quote(title.text));
+            }
+            semicolons = top.element().code().startsWith(top.element().firstWord() + ";");
         }
-        return firstLine != null;
     }
 
-    /** The file has neither a command nor a header. */
-    private InputException unreadable() {
-        for (Title title : titles) {
-            for (char separator : CsvRows.SEPARATORS.toCharArray()) {
-                List<String> cells = cells(title.text, separator);
-                if (cells.size() > 1 && cells.stream().anyMatch(CsvStatements.COLUMNS::contains)) {
-                    String advice = cells.stream()
-                            .filter(cell -> Words.nearest(cell, List.of(CsvStatements.COMMAND))
-                                    .isPresent())
-                            .map(cell -> "; did you mean 'command' for " + InputException.quote(cell) + "?")
-                            .findFirst()
-                            .orElse("");
-                    return new InputException("CSV needs a header row with a 'command' column" + advice)
-                            .at(file.name(), title.line);
-                }
+    private void refuseIfHeader(Line line) {
+        for (char separator : CsvRows.SEPARATORS.toCharArray()) {
+            List<String> cells = CsvRows.headings(line.text, separator);
+            if (cells.size() > 1 && cells.stream().anyMatch(CsvStatements.COLUMNS::contains)) {
+                String advice = cells.stream()
+                        .filter(cell -> Words.nearest(cell, List.of(CsvStatements.COMMAND))
+                                .isPresent())
+                        .map(cell -> "; did you mean 'command' for " + InputException.quote(cell) + "?")
+                        .findFirst()
+                        .orElse("");
+                throw new InputException("CSV needs a header row with a 'command' column" + advice)
+                        .at(file.name(), line.number);
             }
         }
-        Title first = titles.get(0);
-        return Words.unknown("command", BETWEEN_WORDS.split(Words.trim(first.text), -1)[0], Verbs.WORDS)
-                .at(file.name(), first.line);
     }
 }

@@ -91,6 +91,7 @@ class SavedFormsTest {
                 ",command,symbol\n0,instrument,XYZ\n,command,symbol\n",
                 "\"command\"|\"symbol\"|\"Put or Call\"\n\"instrument\"|\"XYZ\"\n",
                 "command,symbol,event\ninstrument,XYZ\nexpect,XYZ,trade\nexpect trade,XYZ\n",
+                "Book\norder export\nMonday, filter=all\ncommand,symbol\ninstrument,XYZ\n",
                 "instrument symbol=“XYZ”#remark\n"
             })
     void shouldReadOtherLayouts(String text) {
@@ -111,6 +112,7 @@ class SavedFormsTest {
             command;symbol;close/instrument;X;1,500    | line 2: the price '1,500' is ambiguous in this file; write 1500 or 1,5000
             instrument symbol=X close=9,005/tape qty=1 price=9,50 | line 1: the price '9,005' is ambiguous
             hello world/how are you                    | line 1: unknown command 'hello'
+            bogus a=1/instrument symbol=X              | line 1: unknown command 'bogus'
             halt XYZ/instrument symbol=X               | line 1: 'XYZ' is not key=value
             instrument symbol=X/Monday's orders        | line 2: unknown command
             """)

@@ -6,7 +6,6 @@ import dev.tontine.script.input.CsvRows;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.Numbers;
 import dev.tontine.script.input.TextFile;
-import dev.tontine.script.input.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -49,7 +48,7 @@ final class LobsterReader {
         int titles = 0;
         for (String line = file.readLine(); line != null && titles <= MAX_TITLE_LINES; line = file.readLine()) {
             char separator = separatorOf(line);
-            List<String> cells = roughCells(line, separator);
+            List<String> cells = CsvRows.headings(line, separator);
             if (cells.stream().filter(NUMBER.asMatchPredicate()).count() >= COLUMNS.size() / 2) {
                 reader.readFrom(line, separator);
                 return reader.rows;
@@ -68,13 +67,6 @@ final class LobsterReader {
                 .filter(separator -> line.chars().filter(c -> c == separator).count() > 1)
                 .findFirst()
                 .orElse(',');
-    }
-
-    private static List<String> roughCells(String line, char separator) {
-        return Pattern.compile(Pattern.quote(String.valueOf(separator)))
-                .splitAsStream(line.replace("\"", ""))
-                .map(Words::normal)
-                .toList();
     }
 
     private void noteIfHeader(List<String> cells) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule file: lines of {@code key = value}, in any order. */
 final class ScheduleFile {
+    private static final int MAX_LINE_CHARS = 4_096;
     private static final String HOLIDAY = "holiday";
     private static final String EARLY_CLOSE = "early-close";
     private static final List<String> PHASE_KEYS =
@@ -64,6 +65,9 @@ final class ScheduleFile {
     }
 
     private void take(String line) {
+        if (line.length() > MAX_LINE_CHARS) {
+            throw new InputException("the line is longer than the limit of " + MAX_LINE_CHARS + " characters");
+        }
         String[] sides = line.split("=", 2);
         if (sides.length == 1) {
             boolean isTitle = given.isEmpty() && !KEYS.contains(Words.normal(line.split("[\\h:]", 2)[0]));

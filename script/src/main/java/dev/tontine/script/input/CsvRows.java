@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,14 @@ public final class CsvRows {
         } catch (IOException e) {
             throw InputException.of(e).in(file.name());
         }
+    }
+
+    /** A line's cells in their normal spelling, split with no regard to quotes: enough to tell a header. */
+    public static List<String> headings(String line, char separator) {
+        return Pattern.compile(Pattern.quote(String.valueOf(separator)))
+                .splitAsStream(line.replace("\"", ""))
+                .map(Words::normal)
+                .toList();
     }
 
     /** The line on which the last row began. */
