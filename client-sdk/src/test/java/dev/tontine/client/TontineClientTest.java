@@ -1,0 +1,145 @@
+package dev.tontine.client;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.ReportsEncoder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
+import org.junit.jupiter.api.Test;
+
+/** The client against a venue that the test plays by hand. */
+class TontineClientTest implements Transport {
+    private final Deque<Consumer<Receiver>> inbox = new ArrayDeque<>();
+    private final List<Integer> sentLengths = new ArrayList<>();
+    private final Commands commands = new Commands();
+    private ClientConfig config = ClientConfig.of("127.0.0.1:1", "alice", "0123456789abcdef");
+    private long nowNs;
+
+    @Test
+    void sendsWhatIsWaitingAsOneMessage() {
+        TontineClient client = logIn(new ReportListener() {});
+        IntStream.range(0, 50).forEach(i -> client.send(commands.cancel("o" + i)));
+        client.poll();
+
+        assertThat(sentLengths).hasSize(1);
+        assertThat(client.lastRequest()).isEqualTo(50);
+    }
+
+    @Test
+    void pushesBackUntilTheVenueTakesSome() {
+        TontineClient client = logIn(new ReportListener() {});
+        long queued = LongStream.generate(() -> client.send(commands.cancel("x")))
+                .takeWhile(request -> request > 0)
+                .count();
+        assertThat(queued).isEqualTo(RequestQueue.WINDOW_BYTES / 60);
+
+        venueSays(1, 0, 0);
+        client.poll();
+        assertThat(client.send(commands.cancel("x"))).isEqualTo(queued + 1);
+    }
+
+    @Test
+    void aListenerThatThrowsIsNotGivenThatReportAgain() {
+        List<Long> numbers = new ArrayList<>();
+        TontineClient client = logIn(new ReportListener() {
+            @Override
+            public void onReport(Report report) {
+                numbers.add(report.number());
+                if (report.number() == 2) {
+                    throw new ArithmeticException();
+                }
+            }
+        });
+        venueSays(0, 3, 3);
+        assertThatThrownBy(client::poll).isInstanceOf(ArithmeticException.class);
+        venueSays(0, 3, 3);
+        client.poll();
+
+        assertThat(numbers).containsExactly(1L, 2L, 3L);
+    }
+
+    @Test
+    void reportsSilenceAndRecovery() {
+        List<ConnectionState> states = new ArrayList<>();
+        TontineClient client = logIn(new ReportListener() {
+            @Override
+            public void onConnectionState(ConnectionState state) {
+                states.add(state);
+            }
+        });
+        nowNs += TimeUnit.SECONDS.toNanos(1);
+        client.poll();
+        venueSays(0, 0, 0);
+        client.poll();
+
+        assertThat(states)
+                .containsExactly(ConnectionState.CONNECTED, ConnectionState.RECONNECTING, ConnectionState.CONNECTED);
+    }
+
+    @Test
+    void willNotResumeFromAReportThatTheVenueNeverMade() {
+        config = config.withReportsAfter(7);
+        TontineClient client = logIn(new ReportListener() {});
+
+        assertThat(client.state()).isEqualTo(ConnectionState.CLOSED);
+        assertThatThrownBy(() -> client.send(commands.queryOrders()))
+                .hasMessageContaining("restored to an earlier time");
+    }
+
+    private TontineClient logIn(ReportListener listener) {
+        TontineClient client = new TontineClient(config, listener, handshake -> this, () -> nowNs);
+        inbox.add(Receiver::onConnected);
+        venueSays(0, 0, 0);
+        client.poll();
+        return client;
+    }
+
+    private void venueSays(long lastRequest, long lastReport, int reports) {
+        byte[] blanks = new byte[reports * (Framing.REPORT_EVENT_OFFSET + Framing.HEADER_LENGTH)];
+        ReportsEncoder message = Framing.start(
+                        new ReportsEncoder(), new ExpandableArrayBuffer(), new MessageHeaderEncoder())
+                .firstReport(1)
+                .oldestReport(1)
+                .lastReport(lastReport)
+                .lastRequest(lastRequest)
+                .putReports(blanks, 0, blanks.length);
+        inbox.add(receiver -> receiver.onMessage(message.buffer(), 0, message.limit()));
+    }
+
+    @Override
+    public int poll(long timeNs, Receiver receiver) {
+        int work = inbox.size();
+        while (!inbox.isEmpty()) {
+            inbox.remove().accept(receiver);
+        }
+        return work;
+    }
+
+    @Override
+    public boolean offer(DirectBuffer buffer, int offset, int length) {
+        return sentLengths.add(length);
+    }
+
+    @Override
+    public void reconnect() {}
+
+    @Override
+    public String lastProblem() {
+        return "";
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,119 @@
+package dev.tontine.node.state;
+
+import dev.tontine.client.internal.Handshake;
+import dev.tontine.node.login.Door;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.RequestsEncoder;
+import dev.tontine.script.EventPrinter;
+import dev.tontine.script.Script;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
+
+/** An exchange that a test feeds log entries by hand, and whose reports it reads as script text. */
+final class TestVenue implements ExchangeObserver {
+    private final Limits limits;
+    private final Map<String, List<String>> unread = new HashMap<>();
+    private final Map<String, Long> sessions = new HashMap<>();
+    private final Map<String, Long> lastRequests = new HashMap<>();
+    private long lastSession;
+    final List<String> senders = new ArrayList<>();
+    Exchange exchange;
+    long timeNs = TimeUnit.DAYS.toNanos(20_000);
+
+    TestVenue(Limits limits) {
+        this.limits = limits;
+        exchange = new Exchange(limits, this);
+        exchange.onNewTerm(timeNs);
+    }
+
+    void logIn(String name, LoginRole role, String firm) {
+        logIn(name, role, firm, new Handshake(name, Door.SECRET));
+    }
+
+    void logIn(String name, LoginRole role, String firm, Handshake handshake) {
+        sessions.put(name, ++lastSession);
+        exchange.onSessionOpen(
+                lastSession,
+                timeNs,
+                Door.enter(Door.account(name, role, firm), handshake).orElseThrow());
+    }
+
+    void disconnect(String name) {
+        exchange.onSessionClose(sessions.get(name), timeNs);
+    }
+
+    void pass(Duration time) {
+        timeNs += time.toNanos();
+        exchange.onTimer(timeNs);
+    }
+
+    void script(String name, String text) {
+        try (Script script = Script.of(text)) {
+            script.forEachCommand((command, offset, length) -> send(name, command, offset, length));
+        }
+    }
+
+    void send(String name, MessageEncoderFlyweight command) {
+        send(name, command.buffer(), 0, Framing.HEADER_LENGTH + command.encodedLength());
+    }
+
+    void send(String name, DirectBuffer command, int offset, int length) {
+        deliver(name, requests(lastRequests.getOrDefault(name, 0L) + 1, 0, command, offset, length));
+    }
+
+    void deliver(String name, byte[] message) {
+        exchange.onMessage(sessions.get(name), timeNs, new UnsafeBuffer(message), 0, message.length);
+    }
+
+    /** The reports made for a login since this was last asked. */
+    List<String> read(String name) {
+        return Objects.requireNonNullElse(unread.remove(name), List.of());
+    }
+
+    void forgetReports() {
+        unread.clear();
+    }
+
+    List<byte[]> snapshot() {
+        return Snapshots.take(exchange);
+    }
+
+    void restore(List<byte[]> snapshot) {
+        exchange = Snapshots.restore(snapshot, limits, this);
+    }
+
+    static byte[] requests(long first, long lastReportSeen, DirectBuffer command, int offset, int length) {
+        UnsafeBuffer framed = new UnsafeBuffer(new byte[Framing.COMMAND_PREFIX_LENGTH + length]);
+        framed.putInt(0, length, Framing.ORDER);
+        framed.putBytes(Framing.COMMAND_PREFIX_LENGTH, command, offset, length);
+        ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
+        RequestsEncoder message = Framing.start(new RequestsEncoder(), buffer, new MessageHeaderEncoder())
+                .firstRequest(first)
+                .lastReportSeen(lastReportSeen)
+                .putCommands(framed, 0, framed.capacity());
+        return Arrays.copyOf(buffer.byteArray(), message.limit());
+    }
+
+    @Override
+    public void onCommand(Sender sender, long request, long atNs, DirectBuffer command, int offset, int length) {
+        lastRequests.put(sender.login(), request);
+        senders.add(sender.login() + " " + request);
+    }
+
+    @Override
+    public void onReport(Sender login, long number, long request, DirectBuffer event, int offset, int length) {
+        unread.computeIfAbsent(login.login(), name -> new ArrayList<>()).add(EventPrinter.text(event, offset));
+    }
+}
