@@ -4,6 +4,7 @@ import dev.tontine.cli.cluster.ClusterCommand;
 import dev.tontine.cli.cluster.LoginCommand;
 import dev.tontine.cli.cluster.NodeCommand;
 import dev.tontine.cli.imports.ImportCommand;
+import dev.tontine.cli.market.SimulateAwayCommand;
 import dev.tontine.cli.schedule.ScheduleCommand;
 import dev.tontine.client.ConfigException;
 import dev.tontine.engine.Engine;
@@ -43,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             NodeCommand.class,
             LoginCommand.class,
             BenchCommand.class,
+            SimulateAwayCommand.class,
         })
 public final class Tontine {
     private static final String EXAMPLES = """
