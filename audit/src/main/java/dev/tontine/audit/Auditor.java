@@ -328,15 +328,18 @@ public final class Auditor {
     private void requireUncrossed(Market market) {
         long bid = market.bids.bestPrice();
         long ask = market.asks.bestPrice();
-        if (market.isContinuous() && bid != ABSENT && ask != ABSENT) {
-            boolean blocked = market.asks.isBetter(market.asks.away.best(), ask)
-                    || market.bids.isBetter(market.bids.away.best(), bid);
+        boolean twoSided = market.isContinuous() && bid != ABSENT && ask != ABSENT;
+        boolean blocked = market.asks.isBetter(market.asks.away.best(), ask)
+                || market.bids.isBetter(market.bids.away.best(), bid);
+        boolean crossed = twoSided && bid >= ask && !blocked;
+        if (twoSided && !market.leftCrossed) {
             findings.require(
-                    bid < ask || blocked,
+                    !crossed,
                     Check.CROSSED_BOOK,
                     Rule.GEN_5,
                     market.symbol,
                     () -> "The book was left with a buy at " + format(bid) + " and a sell at " + format(ask));
         }
+        market.leftCrossed = crossed;
     }
 }

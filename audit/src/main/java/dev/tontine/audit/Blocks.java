@@ -6,7 +6,10 @@ import static dev.tontine.schema.text.Prices.format;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Holds block orders to their minimums and to their place behind the lit book (BLK-1 to BLK-6). */
 final class Blocks {
@@ -19,9 +22,9 @@ final class Blocks {
     /** A taker is about to route, be presented or trade. The first time, a block order must have its minimum. */
     void onAction(Taking taking) {
         Order order = taking.order;
-        if (order.type == OrderType.BLOCK && !taking.started) {
-            taking.started = true;
-            long counted = count(order);
+        if (order.type == OrderType.BLOCK && taking.countedPrices == null) {
+            taking.countedPrices = new HashSet<>();
+            long counted = count(order, taking.countedPrices);
             findings.require(
                     counted >= order.minimum(),
                     Check.BLOCK_MINIMUM,
@@ -31,21 +34,23 @@ final class Blocks {
         }
     }
 
-    void onTradeWithBlock(Order taker, Part resting) {
+    void onTradeWithBlock(Taking taking, Part resting) {
+        Order taker = taking.order;
+        Set<Long> counted = Objects.requireNonNullElse(taking.countedPrices, Set.of());
         findings.require(
                 resting.order.minimum() <= taker.qty,
                 Check.BLOCK_MINIMUM,
                 Rule.BLK_5,
                 resting.order,
                 () -> "has a minimum of " + resting.order.minimum() + ", but traded with a remainder of " + taker.qty);
-        boolean first =
-                taker.otherSide().blocks.headSet(resting).stream().allMatch(ahead -> ahead.order.minimum() > taker.qty);
+        boolean first = taker.otherSide().blocks.headSet(resting).stream()
+                .allMatch(ahead -> ahead.order.minimum() > taker.qty || !counted.contains(ahead.price));
         findings.require(
-                first,
+                first && counted.contains(resting.price),
                 Check.PRIORITY,
                 Rule.BLK_1,
                 resting.order,
-                () -> "traded ahead of a block order that ranked before it");
+                () -> "traded out of its turn in the walk of order " + taker.key);
         requireLitFirst(taker, resting.price, Rule.BLK_5);
     }
 
@@ -73,7 +78,7 @@ final class Blocks {
     }
 
     /** BLK-2 and BLK-3. It looks no deeper than the order's size reaches. */
-    private static long count(Order order) {
+    private static long count(Order order, Set<Long> prices) {
         BookSide other = order.otherSide();
         Part lit = other.best();
         Part dark = other.blocks.isEmpty() ? null : other.blocks.first();
@@ -88,6 +93,7 @@ final class Blocks {
             if (!takesDark || part.order.minimum() <= order.qty - counted) {
                 counted += part.qty;
                 worstPrice = part.price;
+                prices.add(part.price);
             }
             if (takesDark) {
                 dark = other.blocks.higher(part);

@@ -35,6 +35,8 @@ final class Market {
     boolean touched;
 
     boolean continuousBeforeCommand;
+    boolean periodDisputed;
+    boolean leftCrossed;
     /** The NBB of SHO-5 at the end of the last command. */
     long testBidBeforeCommand = ABSENT;
 

@@ -4,6 +4,7 @@ import static dev.tontine.schema.text.Prices.format;
 
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
+import java.util.NavigableSet;
 
 /** Holds short orders to the price test (SHO-6 to SHO-9). */
 final class ShortSales {
@@ -39,6 +40,7 @@ final class ShortSales {
     void onTradingRestarts(Market market) {
         for (Part part : market.asks.lit) {
             if (part.isDisplayed()) {
+                unwatch(part.order);
                 part.order.hasDisplayedException = part.price > market.testBid();
                 watch(part.order);
             }
@@ -60,11 +62,13 @@ final class ShortSales {
         }
     }
 
+    /** A breach that lasts is reported once, as it begins. */
     void endCommand(Market market) {
         Period period = market.period;
-        if (period.isOn() || period.reportedOn) {
+        boolean disputed = period.isOn() != period.reportedOn;
+        if ((period.isOn() || period.reportedOn) && !market.periodDisputed) {
             findings.require(
-                    period.isOn() == period.reportedOn,
+                    !disputed,
                     Check.RESTRICTION,
                     period.isOn() ? Rule.SHO_2 : Rule.SHO_4,
                     market.symbol,
@@ -72,9 +76,15 @@ final class ShortSales {
                             ? "The trades and closes put the price test on, but the venue has it off"
                             : "The venue has the price test on, but no trade or close supports it");
         }
-        if (market.isContinuous() && !market.unexceptedShorts.isEmpty()) {
-            Part lowest = market.unexceptedShorts.first();
-            onSale(lowest.order, lowest.price, market.testBid(), Rule.SHO_8, "has no exception, yet stayed displayed");
+        market.periodDisputed = disputed;
+        NavigableSet<Part> watched = market.unexceptedShorts;
+        while (period.isOn()
+                && market.isContinuous()
+                && !watched.isEmpty()
+                && watched.first().price <= market.testBid()) {
+            Part stale = watched.first();
+            watched.remove(stale);
+            onSale(stale.order, stale.price, market.testBid(), Rule.SHO_8, "has no exception, yet stayed displayed");
         }
         market.testBidBeforeCommand = market.testBid();
     }

@@ -4,6 +4,7 @@ import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Name;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One order's turn at taking from the other side, from the event that takes it up. */
@@ -14,8 +15,9 @@ final class Taking {
     /** The quote whose guarantee against it is still to be decided. */
     @Nullable
     Order holder;
-    /** Whether a block order has begun to route or trade. */
-    boolean started;
+    /** The prices counted for a block order (BLK-2). Null until it begins to route or trade. */
+    @Nullable
+    Set<Long> countedPrices;
 
     Taking(Order order, boolean sweeps) {
         this.order = order;

@@ -232,7 +232,7 @@ final class Trades {
                 resting,
                 () -> "traded at " + format(trade.price()) + " when " + format(due) + " was due");
         if (resting.type == OrderType.BLOCK) {
-            blocks.onTradeWithBlock(order, part);
+            blocks.onTradeWithBlock(taking, part);
         } else {
             Part inPlace = taker.fromReserve ? order.reserve : order.front;
             allocations.check(taking, inPlace == null ? order.qty : inPlace.qty, part, trade.qty());

@@ -1,5 +1,6 @@
 package dev.tontine.audit;
 
+import dev.tontine.engine.Actor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +20,7 @@ final class AuditedRun {
 
     /** The auditor is shown what {@code tamper} makes of each event. Its position counts commands from 1. */
     List<byte[]> apply(byte[] command, Function<byte[], List<byte[]>> tamper) {
-        List<byte[]> events = harness.apply(command);
+        List<byte[]> events = harness.apply(Actor.OPERATOR, command);
         commands++;
         auditor.beginCommand(commands, commands * 1_000);
         for (byte[] event : events) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The time limit stands for "settling always ends": these tests take a second or two. */
+/** The time limit is there so that settling that never ends fails the build. It leaves room for a long run. */
 @Timeout(value = 3_600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class AuditorOnFlowsTest {
     private static final int COMMANDS = 3_000;

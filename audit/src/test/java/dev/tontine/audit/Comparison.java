@@ -1,9 +1,14 @@
 package dev.tontine.audit;
 
 import dev.tontine.audit.reference.ReferenceVenue;
+import dev.tontine.engine.Actor;
 import dev.tontine.flows.Flow;
 import dev.tontine.flows.FlowCommand;
 import dev.tontine.flows.FlowSettings;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.Role;
+import dev.tontine.schema.text.Name;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.ScriptLines;
 import java.util.ArrayList;
@@ -15,7 +20,25 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /** Gives the engine and the reference the same commands, and explains the first difference in their events. */
 final class Comparison {
-    private record Step(byte[] command, boolean restoreFirst) {}
+    private record Step(byte[] command, Actor actor, boolean omitsFirm, boolean restoreFirst) {
+        /** Half are sent by the operator and half by the role that would send them, where a trader may omit its firm. */
+        static Step of(FlowCommand command, SplittableRandom random) {
+            Actor actor = random.nextBoolean() ? Actor.OPERATOR : new Actor(1, command.role(), Name.of(command.firm()));
+            boolean omitsFirm = actor.role() == Role.TRADER && random.nextBoolean();
+            return new Step(
+                    Harness.copy(command.buffer(), 0, command.length()), actor, omitsFirm, random.nextInt(60) == 0);
+        }
+
+        byte[] asSent() {
+            UnsafeBuffer sent = new UnsafeBuffer(command.clone());
+            if (omitsFirm) {
+                int body = MessageHeaderDecoder.ENCODED_LENGTH;
+                int length = NewOrderDecoder.firmEncodingLength();
+                Name.EMPTY.write(sent, actor.firm().isAt(sent, body, length) ? body : body + Name.MAX_LENGTH, length);
+            }
+            return sent.byteArray();
+        }
+    }
 
     private final Harness engine = new Harness();
     private final ReferenceVenue reference = new ReferenceVenue();
@@ -30,8 +53,7 @@ final class Comparison {
         Comparison comparison = new Comparison();
         for (int i = 0; i < commands; i++) {
             FlowCommand command = flow.next();
-            if (!comparison.agreeOn(
-                    new Step(Harness.copy(command.buffer(), 0, command.length()), random.nextInt(60) == 0))) {
+            if (!comparison.agreeOn(Step.of(command, random))) {
                 return Optional.of("# " + settings + "\n"
                         + comparison.shrunk(flow.setUpCommands()).describe());
             }
@@ -45,7 +67,7 @@ final class Comparison {
         if (step.restoreFirst) {
             engine.restore();
         }
-        fromEngine = engine.apply(step.command);
+        fromEngine = engine.apply(step.actor, step.asSent());
         fromReference = reference.apply(new UnsafeBuffer(step.command), 0);
         return Arrays.deepEquals(fromEngine.toArray(), fromReference.toArray());
     }
@@ -69,7 +91,8 @@ final class Comparison {
         StringBuilder text = new StringBuilder();
         for (Step step : steps) {
             text.append(ScriptLines.command(new UnsafeBuffer(step.command), 0, step.command.length));
-            text.append(step.restoreFirst ? " # after a restore\n" : "\n");
+            text.append(" # ").append(step.actor.role()).append(step.omitsFirm ? ", firm omitted" : "");
+            text.append(step.restoreFirst ? ", after a restore\n" : "\n");
         }
         fromEngine.forEach(
                 event -> text.append("# engine:    " + EventPrinter.text(new UnsafeBuffer(event), 0) + "\n"));

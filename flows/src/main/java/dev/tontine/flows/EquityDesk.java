@@ -79,7 +79,7 @@ final class EquityDesk {
 
     FlowCommand commitment() {
         Instrument instrument = cast.equity();
-        String firm = dice.slips() ? cast.firm() : cast.leadMarketMaker();
+        String firm = dice.slips() ? cast.firm() : cast.marketMakers.get(instrument.designatedIndex);
         Side side = cast.side(true);
         Draft draft = new Draft();
         SetCommitmentEncoder encoder = new SetCommitmentEncoder()

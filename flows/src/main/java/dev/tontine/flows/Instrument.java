@@ -15,6 +15,8 @@ final class Instrument {
     boolean listedAway;
     boolean halted;
     boolean restricted;
+    /** Which of the market makers is the designated one. */
+    int designatedIndex;
 
     private final Dice dice;
     private final long tickBelow;

@@ -73,15 +73,20 @@ final class Listings {
 
     FlowCommand amend() {
         Instrument instrument = cast.instrument();
+        String symbol = instrument.symbolToSend();
         Draft draft = new Draft();
         AmendInstrumentEncoder encoder = new AmendInstrumentEncoder()
                 .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .symbol(instrument.symbolToSend())
+                .symbol(symbol)
                 .stpReach(SelfTradeReach.NULL_VAL)
                 .guarantee(Guarantee.NULL_VAL)
                 .hasMmStp(Flag.NO);
         if (instrument.option == dice.slips()) {
             encoder.stpReach(dice.percent(50) ? SelfTradeReach.FIRST : SelfTradeReach.ALL);
+            if (!instrument.option && symbol.equals(instrument.symbol) && dice.percent(20)) {
+                instrument.designatedIndex = 1 - instrument.designatedIndex;
+                encoder.dmm(cast.marketMakers.get(instrument.designatedIndex));
+            }
         } else if (dice.percent(35)) {
             encoder.lmm(dice.percent(10) ? "-" : dice.oneOf(cast.marketMakers));
         } else if (dice.percent(60)) {

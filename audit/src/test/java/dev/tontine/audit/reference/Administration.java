@@ -93,15 +93,14 @@ final class Administration {
         }
 
         void apply(Market market) {
-            if (!changed(market.dmm, dmm).equals(market.dmm)) {
-                market.commitments.clear();
-            }
+
             market.dmm = changed(market.dmm, dmm);
             market.lmm = changed(market.lmm, lmm);
             market.stpReach = reach == SelfTradeReach.NULL_VAL ? market.stpReach : reach;
             market.guarantee = guarantee == Guarantee.NULL_VAL ? market.guarantee : guarantee;
             market.coveredTypes = hasCovered == Flag.YES ? covered : market.coveredTypes;
             market.events().instrumentSet(market);
+            BlockFacility.removeOthersCommitments(market);
         }
 
         private static String changed(String firm, String given) {

@@ -44,7 +44,7 @@ final class BlockFacility {
     static void enter(Venue venue, NewBlockOrderDecoder command) {
         Market market = venue.market(command.symbol());
         venue.checkFirm(command.firm());
-        Checks.id(command.id());
+        Checks.id(command.firm(), command.id());
         Checks.kind(market, InstrumentKind.EQUITY);
         invalidIf(command.qty() < 100, RejectDetail.QTY, Rule.BLK_1);
         Checks.qty(command.qty(), 1);
@@ -79,6 +79,19 @@ final class BlockFacility {
         market.commitments.removeIf(old -> old.direction() == entry.direction() && old.limit == entry.limit);
         market.commitments.add(entry);
         market.events().commitmentSet(market, entry);
+    }
+
+    /** The schedule is the designated market maker's alone. */
+    static void removeOthersCommitments(Market market) {
+        for (Direction direction : Direction.values()) {
+            market.commitments.stream()
+                    .filter(entry -> entry.qty > 0 && entry.direction() == direction && !entry.firm.equals(market.dmm))
+                    .sorted(Comparator.comparing(entry -> entry.price, direction.bestFirst()))
+                    .forEach(entry -> {
+                        entry.reduce(entry.qty);
+                        market.events().commitmentSet(market, entry);
+                    });
+        }
     }
 
     static void attempt(Market market, Order order) {

@@ -26,8 +26,9 @@ final class Checks {
         invalidIf(qty < least || qty > 5_000_000, RejectDetail.QTY);
     }
 
-    static void id(String id) {
-        invalidIf(id.isEmpty() || id.length() > 20, RejectDetail.ID);
+    static void id(String firm, String id) {
+        boolean reserved = Stream.of(".bid", ".ask", ".ccs").anyMatch(suffix -> id.equals(firm + suffix));
+        invalidIf(id.isEmpty() || id.length() > 20 || reserved, RejectDetail.ID);
     }
 
     static void kind(Market market, InstrumentKind kind) {

@@ -66,7 +66,7 @@ final class ComplexOrders {
 
     private static void check(Venue venue, NewComplexOrderDecoder command, List<Leg> legs) {
         venue.checkFirm(command.firm());
-        Checks.id(command.id());
+        Checks.id(command.firm(), command.id());
         Checks.qty(command.qty(), 1);
         invalidIf(legs.size() < 2 || legs.size() > 4, RejectDetail.LEGS, Rule.OPT_7);
         Set<Market> series = new HashSet<>();

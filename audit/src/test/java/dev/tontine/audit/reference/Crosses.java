@@ -67,7 +67,7 @@ final class Crosses {
 
     private static void check(Venue venue, String firm, String id, List<Leg> legs) {
         venue.checkFirm(firm);
-        Checks.id(id);
+        Checks.id(firm, id);
         for (Leg leg : legs) {
             Checks.kind(venue.market(leg.symbol), InstrumentKind.EQUITY);
             invalidIf(leg.side == Side.BUY, RejectDetail.SIDE);

@@ -39,7 +39,7 @@ final class OrderEntry {
         order.directed = command.directed();
 
         venue.checkFirm(order.firm);
-        Checks.id(order.id);
+        Checks.id(order.firm, order.id);
         Checks.qty(order.qty, 1);
         checkLimit(order.type, order.limit);
         checkKind(market, order);
@@ -157,6 +157,10 @@ final class OrderEntry {
     private static Order wanted(Market market, Order order, ReplaceOrderDecoder command) {
         Order wanted = order.clone();
         wanted.qty = order.leaves();
+        wanted.side = command.side() == Side.NULL_VAL ? order.side : command.side();
+        wanted.locate = command.locate() == Flag.NULL_VAL ? order.locate : command.locate() == Flag.YES;
+        invalidIf(wanted.direction() != order.direction(), RejectDetail.SIDE);
+        invalidIf(!market.isEquity() && (wanted.side != order.side || wanted.locate), RejectDetail.KIND);
         invalidIf(command.qty() != NO_QTY && command.leaves() != NO_QTY, RejectDetail.QTY);
         if (command.qty() != NO_QTY) {
             Checks.qty(command.qty(), 1);
@@ -170,10 +174,7 @@ final class OrderEntry {
             checkLimit(order.type, command.price());
             wanted.limit = command.price();
         }
-        wanted.side = command.side() == Side.NULL_VAL ? order.side : command.side();
-        wanted.locate = command.locate() == Flag.NULL_VAL ? order.locate : command.locate() == Flag.YES;
-        invalidIf(wanted.direction() != order.direction(), RejectDetail.SIDE);
-        invalidIf(!market.isEquity() && (wanted.side != order.side || wanted.locate), RejectDetail.KIND);
+
         boolean resized = command.qty() != NO_QTY || command.leaves() > 0;
         invalidIf(
                 order.type == OrderType.BLOCK && resized && wanted.qty + order.filled < 100,

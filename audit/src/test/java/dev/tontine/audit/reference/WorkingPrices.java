@@ -74,7 +74,7 @@ final class WorkingPrices {
     }
 
     private static void followDown(Market market, Order order, long limit) {
-        if (!market.test.covers(order)) {
+        if (!market.test.covers(order) || order.shown == 0) {
             return;
         }
         if (!order.hasDisplayedException && order.price <= market.test.bid()) {
