@@ -1,0 +1,174 @@
+package dev.tontine.archive.backup;
+
+import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.archive.store.Notes;
+import dev.tontine.client.internal.Address;
+import dev.tontine.client.internal.EasingIdleStrategy;
+import dev.tontine.node.NodeDirectory;
+import dev.tontine.node.support.Await;
+import dev.tontine.node.support.NodeException;
+import dev.tontine.script.input.InputException;
+import io.aeron.Aeron;
+import io.aeron.archive.Archive;
+import io.aeron.archive.client.AeronArchive;
+import io.aeron.cluster.ClusterBackup;
+import io.aeron.exceptions.AeronException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+
+/**
+ * Keeps a copy of a cluster's committed log and its snapshots in a directory, through Aeron's {@link ClusterBackup},
+ * until it is closed. It follows another member when its own goes away, and takes up where it left off. The directory
+ * reads as a node's does, even while this runs.
+ */
+public final class Backup implements AutoCloseable {
+    private static final Duration QUERY_INTERVAL = Duration.ofSeconds(10);
+    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration COOL_DOWN = Duration.ofMillis(500);
+
+    private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+    private final BackupLogin login;
+    private final BackupEvents events;
+    private final ToolDriver driver;
+    private final ClusterBackup.Context context;
+
+    private Backup(BackupLogin login, NodeDirectory directory, Notes notes) throws IOException {
+        this.login = login;
+        events = new BackupEvents(notes);
+        try {
+            opened.push(directory.lock());
+            Files.writeString(
+                    directory.root().resolve(NodeArchive.BACKUP_MARK),
+                    "A Tontine backup. Seed nodes from it with 'tontine archive restore'.\n");
+            driver = new ToolDriver(login.reply().host(), events);
+            opened.push(driver);
+            opened.push(Archive.launch(
+                    driver.archiveIn(directory, login.credentials()).controlChannelEnabled(false)));
+            context = settings(directory);
+            opened.push(ClusterBackup.launch(context));
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /**
+     * Starts copying, and returns at once.
+     *
+     * @param loginFile a login with the {@code backup} role
+     * @param dir an empty directory, or an earlier backup of the same cluster
+     * @param notes is told, on another thread, of each source, snapshot and problem
+     */
+    public static Backup start(Path loginFile, Path dir, Notes notes) throws IOException {
+        BackupLogin login = BackupLogin.load(loginFile);
+        if (Files.exists(dir) && !Files.exists(dir.resolve(NodeArchive.BACKUP_MARK)) && !isEmptyDirectory(dir)) {
+            throw new InputException("it is neither an empty directory nor a backup").in(dir.toString());
+        }
+        return new Backup(login, new NodeDirectory(dir), notes);
+    }
+
+    /** How far the log has been copied. */
+    public long position() {
+        return context.liveLogPositionCounter().get();
+    }
+
+    /**
+     * Waits until the backup has the latest snapshot, and the log as far as its source had it at this call.
+     *
+     * @param patience how long it may go without progress
+     * @return the position reached
+     * @throws NodeException if it stalls, or the login is refused
+     */
+    public long catchUp(Duration patience) {
+        long answers = events.answers();
+        await(
+                () -> {
+                    boolean asked = events.answers() > answers;
+                    boolean copying = ClusterBackup.State.get(context.stateCounter()) == ClusterBackup.State.BACKING_UP;
+                    if (copying && !asked) {
+                        context.nextQueryDeadlineMsCounter().set(0);
+                    }
+                    return asked && copying;
+                },
+                patience);
+        try (Aeron aeron = driver.connect();
+                RemoteArchive source = new RemoteArchive(driver, aeron, events.sourceEndpoint(), login.credentials())) {
+            long wanted = source.recordedPosition();
+            await(() -> position() >= wanted, patience);
+            return position();
+        } catch (AeronException e) {
+            throw new NodeException("cannot ask " + events.sourceEndpoint() + " how far its log goes", e);
+        }
+    }
+
+    /**
+     * Waits for as long as the backup can go on.
+     *
+     * @throws NodeException when it cannot, as when its disk is full or its login is refused
+     */
+    public void awaitFailure() {
+        while (true) {
+            Await.until(events::throwIfEnded, QUERY_INTERVAL);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        events.silence();
+        CloseHelper.quietCloseAll(opened);
+        opened.clear();
+    }
+
+    private void await(BooleanSupplier condition, Duration patience) {
+        long before = position();
+        while (!Await.until(() -> events.throwIfEnded() || condition.getAsBoolean(), patience)) {
+            boolean fetching = ClusterBackup.State.get(context.stateCounter()) == ClusterBackup.State.SNAPSHOT_RETRIEVE;
+            if (position() == before && !(fetching && events.lastProblem().isEmpty())) {
+                throw new NodeException("the backup has stalled at position " + before + ": "
+                        + events.lastProblem()
+                                .orElse("no member of " + Address.formatList(login.members()) + " answers"));
+            }
+            before = position();
+        }
+    }
+
+    private ClusterBackup.Context settings(NodeDirectory directory) {
+        return new ClusterBackup.Context()
+                .aeronDirectoryName(driver.directory())
+                .clusterDir(directory.cluster().toFile())
+                .clusterConsensusEndpoints(login.consensusEndpoints())
+                .consensusChannel(ToolDriver.REMOTE_CONTROL + "|endpoint=" + login.reply())
+                .catchupEndpoint(driver.anyEndpoint())
+                .catchupChannel("aeron:udp?alias=backup")
+                .archiveContext(new AeronArchive.Context()
+                        .controlRequestChannel(ToolDriver.LOCAL_CONTROL)
+                        .controlResponseChannel(ToolDriver.LOCAL_CONTROL))
+                .clusterArchiveContext(driver.remoteArchive(login.credentials()))
+                .credentialsSupplier(login.credentials())
+                .sourceType(ClusterBackup.SourceType.ANY)
+                .initialReplayStart(ClusterBackup.Configuration.ReplayStart.BEGINNING)
+                .clusterBackupIntervalNs(QUERY_INTERVAL.toNanos())
+                .clusterBackupResponseTimeoutNs(ANSWER_TIMEOUT.toNanos())
+                .clusterBackupCoolDownIntervalNs(COOL_DOWN.toNanos())
+                .idleStrategySupplier(EasingIdleStrategy::new)
+                .eventsListener(events)
+                .terminationHook(events::onTerminated)
+                .errorHandler(events);
+    }
+
+    private static boolean isEmptyDirectory(Path dir) throws IOException {
+        if (!Files.isDirectory(dir)) {
+            return false;
+        }
+        try (Stream<Path> files = Files.list(dir)) {
+            return files.allMatch(file -> file.endsWith("lost+found"));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.tontine.archive.backup;
+
+import dev.tontine.archive.store.Notes;
+import dev.tontine.node.support.NodeException;
+import dev.tontine.node.support.NodeLog;
+import io.aeron.cluster.ClusterBackupEventsListener;
+import io.aeron.cluster.ClusterMember;
+import io.aeron.cluster.RecordingLog;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.agrona.ErrorHandler;
+
+/** What a running backup has met, put into notes and kept for the thread that waits on it. */
+final class BackupEvents implements ClusterBackupEventsListener, ErrorHandler {
+    private final AtomicLong answers = new AtomicLong();
+    private volatile Notes notes;
+    private volatile String sourceEndpoint = "";
+    private volatile String problem = "";
+    private volatile boolean ended;
+
+    BackupEvents(Notes notes) {
+        this.notes = notes;
+    }
+
+    /** How many queries the cluster has answered. */
+    long answers() {
+        return answers.get();
+    }
+
+    /** The archive of the member that is being followed. */
+    String sourceEndpoint() {
+        return sourceEndpoint;
+    }
+
+    /** The last thing to go wrong since the log last moved. */
+    Optional<String> lastProblem() {
+        return Optional.of(problem).filter(text -> !text.isEmpty());
+    }
+
+    /** Returns false, unless the backup cannot go on. */
+    boolean throwIfEnded() {
+        if (ended) {
+            throw new NodeException("the backup has stopped: " + problem);
+        }
+        return false;
+    }
+
+    /** Closing breaks connections, which is no news. */
+    void silence() {
+        notes = Notes.NONE;
+    }
+
+    void onTerminated() {
+        ended = true;
+    }
+
+    @Override
+    public void onBackupQuery() {}
+
+    @Override
+    public void onPossibleFailure(Exception failure) {
+        onError(failure);
+    }
+
+    @Override
+    public void onError(Throwable error) {
+        String text = NodeLog.describe(error);
+        if (ended) {
+            return;
+        } else if (text.contains("AUTHENTICATION_REJECTED")) {
+            problem = "the cluster refused the login; it needs the role backup and its current secret";
+            ended = true;
+        } else if (!text.equals(problem)) {
+            problem = text;
+            notes.note("will try again after: " + text);
+        }
+    }
+
+    @Override
+    public void onBackupResponse(ClusterMember[] members, ClusterMember source, List<RecordingLog.Snapshot> wanted) {
+        if (!source.archiveEndpoint().equals(sourceEndpoint)) {
+            sourceEndpoint = source.archiveEndpoint();
+            notes.note("following node " + source.id() + " at " + sourceEndpoint);
+        }
+        answers.incrementAndGet();
+    }
+
+    @Override
+    public void onUpdatedRecordingLog(RecordingLog index, List<RecordingLog.Snapshot> retrieved) {
+        if (!retrieved.isEmpty()) {
+            notes.note("copied the snapshot at position " + retrieved.get(0).logPosition);
+        }
+    }
+
+    @Override
+    public void onLiveLogProgress(long recordingId, long counterId, long position) {
+        if (!ended) {
+            problem = "";
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.tontine.archive.backup;
+
+import dev.tontine.client.internal.Address;
+import dev.tontine.client.internal.Handshake;
+import dev.tontine.client.internal.Settings;
+import io.aeron.security.CredentialsSupplier;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * A login file of the {@code backup} role.
+ *
+ * @param reply where the nodes reach this host. Its port is for answers to the backup's queries
+ */
+record BackupLogin(List<Address> members, String name, String secret, Address reply) {
+    /** A member's consensus port follows its first. */
+    private static final int CONSENSUS_PORT_OFFSET = 1;
+
+    static BackupLogin load(Path file) throws IOException {
+        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS);
+        List<Address> members = settings.require("members", Address::parseList);
+        Optional<Address> given = settings.find("reply-address", Address::parseLocal);
+        return new BackupLogin(
+                members,
+                settings.require("login", Handshake::checkName),
+                settings.require("secret", Handshake::checkSecret),
+                withPort(given.isPresent() ? given.get() : facing(members.get(0))));
+    }
+
+    CredentialsSupplier credentials() {
+        return new Handshake(name, secret);
+    }
+
+    String consensusEndpoints() {
+        return members.stream()
+                .map(member -> new Address(member.host(), member.port() + CONSENSUS_PORT_OFFSET).toString())
+                .collect(Collectors.joining(","));
+    }
+
+    @Override
+    public String toString() {
+        return name + " at " + Address.formatList(members);
+    }
+
+    /** This host's address on the route to a member. Connecting a datagram socket sends nothing. */
+    private static Address facing(Address member) throws IOException {
+        try (DatagramSocket socket = new DatagramSocket()) {
+            socket.connect(new InetSocketAddress(member.host(), member.port()));
+            InetAddress local = socket.getLocalAddress();
+            return new Address(
+                    local instanceof Inet6Address ? "[" + local.getHostAddress() + "]" : local.getHostAddress(), 0);
+        }
+    }
+
+    /** A backup query names its reply channel as it was configured, so that cannot be left to any free port. */
+    private static Address withPort(Address address) throws IOException {
+        try (DatagramSocket socket = new DatagramSocket(new InetSocketAddress(address.host(), address.port()))) {
+            return new Address(address.host(), socket.getLocalPort());
+        }
+    }
+}

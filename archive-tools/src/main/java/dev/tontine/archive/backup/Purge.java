@@ -1,0 +1,177 @@
+package dev.tontine.archive.backup;
+
+import dev.tontine.archive.replay.Verification;
+import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.archive.store.Notes;
+import dev.tontine.archive.store.Snapshot;
+import dev.tontine.node.NodeConfig;
+import dev.tontine.node.NodeDirectory;
+import dev.tontine.node.login.Gate;
+import dev.tontine.node.support.NodeException;
+import dev.tontine.script.input.InputException;
+import io.aeron.Aeron;
+import io.aeron.archive.Archive;
+import io.aeron.exceptions.AeronException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.agrona.CloseHelper;
+
+/**
+ * Frees disk on every member of a cluster: the log's whole segments below a snapshot, and the snapshots before it. The
+ * snapshot is the newest in a bundle. Nothing is deleted unless that bundle verifies and holds all that is to go, and
+ * every member holds the snapshot.
+ */
+public final class Purge implements AutoCloseable {
+    private record Step(
+            int member,
+            RemoteArchive archive,
+            RemoteArchive.Listed log,
+            long newStart,
+            List<RemoteArchive.Listed> snapshots) {}
+
+    private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final NodeArchive bundle;
+    private final long snapshotPosition;
+    private long stateTimeNs;
+
+    private Purge(NodeArchive bundle) {
+        this.bundle = bundle;
+        List<Snapshot> snapshots = bundle.snapshots();
+        if (snapshots.isEmpty()) {
+            throw new InputException("it holds no snapshot to purge below; take one, and export again")
+                    .in(bundle.name());
+        }
+        Snapshot newest = snapshots.get(snapshots.size() - 1);
+        snapshotPosition = newest.position();
+        bundle.read(
+                newest,
+                (part, offset, length) -> stateTimeNs =
+                        RemoteArchive.stateTimeIn(part, offset, length).orElse(stateTimeNs));
+    }
+
+    /**
+     * Works out what can go, and deletes nothing yet.
+     *
+     * @param local the nodes on this host, running or stopped. The other members must be running
+     * @throws InputException if the bundle is not one that allows a purge
+     * @throws NodeException if a member does not answer, or lacks the snapshot
+     */
+    public static Purge plan(List<NodeConfig> local, Path bundleFile, Notes notes) throws IOException {
+        Purge purge = new Purge(verified(bundleFile, notes));
+        try {
+            purge.askMembers(local);
+            return purge;
+        } catch (IOException | RuntimeException e) {
+            purge.close();
+            throw e;
+        }
+    }
+
+    /** What {@link #run} will do, in a sentence for each member. */
+    public List<String> describe() {
+        return steps.stream()
+                .map(step -> {
+                    String log = step.newStart > step.log.start()
+                            ? "delete the log from position " + step.log.start() + " to " + step.newStart + " ("
+                                    + ((step.newStart - step.log.start()) >> 20) + " MB)"
+                            : "keep the log, which has no whole segment below the snapshot";
+                    return "node " + step.member + " holds the snapshot at position " + snapshotPosition + ": " + log
+                            + "; delete " + step.snapshots.size() + " recordings of earlier snapshots";
+                })
+                .toList();
+    }
+
+    /**
+     * Deletes. If it is interrupted every node is still sound, and the purge can be made again.
+     *
+     * @throws NodeException if a member refuses, as while a backup is still reading what is to go
+     */
+    public void run() {
+        for (Step step : steps) {
+            try {
+                if (step.newStart > step.log.start()) {
+                    step.archive.purgeLogBelow(step.log, step.newStart);
+                }
+                step.snapshots.forEach(step.archive::purge);
+            } catch (AeronException e) {
+                throw new NodeException("node " + step.member + " was not purged", e);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.quietCloseAll(opened);
+        opened.clear();
+    }
+
+    private static NodeArchive verified(Path file, Notes notes) {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException("no such bundle; first make one with 'tontine archive export NODE_DIR --bundle "
+                            + file + "'")
+                    .in(file.toString());
+        }
+        Verification verification = new Verification(sentence -> {}, fault -> {
+            throw new InputException("the bundle does not verify, so nothing is purged: " + fault);
+        });
+        return verification.add(file, notes).orElseThrow();
+    }
+
+    private void askMembers(List<NodeConfig> local) throws IOException {
+        NodeConfig config = local.get(0);
+        Gate gate = new Gate(config.logins(), config.secret());
+        // Whatever matters comes back as the failure of a request.
+        ToolDriver driver = keep(new ToolDriver(config.host(), error -> {}));
+        Aeron aeron = keep(driver.connect());
+        for (int member = 0; member < config.members().size(); member++) {
+            String endpoint = config.endpoint(member, NodeConfig.Port.ARCHIVE);
+            try {
+                for (NodeConfig node : local) {
+                    if (node.id() == member && !node.directory().isInUse()) {
+                        standIn(node.directory(), endpoint, driver, gate);
+                    }
+                }
+                steps.add(stepFor(member, keep(new RemoteArchive(driver, aeron, endpoint, gate.nodeCredentials()))));
+            } catch (AeronException e) {
+                throw new NodeException(
+                        "nothing is purged, as node " + member + " at " + endpoint + " cannot be asked", e);
+            }
+        }
+    }
+
+    /** Runs a stopped node's archive in this process, so that running and stopped nodes are purged alike. */
+    private void standIn(NodeDirectory directory, String endpoint, ToolDriver driver, Gate gate) throws IOException {
+        NodeArchive.open(directory.root());
+        keep(directory.lock());
+        keep(Archive.launch(driver.archiveIn(directory, gate.nodeCredentials())
+                .controlChannel(ToolDriver.REMOTE_CONTROL + "|endpoint=" + endpoint)
+                .authenticatorSupplier(gate::archiveAuthenticator)
+                .authorisationServiceSupplier(gate::archiveAuthorisation)));
+    }
+
+    private Step stepFor(int member, RemoteArchive archive) {
+        RemoteArchive.Listed log = archive.log();
+
+        if (log.start() < bundle.startPosition()) {
+            throw new InputException("it starts at position " + bundle.startPosition() + ", and node " + member
+                            + " has the log from " + log.start() + "; export from that node")
+                    .in(bundle.name());
+        }
+        List<RemoteArchive.Listed> earlier = archive.snapshotsBefore(snapshotPosition, stateTimeNs)
+                .orElseThrow(() -> new NodeException(
+                        "nothing is purged, as node " + member + " does not hold the bundle's snapshot at position "
+                                + snapshotPosition + "; take one while all the nodes run, and export again"));
+        return new Step(member, archive, log, log.segmentBase(snapshotPosition), earlier);
+    }
+
+    private <T extends AutoCloseable> T keep(T resource) {
+        opened.push(resource);
+        return resource;
+    }
+}

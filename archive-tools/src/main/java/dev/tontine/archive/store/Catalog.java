@@ -1,0 +1,104 @@
+package dev.tontine.archive.store;
+
+import io.aeron.archive.codecs.CatalogHeaderDecoder;
+import io.aeron.archive.codecs.RecordingDescriptorDecoder;
+import io.aeron.archive.codecs.RecordingDescriptorEncoder;
+import io.aeron.archive.codecs.RecordingDescriptorHeaderDecoder;
+import io.aeron.archive.codecs.RecordingDescriptorHeaderEncoder;
+import io.aeron.archive.codecs.RecordingState;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import org.agrona.BitUtil;
+import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Aeron Archive's list of recordings, as it stood when read. */
+final class Catalog {
+    private static final int HEADER_LENGTH = CatalogHeaderDecoder.BLOCK_LENGTH;
+    private static final int ENTRY_HEADER_LENGTH = RecordingDescriptorHeaderDecoder.BLOCK_LENGTH;
+
+    private record Entry(Recording recording, int offset, int length) {}
+
+    private final NodeFiles files;
+    private final UnsafeBuffer bytes;
+    private final Map<Long, Entry> entries = new TreeMap<>();
+
+    Catalog(NodeFiles files) {
+        this.files = files;
+        bytes = files.readAll(NodeFiles.CATALOG);
+        int alignment = bytes.capacity() < HEADER_LENGTH
+                ? 0
+                : new CatalogHeaderDecoder().wrap(bytes, 0, HEADER_LENGTH, 0).alignment();
+        if (!BitUtil.isPowerOfTwo(alignment)) {
+            throw damaged(0);
+        }
+        RecordingDescriptorHeaderDecoder header = new RecordingDescriptorHeaderDecoder();
+        for (int offset = HEADER_LENGTH; offset + ENTRY_HEADER_LENGTH <= bytes.capacity(); ) {
+            int length = header.wrap(bytes, offset, ENTRY_HEADER_LENGTH, 0).length();
+            if (length == 0) {
+                break;
+            }
+            int room = bytes.capacity() - offset - ENTRY_HEADER_LENGTH;
+            if (length < RecordingDescriptorDecoder.BLOCK_LENGTH || length > room) {
+                throw damaged(offset);
+            }
+            if (header.stateRaw() == RecordingState.VALID.value()) {
+                add(offset, ENTRY_HEADER_LENGTH + length);
+            }
+            offset += BitUtil.align(ENTRY_HEADER_LENGTH + length, alignment);
+        }
+    }
+
+    Optional<Recording> find(long recordingId) {
+        return Optional.ofNullable(entries.get(recordingId)).map(Entry::recording);
+    }
+
+    /** A catalog of some of the recordings, each stopped where it now says. */
+    ByteBuffer rewrite(List<Recording> kept) {
+        ExpandableArrayBuffer copy = new ExpandableArrayBuffer();
+        copy.putBytes(0, bytes, 0, HEADER_LENGTH);
+        int offset = HEADER_LENGTH;
+        for (Recording recording :
+                kept.stream().sorted(Comparator.comparingLong(Recording::id)).toList()) {
+            Entry entry = Objects.requireNonNull(entries.get(recording.id()));
+            copy.putBytes(offset, bytes, entry.offset, entry.length);
+            new RecordingDescriptorEncoder()
+                    .wrap(copy, offset + ENTRY_HEADER_LENGTH)
+                    .stopPosition(recording.stop());
+            CRC32C checksum = new CRC32C();
+            checksum.update(copy.byteArray(), offset + ENTRY_HEADER_LENGTH, entry.length - ENTRY_HEADER_LENGTH);
+            new RecordingDescriptorHeaderEncoder().wrap(copy, offset).checksum((int) checksum.getValue());
+            offset += entry.length;
+        }
+        return ByteBuffer.wrap(copy.byteArray(), 0, offset);
+    }
+
+    private void add(int offset, int length) {
+        RecordingDescriptorDecoder descriptor = new RecordingDescriptorDecoder()
+                .wrap(bytes, offset + ENTRY_HEADER_LENGTH, RecordingDescriptorDecoder.BLOCK_LENGTH, 0);
+        Recording recording = new Recording(
+                files,
+                descriptor.recordingId(),
+                descriptor.startPosition(),
+                descriptor.stopPosition(),
+                descriptor.initialTermId(),
+                descriptor.segmentFileLength(),
+                descriptor.termBufferLength(),
+                descriptor.mtuLength(),
+                descriptor.streamId());
+        if (!recording.isPlausible()) {
+            throw damaged(offset);
+        }
+        entries.put(recording.id(), new Entry(recording, offset, length));
+    }
+
+    private DamageException damaged(int offset) {
+        return new DamageException(files.nameOf(NodeFiles.CATALOG) + ", byte " + offset + ": the catalog is damaged");
+    }
+}

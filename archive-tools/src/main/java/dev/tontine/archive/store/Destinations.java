@@ -1,0 +1,75 @@
+package dev.tontine.archive.store;
+
+import dev.tontine.script.input.InputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+
+/** Writes the tools' results safely: whole or not at all, and never into what is being read. */
+public final class Destinations {
+    /**
+     * Fills a file.
+     *
+     * @param <T> what it has to say afterwards
+     */
+    @FunctionalInterface
+    public interface Content<T> {
+        /** Writes to a stream, which it leaves open. */
+        T writeTo(OutputStream out) throws IOException;
+    }
+
+    private Destinations() {}
+
+    /**
+     * Writes a file under another name, and renames it once it is on disk.
+     *
+     * @throws InputException if it would lie in the archive, or its directory does not exist
+     */
+    public static <T> T write(Path file, NodeArchive source, Content<T> content) throws IOException {
+        Path target = file.toAbsolutePath();
+        Path parent = target.getParent();
+        if (isWithin(target, source.path())) {
+            throw new InputException("it lies in " + source.name() + ", which is only ever read").in(file.toString());
+        } else if (parent == null || (Files.exists(target) && !Files.isRegularFile(target))) {
+            throw new InputException("it is not a plain file").in(file.toString());
+        } else if (!Files.isDirectory(parent)) {
+            throw new InputException("its directory does not exist").in(file.toString());
+        }
+        Path partial = parent.resolve(
+                target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+        try {
+            T result;
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                result = content.writeTo(out);
+            }
+            sync(partial);
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            sync(parent);
+            return result;
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Whether a path, which need not exist, is another or lies in it once links are followed. */
+    public static boolean isWithin(Path path, Path other) throws IOException {
+        Path existing = path.toAbsolutePath();
+        while (!Files.exists(existing)) {
+            existing = Objects.requireNonNull(existing.getParent());
+        }
+        return existing.toRealPath().startsWith(other.toRealPath());
+    }
+
+    /** Forces a file or a directory to disk. */
+    public static void sync(Path path) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+            channel.force(true);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.tontine.archive.store;
+
+import io.aeron.cluster.RecordingLog;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** A node's files, named by their paths within its directory. Nothing is written, locked or held open. */
+interface NodeFiles {
+    String CATALOG = "archive/archive.catalog";
+    String INDEX = "cluster/" + RecordingLog.RECORDING_LOG_FILE_NAME;
+    String CHECKPOINTS = "checkpoints.dat";
+
+    /** The directory or bundle. */
+    Path root();
+
+    /** What messages call a file. */
+    String nameOf(String file);
+
+    boolean has(String file);
+
+    /** The files of the archive: its catalog and segments. */
+    List<String> archiveFiles();
+
+    long size(String file);
+
+    /** Reads from an offset until the buffer is full or the file ends. */
+    void read(String file, long offset, ByteBuffer into);
+
+    /** Reads the whole of a file that only lists things, and so is never large. */
+    default UnsafeBuffer readAll(String file) {
+        long size = size(file);
+        if (size > 1 << 30) {
+            throw new DamageException(nameOf(file) + ": it is longer than 1 GB");
+        }
+        ByteBuffer bytes = ByteBuffer.allocate((int) size);
+        read(file, 0, bytes);
+        return new UnsafeBuffer(bytes.array());
+    }
+}
