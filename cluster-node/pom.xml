@@ -21,6 +21,10 @@
       <artifactId>aeron-cluster</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>client-sdk</artifactId>
     </dependency>

@@ -2,6 +2,7 @@ package dev.tontine.node;
 
 import dev.tontine.client.ConfigException;
 import dev.tontine.node.login.AccountsFile;
+import dev.tontine.node.monitoring.MonitoringServer;
 import dev.tontine.node.support.LockFile;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.NodeLog;
@@ -36,6 +37,7 @@ public final class Node {
     private final StatusBoard board;
     private final Faults faults;
     private final Monitor monitor;
+    private @Nullable MonitoringServer monitoring;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
     private @Nullable ConsensusModule consensus;
@@ -112,6 +114,7 @@ public final class Node {
 
     private synchronized void start(ClusteredService service) {
         NodeLog.info("starting " + config + (config.sync() ? "" : ", without sync"));
+        monitoring = MonitoringServer.start(config, board).orElse(null);
         AeronSettings settings = new AeronSettings(config, faults);
         driver = MediaDriver.launch(settings.driver());
         archive = Archive.launch(settings.archive());
@@ -138,7 +141,7 @@ public final class Node {
         if (board.role() == NodeRole.LEADER) {
             LockSupport.parkNanos(FAREWELL_NS);
         }
-        CloseHelper.quietCloseAll(archive, driver);
+        CloseHelper.quietCloseAll(archive, driver, monitoring);
         IoUtil.delete(config.runtimeDir().toFile(), true);
         if (container != null) {
             NodeLog.info("node " + config.id() + " has stopped");

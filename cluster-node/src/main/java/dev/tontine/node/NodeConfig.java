@@ -6,10 +6,12 @@ import dev.tontine.client.internal.Channels;
 import dev.tontine.client.internal.Handshake;
 import dev.tontine.client.internal.Settings;
 import dev.tontine.client.internal.Values;
+import dev.tontine.node.monitoring.MonitoringSetting;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -30,6 +32,7 @@ public record NodeConfig(
         Duration leaderTimeout,
         int maxSessions,
         int mtu,
+        MonitoringSetting monitoring,
         Path sharedMemory) {
 
     /** How many ports, from its first, are set aside for a member. */
@@ -50,6 +53,7 @@ public record NodeConfig(
             "leader-timeout",
             "max-sessions",
             "mtu",
+            "monitoring",
             "shared-memory");
 
     /** What a member listens for on each of its ports. */
@@ -96,6 +100,7 @@ public record NodeConfig(
                         .orElse(100),
                 settings.find("mtu", NodeConfig::parseMtu)
                         .orElse(loopback ? Channels.LOOPBACK_MTU : Channels.NETWORK_MTU),
+                settings.find("monitoring", MonitoringSetting::parse).orElse(MonitoringSetting.LOOPBACK),
                 settings.find("shared-memory", settings::path).orElseGet(Channels::sharedMemory));
     }
 
@@ -113,6 +118,7 @@ public record NodeConfig(
                 leaderTimeout,
                 maxSessions,
                 mtu,
+                monitoring,
                 sharedMemory);
     }
 
@@ -125,6 +131,11 @@ public record NodeConfig(
     /** This member's own host. */
     public String host() {
         return members.get(id).host();
+    }
+
+    /** Where this member serves its health and metrics, unless that is turned off. */
+    public Optional<Address> monitoringAddress() {
+        return monitoring.addressFor(members.get(id));
     }
 
     /** Where this member keeps its files. */

@@ -10,13 +10,14 @@ import java.util.OptionalLong;
  * @param progress how far it has applied the log, and with what events
  * @param board its other numbers, which go on changing, if it is running
  */
-public record NodeStatus(int id, NodeRole role, Checkpoints.Checkpoint progress, Optional<StatusBoard> board) {
+public record NodeStatus(
+        NodeConfig config, NodeRole role, Checkpoints.Checkpoint progress, Optional<StatusBoard> board) {
     private static final long SILENCE_MS = 2000;
 
     /** Looks at a node from outside its process. */
     public static NodeStatus of(NodeConfig config) {
         if (!config.directory().isInUse()) {
-            return new NodeStatus(config.id(), NodeRole.DOWN, lastCheckpoint(config), Optional.empty());
+            return new NodeStatus(config, NodeRole.DOWN, lastCheckpoint(config), Optional.empty());
         }
         // For a moment after it takes the lock, a node's board is still its dead predecessor's.
         Optional<StatusBoard> board = StatusBoard.of(config)
@@ -24,7 +25,12 @@ public record NodeStatus(int id, NodeRole role, Checkpoints.Checkpoint progress,
         NodeRole role = board.map(each -> isBeating(each) ? each.role() : NodeRole.UNRESPONSIVE)
                 .orElse(NodeRole.STARTING);
         return new NodeStatus(
-                config.id(), role, board.flatMap(StatusBoard::progress).orElseGet(() -> lastCheckpoint(config)), board);
+                config, role, board.flatMap(StatusBoard::progress).orElseGet(() -> lastCheckpoint(config)), board);
+    }
+
+    /** Its member id. */
+    public int id() {
+        return config.id();
     }
 
     /** One of its numbers, if it is running. */

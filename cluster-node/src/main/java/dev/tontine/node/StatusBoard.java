@@ -40,7 +40,8 @@ public final class StatusBoard {
         }
     }
 
-    static StatusBoard create(NodeConfig config) throws IOException {
+    /** Makes a blank board in a node's runtime directory. */
+    public static StatusBoard create(NodeConfig config) throws IOException {
         Files.write(file(config), new byte[LENGTH]);
         return of(config).orElseThrow();
     }

@@ -10,17 +10,18 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Prints how nodes stand. What is not known is a dash in the table and null in JSON. */
 final class StatusReport {
-    private static final String ROW = "%-4s  %-12s  %-7s  %-4s  %-12s  %-10s  %-16s  %s%n";
+    private static final String ROW = "%-4s  %-12s  %-7s  %-4s  %-12s  %-10s  %-16s  %-16s  %s%n";
     private static final String UNKNOWN = "-";
 
     private StatusReport() {}
 
     static void writeTable(List<NodeStatus> nodes, PrintWriter out) {
-        out.printf(ROW, "node", "role", "pid", "term", "position", "events", "event hash", "state hash");
+        out.printf(ROW, "node", "role", "pid", "term", "position", "events", "event hash", "state hash", "monitoring");
         for (NodeStatus node : nodes) {
             out.printf(
                     ROW,
@@ -34,7 +35,8 @@ final class StatusReport {
                     node.stateHash().stream()
                             .mapToObj(StatusReport::hex)
                             .findAny()
-                            .orElse(UNKNOWN));
+                            .orElse(UNKNOWN),
+                    monitoringUrl(node).orElse(UNKNOWN));
         }
     }
 
@@ -66,7 +68,12 @@ final class StatusReport {
         writeHash(json, "snapshotHash", hasSnapshot ? node.get(Gauge.SNAPSHOT_HASH) : OptionalLong.empty());
         writeNumber(json, "liveOrders", node.get(Gauge.LIVE_ORDERS));
         writeNumber(json, "clients", node.get(Gauge.CLIENTS));
+        json.writeStringField("monitoring", monitoringUrl(node).orElse(null));
         json.writeEndObject();
+    }
+
+    private static Optional<String> monitoringUrl(NodeStatus node) {
+        return node.config().monitoringAddress().map(address -> "http://" + address);
     }
 
     private static void writeNumber(JsonGenerator json, String name, OptionalLong value) throws IOException {

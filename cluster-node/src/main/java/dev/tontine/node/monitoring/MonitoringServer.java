@@ -1,0 +1,120 @@
+package dev.tontine.node.monitoring;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.tontine.client.internal.Address;
+import dev.tontine.client.internal.Values;
+import dev.tontine.node.NodeConfig;
+import dev.tontine.node.StatusBoard;
+import dev.tontine.node.support.NodeException;
+import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Serves {@code /health}, {@code /ready} and {@code /metrics} on threads of its own. It can change nothing. */
+public final class MonitoringServer implements AutoCloseable {
+    private static final String MAX_CONNECTIONS = "64";
+    private static final String TIMEOUT_SECONDS = "5";
+    private static final String PLAIN_TEXT = "text/plain; charset=utf-8";
+    private static final int NO_BODY = -1;
+
+    private record Reply(int status, String type, String body) {
+        static Reply text(int status, String line) {
+            return new Reply(status, PLAIN_TEXT, line + "\n");
+        }
+
+        static Reply check(Optional<String> fault, String success) {
+            return text(
+                    fault.isEmpty() ? HttpURLConnection.HTTP_OK : HttpURLConnection.HTTP_UNAVAILABLE,
+                    fault.orElse(success));
+        }
+    }
+
+    private final HttpServer server;
+    private final StatusBoard board;
+    private final Vitals vitals;
+    private final NodeMetrics metrics;
+    // A thread for each request under way, so that one stalled caller cannot fail another's health check.
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "node-http"));
+
+    MonitoringServer(InetSocketAddress address, NodeConfig config, StatusBoard board, Clock clock) throws IOException {
+        // The JDK's server has no limits unless it is given them, and takes them only in this way.
+        System.setProperty("jdk.httpserver.maxConnections", MAX_CONNECTIONS);
+        System.setProperty("sun.net.httpserver.maxReqTime", TIMEOUT_SECONDS);
+        System.setProperty("sun.net.httpserver.maxRspTime", TIMEOUT_SECONDS);
+        this.board = board;
+        vitals = new Vitals(board, clock);
+        metrics = new NodeMetrics(config, board, vitals, clock);
+        server = HttpServer.create(address, 0);
+        server.createContext("/", this::answer);
+        server.setExecutor(threads);
+        server.start();
+    }
+
+    /**
+     * Starts serving, unless the config turns monitoring off.
+     *
+     * @throws NodeException if the address is taken, or is not this host's
+     */
+    public static Optional<MonitoringServer> start(NodeConfig config, StatusBoard board) {
+        return config.monitoringAddress().map(address -> listen(address, config, board));
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdown();
+    }
+
+    int port() {
+        return server.getAddress().getPort();
+    }
+
+    private static MonitoringServer listen(Address address, NodeConfig config, StatusBoard board) {
+        try {
+            return new MonitoringServer(
+                    new InetSocketAddress(address.host(), address.port()), config, board, Clock.systemUTC());
+        } catch (IOException e) {
+            throw new NodeException("cannot listen on " + address + "; set 'monitoring' to a free address, or off", e);
+        }
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            boolean head = exchange.getRequestMethod().equals("HEAD");
+            Reply reply = head || exchange.getRequestMethod().equals("GET")
+                    ? replyTo(exchange.getRequestURI().getPath())
+                    : Reply.text(HttpURLConnection.HTTP_BAD_METHOD, "only GET and HEAD are served");
+            byte[] body = reply.body().getBytes(StandardCharsets.UTF_8);
+            exchange.getResponseHeaders().set("Allow", "GET, HEAD");
+            exchange.getResponseHeaders().set("Content-Type", reply.type());
+            exchange.sendResponseHeaders(reply.status(), head ? NO_BODY : body.length);
+            if (!head) {
+                exchange.getResponseBody().write(body);
+            }
+        }
+    }
+
+    private Reply replyTo(String path) throws IOException {
+        return switch (path) {
+            case "/health" -> Reply.check(vitals.whyUnhealthy(), "ok");
+            case "/ready" -> Reply.check(vitals.whyNotReady(), Values.word(board.role()));
+            case "/metrics" -> scrape();
+            default -> Reply.text(HttpURLConnection.HTTP_NOT_FOUND, "the pages are /health, /ready and /metrics");
+        };
+    }
+
+    private Reply scrape() throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        PrometheusTextFormatWriter writer = PrometheusTextFormatWriter.create();
+        writer.write(text, metrics.collect());
+        return new Reply(HttpURLConnection.HTTP_OK, writer.getContentType(), text.toString(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,5 @@
+/** A node's health, readiness and metrics over HTTP. All is read from its status board, never from the engine. */
+@NullMarked
+package dev.tontine.node.monitoring;
+
+import org.jspecify.annotations.NullMarked;
