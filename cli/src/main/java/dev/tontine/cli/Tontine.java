@@ -3,6 +3,8 @@ package dev.tontine.cli;
 import dev.tontine.cli.cluster.ClusterCommand;
 import dev.tontine.cli.cluster.LoginCommand;
 import dev.tontine.cli.cluster.NodeCommand;
+import dev.tontine.cli.drill.DemoCommand;
+import dev.tontine.cli.drill.DrillCommand;
 import dev.tontine.cli.imports.ImportCommand;
 import dev.tontine.cli.market.SimulateAwayCommand;
 import dev.tontine.cli.schedule.ScheduleCommand;
@@ -37,12 +39,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Tontine.Version.class,
         usageHelpWidth = 100,
         subcommands = {
+            DemoCommand.class,
             RunCommand.class,
             ImportCommand.class,
             ScheduleCommand.class,
             ClusterCommand.class,
             NodeCommand.class,
             LoginCommand.class,
+            DrillCommand.class,
             BenchCommand.class,
             SimulateAwayCommand.class,
         })

@@ -1,0 +1,74 @@
+package dev.tontine.drills;
+
+import dev.tontine.client.ReportListener;
+import dev.tontine.client.internal.Values;
+import dev.tontine.drills.load.Load;
+import java.time.Duration;
+import java.util.List;
+
+/** The drills. Each puts three new nodes on their default settings under load, and injects a fault. */
+public enum Drill {
+    KILL_LEADER("SIGKILL the leader, then restart it"),
+    STOP_LEADER("stop the leader gracefully, then restart it"),
+    KILL_FOLLOWER("SIGKILL a follower, then restart it"),
+    PAUSE_LEADER("SIGSTOP the leader until another leads, then let it go on"),
+    LOSE_QUORUM("SIGKILL both followers, then restart one and the other"),
+    KILL_ALL("SIGKILL all three nodes at once, then restart them"),
+    KILL_DURING_SNAPSHOT("SIGKILL the leader part way through a snapshot, then restart it"),
+    REPLACE_DISK("SIGKILL the leader, delete its files, seed it from another node and restart it"),
+    ROLLING_RESTART("stop and restart each node in turn, the leader last"),
+    SLOW_CLIENT("have one trader read nothing for 6 s"),
+    CHAOS("a seeded run of faults, some striking during recovery");
+
+    private static final Duration WARM_UP = Duration.ofSeconds(2);
+
+    private final String summary;
+
+    Drill(String summary) {
+        this.summary = summary;
+    }
+
+    /** Its name on the command line, such as {@code kill-leader}. */
+    public String word() {
+        return Values.word(this);
+    }
+
+    /** What it does. */
+    public String summary() {
+        return summary;
+    }
+
+    /**
+     * What to {@link Run}.
+     *
+     * @param seed fixes the order flow, and the faults of {@link #CHAOS}
+     * @param chaosLength how long {@link #CHAOS} goes on starting faults
+     */
+    public Play play(long seed, Duration chaosLength) {
+        return new Play(word(), List.of(), Load.allRules(seed), new ReportListener() {}, stage -> {
+            stage.load().setRate(Load.DRILL_RATE);
+            stage.timeline()
+                    .note("trading " + Timeline.count(Load.DRILL_RATE) + " commands a second from seed " + seed);
+            stage.letRun(WARM_UP);
+            stage.startMeasuring();
+            inject(stage, seed, chaosLength);
+        });
+    }
+
+    private void inject(Stage stage, long seed, Duration chaosLength) {
+        Fault fault = new Fault(stage);
+        switch (this) {
+            case KILL_LEADER -> fault.killLeader();
+            case STOP_LEADER -> fault.stopLeader();
+            case KILL_FOLLOWER -> fault.killFollower();
+            case PAUSE_LEADER -> fault.pauseLeader();
+            case LOSE_QUORUM -> fault.loseQuorum();
+            case KILL_ALL -> fault.killAll();
+            case KILL_DURING_SNAPSHOT -> fault.killDuringSnapshot();
+            case REPLACE_DISK -> fault.replaceDisk();
+            case ROLLING_RESTART -> fault.rollingRestart();
+            case SLOW_CLIENT -> fault.slowClient();
+            case CHAOS -> new Chaos(stage, seed).runFor(chaosLength);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.tontine.drills;
+
+import dev.tontine.client.ClientConfig;
+import dev.tontine.drills.check.Check;
+import dev.tontine.drills.check.Checker;
+import dev.tontine.drills.check.Hashes;
+import dev.tontine.drills.check.Verdict;
+import dev.tontine.drills.load.Load;
+import dev.tontine.drills.load.Seat;
+import dev.tontine.node.NodeStatus;
+import dev.tontine.node.local.Launch;
+import dev.tontine.node.local.LocalCluster;
+import dev.tontine.node.support.NodeLog;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.agrona.IoUtil;
+
+/** One {@link Play} from start to end: a new cluster in a new directory, the script, the checks and the cleaning up. */
+public final class Run {
+    private final Play play;
+    private final Path dir;
+    private final Path journals;
+    private final Timeline timeline;
+    private final LocalCluster cluster;
+    private final List<String> problems = new ArrayList<>();
+    private Optional<Verdict> verdict = Optional.empty();
+    private OptionalLong outageMs = OptionalLong.empty();
+
+    private Run(Play play, Path dir, Timeline timeline) {
+        this.play = play;
+        this.dir = dir;
+        this.journals = dir.resolve("journals");
+        this.timeline = timeline;
+        // Detached, so that Ctrl-C reaches only this process, which then knows why its nodes have gone.
+        Launch launch = Launch.DEFAULT.withMainClass(TetheredNode.class).asDetached();
+        this.cluster = new LocalCluster(dir, launch.withJvmFlags(play.nodeFlags()));
+    }
+
+    /**
+     * Runs a play. It leaves no process behind, and no directory unless it failed.
+     *
+     * @param parent where its directory is made
+     * @param out takes each line of its timeline and findings
+     * @throws IOException if the directory cannot be made
+     * @throws CancellationException if the thread is interrupted, or the JVM told to exit
+     */
+    public static Outcome of(Play play, Path parent, Consumer<String> out) throws IOException {
+        try (Interruption interruption = new Interruption()) {
+            Path prefix = Files.isDirectory(parent) ? parent : Files.createDirectories(parent);
+            Path dir = Files.createTempDirectory(prefix.toAbsolutePath(), "tontine-" + play.name() + "-");
+            return new Run(play, dir, new Timeline(out)).complete(interruption);
+        }
+    }
+
+    private Outcome complete(Interruption interruption) {
+        Optional<RuntimeException> failure = Optional.empty();
+        try {
+            check(perform());
+        } catch (RuntimeException e) {
+            failure = Optional.of(e);
+        }
+        boolean interrupted = interruption.beginCleanUp();
+        if (failure.isPresent() && Files.exists(cluster.loginFile(Seat.OPERATOR.login()))) {
+            IntStream.range(0, LocalCluster.NODES).forEach(cluster::kill);
+        }
+        if (interrupted) {
+            IoUtil.delete(dir.toFile(), false);
+            throw new CancellationException("interrupted; the nodes are stopped and their files removed");
+        }
+        failure.map(NodeLog::describe).ifPresent(this::fail);
+        if (problems.isEmpty()) {
+            IoUtil.delete(dir.toFile(), false);
+        } else {
+            timeline.detail("The nodes' logs and the clients' journals are kept in " + dir);
+        }
+        Optional<Path> kept = Optional.of(dir).filter(Files::exists);
+        return new Outcome(List.copyOf(problems), verdict, outageMs, timeline.elapsedMs(), timeline.entries(), kept);
+    }
+
+    /** Returns how the nodes stood once the clients had finished. */
+    private List<NodeStatus> perform() {
+        timeline.note("starting three nodes in " + dir);
+        cluster.start();
+        try (Nodes nodes = new Nodes(cluster, timeline);
+                Load load = Load.start(this::login, journals, play.flow(), play.watcher())) {
+            nodes.awaitWhole();
+            timeline.note("node " + nodes.leader() + " leads, and " + Seat.values().length + " clients have logged in");
+            Stage stage = new Stage(nodes, load, timeline);
+            play.script().accept(stage);
+            load.finish();
+            outageMs = OptionalLong.of(stage.outage().toMillis());
+            return nodes.awaitSettled();
+        }
+    }
+
+    private void check(List<NodeStatus> settled) {
+        timeline.note("stopping the nodes, to replay each one's log against what the clients saw");
+        Checker checker = new Checker(journals);
+        for (NodeStatus node : settled) {
+            Hashes hashes = new Hashes(
+                    node.progress().eventCount(),
+                    node.progress().eventHash(),
+                    node.stateHash().orElseThrow());
+            timeline.detail("node " + node.id() + ": " + hashes);
+            checker.withHashes("node " + node.id(), hashes);
+        }
+        cluster.stop();
+        settled.forEach(
+                node -> checker.withNodeDirectory(cluster.config(node.id()).dir()));
+        report(checker.verdict());
+    }
+
+    private void report(Verdict found) {
+        verdict = Optional.of(found);
+        timeline.note("checked " + Timeline.count(found.commands()) + " commands, " + Timeline.count(found.reports())
+                + " reports and " + Timeline.count(found.trades()) + " trades");
+        for (Check check : Check.values()) {
+            List<String> sentences = found.problemsOf(check);
+            timeline.detail((sentences.isEmpty() ? "ok      " : "FAILED  ") + check.claim());
+            sentences.forEach(sentence -> timeline.detail("        " + sentence));
+            problems.addAll(sentences);
+        }
+    }
+
+    private void fail(String problem) {
+        timeline.note("FAILED: " + problem);
+        problems.add(problem);
+    }
+
+    private ClientConfig login(Seat seat) {
+        return Files.exists(cluster.loginFile(seat.login()))
+                ? cluster.login(seat.login())
+                : cluster.addLogin(seat.login(), seat.role(), seat.firm());
+    }
+}

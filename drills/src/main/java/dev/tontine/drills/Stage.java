@@ -1,0 +1,59 @@
+package dev.tontine.drills;
+
+import dev.tontine.drills.load.Load;
+import dev.tontine.node.support.Await;
+import java.time.Duration;
+
+/** What a drill or the demo plays on: three running nodes, and clients that are logged in to them. */
+public final class Stage {
+    private final Nodes nodes;
+    private final Load load;
+    private final Timeline timeline;
+    private Duration outage = Duration.ZERO;
+
+    Stage(Nodes nodes, Load load, Timeline timeline) {
+        this.nodes = nodes;
+        this.load = load;
+        this.timeline = timeline;
+    }
+
+    /** The nodes. */
+    public Nodes nodes() {
+        return nodes;
+    }
+
+    /** The clients. */
+    public Load load() {
+        return load;
+    }
+
+    /** The timeline. */
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** Lets the clients go on for a time. */
+    public void letRun(Duration time) {
+        Await.until(() -> false, time);
+    }
+
+    /** Waits until every client trades, and from then on counts their waits as outage. */
+    public void startMeasuring() {
+        load.awaitTrading();
+        load.takeLongestWait();
+    }
+
+    /** Waits until every client trades, and notes the longest wait since that was last so. */
+    public void awaitTrading() {
+        load.awaitTrading();
+        Duration wait = load.takeLongestWait();
+        outage = wait.compareTo(outage) > 0 ? wait : outage;
+        timeline.note("the clients are trading; the longest wait for an answer was " + Timeline.count(wait.toMillis())
+                + " ms");
+    }
+
+    /** The longest wait that {@link #awaitTrading} has noted. */
+    public Duration outage() {
+        return outage;
+    }
+}

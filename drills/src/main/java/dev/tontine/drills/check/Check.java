@@ -1,0 +1,21 @@
+package dev.tontine.drills.check;
+
+/** What must hold after any fault. */
+public enum Check {
+    ANSWERS("every command was answered, once and in order"),
+    COMMANDS("every answered command is in the log exactly once"),
+    REPORTS("every client's reports are whole, in order and equal to the replay"),
+    HASHES("the nodes' hashes agree"),
+    AUDIT("the audit of the trading rules is clean");
+
+    private final String claim;
+
+    Check(String claim) {
+        this.claim = claim;
+    }
+
+    /** What it says when it holds. */
+    public String claim() {
+        return claim;
+    }
+}

@@ -1,0 +1,5 @@
+/** Holds the clients' journals against the nodes' logs. */
+@NullMarked
+package dev.tontine.drills.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package dev.tontine.drills.load;
+
+import dev.tontine.client.Report;
+import dev.tontine.client.ReportListener;
+import dev.tontine.drills.away.SimulatedRouter;
+import dev.tontine.flows.Flow;
+import dev.tontine.flows.FlowCommand;
+import dev.tontine.flows.FlowSettings;
+import dev.tontine.schema.Role;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+
+/** What the clients of a load send: a seeded flow at a steady rate, each command from the login that it belongs to. */
+final class Traffic {
+    // A client this far behind sends no more, as a real one would not. It leaves room in the SDK's window.
+    private static final int MOST_UNANSWERED = 1000;
+    private static final long LONGEST_CATCH_UP_NS = TimeUnit.MILLISECONDS.toNanos(50);
+
+    private final Flow flow;
+    private final SimulatedRouter router;
+    private final Function<Seat, JournaledClient> clients;
+    private long intervalNs;
+    private long dueNs;
+    private boolean stopped;
+
+    Traffic(FlowSettings settings, Function<Seat, JournaledClient> clients) {
+        this.flow = new Flow(settings);
+        this.router = new SimulatedRouter(settings.seed());
+        this.clients = clients;
+    }
+
+    /** What a seat does with its reports. The drop copy's steer the flow, and are passed on to a watcher. */
+    ReportListener listenerOf(Seat seat, ReportListener watcher) {
+        if (seat != Seat.DROP_COPY) {
+            return seat == Seat.ROUTER ? router : new ReportListener() {};
+        }
+        return new ReportListener() {
+            @Override
+            public void onReport(Report report) {
+                flow.onEvents(report.buffer(), report.offset(), report.length());
+                watcher.onReport(report);
+            }
+        };
+    }
+
+    String anySymbol() {
+        return flow.symbols().get(0);
+    }
+
+    void sendSetUp() {
+        for (int i = 0; i < flow.setUpCommands(); i++) {
+            send(flow.next());
+        }
+    }
+
+    void setRate(int commandsPerSecond) {
+        intervalNs = commandsPerSecond == 0 ? 0 : TimeUnit.SECONDS.toNanos(1) / commandsPerSecond;
+        dueNs = System.nanoTime();
+    }
+
+    /** Sends nothing from now on, not even answers to routes. */
+    void stop() {
+        stopped = true;
+    }
+
+    void sendWhatIsDue(long nowNs) {
+        if (stopped) {
+            return;
+        }
+        router.answerThrough(clients.apply(Seat.ROUTER)::send);
+        if (nowNs - dueNs > LONGEST_CATCH_UP_NS) {
+            dueNs = nowNs - LONGEST_CATCH_UP_NS;
+        }
+        while (intervalNs > 0 && nowNs - dueNs >= 0) {
+            FlowCommand command = flow.next();
+            // The simulated away market answers the routes, in place of the flow's own guesses.
+            if (command.role() != Role.ROUTER) {
+                send(command);
+                dueNs += intervalNs;
+            }
+        }
+    }
+
+    private void send(FlowCommand command) {
+        JournaledClient client = clients.apply(seatOf(command));
+        if (client.waits.unanswered() < MOST_UNANSWERED) {
+            client.send(command.buffer(), 0, command.length());
+        }
+    }
+
+    private static Seat seatOf(FlowCommand command) {
+        return switch (command.role()) {
+            case FEED -> Seat.FEED;
+            case TRADER ->
+                Arrays.stream(Seat.values())
+                        .filter(seat -> seat.firm().equals(command.firm()))
+                        .findFirst()
+                        .orElse(Seat.OPERATOR);
+            default -> Seat.OPERATOR;
+        };
+    }
+}

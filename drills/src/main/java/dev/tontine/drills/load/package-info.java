@@ -1,0 +1,5 @@
+/** Steady simulated trading through the SDK, with a journal of what each client sent and was told. */
+@NullMarked
+package dev.tontine.drills.load;
+
+import org.jspecify.annotations.NullMarked;
