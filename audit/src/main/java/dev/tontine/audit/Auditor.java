@@ -28,7 +28,6 @@ import dev.tontine.schema.ReturnedDecoder;
 import dev.tontine.schema.RiskLimitsSetDecoder;
 import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.Rule;
-import dev.tontine.schema.Side;
 import dev.tontine.schema.TapePrintedDecoder;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.WithdrawnDecoder;
@@ -57,20 +56,24 @@ public final class Auditor {
     private final Set<Name> unlisted = new HashSet<>();
     private final Findings findings;
     private final ShortSales shortSales;
-    private final Blocks blocks;
+
     private final ComplexOrder complex;
     private final Orders orders;
     private final Trades trades;
+    private final MarketEvents marketEvents;
+    private final OrderEvents orderEvents;
     private boolean closing;
 
     /** Makes an auditor for a new venue, which passes each finding on as soon as it has it. */
     public Auditor(Consumer<Finding> listener) {
         findings = new Findings(listener);
         shortSales = new ShortSales(findings);
-        blocks = new Blocks(findings);
+        Blocks blocks = new Blocks(findings);
         complex = new ComplexOrder(findings);
         orders = new Orders(venue, findings, shortSales, blocks);
         trades = new Trades(venue, findings, orders, shortSales, blocks, complex);
+        marketEvents = new MarketEvents(venue, trades);
+        orderEvents = new OrderEvents(orders, blocks, complex);
     }
 
     /** Starts a command. The position and time mean nothing to the auditor, which copies them into findings. */
@@ -155,7 +158,7 @@ public final class Auditor {
                     CloseCorrectedDecoder.TEMPLATE_ID,
                     BustedDecoder.TEMPLATE_ID,
                     CommitmentSetDecoder.TEMPLATE_ID ->
-                marketOf(in, at).ifPresent(market -> onMarketEvent(market, in, at));
+                marketOf(in, at).ifPresent(market -> marketEvents.onEvent(market, in, at));
             case AcceptedDecoder.TEMPLATE_ID,
                     ComplexAcceptedDecoder.TEMPLATE_ID,
                     ReplacedDecoder.TEMPLATE_ID,
@@ -166,99 +169,9 @@ public final class Auditor {
                     AwayFillDecoder.TEMPLATE_ID,
                     ReturnedDecoder.TEMPLATE_ID,
                     WithdrawnDecoder.TEMPLATE_ID,
-                    PresentedDecoder.TEMPLATE_ID -> marketOf(in, at).ifPresent(market -> onOrderEvent(market, in, at));
+                    PresentedDecoder.TEMPLATE_ID ->
+                marketOf(in, at).ifPresent(market -> orderEvents.onEvent(market, in, at));
             default -> {} // Rejections, answers to queries and other settings move no shares.
-        }
-    }
-
-    private void onMarketEvent(Market market, DirectBuffer in, int at) {
-        switch (header.templateId()) {
-            case TradeDecoder.TEMPLATE_ID ->
-                trades.onTrade(market, new TradeDecoder().wrapAndApplyHeader(in, at, header));
-            case AuctionHeldDecoder.TEMPLATE_ID ->
-                trades.onAuctionHeld(market, new AuctionHeldDecoder().wrapAndApplyHeader(in, at, header));
-            case HaltChangedDecoder.TEMPLATE_ID ->
-                market.halted = new HaltChangedDecoder()
-                                .wrapAndApplyHeader(in, at, header)
-                                .halted()
-                        == Flag.YES;
-            case BustedDecoder.TEMPLATE_ID ->
-                market.period.onBust(
-                        new BustedDecoder().wrapAndApplyHeader(in, at, header).trade());
-            case CloseCorrectedDecoder.TEMPLATE_ID ->
-                market.period.onCloseCorrected(new CloseCorrectedDecoder()
-                        .wrapAndApplyHeader(in, at, header)
-                        .price());
-            case TapePrintedDecoder.TEMPLATE_ID ->
-                market.period.onSale(
-                        new TapePrintedDecoder()
-                                .wrapAndApplyHeader(in, at, header)
-                                .price(),
-                        venue.phase == Phase.CORE ? 1 : 0);
-            case RestrictionDecoder.TEMPLATE_ID -> {
-                RestrictionDecoder event = new RestrictionDecoder().wrapAndApplyHeader(in, at, header);
-                market.period.onRestriction(event.state() == Flag.YES, event.cause());
-            }
-            case AwayQuotedDecoder.TEMPLATE_ID -> {
-                AwayQuotedDecoder event = new AwayQuotedDecoder().wrapAndApplyHeader(in, at, header);
-                Name awayVenue =
-                        Name.read(in, event.offset() + AwayQuotedDecoder.venueEncodingOffset(), OrderKey.FIRM_LENGTH);
-                market.bids.away.quote(awayVenue, event.bidPrice(), event.bidQty());
-                market.asks.away.quote(awayVenue, event.askPrice(), event.askQty());
-            }
-            default -> {
-                CommitmentSetDecoder event = new CommitmentSetDecoder().wrapAndApplyHeader(in, at, header);
-                BookSide side = event.side() == Side.BUY ? market.bids : market.asks;
-                side.commitments.compute(event.price(), (price, old) -> event.qty() > 0 ? event.qty() : null);
-            }
-        }
-    }
-
-    private void onOrderEvent(Market market, DirectBuffer in, int at) {
-        OrderKey key = OrderKey.read(in, at + HEADER_LENGTH + AcceptedDecoder.firmEncodingOffset());
-        int template = header.templateId();
-        if (template == AcceptedDecoder.TEMPLATE_ID) {
-            orders.onAccepted(market, key, new AcceptedDecoder().wrapAndApplyHeader(in, at, header));
-        } else if (template == ComplexAcceptedDecoder.TEMPLATE_ID) {
-            complex.onAccepted(market, key, new ComplexAcceptedDecoder().wrapAndApplyHeader(in, at, header));
-        } else if (template == CancelledDecoder.TEMPLATE_ID && complex.is(key)) {
-            complex.onCancelled(
-                    new CancelledDecoder().wrapAndApplyHeader(in, at, header).qty());
-        } else {
-            Order order = orders.find(market, key);
-            if (order != null) {
-                onLiveOrderEvent(order, in, at);
-            }
-        }
-    }
-
-    private void onLiveOrderEvent(Order order, DirectBuffer in, int at) {
-        switch (header.templateId()) {
-            case ReplacedDecoder.TEMPLATE_ID ->
-                orders.onReplaced(order, new ReplacedDecoder().wrapAndApplyHeader(in, at, header));
-            case CancelledDecoder.TEMPLATE_ID ->
-                orders.onCancelled(order, new CancelledDecoder().wrapAndApplyHeader(in, at, header));
-            case PlacedDecoder.TEMPLATE_ID ->
-                orders.onPlaced(order, new PlacedDecoder().wrapAndApplyHeader(in, at, header));
-            case RetakenDecoder.TEMPLATE_ID ->
-                orders.onRetaken(order, new RetakenDecoder().wrapAndApplyHeader(in, at, header));
-            case RoutedDecoder.TEMPLATE_ID ->
-                orders.onRouted(order, new RoutedDecoder().wrapAndApplyHeader(in, at, header));
-            case AwayFillDecoder.TEMPLATE_ID ->
-                orders.onAwayFill(order, new AwayFillDecoder().wrapAndApplyHeader(in, at, header));
-            case ReturnedDecoder.TEMPLATE_ID ->
-                orders.onReturned(
-                        order,
-                        new ReturnedDecoder().wrapAndApplyHeader(in, at, header).qty());
-            case WithdrawnDecoder.TEMPLATE_ID ->
-                orders.take(
-                        order,
-                        new WithdrawnDecoder()
-                                .wrapAndApplyHeader(in, at, header)
-                                .qty(),
-                        true,
-                        0);
-            default -> blocks.onAction(orders.turnOf(order));
         }
     }
 

@@ -22,6 +22,10 @@ import java.util.stream.Stream;
 
 /** GEN-9: firms, instruments and the book query. */
 final class Administration {
+    /** A listing ends with the same fields as an amendment. */
+    private static final int SETTINGS_SHIFT =
+            ListInstrumentDecoder.dmmEncodingOffset() - AmendInstrumentDecoder.dmmEncodingOffset();
+
     private Administration() {}
 
     static void declare(Venue venue, DeclareFirmDecoder command) {
@@ -34,13 +38,8 @@ final class Administration {
 
     static void list(Venue venue, ListInstrumentDecoder command) {
         Market market = new Market(venue, command.symbol(), command.kind());
-        Settings settings = new Settings(
-                command.dmm(),
-                command.lmm(),
-                command.stpReach(),
-                command.guarantee(),
-                command.hasMmStp(),
-                command.mmStp().getRaw());
+        Settings settings = Settings.of(new AmendInstrumentDecoder()
+                .wrap(command.buffer(), command.offset() + SETTINGS_SHIFT, AmendInstrumentDecoder.BLOCK_LENGTH, 0));
         settings.check(market);
         invalidIf(
                 market.isEquity() ? command.tick() != TickTable.NULL_VAL : command.listed() != Listing.NULL_VAL,
@@ -59,13 +58,7 @@ final class Administration {
 
     static void amend(Venue venue, AmendInstrumentDecoder command) {
         Market market = venue.market(command.symbol());
-        Settings settings = new Settings(
-                command.dmm(),
-                command.lmm(),
-                command.stpReach(),
-                command.guarantee(),
-                command.hasMmStp(),
-                command.mmStp().getRaw());
+        Settings settings = Settings.of(command);
         settings.check(market);
         settings.apply(market);
     }
@@ -86,6 +79,16 @@ final class Administration {
 
     private record Settings(
             String dmm, String lmm, SelfTradeReach reach, Guarantee guarantee, Flag hasCovered, int covered) {
+        static Settings of(AmendInstrumentDecoder command) {
+            return new Settings(
+                    command.dmm(),
+                    command.lmm(),
+                    command.stpReach(),
+                    command.guarantee(),
+                    command.hasMmStp(),
+                    command.mmStp().getRaw());
+        }
+
         void check(Market market) {
             boolean forEquities = !dmm.isEmpty() || reach != SelfTradeReach.NULL_VAL;
             boolean forOptions = !lmm.isEmpty() || guarantee != Guarantee.NULL_VAL || hasCovered == Flag.YES;

@@ -46,6 +46,7 @@ import dev.tontine.schema.TapeTradeDecoder;
 import dev.tontine.schema.TickTable;
 import dev.tontine.schema.TradeEncoder;
 import dev.tontine.schema.WithdrawnEncoder;
+import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,6 +68,10 @@ final class Events {
                 .toList();
         written.clear();
         return events;
+    }
+
+    boolean mention(Market market) {
+        return written.stream().anyMatch(event -> market.name.isAt(event, header.encodedLength(), Name.MAX_LENGTH));
     }
 
     private UnsafeBuffer next() {

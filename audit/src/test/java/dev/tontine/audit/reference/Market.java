@@ -14,6 +14,7 @@ import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.SelfTradeReach;
 import dev.tontine.schema.TickTable;
+import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 /** One instrument: its settings, its orders and the away quotes. Every view of it is worked out afresh. */
 final class Market implements Cloneable {
     final String symbol;
+    final Name name;
     final InstrumentKind kind;
     Venue venue;
     Listing listed = Listing.HERE;
@@ -46,6 +48,7 @@ final class Market implements Cloneable {
     Market(Venue venue, String symbol, InstrumentKind kind) {
         this.venue = venue;
         this.symbol = symbol;
+        this.name = Name.of(symbol);
         this.kind = kind;
     }
 
@@ -152,6 +155,9 @@ final class Market implements Cloneable {
     /** Numbers, records and reports a trade whose shares have been taken off both orders. */
     void print(Fill fill, boolean core) {
         long number = ++venue.tradeCount;
+        Stream.of(fill.buy(), fill.sell())
+                .filter(part -> !part.isReserve())
+                .forEach(part -> part.order().lastShownTrade = number);
         boolean basket = fill.book() == BookKind.BASKET;
         venue.todaysPrints.add(new Venue.Print(
                 number,

@@ -48,6 +48,9 @@ final class Order implements Cloneable {
     long time;
     long shownTime;
     int shown;
+    /** The number of the last trade that did not come from its reserve. */
+    long lastShownTrade;
+
     int filled;
     boolean displayed;
     boolean hasDisplayedException;

@@ -164,7 +164,10 @@ public final class ReferenceVenue {
     private void attempt(String symbol, String firm, String id, Runnable command) {
         try {
             command.run();
-            venue.markets.values().forEach(Settling::settle);
+            boolean venueWide = header.templateId() == ChangePhaseDecoder.TEMPLATE_ID;
+            venue.markets.values().stream()
+                    .filter(market -> venueWide || venue.events.mention(market))
+                    .forEach(Settling::settle);
         } catch (Refusal refusal) {
             venue.events.rejected(symbol, firm, id, header.templateId(), refusal);
         }

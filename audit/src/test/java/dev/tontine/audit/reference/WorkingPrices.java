@@ -107,17 +107,15 @@ final class WorkingPrices {
         return failsTest || !order.direction().reaches(order.limit, midpoint) ? ABSENT : midpoint;
     }
 
-    /** Refills the shown parts that are used up, in the order in which they stood (ORD-8). */
+    /** Refills the shown parts that are used up, in the order in which they ran out (ORD-8). */
     static void refill(Market market) {
         for (Direction direction : Direction.values()) {
-            List<Part> usedUp = market.orders.stream()
+            List<Order> usedUp = market.orders.stream()
                     .filter(order ->
                             order.inBook() && order.displayed && order.shown == 0 && order.direction() == direction)
-                    .map(order -> new Part(order, false))
-                    .sorted(Part.rank(direction))
+                    .sorted(Comparator.comparingLong(order -> order.lastShownTrade))
                     .toList();
-            for (Part part : usedUp) {
-                Order order = part.order();
+            for (Order order : usedUp) {
                 order.shownTime = ++market.venue.clock;
                 display(market, order, order.reservePrice);
                 market.events().placed(market, order, Placement.REFILLED, Rule.ORD_8);
