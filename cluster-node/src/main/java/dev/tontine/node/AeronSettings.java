@@ -38,8 +38,10 @@ public final class AeronSettings {
     private final NodeConfig config;
     private final Gate gate;
     private final Faults faults;
+    private final Pace pace;
 
-    AeronSettings(NodeConfig config, Faults faults) {
+    AeronSettings(NodeConfig config, Faults faults, Pace pace) {
+        this.pace = pace;
         this.config = config;
         this.gate = new Gate(config.logins(), config.secret());
         this.faults = faults;
@@ -49,10 +51,10 @@ public final class AeronSettings {
         Profile profile = config.profile();
         return Channels.smallDriver(config.aeronDir())
                 .threadingMode(profile == Profile.LOW_LATENCY ? ThreadingMode.DEDICATED : ThreadingMode.SHARED)
-                .sharedIdleStrategy(profile.newIdleStrategy())
-                .senderIdleStrategy(profile.newIdleStrategy())
-                .receiverIdleStrategy(profile.newIdleStrategy())
-                .conductorIdleStrategy(new EasingIdleStrategy())
+                .sharedIdleStrategy(pace.onPath())
+                .senderIdleStrategy(pace.onPath())
+                .receiverIdleStrategy(pace.onPath())
+                .conductorIdleStrategy(pace.offPath())
                 .mtuLength(Math.min(config.mtu(), Channels.NETWORK_MTU))
                 .clientLivenessTimeoutNs(STALL_TIMEOUT_NS)
                 .publicationUnblockTimeoutNs(2 * STALL_TIMEOUT_NS)
@@ -66,9 +68,9 @@ public final class AeronSettings {
                 .archiveDir(config.directory().archive().toFile())
                 .threadingMode(
                         profile == Profile.LOW_LATENCY ? ArchiveThreadingMode.DEDICATED : ArchiveThreadingMode.SHARED)
-                .idleStrategySupplier(EasingIdleStrategy::new)
-                .recorderIdleStrategySupplier(profile::newIdleStrategy)
-                .replayerIdleStrategySupplier(EasingIdleStrategy::new)
+                .idleStrategySupplier(pace::offPath)
+                .recorderIdleStrategySupplier(pace::onPath)
+                .replayerIdleStrategySupplier(pace::offPath)
                 .controlChannel(
                         "aeron:udp?term-length=64k|endpoint=" + config.endpoint(config.id(), NodeConfig.Port.ARCHIVE))
                 .localControlChannel(LOCAL_CONTROL_CHANNEL)
@@ -112,7 +114,7 @@ public final class AeronSettings {
                 .electionTimeoutNs(leaderTimeoutNs / 4)
                 .electionStatusIntervalNs(leaderTimeoutNs / 40)
                 .startupCanvassTimeoutNs(leaderTimeoutNs * 3)
-                .idleStrategySupplier(config.profile()::newIdleStrategy)
+                .idleStrategySupplier(pace::onPath)
                 .authenticatorSupplier(gate::clusterAuthenticator)
                 .authorisationServiceSupplier(gate::clusterAuthorisation)
                 .terminationHook(() -> faults.halt("the consensus module has stopped"))
@@ -127,7 +129,7 @@ public final class AeronSettings {
                 .appVersion(APP_VERSION)
                 .snapshotChannel(SNAPSHOT_CHANNEL)
                 .archiveContext(localArchive())
-                .idleStrategySupplier(config.profile()::newIdleStrategy)
+                .idleStrategySupplier(pace::onPath)
                 .terminationHook(() -> faults.halt("the service has stopped"))
                 .errorHandler(faults);
     }

@@ -38,6 +38,7 @@ public final class Node {
     private final Faults faults;
     private final Monitor monitor;
     private @Nullable MonitoringServer monitoring;
+    private final Pace pace;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
     private @Nullable ConsensusModule consensus;
@@ -58,6 +59,7 @@ public final class Node {
         board.set(Gauge.PID, ProcessHandle.current().pid());
         config.directory().clearAfterCrash();
         faults = new Faults(board);
+        pace = new Pace(config.profile());
         monitor = new Monitor(config, board, faults);
     }
 
@@ -115,7 +117,7 @@ public final class Node {
     private synchronized void start(ClusteredService service) {
         NodeLog.info("starting " + config + (config.sync() ? "" : ", without sync"));
         monitoring = MonitoringServer.start(config, board).orElse(null);
-        AeronSettings settings = new AeronSettings(config, faults);
+        AeronSettings settings = new AeronSettings(config, faults, pace);
         driver = MediaDriver.launch(settings.driver());
         archive = Archive.launch(settings.archive());
         consensus = ConsensusModule.launch(settings.consensusModule());
@@ -126,6 +128,7 @@ public final class Node {
     private void tickForever() {
         while (true) {
             monitor.tick();
+            pace.observe(board, System.nanoTime());
             LockSupport.parkNanos(TICK_NS);
         }
     }

@@ -1,7 +1,7 @@
 package dev.tontine.client.internal;
 
 import io.aeron.driver.MediaDriver;
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
@@ -15,6 +15,9 @@ public final class Channels {
 
     /** A datagram for when nothing leaves the machine. */
     public static final int LOOPBACK_MTU = 16 * 1024;
+
+    // Each driver fills 46 MB as it starts, which Aeron does not let be less. This is room for three nodes and clients.
+    private static final long AMPLE_MEMORY_BYTES = 400L << 20;
 
     private Channels() {}
 
@@ -32,15 +35,17 @@ public final class Channels {
                 .termBufferSparseFile(true)
                 .publicationTermBufferLength(SESSION_TERM_LENGTH)
                 .ipcTermBufferLength(SESSION_TERM_LENGTH)
-                .timerIntervalNs(TimeUnit.MILLISECONDS.toNanos(25))
+                .timerIntervalNs(TimeUnit.MILLISECONDS.toNanos(50))
                 .publicationLingerTimeoutNs(TimeUnit.SECONDS.toNanos(1))
                 .publicationConnectionTimeoutNs(TimeUnit.SECONDS.toNanos(3))
                 .imageLivenessTimeoutNs(TimeUnit.SECONDS.toNanos(5));
     }
 
-    /** Where a media driver keeps its files: in memory, if the system has a place for that. */
+    /** Where a media driver keeps its files: in shared memory, unless there is too little, as in a default container. */
     public static Path sharedMemory() {
-        Path memory = Path.of("/dev/shm");
-        return Files.isWritable(memory) ? memory : Path.of(System.getProperty("java.io.tmpdir"));
+        File memory = new File("/dev/shm");
+        File temporary = new File(System.getProperty("java.io.tmpdir"));
+        boolean suits = memory.canWrite() && (memory.getTotalSpace() >= AMPLE_MEMORY_BYTES || !temporary.canWrite());
+        return (suits ? memory : temporary).toPath();
     }
 }
