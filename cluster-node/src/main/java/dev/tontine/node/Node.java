@@ -37,8 +37,8 @@ public final class Node {
     private final StatusBoard board;
     private final Faults faults;
     private final Monitor monitor;
-    private @Nullable MonitoringServer monitoring;
     private final Pace pace;
+    private @Nullable MonitoringServer monitoring;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
     private @Nullable ConsensusModule consensus;

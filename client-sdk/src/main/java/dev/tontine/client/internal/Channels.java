@@ -2,6 +2,10 @@ package dev.tontine.client.internal;
 
 import io.aeron.driver.MediaDriver;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.StandardSocketOptions;
+import java.nio.channels.DatagramChannel;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
@@ -19,6 +23,8 @@ public final class Channels {
     // Each driver fills 46 MB as it starts, which Aeron does not let be less. This is room for three nodes and clients.
     private static final long AMPLE_MEMORY_BYTES = 400L << 20;
 
+    private static final int WANTED_RECEIVE_BYTES = 4 << 20;
+
     private Channels() {}
 
     /** The channel on which a client sends. */
@@ -28,7 +34,10 @@ public final class Channels {
 
     /** A media driver that keeps little in shared memory, and soon notices that a stream has ended. */
     public static MediaDriver.Context smallDriver(Path directory) {
+        int receiveBytes = largestReceiveBuffer();
         return new MediaDriver.Context()
+                .socketRcvbufLength(receiveBytes)
+                .initialWindowLength(receiveBytes / 2)
                 .aeronDirectoryName(directory.toString())
                 .dirDeleteOnStart(true)
                 .dirDeleteOnShutdown(true)
@@ -47,5 +56,15 @@ public final class Channels {
         File temporary = new File(System.getProperty("java.io.tmpdir"));
         boolean suits = memory.canWrite() && (memory.getTotalSpace() >= AMPLE_MEMORY_BYTES || !temporary.canWrite());
         return (suits ? memory : temporary).toPath();
+    }
+
+    /** With threads that sleep, what a socket holds bounds throughput, so it gets as much as the system allows. */
+    private static int largestReceiveBuffer() {
+        try (DatagramChannel probe = DatagramChannel.open()) {
+            probe.setOption(StandardSocketOptions.SO_RCVBUF, WANTED_RECEIVE_BYTES);
+            return Math.min(WANTED_RECEIVE_BYTES, probe.getOption(StandardSocketOptions.SO_RCVBUF));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
