@@ -72,6 +72,7 @@
                 <argument>${schemas.dir}/protocol.xml</argument>
                 <argument>${schemas.dir}/snapshot.xml</argument>
                 <argument>${schemas.dir}/session.xml</argument>
+                <argument>${schemas.dir}/market-data.xml</argument>
               </arguments>
             </configuration>
           </execution>

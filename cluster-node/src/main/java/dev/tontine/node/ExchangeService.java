@@ -1,5 +1,6 @@
 package dev.tontine.node;
 
+import dev.tontine.node.feed.FeedTap;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeRestorer;
 import dev.tontine.node.state.Limits;
@@ -23,15 +24,17 @@ import org.jspecify.annotations.Nullable;
 public final class ExchangeService implements ClusteredService {
     private static final int SNAPSHOT_POLL_LIMIT = 64;
 
+    final FeedTap feed = new FeedTap();
     private final Reporter reporter;
     private Exchange exchange;
     private @Nullable Cluster startedCluster;
     private @Nullable Egress startedEgress;
     private long armedNs = Long.MAX_VALUE;
+    private boolean snapshotting;
 
     /** Makes the service of a node that posts its numbers on a board. */
     public ExchangeService(StatusBoard board) {
-        reporter = new Reporter(board);
+        reporter = new Reporter(board, feed);
         exchange = new Exchange(Limits.STANDARD, reporter);
     }
 
@@ -56,6 +59,9 @@ public final class ExchangeService implements ClusteredService {
             int appVersion) {
         egress().onNewTerm(termId);
         exchange.onNewTerm(timeNs);
+        if (cluster().role() == Cluster.Role.LEADER) {
+            feed.lead(termId);
+        }
         armedNs = Long.MAX_VALUE;
         armTimer();
     }
@@ -95,6 +101,7 @@ public final class ExchangeService implements ClusteredService {
     @Override
     public void onRoleChange(Cluster.Role role) {
         egress().closeAll();
+        feed.follow(exchange.engine());
         if (role == Cluster.Role.LEADER) {
             cluster().forEachClientSession(session -> egress().open(session, exchange));
         }
@@ -104,11 +111,21 @@ public final class ExchangeService implements ClusteredService {
     public int doBackgroundWork(long nowNs) {
         int sent = egress().flush(nowNs);
         reporter.post(exchange, cluster().logPosition(), nowNs);
-        return sent;
+        // Idling in a snapshot calls this too, when the engine must be left alone.
+        return snapshotting ? sent : sent + feed.poll(exchange.engine(), System.currentTimeMillis());
     }
 
     @Override
     public void onTakeSnapshot(ExclusivePublication publication) {
+        snapshotting = true;
+        try {
+            writeSnapshot(publication);
+        } finally {
+            snapshotting = false;
+        }
+    }
+
+    private void writeSnapshot(ExclusivePublication publication) {
         long startNs = System.nanoTime();
         IdleStrategy idle = cluster().idleStrategy();
         long stateHash = exchange.snapshot((part, offset, length) -> {

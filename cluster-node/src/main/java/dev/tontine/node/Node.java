@@ -1,6 +1,7 @@
 package dev.tontine.node;
 
 import dev.tontine.client.ConfigException;
+import dev.tontine.node.feed.FeedServer;
 import dev.tontine.node.login.AccountsFile;
 import dev.tontine.node.monitoring.MonitoringServer;
 import dev.tontine.node.support.LockFile;
@@ -43,6 +44,7 @@ public final class Node {
     private @Nullable Archive archive;
     private @Nullable ConsensusModule consensus;
     private @Nullable ClusteredServiceContainer container;
+    private @Nullable AutoCloseable feed;
     private boolean stopped;
 
     private Node(NodeConfig config) throws IOException {
@@ -119,6 +121,9 @@ public final class Node {
         monitoring = MonitoringServer.start(config, board).orElse(null);
         AeronSettings settings = new AeronSettings(config, faults, pace);
         driver = MediaDriver.launch(settings.driver());
+        if (service instanceof ExchangeService exchange) {
+            feed = FeedServer.launch(config, exchange.feed, pace.onPath(), faults);
+        }
         archive = Archive.launch(settings.archive());
         consensus = ConsensusModule.launch(settings.consensusModule());
         container = ClusteredServiceContainer.launch(settings.container(service));
@@ -140,7 +145,7 @@ public final class Node {
         stopped = true;
         faults.expectStop();
         monitor.release();
-        CloseHelper.quietCloseAll(consensus, container, monitor);
+        CloseHelper.quietCloseAll(consensus, container, feed, monitor);
         if (board.role() == NodeRole.LEADER) {
             LockSupport.parkNanos(FAREWELL_NS);
         }

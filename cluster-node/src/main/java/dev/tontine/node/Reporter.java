@@ -1,6 +1,7 @@
 package dev.tontine.node;
 
 import dev.tontine.engine.Engine;
+import dev.tontine.node.feed.FeedTap;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Sender;
@@ -9,23 +10,31 @@ import dev.tontine.schema.session.Framing;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 
-/** Posts the engine's numbers on the status board. It runs on the engine's thread. */
+/** Posts the engine's numbers on the status board, and tells the feed where each command starts. It runs on the engine's thread. */
 final class Reporter implements ExchangeObserver {
     private static final long IDLE_NS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final int REASON_OFFSET = Framing.HEADER_LENGTH + RejectedDecoder.reasonEncodingOffset();
 
     private final StatusBoard board;
+    private final FeedTap feed;
     private long commands;
     private long postedPosition = -1;
     private long postedNs;
 
-    Reporter(StatusBoard board) {
+    Reporter(StatusBoard board, FeedTap feed) {
         this.board = board;
+        this.feed = feed;
     }
 
     @Override
     public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
         commands++;
+        feed.onCommand(timeNs);
+    }
+
+    @Override
+    public void onScheduleDue(long timeNs) {
+        feed.onCommand(timeNs);
     }
 
     @Override

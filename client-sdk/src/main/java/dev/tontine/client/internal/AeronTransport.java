@@ -115,7 +115,7 @@ public final class AeronTransport implements Transport {
     }
 
     private AeronCluster.Context newContext(Receiver receiver) {
-        Address reply = replyAddress == null ? addressFacingMembers() : replyAddress;
+        Address reply = replyAddress == null ? addressFacing(members) : replyAddress;
         String endpoints = IntStream.range(0, members.size())
                 .mapToObj(id -> id + "=" + members.get(id))
                 .collect(Collectors.joining(","));
@@ -132,7 +132,7 @@ public final class AeronTransport implements Transport {
     }
 
     /** Asks the routing table which local address reaches the cluster. Nothing is sent. */
-    private Address addressFacingMembers() {
+    static Address addressFacing(List<Address> members) {
         String problem = "";
         for (Address member : members) {
             try (DatagramSocket probe = new DatagramSocket(null)) {

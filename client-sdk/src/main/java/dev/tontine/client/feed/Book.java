@@ -1,0 +1,91 @@
+package dev.tontine.client.feed;
+
+import dev.tontine.schema.feed.MarketPhase;
+import dev.tontine.schema.feed.QuoteSide;
+import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
+import org.jspecify.annotations.Nullable;
+
+/** What is public of one instrument. It changes only within a poll, and is the same object through every recovery. */
+public final class Book {
+    private final Name name;
+    private final String symbol;
+    private final Depth bids = new Depth(QuoteSide.BID);
+    private final Depth asks = new Depth(QuoteSide.ASK);
+
+    final @Nullable Book nextWithSameHash;
+    boolean listed;
+    boolean depthChanged;
+    MarketPhase phase = MarketPhase.CLOSED;
+    boolean halted;
+    boolean shortSaleRestricted;
+    long indicativePrice = Prices.ABSENT;
+    long pairedQty;
+    long imbalance;
+
+    Book(Name name, @Nullable Book nextWithSameHash) {
+        this.name = name;
+        this.symbol = name.toString();
+        this.nextWithSameHash = nextWithSameHash;
+    }
+
+    /** The instrument's symbol. */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** Its symbol as the wire holds it. */
+    public Name name() {
+        return name;
+    }
+
+    /** The displayed buy orders. */
+    public Depth bids() {
+        return bids;
+    }
+
+    /** The displayed sell orders. */
+    public Depth asks() {
+        return asks;
+    }
+
+    /** The part of the trading day. */
+    public MarketPhase phase() {
+        return phase;
+    }
+
+    /** Whether it is halted. */
+    public boolean isHalted() {
+        return halted;
+    }
+
+    /** Whether the short-sale price test is on. */
+    public boolean isShortSaleRestricted() {
+        return shortSaleRestricted;
+    }
+
+    /** Where the next auction would trade the shares that can be displayed, or {@link Prices#ABSENT} if nowhere. */
+    public long indicativePrice() {
+        return indicativePrice;
+    }
+
+    /** How many shares would trade at the indicative price. */
+    public long pairedQty() {
+        return pairedQty;
+    }
+
+    /** How many would be left at that price: positive to buy, negative to sell. */
+    public long imbalance() {
+        return imbalance;
+    }
+
+    void clear() {
+        listed = false;
+        depthChanged = false;
+        bids.clear();
+        asks.clear();
+        indicativePrice = Prices.ABSENT;
+        pairedQty = 0;
+        imbalance = 0;
+    }
+}

@@ -1,0 +1,206 @@
+package dev.tontine.client.feed;
+
+import dev.tontine.schema.feed.AuctionIndicationDecoder;
+import dev.tontine.schema.feed.BestBidOfferDecoder;
+import dev.tontine.schema.feed.InstrumentStatusDecoder;
+import dev.tontine.schema.feed.MessageHeaderDecoder;
+import dev.tontine.schema.feed.OrderAddedDecoder;
+import dev.tontine.schema.feed.OrderReducedDecoder;
+import dev.tontine.schema.feed.QuoteSide;
+import dev.tontine.schema.feed.SnapshotBeginDecoder;
+import dev.tontine.schema.feed.SnapshotEndDecoder;
+import dev.tontine.schema.feed.TradeBustedDecoder;
+import dev.tontine.schema.feed.TradePrintedDecoder;
+import dev.tontine.schema.feed.UpdateEndDecoder;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Name;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every instrument's book, built from the feed's messages. A {@link FeedClient} keeps one; use it directly only for
+ * messages that come some other way. It allocates only when a book grows beyond what it has been.
+ */
+public final class Books {
+    private static final FeedListener NOBODY = new FeedListener() {};
+    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
+
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final InstrumentStatusDecoder status = new InstrumentStatusDecoder();
+    private final OrderAddedDecoder added = new OrderAddedDecoder();
+    private final OrderReducedDecoder reduced = new OrderReducedDecoder();
+    private final TradePrintedDecoder trade = new TradePrintedDecoder();
+    private final TradeBustedDecoder bust = new TradeBustedDecoder();
+    private final AuctionIndicationDecoder indication = new AuctionIndicationDecoder();
+
+    private final Long2ObjectHashMap<Book> byHash = new Long2ObjectHashMap<>();
+    private final List<Book> listed = new ArrayList<>();
+    private final List<Book> listedView = Collections.unmodifiableList(listed);
+    private final ArrayDeque<Book> changed = new ArrayDeque<>();
+    private final FeedListener listener;
+    private Long2ObjectHashMap<DisplayedOrder> orders = new Long2ObjectHashMap<>();
+    private ArrayDeque<DisplayedOrder> spareOrders = new ArrayDeque<>();
+    private FeedListener told;
+
+    /** Makes an empty set of books, which tells a listener of each change outside a snapshot. */
+    public Books(FeedListener listener) {
+        this.listener = listener;
+        told = listener;
+    }
+
+    /** The books, in the order that their instruments were listed. */
+    public List<Book> all() {
+        return listedView;
+    }
+
+    /** An instrument's book, if it is listed. Keep the result: looking it up allocates. */
+    public Optional<Book> find(String symbol) {
+        Name name = Name.of(symbol);
+        return Optional.ofNullable(find(name.word0(), name.word1(), name.word2()))
+                .filter(book -> book.listed);
+    }
+
+    /**
+     * Applies one message of a snapshot or of the live stream. One that it does not know changes nothing.
+     *
+     * @param offset where its SBE header starts
+     * @throws IllegalStateException if it names an order that is not there, as after a gap
+     */
+    public void apply(DirectBuffer buffer, int offset) {
+        switch (Framing.templateId(buffer, offset)) {
+            case OrderAddedDecoder.TEMPLATE_ID ->
+                add(bookAt(buffer, offset), added.wrapAndApplyHeader(buffer, offset, header));
+            case OrderReducedDecoder.TEMPLATE_ID ->
+                reduce(bookAt(buffer, offset), reduced.wrapAndApplyHeader(buffer, offset, header));
+            case TradePrintedDecoder.TEMPLATE_ID ->
+                told.onTrade(bookAt(buffer, offset), trade.wrapAndApplyHeader(buffer, offset, header));
+            case TradeBustedDecoder.TEMPLATE_ID ->
+                told.onBust(
+                        bookAt(buffer, offset),
+                        bust.wrapAndApplyHeader(buffer, offset, header).number());
+            case InstrumentStatusDecoder.TEMPLATE_ID ->
+                setStatus(bookAt(buffer, offset), status.wrapAndApplyHeader(buffer, offset, header));
+            case AuctionIndicationDecoder.TEMPLATE_ID ->
+                indicate(bookAt(buffer, offset), indication.wrapAndApplyHeader(buffer, offset, header));
+            case BestBidOfferDecoder.TEMPLATE_ID -> told.onBestBidOffer(bookAt(buffer, offset));
+            case UpdateEndDecoder.TEMPLATE_ID -> endUpdate();
+            case SnapshotBeginDecoder.TEMPLATE_ID -> beginSnapshot();
+            case SnapshotEndDecoder.TEMPLATE_ID -> {
+                endUpdate();
+                told = listener;
+            }
+            default -> {}
+        }
+    }
+
+    private void add(Book book, OrderAddedDecoder message) {
+        DisplayedOrder behind = message.aheadOfId() == 0 ? null : order(message.aheadOfId());
+        Level level = (message.side() == QuoteSide.BID ? book.bids() : book.asks()).open(message.price());
+        DisplayedOrder order = spareOrders.isEmpty() ? new DisplayedOrder(level) : spareOrders.removeLast();
+        order.id = message.id();
+        order.qty = message.qty();
+        level.add(order, behind);
+        orders.put(order.id, order);
+        noteChange(book);
+        told.onOrderAdded(book, order);
+    }
+
+    private void reduce(Book book, OrderReducedDecoder message) {
+        DisplayedOrder order = order(message.id());
+        Level level = order.level;
+        level.reduce(order, message.qtyLeft());
+        if (order.qty == 0) {
+            orders.remove(order.id);
+            spareOrders.addLast(order);
+        }
+        if (level.orderCount() == 0) {
+            level.depth.close(level);
+        }
+        noteChange(book);
+        told.onOrderReduced(book, order);
+    }
+
+    private void setStatus(Book book, InstrumentStatusDecoder message) {
+        if (!book.listed) {
+            book.listed = true;
+            listed.add(book);
+        }
+        book.phase = message.phase();
+        book.halted = message.conditions().halted();
+        book.shortSaleRestricted = message.conditions().shortSaleRestricted();
+        told.onStatus(book);
+    }
+
+    private void indicate(Book book, AuctionIndicationDecoder message) {
+        book.indicativePrice = message.price();
+        book.pairedQty = message.pairedQty();
+        book.imbalance = message.imbalance();
+        told.onIndication(book);
+    }
+
+    private void noteChange(Book book) {
+        if (!book.depthChanged) {
+            book.depthChanged = true;
+            changed.addLast(book);
+        }
+    }
+
+    private void endUpdate() {
+        for (Book book = changed.poll(); book != null; book = changed.poll()) {
+            book.depthChanged = false;
+            told.onDepthChanged(book);
+        }
+    }
+
+    private void beginSnapshot() {
+        told = NOBODY;
+        listed.forEach(Book::clear);
+        listed.clear();
+        changed.clear();
+        orders = new Long2ObjectHashMap<>();
+        spareOrders = new ArrayDeque<>();
+    }
+
+    private DisplayedOrder order(long id) {
+        DisplayedOrder order = orders.get(id);
+        if (order == null) {
+            throw new IllegalStateException("the feed names order " + id + ", which is not in the book");
+        }
+        return order;
+    }
+
+    /** The book of the symbol that opens a message. */
+    private Book bookAt(DirectBuffer buffer, int offset) {
+        int symbolAt = offset + Framing.HEADER_LENGTH;
+        long word0 = buffer.getLong(symbolAt, Framing.ORDER);
+        long word1 = buffer.getLong(symbolAt + Long.BYTES, Framing.ORDER);
+        long word2 = buffer.getLong(symbolAt + 2 * Long.BYTES, Framing.ORDER);
+        Book book = find(word0, word1, word2);
+        if (book == null) {
+            long hash = hash(word0, word1, word2);
+            book = new Book(new Name(word0, word1, word2), byHash.get(hash));
+            byHash.put(hash, book);
+        }
+        return book;
+    }
+
+    private @Nullable Book find(long word0, long word1, long word2) {
+        for (Book book = byHash.get(hash(word0, word1, word2)); book != null; book = book.nextWithSameHash) {
+            Name name = book.name();
+            if (name.word0() == word0 && name.word1() == word1 && name.word2() == word2) {
+                return book;
+            }
+        }
+        return null;
+    }
+
+    private static long hash(long word0, long word1, long word2) {
+        return (word0 * HASH_FACTOR + word1) * HASH_FACTOR + word2;
+    }
+}

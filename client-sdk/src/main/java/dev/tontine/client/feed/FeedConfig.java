@@ -1,0 +1,81 @@
+package dev.tontine.client.feed;
+
+import dev.tontine.client.ConfigException;
+import dev.tontine.client.internal.Address;
+import dev.tontine.client.internal.AeronFeedTransport;
+import dev.tontine.client.internal.FeedTransport;
+import dev.tontine.client.internal.Handshake;
+import dev.tontine.client.internal.Settings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a venue's feed is. It needs no login. It is immutable: each {@code with} method gives a changed copy. */
+public final class FeedConfig {
+    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(30);
+
+    private final List<Address> members;
+    private final @Nullable String localHost;
+    private final @Nullable Path aeronDir;
+    final Duration timeout;
+
+    private FeedConfig(List<Address> members, @Nullable String localHost, @Nullable Path aeronDir, Duration timeout) {
+        this.members = members;
+        this.localHost = localHost;
+        this.aeronDir = aeronDir;
+        this.timeout = timeout;
+    }
+
+    /**
+     * Makes a config in code.
+     *
+     * @param members each node's {@code host:port}, as in a login file
+     * @throws IllegalArgumentException if they are malformed
+     */
+    public static FeedConfig of(String members) {
+        return new FeedConfig(Address.parseList(members), null, null, USUAL_TIMEOUT);
+    }
+
+    /**
+     * Reads {@code members}, {@code aeron-dir} and the host of {@code reply-address} from a login file, which need have
+     * no login or secret.
+     *
+     * @throws ConfigException if it cannot be read, or a setting is missing or wrong
+     */
+    public static FeedConfig load(Path file) {
+        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS);
+        return new FeedConfig(
+                settings.require("members", Address::parseList),
+                settings.find("reply-address", Address::parseLocal)
+                        .map(Address::host)
+                        .orElse(null),
+                settings.find("aeron-dir", settings::path).orElse(null),
+                USUAL_TIMEOUT);
+    }
+
+    /** Sets how long {@link FeedClient#connect} waits. It is 30 s unless set. */
+    public FeedConfig withTimeout(Duration longestWait) {
+        return new FeedConfig(members, localHost, aeronDir, longestWait);
+    }
+
+    /** Sets the address to receive on, at free ports. Unless it is set, that is the one that reaches the nodes. */
+    public FeedConfig withLocalHost(String host) {
+        return new FeedConfig(members, Address.parseLocal(host).host(), aeronDir, timeout);
+    }
+
+    /** Uses a media driver that is already running, in place of an embedded one. */
+    public FeedConfig withAeronDir(Path directory) {
+        return new FeedConfig(members, localHost, directory, timeout);
+    }
+
+    /** Names the members. */
+    @Override
+    public String toString() {
+        return Address.formatList(members);
+    }
+
+    FeedTransport newTransport() {
+        return new AeronFeedTransport(members, localHost, aeronDir);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.tontine.client.feed;
+
+import dev.tontine.schema.feed.TradePrintedDecoder;
+
+/**
+ * Is told what changes in the books, on the thread that polls, just after each change. Override what you need. One
+ * command can make many changes: the books are whole at {@link #onBestBidOffer} and {@link #onDepthChanged}.
+ */
+public interface FeedListener {
+    /** The books have been filled from a snapshot, with no other call, and follow the venue from here. */
+    default void onLive() {}
+
+    /** The books stand still until {@link #onLive}, and trades until then are not told. Recovery needs no help. */
+    default void onStale(StaleCause cause) {}
+
+    /** An instrument was listed, or its phase, halt or short-sale status was set. */
+    default void onStatus(Book book) {}
+
+    /** Shares are displayed. A re-price or a refill is a removal and an addition, under a new id. */
+    default void onOrderAdded(Book book, DisplayedOrder order) {}
+
+    /** A displayed order traded or was cancelled, in whole or part. With a size of 0 it is gone. */
+    default void onOrderReduced(Book book, DisplayedOrder order) {}
+
+    /** A trade printed. The decoder is valid until this returns. */
+    default void onTrade(Book book, TradePrintedDecoder trade) {}
+
+    /** A trade was busted. */
+    default void onBust(Book book, long tradeNumber) {}
+
+    /** The indicative auction price, the paired size or the imbalance changed. */
+    default void onIndication(Book book) {}
+
+    /** A command has ended, and left the best prices or their sizes other than it found them. */
+    default void onBestBidOffer(Book book) {}
+
+    /** A command that added or reduced displayed orders in this book has ended. */
+    default void onDepthChanged(Book book) {}
+}

@@ -1,0 +1,74 @@
+package dev.tontine.client.feed;
+
+import dev.tontine.schema.feed.QuoteSide;
+import org.jspecify.annotations.Nullable;
+
+/** The displayed orders at one price. The object is used again once they are gone, so do not keep it across a poll. */
+public final class Level {
+    final Depth depth;
+    long price;
+    private long qty;
+    private int orderCount;
+    private @Nullable DisplayedOrder first;
+    private @Nullable DisplayedOrder last;
+
+    Level(Depth depth) {
+        this.depth = depth;
+    }
+
+    /** The side of the book. */
+    public QuoteSide side() {
+        return depth.side;
+    }
+
+    /** The price, in millionths of a dollar. */
+    public long price() {
+        return price;
+    }
+
+    /** The size of all its orders. */
+    public long qty() {
+        return qty;
+    }
+
+    /** How many orders it has. */
+    public int orderCount() {
+        return orderCount;
+    }
+
+    /** The first in rank, from which {@link DisplayedOrder#next} leads to the others. Null once it has none. */
+    public @Nullable DisplayedOrder first() {
+        return first;
+    }
+
+    /** Puts an order just ahead of another, or last. */
+    void add(DisplayedOrder order, @Nullable DisplayedOrder behind) {
+        order.level = this;
+        join(behind == null ? last : behind.ahead, order);
+        join(order, behind);
+        qty += order.qty;
+        orderCount++;
+    }
+
+    void reduce(DisplayedOrder order, int qtyLeft) {
+        qty -= order.qty - qtyLeft;
+        order.qty = qtyLeft;
+        if (qtyLeft == 0) {
+            join(order.ahead, order.behind);
+            orderCount--;
+        }
+    }
+
+    private void join(@Nullable DisplayedOrder ahead, @Nullable DisplayedOrder behind) {
+        if (ahead == null) {
+            first = behind;
+        } else {
+            ahead.behind = behind;
+        }
+        if (behind == null) {
+            last = ahead;
+        } else {
+            behind.ahead = ahead;
+        }
+    }
+}

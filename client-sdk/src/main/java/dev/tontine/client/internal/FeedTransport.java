@@ -1,0 +1,30 @@
+package dev.tontine.client.internal;
+
+import org.agrona.DirectBuffer;
+
+/** How a subscriber reaches the nodes' feed. Nothing blocks, and a failure shows only as silence. */
+public interface FeedTransport extends AutoCloseable {
+    /** Takes what arrives. Bytes are valid until the call returns. */
+    interface Receiver {
+        /** A packet of one member's live stream. */
+        void onPacket(int member, DirectBuffer buffer, int offset, int length);
+
+        /** The next messages of the snapshot last asked for. */
+        void onSnapshotPart(DirectBuffer buffer, int offset, int length);
+    }
+
+    /** Delivers what has come, and returns how much was done. */
+    int poll(Receiver receiver);
+
+    /** Joins every member's live stream afresh. */
+    void rejoin();
+
+    /** Asks a member for a snapshot, and gives up any other. */
+    void askForSnapshot(int member);
+
+    /** Gives up any snapshot. */
+    void endSnapshot();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,90 @@
+package dev.tontine.node.feed;
+
+import dev.tontine.client.internal.Address;
+import dev.tontine.client.internal.FeedChannels;
+import dev.tontine.node.NodeConfig;
+import io.aeron.Aeron;
+import io.aeron.ExclusivePublication;
+import io.aeron.Publication;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.agrona.DirectBuffer;
+import org.agrona.ErrorHandler;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.AgentRunner;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.NoOpIdleStrategy;
+import org.agrona.concurrent.NoOpLock;
+
+/** The feed's thread, and its streams. Every member has them, so that subscribers are connected before it leads. */
+public final class FeedServer implements Agent {
+    // Starting costs the engine a pass over its books, so subscribers that come and go must not cause it often.
+    private static final long LINGER_NS = TimeUnit.SECONDS.toNanos(10);
+    private static final long DOZE_NS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private final Handover handover;
+    private final IdleStrategy idle;
+    private final Aeron aeron;
+    private final ExclusivePublication live;
+    private final Publisher publisher;
+    private final SnapshotServer snapshots;
+    private long wantedUntilNs = System.nanoTime();
+
+    private FeedServer(NodeConfig config, Handover handover, IdleStrategy idle, ErrorHandler errors) {
+        this.handover = handover;
+        this.idle = idle;
+        aeron = Aeron.connect(new Aeron.Context()
+                .aeronDirectoryName(config.aeronDir().toString())
+                .useConductorAgentInvoker(true)
+                .clientLock(NoOpLock.INSTANCE)
+                .errorHandler(errors));
+        Address member = config.members().get(config.id());
+        // The fastest subscriber sets the pace, so a slow one is left behind and has to recover.
+        live = aeron.addExclusivePublication(
+                FeedChannels.live(member) + "|fc=max|term-length=1m|mtu=" + config.mtu(), FeedChannels.STREAM_ID);
+        publisher = new Publisher(handover, new LiveStream(this::offer, live.maxPayloadLength()));
+        snapshots = new SnapshotServer(aeron, member, config.mtu(), publisher);
+    }
+
+    /** Starts to serve what a tap hears, through the node's media driver, until the result is closed. */
+    public static AutoCloseable launch(NodeConfig config, FeedTap tap, IdleStrategy idle, ErrorHandler errors) {
+        FeedServer server = new FeedServer(config, tap.handover, idle, errors);
+        AgentRunner runner = new AgentRunner(NoOpIdleStrategy.INSTANCE, errors, null, server);
+        AgentRunner.startOnThread(runner);
+        return runner;
+    }
+
+    @Override
+    public int doWork() {
+        long nowNs = System.nanoTime();
+        if (live.isConnected()) {
+            wantedUntilNs = nowNs + LINGER_NS;
+        }
+        boolean wanted = wantedUntilNs - nowNs > 0;
+        if (wanted != handover.wanted) {
+            handover.wanted = wanted;
+        }
+        int work = aeron.conductorAgentInvoker().invoke() + publisher.poll(nowNs) + snapshots.poll(nowNs);
+        if (work > 0 || publisher.isPublishing()) {
+            idle.idle(work);
+        } else {
+            LockSupport.parkNanos(DOZE_NS);
+        }
+        return work;
+    }
+
+    @Override
+    public void onClose() {
+        aeron.close();
+    }
+
+    @Override
+    public String roleName() {
+        return "market-data";
+    }
+
+    private boolean offer(DirectBuffer head, DirectBuffer body, int offset, int length) {
+        long result = live.offer(head, 0, head.capacity(), body, offset, length);
+        return result != Publication.BACK_PRESSURED && result != Publication.ADMIN_ACTION;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.tontine.node.feed;
+
+import dev.tontine.client.internal.Address;
+import dev.tontine.client.internal.FeedChannels;
+import dev.tontine.client.internal.MessageQueue;
+import io.aeron.Aeron;
+import io.aeron.ExclusivePublication;
+import io.aeron.Image;
+import io.aeron.exceptions.AeronException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends a snapshot to each subscriber that connects, on a stream of its own and at its own pace. Those that are ready
+ * together share one copy, and there is only ever one, so memory does not grow with their number.
+ */
+final class SnapshotServer {
+    private static final int MAX_TRANSFERS = 8;
+    private static final long STALL_NS = TimeUnit.SECONDS.toNanos(2);
+    private static final long LONGEST_ROUND_NS = TimeUnit.SECONDS.toNanos(60);
+
+    private final ArrayDeque<Image> requests = new ArrayDeque<>();
+    private final List<Transfer> transfers = new ArrayList<>();
+    private final FeedWriter snapshot = new FeedWriter();
+    private final Aeron aeron;
+    private final Publisher publisher;
+    private final String channel;
+    private long roundStartNs;
+
+    SnapshotServer(Aeron aeron, Address member, int mtu, Publisher publisher) {
+        this.aeron = aeron;
+        this.publisher = publisher;
+        channel = FeedChannels.snapshots(member) + "|term-length=256k|mtu=" + mtu + "|response-correlation-id=";
+        aeron.addSubscription(
+                FeedChannels.snapshotRequests(member), FeedChannels.STREAM_ID, requests::add, requests::remove);
+    }
+
+    int poll(long nowNs) {
+        while (!requests.isEmpty() && transfers.size() < MAX_TRANSFERS) {
+            transfers.add(new Transfer(requests.remove(), nowNs));
+        }
+        int work = 0;
+        boolean roundGoesOn = false;
+        for (int i = transfers.size() - 1; i >= 0; i--) {
+            Transfer transfer = transfers.get(i);
+            work += transfer.advance(nowNs);
+            if (transfer.isOver(nowNs)) {
+                transfers.remove(i).close();
+            } else {
+                roundGoesOn |= transfer.stage == Stage.SENDING;
+            }
+        }
+        return roundGoesOn ? work : work + startRound(nowNs);
+    }
+
+    private int startRound(long nowNs) {
+        snapshot.messages.clear();
+        int started = 0;
+        for (int i = 0; i < transfers.size(); i++) {
+            if (transfers.get(i).stage == Stage.READY && publisher.isPublishing()) {
+                transfers.get(i).stage = Stage.SENDING;
+                started++;
+            }
+        }
+        if (started > 0) {
+            roundStartNs = nowNs;
+            publisher.writeSnapshot(snapshot);
+        }
+        return started;
+    }
+
+    private enum Stage {
+        CONNECTING,
+        READY,
+        SENDING,
+        /** The stream stays until the subscriber leaves, so that lost packets can be sent again. */
+        SENT,
+        FAILED
+    }
+
+    private final class Transfer {
+        private final Image request;
+        private final long registrationId;
+        private @Nullable ExclusivePublication publication;
+        private Stage stage = Stage.CONNECTING;
+        private int sentBytes;
+        private long movedNs;
+
+        Transfer(Image request, long nowNs) {
+            this.request = request;
+            registrationId =
+                    aeron.asyncAddExclusivePublication(channel + request.correlationId(), FeedChannels.STREAM_ID);
+            movedNs = nowNs;
+        }
+
+        int advance(long nowNs) {
+            int sentBefore = sentBytes;
+            if (stage == Stage.CONNECTING) {
+                connect();
+            } else if (stage == Stage.SENDING && publication != null) {
+                send(publication);
+            }
+            if (stage == Stage.READY || sentBytes > sentBefore) {
+                movedNs = nowNs;
+            }
+            return sentBytes > sentBefore ? 1 : 0;
+        }
+
+        boolean isOver(long nowNs) {
+            return stage == Stage.FAILED
+                    || request.isClosed()
+                    || request.isEndOfStream()
+                    || nowNs - movedNs > STALL_NS
+                    || (stage == Stage.SENDING && nowNs - roundStartNs > LONGEST_ROUND_NS);
+        }
+
+        void close() {
+            if (stage != Stage.FAILED) {
+                aeron.asyncRemovePublication(registrationId);
+            }
+        }
+
+        private void connect() {
+            try {
+                publication = aeron.getExclusivePublication(registrationId);
+                stage = publication != null && publication.isConnected() ? Stage.READY : Stage.CONNECTING;
+            } catch (AeronException subscriberLeftOrHasNoResponseChannel) {
+                stage = Stage.FAILED;
+            }
+        }
+
+        private void send(ExclusivePublication to) {
+            MessageQueue messages = snapshot.messages;
+            while (sentBytes < messages.length()) {
+                int length = messages.lengthThatFits(messages.head() + sentBytes, to.maxPayloadLength());
+                if (to.offer(messages.buffer(), messages.head() + sentBytes, length) < 0) {
+                    return;
+                }
+                sentBytes += length;
+            }
+            stage = Stage.SENT;
+        }
+    }
+}
