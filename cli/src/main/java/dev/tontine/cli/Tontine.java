@@ -7,6 +7,7 @@ import dev.tontine.cli.drill.DemoCommand;
 import dev.tontine.cli.drill.DrillCommand;
 import dev.tontine.cli.imports.ImportCommand;
 import dev.tontine.cli.market.SimulateAwayCommand;
+import dev.tontine.cli.market.WatchCommand;
 import dev.tontine.cli.schedule.ScheduleCommand;
 import dev.tontine.client.ConfigException;
 import dev.tontine.engine.Engine;
@@ -48,6 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LoginCommand.class,
             DrillCommand.class,
             BenchCommand.class,
+            WatchCommand.class,
             SimulateAwayCommand.class,
         })
 public final class Tontine {
