@@ -25,6 +25,7 @@
     <module>flows</module>
     <module>client-sdk</module>
     <module>cluster-node</module>
+    <module>examples</module>
     <module>archive-tools</module>
     <module>drills</module>
     <module>cli</module>

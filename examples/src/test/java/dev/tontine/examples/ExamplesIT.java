@@ -1,0 +1,71 @@
+package dev.tontine.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.client.BlockingClient;
+import dev.tontine.client.VenueCommands;
+import dev.tontine.node.local.LocalCluster;
+import dev.tontine.schema.InstrumentKind;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The examples as a user runs them: each in its own process, against real nodes. */
+class ExamplesIT {
+    private final List<Process> processes = new CopyOnWriteArrayList<>();
+    private LocalCluster cluster;
+
+    @BeforeEach
+    void start(@TempDir Path dir) {
+        cluster = LocalCluster.in(dir);
+        cluster.start();
+        try (BlockingClient operator = BlockingClient.connect(cluster.login("operator"))) {
+            operator.call(new VenueCommands().listInstrument("XYZ", InstrumentKind.EQUITY));
+        }
+    }
+
+    @AfterEach
+    void stop() {
+        processes.forEach(process -> process.destroyForcibly().onExit().join());
+        cluster.close();
+    }
+
+    @Test
+    @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theTakerBuysFromTheMakerAndTheReaderSeesIt() throws IOException {
+        BufferedReader feed = run(FeedReader.class, "trader-a");
+        assertThat(feed.readLine()).isEqualTo("XYZ bid none, ask none");
+
+        run(MarketMaker.class, "trader-a", "XYZ", "22.50");
+        assertThat(feed.lines().anyMatch("XYZ bid 100 at 22.48, ask 100 at 22.52"::equals))
+                .isTrue();
+
+        assertThat(run(Taker.class, "trader-b", "XYZ", "150", "22.55").lines())
+                .containsExactly("bought 100 at 22.52", "left unfilled: 50");
+        assertThat(feed.lines().takeWhile(line -> !line.equals("XYZ bid 100 at 22.50, ask 100 at 22.54")))
+                .contains("XYZ traded 100 at 22.52", "XYZ bid 100 at 22.50, ask none");
+    }
+
+    private BufferedReader run(Class<?> example, String login, String... args) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                example.getName(),
+                cluster.loginFile(login).toString()));
+        command.addAll(List.of(args));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        processes.add(process);
+        return process.inputReader(StandardCharsets.UTF_8);
+    }
+}
