@@ -20,6 +20,7 @@ final class Outbox {
     private static final int ACKNOWLEDGE_BYTES = 256 * 1024;
     private static final long NONE = -1;
 
+    private final long instance;
     private final Transport transport;
     private final RequestQueue requests;
     private final ReportStream reports;
@@ -39,7 +40,8 @@ final class Outbox {
     private long acknowledgedBytes;
     private long acknowledgedNs;
 
-    Outbox(Transport transport, RequestQueue requests, ReportStream reports) {
+    Outbox(long instance, Transport transport, RequestQueue requests, ReportStream reports) {
+        this.instance = instance;
         this.transport = transport;
         this.requests = requests;
         this.reports = reports;
@@ -85,7 +87,8 @@ final class Outbox {
     }
 
     boolean logOut() {
-        return offer(logout.wrapAndApplyHeader(buffer, 0, header).lastReportSeen(reports.lastSeen()));
+        return offer(
+                logout.wrapAndApplyHeader(buffer, 0, header).instance(instance).lastReportSeen(reports.lastSeen()));
     }
 
     private boolean isAcknowledgementDue(long nowNs) {
@@ -99,7 +102,7 @@ final class Outbox {
     }
 
     private boolean sendBatch(long nowNs) {
-        batch.wrapAndApplyHeader(buffer, 0, header).lastReportSeen(reports.lastSeen());
+        batch.wrapAndApplyHeader(buffer, 0, header).instance(instance).lastReportSeen(reports.lastSeen());
         requests.writeBatch(batch, !paused);
         if (!offer(batch)) {
             return false;
@@ -113,7 +116,10 @@ final class Outbox {
 
     private int askForReports(long nowNs) {
         boolean justAsked = resendAskedAfter == reports.lastSeen() && nowNs - resendAskedNs < RETRY_NS;
-        if (justAsked || !offer(resend.wrapAndApplyHeader(buffer, 0, header).lastReportSeen(reports.lastSeen()))) {
+        if (justAsked
+                || !offer(resend.wrapAndApplyHeader(buffer, 0, header)
+                        .instance(instance)
+                        .lastReportSeen(reports.lastSeen()))) {
             return 0;
         }
         resendAskedAfter = reports.lastSeen();

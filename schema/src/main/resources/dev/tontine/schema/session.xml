@@ -45,7 +45,7 @@
   <sbe:message name="LoginRequest" id="1" blockLength="40"
       description="The credentials of a connect request. The node answers with a challenge.">
     <field name="login" id="1" type="LoginName" description="The login's name."/>
-    <field name="instance" id="2" type="int64" description="A random number that tells this client from others that used the login."/>
+    <field name="instance" id="2" type="int64" description="A random number that tells this client from any other. Its messages repeat it, as a session id is easily guessed."/>
     <field name="graceMs" id="3" type="GraceMs" description="How long after losing the connection its orders are cancelled. Absent for never."/>
     <field name="options" id="4" type="LoginOptions" description="What it asks for."/>
   </sbe:message>
@@ -54,7 +54,7 @@
       description="Who opened a session, as the log records it.">
     <field name="login" id="1" type="LoginName" description="The login's name."/>
     <field name="firm" id="2" type="FirmName" description="The firm that it is confined to, or empty."/>
-    <field name="instance" id="3" type="int64" description="A random number that tells this client from others that used the login."/>
+    <field name="instance" id="3" type="int64" description="A random number that tells this client from any other. Its messages repeat it, as a session id is easily guessed."/>
     <field name="graceMs" id="4" type="GraceMs" description="How long after losing the connection its orders are cancelled. Absent for never."/>
     <field name="options" id="5" type="LoginOptions" description="What it asks for."/>
     <field name="role" id="6" type="LoginRole" description="What the login is for."/>
@@ -62,21 +62,24 @@
 
   <!-- From a client. -->
 
-  <sbe:message name="Requests" id="10" blockLength="16"
+  <sbe:message name="Requests" id="10" blockLength="24"
       description="Acknowledges reports, and carries any number of commands with consecutive request numbers.">
-    <field name="firstRequest" id="1" type="int64" description="The first command's number. A login counts from 1."/>
-    <field name="lastReportSeen" id="2" type="int64" description="The last report that the client has handled."/>
-    <data name="commands" id="3" type="Bytes" description="For each command, its length as an int32 and then its bytes."/>
+    <field name="instance" id="1" type="int64" description="As in the LoginRequest. A message with any other is ignored."/>
+    <field name="firstRequest" id="2" type="int64" description="The first command's number. A login counts from 1."/>
+    <field name="lastReportSeen" id="3" type="int64" description="The last report that the client has handled."/>
+    <data name="commands" id="4" type="Bytes" description="For each command, its length as an int32 and then its bytes."/>
   </sbe:message>
 
-  <sbe:message name="Resend" id="11" blockLength="8"
+  <sbe:message name="Resend" id="11" blockLength="16"
       description="Asks for the reports after a given one.">
-    <field name="lastReportSeen" id="1" type="int64" description="The last report that the client has handled."/>
+    <field name="instance" id="1" type="int64" description="As in the LoginRequest. A message with any other is ignored."/>
+    <field name="lastReportSeen" id="2" type="int64" description="The last report that the client has handled."/>
   </sbe:message>
 
-  <sbe:message name="Logout" id="12" blockLength="8"
+  <sbe:message name="Logout" id="12" blockLength="16"
       description="Ends the session, and an operator's drop copy.">
-    <field name="lastReportSeen" id="1" type="int64" description="The last report that the client has handled."/>
+    <field name="instance" id="1" type="int64" description="As in the LoginRequest. A message with any other is ignored."/>
+    <field name="lastReportSeen" id="2" type="int64" description="The last report that the client has handled."/>
   </sbe:message>
 
   <!-- To a client. -->
@@ -112,7 +115,7 @@
       description="One login. They are numbered from 1 in the order written.">
     <field name="login" id="1" type="LoginName" description="The login's name."/>
     <field name="firm" id="2" type="FirmName" description="The firm that it is confined to, or empty."/>
-    <field name="instance" id="3" type="int64" description="A random number that tells this client from others that used the login."/>
+    <field name="instance" id="3" type="int64" description="A random number that tells this client from any other. Its messages repeat it, as a session id is easily guessed."/>
     <field name="sessionId" id="4" type="int64" description="Its cluster session, or -1."/>
     <field name="lastRequest" id="5" type="int64" description="The last request taken."/>
     <field name="acknowledged" id="6" type="int64" description="The last report that the client is known to have handled."/>

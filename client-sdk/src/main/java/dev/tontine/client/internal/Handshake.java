@@ -26,6 +26,7 @@ public final class Handshake implements CredentialsSupplier {
 
     private final String login;
     private final String secret;
+    private final long instance = RANDOM.nextLong();
     private final byte[] request = new byte[REQUEST_LENGTH];
     private final LoginRequestEncoder encoder = new LoginRequestEncoder();
 
@@ -40,7 +41,7 @@ public final class Handshake implements CredentialsSupplier {
         this.secret = secret;
         encoder.wrapAndApplyHeader(new UnsafeBuffer(request), 0, new MessageHeaderEncoder())
                 .login(login)
-                .instance(RANDOM.nextLong())
+                .instance(instance)
                 .graceMs(grace == null ? LoginRequestEncoder.graceMsNullValue() : (int) grace.toMillis())
                 .options()
                 .dropCopy(dropCopy);
@@ -61,6 +62,11 @@ public final class Handshake implements CredentialsSupplier {
             throw new IllegalArgumentException("a secret has at least " + SHORTEST_SECRET + " characters");
         }
         return secret;
+    }
+
+    /** The number by which the venue knows this client's messages. */
+    public long instance() {
+        return instance;
     }
 
     /** From now on, logging in takes up this client's old place, and fails if another client has taken it. */

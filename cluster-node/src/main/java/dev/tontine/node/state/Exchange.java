@@ -25,6 +25,7 @@ public final class Exchange {
     /** The format of the log and of snapshots: the session protocol, who sees what, and {@link Limits#STANDARD}. */
     public static final int FORMAT_VERSION = 1;
 
+    private static final int INSTANCE_OFFSET = Framing.HEADER_LENGTH + RequestsDecoder.instanceEncodingOffset();
     private static final Set<LoginRole> CLIENT_ROLES = EnumSet.range(LoginRole.TRADER, LoginRole.DROP_COPY);
 
     private final Logins logins;
@@ -117,7 +118,7 @@ public final class Exchange {
     public void onMessage(long sessionId, long timeNs, DirectBuffer message, int offset, int length) {
         onTimer(timeNs);
         Login login = logins.ofSession(sessionId);
-        if (login == null) {
+        if (login == null || isForged(login, message, offset, length)) {
             return;
         }
         if (Framing.holds(message, offset, length, RequestsDecoder.TEMPLATE_ID, RequestsDecoder.BLOCK_LENGTH)) {
@@ -153,6 +154,13 @@ public final class Exchange {
     void restoreTimes(long timeNs, long termStartNs) {
         nowNs = timeNs;
         disconnects.onNewTerm(termStartNs);
+    }
+
+    // Aeron takes a message for any open session from anyone, and its session ids are a counter.
+    private static boolean isForged(Login login, DirectBuffer message, int offset, int length) {
+        return length >= INSTANCE_OFFSET + Long.BYTES
+                && Framing.isSessionMessage(message, offset)
+                && message.getLong(offset + INSTANCE_OFFSET, Framing.ORDER) != login.instance;
     }
 
     private void admit(Login login, long sessionId, PrincipalDecoder principal) {

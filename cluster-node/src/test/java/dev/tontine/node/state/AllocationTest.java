@@ -36,10 +36,11 @@ class AllocationTest implements Transport, ReportListener {
 
     @Test
     void sendingMatchingAndReportingAllocateNothing() {
-        open(1, Door.account("ops", LoginRole.OPERATOR, ""), new Handshake("ops", Door.SECRET));
+        Handshake operator = new Handshake("ops", Door.SECRET);
+        open(1, Door.account("ops", LoginRole.OPERATOR, ""), operator);
         DirectBuffer listing =
                 new VenueCommands().listInstrument("XYZ", InstrumentKind.EQUITY).buffer();
-        byte[] request = TestVenue.requests(1, 0, listing, 0, Framing.messageLength(listing, 0));
+        byte[] request = TestVenue.requests(operator.instance(), 1, 0, listing, 0, Framing.messageLength(listing, 0));
         exchange.onMessage(1, 0, new UnsafeBuffer(request), 0, request.length);
         TontineClient trader = TestClients.over(
                 ClientConfig.of("127.0.0.1:1", "a", Door.SECRET), this, this::connect, System::nanoTime);

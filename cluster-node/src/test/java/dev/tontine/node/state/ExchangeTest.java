@@ -12,6 +12,7 @@ import dev.tontine.schema.Phase;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.session.RequestsDecoder;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -100,6 +101,16 @@ class ExchangeTest {
         venue.send("a", commands.queryOrders());
 
         assertThat(venue.senders).containsExactly("(node) 0");
+    }
+
+    @Test
+    void aMessageThatOnlyNamesTheSessionIsIgnored() {
+        byte[] forged = query(2, 0);
+        forged[Framing.HEADER_LENGTH + RequestsDecoder.instanceEncodingOffset()] ^= 1;
+        venue.deliver("ops", forged);
+
+        assertThat(venue.senders).isEmpty();
+        assertThat(venue.read("ops")).isEmpty();
     }
 
     @Test
@@ -198,6 +209,7 @@ class ExchangeTest {
 
     private byte[] query(long request, long lastReportSeen) {
         DirectBuffer command = commands.queryOrders().buffer();
-        return TestVenue.requests(request, lastReportSeen, command, 0, Framing.messageLength(command, 0));
+        return TestVenue.requests(
+                venue.instanceOf("ops"), request, lastReportSeen, command, 0, Framing.messageLength(command, 0));
     }
 }

@@ -27,6 +27,7 @@ final class TestVenue implements ExchangeObserver {
     private final Map<String, List<String>> unread = new HashMap<>();
     private final Map<String, Long> sessions = new HashMap<>();
     private final Map<String, Long> lastRequests = new HashMap<>();
+    private final Map<String, Long> instances = new HashMap<>();
     private long lastSession;
     final List<String> senders = new ArrayList<>();
     Exchange exchange;
@@ -44,10 +45,15 @@ final class TestVenue implements ExchangeObserver {
 
     void logIn(String name, LoginRole role, String firm, Handshake handshake) {
         sessions.put(name, ++lastSession);
+        instances.put(name, handshake.instance());
         exchange.onSessionOpen(
                 lastSession,
                 timeNs,
                 Door.enter(Door.account(name, role, firm), handshake).orElseThrow());
+    }
+
+    long instanceOf(String name) {
+        return instances.get(name);
     }
 
     void disconnect(String name) {
@@ -70,7 +76,7 @@ final class TestVenue implements ExchangeObserver {
     }
 
     void send(String name, DirectBuffer command, int offset, int length) {
-        deliver(name, requests(lastRequests.getOrDefault(name, 0L) + 1, 0, command, offset, length));
+        deliver(name, requests(instanceOf(name), lastRequests.getOrDefault(name, 0L) + 1, 0, command, offset, length));
     }
 
     void deliver(String name, byte[] message) {
@@ -94,12 +100,14 @@ final class TestVenue implements ExchangeObserver {
         exchange = Snapshots.restore(snapshot, limits, this);
     }
 
-    static byte[] requests(long first, long lastReportSeen, DirectBuffer command, int offset, int length) {
+    static byte[] requests(
+            long instance, long first, long lastReportSeen, DirectBuffer command, int offset, int length) {
         UnsafeBuffer framed = new UnsafeBuffer(new byte[Framing.COMMAND_PREFIX_LENGTH + length]);
         framed.putInt(0, length, Framing.ORDER);
         framed.putBytes(Framing.COMMAND_PREFIX_LENGTH, command, offset, length);
         ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
         RequestsEncoder message = Framing.start(new RequestsEncoder(), buffer, new MessageHeaderEncoder())
+                .instance(instance)
                 .firstRequest(first)
                 .lastReportSeen(lastReportSeen)
                 .putCommands(framed, 0, framed.capacity());
