@@ -25,6 +25,11 @@
       <artifactId>audit</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
+    <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>flows</artifactId>
       <scope>test</scope>

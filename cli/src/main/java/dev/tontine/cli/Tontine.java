@@ -1,5 +1,6 @@
 package dev.tontine.cli;
 
+import dev.tontine.cli.archive.ArchiveCommand;
 import dev.tontine.cli.cluster.ClusterCommand;
 import dev.tontine.cli.cluster.LoginCommand;
 import dev.tontine.cli.cluster.NodeCommand;
@@ -48,6 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             NodeCommand.class,
             LoginCommand.class,
             DrillCommand.class,
+            ArchiveCommand.class,
             BenchCommand.class,
             WatchCommand.class,
             SimulateAwayCommand.class,

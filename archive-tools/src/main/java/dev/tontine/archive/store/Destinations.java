@@ -27,29 +27,33 @@ public final class Destinations {
     private Destinations() {}
 
     /**
-     * Writes a file under another name, and renames it once it is on disk.
+     * Refuses a file that {@link #write} would, before any long work is done for it.
      *
      * @throws InputException if it would lie in the archive, or its directory does not exist
      */
-    public static <T> T write(Path file, NodeArchive source, Content<T> content) throws IOException {
-        Path target = file.toAbsolutePath();
-        Path parent = target.getParent();
-        if (isWithin(target, source.path())) {
+    public static void check(Path file, NodeArchive source) throws IOException {
+        if (isWithin(file, source.path())) {
             throw new InputException("it lies in " + source.name() + ", which is only ever read").in(file.toString());
-        } else if (parent == null || (Files.exists(target) && !Files.isRegularFile(target))) {
+        } else if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException("it is not a plain file").in(file.toString());
-        } else if (!Files.isDirectory(parent)) {
+        } else if (!Files.isDirectory(directoryOf(file))) {
             throw new InputException("its directory does not exist").in(file.toString());
         }
+    }
+
+    /** Writes a file under another name, and renames it once it is on disk. */
+    public static <T> T write(Path file, NodeArchive source, Content<T> content) throws IOException {
+        check(file, source);
+        Path parent = directoryOf(file);
         Path partial = parent.resolve(
-                target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
         try {
             T result;
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                 result = content.writeTo(out);
             }
             sync(partial);
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             sync(parent);
             return result;
         } finally {
@@ -71,5 +75,9 @@ public final class Destinations {
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
             channel.force(true);
         }
+    }
+
+    private static Path directoryOf(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
     }
 }

@@ -22,7 +22,7 @@ final class FrameCursor {
     static final int MAX_FRAME_BYTES = 1 << 16;
 
     // Small enough to stay in the processor's cache between the read, the checksum and the engine.
-    private static final int WINDOW_BYTES = 2 * MAX_FRAME_BYTES;
+    private static final int WINDOW_BYTES = 8 * MAX_FRAME_BYTES;
 
     private final ByteBuffer window = ByteBuffer.allocateDirect(WINDOW_BYTES);
     final UnsafeBuffer bytes = new UnsafeBuffer(window);

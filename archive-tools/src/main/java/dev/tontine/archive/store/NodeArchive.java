@@ -4,6 +4,7 @@ import dev.tontine.engine.MessageSink;
 import dev.tontine.node.Checkpoints.Checkpoint;
 import dev.tontine.script.input.InputException;
 import io.aeron.cluster.codecs.MessageHeaderDecoder;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ public final class NodeArchive {
     final NodeFiles files;
     final RecordingIndex index;
     final Catalog catalog;
-    final Recording log;
+    Recording log;
     final long checkpointBytes;
 
     private final Notes notes;
@@ -92,6 +93,12 @@ public final class NodeArchive {
             }
             stretches.add(0, earlier.log.endingAt(startPosition()));
         }
+    }
+
+    /** Ends the log where it is known to be committed. */
+    public void dropUnconfirmed() {
+        log = log.endingAt(Math.max(log.start(), confirmedPosition()));
+        stretches.set(stretches.size() - 1, log);
     }
 
     /** The directory or bundle. */
@@ -181,6 +188,26 @@ public final class NodeArchive {
         List<Recording> rest =
                 stretches.stream().filter(each -> each.stop() > position).toList();
         return new LogCursor(rest.isEmpty() ? List.of(log) : rest, position);
+    }
+
+    /** The entry that opened a term, unless that is purged or no leader took office. */
+    public Optional<LogCursor.Election> electionOf(Term term) {
+        if (term.basePosition() < startPosition()) {
+            return Optional.empty();
+        }
+        LogCursor entries = entriesFrom(term.basePosition());
+        return entries.next() ? entries.election().filter(won -> won.term().id() == term.id()) : Optional.empty();
+    }
+
+    /**
+     * Looks for each of the log's segments, without reading them through.
+     *
+     * @throws DamageException if one is missing
+     */
+    public void requireAllSegments() {
+        for (long at = log.start(); at < log.stop(); at = log.segmentBase(at) + log.segmentLength()) {
+            log.read(at, ByteBuffer.allocate(1));
+        }
     }
 
     /** The time of the last entry, or 0 if there is none. It reads no more than the end of the log. */

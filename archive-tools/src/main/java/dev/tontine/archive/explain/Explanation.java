@@ -1,0 +1,162 @@
+package dev.tontine.archive.explain;
+
+import dev.tontine.archive.query.EventFilter;
+import dev.tontine.archive.replay.Moment;
+import dev.tontine.archive.replay.Replay;
+import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.schema.BustedDecoder;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
+import dev.tontine.script.input.InputException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
+
+/** Tells the life of an order, or how a trade came about, a line at a time. */
+public final class Explanation {
+    private final Consumer<String> out;
+    private final Set<Rule> cited = EnumSet.noneOf(Rule.class);
+
+    private Explanation(Consumer<String> out) {
+        this.out = out;
+    }
+
+    /**
+     * Tells of every order that has had an id, in the order that things happened.
+     *
+     * @throws InputException if the history has none
+     */
+    public static Replay.Outcome ofOrder(Replay replay, EventFilter order, Consumer<String> out) {
+        Explanation explanation = new Explanation(out);
+        Narrator narrator = new Narrator(List.of(order), explanation::print);
+        Replay.Outcome outcome = replay.run(narrator);
+        if (explanation.cited.isEmpty()) {
+            throw new InputException("the history has no order "
+                            + InputException.quote(order.order().toString())
+                            + (order.firm().isEmpty() ? "" : " of firm " + order.firm())
+                            + (order.symbol().isEmpty() ? "" : " in " + order.symbol()))
+                    .in(replay.archive().name());
+        }
+        narrator.open()
+                .forEach(life -> explanation.print(
+                        life + " is still open, for " + life.leaves + ", at position " + outcome.position() + ".\n"));
+        explanation.printRules();
+        return outcome;
+    }
+
+    /**
+     * Tells of a trade's two orders, from their entry to that trade.
+     *
+     * @throws InputException if the history has no such trade
+     */
+    public static Replay.Outcome ofTrade(Replay replay, long number, Consumer<String> out) {
+        TradeFinder found = new TradeFinder(number);
+        Replay.Outcome outcome = replay.run(found);
+        if (found.orders.isEmpty()) {
+            throw new InputException("the history has no trade " + number)
+                    .in(replay.archive().name());
+        }
+        Deque<Step> story = new ArrayDeque<>();
+        new Replay(replay.archive(), replay.from(), Moment.position(found.tradePosition))
+                .run(new Narrator(found.orders, step -> extend(story, step, number)));
+        Explanation explanation = new Explanation(out);
+        explanation.print(found.summary + "\n");
+        story.forEach(explanation::print);
+        found.bust.ifPresent(when ->
+                explanation.print("Trade " + number + " was busted at " + when + explanation.cite(Rule.DAY_5) + "\n"));
+        explanation.printRules();
+        return outcome;
+    }
+
+    /** Adds a step, unless the trade has come. What is told of an earlier order with the same id is dropped. */
+    private static void extend(Deque<Step> story, Step step, long trade) {
+        if (!story.isEmpty() && story.getLast().lines().stream().anyMatch(line -> line.trade() == trade)) {
+            return;
+        }
+        story.add(step);
+        List<Life> traders = step.lines().stream()
+                .filter(line -> line.trade() == trade)
+                .map(Step.Line::life)
+                .toList();
+        if (!traders.isEmpty() || step.lines().stream().anyMatch(line -> !line.life().live)) {
+            story.forEach(each -> each.lines()
+                    .removeIf(line -> traders.isEmpty() ? !line.life().live : !traders.contains(line.life())));
+            story.removeIf(each -> each.lines().isEmpty());
+        }
+    }
+
+    private void print(Step step) {
+        step.opening().forEach(this::print);
+        step.lines().forEach(line -> print("  " + line.sentence() + cite(line.rule())));
+        step.closing().forEach(this::print);
+        print("");
+    }
+
+    private String cite(Rule rule) {
+        cited.add(rule);
+        return " (" + Rulebook.cite(rule) + ").";
+    }
+
+    private void printRules() {
+        print("Rules cited. One with no SEC release is the venue's own.");
+        cited.forEach(rule -> print("  " + Rulebook.cite(rule) + ": " + Rulebook.summary(rule)));
+    }
+
+    /** A rejected command's names are shown as they were sent, so they may hold anything. */
+    private void print(String text) {
+        out.accept(text.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+    }
+
+    private static final class TradeFinder implements ReplayListener {
+        private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+        private final TradeDecoder trade = new TradeDecoder();
+        private final BustedDecoder busted = new BustedDecoder();
+        private final long number;
+        private List<EventFilter> orders = List.of();
+        private Optional<String> bust = Optional.empty();
+        private String summary = "";
+        private long tradePosition;
+        private long position;
+        private long timeNs;
+
+        TradeFinder(long number) {
+            this.number = number;
+        }
+
+        @Override
+        public void onEntry(long entryPosition, long entryTimeNs, boolean confirmed) {
+            position = entryPosition;
+            timeNs = entryTimeNs;
+        }
+
+        @Override
+        public void onEvent(DirectBuffer event, int offset, int length) {
+            int templateId = Framing.templateId(event, offset);
+            if (templateId == TradeDecoder.TEMPLATE_ID
+                    && trade.wrapAndApplyHeader(event, offset, header).number() == number) {
+                Name symbol = Name.of(trade.symbol());
+                orders = List.of(
+                        new EventFilter(symbol, Name.of(trade.buyFirm()), Name.of(trade.buy())),
+                        new EventFilter(symbol, Name.of(trade.sellFirm()), Name.of(trade.sell())));
+                tradePosition = position;
+                summary = "Trade " + number + ": order " + trade.buy() + " of firm " + trade.buyFirm() + " bought "
+                        + trade.qty() + " "
+                        + symbol + " at " + Prices.format(trade.price()) + " from order " + trade.sell() + " of firm "
+                        + trade.sellFirm()
+                        + " (" + Rulebook.cite(trade.rule()) + ").";
+            } else if (templateId == BustedDecoder.TEMPLATE_ID
+                    && busted.wrapAndApplyHeader(event, offset, header).trade() == number) {
+                bust = Optional.of(Moment.format(timeNs) + ", position " + position);
+            }
+        }
+    }
+}

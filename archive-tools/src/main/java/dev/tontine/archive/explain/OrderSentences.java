@@ -1,0 +1,232 @@
+package dev.tontine.archive.explain;
+
+import static dev.tontine.archive.query.Protocol.describe;
+import static dev.tontine.archive.query.Protocol.word;
+import static dev.tontine.schema.text.Prices.format;
+
+import dev.tontine.schema.AcceptedDecoder;
+import dev.tontine.schema.AwayFillDecoder;
+import dev.tontine.schema.CancelOrderDecoder;
+import dev.tontine.schema.CancelPendingDecoder;
+import dev.tontine.schema.CancelledDecoder;
+import dev.tontine.schema.Capacity;
+import dev.tontine.schema.CommitmentSetDecoder;
+import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.PlacedDecoder;
+import dev.tontine.schema.PresentedDecoder;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.RejectedDecoder;
+import dev.tontine.schema.ReplaceOrderDecoder;
+import dev.tontine.schema.ReplacedDecoder;
+import dev.tontine.schema.RetakenDecoder;
+import dev.tontine.schema.ReturnedDecoder;
+import dev.tontine.schema.RouteReportDecoder;
+import dev.tontine.schema.RoutedDecoder;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.Taker;
+import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.WithdrawnDecoder;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Prices;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.agrona.DirectBuffer;
+
+/** Puts an event about one order into words that follow the order's name, and moves its life on. */
+final class OrderSentences {
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+
+    /** The words, or empty for the answer to a query, which is no part of a life. */
+    Optional<String> tell(Life life, DirectBuffer in, int at) {
+        return Optional.ofNullable(
+                switch (Framing.templateId(in, at)) {
+                    case AcceptedDecoder.TEMPLATE_ID ->
+                        accepted(life, new AcceptedDecoder().wrapAndApplyHeader(in, at, header));
+                    case ReplacedDecoder.TEMPLATE_ID ->
+                        replaced(life, new ReplacedDecoder().wrapAndApplyHeader(in, at, header));
+                    case PlacedDecoder.TEMPLATE_ID ->
+                        placed(life, new PlacedDecoder().wrapAndApplyHeader(in, at, header));
+                    case CancelledDecoder.TEMPLATE_ID ->
+                        cancelled(life, new CancelledDecoder().wrapAndApplyHeader(in, at, header));
+                    case RejectedDecoder.TEMPLATE_ID ->
+                        rejected(new RejectedDecoder().wrapAndApplyHeader(in, at, header));
+                    case RetakenDecoder.TEMPLATE_ID ->
+                        retaken(life, new RetakenDecoder().wrapAndApplyHeader(in, at, header));
+                    case RoutedDecoder.TEMPLATE_ID -> routed(new RoutedDecoder().wrapAndApplyHeader(in, at, header));
+                    case AwayFillDecoder.TEMPLATE_ID ->
+                        filledAway(life, new AwayFillDecoder().wrapAndApplyHeader(in, at, header));
+                    case ReturnedDecoder.TEMPLATE_ID ->
+                        returned(new ReturnedDecoder().wrapAndApplyHeader(in, at, header));
+                    case CancelPendingDecoder.TEMPLATE_ID ->
+                        cancelPending(new CancelPendingDecoder().wrapAndApplyHeader(in, at, header));
+                    case WithdrawnDecoder.TEMPLATE_ID ->
+                        withdrawn(life, new WithdrawnDecoder().wrapAndApplyHeader(in, at, header));
+                    case PresentedDecoder.TEMPLATE_ID ->
+                        presented(new PresentedDecoder().wrapAndApplyHeader(in, at, header));
+                    case ComplexAcceptedDecoder.TEMPLATE_ID ->
+                        leg(new ComplexAcceptedDecoder().wrapAndApplyHeader(in, at, header));
+                    case CommitmentSetDecoder.TEMPLATE_ID ->
+                        committed(new CommitmentSetDecoder().wrapAndApplyHeader(in, at, header));
+                    default -> null;
+                });
+    }
+
+    /** A trade, from one side. */
+    static String traded(Life life, TradeDecoder trade, boolean bought) {
+        // Crosses, baskets, complex orders and commitments never rest as orders do, so nothing is left of them to tell.
+        boolean followed = life.live;
+        life.leave(followed ? (bought ? trade.buyLeaves() : trade.sellLeaves()) : 0);
+        String other = bought
+                ? " from order " + trade.sell() + " of firm " + trade.sellFirm()
+                : " to order " + trade.buy() + " of firm " + trade.buyFirm();
+        String part = trade.taker() == Taker.NONE
+                ? ""
+                : (trade.taker() == Taker.BUY) == bought ? ", as the taker" : ", as the resting order";
+        return (bought ? "bought " : "sold ") + trade.qty() + " at " + format(trade.price()) + other + " in trade "
+                + trade.number() + ", in " + describe(trade.book()) + part + (followed ? left(life) : "");
+    }
+
+    /** Why a resting order had no part in a trade at a price that its limit allowed. */
+    static String missed(Life life, TradeDecoder trade) {
+        String why;
+        if (life.workingPrice == Prices.ABSENT) {
+            why = "it had no working price";
+        } else if (!life.accepts(trade.price(), life.workingPrice)) {
+            why = "it was working at " + format(life.workingPrice);
+        } else {
+            boolean buy = life.side == Side.BUY;
+            why = "the shares went to order " + (buy ? trade.buy() : trade.sell()) + " of firm "
+                    + (buy ? trade.buyFirm() : trade.sellFirm());
+        }
+        return "had no part in trade " + trade.number() + ", for " + trade.qty() + " at " + format(trade.price())
+                + " in " + describe(trade.book()) + ": " + why;
+    }
+
+    private static String accepted(Life life, AcceptedDecoder event) {
+        life.leave(event.qty());
+        life.side = event.side();
+        life.limit = event.price();
+        List<String> terms =
+                new ArrayList<>(List.of("type " + word(event.orderType()), "time in force " + word(event.tif())));
+        add(terms, event.show() != AcceptedDecoder.showNullValue(), "showing " + event.show());
+        add(terms, event.stp().value() != 0, "self-trade modifier " + word(event.stp()));
+        add(terms, event.iso() == Flag.YES, "an intermarket sweep");
+        add(terms, event.capacity() == Capacity.CUSTOMER, "for a Customer");
+        add(terms, !event.directed().isEmpty(), "directed to " + event.directed());
+        add(terms, event.mtv() != AcceptedDecoder.mtvNullValue(), "minimum triggering volume " + event.mtv());
+        return "was accepted: " + verb(event.side()) + " " + event.qty() + " " + event.symbol() + at(event.price())
+                + ", " + String.join(", ", terms) + restedAtLimit(life, event.rested());
+    }
+
+    private static String replaced(Life life, ReplacedDecoder event) {
+        life.leave(event.leaves());
+        life.side = event.side();
+        life.limit = event.price();
+        life.resting &= event.keptTime() == Flag.YES;
+        return "was replaced: " + verb(event.side()) + " " + event.leaves() + at(event.price())
+                + (event.keptTime() == Flag.YES ? ", keeping its place" : ", with a new time")
+                + restedAtLimit(life, event.rested());
+    }
+
+    private static String placed(Life life, PlacedDecoder event) {
+        life.restAt(event.price());
+        String price = event.price() == Prices.ABSENT ? "no working price" : format(event.price());
+        String what = switch (event.cause()) {
+            case QUEUED -> "was queued for an auction, or for its turn to enter the book";
+            case REPRICED -> "was re-priced to " + price;
+            case REFILLED -> "had its shown part refilled at " + price + ", with a new time";
+            default -> "rested at " + price;
+        };
+        return what + ", with " + event.qty() + " here and " + event.shown() + " displayed"
+                + (event.reservePrice() == Prices.ABSENT ? "" : ", its reserve at " + format(event.reservePrice()))
+                + (event.nbb() == Prices.ABSENT
+                        ? ""
+                        : "; the short-sale price test read the national best bid as " + format(event.nbb()));
+    }
+
+    private static String cancelled(Life life, CancelledDecoder event) {
+        life.leave(event.leaves());
+        return "had " + event.qty() + " cancelled (" + word(event.reason()) + "): " + describe(event.reason())
+                + left(life);
+    }
+
+    private static String rejected(RejectedDecoder event) {
+        String what = switch (event.command()) {
+            case CancelOrderDecoder.TEMPLATE_ID -> "had a cancel rejected";
+            case ReplaceOrderDecoder.TEMPLATE_ID -> "had a replace rejected";
+            case RouteReportDecoder.TEMPLATE_ID -> "had a route report rejected";
+            default -> "was rejected";
+        };
+        return what + " (" + word(event.reason()) + "): " + describe(event.reason())
+                + (event.detail() == RejectDetail.NONE ? "" : "; at fault: " + describe(event.detail()));
+    }
+
+    private static String retaken(Life life, RetakenDecoder event) {
+        life.resting &= event.inPlace() == Flag.YES;
+        return "was taken up again as an incoming order, with " + event.qty() + " here";
+    }
+
+    private static String routed(RoutedDecoder event) {
+        return "had " + event.qty() + " routed to " + event.venue() + at(event.price());
+    }
+
+    private static String filledAway(Life life, AwayFillDecoder event) {
+        life.leave(event.leaves());
+        return "was filled for " + event.qty() + at(event.price()) + " by " + event.venue() + left(life);
+    }
+
+    private static String returned(ReturnedDecoder event) {
+        return "had " + event.qty() + " come back unfilled from " + event.venue();
+    }
+
+    private static String cancelPending(CancelPendingDecoder event) {
+        return "has " + event.qty() + " away that will be cancelled if they come back: " + describe(event.reason());
+    }
+
+    private static String withdrawn(Life life, WithdrawnDecoder event) {
+        life.leave(0);
+        return "was withdrawn, with " + event.qty() + " open, by the firm's new quote";
+    }
+
+    private static String presented(PresentedDecoder event) {
+        return "was presented to the lit book for " + event.qty() + at(event.price());
+    }
+
+    private static String leg(ComplexAcceptedDecoder event) {
+        return "was accepted as a complex order for " + event.qty() + " units at a net " + format(event.price())
+                + ", with a leg to " + verb(event.side()) + " " + event.ratio() + " " + event.symbol() + " a unit";
+    }
+
+    private static String committed(CommitmentSetDecoder event) {
+        return "was set to " + verb(event.side()) + " " + event.qty() + at(event.price());
+    }
+
+    private static String restedAtLimit(Life life, Flag rested) {
+        if (rested != Flag.YES) {
+            return "";
+        }
+        life.restAt(life.limit);
+        return "; it met nothing to trade with, and rested, all displayed at its limit";
+    }
+
+    private static void add(List<String> terms, boolean present, String term) {
+        if (present) {
+            terms.add(term);
+        }
+    }
+
+    private static String verb(Side side) {
+        return side == Side.BUY || side == Side.SELL ? word(side) : "sell " + word(side);
+    }
+
+    private static String at(long price) {
+        return price == Prices.ABSENT ? " at the market" : " at " + format(price);
+    }
+
+    private static String left(Life life) {
+        return life.live ? "; " + life.leaves + " left open" : "; nothing left open";
+    }
+}

@@ -1,0 +1,61 @@
+package dev.tontine.archive.query;
+
+import dev.tontine.schema.BustedDecoder;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.session.Framing;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.agrona.DirectBuffer;
+
+/** Adds up each firm's trades here, less those that were busted. */
+public final class Fills {
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final TradeDecoder trade = new TradeDecoder();
+    private final BustedDecoder bust = new BustedDecoder();
+    private final Map<String, Total> totals = new HashMap<>();
+
+    /**
+     * One firm's fills.
+     *
+     * @param count how many, a trade with itself being two
+     * @param bought shares and contracts
+     * @param sold the same
+     */
+    public record Total(long count, long bought, long sold) {
+        /** No fills. */
+        public static final Total NONE = new Total(0, 0, 0);
+
+        private Total plus(Total more) {
+            return new Total(count + more.count, bought + more.bought, sold + more.sold);
+        }
+    }
+
+    /** The firms that have traded. */
+    public Set<String> firms() {
+        return Collections.unmodifiableSet(totals.keySet());
+    }
+
+    /** A firm's total. */
+    public Total of(String firm) {
+        return totals.getOrDefault(firm, Total.NONE);
+    }
+
+    void onEvent(DirectBuffer event, int offset) {
+        int templateId = Framing.templateId(event, offset);
+        if (templateId == TradeDecoder.TEMPLATE_ID) {
+            trade.wrapAndApplyHeader(event, offset, header);
+            add(trade.buyFirm(), trade.sellFirm(), trade.qty());
+        } else if (templateId == BustedDecoder.TEMPLATE_ID) {
+            bust.wrapAndApplyHeader(event, offset, header);
+            add(bust.buyFirm(), bust.sellFirm(), -bust.qty());
+        }
+    }
+
+    private void add(String buyer, String seller, int qty) {
+        totals.merge(buyer, new Total(Integer.signum(qty), qty, 0), Total::plus);
+        totals.merge(seller, new Total(Integer.signum(qty), 0, qty), Total::plus);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.tontine.archive.query;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tontine.engine.Actor;
+import dev.tontine.engine.Engine;
+import dev.tontine.schema.AmendInstrumentDecoder;
+import dev.tontine.schema.InstrumentKind;
+import dev.tontine.schema.ListInstrumentDecoder;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Name;
+import dev.tontine.script.Script;
+import dev.tontine.script.ScriptLines;
+import dev.tontine.script.input.InputException;
+import dev.tontine.script.input.TextFile;
+import dev.tontine.script.input.Words;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** One instrument setting with another value, which it writes into the commands that list and amend instruments. */
+public final class SettingChange {
+    private static final int NOT_AMENDABLE = -1;
+    private static final int LISTING_LENGTH = Framing.HEADER_LENGTH + ListInstrumentDecoder.BLOCK_LENGTH;
+    private static final int AMENDMENT_LENGTH = Framing.HEADER_LENGTH + AmendInstrumentDecoder.BLOCK_LENGTH;
+    private static final int KIND_AT = Framing.HEADER_LENGTH + ListInstrumentDecoder.kindEncodingOffset();
+
+    /** A setting's bytes in either command, counted from the end of the header. */
+    private record Field(String key, InstrumentKind kind, int listingAt, int amendmentAt, int length) {}
+
+    private static final List<Field> FIELDS = List.of(
+            new Field(
+                    "guarantee",
+                    InstrumentKind.OPTION,
+                    ListInstrumentDecoder.guaranteeEncodingOffset(),
+                    AmendInstrumentDecoder.guaranteeEncodingOffset(),
+                    1),
+            new Field(
+                    "mm-stp",
+                    InstrumentKind.OPTION,
+                    ListInstrumentDecoder.hasMmStpEncodingOffset(),
+                    AmendInstrumentDecoder.hasMmStpEncodingOffset(),
+                    2),
+            new Field(
+                    "lmm",
+                    InstrumentKind.OPTION,
+                    ListInstrumentDecoder.lmmEncodingOffset(),
+                    AmendInstrumentDecoder.lmmEncodingOffset(),
+                    ListInstrumentDecoder.lmmLength()),
+            new Field("tick", InstrumentKind.OPTION, ListInstrumentDecoder.tickEncodingOffset(), NOT_AMENDABLE, 1),
+            new Field(
+                    "stp-reach",
+                    InstrumentKind.EQUITY,
+                    ListInstrumentDecoder.stpReachEncodingOffset(),
+                    AmendInstrumentDecoder.stpReachEncodingOffset(),
+                    1),
+            new Field(
+                    "dmm",
+                    InstrumentKind.EQUITY,
+                    ListInstrumentDecoder.dmmEncodingOffset(),
+                    AmendInstrumentDecoder.dmmEncodingOffset(),
+                    ListInstrumentDecoder.dmmLength()),
+            new Field("listed", InstrumentKind.EQUITY, ListInstrumentDecoder.listedEncodingOffset(), NOT_AMENDABLE, 1),
+            new Field(
+                    "close",
+                    InstrumentKind.NULL_VAL,
+                    ListInstrumentDecoder.priorCloseEncodingOffset(),
+                    NOT_AMENDABLE,
+                    Long.BYTES));
+
+    private static final byte[] EMPTY_AMENDMENT = compile("amend symbol=X");
+
+    private final Field field;
+    private final byte[] listing;
+
+    private SettingChange(Field field, byte[] listing) {
+        this.field = field;
+        this.listing = listing;
+    }
+
+    /**
+     * Reads {@code key=value}, as an {@code instrument} line has it.
+     *
+     * @throws InputException if there is no such setting, or the engine would refuse the value
+     */
+    public static SettingChange parse(String text) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2 || !parts[1].matches("[ -~&&[^\"]]+")) {
+            throw new InputException(InputException.quote(text) + " is not a setting such as guarantee=legacy");
+        }
+        Field field = FIELDS.stream()
+                .filter(each -> each.key.equals(Words.normal(parts[0])))
+                .findFirst()
+                .orElseThrow(() -> Words.unknown(
+                        "setting", parts[0], FIELDS.stream().map(Field::key).toList()));
+        String kind = field.kind == InstrumentKind.OPTION ? "option" : "equity";
+        byte[] listing = compile("instrument symbol=X kind=" + kind + " " + field.key + "=\"" + parts[1] + "\"");
+        Engine trial = new Engine((events, offset, length) -> {});
+        trial.apply(Actor.OPERATOR, 0, new UnsafeBuffer(listing), 0, listing.length);
+        if (trial.marketState(Name.of("X")).isEmpty()) {
+            throw new InputException("no instrument can have " + InputException.quote(text));
+        }
+        return new SettingChange(field, listing);
+    }
+
+    /** Whether a command lists or amends an instrument. */
+    static boolean concerns(DirectBuffer command, int offset, int length) {
+        return (length == LISTING_LENGTH && Framing.templateId(command, offset) == ListInstrumentDecoder.TEMPLATE_ID)
+                || (length == AMENDMENT_LENGTH
+                        && Framing.templateId(command, offset) == AmendInstrumentDecoder.TEMPLATE_ID);
+    }
+
+    /** Sets it in a listing of the kind that has it, or an amendment that gives it. Returns whether it did. */
+    boolean writeInto(byte[] command) {
+        boolean lists = command.length == LISTING_LENGTH;
+        int at = Framing.HEADER_LENGTH + (lists ? field.listingAt : field.amendmentAt);
+        boolean applies = lists
+                ? field.kind == InstrumentKind.NULL_VAL || command[KIND_AT] == field.kind.value()
+                : field.amendmentAt != NOT_AMENDABLE
+                        && !Arrays.equals(command, at, at + field.length, EMPTY_AMENDMENT, at, at + field.length);
+        if (applies) {
+            System.arraycopy(listing, Framing.HEADER_LENGTH + field.listingAt, command, at, field.length);
+        }
+        return applies;
+    }
+
+    private static byte[] compile(String line) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] text = (ScriptLines.NO_AUTO_DECLARE + "\n" + line).getBytes(UTF_8);
+        try (Script script = Script.read(TextFile.of("the setting", new ByteArrayInputStream(text)))) {
+            script.forEachCommand((command, offset, length) ->
+                    IntStream.range(0, length).forEach(i -> bytes.write(command.getByte(offset + i))));
+        } catch (InputException e) {
+            throw new InputException(String.valueOf(e.getMessage()).replaceFirst("^the setting, line \\d+: ", ""));
+        }
+        return bytes.toByteArray();
+    }
+}

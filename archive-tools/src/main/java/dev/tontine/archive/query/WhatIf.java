@@ -1,0 +1,185 @@
+package dev.tontine.archive.query;
+
+import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.engine.Engine;
+import dev.tontine.engine.MessageSink;
+import dev.tontine.node.state.Sender;
+import dev.tontine.schema.FirmSetDecoder;
+import dev.tontine.schema.InstrumentSetDecoder;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Name;
+import dev.tontine.script.EventPrinter;
+import dev.tontine.script.ScriptLines;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a replay's commands to a second engine whose instruments have other settings, and compares the two. */
+public final class WhatIf implements ReplayListener {
+    private static final int EVENTS_SHOWN = 20;
+
+    /**
+     * The first step whose events differ, other than in the rule that they name.
+     *
+     * @param command the command as a script's line, or the clock's for a scheduled change
+     * @param actual up to 20 of its events, from the first that differs
+     * @param supposed the same under the other settings
+     */
+    public record Difference(
+            long position, long timeNs, String login, String command, List<String> actual, List<String> supposed) {}
+
+    private final Course actual = new Course();
+    private final Course supposed = new Course();
+    private final Engine engine = new Engine(supposed);
+    private final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
+    private final List<SettingChange> changes;
+    private final Name symbol;
+    private final Set<Name> changed = new HashSet<>();
+    private Optional<Difference> first = Optional.empty();
+    private @Nullable Sender sender;
+    private int commandLength;
+    private long position;
+    private long timeNs;
+
+    /**
+     * Makes one for a replay from the first event.
+     *
+     * @param symbol the only instrument to change, or empty for all that have the settings
+     */
+    public WhatIf(List<SettingChange> changes, Name symbol) {
+        this.changes = List.copyOf(changes);
+        this.symbol = symbol;
+    }
+
+    /** How many instruments were given the settings. */
+    public long instrumentsChanged() {
+        return changed.stream()
+                .filter(name -> engine.marketState(name).isPresent())
+                .count();
+    }
+
+    /** The fills as they were. */
+    public Fills actualFills() {
+        return actual.fills;
+    }
+
+    /** The fills as they would have been. */
+    public Fills supposedFills() {
+        return supposed.fills;
+    }
+
+    /** The firms that traded in either, in order. */
+    public List<String> firms() {
+        return Stream.concat(actual.fills.firms().stream(), supposed.fills.firms().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Where the two first part, if they do. */
+    public Optional<Difference> firstDifference() {
+        return first;
+    }
+
+    @Override
+    public void onEntry(long entryPosition, long entryTimeNs, boolean confirmed) {
+        position = entryPosition;
+        timeNs = entryTimeNs;
+    }
+
+    @Override
+    public void onScheduleDue(long atNs) {
+        sender = null;
+        engine.advanceTo(atNs);
+    }
+
+    @Override
+    public void onCommand(Sender from, long request, long atNs, DirectBuffer bytes, int offset, int length) {
+        sender = from;
+        command.putBytes(0, bytes, offset, length);
+        commandLength = length;
+        engine.apply(from.actor(), atNs, SettingChange.concerns(command, 0, length) ? rewritten() : command, 0, length);
+    }
+
+    @Override
+    public void onEvent(DirectBuffer event, int offset, int length) {
+        actual.accept(event, offset, length);
+    }
+
+    @Override
+    public void onStepEnd() {
+        if (first.isEmpty()
+                && !Arrays.equals(
+                        actual.events.byteArray(), 0, actual.length, supposed.events.byteArray(), 0, supposed.length)) {
+            first = compare(actual.texts(), supposed.texts());
+        }
+        actual.length = 0;
+        supposed.length = 0;
+    }
+
+    private DirectBuffer rewritten() {
+        byte[] copy = Arrays.copyOf(command.byteArray(), commandLength);
+        Name listed = Name.read(command, Framing.HEADER_LENGTH, Name.MAX_LENGTH);
+        for (SettingChange change : changes) {
+            if ((symbol.isEmpty() || symbol.equals(listed))
+                    && change.writeInto(copy)
+                    && engine.marketState(listed).isEmpty()) {
+                changed.add(listed);
+            }
+        }
+        return new UnsafeBuffer(copy);
+    }
+
+    private Optional<Difference> compare(List<String> was, List<String> wouldBe) {
+        int same = Arrays.mismatch(withoutRules(was), withoutRules(wouldBe));
+        if (same < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Difference(
+                position,
+                timeNs,
+                sender == null ? "the schedule" : sender.login(),
+                sender == null ? ScriptLines.clock(timeNs) : ScriptLines.command(command, 0, commandLength),
+                was.stream().skip(same).limit(EVENTS_SHOWN).toList(),
+                wouldBe.stream().skip(same).limit(EVENTS_SHOWN).toList()));
+    }
+
+    private static String[] withoutRules(List<String> events) {
+        return events.stream()
+                .map(event -> event.replaceFirst(" rule=\\S+$", ""))
+                .toArray(String[]::new);
+    }
+
+    /** One engine's fills, and its events in the step at hand but for those that merely tell of settings. */
+    private static final class Course implements MessageSink {
+        private final Fills fills = new Fills();
+        private final ExpandableArrayBuffer events = new ExpandableArrayBuffer();
+        private int length;
+
+        @Override
+        public void accept(DirectBuffer bytes, int offset, int total) {
+            for (int at = offset; at < offset + total; at += Framing.messageLength(bytes, at)) {
+                int templateId = Framing.templateId(bytes, at);
+                if (templateId != InstrumentSetDecoder.TEMPLATE_ID && templateId != FirmSetDecoder.TEMPLATE_ID) {
+                    fills.onEvent(bytes, at);
+                    events.putBytes(length, bytes, at, Framing.messageLength(bytes, at));
+                    length += Framing.messageLength(bytes, at);
+                }
+            }
+        }
+
+        List<String> texts() {
+            return IntStream.iterate(0, at -> at < length, at -> at + Framing.messageLength(events, at))
+                    .mapToObj(at -> EventPrinter.text(events, at))
+                    .toList();
+        }
+    }
+}

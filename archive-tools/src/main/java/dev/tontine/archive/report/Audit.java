@@ -1,0 +1,211 @@
+package dev.tontine.archive.report;
+
+import dev.tontine.archive.query.Protocol;
+import dev.tontine.archive.replay.Moment;
+import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.audit.Auditor;
+import dev.tontine.audit.Check;
+import dev.tontine.audit.Finding;
+import dev.tontine.node.state.Sender;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.InstrumentSetDecoder;
+import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.RestrictionDecoder;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Name;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
+
+/**
+ * Shows a replay from the first event to an {@link Auditor}, and keeps the findings and counts of the part that is
+ * asked about. What it keeps is bounded: all the counts, and the first findings and restricted periods.
+ */
+public final class Audit implements ReplayListener {
+    static final int MOST_KEPT = 200;
+
+    /** A stretch of time in which the short-sale test was on. It has no end if it still is. */
+    record Period(Name symbol, long fromNs, OptionalLong toNs) {}
+
+    final Moment from;
+    final Name symbol;
+    final Map<Name, Activity> instruments = new LinkedHashMap<>();
+    final List<Finding> firstFindings = new ArrayList<>();
+    final long[] eventsByRule = new long[Rule.values().length];
+    final long[] findingsByRule = new long[Rule.values().length];
+    long firstTimeNs;
+    long lastTimeNs;
+
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final TradeDecoder trade = new TradeDecoder();
+    private final Auditor auditor = new Auditor(this::onFinding);
+    private final Consumer<Finding> listener;
+    private final List<Period> endedPeriods = new ArrayList<>();
+    private final long[] findingsByCheck = new long[Check.values().length];
+    private final long[] checkedBefore = new long[Check.values().length];
+    private long periodsEnded;
+    private boolean begun;
+    private long position;
+    private long steps;
+
+    /**
+     * Makes one.
+     *
+     * @param from the first moment to report on
+     * @param symbol the only instrument to report on, or empty for all
+     * @param listener takes each finding as it is made
+     */
+    public Audit(Moment from, Name symbol, Consumer<Finding> listener) {
+        this.from = from;
+        this.symbol = symbol;
+        this.listener = listener;
+    }
+
+    /** How many commands and scheduled changes it has reported on. */
+    public long commands() {
+        return symbol.isEmpty()
+                ? steps
+                : instruments.values().stream().mapToLong(each -> each.steps).sum();
+    }
+
+    /** How many events. */
+    public long events() {
+        return Arrays.stream(eventsByRule).sum();
+    }
+
+    /** How many trades. */
+    public long trades() {
+        return instruments.values().stream().mapToLong(each -> each.trades).sum();
+    }
+
+    /** How many findings. */
+    public long findings() {
+        return Arrays.stream(findingsByCheck).sum();
+    }
+
+    /** How many findings a check has made. */
+    public long findings(Check check) {
+        return findingsByCheck[check.ordinal()];
+    }
+
+    /** How often a check has had something to judge, in any instrument. */
+    public long timesChecked(Check check) {
+        return begun ? auditor.timesChecked(check) - checkedBefore[check.ordinal()] : 0;
+    }
+
+    /** Whether the history has had any event in the instrument asked about. */
+    public boolean knowsSymbol() {
+        return symbol.isEmpty() || auditor.market(symbol).isPresent();
+    }
+
+    @Override
+    public void onEntry(long entryPosition, long timeNs, boolean confirmed) {
+        position = entryPosition;
+        lastTimeNs = timeNs;
+        if (!begun && !from.isAfter(position, timeNs)) {
+            begun = true;
+            firstTimeNs = timeNs;
+            Arrays.setAll(checkedBefore, i -> auditor.timesChecked(Check.values()[i]));
+            instruments.values().forEach(each -> each.everRestricted = each.restrictedSinceNs.isPresent());
+        }
+    }
+
+    @Override
+    public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
+        auditor.beginCommand(position, timeNs);
+    }
+
+    @Override
+    public void onScheduleDue(long timeNs) {
+        auditor.beginCommand(position, timeNs);
+    }
+
+    @Override
+    public void onEvent(DirectBuffer event, int offset, int length) {
+        auditor.onEvents(event, offset, length);
+        Name named = Protocol.symbolOf(event, offset);
+        if (!symbol.isEmpty() && !symbol.equals(named)) {
+            return;
+        }
+        int templateId = Framing.templateId(event, offset);
+        Activity activity = templateId == InstrumentSetDecoder.TEMPLATE_ID
+                ? instruments.computeIfAbsent(named, Activity::new)
+                : instruments.get(named);
+        if (activity != null && templateId == RestrictionDecoder.TEMPLATE_ID) {
+            onRestriction(
+                    activity,
+                    new RestrictionDecoder()
+                                    .wrapAndApplyHeader(event, offset, header)
+                                    .state()
+                            == Flag.YES);
+        }
+        if (begun) {
+            eventsByRule[Protocol.ruleOf(event, offset).ordinal()]++;
+        }
+        if (begun && activity != null) {
+            activity.steps += activity.lastStep == steps ? 0 : 1;
+            activity.lastStep = steps;
+            if (templateId == TradeDecoder.TEMPLATE_ID) {
+                activity.trades++;
+                activity.volume +=
+                        trade.wrapAndApplyHeader(event, offset, header).qty();
+            }
+        }
+    }
+
+    @Override
+    public void onStepEnd() {
+        auditor.endCommand();
+        steps += begun ? 1 : 0;
+    }
+
+    /** The first periods to have ended, and then those that have not. */
+    List<Period> periods() {
+        return Stream.concat(endedPeriods.stream(), openPeriods())
+                .limit(MOST_KEPT)
+                .toList();
+    }
+
+    long periodCount() {
+        return periodsEnded + openPeriods().count();
+    }
+
+    private Stream<Period> openPeriods() {
+        return instruments.values().stream()
+                .filter(each -> each.restrictedSinceNs.isPresent())
+                .map(each -> new Period(each.symbol, each.restrictedSinceNs.getAsLong(), OptionalLong.empty()));
+    }
+
+    private void onRestriction(Activity activity, boolean on) {
+        if (on) {
+            activity.everRestricted = true;
+            activity.restrictedSinceNs = OptionalLong.of(activity.restrictedSinceNs.orElse(lastTimeNs));
+        } else if (activity.restrictedSinceNs.isPresent()) {
+            if (begun && periodsEnded++ < MOST_KEPT) {
+                endedPeriods.add(new Period(
+                        activity.symbol, activity.restrictedSinceNs.getAsLong(), OptionalLong.of(lastTimeNs)));
+            }
+            activity.restrictedSinceNs = OptionalLong.empty();
+        }
+    }
+
+    private void onFinding(Finding finding) {
+        if (begun && (symbol.isEmpty() || symbol.toString().equals(finding.symbol()))) {
+            findingsByCheck[finding.check().ordinal()]++;
+            findingsByRule[finding.rule().ordinal()]++;
+            instruments.computeIfAbsent(Name.of(finding.symbol()), Activity::new).findings++;
+            if (firstFindings.size() < MOST_KEPT) {
+                firstFindings.add(finding);
+            }
+            listener.accept(finding);
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package dev.tontine.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tontine.archive.query.Fills;
+import dev.tontine.archive.query.ScriptExport;
+import dev.tontine.archive.query.SettingChange;
+import dev.tontine.archive.query.WhatIf;
+import dev.tontine.archive.replay.Replay;
+import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.client.Commands;
+import dev.tontine.engine.Actor;
+import dev.tontine.engine.Engine;
+import dev.tontine.schema.NewOrderEncoder;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
+import dev.tontine.script.ScriptLines;
+import dev.tontine.script.Sender;
+import dev.tontine.script.Target;
+import dev.tontine.script.Transcript;
+import dev.tontine.script.input.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.agrona.DirectBuffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120)
+class QueryTest {
+    private static final String GUARANTEE = """
+            firm id=LMM market-maker=yes
+            instrument symbol=OPT kind=option lmm=LMM
+            instrument symbol=XYZ
+            order symbol=OPT id=c firm=C side=buy qty=10 price=1.00 capacity=customer
+            order symbol=OPT id=f firm=F side=buy qty=100 price=1.00
+            quote symbol=OPT firm=LMM bid=100@1.00
+            amend symbol=OPT guarantee=current
+            order symbol=OPT id=s firm=S side=sell qty=60 price=1.00
+            """;
+
+    @TempDir
+    Path dir;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void shouldExportAScriptThatGivesTheSameEvents(boolean expectations) throws IOException {
+        SimulatedNode node = new SimulatedNode(dir);
+        List<String> live = node.events();
+        node.run(
+                "instrument symbol=XYZ\nrisk firm=T max-orders-per-second=2\nschedule entries=late@2027-01-15T21:00:00Z");
+        node.as("tom", LoginRole.TRADER, "T");
+        Commands own = new Commands();
+        for (String id : List.of("a", "b \"#=", "c")) {
+            NewOrderEncoder order = own.limit("XYZ", id, Side.BUY, 100, Prices.DOLLAR);
+            node.add(order.buffer(), 0, order.limit()).send();
+        }
+        node.run("auto-declare state=off\nhalt symbol=XYZ\nmass-cancel firm=T login=2\nraw hex=00ff");
+        node.setClock(SimulatedNode.START_NS + TimeUnit.HOURS.toNanos(7));
+        node.as("operator", LoginRole.OPERATOR, "")
+                .trade(1, 2000)
+                .snapshot()
+                .trade(2, 1000)
+                .stop();
+        ByteArrayOutputStream script = new ByteArrayOutputStream();
+
+        ScriptExport.write(Replay.of(NodeArchive.open(dir)), expectations, script);
+
+        Transcript run = Transcript.of(script.toString(UTF_8), new EngineTarget());
+        assertThat(live).anyMatch(event -> event.contains("RSK-7")).anyMatch(event -> event.contains("not-allowed"));
+        assertThat(run.events()).isEqualTo(live);
+        assertThat(run.mismatches()).isEmpty();
+        assertThat(script.toString(UTF_8).lines().filter(line -> line.startsWith("expect")))
+                .hasSize(expectations ? run.checked().size() : 0);
+    }
+
+    @Test
+    void shouldShowWhatTheLegacyGuaranteeWouldHaveGivenEachFirm() {
+        WhatIf whatIf = suppose(SimulatedNode.of(dir, GUARANTEE), "guarantee=legacy", "");
+
+        assertThat(whatIf.instrumentsChanged()).isEqualTo(1);
+        assertThat(whatIf.firms()).containsExactly("C", "F", "LMM", "S");
+        assertThat(whatIf.firms().stream()
+                        .map(firm -> whatIf.actualFills().of(firm).bought()))
+                .containsExactly(10L, 50L, 0L, 0L);
+        assertThat(whatIf.firms().stream()
+                        .map(firm -> whatIf.supposedFills().of(firm).bought()))
+                .containsExactly(10L, 30L, 20L, 0L);
+        WhatIf.Difference first = whatIf.firstDifference().orElseThrow();
+        assertThat(first.command()).startsWith("order").contains("id=s");
+        assertThat(first.actual().get(0)).contains("buy=f", "qty=50");
+        assertThat(first.supposed().get(0)).contains("buy=LMM.bid", "qty=20");
+    }
+
+    @Test
+    void shouldFindNoDifferenceUnderTheSameSettingOrInAnotherInstrument() {
+        SimulatedNode.of(dir, GUARANTEE);
+
+        assertThat(suppose(dir, "guarantee=current", "").firstDifference()).isEmpty();
+        assertThat(suppose(dir, "guarantee=legacy", "XYZ").firstDifference()).isEmpty();
+        assertThat(suppose(dir, "guarantee=legacy", "XYZ").instrumentsChanged()).isZero();
+    }
+
+    @Test
+    void shouldMatchALogThatHadEachSettingFromTheStart() {
+        List<String> commands = new ArrayList<>();
+        Path node = new SimulatedNode(dir.resolve("node")).trade(1, 2500).stop();
+        Replay.of(NodeArchive.open(node)).run(new ReplayListener() {
+            @Override
+            public void onCommand(
+                    dev.tontine.node.state.Sender from,
+                    long request,
+                    long timeNs,
+                    DirectBuffer command,
+                    int offset,
+                    int length) {
+                commands.add(ScriptLines.command(command, offset, length));
+            }
+        });
+
+        for (String setting : List.of(
+                "guarantee=off",
+                "mm-stp=quote",
+                "lmm=-",
+                "tick=standard",
+                "stp-reach=all",
+                "dmm=-",
+                "listed=away",
+                "close=1000")) {
+            String key = setting.split("=", 2)[0];
+            boolean ofOptions = List.of("guarantee", "mm-stp", "lmm", "tick").contains(key);
+            Predicate<String> hasSetting = line -> key.equals("close") || line.contains("kind=option") == ofOptions;
+            String edited = commands.stream()
+                    .map(line -> (line.startsWith("instrument") && hasSetting.test(line))
+                                    || (line.startsWith("amend") && line.contains(" " + key + "="))
+                            ? line.replaceFirst(" " + key + "=\\S+", "") + " " + setting
+                            : line)
+                    .collect(Collectors.joining("\n", ScriptLines.NO_AUTO_DECLARE + "\n", ""));
+            Fills expected = suppose(SimulatedNode.of(dir.resolve(key), edited), setting, "")
+                    .actualFills();
+
+            WhatIf whatIf = suppose(node, setting, "");
+
+            assertThat(whatIf.firstDifference()).as(setting).isPresent();
+            assertThat(whatIf.firms())
+                    .as(setting)
+                    .isNotEmpty()
+                    .allMatch(firm -> whatIf.supposedFills().of(firm).equals(expected.of(firm)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "guarantee|not a setting",
+                "garantee=off|did you mean 'guarantee'",
+                "guarantee=legasy|did you mean 'legacy'",
+                "close=0|no instrument can have"
+            })
+    void shouldRefuseASettingThatIsNone(String setting, String message) {
+        assertThatThrownBy(() -> SettingChange.parse(setting))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private static WhatIf suppose(Path node, String setting, String symbol) {
+        WhatIf whatIf = new WhatIf(List.of(SettingChange.parse(setting)), Name.of(symbol));
+        Replay.of(NodeArchive.open(node)).run(whatIf);
+        return whatIf;
+    }
+
+    private static final class EngineTarget implements Target {
+        private Answers answers;
+        private final Engine engine = new Engine((events, offset, length) -> answers.onEvents(events, offset, length));
+
+        @Override
+        public void answerTo(Answers receiver) {
+            answers = receiver;
+        }
+
+        @Override
+        public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
+            engine.apply(new Actor(sender.login(), sender.role(), sender.firm()), timeNs, command, offset, length);
+            answers.onAnswered();
+        }
+
+        @Override
+        public void advanceTo(long timeNs) {
+            engine.advanceTo(timeNs);
+            answers.onAnswered();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.tontine.cli.archive;
+
+import dev.tontine.archive.query.EventFilter;
+import dev.tontine.archive.query.EventListing;
+import dev.tontine.archive.replay.Replay;
+import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.archive.store.Notes;
+import dev.tontine.script.EventFormat;
+import dev.tontine.script.input.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tontine archive replay}. */
+@Command(
+        name = "replay",
+        description = "Run the log through the engine, print its events, and check the hashes that the node recorded.")
+final class ReplayCommand extends Tool {
+    @Mixin
+    private Source source = new Source();
+
+    @Option(
+            names = "--from",
+            paramLabel = Source.WHEN,
+            description = "Print from here, starting at the nearest snapshot before it.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = Source.WHEN, description = "Stop after this.")
+    private @Nullable String to;
+
+    @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Only events in this instrument.")
+    private String symbol = "";
+
+    @Option(names = "--firm", paramLabel = "FIRM", description = "Only events that name this firm.")
+    private String firm = "";
+
+    @Option(names = "--order", paramLabel = "ID", description = "Only events that name this order.")
+    private String order = "";
+
+    @Option(
+            names = "--json",
+            description = "Print one JSON object an event, as run does. Its line is the log position.")
+    private boolean json;
+
+    @Option(names = "--csv", description = "Print a table.")
+    private boolean csv;
+
+    @Option(
+            names = "--detail",
+            description = "Give each event's position, time, login, request and whether it is confirmed.")
+    private boolean detail;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print no events: only check the hashes.")
+    private boolean quiet;
+
+    @Override
+    int run(Notes notes) {
+        if (json && csv) {
+            throw new InputException("give --json or --csv, not both");
+        }
+        EventFilter filter = new EventFilter(name("--symbol", symbol), name("--firm", firm), name("--order", order));
+        NodeArchive archive = source.open(notes);
+        Replay replay = new Replay(archive, source.from(archive, from), source.to(archive, to));
+        if (quiet) {
+            return Source.conclude(archive, replay.run(ReplayListener.SILENT));
+        }
+        EventFormat plain = csv ? EventFormat.CSV : EventFormat.TEXT;
+        EventListing listing = new EventListing(json ? EventFormat.JSON : plain, detail, filter, out());
+        Replay.Outcome outcome;
+        try {
+            outcome = replay.run(listing);
+        } finally {
+            listing.flush();
+        }
+        return Source.conclude(archive, outcome);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.tontine.cli.archive;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.tontine.archive.query.Fills;
+import dev.tontine.archive.query.SettingChange;
+import dev.tontine.archive.query.WhatIf;
+import dev.tontine.archive.replay.Moment;
+import dev.tontine.archive.replay.Replay;
+import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.archive.store.Notes;
+import dev.tontine.cli.ExitStatus;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tontine archive what-if}. */
+@Command(
+        name = "what-if",
+        description = "Replay the same commands under other instrument settings, and show each firm's change in fills.")
+final class WhatIfCommand extends Tool {
+    @Mixin
+    private Source source = new Source();
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            required = true,
+            description =
+                    "guarantee, mm-stp, lmm, tick, stp-reach, dmm, listed or close, as in guarantee=legacy. It may be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Change only this instrument.")
+    private String symbol = "";
+
+    @Option(names = "--to", paramLabel = Source.WHEN, description = "Stop after this.")
+    private @Nullable String to;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Option(names = "--exit-code", description = "Exit with 1 if the settings make a difference.")
+    private boolean exitCode;
+
+    @Override
+    int run(Notes notes) throws IOException {
+        WhatIf whatIf = new WhatIf(settings.stream().map(SettingChange::parse).toList(), name("--symbol", symbol));
+        NodeArchive archive = source.open(notes);
+        Replay.Outcome outcome =
+                Replay.fromFirstEvent(archive, source.to(archive, to)).run(whatIf);
+        if (whatIf.instrumentsChanged() == 0) {
+            notes.note("no instrument in the history" + (symbol.isEmpty() ? "" : " named " + symbol)
+                    + " has such a setting");
+        }
+        if (json) {
+            writeJson(whatIf);
+        } else {
+            writeText(whatIf);
+        }
+        boolean differs = exitCode && whatIf.firstDifference().isPresent();
+        return Math.max(Source.conclude(archive, outcome), differs ? ExitStatus.CHECK_FAILED : ExitStatus.OK);
+    }
+
+    private void writeText(WhatIf whatIf) {
+        String row = "%-16s %-26s %-34s %s";
+        print("Instruments given " + String.join(" ", settings) + ": " + whatIf.instrumentsChanged() + "\n");
+        printf(row, "FIRM", "FILLS", "BOUGHT", "SOLD");
+        for (String firm : whatIf.firms()) {
+            Fills.Total was = whatIf.actualFills().of(firm);
+            Fills.Total wouldBe = whatIf.supposedFills().of(firm);
+            printf(
+                    row,
+                    firm,
+                    change(was.count(), wouldBe.count()),
+                    change(was.bought(), wouldBe.bought()),
+                    change(was.sold(), wouldBe.sold()));
+        }
+        whatIf.firstDifference()
+                .ifPresentOrElse(this::writeText, () -> print("\nNo difference: every command has the same effect."));
+    }
+
+    private void writeText(WhatIf.Difference first) {
+        print("\nFirst difference: " + Moment.format(first.timeNs()) + ", position " + first.position() + ", from "
+                + first.login() + ":");
+        print("    " + first.command());
+        print("  What happened:");
+        print(indented(first.actual()));
+        print("  What would have happened:");
+        print(indented(first.supposed()));
+    }
+
+    private void writeJson(WhatIf whatIf) throws IOException {
+        try (JsonGenerator out = json()) {
+            out.writeStartObject();
+            out.writeNumberField("instruments", whatIf.instrumentsChanged());
+            out.writeArrayFieldStart("firms");
+            for (String firm : whatIf.firms()) {
+                out.writeStartObject();
+                out.writeStringField("firm", firm);
+                writeJson("actual", whatIf.actualFills().of(firm), out);
+                writeJson("supposed", whatIf.supposedFills().of(firm), out);
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+            out.writeFieldName("firstDifference");
+            if (whatIf.firstDifference().isPresent()) {
+                writeJson(whatIf.firstDifference().get(), out);
+            } else {
+                out.writeNull();
+            }
+            out.writeEndObject();
+            out.writeRaw('\n');
+        }
+    }
+
+    private static void writeJson(String key, Fills.Total total, JsonGenerator out) throws IOException {
+        out.writeObjectFieldStart(key);
+        out.writeNumberField("fills", total.count());
+        out.writeNumberField("bought", total.bought());
+        out.writeNumberField("sold", total.sold());
+        out.writeEndObject();
+    }
+
+    private static void writeJson(WhatIf.Difference first, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        out.writeNumberField("position", first.position());
+        out.writeStringField("time", Moment.format(first.timeNs()));
+        out.writeStringField("login", first.login());
+        out.writeStringField("command", first.command());
+        out.writeFieldName("actual");
+        out.writeArray(first.actual().toArray(String[]::new), 0, first.actual().size());
+        out.writeFieldName("supposed");
+        out.writeArray(
+                first.supposed().toArray(String[]::new), 0, first.supposed().size());
+        out.writeEndObject();
+    }
+
+    private static String change(long was, long wouldBe) {
+        return was == wouldBe
+                ? Long.toString(was)
+                : String.format(Locale.ROOT, "%d -> %d (%+d)", was, wouldBe, wouldBe - was);
+    }
+
+    private static String indented(List<String> events) {
+        return "    " + (events.isEmpty() ? "nothing more" : String.join("\n    ", events));
+    }
+}
