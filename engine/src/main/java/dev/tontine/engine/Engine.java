@@ -122,7 +122,7 @@ public final class Engine {
         venue.publicView.publishTo(listener, venue);
     }
 
-    /** Tells the listener what an instrument's next auction would do. It reads the whole book, so do not call it often. */
+    /** Tells the listener what an instrument's next auction would do. It reads all that could trade, and allocates. */
     public void indicate(Name symbol) {
         Instrument instrument = venue.instruments.find(symbol);
         if (instrument != null) {

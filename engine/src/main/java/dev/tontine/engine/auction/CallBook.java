@@ -1,6 +1,7 @@
 package dev.tontine.engine.auction;
 
 import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The orders in one auction that could trade, in fill order, and the price that they make (DAY-3). */
 final class CallBook {
-    private static final Lane[] LANES = {Lane.DISPLAYED, Lane.MARKET, Lane.HIDDEN, Lane.WAITING};
+    private static final Lane[] UNDISPLAYED = {Lane.MARKET, Lane.HIDDEN, Lane.WAITING};
 
     final List<Bid> buys;
     final List<Bid> sells;
@@ -27,8 +28,13 @@ final class CallBook {
      * @param sizeOf how many of an order's shares count
      */
     CallBook(Instrument instrument, AuctionKind kind, long permittedPrice, ToIntFunction<Order> sizeOf) {
-        buys = bidsOn(instrument.bids, kind, permittedPrice, sizeOf);
-        sells = bidsOn(instrument.asks, kind, permittedPrice, sizeOf);
+        List<Order> buyers = undisplayed(instrument.bids, kind);
+        List<Order> sellers = undisplayed(instrument.asks, kind);
+        long buyersReach = reach(instrument.bids, buyers);
+        addDisplayed(instrument.bids, reach(instrument.asks, sellers), buyers);
+        addDisplayed(instrument.asks, buyersReach, sellers);
+        buys = bidsOf(buyers, permittedPrice, sizeOf);
+        sells = bidsOf(sellers, permittedPrice, sizeOf);
         long highestBuy = buys.stream().mapToLong(Bid::limit).max().orElse(Long.MIN_VALUE);
         long lowestSell = sells.stream().mapToLong(Bid::limit).min().orElse(Long.MAX_VALUE);
         buys.removeIf(buy -> buy.limit < lowestSell);
@@ -64,14 +70,32 @@ final class CallBook {
         return new Outcome(price, qty, buying - selling, leavesBetter);
     }
 
-    private static List<Bid> bidsOn(BookSide side, AuctionKind kind, long floor, ToIntFunction<Order> sizeOf) {
+    private static List<Order> undisplayed(BookSide side, AuctionKind kind) {
         List<Order> orders = new ArrayList<>();
-        for (Lane lane : LANES) {
+        for (Lane lane : UNDISPLAYED) {
             side.collect(lane, orders);
         }
+        orders.removeIf(order -> !kind.takesIn(order));
+        return orders;
+    }
+
+    /** The furthest that any order on a side could go. A displayed order never goes beyond its price. */
+    private static long reach(BookSide side, List<Order> undisplayed) {
+        return undisplayed.stream().mapToLong(order -> order.limit).reduce(side.displayed.firstPrice(), side::better);
+    }
+
+    /** Only those that the other side reaches, so that a deep book that does not cross costs nothing. */
+    private static void addDisplayed(BookSide side, long otherReach, List<Order> orders) {
+        Entry entry = otherReach == Price.NONE ? null : side.displayed.first();
+        for (; entry != null && side.isWithin(entry.price, otherReach); entry = side.after(entry)) {
+            orders.add(entry.order);
+        }
+    }
+
+    private static List<Bid> bidsOf(List<Order> orders, long floor, ToIntFunction<Order> sizeOf) {
         List<Bid> bids = new ArrayList<>();
         for (Order order : orders) {
-            int qty = kind.takesIn(order) ? sizeOf.applyAsInt(order) : 0;
+            int qty = sizeOf.applyAsInt(order);
             if (qty > 0) {
                 bids.add(new Bid(order, order.isShort() ? Math.max(order.limit, floor) : order.limit, qty));
             }
