@@ -16,7 +16,7 @@ class QuotesTest {
     private static final Pattern JAVA_BLOCK = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"market-data.md"})
+    @ValueSource(strings = {"sdk.md", "market-data.md"})
     void everyJavaBlockIsFromAnExample(String page) throws IOException {
         StringBuilder sources = new StringBuilder();
         for (Class<?> example : List.of(Taker.class, MarketMaker.class, FeedReader.class)) {

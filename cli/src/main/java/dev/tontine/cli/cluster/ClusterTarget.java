@@ -5,7 +5,6 @@ import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.TontineException;
-import dev.tontine.node.NodeRole;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.support.LockFile;
 import dev.tontine.schema.session.LoginRole;
@@ -46,11 +45,7 @@ public final class ClusterTarget implements Target, AutoCloseable {
         if (Files.isRegularFile(dirOrLoginFile)) {
             return new ClusterTarget(ClientConfig.load(dirOrLoginFile), null);
         }
-        LocalCluster cluster = LocalCluster.in(dirOrLoginFile);
-        if (cluster.status().stream().allMatch(node -> node.role() == NodeRole.DOWN)) {
-            throw new TontineException("the cluster in " + dirOrLoginFile
-                    + " is not running; start it with 'tontine cluster start " + dirOrLoginFile + "'");
-        }
+        LocalCluster cluster = RunningCluster.in(dirOrLoginFile);
         // A login has one client at a time, so each run that is under way has a login of its own.
         for (int number = 1; number <= MAX_RUNS_AT_ONCE; number++) {
             String name = "run-" + number;

@@ -1,5 +1,6 @@
 package dev.tontine.cli.market;
 
+import dev.tontine.cli.cluster.RunningCluster;
 import dev.tontine.drills.away.SimulatedAwayMarket;
 import dev.tontine.drills.away.SimulatedPrice;
 import dev.tontine.node.local.LocalCluster;

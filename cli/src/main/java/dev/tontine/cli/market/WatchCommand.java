@@ -1,6 +1,7 @@
 package dev.tontine.cli.market;
 
 import dev.tontine.cli.Streams;
+import dev.tontine.cli.cluster.RunningCluster;
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.FeedClient;
 import dev.tontine.client.feed.FeedConfig;

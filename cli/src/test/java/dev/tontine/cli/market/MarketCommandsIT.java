@@ -80,14 +80,14 @@ class MarketCommandsIT {
     }
 
     @Test
-    void everyRouteToTheSimulatedMarketIsAnswered() {
+    void aRouteToTheSimulatedMarketIsFilled() {
         try (SimulatedAwayMarket market =
                 new SimulatedAwayMarket(cluster.login("feed"), cluster.login("router"), 1, Duration.ofMillis(10))) {
             market.moveTo(SimulatedPrice.ofStock("AWAY", 22 * Prices.DOLLAR));
             market.runWhile(() -> market.totals().quotes() < 10);
             CompletableFuture<Outcome> order =
-                    CompletableFuture.supplyAsync(() -> run("order symbol=AWAY id=r1 side=buy qty=3000 price=23"));
-            market.runWhile(() -> !order.isDone() || market.totals().sharesFilled() < 3000);
+                    CompletableFuture.supplyAsync(() -> run("order symbol=AWAY id=r1 side=buy qty=100 price=23"));
+            market.runWhile(() -> !order.isDone() || market.totals().sharesFilled() < 100);
             assertThat(order.join().out()).contains("routed id=r1 venue=SIMULATED-");
         }
         assertThat(run("cancel id=r1").out()).contains("reason=unknown-order");

@@ -99,10 +99,10 @@ public final class SimulatedAwayMarket implements AutoCloseable {
         return work;
     }
 
-    /** Polls for as long as a condition holds, idling while there is nothing to do. */
+    /** Polls for as long as a condition holds and the thread is not interrupted, idling while there is no work. */
     public void runWhile(BooleanSupplier condition) {
         IdleStrategy idle = new EasingIdleStrategy();
-        while (condition.getAsBoolean()) {
+        while (!Thread.currentThread().isInterrupted() && condition.getAsBoolean()) {
             idle.idle(poll());
         }
     }

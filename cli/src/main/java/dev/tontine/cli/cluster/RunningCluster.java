@@ -1,4 +1,4 @@
-package dev.tontine.cli.market;
+package dev.tontine.cli.cluster;
 
 import dev.tontine.client.TontineException;
 import dev.tontine.node.NodeRole;
@@ -6,11 +6,11 @@ import dev.tontine.node.local.LocalCluster;
 import java.nio.file.Path;
 
 /** Finds the local cluster that {@code --cluster} names. */
-final class RunningCluster {
+public final class RunningCluster {
     private RunningCluster() {}
 
     /** Fails at once if no node is up, where a client would wait out its timeout. */
-    static LocalCluster in(Path dir) {
+    public static LocalCluster in(Path dir) {
         LocalCluster cluster = LocalCluster.in(dir);
         if (cluster.status().stream().allMatch(node -> node.role() == NodeRole.DOWN)) {
             throw new TontineException(
