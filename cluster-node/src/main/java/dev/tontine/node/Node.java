@@ -60,6 +60,8 @@ public final class Node {
         board.set(Gauge.HEARTBEAT_MS, System.currentTimeMillis());
         board.set(Gauge.PID, ProcessHandle.current().pid());
         config.directory().clearAfterCrash();
+        config.directory().requireRoom();
+        new TornFrames(config.directory()).mend();
         faults = new Faults(board);
         pace = new Pace(config.profile());
         monitor = new Monitor(config, board, faults);

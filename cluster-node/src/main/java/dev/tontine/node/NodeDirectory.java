@@ -2,6 +2,7 @@ package dev.tontine.node;
 
 import dev.tontine.node.support.LockFile;
 import dev.tontine.node.support.NodeException;
+import io.aeron.archive.Archive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -58,6 +59,16 @@ public record NodeDirectory(Path root) {
         Files.deleteIfExists(cluster().resolve("cluster-mark-service-0.dat"));
         deleteIfNeverWritten(archive().resolve("archive.catalog"));
         deleteIfNeverWritten(cluster().resolve("node-state.dat"));
+    }
+
+    /** Short of room, Aeron would fault on a mapped file, or refuse to record the log in one election after another. */
+    void requireRoom() {
+        long freeBytes = root.toFile().getUsableSpace();
+        if (freeBytes < Archive.Configuration.LOW_STORAGE_SPACE_THRESHOLD_DEFAULT) {
+            throw new NodeException(
+                    "the disk of " + root + " is full: it has " + (freeBytes >> 20) + " MB free, and a node needs "
+                            + (Archive.Configuration.LOW_STORAGE_SPACE_THRESHOLD_DEFAULT >> 20));
+        }
     }
 
     Path realPath() {
