@@ -52,8 +52,10 @@ public final class Nodes implements AutoCloseable {
 
     /** Sends SIGKILL to them all at once, and waits until they are gone. */
     public void kill(int... ids) {
+        List<ProcessHandle> processes =
+                Arrays.stream(ids).mapToObj(this::process).toList();
         timeline.note("SIGKILL to " + describe(ids));
-        Arrays.stream(ids).forEach(id -> process(id).destroyForcibly());
+        processes.forEach(ProcessHandle::destroyForcibly);
         for (int id : ids) {
             running.remove(id);
             cluster.kill(id);

@@ -62,14 +62,14 @@ public final class Run {
 
     private Outcome complete(Interruption interruption) {
         Optional<RuntimeException> failure = Optional.empty();
+        boolean interrupted;
         try {
             check(perform());
         } catch (RuntimeException e) {
             failure = Optional.of(e);
-        }
-        boolean interrupted = interruption.beginCleanUp();
-        if (failure.isPresent() && Files.exists(cluster.loginFile(Seat.OPERATOR.login()))) {
-            IntStream.range(0, LocalCluster.NODES).forEach(cluster::kill);
+        } finally {
+            interrupted = interruption.beginCleanUp();
+            killWhatStillRuns();
         }
         if (interrupted) {
             IoUtil.delete(dir.toFile(), false);
@@ -102,7 +102,8 @@ public final class Run {
     }
 
     private void check(List<NodeStatus> settled) {
-        timeline.note("stopping the nodes, to replay each one's log against what the clients saw");
+        timeline.note("the clients have finished, and the nodes stand at log position "
+                + settled.get(0).progress().logPosition());
         Checker checker = new Checker(journals);
         for (NodeStatus node : settled) {
             Hashes hashes = new Hashes(
@@ -113,6 +114,7 @@ public final class Run {
             checker.withHashes("node " + node.id(), hashes);
         }
         cluster.stop();
+        timeline.note("stopped the nodes; replaying each one's log against what the clients saw");
         settled.forEach(
                 node -> checker.withNodeDirectory(cluster.config(node.id()).dir()));
         report(checker.verdict());
@@ -127,6 +129,13 @@ public final class Run {
             timeline.detail((sentences.isEmpty() ? "ok      " : "FAILED  ") + check.claim());
             sentences.forEach(sentence -> timeline.detail("        " + sentence));
             problems.addAll(sentences);
+        }
+    }
+
+    private void killWhatStillRuns() {
+        // The logins are written before any node is started.
+        if (Files.exists(cluster.loginFile(Seat.OPERATOR.login()))) {
+            IntStream.range(0, LocalCluster.NODES).forEach(cluster::kill);
         }
     }
 
