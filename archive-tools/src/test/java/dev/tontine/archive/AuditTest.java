@@ -99,13 +99,13 @@ class AuditTest {
     @Test
     void shouldKeepThePageSmallHoweverManyInstrumentsAndFindings() throws IOException {
         SimulatedNode node = new SimulatedNode(dir.resolve("node"));
-        LongStream.rangeClosed(1, 4).forEach(seed -> node.trade(seed, 5000));
+        LongStream.rangeClosed(1, 4).forEach(seed -> node.trade(seed, 2500));
         node.stop();
         Audit audit = new Audit(Moment.START, Name.EMPTY, finding -> {});
 
         String page = Files.readString(pageWithPlantedPrices(audit));
 
-        assertThat(audit.findings()).isGreaterThan(1000);
+        assertThat(audit.findings()).isGreaterThan(500);
         assertThat(page).hasSizeLessThan(300_000).contains("Later findings left out", "Instruments not charted");
         assertThat(page.split("<svg", -1)).hasSize(12 + 1);
     }

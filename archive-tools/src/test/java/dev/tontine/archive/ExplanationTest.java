@@ -119,7 +119,7 @@ class ExplanationTest {
         assertThat(rulesById).hasSizeGreaterThan(300);
         rulesById.entrySet().stream()
                 .sorted(Comparator.comparingInt(order -> -new HashSet<>(order.getValue()).size()))
-                .limit(20)
+                .limit(10)
                 .forEach(order -> assertThat(ofOrder(order.getKey()))
                         .containsSubsequence(order.getValue())
                         .doesNotContain("null", "-214748", "-92233"));

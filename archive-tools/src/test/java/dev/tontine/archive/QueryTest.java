@@ -118,8 +118,8 @@ class QueryTest {
     @Test
     void shouldMatchALogThatHadEachSettingFromTheStart() {
         List<String> commands = new ArrayList<>();
-        Path node = new SimulatedNode(dir.resolve("node")).trade(1, 2500).stop();
-        Replay.of(NodeArchive.open(node)).run(new ReplayListener() {
+        Path flow = new SimulatedNode(dir.resolve("flow")).trade(1, 2500).stop();
+        Replay.of(NodeArchive.open(flow)).run(new ReplayListener() {
             @Override
             public void onCommand(
                     dev.tontine.node.state.Sender from,
@@ -131,6 +131,11 @@ class QueryTest {
                 commands.add(ScriptLines.command(command, offset, length));
             }
         });
+
+        // A bust names its trade by a number, which an edited log would give to another trade.
+        commands.removeIf(line -> line.startsWith("bust"));
+        Path node =
+                SimulatedNode.of(dir.resolve("node"), ScriptLines.NO_AUTO_DECLARE + "\n" + String.join("\n", commands));
 
         for (String setting : List.of(
                 "guarantee=off",

@@ -4,8 +4,10 @@ import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
 import dev.tontine.node.state.Sender;
+import dev.tontine.schema.BustDecoder;
 import dev.tontine.schema.FirmSetDecoder;
 import dev.tontine.schema.InstrumentSetDecoder;
+import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
 import dev.tontine.script.EventPrinter;
@@ -13,8 +15,12 @@ import dev.tontine.script.ScriptLines;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
@@ -25,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives a replay's commands to a second engine whose instruments have other settings, and compares the two. */
 public final class WhatIf implements ReplayListener {
     private static final int EVENTS_SHOWN = 20;
+    private static final int SHIFTS_KEPT = 100_000;
+    private static final int BUSTED_TRADE_AT = Framing.HEADER_LENGTH + BustDecoder.tradeEncodingOffset();
 
     /**
      * The first step whose events differ, other than in the rule that they name.
@@ -43,6 +51,10 @@ public final class WhatIf implements ReplayListener {
     private final List<SettingChange> changes;
     private final Name symbol;
     private final Set<Name> changed = new HashSet<>();
+
+    /** From each of these actual trade numbers on, how much higher the same trade is numbered in the other engine. */
+    private final NavigableMap<Long, Long> shifts = new TreeMap<>(Map.of(Long.MIN_VALUE, 0L));
+
     private Optional<Difference> first = Optional.empty();
     private @Nullable Sender sender;
     private int commandLength;
@@ -106,7 +118,14 @@ public final class WhatIf implements ReplayListener {
         sender = from;
         command.putBytes(0, bytes, offset, length);
         commandLength = length;
-        engine.apply(from.actor(), atNs, SettingChange.concerns(command, 0, length) ? rewritten() : command, 0, length);
+        DirectBuffer supposedCommand = command;
+        if (SettingChange.concerns(command, 0, length)) {
+            supposedCommand = rewritten();
+        } else if (length == BUSTED_TRADE_AT + Long.BYTES
+                && Framing.templateId(command, 0) == BustDecoder.TEMPLATE_ID) {
+            supposedCommand = renumberedBust();
+        }
+        engine.apply(from.actor(), atNs, supposedCommand, 0, length);
     }
 
     @Override
@@ -123,6 +142,23 @@ public final class WhatIf implements ReplayListener {
         }
         actual.length = 0;
         supposed.length = 0;
+        long shift = supposed.trades - actual.trades;
+        if (shift != shifts.lastEntry().getValue()) {
+            shifts.put(actual.trades + 1, shift);
+            if (shifts.size() > SHIFTS_KEPT) {
+                shifts.remove(shifts.higherKey(Long.MIN_VALUE));
+            }
+        }
+    }
+
+    private DirectBuffer renumberedBust() {
+        UnsafeBuffer copy = new UnsafeBuffer(Arrays.copyOf(command.byteArray(), commandLength));
+        long trade = copy.getLong(BUSTED_TRADE_AT, Framing.ORDER);
+        copy.putLong(
+                BUSTED_TRADE_AT,
+                trade + Objects.requireNonNull(shifts.floorEntry(trade)).getValue(),
+                Framing.ORDER);
+        return copy;
     }
 
     private DirectBuffer rewritten() {
@@ -163,12 +199,14 @@ public final class WhatIf implements ReplayListener {
         private final Fills fills = new Fills();
         private final ExpandableArrayBuffer events = new ExpandableArrayBuffer();
         private int length;
+        private long trades;
 
         @Override
         public void accept(DirectBuffer bytes, int offset, int total) {
             for (int at = offset; at < offset + total; at += Framing.messageLength(bytes, at)) {
                 int templateId = Framing.templateId(bytes, at);
                 if (templateId != InstrumentSetDecoder.TEMPLATE_ID && templateId != FirmSetDecoder.TEMPLATE_ID) {
+                    trades += templateId == TradeDecoder.TEMPLATE_ID ? 1 : 0;
                     fills.onEvent(bytes, at);
                     events.putBytes(length, bytes, at, Framing.messageLength(bytes, at));
                     length += Framing.messageLength(bytes, at);

@@ -96,11 +96,11 @@ public final class AuditPage {
 
     private List<Map<String, String>> tiles() {
         return List.of(
-                Map.of("value", count(audit.commands()), "label", "commands"),
-                Map.of("value", count(audit.events()), "label", "events"),
-                Map.of("value", count(audit.trades()), "label", "trades"),
-                Map.of("value", count(audit.instruments.size()), "label", "instruments"),
-                Map.of("value", count(audit.periodCount()), "label", "restricted periods"));
+                Map.of("value", count(audit.commands()), "label", "Commands"),
+                Map.of("value", count(audit.events()), "label", "Events"),
+                Map.of("value", count(audit.trades()), "label", "Trades"),
+                Map.of("value", count(audit.instruments.size()), "label", "Instruments"),
+                Map.of("value", count(audit.periodCount()), "label", "Restricted periods"));
     }
 
     private List<String> warnings() {

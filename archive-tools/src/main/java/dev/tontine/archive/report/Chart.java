@@ -23,6 +23,7 @@ final class Chart {
     private static final int RIGHT = 950;
     private static final int TOP = 12;
     private static final int BOTTOM = 220;
+    private static final int WIDEST_PRINT = 8;
     private static final int TIME_LABELS = 5;
     private static final int MOST_PRICE_STEPS = 6;
 
@@ -52,19 +53,21 @@ final class Chart {
         }
         Chart chart = new Chart(series.slots, prices);
         Activity activity = series.activity;
-        return Optional.of(Map.of(
-                "symbol", activity.symbol.toString(),
-                "trades", AuditPage.count(activity.trades),
-                "volume", AuditPage.count(activity.volume),
-                "shade", chart.shade(),
-                "bid", chart.line(slot -> slot.nbb),
-                "offer", chart.line(slot -> slot.nbo),
-                "prints", chart.prints(),
-                "marks",
+        return Optional.of(Map.ofEntries(
+                Map.entry("symbol", activity.symbol.toString()),
+                Map.entry("trades", AuditPage.count(activity.trades)),
+                Map.entry("volume", AuditPage.count(activity.volume)),
+                Map.entry("shade", chart.shade()),
+                Map.entry("bid", chart.line(slot -> slot.nbb)),
+                Map.entry("offer", chart.line(slot -> slot.nbo)),
+                Map.entry("prints", chart.prints()),
+                Map.entry("printWidth", Math.min(WIDEST_PRINT, 1 + (RIGHT - LEFT) / series.slots.size())),
+                Map.entry(
+                        "marks",
                         chart.marks(
-                                findings.stream().filter(each -> each.symbol().equals(activity.symbol.toString()))),
-                "prices", chart.priceLabels(),
-                "times", chart.timeLabels()));
+                                findings.stream().filter(each -> each.symbol().equals(activity.symbol.toString())))),
+                Map.entry("prices", chart.priceLabels()),
+                Map.entry("times", chart.timeLabels())));
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on that is as large as a step. */

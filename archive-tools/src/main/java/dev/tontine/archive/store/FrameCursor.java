@@ -24,8 +24,9 @@ final class FrameCursor {
     // Small enough to stay in the processor's cache between the read, the checksum and the engine.
     private static final int WINDOW_BYTES = 8 * MAX_FRAME_BYTES;
 
-    private final ByteBuffer window = ByteBuffer.allocateDirect(WINDOW_BYTES);
-    final UnsafeBuffer bytes = new UnsafeBuffer(window);
+    final UnsafeBuffer bytes;
+
+    private final ByteBuffer window;
 
     private final CRC32C checksum = new CRC32C();
     private final Recording recording;
@@ -40,6 +41,9 @@ final class FrameCursor {
 
     FrameCursor(Recording recording, long from) {
         this.recording = recording;
+        long lastFrameEnd = Math.max(0, recording.stop() - from) + BitUtil.align(recording.mtu(), FRAME_ALIGNMENT);
+        window = ByteBuffer.allocateDirect((int) Math.min(WINDOW_BYTES, lastFrameEnd));
+        bytes = new UnsafeBuffer(window);
         termShift = Integer.numberOfTrailingZeros(recording.termLength());
         start = from;
         end = from;
@@ -106,7 +110,7 @@ final class FrameCursor {
     private void load(int needed) {
         if (start + needed > windowEnd) {
             long leftInSegment = recording.segmentBase(start) + recording.segmentLength() - start;
-            recording.read(start, window.clear().limit((int) Math.min(WINDOW_BYTES, leftInSegment)));
+            recording.read(start, window.clear().limit((int) Math.min(window.capacity(), leftInSegment)));
             windowStart = start;
             windowEnd = start + window.limit();
         }
