@@ -1,0 +1,187 @@
+package dev.tontine.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
+import org.testcontainers.DockerClientFactory;
+
+/** One venue in containers lives through each fault in turn under load, and its whole history is then checked. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Timeout(300)
+class ContainerFailoverIT {
+    private static final String NO_DOCKER = "Docker does not answer, so the container tests are skipped.";
+    private static final Pattern HASHES =
+            Pattern.compile("\"events\":(\\d+),\"eventHash\":\"(\\w+)\",\"stateHash\":\"(\\w+)\"");
+
+    private static ContainerVenue venue;
+    private static boolean unscathed = true;
+
+    private Host leader;
+
+    @BeforeAll
+    static void start() {
+        if (DockerClientFactory.instance().isDockerAvailable()) {
+            venue = new ContainerVenue();
+            venue.start();
+        } else {
+            assertThat(Boolean.getBoolean("tontine.requireDocker"))
+                    .withFailMessage("Docker does not answer, and tontine.requireDocker is set")
+                    .isFalse();
+            System.out.println(NO_DOCKER);
+        }
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        if (venue != null) {
+            venue.close();
+        }
+    }
+
+    @BeforeEach
+    void findLeader() {
+        assumeTrue(venue != null, NO_DOCKER);
+        assumeTrue(unscathed, "an earlier fault was not healed");
+        unscathed = false;
+        leader = venue.awaitWhole();
+        trade("before the fault", 250);
+        unscathed = true;
+    }
+
+    @Test
+    @Order(1)
+    void shouldRunAsAUserOtherThanRootAndPassItsHealthCheck() {
+        assertThat(leader.run("id", "-u")).isEqualTo("10001");
+        assertThat(leader.page("/metrics")).containsPattern("(?m)^tontine_clients 8.0$");
+        for (Host node : venue.nodes()) {
+            venue.awaitThat(node + " is healthy", () -> node.health().equals("healthy"));
+        }
+    }
+
+    @Test
+    @Order(2)
+    void shouldTradeOnWhenTheLeaderIsKilled() {
+        survive(() -> {
+            leader.kill();
+            venue.awaitLeaderOf(venue.peersOf(leader));
+            trade("with the leader killed", 500);
+            leader.revive();
+        });
+    }
+
+    @Test
+    @Order(3)
+    void shouldTradeOnWhenTheLeaderIsCutOffAndTakeItBack() {
+        survive(() -> {
+            leader.dropAll();
+            others().forEach(host -> host.dropFrom(leader));
+            awaitSuccession("with the leader cut off");
+            heal(venue.hosts());
+        });
+    }
+
+    @Test
+    @Order(4)
+    void shouldTradeOnWhenTheLeaderSendsButHearsNothing() {
+        survive(() -> {
+            leader.dropAll();
+            awaitSuccession("with the leader deaf");
+            heal(List.of(leader));
+        });
+    }
+
+    @Test
+    @Order(5)
+    void shouldTradeOnWhenTheLeaderHearsButIsNotHeard() {
+        survive(() -> {
+            others().forEach(host -> host.dropFrom(leader));
+            awaitSuccession("with the leader unheard");
+            heal(others());
+        });
+    }
+
+    @Test
+    @Order(6)
+    void shouldTradeOnThroughPacketLoss() {
+        survive(() -> {
+            venue.hosts().forEach(host -> host.dropPercent(5));
+            trade("with 5% of packets lost", 2500);
+            heal(venue.hosts());
+        });
+    }
+
+    @Test
+    @Order(7)
+    void shouldHaveLostAndRepeatedNothing() {
+        venue.ask("finish");
+        venue.awaitThat(
+                "the nodes have applied the same events",
+                () -> venue.nodes().stream()
+                                .map(node ->
+                                        node.page("/metrics").replaceAll("(?s).*\ntontine_events_total (\\S+).*", "$1"))
+                                .distinct()
+                                .count()
+                        == 1);
+        for (Host node : venue.nodes()) {
+            venue.awaitThat(node + " shows its hashes", () -> inspect(node));
+        }
+
+        String verdict = venue.ask("verdict");
+
+        System.out.println(verdict);
+        assertThat(verdict).matches("passed: [1-9]\\d* commands, [1-9]\\d* reports, [1-9]\\d* trades");
+    }
+
+    /** After a failure the fault may still be in place, and later tests would only wait out their time. */
+    private void survive(Runnable faultAndRepair) {
+        unscathed = false;
+        faultAndRepair.run();
+        venue.awaitWhole();
+        unscathed = true;
+    }
+
+    private void awaitSuccession(String situation) {
+        venue.awaitThat(
+                leader + " stands down", () -> leader.page("/metrics").contains("tontine_role{role=\"leader\"} 0"));
+        venue.awaitLeaderOf(venue.peersOf(leader));
+        trade(situation, 500);
+        assertThat(leader.page("/ready")).isEmpty();
+        assertThat(leader.page("/health")).isEqualTo("ok");
+    }
+
+    private List<Host> others() {
+        return venue.hosts().stream().filter(host -> host != leader).toList();
+    }
+
+    private static void heal(List<Host> hosts) {
+        assertThat(hosts.stream().mapToLong(Host::heal).sum())
+                .as("packets dropped")
+                .isPositive();
+    }
+
+    private static void trade(String situation, int commands) {
+        System.out.println(situation + ", " + venue.ask("trade", Integer.toString(commands)));
+    }
+
+    private static boolean inspect(Host node) {
+        Matcher shown =
+                HASHES.matcher(node.run("tontine", "cluster", "status", "/etc/tontine/" + node + ".conf", "--json"));
+        boolean found = shown.find();
+        if (found) {
+            venue.ask("inspect", node.name(), shown.group(1), shown.group(2), shown.group(3));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.tontine.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tontine.client.ConfigException;
+import dev.tontine.client.internal.Address;
+import dev.tontine.node.NodeConfig;
+import dev.tontine.node.login.Account;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExampleConfigsTest {
+    private final String secretLine = "secret = " + Account.newSecret() + "\n";
+
+    @TempDir
+    Path dir;
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void shouldNotLoadUntilGivenASecret(int id) {
+        assertThatThrownBy(() -> NodeConfig.load(example(id)))
+                .isInstanceOf(ConfigException.class)
+                .hasMessageEndingWith("'secret' is missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void shouldDescribeOneClusterWithMonitoringOnLoopback(int id) throws IOException {
+        NodeConfig config = load(Files.readString(example(id)));
+
+        assertThat(config).isEqualTo(load(Files.readString(example(0))).forMember(id, config.dir()));
+        assertThat(config.members()).hasSize(3).doesNotHaveDuplicates();
+        assertThat(config.monitoringAddress()).contains(new Address("127.0.0.1", 9009));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void shouldOfferTheAddressThatPrometheusScrapes(int id) throws IOException {
+        NodeConfig config = load(Files.readString(example(id)).replace("# monitoring =", "monitoring ="));
+        Address address = config.monitoringAddress().orElseThrow();
+
+        assertThat(address.host()).isEqualTo(config.host());
+        assertThat(Distribution.DEPLOY.resolve("prometheus/prometheus.yaml"))
+                .content()
+                .contains("- " + address);
+    }
+
+    private static Path example(int id) {
+        return Distribution.DEPLOY.resolve("config/node-" + id + ".conf");
+    }
+
+    private NodeConfig load(String text) throws IOException {
+        return NodeConfig.load(Files.writeString(dir.resolve("node.conf"), text + secretLine));
+    }
+}
