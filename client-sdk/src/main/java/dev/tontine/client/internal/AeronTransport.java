@@ -10,6 +10,7 @@ import java.net.DatagramSocket;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -136,7 +137,10 @@ public final class AeronTransport implements Transport {
         String problem = "";
         for (Address member : members) {
             try (DatagramSocket probe = new DatagramSocket(null)) {
-                probe.connect(new InetSocketAddress(InetAddress.getByName(member.host()), member.port()));
+                InetAddress remote = RememberingResolver.SHARED
+                        .find(member.host())
+                        .orElseThrow(() -> new UnknownHostException(member.host()));
+                probe.connect(new InetSocketAddress(remote, member.port()));
                 InetAddress local = probe.getLocalAddress();
                 String host = local.getHostAddress();
                 return new Address(local instanceof Inet6Address ? "[" + host + "]" : host, 0);

@@ -36,6 +36,7 @@ public final class Channels {
     public static MediaDriver.Context smallDriver(Path directory) {
         int receiveBytes = largestReceiveBuffer();
         return new MediaDriver.Context()
+                .nameResolver(RememberingResolver.SHARED)
                 .socketRcvbufLength(receiveBytes)
                 .initialWindowLength(receiveBytes / 2)
                 .aeronDirectoryName(directory.toString())
