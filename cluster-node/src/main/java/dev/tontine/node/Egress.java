@@ -24,9 +24,11 @@ import org.jspecify.annotations.Nullable;
  * joined directly instead, and written between entries: one message then answers all that were just applied.
  */
 final class Egress {
+    private static final long NO_TERM = -1;
+
     private final List<Link> links = new ArrayList<>();
     private final Cluster cluster;
-    private long termId;
+    private long termId = NO_TERM;
 
     Egress(Cluster cluster) {
         this.cluster = cluster;
@@ -48,9 +50,14 @@ final class Egress {
     void closeAll() {
         links.forEach(Link::close);
         links.clear();
+        termId = NO_TERM;
     }
 
     int flush(long nowNs) {
+        // Clients ignore what is marked with an earlier term, so a new leader waits for the entry that opens its own.
+        if (termId == NO_TERM) {
+            return 0;
+        }
         int sent = 0;
         for (int i = 0; i < links.size(); i++) {
             sent += links.get(i).flush(nowNs);

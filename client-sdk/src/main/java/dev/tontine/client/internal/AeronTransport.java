@@ -2,6 +2,7 @@ package dev.tontine.client.internal;
 
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.cluster.client.EgressListener;
+import io.aeron.cluster.codecs.SessionMessageHeaderDecoder;
 import io.aeron.exceptions.AeronException;
 import io.aeron.logbuffer.Header;
 import io.aeron.security.AuthenticationException;
@@ -156,10 +157,22 @@ public final class AeronTransport implements Transport {
         return timedOut ? NO_ANSWER : String.valueOf(error.getMessage()).replaceFirst("^(ERROR|WARN) - ", "");
     }
 
-    private record Egress(Receiver receiver) implements EgressListener {
+    private final class Egress implements EgressListener {
+        private final SessionMessageHeaderDecoder sessionHeader = new SessionMessageHeaderDecoder();
+        private final Receiver receiver;
+
+        Egress(Receiver receiver) {
+            this.receiver = receiver;
+        }
+
         @Override
         public void onMessage(long sessionId, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
-            receiver.onMessage(buffer, offset, length);
+            int blockLength = SessionMessageHeaderDecoder.BLOCK_LENGTH;
+            sessionHeader.wrap(buffer, offset - blockLength, blockLength, SessionMessageHeaderDecoder.SCHEMA_VERSION);
+            // A deposed leader's last words can come after its successor's first, as if the venue had gone back.
+            if (cluster == null || sessionHeader.leadershipTermId() >= cluster.leadershipTermId()) {
+                receiver.onMessage(buffer, offset, length);
+            }
         }
 
         @Override
