@@ -50,6 +50,12 @@ final class Faults implements ErrorHandler {
         }
     }
 
+    /** Aeron logs an error in a mapped file before it reports it, which on a full disk kills the thread instead. */
+    void onThreadDeath(Thread thread, Throwable error) {
+        String hint = error instanceof InternalError ? "; is the disk or the shared memory full?" : "";
+        halt("the thread " + thread.getName() + " has died: " + NodeLog.describe(error) + hint);
+    }
+
     void halt(String cause) {
         if (!stopping) {
             NodeLog.fatal(cause);

@@ -96,9 +96,9 @@ public final class Node {
         try {
             Node node = new Node(config);
             Runtime.getRuntime().addShutdownHook(new Thread(node::stop, "node-stop"));
+            Thread.setDefaultUncaughtExceptionHandler(node.faults::onThreadDeath);
             Thread ticker = new Thread(node::tickForever, "node-monitor");
             ticker.setDaemon(true);
-            ticker.setUncaughtExceptionHandler((thread, error) -> node.faults.halt(NodeLog.describe(error)));
             ticker.start();
             node.start(service.apply(node.board));
             signal.await();
