@@ -55,8 +55,8 @@ class ContainerFailoverIT {
         assumeTrue(venue != null, NO_DOCKER);
         assumeTrue(unscathed, "an earlier fault was not healed");
         unscathed = false;
-        leader = venue.awaitWhole();
         trade("before the fault", 250);
+        leader = venue.awaitWhole();
         unscathed = true;
     }
 
