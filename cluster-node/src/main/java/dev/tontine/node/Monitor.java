@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Monitor implements AutoCloseable {
     private static final long CHECKPOINT_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
 
+    // A write that a full disk cuts short leaves a torn log, and equal disks would tear all three at once.
+    private static final long DISK_RESERVE_MB = 64;
+
     private final NodeConfig config;
     private final StatusBoard board;
     private final Faults faults;
@@ -53,6 +56,7 @@ final class Monitor implements AutoCloseable {
         if (nowNs - checkpointNs >= CHECKPOINT_INTERVAL_NS) {
             checkpointNs = nowNs;
             checkpoint(role);
+            requireDiskReserve();
         }
         superviseSnapshots(consensus, role, nowNs);
     }
@@ -79,6 +83,12 @@ final class Monitor implements AutoCloseable {
             }
         } catch (IOException e) {
             faults.onError(e);
+        }
+    }
+
+    private void requireDiskReserve() {
+        if (config.dir().toFile().getUsableSpace() >> 20 < DISK_RESERVE_MB) {
+            faults.halt("the disk of " + config.dir() + " is full: less than " + DISK_RESERVE_MB + " MB is left");
         }
     }
 
