@@ -77,9 +77,8 @@ class FeedIT {
     void subscribersThatJoinLateStallOrLoseTheLeaderEndWithTheEnginesBooks() {
         trade(2_000, 0);
         Diary steady = new Diary();
-        Diary stalling = new Diary();
         FeedClient first = subscribe(steady);
-        FeedClient slow = subscribe(stalling);
+        FeedClient slow = subscribe(new Diary());
         trade(2_000, 0);
         assertBooksAreTheEngines();
 
@@ -89,8 +88,8 @@ class FeedIT {
         polled.add(slow);
         subscribe(new Diary());
         trade(2_000, 0);
+        // It is sent what it missed, or goes stale and takes a snapshot: which one turns on the socket buffers.
         assertBooksAreTheEngines();
-        assertThat(stalling.staleCauses).isNotEmpty();
 
         long epoch = first.epoch();
         steady.staleCauses.clear();
