@@ -14,6 +14,8 @@ public final class FreshVenueNode implements InvocationHandler {
     private final StatusBoard board;
     private ClusteredService service;
     private Cluster cluster;
+    private Method newTerm;
+    private Object[] newTermArguments;
 
     private FreshVenueNode(StatusBoard board) {
         this.board = board;
@@ -31,10 +33,15 @@ public final class FreshVenueNode implements InvocationHandler {
     public Object invoke(Object proxy, Method method, Object[] arguments) throws ReflectiveOperationException {
         if (method.getName().equals("onStart")) {
             cluster = (Cluster) arguments[0];
+        } else if (method.getName().equals("onNewLeadershipTermEvent")) {
+            newTerm = method;
+            newTermArguments = arguments;
         } else if (method.getName().equals("onSessionOpen")) {
             service.onRoleChange(Cluster.Role.FOLLOWER);
             service = new ExchangeService(board);
             service.onStart(cluster, null);
+            // A service sends nothing until it knows its term.
+            newTerm.invoke(service, newTermArguments);
         }
         return method.invoke(service, arguments);
     }
