@@ -88,6 +88,7 @@ class ContainerFailoverIT {
             leader.dropAll();
             others().forEach(host -> host.dropFrom(leader));
             awaitSuccession("with the leader cut off");
+            assertThat(leader.page("/ready")).isEmpty();
             heal(venue.hosts());
         });
     }
@@ -98,6 +99,7 @@ class ContainerFailoverIT {
         survive(() -> {
             leader.dropAll();
             awaitSuccession("with the leader deaf");
+            assertThat(leader.page("/ready")).isEmpty();
             heal(List.of(leader));
         });
     }
@@ -107,6 +109,7 @@ class ContainerFailoverIT {
     void shouldTradeOnWhenTheLeaderHearsButIsNotHeard() {
         survive(() -> {
             others().forEach(host -> host.dropFrom(leader));
+            // It still hears its successor, so it may or may not count as a follower meanwhile.
             awaitSuccession("with the leader unheard");
             heal(others());
         });
@@ -157,7 +160,6 @@ class ContainerFailoverIT {
                 leader + " stands down", () -> leader.page("/metrics").contains("tontine_role{role=\"leader\"} 0"));
         venue.awaitLeaderOf(venue.peersOf(leader));
         trade(situation, 500);
-        assertThat(leader.page("/ready")).isEmpty();
         assertThat(leader.page("/health")).isEqualTo("ok");
     }
 

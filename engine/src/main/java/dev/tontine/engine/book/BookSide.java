@@ -83,6 +83,13 @@ public final class BookSide {
         return price;
     }
 
+    /** The most aggressive limit of a block order. */
+    public long bestBlockLimit() {
+        return occupied == 0
+                ? Price.NONE
+                : better(firstPrice(Lane.BY_LIMIT_BLOCK), firstPrice(Lane.BY_LIMIT_BLOCK_SHORT));
+    }
+
     /** Which of these lanes hold anything. The displayed lane is never among them. */
     public int occupied(int lanes) {
         return occupied & lanes;
@@ -124,6 +131,11 @@ public final class BookSide {
     public void refilled() {
         usedUp.clear();
         awaitsRefill = false;
+    }
+
+    private long firstPrice(Lane lane) {
+        Ladder ladder = ladders[lane.ordinal()];
+        return ladder == null ? Price.NONE : ladder.firstPrice();
     }
 
     void awaitRefill(Order order) {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An equity or an option series: its two sides, its settings and where its day stands. */
 public final class Instrument extends Named {
+    private static final int BLOCK_LANES =
+            Lane.setOf(Lane.BLOCK, Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT, Lane.COMMITMENTS);
+
     public final int index;
     public final boolean option;
     public final BookSide bids;
@@ -61,9 +64,9 @@ public final class Instrument extends Named {
         return bids.occupied(lanes) | asks.occupied(lanes);
     }
 
-    /** Whether it is a stock that is trading, with nothing in it but displayed orders that cannot move. */
+    /** Whether it is a stock that is trading, with only displayed orders that cannot move and block interest that is idle. */
     public boolean isPlain() {
-        return trading && !option && occupied(~0) == 0;
+        return trading && !option && (occupied(~0) == 0 || hasOnlyIdleBlocks());
     }
 
     public boolean tradesIn(Phase phase) {
@@ -99,6 +102,18 @@ public final class Instrument extends Named {
             makers.add(maker);
         }
         return maker;
+    }
+
+    private boolean hasOnlyIdleBlocks() {
+        boolean tested = test.on && asks.occupied(Lane.BY_LIMIT_BLOCK_SHORT.bit()) != 0;
+        if (occupied(~BLOCK_LANES) != 0 || tested) {
+            return false;
+        }
+        long buyLimit = bids.bestBlockLimit();
+        long sellLimit = asks.bestBlockLimit();
+        return (buyLimit == Price.NONE
+                        || !(asks.isWithin(sellLimit, buyLimit) || asks.isWithin(national(asks), buyLimit)))
+                && (sellLimit == Price.NONE || !bids.isWithin(national(bids), sellLimit));
     }
 
     /** The last of some trades, and the last of them in {@code core}, which is tomorrow's prior close (SHO-3). */

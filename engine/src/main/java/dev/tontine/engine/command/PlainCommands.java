@@ -178,6 +178,8 @@ final class PlainCommands {
     }
 
     private static boolean meets(BookSide other, long limit) {
-        return other.isWithin(other.displayed.firstPrice(), limit) || other.isWithin(other.awayPrice, limit);
+        return other.isWithin(other.displayed.firstPrice(), limit)
+                || other.isWithin(other.awayPrice, limit)
+                || other.isWithin(other.bestBlockLimit(), limit);
     }
 }
