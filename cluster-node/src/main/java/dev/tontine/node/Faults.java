@@ -1,6 +1,7 @@
 package dev.tontine.node;
 
 import dev.tontine.node.support.NodeLog;
+import io.aeron.cluster.client.ClusterException;
 import io.aeron.exceptions.AeronException;
 import java.net.BindException;
 import java.util.HashSet;
@@ -72,10 +73,19 @@ final class Faults implements ErrorHandler {
         return recent.size() < MAX_RECENT && recent.add(text);
     }
 
-    private static boolean isFatal(Throwable error) {
+    static boolean isFatal(Throwable error) {
         return error instanceof Error
+ || hasLostItsPlaceInTheLog(error)
                 || error instanceof AgentTerminationException
                 || error.getCause() instanceof BindException
                 || (error instanceof AeronException aeron && aeron.category() == AeronException.Category.FATAL);
+    }
+
+    /**
+     * A catch-up that breaks off can leave the service behind the consensus module. Aeron then waits for ever for a
+     * service that cannot join, and only a restart replays the gap.
+     */
+    private static boolean hasLostItsPlaceInTheLog(Throwable error) {
+        return error instanceof ClusterException && String.valueOf(error.getMessage()).contains("must be contiguous");
     }
 }
