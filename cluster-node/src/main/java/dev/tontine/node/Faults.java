@@ -75,7 +75,7 @@ final class Faults implements ErrorHandler {
 
     static boolean isFatal(Throwable error) {
         return error instanceof Error
- || hasLostItsPlaceInTheLog(error)
+                || hasLostItsPlaceInTheLog(error)
                 || error instanceof AgentTerminationException
                 || error.getCause() instanceof BindException
                 || (error instanceof AeronException aeron && aeron.category() == AeronException.Category.FATAL);
@@ -86,6 +86,7 @@ final class Faults implements ErrorHandler {
      * service that cannot join, and only a restart replays the gap.
      */
     private static boolean hasLostItsPlaceInTheLog(Throwable error) {
-        return error instanceof ClusterException && String.valueOf(error.getMessage()).contains("must be contiguous");
+        return error instanceof ClusterException
+                && String.valueOf(error.getMessage()).contains("must be contiguous");
     }
 }

@@ -11,6 +11,7 @@ class FaultsTest {
         String gap = "Cluster log must be contiguous for joining image: expectedPosition=32 joinPosition=64";
 
         assertThat(Faults.isFatal(new ClusterException(gap))).isTrue();
-        assertThat(Faults.isFatal(new ClusterException("concurrent session limit"))).isFalse();
+        assertThat(Faults.isFatal(new ClusterException("concurrent session limit")))
+                .isFalse();
     }
 }
