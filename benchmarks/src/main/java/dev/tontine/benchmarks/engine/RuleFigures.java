@@ -33,15 +33,12 @@ public final class RuleFigures {
                 "Guarantee: 100,000 orders ahead | 1",
                 RuleWorkloads.guarantee(100_000, commands),
                 RuleWorkloads.guarantee(1, commands));
-        Workload noBlocks = RuleWorkloads.litBesideBlocks(0, false, commands);
+        Workload noBlocks = RuleWorkloads.litBeside(false, false, commands);
         pair(
-                "Lit trading: 10,000 blocks in another stock | none",
-                RuleWorkloads.litBesideBlocks(10_000, false, commands),
+                "Lit trading: 10,000 blocks in another stock | lit",
+                RuleWorkloads.litBeside(true, false, commands),
                 noBlocks);
-        pair(
-                "Lit trading: 10,000 blocks priced away | none",
-                RuleWorkloads.litBesideBlocks(10_000, true, commands),
-                noBlocks);
+        pair("Lit trading: 10,000 blocks priced away | lit", RuleWorkloads.litBeside(true, true, commands), noBlocks);
     }
 
     private static void alone(String title, Workload workload) {

@@ -70,21 +70,23 @@ public final class RuleWorkloads {
         return builder.workload();
     }
 
-    /** The cancel-heavy flow, beside block orders priced away from the market, in its stock or in another. */
-    public static Workload litBesideBlocks(int blockOrders, boolean sameStock, int commands) {
+    /**
+     * The cancel-heavy flow, beside 10,000 orders priced away from the market, in its stock or in another. They are lit
+     * orders in the control, so that the venue holds as many either way.
+     */
+    public static Workload litBeside(boolean blocks, boolean sameStock, int commands) {
         WorkloadBuilder builder = new WorkloadBuilder();
         PlainFlow flow = new PlainFlow(builder, 1, 4_000, 200);
         builder.equity("OTHER", MID);
-        for (int i = 0; i < blockOrders; i++) {
-            int away = 500 + i % 1_000;
-            boolean buy = i % 2 == 0;
-            builder.block(
-                    sameStock ? STOCK : "OTHER",
-                    FIRM,
-                    buy ? Side.BUY : Side.SELL,
-                    10_000,
-                    MID + (buy ? -away : away),
-                    0);
+        String symbol = sameStock ? STOCK : "OTHER";
+        for (int i = 0; i < 10_000; i++) {
+            Side side = i % 2 == 0 ? Side.BUY : Side.SELL;
+            int cents = MID + (side == Side.BUY ? -1 : 1) * (500 + i % 1_000);
+            if (blocks) {
+                builder.block(symbol, FIRM, side, 10_000, cents, 0);
+            } else {
+                builder.limit(symbol, FIRM, side, 10_000, cents, TimeInForce.DAY);
+            }
         }
         builder.workload().endSetUp();
         return flow.run(commands, 0, 5);
