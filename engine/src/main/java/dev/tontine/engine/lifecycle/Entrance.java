@@ -82,7 +82,7 @@ public final class Entrance {
     void enter(Order order, boolean iso) {
         Instrument instrument = order.instrument;
         if (isOrdinary(order) && Matcher.isPassive(order.side.other, order.limit)) {
-            // Most orders take this way, which is what the general one below comes to for them.
+            // What the general way below comes to for a limit order that meets nothing, in any book.
             placer.restOrdinary(order);
         } else if (order.is(OrderType.BLOCK)) {
             blocks.enter(order);
