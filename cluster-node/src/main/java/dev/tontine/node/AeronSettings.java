@@ -56,6 +56,7 @@ public final class AeronSettings {
                 .receiverIdleStrategy(pace.onPath())
                 .conductorIdleStrategy(pace.offPath())
                 .mtuLength(Math.min(config.mtu(), Channels.NETWORK_MTU))
+                .receiveChannelEndpointSupplier(FollowerLogEndpoint::orOrdinary)
                 .clientLivenessTimeoutNs(STALL_TIMEOUT_NS)
                 .publicationUnblockTimeoutNs(2 * STALL_TIMEOUT_NS)
                 .errorHandler(faults);
