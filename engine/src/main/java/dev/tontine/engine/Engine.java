@@ -10,6 +10,7 @@ import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.shortsale.PriceTest;
 import dev.tontine.engine.snapshot.SnapshotWriter;
 import dev.tontine.schema.text.Name;
+import java.util.Objects;
 import java.util.Optional;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +58,25 @@ public final class Engine {
      * @param command holds the message, from its SBE header on
      */
     public void apply(Actor actor, long timeNs, DirectBuffer command, int offset, int length) {
-        rules.day.advanceTo(timeNs);
         commands.apply(actor, timeNs, command, offset, length);
-        stream.flush();
+    }
+
+    /**
+     * Applies a batch of one sender's commands, as {@link #apply} would in turn but faster. The sink may be given the
+     * events of many commands at once.
+     *
+     * @param batch holds the commands end to end, each after its length as a little-endian int32
+     * @throws IllegalArgumentException if the batch ends within a command. Some before that may have been applied
+     */
+    public void applyAll(Actor actor, long timeNs, byte[] batch, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, batch.length);
+        commands.applyAll(actor, timeNs, batch, offset, offset + length, null);
+    }
+
+    /** The same for only those that a filter admits, with each one's events handed over before the next. */
+    public void applyAll(Actor actor, long timeNs, byte[] batch, int offset, int length, CommandFilter filter) {
+        Objects.checkFromIndexSize(offset, length, batch.length);
+        commands.applyAll(actor, timeNs, batch, offset, offset + length, filter);
     }
 
     /** Makes the scheduled phase changes that are due by a time. */

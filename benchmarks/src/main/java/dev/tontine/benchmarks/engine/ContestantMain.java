@@ -10,12 +10,13 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/** One engine in its own JVM. It gives its trades, then times a pass for each line that it is sent. */
+/** One engine in its own JVM. It times a pass for each line that it is sent, or gives its trades if asked. */
 public final class ContestantMain {
     static final String OURS = "ours";
     static final String PEER = "peer";
     static final String GENERATED = "generated";
     static final String FILE = "file";
+    static final String TRADES = "trades";
 
     private ContestantMain() {}
 
@@ -33,10 +34,13 @@ public final class ContestantMain {
                     MeasuringJvm.REFUSED + String.valueOf(e.getMessage()).replace('\n', ' '));
             return;
         }
-        System.out.println(contestant.trades());
+        System.out.println("ready");
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        while (requests.readLine() != null) {
-            System.out.println(workload.timedCount() * 1e9 / contestant.timePass());
+        for (String request = requests.readLine(); request != null; request = requests.readLine()) {
+            System.out.println(
+                    request.equals(TRADES)
+                            ? contestant.trades().toString()
+                            : Double.toString(workload.timedCount() * 1e9 / contestant.timePass()));
         }
     }
 

@@ -57,12 +57,8 @@ public final class EngineBench implements Callable<Integer> {
                         new MeasuringJvm(ContestantMain.class, "6g", ContestantMain.OURS, source, workload, size);
                 MeasuringJvm peer =
                         new MeasuringJvm(ContestantMain.class, "6g", ContestantMain.PEER, source, workload, size)) {
-            String ourTrades = ours.answer();
-            String peerTrades = peer.answer();
-            if (!ourTrades.equals(peerTrades)) {
-                throw new IllegalStateException(
-                        name + ": Tontine made " + ourTrades + ", but exchange-core made " + peerTrades);
-            }
+            ours.answer();
+            peer.answer();
             long warmAt = System.nanoTime() + WARM_UP_NS;
             for (int pass = 0; pass < WARM_UP_PASSES || System.nanoTime() - warmAt < 0; pass++) {
                 pass(ours);
@@ -73,6 +69,13 @@ public final class EngineBench implements Callable<Integer> {
             for (int round = 0; round < rounds; round++) {
                 ourRates[round] = pass(ours);
                 peerRates[round] = pass(peer);
+            }
+            // Last, so that the compiler has not shaped the timed code around the check.
+            String ourTrades = ours.ask(ContestantMain.TRADES);
+            String peerTrades = peer.ask(ContestantMain.TRADES);
+            if (!ourTrades.equals(peerTrades)) {
+                throw new IllegalStateException(
+                        name + ": Tontine made " + ourTrades + ", but exchange-core made " + peerTrades);
             }
             report.compare("engine/" + name, Report.median(ourRates), Report.median(peerRates), "commands/s");
         }

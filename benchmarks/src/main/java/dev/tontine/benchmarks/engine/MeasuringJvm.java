@@ -1,5 +1,6 @@
 package dev.tontine.benchmarks.engine;
 
+import dev.tontine.node.local.Launch;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -31,6 +32,7 @@ final class MeasuringJvm implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FLAGS);
+        command.addAll(Launch.COMPILER_FLAGS);
         command.addAll(List.of(
                 "-Xmx" + maxHeap, "-cp", ManagementFactory.getRuntimeMXBean().getClassPath()));
         command.add(main.getName());

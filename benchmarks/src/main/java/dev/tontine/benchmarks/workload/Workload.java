@@ -3,26 +3,31 @@ package dev.tontine.benchmarks.workload;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
+import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
+import org.agrona.collections.IntArrayList;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Commands end to end, each after its length: first those that set the scene, then those that are timed. */
 public final class Workload {
-    private static final int PREFIX = Long.BYTES;
+    private static final int PREFIX = Integer.BYTES;
+    // As many as a busy node gives its engine at a time.
+    private static final int COMMANDS_A_BATCH = 256;
 
-    private final ExpandableArrayBuffer growing = new ExpandableArrayBuffer();
-    private final UnsafeBuffer bytes = new UnsafeBuffer(growing.byteArray());
+    private final ExpandableArrayBuffer bytes = new ExpandableArrayBuffer();
+    private final IntArrayList batchStarts = new IntArrayList();
     private int end;
     private int timedFrom;
     private int timedCount;
 
     public void add(DirectBuffer command, int offset, int length) {
-        growing.putLong(end, length);
-        growing.putBytes(end + PREFIX, command, offset, length);
-        bytes.wrap(growing.byteArray());
+        if (timedCount++ % COMMANDS_A_BATCH == 0) {
+            batchStarts.addInt(end);
+        }
+        bytes.putInt(end, length, ByteOrder.LITTLE_ENDIAN);
+        bytes.putBytes(end + PREFIX, command, offset, length);
         end += PREFIX + length;
-        timedCount++;
     }
 
     /** Makes all the commands so far part of the set-up. */
@@ -52,17 +57,21 @@ public final class Workload {
     }
 
     private void apply(Engine engine, int from, int to) {
-        UnsafeBuffer buffer = bytes;
-        for (int at = from; at < to; ) {
-            int length = (int) buffer.getLong(at);
-            engine.apply(Actor.OPERATOR, 0, buffer, at + PREFIX, length);
-            at += PREFIX + length;
+        for (int batch = 0; batch < batchStarts.size(); batch++) {
+            int start = batchStarts.getInt(batch);
+            int next = batch + 1 < batchStarts.size() ? batchStarts.getInt(batch + 1) : end;
+            if (start >= from && start < to) {
+                engine.applyAll(Actor.OPERATOR, 0, bytes.byteArray(), start, next - start);
+            }
         }
     }
 
     private void forEach(int from, int to, MessageSink action) {
-        for (int at = from; at < to; at += PREFIX + (int) bytes.getLong(at)) {
-            action.accept(bytes, at + PREFIX, (int) bytes.getLong(at));
+        UnsafeBuffer commands = new UnsafeBuffer(bytes.byteArray());
+        for (int at = from; at < to; ) {
+            int length = commands.getInt(at, ByteOrder.LITTLE_ENDIAN);
+            action.accept(commands, at + PREFIX, length);
+            at += PREFIX + length;
         }
     }
 }

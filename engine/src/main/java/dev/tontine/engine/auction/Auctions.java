@@ -55,8 +55,8 @@ public final class Auctions {
     /** Holds an auction in an instrument that is not halted, leaving it trading if the venue's phase allows. */
     public void hold(Instrument instrument, AuctionKind kind) {
         long permittedPrice = PriceTest.permittedPrice(instrument);
-        boolean wasTrading = instrument.trading;
-        instrument.trading = instrument.tradesIn(venue.phase);
+        boolean wasTrading = instrument.isTrading();
+        instrument.setTrading(instrument.tradesIn(venue.phase));
         if (kind == AuctionKind.OPENING) {
             Period.watch(instrument);
         }
@@ -79,7 +79,7 @@ public final class Auctions {
     /** Tells the public what the next auction would do with the shares that can be displayed. */
     public void indicate(Instrument instrument) {
         AuctionKind kind = AuctionKind.OPENING;
-        if (instrument.trading && venue.phase != Phase.EARLY) {
+        if (instrument.isTrading() && venue.phase != Phase.EARLY) {
             kind = venue.phase == Phase.CORE && !instrument.option ? AuctionKind.CLOSING : AuctionKind.EXTENDED_HOURS;
         } else if (instrument.halted && instrument.tradesIn(venue.phase) && venue.phase != Phase.CORE) {
             kind = AuctionKind.EXTENDED_HOURS;

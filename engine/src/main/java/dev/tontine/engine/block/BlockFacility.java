@@ -74,7 +74,7 @@ public final class BlockFacility {
     }
 
     private boolean isOpen(Instrument equity) {
-        return equity.trading && venue.phase == Phase.CORE;
+        return equity.isTrading() && venue.phase == Phase.CORE;
     }
 
     private void finish(Order order) {

@@ -3,7 +3,6 @@ package dev.tontine.engine.block;
 import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
-import dev.tontine.engine.book.Ladder;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
@@ -91,7 +90,7 @@ final class BookWalk {
         BookSide other = order.side.other;
         Entry block = other.firstAt(Lane.BLOCK, price);
         while (block != null && mayTake(order, price)) {
-            Entry next = Ladder.behind(block);
+            Entry next = block.order.side.behind(block);
             boolean triggered = TriggeringVolume.minimumOf(block.order) <= order.qty
                     && fill(order, block, BookKind.BLOCK, Rule.BLK_5);
             // A trigger moves the short block orders, so the next one may no longer be next.

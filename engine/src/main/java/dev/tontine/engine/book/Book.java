@@ -1,12 +1,16 @@
 package dev.tontine.engine.book;
 
+import dev.tontine.schema.text.Prices;
+
 /** The only code that puts shares into lanes and takes them out, so markers and the public view never fall behind. */
 public final class Book {
     private final Orders orders;
+    private final PlainOrders plain;
     private final PublicView publicView;
     private long lastDisplayId;
 
-    Book(Orders orders, PublicView publicView) {
+    Book(Orders orders, PlainOrders plain, PublicView publicView) {
+        this.plain = plain;
         this.orders = orders;
         this.publicView = publicView;
     }
@@ -27,27 +31,49 @@ public final class Book {
         order.side.add(entry, lane);
         if (lane == Lane.DISPLAYED) {
             order.displayId = ++lastDisplayId;
-            publicView.displayed(order);
+            publicView.displayed(order.node);
             if (Terms.isCustomer(order.terms) && order.instrument.option) {
                 mark(order, Lane.CUSTOMERS, price, order.time);
             }
         }
     }
 
-    /** {@link #place}, for a stock's order that has the latest time and is all displayed at its limit. */
-    public void display(Order order) {
-        order.price = order.limit;
-        order.lane = Entry.DISPLAYED;
-        order.side.displayed.add(order);
-        order.displayId = ++lastDisplayId;
-        publicView.displayed(order);
+    /** {@link #place}, for a folded order with the latest time. It says whether that opened a level. */
+    public boolean display(PlainOrders plain, int node, BookSide side, int cents, long time) {
+        plain.place(node, cents * Prices.CENT, time, ++lastDisplayId);
+        publicView.displayedLast(node);
+        return side.displayed.addPlain(plain, node, cents, time);
     }
 
-    /** {@link #lift}, for a displayed order with no marker. */
-    public void undisplay(Order order) {
-        publicView.reduced(order, 0);
-        order.side.displayed.remove(order);
-        order.lane = Entry.NO_LANE;
+    /** Puts a folded order back where a snapshot had it. */
+    public void restore(int node, BookSide side, long price, long time, long displayId) {
+        plain.place(node, price, time, displayId);
+        side.displayed.add(node, price, time);
+    }
+
+    /** {@link #lift}, for a folded order. It says whether that emptied a level. */
+    public boolean undisplay(PlainOrders plain, int node, BookSide side) {
+        publicView.reduced(node, 0);
+        return side.displayed.remove(plain, node);
+    }
+
+    /** Takes traded shares off a folded order, and ends it if that is all. */
+    public void fill(int node, BookSide side, int qty) {
+        if (qty < plain.qty(node)) {
+            plain.addFilled(node, qty);
+            reduceTo(node, plain.qty(node) - qty);
+        } else {
+            undisplay(plain, node, side);
+            plain.close(node);
+        }
+    }
+
+    /** Takes shares off a folded order, which keeps its place and at least one share. */
+    public void reduceTo(int node, int qty) {
+        if (qty != plain.qty(node)) {
+            publicView.reduced(node, qty);
+            plain.resize(node, qty);
+        }
     }
 
     /** Indexes a placed entry under a price. Markers at one price are in no particular order. */
@@ -68,7 +94,7 @@ public final class Book {
     public void lift(Entry entry) {
         if (entry.isPlaced()) {
             if (entry.isIn(Lane.DISPLAYED)) {
-                publicView.reduced(entry.order, 0);
+                publicView.reduced(entry.node, 0);
             } else if (entry.isIn(Lane.WAITING)) {
                 publicView.auctionInterest(entry.order.instrument);
             }
@@ -102,7 +128,7 @@ public final class Book {
         entry.qty -= qty;
         if (entry.qty > 0) {
             if (entry.isIn(Lane.DISPLAYED)) {
-                publicView.reduced(order, entry.qty);
+                publicView.reduced(order.node, entry.qty);
             }
         } else if (entry.isReserve()) {
             lift(entry);

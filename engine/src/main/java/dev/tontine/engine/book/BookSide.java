@@ -2,6 +2,7 @@ package dev.tontine.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tontine.schema.text.Prices;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ public final class BookSide {
     /** The lit lanes with a working price, besides {@link Lane#DISPLAYED}. */
     static final int UNDISPLAYED = Lane.setOf(Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT);
 
+    public final Instrument instrument;
     public final boolean buy;
     public final Ladder displayed;
 
@@ -20,20 +22,30 @@ public final class BookSide {
     /** The best away quote, less what we have routed to it. */
     public long awayPrice;
 
+    // Its number among all of the venue's sides.
+    final int index;
+
     // See Ladder.
     private final long flip;
-    private final LevelTree.Nodes nodes;
+    private final LevelTree.Spares spares;
     private final @Nullable Ladder[] ladders = new Ladder[Lane.ALL.length];
     private final List<Order> usedUp = new ArrayList<>();
     private int occupied;
     private boolean awaitsRefill;
 
-    BookSide(boolean buy, LevelTree.Nodes nodes) {
+    BookSide(Instrument instrument, boolean buy, LevelTree.Spares spares) {
+        this.instrument = instrument;
+        index = 2 * instrument.index + (buy ? 0 : 1);
         this.buy = buy;
         flip = buy ? -1 : 0;
-        this.nodes = nodes;
-        displayed = new Ladder(nodes, buy, false);
+        this.spares = spares;
+        displayed = new Ladder(spares, buy, false);
         ladders[Lane.DISPLAYED.ordinal()] = displayed;
+    }
+
+    /** The wire's value for the side of a plain order here: a buy, or a long sale. */
+    public int plainSideValue() {
+        return index & 1;
     }
 
     /** Whether a price on this side is strictly better than another. */
@@ -83,6 +95,12 @@ public final class BookSide {
         return price;
     }
 
+    /** Whether a limit from the other side, in whole cents from a dollar, meets a displayed, away or block price. */
+    public boolean isMetBy(int cents) {
+        long limit = cents * Prices.CENT;
+        return displayed.isReachedBy(cents) || isWithin(awayPrice, limit) || isWithin(bestBlockLimit(), limit);
+    }
+
     /** The most aggressive limit of a block order. */
     public long bestBlockLimit() {
         return occupied == 0
@@ -103,6 +121,11 @@ public final class BookSide {
     public @Nullable Entry firstAt(Lane lane, long price) {
         Ladder ladder = ladders[lane.ordinal()];
         return ladder == null ? null : ladder.firstAt(price);
+    }
+
+    /** The next entry in the same lane, at the same price. */
+    public @Nullable Entry behind(Entry entry) {
+        return requireNonNull(ladders[entry.lane]).behind(entry);
     }
 
     /** The next entry in the same lane. */
@@ -151,21 +174,23 @@ public final class BookSide {
         }
         Ladder ladder = ladders[lane.ordinal()];
         if (ladder == null) {
-            ladder = new Ladder(nodes, buy || lane == Lane.SHORT_ABOVE_LIMIT, lane == Lane.MIDPOINT);
+            ladder = new Ladder(spares, buy || lane == Lane.SHORT_ABOVE_LIMIT, lane == Lane.MIDPOINT);
             ladders[lane.ordinal()] = ladder;
         }
         ladder.add(entry);
         occupied |= lane.bit();
+        instrument.review();
     }
 
     void remove(Entry entry) {
         if (entry.isIn(Lane.DISPLAYED)) {
-            displayed.remove(entry);
+            displayed.remove(entry.node);
         } else {
             Ladder ladder = requireNonNull(ladders[entry.lane]);
-            ladder.remove(entry);
-            if (ladder.first() == null) {
+            ladder.remove(entry.node);
+            if (ladder.isEmpty()) {
                 occupied &= ~(1 << entry.lane);
+                instrument.review();
             }
         }
         entry.lane = Entry.NO_LANE;

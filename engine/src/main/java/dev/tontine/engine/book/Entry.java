@@ -3,7 +3,7 @@ package dev.tontine.engine.book;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a {@link Ladder}: an order itself, its reserve, or a marker that stands for one of them in an index. */
-public class Entry extends Link {
+public class Entry {
     static final byte NO_LANE = -1;
     static final byte DISPLAYED = (byte) Lane.DISPLAYED.ordinal();
 
@@ -22,6 +22,9 @@ public class Entry extends Link {
     public @Nullable Entry marker;
 
     byte lane = NO_LANE;
+
+    // Where it is in the Arena.
+    int node;
 
     /** Makes a reserve or a marker for an order, or with null the order's own entry. */
     Entry(@Nullable Order owner) {

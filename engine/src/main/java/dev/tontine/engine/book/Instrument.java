@@ -21,9 +21,6 @@ public final class Instrument extends Named {
 
     public boolean halted;
 
-    /** Whether it trades continuously now (DAY-1). */
-    public boolean trading;
-
     public long priorClose;
 
     /** The last NBB that stood at the end of a command (SHO-5). */
@@ -35,16 +32,20 @@ public final class Instrument extends Named {
     /** The same, over only the trades that are too old to bust. */
     public final Sales finalSales = new Sales();
 
-    private final LevelTree.Nodes nodes;
+    private boolean trading;
+
+    private boolean bare;
+    private final LevelTree.Spares spares;
     private final List<Maker> makers = new ArrayList<>();
 
-    Instrument(Name symbol, int index, boolean option, LevelTree.Nodes nodes) {
+    Instrument(Name symbol, int index, boolean option, LevelTree.Spares spares) {
         super(symbol);
         this.index = index;
         this.option = option;
-        this.nodes = nodes;
-        bids = new BookSide(true, nodes);
-        asks = new BookSide(false, nodes);
+        this.spares = spares;
+        bids = new BookSide(this, true, spares);
+        asks = new BookSide(this, false, spares);
+
         bids.other = asks;
         asks.other = bids;
         away = new AwayMarket(bids, asks);
@@ -52,6 +53,16 @@ public final class Instrument extends Named {
 
     public BookSide side(boolean buy) {
         return buy ? bids : asks;
+    }
+
+    /** Whether it trades continuously now (DAY-1). */
+    public boolean isTrading() {
+        return trading;
+    }
+
+    public void setTrading(boolean continuously) {
+        trading = continuously;
+        review();
     }
 
     /** One side of the NBBO (GEN-2). */
@@ -64,9 +75,14 @@ public final class Instrument extends Named {
         return bids.occupied(lanes) | asks.occupied(lanes);
     }
 
-    /** Whether it is a stock that is trading, with only displayed orders that cannot move and block interest that is idle. */
+    /** Whether it is a stock that is trading, with nothing but displayed orders that cannot move. */
+    public boolean isBare() {
+        return bare;
+    }
+
+    /** Whether it is that, but for any block interest that is idle. */
     public boolean isPlain() {
-        return trading && !option && (occupied(~0) == 0 || hasOnlyIdleBlocks());
+        return bare || (trading && !option && hasOnlyIdleBlocks());
     }
 
     public boolean tradesIn(Phase phase) {
@@ -98,10 +114,15 @@ public final class Instrument extends Named {
     public Maker maker(Firm firm) {
         Maker maker = findMaker(firm);
         if (maker == null) {
-            maker = new Maker(firm, nodes);
+            maker = new Maker(firm, spares);
             makers.add(maker);
         }
         return maker;
+    }
+
+    /** To be called when a lane has filled or emptied. */
+    void review() {
+        bare = trading && !option && occupied(~0) == 0;
     }
 
     private boolean hasOnlyIdleBlocks() {

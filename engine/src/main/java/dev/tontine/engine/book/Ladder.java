@@ -1,34 +1,47 @@
 package dev.tontine.engine.book;
 
+import static dev.tontine.engine.book.Arena.NONE;
+
+import dev.tontine.schema.text.Prices;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Entries by price, then time. Adding the latest, removing any and finding the best take constant time. */
 public final class Ladder extends LevelTree {
     private static final long HALF_SUB_PENNY = Price.SUB_PENNY / 2;
+    private static final long NO_KEY = Long.MAX_VALUE;
 
-    // All ones if the highest price comes first: a price XOR this is lowest when best, with no branch on the side.
+    private final Nodes nodes;
+    private final Arena arena;
+
+    // All ones if the highest price comes first: a tick XOR this is lowest when best, with no branch on the side.
     private final long flip;
     private final boolean halfTicks;
-    private @Nullable Level best;
+    private int best = NONE;
+    private long bestKey = NO_KEY;
+
     private long bestPrice;
     private long latestTime;
 
     // Re-priced orders come in time order, so each one's place is just after that of the one before.
-    private @Nullable Entry lastMerged;
+    private int lastMerged = NONE;
 
-    Ladder(Nodes nodes, boolean highestFirst, boolean halfTicks) {
-        super(nodes);
+    Ladder(Spares spares, boolean highestFirst, boolean halfTicks) {
+        super(spares);
+        nodes = spares.nodes;
+        arena = nodes.arena;
         this.flip = highestFirst ? -1 : 0;
         this.halfTicks = halfTicks;
     }
 
-    /** The entry behind this one at its price. */
-    public static @Nullable Entry behind(Entry entry) {
-        return entry.next instanceof Entry behind ? behind : null;
-    }
-
     public @Nullable Entry first() {
         return firstOf(best);
+    }
+
+    /** The node of the first in a ladder that has any, if that is a folded order; or else {@link PlainOrders#ABSENT}. */
+    public int firstIfFolded() {
+        int node = arena.next(best);
+        return nodes.plain.isFolded(node) ? node : PlainOrders.ABSENT;
     }
 
     /** The best price, or {@link Price#NONE}. */
@@ -41,66 +54,131 @@ public final class Ladder extends LevelTree {
         return firstOf(find(keyOf(price)));
     }
 
+    /** The entry behind this one at its price. */
+    public @Nullable Entry behind(Entry entry) {
+        return nodes.entry(arena.next(entry.node));
+    }
+
     /** The entry behind this one, at its price or the next. */
     public @Nullable Entry after(Entry entry) {
-        return entry.next instanceof Entry behind ? behind : firstOf(levelAfter((Level) entry.next));
+        Entry behind = behind(entry);
+        return behind != null ? behind : firstOf(levelAfter(arena.next(entry.node)));
+    }
+
+    /** Whether a limit on the other side, in whole cents from a dollar, would take the best here. */
+    boolean isReachedBy(int cents) {
+        return (Price.tickNumberOfCents(cents) ^ flip) >= bestKey;
+    }
+
+    boolean isEmpty() {
+        return best == NONE;
+    }
+
+    /** Visits every node in order, unfolding none. */
+    void forEachNode(IntConsumer action) {
+        for (int level = best; level != NONE; level = levelAfter(level)) {
+            for (int node = arena.next(level); node != level; node = arena.next(node)) {
+                action.accept(node);
+            }
+        }
     }
 
     void add(Entry entry) {
-        long price = entry.price;
-        Level level = occupy(keyOf(price));
-        level.price = price;
-        if (entry.time >= latestTime) {
-            latestTime = entry.time;
-            entry.linkAfter(level.previous);
-        } else {
-            entry.linkAfter(placeFor(entry, level));
-            lastMerged = entry;
+        add(entry.node, entry.price, entry.time);
+    }
+
+    void add(int node, long price, long time) {
+        long key = keyOf(price);
+        int level = levelOf(key);
+        int ahead = arena.previous(level);
+        if (ahead == level) {
+            enterOutOfLine(level, key, price);
+        } else if (time < latestTime) {
+            ahead = placeFor(price, time, level);
+            lastMerged = node;
         }
-        if (best == null || (price ^ flip) < (bestPrice ^ flip)) {
+        latestTime = Math.max(latestTime, time);
+        arena.link(node, arena.next(ahead));
+        arena.link(ahead, node);
+    }
+
+    /**
+     * {@link #add}, for a folded order with the latest time there is and a price in whole cents from a dollar.
+     *
+     * @return whether it is alone at its price
+     */
+    boolean addPlain(PlainOrders plain, int node, int cents, long time) {
+        latestTime = time;
+        long key = Price.tickNumberOfCents(cents) ^ flip;
+        int level = levelOf(key);
+        int last = plain.previous(level);
+        plain.link(last, node);
+        plain.link(node, level);
+        if (last == level) {
+            enterOutOfLine(level, key, cents * Prices.CENT);
+        }
+        return last == level;
+    }
+
+    void remove(int node) {
+        remove(nodes.plain, node);
+    }
+
+    /** Says whether the node was alone at its price. */
+    boolean remove(PlainOrders plain, int node) {
+        if (node == lastMerged) {
+            lastMerged = NONE;
+        }
+        int ahead = plain.previous(node);
+        int behind = plain.next(node);
+        plain.link(ahead, behind);
+        if (ahead == behind) {
+            leaveOutOfLine(ahead);
+        }
+        return ahead == behind;
+    }
+
+    private void enterOutOfLine(int level, long key, long price) {
+        occupy(level);
+        if (key < bestKey) {
             best = level;
+            bestKey = key;
             bestPrice = price;
         }
     }
 
-    void remove(Entry entry) {
-        Link ahead = entry.previous;
-        Link behind = entry.next;
-        ahead.next = behind;
-        behind.previous = ahead;
-        if (entry == lastMerged) {
-            lastMerged = null;
+    private void leaveOutOfLine(int emptied) {
+        if (emptied == best) {
+            best = levelAfter(emptied);
+
+            bestPrice = best == NONE ? Price.NONE : nodes.price(arena.next(best));
+            bestKey = best == NONE ? NO_KEY : keyOf(bestPrice);
         }
-        if (ahead == behind) {
-            Level emptied = (Level) ahead;
-            if (emptied == best) {
-                best = levelAfter(emptied);
-                bestPrice = best == null ? Price.NONE : best.price;
-            }
-            vacate(emptied);
-        }
+        vacate(emptied);
     }
 
     /** What an entry that keeps an old time goes behind. It searches from both ends of the level. */
-    private Link placeFor(Entry entry, Level level) {
-        if (level.next == level || level.first().time > entry.time) {
+    private int placeFor(long price, long time, int level) {
+        int front = arena.next(level);
+        if (nodes.time(front) > time) {
             return level;
         }
-        Entry hint = lastMerged;
-        Entry front = hint != null && hint.price == entry.price && hint.time <= entry.time ? hint : level.first();
-        Entry back = level.last();
-        while (back.time > entry.time && ((Entry) front.next).time <= entry.time) {
-            front = (Entry) front.next;
-            back = (Entry) back.previous;
+        if (lastMerged != NONE && nodes.price(lastMerged) == price && nodes.time(lastMerged) <= time) {
+            front = lastMerged;
         }
-        return back.time <= entry.time ? back : front;
+        int back = arena.previous(level);
+        while (nodes.time(back) > time && nodes.time(arena.next(front)) <= time) {
+            front = arena.next(front);
+            back = arena.previous(back);
+        }
+        return nodes.time(back) <= time ? back : front;
     }
 
     private long keyOf(long price) {
         return (halfTicks ? price / HALF_SUB_PENNY : Price.tickNumber(price)) ^ flip;
     }
 
-    private static @Nullable Entry firstOf(@Nullable Level level) {
-        return level == null ? null : level.first();
+    private @Nullable Entry firstOf(int level) {
+        return level == NONE ? null : nodes.entry(arena.next(level));
     }
 }

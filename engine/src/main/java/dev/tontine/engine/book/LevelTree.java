@@ -1,5 +1,6 @@
 package dev.tontine.engine.book;
 
+import static dev.tontine.engine.book.Arena.NONE;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -7,9 +8,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Levels by key, lowest first. A key is a path through two 64-way nodes, a chapter and a page, each with a word of
- * occupancy bits, so finding a level or the next one takes constant time. Only chapters, which span 4,096 keys, are ever
- * searched for.
+ * The nodes of levels by key, lowest first. A key is a path through two 64-way branches, a chapter and a page, each with
+ * a word of occupancy bits, so finding a level or the next one takes constant time. Only chapters, which span 4,096
+ * keys, are ever searched for.
  */
 class LevelTree {
     private static final int BITS = 6;
@@ -18,54 +19,56 @@ class LevelTree {
     private static final int CHAPTER_BITS = 2 * BITS;
     private static final Chapter[] NO_CHAPTERS = {};
 
-    private final Nodes nodes;
+    private final Spares spares;
     private Chapter[] chapters = NO_CHAPTERS;
     private int chapterCount;
-    private long firstChapterNumber;
+    private Chapter first;
 
-    LevelTree(Nodes nodes) {
-        this.nodes = nodes;
+    LevelTree(Spares spares) {
+        this.spares = spares;
+        first = spares.noChapter;
     }
 
-    /** The level of a key, which is marked as occupied. */
-    final Level occupy(long key) {
-        int index = indexOf(key >> CHAPTER_BITS);
-        Chapter chapter = index >= 0 ? chapters[index] : insertChapter(~index, key >> CHAPTER_BITS);
+    /** The level of a key. If it is empty, the caller must {@link #occupy} it. */
+    final int levelOf(long key) {
+        Chapter chapter = chapterFor(key >> CHAPTER_BITS);
         int pageSlot = (int) (key >> BITS) & MASK;
         Page page = chapter.pages[pageSlot];
         if (page == null) {
-            page = nodes.takePage(chapter, pageSlot);
+            page = spares.takePageOutOfLine(chapter, pageSlot);
         }
-        int slot = (int) key & MASK;
-        page.occupied |= 1L << slot;
-        Level level = page.levels[slot];
-        return level != null ? level : page.makeLevel(slot);
+        return page.firstLevel + ((int) key & MASK);
+    }
+
+    final void occupy(int level) {
+        Page page = spares.nodes.page(level);
+        page.occupied |= 1L << (level - page.firstLevel);
     }
 
     /** Marks a level as empty. */
-    final void vacate(Level level) {
-        Page page = level.page;
-        page.occupied &= ~(1L << level.slot);
+    final void vacate(int level) {
+        Page page = spares.nodes.page(level);
+        page.occupied &= ~(1L << (level - page.firstLevel));
         if (page.occupied == 0) {
-            nodes.release(page);
+            spares.release(page);
             if (page.chapter.occupied == 0) {
                 removeChapter(page.chapter);
             }
         }
     }
 
-    /** The level of a key, if it is occupied. */
-    final @Nullable Level find(long key) {
-        int index = indexOf(key >> CHAPTER_BITS);
+    /** The level of a key if it is occupied, or else {@link Arena#NONE}. */
+    final int find(long key) {
+        int index = search(key >> CHAPTER_BITS);
         Page page = index < 0 ? null : chapters[index].pages[(int) (key >> BITS) & MASK];
         int slot = (int) key & MASK;
-        return page == null || (page.occupied & 1L << slot) == 0 ? null : page.levels[slot];
+        return page == null || (page.occupied & 1L << slot) == 0 ? NONE : page.firstLevel + slot;
     }
 
-    /** The next occupied level after one that is occupied. */
-    final @Nullable Level levelAfter(Level level) {
-        Page page = level.page;
-        long laterSlots = page.occupied & (-2L << level.slot);
+    /** The next occupied level after one that is occupied, or {@link Arena#NONE}. */
+    final int levelAfter(int level) {
+        Page page = spares.nodes.page(level);
+        long laterSlots = page.occupied & (-2L << (level - page.firstLevel));
         if (laterSlots != 0) {
             return page.firstOf(laterSlots);
         }
@@ -73,19 +76,25 @@ class LevelTree {
         if (laterPages != 0) {
             return page.chapter.firstOf(laterPages);
         }
-        int index = indexOf(page.chapter.number) + 1;
-        return index < chapterCount ? chapters[index].firstOf(chapters[index].occupied) : null;
+        int index = search(page.chapter.number) + 1;
+        return index < chapterCount ? chapters[index].firstOf(chapters[index].occupied) : NONE;
+    }
+
+    private Chapter chapterFor(long number) {
+        return first.number == number ? first : laterChapterOutOfLine(number);
+    }
+
+    private Chapter laterChapterOutOfLine(long number) {
+        // The chapters nearest the best price are nearly always neighbours.
+        int guess = (int) (number - first.number);
+        if (guess >= 0 && guess < chapters.length && chapters[guess].number == number) {
+            return chapters[guess];
+        }
+        int index = search(number);
+        return index >= 0 ? chapters[index] : insertChapter(~index, number);
     }
 
     /** The chapter's index, or the complement of where it would go. */
-    private int indexOf(long number) {
-        // The chapters nearest the best price are nearly always neighbours.
-        long guess = number - firstChapterNumber;
-        return guess >= 0 && guess < chapterCount && chapters[(int) guess].number == number
-                ? (int) guess
-                : search(number);
-    }
-
     private int search(long number) {
         int low = 0;
         int high = chapterCount - 1;
@@ -106,23 +115,25 @@ class LevelTree {
     private Chapter insertChapter(int index, long number) {
         if (chapterCount == chapters.length) {
             chapters = Arrays.copyOf(chapters, Math.max(2, chapterCount * 2));
+            Arrays.fill(chapters, chapterCount, chapters.length, spares.noChapter);
         }
         System.arraycopy(chapters, index, chapters, index + 1, chapterCount++ - index);
-        chapters[index] = nodes.takeChapter(number);
-        firstChapterNumber = chapters[0].number;
+        chapters[index] = spares.takeChapter(number);
+        first = chapters[0];
         return chapters[index];
     }
 
     private void removeChapter(Chapter chapter) {
-        int index = indexOf(chapter.number);
+        int index = search(chapter.number);
         System.arraycopy(chapters, index + 1, chapters, index, --chapterCount - index);
-        firstChapterNumber = chapters[0].number;
-        nodes.chapters.addLast(chapter);
+        chapters[chapterCount] = spares.noChapter;
+        first = chapters[0];
+        spares.chapters.addLast(chapter);
     }
 
-    /** 64 neighbouring keys. It keeps the levels that it has made, empty or not. */
+    /** 64 neighbouring keys, whose levels are a word each. */
     static final class Page {
-        private final @Nullable Level[] levels = new Level[WIDTH];
+        private int firstLevel;
         private long occupied;
         private Chapter chapter;
         private int slot;
@@ -131,14 +142,8 @@ class LevelTree {
             this.chapter = chapter;
         }
 
-        private Level makeLevel(int levelSlot) {
-            Level level = new Level(this, levelSlot);
-            levels[levelSlot] = level;
-            return level;
-        }
-
-        private @Nullable Level firstOf(long slots) {
-            return levels[Long.numberOfTrailingZeros(slots)];
+        private int firstOf(long slots) {
+            return firstLevel + Long.numberOfTrailingZeros(slots);
         }
     }
 
@@ -146,22 +151,38 @@ class LevelTree {
     private static final class Chapter {
         final @Nullable Page[] pages = new Page[WIDTH];
         long occupied;
-        long number;
+        long number = Long.MIN_VALUE;
 
-        @Nullable
-        Level firstOf(long slots) {
+        int firstOf(long slots) {
             Page page = requireNonNull(pages[Long.numberOfTrailingZeros(slots)]);
             return page.firstOf(page.occupied);
         }
     }
 
     /** Empty pages and chapters, shared by all the trees of a venue. */
-    static final class Nodes {
+    static final class Spares {
+        final Nodes nodes;
+
+        // Fills the unused end of a tree's chapters. No key has its number.
+        private final Chapter noChapter = new Chapter();
         private final ArrayDeque<Page> pages = new ArrayDeque<>();
         private final ArrayDeque<Chapter> chapters = new ArrayDeque<>();
 
-        private Page takePage(Chapter chapter, int slot) {
-            Page page = pages.isEmpty() ? new Page(chapter) : pages.removeLast();
+        Spares(Nodes nodes) {
+            this.nodes = nodes;
+        }
+
+        private Page makePage(Chapter chapter) {
+            Page page = new Page(chapter);
+            page.firstLevel = nodes.add(page, WIDTH);
+            for (int slot = 0; slot < WIDTH; slot++) {
+                nodes.arena.startRing(page.firstLevel + slot);
+            }
+            return page;
+        }
+
+        private Page takePageOutOfLine(Chapter chapter, int slot) {
+            Page page = pages.isEmpty() ? makePage(chapter) : pages.removeLast();
             page.chapter = chapter;
             page.slot = slot;
             chapter.pages[slot] = page;

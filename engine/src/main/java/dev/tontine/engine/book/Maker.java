@@ -11,10 +11,10 @@ public final class Maker {
     private @Nullable Order bid;
     private @Nullable Order ask;
 
-    Maker(Firm firm, LevelTree.Nodes nodes) {
+    Maker(Firm firm, LevelTree.Spares spares) {
         this.firm = firm;
-        buys = new Ladder(nodes, true, false);
-        sells = new Ladder(nodes, false, false);
+        buys = new Ladder(spares, true, false);
+        sells = new Ladder(spares, false, false);
     }
 
     public @Nullable Order quote(boolean buy) {

@@ -1,9 +1,12 @@
 package dev.tontine.engine.book;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.schema.text.Name;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Things found by name, without allocating, and listed in the order that they were added. Nothing is removed. */
@@ -11,9 +14,10 @@ public final class NameTable<T extends Named> {
     // Open addressing, kept so sparse that a search nearly always ends at its first slot.
     private static final int SLOTS_A_NAME = 8;
 
-    private final List<T> values = new ArrayList<>();
     private final IntFunction<@Nullable T[]> newArray;
     private @Nullable T[] slots;
+    private @Nullable T[] values;
+    private int size;
 
     // Leaves as many of a hash's top bits as number the slots.
     private int shift;
@@ -21,6 +25,7 @@ public final class NameTable<T extends Named> {
     NameTable(IntFunction<@Nullable T[]> newArray) {
         this.newArray = newArray;
         slots = newArray.apply(32 * SLOTS_A_NAME);
+        values = newArray.apply(32);
         shift = Long.numberOfLeadingZeros(slots.length - 1L);
     }
 
@@ -35,35 +40,35 @@ public final class NameTable<T extends Named> {
 
     public @Nullable T find(long word0, long word1, long word2) {
         int slot = hash(word0, word1, word2);
-        T value = slots[slot & (slots.length - 1)];
-        while (value != null && ((value.word0 ^ word0) | (value.word1 ^ word1) | (value.word2 ^ word2)) != 0) {
+        T value = slots[slot];
+        while (value != null && (value.word0 != word0 || value.word1 != word1 || value.word2 != word2)) {
             value = slots[++slot & (slots.length - 1)];
         }
         return value;
     }
 
     public T get(int index) {
-        return values.get(index);
+        return requireNonNull(values[index]);
     }
 
     public int size() {
-        return values.size();
+        return size;
     }
 
-    /** In the order added. Not to be changed. */
+    /** In the order added. It allocates. */
     public List<T> all() {
-        return values;
+        return IntStream.range(0, size).mapToObj(this::get).toList();
     }
 
     public void add(T value) {
-        values.add(value);
-        if (size() * SLOTS_A_NAME > slots.length) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size * 2);
             slots = newArray.apply(slots.length * 2);
             shift--;
-            values.forEach(this::place);
-        } else {
-            place(value);
+            all().forEach(this::place);
         }
+        values[size++] = value;
+        place(value);
     }
 
     private void place(T value) {

@@ -13,8 +13,6 @@ public final class Order extends Entry {
     /** The largest quantity (GEN-1). */
     public static final int MAX_QTY = 5_000_000;
 
-    static final int NO_SLOT = -1;
-
     // The id's 20 characters.
     public long id0;
     public long id1;
@@ -65,9 +63,11 @@ public final class Order extends Entry {
     int exposedQty;
     int moveIndex = Moves.UNMOVED;
 
-    // Where it is in the index by id.
-    int hash;
-    int slot = NO_SLOT;
+    // Its node, unless it has the one that it was unfolded from.
+    int ownNode;
+
+    // Whether a cancel can find it.
+    boolean indexed;
 
     @Nullable
     Order nextSpare;

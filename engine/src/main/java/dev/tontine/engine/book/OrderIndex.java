@@ -1,131 +1,116 @@
 package dev.tontine.engine.book;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * Live orders by firm and id. It is never iterated.
- *
- * <p>A key hashes to a group of seven slots, whose one-byte tags share a word and are compared all at once. So a miss
- * reads one word and no order, and branches go the same way for nearly every key. The word's top byte counts the orders
- * that found the group full and went on to the next.
+ * The nodes of live orders, by the hash of their firm and id, in chains through each node's second word. A node's tag
+ * is that hash, which is odd; or one less if its order is not folded. The index is never iterated.
  */
-final class OrderIndex {
-    private static final int GROUP_BITS = 3;
-    private static final long TAG_ONES = 0x0001_0101_0101_0101L;
-    private static final long TAG_HIGH_BITS = TAG_ONES << 7;
-    private static final int PASSED_SHIFT = 56;
-    private static final int MOST_PASSED = 0xFF;
+class OrderIndex extends Arena {
+    /** The length of a node that has only its ring and its chain. */
+    static final int NODE_WORDS = 2;
 
-    // Room is cheap in a small table, where one order a group means that none is ever full.
-    private static final int SPARSE_GROUPS = 1 << 13;
-    private static final int DENSE_ORDERS_A_GROUP = 4;
+    static final int FOLDED = 1;
 
-    private long[] tags = new long[16];
-    private @Nullable Order[] orders = new Order[tags.length << GROUP_BITS];
-    private int room = tags.length;
+    private static final int CHAIN = 8;
+    private static final int TAG = 12;
 
-    boolean mayHave(int hash) {
-        long word = tags[hash & (tags.length - 1)];
-        return (hits(word, hash) | word >>> PASSED_SHIFT) != 0;
+    // Room is cheap in a small table, and there it keeps most chains to one order.
+    private static final int SPARSE_BUCKETS = 1 << 16;
+    private static final int BUCKETS_A_NODE_WHEN_SPARSE = 4;
+    private static final int BUCKETS_A_NODE = 2;
+
+    private int[] buckets = new int[256];
+    private int nodes;
+
+    // Leaves as many of a hash's top bits as number the buckets.
+    private int shift = Integer.numberOfLeadingZeros(buckets.length - 1);
+
+    /** The head of the chain that a hash belongs in, or {@link Arena#NONE}. */
+    int head(int hash) {
+        return buckets[hash >>> shift];
     }
 
-    @Nullable
-    Order find(int hash, long firm0, long firm1, long id0, long id1, long id2) {
-        int home = hash & (tags.length - 1);
-        long hits = hits(tags[home], hash);
-        Order first = hits == 0 ? null : orders[slotOf(home, hits)];
-        if (first != null && first.is(firm0, firm1, id0, id1, id2)) {
-            return first;
+    /** The next node in a chain or, for a spare node, the next spare. */
+    int chain(int node) {
+        return getInt(node, CHAIN);
+    }
+
+    void chain(int node, int next) {
+        putInt(node, CHAIN, next);
+    }
+
+    int tag(int node) {
+        return getInt(node, TAG);
+    }
+
+    void tag(int node, int tag) {
+        putInt(node, TAG, tag);
+    }
+
+    /** The first node of a chain, from this one on, that has a hash; or {@link Arena#NONE}. */
+    int find(int from, int hash) {
+        int node = from;
+        while (node != NONE && !has(node, hash)) {
+            node = chain(node);
         }
-        return mayHave(hash) ? search(hash, firm0, firm1, id0, id1, id2) : null;
+        return node;
     }
 
-    private @Nullable Order search(int hash, long firm0, long firm1, long id0, long id1, long id2) {
-        int mask = tags.length - 1;
-        for (int step = 0; step <= mask; step++) {
-            int group = (hash + step) & mask;
-            for (long hits = hits(tags[group], hash); hits != 0; hits &= hits - 1) {
-                Order order = orders[slotOf(group, hits)];
-                if (order != null && order.is(firm0, firm1, id0, id1, id2)) {
-                    return order;
-                }
-            }
-            if (tags[group] >>> PASSED_SHIFT == 0) {
-                break;
-            }
+    /** Whether any live order has a hash. It is seldom true of an id that none has. */
+    public boolean mayHave(int hash) {
+        // An empty bucket and one with just another order take the same branches, which are then well predicted.
+        int head = head(hash);
+        return has(head, hash) || (chain(head) != NONE && find(chain(head), hash) != NONE);
+    }
+
+    void add(int node, int tag) {
+        int bucket = tag >>> shift;
+        chain(node, buckets[bucket]);
+        tag(node, tag);
+        buckets[bucket] = node;
+    }
+
+    void remove(int node) {
+        int bucket = tag(node) >>> shift;
+        int ahead = buckets[bucket];
+        if (ahead == node) {
+            buckets[bucket] = chain(node);
+        } else {
+            removeBehind(ahead, node);
         }
-        return null;
+        tag(node, 0);
     }
 
-    void add(Order order, int hash) {
-        if (--room < 0) {
+    /** Grows the table, if it must, to suit this many more nodes. */
+    void makeRoomFor(int more) {
+        nodes += more;
+        while (nodes
+                > buckets.length / (buckets.length <= SPARSE_BUCKETS ? BUCKETS_A_NODE_WHEN_SPARSE : BUCKETS_A_NODE)) {
             grow();
         }
-        order.hash = hash;
-        insert(order);
     }
 
-    void remove(Order order) {
-        int slot = order.slot;
-        int mask = tags.length - 1;
-        int group = slot >> GROUP_BITS;
-        tags[group] &= ~(0xFFL << (slot * Byte.SIZE));
-        orders[slot] = null;
-        order.slot = Order.NO_SLOT;
-        room++;
-        for (int passed = order.hash & mask; passed != group; passed = (passed + 1) & mask) {
-            countPassing(passed, -1);
-        }
+    private boolean has(int node, int hash) {
+        return (tag(node) | FOLDED) == hash;
     }
 
-    private void insert(Order order) {
-        int mask = tags.length - 1;
-        int group = order.hash & mask;
-        while ((~tags[group] & TAG_HIGH_BITS) == 0) {
-            countPassing(group, 1);
-            group = (group + 1) & mask;
+    private void removeBehind(int head, int node) {
+        int ahead = head;
+        while (chain(ahead) != node) {
+            ahead = chain(ahead);
         }
-        int slot = slotOf(group, ~tags[group] & TAG_HIGH_BITS);
-        tags[group] |= tagOf(order.hash) << (slot * Byte.SIZE);
-        orders[slot] = order;
-        order.slot = slot;
-    }
-
-    /** A count that reaches its top stays there, which costs only a longer search. */
-    private void countPassing(int group, long change) {
-        if (tags[group] >>> PASSED_SHIFT != MOST_PASSED) {
-            tags[group] += change << PASSED_SHIFT;
-        }
+        chain(ahead, chain(node));
     }
 
     private void grow() {
-        @Nullable Order[] old = orders;
-        room += capacityOf(tags.length * 2) - capacityOf(tags.length);
-        tags = new long[tags.length * 2];
-        orders = new Order[old.length * 2];
-        for (Order order : old) {
-            if (order != null) {
-                insert(order);
+        int[] old = buckets;
+        buckets = new int[old.length * 2];
+        shift--;
+        for (int head : old) {
+            for (int node = head; node != NONE; ) {
+                int next = chain(node);
+                add(node, tag(node));
+                node = next;
             }
         }
-    }
-
-    private static int capacityOf(int groups) {
-        return groups <= SPARSE_GROUPS ? groups : groups * DENSE_ORDERS_A_GROUP;
-    }
-
-    private static int slotOf(int group, long highBits) {
-        return group << GROUP_BITS | Long.numberOfTrailingZeros(highBits) >> 3;
-    }
-
-    /** An occupied slot's tag has its high bit set. */
-    private static long tagOf(int hash) {
-        return (hash >>> 25) | 0x80L;
-    }
-
-    /** The high bit of each tag that is the hash's, and rarely of one that is not. */
-    private static long hits(long word, int hash) {
-        long differences = word ^ (tagOf(hash) * TAG_ONES);
-        return (differences - TAG_ONES) & ~differences & TAG_HIGH_BITS;
     }
 }

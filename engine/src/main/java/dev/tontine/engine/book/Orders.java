@@ -2,42 +2,80 @@ package dev.tontine.engine.book;
 
 import dev.tontine.schema.OrderType;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The life of orders: the pool that they come from, and the indexes that follow them while they are live. */
+/** The life of orders, and the indexes that follow them while they are live. */
 public final class Orders {
-    private final OrderIndex index = new OrderIndex();
+    private static final long MIXER = 0x9E37_79B9_7F4A_7C15L;
+
+    private final Nodes nodes;
+    private final OrderIndex index;
+    private final OrderPool pool;
+    private final PlainOrders plain;
     private final ArrayDeque<Entry> spareEntries = new ArrayDeque<>();
     private final Routes.Pool routePool = new Routes.Pool();
 
-    // Every order ever made. One with no shares open is spare.
-    private final List<Order> pool = new ArrayList<>();
-    private @Nullable Order spare;
-    private int live;
+    Orders(Nodes nodes) {
+        this.nodes = nodes;
+        index = nodes.index;
+        pool = nodes.pool;
+        plain = nodes.plain;
+    }
 
     /** Every word is multiplied, since ids are the firms' to choose and may differ anywhere. */
     public static int hashOf(long firm0, long firm1, long id0, long id1, long id2) {
-        long mixed = id0 * 0x9E37_79B9_7F4A_7C15L
-                + (firm0 + Long.rotateLeft(id2, 31)) * 0xC2B2_AE3D_27D4_EB4FL
-                + (id1 + Long.rotateLeft(firm1, 29)) * 0x1656_67B1_9E37_79F9L;
-        return (int) (((mixed ^ (mixed >>> Integer.SIZE)) * 0xD6E8_FEB8_6659_FD93L) >>> Integer.SIZE);
+        long mixed = id0 + id1 * 0x7FEB_352D + id2 * 0x6C8E_9CF5 + firm0 * 0x5BD1_E995 + firm1 * 0x2C1B_3C6D;
+        return (int) (((mixed ^ mixed >>> 29) * MIXER) >>> Integer.SIZE) | OrderIndex.FOLDED;
     }
 
     /** The live order of a firm and id, each given as its words. */
     public @Nullable Order find(long firm0, long firm1, long id0, long id1, long id2) {
-        return index.find(hashOf(firm0, firm1, id0, id1, id2), firm0, firm1, id0, id1, id2);
+        int hash = hashOf(firm0, firm1, id0, id1, id2);
+        for (int node = index.find(index.head(hash), hash);
+                node != Arena.NONE;
+                node = index.find(index.chain(node), hash)) {
+            Order order = nodes.order(node);
+            if (order.is(firm0, firm1, id0, id1, id2)) {
+                return order;
+            }
+        }
+        return null;
     }
 
-    /** False if no live order has this hash. It is seldom true when none has. */
-    public boolean mayHave(int hash) {
-        return index.mayHave(hash);
+    /** The live order that has a node. */
+    public Order at(int node) {
+        return nodes.order(node);
+    }
+
+    /**
+     * Reads what finding and removing the orders with these hashes would, so that it is in the processor's cache. Each
+     * pass's reads are independent, and so overlap.
+     *
+     * @return nothing of meaning, which the caller must keep so that the reads are not optimised away
+     */
+    public long fetch(int[] hashes, int count) {
+        Arena arena = nodes.arena;
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += index.head(hashes[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            int head = index.head(hashes[i]);
+            sum += arena.next(head) + arena.getInt(head, Arena.MOST_WORDS * Long.BYTES - Integer.BYTES);
+        }
+        for (int i = 0; i < count; i++) {
+            int head = index.head(hashes[i]);
+            sum += index.tag(index.chain(head)) + arena.next(arena.previous(head)) + arena.next(arena.next(head));
+        }
+        return sum;
     }
 
     public int live() {
-        return live;
+        return pool.inUse() + plain.count();
     }
 
     public Routes.Pool routePool() {
@@ -46,31 +84,17 @@ public final class Orders {
 
     /** The live orders that pass a test, in time order. It looks at every order, and allocates. */
     public List<Order> select(Predicate<Order> test) {
-        TimeSort selected = new TimeSort();
-        for (Order order : pool) {
-            if (order.leaves() > 0 && test.test(order)) {
-                selected.add(order);
-            }
-        }
-        return selected.sorted();
+        return nodesByTime(test).mapToObj(nodes::order).toList();
+    }
+
+    /** Shows each of those orders to an action, which must neither change nor keep it. */
+    public void view(Predicate<Order> test, Consumer<Order> action) {
+        nodesByTime(test).forEach(node -> action.accept(nodes.view(node)));
     }
 
     /** Takes an order from the pool, for the caller to fill in and {@link #open}. */
     public Order take(Instrument instrument, Firm firm, long terms, long limit, int qty) {
-        Order order = spare;
-        if (order == null) {
-            order = new Order(instrument, firm);
-            pool.add(order);
-        } else {
-            spare = order.nextSpare;
-            order.filled = 0;
-            order.show = 0;
-            order.mtv = 0;
-            order.mtvLocal = false;
-            order.excepted = false;
-            order.marketValueCents = 0;
-            order.directed = null;
-        }
+        Order order = pool.take(instrument, firm);
         order.assign(instrument, firm, terms);
         order.limit = limit;
         order.qty = qty;
@@ -83,9 +107,11 @@ public final class Orders {
      * @param byId whether a cancel can find it; quotes and commitments are not found that way
      */
     public void open(Order order, long sequence, boolean byId) {
-        live++;
+
+        order.indexed = byId;
         if (byId) {
-            index.add(order, hashOf(order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2));
+            int hash = hashOf(order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2);
+            index.add(order.node, hash & ~OrderIndex.FOLDED);
         }
         track(order, sequence);
     }
@@ -99,7 +125,7 @@ public final class Orders {
 
     /**
      * To be called when an order's open quantity has changed. With none left it goes back to the pool, though it stays
-     * readable until the next order is taken.
+     * readable until this command ends or takes another.
      */
     public void update(Order order) {
         if (order.leaves() > 0) {
@@ -107,30 +133,13 @@ public final class Orders {
             return;
         }
         untrack(order);
-        live--;
-        if (order.slot != Order.NO_SLOT) {
-            index.remove(order);
+        if (order.indexed) {
+            index.remove(order.node);
         } else if (order.is(OrderType.QUOTE)) {
             order.instrument.maker(order.firm).setQuote(order.isBuy(), null);
         }
-        order.nextSpare = spare;
-        spare = order;
-    }
 
-    /** {@link #open}, for an order of a firm with no risk limits in a stock, whose hash is known. */
-    public void openPlain(Order order, long sequence, int hash) {
-        live++;
-        order.retime(sequence);
-        index.add(order, hash);
-    }
-
-    /** Ends such an order, once it is out of the book. */
-    public void closePlain(Order order) {
-        live--;
-        order.qty = 0;
-        index.remove(order);
-        order.nextSpare = spare;
-        spare = order;
+        pool.release(order);
     }
 
     /** Brings a firm's live orders into line with its having become a market maker, or gained risk limits. */
@@ -142,7 +151,7 @@ public final class Orders {
     }
 
     Entry takeEntry(Order owner, long price, long time) {
-        Entry entry = spareEntries.isEmpty() ? new Entry(owner) : spareEntries.removeLast();
+        Entry entry = spareEntries.isEmpty() ? newEntry(owner) : spareEntries.removeLast();
         entry.order = owner;
         entry.price = price;
         entry.time = time;
@@ -151,6 +160,23 @@ public final class Orders {
 
     void release(Entry entry) {
         spareEntries.addLast(entry);
+    }
+
+    private Entry newEntry(Order owner) {
+        Entry entry = new Entry(owner);
+        nodes.add(entry);
+        return entry;
+    }
+
+    private IntStream nodesByTime(Predicate<Order> test) {
+        TimeSort selected = new TimeSort();
+        nodes.forEachOrder(node -> {
+            Order order = nodes.view(node);
+            if (test.test(order)) {
+                selected.add(node, order.sequence);
+            }
+        });
+        return selected.sorted();
     }
 
     private void track(Order order, long sequence) {
@@ -165,17 +191,14 @@ public final class Orders {
         expose(order, 0);
         Entry marker = order.makerMarker;
         if (marker != null) {
-            order.instrument.maker(order.firm).orders(order.isBuy()).remove(marker);
+            order.instrument.maker(order.firm).orders(order.isBuy()).remove(marker.node);
             order.makerMarker = null;
             release(marker);
         }
     }
 
     private void markForMaker(Order order) {
-        if (order.firm.marketMaker
-                && order.instrument.option
-                && order.slot != Order.NO_SLOT
-                && order.makerMarker == null) {
+        if (order.firm.marketMaker && order.instrument.option && order.indexed && order.makerMarker == null) {
             Entry marker = takeEntry(order, order.limit, 0);
             order.instrument.maker(order.firm).orders(order.isBuy()).add(marker);
             order.makerMarker = marker;

@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the market listener, if there is one, only what the public may know. */
 public final class PublicView {
+    private final Nodes nodes;
     private @Nullable MarketListener listener;
+
+    PublicView(Nodes nodes) {
+        this.nodes = nodes;
+    }
 
     /** Sets or clears the listener, and tells a new one how the market stands. */
     public void publishTo(@Nullable MarketListener newListener, Venue venue) {
@@ -54,23 +59,27 @@ public final class PublicView {
         }
     }
 
-    void displayed(Order order) {
+    void displayed(int node) {
         if (listener != null) {
-            Entry behind = Ladder.behind(order);
-            display(listener, order, behind == null ? 0 : behind.order.displayId);
+            display(listener, nodes.view(node), nodes.displayId(nodes.arena.next(node)));
         }
     }
 
-    void reduced(Order order, int qtyLeft) {
+    void displayedLast(int node) {
         if (listener != null) {
+            display(listener, nodes.view(node), 0);
+        }
+    }
+
+    void reduced(int node, int qtyLeft) {
+        if (listener != null) {
+            Order order = nodes.view(node);
             listener.onReduced(order.instrument.name, order.displayId, qtyLeft);
         }
     }
 
-    private static void describe(MarketListener to, BookSide side) {
-        for (Entry entry = side.displayed.first(); entry != null; entry = side.after(entry)) {
-            display(to, entry.order, 0);
-        }
+    private void describe(MarketListener to, BookSide side) {
+        side.displayed.forEachNode(node -> display(to, nodes.view(node), 0));
     }
 
     private static void display(MarketListener to, Order order, long aheadOfId) {

@@ -61,6 +61,15 @@ public final class Terms {
         return (terms & ~(ORDINARY_BITS | 2L << TIF)) == 0;
     }
 
+    /** Ordinary terms in half the room: their capacity takes the place of their self-trade mode, which is none. */
+    static int packOrdinary(long terms) {
+        return (int) (terms | terms >>> (CAPACITY - STP));
+    }
+
+    static long unpackOrdinary(int packed) {
+        return (packed | (long) packed << (CAPACITY - STP)) & ORDINARY_BITS;
+    }
+
     public static Side side(long terms) {
         return SIDES[at(terms, SIDE)];
     }

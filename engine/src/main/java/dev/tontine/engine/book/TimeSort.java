@@ -1,39 +1,33 @@
 package dev.tontine.engine.book;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 
-/** Puts many orders into time order in linear time, by a radix sort that reads each order once. */
+/** Puts the nodes of many orders into time order in linear time, by a radix sort. */
 final class TimeSort {
     private static final int DIGIT_BITS = 11;
     private static final int DIGITS = 1 << DIGIT_BITS;
-    private static final int FEW = 256;
 
-    private final List<Order> orders = new ArrayList<>();
+    private final IntArrayList nodes = new IntArrayList();
     private final LongArrayList times = new LongArrayList();
     private long earliest = Long.MAX_VALUE;
     private long latest;
 
-    void add(Order order) {
-        orders.add(order);
-        times.addLong(order.sequence);
-        earliest = Math.min(earliest, order.sequence);
-        latest = Math.max(latest, order.sequence);
+    void add(int node, long time) {
+        nodes.addInt(node);
+        times.addLong(time);
+        earliest = Math.min(earliest, time);
+        latest = Math.max(latest, time);
     }
 
-    List<Order> sorted() {
-        if (orders.size() <= FEW) {
-            orders.sort(OrderList.BY_TIME);
-            return orders;
-        }
-        int[] positions = IntStream.range(0, orders.size()).toArray();
-        for (int shift = 0; shift < Long.SIZE && (latest - earliest) >>> shift != 0; shift += DIGIT_BITS) {
+    IntStream sorted() {
+        int[] positions = IntStream.range(0, nodes.size()).toArray();
+        long span = Math.max(0, latest - earliest);
+        for (int shift = 0; shift < Long.SIZE && span >>> shift != 0; shift += DIGIT_BITS) {
             positions = byDigit(positions, shift);
         }
-        return Arrays.stream(positions).mapToObj(orders::get).toList();
+        return IntStream.of(positions).map(nodes::getInt);
     }
 
     private int[] byDigit(int[] positions, int shift) {

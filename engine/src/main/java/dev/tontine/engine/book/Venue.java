@@ -12,9 +12,11 @@ public final class Venue {
     public final NameTable<Instrument> instruments = new NameTable<>(Instrument[]::new);
     public final NameTable<Firm> firms = new NameTable<>(Firm[]::new);
     public final NameTable<AwayVenue> awayVenues = new NameTable<>(AwayVenue[]::new);
-    public final Orders orders = new Orders();
-    public final PublicView publicView = new PublicView();
-    public final Book book = new Book(orders, publicView);
+    private final Nodes nodes = new Nodes(firms);
+    public final Orders orders = new Orders(nodes);
+    public final PlainOrders plainOrders = nodes.plain;
+    public final PublicView publicView = new PublicView(nodes);
+    public final Book book = new Book(orders, plainOrders, publicView);
     public final TradeLog trades = new TradeLog(instruments);
     public final Moves moves = new Moves();
 
@@ -32,10 +34,11 @@ public final class Venue {
     public int maxInstruments = 250_000;
     public int maxFirms = 10_000;
 
-    private final LevelTree.Nodes nodes = new LevelTree.Nodes();
+    private final LevelTree.Spares spares = new LevelTree.Spares(nodes);
 
     public void beginCommand() {
         moves.begin(lastSequence);
+        nodes.pool.recycle();
     }
 
     public long nextSequence() {
@@ -44,13 +47,19 @@ public final class Venue {
 
     /** Whether this many more orders fit. An open route takes an order's room. */
     public boolean hasRoomFor(int orderCount) {
-        return orders.live() + orders.routePool().openCount() + orderCount <= maxOrders;
+        return orderCount <= room();
+    }
+
+    /** How many more fit, which is negative if the limit has been lowered beneath them. */
+    public int room() {
+        return maxOrders - orders.live() - orders.routePool().openCount();
     }
 
     public Instrument list(Name symbol, boolean option) {
-        Instrument instrument = new Instrument(symbol, instruments.size(), option, nodes);
-        instrument.trading = instrument.tradesIn(phase);
+        Instrument instrument = new Instrument(symbol, instruments.size(), option, spares);
+        instrument.setTrading(instrument.tradesIn(phase));
         instruments.add(instrument);
+        plainOrders.list(instrument);
         return instrument;
     }
 

@@ -20,7 +20,7 @@ final class Admission {
 
     /** Whether an order is of the kind that only its tick, its id and the venue's room can have refused. */
     static boolean isOrdinary(Instrument instrument, Firm firm, long terms) {
-        return Terms.isOrdinaryOrImmediate(terms) && instrument.trading && firm.risk == null && !firm.marketMaker;
+        return Terms.isOrdinaryOrImmediate(terms) && instrument.isTrading() && firm.risk == null && !firm.marketMaker;
     }
 
     /** The checks from {@code tick} to {@code no-locate}, for a new order whose values are in range. */

@@ -36,7 +36,10 @@ final class Command {
     private Actor actor = Actor.OPERATOR;
     private Name boundFirm = Name.EMPTY;
     private boolean bound;
+    private long bound0;
+    private long bound1;
     private boolean trades = true;
+    private boolean tradesForAll = true;
     private int login;
 
     Command(Venue venue) {
@@ -53,7 +56,10 @@ final class Command {
             actor = sender;
             boundFirm = sender.role() == Role.TRADER || sender.role() == Role.DROP_COPY ? sender.firm() : Name.EMPTY;
             bound = !boundFirm.isEmpty();
+            bound0 = boundFirm.word0();
+            bound1 = boundFirm.word1();
             trades = CommandType.NEW_ORDER.isOpenTo(sender.role());
+            tradesForAll = trades && !bound;
             login = sender.login();
         }
     }
@@ -66,8 +72,18 @@ final class Command {
         return login;
     }
 
+    /** Whether the sender may trade for the firm that a command names, which may be empty. */
     boolean mayTradeFor(long named0, long named1) {
-        return trades && actFor(named0, named1);
+        return tradesForAll || (trades && mayActFor(named0, named1));
+    }
+
+    /** The first word of the firm acted for, where the sender may act for the one named. */
+    long firmWord0(long named0) {
+        return named0 | bound0;
+    }
+
+    long firmWord1(long named1) {
+        return named1 | bound1;
     }
 
     /** The only firm that the sender may act for, or an empty name. */
@@ -83,15 +99,13 @@ final class Command {
     }
 
     private boolean actFor(long named0, long named1) {
-        firm0 = named0;
-        firm1 = named1;
-        if (!bound) {
-            return true;
-        }
-        boolean allowed = !namesFirm() || (firm0 == boundFirm.word0() && firm1 == boundFirm.word1());
-        firm0 = boundFirm.word0();
-        firm1 = boundFirm.word1();
-        return allowed;
+        firm0 = bound ? bound0 : named0;
+        firm1 = bound ? bound1 : named1;
+        return mayActFor(named0, named1);
+    }
+
+    private boolean mayActFor(long named0, long named1) {
+        return !bound || (named0 | named1) == 0 || (named0 == bound0 && named1 == bound1);
     }
 
     long word(int offset) {

@@ -3,12 +3,15 @@ package dev.tontine.engine.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.Actor;
+import dev.tontine.engine.CommandFilter;
 import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.day.TradingDay;
+import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.schema.NewOrderDecoder;
 import java.nio.ByteOrder;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The door of the engine: checks a command's frame and its sender's rights, dispatches it, and reports a refusal. */
@@ -17,12 +20,15 @@ public final class Commands {
     public static final int MAX_LENGTH = 32_768;
 
     private static final int HEADER_LENGTH = Frames.HEADER_LENGTH;
-    private static final int LONGEST_PLAIN = HEADER_LENGTH + NewOrderDecoder.BLOCK_LENGTH;
 
     private final Venue venue;
     private final Command command;
     private final Refusals refusals;
-    private final byte[] plainCopy = new byte[LONGEST_PLAIN];
+    private final TradingDay tradingDay;
+    private final MessageStream stream;
+    private final byte[] plainCopy = new byte[Frames.NEW_ORDER_LENGTH];
+    private final UnsafeBuffer batchBuffer = new UnsafeBuffer();
+    private final LookAhead lookAhead;
     private final PlainCommands plain;
     private final OrderCommands orders;
     private final ChangeCommands changes;
@@ -40,6 +46,9 @@ public final class Commands {
         venue = rules.venue;
         command = new Command(venue);
         refusals = new Refusals(command, rules.events);
+        tradingDay = rules.day;
+        stream = rules.events.stream;
+        lookAhead = new LookAhead(command, venue.orders);
         plain = new PlainCommands(command, rules);
         orders = new OrderCommands(command, rules);
         changes = new ChangeCommands(command, rules);
@@ -54,20 +63,42 @@ public final class Commands {
         queries = new Queries(command, rules);
     }
 
+    /** Applies one command, after any phase change that is due, and hands over its events. */
     public void apply(Actor actor, long timeNs, DirectBuffer buffer, int offset, int length) {
         command.sentBy(actor);
-        if (length < HEADER_LENGTH || length > LONGEST_PLAIN || !applyPlain(buffer, offset, length)) {
+        tradingDay.advanceTo(timeNs);
+        if (length > Frames.NEW_ORDER_LENGTH || length < 0 || !applyPlain(buffer, offset, length)) {
             applyInFull(timeNs, buffer, offset, length);
         }
+        stream.flush();
+    }
+
+    /** The same for each command of a batch that the filter, if any, admits. */
+    public void applyAll(Actor actor, long timeNs, byte[] batch, int from, int to, @Nullable CommandFilter filter) {
+        command.sentBy(actor);
+        batchBuffer.wrap(batch);
+        // Once is enough, since a schedule holds only times that are later than its command's.
+        tradingDay.advanceTo(timeNs);
+        for (int at = from; at < to; ) {
+            int fetchedTo = lookAhead.fetch(batch, at, to);
+            at = plain.applyRunOutOfLine(batch, at, fetchedTo, filter);
+            while (at < fetchedTo) {
+                int start = at + Frames.PREFIX_LENGTH;
+                int length = Frames.lengthInBatch(batch, at, to);
+                applyInFull(timeNs, batchBuffer, start, length);
+                at = plain.applyRunOutOfLine(batch, start + length, fetchedTo, filter);
+            }
+        }
+        stream.flush();
     }
 
     private boolean applyPlain(DirectBuffer buffer, int offset, int length) {
         byte[] array = buffer.byteArray();
         if (array == null) {
             buffer.getBytes(offset, plainCopy, 0, length);
-            return plain.apply(plainCopy, 0, length);
+            return plain.applyOne(plainCopy, 0, length);
         }
-        return plain.apply(
+        return plain.applyOne(
                 array, Objects.checkFromIndexSize(buffer.wrapAdjustment() + offset, length, array.length), length);
     }
 

@@ -112,7 +112,7 @@ final class CrossCommands {
             return Rejection.TICK;
         } else if (command.order() != null) {
             return Rejection.DUPLICATE;
-        } else if (!equity.trading) {
+        } else if (!equity.isTrading()) {
             return Rejection.NOT_OPEN;
         } else if (PriceTest.lacksLocate(cross.side(), cross.locate() == Flag.YES)) {
             return Rejection.NO_LOCATE;

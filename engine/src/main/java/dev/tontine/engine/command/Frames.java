@@ -1,9 +1,11 @@
 package dev.tontine.engine.command;
 
+import dev.tontine.engine.event.Bytes;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.schema.GroupSizeEncodingDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.RejectDetail;
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Checks that a message is a known command of exactly the right length, before any field is read. */
 final class Frames {
     static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
+
+    static final int PREFIX_LENGTH = Integer.BYTES;
+    static final int NEW_ORDER_LENGTH = HEADER_LENGTH + NewOrderDecoder.BLOCK_LENGTH;
 
     private static final Rejection TRUNCATED = Rejection.invalid(RejectDetail.TRUNCATED);
     private static final Rejection OVERSIZED = Rejection.invalid(RejectDetail.OVERSIZED);
@@ -23,6 +28,16 @@ final class Frames {
     static long headerOf(int templateId, int blockLength) {
         return MessageStream.headerOf(
                 MessageHeaderDecoder.SCHEMA_ID, MessageHeaderDecoder.SCHEMA_VERSION, templateId, blockLength);
+    }
+
+    /** The length of the command that a batch has next, which is checked to end within the batch. */
+    static int lengthInBatch(byte[] batch, int at, int end) {
+        int room = end - at - PREFIX_LENGTH;
+        int length = room < 0 ? -1 : Bytes.getInt(batch, at);
+        if (length < 0 || length > room) {
+            throw new IllegalArgumentException("The batch is cut short in the command at offset " + at);
+        }
+        return length;
     }
 
     static int templateIdOf(long header) {

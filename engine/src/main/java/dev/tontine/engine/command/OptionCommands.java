@@ -165,7 +165,7 @@ final class OptionCommands {
             return Refusals.MAKER_AS_CUSTOMER;
         }
         for (int i = 0; i < count; i++) {
-            if (!leg(i).trading) {
+            if (!leg(i).isTrading()) {
                 return Rejection.NOT_OPEN;
             }
         }

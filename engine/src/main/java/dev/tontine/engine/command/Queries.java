@@ -55,9 +55,8 @@ final class Queries {
         if (firm == null && command.namesFirm()) {
             return Refusals.UNKNOWN_FIRM;
         }
-        venue.orders
-                .select(order -> (firm == null || order.firm == firm) && !order.isIn(Lane.COMMITMENTS))
-                .forEach(events::openOrder);
+        venue.orders.view(
+                order -> (firm == null || order.firm == firm) && !order.isIn(Lane.COMMITMENTS), events::openOrder);
         return null;
     }
 

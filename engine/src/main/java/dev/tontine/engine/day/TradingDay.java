@@ -56,9 +56,9 @@ public final class TradingDay {
     public static boolean takes(Venue venue, Instrument instrument, long terms) {
         OrderType type = Terms.type(terms);
         if (type == OrderType.BLOCK || (type == OrderType.MARKET && !Terms.isForAuction(terms))) {
-            return instrument.trading && venue.phase == Phase.CORE;
+            return instrument.isTrading() && venue.phase == Phase.CORE;
         }
-        return instrument.trading || (venue.phase != Phase.CLOSED && !Terms.isImmediate(terms));
+        return instrument.isTrading() || (venue.phase != Phase.CLOSED && !Terms.isImmediate(terms));
     }
 
     /** DAY-1: phases go round in order, and any but {@code core} and {@code closed} may be skipped. */
@@ -109,7 +109,7 @@ public final class TradingDay {
 
     public void setHalted(Instrument instrument, boolean halted) {
         instrument.halted = halted;
-        instrument.trading = false;
+        instrument.setTrading(false);
         events.haltChanged(instrument);
         venue.publicView.status(instrument, venue.phase);
         if (!halted && instrument.tradesIn(venue.phase)) {
@@ -124,13 +124,13 @@ public final class TradingDay {
         venue.publicView.status(instrument, venue.phase);
         boolean opens = !leavesCore && instrument.tradesIn(venue.phase);
         if (instrument.halted || !(opens || (leavesCore && !instrument.option))) {
-            instrument.trading = false;
+            instrument.setTrading(false);
         } else {
             AuctionKind opening = venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS;
             auctions.hold(instrument, leavesCore ? AuctionKind.CLOSING : opening);
         }
         instrument.test.watching &= !leavesCore;
-        if (instrument.trading) {
+        if (instrument.isTrading()) {
             settlement.settle(instrument);
         }
     }

@@ -28,6 +28,13 @@ public final class Bytes {
         UnsafeApi.putLong(bytes, BASE + offset, LITTLE_ENDIAN ? value : Long.reverseBytes(value));
     }
 
+    /** Copies whole words. With a constant length, it compiles to that many moves. */
+    static void copy(byte[] source, long from, byte[] target, long to, int length) {
+        for (int i = 0; i < length / Long.BYTES; i++) {
+            putLong(target, to + (long) i * Long.BYTES, getLong(source, from + (long) i * Long.BYTES));
+        }
+    }
+
     static void putInt(byte[] bytes, long offset, int value) {
         UnsafeApi.putInt(bytes, BASE + offset, LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
     }

@@ -7,7 +7,7 @@ import dev.tontine.schema.MessageHeaderEncoder;
 public final class Events {
     public final MessageStream stream;
     public final OrderEvents orders;
-    public final PlainEvents plain;
+
     public final RouteEvents routes;
     public final InterestEvents interest;
     public final MarketEvents market;
@@ -16,7 +16,7 @@ public final class Events {
     public Events(MessageSink sink) {
         stream = new MessageStream(MessageHeaderEncoder.SCHEMA_ID, MessageHeaderEncoder.SCHEMA_VERSION, sink);
         orders = new OrderEvents(stream);
-        plain = new PlainEvents(stream);
+
         routes = new RouteEvents(stream);
         interest = new InterestEvents(stream);
         market = new MarketEvents(stream);

@@ -6,6 +6,7 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.schema.AcceptedEncoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.OrderType;
+import dev.tontine.schema.RejectedEncoder;
 import dev.tontine.schema.text.Prices;
 
 /** Writes the text and flag fields that the generated encoders could only take as strings or enums. */
@@ -42,6 +43,20 @@ final class Fields {
     static int claim(MessageStream stream, int templateId, int blockLength, Order order) {
         int at = claim(stream, templateId, blockLength, order.instrument);
         putFirmAndId(stream.bytes(), (long) at + SYMBOL_LENGTH, order);
+        return at;
+    }
+
+    /** Writes all of a rejection but its symbol, firm and id. */
+    static int claimRejected(MessageStream stream, int templateId, Rejection rejection) {
+        int at = stream.claim(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH);
+        byte[] bytes = stream.bytes();
+        int reason = rejection.reason().value();
+        int detail = rejection.detail().value();
+        int rule = rejection.rule().value();
+        Bytes.putInt(bytes, at + RejectedEncoder.commandEncodingOffset(), templateId);
+        Bytes.putByte(bytes, at + RejectedEncoder.reasonEncodingOffset(), reason);
+        Bytes.putByte(bytes, at + RejectedEncoder.detailEncodingOffset(), detail);
+        Bytes.putByte(bytes, at + RejectedEncoder.ruleEncodingOffset(), rule);
         return at;
     }
 

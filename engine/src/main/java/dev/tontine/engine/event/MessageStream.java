@@ -46,15 +46,26 @@ public final class MessageStream {
      * @return the offset of the first field
      */
     public int claim(int templateId, int blockLength) {
-        if (position + HEADER_LENGTH + blockLength > CAPACITY) {
-            startOver();
+        makeRoom(HEADER_LENGTH + blockLength);
+        return (int) claimInRoom(templateId, blockLength);
+    }
+
+    /** Makes sure that this many bytes can be claimed. */
+    public void makeRoom(int length) {
+        if (position + length > CAPACITY) {
+            startOverOutOfLine();
         }
-        int body = position + HEADER_LENGTH;
-        Bytes.putLong(bytes, body - HEADER_LENGTH, schemaBits | headerOf(0, 0, templateId, blockLength));
-        Bytes.putLong(bytes, body + blockLength - Long.BYTES, 0);
-        position = body + blockLength;
+    }
+
+    /** {@link #claim}, where {@link #makeRoom} has been called. */
+    long claimInRoom(int templateId, int blockLength) {
+        assert position + HEADER_LENGTH + blockLength <= CAPACITY;
+        long start = position;
+        Bytes.putLong(bytes, start, schemaBits | headerOf(0, 0, templateId, blockLength));
+        Bytes.putLong(bytes, start + blockLength, 0);
+        position += HEADER_LENGTH + blockLength;
         count++;
-        return body;
+        return start + HEADER_LENGTH;
     }
 
     /** Hands the sink what it has not had. */
@@ -82,7 +93,7 @@ public final class MessageStream {
         count = countSoFar;
     }
 
-    private void startOver() {
+    private void startOverOutOfLine() {
         flush();
         catchUp();
         position = 0;

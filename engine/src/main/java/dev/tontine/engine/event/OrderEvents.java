@@ -18,7 +18,6 @@ import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.CancelledEncoder;
 import dev.tontine.schema.PlacedEncoder;
 import dev.tontine.schema.Placement;
-import dev.tontine.schema.RejectedEncoder;
 import dev.tontine.schema.ReplacedEncoder;
 import dev.tontine.schema.RetakenEncoder;
 import dev.tontine.schema.Rule;
@@ -142,21 +141,7 @@ public final class OrderEvents {
      * @return the event's offset in {@link MessageStream#bytes}, for the caller to write its symbol, firm and id
      */
     public int rejected(int templateId, Rejection rejection) {
-        int at = stream.claim(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH);
-        putInt(bytes, at + RejectedEncoder.commandEncodingOffset(), templateId);
-        putByte(
-                bytes,
-                at + RejectedEncoder.reasonEncodingOffset(),
-                rejection.reason().value());
-        putByte(
-                bytes,
-                at + RejectedEncoder.detailEncodingOffset(),
-                rejection.detail().value());
-        putByte(
-                bytes,
-                at + RejectedEncoder.ruleEncodingOffset(),
-                rejection.rule().value());
-        return at;
+        return Fields.claimRejected(stream, templateId, rejection);
     }
 
     private void cancelled(Order order, int qty, int leaves, CancelReason reason, Rule rule, boolean returned) {

@@ -12,9 +12,8 @@ public final class StreamHash {
     public static final long EMPTY = 0x243F_6A88_85A3_08D3L;
 
     private static final long BASE = 0x9E37_79B9_7F4A_7C15L;
-    private static final long BASE_2 = power(2);
-    private static final long BASE_3 = power(3);
-    private static final long BASE_4 = power(4);
+    private static final long BASE_4 = square(square(BASE));
+    private static final int STEP_LENGTH = 4 * Long.BYTES;
 
     private StreamHash() {}
 
@@ -23,24 +22,28 @@ public final class StreamHash {
         long hash = start;
         long at = Objects.checkFromToIndex(from, to, bytes.length);
         // Four words a step, so that the multiplications do not wait for each other.
-        for (; at <= to - 4 * Long.BYTES; at += 4 * Long.BYTES) {
-            hash = hash * BASE_4
-                    + (fold(bytes, at) * BASE_3 + fold(bytes, at + 8) * BASE_2)
-                    + (fold(bytes, at + 16) * BASE + fold(bytes, at + 24));
+        long first = 0;
+        long second = 0;
+        long third = 0;
+        for (int steps = (to - from) / STEP_LENGTH; steps > 0; steps--, at += STEP_LENGTH) {
+            first = first * BASE_4 + fold(bytes, at);
+            second = second * BASE_4 + fold(bytes, at + 8);
+            third = third * BASE_4 + fold(bytes, at + 16);
+            hash = hash * BASE_4 + fold(bytes, at + 24);
         }
+        hash += ((first * BASE + second) * BASE + third) * BASE;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
             hash = hash * BASE + fold(bytes, at);
         }
         return hash;
     }
 
-    private static long power(int exponent) {
-        return exponent == 0 ? 1 : BASE * power(exponent - 1);
+    private static long square(long value) {
+        return value * value;
     }
 
     /** Multiplication carries only upwards, so a word's high half is folded into its low half first. */
     private static long fold(byte[] bytes, long at) {
-        long word = Bytes.getLong(bytes, at);
-        return word ^ (word >>> Integer.SIZE);
+        return Bytes.getLong(bytes, at) ^ Integer.toUnsignedLong(Bytes.getInt(bytes, at + Integer.BYTES));
     }
 }

@@ -2,7 +2,9 @@ package dev.tontine.engine.execution;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
@@ -68,6 +70,15 @@ public final class Fills {
         onSales(paired.instrument, price, 1);
     }
 
+    /** Numbers and records a lit trade that is known not to trigger the price test. */
+    public long recordPlain(BookSide takerSide, Firm taker, Firm resting, int qty, long price) {
+        Instrument stock = takerSide.instrument;
+        period.onSales(stock, price, 1);
+        boolean buys = takerSide.buy;
+        return record(
+                stock, buys ? taker : resting, buys ? resting : taker, qty, price, true, venue.phase == Phase.CORE);
+    }
+
     /** SHO-2, for trades here or on the tape. Says whether they turned the test on. */
     public boolean onSales(Instrument instrument, long price, int count) {
         boolean triggered = period.onSales(instrument, price, count);
@@ -92,16 +103,20 @@ public final class Fills {
         }
     }
 
-    private void print(
-            Entry buy, Entry sell, int qty, long price, Taker taker, BookKind book, Rule rule, boolean inCore) {
-        Instrument instrument = buy.order.instrument;
+    private long record(
+            Instrument instrument, Firm buyer, Firm seller, int qty, long price, boolean sale, boolean inCore) {
         int flags = 0;
-        if (book != BookKind.BASKET) {
+        if (sale) {
             instrument.sales.record(price, inCore);
             flags = TradeLog.SALE | (inCore ? TradeLog.IN_CORE : 0);
         }
-        long number =
-                venue.trades.add(instrument.index, buy.order.firm.index, sell.order.firm.index, price, qty, flags);
+        return venue.trades.add(instrument.index, buyer.index, seller.index, price, qty, flags);
+    }
+
+    private void print(
+            Entry buy, Entry sell, int qty, long price, Taker taker, BookKind book, Rule rule, boolean inCore) {
+        Instrument instrument = buy.order.instrument;
+        long number = record(instrument, buy.order.firm, sell.order.firm, qty, price, book != BookKind.BASKET, inCore);
         events.trade(buy, sell, number, price, qty, taker, book, rule);
         venue.publicView.trade(instrument, number, price, qty, book);
     }

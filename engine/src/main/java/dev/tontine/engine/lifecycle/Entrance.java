@@ -58,6 +58,12 @@ public final class Entrance {
         enter(order, Terms.isIso(order.terms));
     }
 
+    /** The same for one that has been announced, and may have begun to trade. */
+    public void takeOver(Order order) {
+        venue.orders.open(order, venue.nextSequence(), true);
+        enter(order, false);
+    }
+
     /** Takes a live order up again as incoming, with any shares that have come back to it. It keeps its time. */
     public void retake(Order order, int returnedQty, Rule rule) {
         venue.moves.note(order);
@@ -72,7 +78,7 @@ public final class Entrance {
         List<Order> repriced = PriceTest.repricedOrders(equity);
         repriced.forEach(order -> placer.queue(order, Rule.SHO_11));
         for (Order order : repriced) {
-            if (equity.trading || order.is(OrderType.BLOCK)) {
+            if (equity.isTrading() || order.is(OrderType.BLOCK)) {
                 retake(order, 0, Rule.SHO_11);
             }
         }
@@ -87,7 +93,7 @@ public final class Entrance {
         } else if (order.is(OrderType.BLOCK)) {
             blocks.enter(order);
             return;
-        } else if (!instrument.trading || Terms.isForAuction(order.terms)) {
+        } else if (!instrument.isTrading() || Terms.isForAuction(order.terms)) {
             placer.queue(order, Rule.DAY_1);
             venue.orders.update(order);
         } else {
@@ -98,7 +104,10 @@ public final class Entrance {
     }
 
     private static boolean isOrdinary(Order order) {
-        return Terms.isOrdinary(order.terms) && order.show == 0 && order.instrument.trading && !order.firm.marketMaker;
+        return Terms.isOrdinary(order.terms)
+                && order.show == 0
+                && order.instrument.isTrading()
+                && !order.firm.marketMaker;
     }
 
     private void trade(Order order, boolean iso) {

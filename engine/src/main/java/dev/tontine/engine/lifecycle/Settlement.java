@@ -36,7 +36,7 @@ public final class Settlement {
     public void finish(Instrument instrument) {
         if (!isAtRest(instrument)) {
             settle(instrument);
-            if (!instrument.trading || instrument.occupied(Lane.WAITING.bit()) != 0) {
+            if (!instrument.isTrading() || instrument.occupied(Lane.WAITING.bit()) != 0) {
                 venue.publicView.auctionInterest(instrument);
             }
         }
@@ -45,7 +45,7 @@ public final class Settlement {
 
     public void settle(Instrument instrument) {
         repricer.recompute(instrument);
-        boolean moved = instrument.trading;
+        boolean moved = instrument.isTrading();
         while (moved) {
             moved = matchMeeting(instrument) || blocks.wakeOne(instrument);
         }
@@ -53,7 +53,7 @@ public final class Settlement {
 
     /** A trading book of displayed orders, none of which has moved, has nothing to settle. */
     private boolean isAtRest(Instrument instrument) {
-        return instrument.occupied(ALL_BUT_CUSTOMERS) == 0 && instrument.trading && venue.moves.isEmpty();
+        return instrument.occupied(ALL_BUT_CUSTOMERS) == 0 && instrument.isTrading() && venue.moves.isEmpty();
     }
 
     /** Lets the best buy or sell take, if they meet, and says whether it could. */

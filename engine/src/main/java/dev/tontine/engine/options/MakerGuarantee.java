@@ -2,7 +2,6 @@ package dev.tontine.engine.options;
 
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Firm;
-import dev.tontine.engine.book.Ladder;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Maker;
 import dev.tontine.engine.book.Order;
@@ -75,7 +74,7 @@ public final class MakerGuarantee {
         Entry entry = quote.side.displayed.firstAt(quote.price);
         while (entry != null && entry != quote && ahead <= qty) {
             ahead += entry.qty;
-            entry = Ladder.behind(entry);
+            entry = quote.side.behind(entry);
         }
         return ahead > qty;
     }

@@ -124,6 +124,6 @@ public final class PriceTest {
     }
 
     private static long standingNbb(Instrument equity) {
-        return Math.max(equity.away.bestBidAsSent(), equity.trading ? equity.bids.displayedPrice() : Price.NONE);
+        return Math.max(equity.away.bestBidAsSent(), equity.isTrading() ? equity.bids.displayedPrice() : Price.NONE);
     }
 }

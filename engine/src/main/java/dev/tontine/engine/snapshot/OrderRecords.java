@@ -1,15 +1,20 @@
 package dev.tontine.engine.snapshot;
 
 import static dev.tontine.engine.snapshot.SnapshotWriter.bit;
+import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.book.Book;
+import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Orders;
+import dev.tontine.engine.book.PlainOrders;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Routes;
+import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.pricing.Placer;
@@ -22,6 +27,7 @@ import dev.tontine.schema.text.Name;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** An order and its routes, to and from their records. */
 final class OrderRecords {
@@ -40,6 +46,8 @@ final class OrderRecords {
 
     private final OrderRecordEncoder encoder = new OrderRecordEncoder();
     private final OrderRecordDecoder decoder = new OrderRecordDecoder();
+    private @Nullable Order lastUnfolded;
+    private int lastFolded = PlainOrders.ABSENT;
 
     void write(MessageStream stream, Order order) {
         UnsafeBuffer buffer = stream.buffer();
@@ -76,13 +84,52 @@ final class OrderRecords {
     }
 
     /** Reads an order, whose routes follow it. */
-    Order read(Venue venue, DirectBuffer buffer, int at, int blockLength, int version) {
+    void read(Venue venue, DirectBuffer buffer, int at, int blockLength, int version) {
         OrderRecordDecoder saved = decoder.wrap(buffer, at, blockLength, version);
         Instrument instrument = venue.instruments.get(saved.instrument());
         Firm firm = venue.firms.get(saved.firm());
+        Name id = Name.read(buffer, at, Name.MAX_LENGTH);
+        if (!instrument.option && firm.risk == null && isPlain(saved)) {
+            lastUnfolded = null;
+            lastFolded = readFolded(venue, instrument, firm, id, saved);
+        } else {
+            lastUnfolded = readUnfolded(venue, instrument, firm, id, saved);
+        }
+    }
+
+    /** The order that was read last. */
+    Order last(Venue venue) {
+        return lastFolded == PlainOrders.ABSENT || lastUnfolded != null
+                ? requireNonNull(lastUnfolded)
+                : venue.orders.at(lastFolded);
+    }
+
+    private static boolean isPlain(OrderRecordDecoder saved) {
+        return saved.standing() == Standing.DISPLAYED
+                && Terms.isOrdinary(saved.terms())
+                && saved.qty() > 0
+                && saved.show() == 0
+                && saved.price() == saved.limitPrice()
+                && saved.shownSequence() == saved.sequence();
+    }
+
+    private static int readFolded(Venue venue, Instrument stock, Firm firm, Name id, OrderRecordDecoder saved) {
+        PlainOrders plain = venue.plainOrders;
+        BookSide side = plain.sideFor(stock, saved.terms());
+        plain.makeRoom();
+        int node = plain.open(Orders.hashOf(firm.word0, firm.word1, id.word0(), id.word1(), id.word2()));
+        plain.name(node, firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
+        plain.describe(node, side, saved.terms(), saved.login(), saved.qty());
+        plain.addFilled(node, saved.filled());
+        venue.book.restore(node, side, saved.price(), saved.sequence(), saved.displayId());
+        return node;
+    }
+
+    private static Order readUnfolded(
+            Venue venue, Instrument instrument, Firm firm, Name id, OrderRecordDecoder saved) {
         Order order = venue.orders.take(
                 instrument, firm, saved.terms(), saved.limitPrice(), saved.qty() + saved.reserveQty());
-        order.id(Name.read(buffer, at, Name.MAX_LENGTH));
+        order.id(id);
         order.directed = SnapshotReader.firmAt(venue, saved.directed());
         order.login = saved.login();
         order.filled = saved.filled();

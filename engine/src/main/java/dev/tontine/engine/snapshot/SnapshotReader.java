@@ -56,7 +56,6 @@ public final class SnapshotReader {
     private long count;
     private long lastDisplayId;
     private boolean ended;
-    private @Nullable Order lastOrder;
 
     public SnapshotReader(Venue venue, MessageStream events) {
         this.venue = venue;
@@ -140,7 +139,7 @@ public final class SnapshotReader {
                 readInstrument(new InstrumentRecordDecoder().wrap(buffer, at, block, version));
             case AwayQuoteRecordDecoder.TEMPLATE_ID ->
                 readAwayQuote(new AwayQuoteRecordDecoder().wrap(buffer, at, block, version));
-            case OrderRecordDecoder.TEMPLATE_ID -> lastOrder = orderRecords.read(venue, buffer, at, block, version);
+            case OrderRecordDecoder.TEMPLATE_ID -> orderRecords.read(venue, buffer, at, block, version);
             case RouteRecordDecoder.TEMPLATE_ID -> readRoute(new RouteRecordDecoder().wrap(buffer, at, block, version));
             case TradeRecordDecoder.TEMPLATE_ID -> readTrade(trade.wrap(buffer, at, block, version));
             case EndRecordDecoder.TEMPLATE_ID -> readEnd(new EndRecordDecoder().wrap(buffer, at, block, version));
@@ -186,7 +185,7 @@ public final class SnapshotReader {
     private void readInstrument(InstrumentRecordDecoder saved) {
         Instrument instrument = venue.list(Name.read(buffer, HEADER_LENGTH, SYMBOL_LENGTH), saved.option() != 0);
         instrument.halted = saved.halted() != 0;
-        instrument.trading &= !instrument.halted;
+        instrument.setTrading(instrument.isTrading() && !instrument.halted);
         instrument.priorClose = saved.priorClose();
         instrument.sales.set(saved.lastSale(), saved.lastCoreSale());
         instrument.finalSales.set(saved.finalLastSale(), saved.finalLastCoreSale());
@@ -219,7 +218,7 @@ public final class SnapshotReader {
     }
 
     private void readRoute(RouteRecordDecoder saved) {
-        Order order = requireNonNull(lastOrder);
+        Order order = orderRecords.last(venue);
         Routes routes = venue.orders.routePool().open(order, awayVenue(), saved.price(), saved.qty());
         routes.cancelOnReturn = saved.cancelOnReturn();
         routes.cancelReason = CancelReason.get(saved.cancelReason());

@@ -5,7 +5,6 @@ import dev.tontine.engine.book.AwayMarket;
 import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
-import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.PriceTestState;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Settings;
@@ -51,9 +50,7 @@ public final class SnapshotWriter {
         }
         venue.firms.all().forEach(this::writeFirm);
         venue.instruments.all().forEach(this::writeInstrument);
-        for (Order order : venue.orders.select(any -> true)) {
-            orderRecords.write(stream, order);
-        }
+        venue.orders.view(any -> true, order -> orderRecords.write(stream, order));
         writeTrades();
         long hash = stream.hash();
         long count = stream.count();

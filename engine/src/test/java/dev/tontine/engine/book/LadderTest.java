@@ -20,13 +20,15 @@ class LadderTest {
         SplittableRandom random = new SplittableRandom(ticks);
         Venue venue = new Venue();
         Order owner = new Order(venue.list(Name.of("X"), false), venue.declare(Name.of("A")));
-        Ladder ladder = new Ladder(new LevelTree.Nodes(), highestFirst, false);
+        Nodes nodes = new Nodes(venue.firms);
+        Ladder ladder = new Ladder(new LevelTree.Spares(nodes), highestFirst, false);
         List<Entry> model = new ArrayList<>();
         for (int step = 1; step <= 3_000; step++) {
             if (random.nextInt(100) < model.size()) {
-                ladder.remove(model.remove(random.nextInt(model.size())));
+                ladder.remove(model.remove(random.nextInt(model.size())).node);
             } else {
                 Entry entry = new Entry(owner);
+                nodes.add(entry);
                 // Either side of a dollar, where the tick changes.
                 int tick = random.nextInt(ticks);
                 entry.price = Prices.DOLLAR + (random.nextBoolean() ? tick * Prices.CENT : -(tick % 9_999) * 100L);
