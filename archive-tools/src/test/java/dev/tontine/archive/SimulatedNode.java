@@ -13,6 +13,7 @@ import dev.tontine.schema.session.CheckpointEncoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.PrincipalEncoder;
 import dev.tontine.schema.session.RequestsEncoder;
 import dev.tontine.script.EventPrinter;
@@ -186,8 +187,8 @@ final class SimulatedNode {
     /** Adds a command to the next entry. */
     SimulatedNode add(DirectBuffer command, int offset, int length) {
         batch.putInt(batchLength, length, Framing.ORDER);
-        batch.putBytes(batchLength + Framing.COMMAND_PREFIX_LENGTH, command, offset, length);
-        batchLength += Framing.COMMAND_PREFIX_LENGTH + length;
+        batch.putBytes(batchLength + Packer.HEAD_LENGTH, command, offset, length);
+        batchLength += Packer.HEAD_LENGTH + length;
         batched++;
         return this;
     }

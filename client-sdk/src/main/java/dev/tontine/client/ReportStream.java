@@ -1,7 +1,7 @@
 package dev.tontine.client;
 
-import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.ReportsDecoder;
+import dev.tontine.schema.session.Unpacker;
 import org.agrona.DirectBuffer;
 
 /** Hands the listener each report once and in order, and tells it as each request is fully answered. */
@@ -10,6 +10,7 @@ final class ReportStream {
 
     private final ReportListener listener;
     private final Report report = new Report();
+    private final Unpacker records = new Unpacker();
     private long lastSeen;
     private long bytesSeen;
     private long lastAnswered;
@@ -77,17 +78,15 @@ final class ReportStream {
     }
 
     private void deliver(long firstNumber, DirectBuffer buffer, int start, int end) {
-        int offset = start;
-        for (long number = firstNumber; offset < end; number++) {
-            report.wrap(number, buffer, offset);
-            int length = Framing.REPORT_EVENT_OFFSET + report.length();
+        records.wrap(buffer, start, end);
+        for (long number = firstNumber; records.next(); number++) {
             if (number > lastSeen) {
+                report.wrap(number, records.buffer(), records.offset());
                 answerUpTo(report.request() - 1);
                 lastSeen = number;
-                bytesSeen += length;
+                bytesSeen += records.length();
                 listener.onReport(report);
             }
-            offset += length;
         }
     }
 

@@ -1,29 +1,44 @@
 package dev.tontine.client;
 
 import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.RequestsEncoder;
 import org.agrona.DirectBuffer;
+import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** The commands that the venue has not yet taken, framed as they go on the wire, so that any can be sent again. */
+/**
+ * The commands that the venue has not yet taken, packed as they go on the wire, so that any can be sent again. They lie
+ * in runs, each packed by itself. A run is sent whole: the venue passes over any of it that it has taken already.
+ */
 final class RequestQueue {
     /** The most that is kept. Beyond it, the sender is back-pressured. */
     static final int WINDOW_BYTES = 512 * 1024;
 
-    private static final int BATCH_BYTES = 32 * 1024;
+    // With its headers, a message of this much fits one datagram on loopback.
+    private static final int BATCH_BYTES = 15 * 1024;
+
+    // A run opens with its length, these included, and its count of commands.
+    private static final int RUN_COUNT = Integer.BYTES;
+    private static final int RUN_HEAD_LENGTH = 2 * Integer.BYTES;
+    private static final int NO_RUN = -1;
 
     // Twice the window, so that sliding the contents back to the start copies each byte at most once.
     private final UnsafeBuffer bytes = new UnsafeBuffer(new byte[2 * WINDOW_BYTES]);
+    private final Packer packer = new Packer();
     private int untakenOffset;
     private int unsentOffset;
+    private int openRunOffset = NO_RUN;
     private int endOffset;
+    private long lastOfTakenRuns;
     private long lastTaken;
     private long lastSent;
     private long lastQueued;
     private int batchCount;
-    private int batchLength;
+    private int batchEndOffset;
 
     void startAfter(long request) {
+        lastOfTakenRuns = request;
         lastTaken = request;
         lastSent = request;
         lastQueued = request;
@@ -47,63 +62,90 @@ final class RequestQueue {
 
     /** Copies a command in, unless the window is full. */
     boolean add(DirectBuffer command, int offset, int length) {
-        int framedLength = Framing.COMMAND_PREFIX_LENGTH + length;
-        if (endOffset - untakenOffset + framedLength > WINDOW_BYTES) {
+        int mostLength = RUN_HEAD_LENGTH + Packer.HEAD_LENGTH + length;
+        if (endOffset - untakenOffset + mostLength > WINDOW_BYTES) {
             return false;
         }
-        if (untakenOffset == endOffset || endOffset + framedLength > bytes.capacity()) {
+        command.boundsCheck(offset, length);
+        if (untakenOffset == endOffset || endOffset + mostLength > bytes.capacity()) {
             slideToStart();
         }
-        bytes.putInt(endOffset, length, Framing.ORDER);
-        bytes.putBytes(endOffset + Framing.COMMAND_PREFIX_LENGTH, command, offset, length);
-        endOffset += framedLength;
+        if (openRunOffset == NO_RUN || endOffset - openRunOffset + mostLength > BATCH_BYTES) {
+            startRun();
+        }
+        endOffset = packer.pack(command, offset, length, bytes, endOffset);
+        bytes.putInt(openRunOffset, endOffset - openRunOffset);
+        bytes.putInt(openRunOffset + RUN_COUNT, countAt(openRunOffset) + 1);
         lastQueued++;
         return true;
     }
 
-    /** Fills a message with as many unsent commands as suit one, or with none. {@link #batchSent} moves past them. */
+    /** Fills a message with as many unsent runs as suit one, or with none. {@link #batchSent} moves past them. */
     void writeBatch(RequestsEncoder message, boolean withCommands) {
+        MutableDirectBuffer buffer = message.firstRequest(lastSent + 1).buffer();
+        int lengthAt = message.limit();
+        int start = lengthAt + RequestsEncoder.commandsHeaderLength();
+        int length = 0;
         batchCount = 0;
-        batchLength = 0;
-        while (withCommands && unsentOffset + batchLength < endOffset) {
-            int next = framedLengthAt(unsentOffset + batchLength);
-            if (batchCount > 0 && batchLength + next > BATCH_BYTES) {
+        batchEndOffset = unsentOffset;
+        while (withCommands && batchEndOffset < endOffset) {
+            int runLength = bytes.getInt(batchEndOffset) - RUN_HEAD_LENGTH;
+            if (batchCount > 0 && length + runLength > BATCH_BYTES) {
                 break;
             }
-            batchLength += next;
-            batchCount++;
+            buffer.putBytes(start + length, bytes, batchEndOffset + RUN_HEAD_LENGTH, runLength);
+            length += runLength;
+            batchCount += countAt(batchEndOffset);
+            batchEndOffset += RUN_HEAD_LENGTH + runLength;
         }
-        message.firstRequest(lastSent + 1).putCommands(bytes, unsentOffset, batchLength);
+        buffer.putInt(lengthAt, length, Framing.ORDER);
+        message.limit(start + length);
     }
 
     void batchSent() {
-        unsentOffset += batchLength;
+        unsentOffset = batchEndOffset;
         lastSent += batchCount;
+        if (unsentOffset == endOffset) {
+            openRunOffset = NO_RUN;
+        }
     }
 
     /** Forgets the commands up to a request. */
     void takenUpTo(long request) {
-        for (; lastTaken < request; lastTaken++) {
-            untakenOffset += framedLengthAt(untakenOffset);
+        lastTaken = request;
+        while (untakenOffset < endOffset && lastOfTakenRuns + countAt(untakenOffset) <= request) {
+            lastOfTakenRuns += countAt(untakenOffset);
+            untakenOffset += bytes.getInt(untakenOffset);
         }
-        if (lastSent < lastTaken) {
+        if (untakenOffset == endOffset) {
+            openRunOffset = NO_RUN;
+        }
+        if (lastSent < lastOfTakenRuns) {
             rewind();
         }
     }
 
-    /** Counts all that is not taken as unsent. */
+    /** Counts as unsent every run that is not wholly taken. */
     void rewind() {
         unsentOffset = untakenOffset;
-        lastSent = lastTaken;
+        lastSent = lastOfTakenRuns;
     }
 
-    private int framedLengthAt(int offset) {
-        return Framing.COMMAND_PREFIX_LENGTH + bytes.getInt(offset, Framing.ORDER);
+    private void startRun() {
+        packer.startOver();
+        openRunOffset = endOffset;
+        bytes.putInt(openRunOffset + RUN_COUNT, 0);
+        endOffset += RUN_HEAD_LENGTH;
+    }
+
+    private int countAt(int runOffset) {
+        return bytes.getInt(runOffset + RUN_COUNT);
     }
 
     private void slideToStart() {
         System.arraycopy(bytes.byteArray(), untakenOffset, bytes.byteArray(), 0, endOffset - untakenOffset);
         unsentOffset -= untakenOffset;
+        openRunOffset -= openRunOffset == NO_RUN ? 0 : untakenOffset;
         endOffset -= untakenOffset;
         untakenOffset = 0;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.ReportsEncoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 
 /** The client against a venue that the test plays by hand. */
@@ -40,14 +42,15 @@ class TontineClientTest implements Transport {
     @Test
     void pushesBackUntilTheVenueTakesSome() {
         TontineClient client = logIn(new ReportListener() {});
-        long queued = LongStream.generate(() -> client.send(commands.cancel("x")))
+        UnsafeBuffer unpackable = new UnsafeBuffer(new byte[10_001]);
+        long queued = LongStream.generate(() -> client.send(unpackable, 0, unpackable.capacity()))
                 .takeWhile(request -> request > 0)
                 .count();
-        assertThat(queued).isEqualTo(RequestQueue.WINDOW_BYTES / 60);
+        assertThat(queued).isEqualTo(RequestQueue.WINDOW_BYTES / unpackable.capacity());
 
         venueSays(1, 0, 0);
         client.poll();
-        assertThat(client.send(commands.cancel("x"))).isEqualTo(queued + 1);
+        assertThat(client.send(unpackable, 0, unpackable.capacity())).isEqualTo(queued + 1);
     }
 
     @Test
@@ -107,14 +110,20 @@ class TontineClientTest implements Transport {
     }
 
     private void venueSays(long lastRequest, long lastReport, int reports) {
-        byte[] blanks = new byte[reports * (Framing.REPORT_EVENT_OFFSET + Framing.HEADER_LENGTH)];
+        UnsafeBuffer blank = new UnsafeBuffer(new byte[Framing.REPORT_EVENT_OFFSET + Framing.HEADER_LENGTH]);
+        ExpandableArrayBuffer packed = new ExpandableArrayBuffer();
+        Packer packer = new Packer();
+        int length = 0;
+        for (int i = 0; i < reports; i++) {
+            length = packer.pack(blank, 0, blank.capacity(), packed, length);
+        }
         ReportsEncoder message = Framing.start(
                         new ReportsEncoder(), new ExpandableArrayBuffer(), new MessageHeaderEncoder())
                 .firstReport(1)
                 .oldestReport(1)
                 .lastReport(lastReport)
                 .lastRequest(lastRequest)
-                .putReports(blanks, 0, blanks.length);
+                .putReports(packed, 0, length);
         inbox.add(receiver -> receiver.onMessage(message.buffer(), 0, message.limit()));
     }
 

@@ -67,7 +67,7 @@
     <field name="instance" id="1" type="int64" description="As in the LoginRequest. A message with any other is ignored."/>
     <field name="firstRequest" id="2" type="int64" description="The first command's number. A login counts from 1."/>
     <field name="lastReportSeen" id="3" type="int64" description="The last report that the client has handled."/>
-    <data name="commands" id="4" type="Bytes" description="For each command, its length as an int32 and then its bytes."/>
+    <data name="commands" id="4" type="Bytes" description="The commands, each a packed record: see docs/cluster.md."/>
   </sbe:message>
 
   <sbe:message name="Resend" id="11" blockLength="16"
@@ -93,7 +93,7 @@
     <field name="lastRequest" id="5" type="int64" description="The last request taken."/>
     <field name="flow" id="6" type="Flow" description="Whether requests are being taken."/>
     <field name="role" id="7" type="LoginRole" description="What the login is for."/>
-    <data name="reports" id="8" type="Bytes" description="For each report, the request that caused it (0 if none of this login) and the cluster time in nanoseconds, both int64, then an event with its header."/>
+    <data name="reports" id="8" type="Bytes" description="Each report is a packed record: the request that caused it (0 if none of this login) and the cluster time in nanoseconds, both int64, then an event with its header."/>
   </sbe:message>
 
   <sbe:message name="Dismissed" id="21" blockLength="8"

@@ -19,6 +19,7 @@ import org.HdrHistogram.Histogram;
 /** One of the two clusters, and what has been measured of it. */
 final class Entrant implements AutoCloseable {
     private static final String LOGIN = "trader-a";
+    private static final int ALLOCATION_TURNS = 3;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private final LocalCluster cluster;
@@ -51,16 +52,22 @@ final class Entrant implements AutoCloseable {
         }
     }
 
-    /** Bytes a command at saturation: on the leader's service thread, and on the client's, its media driver included. */
+    /**
+     * Bytes a command at saturation: on the leader's service thread, and on the client's, its media driver included.
+     * Each is the least of a few turns, since a turn in which a pool doubles is not the steady state.
+     */
     double[] allocation(long durationNs) throws IOException {
+        double[] least = {Double.MAX_VALUE, Double.MAX_VALUE};
         try (Connection connection = connect()) {
-            load.saturate(connection, durationNs);
-            long service = serviceAllocated();
-            long client = THREADS.getCurrentThreadAllocatedBytes();
-            double commands = (double) load.saturate(connection, durationNs);
-            client = THREADS.getCurrentThreadAllocatedBytes() - client;
-            return new double[] {(double) (serviceAllocated() - service) / commands, (double) client / commands};
+            for (int turn = 0; turn < ALLOCATION_TURNS; turn++) {
+                long service = serviceAllocated();
+                long client = THREADS.getCurrentThreadAllocatedBytes();
+                double commands = (double) load.saturate(connection, durationNs);
+                least[1] = Math.min(least[1], (double) (THREADS.getCurrentThreadAllocatedBytes() - client) / commands);
+                least[0] = Math.min(least[0], (double) (serviceAllocated() - service) / commands);
+            }
         }
+        return least;
     }
 
     @Override

@@ -1,9 +1,10 @@
 package dev.tontine.node.state;
 
+import dev.tontine.schema.session.Framing;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive reports of one login, laid out as they go on the wire. */
+/** Consecutive reports of one login, end to end. */
 final class Block {
     final UnsafeBuffer bytes;
 
@@ -17,6 +18,10 @@ final class Block {
 
     Block(int capacity) {
         bytes = new UnsafeBuffer(new byte[capacity]);
+    }
+
+    int reportLength(int offset) {
+        return Framing.REPORT_EVENT_OFFSET + Framing.messageLength(bytes, offset + Framing.REPORT_EVENT_OFFSET);
     }
 
     long nextReport() {

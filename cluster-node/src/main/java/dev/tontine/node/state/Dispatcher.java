@@ -1,10 +1,12 @@
 package dev.tontine.node.state;
 
+import dev.tontine.engine.CommandFilter;
 import dev.tontine.engine.Engine;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /** Runs commands and scheduled changes through the engine, each with its cause made known first. */
 final class Dispatcher {
@@ -21,11 +23,22 @@ final class Dispatcher {
         this.observer = observer;
     }
 
-    void applyNextRequest(Login login, long timeNs, DirectBuffer command, int offset, int length) {
+    /** Applies those of a login's batch that a filter admits, which it does by {@link #beginNextRequest}. */
+    void applyRequests(Login login, long timeNs, UnsafeBuffer batch, int length, CommandFilter filter) {
+        engine.applyAll(login.sender.actor(), timeNs, batch.byteArray(), 0, length, filter);
+        endRequest();
+    }
+
+    void beginNextRequest(Login login, long timeNs, DirectBuffer command, int offset, int length) {
         // Counted first, so that a command that makes the engine throw is not tried for ever.
         long request = ++login.lastRequest;
         router.begin(login, request, timeNs);
-        apply(login.sender, request, timeNs, command, offset, length);
+        observer.onCommand(login.sender, request, timeNs, command, offset, length);
+    }
+
+    /** To be called when a request's events have all been routed. */
+    void endRequest() {
+        logins.trim();
     }
 
     void declareFirm(Name firm, long timeNs) {
@@ -54,12 +67,9 @@ final class Dispatcher {
 
     private void applyOwn(DirectBuffer command, long timeNs) {
         router.begin(null, 0, timeNs);
-        apply(Sender.NODE, 0, timeNs, command, 0, Framing.messageLength(command, 0));
-    }
-
-    private void apply(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
-        observer.onCommand(sender, request, timeNs, command, offset, length);
-        engine.apply(sender.actor(), timeNs, command, offset, length);
+        int length = Framing.messageLength(command, 0);
+        observer.onCommand(Sender.NODE, 0, timeNs, command, 0, length);
+        engine.apply(Sender.NODE.actor(), timeNs, command, 0, length);
         logins.trim();
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides who sees what, and puts each event in their histories. */
 final class EventRouter implements MessageSink {
-    private static final int FIRM_LENGTH = AcceptedDecoder.firmLength();
+
     private static final int FIRM_FIRST = Framing.HEADER_LENGTH;
     private static final int FIRM_AFTER_SYMBOL = Framing.HEADER_LENGTH + AcceptedDecoder.firmEncodingOffset();
     private static final int TRADE_SELLER = Framing.HEADER_LENGTH + TradeDecoder.sellFirmEncodingOffset();
@@ -96,19 +96,15 @@ final class EventRouter implements MessageSink {
     /** Gives a copy of an event to the logins of the firm that the event names at a place. */
     private void tellFirm(DirectBuffer event, int offset, int firmAt, DirectBuffer copy, int copyOffset) {
         int field = offset + firmAt;
-        for (Login login : audiences.candidatesOf(word(event, field, 0), word(event, field, 1))) {
-            if (login.firm.isAt(event, field, FIRM_LENGTH)) {
-                tell(login, copy, copyOffset);
-            }
-        }
+        tell(audiences.ofFirm(word(event, field, 0), word(event, field, 1)), copy, copyOffset);
     }
 
     // By the asker's firm, not the event's: a reject may name a firm that the asker had no right to.
     private void tellAskersDropCopies(DirectBuffer event, int offset) {
         Login sender = asker;
         if (sender != null) {
-            for (Login login : audiences.candidatesOf(sender.firm.word0(), sender.firm.word1())) {
-                if (login != sender && login.role == LoginRole.DROP_COPY && login.firm.equals(sender.firm)) {
+            for (Login login : audiences.ofFirm(sender.firm.word0(), sender.firm.word1())) {
+                if (login != sender && login.role == LoginRole.DROP_COPY) {
                     tell(login, event, offset);
                 }
             }

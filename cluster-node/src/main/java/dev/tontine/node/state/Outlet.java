@@ -32,6 +32,7 @@ public final class Outlet {
     private final long sessionId;
     private final @Nullable Login owner;
     private final Wire wire;
+    private final PackedReports packed;
     private final UnsafeBuffer head = new UnsafeBuffer(new byte[HEAD_LENGTH]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final ReportsEncoder reports = new ReportsEncoder();
@@ -51,6 +52,7 @@ public final class Outlet {
         this.sessionId = sessionId;
         this.owner = logins.ofSession(sessionId);
         this.wire = wire;
+        packed = new PackedReports(logins.limits.blockBytes());
     }
 
     /** Sends what is waiting, or a heartbeat if one is due by any steady clock. Returns how many messages went. */
@@ -78,7 +80,7 @@ public final class Outlet {
     private boolean send(Login login, Block from) {
         History history = login.history;
         Flow flow = login.flow(logins.limits);
-        int length = from.length - offset;
+        packed.startAt(nextReport, from, offset);
         reports.wrapAndApplyHeader(head, 0, header)
                 .firstReport(nextReport)
                 .oldestReport(history.oldestReport())
@@ -87,12 +89,12 @@ public final class Outlet {
                 .lastRequest(login.lastRequest)
                 .flow(flow)
                 .role(login.role);
-        head.putInt(reports.limit(), length, Framing.ORDER);
-        if (!wire.offer(head, HEAD_LENGTH, from.bytes, offset, length)) {
+        head.putInt(reports.limit(), packed.length, Framing.ORDER);
+        if (!wire.offer(head, HEAD_LENGTH, packed.bytes, 0, packed.length)) {
             return false;
         }
-        offset = from.length;
-        nextReport = from.nextReport();
+        offset += packed.unpackedLength;
+        nextReport += packed.count;
         toldRequest = login.lastRequest;
         toldFlow = flow;
         return true;
@@ -123,8 +125,7 @@ public final class Outlet {
         }
         offset = 0;
         for (nextReport = found.firstReport; nextReport < report; nextReport++) {
-            offset += Framing.REPORT_EVENT_OFFSET
-                    + Framing.messageLength(found.bytes, offset + Framing.REPORT_EVENT_OFFSET);
+            offset += found.reportLength(offset);
         }
         return found;
     }

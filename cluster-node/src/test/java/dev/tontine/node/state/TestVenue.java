@@ -5,6 +5,7 @@ import dev.tontine.node.login.Door;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.RequestsEncoder;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Script;
@@ -102,9 +103,9 @@ final class TestVenue implements ExchangeObserver {
 
     static byte[] requests(
             long instance, long first, long lastReportSeen, DirectBuffer command, int offset, int length) {
-        UnsafeBuffer framed = new UnsafeBuffer(new byte[Framing.COMMAND_PREFIX_LENGTH + length]);
+        UnsafeBuffer framed = new UnsafeBuffer(new byte[Packer.HEAD_LENGTH + length]);
         framed.putInt(0, length, Framing.ORDER);
-        framed.putBytes(Framing.COMMAND_PREFIX_LENGTH, command, offset, length);
+        framed.putBytes(Packer.HEAD_LENGTH, command, offset, length);
         ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
         RequestsEncoder message = Framing.start(new RequestsEncoder(), buffer, new MessageHeaderEncoder())
                 .instance(instance)

@@ -6,6 +6,7 @@ import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.Limits;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.PrincipalEncoder;
 import dev.tontine.schema.session.RequestsEncoder;
 import java.util.Arrays;
@@ -61,9 +62,9 @@ final class InProcessVenue {
 
     private void apply(Sent command) {
         int length = command.bytes.capacity();
-        UnsafeBuffer framed = new UnsafeBuffer(new byte[Framing.COMMAND_PREFIX_LENGTH + length]);
+        UnsafeBuffer framed = new UnsafeBuffer(new byte[Packer.HEAD_LENGTH + length]);
         framed.putInt(0, length, Framing.ORDER);
-        framed.putBytes(Framing.COMMAND_PREFIX_LENGTH, command.bytes, 0, length);
+        framed.putBytes(Packer.HEAD_LENGTH, command.bytes, 0, length);
         RequestsEncoder message = new RequestsEncoder()
                 .wrapAndApplyHeader(new ExpandableArrayBuffer(), 0, new MessageHeaderEncoder())
                 .firstRequest(lastRequests.merge(command.seat, 1L, Long::sum))

@@ -5,16 +5,13 @@ import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** How commands lie in a {@code Requests} message, and reports in a {@code Reports} message. */
+/** How messages and reports are laid out. {@link Packer} tells how one message carries many commands or reports. */
 public final class Framing {
     /** The byte order of every number. */
     public static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
     /** The length of the SBE header that opens every message. */
     public static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
-
-    /** The length of the number before each command, which is that command's length. */
-    public static final int COMMAND_PREFIX_LENGTH = Integer.BYTES;
 
     /** Where a report holds the number of the request that caused it. */
     public static final int REPORT_REQUEST_OFFSET = 0;

@@ -1,0 +1,116 @@
+package dev.tontine.schema.session;
+
+import static dev.tontine.schema.session.Packer.MOST_WORDS;
+
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Reads the records that a {@link Packer} wrote. Any bytes are safe, and no message can see another's. */
+public final class Unpacker {
+    private static final int MOST_BYTES = MOST_WORDS * Long.BYTES;
+    private static final int CHANGED_BITS = (1 << MOST_WORDS) - 1;
+
+    private final UnsafeBuffer lastRecords = new UnsafeBuffer(new byte[MOST_WORDS * MOST_BYTES]);
+    private DirectBuffer message = lastRecords;
+    private int position;
+    private int end;
+    private int lengthsSeen;
+    private boolean packed;
+    private int offset;
+    private int length;
+
+    /** Makes one with nothing to read. */
+    public Unpacker() {}
+
+    /**
+     * Starts on a message's records.
+     *
+     * @param buffer what holds them
+     * @param from where they start
+     * @param to where they end
+     */
+    public void wrap(DirectBuffer buffer, int from, int to) {
+        message = buffer;
+        position = from;
+        end = to;
+        lengthsSeen = 0;
+    }
+
+    /**
+     * Moves to the next record.
+     *
+     * @return false if there is none, or it is malformed: see {@link #isAtEnd}
+     */
+    public boolean next() {
+        int room = end - position - Packer.HEAD_LENGTH;
+        if (room < 0) {
+            return false;
+        }
+        int head = message.getInt(position, Framing.ORDER);
+        packed = head < 0;
+        if (packed) {
+            return unpack((head & Integer.MAX_VALUE) >>> MOST_WORDS, head & CHANGED_BITS, room);
+        } else if (head > room) {
+            return false;
+        }
+        offset = position + Packer.HEAD_LENGTH;
+        length = head;
+        position = offset + length;
+        return true;
+    }
+
+    /**
+     * Tells whether all has been read.
+     *
+     * @return false if a record is left, or a malformed one has stopped the reading
+     */
+    public boolean isAtEnd() {
+        return position == end;
+    }
+
+    /**
+     * Gives the record's bytes.
+     *
+     * @return what holds them until the next move, from {@link #offset} for {@link #length}
+     */
+    public DirectBuffer buffer() {
+        return packed ? lastRecords : message;
+    }
+
+    /**
+     * Finds the record.
+     *
+     * @return where it starts
+     */
+    public int offset() {
+        return offset;
+    }
+
+    /**
+     * Measures the record.
+     *
+     * @return its length, unpacked
+     */
+    public int length() {
+        return length;
+    }
+
+    private boolean unpack(int words, int changed, int room) {
+        if (words == 0 || words > MOST_WORDS || changed >>> words != 0) {
+            return false;
+        }
+        boolean known = (lengthsSeen & 1 << words) != 0 || Integer.bitCount(changed) == words;
+        if (!known || Integer.bitCount(changed) * Long.BYTES > room) {
+            return false;
+        }
+        lengthsSeen |= 1 << words;
+        offset = (words - 1) * MOST_BYTES;
+        length = words * Long.BYTES;
+        int from = position + Packer.HEAD_LENGTH;
+        for (int rest = changed; rest != 0; rest &= rest - 1, from += Long.BYTES) {
+            lastRecords.putLong(offset + Integer.numberOfTrailingZeros(rest) * Long.BYTES, message.getLong(from));
+        }
+        position = from;
+        return true;
+    }
+}
