@@ -62,7 +62,7 @@ final class RequestQueue {
 
     /** Copies a command in, unless the window is full. */
     boolean add(DirectBuffer command, int offset, int length) {
-        int mostLength = RUN_HEAD_LENGTH + Packer.HEAD_LENGTH + length;
+        int mostLength = RUN_HEAD_LENGTH + Packer.roomFor(length);
         if (endOffset - untakenOffset + mostLength > WINDOW_BYTES) {
             return false;
         }

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Exchange} as an Aeron clustered service: log entries in, reports out, timers and snapshots. */
 public final class ExchangeService implements ClusteredService {
     private static final int SNAPSHOT_POLL_LIMIT = 64;
+    // Aeron may apply tens of thousands of commands between two turns of background work. Reports need not wait for
+    // all.
+    private static final int FLUSH_BYTES = 4096;
 
     final FeedTap feed = new FeedTap();
     private final Reporter reporter;
@@ -30,6 +33,7 @@ public final class ExchangeService implements ClusteredService {
     private @Nullable Cluster startedCluster;
     private @Nullable Egress startedEgress;
     private long armedNs = Long.MAX_VALUE;
+    private int bytesSinceFlush;
     private boolean snapshotting;
 
     /** Makes the service of a node that posts its numbers on a board. */
@@ -88,6 +92,10 @@ public final class ExchangeService implements ClusteredService {
         if (session != null) {
             exchange.onMessage(session.id(), timeNs, message, offset, length);
             armTimer();
+            bytesSinceFlush += length;
+            if (bytesSinceFlush >= FLUSH_BYTES) {
+                flush(System.nanoTime());
+            }
         }
     }
 
@@ -109,7 +117,7 @@ public final class ExchangeService implements ClusteredService {
 
     @Override
     public int doBackgroundWork(long nowNs) {
-        int sent = egress().flush(nowNs);
+        int sent = flush(nowNs);
         reporter.post(exchange, cluster().logPosition(), nowNs);
         // Idling in a snapshot calls this too, when the engine must be left alone.
         return snapshotting ? sent : sent + feed.poll(exchange.engine(), System.currentTimeMillis());
@@ -176,6 +184,11 @@ public final class ExchangeService implements ClusteredService {
                 cluster.idleStrategy().idle();
             }
         }
+    }
+
+    private int flush(long nowNs) {
+        bytesSinceFlush = 0;
+        return egress().flush(nowNs);
     }
 
     private Cluster cluster() {

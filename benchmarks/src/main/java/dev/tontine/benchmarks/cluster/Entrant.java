@@ -8,12 +8,14 @@ import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;
+import dev.tontine.node.support.Await;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.HdrHistogram.Histogram;
 
 /** One of the two clusters, and what has been measured of it. */
@@ -38,11 +40,13 @@ final class Entrant implements AutoCloseable {
         }
     }
 
-    /** Commands a second, flat out. */
+    /** Commands a second, flat out, up to when our slowest follower has applied them too. */
     double throughput(long durationNs) {
         try (Connection connection = connect()) {
             long startNs = System.nanoTime();
-            return load.saturate(connection, durationNs) * 1e9 / (double) (System.nanoTime() - startNs);
+            long commands = load.saturate(connection, durationNs);
+            awaitFollowers();
+            return commands * 1e9 / (double) (System.nanoTime() - startNs);
         }
     }
 
@@ -75,6 +79,18 @@ final class Entrant implements AutoCloseable {
         cluster.close();
     }
 
+    /** Two nodes are enough to answer, so the third can fall behind. The echo's services tell no position. */
+    private void awaitFollowers() {
+        BooleanSupplier level = () -> cluster.status().stream()
+                        .map(node -> node.progress().eventCount())
+                        .distinct()
+                        .count()
+                == 1;
+        if (!echo && !Await.until(level, Duration.ofSeconds(30))) {
+            throw new IllegalStateException("a follower has not caught up: " + cluster.status());
+        }
+    }
+
     private long serviceAllocated() throws IOException {
         LockSupport.parkNanos(Duration.ofMillis(3 * WatchedNode.INTERVAL_MS).toNanos());
         return Long.parseLong(
@@ -86,6 +102,7 @@ final class Entrant implements AutoCloseable {
         Connection connection = echo ? new EchoConnection(cluster, LOGIN) : new SdkConnection(cluster.login(LOGIN));
         // The first commands of a session fault its buffers in.
         load.saturate(connection, Duration.ofMillis(200).toNanos());
+        awaitFollowers();
         return connection;
     }
 

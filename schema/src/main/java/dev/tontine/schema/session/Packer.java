@@ -1,27 +1,42 @@
 package dev.tontine.schema.session;
 
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
+import org.agrona.UnsafeApi;
 
 /**
- * Writes the commands or reports of one message, each as the 8-byte words in which it differs from the last of its
- * length. One is much like the one before, so this leaves about a quarter of the bytes.
- *
- * <p>Each record opens with an int32. If that is 0 or more, it is the record's length, and the record follows as it is.
- * Otherwise its bits 24 to 30 count the record's words, its bit n is set if word n follows, and any other word is that
- * of the last packed record with as many. The first such record of a message has all its words.
+ * Writes the commands or reports of one message, each as its difference from the last of its length. One is much like
+ * the one before, so few of its bytes are left. The session protocol's page, {@code docs/cluster.md}, has the format.
  */
 public final class Packer {
-    /** The most that packing adds to a record's length. */
+    /** The length of the number that opens each record. If it is not negative, that many bytes follow as they are. */
     public static final int HEAD_LENGTH = Integer.BYTES;
 
     static final int MOST_WORDS = 24;
+    static final int PACKED = 1 << 31;
+    static final int FROM_ZEROS = 1 << 30;
 
-    private final long[] lastWords = new long[MOST_WORDS * MOST_WORDS];
+    private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder().equals(Framing.ORDER);
+
+    private final long[][] lastByLength =
+            IntStream.rangeClosed(0, MOST_WORDS).mapToObj(long[]::new).toArray(long[][]::new);
     private int lengthsSeen;
 
     /** Makes one that is at the start of a message. */
     public Packer() {}
+
+    /**
+     * Tells how much room packing needs.
+     *
+     * @param length a record's length
+     * @return the most bytes that packing it may write
+     */
+    public static int roomFor(int length) {
+        return HEAD_LENGTH + length + Math.min(length / Long.BYTES, MOST_WORDS);
+    }
 
     /** Forgets all earlier records, so that those to come may open a message, or follow any others. */
     public void startOver() {
@@ -34,9 +49,9 @@ public final class Packer {
      * @param record what holds it
      * @param offset where it starts
      * @param length its length
-     * @param packed where to write, with room for that length and {@link #HEAD_LENGTH}
+     * @param packed where to write, with {@link #roomFor} it
      * @param at where to start writing
-     * @return where the writing ended
+     * @return where the packed record ends
      */
     public int pack(DirectBuffer record, int offset, int length, MutableDirectBuffer packed, int at) {
         int words = length / Long.BYTES;
@@ -46,20 +61,37 @@ public final class Packer {
             packed.putBytes(end, record, offset, length);
             return end + length;
         }
-        boolean first = (lengthsSeen & 1 << words) == 0;
-        lengthsSeen |= 1 << words;
-        int last = (words - 1) * MOST_WORDS;
-        int changed = 0;
-        for (int i = 0; i < words; i++) {
-            long word = record.getLong(offset + i * Long.BYTES);
-            if (word != lastWords[last + i] || first) {
-                lastWords[last + i] = word;
-                packed.putLong(end, word);
-                end += Long.BYTES;
-                changed |= 1 << i;
+        // Checking each word's bounds would take longer than comparing it.
+        record.boundsCheck(offset, length);
+        byte[] array = record.byteArray();
+        long address = record.addressOffset() + offset;
+        long[] last = lastByLength[words];
+        int head = PACKED | words << MOST_WORDS;
+        if ((lengthsSeen & 1 << words) == 0) {
+            lengthsSeen |= 1 << words;
+            Arrays.fill(last, 0);
+            head |= FROM_ZEROS;
+        }
+        for (int i = 0; i < last.length; i++) {
+            long word = UnsafeApi.getLong(array, address + (long) i * Long.BYTES);
+            if (word != last[i]) {
+                end = putDifference(word ^ last[i], packed, end);
+                last[i] = word;
+                head |= 1 << i;
             }
         }
-        packed.putInt(at, Integer.MIN_VALUE | words << MOST_WORDS | changed, Framing.ORDER);
+        packed.putInt(at, head, Framing.ORDER);
         return end;
+    }
+
+    /** Writes the span of bytes that are not zero, after a byte that says where it starts and how long it is. */
+    private static int putDifference(long nativeBits, MutableDirectBuffer packed, int at) {
+        long bits = LITTLE_ENDIAN ? nativeBits : Long.reverseBytes(nativeBits);
+        int skippedBits = Long.numberOfTrailingZeros(bits) & -Byte.SIZE;
+        long span = bits >>> skippedBits;
+        int lastByte = (Long.SIZE - 1 - Long.numberOfLeadingZeros(span)) >>> 3;
+        packed.putByte(at, (byte) (skippedBits | lastByte));
+        packed.putLong(at + 1, span, Framing.ORDER);
+        return at + 2 + lastByte;
     }
 }

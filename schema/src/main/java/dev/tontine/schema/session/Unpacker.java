@@ -49,7 +49,7 @@ public final class Unpacker {
         int head = message.getInt(position, Framing.ORDER);
         packed = head < 0;
         if (packed) {
-            return unpack((head & Integer.MAX_VALUE) >>> MOST_WORDS, head & CHANGED_BITS, room);
+            return unpack(head);
         } else if (head > room) {
             return false;
         }
@@ -95,22 +95,51 @@ public final class Unpacker {
         return length;
     }
 
-    private boolean unpack(int words, int changed, int room) {
+    private boolean unpack(int head) {
+        int words = (head & ~(Packer.PACKED | Packer.FROM_ZEROS)) >>> MOST_WORDS;
+        int changed = head & CHANGED_BITS;
         if (words == 0 || words > MOST_WORDS || changed >>> words != 0) {
             return false;
         }
-        boolean known = (lengthsSeen & 1 << words) != 0 || Integer.bitCount(changed) == words;
-        if (!known || Integer.bitCount(changed) * Long.BYTES > room) {
-            return false;
-        }
-        lengthsSeen |= 1 << words;
         offset = (words - 1) * MOST_BYTES;
         length = words * Long.BYTES;
-        int from = position + Packer.HEAD_LENGTH;
-        for (int rest = changed; rest != 0; rest &= rest - 1, from += Long.BYTES) {
-            lastRecords.putLong(offset + Integer.numberOfTrailingZeros(rest) * Long.BYTES, message.getLong(from));
+        if ((head & Packer.FROM_ZEROS) != 0) {
+            lastRecords.setMemory(offset, length, (byte) 0);
+            lengthsSeen |= 1 << words;
+        } else if ((lengthsSeen & 1 << words) == 0) {
+            return false;
         }
-        position = from;
+        int at = position + Packer.HEAD_LENGTH;
+        for (; changed != 0 && at < end; changed &= changed - 1) {
+            at = applyDifference(at, offset + Integer.numberOfTrailingZeros(changed) * Long.BYTES);
+        }
+        if (changed != 0 || at > end) {
+            return false;
+        }
+        position = at;
         return true;
+    }
+
+    /** Changes one word, and says where its difference ends, which may be beyond the message. */
+    private int applyDifference(int at, int wordAt) {
+        int shape = message.getByte(at);
+        int lastByte = shape & 0b000_111;
+        int skippedBits = shape & 0b111_000;
+        long span = wordFrom(at + 1) & (-1L >>> ((7 - lastByte) * Byte.SIZE));
+        long word = lastRecords.getLong(wordAt, Framing.ORDER);
+        lastRecords.putLong(wordAt, word ^ (span << skippedBits), Framing.ORDER);
+        return at + 2 + lastByte;
+    }
+
+    /** Eight bytes, or as many as the message has left. */
+    private long wordFrom(int at) {
+        if (at <= end - Long.BYTES) {
+            return message.getLong(at, Framing.ORDER);
+        }
+        long word = 0;
+        for (int i = end - 1; i >= at; i--) {
+            word = word << Byte.SIZE | Byte.toUnsignedLong(message.getByte(i));
+        }
+        return word;
     }
 }
