@@ -27,6 +27,9 @@ public final class SizeFigures {
     public static void main(String[] args) {
         System.out.printf("%nIn a 2 GB heap%n");
         line("1,000,000 resting orders: %.0f bytes each", heapOf(RuleWorkloads.restingOrders(LARGE)) / LARGE);
+        line(
+                "The same, short-exempt and so not plain: %.0f bytes each",
+                heapOf(RuleWorkloads.restingShortExemptOrders(LARGE)) / LARGE);
         line("100,000 option series, each quoted: %.0f MB", heapOf(RuleWorkloads.quotedSeries(SMALL)) / 1e6);
         double[] large = snapshotAndRestoreMs(LARGE);
         double[] small = snapshotAndRestoreMs(SMALL);

@@ -112,6 +112,17 @@ public final class RuleWorkloads {
         return builder.workload();
     }
 
+    /** As many that the short cut does not take, and so are objects. */
+    public static Workload restingShortExemptOrders(int orders) {
+        WorkloadBuilder builder = new WorkloadBuilder();
+        new PlainFlow(builder, 1, 0, 1);
+        for (int i = 0; i < orders; i++) {
+            builder.limit(STOCK, FIRM, Side.SHORT_EXEMPT, 100, MID + i % 4_000, TimeInForce.DAY);
+        }
+        builder.workload().endSetUp();
+        return builder.workload();
+    }
+
     /** Closes the day, which empties the books, and opens the next. */
     public static Workload nextDay() {
         WorkloadBuilder builder = new WorkloadBuilder();

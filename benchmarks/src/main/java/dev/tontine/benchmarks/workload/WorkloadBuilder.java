@@ -74,7 +74,7 @@ public final class WorkloadBuilder {
                 .side(side)
                 .orderType(type)
                 .tif(tif)
-                .locate(side == Side.SHORT ? Flag.YES : Flag.NO)
+                .locate(side == Side.SHORT || side == Side.SHORT_EXEMPT ? Flag.YES : Flag.NO)
                 .limit());
         return lastId;
     }

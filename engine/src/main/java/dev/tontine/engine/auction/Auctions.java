@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 
 /** Runs an auction, and the start of continuous trading after it. Auctions are few, so this code may allocate. */
 public final class Auctions {
-    private static final Lane[] LIT = {Lane.DISPLAYED, Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT, Lane.UNPRICED};
+    private static final Lane[] UNDISPLAYED = {Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT, Lane.UNPRICED};
 
     private final Venue venue;
     private final MarketEvents events;
@@ -118,7 +118,13 @@ public final class Auctions {
     /** SHO-9: the displayed exception does not outlive a halt or a night. */
     private void endExceptions(Instrument instrument) {
         List<Order> shorts = new ArrayList<>();
-        for (Lane lane : LIT) {
+        // A short order is never folded, so what is viewed of one is the order itself.
+        instrument.asks.displayed.view(order -> {
+            if (order.isShort()) {
+                shorts.add(order);
+            }
+        });
+        for (Lane lane : UNDISPLAYED) {
             instrument.asks.collect(lane, shorts);
         }
         shorts.removeIf(order -> !order.isShort());

@@ -33,7 +33,10 @@ class Arena {
     /** Hands out an even number of zeroed words. */
     int allocate(int length) {
         int first = used;
-        used = Math.addExact(used, length);
+        if (length > LONGEST_ARRAY - MOST_WORDS - used) {
+            throw new OutOfMemoryError("The book has outgrown its 16 GB of nodes");
+        }
+        used += length;
         // A node's length may be unknown when it is fetched into the cache, so the longest fits after the last.
         if (used > words.length - MOST_WORDS) {
             words = Arrays.copyOf(words, (int) Math.min(2L * words.length, LONGEST_ARRAY));

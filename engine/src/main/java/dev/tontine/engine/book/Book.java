@@ -38,7 +38,10 @@ public final class Book {
         }
     }
 
-    /** {@link #place}, for a folded order with the latest time. It says whether that opened a level. */
+    /**
+     * {@link #place}, for a folded order with the latest time. It says whether that opened a level. The caller passes the
+     * folded orders in, since the compiler cannot know that ours are the same and would look up their array again.
+     */
     public boolean display(PlainOrders plain, int node, BookSide side, int cents, long time) {
         plain.place(node, cents * Prices.CENT, time, ++lastDisplayId);
         publicView.displayedLast(node);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One side of an instrument: its lanes, and its view of the away market. Rules compare prices through it. */
 public final class BookSide {
     /** The lit lanes with a working price, besides {@link Lane#DISPLAYED}. */
-    static final int UNDISPLAYED = Lane.setOf(Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT);
+    public static final int UNDISPLAYED = Lane.setOf(Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT);
 
     public final Instrument instrument;
     public final boolean buy;

@@ -3,7 +3,7 @@ package dev.tontine.engine.book;
 import static dev.tontine.engine.book.Arena.NONE;
 
 import dev.tontine.schema.text.Prices;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Entries by price, then time. Adding the latest, removing any and finding the best take constant time. */
@@ -19,7 +19,6 @@ public final class Ladder extends LevelTree {
     private final boolean halfTicks;
     private int best = NONE;
     private long bestKey = NO_KEY;
-
     private long bestPrice;
     private long latestTime;
 
@@ -29,7 +28,7 @@ public final class Ladder extends LevelTree {
     Ladder(Spares spares, boolean highestFirst, boolean halfTicks) {
         super(spares);
         nodes = spares.nodes;
-        arena = nodes.arena;
+        arena = nodes.plain;
         this.flip = highestFirst ? -1 : 0;
         this.halfTicks = halfTicks;
     }
@@ -74,11 +73,11 @@ public final class Ladder extends LevelTree {
         return best == NONE;
     }
 
-    /** Visits every node in order, unfolding none. */
-    void forEachNode(IntConsumer action) {
+    /** Shows an action each order of a displayed lane, unfolding none: see {@link Nodes#view}. */
+    public void view(Consumer<Order> action) {
         for (int level = best; level != NONE; level = levelAfter(level)) {
             for (int node = arena.next(level); node != level; node = arena.next(node)) {
-                action.accept(node);
+                action.accept(nodes.view(node));
             }
         }
     }
@@ -124,7 +123,7 @@ public final class Ladder extends LevelTree {
         remove(nodes.plain, node);
     }
 
-    /** Says whether the node was alone at its price. */
+    /** Says whether the node was alone at its price. It is given the arena for the reason that {@link Book} is. */
     boolean remove(PlainOrders plain, int node) {
         if (node == lastMerged) {
             lastMerged = NONE;

@@ -176,7 +176,7 @@ class LevelTree {
             Page page = new Page(chapter);
             page.firstLevel = nodes.add(page, WIDTH);
             for (int slot = 0; slot < WIDTH; slot++) {
-                nodes.arena.startRing(page.firstLevel + slot);
+                nodes.plain.startRing(page.firstLevel + slot);
             }
             return page;
         }

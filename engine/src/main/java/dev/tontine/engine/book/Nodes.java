@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What each node stands for: a level of a page, an {@link Entry}, or a folded order, which is unfolded on demand. */
 final class Nodes {
-    final Arena arena;
-    final OrderIndex index;
+
     final PlainOrders plain;
     final OrderPool pool = new OrderPool(this);
 
@@ -20,8 +19,6 @@ final class Nodes {
 
     Nodes(NameTable<Firm> firms) {
         plain = new PlainOrders(firms);
-        arena = plain;
-        index = plain;
     }
 
     /** Gives an entry a node of its own. */
@@ -31,7 +28,7 @@ final class Nodes {
 
     /** Gives a page or an entry some words, and says where they start. */
     int add(Object owner, int words) {
-        int first = arena.allocate(words);
+        int first = plain.allocate(words);
         for (int node = first; node < first + words; node += NODE_WORDS) {
             put(node, owner);
         }

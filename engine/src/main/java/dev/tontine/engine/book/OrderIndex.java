@@ -80,6 +80,28 @@ class OrderIndex extends Arena {
         tag(node, 0);
     }
 
+    /**
+     * Reads what finding and removing the orders with these hashes would, so that it is in the processor's cache. Each
+     * pass's reads are independent, and so overlap.
+     *
+     * @return nothing of meaning, which the caller must keep so that the reads are not optimised away
+     */
+    public long fetch(int[] hashes, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += head(hashes[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            int head = head(hashes[i]);
+            sum += next(head) + getLong(head, (MOST_WORDS - 1) * Long.BYTES);
+        }
+        for (int i = 0; i < count; i++) {
+            int head = head(hashes[i]);
+            sum += (long) tag(chain(head)) + next(previous(head)) + next(next(head));
+        }
+        return sum;
+    }
+
     /** Grows the table, if it must, to suit this many more nodes. */
     void makeRoomFor(int more) {
         nodes += more;

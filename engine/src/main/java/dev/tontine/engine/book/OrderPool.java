@@ -8,7 +8,6 @@ final class OrderPool {
     private @Nullable Order spare;
     private @Nullable Order firstEnded;
     private @Nullable Order lastEnded;
-
     private int inUse;
 
     OrderPool(Nodes nodes) {
@@ -67,10 +66,20 @@ final class OrderPool {
         }
     }
 
+    /** The same for one that no rule can be holding. */
+    void recycleIfLastEnded(Order order) {
+        if (order == lastEnded) {
+            lastEnded = order.nextSpare;
+            firstEnded = lastEnded == null ? null : firstEnded;
+            order.nextSpare = spare;
+            spare = order;
+        }
+    }
+
     private Order make(Instrument instrument, Firm firm) {
         Order order = new Order(instrument, firm);
         nodes.add(order);
-        nodes.index.makeRoomFor(1);
+        nodes.plain.makeRoomFor(1);
         order.ownNode = order.node;
         return order;
     }

@@ -2,7 +2,6 @@ package dev.tontine.engine.book;
 
 import dev.tontine.schema.OrderType;
 import java.util.ArrayDeque;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ public final class Orders {
 
     Orders(Nodes nodes) {
         this.nodes = nodes;
-        index = nodes.index;
+        index = nodes.plain;
         pool = nodes.pool;
         plain = nodes.plain;
     }
@@ -29,7 +28,7 @@ public final class Orders {
     /** Every word is multiplied, since ids are the firms' to choose and may differ anywhere. */
     public static int hashOf(long firm0, long firm1, long id0, long id1, long id2) {
         long mixed = id0 + id1 * 0x7FEB_352D + id2 * 0x6C8E_9CF5 + firm0 * 0x5BD1_E995 + firm1 * 0x2C1B_3C6D;
-        return (int) (((mixed ^ mixed >>> 29) * MIXER) >>> Integer.SIZE) | OrderIndex.FOLDED;
+        return (int) (((mixed ^ (mixed >>> 29)) * MIXER) >>> Integer.SIZE) | OrderIndex.FOLDED;
     }
 
     /** The live order of a firm and id, each given as its words. */
@@ -51,29 +50,6 @@ public final class Orders {
         return nodes.order(node);
     }
 
-    /**
-     * Reads what finding and removing the orders with these hashes would, so that it is in the processor's cache. Each
-     * pass's reads are independent, and so overlap.
-     *
-     * @return nothing of meaning, which the caller must keep so that the reads are not optimised away
-     */
-    public long fetch(int[] hashes, int count) {
-        Arena arena = nodes.arena;
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += index.head(hashes[i]);
-        }
-        for (int i = 0; i < count; i++) {
-            int head = index.head(hashes[i]);
-            sum += arena.next(head) + arena.getInt(head, Arena.MOST_WORDS * Long.BYTES - Integer.BYTES);
-        }
-        for (int i = 0; i < count; i++) {
-            int head = index.head(hashes[i]);
-            sum += index.tag(index.chain(head)) + arena.next(arena.previous(head)) + arena.next(arena.next(head));
-        }
-        return sum;
-    }
-
     public int live() {
         return pool.inUse() + plain.count();
     }
@@ -82,12 +58,22 @@ public final class Orders {
         return routePool;
     }
 
-    /** The live orders that pass a test, in time order. It looks at every order, and allocates. */
-    public List<Order> select(Predicate<Order> test) {
-        return nodesByTime(test).mapToObj(nodes::order).toList();
+    /**
+     * Gives an action the live orders that pass a test, in time order. It looks at every order, and allocates. The
+     * action must not keep an order, so that one {@link Order} can serve for all the folded ones that it ends.
+     */
+    public void forEach(Predicate<Order> test, Consumer<Order> action) {
+        nodesByTime(test).forEach(node -> {
+            boolean folded = plain.isFolded(node);
+            Order order = nodes.order(node);
+            action.accept(order);
+            if (folded) {
+                pool.recycleIfLastEnded(order);
+            }
+        });
     }
 
-    /** Shows each of those orders to an action, which must neither change nor keep it. */
+    /** The same for an action that changes nothing, so that no order need be unfolded. */
     public void view(Predicate<Order> test, Consumer<Order> action) {
         nodesByTime(test).forEach(node -> action.accept(nodes.view(node)));
     }
@@ -144,10 +130,10 @@ public final class Orders {
 
     /** Brings a firm's live orders into line with its having become a market maker, or gained risk limits. */
     public void review(Firm firm) {
-        for (Order order : select(candidate -> candidate.firm == firm)) {
+        forEach(order -> order.firm == firm && (firm.risk != null || order.instrument.option), order -> {
             markForMaker(order);
             expose(order, order.leaves());
-        }
+        });
     }
 
     Entry takeEntry(Order owner, long price, long time) {

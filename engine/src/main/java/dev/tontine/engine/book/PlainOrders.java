@@ -122,7 +122,7 @@ public final class PlainOrders extends OrderIndex {
         return spare;
     }
 
-    /** Starts an order, for the caller to {@link #name}, {@link #describe} and then display. */
+    /** Starts an order, which the caller must {@link #name}, {@link #describe} and display. */
     public int open(int hash) {
         int node = spare;
         spare = chain(node);

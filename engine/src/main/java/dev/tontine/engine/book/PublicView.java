@@ -61,7 +61,7 @@ public final class PublicView {
 
     void displayed(int node) {
         if (listener != null) {
-            display(listener, nodes.view(node), nodes.displayId(nodes.arena.next(node)));
+            display(listener, nodes.view(node), nodes.displayId(nodes.plain.next(node)));
         }
     }
 
@@ -78,8 +78,8 @@ public final class PublicView {
         }
     }
 
-    private void describe(MarketListener to, BookSide side) {
-        side.displayed.forEachNode(node -> display(to, nodes.view(node), 0));
+    private static void describe(MarketListener to, BookSide side) {
+        side.displayed.view(order -> display(to, order, 0));
     }
 
     private static void display(MarketListener to, Order order, long aheadOfId) {

@@ -48,7 +48,7 @@ public final class Commands {
         refusals = new Refusals(command, rules.events);
         tradingDay = rules.day;
         stream = rules.events.stream;
-        lookAhead = new LookAhead(command, venue.orders);
+        lookAhead = new LookAhead(command, venue.plainOrders);
         plain = new PlainCommands(command, rules);
         orders = new OrderCommands(command, rules);
         changes = new ChangeCommands(command, rules);

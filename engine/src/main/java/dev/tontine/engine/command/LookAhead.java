@@ -3,6 +3,7 @@ package dev.tontine.engine.command;
 import static dev.tontine.engine.event.Bytes.getLong;
 
 import dev.tontine.engine.book.Orders;
+import dev.tontine.engine.book.PlainOrders;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.text.Name;
 
@@ -12,24 +13,24 @@ import dev.tontine.schema.text.Name;
  */
 final class LookAhead {
     private static final int COMMANDS = 32;
-    private static final int SMALLEST_BOOK = 16_384;
+    private static final int SMALLEST_BOOK = 16_384; // Fewer folded orders stay in the cache by themselves.
     private static final int KEY_LENGTH = Command.NAME_LENGTH + Name.MAX_LENGTH;
 
     private final int[] hashes = new int[COMMANDS];
     private final Command command;
-    private final Orders orders;
+    private final PlainOrders orders;
 
     // Kept only so that the compiler cannot drop the reads.
     long fetched;
 
-    LookAhead(Command command, Orders orders) {
+    LookAhead(Command command, PlainOrders orders) {
         this.command = command;
         this.orders = orders;
     }
 
     /** Looks at some commands from an offset on, and says where it stopped. */
     int fetch(byte[] batch, int from, int to) {
-        if (orders.live() < SMALLEST_BOOK) {
+        if (orders.count() < SMALLEST_BOOK) {
             return to;
         }
         int count = 0;

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * A short cut for most of a day's commands: a valid limit order, cancel or replace, from a firm with no risk limits, in
  * a stock where no order can move. It does exactly what the full rules come to for those. For anything else it changes
  * nothing and says no, and the command takes the full path.
+ *
+ * <p>The launchers tell HotSpot not to inline a method whose name ends in {@code OutOfLine}. It would otherwise make one
+ * method of all this and its rare branches, run out of registers, and stop inlining before it reached the small calls.
  */
 final class PlainCommands {
     private static final long NEW_ORDER = Frames.headerOf(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH);

@@ -44,7 +44,7 @@ final class PlainEntry {
         taker = new PlainTaker(command, rules, events);
     }
 
-    /** To be called after the full path has run, which alone can use the venue's room for anything but folded orders. */
+    /** To be called whenever the full path has run, since only it takes room for anything but folded orders. */
     void measureRoom() {
         mostFolded = plain.count() + venue.room();
     }

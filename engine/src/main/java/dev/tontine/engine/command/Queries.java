@@ -14,6 +14,7 @@ import dev.tontine.engine.event.Rejection;
 import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Commands that only ask. A login that belongs to a firm is told of that firm's orders alone. */
@@ -35,17 +36,18 @@ final class Queries {
         if (instrument == null) {
             return Rejection.UNKNOWN_SYMBOL;
         }
-        List<Order> orders = new ArrayList<>();
-        collectLit(instrument.bids, orders);
-        collectLit(instrument.asks, orders);
-        instrument.bids.collect(Lane.BLOCK, orders);
-        instrument.asks.collect(Lane.BLOCK, orders);
         Name firm = command.boundFirm();
-        for (Order order : orders) {
+        Consumer<Order> report = order -> {
             if (firm.isEmpty() || order.firm.name.equals(firm)) {
                 events.resting(order);
             }
-        }
+        };
+        viewLit(instrument.bids, report);
+        viewLit(instrument.asks, report);
+        List<Order> blocks = new ArrayList<>();
+        instrument.bids.collect(Lane.BLOCK, blocks);
+        instrument.asks.collect(Lane.BLOCK, blocks);
+        blocks.forEach(report);
         return null;
     }
 
@@ -61,15 +63,20 @@ final class Queries {
     }
 
     /** In rank order, then those with no working price by time. */
-    private void collectLit(BookSide side, List<Order> orders) {
-        for (Entry entry = walk.start(side); entry != null; entry = walk.next()) {
-            if (!entry.isReserve()) {
-                orders.add(entry.order);
+    private void viewLit(BookSide side, Consumer<Order> action) {
+        if (side.occupied(BookSide.UNDISPLAYED) == 0) {
+            side.displayed.view(action);
+        } else {
+            for (Entry entry = walk.start(side); entry != null; entry = walk.next()) {
+                if (!entry.isReserve()) {
+                    action.accept(entry.order);
+                }
             }
         }
-        int priced = orders.size();
-        side.collect(Lane.UNPRICED, orders);
-        side.collect(Lane.WAITING, orders);
-        orders.subList(priced, orders.size()).sort(OrderList.BY_TIME);
+        List<Order> unpriced = new ArrayList<>();
+        side.collect(Lane.UNPRICED, unpriced);
+        side.collect(Lane.WAITING, unpriced);
+        unpriced.sort(OrderList.BY_TIME);
+        unpriced.forEach(action);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tontine.engine.risk;
 
 import dev.tontine.engine.block.Commitments;
+import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
@@ -8,8 +9,8 @@ import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.lifecycle.Settlement;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
-import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** RSK-8 to RSK-10: takes many orders out at once, in time order, and lets nothing settle until all are gone. */
 public final class MassCancellation {
@@ -26,14 +27,15 @@ public final class MassCancellation {
     }
 
     public void cancel(Predicate<Order> chosen, CancelReason reason, Rule rule) {
-        List<Order> orders = venue.orders.select(chosen);
-        for (Order order : orders) {
+        Stream.Builder<Instrument> touched = Stream.builder();
+        venue.orders.forEach(chosen, order -> {
+            touched.add(order.instrument);
             if (order.isIn(Lane.COMMITMENTS)) {
                 commitments.remove(order);
             } else {
                 cancels.cancelAll(order, reason, rule);
             }
-        }
-        orders.stream().map(order -> order.instrument).distinct().forEachOrdered(settlement::finish);
+        });
+        touched.build().distinct().forEachOrdered(settlement::finish);
     }
 }
