@@ -82,8 +82,8 @@ final class Faults implements ErrorHandler {
     }
 
     /**
-     * A catch-up that breaks off can leave the service behind the consensus module. Aeron then waits for ever for a
-     * service that cannot join, and only a restart replays the gap.
+     * If the log's stream closes while the service is behind, Aeron waits for ever for a service
+     * that cannot join, and only a restart replays the gap. {@link FollowerLogEndpoint} removes the one known cause.
      */
     private static boolean hasLostItsPlaceInTheLog(Throwable error) {
         return error instanceof ClusterException

@@ -98,7 +98,7 @@ class BadDiskIT {
     }
 
     @Test
-    void aNodeThatWasStartedOnAFullDiskStartsOnceThereIsRoom() throws IOException {
+    void aNodeWhoseDiskIsFullOrFillsStartsOnceThereIsRoom() throws IOException {
         cluster.kill(victim);
         IoUtil.delete(data.toFile(), false);
         Files.createDirectory(data);
@@ -109,12 +109,28 @@ class BadDiskIT {
                 startOnAFullDisk();
                 resize("512m");
                 assertAllAgree();
-                cluster.kill(victim);
+                if (round == 0) {
+                    cluster.kill(victim);
+                }
             }
+            fillTheDiskOfARunningNode();
+            resize("512m");
+            assertAllAgree();
         } finally {
             cluster.kill(victim);
             assertThat(run("umount", "--lazy", data.toString())).isTrue();
         }
+    }
+
+    private void fillTheDiskOfARunningNode() throws IOException {
+        FileStore disk = Files.getFileStore(data);
+        int before = output().length();
+
+        resize(Long.toString(disk.getTotalSpace() - disk.getUnallocatedSpace() + (32 << 20)));
+
+        await(() -> output().substring(before).contains("FATAL") && isDown());
+        assertThat(output().substring(before)).contains("the disk of " + data + " is full: less than 64 MB is left");
+        cluster.kill(victim);
     }
 
     private void startOnAFullDisk() throws IOException {
