@@ -15,6 +15,9 @@ final class RequestQueue {
     /** The most that is kept. Beyond it, the sender is back-pressured. */
     static final int WINDOW_BYTES = 512 * 1024;
 
+    /** So is this. The reports of many more would make the venue pause the login, and have them all sent again. */
+    static final int WINDOW_COMMANDS = 50_000;
+
     // With its headers, a message of this much fits one datagram on loopback.
     private static final int BATCH_BYTES = 15 * 1024;
 
@@ -63,7 +66,7 @@ final class RequestQueue {
     /** Copies a command in, unless the window is full. */
     boolean add(DirectBuffer command, int offset, int length) {
         int mostLength = RUN_HEAD_LENGTH + Packer.roomFor(length);
-        if (endOffset - untakenOffset + mostLength > WINDOW_BYTES) {
+        if (endOffset - untakenOffset + mostLength > WINDOW_BYTES || lastQueued - lastTaken >= WINDOW_COMMANDS) {
             return false;
         }
         command.boundsCheck(offset, length);

@@ -86,7 +86,7 @@ public final class TontineClient implements AutoCloseable {
      * Queues a command. The next {@link #poll} sends it, in one message with any others that are waiting.
      *
      * @param command from {@link Commands}, or any encoder of the protocol that was wrapped with its header
-     * @return its request number, or {@link #BACK_PRESSURED} if 512 KB of commands await the venue or the client has
+     * @return its request number, or {@link #BACK_PRESSURED} if 50,000 commands or 512 KB await the venue or the client has
      *     not logged in yet
      * @throws TontineException if the client is closed
      */

@@ -54,6 +54,16 @@ class TontineClientTest implements Transport {
     }
 
     @Test
+    void pushesBackOnManyCommandsHoweverWellTheyPack() {
+        TontineClient client = logIn(new ReportListener() {});
+
+        assertThat(LongStream.generate(() -> client.send(commands.cancel("x")))
+                        .takeWhile(request -> request > 0)
+                        .count())
+                .isEqualTo(RequestQueue.WINDOW_COMMANDS);
+    }
+
+    @Test
     void aListenerThatThrowsIsNotGivenThatReportAgain() {
         List<Long> numbers = new ArrayList<>();
         TontineClient client = logIn(new ReportListener() {

@@ -23,6 +23,7 @@ public final class ClusterBench implements Callable<Integer> {
     private static final Map<String, Double> PERCENTILES =
             new TreeMap<>(Map.of("p50", 50.0, "p99", 99.0, "p99.9", 99.9));
     private static final int WARM_UP_TURNS = 5;
+    private static final int ROUND_TRIP_WARM_UP_TURNS = 3;
     private static final int SIGNIFICANT_DIGITS = 3;
 
     // Both must sustain the fixed rate with room to spare, or the figures would be of a queue.
@@ -36,10 +37,10 @@ public final class ClusterBench implements Callable<Integer> {
     @Option(names = "--rate", description = "Commands a second for the round trip. Default: ${DEFAULT-VALUE}.")
     int rate = 10_000;
 
-    @Option(names = "--seconds", description = "The length of a turn. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--seconds", description = "The length of a turn at saturation. Default: ${DEFAULT-VALUE}.")
     double seconds = 1.5;
 
-    @Option(names = "--rounds", description = "Turns for each cluster and measure. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--rounds", description = "Turns at saturation for each cluster. Default: ${DEFAULT-VALUE}.")
     int rounds = 7;
 
     @Option(names = "--low-latency", description = "Use that profile for both. Each node then needs six cores.")
@@ -84,7 +85,7 @@ public final class ClusterBench implements Callable<Integer> {
         try {
             ours.start();
             echo.start();
-            report.heading("With " + name + ", the median of " + rounds + " turns", "echo");
+            report.heading("With " + name + ", the median round", "echo");
             double saturation = compareThroughput(name, ours, echo);
             compareRoundTrips(name, ours, echo, (int) Math.min(rate, saturation * MOST_OF_SATURATION_PERCENT / 100));
             if (!report.isJson()) {
@@ -105,21 +106,22 @@ public final class ClusterBench implements Callable<Integer> {
             ourRates[Math.max(0, round)] = ours.throughput(turnNs());
             echoRates[Math.max(0, round)] = echo.throughput(turnNs());
         }
-        report.compare("cluster/throughput-" + name, Report.median(ourRates), Report.median(echoRates), "commands/s");
+        report.compare("cluster/throughput-" + name, ourRates, echoRates, "commands/s");
         return Math.min(Report.median(ourRates), Report.median(echoRates));
     }
 
     private void compareRoundTrips(String name, Entrant ours, Entrant echo, int perSecond) {
-        Histogram[] ourTurns = new Histogram[rounds];
-        Histogram[] echoTurns = new Histogram[rounds];
-        for (int round = -1; round < rounds; round++) {
+        // A tail is decided by a few stalls, so it takes more turns, and shorter ones, to see the usual one.
+        Histogram[] ourTurns = new Histogram[2 * rounds - 1];
+        Histogram[] echoTurns = new Histogram[ourTurns.length];
+        for (int round = -ROUND_TRIP_WARM_UP_TURNS; round < ourTurns.length; round++) {
             ourTurns[Math.max(0, round)] = turn(ours, perSecond);
             echoTurns[Math.max(0, round)] = turn(echo, perSecond);
         }
         PERCENTILES.forEach((label, percentile) -> report.compare(
                 "cluster/latency-" + label + "-" + name,
-                medianMicros(ourTurns, percentile),
-                medianMicros(echoTurns, percentile),
+                micros(ourTurns, percentile),
+                micros(echoTurns, percentile),
                 "microseconds at " + perSecond + "/s"));
         curves.put("Tontine, " + name, sum(ourTurns));
         curves.put("echo, " + name, sum(echoTurns));
@@ -127,7 +129,7 @@ public final class ClusterBench implements Callable<Integer> {
 
     private Histogram turn(Entrant entrant, int perSecond) {
         Histogram roundTrips = new Histogram(SIGNIFICANT_DIGITS);
-        entrant.roundTrips(perSecond, turnNs(), roundTrips);
+        entrant.roundTrips(perSecond, turnNs() / 2, roundTrips);
         return roundTrips;
     }
 
@@ -135,10 +137,10 @@ public final class ClusterBench implements Callable<Integer> {
         return (long) (seconds * 1e9);
     }
 
-    private static double medianMicros(Histogram[] turns, double percentile) {
-        return Report.median(Arrays.stream(turns)
+    private static double[] micros(Histogram[] turns, double percentile) {
+        return Arrays.stream(turns)
                 .mapToDouble(turn -> (double) turn.getValueAtPercentile(percentile) / 1e3)
-                .toArray());
+                .toArray();
     }
 
     private static Histogram sum(Histogram[] turns) {

@@ -20,7 +20,7 @@ final class Load {
     private static final String FIRM = "A";
     private static final int ORDERS_A_ROUND = 10_000;
     private static final int RESTING = 1_000;
-    private static final int MOST_IN_FLIGHT = 65_536;
+    private static final int MOST_IN_FLIGHT = 50_000;
     private static final int MOST_BETWEEN_POLLS = 1_024;
     private static final long STALL_NS = 20_000_000_000L;
 

@@ -27,7 +27,7 @@ public final class EngineBench implements Callable<Integer> {
     int commands = 2_000_000;
 
     @Option(names = "--rounds", description = "Timed passes for each engine. Default: ${DEFAULT-VALUE}.")
-    int rounds = 9;
+    int rounds = 11;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -35,7 +35,7 @@ public final class EngineBench implements Callable<Integer> {
             throw new IllegalArgumentException("--commands must be 1,000 to 10,000,000, and --rounds 1 or more");
         }
         report.machine();
-        report.heading("The median of " + rounds + " passes in turns", "exchange-core");
+        report.heading("The median of " + rounds + " rounds", "exchange-core");
         if (file != null) {
             String name =
                     String.valueOf(file.getFileName()).replaceAll("\\..*", "").replaceAll("[^\\w-]", "-");
@@ -77,7 +77,7 @@ public final class EngineBench implements Callable<Integer> {
                 throw new IllegalStateException(
                         name + ": Tontine made " + ourTrades + ", but exchange-core made " + peerTrades);
             }
-            report.compare("engine/" + name, Report.median(ourRates), Report.median(peerRates), "commands/s");
+            report.compare("engine/" + name, ourRates, peerRates, "commands/s");
         }
     }
 

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,8 +37,18 @@ public final class Report {
         text("%n%-44s %14s %14s %7s", title, "Tontine", peer, "ratio");
     }
 
-    /** The name is one of ours, so it needs no escaping. */
-    public void compare(String name, double ours, double peer, String unit) {
+    /**
+     * Reports the round whose ratio is the median, or the lower of the middle two. A shared machine's speed drifts, so a
+     * turn is compared only with the one beside it. The name is one of ours, so it needs no escaping.
+     */
+    public void compare(String name, double[] ourTurns, double[] peerTurns, String unit) {
+        int round = IntStream.range(0, ourTurns.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> ourTurns[each] / peerTurns[each]))
+                .toList()
+                .get((ourTurns.length - 1) / 2);
+        double ours = ourTurns[round];
+        double peer = peerTurns[round];
         if (json) {
             print(
                     "{\"benchmark\":\"%s\",\"ours\":%.1f,\"peer\":%.1f,\"ratio\":%.3f,\"unit\":\"%s\"}",
