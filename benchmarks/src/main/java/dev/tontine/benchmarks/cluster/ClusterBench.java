@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
 public final class ClusterBench implements Callable<Integer> {
     private static final Map<String, Double> PERCENTILES =
             new TreeMap<>(Map.of("p50", 50.0, "p99", 99.0, "p99.9", 99.9));
-    private static final int WARM_UP_TURNS = 5;
+    // Seven JVMs compile on the same cores that they are measured on.
+    private static final int WARM_UP_TURNS = 8;
     private static final int ROUND_TRIP_WARM_UP_TURNS = 3;
     private static final int SIGNIFICANT_DIGITS = 3;
 

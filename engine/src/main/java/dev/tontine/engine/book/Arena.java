@@ -7,7 +7,7 @@ import org.agrona.UnsafeApi;
  * One growing array that holds the book's nodes, each a few words long and known by the index of its first. The first
  * word links a node into a ring: that of a price level, whose own node is part of it so that no end is a special case.
  *
- * <p>Bounds checks would be a third of a plain order's work, so here they are assertions, which every test enables. No
+ * <p>Bounds checks would be much of a plain order's work, so here they are assertions, which every test enables. No
  * node number comes from a command or a snapshot: each is from {@link #allocate}, and none is ever freed.
  */
 class Arena {
