@@ -33,6 +33,17 @@ class ShortCutTest {
         assertThat(watched.venue.plainOrders.count()).isEqualTo(2);
     }
 
+    @Test
+    void shouldRestoreExactlyAnOrderThatWasShortBeforeItWasPlain() {
+        TestVenue.check("""
+        instrument symbol=X close=10.00
+        order id=s side=short locate=yes qty=5 price=10.02
+        replace id=s side=sell locate=no price=10.03
+        order id=b side=buy qty=5 price=10.03
+        expect trade buy=b sell=s qty=5
+        """);
+    }
+
     static LongStream seeds() {
         return LongStream.range(0, Long.getLong("tontine.seeds", 30));
     }

@@ -33,7 +33,6 @@ public final class Instrument extends Named {
     public final Sales finalSales = new Sales();
 
     private boolean trading;
-
     private boolean bare;
     private final LevelTree.Spares spares;
     private final List<Maker> makers = new ArrayList<>();

@@ -8,8 +8,10 @@ import org.agrona.collections.IntArrayList;
 
 /**
  * Plain orders, each folded into one node. A plain order is a day or gtc limit order in a stock, of a firm with no risk
- * limits, all displayed at its limit. Most orders end that way, and so never need an {@link Order}.
- * One that a rule asks for is unfolded into one, for the rest of its life.
+ * limits, all displayed at its limit. Most orders end that way, and so never need an {@link Order}. One that a rule
+ * asks for is unfolded into one, for the rest of its life.
+ *
+ * <p>It extends the index and the arena, rather than holding them, so that a command reaches all three from one object.
  */
 public final class PlainOrders extends OrderIndex {
     /** No order. */

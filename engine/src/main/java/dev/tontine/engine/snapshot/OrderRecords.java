@@ -109,6 +109,7 @@ final class OrderRecords {
                 && Terms.isOrdinary(saved.terms())
                 && saved.qty() > 0
                 && saved.show() == 0
+                && saved.excepted() == 0
                 && saved.price() == saved.limitPrice()
                 && saved.shownSequence() == saved.sequence();
     }
