@@ -15,7 +15,7 @@ final class RequestQueue {
     /** The most that is kept. Beyond it, the sender is back-pressured. */
     static final int WINDOW_BYTES = 512 * 1024;
 
-    /** So is this. The reports of many more would make the venue pause the login, and have them all sent again. */
+    /** The most commands that are kept. The reports of many more would make the venue pause the login. */
     static final int WINDOW_COMMANDS = 50_000;
 
     // With its headers, a message of this much fits one datagram on loopback.

@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Exchange} as an Aeron clustered service: log entries in, reports out, timers and snapshots. */
 public final class ExchangeService implements ClusteredService {
     private static final int SNAPSHOT_POLL_LIMIT = 64;
-    // Aeron may apply tens of thousands of commands between two turns of background work. Reports need not wait for
-    // all.
+    // Aeron may apply tens of thousands of commands between turns of background work: too long for reports to wait.
     private static final int FLUSH_BYTES = 4096;
 
     final FeedTap feed = new FeedTap();

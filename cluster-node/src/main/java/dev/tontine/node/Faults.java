@@ -82,8 +82,8 @@ final class Faults implements ErrorHandler {
     }
 
     /**
-     * If the log's stream closes while the service is behind, Aeron waits for ever for a service
-     * that cannot join, and only a restart replays the gap. {@link FollowerLogEndpoint} removes the one known cause.
+     * If the log's stream closes while the service is behind, Aeron waits for ever for a service that cannot join, and
+     * only a restart replays the gap. {@link FollowerLogEndpoint} removes the one known cause.
      */
     private static boolean hasLostItsPlaceInTheLog(Throwable error) {
         return error instanceof ClusterException

@@ -12,7 +12,6 @@ import org.agrona.concurrent.UnsafeBuffer;
 /** Commands end to end, each after its length: first those that set the scene, then those that are timed. */
 public final class Workload {
     private static final int PREFIX = Integer.BYTES;
-    // As many as a busy node gives its engine at a time.
     private static final int COMMANDS_A_BATCH = 256;
 
     private final ExpandableArrayBuffer bytes = new ExpandableArrayBuffer();

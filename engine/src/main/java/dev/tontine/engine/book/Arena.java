@@ -25,11 +25,6 @@ class Arena {
     private long[] words = new long[1024];
     private int used = MOST_WORDS;
 
-    /** How many words have been handed out. */
-    int used() {
-        return used;
-    }
-
     /** Hands out an even number of zeroed words. */
     int allocate(int length) {
         int first = used;

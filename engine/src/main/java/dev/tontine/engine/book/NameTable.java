@@ -1,12 +1,9 @@
 package dev.tontine.engine.book;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.tontine.schema.text.Name;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Things found by name, without allocating, and listed in the order that they were added. Nothing is removed. */
@@ -14,10 +11,9 @@ public final class NameTable<T extends Named> {
     // Open addressing, kept so sparse that a search nearly always ends at its first slot.
     private static final int SLOTS_A_NAME = 8;
 
+    private final List<T> values = new ArrayList<>();
     private final IntFunction<@Nullable T[]> newArray;
     private @Nullable T[] slots;
-    private @Nullable T[] values;
-    private int size;
 
     // Leaves as many of a hash's top bits as number the slots.
     private int shift;
@@ -25,7 +21,6 @@ public final class NameTable<T extends Named> {
     NameTable(IntFunction<@Nullable T[]> newArray) {
         this.newArray = newArray;
         slots = newArray.apply(32 * SLOTS_A_NAME);
-        values = newArray.apply(32);
         shift = Long.numberOfLeadingZeros(slots.length - 1L);
     }
 
@@ -48,27 +43,27 @@ public final class NameTable<T extends Named> {
     }
 
     public T get(int index) {
-        return requireNonNull(values[index]);
+        return values.get(index);
     }
 
     public int size() {
-        return size;
+        return values.size();
     }
 
-    /** In the order added. It allocates. */
+    /** In the order added. Not to be changed. */
     public List<T> all() {
-        return IntStream.range(0, size).mapToObj(this::get).toList();
+        return values;
     }
 
     public void add(T value) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, size * 2);
+        values.add(value);
+        if (size() * SLOTS_A_NAME > slots.length) {
             slots = newArray.apply(slots.length * 2);
             shift--;
-            all().forEach(this::place);
+            values.forEach(this::place);
+        } else {
+            place(value);
         }
-        values[size++] = value;
-        place(value);
     }
 
     private void place(T value) {
