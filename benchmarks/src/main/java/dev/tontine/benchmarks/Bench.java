@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
                 Examples:
                   tontine bench engine                       beside exchange-core, on generated workloads
                   tontine bench engine --workload my.script  on your own order flow
+                  tontine bench engine --only 'venue-*'      only with the rules and the feed on
                   tontine bench cluster --json               three nodes beside a bare Aeron echo""")
 public final class Bench {
     private static final int BAD_INPUT = 2;

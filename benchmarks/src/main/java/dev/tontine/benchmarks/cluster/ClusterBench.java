@@ -1,15 +1,19 @@
 package dev.tontine.benchmarks.cluster;
 
+import dev.tontine.benchmarks.report.Pair;
 import dev.tontine.benchmarks.report.Report;
+import dev.tontine.benchmarks.report.ReportOptions;
 import dev.tontine.node.local.Launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.agrona.IoUtil;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ import picocli.CommandLine.Option;
 public final class ClusterBench implements Callable<Integer> {
     private static final Map<String, Double> PERCENTILES =
             new TreeMap<>(Map.of("p50", 50.0, "p99", 99.0, "p99.9", 99.9));
+    private static final List<String> SYNCS = List.of("sync", "no-sync");
     // Seven JVMs compile on the same cores that they are measured on.
     private static final int WARM_UP_TURNS = 8;
     private static final int ROUND_TRIP_WARM_UP_TURNS = 3;
@@ -33,7 +38,7 @@ public final class ClusterBench implements Callable<Integer> {
     private final Map<String, Histogram> curves = new LinkedHashMap<>();
 
     @Mixin
-    Report report = new Report();
+    ReportOptions options = new ReportOptions();
 
     @Option(names = "--rate", description = "Commands a second for the round trip. Default: ${DEFAULT-VALUE}.")
     int rate = 10_000;
@@ -62,16 +67,29 @@ public final class ClusterBench implements Callable<Integer> {
         } else if (!Files.isDirectory(parent)) {
             throw new IllegalArgumentException("--dir: " + parent + " is not a folder");
         }
+        Report report = options.report();
+        Set<String> chosen =
+                options.choose(SYNCS.stream().flatMap(ClusterBench::names).toList());
         report.machine();
-        run("sync", "yes");
-        run("no-sync", "no");
+        for (String name : SYNCS) {
+            if (names(name).anyMatch(chosen::contains)) {
+                run(report, chosen, name);
+            }
+        }
         if (plot != null) {
             Files.writeString(plot, LatencyPlot.svg(curves));
         }
         return 0;
     }
 
-    private void run(String name, String sync) throws IOException {
+    private static Stream<String> names(String sync) {
+        return Stream.concat(
+                        Stream.of("throughput"), PERCENTILES.keySet().stream().map(label -> "latency-" + label))
+                .map(figure -> "cluster/" + figure + "-" + sync);
+    }
+
+    private void run(Report report, Set<String> chosen, String name) throws IOException {
+        String sync = name.equals("sync") ? "yes" : "no";
         Path dir = Files.createTempDirectory(parent, "tontine-bench");
         Launch launch = Launch.DEFAULT.with("sync", sync).with("profile", lowLatency ? "low-latency" : "default");
         Entrant ours = new Entrant(dir.resolve("tontine"), launch, false);
@@ -86,9 +104,15 @@ public final class ClusterBench implements Callable<Integer> {
         try {
             ours.start();
             echo.start();
-            report.heading("With " + name + ", the median round", "echo");
-            double saturation = compareThroughput(name, ours, echo);
-            compareRoundTrips(name, ours, echo, (int) Math.min(rate, saturation * MOST_OF_SATURATION_PERCENT / 100));
+            report.heading("With " + name, "Tontine", "echo");
+            Pair rates = Pair.inTurns(
+                    WARM_UP_TURNS, rounds, () -> ours.throughput(turnNs()), () -> echo.throughput(turnNs()));
+            if (chosen.contains("cluster/throughput-" + name)) {
+                report.besidePeer("cluster/throughput-" + name, rates, "commands/s");
+            }
+            double saturation = Math.min(rates.first(), rates.second());
+            compareRoundTrips(report, chosen, name, ours, echo, (int)
+                    Math.min(rate, saturation * MOST_OF_SATURATION_PERCENT / 100));
             if (!report.isJson()) {
                 double[] bytes = ours.allocation(turnNs());
                 report.text("Bytes allocated a command: service %.3f, SDK %.3f", bytes[0], bytes[1]);
@@ -99,54 +123,34 @@ public final class ClusterBench implements Callable<Integer> {
         }
     }
 
-    /** Gives the lower of the two. */
-    private double compareThroughput(String name, Entrant ours, Entrant echo) {
-        double[] ourRates = new double[rounds];
-        double[] echoRates = new double[rounds];
-        for (int round = -WARM_UP_TURNS; round < rounds; round++) {
-            ourRates[Math.max(0, round)] = ours.throughput(turnNs());
-            echoRates[Math.max(0, round)] = echo.throughput(turnNs());
+    private void compareRoundTrips(
+            Report report, Set<String> chosen, String name, Entrant ours, Entrant echo, int perSecond) {
+        Histogram ourTrips = new Histogram(SIGNIFICANT_DIGITS);
+        Histogram echoTrips = new Histogram(SIGNIFICANT_DIGITS);
+        for (int round = -ROUND_TRIP_WARM_UP_TURNS; round < 2 * rounds - 1; round++) {
+            if (round == 0) {
+                ourTrips.reset();
+                echoTrips.reset();
+            }
+            ours.roundTrips(perSecond, turnNs() / 2, ourTrips);
+            echo.roundTrips(perSecond, turnNs() / 2, echoTrips);
         }
-        report.compare("cluster/throughput-" + name, ourRates, echoRates, "commands/s");
-        return Math.min(Report.median(ourRates), Report.median(echoRates));
-    }
-
-    private void compareRoundTrips(String name, Entrant ours, Entrant echo, int perSecond) {
-        // A tail is decided by a few stalls, so it takes more turns, and shorter ones, to see the usual one.
-        Histogram[] ourTurns = new Histogram[2 * rounds - 1];
-        Histogram[] echoTurns = new Histogram[ourTurns.length];
-        for (int round = -ROUND_TRIP_WARM_UP_TURNS; round < ourTurns.length; round++) {
-            ourTurns[Math.max(0, round)] = turn(ours, perSecond);
-            echoTurns[Math.max(0, round)] = turn(echo, perSecond);
-        }
-        PERCENTILES.forEach((label, percentile) -> report.compare(
-                "cluster/latency-" + label + "-" + name,
-                micros(ourTurns, percentile),
-                micros(echoTurns, percentile),
-                "microseconds at " + perSecond + "/s"));
-        curves.put("Tontine, " + name, sum(ourTurns));
-        curves.put("echo, " + name, sum(echoTurns));
-    }
-
-    private Histogram turn(Entrant entrant, int perSecond) {
-        Histogram roundTrips = new Histogram(SIGNIFICANT_DIGITS);
-        entrant.roundTrips(perSecond, turnNs() / 2, roundTrips);
-        return roundTrips;
+        PERCENTILES.forEach((label, percentile) -> {
+            String figure = "cluster/latency-" + label + "-" + name;
+            if (chosen.contains(figure)) {
+                Pair micros = new Pair(micros(ourTrips, percentile), micros(echoTrips, percentile));
+                report.besidePeer(figure, micros, "microseconds at " + perSecond + "/s");
+            }
+        });
+        curves.put("Tontine, " + name, ourTrips);
+        curves.put("echo, " + name, echoTrips);
     }
 
     private long turnNs() {
         return (long) (seconds * 1e9);
     }
 
-    private static double[] micros(Histogram[] turns, double percentile) {
-        return Arrays.stream(turns)
-                .mapToDouble(turn -> (double) turn.getValueAtPercentile(percentile) / 1e3)
-                .toArray();
-    }
-
-    private static Histogram sum(Histogram[] turns) {
-        Histogram all = new Histogram(SIGNIFICANT_DIGITS);
-        Arrays.stream(turns).forEach(all::add);
-        return all;
+    private static double micros(Histogram roundTripsNs, double percentile) {
+        return (double) roundTripsNs.getValueAtPercentile(percentile) / 1e3;
     }
 }

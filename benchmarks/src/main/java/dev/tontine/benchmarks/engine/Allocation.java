@@ -13,8 +13,9 @@ final class Allocation {
     private Allocation() {}
 
     /** The bytes allocated by a workload's timed commands, on a venue that ran the same the day before. */
-    static long inSteadyState(Workload workload) {
+    static long inSteadyState(Workload workload, boolean feedOn) {
         Engine engine = new Engine((buffer, offset, length) -> {});
+        engine.publishTo(feedOn ? new FeedChecksum() : null);
         workload.setUp(engine);
         workload.run(engine);
         RuleWorkloads.nextDay().run(engine);

@@ -1,57 +1,41 @@
 package dev.tontine.benchmarks.engine;
 
-import dev.tontine.benchmarks.workload.PlainWorkload;
 import dev.tontine.benchmarks.workload.Workload;
-import dev.tontine.script.Script;
-import dev.tontine.script.input.InputException;
-import java.io.BufferedReader;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 
-/** One engine in its own JVM. It times a pass for each line that it is sent, or gives its trades if asked. */
+/** One engine in its own JVM. It reads a workload, and then answers each request with a line. */
 public final class ContestantMain {
-    static final String OURS = "ours";
-    static final String PEER = "peer";
-    static final String GENERATED = "generated";
-    static final String FILE = "file";
-    static final String TRADES = "trades";
+    /** Starts the line by which it says that its workload is at fault. */
+    static final String REFUSED = "refused: ";
+
+    /** Each is sent as its ordinal, in one byte. */
+    enum Request {
+        PASS_NANOS,
+        TRADES,
+        EVENT_DIGEST
+    }
 
     private ContestantMain() {}
 
-    /** Takes whose engine it is, then {@code generated NAME COMMANDS} or {@code file PATH}. */
+    /** Takes the name of a {@link Contestant.Kind}. */
     public static void main(String[] args) throws IOException {
-        Workload workload;
+        Workload workload = Workload.readFrom(new DataInputStream(System.in));
         Contestant contestant;
         try {
-            workload = args[1].equals(FILE)
-                    ? read(Path.of(args[2]))
-                    : PlainWorkload.valueOf(args[2]).generate(Integer.parseInt(args[3]));
-            contestant = args[0].equals(OURS) ? new Tontine(workload) : new ExchangeCore(workload);
-        } catch (InputException | IllegalArgumentException e) {
-            System.out.println(
-                    MeasuringJvm.REFUSED + String.valueOf(e.getMessage()).replace('\n', ' '));
+            contestant = Contestant.Kind.valueOf(args[0]).load(workload);
+        } catch (IllegalArgumentException e) {
+            System.out.println(REFUSED + String.valueOf(e.getMessage()).replace('\n', ' '));
             return;
         }
         System.out.println("ready");
-        BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        for (String request = requests.readLine(); request != null; request = requests.readLine()) {
+        for (int request = System.in.read(); request >= 0; request = System.in.read()) {
             System.out.println(
-                    request.equals(TRADES)
-                            ? contestant.trades().toString()
-                            : Double.toString(workload.timedCount() * 1e9 / contestant.timePass()));
+                    switch (Request.values()[request]) {
+                        case PASS_NANOS -> Long.toString(contestant.timePass());
+                        case TRADES -> contestant.trades().toString();
+                        case EVENT_DIGEST -> Long.toHexString(contestant.eventDigest());
+                    });
         }
-    }
-
-    private static Workload read(Path file) {
-        Workload workload = new Workload();
-        try (Script script = Script.read(file)) {
-            script.forEachCommand(workload::add);
-        }
-        if (workload.timedCount() == 0) {
-            throw new IllegalArgumentException(file + " has no commands");
-        }
-        return workload;
     }
 }

@@ -38,6 +38,11 @@ final class ExchangeCore implements Contestant {
         return elapsed;
     }
 
+    @Override
+    public long eventDigest() {
+        return lastEventCount;
+    }
+
     private static long run(PeerBooks books, PeerCalls calls, int from, int to) {
         long callsWithEvents = 0;
         for (int i = from; i < to; i++) {

@@ -1,76 +1,45 @@
 package dev.tontine.benchmarks.engine;
 
-import dev.tontine.node.local.Launch;
-import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
-import java.io.Writer;
-import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** A JVM of its own for one measurement, started with the same flags as every other, and spoken to by lines. */
-final class MeasuringJvm implements AutoCloseable {
-    /** Starts the line by which a child says that its input is at fault. */
-    static final String REFUSED = "refused: ";
+/**
+ * How the JVM for one measurement is started. Each has its own, so that none runs code compiled for another.
+ *
+ * @param options JVM options beyond those that all have
+ */
+record MeasuringJvm(List<String> classPath, List<String> options) {
+    /** The code that this process runs. */
+    static final MeasuringJvm THIS_BUILD =
+            new MeasuringJvm(List.of(System.getProperty("java.class.path").split(File.pathSeparator)), List.of());
 
-    private static final List<String> FLAGS = List.of(
+    private static final List<String> USUAL_OPTIONS = List.of(
             "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
             "-XX:+UseParallelGC",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
+            "-XX:+DisplayVMOutputToStderr",
             "-Xlog:disable",
             "-Xms2g");
 
-    private final Process process;
-    private final BufferedReader answers;
-    private final Writer requests;
-
-    MeasuringJvm(Class<?> main, String maxHeap, String... args) throws IOException {
+    Process start(Class<?> main, String maxHeap, String... args) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(FLAGS);
-        command.addAll(Launch.COMPILER_FLAGS);
-        command.addAll(List.of(
-                "-Xmx" + maxHeap, "-cp", ManagementFactory.getRuntimeMXBean().getClassPath()));
-        command.add(main.getName());
+        command.addAll(USUAL_OPTIONS);
+        command.add("-Xmx" + maxHeap);
+        command.addAll(options);
+        command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
         command.addAll(List.of(args));
-        process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        answers = process.inputReader(StandardCharsets.UTF_8);
-        requests = process.outputWriter(StandardCharsets.UTF_8);
-    }
-
-    String ask(String request) throws IOException {
-        requests.write(request + "\n");
-        requests.flush();
-        return answer();
-    }
-
-    String answer() throws IOException {
-        String answer = answers.readLine();
-        if (answer == null) {
-            throw new IOException("a measuring JVM stopped early");
-        } else if (answer.startsWith(REFUSED)) {
-            throw new IllegalArgumentException(answer.substring(REFUSED.length()));
+        try {
+            return new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot start a measuring JVM", e);
         }
-        return answer;
-    }
-
-    /** All that it prints, as it comes. */
-    Stream<String> lines() {
-        return answers.lines();
-    }
-
-    boolean succeeded() throws InterruptedException {
-        return process.waitFor() == 0;
-    }
-
-    @Override
-    public void close() {
-        process.destroyForcibly();
     }
 }

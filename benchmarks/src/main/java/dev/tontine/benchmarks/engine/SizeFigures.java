@@ -1,63 +1,65 @@
 package dev.tontine.benchmarks.engine;
 
-import dev.tontine.benchmarks.report.Report;
-import dev.tontine.benchmarks.workload.RuleWorkloads;
-import dev.tontine.benchmarks.workload.Workload;
+import dev.tontine.benchmarks.engine.Table.Figure;
+import dev.tontine.benchmarks.workload.LargeBooks;
 import dev.tontine.engine.Engine;
-import dev.tontine.engine.EngineRestorer;
-import dev.tontine.engine.MessageSink;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import org.agrona.concurrent.UnsafeBuffer;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.agrona.collections.MutableInteger;
 
-/** Prints what large books take: memory, and time to snapshot and restore. */
-public final class SizeFigures {
-    private static final MessageSink NOWHERE = (buffer, offset, length) -> {};
-    private static final int SMALL = 100_000;
-    private static final int LARGE = 1_000_000;
-    private static final int WARM_UP_PASSES = 3;
-    private static final int ROUNDS = 7;
+/** What large books take: memory, and pauses while they grow. */
+final class SizeFigures {
+    private static final int ORDERS = 1_000_000;
+    private static final int SERIES = 100_000;
+    private static final int MOST_ORDERS = 4_000_000;
 
     private SizeFigures() {}
 
-    public static void main(String[] args) {
-        System.out.printf("%nIn a 2 GB heap%n");
-        line("1,000,000 resting orders: %.0f bytes each", heapOf(RuleWorkloads.restingOrders(LARGE)) / LARGE);
-        line(
-                "The same, short-exempt and so not plain: %.0f bytes each",
-                heapOf(RuleWorkloads.restingShortExemptOrders(LARGE)) / LARGE);
-        line("100,000 option series, each quoted: %.0f MB", heapOf(RuleWorkloads.quotedSeries(SMALL)) / 1e6);
-        double[] large = snapshotAndRestoreMs(LARGE);
-        double[] small = snapshotAndRestoreMs(SMALL);
-        List<String> steps = List.of("Snapshot", "Restore");
-        for (int i = 0; i < steps.size(); i++) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s: %.0f ms for 1,000,000 orders, %.1f ms for 100,000, ratio %.1f%n",
-                    steps.get(i),
-                    large[i],
-                    small[i],
-                    large[i] / small[i]);
-        }
+    static Table table() {
+        return new Table(
+                report -> report.heading("In a heap of " + FigureMain.MAX_HEAP),
+                List.of(
+                        figure(
+                                "dense-order",
+                                "bytes an order",
+                                () -> heapAfter(LargeBooks.dense(ORDERS)::run) / ORDERS),
+                        figure(
+                                "scattered-order",
+                                "bytes an order",
+                                () -> heapAfter(engine -> LargeBooks.scattered(ORDERS, part -> part.run(engine)))
+                                        / ORDERS),
+                        figure(
+                                "quoted-series",
+                                "bytes a series",
+                                () -> heapAfter(LargeBooks.quotedSeries(SERIES)::run) / SERIES),
+                        figure("scattered-orders-held", "orders of " + MOST_ORDERS, SizeFigures::scatteredOrdersHeld),
+                        figure(
+                                "growth-pause",
+                                "microseconds",
+                                () -> Growth.of(LargeBooks.dense(ORDERS)).longestCommandMicros()),
+                        figure(
+                                "growth-collector-pause",
+                                "microseconds",
+                                () -> Growth.of(LargeBooks.dense(ORDERS)).longestCollectionMicros())));
     }
 
-    private static void line(String format, double value) {
-        System.out.println(String.format(Locale.ROOT, format, value));
+    private static Figure figure(String label, String unit, DoubleSupplier measure) {
+        return new Figure("size/" + label, (report, name) -> report.figure(name, measure.getAsDouble(), unit));
     }
 
-    private static double heapOf(Workload workload) {
+    /** Whatever {@code filling} holds is there both before and after, so it does not count. */
+    private static double heapAfter(Consumer<Engine> filling) {
         long before = heapInUse();
-        Engine engine = new Engine(NOWHERE);
+        Engine engine = new Engine((buffer, offset, length) -> {});
         try {
-            workload.setUp(engine);
+            filling.accept(engine);
             return (double) (heapInUse() - before);
         } finally {
             Reference.reachabilityFence(engine);
-            Reference.reachabilityFence(workload);
+            Reference.reachabilityFence(filling);
         }
     }
 
@@ -66,28 +68,21 @@ public final class SizeFigures {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static double[] snapshotAndRestoreMs(int orders) {
-        Engine engine = new Engine(NOWHERE);
-        RuleWorkloads.restingOrders(orders).setUp(engine);
-        UnsafeBuffer saved = new UnsafeBuffer(ByteBuffer.allocateDirect(orders * 200));
-        double[][] samples = new double[2][ROUNDS];
-        for (int round = -WARM_UP_PASSES; round < ROUNDS; round++) {
-            int[] end = {0};
-            System.gc();
-            long start = System.nanoTime();
-            engine.snapshot((buffer, offset, length) -> {
-                saved.putBytes(end[0], buffer, offset, length);
-                end[0] += length;
-            });
-            long written = System.nanoTime();
-            EngineRestorer restorer = new EngineRestorer(NOWHERE);
-            restorer.accept(saved, 0, end[0]);
-            if (restorer.finish().liveOrders() != orders) {
-                throw new IllegalStateException("The restored engine has other orders");
-            }
-            samples[1][Math.max(0, round)] = (System.nanoTime() - written) / 1e6;
-            samples[0][Math.max(0, round)] = (written - start) / 1e6;
+    private static double scatteredOrdersHeld() {
+        MutableInteger held = new MutableInteger();
+        try {
+            scatter(held);
+        } catch (OutOfMemoryError e) {
+            System.err.println("tontine: the heap ran out before the engine refused an order");
         }
-        return Arrays.stream(samples).mapToDouble(Report::median).toArray();
+        return held.get();
+    }
+
+    private static void scatter(MutableInteger held) {
+        Engine engine = new Engine((buffer, offset, length) -> {});
+        LargeBooks.scattered(MOST_ORDERS, part -> {
+            part.run(engine);
+            held.set(engine.liveOrders());
+        });
     }
 }

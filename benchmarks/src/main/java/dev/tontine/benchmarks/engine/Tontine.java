@@ -6,13 +6,19 @@ import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.text.Name;
 
-/** The whole engine: SBE bytes in, SBE bytes out, with its checks and its hash. */
+/**
+ * The whole engine: SBE bytes in, SBE bytes out, with its checks and its hash. It may be an earlier release's, so this
+ * uses only the released API.
+ */
 final class Tontine implements Contestant {
     private final Workload workload;
+    private final boolean feedOn;
     private long eventBytes;
     private long lastHash;
+    private long lastFeedSum;
 
-    Tontine(Workload workload) {
+    Tontine(Workload workload, boolean feedOn) {
+        this.feedOn = feedOn;
         this.workload = workload;
     }
 
@@ -37,6 +43,8 @@ final class Tontine implements Contestant {
     @Override
     public long timePass() {
         Engine engine = new Engine((buffer, offset, length) -> eventBytes += length);
+        FeedChecksum feed = new FeedChecksum();
+        engine.publishTo(feedOn ? feed : null);
         workload.setUp(engine);
         System.gc();
         eventBytes = 0;
@@ -44,10 +52,16 @@ final class Tontine implements Contestant {
         workload.run(engine);
         long hash = engine.eventHash();
         long elapsed = System.nanoTime() - start;
-        if (eventBytes == 0 || (lastHash != 0 && hash != lastHash)) {
+        if (eventBytes == 0 || (lastHash != 0 && (hash != lastHash || feed.sum() != lastFeedSum))) {
             throw new IllegalStateException("A pass gave no events, or others than the pass before");
         }
         lastHash = hash;
+        lastFeedSum = feed.sum();
         return elapsed;
+    }
+
+    @Override
+    public long eventDigest() {
+        return lastHash;
     }
 }

@@ -1,26 +1,22 @@
 package dev.tontine.benchmarks.report;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** The output of a benchmark command: a table, or with {@code --json} one line a comparison and nothing else. */
+/**
+ * The output of a benchmark command: tables, or one JSON line a figure and nothing else. Names and units are our own,
+ * so they need no escaping.
+ */
 public final class Report {
-    @Option(names = "--json", description = "Print one JSON line for each comparison with a peer.")
-    boolean json;
+    private final PrintWriter out;
+    private final boolean json;
 
-    @Spec(Spec.Target.MIXEE)
-    @Nullable
-    CommandSpec command;
+    public Report(PrintWriter out, boolean json) {
+        this.out = out;
+        this.json = json;
+    }
 
     public static double median(double[] samples) {
         double[] sorted = samples.clone();
@@ -32,30 +28,47 @@ public final class Report {
         return json;
     }
 
-    /** Starts a table of comparisons. */
-    public void heading(String title, String peer) {
-        text("%n%-44s %14s %14s %7s", title, "Tontine", peer, "ratio");
+    public void machine() {
+        text(
+                "%d cores, %s %s, Java %s",
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                System.getProperty("java.version"));
     }
 
-    /**
-     * Reports the round whose ratio is the median, or the lower of the middle two. A shared machine's speed drifts, so a
-     * turn is compared only with the one beside it. The name is one of ours, so it needs no escaping.
-     */
-    public void compare(String name, double[] ourTurns, double[] peerTurns, String unit) {
-        int round = IntStream.range(0, ourTurns.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(each -> ourTurns[each] / peerTurns[each]))
-                .toList()
-                .get((ourTurns.length - 1) / 2);
-        double ours = ourTurns[round];
-        double peer = peerTurns[round];
+    /** Starts a table of single figures. */
+    public void heading(String title) {
+        text("%n%s", title);
+    }
+
+    /** Starts a table of pairs. */
+    public void heading(String title, String first, String second) {
+        text("%n%-44s %14s %14s %7s", title, first, second, "ratio");
+    }
+
+    /** A figure that stands alone. */
+    public void figure(String name, double value, String unit) {
         if (json) {
-            print(
-                    "{\"benchmark\":\"%s\",\"ours\":%.1f,\"peer\":%.1f,\"ratio\":%.3f,\"unit\":\"%s\"}",
-                    name, ours, peer, ours / peer, unit);
+            print("{\"benchmark\":\"%s\",\"ours\":%.1f,\"unit\":\"%s\"}", name, value, unit);
         } else {
-            print("%-44s %,14.0f %,14.0f %7.2f  %s", name, ours, peer, ours / peer, unit);
+            print("%-44s %,14.0f  %s", name, value, unit);
         }
+    }
+
+    /** Ours first, and its peer's second. */
+    public void besidePeer(String name, Pair pair, String unit) {
+        pair(name, "ours", "peer", pair, unit);
+    }
+
+    /** The large case first, and the small second. */
+    public void besideSmall(String name, Pair pair, String unit) {
+        pair(name, "large", "small", pair, unit);
+    }
+
+    /** Passes on a line of another process's report. */
+    public void relay(String line) {
+        print("%s", line);
     }
 
     /** A line of the text report alone. */
@@ -66,18 +79,18 @@ public final class Report {
         }
     }
 
-    public void machine() {
-        text(
-                "%d cores, %s %s, Java %s",
-                Runtime.getRuntime().availableProcessors(),
-                System.getProperty("os.name"),
-                System.getProperty("os.arch"),
-                System.getProperty("java.version"));
+    private void pair(String name, String firstKey, String secondKey, Pair pair, String unit) {
+        if (json) {
+            print(
+                    "{\"benchmark\":\"%s\",\"%s\":%.1f,\"%s\":%.1f,\"ratio\":%.3f,\"unit\":\"%s\"}",
+                    name, firstKey, pair.first(), secondKey, pair.second(), pair.ratio(), unit);
+        } else {
+            print("%-44s %,14.0f %,14.0f %7.2f  %s", name, pair.first(), pair.second(), pair.ratio(), unit);
+        }
     }
 
     @FormatMethod
     private void print(String format, Object... values) {
-        PrintWriter out = requireNonNull(command).commandLine().getOut();
         out.println(String.format(Locale.ROOT, format, values));
         out.flush();
     }

@@ -1,8 +1,6 @@
 package dev.tontine.benchmarks.workload;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 
 /** The generated workloads that exchange-core can run too. */
 public enum PlainWorkload {
@@ -24,12 +22,6 @@ public enum PlainWorkload {
         this.depthTicks = depthTicks;
         this.replacePercent = replacePercent;
         this.takePercent = takePercent;
-    }
-
-    public static Optional<PlainWorkload> named(String name) {
-        return Arrays.stream(values())
-                .filter(plain -> plain.label().equals(name))
-                .findFirst();
     }
 
     public String label() {

@@ -12,6 +12,7 @@ public final class RuleWorkloads {
     private static final String FIRM = PlainFlow.firm(0);
     private static final String SERIES = "C100";
     private static final String MAKER = "LMM";
+    private static final String AWAY = "AWAY";
     private static final int MID = PlainFlow.MID_CENTS;
 
     private RuleWorkloads() {}
@@ -22,7 +23,7 @@ public final class RuleWorkloads {
         SplittableRandom random = new SplittableRandom(1);
         long[] ids = new long[20];
         for (int i = 0; builder.workload().timedCount() < commands; i = (i + 1) % ids.length) {
-            builder.away(STOCK, 100, MID - random.nextInt(1, 6), MID + 10);
+            builder.away(STOCK, AWAY, 100, MID - random.nextInt(1, 6), MID + 10);
             builder.cancel(FIRM, ids[i]);
             OrderType type = i % 2 == 0 ? OrderType.LIMIT : OrderType.PL;
             ids[i] = builder.order(STOCK, FIRM, Side.SHORT, 100, MID - 20, type, TimeInForce.DAY);
@@ -34,7 +35,7 @@ public final class RuleWorkloads {
     public static Workload nbboChanges(int restingOrders, int commands) {
         WorkloadBuilder builder = restricted(restingOrders);
         for (int i = 0; i < commands; i++) {
-            builder.away(STOCK, 100, MID - 1 - i % 5, MID + 1 + i % 7);
+            builder.away(STOCK, AWAY, 100, MID - 1 - i % 5, MID + 1 + i % 7);
         }
         return builder.workload();
     }
@@ -92,37 +93,6 @@ public final class RuleWorkloads {
         return flow.run(commands, 0, 5);
     }
 
-    /** Option series, each with a two-sided quote. All of it is set-up. */
-    public static Workload quotedSeries(int series) {
-        WorkloadBuilder builder = new WorkloadBuilder();
-        builder.firm(MAKER, true);
-        for (int i = 0; i < series; i++) {
-            builder.option("C" + i, MAKER);
-            builder.quote("C" + i, MAKER, 10, 110, 120);
-        }
-        builder.workload().endSetUp();
-        return builder.workload();
-    }
-
-    /** Resting limit orders in one stock. All of it is set-up. */
-    public static Workload restingOrders(int orders) {
-        WorkloadBuilder builder = new WorkloadBuilder();
-        new PlainFlow(builder, 1, orders, 2_000);
-        builder.workload().endSetUp();
-        return builder.workload();
-    }
-
-    /** As many that the short cut does not take, and so are objects. */
-    public static Workload restingShortExemptOrders(int orders) {
-        WorkloadBuilder builder = new WorkloadBuilder();
-        new PlainFlow(builder, 1, 0, 1);
-        for (int i = 0; i < orders; i++) {
-            builder.limit(STOCK, FIRM, Side.SHORT_EXEMPT, 100, MID + i % 4_000, TimeInForce.DAY);
-        }
-        builder.workload().endSetUp();
-        return builder.workload();
-    }
-
     /** Closes the day, which empties the books, and opens the next. */
     public static Workload nextDay() {
         WorkloadBuilder builder = new WorkloadBuilder();
@@ -136,7 +106,7 @@ public final class RuleWorkloads {
         builder.firm(FIRM, false);
         builder.equity(STOCK, 2 * MID);
         builder.tape(STOCK, MID);
-        builder.away(STOCK, 100, MID - 1, MID + 1);
+        builder.away(STOCK, AWAY, 100, MID - 1, MID + 1);
         for (int i = 0; i < restingOrders; i++) {
             int ticks = 20 + i % 1_999;
             if (i % 100 == 0) {

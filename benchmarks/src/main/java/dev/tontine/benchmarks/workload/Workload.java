@@ -3,6 +3,9 @@ package dev.tontine.benchmarks.workload;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
@@ -19,6 +22,31 @@ public final class Workload {
     private int end;
     private int timedFrom;
     private int timedCount;
+
+    /** Reads what {@link #writeTo} wrote. */
+    public static Workload readFrom(DataInput in) throws IOException {
+        Workload workload = new Workload();
+        workload.end = in.readInt();
+        workload.timedFrom = in.readInt();
+        workload.timedCount = in.readInt();
+        for (int batches = in.readInt(); batches > 0; batches--) {
+            workload.batchStarts.addInt(in.readInt());
+        }
+        workload.bytes.checkLimit(workload.end);
+        in.readFully(workload.bytes.byteArray(), 0, workload.end);
+        return workload;
+    }
+
+    public void writeTo(DataOutput out) throws IOException {
+        out.writeInt(end);
+        out.writeInt(timedFrom);
+        out.writeInt(timedCount);
+        out.writeInt(batchStarts.size());
+        for (int start : batchStarts) {
+            out.writeInt(start);
+        }
+        out.write(bytes.byteArray(), 0, end);
+    }
 
     public void add(DirectBuffer command, int offset, int length) {
         if (timedCount++ % COMMANDS_A_BATCH == 0) {

@@ -7,17 +7,21 @@ import dev.tontine.schema.DeclareFirmEncoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.InstrumentKind;
+import dev.tontine.schema.KillSwitchEncoder;
 import dev.tontine.schema.ListInstrumentEncoder;
 import dev.tontine.schema.Listing;
+import dev.tontine.schema.MassCancelEncoder;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.schema.NewBlockOrderEncoder;
 import dev.tontine.schema.NewOrderEncoder;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.PutOrCall;
+import dev.tontine.schema.QueryOrdersEncoder;
 import dev.tontine.schema.QuoteEncoder;
 import dev.tontine.schema.ReplaceOrderEncoder;
 import dev.tontine.schema.SelfTradeReach;
+import dev.tontine.schema.SetRiskLimitsEncoder;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TapeTradeEncoder;
 import dev.tontine.schema.TickTable;
@@ -29,13 +33,20 @@ import org.agrona.concurrent.UnsafeBuffer;
 public final class WorkloadBuilder {
     private static final int ABSENT = NewOrderEncoder.showNullValue();
 
-    private final Workload workload = new Workload();
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[256]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
+    private Workload workload = new Workload();
     private long lastId;
 
     public Workload workload() {
         return workload;
+    }
+
+    /** Gives the workload so far and starts another, whose ids go on from this one's. */
+    public Workload take() {
+        Workload taken = workload;
+        workload = new Workload();
+        return taken;
     }
 
     public void firm(String firm, boolean marketMaker) {
@@ -43,6 +54,20 @@ public final class WorkloadBuilder {
                 .wrapAndApplyHeader(buffer, 0, header)
                 .firm(firm)
                 .marketMaker(marketMaker ? Flag.YES : Flag.NO)
+                .limit());
+    }
+
+    /** Limits on size, value, exposure and rate, all too wide to refuse anything. */
+    public void wideRiskLimits(String firm) {
+        add(new SetRiskLimitsEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .firm(firm)
+                .maxOrderQty(1_000_000)
+                .maxOrderValue(1_000_000_000 * Prices.DOLLAR)
+                .maxExposure(100_000_000_000L * Prices.DOLLAR)
+                .maxOrdersPerSecond(100_000_000)
+                .priceBandBps(ABSENT)
+                .noShortSales(Flag.NULL_VAL)
                 .limit());
     }
 
@@ -68,7 +93,7 @@ public final class WorkloadBuilder {
                 .symbol(symbol)
                 .firm(firm)
                 .id(Long.toString(++lastId))
-                .price(micros(cents))
+                .price(type == OrderType.MARKET ? Prices.ABSENT : micros(cents))
                 .qty(qty)
                 .show(ABSENT)
                 .side(side)
@@ -115,6 +140,30 @@ public final class WorkloadBuilder {
                 .limit());
     }
 
+    public void massCancel(String firm) {
+        add(new MassCancelEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .firm(firm)
+                .login(ABSENT)
+                .side(Side.NULL_VAL)
+                .limit());
+    }
+
+    public void openOrders(String firm) {
+        add(new QueryOrdersEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .firm(firm)
+                .limit());
+    }
+
+    public void killSwitch(String firm, boolean thrown) {
+        add(new KillSwitchEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .firm(firm)
+                .state(thrown ? Flag.YES : Flag.NO)
+                .limit());
+    }
+
     public void quote(String symbol, String firm, int qty, int bidCents, int askCents) {
         QuoteEncoder quote =
                 new QuoteEncoder().wrapAndApplyHeader(buffer, 0, header).firm(firm);
@@ -128,11 +177,11 @@ public final class WorkloadBuilder {
         add(quote.limit());
     }
 
-    public void away(String symbol, int qty, int bidCents, int askCents) {
+    public void away(String symbol, String venue, int qty, int bidCents, int askCents) {
         add(new AwayQuoteEncoder()
                 .wrapAndApplyHeader(buffer, 0, header)
                 .symbol(symbol)
-                .venue("AWAY")
+                .venue(venue)
                 .bidPrice(micros(bidCents))
                 .askPrice(micros(askCents))
                 .bidQty(qty)

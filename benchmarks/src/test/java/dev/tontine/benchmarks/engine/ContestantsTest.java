@@ -3,8 +3,10 @@ package dev.tontine.benchmarks.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tontine.benchmarks.workload.Dressing;
 import dev.tontine.benchmarks.workload.PlainWorkload;
 import dev.tontine.benchmarks.workload.RuleWorkloads;
+import dev.tontine.benchmarks.workload.Undressing;
 import dev.tontine.benchmarks.workload.Workload;
 import dev.tontine.script.Script;
 import java.util.List;
@@ -19,6 +21,7 @@ class ContestantsTest {
                 PlainWorkload.CANCEL_HEAVY.generate(100_000),
                 PlainWorkload.REPLACE_HEAVY.generate(100_000),
                 PlainWorkload.SWEEP_HEAVY.generate(100_000),
+                Dressing.dress(PlainWorkload.CANCEL_HEAVY.generate(100_000)),
                 RuleWorkloads.restrictedStock(100_000),
                 RuleWorkloads.guarantee(10, 100_000),
                 RuleWorkloads.blockOrders(100_000));
@@ -50,6 +53,34 @@ class ContestantsTest {
                 """));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"CANCEL_HEAVY", "REPLACE_HEAVY", "SWEEP_HEAVY"})
+    void shouldMakeTheSameTradesAsAVenue(PlainWorkload workload) {
+        Workload plain = workload.generate(20_000);
+        Workload dressed = Dressing.dress(plain);
+
+        assertSameTrades(dressed, plain);
+        assertSameTrades(dressed, Undressing.undress(dressed).orElseThrow());
+        assertThat(Undressing.undress(plain)).isEmpty();
+    }
+
+    @Test
+    void shouldDressIdsThatAreSharedOrUsedAgain() {
+        StringBuilder script = new StringBuilder("instrument symbol=X\n");
+        for (int firm = 0; firm < 20; firm++) {
+            script.append("order id=1 firm=F" + firm + " side=sell qty=100 price=10.00\n");
+        }
+        Workload plain = compile(script + """
+                order id=1 firm=F0 side=buy qty=100 price=10.00
+                cancel id=1 firm=F1
+                order id=1 firm=F1 side=buy qty=300 price=9.00
+                replace id=1 firm=F1 price=10.00
+                order id=2 firm=F2 side=buy qty=5000 price=10.00
+                """);
+
+        assertSameTrades(Dressing.dress(plain), plain);
+    }
+
     @Test
     void shouldRefuseWhatExchangeCoreCannotRun() {
         Workload workload = compile("instrument symbol=X\norder id=r side=buy qty=9 price=1.00 show=1");
@@ -60,13 +91,17 @@ class ContestantsTest {
     @ParameterizedTest
     @MethodSource("workloads")
     void shouldAllocateNothingACommandInSteadyState(Workload workload) {
-        assertThat(Allocation.inSteadyState(workload)).isLessThan(workload.timedCount() / 10);
+        assertThat(Allocation.inSteadyState(workload, true)).isLessThan(workload.timedCount() / 10);
     }
 
     private static void assertSameTrades(Workload workload) {
-        assertThat(new Tontine(workload).trades().toString())
+        assertSameTrades(workload, workload);
+    }
+
+    private static void assertSameTrades(Workload ours, Workload peers) {
+        assertThat(new Tontine(ours, false).trades().toString())
                 .doesNotStartWith("0 ")
-                .isEqualTo(new ExchangeCore(workload).trades().toString());
+                .isEqualTo(new ExchangeCore(peers).trades().toString());
     }
 
     private static Workload compile(String text) {

@@ -1,0 +1,68 @@
+package dev.tontine.benchmarks.engine;
+
+import dev.tontine.benchmarks.engine.Contestant.Kind;
+import dev.tontine.benchmarks.engine.ContestantMain.Request;
+import dev.tontine.benchmarks.report.Pair;
+import dev.tontine.benchmarks.workload.Workload;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Two engines timed in turns, each in its own JVM. Both rates count the peer's commands, so whatever more ours is sent
+ * counts against it.
+ *
+ * @param proof what both must answer alike, to show that they did the same work
+ */
+record Contest(Entry ours, Entry peer, Request proof) {
+    private static final int WARM_UP_PASSES = 3;
+    private static final long WARM_UP_NS = 3_000_000_000L;
+
+    record Entry(MeasuringJvm jvm, Kind kind, Workload workload) {}
+
+    static Contest plain(Workload plain) {
+        return besideExchangeCore(Kind.TONTINE, plain, plain);
+    }
+
+    static Contest asVenue(Workload dressed, Workload plain) {
+        return besideExchangeCore(Kind.TONTINE_WITH_FEED, dressed, plain);
+    }
+
+    static Contest besideRelease(MeasuringJvm release, Workload workload) {
+        return new Contest(
+                new Entry(MeasuringJvm.THIS_BUILD, Kind.TONTINE, workload),
+                new Entry(release, Kind.TONTINE, workload),
+                Request.EVENT_DIGEST);
+    }
+
+    /** Commands a second, ours first. */
+    Pair run(String name, int rounds) {
+        try (ContestantProcess first = new ContestantProcess(ours.jvm(), ours.kind());
+                ContestantProcess second = new ContestantProcess(peer.jvm(), peer.kind())) {
+            first.load(ours.workload());
+            second.load(peer.workload());
+            long warmAt = System.nanoTime() + WARM_UP_NS;
+            for (int pass = 0; pass < WARM_UP_PASSES || System.nanoTime() - warmAt < 0; pass++) {
+                first.ask(Request.PASS_NANOS);
+                second.ask(Request.PASS_NANOS);
+            }
+            Pair rates = Pair.inTurns(0, rounds, rateOf(first), rateOf(second));
+            // Last, so that the compiler has not shaped the timed code around the check.
+            String ourWork = first.ask(proof);
+            String peerWork = second.ask(proof);
+            if (!ourWork.equals(peerWork)) {
+                throw new IllegalStateException(name + ": Tontine gave " + ourWork + ", but its peer gave " + peerWork);
+            }
+            return rates;
+        }
+    }
+
+    private DoubleSupplier rateOf(ContestantProcess contestant) {
+        return () -> peer.workload().timedCount() * 1e9 / Double.parseDouble(contestant.ask(Request.PASS_NANOS));
+    }
+
+    private static Contest besideExchangeCore(Kind kind, Workload ours, Workload plain) {
+        return new Contest(
+                new Entry(MeasuringJvm.THIS_BUILD, kind, ours),
+                new Entry(MeasuringJvm.THIS_BUILD, Kind.EXCHANGE_CORE, plain),
+                Request.TRADES);
+    }
+}
