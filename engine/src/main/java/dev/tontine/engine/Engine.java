@@ -1,5 +1,6 @@
 package dev.tontine.engine;
 
+import dev.tontine.engine.book.Footprint;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Venue;
@@ -7,7 +8,7 @@ import dev.tontine.engine.command.Commands;
 import dev.tontine.engine.command.Rules;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.MessageStream;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.engine.snapshot.SnapshotWriter;
 import dev.tontine.schema.text.Name;
 import java.util.Objects;
@@ -105,6 +106,11 @@ public final class Engine {
         return venue.orders.live();
     }
 
+    /** The most heap that any commands can make it hold, under the venue's limits as they stand. */
+    public long mostHeapBytes() {
+        return Footprint.mostBytes(venue);
+    }
+
     /** The hash of the whole state. It takes as long as a snapshot. */
     public long stateHash() {
         return snapshot((buffer, offset, length) -> {});
@@ -128,18 +134,32 @@ public final class Engine {
                         instrument.halted,
                         Price.toWire(instrument.national(instrument.bids)),
                         Price.toWire(instrument.national(instrument.asks)),
-                        instrument.test.on,
-                        Price.toWire(PriceTest.permittedPrice(instrument)),
+                        instrument.isShortSaleRestricted(),
+                        Price.toWire(ShortSalePriceRule.permittedPrice(instrument)),
                         Price.toWire(instrument.sales.last),
                         Price.toWire(instrument.priorClose)));
     }
 
     /** Starts or, with null, stops the public view. A new listener is first told every status and displayed order. */
     public void publishTo(@Nullable MarketListener listener) {
-        venue.publicView.publishTo(listener, venue);
+        venue.publicView.publishTo(listener);
+        describeMore(Integer.MAX_VALUE);
     }
 
-    /** Tells the listener what an instrument's next auction would do. It reads all that could trade, and allocates. */
+    /**
+     * Starts the public view without a pause. The listener is told how the market stands by {@link #describeMore}, and
+     * until then hears only of changes to the instruments and orders that it has been told of.
+     */
+    public void publishInSteps(MarketListener listener) {
+        venue.publicView.publishTo(listener);
+    }
+
+    /** Tells the listener up to this many more statuses and displayed orders, and says whether it now has them all. */
+    public boolean describeMore(int most) {
+        return venue.publicView.describe(most, venue.phase);
+    }
+
+    /** Tells the listener what an instrument's next auction would do. It reads the levels that cross, and allocates. */
     public void indicate(Name symbol) {
         Instrument instrument = venue.instruments.find(symbol);
         if (instrument != null) {

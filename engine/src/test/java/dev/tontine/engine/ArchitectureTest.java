@@ -27,9 +27,12 @@ class ArchitectureTest {
                 .check(ENGINE);
     }
 
+    /** The one exception is the secret of the indexes' hash, which no result depends on. */
     @Test
     void shouldUseNoClockThreadRandomnessOrIo() {
         noClasses()
+                .that()
+                .doNotHaveSimpleName("KeyHash")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(io|net|nio\\.file|nio\\.channels|security|util\\.(concurrent|random))\\..*"

@@ -18,19 +18,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
-    private final WatchedEngine inTurn = new WatchedEngine(PlainDay.setUp());
-    private final WatchedEngine batched = new WatchedEngine(PlainDay.setUp());
+    private final WatchedEngine inTurn = new WatchedEngine(SeededDay.setUp());
+    private final WatchedEngine batched = new WatchedEngine(SeededDay.setUp());
 
     /** The larger book is one for which the engine looks ahead. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 20_000})
+    @ValueSource(ints = {0, 60_000})
     void shouldGiveWhatOneCommandAtATimeDoes(int resting) {
-        List<byte[]> commands = new ArrayList<>(PlainDay.encode("auto-declare state=off\nfirm id=R\n"
+        List<byte[]> commands = new ArrayList<>(SeededDay.encode("auto-declare state=off\nfirm id=R\n"
                 + IntStream.range(0, resting)
                         .mapToObj(id -> "order firm=R symbol=X side=buy qty=1 price=5.00 tif=gtc id=" + id + "\n")
                         .collect(Collectors.joining())));
         SplittableRandom random = new SplittableRandom(1);
-        for (byte[] command : PlainDay.commands(1, 100, 1_000)) {
+        for (byte[] command : SeededDay.commands(1, 100, 1_000)) {
             commands.add(random.nextInt(50) == 0 ? Arrays.copyOf(command, random.nextInt(130)) : command);
         }
 
@@ -48,7 +48,7 @@ class BatchTest {
 
     @Test
     void shouldAskTheFilterOnceForEachCommandAfterTheEventsOfTheOneBefore() {
-        List<byte[]> commands = PlainDay.commands(2, 15, 500);
+        List<byte[]> commands = SeededDay.commands(2, 15, 500);
         List<Integer> eventsBefore = new ArrayList<>();
         for (int i = 0; i < commands.size(); i++) {
             eventsBefore.add(inTurn.events.size());
@@ -71,9 +71,9 @@ class BatchTest {
 
     @Test
     void shouldFirstMakeAPhaseChangeThatIsDue() {
-        PlainDay.encode("schedule entries=closed@5").forEach(batched::apply);
+        SeededDay.encode("schedule entries=closed@5").forEach(batched::apply);
         byte[] batch = batchOf(
-                PlainDay.encode("auto-declare state=off\norder firm=A symbol=X id=1 side=buy qty=1 price=10 tif=gtc"));
+                SeededDay.encode("auto-declare state=off\norder firm=A symbol=X id=1 side=buy qty=1 price=10 tif=gtc"));
 
         batched.engine.applyAll(Actor.OPERATOR, 5, batch, 0, batch.length);
 
@@ -84,7 +84,7 @@ class BatchTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 4, 50})
     void shouldRefuseABatchThatEndsWithinACommand(int length) {
-        byte[] batch = batchOf(PlainDay.encode("auto-declare state=off\ncancel firm=A id=1"));
+        byte[] batch = batchOf(SeededDay.encode("auto-declare state=off\ncancel firm=A id=1"));
 
         assertThatThrownBy(() -> batched.engine.applyAll(Actor.OPERATOR, 0, batch, 0, length))
                 .isInstanceOf(IllegalArgumentException.class)

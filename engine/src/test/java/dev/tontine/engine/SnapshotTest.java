@@ -74,6 +74,17 @@ class SnapshotTest {
     }
 
     @Test
+    void shouldRestoreExactlyAnOrderThatWasShortAndIsNowLong() {
+        TestVenue.check("""
+        instrument symbol=X close=10.00
+        order id=s side=short locate=yes qty=5 price=10.02
+        replace id=s side=sell locate=no price=10.03
+        order id=b side=buy qty=5 price=10.03
+        expect trade buy=b sell=s qty=5
+        """);
+    }
+
+    @Test
     void shouldCountPastTwoToTheThirtyFirst() {
         Venue state = new Venue();
         state.lastSequence = Integer.MAX_VALUE - 1;

@@ -20,13 +20,17 @@ public enum AuctionKind {
         this.own = own;
     }
 
+    TimeInForce ownTif() {
+        return own;
+    }
+
     /** Whether an order was entered for this auction alone. */
     boolean owns(Order order) {
         return Terms.tif(order.terms) == own;
     }
 
     boolean takesIn(Order order) {
-        boolean undisplayable = order.is(OrderType.PL) || order.is(OrderType.MPL);
+        boolean undisplayable = order.is(OrderType.PL) || order.isMidpoint();
         return !undisplayable && (!Terms.isForAuction(order.terms) || owns(order));
     }
 }

@@ -10,13 +10,12 @@ import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.MarketEvents;
 import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.execution.Fills;
-import dev.tontine.engine.lifecycle.Entrance;
-import dev.tontine.engine.pricing.Placer;
+import dev.tontine.engine.lifecycle.IncomingOrders;
+import dev.tontine.engine.pricing.Posting;
 import dev.tontine.engine.pricing.Repricer;
-import dev.tontine.engine.shortsale.Period;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.RestrictionPeriod;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.CancelReason;
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 import java.util.ArrayList;
@@ -25,55 +24,55 @@ import java.util.function.Predicate;
 
 /** Runs an auction, and the start of continuous trading after it. Auctions are few, so this code may allocate. */
 public final class Auctions {
-    private static final Lane[] UNDISPLAYED = {Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT, Lane.UNPRICED};
+    private static final Lane[] LIT = {Lane.DISPLAYED, Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT, Lane.UNPRICED};
 
     private final Venue venue;
     private final MarketEvents events;
     private final Fills fills;
     private final Cancels cancels;
-    private final Placer placer;
+    private final Posting posting;
     private final Repricer repricer;
-    private final Entrance entrance;
+    private final IncomingOrders incomingOrders;
 
     public Auctions(
             Venue venue,
             Events events,
             Fills fills,
             Cancels cancels,
-            Placer placer,
+            Posting posting,
             Repricer repricer,
-            Entrance entrance) {
+            IncomingOrders incomingOrders) {
         this.venue = venue;
         this.events = events.market;
         this.fills = fills;
         this.cancels = cancels;
-        this.placer = placer;
+        this.posting = posting;
         this.repricer = repricer;
-        this.entrance = entrance;
+        this.incomingOrders = incomingOrders;
     }
 
     /** Holds an auction in an instrument that is not halted, leaving it trading if the venue's phase allows. */
     public void hold(Instrument instrument, AuctionKind kind) {
-        long permittedPrice = PriceTest.permittedPrice(instrument);
+        long permittedPrice = ShortSalePriceRule.permittedPrice(instrument);
         boolean wasTrading = instrument.isTrading();
         instrument.setTrading(instrument.tradesIn(venue.phase));
         if (kind == AuctionKind.OPENING) {
-            Period.watch(instrument);
+            RestrictionPeriod.watch(instrument);
         }
-        CallBook book = new CallBook(instrument, kind, permittedPrice, Order::here);
-        CallBook.Outcome outcome = book.uncross(instrument);
+        CallBook book = new CallBook(instrument, kind, permittedPrice);
+        AuctionPrice outcome = book.uncross(instrument);
         events.auctionHeld(instrument, outcome.price(), permittedPrice, outcome.qty());
         if (outcome.qty() > 0) {
             fills.onSales(instrument, outcome.price(), fill(book, outcome, kind != AuctionKind.EXTENDED_HOURS));
         }
         waiting(instrument, kind::owns).forEach(order -> cancels.cancelAll(order, CancelReason.AUCTION, Rule.DAY_2));
-        placer.refill(instrument);
+        posting.refill(instrument);
         if (!wasTrading) {
             endExceptions(instrument);
         }
         repricer.recompute(instrument);
         waiting(instrument, order -> !Terms.isForAuction(order.terms))
-                .forEach(order -> entrance.retake(order, 0, Rule.DAY_2));
+                .forEach(order -> incomingOrders.retake(order, 0, Rule.DAY_2));
     }
 
     /** Tells the public what the next auction would do with the shares that can be displayed. */
@@ -84,22 +83,12 @@ public final class Auctions {
         } else if (instrument.halted && instrument.tradesIn(venue.phase) && venue.phase != Phase.CORE) {
             kind = AuctionKind.EXTENDED_HOURS;
         }
-        CallBook book = new CallBook(instrument, kind, PriceTest.permittedPrice(instrument), Auctions::displayable);
-        CallBook.Outcome outcome = book.uncross(instrument);
+        AuctionPrice outcome = Indication.of(instrument, kind);
         venue.publicView.indication(instrument, outcome.price(), outcome.qty(), outcome.imbalance());
     }
 
-    private static int displayable(Order order) {
-        if (!order.isIn(Lane.WAITING)) {
-            return order.shown();
-        }
-        boolean mayHide =
-                order.is(OrderType.PNP_BLIND) || (order.is(OrderType.MARKET) && !Terms.isForAuction(order.terms));
-        return mayHide ? 0 : Math.min(order.qty, order.show > 0 ? order.show : order.qty);
-    }
-
     /** Pairs the orders off, self-trade prevention aside (STP-7), and gives the number of trades. */
-    private int fill(CallBook book, CallBook.Outcome outcome, boolean inCore) {
+    private int fill(CallBook book, AuctionPrice outcome, boolean inCore) {
         int buyIndex = 0;
         int sellIndex = 0;
         int trades = 0;
@@ -118,22 +107,17 @@ public final class Auctions {
     /** SHO-9: the displayed exception does not outlive a halt or a night. */
     private void endExceptions(Instrument instrument) {
         List<Order> shorts = new ArrayList<>();
-        // A short order is never folded, so what is viewed of one is the order itself.
-        instrument.asks.displayed.view(order -> {
-            if (order.isShort()) {
-                shorts.add(order);
-            }
-        });
-        for (Lane lane : UNDISPLAYED) {
+
+        for (Lane lane : LIT) {
             instrument.asks.collect(lane, shorts);
         }
         shorts.removeIf(order -> !order.isShort());
         shorts.sort(OrderList.BY_TIME);
         for (Order order : shorts) {
-            if (instrument.test.on) {
-                placer.queue(order, Rule.SHO_9);
+            if (instrument.isShortSaleRestricted()) {
+                posting.queue(order, Rule.SHO_9);
             } else {
-                placer.redisplay(order);
+                posting.redisplay(order);
             }
         }
     }

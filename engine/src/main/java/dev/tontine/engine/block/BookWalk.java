@@ -9,10 +9,10 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.InterestEvents;
 import dev.tontine.engine.execution.Fills;
+import dev.tontine.engine.matching.AwayQuotes;
 import dev.tontine.engine.matching.Matcher;
-import dev.tontine.engine.matching.Reach;
 import dev.tontine.engine.routing.Router;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.Rule;
 
@@ -36,8 +36,8 @@ final class BookWalk {
         long nbb = equity.national(equity.bids);
         long nbo = equity.national(equity.asks);
         while (order.qty > 0
-                && other.awayPrice != Price.NONE
-                && other.isBetter(other.awayPrice, counted.worstPrice())) {
+                && other.awayPrice() != Price.NONE
+                && other.isBetter(other.awayPrice(), counted.worstPrice())) {
             router.routeToBest(order, Rule.BLK_4);
         }
         for (int i = 0; i < counted.prices().size(); i++) {
@@ -58,7 +58,7 @@ final class BookWalk {
 
     /** A short order may trigger the price test on its way, and is then under it. */
     private static boolean mayTake(Order order, long price) {
-        return order.qty > 0 && PriceTest.tested(order, price) == price;
+        return order.qty > 0 && ShortSalePriceRule.adjust(order, price) == price;
     }
 
     private void present(Order order, long price) {
@@ -79,18 +79,18 @@ final class BookWalk {
     private static boolean isAvailable(Order commitment) {
         long farSide = commitment.instrument.national(commitment.side.other);
         boolean through = farSide != Price.NONE && commitment.side.isBetter(commitment.price, farSide);
-        return !through && PriceTest.tested(commitment, commitment.price) == commitment.price;
+        return !through && ShortSalePriceRule.adjust(commitment, commitment.price) == commitment.price;
     }
 
     private void tradeWithLit(Order order, long price) {
-        matcher.match(order, PriceTest.tested(order, price), Reach.IGNORES, null, Rule.BLK_5);
+        matcher.match(order, ShortSalePriceRule.adjust(order, price), AwayQuotes.IGNORE, null, Rule.BLK_5);
     }
 
     private void tradeWithBlocks(Order order, long price) {
         BookSide other = order.side.other;
         Entry block = other.firstAt(Lane.BLOCK, price);
         while (block != null && mayTake(order, price)) {
-            Entry next = block.order.side.behind(block);
+            Entry next = block.behind();
             boolean triggered = TriggeringVolume.minimumOf(block.order) <= order.qty
                     && fill(order, block, BookKind.BLOCK, Rule.BLK_5);
             // A trigger moves the short block orders, so the next one may no longer be next.

@@ -39,7 +39,7 @@ public final class Commitments {
         Order entry = venue.orders.take(equity, firm, Terms.of(side, OrderType.BLOCK, false), price, qty);
         entry.id(firm.commitmentId);
         entry.login = login;
-        venue.orders.open(entry, venue.nextSequence(), false);
+        venue.orders.open(entry, venue.nextSequence());
         if (qty > 0) {
             venue.book.place(entry, Lane.COMMITMENTS, price);
         }

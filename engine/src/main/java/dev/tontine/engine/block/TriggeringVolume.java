@@ -3,19 +3,20 @@ package dev.tontine.engine.block;
 import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.LevelWalk;
 import dev.tontine.engine.book.Order;
-import dev.tontine.engine.book.RankWalk;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import org.agrona.collections.LongArrayList;
 
 /** BLK-2 and BLK-3: counts the interest that a block order could meet, and remembers at which prices. */
 final class TriggeringVolume {
-    private final RankWalk walk = new RankWalk();
+    private final LevelWalk lit = new LevelWalk();
     private final LongArrayList prices = new LongArrayList();
 
     /** An order's minimum, which is capped at its shares here. */
     static int minimumOf(Order block) {
-        return Math.min(block.mtv, block.qty);
+        return Math.min(block.mtv(), block.qty);
     }
 
     boolean isMet(Order order) {
@@ -23,7 +24,7 @@ final class TriggeringVolume {
         if (counted == 0) {
             return false;
         }
-        if (!order.mtvLocal) {
+        if (!order.mtvLocal()) {
             counted += order.instrument.away.qtyBetterThan(order.side.other, worstPrice());
         }
         return counted >= minimumOf(order);
@@ -38,29 +39,31 @@ final class TriggeringVolume {
         return prices.getLong(prices.size() - 1);
     }
 
+    /** Lit shares are counted a level at a time, since none is ever passed over. */
     private long countLocal(Order order) {
         BookSide other = order.side.other;
-        long limit = PriceTest.tested(order, order.limit);
-        Entry lit = walk.start(other);
+        long limit = ShortSalePriceRule.adjust(order, order.limit);
+        lit.start(other);
         Entry dark = other.first(Lane.BLOCK);
         long counted = 0;
         prices.clear();
         while (counted < order.qty) {
-            Entry entry = dark == null || (lit != null && !other.isBetter(dark.price, lit.price)) ? lit : dark;
-            if (entry == null || !other.isWithin(entry.price, limit)) {
+            long price = other.better(lit.price(), dark == null ? Price.NONE : dark.price);
+            if (!other.isWithin(price, limit)) {
                 break;
             }
-            if (entry == lit) {
-                lit = walk.next();
+            long shares;
+            if (dark == null || price == lit.price()) {
+                shares = lit.qty();
+                lit.advance();
             } else {
-                dark = other.after(entry);
+                shares = minimumOf(dark.order) <= order.qty - counted ? dark.qty : 0;
+                dark = other.after(dark);
             }
-            if (!entry.isIn(Lane.BLOCK) || minimumOf(entry.order) <= order.qty - counted) {
-                counted += entry.qty;
-                if (prices.isEmpty() || worstPrice() != entry.price) {
-                    prices.addLong(entry.price);
-                }
+            if (shares > 0 && (prices.isEmpty() || worstPrice() != price)) {
+                prices.addLong(price);
             }
+            counted += shares;
         }
         return counted;
     }

@@ -1,14 +1,23 @@
 package dev.tontine.engine.book;
 
 import dev.tontine.schema.text.Name;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
-/** Our copy of the other venues' quotes in one instrument, oldest first. */
+/**
+ * Our copy of the other venues' quotes in one instrument, numbered from the oldest. Each has its prices as sent, and
+ * its sizes less what we have routed.
+ */
 public final class AwayMarket {
+    private static final int QTY_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Order.MAX_QTY);
+    private static final AwayVenue[] NO_VENUES = {};
+    private static final long[] NO_SIDES = {};
+
     private final BookSide bids;
     private final BookSide asks;
-    private final List<Quote> quotes = new ArrayList<>();
+    private AwayVenue[] venues = NO_VENUES;
+    // A bid and an ask for each venue, each a price and a size in one word: every venue may quote every instrument.
+    private long[] sides = NO_SIDES;
+    private int count;
     private long bestBidAsSent;
 
     AwayMarket(BookSide bids, BookSide asks) {
@@ -21,91 +30,94 @@ public final class AwayMarket {
         return bestBidAsSent;
     }
 
-    /** Oldest first. Not to be changed. */
-    public List<Quote> quotes() {
-        return quotes;
+    public int count() {
+        return count;
+    }
+
+    public Name venue(int quote) {
+        return venues[quote].name;
+    }
+
+    public long price(int quote, BookSide side) {
+        return sides[indexOf(quote, side)] >>> QTY_BITS;
+    }
+
+    public int qty(int quote, BookSide side) {
+        return (int) sides[indexOf(quote, side)] & (1 << QTY_BITS) - 1;
     }
 
     /** Replaces a venue's quote, which becomes the newest. An empty side has {@link Price#NONE} and no size. */
-    public void set(Name venue, long bidPrice, int bidQty, long askPrice, int askQty) {
-        int index = 0;
-        while (index < quotes.size() && !quotes.get(index).venue.equals(venue)) {
-            index++;
+    public void set(AwayVenue venue, long bidPrice, int bidQty, long askPrice, int askQty) {
+        int quote = 0;
+        while (quote < count && venues[quote] != venue) {
+            quote++;
         }
-        Quote quote = index < quotes.size() ? quotes.remove(index) : new Quote(venue);
-        quote.bidPrice = bidPrice;
-        quote.bidQty = bidQty;
-        quote.askPrice = askPrice;
-        quote.askQty = askQty;
-        quotes.add(quote);
+        if (quote == count && count++ == venues.length) {
+            venues = Arrays.copyOf(venues, Math.max(2, 2 * venues.length));
+            sides = Arrays.copyOf(sides, 2 * venues.length);
+        }
+        for (; quote < count - 1; quote++) {
+            venues[quote] = venues[quote + 1];
+            sides[2 * quote] = sides[2 * quote + 2];
+            sides[2 * quote + 1] = sides[2 * quote + 3];
+        }
+        venues[quote] = venue;
+        sides[2 * quote] = bidPrice << QTY_BITS | bidQty;
+        sides[2 * quote + 1] = askPrice << QTY_BITS | askQty;
         refresh();
     }
 
     /** The oldest quote at a side's best away price, which must exist. */
-    public Quote best(BookSide side) {
-        int index = 0;
-        while (quotes.get(index).qty(side.buy) == 0 || quotes.get(index).price(side.buy) != side.awayPrice) {
-            index++;
+    public int best(BookSide side) {
+        assert side.awayPrice() != Price.NONE;
+        int quote = 0;
+        while (qty(quote, side) == 0 || price(quote, side) != side.awayPrice()) {
+            quote++;
         }
-        return quotes.get(index);
+        return quote;
     }
 
     /** Takes what we have routed off our copy. */
-    public void take(Quote quote, BookSide side, int qty) {
-        if (side.buy) {
-            quote.bidQty -= qty;
-        } else {
-            quote.askQty -= qty;
-        }
+    public void take(int quote, BookSide side, int qty) {
+        assert qty <= qty(quote, side);
+        sides[indexOf(quote, side)] -= qty;
         refresh();
     }
 
     /** The shares quoted on a side at better than a price. */
     public long qtyBetterThan(BookSide side, long price) {
         long qty = 0;
-        for (int i = 0; i < quotes.size(); i++) {
-            if (side.isBetter(quotes.get(i).price(side.buy), price)) {
-                qty += quotes.get(i).qty(side.buy);
+        for (int quote = 0; quote < count; quote++) {
+            if (side.isBetter(price(quote, side), price)) {
+                qty += qty(quote, side);
             }
         }
         return qty;
     }
 
     public void clear() {
-        quotes.clear();
+        count = 0;
         refresh();
     }
 
     private void refresh() {
-        bids.awayPrice = Price.NONE;
-        asks.awayPrice = Price.NONE;
-        bestBidAsSent = Price.NONE;
-        for (int i = 0; i < quotes.size(); i++) {
-            Quote quote = quotes.get(i);
-            bestBidAsSent = Math.max(bestBidAsSent, quote.bidPrice);
-            bids.awayPrice = bids.better(bids.awayPrice, quote.bidQty > 0 ? quote.bidPrice : Price.NONE);
-            asks.awayPrice = asks.better(asks.awayPrice, quote.askQty > 0 ? quote.askPrice : Price.NONE);
+        long asSent = Price.NONE;
+        long bid = Price.NONE;
+        long ask = Price.CEILING;
+        for (int quote = 0; quote < count; quote++) {
+            asSent = Math.max(asSent, price(quote, bids));
+            bid = Math.max(bid, qty(quote, bids) > 0 ? price(quote, bids) : Price.NONE);
+            ask = Math.min(ask, qty(quote, asks) > 0 ? price(quote, asks) : Price.CEILING);
         }
+        if (asSent != bestBidAsSent) {
+            bestBidAsSent = asSent;
+            bids.instrument.note(Changes.CONDITIONS);
+        }
+        bids.awayQuoted(bid);
+        asks.awayQuoted(ask == Price.CEILING ? Price.NONE : ask);
     }
 
-    /** One venue's quote: its prices as sent, and its sizes less what we have routed. */
-    public static final class Quote {
-        public final Name venue;
-        private long bidPrice;
-        private long askPrice;
-        private int bidQty;
-        private int askQty;
-
-        private Quote(Name venue) {
-            this.venue = venue;
-        }
-
-        public long price(boolean bid) {
-            return bid ? bidPrice : askPrice;
-        }
-
-        public int qty(boolean bid) {
-            return bid ? bidQty : askQty;
-        }
+    private static int indexOf(int quote, BookSide side) {
+        return 2 * quote + (side.buy ? 0 : 1);
     }
 }

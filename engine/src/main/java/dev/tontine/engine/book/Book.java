@@ -1,17 +1,15 @@
 package dev.tontine.engine.book;
 
-import dev.tontine.schema.text.Prices;
+import static java.util.Objects.requireNonNull;
 
 /** The only code that puts shares into lanes and takes them out, so markers and the public view never fall behind. */
 public final class Book {
-    private final Orders orders;
-    private final PlainOrders plain;
+    private final OrderPool pool;
     private final PublicView publicView;
     private long lastDisplayId;
 
-    Book(Orders orders, PlainOrders plain, PublicView publicView) {
-        this.plain = plain;
-        this.orders = orders;
+    Book(OrderPool pool, PublicView publicView) {
+        this.pool = pool;
         this.publicView = publicView;
     }
 
@@ -27,61 +25,25 @@ public final class Book {
     /** Places an order or reserve that is in no lane. */
     public void place(Entry entry, Lane lane, long price) {
         Order order = entry.order;
+        assert order.live && entry.qty > 0;
         entry.price = price;
         order.side.add(entry, lane);
         if (lane == Lane.DISPLAYED) {
             order.displayId = ++lastDisplayId;
-            publicView.displayed(order.node);
-            if (Terms.isCustomer(order.terms) && order.instrument.option) {
-                mark(order, Lane.CUSTOMERS, price, order.time);
+            publicView.displayed(order);
+            if (order.instrument.option && Terms.isCustomer(order.terms)) {
+                mark(order, Lane.CUSTOMERS, pool.takeEntry(order, price, order.time, 0));
             }
         }
     }
 
     /**
-     * {@link #place}, for a folded order with the latest time. It says whether that opened a level. The caller passes the
-     * folded orders in, since the compiler cannot know that ours are the same and would look up their array again.
+     * Indexes a placed entry under a price. Markers at one price are in no particular order.
+     *
+     * @param qty how many of its shares count in the index's totals, for as long as it has as many
      */
-    public boolean display(PlainOrders plain, int node, BookSide side, int cents, long time) {
-        plain.place(node, cents * Prices.CENT, time, ++lastDisplayId);
-        publicView.displayedLast(node);
-        return side.displayed.addPlain(plain, node, cents, time);
-    }
-
-    /** Puts a folded order back where a snapshot had it. */
-    public void restore(int node, BookSide side, long price, long time, long displayId) {
-        plain.place(node, price, time, displayId);
-        side.displayed.add(node, price, time);
-    }
-
-    /** {@link #lift}, for a folded order. It says whether that emptied a level. */
-    public boolean undisplay(PlainOrders plain, int node, BookSide side) {
-        publicView.reduced(node, 0);
-        return side.displayed.remove(plain, node);
-    }
-
-    /** Takes traded shares off a folded order, and ends it if that is all. */
-    public void fill(int node, BookSide side, int qty) {
-        if (qty < plain.qty(node)) {
-            plain.addFilled(node, qty);
-            reduceTo(node, plain.qty(node) - qty);
-        } else {
-            undisplay(plain, node, side);
-            plain.close(node);
-        }
-    }
-
-    /** Takes shares off a folded order, which keeps its place and at least one share. */
-    public void reduceTo(int node, int qty) {
-        if (qty != plain.qty(node)) {
-            publicView.reduced(node, qty);
-            plain.resize(node, qty);
-        }
-    }
-
-    /** Indexes a placed entry under a price. Markers at one price are in no particular order. */
-    public void mark(Entry entry, Lane index, long price) {
-        mark(entry, index, price, 0);
+    public void mark(Entry entry, Lane index, long price, int qty) {
+        mark(entry, index, pool.takeEntry(entry.order, price, 0, qty));
     }
 
     public void unmark(Entry entry) {
@@ -89,27 +51,28 @@ public final class Book {
         if (marker != null) {
             entry.order.side.remove(marker);
             entry.marker = null;
-            orders.release(marker);
+            pool.releaseEntry(marker);
         }
     }
 
     /** Takes an entry out of its lane, if it is in one. It keeps its shares. */
     public void lift(Entry entry) {
         if (entry.isPlaced()) {
-            if (entry.isIn(Lane.DISPLAYED)) {
-                publicView.reduced(entry.node, 0);
+            Order order = entry.order;
+            if (entry.isDisplayed()) {
+                publicView.removed(order);
             } else if (entry.isIn(Lane.WAITING)) {
-                publicView.auctionInterest(entry.order.instrument);
+                publicView.auctionInterest(order.instrument);
             }
-            entry.order.side.remove(entry);
+            order.side.remove(entry);
             unmark(entry);
         }
     }
 
-    /** Takes a whole order out of the book, folding its reserve back in. */
+    /** Takes a whole order out of the book, joining its reserve back to it. */
     public void withdraw(Order order) {
         lift(order);
-        Entry reserve = order.reserve;
+        Entry reserve = order.reserve();
         if (reserve != null) {
             order.qty += reserve.qty;
             reduce(reserve, reserve.qty);
@@ -118,38 +81,30 @@ public final class Book {
 
     /** Splits off the shares beyond an unplaced order's displayed size, as a reserve with the order's time. */
     public Entry splitReserve(Order order, int qty) {
-        Entry reserve = orders.takeEntry(order, Price.NONE, order.sequence);
-        reserve.qty = qty;
+        assert !order.isPlaced() && order.reserve() == null && qty < order.qty;
+        Entry reserve = pool.takeEntry(order, Price.NONE, order.sequence, qty);
         order.qty -= qty;
-        order.reserve = reserve;
+        pool.extrasOf(order).reserve = reserve;
         return reserve;
     }
 
     /** Takes shares off one part of an order, which keeps its place. */
     public void reduce(Entry entry, int qty) {
-        Order order = entry.order;
-        entry.qty -= qty;
-        if (entry.qty > 0) {
-            if (entry.isIn(Lane.DISPLAYED)) {
-                publicView.reduced(order.node, entry.qty);
-            }
-        } else if (entry.isReserve()) {
-            lift(entry);
-            order.reserve = null;
-            orders.release(entry);
+        assert qty > 0 && qty <= entry.qty;
+        if (qty == entry.qty) {
+            empty(entry);
+        } else if (entry.isPlaced()) {
+            reduceInPlace(entry, qty);
         } else {
-            if (order.reserve != null && entry.isPlaced()) {
-                order.side.awaitRefill(order);
-            }
-            lift(entry);
+            entry.qty -= qty;
         }
     }
 
     /** Takes shares off an order, reserve first (GEN-6). */
     public void reduceFromBack(Order order, int qty) {
         int rest = qty;
-        Entry reserve = order.reserve;
-        if (reserve != null) {
+        Entry reserve = order.reserve();
+        if (reserve != null && qty > 0) {
             rest -= Math.min(qty, reserve.qty);
             reduce(reserve, qty - rest);
         }
@@ -158,8 +113,33 @@ public final class Book {
         }
     }
 
-    private void mark(Entry entry, Lane index, long price, long time) {
-        Entry marker = orders.takeEntry(entry.order, price, time);
+    private void empty(Entry entry) {
+        Order order = entry.order;
+        boolean wasPlaced = entry.isPlaced();
+        lift(entry);
+        entry.qty = 0;
+        if (entry.isReserve()) {
+            requireNonNull(order.extras).reserve = null;
+            pool.releaseEntry(entry);
+        } else if (order.reserve() != null && wasPlaced) {
+            order.side.awaitRefill(order);
+        }
+    }
+
+    private void reduceInPlace(Entry entry, int qty) {
+        Order order = entry.order;
+        order.side.reduce(entry, qty);
+        if (entry.isDisplayed()) {
+            publicView.reduced(order);
+        }
+        Entry marker = entry.marker;
+        if (marker != null && marker.qty > entry.qty) {
+            order.side.reduce(marker, marker.qty - entry.qty);
+        }
+    }
+
+    private static void mark(Entry entry, Lane index, Entry marker) {
+        assert entry.isPlaced() && entry.marker == null : "an entry is in one index at most";
         entry.order.side.add(marker, index);
         entry.marker = marker;
     }

@@ -2,8 +2,6 @@ package dev.tontine.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tontine.schema.text.Prices;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +10,14 @@ public final class BookSide {
     /** The lit lanes with a working price, besides {@link Lane#DISPLAYED}. */
     public static final int UNDISPLAYED = Lane.setOf(Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT);
 
+    /** Those and the displayed lane. */
+    public static final int LIT = UNDISPLAYED | Lane.DISPLAYED.bit();
+
+    private static final int BLOCK = Lane.BLOCK.bit();
+    private static final int WAITING = Lane.WAITING.bit();
+    private static final long NO_RANK = Long.MAX_VALUE;
+    private static final @Nullable Ladder[] NO_LADDERS = new Ladder[Lane.ALL.length];
+
     public final Instrument instrument;
     public final boolean buy;
     public final Ladder displayed;
@@ -19,33 +25,26 @@ public final class BookSide {
     /** The side that orders on this one take from. */
     public BookSide other = this;
 
-    /** The best away quote, less what we have routed to it. */
-    public long awayPrice;
-
-    // Its number among all of the venue's sides.
-    final int index;
-
-    // See Ladder.
+    // A price XOR this is its rank, which is lowest when best on either side.
     private final long flip;
-    private final LevelTree.Spares spares;
-    private final @Nullable Ladder[] ladders = new Ladder[Lane.ALL.length];
-    private final List<Order> usedUp = new ArrayList<>();
+    private final BookParts parts;
+    private @Nullable Ladder[] ladders = NO_LADDERS;
     private int occupied;
-    private boolean awaitsRefill;
+    private long awayPrice;
+    private long undisplayedRank = NO_RANK;
+    private long litRank = NO_RANK;
+    private long nearestRank = NO_RANK;
+    private @Nullable OrderList usedUp;
 
-    BookSide(Instrument instrument, boolean buy, LevelTree.Spares spares) {
+    private @Nullable Shortfall shortfall;
+    private boolean shortfallStands;
+
+    BookSide(Instrument instrument, boolean buy, BookParts parts) {
         this.instrument = instrument;
-        index = 2 * instrument.index + (buy ? 0 : 1);
         this.buy = buy;
+        this.parts = parts;
         flip = buy ? -1 : 0;
-        this.spares = spares;
-        displayed = new Ladder(spares, buy, false);
-        ladders[Lane.DISPLAYED.ordinal()] = displayed;
-    }
-
-    /** The wire's value for the side of a plain order here: a buy, or a long sale. */
-    public int plainSideValue() {
-        return index & 1;
+        displayed = new Ladder(parts).startOver(buy, false);
     }
 
     /** Whether a price on this side is strictly better than another. */
@@ -63,10 +62,20 @@ public final class BookSide {
         return price == Price.NONE || (rival != Price.NONE && isBetter(rival, price)) ? rival : price;
     }
 
+    /** Whether an order from the other side with this limit reaches any lit order here, or any away quote. */
+    public boolean isReachedBy(long limit) {
+        return (limit ^ flip) >= nearestRank;
+    }
+
+    /** The best away quote, less what we have routed to it. */
+    public long awayPrice() {
+        return awayPrice;
+    }
+
     /** The lit entry that ranks first. */
     public @Nullable Entry best() {
         Entry best = displayed.first();
-        for (int lanes = occupied & UNDISPLAYED; lanes != 0; lanes &= lanes - 1) {
+        for (int lanes = undisplayedRank == litRank ? occupied & UNDISPLAYED : 0; lanes != 0; lanes &= lanes - 1) {
             Entry candidate = first(Lane.firstOf(lanes));
             if (candidate != null && (best == null || candidate.ranksAheadOf(best))) {
                 best = candidate;
@@ -77,35 +86,12 @@ public final class BookSide {
 
     /** The best lit working price, displayed or not. */
     public long bestPrice() {
-        if ((occupied & UNDISPLAYED) == 0) {
-            return displayed.firstPrice();
-        }
-        Entry best = best();
-        return best == null ? Price.NONE : best.price;
+        return litRank == NO_RANK ? Price.NONE : litRank ^ flip;
     }
 
     /** The best displayed price, counting shown parts that await their refill (GEN-2). */
     public long displayedPrice() {
-        long price = displayed.firstPrice();
-        for (int i = 0; awaitsRefill && i < usedUp.size(); i++) {
-            if (usedUp.get(i).reserve != null) {
-                price = better(price, usedUp.get(i).price);
-            }
-        }
-        return price;
-    }
-
-    /** Whether a limit from the other side, in whole cents from a dollar, meets a displayed, away or block price. */
-    public boolean isMetBy(int cents) {
-        long limit = cents * Prices.CENT;
-        return displayed.isReachedBy(cents) || isWithin(awayPrice, limit) || isWithin(bestBlockLimit(), limit);
-    }
-
-    /** The most aggressive limit of a block order. */
-    public long bestBlockLimit() {
-        return occupied == 0
-                ? Price.NONE
-                : better(firstPrice(Lane.BY_LIMIT_BLOCK), firstPrice(Lane.BY_LIMIT_BLOCK_SHORT));
+        return usedUp == null ? displayed.firstPrice() : better(displayed.firstPrice(), bestPriceOf(usedUp));
     }
 
     /** Which of these lanes hold anything. The displayed lane is never among them. */
@@ -113,24 +99,24 @@ public final class BookSide {
         return occupied & lanes;
     }
 
+    /** A lane's ladder, which may be missing if the lane is empty. */
+    public @Nullable Ladder ladder(Lane lane) {
+        return lane == Lane.DISPLAYED ? displayed : ladders[lane.ordinal()];
+    }
+
     public @Nullable Entry first(Lane lane) {
-        Ladder ladder = ladders[lane.ordinal()];
+        Ladder ladder = ladder(lane);
         return ladder == null ? null : ladder.first();
     }
 
     public @Nullable Entry firstAt(Lane lane, long price) {
-        Ladder ladder = ladders[lane.ordinal()];
+        Ladder ladder = ladder(lane);
         return ladder == null ? null : ladder.firstAt(price);
-    }
-
-    /** The next entry in the same lane, at the same price. */
-    public @Nullable Entry behind(Entry entry) {
-        return requireNonNull(ladders[entry.lane]).behind(entry);
     }
 
     /** The next entry in the same lane. */
     public @Nullable Entry after(Entry entry) {
-        return requireNonNull(ladders[entry.lane]).after(entry);
+        return (entry.isDisplayed() ? displayed : requireNonNull(ladders[entry.lane])).after(entry);
     }
 
     /** Adds the orders in a lane to a list, once each: reserves are passed over. */
@@ -142,57 +128,163 @@ public final class BookSide {
         }
     }
 
-    public boolean awaitsRefill() {
-        return awaitsRefill;
-    }
-
-    /** The reserve orders whose shown parts have been used up, in that order. Some may since have ended. */
-    public List<Order> usedUp() {
+    /** The reserve orders, if any, whose shown parts await their refill. Some may since have ended. */
+    public @Nullable OrderList usedUp() {
         return usedUp;
     }
 
     public void refilled() {
-        usedUp.clear();
-        awaitsRefill = false;
+        parts.keep(requireNonNull(usedUp));
+        usedUp = null;
+        instrument.note(Changes.OWN_QUOTE);
     }
 
-    private long firstPrice(Lane lane) {
-        Ladder ladder = ladders[lane.ordinal()];
-        return ladder == null ? Price.NONE : ladder.firstPrice();
+    /** Whether the other side's block orders have been counted, and nothing has come since that they wait for. */
+    public boolean shortfallStands() {
+        return shortfallStands;
+    }
+
+    /** Starts a count of the other side's block orders, none of which has a wider limit than this. */
+    public Shortfall beginShortfall(long widestLimit) {
+        if (shortfall == null) {
+            shortfall = new Shortfall(this);
+        }
+        shortfall.begin(widestLimit);
+        shortfallStands = true;
+        return shortfall;
     }
 
     void awaitRefill(Order order) {
+        usedUp = usedUp != null ? usedUp : parts.takeList();
         usedUp.add(order);
-        awaitsRefill = true;
+        instrument.note(Changes.OWN_QUOTE);
+    }
+
+    void awayQuoted(long bestAwayPrice) {
+        if (bestAwayPrice != awayPrice) {
+            awayPrice = bestAwayPrice;
+            rank();
+            instrument.note(Changes.CONDITIONS);
+        }
+        if (shortfallStands && !requireNonNull(shortfall).standsAfterAwayQuote()) {
+            forgetShortfall();
+        }
     }
 
     void add(Entry entry, Lane lane) {
+        assert !entry.isPlaced();
         entry.lane = (byte) lane.ordinal();
-        if (lane == Lane.DISPLAYED) {
-            displayed.add(entry);
-            return;
+        if (lane != Lane.DISPLAYED) {
+            addUndisplayed(entry, lane);
+        } else if (displayed.add(entry)) {
+            onOwnQuote();
         }
-        Ladder ladder = ladders[lane.ordinal()];
-        if (ladder == null) {
-            ladder = new Ladder(spares, buy || lane == Lane.SHORT_ABOVE_LIMIT, lane == Lane.MIDPOINT);
-            ladders[lane.ordinal()] = ladder;
-        }
-        ladder.add(entry);
-        occupied |= lane.bit();
-        instrument.review();
+        onShares(entry, entry.qty);
     }
 
     void remove(Entry entry) {
-        if (entry.isIn(Lane.DISPLAYED)) {
-            displayed.remove(entry.node);
-        } else {
-            Ladder ladder = requireNonNull(ladders[entry.lane]);
-            ladder.remove(entry.node);
+        if (!entry.isDisplayed()) {
+            removeUndisplayed(entry);
+        } else if (displayed.remove(entry)) {
+            onOwnQuote();
+        }
+        onShares(entry, -entry.qty);
+        entry.lane = Entry.NO_LANE;
+    }
+
+    /** Takes some, but not all, of the shares off an entry that is in a lane. */
+    void reduce(Entry entry, int qty) {
+        assert entry.isPlaced() && qty < entry.qty;
+        entry.qty -= qty;
+        entry.level().qty -= qty;
+        onShares(entry, -qty);
+        onLane(1 << entry.lane);
+    }
+
+    private void addUndisplayed(Entry entry, Lane lane) {
+        Ladder ladder = ladders[lane.ordinal()];
+        if (ladder == null) {
+            ladder = parts.takeLadder(buy || lane == Lane.SHORT_ABOVE_LIMIT, lane == Lane.MIDPOINT);
+            // Most instruments never use these lanes.
+            ladders = ladders == NO_LADDERS ? new Ladder[NO_LADDERS.length] : ladders;
+            ladders[lane.ordinal()] = ladder;
+            occupied |= lane.bit();
+        }
+        if (ladder.add(entry)) {
+            onBestOf(lane.bit());
+        }
+        onLane(lane.bit());
+    }
+
+    private void removeUndisplayed(Entry entry) {
+        Ladder ladder = requireNonNull(ladders[entry.lane]);
+        if (ladder.remove(entry)) {
             if (ladder.isEmpty()) {
                 occupied &= ~(1 << entry.lane);
-                instrument.review();
+                ladders[entry.lane] = null;
+                parts.keep(ladder);
+            }
+            onBestOf(1 << entry.lane);
+        }
+        onLane(1 << entry.lane);
+    }
+
+    private void onOwnQuote() {
+        rank();
+        instrument.note(Changes.OWN_QUOTE);
+    }
+
+    private void onBestOf(int laneBit) {
+        if ((laneBit & UNDISPLAYED) != 0) {
+            undisplayedRank = NO_RANK;
+            for (int lanes = occupied & UNDISPLAYED; lanes != 0; lanes &= lanes - 1) {
+                long price = requireNonNull(ladders[Integer.numberOfTrailingZeros(lanes)])
+                        .firstPrice();
+                undisplayedRank = Math.min(undisplayedRank, rankOf(price));
+            }
+            rank();
+            instrument.note(Changes.BOOK);
+        }
+    }
+
+    private void onLane(int laneBit) {
+        if (laneBit == BLOCK) {
+            forgetShortfall();
+            other.forgetShortfall();
+        } else if (laneBit == WAITING) {
+            instrument.note(Changes.BOOK);
+        }
+    }
+
+    private void onShares(Entry entry, int qty) {
+        if (shortfallStands
+                && (1 << entry.lane & LIT) != 0
+                && !requireNonNull(shortfall).standsAfter(entry.price, qty)) {
+            forgetShortfall();
+        }
+    }
+
+    private void forgetShortfall() {
+        shortfallStands = false;
+        instrument.note(Changes.BOOK);
+    }
+
+    private void rank() {
+        litRank = Math.min(rankOf(displayed.firstPrice()), undisplayedRank);
+        nearestRank = Math.min(litRank, rankOf(awayPrice));
+    }
+
+    private long rankOf(long price) {
+        return price == Price.NONE ? NO_RANK : price ^ flip;
+    }
+
+    private long bestPriceOf(OrderList awaitingRefill) {
+        long price = Price.NONE;
+        for (int i = 0; i < awaitingRefill.size(); i++) {
+            if (awaitingRefill.get(i).reserve() != null) {
+                price = better(price, awaitingRefill.get(i).price);
             }
         }
-        entry.lane = Entry.NO_LANE;
+        return price;
     }
 }

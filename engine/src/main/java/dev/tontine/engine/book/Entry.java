@@ -1,18 +1,22 @@
 package dev.tontine.engine.book;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /** A place in a {@link Ladder}: an order itself, its reserve, or a marker that stands for one of them in an index. */
-public class Entry {
+public class Entry extends Keyed {
     static final byte NO_LANE = -1;
-    static final byte DISPLAYED = (byte) Lane.DISPLAYED.ordinal();
 
-    /** The working price. While an order is incoming, the worst price that it may take. */
+    private static final byte DISPLAYED = (byte) Lane.DISPLAYED.ordinal();
+
+    /** The working price. */
     public long price;
 
     /** A sequence number, never a clock (GEN-3). */
     public long time;
 
+    /** While it is in a lane only {@link Book} may change this, since its level keeps a total. */
     public int qty;
 
     /** The order that it is, or belongs to. */
@@ -23,8 +27,14 @@ public class Entry {
 
     byte lane = NO_LANE;
 
-    // Where it is in the Arena.
-    int node;
+    @Nullable
+    Level level;
+
+    @Nullable
+    Entry ahead;
+
+    @Nullable
+    Entry behind;
 
     /** Makes a reserve or a marker for an order, or with null the order's own entry. */
     Entry(@Nullable Order owner) {
@@ -40,6 +50,10 @@ public class Entry {
         return lane == candidate.ordinal();
     }
 
+    public final boolean isDisplayed() {
+        return lane == DISPLAYED;
+    }
+
     public final boolean isPlaced() {
         return lane != NO_LANE;
     }
@@ -48,12 +62,34 @@ public class Entry {
         return order != this;
     }
 
+    /** The next entry in the same lane, at the same price. */
+    public final @Nullable Entry behind() {
+        return behind;
+    }
+
+    /** The earliest entry in the same lane, at the same price. */
+    public final Entry firstAtItsPrice() {
+        return level().first();
+    }
+
     /** Whether it goes before another priced entry on its side (GEN-3). */
     public final boolean ranksAheadOf(Entry other) {
+        assert isPlaced() && other.isPlaced() && order.side == other.order.side;
         if (price != other.price) {
             return order.side.isBetter(price, other.price);
         }
         int byClass = Lane.ALL[lane].rankClass() - Lane.ALL[other.lane].rankClass();
         return byClass != 0 ? byClass < 0 : time < other.time;
+    }
+
+    final Level level() {
+        return requireNonNull(level);
+    }
+
+    /** Forgets its neighbours, so that a spare one keeps none of them from the collector. */
+    final void detach() {
+        level = null;
+        ahead = null;
+        behind = null;
     }
 }

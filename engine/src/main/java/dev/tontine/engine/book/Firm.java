@@ -3,7 +3,7 @@ package dev.tontine.engine.book;
 import dev.tontine.schema.text.Name;
 import org.jspecify.annotations.Nullable;
 
-/** A member firm. */
+/** A member firm, and its live orders. */
 public final class Firm extends Named {
     public final int index;
     public final Name commitmentId;
@@ -12,9 +12,14 @@ public final class Firm extends Named {
     /** Null until an operator sets anything, so that other firms pay nothing for risk checks. */
     public @Nullable RiskLimits risk;
 
+    @Nullable
+    Order newestOrder;
+
     private final Name bidId;
     private final Name askId;
     private final long nameBits;
+    // A bit for each login, modulo 64, that has entered an order since the firm last had none.
+    private long logins;
 
     Firm(Name name, int index) {
         super(name);
@@ -39,6 +44,37 @@ public final class Firm extends Named {
 
     public Name quoteId(boolean buy) {
         return buy ? bidId : askId;
+    }
+
+    /** Whether any of its live orders may be a login's. It is seldom true if none is. */
+    public boolean mayHaveOrdersOf(int login) {
+        return newestOrder != null && (logins & 1L << login) != 0;
+    }
+
+    void add(Order order) {
+        Order older = newestOrder;
+        order.olderOfFirm = older;
+        order.newerOfFirm = null;
+        newestOrder = order;
+        if (older == null) {
+            logins = 0;
+        } else {
+            older.newerOfFirm = order;
+        }
+        logins |= 1L << order.login;
+    }
+
+    void remove(Order order) {
+        Order older = order.olderOfFirm;
+        Order newer = order.newerOfFirm;
+        if (older != null) {
+            older.newerOfFirm = newer;
+        }
+        if (newer != null) {
+            newer.olderOfFirm = older;
+        } else {
+            newestOrder = older;
+        }
     }
 
     private static boolean is(Name id, long id0, long id1, long id2) {

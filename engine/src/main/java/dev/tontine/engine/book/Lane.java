@@ -41,7 +41,16 @@ public enum Lane {
     /** Short orders displayed above their limit, highest first: the first to follow the bid down. */
     SHORT_ABOVE_LIMIT,
     /** Short orders displayed without the exception of SHO-8, lowest first: the first that a bid reaches. */
-    SHORT_UNEXCEPTED;
+    SHORT_UNEXCEPTED,
+    /** The shares that waiting orders could display, by limit: those that any auction takes in. */
+    INDICATED,
+    INDICATED_SHORT,
+    /** The same for {@code tif=open} orders. */
+    INDICATED_ON_OPEN,
+    INDICATED_ON_OPEN_SHORT,
+    /** The same for {@code tif=close} orders. */
+    INDICATED_ON_CLOSE,
+    INDICATED_ON_CLOSE_SHORT;
 
     static final Lane[] ALL = values();
 

@@ -2,26 +2,34 @@ package dev.tontine.engine.book;
 
 import org.jspecify.annotations.Nullable;
 
-/** One market maker's interest in one option series. */
-public final class Maker {
-    final Firm firm;
+/** One market maker's interest in one option series. It exists only while it has any. */
+public final class Maker extends Keyed {
+    long key;
 
-    private final Ladder buys;
-    private final Ladder sells;
-    private @Nullable Order bid;
-    private @Nullable Order ask;
+    @Nullable
+    Order bid;
 
-    Maker(Firm firm, LevelTree.Spares spares) {
-        this.firm = firm;
-        buys = new Ladder(spares, true, false);
-        sells = new Ladder(spares, false, false);
-    }
+    @Nullable
+    Order ask;
+
+    @Nullable
+    Ladder buys;
+
+    @Nullable
+    Ladder sells;
+
+    Maker() {}
 
     public @Nullable Order quote(boolean buy) {
         return buy ? bid : ask;
     }
 
-    public void setQuote(boolean buy, @Nullable Order side) {
+    /** Markers for its live orders on one side, by limit, if it has any. */
+    public @Nullable Ladder orders(boolean buy) {
+        return buy ? buys : sells;
+    }
+
+    void setQuote(boolean buy, @Nullable Order side) {
         if (buy) {
             bid = side;
         } else {
@@ -29,8 +37,15 @@ public final class Maker {
         }
     }
 
-    /** Markers for its live orders on one side, by limit. */
-    public Ladder orders(boolean buy) {
-        return buy ? buys : sells;
+    void setOrders(boolean buy, @Nullable Ladder markers) {
+        if (buy) {
+            buys = markers;
+        } else {
+            sells = markers;
+        }
+    }
+
+    boolean isEmpty() {
+        return bid == null && ask == null && buys == null && sells == null;
     }
 }

@@ -27,7 +27,7 @@ public final class Moves {
         if (order.moveIndex == UNMOVED) {
             order.moveIndex = moved.size();
             moved.add(order);
-            pricesAtStart.addLong(order.isPlaced() || order.reserve != null ? order.price : Price.NONE);
+            pricesAtStart.addLong(order.isPlaced() || order.reserve() != null ? order.price : Price.NONE);
         }
     }
 

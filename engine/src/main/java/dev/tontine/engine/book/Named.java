@@ -3,7 +3,7 @@ package dev.tontine.engine.book;
 import dev.tontine.schema.text.Name;
 
 /** Something found by name. It holds the name's words itself, since every command and event reads them. */
-public abstract class Named {
+public abstract class Named extends Keyed {
     public final long word0;
     public final long word1;
     public final long word2;
@@ -14,5 +14,9 @@ public abstract class Named {
         word0 = name.word0();
         word1 = name.word1();
         word2 = name.word2();
+    }
+
+    final boolean isNamed(long other0, long other1, long other2) {
+        return ((word0 ^ other0) | (word1 ^ other1) | (word2 ^ other2)) == 0;
     }
 }

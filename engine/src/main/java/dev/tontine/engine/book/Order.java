@@ -1,13 +1,12 @@
 package dev.tontine.engine.book;
 
 import dev.tontine.schema.OrderType;
-import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A live order, quote side or commitment. It is its own entry in the book, so a plain order is one pooled object. The
- * inherited {@code qty} is its shown part while a reserve order rests, and otherwise all of its shares here.
+ * A live order, quote side or commitment, of any type and in any book. It is its own entry in the book. The inherited
+ * {@code qty} is its shown part while a reserve order rests, and otherwise all of its shares here.
  */
 public final class Order extends Entry {
     /** The largest quantity (GEN-1). */
@@ -39,38 +38,25 @@ public final class Order extends Entry {
     public int login;
     public int filled;
 
-    /** The displayed size of a reserve order, or 0. */
-    public int show;
-
-    /** A block order's minimum triggering volume, or 0. */
-    public int mtv;
-
-    public boolean mtvLocal;
-
     /** Whether a displayed short order has the exception of SHO-8. */
     public boolean excepted;
 
-    /** What one share of a market order counts for in its firm's exposure. */
-    public int marketValueCents;
-
-    public @Nullable Entry reserve;
-    public @Nullable Routes routes;
-    public @Nullable Firm directed;
-
     @Nullable
-    Entry makerMarker;
+    Extras extras;
 
-    int exposedQty;
+    // What it counts for in its firm's exposure.
+    long exposure;
     int moveIndex = Moves.UNMOVED;
-
-    // Its node, unless it has the one that it was unfolded from.
-    int ownNode;
-
+    boolean live;
     // Whether a cancel can find it.
     boolean indexed;
 
+    // Its neighbours among its firm's live orders. Once it has ended, the first is the next spare order.
     @Nullable
-    Order nextSpare;
+    Order olderOfFirm;
+
+    @Nullable
+    Order newerOfFirm;
 
     /** Makes an order outside the pool, to stand for a cross or a leg that never rests. */
     public Order(Instrument instrument, Firm firm) {
@@ -93,12 +79,6 @@ public final class Order extends Entry {
         id2 = (int) word2;
     }
 
-    /** Gives it a new time, shown part and all. */
-    public void retime(long newSequence) {
-        sequence = newSequence;
-        time = newSequence;
-    }
-
     public void id(Name id) {
         id(id.word0(), id.word1(), id.word2());
     }
@@ -109,7 +89,7 @@ public final class Order extends Entry {
 
     /** Whether it is marked {@code short}, which {@code short-exempt} is not. */
     public boolean isShort() {
-        return Terms.sideValue(terms) == Side.SHORT.value();
+        return Terms.isShort(terms);
     }
 
     public OrderType type() {
@@ -120,12 +100,54 @@ public final class Order extends Entry {
         return Terms.is(terms, type);
     }
 
+    public boolean isMarket() {
+        return Terms.isMarket(terms);
+    }
+
+    public boolean isMidpoint() {
+        return Terms.isMidpoint(terms);
+    }
+
+    public boolean isBlock() {
+        return Terms.isBlock(terms);
+    }
+
+    public int show() {
+        return extras == null ? 0 : extras.show;
+    }
+
+    public int mtv() {
+        return extras == null ? 0 : extras.mtv;
+    }
+
+    public boolean mtvLocal() {
+        return extras != null && extras.mtvLocal;
+    }
+
+    public int marketValueCents() {
+        return extras == null ? 0 : extras.marketValueCents;
+    }
+
+    public @Nullable Firm directed() {
+        return extras == null ? null : extras.directed;
+    }
+
+    public @Nullable Entry reserve() {
+        return extras == null ? null : extras.reserve;
+    }
+
+    public @Nullable Routes routes() {
+        return extras == null ? null : extras.routes;
+    }
+
     /** Its shares here, reserve included. */
     public int here() {
+        Entry reserve = reserve();
         return reserve == null ? qty : qty + reserve.qty;
     }
 
     public int away() {
+        Routes routes = routes();
         return routes == null ? 0 : routes.qty();
     }
 
@@ -134,7 +156,7 @@ public final class Order extends Entry {
     }
 
     public int shown() {
-        return isIn(Lane.DISPLAYED) ? qty : 0;
+        return isDisplayed() ? qty : 0;
     }
 
     /** Whether it has a place in the lit or block book, rather than being queued, incoming or all away. */

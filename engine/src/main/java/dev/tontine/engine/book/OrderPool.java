@@ -1,86 +1,86 @@
 package dev.tontine.engine.book;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Recycles {@link Order}s. One that has ended stays readable until a new order is taken, or a new command begins. */
+/** Recycles orders and their parts. An order that has ended stays readable, but for its extras, until one is taken. */
 final class OrderPool {
-    private final Nodes nodes;
+    private static final int CHUNK = 1024;
+
+    // Every order ever made, in chunks so that growing copies nothing.
+    private final List<Order[]> made = new ArrayList<>();
+    private final Spares<Entry> entries = new Spares<>(Spares.MOST_SMALL);
+    private final Spares<Extras> spareExtras = new Spares<>(Spares.MOST_SMALL);
     private @Nullable Order spare;
-    private @Nullable Order firstEnded;
-    private @Nullable Order lastEnded;
-    private int inUse;
+    private int madeCount;
 
-    OrderPool(Nodes nodes) {
-        this.nodes = nodes;
-    }
-
-    /** How many have been taken, and not released. */
-    int inUse() {
-        return inUse;
-    }
-
-    /** An order with no modifiers or other parts, for the caller to fill in. */
     Order take(Instrument instrument, Firm firm) {
-        recycle();
-        return takeSparingEnded(instrument, firm);
-    }
-
-    /** The same, for when the rules may still be holding an order that has ended. */
-    Order takeSparingEnded(Instrument instrument, Firm firm) {
-        inUse++;
         Order order = spare;
         if (order == null) {
             return make(instrument, firm);
         }
-        spare = order.nextSpare;
+        spare = order.olderOfFirm;
         order.filled = 0;
-        order.show = 0;
-        order.mtv = 0;
-        order.mtvLocal = false;
         order.excepted = false;
-        order.marketValueCents = 0;
-        order.directed = null;
         return order;
     }
 
     void release(Order order) {
-        inUse--;
-        if (order.node != order.ownNode) {
-            nodes.release(order.node);
-            order.node = order.ownNode;
+        assert !order.isPlaced() && order.marker == null && order.exposure == 0;
+        Extras extras = order.extras;
+        if (extras != null) {
+            order.extras = null;
+            extras.clear();
+            spareExtras.keep(extras);
         }
-        order.nextSpare = lastEnded;
-        if (lastEnded == null) {
-            firstEnded = order;
-        }
-        lastEnded = order;
+        order.olderOfFirm = spare;
+        spare = order;
     }
 
-    /** Lets the orders that have ended be taken again. */
-    void recycle() {
-        if (firstEnded != null) {
-            firstEnded.nextSpare = spare;
-            spare = lastEnded;
-            firstEnded = null;
-            lastEnded = null;
+    /** An order's extras, which it is given if it has none. */
+    Extras extrasOf(Order order) {
+        if (order.extras == null) {
+            Extras kept = spareExtras.take();
+            order.extras = kept != null ? kept : new Extras();
         }
+        return order.extras;
     }
 
-    /** The same for one that no rule can be holding. */
-    void recycleIfLastEnded(Order order) {
-        if (order == lastEnded) {
-            lastEnded = order.nextSpare;
-            firstEnded = lastEnded == null ? null : firstEnded;
-            order.nextSpare = spare;
-            spare = order;
+    /** A reserve or a marker. */
+    Entry takeEntry(Order owner, long price, long time, int qty) {
+        Entry kept = entries.take();
+        Entry entry = kept != null ? kept : new Entry(owner);
+        entry.order = owner;
+        entry.price = price;
+        entry.time = time;
+        entry.qty = qty;
+        return entry;
+    }
+
+    void releaseEntry(Entry entry) {
+        assert !entry.isPlaced() && entry.marker == null;
+        entry.detach();
+        entries.keep(entry);
+    }
+
+    /** Visits the live orders in the order that they lie in memory, which is quick and means nothing. */
+    void forEachLive(Consumer<Order> action) {
+        for (int i = 0; i < madeCount; i++) {
+            Order order = made.get(i / CHUNK)[i % CHUNK];
+            if (order.live) {
+                action.accept(order);
+            }
         }
     }
 
     private Order make(Instrument instrument, Firm firm) {
+        if (madeCount % CHUNK == 0) {
+            made.add(new Order[CHUNK]);
+        }
         Order order = new Order(instrument, firm);
-        nodes.add(order);
-        nodes.plain.makeRoomFor(1);
-        order.ownNode = order.node;
+        made.get(madeCount / CHUNK)[madeCount++ % CHUNK] = order;
         return order;
     }
 }

@@ -1,85 +1,58 @@
 package dev.tontine.engine.book;
 
 import dev.tontine.schema.OrderType;
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The life of orders, and the indexes that follow them while they are live. */
+/** The life of orders, and the indexes that follow them while they are live: by id, by firm and by market maker. */
 public final class Orders {
-    private static final long MIXER = 0x9E37_79B9_7F4A_7C15L;
+    final HashIndex byId = new HashIndex();
 
-    private final Nodes nodes;
-    private final OrderIndex index;
     private final OrderPool pool;
-    private final PlainOrders plain;
-    private final ArrayDeque<Entry> spareEntries = new ArrayDeque<>();
-    private final Routes.Pool routePool = new Routes.Pool();
+    private final Makers makers;
+    private int live;
 
-    Orders(Nodes nodes) {
-        this.nodes = nodes;
-        index = nodes.plain;
-        pool = nodes.pool;
-        plain = nodes.plain;
+    Orders(OrderPool pool, Makers makers) {
+        this.pool = pool;
+        this.makers = makers;
     }
 
-    /** Every word is multiplied, since ids are the firms' to choose and may differ anywhere. */
-    public static int hashOf(long firm0, long firm1, long id0, long id1, long id2) {
-        long mixed = id0 + id1 * 0x7FEB_352D + id2 * 0x6C8E_9CF5 + firm0 * 0x5BD1_E995 + firm1 * 0x2C1B_3C6D;
-        return (int) (((mixed ^ (mixed >>> 29)) * MIXER) >>> Integer.SIZE) | OrderIndex.FOLDED;
-    }
-
-    /** The live order of a firm and id, each given as its words. */
-    public @Nullable Order find(long firm0, long firm1, long id0, long id1, long id2) {
-        int hash = hashOf(firm0, firm1, id0, id1, id2);
-        for (int node = index.find(index.head(hash), hash);
-                node != Arena.NONE;
-                node = index.find(index.chain(node), hash)) {
-            Order order = nodes.order(node);
-            if (order.is(firm0, firm1, id0, id1, id2)) {
-                return order;
+    /** The live order of a firm and id, each given as its words, whose {@link KeyHash#ofOrder} is known. */
+    public @Nullable Order find(int hash, long firm0, long firm1, long id0, long id1, long id2) {
+        for (Keyed item = byId.first(hash); item != null; item = item.nextInBucket) {
+            if (item.hash == hash && ((Order) item).is(firm0, firm1, id0, id1, id2)) {
+                return (Order) item;
             }
         }
         return null;
     }
 
-    /** The live order that has a node. */
-    public Order at(int node) {
-        return nodes.order(node);
-    }
-
     public int live() {
-        return pool.inUse() + plain.count();
+        return live;
     }
 
-    public Routes.Pool routePool() {
-        return routePool;
+    /** The live orders that pass a test, in time order. It looks at every order, and allocates. */
+    public List<Order> select(Predicate<Order> test) {
+        TimeSort selected = new TimeSort(test);
+        pool.forEachLive(selected::offer);
+        return selected.sorted();
     }
 
-    /**
-     * Gives an action the live orders that pass a test, in time order. It looks at every order, and allocates. The
-     * action must not keep an order, so that one {@link Order} can serve for all the folded ones that it ends.
-     */
-    public void forEach(Predicate<Order> test, Consumer<Order> action) {
-        nodesByTime(test).forEach(node -> {
-            boolean folded = plain.isFolded(node);
-            Order order = nodes.order(node);
-            action.accept(order);
-            if (folded) {
-                pool.recycleIfLastEnded(order);
+    /** The same for some firms, looking only at their own orders. */
+    public List<Order> select(List<Firm> firms, Predicate<Order> test) {
+        TimeSort selected = new TimeSort(test);
+        for (Firm firm : firms) {
+            for (Order order = firm.newestOrder; order != null; order = order.olderOfFirm) {
+                selected.offer(order);
             }
-        });
+        }
+        return selected.sorted();
     }
 
-    /** The same for an action that changes nothing, so that no order need be unfolded. */
-    public void view(Predicate<Order> test, Consumer<Order> action) {
-        nodesByTime(test).forEach(node -> action.accept(nodes.view(node)));
-    }
-
-    /** Takes an order from the pool, for the caller to fill in and {@link #open}. */
+    /** Takes an order from the pool, for the caller to give an id and a login, and then {@link #open}. */
     public Order take(Instrument instrument, Firm firm, long terms, long limit, int qty) {
+        assert qty >= 0 && qty <= Order.MAX_QTY;
         Order order = pool.take(instrument, firm);
         order.assign(instrument, firm, terms);
         order.limit = limit;
@@ -87,115 +60,75 @@ public final class Orders {
         return order;
     }
 
-    /**
-     * Makes an order live.
-     *
-     * @param byId whether a cancel can find it; quotes and commitments are not found that way
-     */
-    public void open(Order order, long sequence, boolean byId) {
+    /** An order's extras, to be set. */
+    public Extras extrasOf(Order order) {
+        return pool.extrasOf(order);
+    }
 
-        order.indexed = byId;
-        if (byId) {
-            int hash = hashOf(order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2);
-            index.add(order.node, hash & ~OrderIndex.FOLDED);
-        }
-        track(order, sequence);
+    /** Lets a cancel find an order that is about to be opened. Quotes and commitments are not found that way. */
+    public void index(Order order, int hash) {
+        assert !order.live && find(hash, order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2) == null;
+        order.indexed = true;
+        byId.add(order, hash);
+    }
+
+    /** Makes an order live. The caller must {@link #update} it before the command ends. */
+    public void open(Order order, long sequence) {
+        assert !order.live;
+        order.live = true;
+        live++;
+        order.firm.add(order);
+        retime(order, sequence);
     }
 
     /** Gives an order that is out of the book a new limit and time. */
     public void renew(Order order, long limit, long sequence) {
-        untrack(order);
+        assert order.live && !order.isPlaced() && order.reserve() == null;
+        makers.unmark(order);
         order.limit = limit;
-        track(order, sequence);
+        retime(order, sequence);
     }
 
-    /**
-     * To be called when an order's open quantity has changed. With none left it goes back to the pool, though it stays
-     * readable until this command ends or takes another.
-     */
+    /** To be called when an order's open quantity or limit has changed. With no shares left, the order ends. */
     public void update(Order order) {
-        if (order.leaves() > 0) {
-            expose(order, order.leaves());
-            return;
+        assert order.live : "an order ends once";
+        int leaves = order.leaves();
+        RiskLimits limits = order.firm.risk;
+        if (limits != null) {
+            long exposure = leaves * RiskLimits.unitValue(order);
+            limits.exposure += exposure - order.exposure;
+            order.exposure = exposure;
         }
-        untrack(order);
-        if (order.indexed) {
-            index.remove(order.node);
-        } else if (order.is(OrderType.QUOTE)) {
-            order.instrument.maker(order.firm).setQuote(order.isBuy(), null);
+        if (leaves == 0) {
+            close(order);
         }
-
-        pool.release(order);
     }
 
     /** Brings a firm's live orders into line with its having become a market maker, or gained risk limits. */
     public void review(Firm firm) {
-        forEach(order -> order.firm == firm && (firm.risk != null || order.instrument.option), order -> {
-            markForMaker(order);
-            expose(order, order.leaves());
-        });
-    }
-
-    Entry takeEntry(Order owner, long price, long time) {
-        Entry entry = spareEntries.isEmpty() ? newEntry(owner) : spareEntries.removeLast();
-        entry.order = owner;
-        entry.price = price;
-        entry.time = time;
-        return entry;
-    }
-
-    void release(Entry entry) {
-        spareEntries.addLast(entry);
-    }
-
-    private Entry newEntry(Order owner) {
-        Entry entry = new Entry(owner);
-        nodes.add(entry);
-        return entry;
-    }
-
-    private IntStream nodesByTime(Predicate<Order> test) {
-        TimeSort selected = new TimeSort();
-        nodes.forEachOrder(node -> {
-            Order order = nodes.view(node);
-            if (test.test(order)) {
-                selected.add(node, order.sequence);
-            }
-        });
-        return selected.sorted();
-    }
-
-    private void track(Order order, long sequence) {
-        order.retime(sequence);
-        markForMaker(order);
-        if (order.firm.risk != null) {
-            expose(order, order.leaves());
+        for (Order order = firm.newestOrder; order != null; order = order.olderOfFirm) {
+            makers.mark(order);
+            update(order);
         }
     }
 
-    private void untrack(Order order) {
-        expose(order, 0);
-        Entry marker = order.makerMarker;
-        if (marker != null) {
-            order.instrument.maker(order.firm).orders(order.isBuy()).remove(marker.node);
-            order.makerMarker = null;
-            release(marker);
-        }
+    private void retime(Order order, long sequence) {
+        order.sequence = sequence;
+        order.time = sequence;
+        makers.mark(order);
     }
 
-    private void markForMaker(Order order) {
-        if (order.firm.marketMaker && order.instrument.option && order.indexed && order.makerMarker == null) {
-            Entry marker = takeEntry(order, order.limit, 0);
-            order.instrument.maker(order.firm).orders(order.isBuy()).add(marker);
-            order.makerMarker = marker;
+    private void close(Order order) {
+        if (order.indexed) {
+            order.indexed = false;
+            byId.remove(order);
+            makers.unmark(order);
+        } else if (order.is(OrderType.QUOTE)) {
+            makers.removeQuote(order);
         }
-    }
-
-    private static void expose(Order order, int qty) {
-        RiskLimits limits = order.firm.risk;
-        if (limits != null) {
-            limits.exposure += (qty - order.exposedQty) * RiskLimits.unitValue(order);
-            order.exposedQty = qty;
-        }
+        order.firm.remove(order);
+        order.live = false;
+        live--;
+        pool.release(order);
     }
 }

@@ -19,15 +19,12 @@ public final class Price {
 
     private static final long OPTION_TICK_BREAK = 3 * Prices.DOLLAR;
 
+    private static final long TICKS_BEYOND_CENTS = Prices.DOLLAR / SUB_PENNY - Prices.DOLLAR / Prices.CENT;
+
     private Price() {}
 
     public static boolean isValid(long price) {
         return price > 0 && price < CEILING;
-    }
-
-    /** A valid price of a dollar or more on the equity tick, in cents; and 0 for any other. */
-    public static int wholeCentsFromADollar(long price) {
-        return price >= Prices.DOLLAR && price < CEILING && price % Prices.CENT == 0 ? (int) (price / Prices.CENT) : 0;
     }
 
     public static long equityTick(long price) {
@@ -51,12 +48,7 @@ public final class Price {
 
     /** Numbers the equity ticks from 0 with no gaps. Every option tick is one of them. */
     static long tickNumber(long price) {
-        return price < Prices.DOLLAR ? price / SUB_PENNY : tickNumberOfCents(price / Prices.CENT);
-    }
-
-    /** The same, for a dollar or more. */
-    static long tickNumberOfCents(long cents) {
-        return cents + (Prices.DOLLAR / SUB_PENNY - Prices.DOLLAR / Prices.CENT);
+        return price < Prices.DOLLAR ? price / SUB_PENNY : price / Prices.CENT + TICKS_BEYOND_CENTS;
     }
 
     public static long toWire(long price) {

@@ -5,84 +5,134 @@ import dev.tontine.schema.BookKind;
 import dev.tontine.schema.Phase;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the market listener, if there is one, only what the public may know. */
+/**
+ * Tells the market listener, if there is one, only what the public may know. A new listener is told how the market
+ * stands a little at a time, and meanwhile hears of changes only to what it has been told.
+ */
 public final class PublicView {
-    private final Nodes nodes;
-    private @Nullable MarketListener listener;
+    private static final int ALL = Integer.MAX_VALUE;
 
-    PublicView(Nodes nodes) {
-        this.nodes = nodes;
+    private final NameTable<Instrument> instruments;
+    private @Nullable MarketListener listener;
+    // How many instruments' statuses it has been told; of the last, it may lack the orders from one on.
+    private int toldInstruments = ALL;
+    private @Nullable Instrument partlyTold;
+    private @Nullable Order firstUntold;
+
+    PublicView(NameTable<Instrument> instruments) {
+        this.instruments = instruments;
     }
 
-    /** Sets or clears the listener, and tells a new one how the market stands. */
-    public void publishTo(@Nullable MarketListener newListener, Venue venue) {
+    /** Sets or clears the listener. A new one knows nothing until {@link #describe} has told it. */
+    public void publishTo(@Nullable MarketListener newListener) {
         listener = newListener;
-        if (newListener == null) {
-            return;
+        toldInstruments = newListener == null ? ALL : 0;
+        partlyTold = null;
+        firstUntold = null;
+    }
+
+    /** Tells up to this many more statuses and orders, and says whether the listener now knows all. */
+    public boolean describe(int most, Phase phase) {
+        for (int left = most; listener != null && toldInstruments != ALL; ) {
+            if (firstUntold == null && partlyTold != null) {
+                auctionInterest(partlyTold);
+                partlyTold = null;
+            } else if (firstUntold == null && toldInstruments == instruments.size()) {
+                toldInstruments = ALL;
+            } else if (left-- <= 0) {
+                return false;
+            } else if (firstUntold != null) {
+                display(listener, firstUntold, 0);
+                firstUntold = displayedAfter(firstUntold);
+            } else {
+                partlyTold = instruments.get(toldInstruments++);
+                status(partlyTold, phase);
+                firstUntold = orElseFirstAsk(partlyTold.bids.displayed.first(), partlyTold.bids);
+            }
         }
-        for (Instrument instrument : venue.instruments.all()) {
-            status(instrument, venue.phase);
-            describe(newListener, instrument.bids);
-            describe(newListener, instrument.asks);
-            auctionInterest(instrument);
-        }
+        return true;
     }
 
     public void status(Instrument instrument, Phase phase) {
-        if (listener != null) {
-            listener.onStatus(instrument.name, phase, instrument.halted, instrument.test.on);
+        if (listener != null && isTold(instrument)) {
+            listener.onStatus(instrument.name, phase, instrument.halted, instrument.isShortSaleRestricted());
         }
     }
 
     public void trade(Instrument instrument, long number, long price, int qty, BookKind book) {
-        if (listener != null) {
+        if (listener != null && isTold(instrument)) {
             boolean dark = book == BookKind.BLOCK || book == BookKind.CCS;
             listener.onTrade(instrument.name, number, price, qty, dark ? BookKind.LIT : book);
         }
     }
 
     public void bust(Instrument instrument, long number) {
-        if (listener != null) {
+        if (listener != null && isTold(instrument)) {
             listener.onBust(instrument.name, number);
         }
     }
 
     public void auctionInterest(Instrument instrument) {
-        if (listener != null) {
+        if (listener != null && isTold(instrument)) {
             listener.onAuctionInterest(instrument.name);
         }
     }
 
     public void indication(Instrument instrument, long price, long pairedQty, long imbalance) {
-        if (listener != null) {
+        if (listener != null && isTold(instrument)) {
             listener.onIndication(instrument.name, Price.toWire(price), pairedQty, imbalance);
         }
     }
 
-    void displayed(int node) {
-        if (listener != null) {
-            display(listener, nodes.view(node), nodes.displayId(nodes.plain.next(node)));
+    void displayed(Order order) {
+        if (listener != null && isTold(order)) {
+            Entry behind = order.behind;
+            display(listener, order, behind == null || behind == firstUntold ? 0 : behind.order.displayId);
         }
     }
 
-    void displayedLast(int node) {
-        if (listener != null) {
-            display(listener, nodes.view(node), 0);
+    void reduced(Order order) {
+        if (listener != null && isTold(order)) {
+            listener.onReduced(order.instrument.name, order.displayId, order.qty);
         }
     }
 
-    void reduced(int node, int qtyLeft) {
-        if (listener != null) {
-            Order order = nodes.view(node);
-            listener.onReduced(order.instrument.name, order.displayId, qtyLeft);
+    /** To be called while the order is still in its lane. */
+    void removed(Order order) {
+        if (listener == null) {
+            return;
+        }
+        if (isTold(order)) {
+            listener.onReduced(order.instrument.name, order.displayId, 0);
+        } else if (order == firstUntold) {
+            firstUntold = displayedAfter(order);
         }
     }
 
-    private static void describe(MarketListener to, BookSide side) {
-        side.displayed.view(order -> display(to, order, 0));
+    private boolean isTold(Instrument instrument) {
+        return instrument.index < toldInstruments;
+    }
+
+    private boolean isTold(Order order) {
+        if (toldInstruments == ALL) {
+            return true;
+        } else if (firstUntold == null || order.instrument != partlyTold) {
+            return isTold(order.instrument);
+        }
+        return order.side == firstUntold.side ? order.ranksAheadOf(firstUntold) : order.isBuy();
+    }
+
+    /** An instrument is told in rank order, bids first. */
+    private static @Nullable Order displayedAfter(Order order) {
+        return orElseFirstAsk(order.side.after(order), order.side);
+    }
+
+    private static @Nullable Order orElseFirstAsk(@Nullable Entry onSide, BookSide side) {
+        Entry entry = onSide == null && side.buy ? side.other.displayed.first() : onSide;
+        return entry == null ? null : entry.order;
     }
 
     private static void display(MarketListener to, Order order, long aheadOfId) {
-        to.onDisplayed(order.instrument.name, order.displayId, order.isBuy(), order.price, order.qty, aheadOfId);
+        to.onDisplayed(order.instrument.name, order.displayId, order.side.buy, order.price, order.qty, aheadOfId);
     }
 }

@@ -1,8 +1,6 @@
 package dev.tontine.engine.book;
 
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.text.Prices;
-import org.agrona.collections.IntHashSet;
 
 /** One firm's risk limits, each off at 0, and what it has used of them. */
 public final class RiskLimits {
@@ -21,8 +19,7 @@ public final class RiskLimits {
     public boolean noShortSales;
     public boolean killed;
 
-    /** Instrument indexes. */
-    public final IntHashSet restricted = new IntHashSet();
+    public final InstrumentSet restricted = new InstrumentSet();
 
     /** The value of all open orders, in {@link #VALUE_UNIT}s. */
     public long exposure;
@@ -36,7 +33,6 @@ public final class RiskLimits {
     }
 
     public static long unitValue(Order order) {
-        boolean market = order.is(OrderType.MARKET);
-        return unitValue(order.instrument, market ? order.marketValueCents * Prices.CENT : order.limit);
+        return unitValue(order.instrument, order.isMarket() ? order.marketValueCents() * Prices.CENT : order.limit);
     }
 }

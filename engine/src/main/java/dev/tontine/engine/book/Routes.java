@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.text.Name;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,23 +45,30 @@ public final class Routes {
 
     /** Opens and closes routes without allocating. */
     public static final class Pool {
-        private final ArrayDeque<Routes> spareLists = new ArrayDeque<>();
-        private final ArrayDeque<Route> spareRoutes = new ArrayDeque<>();
+        private final Spares<Routes> spareLists = new Spares<>(Spares.MOST_SMALL);
+        private final Spares<Route> spareRoutes = new Spares<>(Spares.MOST_SMALL);
+        private final OrderPool orders;
         private int openCount;
+
+        Pool(OrderPool orders) {
+            this.orders = orders;
+        }
 
         public int openCount() {
             return openCount;
         }
 
         public Routes open(Order order, Name venue, long price, int qty) {
-            Routes routes = order.routes;
+            Routes routes = order.routes();
             if (routes == null) {
-                routes = spareLists.isEmpty() ? new Routes() : spareLists.removeLast();
+                routes = spareLists.take();
+                routes = routes != null ? routes : new Routes();
                 routes.cancelOnReturn = 0;
                 routes.cancelReason = CancelReason.USER;
-                order.routes = routes;
+                orders.extrasOf(order).routes = routes;
             }
-            Route route = spareRoutes.isEmpty() ? new Route() : spareRoutes.removeLast();
+            Route spare = spareRoutes.take();
+            Route route = spare != null ? spare : new Route();
             route.venue = venue;
             route.price = price;
             route.qty = qty;
@@ -73,14 +79,15 @@ public final class Routes {
         }
 
         public void close(Order order, Route route) {
-            Routes routes = requireNonNull(order.routes);
+            Routes routes = requireNonNull(order.routes());
             routes.open.remove(route);
             routes.qty -= route.qty;
             openCount--;
-            spareRoutes.addLast(route);
+            spareRoutes.keep(route);
             if (routes.open.isEmpty()) {
-                order.routes = null;
-                spareLists.addLast(routes);
+                assert routes.qty == 0;
+                orders.extrasOf(order).routes = null;
+                spareLists.keep(routes);
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.tontine.schema.OrderType;
 import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
+import java.util.Arrays;
 
 /**
  * An order's eight one-byte terms in one word, laid out as {@code NewOrder} has them on the wire, so that they are read,
@@ -27,7 +28,15 @@ public final class Terms {
             | 1L << ISO
             | 1L << SSR
             | 1L << CAPACITY;
-    private static final long ORDINARY_BITS = 1L << SIDE | 1L << TIF | 1L << CAPACITY;
+
+    // An enum's value is no constant to the compiler, as these are.
+    private static final int SHORT = Side.SHORT.value();
+    private static final int MARKET = OrderType.MARKET.value();
+    private static final int MIDPOINT = OrderType.MPL.value();
+    private static final int BLOCK = OrderType.BLOCK.value();
+    private static final int FILL_OR_KILL = TimeInForce.FOK.value();
+    private static final int IMMEDIATE = setOf(TimeInForce.IOC, TimeInForce.FOK);
+    private static final int FOR_AUCTION = setOf(TimeInForce.OPEN, TimeInForce.CLOSE);
 
     private static final Side[] SIDES = Side.values();
     private static final OrderType[] TYPES = OrderType.values();
@@ -51,23 +60,52 @@ public final class Terms {
         return Long.numberOfTrailingZeros(overflows & HIGH_BITS) / Byte.SIZE;
     }
 
-    /** Whether it is a day or gtc limit order to buy or sell long, with no modifier. */
-    public static boolean isOrdinary(long terms) {
-        return (terms & ~ORDINARY_BITS) == 0;
+    /** Some types as a bit set, for {@link #hasTypeIn}. */
+    public static int setOf(OrderType... types) {
+        return Arrays.stream(types).mapToInt(type -> 1 << type.value()).sum();
     }
 
-    /** Whether it is that, or the same with {@code ioc} or {@code fok}. */
-    public static boolean isOrdinaryOrImmediate(long terms) {
-        return (terms & ~(ORDINARY_BITS | 2L << TIF)) == 0;
+    /** Some times in force as a bit set, for {@link #hasTifIn}. */
+    public static int setOf(TimeInForce... tifs) {
+        return Arrays.stream(tifs).mapToInt(tif -> 1 << tif.value()).sum();
     }
 
-    /** Ordinary terms in half the room: their capacity takes the place of their self-trade mode, which is none. */
-    static int packOrdinary(long terms) {
-        return (int) (terms | terms >>> (CAPACITY - STP));
+    public static boolean hasTypeIn(long terms, int types) {
+        return (types >>> at(terms, TYPE) & 1) != 0;
     }
 
-    static long unpackOrdinary(int packed) {
-        return (packed | (long) packed << (CAPACITY - STP)) & ORDINARY_BITS;
+    public static boolean hasTifIn(long terms, int tifs) {
+        return (tifs >>> at(terms, TIF) & 1) != 0;
+    }
+
+    public static int typeValue(long terms) {
+        return at(terms, TYPE);
+    }
+
+    public static boolean isMarket(long terms) {
+        return at(terms, TYPE) == MARKET;
+    }
+
+    public static boolean isMidpoint(long terms) {
+        return at(terms, TYPE) == MIDPOINT;
+    }
+
+    public static boolean isBlock(long terms) {
+        return at(terms, TYPE) == BLOCK;
+    }
+
+    public static boolean isFillOrKill(long terms) {
+        return at(terms, TIF) == FILL_OR_KILL;
+    }
+
+    /** Whether it is marked {@code short}, which {@code short-exempt} is not. */
+    public static boolean isShort(long terms) {
+        return at(terms, SIDE) == SHORT;
+    }
+
+    /** Whether it is marked either way as a short sale, and has no locate. It takes no branch on the side. */
+    public static boolean isShortSaleWithoutLocate(long terms) {
+        return at(terms, SIDE) >= SHORT << at(terms, LOCATE);
     }
 
     public static Side side(long terms) {
@@ -96,12 +134,12 @@ public final class Terms {
 
     /** Whether it is {@code ioc} or {@code fok}. */
     public static boolean isImmediate(long terms) {
-        return tif(terms) == TimeInForce.IOC || tif(terms) == TimeInForce.FOK;
+        return hasTifIn(terms, IMMEDIATE);
     }
 
     /** Whether it is {@code tif=open} or {@code tif=close}. */
     public static boolean isForAuction(long terms) {
-        return tif(terms) == TimeInForce.OPEN || tif(terms) == TimeInForce.CLOSE;
+        return hasTifIn(terms, FOR_AUCTION);
     }
 
     public static SelfTradeMode stp(long terms) {

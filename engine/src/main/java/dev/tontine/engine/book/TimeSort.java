@@ -1,33 +1,50 @@
 package dev.tontine.engine.book;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 
-/** Puts the nodes of many orders into time order in linear time, by a radix sort. */
+/** Puts the orders that pass a test into time order: many of them in linear time, by a radix sort. */
 final class TimeSort {
     private static final int DIGIT_BITS = 11;
     private static final int DIGITS = 1 << DIGIT_BITS;
+    private static final int FEW = 256;
 
-    private final IntArrayList nodes = new IntArrayList();
+    private final Predicate<Order> test;
+    private final List<Order> orders = new ArrayList<>();
     private final LongArrayList times = new LongArrayList();
     private long earliest = Long.MAX_VALUE;
     private long latest;
 
-    void add(int node, long time) {
-        nodes.addInt(node);
-        times.addLong(time);
-        earliest = Math.min(earliest, time);
-        latest = Math.max(latest, time);
+    TimeSort(Predicate<Order> test) {
+        this.test = test;
     }
 
-    IntStream sorted() {
-        int[] positions = IntStream.range(0, nodes.size()).toArray();
-        long span = Math.max(0, latest - earliest);
-        for (int shift = 0; shift < Long.SIZE && span >>> shift != 0; shift += DIGIT_BITS) {
+    void offer(Order order) {
+        if (test.test(order)) {
+            orders.add(order);
+            times.addLong(order.sequence);
+            earliest = Math.min(earliest, order.sequence);
+            latest = Math.max(latest, order.sequence);
+        }
+    }
+
+    List<Order> sorted() {
+        if (orders.size() <= FEW) {
+            orders.sort(OrderList.BY_TIME);
+            return orders;
+        }
+        int[] positions = IntStream.range(0, orders.size()).toArray();
+        for (int shift = 0; shift < Long.SIZE && (latest - earliest) >>> shift != 0; shift += DIGIT_BITS) {
             positions = byDigit(positions, shift);
         }
-        return IntStream.of(positions).map(nodes::getInt);
+        List<Order> sorted = new ArrayList<>(positions.length);
+        for (int position : positions) {
+            sorted.add(orders.get(position));
+        }
+        return sorted;
     }
 
     private int[] byDigit(int[] positions, int shift) {

@@ -20,14 +20,20 @@ public final class TradeLog {
     private static final int WORDS = 3;
     private static final int FLAG_BITS = 8;
 
+    private static final int TRADES_A_CHUNK = 1024;
+    private static final long[] UNUSED = {};
+
     private final NameTable<Instrument> instruments;
-    private long[] ring = new long[64 * WORDS];
-    private int slots = 64;
+    // Each chunk is made when the ring first reaches it.
+    private final long[][] ring = new long[CAPACITY / TRADES_A_CHUNK][];
+    // Kept trades are numbered on from the start of the ring, so a quiet venue uses the same chunks every day.
+    private long numberAtStart = 1;
     private long oldest = 1;
     private long next = 1;
 
     TradeLog(NameTable<Instrument> instruments) {
         this.instruments = instruments;
+        Arrays.fill(ring, UNUSED);
     }
 
     /** The number of the oldest trade that is kept. */
@@ -42,19 +48,24 @@ public final class TradeLog {
 
     /** Forgets all that is kept, and numbers the next trade. */
     public void restart(long number) {
+        numberAtStart = number;
         oldest = number;
         next = number;
     }
 
     /** Keeps a trade, and gives its number. */
     public long add(int instrument, int buyFirm, int sellFirm, long price, int qty, int flags) {
-        if (next - oldest == slots) {
-            makeRoom();
+        if (next - oldest == CAPACITY) {
+            replay(oldest, instruments.get(instrument(oldest)).finalSales);
+            oldest++;
+        } else if (chunkOf(next).length == 0) {
+            ring[slotOf(next) / TRADES_A_CHUNK] = new long[TRADES_A_CHUNK * WORDS];
         }
+        long[] chunk = chunkOf(next);
         int at = offsetOf(next);
-        ring[at] = price << FLAG_BITS | flags;
-        ring[at + 1] = (long) qty << Integer.SIZE | instrument;
-        ring[at + 2] = (long) buyFirm << Integer.SIZE | sellFirm;
+        chunk[at] = price << FLAG_BITS | flags;
+        chunk[at + 1] = (long) qty << Integer.SIZE | instrument;
+        chunk[at + 2] = (long) buyFirm << Integer.SIZE | sellFirm;
         return next++;
     }
 
@@ -64,7 +75,7 @@ public final class TradeLog {
 
     /** Busts a trade, and sets its instrument's last sale and close as if it had not happened. */
     public void bust(long number) {
-        ring[offsetOf(number)] |= BUSTED;
+        chunkOf(number)[offsetOf(number)] |= BUSTED;
         Instrument instrument = instruments.get(instrument(number));
         instrument.sales.set(instrument.finalSales.last, instrument.finalSales.lastInCore);
         for (long trade = oldest; trade < next; trade++) {
@@ -75,39 +86,27 @@ public final class TradeLog {
     }
 
     public long price(long number) {
-        return ring[offsetOf(number)] >>> FLAG_BITS;
+        return chunkOf(number)[offsetOf(number)] >>> FLAG_BITS;
     }
 
     public int flags(long number) {
-        return (int) ring[offsetOf(number)] & ((1 << FLAG_BITS) - 1);
+        return (int) chunkOf(number)[offsetOf(number)] & ((1 << FLAG_BITS) - 1);
     }
 
     public int qty(long number) {
-        return (int) (ring[offsetOf(number) + 1] >>> Integer.SIZE);
+        return (int) (chunkOf(number)[offsetOf(number) + 1] >>> Integer.SIZE);
     }
 
     public int instrument(long number) {
-        return (int) ring[offsetOf(number) + 1];
+        return (int) chunkOf(number)[offsetOf(number) + 1];
     }
 
     public int buyFirm(long number) {
-        return (int) (ring[offsetOf(number) + 2] >>> Integer.SIZE);
+        return (int) (chunkOf(number)[offsetOf(number) + 2] >>> Integer.SIZE);
     }
 
     public int sellFirm(long number) {
-        return (int) ring[offsetOf(number) + 2];
-    }
-
-    private void makeRoom() {
-        if (slots == CAPACITY) {
-            replay(oldest, instruments.get(instrument(oldest)).finalSales);
-            oldest++;
-            return;
-        }
-        // With the old ring in both halves, every trade is found under the wider mask.
-        ring = Arrays.copyOf(ring, 2 * slots * WORDS);
-        System.arraycopy(ring, 0, ring, slots * WORDS, slots * WORDS);
-        slots *= 2;
+        return (int) chunkOf(number)[offsetOf(number) + 2];
     }
 
     private void replay(long number, Instrument.Sales sales) {
@@ -116,7 +115,15 @@ public final class TradeLog {
         }
     }
 
+    private int slotOf(long number) {
+        return (int) (number - numberAtStart) & CAPACITY - 1;
+    }
+
+    private long[] chunkOf(long number) {
+        return ring[slotOf(number) / TRADES_A_CHUNK];
+    }
+
     private int offsetOf(long number) {
-        return ((int) number & (slots - 1)) * WORDS;
+        return slotOf(number) % TRADES_A_CHUNK * WORDS;
     }
 }

@@ -7,16 +7,23 @@ import java.util.ArrayDeque;
 /** The root of the state: everything that a snapshot holds but the event hash. */
 public final class Venue {
     public static final int MAX_AWAY_VENUES = 64;
+
+    /** The highest that the limit on instruments can be set. */
+    public static final int MOST_INSTRUMENTS = 2_000_000;
+
     public static final int NEWEST_RULES_VERSION = 1;
 
-    public final NameTable<Instrument> instruments = new NameTable<>(Instrument[]::new);
-    public final NameTable<Firm> firms = new NameTable<>(Firm[]::new);
-    public final NameTable<AwayVenue> awayVenues = new NameTable<>(AwayVenue[]::new);
-    private final Nodes nodes = new Nodes(firms);
-    public final Orders orders = new Orders(nodes);
-    public final PlainOrders plainOrders = nodes.plain;
-    public final PublicView publicView = new PublicView(nodes);
-    public final Book book = new Book(orders, plainOrders, publicView);
+    private final OrderPool pool = new OrderPool();
+    private final BookParts parts = new BookParts();
+
+    public final NameTable<Instrument> instruments = new NameTable<>();
+    public final NameTable<Firm> firms = new NameTable<>();
+    public final NameTable<AwayVenue> awayVenues = new NameTable<>();
+    public final Makers makers = new Makers(pool, parts);
+    public final Orders orders = new Orders(pool, makers);
+    public final Routes.Pool routes = new Routes.Pool(pool);
+    public final PublicView publicView = new PublicView(instruments);
+    public final Book book = new Book(pool, publicView);
     public final TradeLog trades = new TradeLog(instruments);
     public final Moves moves = new Moves();
 
@@ -34,11 +41,8 @@ public final class Venue {
     public int maxInstruments = 250_000;
     public int maxFirms = 10_000;
 
-    private final LevelTree.Spares spares = new LevelTree.Spares(nodes);
-
     public void beginCommand() {
         moves.begin(lastSequence);
-        nodes.pool.recycle();
     }
 
     public long nextSequence() {
@@ -47,19 +51,14 @@ public final class Venue {
 
     /** Whether this many more orders fit. An open route takes an order's room. */
     public boolean hasRoomFor(int orderCount) {
-        return orderCount <= room();
-    }
-
-    /** How many more fit, which is negative if the limit has been lowered beneath them. */
-    public int room() {
-        return maxOrders - orders.live() - orders.routePool().openCount();
+        return orderCount <= maxOrders - orders.live() - routes.openCount();
     }
 
     public Instrument list(Name symbol, boolean option) {
-        Instrument instrument = new Instrument(symbol, instruments.size(), option, spares);
+        Instrument instrument = new Instrument(symbol, instruments.size(), option, parts);
         instrument.setTrading(instrument.tradesIn(phase));
         instruments.add(instrument);
-        plainOrders.list(instrument);
+
         return instrument;
     }
 

@@ -9,24 +9,17 @@ import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.risk.RiskChecks;
-import dev.tontine.engine.shortsale.PriceTest;
-import dev.tontine.schema.OrderType;
-import dev.tontine.schema.Side;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that orders of any type share, in the rulebook's order of rejections. */
 final class Admission {
     private Admission() {}
 
-    /** Whether an order is of the kind that only its tick, its id and the venue's room can have refused. */
-    static boolean isOrdinary(Instrument instrument, Firm firm, long terms) {
-        return Terms.isOrdinaryOrImmediate(terms) && instrument.isTrading() && firm.risk == null && !firm.marketMaker;
-    }
-
     /** The checks from {@code tick} to {@code no-locate}, for a new order whose values are in range. */
     static @Nullable Rejection checkNew(
             Command command, Venue venue, Instrument instrument, Firm firm, long terms, long limit) {
-        if (Terms.type(terms) != OrderType.MARKET && !instrument.isOnTick(limit)) {
+        if (!Terms.isMarket(terms) && !instrument.isOnTick(limit)) {
             return Rejection.TICK;
         } else if (command.order() != null) {
             return Rejection.DUPLICATE;
@@ -35,15 +28,15 @@ final class Admission {
         } else if (!TradingDay.takes(venue, instrument, terms)) {
             return Rejection.NOT_OPEN;
         }
-        return PriceTest.lacksLocate(Terms.side(terms), Terms.isLocated(terms)) ? Rejection.NO_LOCATE : null;
+        return ShortSalePriceRule.lacksLocate(terms) ? Rejection.NO_LOCATE : null;
     }
 
     /** {@code short-sale} and {@code no-market}, for an order about to take a new time. */
     static @Nullable Rejection checkMarket(Instrument instrument, long terms, long limit) {
-        if (PriceTest.rejects(instrument, terms, limit)) {
+        if (ShortSalePriceRule.rejects(instrument, terms, limit)) {
             return Rejection.SHORT_SALE;
         }
-        boolean needsOtherSide = Terms.type(terms) == OrderType.MARKET && !Terms.isForAuction(terms);
+        boolean needsOtherSide = Terms.isMarket(terms) && !Terms.isForAuction(terms);
         return needsOtherSide && instrument.national(instrument.side(!Terms.isBuy(terms))) == Price.NONE
                 ? Rejection.NO_MARKET
                 : null;
@@ -58,14 +51,14 @@ final class Admission {
             Command command,
             Instrument instrument,
             Firm firm,
-            Side side,
+            long terms,
             int qty,
             long price,
             @Nullable Order replaced) {
         if (firm.risk == null) {
             return null;
         }
-        Rejection rejection = RiskChecks.checkOrder(firm, instrument, side, qty, price);
+        Rejection rejection = RiskChecks.checkOrder(firm, instrument, Terms.side(terms), qty, price);
         long addedValue = RiskChecks.valueOf(instrument, qty, price) - RiskChecks.valueOf(replaced);
         return rejection != null ? rejection : RiskChecks.admit(firm, addedValue, command.timeNs);
     }

@@ -2,12 +2,13 @@ package dev.tontine.engine.command;
 
 import dev.tontine.engine.block.BlockFacility;
 import dev.tontine.engine.block.Commitments;
+import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.MtvScope;
 import dev.tontine.schema.NewBlockOrderDecoder;
@@ -50,16 +51,16 @@ final class BlockCommands {
         rejection = Admission.checkNew(command, rules.venue, equity, firm, terms, block.price());
         if (rejection == null) {
             rejection = rules.venue.hasRoomFor(1)
-                    ? Admission.checkRisk(command, equity, firm, block.side(), block.qty(), block.price(), null)
+                    ? Admission.checkRisk(command, equity, firm, terms, block.qty(), block.price(), null)
                     : Rejection.FULL;
         }
         if (rejection == null) {
-            Order order = rules.venue.orders.take(equity, firm, terms, block.price(), block.qty());
-            command.stamp(order);
-            order.mtv = Math.max(0, block.mtv());
-            order.mtvLocal = block.mtvScope() == MtvScope.LOCAL;
-            rules.entrance.accept(order);
-            rules.settlement.finish(equity);
+            Order order = command.newOrder(equity, firm, terms, block.price(), block.qty());
+            Extras extras = rules.venue.orders.extrasOf(order);
+            extras.mtv = Math.max(0, block.mtv());
+            extras.mtvLocal = block.mtvScope() == MtvScope.LOCAL;
+            rules.incomingOrders.accept(order);
+            rules.restingOrders.repriceAndMatch(equity);
         }
         return rejection;
     }
@@ -107,12 +108,12 @@ final class BlockCommands {
             return NOT_DESIGNATED;
         } else if (qty == 0) {
             return null;
-        } else if (PriceTest.lacksLocate(side, commitment.locate() == Flag.YES)) {
+        } else if (ShortSalePriceRule.lacksLocate(side, commitment.locate() == Flag.YES)) {
             return Rejection.NO_LOCATE;
         }
         Order old = Commitments.at(equity, side == Side.BUY, price);
         return old == null && !rules.venue.hasRoomFor(1)
                 ? Rejection.FULL
-                : Admission.checkRisk(command, equity, firm, side, qty, price, old);
+                : Admission.checkRisk(command, equity, firm, Terms.of(side, OrderType.BLOCK, true), qty, price, old);
     }
 }

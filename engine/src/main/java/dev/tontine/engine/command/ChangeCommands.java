@@ -10,13 +10,12 @@ import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.lifecycle.Replacement;
-import dev.tontine.engine.lifecycle.Settlement;
+import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.engine.risk.RiskChecks;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.CancelOrderDecoder;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Flag;
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.RejectReason;
@@ -37,14 +36,14 @@ final class ChangeCommands {
     private final Venue venue;
     private final Cancels cancels;
     private final Replacement replacement;
-    private final Settlement settlement;
+    private final RestingOrders restingOrders;
 
     ChangeCommands(Command command, Rules rules) {
         this.command = command;
         venue = rules.venue;
         cancels = rules.cancels;
         replacement = rules.replacement;
-        settlement = rules.settlement;
+        restingOrders = rules.restingOrders;
     }
 
     @Nullable
@@ -58,7 +57,7 @@ final class ChangeCommands {
             return Rejection.invalid(RejectDetail.QTY);
         }
         cancels.cancel(order, qty, CancelReason.USER, Rule.GEN_6);
-        settlement.finish(order.instrument);
+        restingOrders.repriceAndMatch(order.instrument);
         return null;
     }
 
@@ -88,8 +87,7 @@ final class ChangeCommands {
 
     private @Nullable Rejection change(Order order, long terms, long limit, int leaves) {
         boolean keepsTime = leaves == 0 || Replacement.keepsTime(order, terms, limit, leaves);
-        boolean ordinary = Admission.isOrdinary(order.instrument, order.firm, terms) && order.routes == null;
-        Rejection rejection = ordinary ? null : admit(order, terms, limit, leaves, keepsTime);
+        Rejection rejection = admit(order, terms, limit, leaves, keepsTime);
         if (rejection != null) {
             return rejection;
         }
@@ -102,7 +100,7 @@ final class ChangeCommands {
         } else {
             cancels.cancelAll(order, CancelReason.USER, Rule.GEN_7);
         }
-        settlement.finish(order.instrument);
+        restingOrders.repriceAndMatch(order.instrument);
         return null;
     }
 
@@ -125,9 +123,9 @@ final class ChangeCommands {
         boolean hasPrice = price != Prices.ABSENT;
         if (total != ABSENT ? open != ABSENT || !Values.isQty(total) : open != ABSENT && !Values.isQtyOrZero(open)) {
             return Rejection.invalid(RejectDetail.QTY);
-        } else if (hasPrice && (!Price.isValid(price) || order.is(OrderType.MARKET))) {
+        } else if (hasPrice && (!Price.isValid(price) || order.isMarket())) {
             return Rejection.invalid(RejectDetail.PRICE);
-        } else if (order.is(OrderType.BLOCK)
+        } else if (order.isBlock()
                 && (total > 0 || open > 0)
                 && (total > 0 ? total : order.filled + open) < BlockFacility.MIN_QTY) {
             return SMALL_BLOCK;
@@ -139,9 +137,9 @@ final class ChangeCommands {
         Instrument instrument = order.instrument;
         if (keepsTime ? venue.phase == Phase.CLOSED : !TradingDay.takes(venue, instrument, terms)) {
             return Rejection.NOT_OPEN;
-        } else if (order.routes != null) {
+        } else if (order.routes() != null) {
             return ROUTED;
-        } else if (PriceTest.lacksLocate(Terms.side(terms), Terms.isLocated(terms))) {
+        } else if (ShortSalePriceRule.lacksLocate(terms)) {
             return Rejection.NO_LOCATE;
         } else if (leaves == 0) {
             return null;
@@ -157,9 +155,7 @@ final class ChangeCommands {
         if (Replacement.asksNoMore(order, limit, leaves)) {
             return side == Terms.side(order.terms) ? null : RiskChecks.checkMarking(order.firm, side);
         }
-        long price = order.is(OrderType.MARKET)
-                ? RiskChecks.marketValuation(order.firm, order.instrument, order.isBuy())
-                : limit;
-        return Admission.checkRisk(command, order.instrument, order.firm, side, leaves, price, order);
+        long price = order.isMarket() ? RiskChecks.marketValuation(order.firm, order.instrument, order.isBuy()) : limit;
+        return Admission.checkRisk(command, order.instrument, order.firm, terms, leaves, price, order);
     }
 }

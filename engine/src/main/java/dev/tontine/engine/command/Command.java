@@ -3,13 +3,13 @@ package dev.tontine.engine.command;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.KeyHash;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Bytes;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.text.Name;
-import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,71 +19,73 @@ final class Command {
     static final int NAME_LENGTH = NewOrderDecoder.firmEncodingLength();
     static final int ABSENT_QTY = NewOrderDecoder.showNullValue();
 
-    private final byte[] bytes = new byte[Commands.MAX_LENGTH];
-
-    /** What the generated decoders wrap. It holds the command's fields after {@link #copyFrom}. */
-    final UnsafeBuffer body = new UnsafeBuffer(bytes);
+    /** What the generated decoders wrap. It holds the command's fields after {@link #wrapBody}. */
+    final UnsafeBuffer body = new UnsafeBuffer();
 
     long timeNs;
-
     // The firm acted for.
     long firm0;
     long firm1;
 
     private final Venue venue;
+    private byte[] bytes = {};
+    private long bodyAt;
+    private long idAt;
+    private int orderHash;
 
-    private int idAt;
     private Actor actor = Actor.OPERATOR;
+    private int roleBit = CommandType.bitOf(Role.OPERATOR);
     private Name boundFirm = Name.EMPTY;
     private boolean bound;
     private long bound0;
     private long bound1;
-    private boolean trades = true;
-    private boolean tradesForAll = true;
     private int login;
 
     Command(Venue venue) {
         this.venue = venue;
     }
 
-    void copyFrom(DirectBuffer buffer, int offset, int length) {
-        buffer.getBytes(offset, bytes, 0, length);
-    }
-
+    /** Takes what the commands to come have in common. */
     @SuppressWarnings("ReferenceEquality") // Only to save work: an equal actor gives the same result.
-    void sentBy(Actor sender) {
+    void beginBatch(Actor sender, long nowNs, byte[] batch) {
+        timeNs = nowNs;
+        bytes = batch;
         if (sender != actor) {
             actor = sender;
+            roleBit = CommandType.bitOf(sender.role());
             boundFirm = sender.role() == Role.TRADER || sender.role() == Role.DROP_COPY ? sender.firm() : Name.EMPTY;
             bound = !boundFirm.isEmpty();
             bound0 = boundFirm.word0();
             bound1 = boundFirm.word1();
-            trades = CommandType.NEW_ORDER.isOpenTo(sender.role());
-            tradesForAll = trades && !bound;
             login = sender.login();
         }
+    }
+
+    /** Turns to the command whose fields start at an offset, and says whether its sender may act for its firm. */
+    boolean open(CommandType type, int offset) {
+        bodyAt = offset;
+        idAt = bodyAt + type.opening.idAt;
+        int firmAt = type.opening.firmAt;
+        return firmAt == CommandType.Opening.ABSENT ? actFor(0, 0) : actFor(word(firmAt), word(firmAt + 8));
+    }
+
+    /** Takes the sender's own firm if it has one, or else that named, and says whether the sender may act for that. */
+    boolean actFor(long named0, long named1) {
+        firm0 = bound ? bound0 : named0;
+        firm1 = bound ? bound1 : named1;
+        return !bound || (named0 | named1) == 0 || (named0 == bound0 && named1 == bound1);
+    }
+
+    void wrapBody(int length) {
+        body.wrap(bytes, (int) bodyAt, length);
     }
 
     Actor actor() {
         return actor;
     }
 
-    int login() {
-        return login;
-    }
-
-    /** Whether the sender may trade for the firm that a command names, which may be empty. */
-    boolean mayTradeFor(long named0, long named1) {
-        return tradesForAll || (trades && mayActFor(named0, named1));
-    }
-
-    /** The first word of the firm acted for, where the sender may act for the one named. */
-    long firmWord0(long named0) {
-        return named0 | bound0;
-    }
-
-    long firmWord1(long named1) {
-        return named1 | bound1;
+    boolean isOpenToSender(CommandType type) {
+        return (type.roles & roleBit) != 0;
     }
 
     /** The only firm that the sender may act for, or an empty name. */
@@ -91,34 +93,17 @@ final class Command {
         return boundFirm;
     }
 
-    /** Finds the firm and id, taking the sender's own firm if it has one, and says whether it may act as asked. */
-    boolean open(CommandType.Opening opening) {
-        boolean hasFirm = opening.firmAt != CommandType.Opening.ABSENT;
-        idAt = opening.idAt;
-        return hasFirm ? actFor(word(opening.firmAt), word(opening.firmAt + 8)) : actFor(0, 0);
-    }
-
-    private boolean actFor(long named0, long named1) {
-        firm0 = bound ? bound0 : named0;
-        firm1 = bound ? bound1 : named1;
-        return mayActFor(named0, named1);
-    }
-
-    private boolean mayActFor(long named0, long named1) {
-        return !bound || (named0 | named1) == 0 || (named0 == bound0 && named1 == bound1);
-    }
-
     long word(int offset) {
-        return Bytes.getLong(bytes, offset);
+        return Bytes.getLong(bytes, bodyAt + offset);
     }
 
     int intAt(int offset) {
-        return Bytes.getInt(bytes, offset);
+        return Bytes.getInt(bytes, bodyAt + offset);
     }
 
     /** An enum's value. */
     short byteAt(int offset) {
-        return (short) (bytes[offset] & 0xFF);
+        return Bytes.getUnsignedByte(bytes, bodyAt + offset);
     }
 
     @Nullable
@@ -148,21 +133,38 @@ final class Command {
     /** The live order that has the command's firm and id. */
     @Nullable
     Order order() {
-        return venue.orders.find(firm0, firm1, word(idAt), word(idAt + 8), word(idAt + 16));
+        orderHash = KeyHash.ofOrder(firm0, firm1, idWord(0), idWord(1), idWord(2));
+        return venue.orders.find(orderHash, firm0, firm1, idWord(0), idWord(1), idWord(2));
+    }
+
+    /** What {@link #order} would hash for a command in the batch, given where its firm is. Its id follows that. */
+    int orderHashAt(long firmAt) {
+        return KeyHash.ofOrder(
+                bound ? bound0 : Bytes.getLong(bytes, firmAt),
+                bound ? bound1 : Bytes.getLong(bytes, firmAt + 8),
+                Bytes.getLong(bytes, firmAt + NAME_LENGTH),
+                Bytes.getLong(bytes, firmAt + NAME_LENGTH + 8),
+                Bytes.getLong(bytes, firmAt + NAME_LENGTH + 16));
+    }
+
+    /** Makes the order that the command enters, once {@link #order} has found that its id is free. */
+    Order newOrder(Instrument instrument, Firm firm, long terms, long limit, int qty) {
+        Order order = venue.orders.take(instrument, firm, terms, limit, qty);
+        stamp(order);
+        venue.orders.index(order, orderHash);
+        return order;
     }
 
     /** GEN-8. */
     boolean hasValidId(Firm firm) {
-        return isValidId(firm, word(idAt), word(idAt + 8), word(idAt + 16));
-    }
-
-    static boolean isValidId(Firm firm, long id0, long id1, long id2) {
-        return Text.isWellFormed(id0, id1, id2) && id2 >>> Integer.SIZE == 0 && !firm.reserves(id0, id1, id2);
+        return Text.isWellFormed(idWord(0), idWord(1), idWord(2))
+                && idWord(2) >>> Integer.SIZE == 0
+                && !firm.reserves(idWord(0), idWord(1), idWord(2));
     }
 
     /** Gives an order the command's id and sender. */
     void stamp(Order order) {
-        order.id(word(idAt), word(idAt + 8), word(idAt + 16));
+        order.id(idWord(0), idWord(1), idWord(2));
         order.login = login;
     }
 
@@ -173,6 +175,10 @@ final class Command {
 
     /** Allocates, so it is for names that are about to be kept. */
     Name nameAt(int offset, int length) {
-        return Name.read(body, offset, length);
+        return new Name(word(offset), word(offset + 8), length == SYMBOL_LENGTH ? word(offset + 16) : 0);
+    }
+
+    private long idWord(int index) {
+        return Bytes.getLong(bytes, idAt + (long) index * Long.BYTES);
     }
 }

@@ -86,30 +86,34 @@ enum CommandType {
     final int templateId;
     final int blockLength;
     final Opening opening;
-    private final int roles;
+    final int roles;
+
+    /** The header that this release writes for it, as one word. */
+    final long header;
+
+    /** Its length with that header, or -1 if it has a repeating group. */
+    final int fixedLength;
 
     CommandType(int templateId, int blockLength, Opening opening, Role... allowed) {
         this.templateId = templateId;
         this.blockLength = blockLength;
         this.opening = opening;
-        roles = Arrays.stream(allowed).mapToInt(CommandType::bit).sum() | bit(Role.OPERATOR);
+        roles = Arrays.stream(allowed).mapToInt(CommandType::bitOf).sum() | bitOf(Role.OPERATOR);
+        header = Frames.headerOf(templateId, blockLength);
+        fixedLength = entryLength() == 0 ? Frames.HEADER_LENGTH + blockLength : -1;
     }
 
     static @Nullable CommandType of(int templateId) {
         return templateId < BY_TEMPLATE_ID.length ? BY_TEMPLATE_ID[templateId] : null;
     }
 
-    boolean isOpenTo(Role role) {
-        return (roles & bit(role)) != 0;
-    }
-
     /** The length of an entry of its repeating group, or 0 if it has none. */
     int entryLength() {
-        return switch (this) {
-            case BASKET -> NewBasketDecoder.LegsDecoder.sbeBlockLength();
-            case COMPLEX -> NewComplexOrderDecoder.LegsDecoder.sbeBlockLength();
-            case QUOTE -> QuoteDecoder.QuotesDecoder.sbeBlockLength();
-            case SCHEDULE -> LoadScheduleDecoder.EntriesDecoder.sbeBlockLength();
+        return switch (templateId) {
+            case NewBasketDecoder.TEMPLATE_ID -> NewBasketDecoder.LegsDecoder.sbeBlockLength();
+            case NewComplexOrderDecoder.TEMPLATE_ID -> NewComplexOrderDecoder.LegsDecoder.sbeBlockLength();
+            case QuoteDecoder.TEMPLATE_ID -> QuoteDecoder.QuotesDecoder.sbeBlockLength();
+            case LoadScheduleDecoder.TEMPLATE_ID -> LoadScheduleDecoder.EntriesDecoder.sbeBlockLength();
             default -> 0;
         };
     }
@@ -119,7 +123,7 @@ enum CommandType {
         return blockLength + GroupSizeEncodingDecoder.ENCODED_LENGTH + index * entryLength();
     }
 
-    private static int bit(Role role) {
+    static int bitOf(Role role) {
         return 1 << role.ordinal();
     }
 

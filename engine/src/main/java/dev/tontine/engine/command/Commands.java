@@ -6,12 +6,11 @@ import dev.tontine.engine.Actor;
 import dev.tontine.engine.CommandFilter;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.day.TradingDay;
+import dev.tontine.engine.event.Bytes;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.Rejection;
-import java.nio.ByteOrder;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The door of the engine: checks a command's frame and its sender's rights, dispatches it, and reports a refusal. */
@@ -26,10 +25,8 @@ public final class Commands {
     private final Refusals refusals;
     private final TradingDay tradingDay;
     private final MessageStream stream;
-    private final byte[] plainCopy = new byte[Frames.NEW_ORDER_LENGTH];
-    private final UnsafeBuffer batchBuffer = new UnsafeBuffer();
+    private final byte[] onHeap = new byte[MAX_LENGTH];
     private final LookAhead lookAhead;
-    private final PlainCommands plain;
     private final OrderCommands orders;
     private final ChangeCommands changes;
     private final BlockCommands blocks;
@@ -48,8 +45,7 @@ public final class Commands {
         refusals = new Refusals(command, rules.events);
         tradingDay = rules.day;
         stream = rules.events.stream;
-        lookAhead = new LookAhead(command, venue.plainOrders);
-        plain = new PlainCommands(command, rules);
+        lookAhead = new LookAhead(command, venue.orders);
         orders = new OrderCommands(command, rules);
         changes = new ChangeCommands(command, rules);
         blocks = new BlockCommands(command, rules);
@@ -65,71 +61,86 @@ public final class Commands {
 
     /** Applies one command, after any phase change that is due, and hands over its events. */
     public void apply(Actor actor, long timeNs, DirectBuffer buffer, int offset, int length) {
-        command.sentBy(actor);
-        tradingDay.advanceTo(timeNs);
-        if (length > Frames.NEW_ORDER_LENGTH || length < 0 || !applyPlain(buffer, offset, length)) {
-            applyInFull(timeNs, buffer, offset, length);
+        // No more than this is read of a message whose length is impossible.
+        int readable = Math.max(0, Math.min(length, MAX_LENGTH));
+        byte[] bytes = buffer.byteArray();
+        int start = 0;
+        if (bytes == null) {
+            bytes = onHeap;
+            buffer.getBytes(offset, bytes, 0, readable);
+        } else {
+            start = Objects.checkFromIndexSize(buffer.wrapAdjustment() + offset, readable, bytes.length);
         }
+        command.beginBatch(actor, timeNs, bytes);
+        tradingDay.advanceTo(timeNs);
+        apply(bytes, start, length);
         stream.flush();
     }
 
     /** The same for each command of a batch that the filter, if any, admits. */
     public void applyAll(Actor actor, long timeNs, byte[] batch, int from, int to, @Nullable CommandFilter filter) {
-        command.sentBy(actor);
-        batchBuffer.wrap(batch);
+        command.beginBatch(actor, timeNs, batch);
         // Once is enough, since a schedule holds only times that are later than its command's.
         tradingDay.advanceTo(timeNs);
+        int fetchedTo = from;
         for (int at = from; at < to; ) {
-            int fetchedTo = lookAhead.fetch(batch, at, to);
-            at = plain.applyRunOutOfLine(batch, at, fetchedTo, filter);
-            while (at < fetchedTo) {
-                int start = at + Frames.PREFIX_LENGTH;
-                int length = Frames.lengthInBatch(batch, at, to);
-                applyInFull(timeNs, batchBuffer, start, length);
-                at = plain.applyRunOutOfLine(batch, start + length, fetchedTo, filter);
+            if (at == fetchedTo) {
+                fetchedTo = lookAhead.fetch(batch, at, to);
             }
+            int start = at + Frames.PREFIX_LENGTH;
+            int length = Frames.lengthInBatch(batch, at, to);
+            if (filter == null || admits(filter, start, length)) {
+                apply(batch, start, length);
+            }
+            at = start + length;
         }
         stream.flush();
     }
 
-    private boolean applyPlain(DirectBuffer buffer, int offset, int length) {
-        byte[] array = buffer.byteArray();
-        if (array == null) {
-            buffer.getBytes(offset, plainCopy, 0, length);
-            return plain.applyOne(plainCopy, 0, length);
-        }
-        return plain.applyOne(
-                array, Objects.checkFromIndexSize(buffer.wrapAdjustment() + offset, length, array.length), length);
+    private boolean admits(CommandFilter filter, int start, int length) {
+        stream.flush();
+        return filter.admits(start, length);
     }
 
-    private void applyInFull(long timeNs, DirectBuffer buffer, int offset, int length) {
-        long header = length < HEADER_LENGTH ? 0 : buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN);
-        Rejection rejection = Frames.check(header, buffer, offset, length);
-        if (rejection != null) {
-            refusals.unreadable(Frames.templateIdOf(header), rejection);
+    /** Applies a message that is known to lie within the array. It is read where it lies. */
+    private void apply(byte[] bytes, int start, int length) {
+        long header = length < HEADER_LENGTH ? 0 : Bytes.getLong(bytes, start);
+        CommandType type = CommandType.of(Frames.templateIdOf(header));
+        Rejection rejection = Frames.check(type, header, bytes, start, length);
+        if (type == null || rejection != null) {
+            refusals.unreadable(Frames.templateIdOf(header), requireNonNull(rejection));
             return;
         }
-        CommandType type = requireNonNull(CommandType.of(Frames.templateIdOf(header)));
-        command.copyFrom(buffer, offset + HEADER_LENGTH, length - HEADER_LENGTH);
-        command.timeNs = timeNs;
         venue.beginCommand();
         // Rights come before any look-up, so that a refusal tells a trader nothing of another firm's orders.
-        boolean ownFirm = command.open(type.opening);
-        if (!type.isOpenTo(command.actor().role())) {
+        boolean ownFirm = command.open(type, start + HEADER_LENGTH);
+        if (!command.isOpenToSender(type)) {
             rejection = Refusals.ROLE;
         } else {
-            rejection = ownFirm ? dispatch(type) : Refusals.OTHER_FIRM;
+            rejection = ownFirm ? dispatch(type, length - HEADER_LENGTH) : Refusals.OTHER_FIRM;
         }
         if (rejection != null) {
             refusals.refuse(type, rejection, type.opening.symbolAt);
         }
     }
 
-    private @Nullable Rejection dispatch(CommandType type) {
+    /** The busiest commands read their fields by offset. */
+    private @Nullable Rejection dispatch(CommandType type, int bodyLength) {
+        if (type == CommandType.NEW_ORDER) {
+            return orders.enter();
+        } else if (type == CommandType.CANCEL) {
+            return changes.cancel();
+        } else if (type == CommandType.REPLACE) {
+            return changes.replace();
+        } else if (type == CommandType.AWAY_QUOTE) {
+            return market.awayQuote();
+        }
+        command.wrapBody(bodyLength);
+        return dispatchToDecoders(type);
+    }
+
+    private @Nullable Rejection dispatchToDecoders(CommandType type) {
         return switch (type) {
-            case NEW_ORDER -> orders.enter();
-            case CANCEL -> changes.cancel();
-            case REPLACE -> changes.replace();
             case BLOCK -> blocks.enter();
             case COMMITMENT -> blocks.commit();
             case CROSS -> crosses.cross();
@@ -138,7 +149,6 @@ public final class Commands {
             case QUOTE -> options.quote();
             case QUERY_BOOK -> queries.book();
             case QUERY_ORDERS -> queries.orders();
-            case AWAY_QUOTE -> market.awayQuote();
             case TAPE -> market.tape();
             case NOTICE -> market.notice();
             case ROUTE_REPORT -> market.routeReport();
@@ -158,6 +168,7 @@ public final class Commands {
             case MASS_CANCEL -> firms.massCancel();
             case LIMITS -> settings.setLimits();
             case ACTIVATE_RULES -> settings.activateRules();
+            case NEW_ORDER, CANCEL, REPLACE, AWAY_QUOTE -> throw new IllegalStateException(type + " has no decoder");
         };
     }
 }

@@ -8,7 +8,7 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.risk.RiskChecks;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.NewBasketDecoder;
@@ -65,7 +65,7 @@ final class CrossCommands {
         if (rejection == null) {
             Order order = paired(equity, firm, cross.side());
             rules.fills.printPaired(order, cross.qty(), cross.price(), BookKind.CROSS, Rule.ORD_10);
-            rules.settlement.finish(equity);
+            rules.restingOrders.repriceAndMatch(equity);
         }
         return rejection;
     }
@@ -114,9 +114,9 @@ final class CrossCommands {
             return Rejection.DUPLICATE;
         } else if (!equity.isTrading()) {
             return Rejection.NOT_OPEN;
-        } else if (PriceTest.lacksLocate(cross.side(), cross.locate() == Flag.YES)) {
+        } else if (ShortSalePriceRule.lacksLocate(cross.side(), cross.locate() == Flag.YES)) {
             return Rejection.NO_LOCATE;
-        } else if (PriceTest.rejectsCross(equity, cross.side(), price)) {
+        } else if (ShortSalePriceRule.rejectsCross(equity, cross.side(), price)) {
             return Rejection.SHORT_SALE;
         } else if (isBetter(equity.bids, equity.national(equity.bids), price)
                 || isBetter(equity.asks, equity.national(equity.asks), price)) {
@@ -147,7 +147,7 @@ final class CrossCommands {
             return Rejection.DUPLICATE;
         } else if (rules.venue.phase != Phase.CLOSED) {
             return NOT_CLOSED;
-        } else if (legs.stream().anyMatch(leg -> PriceTest.lacksLocate(leg.side, locate == Flag.YES))) {
+        } else if (legs.stream().anyMatch(leg -> ShortSalePriceRule.lacksLocate(leg.side, locate == Flag.YES))) {
             return Rejection.NO_LOCATE;
         }
         rejection = firstFault(legs, leg -> checkRisk(leg.equity, firm, leg.side, leg.qty, leg.price));

@@ -6,7 +6,7 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.TradeLog;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.engine.shortsale.Period;
+import dev.tontine.engine.shortsale.RestrictionPeriod;
 import dev.tontine.schema.BustDecoder;
 import dev.tontine.schema.ChangePhaseDecoder;
 import dev.tontine.schema.CorrectCloseDecoder;
@@ -83,7 +83,7 @@ final class DayCommands {
         Instrument equity = command.instrument();
         if (equity == null) {
             return Rejection.UNKNOWN_SYMBOL;
-        } else if (equity.option || !Period.canLift(equity)) {
+        } else if (equity.option || !RestrictionPeriod.canLift(equity)) {
             return equity.option ? Refusals.WRONG_KIND : NOTHING_TO_LIFT;
         }
         finish(equity, rules.period.lift(equity));
@@ -120,8 +120,8 @@ final class DayCommands {
 
     private void finish(Instrument instrument, boolean testEnded) {
         if (testEnded) {
-            rules.entrance.releaseRepriced(instrument);
+            rules.incomingOrders.releaseRepriced(instrument);
         }
-        rules.settlement.finish(instrument);
+        rules.restingOrders.repriceAndMatch(instrument);
     }
 }

@@ -2,6 +2,7 @@ package dev.tontine.engine.command;
 
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.InstrumentSet;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
@@ -18,7 +19,7 @@ import dev.tontine.schema.Rule;
 import dev.tontine.schema.SetRiskLimitsDecoder;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Name;
-import org.agrona.collections.IntHashSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Declaring a firm, setting its risk limits, and taking its orders out. */
@@ -104,14 +105,11 @@ final class FirmCommands {
         } else if (!Values.isFlag(restriction.state())) {
             return Refusals.BAD_SETTING;
         }
-        IntHashSet symbols = limitsOf(firm).restricted;
-        if (!restricted) {
-            symbols.remove(instrument.index);
-        } else if (symbols.size() < RiskLimits.MAX_RESTRICTED_SYMBOLS) {
-            symbols.add(instrument.index);
-        } else if (!symbols.contains(instrument.index)) {
+        InstrumentSet symbols = limitsOf(firm).restricted;
+        if (restricted && symbols.size() >= RiskLimits.MAX_RESTRICTED_SYMBOLS && !symbols.contains(instrument.index)) {
             return TOO_MANY_SYMBOLS;
         }
+        symbols.set(instrument.index, restricted);
         rules.events.settings.symbolRestricted(instrument, firm, restricted);
         return null;
     }
@@ -128,7 +126,7 @@ final class FirmCommands {
         limitsOf(firm).killed = thrown;
         rules.events.settings.killSwitchSet(firm, thrown);
         if (thrown) {
-            rules.massCancellation.cancel(order -> order.firm == firm, CancelReason.KILL_SWITCH, Rule.RSK_9);
+            rules.massCancellation.cancel(List.of(firm), any -> true, CancelReason.KILL_SWITCH, Rule.RSK_9);
         }
         return null;
     }
@@ -153,13 +151,19 @@ final class FirmCommands {
             return Refusals.ROLE;
         }
         rules.massCancellation.cancel(
-                order -> (anyFirm || order.firm == firm)
-                        && (only == null || order.instrument == only)
+                firm != null ? List.of(firm) : firmsWithOrdersOf(login),
+                order -> (only == null || order.instrument == only)
                         && (side == Side.NULL_VAL || order.isBuy() == (side == Side.BUY))
                         && (anyLogin || order.login == login),
                 disconnected ? CancelReason.DISCONNECT : CancelReason.USER,
                 disconnected ? Rule.RSK_10 : Rule.RSK_8);
         return null;
+    }
+
+    private List<Firm> firmsWithOrdersOf(int login) {
+        return venue.firms.all().stream()
+                .filter(firm -> firm.mayHaveOrdersOf(login))
+                .toList();
     }
 
     private RiskLimits limitsOf(Firm firm) {

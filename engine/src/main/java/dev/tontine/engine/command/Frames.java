@@ -7,8 +7,6 @@ import dev.tontine.schema.GroupSizeEncodingDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.RejectDetail;
-import java.nio.ByteOrder;
-import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a message is a known command of exactly the right length, before any field is read. */
@@ -44,11 +42,18 @@ final class Frames {
         return field(header, MessageHeaderDecoder.templateIdEncodingOffset());
     }
 
-    static @Nullable Rejection check(long header, DirectBuffer buffer, int offset, int length) {
+    /** The type is that of the header's template, if there is one. */
+    static @Nullable Rejection check(@Nullable CommandType type, long header, byte[] bytes, int offset, int length) {
+        boolean asWritten = type != null && header == type.header && length == type.fixedLength;
+        return asWritten ? null : checkFields(type, header, bytes, offset, length);
+    }
+
+    private static @Nullable Rejection checkFields(
+            @Nullable CommandType type, long header, byte[] bytes, int offset, int length) {
         if (length < HEADER_LENGTH || length > Commands.MAX_LENGTH) {
             return length < HEADER_LENGTH ? TRUNCATED : OVERSIZED;
         }
-        CommandType type = CommandType.of(templateIdOf(header));
+
         // A newer version may carry a term that this release would silently ignore.
         if (type == null
                 || field(header, MessageHeaderDecoder.schemaIdEncodingOffset()) != MessageHeaderDecoder.SCHEMA_ID
@@ -64,7 +69,7 @@ final class Frames {
         } else if (bodyLength < type.entryAt(0)) {
             return TRUNCATED;
         }
-        int group = buffer.getInt(offset + HEADER_LENGTH + blockLength, ByteOrder.LITTLE_ENDIAN);
+        int group = Bytes.getInt(bytes, (long) offset + HEADER_LENGTH + blockLength);
         int entryLength = field(group, GroupSizeEncodingDecoder.blockLengthEncodingOffset());
         int count = field(group, GroupSizeEncodingDecoder.numInGroupEncodingOffset());
         return entryLength != type.entryLength()

@@ -5,7 +5,7 @@ import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.engine.shortsale.Period;
+import dev.tontine.engine.shortsale.RestrictionPeriod;
 import dev.tontine.schema.AmendInstrumentDecoder;
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.ListInstrumentDecoder;
@@ -61,7 +61,7 @@ final class ListingCommands {
         }
         series.applyTo(instrument.settings, option ? SeriesTerms.ofSymbol(symbol) : SeriesTerms.NONE);
         if (venue.phase == Phase.CORE) {
-            Period.watch(instrument);
+            RestrictionPeriod.watch(instrument);
         }
         apply(ruleSettings, instrument);
         venue.publicView.status(instrument, venue.phase);

@@ -16,7 +16,6 @@ import dev.tontine.schema.RouteReportDecoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TapeTradeDecoder;
-import dev.tontine.schema.text.Name;
 import org.jspecify.annotations.Nullable;
 
 /** What the feed and the router say of other venues. */
@@ -24,11 +23,12 @@ final class MarketCommands {
     private static final Rejection LISTED_HERE = Refusals.notAllowed(RejectDetail.LISTED_HERE, Rule.SHO_2);
     private static final Rejection NO_ROUTE = Rejection.invalid(RejectDetail.ROUTE, Rule.ORD_9);
     private static final Rejection TOO_MANY_VENUES = Refusals.full(RejectDetail.MAX_VENUES);
+    private static final int QUOTING_VENUE_AT = AwayQuoteDecoder.venueEncodingOffset();
 
     private final Command command;
     private final Rules rules;
     private final NameTable<AwayVenue> venues;
-    private final AwayQuoteDecoder away = new AwayQuoteDecoder();
+
     private final TapeTradeDecoder tape = new TapeTradeDecoder();
     private final RestrictionNoticeDecoder notice = new RestrictionNoticeDecoder();
     private final RouteReportDecoder report = new RouteReportDecoder();
@@ -37,7 +37,7 @@ final class MarketCommands {
         this.command = command;
         this.rules = rules;
         venues = rules.venue.awayVenues;
-        away.wrap(command.body, 0, AwayQuoteDecoder.BLOCK_LENGTH, AwayQuoteDecoder.SCHEMA_VERSION);
+
         tape.wrap(command.body, 0, TapeTradeDecoder.BLOCK_LENGTH, TapeTradeDecoder.SCHEMA_VERSION);
         notice.wrap(command.body, 0, RestrictionNoticeDecoder.BLOCK_LENGTH, RestrictionNoticeDecoder.SCHEMA_VERSION);
         report.wrap(command.body, 0, RouteReportDecoder.BLOCK_LENGTH, RouteReportDecoder.SCHEMA_VERSION);
@@ -49,26 +49,28 @@ final class MarketCommands {
         if (instrument == null) {
             return Rejection.UNKNOWN_SYMBOL;
         }
-        Name known = venueAt(AwayQuoteDecoder.venueEncodingOffset());
-        Name venue =
-                known != null ? known : command.nameAt(AwayQuoteDecoder.venueEncodingOffset(), Command.NAME_LENGTH);
-        long bid = away.bidQty() == 0 ? Price.NONE : away.bidPrice();
-        long ask = away.askQty() == 0 ? Price.NONE : away.askPrice();
-        Rejection rejection = Text.isWellFormed(venue)
-                ? Values.checkQuote(instrument, bid, away.bidQty(), ask, away.askQty())
-                : Rejection.invalid(RejectDetail.VENUE);
+        int bidQty = command.intAt(AwayQuoteDecoder.bidQtyEncodingOffset());
+        int askQty = command.intAt(AwayQuoteDecoder.askQtyEncodingOffset());
+        long bid = bidQty == 0 ? Price.NONE : command.word(AwayQuoteDecoder.bidPriceEncodingOffset());
+        long ask = askQty == 0 ? Price.NONE : command.word(AwayQuoteDecoder.askPriceEncodingOffset());
+        AwayVenue venue = venueAt(QUOTING_VENUE_AT);
+        if (venue == null && !Text.isWellFormed(command.nameAt(QUOTING_VENUE_AT, Command.NAME_LENGTH))) {
+            return Rejection.invalid(RejectDetail.VENUE);
+        }
+        Rejection rejection = Values.checkQuote(instrument, bid, bidQty, ask, askQty);
         if (rejection != null) {
             return rejection;
         }
-        if (known == null) {
+        if (venue == null) {
             if (venues.size() == Venue.MAX_AWAY_VENUES) {
                 return TOO_MANY_VENUES;
             }
-            venues.add(new AwayVenue(venue));
+            venue = new AwayVenue(command.nameAt(QUOTING_VENUE_AT, Command.NAME_LENGTH));
+            venues.add(venue);
         }
-        instrument.away.set(venue, bid, away.bidQty(), ask, away.askQty());
-        rules.events.market.awayQuoted(instrument, venue, bid, away.bidQty(), ask, away.askQty());
-        rules.settlement.finish(instrument);
+        instrument.away.set(venue, bid, bidQty, ask, askQty);
+        rules.events.market.awayQuoted(instrument, venue, bid, bidQty, ask, askQty);
+        rules.restingOrders.repriceAndMatch(instrument);
         return null;
     }
 
@@ -82,7 +84,7 @@ final class MarketCommands {
         if (rejection == null) {
             rules.events.market.tapePrinted(instrument, tape.price(), tape.qty());
             rules.fills.onSales(instrument, tape.price(), 1);
-            rules.settlement.finish(instrument);
+            rules.restingOrders.repriceAndMatch(instrument);
         }
         return rejection;
     }
@@ -98,13 +100,13 @@ final class MarketCommands {
             return LISTED_HERE;
         }
         if (rules.period.onNotice(equity, notice.state() == Flag.YES)) {
-            if (equity.test.on) {
+            if (equity.isShortSaleRestricted()) {
                 rules.repricer.onTrigger(equity);
             } else {
-                rules.entrance.releaseRepriced(equity);
+                rules.incomingOrders.releaseRepriced(equity);
             }
         }
-        rules.settlement.finish(equity);
+        rules.restingOrders.repriceAndMatch(equity);
         return null;
     }
 
@@ -114,8 +116,9 @@ final class MarketCommands {
         if (order == null) {
             return Rejection.UNKNOWN_ORDER;
         }
-        Name venue = venueAt(RouteReportDecoder.venueEncodingOffset());
-        Routes.Route route = venue == null || order.routes == null ? null : order.routes.oldestTo(venue);
+        AwayVenue venue = venueAt(RouteReportDecoder.venueEncodingOffset());
+        Routes routes = order.routes();
+        Routes.Route route = venue == null || routes == null ? null : routes.oldestTo(venue.name);
         if (route == null) {
             return NO_ROUTE;
         }
@@ -127,16 +130,15 @@ final class MarketCommands {
         }
         int returned = rules.router.answer(order, route, report.filled(), price);
         if (returned > 0) {
-            rules.entrance.retake(order, returned, Rule.ORD_9);
+            rules.incomingOrders.retake(order, returned, Rule.ORD_9);
         } else {
             rules.venue.orders.update(order);
         }
-        rules.settlement.finish(order.instrument);
+        rules.restingOrders.repriceAndMatch(order.instrument);
         return null;
     }
 
-    private @Nullable Name venueAt(int offset) {
-        AwayVenue venue = venues.find(command.word(offset), command.word(offset + 8), 0);
-        return venue == null ? null : venue.name;
+    private @Nullable AwayVenue venueAt(int offset) {
+        return venues.find(command.word(offset), command.word(offset + 8), 0);
     }
 }

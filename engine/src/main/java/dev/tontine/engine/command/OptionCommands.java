@@ -100,7 +100,7 @@ final class OptionCommands {
         }
         if (rejection == null) {
             rules.requoting.quote(series, firm, command.actor().login(), bid, quote.bidQty(), ask, quote.askQty());
-            rules.settlement.finish(series);
+            rules.restingOrders.repriceAndMatch(series);
         }
         return rejection;
     }
@@ -111,7 +111,7 @@ final class OptionCommands {
         } else if (rules.venue.phase == Phase.CLOSED) {
             return Rejection.NOT_OPEN;
         }
-        Maker maker = series.findMaker(firm);
+        Maker maker = rules.venue.makers.find(series, firm);
         int addedSides = 0;
         long addedValue = 0;
         for (int i = 0; i < 2; i++) {

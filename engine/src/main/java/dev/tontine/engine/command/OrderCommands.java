@@ -1,5 +1,6 @@
 package dev.tontine.engine.command;
 
+import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
@@ -54,21 +55,21 @@ final class OrderCommands {
         long valuation = market ? RiskChecks.marketValuation(firm, instrument, Terms.isBuy(terms)) : price;
         Rejection rejection = admit(instrument, firm, terms, limit, qty, valuation);
         if (rejection == null) {
-            Order order = venue.orders.take(instrument, firm, terms, limit, qty);
-            command.stamp(order);
-            order.show = Math.max(0, show);
-            order.directed = directed;
-            order.marketValueCents = market ? (int) ((valuation + Prices.CENT - 1) / Prices.CENT) : 0;
-            rules.entrance.accept(order);
-            rules.settlement.finish(instrument);
+            Order order = command.newOrder(instrument, firm, terms, limit, qty);
+            if (show > 0 || directed != null || market) {
+                Extras extras = venue.orders.extrasOf(order);
+                extras.show = Math.max(0, show);
+                extras.directed = directed;
+                extras.marketValueCents = market ? (int) ((valuation + Prices.CENT - 1) / Prices.CENT) : 0;
+            }
+            rules.incomingOrders.accept(order);
+            rules.restingOrders.repriceAndMatch(instrument);
         }
         return rejection;
     }
 
     private @Nullable Rejection admit(Instrument instrument, Firm firm, long terms, long limit, int qty, long value) {
-        if (Admission.isOrdinary(instrument, firm, terms) && instrument.isOnTick(limit) && venue.hasRoomFor(1)) {
-            return command.order() == null ? null : Rejection.DUPLICATE;
-        }
+
         Rejection rejection = Admission.checkNew(command, venue, instrument, firm, terms, limit);
         if (rejection == null) {
             rejection = Admission.checkMarket(instrument, terms, limit);
@@ -76,8 +77,6 @@ final class OrderCommands {
         if (rejection == null && !venue.hasRoomFor(1)) {
             rejection = Rejection.FULL;
         }
-        return rejection != null
-                ? rejection
-                : Admission.checkRisk(command, instrument, firm, Terms.side(terms), qty, value, null);
+        return rejection != null ? rejection : Admission.checkRisk(command, instrument, firm, terms, qty, value, null);
     }
 }

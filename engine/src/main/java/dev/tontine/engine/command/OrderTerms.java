@@ -8,6 +8,8 @@ import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.text.Prices;
+import java.util.Arrays;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a lit order's terms go together (ORD-1 to ORD-8). */
@@ -17,45 +19,50 @@ final class OrderTerms {
         RejectDetail.ISO, RejectDetail.LOCATE, RejectDetail.SSR, RejectDetail.CAPACITY
     };
 
+    private static final int FOR_OPTIONS_ONLY = Terms.setOf(OrderType.PNP_LIGHT);
+    private static final int FOR_EQUITIES_ONLY = Terms.setOf(OrderType.PL, OrderType.MPL);
+    private static final int WITH_RESERVE = Terms.setOf(OrderType.LIMIT, OrderType.PNP);
+    private static final int[] TIFS_OF_TYPE =
+            Arrays.stream(OrderType.values()).mapToInt(OrderTerms::tifsOf).toArray();
+
     private OrderTerms() {}
 
     /** The first field at fault, if any is. */
     static @Nullable RejectDetail faultIn(Instrument instrument, long terms, long price, int qty, int show) {
         if (!Values.isQty(qty)) {
             return RejectDetail.QTY;
-        } else if (Terms.isOrdinaryOrImmediate(terms) && show == Command.ABSENT_QTY) {
-            return Price.isValid(price) ? null : RejectDetail.PRICE;
         }
         int outOfRange = Terms.firstOutOfRange(terms);
         if (outOfRange < FIELD_AT_BYTE.length) {
             return FIELD_AT_BYTE[outOfRange];
         }
-        OrderType type = Terms.type(terms);
-        if (type == OrderType.MARKET ? price != Prices.ABSENT : !Price.isValid(price)) {
+        if (Terms.isMarket(terms) ? price != Prices.ABSENT : !Price.isValid(price)) {
             return RejectDetail.PRICE;
-        } else if (!fitsKind(instrument.option, terms)) {
+        } else if (instrument.option ? !fitsOption(terms) : Terms.hasTypeIn(terms, FOR_OPTIONS_ONLY)) {
             return RejectDetail.KIND;
-        } else if (!fitsTif(type, Terms.tif(terms))) {
+        } else if (!Terms.hasTifIn(terms, TIFS_OF_TYPE[Terms.typeValue(terms)])) {
             return RejectDetail.TIF;
-        } else if (Terms.isIso(terms) && !maySweep(type, Terms.tif(terms))) {
+        } else if (Terms.isIso(terms) && !maySweep(Terms.type(terms), Terms.tif(terms))) {
             return RejectDetail.ISO;
         }
-        boolean mayReserve = type == OrderType.LIMIT || type == OrderType.PNP;
-        return show == Command.ABSENT_QTY || (mayReserve && show > 0 && show <= qty) ? null : RejectDetail.SHOW;
+        return show == Command.ABSENT_QTY || (Terms.hasTypeIn(terms, WITH_RESERVE) && show > 0 && show <= qty)
+                ? null
+                : RejectDetail.SHOW;
     }
 
-    private static boolean fitsKind(boolean option, long terms) {
-        OrderType type = Terms.type(terms);
-        if (!option) {
-            return type != OrderType.PNP_LIGHT;
-        }
-        return type != OrderType.PL
-                && type != OrderType.MPL
+    private static boolean fitsOption(long terms) {
+        return !Terms.hasTypeIn(terms, FOR_EQUITIES_ONLY)
                 && (Terms.isBuy(terms) || Terms.side(terms) == Side.SELL)
                 && Terms.tif(terms) != TimeInForce.CLOSE
                 && !Terms.hasStp(terms)
                 && !Terms.isLocated(terms)
                 && !Terms.rejectsUnderTest(terms);
+    }
+
+    private static int tifsOf(OrderType type) {
+        return Terms.setOf(EnumSet.range(TimeInForce.DAY, TimeInForce.CLOSE).stream()
+                .filter(tif -> fitsTif(type, tif))
+                .toArray(TimeInForce[]::new));
     }
 
     private static boolean fitsTif(OrderType type, TimeInForce tif) {

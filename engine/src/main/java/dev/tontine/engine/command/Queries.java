@@ -7,14 +7,15 @@ import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.RankWalk;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.InterestEvents;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Commands that only ask. A login that belongs to a firm is told of that firm's orders alone. */
@@ -36,18 +37,14 @@ final class Queries {
         if (instrument == null) {
             return Rejection.UNKNOWN_SYMBOL;
         }
-        Name firm = command.boundFirm();
-        Consumer<Order> report = order -> {
-            if (firm.isEmpty() || order.firm.name.equals(firm)) {
-                events.resting(order);
-            }
-        };
-        viewLit(instrument.bids, report);
-        viewLit(instrument.asks, report);
-        List<Order> blocks = new ArrayList<>();
-        instrument.bids.collect(Lane.BLOCK, blocks);
-        instrument.asks.collect(Lane.BLOCK, blocks);
-        blocks.forEach(report);
+        List<Order> orders;
+        if (command.boundFirm().isEmpty()) {
+            orders = allIn(instrument);
+        } else {
+            Firm firm = command.firm();
+            orders = firm == null ? List.of() : ownIn(instrument, firm);
+        }
+        orders.forEach(events::resting);
         return null;
     }
 
@@ -57,26 +54,44 @@ final class Queries {
         if (firm == null && command.namesFirm()) {
             return Refusals.UNKNOWN_FIRM;
         }
-        venue.orders.view(
-                order -> (firm == null || order.firm == firm) && !order.isIn(Lane.COMMITMENTS), events::openOrder);
+        Predicate<Order> isOrder = order -> !order.isIn(Lane.COMMITMENTS);
+        List<Order> open = firm == null ? venue.orders.select(isOrder) : venue.orders.select(List.of(firm), isOrder);
+        open.forEach(events::openOrder);
         return null;
     }
 
-    /** In rank order, then those with no working price by time. */
-    private void viewLit(BookSide side, Consumer<Order> action) {
-        if (side.occupied(BookSide.UNDISPLAYED) == 0) {
-            side.displayed.view(action);
-        } else {
-            for (Entry entry = walk.start(side); entry != null; entry = walk.next()) {
-                if (!entry.isReserve()) {
-                    action.accept(entry.order);
-                }
+    /** Lit buys, lit sells, then blocks: each in rank order, then those with no working price by time. */
+    private List<Order> allIn(Instrument instrument) {
+        List<Order> orders = new ArrayList<>();
+        collectLit(instrument.bids, orders);
+        collectLit(instrument.asks, orders);
+        instrument.bids.collect(Lane.BLOCK, orders);
+        instrument.asks.collect(Lane.BLOCK, orders);
+        return orders;
+    }
+
+    /** One firm's, in the same order, reading no other firm's. */
+    private List<Order> ownIn(Instrument instrument, Firm firm) {
+        List<Order> orders = venue.orders.select(
+                List.of(firm),
+                order -> order.instrument == instrument && order.isPlaced() && !order.isIn(Lane.COMMITMENTS));
+        orders.sort(Comparator.comparing(Order::isBlock)
+                .thenComparing(order -> !order.isBuy())
+                .thenComparing(order -> order.price == Price.NONE)
+                .thenComparing((one, other) -> one.price == Price.NONE ? 0 : OrderList.BY_RANK.compare(one, other)));
+        return orders;
+    }
+
+    private void collectLit(BookSide side, List<Order> orders) {
+        for (Entry entry = walk.start(side); entry != null; entry = walk.next()) {
+            if (!entry.isReserve()) {
+                orders.add(entry.order);
             }
         }
         List<Order> unpriced = new ArrayList<>();
         side.collect(Lane.UNPRICED, unpriced);
         side.collect(Lane.WAITING, unpriced);
         unpriced.sort(OrderList.BY_TIME);
-        unpriced.forEach(action);
+        orders.addAll(unpriced);
     }
 }

@@ -45,7 +45,7 @@ final class Refusals {
 
     /** For a message whose fields cannot be trusted to be there. */
     void unreadable(int templateId, Rejection rejection) {
-        command.open(CommandType.Opening.NOTHING);
+        command.actFor(0, 0);
         report(templateId, rejection, ABSENT, ABSENT);
     }
 

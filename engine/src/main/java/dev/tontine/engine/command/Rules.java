@@ -9,16 +9,16 @@ import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.execution.Fills;
-import dev.tontine.engine.lifecycle.Entrance;
+import dev.tontine.engine.lifecycle.IncomingOrders;
 import dev.tontine.engine.lifecycle.Replacement;
 import dev.tontine.engine.lifecycle.Requoting;
-import dev.tontine.engine.lifecycle.Settlement;
+import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.engine.matching.Matcher;
-import dev.tontine.engine.pricing.Placer;
+import dev.tontine.engine.pricing.Posting;
 import dev.tontine.engine.pricing.Repricer;
 import dev.tontine.engine.risk.MassCancellation;
 import dev.tontine.engine.routing.Router;
-import dev.tontine.engine.shortsale.Period;
+import dev.tontine.engine.shortsale.RestrictionPeriod;
 
 /** The rules, wired together over one venue and one stream of events. None of them keeps state between commands. */
 public final class Rules {
@@ -27,14 +27,14 @@ public final class Rules {
     public final Auctions auctions;
     public final TradingDay day;
 
-    final Period period;
+    final RestrictionPeriod period;
     final Repricer repricer;
     final Fills fills;
     final Cancels cancels;
     final Router router;
     final Commitments commitments;
-    final Entrance entrance;
-    final Settlement settlement;
+    final IncomingOrders incomingOrders;
+    final RestingOrders restingOrders;
     final Replacement replacement;
     final Requoting requoting;
     final ComplexOrder complex;
@@ -43,22 +43,22 @@ public final class Rules {
     public Rules(Venue venue, Events events) {
         this.venue = venue;
         this.events = events;
-        Placer placer = new Placer(venue, events);
-        period = new Period(venue, events);
-        repricer = new Repricer(venue, placer);
+        Posting posting = new Posting(venue, events);
+        period = new RestrictionPeriod(venue, events);
+        repricer = new Repricer(venue, posting);
         fills = new Fills(venue, events, period, repricer);
         cancels = new Cancels(venue, events);
         router = new Router(venue, events);
-        Matcher matcher = new Matcher(fills, cancels, router);
-        BlockFacility blocks = new BlockFacility(venue, events, placer, repricer, matcher, fills, router);
+        Matcher matcher = new Matcher(venue.makers, fills, cancels, router);
+        BlockFacility blocks = new BlockFacility(venue, events, posting, repricer, matcher, fills, router);
         commitments = new Commitments(venue, events);
-        entrance = new Entrance(venue, events, placer, repricer, matcher, cancels, blocks);
-        settlement = new Settlement(venue, events, repricer, matcher, blocks);
-        replacement = new Replacement(venue, events, placer, repricer, entrance);
-        requoting = new Requoting(venue, events, entrance);
-        complex = new ComplexOrder(events, matcher, repricer, settlement);
-        massCancellation = new MassCancellation(venue, cancels, commitments, settlement);
-        auctions = new Auctions(venue, events, fills, cancels, placer, repricer, entrance);
-        day = new TradingDay(venue, events, auctions, cancels, commitments, period, entrance, settlement);
+        incomingOrders = new IncomingOrders(venue, events, posting, repricer, matcher, cancels, blocks);
+        restingOrders = new RestingOrders(venue, events, repricer, matcher, blocks);
+        replacement = new Replacement(venue, events, posting, repricer, incomingOrders);
+        requoting = new Requoting(venue, events, incomingOrders);
+        complex = new ComplexOrder(events, matcher, repricer, restingOrders);
+        massCancellation = new MassCancellation(venue, cancels, commitments, restingOrders);
+        auctions = new Auctions(venue, events, fills, cancels, posting, repricer, incomingOrders);
+        day = new TradingDay(venue, events, auctions, cancels, commitments, period, incomingOrders, restingOrders);
     }
 }

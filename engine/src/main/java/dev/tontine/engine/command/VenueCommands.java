@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The venue's own limits, and the version of its rules. */
 final class VenueCommands {
     private static final int MOST_ORDERS = 100_000_000;
-    private static final int MOST_INSTRUMENTS = 2_000_000;
+
     private static final int MOST_FIRMS = 100_000;
     private static final Rejection BAD_VERSION = Rejection.invalid(RejectDetail.RULES_VERSION, Rule.GEN_9);
 
@@ -35,7 +35,7 @@ final class VenueCommands {
         int instruments = Values.orElse(limits.maxInstruments(), venue.maxInstruments);
         int firms = Values.orElse(limits.maxFirms(), venue.maxFirms);
         if (!isWithin(orders, MOST_ORDERS)
-                || !isWithin(instruments, MOST_INSTRUMENTS)
+                || !isWithin(instruments, Venue.MOST_INSTRUMENTS)
                 || !isWithin(firms, MOST_FIRMS)) {
             return Refusals.BAD_SETTING;
         }

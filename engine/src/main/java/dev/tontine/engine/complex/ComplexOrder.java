@@ -1,17 +1,15 @@
 package dev.tontine.engine.complex;
 
 import dev.tontine.engine.book.BookSide;
-import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.LevelWalk;
 import dev.tontine.engine.book.Order;
-import dev.tontine.engine.book.RankWalk;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.event.Events;
-import dev.tontine.engine.lifecycle.Settlement;
+import dev.tontine.engine.lifecycle.RestingOrders;
+import dev.tontine.engine.matching.AwayQuotes;
 import dev.tontine.engine.matching.Matcher;
-import dev.tontine.engine.matching.Reach;
-import dev.tontine.engine.options.MakerGuarantee;
 import dev.tontine.engine.pricing.Repricer;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Capacity;
@@ -29,17 +27,17 @@ public final class ComplexOrder {
     private final Events events;
     private final Matcher matcher;
     private final Repricer repricer;
-    private final Settlement settlement;
-    private final RankWalk walk = new RankWalk();
+    private final RestingOrders restingOrders;
+    private final LevelWalk levels = new LevelWalk();
     private final List<Order> legs = new ArrayList<>();
     private final int[] ratios = new int[MAX_LEGS];
     private int legCount;
 
-    public ComplexOrder(Events events, Matcher matcher, Repricer repricer, Settlement settlement) {
+    public ComplexOrder(Events events, Matcher matcher, Repricer repricer, RestingOrders restingOrders) {
         this.events = events;
         this.matcher = matcher;
         this.repricer = repricer;
-        this.settlement = settlement;
+        this.restingOrders = restingOrders;
     }
 
     public void clear() {
@@ -68,7 +66,7 @@ public final class ComplexOrder {
                 Order leg = legs.get(i);
                 leg.qty = round * ratios[i];
                 long price = leg.side.other.bestPrice();
-                matcher.match(leg, price, Reach.IGNORES, MakerGuarantee.holderAgainst(leg), Rule.OPT_7);
+                matcher.match(leg, price, AwayQuotes.IGNORE, matcher.guaranteedQuoteAgainst(leg), Rule.OPT_7);
             }
         }
         if (left > 0) {
@@ -78,7 +76,7 @@ public final class ComplexOrder {
             repricer.afterIncoming(legs.get(i).instrument, null);
         }
         for (int i = 0; i < legCount; i++) {
-            settlement.finish(legs.get(i).instrument);
+            restingOrders.repriceAndMatch(legs.get(i).instrument);
         }
     }
 
@@ -89,22 +87,12 @@ public final class ComplexOrder {
         long credit = 0;
         for (int i = 0; i < legCount && units > 0; i++) {
             BookSide other = legs.get(i).side.other;
-            units = Math.min(units, qtyAtBest(other, units * ratios[i]) / ratios[i]);
+            levels.start(other);
+            units = (int) Math.min(units, levels.qty() / ratios[i]);
             long cost = ratios[i] * other.bestPrice();
             debit += other.buy ? 0 : cost;
             credit += other.buy ? cost : 0;
         }
         return debit - credit <= netLimit ? units : 0;
-    }
-
-    private int qtyAtBest(BookSide side, int enough) {
-        long price = side.bestPrice();
-        int qty = 0;
-        for (Entry entry = walk.start(side);
-                entry != null && entry.price == price && qty < enough;
-                entry = walk.next()) {
-            qty += entry.qty;
-        }
-        return qty;
     }
 }

@@ -12,11 +12,10 @@ import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.MarketEvents;
 import dev.tontine.engine.execution.Cancels;
-import dev.tontine.engine.lifecycle.Entrance;
-import dev.tontine.engine.lifecycle.Settlement;
-import dev.tontine.engine.shortsale.Period;
+import dev.tontine.engine.lifecycle.IncomingOrders;
+import dev.tontine.engine.lifecycle.RestingOrders;
+import dev.tontine.engine.shortsale.RestrictionPeriod;
 import dev.tontine.schema.CancelReason;
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.TimeInForce;
@@ -29,9 +28,9 @@ public final class TradingDay {
     private final Auctions auctions;
     private final Cancels cancels;
     private final Commitments commitments;
-    private final Period period;
-    private final Entrance entrance;
-    private final Settlement settlement;
+    private final RestrictionPeriod period;
+    private final IncomingOrders incomingOrders;
+    private final RestingOrders restingOrders;
 
     public TradingDay(
             Venue venue,
@@ -39,23 +38,22 @@ public final class TradingDay {
             Auctions auctions,
             Cancels cancels,
             Commitments commitments,
-            Period period,
-            Entrance entrance,
-            Settlement settlement) {
+            RestrictionPeriod period,
+            IncomingOrders incomingOrders,
+            RestingOrders restingOrders) {
         this.venue = venue;
         this.events = events.market;
         this.auctions = auctions;
         this.cancels = cancels;
         this.commitments = commitments;
         this.period = period;
-        this.entrance = entrance;
-        this.settlement = settlement;
+        this.incomingOrders = incomingOrders;
+        this.restingOrders = restingOrders;
     }
 
     /** DAY-1: whether an order with these terms is taken now. */
     public static boolean takes(Venue venue, Instrument instrument, long terms) {
-        OrderType type = Terms.type(terms);
-        if (type == OrderType.BLOCK || (type == OrderType.MARKET && !Terms.isForAuction(terms))) {
+        if (Terms.isBlock(terms) || (Terms.isMarket(terms) && !Terms.isForAuction(terms))) {
             return instrument.isTrading() && venue.phase == Phase.CORE;
         }
         return instrument.isTrading() || (venue.phase != Phase.CLOSED && !Terms.isImmediate(terms));
@@ -97,13 +95,13 @@ public final class TradingDay {
             follow(instrument, leavesCore);
         }
         if (leavesCore) {
-            expire(order -> order.is(OrderType.BLOCK) || order.is(OrderType.MARKET));
+            expire(order -> order.isBlock() || order.isMarket());
         }
         if (next == Phase.CLOSED) {
             endDay();
         }
         for (Instrument instrument : venue.instruments.all()) {
-            settlement.finish(instrument);
+            restingOrders.repriceAndMatch(instrument);
         }
     }
 
@@ -114,9 +112,9 @@ public final class TradingDay {
         venue.publicView.status(instrument, venue.phase);
         if (!halted && instrument.tradesIn(venue.phase)) {
             auctions.hold(instrument, venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS);
-            settlement.settle(instrument);
+            restingOrders.matchUntilStill(instrument);
         }
-        settlement.finish(instrument);
+        restingOrders.repriceAndMatch(instrument);
     }
 
     /** Takes one instrument into the venue's new phase, through an auction if DAY-2 calls for one. */
@@ -129,9 +127,9 @@ public final class TradingDay {
             AuctionKind opening = venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS;
             auctions.hold(instrument, leavesCore ? AuctionKind.CLOSING : opening);
         }
-        instrument.test.watching &= !leavesCore;
+        instrument.triggers.watching &= !leavesCore;
         if (instrument.isTrading()) {
-            settlement.settle(instrument);
+            restingOrders.matchUntilStill(instrument);
         }
     }
 
@@ -144,7 +142,7 @@ public final class TradingDay {
             }
             instrument.sales.set(Price.NONE, Price.NONE);
             instrument.finalSales.set(Price.NONE, Price.NONE);
-            Period.startDay(instrument);
+            RestrictionPeriod.startDay(instrument);
         }
     }
 
@@ -154,15 +152,15 @@ public final class TradingDay {
             instrument.away.clear();
             Commitments.all(instrument).forEach(commitments::drop);
             if (period.endDay(instrument)) {
-                entrance.releaseRepriced(instrument);
+                incomingOrders.releaseRepriced(instrument);
             }
         }
     }
 
     /** DAY-4. */
     private void expire(Predicate<Order> due) {
-        venue.orders.forEach(
-                order -> due.test(order) && !order.isIn(Lane.COMMITMENTS),
-                order -> cancels.cancelAll(order, CancelReason.EXPIRED, Rule.DAY_4));
+        venue.orders
+                .select(order -> due.test(order) && !order.isIn(Lane.COMMITMENTS))
+                .forEach(order -> cancels.cancelAll(order, CancelReason.EXPIRED, Rule.DAY_4));
     }
 }

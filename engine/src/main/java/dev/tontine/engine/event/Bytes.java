@@ -1,5 +1,7 @@
 package dev.tontine.engine.event;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteOrder;
 import org.agrona.UnsafeApi;
 
@@ -15,36 +17,38 @@ public final class Bytes {
     private Bytes() {}
 
     public static long getLong(byte[] bytes, long offset) {
-        long value = UnsafeApi.getLong(bytes, BASE + offset);
+        long value = UnsafeApi.getLong(onHeap(bytes), BASE + offset);
         return LITTLE_ENDIAN ? value : Long.reverseBytes(value);
     }
 
     public static int getInt(byte[] bytes, long offset) {
-        int value = UnsafeApi.getInt(bytes, BASE + offset);
+        int value = UnsafeApi.getInt(onHeap(bytes), BASE + offset);
         return LITTLE_ENDIAN ? value : Integer.reverseBytes(value);
     }
 
     public static void putLong(byte[] bytes, long offset, long value) {
-        UnsafeApi.putLong(bytes, BASE + offset, LITTLE_ENDIAN ? value : Long.reverseBytes(value));
+        UnsafeApi.putLong(onHeap(bytes), BASE + offset, LITTLE_ENDIAN ? value : Long.reverseBytes(value));
     }
 
-    /** Copies whole words. With a constant length, it compiles to that many moves. */
-    static void copy(byte[] source, long from, byte[] target, long to, int length) {
-        for (int i = 0; i < length / Long.BYTES; i++) {
-            putLong(target, to + (long) i * Long.BYTES, getLong(source, from + (long) i * Long.BYTES));
-        }
+    public static short getUnsignedByte(byte[] bytes, long offset) {
+        return (short) (UnsafeApi.getByte(onHeap(bytes), BASE + offset) & 0xFF);
     }
 
     static void putInt(byte[] bytes, long offset, int value) {
-        UnsafeApi.putInt(bytes, BASE + offset, LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
+        UnsafeApi.putInt(onHeap(bytes), BASE + offset, LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
     }
 
     /** Writes an enum's value. */
     static void putByte(byte[] bytes, long offset, int value) {
-        UnsafeApi.putByte(bytes, BASE + offset, (byte) value);
+        UnsafeApi.putByte(onHeap(bytes), BASE + offset, (byte) value);
     }
 
     static void putFlag(byte[] bytes, long offset, boolean value) {
         putByte(bytes, offset, value ? 1 : 0);
+    }
+
+    /** Null would mean an address off the heap, and the compiler would have to allow for that at every access. */
+    private static byte[] onHeap(byte[] bytes) {
+        return requireNonNull(bytes);
     }
 }

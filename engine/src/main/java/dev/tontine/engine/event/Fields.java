@@ -5,7 +5,6 @@ import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
 import dev.tontine.schema.AcceptedEncoder;
 import dev.tontine.schema.Flag;
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.RejectedEncoder;
 import dev.tontine.schema.text.Prices;
 
@@ -31,18 +30,28 @@ final class Fields {
 
     /** Starts an event whose first field is the instrument's symbol. */
     static int claim(MessageStream stream, int templateId, int blockLength, Instrument instrument) {
-        int at = stream.claim(templateId, blockLength);
+        return (int) claimBytes(stream, templateId, blockLength, instrument);
+    }
+
+    /** The same, for writing through {@link Bytes}. */
+    static long claimBytes(MessageStream stream, int templateId, int blockLength, Instrument instrument) {
+        long at = stream.claimBytes(templateId, blockLength);
         byte[] bytes = stream.bytes();
         Bytes.putLong(bytes, at, instrument.word0);
-        Bytes.putLong(bytes, at + 8L, instrument.word1);
-        Bytes.putLong(bytes, at + 16L, instrument.word2);
+        Bytes.putLong(bytes, at + 8, instrument.word1);
+        Bytes.putLong(bytes, at + 16, instrument.word2);
         return at;
     }
 
     /** Starts an event whose first fields are an order's symbol, firm and id. */
     static int claim(MessageStream stream, int templateId, int blockLength, Order order) {
-        int at = claim(stream, templateId, blockLength, order.instrument);
-        putFirmAndId(stream.bytes(), (long) at + SYMBOL_LENGTH, order);
+        return (int) claimBytes(stream, templateId, blockLength, order);
+    }
+
+    /** The same, for writing through {@link Bytes}. */
+    static long claimBytes(MessageStream stream, int templateId, int blockLength, Order order) {
+        long at = claimBytes(stream, templateId, blockLength, order.instrument);
+        putFirmAndId(stream.bytes(), at + SYMBOL_LENGTH, order);
         return at;
     }
 
@@ -61,11 +70,11 @@ final class Fields {
     }
 
     static long limitOf(Order order) {
-        return order.is(OrderType.MARKET) ? Prices.ABSENT : order.limit;
+        return order.isMarket() ? Prices.ABSENT : order.limit;
     }
 
     static long workingPriceOf(Order order) {
-        return order.isPlaced() || order.reserve != null ? Price.toWire(order.price) : Prices.ABSENT;
+        return order.isPlaced() || order.reserve() != null ? Price.toWire(order.price) : Prices.ABSENT;
     }
 
     static int optional(int qty) {

@@ -9,7 +9,6 @@ import dev.tontine.schema.Capacity;
 import dev.tontine.schema.CommitmentSetEncoder;
 import dev.tontine.schema.ComplexAcceptedEncoder;
 import dev.tontine.schema.OpenOrderEncoder;
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.PresentedEncoder;
 import dev.tontine.schema.RestingEncoder;
 import dev.tontine.schema.Rule;
@@ -64,7 +63,7 @@ public final class InterestEvents {
                 .qty(order.here())
                 .shown(order.shown())
                 .side(Terms.side(order.terms))
-                .book(order.is(OrderType.BLOCK) ? BookKind.BLOCK : BookKind.LIT)
+                .book(order.isBlock() ? BookKind.BLOCK : BookKind.LIT)
                 .rule(Rule.GEN_9);
     }
 

@@ -3,6 +3,7 @@ package dev.tontine.engine.event;
 import static dev.tontine.engine.event.Fields.claim;
 import static dev.tontine.engine.event.Fields.flag;
 
+import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Price;
@@ -18,7 +19,6 @@ import dev.tontine.schema.RestrictionCause;
 import dev.tontine.schema.RestrictionEncoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.TapePrintedEncoder;
-import dev.tontine.schema.text.Name;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** The events of the trading day and the market around it. */
@@ -28,7 +28,7 @@ public final class MarketEvents {
     private final RestrictionEncoder restriction = new RestrictionEncoder();
     private final NoticeEncoder notice = new NoticeEncoder();
     private final BustedEncoder busted = new BustedEncoder();
-    private final AwayQuotedEncoder away = new AwayQuotedEncoder();
+
     private final TapePrintedEncoder tape = new TapePrintedEncoder();
     private final AuctionHeldEncoder auction = new AuctionHeldEncoder();
     private final PhaseChangedEncoder phase = new PhaseChangedEncoder();
@@ -43,7 +43,7 @@ public final class MarketEvents {
     public void restriction(Instrument equity, RestrictionCause cause, Rule rule) {
         restriction
                 .wrap(buffer, claim(stream, RestrictionEncoder.TEMPLATE_ID, RestrictionEncoder.BLOCK_LENGTH, equity))
-                .state(flag(equity.test.on))
+                .state(flag(equity.isShortSaleRestricted()))
                 .cause(cause)
                 .rule(rule);
     }
@@ -61,15 +61,17 @@ public final class MarketEvents {
         busted.wrap(buffer, at).trade(number).price(price).qty(qty).rule(Rule.DAY_5);
     }
 
-    public void awayQuoted(Instrument instrument, Name venue, long bidPrice, int bidQty, long askPrice, int askQty) {
-        int at = claim(stream, AwayQuotedEncoder.TEMPLATE_ID, AwayQuotedEncoder.BLOCK_LENGTH, instrument);
-        venue.write(buffer, at + AwayQuotedEncoder.venueEncodingOffset(), Fields.NAME_LENGTH);
-        away.wrap(buffer, at)
-                .bidPrice(Price.toWire(bidPrice))
-                .askPrice(Price.toWire(askPrice))
-                .bidQty(bidQty)
-                .askQty(askQty)
-                .rule(Rule.GEN_2);
+    public void awayQuoted(
+            Instrument instrument, AwayVenue venue, long bidPrice, int bidQty, long askPrice, int askQty) {
+        long at = Fields.claimBytes(stream, AwayQuotedEncoder.TEMPLATE_ID, AwayQuotedEncoder.BLOCK_LENGTH, instrument);
+        byte[] bytes = stream.bytes();
+        Bytes.putLong(bytes, at + AwayQuotedEncoder.venueEncodingOffset(), venue.word0);
+        Bytes.putLong(bytes, at + AwayQuotedEncoder.venueEncodingOffset() + 8, venue.word1);
+        Bytes.putLong(bytes, at + AwayQuotedEncoder.bidPriceEncodingOffset(), Price.toWire(bidPrice));
+        Bytes.putLong(bytes, at + AwayQuotedEncoder.askPriceEncodingOffset(), Price.toWire(askPrice));
+        Bytes.putInt(bytes, at + AwayQuotedEncoder.bidQtyEncodingOffset(), bidQty);
+        Bytes.putInt(bytes, at + AwayQuotedEncoder.askQtyEncodingOffset(), askQty);
+        Bytes.putByte(bytes, at + AwayQuotedEncoder.ruleEncodingOffset(), Rule.GEN_2.value());
     }
 
     public void tapePrinted(Instrument instrument, long price, int qty) {

@@ -46,20 +46,15 @@ public final class MessageStream {
      * @return the offset of the first field
      */
     public int claim(int templateId, int blockLength) {
-        makeRoom(HEADER_LENGTH + blockLength);
-        return (int) claimInRoom(templateId, blockLength);
+        return (int) claimBytes(templateId, blockLength);
     }
 
-    /** Makes sure that this many bytes can be claimed. */
-    public void makeRoom(int length) {
-        if (position + length > CAPACITY) {
-            startOverOutOfLine();
+    /** The same for those who write through {@link Bytes}, whose offsets need no widening then. */
+    long claimBytes(int templateId, int blockLength) {
+        assert blockLength % Long.BYTES == 0 && HEADER_LENGTH + blockLength <= CAPACITY;
+        if (position > CAPACITY - HEADER_LENGTH - blockLength) {
+            startOver();
         }
-    }
-
-    /** {@link #claim}, where {@link #makeRoom} has been called. */
-    long claimInRoom(int templateId, int blockLength) {
-        assert position + HEADER_LENGTH + blockLength <= CAPACITY;
         long start = position;
         Bytes.putLong(bytes, start, schemaBits | headerOf(0, 0, templateId, blockLength));
         Bytes.putLong(bytes, start + blockLength, 0);
@@ -93,7 +88,7 @@ public final class MessageStream {
         count = countSoFar;
     }
 
-    private void startOverOutOfLine() {
+    private void startOver() {
         flush();
         catchUp();
         position = 0;

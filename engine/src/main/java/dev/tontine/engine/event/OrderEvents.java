@@ -4,8 +4,7 @@ import static dev.tontine.engine.event.Bytes.putByte;
 import static dev.tontine.engine.event.Bytes.putFlag;
 import static dev.tontine.engine.event.Bytes.putInt;
 import static dev.tontine.engine.event.Bytes.putLong;
-import static dev.tontine.engine.event.Fields.claim;
-import static dev.tontine.engine.event.Fields.flag;
+import static dev.tontine.engine.event.Fields.claimBytes;
 
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Firm;
@@ -30,9 +29,6 @@ import dev.tontine.schema.text.Prices;
 public final class OrderEvents {
     private final MessageStream stream;
     private final byte[] bytes;
-    private final PlacedEncoder placed = new PlacedEncoder();
-    private final RetakenEncoder retaken = new RetakenEncoder();
-    private final WithdrawnEncoder withdrawn = new WithdrawnEncoder();
 
     // Where the latest incoming order's rested flag is, and the count of events when it was written.
     private long restedFlagAt;
@@ -44,22 +40,22 @@ public final class OrderEvents {
     }
 
     public void accepted(Order order, Rule rule) {
-        long at = claim(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
-        Firm directed = order.directed;
+        long at = claimBytes(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
+        Firm directed = order.directed();
         putLong(bytes, at + AcceptedEncoder.priceEncodingOffset(), Fields.limitOf(order));
         putInt(bytes, at + AcceptedEncoder.qtyEncodingOffset(), order.qty);
-        putInt(bytes, at + AcceptedEncoder.showEncodingOffset(), Fields.optional(order.show));
+        putInt(bytes, at + AcceptedEncoder.showEncodingOffset(), Fields.optional(order.show()));
         putLong(bytes, at + AcceptedEncoder.sideEncodingOffset(), order.terms);
         putLong(bytes, at + AcceptedEncoder.directedEncodingOffset(), directed == null ? 0 : directed.word0);
         putLong(bytes, at + AcceptedEncoder.directedEncodingOffset() + 8, directed == null ? 0 : directed.word1);
-        putInt(bytes, at + AcceptedEncoder.mtvEncodingOffset(), Fields.optional(order.mtv));
-        putFlag(bytes, at + AcceptedEncoder.mtvScopeEncodingOffset(), order.mtvLocal);
+        putInt(bytes, at + AcceptedEncoder.mtvEncodingOffset(), Fields.optional(order.mtv()));
+        putFlag(bytes, at + AcceptedEncoder.mtvScopeEncodingOffset(), order.mtvLocal());
         putByte(bytes, at + AcceptedEncoder.ruleEncodingOffset(), rule.value());
         announce(at + AcceptedEncoder.restedEncodingOffset());
     }
 
     public void replaced(Order order, boolean keptTime, Rule rule) {
-        long at = claim(stream, ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, order);
+        long at = claimBytes(stream, ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, order);
         putLong(bytes, at + ReplacedEncoder.priceEncodingOffset(), Fields.limitOf(order));
         putInt(bytes, at + ReplacedEncoder.leavesEncodingOffset(), order.leaves());
         putByte(bytes, at + ReplacedEncoder.sideEncodingOffset(), Terms.sideValue(order.terms));
@@ -84,21 +80,25 @@ public final class OrderEvents {
 
     /** The NBB is {@link Price#NONE} unless the order is under the price test. */
     public void placed(Order order, Placement cause, long nbb, Rule rule) {
-        placed.wrap(stream.buffer(), claim(stream, PlacedEncoder.TEMPLATE_ID, PlacedEncoder.BLOCK_LENGTH, order))
-                .price(Fields.workingPriceOf(order))
-                .reservePrice(order.reserve == null ? Prices.ABSENT : order.reserve.price)
-                .nbb(Price.toWire(nbb))
-                .qty(order.here())
-                .shown(order.shown())
-                .cause(cause)
-                .rule(rule);
+        long at = claimBytes(stream, PlacedEncoder.TEMPLATE_ID, PlacedEncoder.BLOCK_LENGTH, order);
+        Entry reserve = order.reserve();
+        putLong(bytes, at + PlacedEncoder.priceEncodingOffset(), Fields.workingPriceOf(order));
+        putLong(
+                bytes,
+                at + PlacedEncoder.reservePriceEncodingOffset(),
+                reserve == null ? Prices.ABSENT : reserve.price);
+        putLong(bytes, at + PlacedEncoder.nbbEncodingOffset(), Price.toWire(nbb));
+        putInt(bytes, at + PlacedEncoder.qtyEncodingOffset(), order.here());
+        putInt(bytes, at + PlacedEncoder.shownEncodingOffset(), order.shown());
+        putByte(bytes, at + PlacedEncoder.causeEncodingOffset(), cause.value());
+        putByte(bytes, at + PlacedEncoder.ruleEncodingOffset(), rule.value());
     }
 
     public void retaken(Order order, boolean inPlace, Rule rule) {
-        retaken.wrap(stream.buffer(), claim(stream, RetakenEncoder.TEMPLATE_ID, RetakenEncoder.BLOCK_LENGTH, order))
-                .qty(order.here())
-                .inPlace(flag(inPlace))
-                .rule(rule);
+        long at = claimBytes(stream, RetakenEncoder.TEMPLATE_ID, RetakenEncoder.BLOCK_LENGTH, order);
+        putInt(bytes, at + RetakenEncoder.qtyEncodingOffset(), order.here());
+        putFlag(bytes, at + RetakenEncoder.inPlaceEncodingOffset(), inPlace);
+        putByte(bytes, at + RetakenEncoder.ruleEncodingOffset(), rule.value());
     }
 
     public void cancelled(Order order, int qty, CancelReason reason, Rule rule) {
@@ -110,17 +110,14 @@ public final class OrderEvents {
     }
 
     public void withdrawn(Order quote, int qty) {
-        withdrawn
-                .wrap(
-                        stream.buffer(),
-                        claim(stream, WithdrawnEncoder.TEMPLATE_ID, WithdrawnEncoder.BLOCK_LENGTH, quote))
-                .qty(qty)
-                .rule(Rule.OPT_1);
+        long at = claimBytes(stream, WithdrawnEncoder.TEMPLATE_ID, WithdrawnEncoder.BLOCK_LENGTH, quote);
+        putInt(bytes, at + WithdrawnEncoder.qtyEncodingOffset(), qty);
+        putByte(bytes, at + WithdrawnEncoder.ruleEncodingOffset(), Rule.OPT_1.value());
     }
 
     /** The shares have already come off both entries. */
     public void trade(Entry buy, Entry sell, long number, long price, int qty, Taker taker, BookKind book, Rule rule) {
-        long at = claim(stream, TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH, buy.order);
+        long at = claimBytes(stream, TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH, buy.order);
         Fields.putFirmAndId(bytes, at + TradeEncoder.sellFirmEncodingOffset(), sell.order);
         putLong(bytes, at + TradeEncoder.numberEncodingOffset(), number);
         putLong(bytes, at + TradeEncoder.priceEncodingOffset(), price);
@@ -145,7 +142,7 @@ public final class OrderEvents {
     }
 
     private void cancelled(Order order, int qty, int leaves, CancelReason reason, Rule rule, boolean returned) {
-        long at = claim(stream, CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, order);
+        long at = claimBytes(stream, CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, order);
         putInt(bytes, at + CancelledEncoder.qtyEncodingOffset(), qty);
         putInt(bytes, at + CancelledEncoder.leavesEncodingOffset(), leaves);
         putByte(bytes, at + CancelledEncoder.reasonEncodingOffset(), reason.value());

@@ -46,7 +46,7 @@ public final class Cancels {
         if (here > 0) {
             takeOff(order, here, reason, rule);
         }
-        Routes routes = order.routes;
+        Routes routes = order.routes();
         if (routes != null && qty > here) {
             if (routes.cancelOnReturn < routes.qty()) {
                 routes.cancelOnReturn = Math.min(routes.qty(), routes.cancelOnReturn + qty - here);

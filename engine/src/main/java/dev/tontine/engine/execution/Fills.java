@@ -2,7 +2,6 @@ package dev.tontine.engine.execution;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
@@ -13,9 +12,8 @@ import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
 import dev.tontine.engine.pricing.Repricer;
-import dev.tontine.engine.shortsale.Period;
+import dev.tontine.engine.shortsale.RestrictionPeriod;
 import dev.tontine.schema.BookKind;
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Taker;
@@ -24,10 +22,10 @@ import dev.tontine.schema.Taker;
 public final class Fills {
     private final Venue venue;
     private final OrderEvents events;
-    private final Period period;
+    private final RestrictionPeriod period;
     private final Repricer repricer;
 
-    public Fills(Venue venue, Events events, Period period, Repricer repricer) {
+    public Fills(Venue venue, Events events, RestrictionPeriod period, Repricer repricer) {
         this.venue = venue;
         this.events = events.orders;
         this.period = period;
@@ -36,7 +34,7 @@ public final class Fills {
 
     /** GEN-4: the resting order's working price, or an {@code mpl} taker's midpoint, which is its limit. */
     public static long priceOf(Order taker, long takerLimit, Entry resting) {
-        return taker.is(OrderType.MPL) && !resting.isIn(Lane.MIDPOINT) ? takerLimit : resting.price;
+        return taker.isMidpoint() && !resting.isIn(Lane.MIDPOINT) ? takerLimit : resting.price;
     }
 
     /**
@@ -45,6 +43,7 @@ public final class Fills {
      * @return whether the trade turned the price test on
      */
     public boolean fill(Entry taker, Entry resting, int qty, long price, BookKind book, Rule rule) {
+        assert resting.isPlaced() && resting.order.side == taker.order.side.other;
         boolean buys = taker.order.isBuy();
         take(resting, qty);
         take(taker, qty);
@@ -70,15 +69,6 @@ public final class Fills {
         onSales(paired.instrument, price, 1);
     }
 
-    /** Numbers and records a lit trade that is known not to trigger the price test. */
-    public long recordPlain(BookSide takerSide, Firm taker, Firm resting, int qty, long price) {
-        Instrument stock = takerSide.instrument;
-        period.onSales(stock, price, 1);
-        boolean buys = takerSide.buy;
-        return record(
-                stock, buys ? taker : resting, buys ? resting : taker, qty, price, true, venue.phase == Phase.CORE);
-    }
-
     /** SHO-2, for trades here or on the tape. Says whether they turned the test on. */
     public boolean onSales(Instrument instrument, long price, int count) {
         boolean triggered = period.onSales(instrument, price, count);
@@ -89,6 +79,7 @@ public final class Fills {
     }
 
     private void take(Entry entry, int qty) {
+        assert qty > 0 && qty <= entry.qty : "no order is overfilled";
         entry.order.filled += qty;
         venue.book.reduce(entry, qty);
     }
@@ -99,7 +90,7 @@ public final class Fills {
             take(order, fromFront);
         }
         if (qty > fromFront) {
-            take(requireNonNull(order.reserve), qty - fromFront);
+            take(requireNonNull(order.reserve()), qty - fromFront);
         }
     }
 

@@ -5,36 +5,35 @@ import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
-import dev.tontine.engine.pricing.Placer;
+import dev.tontine.engine.pricing.Posting;
 import dev.tontine.engine.pricing.Repricer;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Rule;
-import dev.tontine.schema.Side;
 
 /** GEN-7 and SHO-10: changes an order, in its place if it may keep it. */
 public final class Replacement {
     private final Venue venue;
     private final OrderEvents events;
-    private final Placer placer;
+    private final Posting posting;
     private final Repricer repricer;
-    private final Entrance entrance;
+    private final IncomingOrders incomingOrders;
 
-    public Replacement(Venue venue, Events events, Placer placer, Repricer repricer, Entrance entrance) {
+    public Replacement(Venue venue, Events events, Posting posting, Repricer repricer, IncomingOrders incomingOrders) {
         this.venue = venue;
         this.events = events.orders;
-        this.placer = placer;
+        this.posting = posting;
         this.repricer = repricer;
-        this.entrance = entrance;
+        this.incomingOrders = incomingOrders;
     }
 
     public static boolean makesShort(Order order, long terms) {
-        return Terms.side(terms) == Side.SHORT && !order.isShort();
+        return Terms.isShort(terms) && !order.isShort();
     }
 
     public static boolean keepsTime(Order order, long terms, long limit, int leaves) {
         return asksNoMore(order, limit, leaves)
-                && !PriceTest.standsRepriced(order)
-                && !(makesShort(order, terms) && PriceTest.wouldRepriceAsShort(order));
+                && !ShortSalePriceRule.standsRepriced(order)
+                && !(makesShort(order, terms) && ShortSalePriceRule.wouldRepriceAsShort(order));
     }
 
     /** Whether a replace leaves the limit alone and does not raise the open quantity. */
@@ -44,14 +43,16 @@ public final class Replacement {
 
     public void inPlace(Order order, long terms, int leaves) {
         boolean wasShort = order.isShort();
-        Rule rule = Terms.side(terms) == Terms.side(order.terms) ? Rule.GEN_7 : Rule.SHO_10;
+        Rule rule = Terms.sideValue(terms) == Terms.sideValue(order.terms) ? Rule.GEN_7 : Rule.SHO_10;
         order.terms = terms;
         venue.book.reduceFromBack(order, order.here() - leaves);
         venue.orders.update(order);
         events.replaced(order, true, rule);
         if (wasShort != order.isShort() && order.isResting()) {
-            placer.redisplay(order);
+            posting.redisplay(order);
             repricer.reprice(order);
+        } else if (wasShort != order.isShort() && order.isPlaced()) {
+            posting.reindex(order);
         }
     }
 
@@ -62,6 +63,6 @@ public final class Replacement {
         order.qty = leaves;
         venue.orders.renew(order, limit, venue.nextSequence());
         events.replaced(order, false, rule);
-        entrance.enter(order, Terms.isIso(terms));
+        incomingOrders.enter(order, Terms.isIso(terms));
     }
 }

@@ -2,7 +2,6 @@ package dev.tontine.engine.lifecycle;
 
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
-import dev.tontine.engine.book.Maker;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
@@ -16,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 public final class Requoting {
     private final Venue venue;
     private final OrderEvents events;
-    private final Entrance entrance;
+    private final IncomingOrders incomingOrders;
 
-    public Requoting(Venue venue, Events events, Entrance entrance) {
+    public Requoting(Venue venue, Events events, IncomingOrders incomingOrders) {
         this.venue = venue;
         this.events = events.orders;
-        this.entrance = entrance;
+        this.incomingOrders = incomingOrders;
     }
 
     public void quote(Instrument series, Firm firm, int login, long bidPrice, int bidQty, long askPrice, int askQty) {
-        Maker maker = series.maker(firm);
+
         // Both go before either enters, so that a quote moving up or down never meets its old self.
-        boolean newBid = withdrawIfChanged(maker.quote(true), bidPrice, bidQty);
-        boolean newAsk = withdrawIfChanged(maker.quote(false), askPrice, askQty);
+        boolean newBid = withdrawIfChanged(venue.makers.quote(series, firm, true), bidPrice, bidQty);
+        boolean newAsk = withdrawIfChanged(venue.makers.quote(series, firm, false), askPrice, askQty);
         if (newBid) {
             enter(series, firm, login, Side.BUY, bidPrice, bidQty);
         }
@@ -55,7 +54,7 @@ public final class Requoting {
         Order order = venue.orders.take(series, firm, Terms.of(side, OrderType.QUOTE, false), price, qty);
         order.id(firm.quoteId(order.isBuy()));
         order.login = login;
-        series.maker(firm).setQuote(order.isBuy(), order);
-        entrance.accept(order);
+        venue.makers.addQuote(order);
+        incomingOrders.accept(order);
     }
 }

@@ -6,6 +6,7 @@ import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.LevelWalk;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.OrderList;
 import dev.tontine.engine.book.Price;
@@ -13,8 +14,8 @@ import dev.tontine.engine.book.RankWalk;
 import dev.tontine.engine.execution.Fills;
 import dev.tontine.engine.options.MakerSelfTradePrevention;
 import dev.tontine.engine.selftrade.SelfTradePrevention;
-import dev.tontine.engine.shortsale.Period;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.RestrictionPeriod;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.OrderType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,16 +23,32 @@ import java.util.List;
 
 /** ORD-8: works out whether {@link Matcher} would fill an order in full, without changing anything. */
 public final class FillOrKill {
+    private final LevelWalk levels = new LevelWalk();
     private final RankWalk walk = new RankWalk();
     private final OrderList passed = new OrderList();
     private int needed;
 
-    public boolean wouldFill(Order order, long takerLimit, Reach reach) {
+    public boolean wouldFill(Order order, long takerLimit, AwayQuotes awayQuotes) {
         if (takerLimit == Price.NONE) {
             return false;
         }
         BookSide other = order.side.other;
-        long limit = reach == Reach.IGNORES ? takerLimit : other.better(takerLimit, other.awayPrice);
+        long limit = awayQuotes == AwayQuotes.IGNORE ? takerLimit : other.better(takerLimit, other.awayPrice());
+        return hasSharesEnough(other, limit, order.qty) && getsPastAll(order, takerLimit, limit);
+    }
+
+    /** By level. The other rules can only leave it fewer shares than this finds. */
+    private boolean hasSharesEnough(BookSide other, long limit, int qty) {
+        long shares = 0;
+        for (levels.start(other); shares < qty && other.isWithin(levels.price(), limit); levels.advance()) {
+            shares += levels.qty();
+        }
+        return shares >= qty;
+    }
+
+    /** By order, and only as far as it would trade. */
+    private boolean getsPastAll(Order order, long takerLimit, long limit) {
+        BookSide other = order.side.other;
         needed = order.qty;
         passed.clear();
         for (Entry entry = walk.start(other);
@@ -43,7 +60,9 @@ public final class FillOrKill {
             }
             boolean traded = needed < neededBefore;
             Instrument instrument = order.instrument;
-            if (traded && !instrument.test.on && Period.triggers(instrument, Fills.priceOf(order, takerLimit, entry))) {
+            if (traded
+                    && !instrument.isShortSaleRestricted()
+                    && RestrictionPeriod.triggers(instrument, Fills.priceOf(order, takerLimit, entry))) {
                 return wouldFillAfterTrigger(order, limit);
             }
         }
@@ -55,7 +74,7 @@ public final class FillOrKill {
         if (MakerSelfTradePrevention.cancels(order, entry.order)) {
             return true;
         }
-        if (order.is(OrderType.PNP_LIGHT) && !entry.isIn(Lane.DISPLAYED)) {
+        if (order.is(OrderType.PNP_LIGHT) && !entry.isDisplayed()) {
             return false;
         }
         if (!SelfTradePrevention.applies(order, entry.order)) {
@@ -86,8 +105,9 @@ public final class FillOrKill {
         for (Entry entry = walk.next(); entry != null && other.isWithin(entry.price, limit); entry = walk.next()) {
             rest.add(entry);
         }
-        long nbb = order.isBuy() ? PriceTest.nbb(order.instrument) : nbbAfterSelling(order, displayedAhead, rest);
-        long newLimit = order.isShort() ? PriceTest.tested(order, limit, nbb) : limit;
+        long nbb =
+                order.isBuy() ? ShortSalePriceRule.nbb(order.instrument) : nbbAfterSelling(order, displayedAhead, rest);
+        long newLimit = order.isShort() ? ShortSalePriceRule.adjust(order, limit, nbb) : limit;
         if (order.isBuy()) {
             rest.sort(Comparator.<Entry>comparingLong(entry -> priceUnderTest(entry, nbb))
                     .thenComparingInt(FillOrKill::classUnderTest)
@@ -115,8 +135,8 @@ public final class FillOrKill {
     }
 
     private static long priceUnderTest(Entry entry, long nbb) {
-        boolean stays = !entry.order.isShort() || (entry.isIn(Lane.DISPLAYED) && entry.order.excepted);
-        return stays ? entry.price : PriceTest.tested(entry.order, entry.price, nbb);
+        boolean stays = !entry.order.isShort() || (entry.isDisplayed() && entry.order.excepted);
+        return stays ? entry.price : ShortSalePriceRule.adjust(entry.order, entry.price, nbb);
     }
 
     private static int classUnderTest(Entry entry) {

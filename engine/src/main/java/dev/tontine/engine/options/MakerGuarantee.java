@@ -3,7 +3,7 @@ package dev.tontine.engine.options;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Lane;
-import dev.tontine.engine.book.Maker;
+import dev.tontine.engine.book.Makers;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Settings;
 import dev.tontine.engine.execution.Fills;
@@ -16,24 +16,26 @@ import org.jspecify.annotations.Nullable;
 public final class MakerGuarantee {
     private static final int PERCENT = 40;
 
+    private final Makers makers;
     private final Fills fills;
 
-    public MakerGuarantee(Fills fills) {
+    public MakerGuarantee(Makers makers, Fills fills) {
+        this.makers = makers;
         this.fills = fills;
     }
 
     /** OPT-2: the quote that has the guarantee against an order arriving now. */
-    public static @Nullable Order holderAgainst(Order incoming) {
+    public @Nullable Order quoteAgainst(Order incoming) {
         Settings settings = incoming.instrument.settings;
-        if (!incoming.instrument.option || settings.guarantee == Guarantee.OFF) {
+        if (settings.guarantee == Guarantee.OFF) {
             return null;
         }
-        Order directed = quoteAtNbbo(incoming, incoming.directed);
+        Order directed = quoteAtNbbo(incoming, incoming.directed());
         return directed != null ? directed : quoteAtNbbo(incoming, settings.leadMaker);
     }
 
     /**
-     * Fills what goes out of time order, as a taker reaches the price of the holder's quote.
+     * Fills what goes out of time order, as a taker reaches the price of the guaranteed quote.
      *
      * @return the rule by which the rest at that price goes by time
      */
@@ -55,9 +57,8 @@ public final class MakerGuarantee {
         return byTime;
     }
 
-    private static @Nullable Order quoteAtNbbo(Order incoming, @Nullable Firm firm) {
-        Maker maker = incoming.instrument.findMaker(firm);
-        Order quote = maker == null ? null : maker.quote(!incoming.isBuy());
+    private @Nullable Order quoteAtNbbo(Order incoming, @Nullable Firm firm) {
+        Order quote = makers.quote(incoming.instrument, firm, !incoming.isBuy());
         boolean atNbbo =
                 quote != null && quote.isResting() && quote.price == incoming.instrument.national(incoming.side.other);
         return atNbbo ? quote : null;
@@ -71,10 +72,10 @@ public final class MakerGuarantee {
     /** Looks no deeper into the level than the taker would reach. */
     private static boolean hasMoreAhead(Order quote, int qty) {
         int ahead = 0;
-        Entry entry = quote.side.displayed.firstAt(quote.price);
+        Entry entry = quote.firstAtItsPrice();
         while (entry != null && entry != quote && ahead <= qty) {
             ahead += entry.qty;
-            entry = quote.side.behind(entry);
+            entry = entry.behind();
         }
         return ahead > qty;
     }

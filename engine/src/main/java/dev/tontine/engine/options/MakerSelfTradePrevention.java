@@ -3,19 +3,22 @@ package dev.tontine.engine.options;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Ladder;
 import dev.tontine.engine.book.Maker;
+import dev.tontine.engine.book.Makers;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.execution.Cancels;
 import dev.tontine.schema.CancelReason;
-import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Rule;
 
 /** OPT-6: a market maker's incoming order or quote first cancels its own that it is priced at or through. */
 public final class MakerSelfTradePrevention {
+    private final Makers makers;
     private final Cancels cancels;
     private final OrderList crossed = new OrderList();
 
-    public MakerSelfTradePrevention(Cancels cancels) {
+    public MakerSelfTradePrevention(Makers makers, Cancels cancels) {
+        this.makers = makers;
         this.cancels = cancels;
     }
 
@@ -29,7 +32,7 @@ public final class MakerSelfTradePrevention {
     }
 
     public void beforeMatching(Order incoming) {
-        Maker maker = isCovered(incoming) ? incoming.instrument.findMaker(incoming.firm) : null;
+        Maker maker = isCovered(incoming) ? makers.find(incoming.instrument, incoming.firm) : null;
         if (maker == null) {
             return;
         }
@@ -38,10 +41,8 @@ public final class MakerSelfTradePrevention {
             crossed.add(quote);
         }
         Ladder orders = maker.orders(!incoming.isBuy());
-        for (Entry at = orders.first(); at != null && reaches(incoming, at.price); at = orders.after(at)) {
-            if (cancels(incoming, at.order)) {
-                crossed.add(at.order);
-            }
+        if (orders != null) {
+            collectCrossed(incoming, orders);
         }
         crossed.sort(OrderList.BY_RANK);
         for (int i = 0; i < crossed.size(); i++) {
@@ -50,13 +51,21 @@ public final class MakerSelfTradePrevention {
         crossed.clear();
     }
 
+    private void collectCrossed(Order incoming, Ladder orders) {
+        for (Entry at = orders.first(); at != null && reaches(incoming, at.price); at = orders.after(at)) {
+            if (cancels(incoming, at.order)) {
+                crossed.add(at.order);
+            }
+        }
+    }
+
     private static boolean isCovered(Order order) {
         return order.instrument.option
                 && order.firm.marketMaker
-                && (order.instrument.settings.coveredTypes & 1 << order.type().value()) != 0;
+                && Terms.hasTypeIn(order.terms, order.instrument.settings.coveredTypes);
     }
 
     private static boolean reaches(Order incoming, long limit) {
-        return incoming.is(OrderType.MARKET) || incoming.side.other.isWithin(limit, incoming.limit);
+        return incoming.isMarket() || incoming.side.other.isWithin(limit, incoming.limit);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tontine.engine.pricing;
 
 import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Changes;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
@@ -8,7 +9,7 @@ import dev.tontine.engine.book.Moves;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.OrderList;
 import dev.tontine.engine.book.Venue;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.Rule;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,12 @@ public final class Repricer {
             & ~Lane.setOf(Lane.BY_LIMIT_BLIND, Lane.BY_LIMIT_PL, Lane.BY_LIMIT_MPL, Lane.BY_LIMIT_BLOCK);
 
     private final Moves moves;
-    private final Placer placer;
+    private final Posting posting;
     private final OrderList movers = new OrderList();
 
-    public Repricer(Venue venue, Placer placer) {
+    public Repricer(Venue venue, Posting posting) {
         this.moves = venue.moves;
-        this.placer = placer;
+        this.posting = posting;
     }
 
     /**
@@ -46,12 +47,16 @@ public final class Repricer {
      * @param placed the order, if any, that has been priced afresh while the others stood still
      */
     public void afterIncoming(Instrument instrument, @Nullable Order placed) {
-        placer.refill(instrument);
-        recompute(instrument, LIT | PEGGED_TO_NBBO, placed);
+        if (instrument.hasChanged(Changes.PRICES)) {
+            posting.refill(instrument);
+            followChanges(instrument, placed);
+        }
     }
 
     public void recompute(Instrument instrument) {
-        recompute(instrument, LIT | PEGGED_TO_NBBO, null);
+        if (instrument.hasChanged(Changes.PRICES)) {
+            followChanges(instrument, null);
+        }
     }
 
     /** SHO-2: the test takes effect at once, while all other working prices stand still. */
@@ -61,24 +66,35 @@ public final class Repricer {
 
     /** Moves one resting order, if any part of it is not where it should be. */
     public void reprice(Order order) {
-        Entry reserve = order.reserve;
+        Entry reserve = order.reserve();
         boolean moveMain = order.isPlaced() && WorkingPrices.isMisplaced(order);
         boolean moveReserve = reserve != null && WorkingPrices.isMisplaced(reserve);
         if (!moveMain && !moveReserve) {
             return;
         }
         Rule rule = WorkingPrices.ruleOf(order);
-        if (PriceTest.appliesTo(order)) {
-            rule = order.isIn(Lane.DISPLAYED) && moveMain && !order.excepted ? Rule.SHO_8 : Rule.SHO_6;
+        if (ShortSalePriceRule.appliesTo(order)) {
+            rule = order.isDisplayed() && moveMain && !order.excepted ? Rule.SHO_8 : Rule.SHO_6;
         }
         if (moveMain) {
             moves.note(order);
-            placer.position(order);
+            posting.position(order);
         }
         if (reserve != null && moveReserve) {
-            placer.position(reserve);
+            posting.position(reserve);
         }
-        placer.report(order, Placement.REPRICED, rule);
+        posting.report(order, Placement.REPRICED, rule);
+    }
+
+    private void followChanges(Instrument instrument, @Nullable Order placed) {
+        assert instrument.bids.usedUp() == null && instrument.asks.usedUp() == null : "refills come first";
+        int followingOwnQuote = PEGGED_TO_NBBO | (instrument.isShortSaleRestricted() ? SHORT : 0);
+        recompute(
+                instrument,
+                instrument.hasChanged(Changes.CONDITIONS) ? LIT | PEGGED_TO_NBBO : followingOwnQuote,
+                placed);
+        // Each step of that follows what the steps before it moved, so nothing is left for another.
+        instrument.clearChanges(Changes.PRICES);
     }
 
     private void recompute(Instrument instrument, int lanes, @Nullable Order placed) {
@@ -99,7 +115,7 @@ public final class Repricer {
             Lane lane = Lane.firstOf(rest);
             for (Entry marker = side.first(lane); marker != null; marker = side.after(marker)) {
                 Order order = marker.order;
-                Entry reserve = order.reserve;
+                Entry reserve = order.reserve();
                 if (WorkingPrices.isMisplaced(reserve != null && reserve.marker == marker ? reserve : order)) {
                     movers.add(order);
                 } else if (order != placed) {

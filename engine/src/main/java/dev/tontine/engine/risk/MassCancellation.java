@@ -1,41 +1,44 @@
 package dev.tontine.engine.risk;
 
 import dev.tontine.engine.block.Commitments;
+import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.execution.Cancels;
-import dev.tontine.engine.lifecycle.Settlement;
+import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
-/** RSK-8 to RSK-10: takes many orders out at once, in time order, and lets nothing settle until all are gone. */
+/** RSK-8 to RSK-10: takes many orders out at once, in time order, and lets nothing move or trade until all are gone. */
 public final class MassCancellation {
     private final Venue venue;
     private final Cancels cancels;
     private final Commitments commitments;
-    private final Settlement settlement;
+    private final RestingOrders restingOrders;
 
-    public MassCancellation(Venue venue, Cancels cancels, Commitments commitments, Settlement settlement) {
+    public MassCancellation(Venue venue, Cancels cancels, Commitments commitments, RestingOrders restingOrders) {
         this.venue = venue;
         this.cancels = cancels;
         this.commitments = commitments;
-        this.settlement = settlement;
+        this.restingOrders = restingOrders;
     }
 
-    public void cancel(Predicate<Order> chosen, CancelReason reason, Rule rule) {
-        Stream.Builder<Instrument> touched = Stream.builder();
-        venue.orders.forEach(chosen, order -> {
-            touched.add(order.instrument);
+    /** Cancels the chosen orders of some firms. It reads no other firm's. */
+    public void cancel(List<Firm> firms, Predicate<Order> chosen, CancelReason reason, Rule rule) {
+        List<Order> orders = venue.orders.select(firms, chosen);
+        List<Instrument> touched =
+                orders.stream().map(order -> order.instrument).distinct().toList();
+        for (Order order : orders) {
             if (order.isIn(Lane.COMMITMENTS)) {
                 commitments.remove(order);
             } else {
                 cancels.cancelAll(order, reason, rule);
             }
-        });
-        touched.build().distinct().forEachOrdered(settlement::finish);
+        }
+        touched.forEach(restingOrders::repriceAndMatch);
     }
 }

@@ -50,15 +50,13 @@ public final class RiskChecks {
         } else if (limits.maxExposureMicros > 0 && price == Price.NONE) {
             return EXPOSURE;
         }
-        long edge = bandEdge(firm, instrument, side == Side.BUY);
-        return price != Price.NONE && instrument.side(side == Side.BUY).isBetter(price, edge)
-                ? BAND
-                : checkMarking(firm, side);
+        boolean banded = limits.priceBandBps > 0 && price != Price.NONE;
+        return banded && isBeyondBand(firm, instrument, side == Side.BUY, price) ? BAND : checkMarking(firm, side);
     }
 
     public static @Nullable Rejection checkMarking(Firm firm, Side side) {
-        boolean shortSale = side == Side.SHORT || side == Side.SHORT_EXEMPT;
-        return shortSale && firm.risk != null && firm.risk.noShortSales ? NO_SHORT_SALES : null;
+        boolean barred = firm.risk != null && firm.risk.noShortSales;
+        return barred && (side == Side.SHORT || side == Side.SHORT_EXEMPT) ? NO_SHORT_SALES : null;
     }
 
     /**
@@ -110,6 +108,10 @@ public final class RiskChecks {
     public static long marketValuation(Firm firm, Instrument instrument, boolean buy) {
         long edge = bandEdge(firm, instrument, buy);
         return buy && edge != Price.CEILING ? edge : referencePrice(instrument, buy);
+    }
+
+    private static boolean isBeyondBand(Firm firm, Instrument instrument, boolean buy, long price) {
+        return instrument.side(buy).isBetter(price, bandEdge(firm, instrument, buy));
     }
 
     private static long referencePrice(Instrument instrument, boolean buy) {

@@ -16,20 +16,22 @@ public final class Router {
     private final Events events;
 
     public Router(Venue venue, Events events) {
-        this.pool = venue.orders.routePool();
+        this.pool = venue.routes;
         this.events = events;
     }
 
     /** Sends the oldest quote at the best away price as much of an incoming order as it shows. */
     public void routeToBest(Order order, Rule rule) {
+        assert !order.isPlaced();
         BookSide other = order.side.other;
-        AwayMarket.Quote quote = order.instrument.away.best(other);
-        long price = other.awayPrice;
-        int qty = Math.min(order.qty, quote.qty(other.buy));
+        AwayMarket away = order.instrument.away;
+        int quote = away.best(other);
+        long price = other.awayPrice();
+        int qty = Math.min(order.qty, away.qty(quote, other));
         order.qty -= qty;
-        order.instrument.away.take(quote, other, qty);
-        pool.open(order, quote.venue, price, qty);
-        events.routes.routed(order, quote.venue, price, qty, rule);
+        away.take(quote, other, qty);
+        pool.open(order, away.venue(quote), price, qty);
+        events.routes.routed(order, away.venue(quote), price, qty, rule);
     }
 
     /**
@@ -38,7 +40,7 @@ public final class Router {
      * @return the shares that came back and were not waiting to be cancelled, which the caller must take up again
      */
     public int answer(Order order, Routes.Route route, int filled, long price) {
-        Routes routes = requireNonNull(order.routes);
+        Routes routes = requireNonNull(order.routes());
         int returned = route.qty - filled;
         int cancelled = Math.min(returned, routes.cancelOnReturn);
         if (filled > 0) {

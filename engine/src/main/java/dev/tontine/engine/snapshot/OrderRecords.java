@@ -1,23 +1,20 @@
 package dev.tontine.engine.snapshot;
 
 import static dev.tontine.engine.snapshot.SnapshotWriter.bit;
-import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.book.Book;
-import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.KeyHash;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
-import dev.tontine.engine.book.Orders;
-import dev.tontine.engine.book.PlainOrders;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Routes;
-import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.MessageStream;
-import dev.tontine.engine.pricing.Placer;
+import dev.tontine.engine.pricing.Posting;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.snapshot.OrderRecordDecoder;
 import dev.tontine.schema.snapshot.OrderRecordEncoder;
@@ -27,7 +24,6 @@ import dev.tontine.schema.text.Name;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.jspecify.annotations.Nullable;
 
 /** An order and its routes, to and from their records. */
 final class OrderRecords {
@@ -46,14 +42,12 @@ final class OrderRecords {
 
     private final OrderRecordEncoder encoder = new OrderRecordEncoder();
     private final OrderRecordDecoder decoder = new OrderRecordDecoder();
-    private @Nullable Order lastUnfolded;
-    private int lastFolded = PlainOrders.ABSENT;
 
     void write(MessageStream stream, Order order) {
         UnsafeBuffer buffer = stream.buffer();
         Lane lane = order.lane();
-        Entry reserve = order.reserve;
-        Routes routes = order.routes;
+        Entry reserve = order.reserve();
+        Routes routes = order.routes();
         int at = stream.claim(OrderRecordEncoder.TEMPLATE_ID, OrderRecordEncoder.BLOCK_LENGTH);
         new Name(order.id0, order.id1, order.id2).write(buffer, at, Name.MAX_LENGTH);
         // A field that means nothing where the order stands is written as 0, since a pooled order has stale values.
@@ -67,16 +61,16 @@ final class OrderRecords {
                 .displayId(lane == Lane.DISPLAYED ? order.displayId : 0)
                 .instrument(order.instrument.index)
                 .firm(order.firm.index)
-                .directed(SnapshotWriter.indexOf(order.directed))
+                .directed(SnapshotWriter.indexOf(order.directed()))
                 .login(order.login)
                 .qty(order.qty)
                 .reserveQty(reserve == null ? 0 : reserve.qty)
                 .filled(order.filled)
-                .show(order.show)
-                .mtv(order.mtv)
-                .marketValueCents(order.marketValueCents)
+                .show(order.show())
+                .mtv(order.mtv())
+                .marketValueCents(order.marketValueCents())
                 .standing(lane == null ? Standing.AWAY : Standing.get((short) LANES.indexOf(lane)))
-                .mtvLocal(bit(order.mtvLocal))
+                .mtvLocal(bit(order.mtvLocal()))
                 .excepted(bit(order.excepted));
         if (routes != null) {
             routes.open().forEach(route -> writeRoute(stream, routes, route));
@@ -84,72 +78,41 @@ final class OrderRecords {
     }
 
     /** Reads an order, whose routes follow it. */
-    void read(Venue venue, DirectBuffer buffer, int at, int blockLength, int version) {
+    Order read(Venue venue, DirectBuffer buffer, int at, int blockLength, int version) {
         OrderRecordDecoder saved = decoder.wrap(buffer, at, blockLength, version);
         Instrument instrument = venue.instruments.get(saved.instrument());
         Firm firm = venue.firms.get(saved.firm());
-        Name id = Name.read(buffer, at, Name.MAX_LENGTH);
-        if (!instrument.option && firm.risk == null && isPlain(saved)) {
-            lastUnfolded = null;
-            lastFolded = readFolded(venue, instrument, firm, id, saved);
-        } else {
-            lastUnfolded = readUnfolded(venue, instrument, firm, id, saved);
-        }
-    }
-
-    /** The order that was read last. */
-    Order last(Venue venue) {
-        return lastFolded == PlainOrders.ABSENT || lastUnfolded != null
-                ? requireNonNull(lastUnfolded)
-                : venue.orders.at(lastFolded);
-    }
-
-    private static boolean isPlain(OrderRecordDecoder saved) {
-        return saved.standing() == Standing.DISPLAYED
-                && Terms.isOrdinary(saved.terms())
-                && saved.qty() > 0
-                && saved.show() == 0
-                && saved.excepted() == 0
-                && saved.price() == saved.limitPrice()
-                && saved.shownSequence() == saved.sequence();
-    }
-
-    private static int readFolded(Venue venue, Instrument stock, Firm firm, Name id, OrderRecordDecoder saved) {
-        PlainOrders plain = venue.plainOrders;
-        BookSide side = plain.sideFor(stock, saved.terms());
-        plain.makeRoom();
-        int node = plain.open(Orders.hashOf(firm.word0, firm.word1, id.word0(), id.word1(), id.word2()));
-        plain.name(node, firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
-        plain.describe(node, side, saved.terms(), saved.login(), saved.qty());
-        plain.addFilled(node, saved.filled());
-        venue.book.restore(node, side, saved.price(), saved.sequence(), saved.displayId());
-        return node;
-    }
-
-    private static Order readUnfolded(
-            Venue venue, Instrument instrument, Firm firm, Name id, OrderRecordDecoder saved) {
         Order order = venue.orders.take(
                 instrument, firm, saved.terms(), saved.limitPrice(), saved.qty() + saved.reserveQty());
-        order.id(id);
-        order.directed = SnapshotReader.firmAt(venue, saved.directed());
+        order.id(Name.read(buffer, at, Name.MAX_LENGTH));
         order.login = saved.login();
         order.filled = saved.filled();
-        order.show = saved.show();
-        order.mtv = saved.mtv();
-        order.mtvLocal = saved.mtvLocal() != 0;
         order.excepted = saved.excepted() != 0;
-        order.marketValueCents = saved.marketValueCents();
-        boolean quote = order.is(OrderType.QUOTE);
-        venue.orders.open(order, saved.sequence(), !quote && saved.standing() != Standing.COMMITTED);
-        order.time = saved.shownSequence();
-        if (quote) {
-            instrument.maker(firm).setQuote(order.isBuy(), order);
+        readExtras(venue, order, saved);
+        if (order.is(OrderType.QUOTE)) {
+            venue.makers.addQuote(order);
+        } else if (saved.standing() != Standing.COMMITTED) {
+            venue.orders.index(order, KeyHash.ofOrder(firm.word0, firm.word1, order.id0, order.id1, order.id2));
         }
+        venue.orders.open(order, saved.sequence());
+        order.time = saved.shownSequence();
         if (saved.standing() != Standing.AWAY) {
             place(venue.book, order, saved);
+            venue.orders.update(order);
         }
-
         return order;
+    }
+
+    private static void readExtras(Venue venue, Order order, OrderRecordDecoder saved) {
+        Firm directed = SnapshotReader.firmAt(venue, saved.directed());
+        if (directed != null || (saved.show() | saved.mtv() | saved.mtvLocal() | saved.marketValueCents()) != 0) {
+            Extras extras = venue.orders.extrasOf(order);
+            extras.directed = directed;
+            extras.show = saved.show();
+            extras.mtv = saved.mtv();
+            extras.mtvLocal = saved.mtvLocal() != 0;
+            extras.marketValueCents = saved.marketValueCents();
+        }
     }
 
     private static void writeRoute(MessageStream stream, Routes routes, Routes.Route route) {
@@ -167,12 +130,12 @@ final class OrderRecords {
         if (saved.reserveQty() > 0) {
             Entry reserve = book.splitReserve(order, saved.reserveQty());
             book.place(reserve, Lane.HIDDEN, saved.reservePrice());
-            Placer.index(book, reserve);
+            Posting.index(book, reserve);
         }
         book.place(order, LANES.get(saved.standing().value()), saved.price());
         order.displayId = saved.displayId();
-        if (order.isResting() && !order.isIn(Lane.COMMITMENTS)) {
-            Placer.index(book, order);
+        if (!order.isIn(Lane.COMMITMENTS)) {
+            Posting.index(book, order);
         }
     }
 }

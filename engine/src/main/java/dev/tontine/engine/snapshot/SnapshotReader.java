@@ -8,10 +8,10 @@ import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.NameTable;
 import dev.tontine.engine.book.Named;
 import dev.tontine.engine.book.Order;
-import dev.tontine.engine.book.PriceTestState;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Routes;
 import dev.tontine.engine.book.Settings;
+import dev.tontine.engine.book.ShortSaleTriggers;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.StreamHash;
@@ -34,6 +34,7 @@ import dev.tontine.schema.snapshot.ScheduleRecordDecoder;
 import dev.tontine.schema.snapshot.TradeRecordDecoder;
 import dev.tontine.schema.snapshot.VenueRecordDecoder;
 import dev.tontine.schema.text.Name;
+import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ public final class SnapshotReader {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final TradeRecordDecoder trade = new TradeRecordDecoder();
     private final OrderRecords orderRecords = new OrderRecords();
+    private @Nullable Order lastOrder;
     private long hash = StreamHash.EMPTY;
     private long count;
     private long lastDisplayId;
@@ -109,7 +111,7 @@ public final class SnapshotReader {
     private void readChecked() {
         try {
             readRecord();
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException e) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException | AssertionError e) {
             // The hash would show the damage, but only at the end.
             throw new IllegalStateException(
                     damaged("it names something that does not exist").getMessage(), e);
@@ -130,16 +132,14 @@ public final class SnapshotReader {
                         new FirmRecordDecoder().wrap(buffer, at, block, version).marketMaker() != 0;
             case RiskRecordDecoder.TEMPLATE_ID -> readRisk(new RiskRecordDecoder().wrap(buffer, at, block, version));
             case RestrictedRecordDecoder.TEMPLATE_ID ->
-                requireNonNull(last(venue.firms).risk)
-                        .restricted
-                        .add(new RestrictedRecordDecoder()
-                                .wrap(buffer, at, block, version)
-                                .instrument());
+                readRestricted(new RestrictedRecordDecoder()
+                        .wrap(buffer, at, block, version)
+                        .instrument());
             case InstrumentRecordDecoder.TEMPLATE_ID ->
                 readInstrument(new InstrumentRecordDecoder().wrap(buffer, at, block, version));
             case AwayQuoteRecordDecoder.TEMPLATE_ID ->
                 readAwayQuote(new AwayQuoteRecordDecoder().wrap(buffer, at, block, version));
-            case OrderRecordDecoder.TEMPLATE_ID -> orderRecords.read(venue, buffer, at, block, version);
+            case OrderRecordDecoder.TEMPLATE_ID -> lastOrder = orderRecords.read(venue, buffer, at, block, version);
             case RouteRecordDecoder.TEMPLATE_ID -> readRoute(new RouteRecordDecoder().wrap(buffer, at, block, version));
             case TradeRecordDecoder.TEMPLATE_ID -> readTrade(trade.wrap(buffer, at, block, version));
             case EndRecordDecoder.TEMPLATE_ID -> readEnd(new EndRecordDecoder().wrap(buffer, at, block, version));
@@ -182,6 +182,13 @@ public final class SnapshotReader {
         last(venue.firms).risk = limits;
     }
 
+    private void readRestricted(int instrument) {
+        // The instruments come later, but no index beyond the most that there can be may size the set.
+        requireNonNull(last(venue.firms).risk)
+                .restricted
+                .set(Objects.checkIndex(instrument, Venue.MOST_INSTRUMENTS), true);
+    }
+
     private void readInstrument(InstrumentRecordDecoder saved) {
         Instrument instrument = venue.list(Name.read(buffer, HEADER_LENGTH, SYMBOL_LENGTH), saved.option() != 0);
         instrument.halted = saved.halted() != 0;
@@ -189,12 +196,12 @@ public final class SnapshotReader {
         instrument.priorClose = saved.priorClose();
         instrument.sales.set(saved.lastSale(), saved.lastCoreSale());
         instrument.finalSales.set(saved.finalLastSale(), saved.finalLastCoreSale());
-        PriceTestState test = instrument.test;
-        test.on = saved.restricted() != 0;
-        test.watching = saved.watching() != 0;
-        test.triggersToday = saved.triggersToday();
-        test.triggersYesterday = saved.triggersYesterday();
-        test.lowestToday = saved.lowestToday();
+        instrument.setShortSaleRestricted(saved.restricted() != 0);
+        ShortSaleTriggers triggers = instrument.triggers;
+        triggers.watching = saved.watching() != 0;
+        triggers.today = saved.triggersToday();
+        triggers.yesterday = saved.triggersYesterday();
+        triggers.lowestToday = saved.lowestToday();
         instrument.lastNbb = saved.lastNbb();
         Settings settings = instrument.settings;
         settings.listedAway = saved.listedAway() != 0;
@@ -218,8 +225,8 @@ public final class SnapshotReader {
     }
 
     private void readRoute(RouteRecordDecoder saved) {
-        Order order = orderRecords.last(venue);
-        Routes routes = venue.orders.routePool().open(order, awayVenue(), saved.price(), saved.qty());
+        Order order = requireNonNull(lastOrder);
+        Routes routes = venue.routes.open(order, awayVenue().name, saved.price(), saved.qty());
         routes.cancelOnReturn = saved.cancelOnReturn();
         routes.cancelReason = CancelReason.get(saved.cancelReason());
         venue.orders.update(order);
@@ -242,8 +249,8 @@ public final class SnapshotReader {
         return Name.read(buffer, HEADER_LENGTH, NAME_LENGTH);
     }
 
-    private Name awayVenue() {
-        return requireNonNull(venue.awayVenues.find(name())).name;
+    private AwayVenue awayVenue() {
+        return requireNonNull(venue.awayVenues.find(name()));
     }
 
     private static <T extends Named> T last(NameTable<T> table) {

@@ -5,9 +5,9 @@ import dev.tontine.engine.book.AwayMarket;
 import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
-import dev.tontine.engine.book.PriceTestState;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Settings;
+import dev.tontine.engine.book.ShortSaleTriggers;
 import dev.tontine.engine.book.TradeLog;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.MessageStream;
@@ -50,7 +50,7 @@ public final class SnapshotWriter {
         }
         venue.firms.all().forEach(this::writeFirm);
         venue.instruments.all().forEach(this::writeInstrument);
-        venue.orders.view(any -> true, order -> orderRecords.write(stream, order));
+        venue.orders.select(any -> true).forEach(order -> orderRecords.write(stream, order));
         writeTrades();
         long hash = stream.hash();
         long count = stream.count();
@@ -112,8 +112,8 @@ public final class SnapshotWriter {
                 .maxOrdersPerSecond(limits.maxOrdersPerSecond)
                 .noShortSales(bit(limits.noShortSales))
                 .killed(bit(limits.killed));
-        limits.restricted.stream()
-                .sorted()
+        limits.restricted
+                .indexes()
                 .forEachOrdered(instrument -> new RestrictedRecordEncoder()
                         .wrap(
                                 buffer,
@@ -123,7 +123,7 @@ public final class SnapshotWriter {
 
     private void writeInstrument(Instrument instrument) {
         Settings settings = instrument.settings;
-        PriceTestState test = instrument.test;
+        ShortSaleTriggers triggers = instrument.triggers;
         int at = stream.claim(InstrumentRecordEncoder.TEMPLATE_ID, InstrumentRecordEncoder.BLOCK_LENGTH);
         instrument.name.write(buffer, at, SYMBOL_LENGTH);
         settings.underlying.write(buffer, at + InstrumentRecordEncoder.underlyingEncodingOffset(), SYMBOL_LENGTH);
@@ -135,35 +135,38 @@ public final class SnapshotWriter {
                 .lastCoreSale(instrument.sales.lastInCore)
                 .finalLastSale(instrument.finalSales.last)
                 .finalLastCoreSale(instrument.finalSales.lastInCore)
-                .triggersToday(test.triggersToday)
-                .triggersYesterday(test.triggersYesterday)
-                .lowestToday(test.lowestToday)
+                .triggersToday(triggers.today)
+                .triggersYesterday(triggers.yesterday)
+                .lowestToday(triggers.lowestToday)
                 .lastNbb(instrument.lastNbb)
                 .expiry(settings.expiry)
                 .dmm(indexOf(settings.designatedMaker))
                 .lmm(indexOf(settings.leadMaker))
                 .option(bit(instrument.option))
                 .halted(bit(instrument.halted))
-                .restricted(bit(test.on))
-                .watching(bit(test.watching))
+                .restricted(bit(instrument.isShortSaleRestricted()))
+                .watching(bit(triggers.watching))
                 .listedAway(bit(settings.listedAway))
                 .stpReachesAll(bit(settings.stpReachesAll))
                 .tick(settings.tickTable.value())
                 .guarantee(settings.guarantee.value())
                 .coveredTypes((short) settings.coveredTypes)
                 .putOrCall(settings.putOrCall.value());
-        instrument.away.quotes().forEach(this::writeAwayQuote);
+        for (int quote = 0; quote < instrument.away.count(); quote++) {
+            writeAwayQuote(instrument, quote);
+        }
     }
 
-    private void writeAwayQuote(AwayMarket.Quote quote) {
+    private void writeAwayQuote(Instrument instrument, int quote) {
+        AwayMarket away = instrument.away;
         int at = stream.claim(AwayQuoteRecordEncoder.TEMPLATE_ID, AwayQuoteRecordEncoder.BLOCK_LENGTH);
-        quote.venue.write(buffer, at, NAME_LENGTH);
+        away.venue(quote).write(buffer, at, NAME_LENGTH);
         new AwayQuoteRecordEncoder()
                 .wrap(buffer, at)
-                .bidPrice(quote.price(true))
-                .askPrice(quote.price(false))
-                .bidQty(quote.qty(true))
-                .askQty(quote.qty(false));
+                .bidPrice(away.price(quote, instrument.bids))
+                .askPrice(away.price(quote, instrument.asks))
+                .bidQty(away.qty(quote, instrument.bids))
+                .askQty(away.qty(quote, instrument.asks));
     }
 
     private void writeTrades() {

@@ -9,26 +9,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LadderTest {
     @ParameterizedTest
-    @CsvSource({"true, 3", "false, 3", "true, 300", "false, 300", "true, 3000000", "false, 3000000"})
+    @CsvSource({
+        "true, 3",
+        "false, 3",
+        "true, 12",
+        "false, 12",
+        "true, 300",
+        "false, 300",
+        "true, 3000000",
+        "false, 3000000"
+    })
     void shouldAgreeWithASortedList(boolean highestFirst, int ticks) {
         SplittableRandom random = new SplittableRandom(ticks);
         Venue venue = new Venue();
         Order owner = new Order(venue.list(Name.of("X"), false), venue.declare(Name.of("A")));
-        Nodes nodes = new Nodes(venue.firms);
-        Ladder ladder = new Ladder(new LevelTree.Spares(nodes), highestFirst, false);
+        Ladder ladder = new BookParts().takeLadder(highestFirst, false);
         List<Entry> model = new ArrayList<>();
         for (int step = 1; step <= 3_000; step++) {
             if (random.nextInt(100) < model.size()) {
-                ladder.remove(model.remove(random.nextInt(model.size())).node);
+                ladder.remove(model.remove(random.nextInt(model.size())));
             } else {
                 Entry entry = new Entry(owner);
-                nodes.add(entry);
+                entry.qty = step;
                 // Either side of a dollar, where the tick changes.
                 int tick = random.nextInt(ticks);
                 entry.price = Prices.DOLLAR + (random.nextBoolean() ? tick * Prices.CENT : -(tick % 9_999) * 100L);
@@ -46,6 +55,10 @@ class LadderTest {
             assertThat(Stream.iterate(ladder.first(), Objects::nonNull, ladder::after)
                             .toList())
                     .isEqualTo(model);
+            assertThat(Stream.iterate(ladder.firstLevel(), Objects::nonNull, ladder::after)
+                            .collect(Collectors.toMap(Level::price, Level::qty)))
+                    .isEqualTo(model.stream()
+                            .collect(Collectors.toMap(each -> each.price, each -> (long) each.qty, Long::sum)));
             assertThat(ladder.firstPrice()).isEqualTo(model.isEmpty() ? Price.NONE : model.get(0).price);
         }
     }

@@ -6,13 +6,14 @@ import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class OrderIndexTest {
+class OrdersTest {
     private final Venue venue = new Venue();
     private final Instrument stock = venue.list(Name.of("X"), false);
     private final List<Firm> firms = List.of(venue.declare(Name.of("A")), venue.declare(Name.of("A-LONGER-NAME")));
@@ -21,7 +22,7 @@ class OrderIndexTest {
     void shouldAgreeWithAMapAsItGrowsAndChurns() {
         SplittableRandom random = new SplittableRandom(1);
         Map<String, Integer> qtyByKey = new HashMap<>();
-        // About 60,000 stay live, which is enough for the dense table.
+        // About 60,000 stay live, which takes the index through several rounds of splits.
         for (int step = 1; step <= 600_000; step++) {
             Firm firm = firms.get(random.nextInt(2));
             Name id = Name.of((random.nextBoolean() ? "" : "a-long-prefix-") + random.nextInt(30_000));
@@ -30,11 +31,14 @@ class OrderIndexTest {
             if (found != null) {
                 end(found);
             } else {
-                open(firm, id, step, random.nextBoolean());
+                open(firm, id, step);
                 qtyByKey.put(firm.index + " " + id, step);
             }
         }
         assertThat(venue.orders.live()).isEqualTo(qtyByKey.size());
+        List<Integer> inTimeOrder = qtyByKey.values().stream().sorted().toList();
+        assertThat(qtysOf(venue.orders.select(any -> true))).isEqualTo(inTimeOrder);
+        assertThat(qtysOf(venue.orders.select(firms, any -> true))).isEqualTo(inTimeOrder);
     }
 
     @Test
@@ -48,33 +52,43 @@ class OrderIndexTest {
             second = Name.of(Long.toHexString(random.nextLong()));
             first = idByHash.put(hashOf(firm, second), second);
         } while (first == null);
-
-        open(firm, first, 1, true);
-        assertThat(venue.plainOrders.find(firm.word0, firm.word1, second.word0(), second.word1(), second.word2()))
-                .isEqualTo(PlainOrders.ABSENT);
+        open(firm, first, 1);
         assertThat(find(firm, second)).isNull();
-
-        open(firm, second, 2, true);
+        open(firm, second, 2);
         assertThat(find(firm, first).qty).isEqualTo(1);
         end(find(firm, first));
         assertThat(find(firm, first)).isNull();
         assertThat(find(firm, second).qty).isEqualTo(2);
     }
 
-    private void open(Firm firm, Name id, int qty, boolean folded) {
-        long terms = Terms.of(Side.BUY, OrderType.LIMIT, false);
-        if (folded) {
-            PlainOrders plain = venue.plainOrders;
-            plain.makeRoom();
-            int node = plain.open(hashOf(firm, id));
-            plain.name(node, firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
-            plain.describe(node, stock.bids, terms, 0, qty);
-            venue.book.display(plain, node, stock.bids, 100, venue.nextSequence());
-        } else {
-            Order order = venue.orders.take(stock, firm, terms, Prices.DOLLAR, qty);
-            order.id(id);
-            venue.orders.open(order, venue.nextSequence(), true);
+    @Test
+    void shouldReadNoOtherFirmsOrdersToFindOneFirms() {
+        for (int id = 0; id < 1_000; id++) {
+            open(firms.get(id == 500 ? 0 : 1), Name.of("" + id), 1 + id);
         }
+        List<Order> read = new ArrayList<>();
+        venue.orders.select(List.of(firms.get(0)), read::add);
+        assertThat(qtysOf(read)).containsExactly(501);
+    }
+
+    @Test
+    void shouldKnowWhichLoginsAFirmHasNoOrdersOf() {
+        Firm firm = firms.get(0);
+        open(firm, Name.of("1"), 7);
+        assertThat(firm.mayHaveOrdersOf(7)).isTrue();
+        assertThat(firm.mayHaveOrdersOf(8)).isFalse();
+        end(find(firm, Name.of("1")));
+        open(firm, Name.of("2"), 8);
+        assertThat(firm.mayHaveOrdersOf(7)).isFalse();
+    }
+
+    /** Its quantity is its login too. */
+    private void open(Firm firm, Name id, int qty) {
+        Order order = venue.orders.take(stock, firm, Terms.of(Side.BUY, OrderType.LIMIT, false), Prices.DOLLAR, qty);
+        order.id(id);
+        order.login = qty;
+        venue.orders.index(order, hashOf(firm, id));
+        venue.orders.open(order, venue.nextSequence());
     }
 
     private void end(Order order) {
@@ -83,10 +97,14 @@ class OrderIndexTest {
     }
 
     private Order find(Firm firm, Name id) {
-        return venue.orders.find(firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
+        return venue.orders.find(hashOf(firm, id), firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
     }
 
     private static int hashOf(Firm firm, Name id) {
-        return Orders.hashOf(firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
+        return KeyHash.ofOrder(firm.word0, firm.word1, id.word0(), id.word1(), id.word2());
+    }
+
+    private static List<Integer> qtysOf(List<Order> orders) {
+        return orders.stream().map(order -> order.qty).toList();
     }
 }

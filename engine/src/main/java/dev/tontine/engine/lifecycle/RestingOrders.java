@@ -1,6 +1,9 @@
 package dev.tontine.engine.lifecycle;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.engine.block.BlockFacility;
+import dev.tontine.engine.book.Changes;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
@@ -8,15 +11,16 @@ import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
+import dev.tontine.engine.matching.AwayQuotes;
 import dev.tontine.engine.matching.Matcher;
-import dev.tontine.engine.matching.Reach;
 import dev.tontine.engine.pricing.Repricer;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Rule;
 
 /** GEN-5: after a command, recomputes working prices and trades whatever then meets, until nothing moves. */
-public final class Settlement {
+public final class RestingOrders {
     private static final int ALL_BUT_CUSTOMERS = ~Lane.CUSTOMERS.bit();
+    private static final int WAITING = Lane.WAITING.bit();
 
     private final Venue venue;
     private final OrderEvents events;
@@ -24,7 +28,7 @@ public final class Settlement {
     private final Matcher matcher;
     private final BlockFacility blocks;
 
-    public Settlement(Venue venue, Events events, Repricer repricer, Matcher matcher, BlockFacility blocks) {
+    public RestingOrders(Venue venue, Events events, Repricer repricer, Matcher matcher, BlockFacility blocks) {
         this.venue = venue;
         this.events = events.orders;
         this.repricer = repricer;
@@ -32,18 +36,15 @@ public final class Settlement {
         this.blocks = blocks;
     }
 
-    /** The last step of every command, for each instrument that it touched. */
-    public void finish(Instrument instrument) {
-        if (!isAtRest(instrument)) {
-            settle(instrument);
-            if (!instrument.isTrading() || instrument.occupied(Lane.WAITING.bit()) != 0) {
-                venue.publicView.auctionInterest(instrument);
-            }
+    /** The last step of every command, for each instrument that it touched. Most change nothing that concerns it. */
+    public void repriceAndMatch(Instrument instrument) {
+        if (instrument.hasChanged(Changes.BOOK)) {
+            review(instrument);
         }
-        PriceTest.rememberNbb(instrument);
     }
 
-    public void settle(Instrument instrument) {
+    /** Re-prices, and lets resting orders and blocks trade, until none can. */
+    public void matchUntilStill(Instrument instrument) {
         repricer.recompute(instrument);
         boolean moved = instrument.isTrading();
         while (moved) {
@@ -51,18 +52,35 @@ public final class Settlement {
         }
     }
 
-    /** A trading book of displayed orders, none of which has moved, has nothing to settle. */
+    private void review(Instrument instrument) {
+        if (!isAtRest(instrument)) {
+            matchUntilStill(instrument);
+        }
+        ShortSalePriceRule.rememberNbb(instrument);
+        if (!instrument.isTrading() || instrument.occupied(WAITING) != 0) {
+            venue.publicView.auctionInterest(instrument);
+        } else if (!meet(instrument)) {
+            // Orders that meet but could not trade may yet, since each command chooses the taker afresh.
+            instrument.clearChanges(Changes.ALL);
+        }
+    }
+
+    private static boolean meet(Instrument instrument) {
+        return instrument.asks.isWithin(instrument.asks.bestPrice(), instrument.bids.bestPrice());
+    }
+
+    /** A trading book of displayed orders, none of which has moved, has nothing to do. */
     private boolean isAtRest(Instrument instrument) {
         return instrument.occupied(ALL_BUT_CUSTOMERS) == 0 && instrument.isTrading() && venue.moves.isEmpty();
     }
 
     /** Lets the best buy or sell take, if they meet, and says whether it could. */
     private boolean matchMeeting(Instrument instrument) {
-        Entry buy = instrument.bids.best();
-        Entry sell = instrument.asks.best();
-        if (buy == null || sell == null || buy.price < sell.price) {
+        if (!meet(instrument)) {
             return false;
         }
+        Entry buy = requireNonNull(instrument.bids.best());
+        Entry sell = requireNonNull(instrument.asks.best());
         boolean buyChanged = venue.moves.hasChanged(buy.order);
         boolean buyTakes = buyChanged != venue.moves.hasChanged(sell.order) ? buyChanged : buy.time > sell.time;
         Order taker = buyTakes ? buy.order : sell.order;
@@ -70,11 +88,11 @@ public final class Settlement {
             return false;
         }
         events.retaken(taker, true, Rule.GEN_5);
-        Order holder = matcher.begin(taker);
-        matcher.match(taker, taker.price, Reach.PROTECTS, holder, Rule.GEN_5);
-        Entry reserve = taker.reserve;
+        Order guaranteedQuote = matcher.begin(taker);
+        matcher.match(taker, taker.price, AwayQuotes.PROTECT, guaranteedQuote, Rule.GEN_5);
+        Entry reserve = taker.reserve();
         if (reserve != null) {
-            matcher.match(reserve, reserve.price, Reach.PROTECTS, null, Rule.GEN_5);
+            matcher.match(reserve, reserve.price, AwayQuotes.PROTECT, null, Rule.GEN_5);
         }
         venue.orders.update(taker);
         repricer.afterIncoming(instrument, null);

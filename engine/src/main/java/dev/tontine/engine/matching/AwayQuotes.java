@@ -1,11 +1,11 @@
 package dev.tontine.engine.matching;
 
 /** How a taker treats a better price at another venue. */
-public enum Reach {
+public enum AwayQuotes {
     /** It sends shares there, and goes on (ORD-9). */
-    ROUTES,
+    ROUTE,
     /** It stops. */
-    PROTECTS,
+    PROTECT,
     /** It trades through: an ISO, a complex order's leg, or a block order that has routed already. */
-    IGNORES
+    IGNORE
 }

@@ -12,15 +12,15 @@ import dev.tontine.schema.Side;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the test means for one order's price. */
-public final class PriceTest {
+/** What the short-sale price test means for one order's price. */
+public final class ShortSalePriceRule {
     private static final int MOVABLE = Lane.setOf(
             Lane.BY_LIMIT_PL_SHORT, Lane.BY_LIMIT_BLOCK_SHORT, Lane.BY_LIMIT_OTHER_SHORT, Lane.SHORT_ABOVE_LIMIT);
 
-    private PriceTest() {}
+    private ShortSalePriceRule() {}
 
     public static boolean appliesTo(Order order) {
-        return order.instrument.test.on && order.isShort();
+        return order.instrument.isShortSaleRestricted() && order.isShort();
     }
 
     /** The national best bid as SHO-5 reads it: away bids as sent, and the last that stood while there is none. */
@@ -33,14 +33,6 @@ public final class PriceTest {
         equity.lastNbb = nbb(equity);
     }
 
-    /** The same, in a stock that is trading and has no shown part to refill. */
-    public static void rememberPlainNbb(Instrument equity) {
-        long nbb = Math.max(equity.away.bestBidAsSent(), equity.bids.displayed.firstPrice());
-        if (nbb != Price.NONE) {
-            equity.lastNbb = nbb;
-        }
-    }
-
     /** SHO-5. There is none if there has never been a bid. */
     public static long permittedPrice(long nbb) {
         return nbb == Price.NONE ? Price.NONE : nbb + Price.equityTick(nbb);
@@ -48,20 +40,20 @@ public final class PriceTest {
 
     /** The Permitted Price, or {@link Price#NONE} if the test is off. */
     public static long permittedPrice(Instrument equity) {
-        return equity.test.on ? permittedPrice(nbb(equity)) : Price.NONE;
+        return equity.isShortSaleRestricted() ? permittedPrice(nbb(equity)) : Price.NONE;
     }
 
     /** SHO-6: where an order works that would otherwise work at this price. */
-    public static long tested(Order order, long price) {
-        return appliesTo(order) ? tested(order, price, nbb(order.instrument)) : price;
+    public static long adjust(Order order, long price) {
+        return appliesTo(order) ? adjust(order, price, nbb(order.instrument)) : price;
     }
 
     /** The same, for a short order under the test against a given NBB. */
-    public static long tested(Order order, long price, long nbb) {
+    public static long adjust(Order order, long price, long nbb) {
         if (price > nbb || price == Price.NONE) {
             return price;
         }
-        return order.is(OrderType.MPL) ? Price.NONE : permittedPrice(nbb);
+        return order.isMidpoint() ? Price.NONE : permittedPrice(nbb);
     }
 
     /** SHO-8: whether a short order first displayed now at this price has the exception. */
@@ -70,13 +62,18 @@ public final class PriceTest {
     }
 
     /** SHO-1. */
+    public static boolean lacksLocate(long terms) {
+        return Terms.isShortSaleWithoutLocate(terms);
+    }
+
+    /** The same, for a sale that has no terms of its own. */
     public static boolean lacksLocate(Side side, boolean located) {
-        return !located && (side == Side.SHORT || side == Side.SHORT_EXEMPT);
+        return lacksLocate(Terms.of(side, OrderType.LIMIT, located));
     }
 
     /** SHO-7: whether an order is rejected rather than re-priced. */
     public static boolean rejects(Instrument equity, long terms, long limit) {
-        if (!equity.test.on || Terms.side(terms) != Side.SHORT) {
+        if (!equity.isShortSaleRestricted() || !Terms.isShort(terms)) {
             return false;
         }
         boolean pnpIso = Terms.type(terms) == OrderType.PNP && Terms.isIso(terms);
@@ -85,7 +82,7 @@ public final class PriceTest {
 
     /** SHO-7, for a cross. */
     public static boolean rejectsCross(Instrument equity, Side seller, long price) {
-        return equity.test.on && seller == Side.SHORT && price <= nbb(equity);
+        return equity.isShortSaleRestricted() && seller == Side.SHORT && price <= nbb(equity);
     }
 
     /** Whether the test holds an order, or its reserve, away from where it would otherwise work. */
@@ -96,7 +93,7 @@ public final class PriceTest {
     /** SHO-10: whether marking a resting order short would have it re-priced. */
     public static boolean wouldRepriceAsShort(Order order) {
         Instrument equity = order.instrument;
-        return equity.test.on && order.isResting() && !order.is(OrderType.MPL) && order.limit <= nbb(equity);
+        return equity.isShortSaleRestricted() && order.isResting() && !order.isMidpoint() && order.limit <= nbb(equity);
     }
 
     /** The orders that stood re-priced when the test ended, in time order. */
@@ -108,19 +105,18 @@ public final class PriceTest {
             }
         }
         return orders.stream()
-                .filter(PriceTest::isAboveLimit)
+                .filter(ShortSalePriceRule::isAboveLimit)
                 .distinct()
                 .sorted(OrderList.BY_TIME)
                 .toList();
     }
 
     private static boolean isAboveLimit(Order order) {
-        if (!order.isResting() || order.is(OrderType.MPL)) {
+        if (!order.isResting() || order.isMidpoint()) {
             return false;
         }
-        return order.isIn(Lane.MARKET)
-                || order.price > order.limit
-                || (order.reserve != null && order.reserve.price > order.limit);
+        Entry reserve = order.reserve();
+        return order.isIn(Lane.MARKET) || order.price > order.limit || (reserve != null && reserve.price > order.limit);
     }
 
     private static long standingNbb(Instrument equity) {

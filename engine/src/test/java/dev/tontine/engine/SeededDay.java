@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Seeded commands that are nearly all plain, with now and then one that closes the short cut for a while. */
-final class PlainDay {
+/** Seeded limit orders, cancels and replaces in two stocks, with now and then a command of another kind. */
+final class SeededDay {
     static final List<String> FIRMS = List.of("A", "A-LONGER-NAME");
 
     private static final List<String> SYMBOLS = List.of("X", "A-SYMBOL-OF-THREE-WORDS");
@@ -15,14 +15,14 @@ final class PlainDay {
     private final int ids;
     private final StringBuilder script = new StringBuilder("auto-declare state=off\n");
 
-    private PlainDay(long seed, int ids) {
+    private SeededDay(long seed, int ids) {
         random = new SplittableRandom(seed);
         this.ids = ids;
     }
 
     /** Orders take their ids from a range, so that some are duplicates and some changes find no order. */
     static List<byte[]> commands(long seed, int ids, int count) {
-        PlainDay day = new PlainDay(seed, ids);
+        SeededDay day = new SeededDay(seed, ids);
         for (int i = 0; i < count; i++) {
             day.script
                     .append(day.random.nextInt(50) == 0 ? day.disturbance() : day.plain())

@@ -2,7 +2,7 @@ package dev.tontine.engine.shortsale;
 
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Price;
-import dev.tontine.engine.book.PriceTestState;
+import dev.tontine.engine.book.ShortSaleTriggers;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.MarketEvents;
@@ -13,98 +13,102 @@ import dev.tontine.schema.Rule;
  * When the test is on: its trigger, its period, and the ways that it ends early. Each method that can turn it on or off
  * says whether it did, since the caller must then move the orders.
  */
-public final class Period {
+public final class RestrictionPeriod {
     private final Venue venue;
     private final MarketEvents events;
 
-    public Period(Venue venue, Events events) {
+    public RestrictionPeriod(Venue venue, Events events) {
         this.venue = venue;
         this.events = events.market;
     }
 
     /** SHO-2: whether a trade now at this price is at or below 90% of the prior close. */
     public static boolean triggers(Instrument equity, long price) {
-        return equity.test.watching && price * 10 <= equity.priorClose * 9;
+        return equity.triggers.watching && price * 10 <= equity.priorClose * 9;
     }
 
     /** Starts watching for a trigger, as the instrument opens for {@code core}. */
     public static void watch(Instrument instrument) {
-        instrument.test.watching = !instrument.option && !instrument.settings.listedAway;
+        instrument.triggers.watching = !instrument.option && !instrument.settings.listedAway;
     }
 
     public static boolean canLift(Instrument equity) {
-        return equity.settings.listedAway || equity.test.on;
+        return equity.settings.listedAway || equity.isShortSaleRestricted();
     }
 
     public static void startDay(Instrument instrument) {
-        PriceTestState test = instrument.test;
-        test.triggersYesterday = test.triggersToday;
-        test.triggersToday = 0;
-        test.lowestToday = Price.NONE;
+        ShortSaleTriggers triggers = instrument.triggers;
+        triggers.yesterday = triggers.today;
+        triggers.today = 0;
+        triggers.lowestToday = Price.NONE;
     }
 
     /** Takes note of some trades at one price, and says whether they turned the test on. */
     public boolean onSales(Instrument equity, long price, int count) {
-        PriceTestState test = equity.test;
-        if (test.watching && (price < test.lowestToday || test.lowestToday == Price.NONE)) {
-            test.lowestToday = price;
+        ShortSaleTriggers triggers = equity.triggers;
+        if (triggers.watching && (price < triggers.lowestToday || triggers.lowestToday == Price.NONE)) {
+            triggers.lowestToday = price;
         }
         if (!triggers(equity, price)) {
             return false;
         }
-        test.triggersToday += count;
+        triggers.today += count;
         // Only the day's first trigger starts or extends a period (SHO-4).
-        return test.triggersToday == count
-                && change(equity, true, RestrictionCause.TRIGGER, test.on ? Rule.SHO_4 : Rule.SHO_2);
+        return triggers.today == count
+                && change(
+                        equity,
+                        true,
+                        RestrictionCause.TRIGGER,
+                        equity.isShortSaleRestricted() ? Rule.SHO_4 : Rule.SHO_2);
     }
 
     /** The listing market's notice. Says whether it changed anything. */
     public boolean onNotice(Instrument equity, boolean on) {
-        return equity.test.on != on && change(equity, on, RestrictionCause.NOTICE, Rule.SHO_2);
+        return equity.isShortSaleRestricted() != on && change(equity, on, RestrictionCause.NOTICE, Rule.SHO_2);
     }
 
     /** SHO-11: strikes out a trade of the latest trigger, and says whether that ended the test. */
     public boolean lift(Instrument equity) {
-        PriceTestState test = equity.test;
+        ShortSaleTriggers triggers = equity.triggers;
         if (equity.settings.listedAway) {
             events.erroneousNotice(equity);
             return false;
         }
-        if (test.triggersToday > 0) {
-            test.triggersToday--;
+        if (triggers.today > 0) {
+            triggers.today--;
         } else {
-            test.triggersYesterday--;
+            triggers.yesterday--;
         }
-        return change(equity, hasTriggers(test), RestrictionCause.ERRONEOUS, Rule.SHO_11);
+        return change(equity, hasTriggers(triggers), RestrictionCause.ERRONEOUS, Rule.SHO_11);
     }
 
     /** SHO-11: sets the prior close, and says whether that ended the test. */
     public boolean correctClose(Instrument instrument, long close) {
-        PriceTestState test = instrument.test;
+        ShortSaleTriggers triggers = instrument.triggers;
         instrument.priorClose = close;
         events.closeCorrected(instrument);
-        if (test.triggersToday == 0 || test.lowestToday * 10 <= close * 9) {
+        if (triggers.today == 0 || triggers.lowestToday * 10 <= close * 9) {
             return false;
         }
-        test.triggersToday = 0;
-        return change(instrument, hasTriggers(test), RestrictionCause.CLOSE_CORRECTED, Rule.SHO_11);
+        triggers.today = 0;
+        return change(instrument, hasTriggers(triggers), RestrictionCause.CLOSE_CORRECTED, Rule.SHO_11);
     }
 
     /** SHO-4: runs out yesterday's period on entering {@code closed}, and says whether that ended the test. */
     public boolean endDay(Instrument instrument) {
-        PriceTestState test = instrument.test;
-        boolean ends = test.triggersYesterday > 0 && test.triggersToday == 0;
-        test.triggersYesterday = 0;
+        ShortSaleTriggers triggers = instrument.triggers;
+        boolean ends = triggers.yesterday > 0 && triggers.today == 0;
+        triggers.yesterday = 0;
         return ends && change(instrument, false, RestrictionCause.EXPIRED, Rule.SHO_4);
     }
 
-    private static boolean hasTriggers(PriceTestState test) {
-        return test.triggersToday > 0 || test.triggersYesterday > 0;
+    private static boolean hasTriggers(ShortSaleTriggers triggers) {
+        return triggers.today > 0 || triggers.yesterday > 0;
     }
 
     private boolean change(Instrument equity, boolean on, RestrictionCause cause, Rule rule) {
-        boolean changed = equity.test.on != on;
-        equity.test.on = on;
+        boolean changed = equity.isShortSaleRestricted() != on;
+        equity.setShortSaleRestricted(on);
         events.restriction(equity, cause, rule);
         if (changed) {
             venue.publicView.status(equity, venue.phase);

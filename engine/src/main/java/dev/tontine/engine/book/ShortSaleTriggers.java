@@ -1,16 +1,14 @@
 package dev.tontine.engine.book;
 
-/** Where an equity stands under the short-sale price test. */
-public final class PriceTestState {
-    public boolean on;
-
+/** The trades that have started, or could start, an equity's short-sale restriction. */
+public final class ShortSaleTriggers {
     /** Whether a trade now could trigger it: listed here, opened for {@code core}, and not yet closed (SHO-2). */
     public boolean watching;
 
     /** Trades at or below the trigger price that have not been struck out. The period runs while there are any. */
-    public long triggersToday;
+    public long today;
 
-    public long triggersYesterday;
+    public long yesterday;
 
     /** Today's lowest trade while watching. */
     public long lowestToday;

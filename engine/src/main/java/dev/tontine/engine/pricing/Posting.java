@@ -6,56 +6,48 @@ import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.OrderList;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
-import dev.tontine.engine.shortsale.PriceTest;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.Rule;
 
 /** Puts orders where they belong, in the book or in the queue, and reports it. */
-public final class Placer {
+public final class Posting {
     private final Venue venue;
     private final Book book;
     private final OrderEvents events;
 
-    public Placer(Venue venue, Events events) {
+    public Posting(Venue venue, Events events) {
         this.venue = venue;
         this.book = venue.book;
         this.events = events.orders;
     }
 
-    /** Puts a resting part into the index that {@link Repricer} will look for it in. */
+    /** Puts a placed part into the index that re-pricing, or an auction's indication, will look for it in. */
     public static void index(Book book, Entry part) {
+        if (part.isIn(Lane.WAITING)) {
+            IndicatedShares.index(book, part.order);
+            return;
+        }
         Lane index = WorkingPrices.indexOf(part);
         if (index != null) {
-            book.mark(part, index, part.isIn(Lane.DISPLAYED) ? part.price : part.order.limit);
+            book.mark(part, index, part.isDisplayed() ? part.price : part.order.limit, 0);
         }
     }
 
     /** Rests what is left of an incoming order. */
     public void rest(Order order) {
-        if (order.show > 0 && order.qty > order.show) {
-            position(book.splitReserve(order, order.qty - order.show));
+        if (order.show() > 0 && order.qty > order.show()) {
+            position(book.splitReserve(order, order.qty - order.show()));
         }
         position(order);
-        boolean plain = order.isIn(Lane.DISPLAYED) && order.price == order.limit && order.reserve == null;
-        if (plain && events.restedAtOnce()) {
-            return;
-        }
-        if (PriceTest.standsRepriced(order)) {
-            report(order, Placement.REPRICED, Rule.SHO_6);
-        } else {
-            report(order, Placement.RESTED, WorkingPrices.ruleOf(order));
-        }
-    }
-
-    /** {@link #rest}, for an order known to be wholly displayed at its limit and never to move. */
-    public void restOrdinary(Order order) {
-        book.place(order, Lane.DISPLAYED, order.limit);
-        if (!events.restedAtOnce()) {
-            report(order, Placement.RESTED, Rule.ORD_1);
+        boolean whollyDisplayedAtLimit = order.isDisplayed() && order.price == order.limit && order.reserve() == null;
+        if (!whollyDisplayedAtLimit || !events.restedAtOnce()) {
+            reportRested(order);
         }
     }
 
@@ -64,6 +56,7 @@ public final class Placer {
         venue.moves.note(order);
         book.withdraw(order);
         book.place(order, Lane.WAITING, Price.NONE);
+        index(book, order);
         report(order, Placement.QUEUED, rule);
     }
 
@@ -76,12 +69,19 @@ public final class Placer {
     /** SHO-8: takes now as the first display of a resting order, whose marking may have changed. */
     public void redisplay(Order order) {
         order.excepted = order.isShort()
-                && order.isIn(Lane.DISPLAYED)
-                && PriceTest.earnsException(order.instrument, order.price);
+                && order.isDisplayed()
+                && ShortSalePriceRule.earnsException(order.instrument, order.price);
         reindex(order);
-        if (order.reserve != null) {
-            reindex(order.reserve);
+        Entry reserve = order.reserve();
+        if (reserve != null) {
+            reindex(reserve);
         }
+    }
+
+    /** Indexes afresh a placed part whose marking may have changed. */
+    public void reindex(Entry part) {
+        book.unmark(part);
+        index(book, part);
     }
 
     /** Moves a part to its working price and lane. It keeps its time (GEN-3). */
@@ -93,36 +93,45 @@ public final class Placer {
     }
 
     void report(Order order, Placement cause, Rule rule) {
-        events.placed(order, cause, PriceTest.appliesTo(order) ? PriceTest.nbb(order.instrument) : Price.NONE, rule);
+        events.placed(
+                order,
+                cause,
+                ShortSalePriceRule.appliesTo(order) ? ShortSalePriceRule.nbb(order.instrument) : Price.NONE,
+                rule);
+    }
+
+    private void reportRested(Order order) {
+        if (ShortSalePriceRule.standsRepriced(order)) {
+            report(order, Placement.REPRICED, Rule.SHO_6);
+        } else {
+            report(order, Placement.RESTED, WorkingPrices.ruleOf(order));
+        }
     }
 
     private void place(Entry part, Lane lane, long price) {
         Order order = part.order;
         if (lane == Lane.DISPLAYED && order.isShort()) {
-            order.excepted = PriceTest.earnsException(order.instrument, price);
+            order.excepted = ShortSalePriceRule.earnsException(order.instrument, price);
         }
         book.place(part, lane, price);
         index(book, part);
     }
 
-    private void reindex(Entry part) {
-        book.unmark(part);
-        index(book, part);
-    }
-
     private void refill(BookSide side) {
-        if (!side.awaitsRefill()) {
+        OrderList usedUp = side.usedUp();
+        if (usedUp == null) {
             return;
         }
-        for (int i = 0; i < side.usedUp().size(); i++) {
-            Order order = side.usedUp().get(i);
-            Entry reserve = order.reserve;
+        for (int i = 0; i < usedUp.size(); i++) {
+            Order order = usedUp.get(i);
+            Entry reserve = order.reserve();
             if (reserve != null) {
                 long price = reserve.price;
                 if (price != order.price) {
                     venue.moves.note(order);
                 }
-                order.qty = Math.min(order.show, reserve.qty);
+                assert !order.isPlaced() && order.qty == 0;
+                order.qty = Math.min(order.show(), reserve.qty);
                 order.time = venue.nextSequence();
                 book.reduce(reserve, order.qty);
                 place(order, Lane.DISPLAYED, price);

@@ -1,0 +1,46 @@
+package dev.tontine.engine.block;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.LevelWalk;
+import org.agrona.collections.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Running totals down one side's lit levels, read only as far as anyone asks. The book must not change under it. */
+final class LitShares {
+    private final LevelWalk levels = new LevelWalk();
+    private final LongArrayList prices = new LongArrayList();
+    private final LongArrayList totals = new LongArrayList();
+    private @Nullable BookSide side;
+    private long total;
+
+    void start(BookSide newSide) {
+        side = newSide;
+        levels.start(newSide);
+        prices.clear();
+        totals.clear();
+        total = 0;
+    }
+
+    /** The shares within a limit from the other side: all of them, or else at least enough. */
+    long within(long limit, long enough) {
+        BookSide supply = requireNonNull(side);
+        for (; total < enough && supply.isWithin(levels.price(), limit); levels.advance()) {
+            total += levels.qty();
+            prices.addLong(levels.price());
+            totals.addLong(total);
+        }
+        int reached = 0;
+        int beyond = prices.size();
+        while (reached < beyond) {
+            int middle = (reached + beyond) >>> 1;
+            if (supply.isWithin(prices.getLong(middle), limit)) {
+                reached = middle + 1;
+            } else {
+                beyond = middle;
+            }
+        }
+        return reached == 0 ? 0 : totals.getLong(reached - 1);
+    }
+}

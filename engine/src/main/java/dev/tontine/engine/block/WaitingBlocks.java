@@ -1,0 +1,100 @@
+package dev.tontine.engine.block;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Shortfall;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * BLK-7: finds the resting block order that is to start. A side's blocks are counted only when their {@link Shortfall}
+ * no longer stands, and then in one pass over the lit levels that they reach.
+ */
+final class WaitingBlocks {
+    private static final int BY_LIMIT = Lane.setOf(Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT);
+
+    private final TriggeringVolume volume;
+    private final LitShares litShares = new LitShares();
+    private final OrderList candidates = new OrderList();
+
+    WaitingBlocks(TriggeringVolume volume) {
+        this.volume = volume;
+    }
+
+    /** The earliest whose minimum is met, if any. The volume is left as it was counted for that one. */
+    @Nullable
+    Order earliestMet(Instrument equity) {
+        candidates.clear();
+        count(equity.bids);
+        count(equity.asks);
+        candidates.sort(OrderList.BY_TIME);
+        for (int i = 0; i < candidates.size(); i++) {
+            if (volume.isMet(candidates.get(i))) {
+                return candidates.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Keeps as candidates the blocks that may be met, and notes what the others wait for. */
+    private void count(BookSide side) {
+        BookSide supply = side.other;
+        if (supply.shortfallStands() || side.occupied(BY_LIMIT) == 0) {
+            return;
+        }
+        Shortfall shortfall = supply.beginShortfall(widestLimit(side));
+        litShares.start(supply);
+        Entry dark = supply.first(Lane.BLOCK);
+        long bestPrice = supply.better(supply.bestPrice(), dark == null ? Price.NONE : dark.price);
+        for (int lanes = side.occupied(BY_LIMIT); lanes != 0; lanes &= lanes - 1) {
+            Entry marker = side.first(Lane.firstOf(lanes));
+            for (; marker != null && supply.isWithin(bestPrice, marker.price); marker = side.after(marker)) {
+                count(marker.order, shortfall);
+            }
+            // Those behind it are priced further away still, and are never looked at.
+            if (marker != null) {
+                shortfall.awaitPrice(marker.price);
+            }
+        }
+    }
+
+    /** It errs in the block's favour: by what BLK-2 would pass over, BLK-3 leave out, or the price test forbid. */
+    private void count(Order block, Shortfall shortfall) {
+        long needed = TriggeringVolume.minimumOf(block) - (block.mtvLocal() ? 0 : shortfall.awaySharesCounted());
+        needed -= blockSharesFor(block, needed);
+        needed -= litShares.within(block.limit, needed);
+        if (needed > 0) {
+            shortfall.awaitShares(block.limit, needed);
+        } else {
+            candidates.add(block);
+            shortfall.awaitChange(block.limit);
+        }
+    }
+
+    /** The shares of the blocks that one could meet, counted only until there are enough. */
+    private static long blockSharesFor(Order block, long enough) {
+        BookSide supply = block.side.other;
+        long shares = 0;
+        Entry other = supply.first(Lane.BLOCK);
+        while (other != null && shares < enough && supply.isWithin(other.price, block.limit)) {
+            shares += TriggeringVolume.minimumOf(other.order) <= block.qty ? other.qty : 0;
+            other = supply.after(other);
+        }
+        return shares;
+    }
+
+    private static long widestLimit(BookSide side) {
+        long limit = Price.NONE;
+        for (int lanes = side.occupied(BY_LIMIT); lanes != 0; lanes &= lanes - 1) {
+            limit = side.better(
+                    limit, requireNonNull(side.ladder(Lane.firstOf(lanes))).firstPrice());
+        }
+        return limit;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.tontine.engine.book;
+
+/**
+ * The most heap that a venue's state can take, with compressed references. Each figure is of the worst case that
+ * commands can build, which {@code FootprintTest} builds and weighs. An ordinary book takes a fifth as much.
+ */
+public final class Footprint {
+    /** An order with a reserve and two markers, each alone at its price, and its share of a sort of all orders. */
+    static final long BYTES_AN_ORDER = 1_000;
+
+    /** An instrument that every away venue quotes, and that has used its other lanes. */
+    static final long BYTES_AN_INSTRUMENT = 2_500;
+
+    /** A firm with risk limits, besides its restricted symbols. */
+    static final long BYTES_A_FIRM = 400;
+
+    /** The trades that can be busted, and the spare parts. */
+    static final long FIXED_BYTES = 200L << 20;
+
+    private Footprint() {}
+
+    /** A limit that has been lowered removes nothing, so what is there counts if it is more. */
+    public static long mostBytes(Venue venue) {
+        long orders = Math.max(venue.maxOrders, venue.orders.live());
+        long instruments = Math.max(venue.maxInstruments, venue.instruments.size());
+        long firms = Math.max(venue.maxFirms, venue.firms.size());
+        return FIXED_BYTES
+                + orders * BYTES_AN_ORDER
+                + instruments * BYTES_AN_INSTRUMENT
+                + firms * (BYTES_A_FIRM + instruments / Byte.SIZE);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tontine.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Buckets of things by their hash. It grows by linear hashing, splitting one segment of buckets at a time, so that no
+ * command waits for the whole table to be rebuilt.
+ */
+final class HashIndex {
+    /** Few buckets then hold two things, so a search seldom reads one that it does not want. */
+    static final int BUCKETS_AN_ITEM = 4;
+
+    private static final int SEGMENT_BITS = 12;
+    private static final int SEGMENT_BUCKETS = 1 << SEGMENT_BITS;
+
+    // A segment that has not been split in this round stands in both halves.
+    private @Nullable Keyed[][] directory = {new Keyed[SEGMENT_BUCKETS]};
+    private int segments = 1;
+    private int room = SEGMENT_BUCKETS / BUCKETS_AN_ITEM;
+
+    /** The first thing in a hash's bucket. */
+    @Nullable
+    Keyed first(int hash) {
+        return segmentOf(hash)[bucketOf(hash)];
+    }
+
+    void add(Keyed item, int hash) {
+        item.hash = hash;
+        push(item, segmentOf(hash));
+        if (--room < 0) {
+            splitNextSegment();
+        }
+    }
+
+    void remove(Keyed item) {
+        @Nullable Keyed[] segment = segmentOf(item.hash);
+        Keyed ahead = segment[bucketOf(item.hash)];
+        if (ahead == item) {
+            segment[bucketOf(item.hash)] = item.nextInBucket;
+        } else {
+            while (requireNonNull(ahead).nextInBucket != item) {
+                ahead = ahead.nextInBucket;
+            }
+            ahead.nextInBucket = item.nextInBucket;
+        }
+        room++;
+    }
+
+    private @Nullable Keyed[] segmentOf(int hash) {
+        return directory[hash >>> SEGMENT_BITS & directory.length - 1];
+    }
+
+    private static int bucketOf(int hash) {
+        return hash & SEGMENT_BUCKETS - 1;
+    }
+
+    private static void push(Keyed item, @Nullable Keyed[] segment) {
+        item.nextInBucket = segment[bucketOf(item.hash)];
+        segment[bucketOf(item.hash)] = item;
+    }
+
+    private void splitNextSegment() {
+        if (segments == directory.length) {
+            directory = Arrays.copyOf(directory, 2 * segments);
+            System.arraycopy(directory, 0, directory, segments, segments);
+        }
+        @Nullable Keyed[] shared = directory[segments];
+        directory[segments++] = new Keyed[SEGMENT_BUCKETS];
+        room += SEGMENT_BUCKETS / BUCKETS_AN_ITEM;
+        for (int bucket = 0; bucket < SEGMENT_BUCKETS; bucket++) {
+            Keyed item = shared[bucket];
+            shared[bucket] = null;
+            while (item != null) {
+                Keyed next = item.nextInBucket;
+                push(item, segmentOf(item.hash));
+                item = next;
+            }
+        }
+    }
+}
