@@ -64,7 +64,6 @@ public record Launch(Map<String, String> settings, Class<?> mainClass, List<Stri
         }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(USUAL_FLAGS);
-        command.addAll(COMPILER_FLAGS);
         command.addAll(jvmFlags);
         command.addAll(List.of(mainClass.getName(), configFile.toString()));
         ProcessBuilder builder = new ProcessBuilder(command)
