@@ -20,9 +20,9 @@ final class AuditedRun {
 
     /** The auditor is shown what {@code tamper} makes of each event. Its position counts commands from 1. */
     List<byte[]> apply(byte[] command, Function<byte[], List<byte[]>> tamper) {
-        List<byte[]> events = harness.apply(Actor.OPERATOR, command);
-        commands++;
-        auditor.beginCommand(commands, commands * 1_000);
+        long timeNs = ++commands * 1_000;
+        List<byte[]> events = harness.apply(Actor.OPERATOR, timeNs, command);
+        auditor.beginCommand(commands, timeNs);
         for (byte[] event : events) {
             tamper.apply(event).forEach(shown -> auditor.onEvents(new UnsafeBuffer(shown), 0, shown.length));
         }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AuditorOnFlowsTest {
     private static final int COMMANDS = 3_000;
 
-    /** Rules that shape events without ever being the one named, and the order rate, which flows leave alone. */
+    /** Rules that shape events without ever being the one named. */
     private static final Set<Rule> NEVER_NAMED = EnumSet.of(
             Rule.NONE,
             Rule.NULL_VAL,
@@ -40,8 +40,7 @@ class AuditorOnFlowsTest {
             Rule.SHO_5,
             Rule.OPT_2,
             Rule.BLK_2,
-            Rule.BLK_3,
-            Rule.RSK_7);
+            Rule.BLK_3);
 
     @ParameterizedTest
     @EnumSource
@@ -58,8 +57,9 @@ class AuditorOnFlowsTest {
         Set<String> named = new HashSet<>();
         Set<Check> made = EnumSet.noneOf(Check.class);
         for (long seed = 1; seed <= 20; seed++) {
+            FlowSettings settings = FlowSettings.of(Profile.ALL, seed).withFaultyPercent(3);
             Auditor auditor =
-                    run(FlowSettings.of(Profile.ALL, seed).withRiskControls().withFaultyPercent(3), event -> {
+                    run(seed % 4 == 0 ? settings.withStrictRiskControls() : settings.withRiskControls(), event -> {
                         String text = EventPrinter.text(new UnsafeBuffer(event), 0);
                         named.add(text.substring(text.lastIndexOf('=') + 1));
                     });

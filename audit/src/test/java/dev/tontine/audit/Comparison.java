@@ -10,23 +10,36 @@ import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.text.Name;
 import dev.tontine.script.EventPrinter;
+import dev.tontine.script.Script;
 import dev.tontine.script.ScriptLines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Gives the engine and the reference the same commands, and explains the first difference in their events. */
 final class Comparison {
-    private record Step(byte[] command, Actor actor, boolean omitsFirm, boolean restoreFirst) {
+    private static final long SECOND_NS = 1_000_000_000;
+
+    /** It divides a second, so that some commands fall on the very start of one. */
+    private static final long TIME_STEP_NS = SECOND_NS / 40;
+
+    private record Step(byte[] command, Actor actor, long timeNs, boolean omitsFirm, boolean restoreFirst) {
         /** Half are sent by the operator and half by the role that would send them, where a trader may omit its firm. */
-        static Step of(FlowCommand command, SplittableRandom random) {
-            Actor actor = random.nextBoolean() ? Actor.OPERATOR : new Actor(1, command.role(), Name.of(command.firm()));
+        static Step of(FlowCommand command, long timeNs, SplittableRandom random) {
+            Actor actor = random.nextBoolean()
+                    ? Actor.OPERATOR
+                    : new Actor(random.nextInt(1, 3), command.role(), Name.of(command.firm()));
             boolean omitsFirm = actor.role() == Role.TRADER && random.nextBoolean();
             return new Step(
-                    Harness.copy(command.buffer(), 0, command.length()), actor, omitsFirm, random.nextInt(60) == 0);
+                    Harness.copy(command.buffer(), 0, command.length()),
+                    actor,
+                    timeNs,
+                    omitsFirm,
+                    random.nextInt(60) == 0);
         }
 
         byte[] asSent() {
@@ -46,20 +59,36 @@ final class Comparison {
     private List<byte[]> fromEngine = List.of();
     private List<byte[]> fromReference = List.of();
 
-    /** Runs a flow, restoring the engine at random points. Returns a short script on which the two differ, if any. */
-    static Optional<String> differenceOn(FlowSettings settings, int commands) {
+    /**
+     * Runs a flow, restoring the engine at random points. Returns a short script on which the two differ, if any.
+     *
+     * @param agreed is given each event on which they agree
+     */
+    static Optional<String> differenceOn(FlowSettings settings, int commands, Consumer<byte[]> agreed) {
         Flow flow = new Flow(settings);
         SplittableRandom random = new SplittableRandom(settings.seed());
         Comparison comparison = new Comparison();
+        long timeNs = 0;
         for (int i = 0; i < commands; i++) {
-            FlowCommand command = flow.next();
-            if (!comparison.agreeOn(Step.of(command, random))) {
+            // Now and then the clock goes back, as it can between leaders.
+            timeNs = Math.max(0, timeNs + (random.nextInt(200) == 0 ? -SECOND_NS : random.nextInt(3) * TIME_STEP_NS));
+            if (!comparison.agreeOn(Step.of(flow.next(), timeNs, random))) {
                 return Optional.of("# " + settings + "\n"
                         + comparison.shrunk(flow.setUpCommands()).describe());
             }
             comparison.fromEngine.forEach(event -> flow.onEvents(new UnsafeBuffer(event), 0, event.length));
+            comparison.fromEngine.forEach(agreed);
         }
         return Optional.empty();
+    }
+
+    /** Runs a script's commands as the operator. Returns them as far as the first on which the two differ, if any. */
+    static Optional<String> differenceOn(Script script) {
+        List<Step> steps = new ArrayList<>();
+        script.forEachCommand((command, offset, length) ->
+                steps.add(new Step(Harness.copy(command, offset, length), Actor.OPERATOR, 0, false, false)));
+        Comparison comparison = new Comparison();
+        return steps.stream().allMatch(comparison::agreeOn) ? Optional.empty() : Optional.of(comparison.describe());
     }
 
     private boolean agreeOn(Step step) {
@@ -67,8 +96,8 @@ final class Comparison {
         if (step.restoreFirst) {
             engine.restore();
         }
-        fromEngine = engine.apply(step.actor, step.asSent());
-        fromReference = reference.apply(new UnsafeBuffer(step.command), 0);
+        fromEngine = engine.apply(step.actor, step.timeNs, step.asSent());
+        fromReference = reference.apply(step.actor.login(), step.timeNs, new UnsafeBuffer(step.command), 0);
         return Arrays.deepEquals(fromEngine.toArray(), fromReference.toArray());
     }
 
@@ -89,9 +118,15 @@ final class Comparison {
 
     private String describe() {
         StringBuilder text = new StringBuilder();
+        long timeNs = 0;
         for (Step step : steps) {
+            if (step.timeNs / SECOND_NS != timeNs / SECOND_NS) {
+                timeNs = step.timeNs;
+                text.append("clock time=").append(timeNs).append('\n');
+            }
             text.append(ScriptLines.command(new UnsafeBuffer(step.command), 0, step.command.length));
-            text.append(" # ").append(step.actor.role()).append(step.omitsFirm ? ", firm omitted" : "");
+            text.append(" # ").append(step.actor.role()).append(" login ").append(step.actor.login());
+            text.append(step.omitsFirm ? ", firm omitted" : "");
             text.append(step.restoreFirst ? ", after a restore\n" : "\n");
         }
         fromEngine.forEach(

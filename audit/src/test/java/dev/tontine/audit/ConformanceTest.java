@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,20 +42,21 @@ class ConformanceTest {
         }
     }
 
-    /** Risk controls and logins are beyond the reference. */
-    static Stream<Path> rulebookScripts() throws IOException {
-        Set<String> folders = Set.of("book", "self-trade", "short-sale", "options", "block");
-        return scripts().stream()
-                .filter(file -> folders.contains(file.getParent().getFileName().toString()));
-    }
-
     @ParameterizedTest
-    @MethodSource("rulebookScripts")
+    @MethodSource("scripts")
     void shouldPassOnTheReference(Path file) {
         try (Script script = Script.read(file)) {
             assertThat(script.hasExpectations()).isTrue();
             assertThat(Transcript.of(script, new ReferenceTarget()).mismatches())
                     .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("scripts")
+    void shouldGiveTheSameBytesOnTheEngineAndTheReference(Path file) {
+        try (Script script = Script.read(file)) {
+            assertThat(Comparison.differenceOn(script)).isEmpty();
         }
     }
 
@@ -123,7 +123,7 @@ class ConformanceTest {
         @Override
         public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
             reference
-                    .apply(command, offset)
+                    .apply(sender.login(), timeNs, command, offset)
                     .forEach(event -> answers.onEvents(new UnsafeBuffer(event), 0, event.length));
             answers.onAnswered();
         }

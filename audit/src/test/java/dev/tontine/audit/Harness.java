@@ -31,8 +31,8 @@ final class Harness {
         return engine;
     }
 
-    List<byte[]> apply(Actor actor, byte[] command) {
-        engine.apply(actor, 0, new UnsafeBuffer(command), 0, command.length);
+    List<byte[]> apply(Actor actor, long timeNs, byte[] command) {
+        engine.apply(actor, timeNs, new UnsafeBuffer(command), 0, command.length);
         List<byte[]> caused = List.copyOf(events);
         events.clear();
         return caused;

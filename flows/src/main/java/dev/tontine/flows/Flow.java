@@ -67,8 +67,9 @@ public final class Flow {
         if (profile.hasBlocks()) {
             actions.add(profile == Profile.BLOCKS ? 50 : 20, equityDesk::block).add(6, equityDesk::commitment);
         }
-        if (settings.riskControls()) {
-            actions.add(4, new RiskDesk(dice, cast)::next);
+        if (settings.riskControls() != RiskControls.NONE) {
+            boolean strict = settings.riskControls() == RiskControls.STRICT;
+            actions.add(strict ? 12 : 4, new RiskDesk(dice, cast, strict)::next);
         }
     }
 

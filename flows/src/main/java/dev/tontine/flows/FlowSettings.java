@@ -8,7 +8,7 @@ package dev.tontine.flows;
  * @param prefix starts every symbol, firm and order id, so that flows can share a venue: up to 8 letters and digits
  * @param changesPhase whether it moves the trading day on, which every other flow on the venue feels
  * @param faultyPercent the share of commands whose fields may be wrong on purpose, 0 to 100
- * @param riskControls whether it sets risk limits, mass-cancels and throws kill switches
+ * @param riskControls how much it sets risk limits, mass-cancels and throws kill switches
  * @param maxLiveOrders the number of live orders at which it cancels before doing anything else
  */
 public record FlowSettings(
@@ -17,7 +17,7 @@ public record FlowSettings(
         String prefix,
         boolean changesPhase,
         int faultyPercent,
-        boolean riskControls,
+        RiskControls riskControls,
         int maxLiveOrders) {
     /** Checks the settings. */
     public FlowSettings {
@@ -34,7 +34,7 @@ public record FlowSettings(
 
     /** No prefix, phase changes on, no faults on purpose, no risk controls, and 100 live orders. */
     public static FlowSettings of(Profile profile, long seed) {
-        return new FlowSettings(profile, seed, "", true, 0, false, 100);
+        return new FlowSettings(profile, seed, "", true, 0, RiskControls.NONE, 100);
     }
 
     public FlowSettings withPrefix(String newPrefix) {
@@ -50,7 +50,11 @@ public record FlowSettings(
     }
 
     public FlowSettings withRiskControls() {
-        return new FlowSettings(profile, seed, prefix, changesPhase, faultyPercent, true, maxLiveOrders);
+        return new FlowSettings(profile, seed, prefix, changesPhase, faultyPercent, RiskControls.LIGHT, maxLiveOrders);
+    }
+
+    public FlowSettings withStrictRiskControls() {
+        return new FlowSettings(profile, seed, prefix, changesPhase, faultyPercent, RiskControls.STRICT, maxLiveOrders);
     }
 
     public FlowSettings withMaxLiveOrders(int orders) {

@@ -1,7 +1,9 @@
 package dev.tontine.flows;
 
+import static dev.tontine.schema.text.Prices.ABSENT;
 import static dev.tontine.schema.text.Prices.DOLLAR;
 
+import dev.tontine.schema.Flag;
 import dev.tontine.schema.KillSwitchEncoder;
 import dev.tontine.schema.MassCancelEncoder;
 import dev.tontine.schema.RestrictSymbolEncoder;
@@ -10,17 +12,22 @@ import dev.tontine.schema.SetRiskLimitsEncoder;
 import dev.tontine.schema.Side;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Risk limits, mass cancels and kill switches. Limits are set so that they bind now and then. */
 final class RiskDesk {
+    private static final int NO_INT = MassCancelEncoder.loginNullValue();
+
     private final Dice dice;
     private final Cast cast;
+    private final boolean strict;
     private final Deque<Supplier<FlowCommand>> releases = new ArrayDeque<>();
 
-    RiskDesk(Dice dice, Cast cast) {
+    RiskDesk(Dice dice, Cast cast, boolean strict) {
         this.dice = dice;
         this.cast = cast;
+        this.strict = strict;
     }
 
     FlowCommand next() {
@@ -39,7 +46,7 @@ final class RiskDesk {
                 yield restrictSymbol(firm, instrument, true);
             }
             case 2, 3 -> massCancel(firm, instrument);
-            default -> limits(firm);
+            default -> strict ? strictLimits(firm) : limits(firm);
         };
     }
 
@@ -58,6 +65,32 @@ final class RiskDesk {
         return draft.from(Role.OPERATOR, encoder.encodedLength());
     }
 
+    /** The sizes and values are round, as most orders' are, so that some orders fall exactly on a limit. */
+    private FlowCommand strictLimits(String firm) {
+        Draft draft = new Draft();
+        SetRiskLimitsEncoder encoder = new SetRiskLimitsEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .firm(firm)
+                .maxOrderValue(setting(List.of(500 * DOLLAR, 3_000 * DOLLAR, 6_000 * DOLLAR, 20_000 * DOLLAR), ABSENT))
+                .maxExposure(setting(List.of(6_000 * DOLLAR, 20_000 * DOLLAR, 60_000 * DOLLAR), ABSENT))
+                .maxOrderQty(setting(List.of(15, 300, 500), NO_INT))
+                .priceBandBps(dice.slips() ? 100_001 : setting(List.of(1, 10, 20, 33, 250, 10_000, 100_000), NO_INT))
+                .maxOrdersPerSecond(setting(List.of(1, 3, 6), NO_INT))
+                .noShortSales(dice.oneOf(List.of(Flag.YES, Flag.NO, Flag.NO, Flag.NULL_VAL)));
+        return draft.from(Role.OPERATOR, encoder.encodedLength());
+    }
+
+    private int setting(List<Integer> limits, int absent) {
+        return (int) setting(limits, (long) absent);
+    }
+
+    private long setting(List<? extends Number> limits, long absent) {
+        if (dice.slips()) {
+            return -1;
+        }
+        return dice.oneOf(List.of(dice.oneOf(limits).longValue(), 0L, absent));
+    }
+
     private FlowCommand massCancel(String firm, Instrument instrument) {
         boolean disconnected = dice.percent(25);
         Draft draft = new Draft();
@@ -65,7 +98,7 @@ final class RiskDesk {
                 .wrapAndApplyHeader(draft.buffer, 0, draft.header)
                 .symbol(dice.percent(60) ? instrument.symbol : "")
                 .firm(firm)
-                .login(MassCancelEncoder.loginNullValue())
+                .login(strict && dice.percent(50) ? dice.between(0, 2) : NO_INT)
                 .side(dice.percent(50) ? cast.side(false) : Side.NULL_VAL)
                 .disconnected(Draft.flag(disconnected));
         return disconnected

@@ -61,6 +61,7 @@ final class BlockFacility {
         venue.checkUnused(order.firm, order.id);
         Checks.open(market.isContinuousCore());
         Checks.located(order.side, order.locate);
+        new RiskChecks(venue, order.firm).admit(market, order, List.of());
         Incoming.accept(market, order);
     }
 
@@ -76,7 +77,15 @@ final class BlockFacility {
         Checks.located(command.side(), command.locate() == Flag.YES || command.qty() == 0);
         Order entry = new Order(firm, firm + ".ccs", OrderType.BLOCK, command.side(), command.price(), command.qty());
         entry.price = entry.limit;
-        market.commitments.removeIf(old -> old.direction() == entry.direction() && old.limit == entry.limit);
+        List<Order> replaced = market.commitments.stream()
+                .filter(old -> old.direction() == entry.direction() && old.limit == entry.limit)
+                .toList();
+        if (entry.qty > 0) {
+            new RiskChecks(venue, firm).admit(market, entry, replaced);
+        }
+        entry.login = venue.login;
+        entry.time = ++venue.clock;
+        market.commitments.removeAll(replaced);
         market.commitments.add(entry);
         market.events().commitmentSet(market, entry);
     }
@@ -87,11 +96,13 @@ final class BlockFacility {
             market.commitments.stream()
                     .filter(entry -> entry.qty > 0 && entry.direction() == direction && !entry.firm.equals(market.dmm))
                     .sorted(Comparator.comparing(entry -> entry.price, direction.bestFirst()))
-                    .forEach(entry -> {
-                        entry.reduce(entry.qty);
-                        market.events().commitmentSet(market, entry);
-                    });
+                    .forEach(entry -> removeCommitment(market, entry));
         }
+    }
+
+    static void removeCommitment(Market market, Order entry) {
+        entry.reduce(entry.qty);
+        market.events().commitmentSet(market, entry);
     }
 
     static void attempt(Market market, Order order) {

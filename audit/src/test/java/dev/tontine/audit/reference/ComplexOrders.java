@@ -78,6 +78,13 @@ final class ComplexOrders {
         venue.checkUnused(command.firm(), command.id());
         Checks.capacity(venue, command.firm(), command.capacity());
         Checks.open(legs.stream().allMatch(leg -> leg.market.isContinuous()));
+        RiskChecks risk = new RiskChecks(venue, command.firm());
+        for (Leg leg : legs) {
+            Order whole = leg.order.clone();
+            whole.qty = command.qty() * leg.ratio;
+            risk.checkAlone(leg.market, whole);
+        }
+        risk.countAgainstRate();
     }
 
     private static void trade(Leg leg, int contracts) {

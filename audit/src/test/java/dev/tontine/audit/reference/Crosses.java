@@ -45,6 +45,7 @@ final class Crosses {
                         .anyMatch(part ->
                                 side.isBetter(part.price(), price) || (part.price() == price && part.isDisplayed())));
         refuseIf(behind, RejectReason.BOOK_PRIORITY, RejectDetail.NONE, Rule.ORD_10);
+        checkRisk(venue, command.firm(), List.of(leg));
 
         print(market, command.firm(), command.id(), leg, BookKind.CROSS, Rule.ORD_10);
         if (venue.phase == Phase.CORE) {
@@ -61,6 +62,7 @@ final class Crosses {
         check(venue, command.firm(), command.id(), legs);
         refuseIf(venue.phase != Phase.CLOSED, RejectReason.NOT_OPEN, RejectDetail.NONE, Rule.ORD_11);
         legs.forEach(leg -> Checks.located(leg.side, command.locate() == Flag.YES));
+        checkRisk(venue, command.firm(), legs);
         legs.forEach(leg ->
                 print(venue.market(leg.symbol), command.firm(), command.id(), leg, BookKind.BASKET, Rule.ORD_11));
     }
@@ -76,6 +78,17 @@ final class Crosses {
         }
         legs.forEach(leg -> Checks.tick(venue.market(leg.symbol), leg.price));
         venue.checkUnused(firm, id);
+    }
+
+    private static void checkRisk(Venue venue, String firm, List<Leg> legs) {
+        RiskChecks risk = new RiskChecks(venue, firm);
+        for (Leg leg : legs) {
+            for (Side side : List.of(leg.side, Side.BUY)) {
+                risk.checkAlone(
+                        venue.market(leg.symbol), new Order(firm, "", OrderType.LIMIT, side, leg.price, leg.qty));
+            }
+        }
+        risk.countAgainstRate();
     }
 
     private static void print(Market market, String firm, String id, Leg leg, BookKind book, Rule rule) {

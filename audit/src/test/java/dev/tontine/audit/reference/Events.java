@@ -20,6 +20,7 @@ import dev.tontine.schema.Flag;
 import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.HaltChangedEncoder;
 import dev.tontine.schema.InstrumentSetEncoder;
+import dev.tontine.schema.KillSwitchSetEncoder;
 import dev.tontine.schema.Listing;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.MessageHeaderEncoder;
@@ -38,9 +39,11 @@ import dev.tontine.schema.RestrictionCause;
 import dev.tontine.schema.RestrictionEncoder;
 import dev.tontine.schema.RetakenEncoder;
 import dev.tontine.schema.ReturnedEncoder;
+import dev.tontine.schema.RiskLimitsSetEncoder;
 import dev.tontine.schema.RoutedEncoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.SelfTradeReach;
+import dev.tontine.schema.SymbolRestrictedEncoder;
 import dev.tontine.schema.TapePrintedEncoder;
 import dev.tontine.schema.TapeTradeDecoder;
 import dev.tontine.schema.TickTable;
@@ -112,7 +115,7 @@ final class Events {
     void accepted(Market market, Order order) {
         new AcceptedEncoder()
                 .wrapAndApplyHeader(about(market, order), 0, header)
-                .price(order.limit)
+                .price(order.ownLimit())
                 .qty(order.qty)
                 .show(order.show)
                 .side(order.side)
@@ -132,7 +135,7 @@ final class Events {
     void replaced(Market market, Order order, boolean keptTime, Rule rule) {
         new ReplacedEncoder()
                 .wrapAndApplyHeader(about(market, order), 0, header)
-                .price(order.limit)
+                .price(order.ownLimit())
                 .leaves(order.qty)
                 .side(order.side)
                 .keptTime(flag(keptTime))
@@ -394,6 +397,36 @@ final class Events {
                 .buffer()
                 .putByte(header.encodedLength() + InstrumentSetEncoder.mmStpEncodingOffset(), (byte)
                         (equity ? 0 : market.coveredTypes));
+    }
+
+    void riskLimitsSet(String firm, RiskLimits limits) {
+        new RiskLimitsSetEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .firm(firm)
+                .maxOrderValue(limits.maxOrderValue)
+                .maxExposure(limits.maxExposure)
+                .maxOrderQty(limits.maxOrderQty)
+                .priceBandBps(limits.priceBandBps)
+                .maxOrdersPerSecond(limits.maxOrdersPerSecond)
+                .noShortSales(flag(limits.noShortSales))
+                .rule(Rule.GEN_9);
+    }
+
+    void symbolRestricted(Market market, String firm, Flag state) {
+        new SymbolRestrictedEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .symbol(market.symbol)
+                .firm(firm)
+                .state(state)
+                .rule(Rule.RSK_5);
+    }
+
+    void killSwitchSet(String firm, Flag state) {
+        new KillSwitchSetEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .firm(firm)
+                .state(state)
+                .rule(Rule.RSK_9);
     }
 
     void firmSet(String firm, boolean marketMaker) {

@@ -15,6 +15,7 @@ final class Incoming {
     /** Admits a new order with a new time. */
     static void accept(Market market, Order order) {
         market.orders.add(order);
+        order.login = market.venue.login;
         stamp(market, order);
         market.events().accepted(market, order);
         enter(market, order, order.iso);
@@ -74,6 +75,15 @@ final class Incoming {
         return trial.filled == order.qty;
     }
 
+    private static void cancelMarketOrder(Market market, Order order) {
+        Direction other = order.direction().opposite();
+        if (market.lit(other).isEmpty() && market.awaySides(other).isEmpty()) {
+            market.cancel(order, order.qty, CancelReason.NO_MARKET, Rule.ORD_2);
+        } else {
+            market.cancel(order, order.qty, CancelReason.PRICE_BAND, Rule.RSK_4);
+        }
+    }
+
     private static void restOrCancel(Market market, Order order, boolean sweep) {
         long limit = WorkingPrices.limitUnderTest(market, order);
         boolean cancelsIfLocking =
@@ -82,8 +92,8 @@ final class Incoming {
                 .reaches(limit, market.bestAway(order.direction().opposite()));
         if (order.isImmediate()) {
             market.cancel(order, order.qty, CancelReason.IOC, market.test.covers(order) ? Rule.SHO_7 : Rule.ORD_8);
-        } else if (limit == ABSENT) {
-            market.cancel(order, order.qty, CancelReason.NO_MARKET, Rule.ORD_2);
+        } else if (order.type == OrderType.MARKET && market.test.floor(order) == ABSENT) {
+            cancelMarketOrder(market, order);
         } else if (cancelsIfLocking && locks && !sweep) {
             market.cancel(order, order.qty, CancelReason.WOULD_LOCK, Rule.ORD_3);
         } else {

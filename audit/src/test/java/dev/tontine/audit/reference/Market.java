@@ -103,6 +103,12 @@ final class Market implements Cloneable {
                 .toList();
     }
 
+    /** A firm's live orders, quote sides and commitments. */
+    Stream<Order> interestOf(String firm) {
+        return Stream.concat(orders.stream(), commitments.stream())
+                .filter(order -> order.firm.equals(firm) && order.leaves() > 0);
+    }
+
     List<Part> lit(Direction direction) {
         return ranked(direction, false);
     }

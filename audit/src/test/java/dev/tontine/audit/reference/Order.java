@@ -44,6 +44,10 @@ final class Order implements Cloneable {
     int show = NewOrderDecoder.showNullValue();
     int mtv = NewBlockOrderDecoder.mtvNullValue();
 
+    int login;
+    /** What a share of a market order counts for in its firm's exposure. */
+    long marketValue;
+
     Place place = Place.OUT;
     long time;
     long shownTime;
@@ -73,6 +77,11 @@ final class Order implements Cloneable {
 
     Direction direction() {
         return Direction.of(side);
+    }
+
+    /** The limit that the firm gave. A market order's {@link #limit} is the edge of its price band. */
+    long ownLimit() {
+        return type == OrderType.MARKET ? ABSENT : limit;
     }
 
     int away() {

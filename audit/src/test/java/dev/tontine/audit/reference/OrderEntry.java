@@ -18,6 +18,7 @@ import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.ShortSaleHandling;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
+import java.util.List;
 
 /** New orders, cancels and replaces: their checks in the rulebook's order, GEN-6, GEN-7 and SHO-10. */
 final class OrderEntry {
@@ -53,6 +54,11 @@ final class OrderEntry {
         Checks.open(isOpenFor(market, order));
         Checks.located(order.side, order.locate);
         checkMarket(market, order);
+        RiskChecks risk = new RiskChecks(venue, order.firm);
+        risk.admit(market, order, List.of());
+        if (order.type == OrderType.MARKET) {
+            risk.boundMarketOrder(market, order);
+        }
         Incoming.accept(market, order);
     }
 
@@ -120,7 +126,7 @@ final class OrderEntry {
         Market market = found.market();
         Order order = found.order();
         Order wanted = wanted(market, order, command);
-        Checks.tick(market, wanted.limit);
+        Checks.tick(market, command.price());
         boolean becomesShort = wanted.side == Side.SHORT && order.side != Side.SHORT;
         boolean repricedAfter = becomesShort
                 && order.inBook()
@@ -137,6 +143,12 @@ final class OrderEntry {
         }
         if (becomesShort || !keepsTime) {
             checkMarket(market, wanted);
+        }
+        RiskChecks risk = new RiskChecks(venue, order.firm);
+        if (!asksNoMore) {
+            risk.admit(market, wanted, List.of(order));
+        } else if (wanted.side != order.side) {
+            risk.checkMarking(wanted.side);
         }
         Rule rule = (keepsTime ? wanted.side != order.side : asksNoMore) ? Rule.SHO_10 : Rule.GEN_7;
         order.side = wanted.side;

@@ -27,6 +27,7 @@ final class Quotes {
         Checks.quote(market, bid.limit, bid.qty, ask.limit, ask.qty);
         refuseIf(!venue.isMarketMaker(firm), RejectReason.NOT_ALLOWED, RejectDetail.NOT_MARKET_MAKER, Rule.OPT_1);
         Checks.open(venue.phase != Phase.CLOSED);
+        checkRisk(market, firm, sides.stream().filter(side -> side.qty > 0).toList());
 
         List<Order> entering = new ArrayList<>();
         for (Order side : sides) {
@@ -36,6 +37,18 @@ final class Quotes {
         }
         entering.forEach(side -> Incoming.accept(market, side));
         Settling.settle(market);
+    }
+
+    private static void checkRisk(Market market, String firm, List<Order> sides) {
+        if (!sides.isEmpty()) {
+            RiskChecks risk = new RiskChecks(market.venue, firm);
+            sides.forEach(side -> risk.checkAlone(market, side));
+            List<Order> standing = market.interestOf(firm)
+                    .filter(order -> order.type == OrderType.QUOTE)
+                    .toList();
+            risk.checkExposure(market, sides, standing);
+            risk.countAgainstRate();
+        }
     }
 
     private static boolean withdrawIfChanged(Market market, Order side) {

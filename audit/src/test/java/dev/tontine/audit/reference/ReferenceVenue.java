@@ -9,8 +9,10 @@ import dev.tontine.schema.CorrectCloseDecoder;
 import dev.tontine.schema.DeclareFirmDecoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.HaltDecoder;
+import dev.tontine.schema.KillSwitchDecoder;
 import dev.tontine.schema.LiftDecoder;
 import dev.tontine.schema.ListInstrumentDecoder;
+import dev.tontine.schema.MassCancelDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.NewBasketDecoder;
 import dev.tontine.schema.NewBlockOrderDecoder;
@@ -20,10 +22,12 @@ import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.QueryBookDecoder;
 import dev.tontine.schema.QuoteDecoder;
 import dev.tontine.schema.ReplaceOrderDecoder;
+import dev.tontine.schema.RestrictSymbolDecoder;
 import dev.tontine.schema.RestrictionNoticeDecoder;
 import dev.tontine.schema.ResumeDecoder;
 import dev.tontine.schema.RouteReportDecoder;
 import dev.tontine.schema.SetCommitmentDecoder;
+import dev.tontine.schema.SetRiskLimitsDecoder;
 import dev.tontine.schema.TapeTradeDecoder;
 import dev.tontine.schema.text.Name;
 import java.util.List;
@@ -31,14 +35,16 @@ import org.agrona.DirectBuffer;
 
 /**
  * The rulebook, written as plainly as it can be: lists, sorts and full recomputation. It takes well-formed commands
- * from an operator, and knows nothing of logins, risk controls, schedules or table limits.
+ * that their senders may send, and knows nothing of roles, schedules or table limits.
  */
 public final class ReferenceVenue {
     private final Venue venue = new Venue();
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
 
     /** Applies one command and returns its events, each with its header. */
-    public List<byte[]> apply(DirectBuffer command, int offset) {
+    public List<byte[]> apply(int login, long timeNs, DirectBuffer command, int offset) {
+        venue.login = login;
+        venue.timeNs = timeNs;
         venue.live().forEach(it -> it.order().priceBeforeCommand = it.order().price);
         dispatch(command, offset);
         for (Market market : venue.markets.values()) {
@@ -91,6 +97,28 @@ public final class ReferenceVenue {
             case RouteReportDecoder.TEMPLATE_ID -> {
                 var c = new RouteReportDecoder().wrapAndApplyHeader(in, at, header);
                 attempt("", c.firm(), c.id(), () -> Routing.report(venue, c));
+            }
+            default -> dispatchRiskControl(in, at);
+        }
+    }
+
+    private void dispatchRiskControl(DirectBuffer in, int at) {
+        switch (header.templateId()) {
+            case SetRiskLimitsDecoder.TEMPLATE_ID -> {
+                var c = new SetRiskLimitsDecoder().wrapAndApplyHeader(in, at, header);
+                attempt("", c.firm(), "", () -> RiskCommands.setLimits(venue, c));
+            }
+            case RestrictSymbolDecoder.TEMPLATE_ID -> {
+                var c = new RestrictSymbolDecoder().wrapAndApplyHeader(in, at, header);
+                attempt(c.symbol(), c.firm(), "", () -> RiskCommands.restrictSymbol(venue, c));
+            }
+            case KillSwitchDecoder.TEMPLATE_ID -> {
+                var c = new KillSwitchDecoder().wrapAndApplyHeader(in, at, header);
+                attempt("", c.firm(), "", () -> RiskCommands.killSwitch(venue, c));
+            }
+            case MassCancelDecoder.TEMPLATE_ID -> {
+                var c = new MassCancelDecoder().wrapAndApplyHeader(in, at, header);
+                attempt(c.symbol(), c.firm(), "", () -> RiskCommands.massCancel(venue, c));
             }
             default -> dispatchFeedOrOperator(in, at);
         }

@@ -52,7 +52,7 @@ final class SelfTrades {
                 .map(Part::order)
                 .distinct()
                 .filter(resting -> resting.firm.equals(incoming.firm) && isCovered(resting))
-                .filter(resting -> incoming.direction().reaches(incoming.limit, resting.limit))
+                .filter(resting -> incoming.direction().reaches(incoming.ownLimit(), resting.limit))
                 .toList()
                 .forEach(resting -> cancel(resting, Rule.OPT_6));
     }

@@ -33,11 +33,17 @@ final class Venue {
     final Events events = new Events();
     final Map<String, Market> markets = new LinkedHashMap<>();
     final Map<String, Boolean> marketMakerByFirm = new HashMap<>();
+    final Map<String, RiskLimits> riskLimitsByFirm = new HashMap<>();
     final List<Print> todaysPrints = new ArrayList<>();
     Phase phase = Phase.CORE;
     int day = 1;
     long clock;
     long tradeCount;
+
+    /** Who sent the command in hand. */
+    int login;
+
+    long timeNs;
 
     /** A venue in the same state, whose events and trades go nowhere. */
     Venue scratch() {
@@ -56,6 +62,10 @@ final class Venue {
 
     boolean isMarketMaker(String firm) {
         return marketMakerByFirm.getOrDefault(firm, false);
+    }
+
+    RiskLimits riskLimits(String firm) {
+        return riskLimitsByFirm.computeIfAbsent(firm, name -> new RiskLimits());
     }
 
     void checkFirm(String firm) {
