@@ -1,121 +1,181 @@
 package dev.tontine.node.state;
 
+import static dev.tontine.schema.text.Prices.CENT;
+import static dev.tontine.schema.text.Prices.DOLLAR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.client.ClientConfig;
+import com.sun.management.ThreadMXBean;
 import dev.tontine.client.Commands;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
-import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.VenueCommands;
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Transport;
-import dev.tontine.node.login.Account;
 import dev.tontine.node.login.Door;
+import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.CancelledDecoder;
+import dev.tontine.schema.Flag;
 import dev.tontine.schema.InstrumentKind;
+import dev.tontine.schema.OrderType;
+import dev.tontine.schema.PlacedDecoder;
+import dev.tontine.schema.Placement;
+import dev.tontine.schema.RejectReason;
+import dev.tontine.schema.RejectedDecoder;
+import dev.tontine.schema.ReplacedDecoder;
+import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
+import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.TradeDecoder;
-import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import java.lang.management.ManagementFactory;
-import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.sbe.MessageEncoderFlyweight;
 import org.junit.jupiter.api.Test;
 
-/** The SDK and the state machine, joined with no network between them. */
-class AllocationTest implements Transport, ReportListener {
-    private static final int ROUNDS = 30_000;
+/** Counts every byte that the SDK and the state machine allocate while several firms trade with the rules on. */
+class AllocationTest {
+    private static final int FIRMS = 4;
+    private static final int MOST_ORDER_QTY = 10_000;
+    private static final String[] OFFER_IDS = {"s1", "s2", "s3", "s4", "s5", "s6", "s7", "s8"};
+    private static final int TRADES_A_ROUND = 12;
+    private static final int ROUNDS_MEASURED = 10_000;
+    private static final int MOST_MEASUREMENTS = 5;
 
+    /** The engine keeps this many trades for busts, and grows until it has them. */
+    private static final int TRADES_KEPT = 1 << 20;
+
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final Exchange exchange = new Exchange(Limits.STANDARD, ExchangeObserver.NONE);
-    private final UnsafeBuffer reply = new UnsafeBuffer(new byte[1 << 16]);
     private final Commands commands = new Commands();
-    private Outlet outlet;
-    private Receiver client;
-    private long trades;
+    private final VenueCommands venue = new VenueCommands();
+    private final Tally tally = new Tally();
+    private final TontineClient[] traders = new TontineClient[FIRMS];
+    private TontineClient operator;
+    private long timeNs;
+    private int rounds;
 
     @Test
     void sendingMatchingAndReportingAllocateNothing() {
-        Handshake operator = new Handshake("ops", Door.SECRET);
-        open(1, Door.account("ops", LoginRole.OPERATOR, ""), operator);
-        DirectBuffer listing =
-                new VenueCommands().listInstrument("XYZ", InstrumentKind.EQUITY).buffer();
-        byte[] request = TestVenue.requests(operator.instance(), 1, 0, listing, 0, Framing.messageLength(listing, 0));
-        exchange.onMessage(1, 0, new UnsafeBuffer(request), 0, request.length);
-        TontineClient trader = TestClients.over(
-                ClientConfig.of("127.0.0.1:1", "a", Door.SECRET), this, this::connect, System::nanoTime);
-        trader.poll();
-        trade(trader, ROUNDS);
+        openVenue();
+        while (rounds * TRADES_A_ROUND <= TRADES_KEPT) {
+            tradeOneRound();
+        }
 
-        // The engine's record of the day's trades grows, so the measured rounds make none.
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        // The JVM allocates a little on this thread when it compiles, at times of its own. Our code would every time.
+        List<Long> allocatedBytes = new ArrayList<>();
+        do {
+            allocatedBytes.add(measure());
+        } while (!allocatedBytes.contains(0L) && allocatedBytes.size() < MOST_MEASUREMENTS);
+
+        assertThat(allocatedBytes).as("bytes in each run of %d trades", tally.trades).contains(0L);
+        assertThat(tally.trades).isEqualTo(TRADES_A_ROUND * ROUNDS_MEASURED);
+        assertThat(tally.replaces).isEqualTo(2 * ROUNDS_MEASURED);
+        assertThat(tally.cancels).isEqualTo(2 * ROUNDS_MEASURED);
+        assertThat(tally.selfTradesPrevented).isEqualTo(ROUNDS_MEASURED);
+        assertThat(tally.riskRefusals).isEqualTo(ROUNDS_MEASURED);
+        assertThat(tally.repricings).isGreaterThanOrEqualTo(ROUNDS_MEASURED);
+    }
+
+    private long measure() {
+        tally.reset();
         long before = threads.getCurrentThreadAllocatedBytes();
-        enterAndCancel(trader, 4 * ROUNDS);
-        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-
-        assertThat(trades).isEqualTo(ROUNDS);
-        assertThat(trader.lastAnswered()).isEqualTo(12L * ROUNDS);
-        assertThat(allocated / (8 * ROUNDS))
-                .as("bytes a command, of %d in all", allocated)
-                .isZero();
+        for (int round = 0; round < ROUNDS_MEASURED; round++) {
+            tradeOneRound();
+        }
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
-    private void trade(TontineClient trader, int rounds) {
-        for (int i = 0; i < rounds; i++) {
-            trader.send(commands.limit("XYZ", "b", Side.BUY, 100, 1_000_000));
-            trader.send(commands.limit("XYZ", "s", Side.SELL, 100, 1_000_000));
-            enterAndCancel(trader, 1);
+    private void openVenue() {
+        operator = logIn(FIRMS, "ops", LoginRole.OPERATOR, "");
+        send(operator, venue.listInstrument("XYZ", InstrumentKind.EQUITY).priorClose(10 * DOLLAR));
+        for (int i = 0; i < FIRMS; i++) {
+            traders[i] = logIn(i, "trader-" + i, LoginRole.TRADER, "F" + i);
+            send(operator, venue.setRiskLimits("F" + i)
+                    .maxOrderQty(MOST_ORDER_QTY)
+                    .maxOrderValue(100_000 * DOLLAR)
+                    .maxExposure(1_000_000 * DOLLAR)
+                    .priceBandBps(1_000)
+                    .maxOrdersPerSecond(100_000));
         }
     }
 
-    private void enterAndCancel(TontineClient trader, int rounds) {
-        for (int i = 0; i < rounds; i++) {
-            trader.send(commands.limit("XYZ", "c", Side.BUY, 100, 1_000_000));
-            trader.send(commands.cancel("c"));
-            trader.poll();
+    /** Firms take turns, and prices move. The book is empty again at the end. */
+    private void tradeOneRound() {
+        timeNs += 1_000_000;
+        TontineClient buyer = traders[++rounds % FIRMS];
+        TontineClient seller = traders[(rounds + 1) % FIRMS];
+        long price = 10 * DOLLAR + rounds % 50 * CENT;
+
+        send(operator, venue.awayQuote("XYZ", "AWAY", 100, price - 20 * CENT, 100, price + 20 * CENT));
+        send(seller, commands.limit("XYZ", "mid", Side.SELL, 100, price - DOLLAR / 2).orderType(OrderType.MPL));
+        send(seller, commands.limit("XYZ", "dark", Side.SELL, 100, price).orderType(OrderType.PL));
+        send(seller, commands.limit("XYZ", "reserve", Side.SELL, 200, price).show(100));
+        for (int i = 0; i < OFFER_IDS.length; i++) {
+            send(seller, commands.limit("XYZ", OFFER_IDS[i], Side.SHORT, 100, price + i * CENT).locate(Flag.YES).stp(SelfTradeMode.NEWEST));
+        }
+
+        send(buyer, commands.limit("XYZ", "bid", Side.BUY, 300, price - 19 * CENT));
+        send(buyer, commands.replace("bid").price(price - 18 * CENT));
+        send(buyer, commands.replace("bid").qty(200));
+        send(buyer, commands.cancel("bid").qty(100));
+        send(buyer, commands.cancel("bid"));
+        send(buyer, commands.limit("XYZ", "large", Side.BUY, MOST_ORDER_QTY + 1, price));
+
+        send(buyer, commands.limit("XYZ", "own", Side.SELL, 100, price + CENT).stp(SelfTradeMode.OLDEST));
+        send(buyer, commands.limit("XYZ", "sweep", Side.BUY, 1_200, price + 10 * CENT).tif(TimeInForce.IOC).stp(SelfTradeMode.OLDEST));
+        seller.poll();
+    }
+
+    private TontineClient logIn(int sessionId, String name, LoginRole role, String firm) {
+        return new DirectTransport(exchange, sessionId, () -> timeNs).logIn(Door.account(name, role, firm), tally);
+    }
+
+    private static void send(TontineClient client, MessageEncoderFlyweight command) {
+        client.send(command);
+        client.poll();
+    }
+
+    private static final class Tally implements ReportListener {
+        long trades;
+        long replaces;
+        long cancels;
+        long selfTradesPrevented;
+        long riskRefusals;
+        long repricings;
+        private long lastTrade;
+
+        void reset() {
+            trades = replaces = cancels = selfTradesPrevented = riskRefusals = repricings = 0;
+        }
+
+        // Both firms are told of each trade.
+        @Override
+        public void onTrade(Report report, TradeDecoder trade) {
+            if (trade.number() > lastTrade) {
+                lastTrade = trade.number();
+                trades++;
+            }
+        }
+
+        @Override
+        public void onReplaced(Report report, ReplacedDecoder replaced) {
+            replaces++;
+        }
+
+        @Override
+        public void onCancelled(Report report, CancelledDecoder cancelled) {
+            cancels += cancelled.reason() == CancelReason.USER ? 1 : 0;
+            selfTradesPrevented += cancelled.reason() == CancelReason.SELF_TRADE ? 1 : 0;
+        }
+
+        @Override
+        public void onRejected(Report report, RejectedDecoder rejected) {
+            riskRefusals += rejected.reason() == RejectReason.RISK ? 1 : 0;
+        }
+
+        @Override
+        public void onPlaced(Report report, PlacedDecoder placed) {
+            repricings += placed.cause() == Placement.REPRICED ? 1 : 0;
         }
     }
-
-    private void open(long sessionId, Account account, Handshake handshake) {
-        exchange.onSessionOpen(sessionId, 0, Door.enter(account, handshake).orElseThrow());
-    }
-
-    private Transport connect(Handshake handshake) {
-        open(2, Door.account("a", LoginRole.TRADER, "A"), handshake);
-        outlet = exchange.newOutlet(2, (head, headLength, body, offset, length) -> {
-            reply.putBytes(0, head, 0, headLength);
-            reply.putBytes(headLength, body, offset, length);
-            client.onMessage(reply, 0, headLength + length);
-            return true;
-        });
-        return this;
-    }
-
-    @Override
-    public void onTrade(Report report, TradeDecoder trade) {
-        trades++;
-    }
-
-    @Override
-    public int poll(long nowNs, Receiver receiver) {
-        client = receiver;
-        return outlet.flush(nowNs);
-    }
-
-    @Override
-    public boolean offer(DirectBuffer buffer, int offset, int length) {
-        exchange.onMessage(2, 0, buffer, offset, length);
-        return true;
-    }
-
-    @Override
-    public void reconnect() {}
-
-    @Override
-    public String lastProblem() {
-        return "";
-    }
-
-    @Override
-    public void close() {}
 }

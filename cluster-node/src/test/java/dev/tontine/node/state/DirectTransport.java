@@ -1,0 +1,70 @@
+package dev.tontine.node.state;
+
+import dev.tontine.client.ClientConfig;
+import dev.tontine.client.ReportListener;
+import dev.tontine.client.TestClients;
+import dev.tontine.client.TontineClient;
+import dev.tontine.client.internal.Handshake;
+import dev.tontine.client.internal.Transport;
+import dev.tontine.node.login.Account;
+import dev.tontine.node.login.Door;
+import java.util.function.LongSupplier;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Joins the SDK to an exchange on one thread, with no network between them. */
+final class DirectTransport implements Transport {
+    private final Exchange exchange;
+    private final long sessionId;
+    private final LongSupplier clusterTimeNs;
+    private final UnsafeBuffer reply = new UnsafeBuffer(new byte[1 << 16]);
+    private Outlet outlet;
+    private Receiver client;
+
+    DirectTransport(Exchange exchange, long sessionId, LongSupplier clusterTimeNs) {
+        this.exchange = exchange;
+        this.sessionId = sessionId;
+        this.clusterTimeNs = clusterTimeNs;
+    }
+
+    TontineClient logIn(Account account, ReportListener listener) {
+        TontineClient connected = TestClients.over(
+                ClientConfig.of("127.0.0.1:1", account.name(), Door.SECRET), listener, handshake -> open(account, handshake), clusterTimeNs::getAsLong);
+        connected.poll();
+        return connected;
+    }
+
+    private Transport open(Account account, Handshake handshake) {
+        exchange.onSessionOpen(sessionId, clusterTimeNs.getAsLong(), Door.enter(account, handshake).orElseThrow());
+        outlet = exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
+            reply.putBytes(0, head, 0, headLength);
+            reply.putBytes(headLength, body, offset, length);
+            client.onMessage(reply, 0, headLength + length);
+            return true;
+        });
+        return this;
+    }
+
+    @Override
+    public int poll(long nowNs, Receiver receiver) {
+        client = receiver;
+        return outlet.flush(nowNs);
+    }
+
+    @Override
+    public boolean offer(DirectBuffer buffer, int offset, int length) {
+        exchange.onMessage(sessionId, clusterTimeNs.getAsLong(), buffer, offset, length);
+        return true;
+    }
+
+    @Override
+    public void reconnect() {}
+
+    @Override
+    public String lastProblem() {
+        return "";
+    }
+
+    @Override
+    public void close() {}
+}
