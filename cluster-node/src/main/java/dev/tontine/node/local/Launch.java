@@ -22,10 +22,6 @@ public record Launch(Map<String, String> settings, Class<?> mainClass, List<Stri
     /** The exchange on its default settings. */
     public static final Launch DEFAULT = new Launch(Map.of(), Node.class, List.of(), false);
 
-    /** Has HotSpot compile the engine's busiest methods one by one, and apart from their rare branches. */
-    public static final List<String> COMPILER_FLAGS =
-            List.of("-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,dev.tontine.*::*OutOfLine");
-
     private static final List<String> USUAL_FLAGS = List.of(
             "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
             "--add-opens=java.base/java.util.zip=ALL-UNNAMED",

@@ -67,7 +67,9 @@ class AllocationTest {
             allocatedBytes.add(measure());
         } while (!allocatedBytes.contains(0L) && allocatedBytes.size() < MOST_MEASUREMENTS);
 
-        assertThat(allocatedBytes).as("bytes in each run of %d trades", tally.trades).contains(0L);
+        assertThat(allocatedBytes)
+                .as("bytes in each run of %d trades", tally.trades)
+                .contains(0L);
         assertThat(tally.trades).isEqualTo(TRADES_A_ROUND * ROUNDS_MEASURED);
         assertThat(tally.replaces).isEqualTo(2 * ROUNDS_MEASURED);
         assertThat(tally.cancels).isEqualTo(2 * ROUNDS_MEASURED);
@@ -90,12 +92,14 @@ class AllocationTest {
         send(operator, venue.listInstrument("XYZ", InstrumentKind.EQUITY).priorClose(10 * DOLLAR));
         for (int i = 0; i < FIRMS; i++) {
             traders[i] = logIn(i, "trader-" + i, LoginRole.TRADER, "F" + i);
-            send(operator, venue.setRiskLimits("F" + i)
-                    .maxOrderQty(MOST_ORDER_QTY)
-                    .maxOrderValue(100_000 * DOLLAR)
-                    .maxExposure(1_000_000 * DOLLAR)
-                    .priceBandBps(1_000)
-                    .maxOrdersPerSecond(100_000));
+            send(
+                    operator,
+                    venue.setRiskLimits("F" + i)
+                            .maxOrderQty(MOST_ORDER_QTY)
+                            .maxOrderValue(100_000 * DOLLAR)
+                            .maxExposure(1_000_000 * DOLLAR)
+                            .priceBandBps(1_000)
+                            .maxOrdersPerSecond(100_000));
         }
     }
 
@@ -107,11 +111,17 @@ class AllocationTest {
         long price = 10 * DOLLAR + rounds % 50 * CENT;
 
         send(operator, venue.awayQuote("XYZ", "AWAY", 100, price - 20 * CENT, 100, price + 20 * CENT));
-        send(seller, commands.limit("XYZ", "mid", Side.SELL, 100, price - DOLLAR / 2).orderType(OrderType.MPL));
+        send(
+                seller,
+                commands.limit("XYZ", "mid", Side.SELL, 100, price - DOLLAR / 2).orderType(OrderType.MPL));
         send(seller, commands.limit("XYZ", "dark", Side.SELL, 100, price).orderType(OrderType.PL));
         send(seller, commands.limit("XYZ", "reserve", Side.SELL, 200, price).show(100));
         for (int i = 0; i < OFFER_IDS.length; i++) {
-            send(seller, commands.limit("XYZ", OFFER_IDS[i], Side.SHORT, 100, price + i * CENT).locate(Flag.YES).stp(SelfTradeMode.NEWEST));
+            send(
+                    seller,
+                    commands.limit("XYZ", OFFER_IDS[i], Side.SHORT, 100, price + i * CENT)
+                            .locate(Flag.YES)
+                            .stp(SelfTradeMode.NEWEST));
         }
 
         send(buyer, commands.limit("XYZ", "bid", Side.BUY, 300, price - 19 * CENT));
@@ -122,7 +132,11 @@ class AllocationTest {
         send(buyer, commands.limit("XYZ", "large", Side.BUY, MOST_ORDER_QTY + 1, price));
 
         send(buyer, commands.limit("XYZ", "own", Side.SELL, 100, price + CENT).stp(SelfTradeMode.OLDEST));
-        send(buyer, commands.limit("XYZ", "sweep", Side.BUY, 1_200, price + 10 * CENT).tif(TimeInForce.IOC).stp(SelfTradeMode.OLDEST));
+        send(
+                buyer,
+                commands.limit("XYZ", "sweep", Side.BUY, 1_200, price + 10 * CENT)
+                        .tif(TimeInForce.IOC)
+                        .stp(SelfTradeMode.OLDEST));
         seller.poll();
     }
 

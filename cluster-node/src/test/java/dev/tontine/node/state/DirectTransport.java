@@ -29,13 +29,19 @@ final class DirectTransport implements Transport {
 
     TontineClient logIn(Account account, ReportListener listener) {
         TontineClient connected = TestClients.over(
-                ClientConfig.of("127.0.0.1:1", account.name(), Door.SECRET), listener, handshake -> open(account, handshake), clusterTimeNs::getAsLong);
+                ClientConfig.of("127.0.0.1:1", account.name(), Door.SECRET),
+                listener,
+                handshake -> open(account, handshake),
+                clusterTimeNs::getAsLong);
         connected.poll();
         return connected;
     }
 
     private Transport open(Account account, Handshake handshake) {
-        exchange.onSessionOpen(sessionId, clusterTimeNs.getAsLong(), Door.enter(account, handshake).orElseThrow());
+        exchange.onSessionOpen(
+                sessionId,
+                clusterTimeNs.getAsLong(),
+                Door.enter(account, handshake).orElseThrow());
         outlet = exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
             reply.putBytes(0, head, 0, headLength);
             reply.putBytes(headLength, body, offset, length);
