@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tontine.flows.FlowSettings;
 import dev.tontine.flows.Profile;
 import dev.tontine.script.EventPrinter;
+import dev.tontine.script.Script;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -61,6 +62,21 @@ class EngineAgainstReferenceTest {
                                 outcomes("cancelled", 4, 8, 9, 10))
                         .flatMap(each -> each)
                         .toList());
+    }
+
+    /** Flows reach this only once in several hundred seeds. */
+    @Test
+    void shouldFreeTheExposureOfAnAwayFillWhoseRemainderRests() {
+        try (Script script = Script.of("""
+                instrument symbol=XYZ
+                risk firm=A max-exposure=1000
+                away venue=N ask=100@10.00
+                order id=1 side=buy qty=100 price=10.00
+                route-report id=1 venue=N filled=60
+                order id=2 side=buy qty=100 price=6.00
+                """)) {
+            assertThat(Comparison.differenceOn(script)).isEmpty();
+        }
     }
 
     /** A risk refusal as its command and rule, or a risk control's cancel as {@code cancelled} and its rule. */
