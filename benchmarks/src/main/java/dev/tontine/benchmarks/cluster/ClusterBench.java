@@ -1,6 +1,5 @@
 package dev.tontine.benchmarks.cluster;
 
-import dev.tontine.benchmarks.report.Pair;
 import dev.tontine.benchmarks.report.Report;
 import dev.tontine.benchmarks.report.ReportOptions;
 import dev.tontine.node.local.Launch;
@@ -11,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.agrona.IoUtil;
@@ -24,16 +23,8 @@ import picocli.CommandLine.Option;
 /** Runs both clusters side by side and loads them in turns, with sync on and then off. */
 @Command(name = "cluster", description = "Three nodes and the SDK beside a bare Aeron echo on the same settings.")
 public final class ClusterBench implements Callable<Integer> {
-    private static final Map<String, Double> PERCENTILES =
-            new TreeMap<>(Map.of("p50", 50.0, "p99", 99.0, "p99.9", 99.9));
     private static final List<String> SYNCS = List.of("sync", "no-sync");
-    // Seven JVMs compile on the same cores that they are measured on.
-    private static final int WARM_UP_TURNS = 8;
-    private static final int ROUND_TRIP_WARM_UP_TURNS = 3;
-    private static final int SIGNIFICANT_DIGITS = 3;
-
-    // Both must sustain the fixed rate with room to spare, or the figures would be of a queue.
-    private static final int MOST_OF_SATURATION_PERCENT = 25;
+    private static final String FIRST_SUBSCRIBER = "pause/first-subscriber";
 
     private final Map<String, Histogram> curves = new LinkedHashMap<>();
 
@@ -67,14 +58,22 @@ public final class ClusterBench implements Callable<Integer> {
         } else if (!Files.isDirectory(parent)) {
             throw new IllegalArgumentException("--dir: " + parent + " is not a folder");
         }
-        Report report = options.report();
         Set<String> chosen =
-                options.choose(SYNCS.stream().flatMap(ClusterBench::names).toList());
-        report.machine();
-        for (String name : SYNCS) {
-            if (names(name).anyMatch(chosen::contains)) {
-                run(report, chosen, name);
+                options.choose(Stream.concat(SYNCS.stream().flatMap(Comparison::names), Stream.of(FIRST_SUBSCRIBER))
+                        .toList());
+        Comparison.Plan plan = new Comparison.Plan(options.report(), chosen, rounds, (long) (seconds * 1e9), rate);
+        plan.report().machine();
+        for (String sync : SYNCS) {
+            if (Comparison.names(sync).anyMatch(chosen::contains)) {
+                withClusters(sync, (ours, echo) -> {
+                    ours.cluster.start();
+                    echo.cluster.start();
+                    curves.putAll(new Comparison(plan, sync, ours, echo).run());
+                });
             }
+        }
+        if (chosen.contains(FIRST_SUBSCRIBER)) {
+            withClusters("sync", (ours, echo) -> measureFirstSubscriber(plan.report(), ours));
         }
         if (plot != null) {
             Files.writeString(plot, LatencyPlot.svg(curves));
@@ -82,16 +81,24 @@ public final class ClusterBench implements Callable<Integer> {
         return 0;
     }
 
-    private static Stream<String> names(String sync) {
-        return Stream.concat(
-                        Stream.of("throughput"), PERCENTILES.keySet().stream().map(label -> "latency-" + label))
-                .map(figure -> "cluster/" + figure + "-" + sync);
+    private void measureFirstSubscriber(Report report, Entrant ours) {
+        ours.cluster.start();
+        try (Load trader = new Load()) {
+            ours.connectOneFirm(trader);
+            report.heading("The longest round trip", "subscribing", "before");
+            report.besidePeer(
+                    FIRST_SUBSCRIBER,
+                    FirstSubscriber.longestRoundTrips(ours, trader, rate),
+                    "microseconds beside " + FirstSubscriber.ORDERS + " orders");
+        }
     }
 
-    private void run(Report report, Set<String> chosen, String name) throws IOException {
-        String sync = name.equals("sync") ? "yes" : "no";
+    /** Gives two new clusters that are not yet started, and leaves nothing of them, even at an interrupt. */
+    private void withClusters(String sync, BiConsumer<Entrant, Entrant> action) throws IOException {
         Path dir = Files.createTempDirectory(parent, "tontine-bench");
-        Launch launch = Launch.DEFAULT.with("sync", sync).with("profile", lowLatency ? "low-latency" : "default");
+        Launch launch = Launch.DEFAULT
+                .with("sync", sync.equals("sync") ? "yes" : "no")
+                .with("profile", lowLatency ? "low-latency" : "default");
         Entrant ours = new Entrant(dir.resolve("tontine"), launch, false);
         Entrant echo = new Entrant(dir.resolve("echo"), launch, true);
         Runnable cleanUp = () -> {
@@ -102,55 +109,10 @@ public final class ClusterBench implements Callable<Integer> {
         Thread onInterrupt = new Thread(cleanUp);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            ours.start();
-            echo.start();
-            report.heading("With " + name, "Tontine", "echo");
-            Pair rates = Pair.inTurns(
-                    WARM_UP_TURNS, rounds, () -> ours.throughput(turnNs()), () -> echo.throughput(turnNs()));
-            if (chosen.contains("cluster/throughput-" + name)) {
-                report.besidePeer("cluster/throughput-" + name, rates, "commands/s");
-            }
-            double saturation = Math.min(rates.first(), rates.second());
-            compareRoundTrips(report, chosen, name, ours, echo, (int)
-                    Math.min(rate, saturation * MOST_OF_SATURATION_PERCENT / 100));
-            if (!report.isJson()) {
-                double[] bytes = ours.allocation(turnNs());
-                report.text("Bytes allocated a command: service %.3f, SDK %.3f", bytes[0], bytes[1]);
-            }
+            action.accept(ours, echo);
         } finally {
             cleanUp.run();
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         }
-    }
-
-    private void compareRoundTrips(
-            Report report, Set<String> chosen, String name, Entrant ours, Entrant echo, int perSecond) {
-        Histogram ourTrips = new Histogram(SIGNIFICANT_DIGITS);
-        Histogram echoTrips = new Histogram(SIGNIFICANT_DIGITS);
-        for (int round = -ROUND_TRIP_WARM_UP_TURNS; round < 2 * rounds - 1; round++) {
-            if (round == 0) {
-                ourTrips.reset();
-                echoTrips.reset();
-            }
-            ours.roundTrips(perSecond, turnNs() / 2, ourTrips);
-            echo.roundTrips(perSecond, turnNs() / 2, echoTrips);
-        }
-        PERCENTILES.forEach((label, percentile) -> {
-            String figure = "cluster/latency-" + label + "-" + name;
-            if (chosen.contains(figure)) {
-                Pair micros = new Pair(micros(ourTrips, percentile), micros(echoTrips, percentile));
-                report.besidePeer(figure, micros, "microseconds at " + perSecond + "/s");
-            }
-        });
-        curves.put("Tontine, " + name, ourTrips);
-        curves.put("echo, " + name, echoTrips);
-    }
-
-    private long turnNs() {
-        return (long) (seconds * 1e9);
-    }
-
-    private static double micros(Histogram roundTripsNs, double percentile) {
-        return (double) roundTripsNs.getValueAtPercentile(percentile) / 1e3;
     }
 }

@@ -1,82 +1,101 @@
 package dev.tontine.benchmarks.cluster;
 
 import com.sun.management.ThreadMXBean;
-import dev.tontine.benchmarks.workload.PlainFlow;
-import dev.tontine.benchmarks.workload.WorkloadBuilder;
-import dev.tontine.client.ClientConfig;
+import dev.tontine.benchmarks.workload.OneFirmFlow;
+import dev.tontine.benchmarks.workload.VenueFlow;
+import dev.tontine.benchmarks.workload.Workload;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.support.Await;
+import dev.tontine.schema.session.LoginRole;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.HdrHistogram.Histogram;
+import java.util.function.LongSupplier;
 
-/** One of the two clusters, and what has been measured of it. */
+/** One of the two clusters. Both are sent the same commands by as many logins. */
 final class Entrant implements AutoCloseable {
-    private static final String LOGIN = "trader-a";
     private static final int ALLOCATION_TURNS = 3;
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private final LocalCluster cluster;
+    final LocalCluster cluster;
     private final boolean echo;
-    private final Load load = new Load();
 
     Entrant(Path dir, Launch launch, boolean echo) {
         this.echo = echo;
         cluster = new LocalCluster(dir, launch.withMainClass(echo ? EchoNode.class : WatchedNode.class));
     }
 
-    void start() {
-        cluster.start();
+    /** Connects one trader. */
+    void connectOneFirm(Load load) {
+        operate(OneFirmFlow.setUp());
+        load.add(new Sender(connect("trader-a", new ReportListener() {}), OneFirmFlow.round(), 1));
+    }
+
+    /** Connects a trader for each firm and the feed of away quotes; and, but for the echo, the onlookers. */
+    void connectVenue(Load load) {
+        VenueFlow flow = new VenueFlow();
+        operate(flow.setUp());
+        Onlookers.LastTrade lastTrade = new Onlookers.LastTrade();
+        for (int i = 0; i < VenueFlow.FIRMS; i++) {
+            String login = "trader-" + i;
+            cluster.addLogin(login, LoginRole.TRADER, VenueFlow.firm(i));
+            load.add(new Sender(connect(login, lastTrade), flow.roundOf(VenueFlow.firm(i)), 1));
+        }
+        int quotesShare = VenueFlow.FIRMS / VenueFlow.COMMANDS_AN_AWAY_QUOTE;
+        load.add(new Sender(connect("feed", lastTrade), flow.roundOfAwayQuotes(), quotesShare));
         if (!echo) {
-            list(cluster.login("operator"));
+            load.watchWith(new Onlookers(cluster, lastTrade));
         }
     }
 
     /** Commands a second, flat out, up to when our slowest follower has applied them too. */
-    double throughput(long durationNs) {
-        try (Connection connection = connect()) {
-            long startNs = System.nanoTime();
-            long commands = load.saturate(connection, durationNs);
-            awaitFollowers();
-            return commands * 1e9 / (double) (System.nanoTime() - startNs);
-        }
+    double throughput(Load load, long durationNs) {
+        long startNs = System.nanoTime();
+        long commands = load.saturate(durationNs);
+        awaitFollowers();
+        return commands * 1e9 / (double) (System.nanoTime() - startNs);
     }
 
-    void roundTrips(int perSecond, long durationNs, Histogram into) {
-        try (Connection connection = connect()) {
-            load.pace(connection, perSecond, durationNs, into);
-        }
+    /** Bytes in a million commands at saturation, on the leader's service and feed threads. */
+    double nodeAllocation(Load load, long durationNs) {
+        return leastAllocation(load, durationNs, this::leaderAllocated);
     }
 
-    /**
-     * Bytes a command at saturation: on the leader's service thread, and on the client's, its media driver included.
-     * Each is the least of a few turns, since a turn in which a pool doubles is not the steady state.
-     */
-    double[] allocation(long durationNs) throws IOException {
-        double[] least = {Double.MAX_VALUE, Double.MAX_VALUE};
-        try (Connection connection = connect()) {
-            for (int turn = 0; turn < ALLOCATION_TURNS; turn++) {
-                long service = serviceAllocated();
-                long client = THREADS.getCurrentThreadAllocatedBytes();
-                double commands = (double) load.saturate(connection, durationNs);
-                least[1] = Math.min(least[1], (double) (THREADS.getCurrentThreadAllocatedBytes() - client) / commands);
-                least[0] = Math.min(least[0], (double) (serviceAllocated() - service) / commands);
-            }
+    /** The same on the clients' thread, their media drivers included. */
+    double sdkAllocation(Load load, long durationNs) {
+        return leastAllocation(load, durationNs, THREADS::getCurrentThreadAllocatedBytes);
+    }
+
+    /** Has the operator send commands, and waits for their answers. The echo has no state to set. */
+    void operate(Workload commands) {
+        if (echo) {
+            return;
         }
-        return least;
+        try (TontineClient client =
+                TontineClient.connect(cluster.login("operator").withNewReportsOnly(), new ReportListener() {})) {
+            commands.forEachTimed((buffer, offset, length) ->
+                    await(client, () -> client.send(buffer, offset, length) != TontineClient.BACK_PRESSURED));
+            await(client, () -> client.lastAnswered() == client.lastRequest());
+        }
+        awaitFollowers();
     }
 
     @Override
     public void close() {
         cluster.close();
+    }
+
+    private Connection connect(String login, ReportListener listener) {
+        return echo ? new EchoConnection(cluster, login) : new SdkConnection(cluster.login(login), listener);
     }
 
     /** Two nodes are enough to answer, so the third can fall behind. The echo's services tell no position. */
@@ -86,34 +105,35 @@ final class Entrant implements AutoCloseable {
                         .distinct()
                         .count()
                 == 1;
-        if (!echo && !Await.until(level, Duration.ofSeconds(30))) {
+        if (!echo && !Await.until(level, TIMEOUT)) {
             throw new IllegalStateException("a follower has not caught up: " + cluster.status());
         }
     }
 
-    private long serviceAllocated() throws IOException {
+    private long leaderAllocated() {
         LockSupport.parkNanos(Duration.ofMillis(3 * WatchedNode.INTERVAL_MS).toNanos());
-        return Long.parseLong(
-                Files.readString(cluster.logFile(cluster.awaitLeader()).resolveSibling(WatchedNode.FILE)));
+        Path file = cluster.logFile(cluster.awaitLeader()).resolveSibling(WatchedNode.FILE);
+        try {
+            return Long.parseLong(Files.readString(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file, e);
+        }
     }
 
-    /** A new one each time, since a session that waited out the other's turn would have timed out. */
-    private Connection connect() {
-        Connection connection = echo ? new EchoConnection(cluster, LOGIN) : new SdkConnection(cluster.login(LOGIN));
-        // The first commands of a session fault its buffers in.
-        load.saturate(connection, Duration.ofMillis(200).toNanos());
-        awaitFollowers();
-        return connection;
+    /** The least of a few turns, since a turn in which a pool grows is not the steady state. */
+    private static double leastAllocation(Load load, long durationNs, LongSupplier allocated) {
+        double least = Double.MAX_VALUE;
+        for (int turn = 0; turn < ALLOCATION_TURNS; turn++) {
+            long before = allocated.getAsLong();
+            double millions = (double) load.saturate(durationNs) / 1e6;
+            least = Math.min(least, (double) (allocated.getAsLong() - before) / millions);
+        }
+        return least;
     }
 
-    private static void list(ClientConfig operator) {
-        WorkloadBuilder builder = new WorkloadBuilder();
-        builder.equity(Load.SYMBOL, PlainFlow.MID_CENTS);
-        try (TontineClient client = TontineClient.connect(operator, new ReportListener() {})) {
-            builder.workload().forEachTimed(client::send);
-            if (!client.pollUntil(() -> client.lastAnswered() == client.lastRequest(), Duration.ofSeconds(30))) {
-                throw new IllegalStateException("the listing was not answered");
-            }
+    private static void await(TontineClient operator, BooleanSupplier condition) {
+        if (!operator.pollUntil(condition, TIMEOUT)) {
+            throw new IllegalStateException("the operator's commands were not answered");
         }
     }
 }

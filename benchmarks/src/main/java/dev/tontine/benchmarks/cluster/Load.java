@@ -1,100 +1,144 @@
 package dev.tontine.benchmarks.cluster;
 
-import dev.tontine.benchmarks.workload.PlainFlow;
-import dev.tontine.benchmarks.workload.WorkloadBuilder;
 import dev.tontine.client.internal.EasingIdleStrategy;
-import dev.tontine.schema.Side;
-import dev.tontine.schema.TimeInForce;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.HdrHistogram.Histogram;
-import org.agrona.DirectBuffer;
 import org.agrona.concurrent.IdleStrategy;
-import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
-/** Sends one firm's endless round of orders, cancels and trades, flat out or at a fixed rate. */
-final class Load {
-    static final String SYMBOL = "XYZ";
-
-    private static final String FIRM = "A";
-    private static final int ORDERS_A_ROUND = 10_000;
-    private static final int RESTING = 1_000;
+/**
+ * All the clients of one cluster, driven by one thread: flat out, or at a fixed rate. Between its turns another thread
+ * polls them now and then, or their sessions would time out.
+ */
+final class Load implements AutoCloseable {
     private static final int MOST_IN_FLIGHT = 50_000;
     private static final int MOST_BETWEEN_POLLS = 1_024;
     private static final long STALL_NS = 20_000_000_000L;
+    private static final long KEEP_ALIVE_MS = 200;
 
-    private final List<DirectBuffer> commands = new ArrayList<>();
+    private final List<Sender> senders = new ArrayList<>();
     private final IdleStrategy idle = new EasingIdleStrategy();
-    private int next;
+    private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
+    private @Nullable Onlookers onlookers;
+    private int shares;
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A client that fails here fails again in the next turn.
     Load() {
-        WorkloadBuilder builder = new WorkloadBuilder();
-        SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < ORDERS_A_ROUND; i++) {
-            boolean buy = random.nextBoolean();
-            boolean takes = i % 20 == 0;
-            int ticks = takes ? -50 : random.nextInt(1, 50);
-            int cents = PlainFlow.MID_CENTS + (buy ? -ticks : ticks);
-            TimeInForce tif = takes ? TimeInForce.IOC : TimeInForce.DAY;
-            long id = builder.limit(SYMBOL, FIRM, buy ? Side.BUY : Side.SELL, 100, cents, tif);
-            if (!takes) {
-                builder.cancel(FIRM, Math.floorMod(id - 1 - RESTING, ORDERS_A_ROUND) + 1L);
-            }
-        }
-        builder.workload().forEachTimed((buffer, offset, length) -> {
-            byte[] command = new byte[length];
-            buffer.getBytes(offset, command);
-            commands.add(new UnsafeBuffer(command));
-        });
+        keeper.scheduleWithFixedDelay(this::keepAlive, KEEP_ALIVE_MS, KEEP_ALIVE_MS, TimeUnit.MILLISECONDS);
     }
 
-    /** Sends all that the connection will take for a time, waits for the answers, and says how many there were. */
-    long saturate(Connection connection, long durationNs) {
-        long before = connection.answered();
-        long sent = before;
+    synchronized void add(Sender sender) {
+        senders.add(sender);
+        shares += sender.share;
+    }
+
+    synchronized void watchWith(Onlookers watching) {
+        onlookers = watching;
+    }
+
+    /** Sends all that the cluster will take for a time, waits until every client has heard, and says how many it was. */
+    synchronized long saturate(long durationNs) {
+        long before = sent();
         long endNs = System.nanoTime() + durationNs;
-        for (long nowNs = System.nanoTime(); nowNs < endNs || connection.answered() < sent; nowNs = System.nanoTime()) {
-            long limit =
-                    nowNs < endNs ? Math.min(connection.answered() + MOST_IN_FLIGHT, sent + MOST_BETWEEN_POLLS) : 0;
-            int work = 0;
-            for (; sent < limit && sendNext(connection); sent++) {
-                work++;
-            }
-            rest(work + connection.poll(), nowNs - endNs);
+        while (System.nanoTime() - endNs < 0) {
+            idle.idle(sendAndPoll());
         }
-        return sent - before;
+        pollUntil(this::isAllAnswered);
+        if (onlookers != null) {
+            onlookers.markEnd();
+            pollUntil(onlookers::haveSeenEnd);
+        }
+        return sent() - before;
     }
 
-    /** Records each round trip from when its command was due, so that a stall counts against all that it holds up. */
-    void pace(Connection connection, int perSecond, long durationNs, Histogram roundTripsNs) {
+    /**
+     * Has the first sender send at a rate. Each round trip is recorded from when its command was due, so that a stall
+     * counts against all that it holds up.
+     */
+    synchronized void pace(int perSecond, long durationNs, Histogram roundTripsNs) {
+        Sender sender = senders.get(0);
         long intervalNs = 1_000_000_000L / perSecond;
         long count = durationNs / intervalNs;
-        long before = connection.answered();
+        long before = sender.sent();
         long startNs = System.nanoTime();
-        long sent = 0;
         long recorded = 0;
         while (recorded < count) {
             long elapsedNs = System.nanoTime() - startNs;
-            int work = 0;
-            for (; sent < count && sent * intervalNs <= elapsedNs && sendNext(connection); sent++) {
-                work++;
-            }
-            work += connection.poll();
+            int work = sender.sendUpTo(before + Math.min(count, elapsedNs / intervalNs + 1)) + poll();
             long answeredNs = System.nanoTime() - startNs;
-            for (; recorded < connection.answered() - before; recorded++) {
+            for (; recorded < sender.connection.answered() - before; recorded++) {
                 roundTripsNs.recordValue(answeredNs - recorded * intervalNs);
             }
             rest(work, elapsedNs - durationNs);
         }
     }
 
-    private boolean sendNext(Connection connection) {
-        boolean taken = connection.send(commands.get(next));
-        if (taken) {
-            next = (next + 1) % commands.size();
+    @Override
+    public synchronized void close() {
+        keeper.shutdownNow();
+        senders.forEach(sender -> sender.connection.close());
+        senders.clear();
+        if (onlookers != null) {
+            onlookers.close();
+            onlookers = null;
         }
-        return taken;
+    }
+
+    /** No sender runs far ahead of the slowest, so the mix stays as the shares say. Nor do all ahead of an onlooker. */
+    private int sendAndPoll() {
+        long slowest = Long.MAX_VALUE;
+        for (int i = 0; i < senders.size(); i++) {
+            slowest = Math.min(slowest, senders.get(i).connection.answered() / senders.get(i).share);
+        }
+        long allowed = onlookers != null && onlookers.areBehind() ? 0 : slowest + MOST_IN_FLIGHT / shares;
+        int work = 0;
+        for (int i = 0; i < senders.size(); i++) {
+            Sender sender = senders.get(i);
+            work += sender.sendUpTo(Math.min(allowed * sender.share, sender.sent() + MOST_BETWEEN_POLLS));
+            work += sender.connection.poll();
+        }
+        return onlookers == null ? work : work + onlookers.poll();
+    }
+
+    private int poll() {
+        int work = 0;
+        for (int i = 0; i < senders.size(); i++) {
+            work += senders.get(i).connection.poll();
+        }
+        return onlookers == null ? work : work + onlookers.poll();
+    }
+
+    private synchronized void keepAlive() {
+        poll();
+    }
+
+    private void pollUntil(BooleanSupplier done) {
+        long startNs = System.nanoTime();
+        while (!done.getAsBoolean()) {
+            rest(poll(), System.nanoTime() - startNs);
+        }
+    }
+
+    private boolean isAllAnswered() {
+        for (int i = 0; i < senders.size(); i++) {
+            if (senders.get(i).connection.answered() < senders.get(i).sent()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long sent() {
+        long sent = 0;
+        for (int i = 0; i < senders.size(); i++) {
+            sent += senders.get(i).sent();
+        }
+        return sent;
     }
 
     private void rest(int work, long overtimeNs) {

@@ -5,13 +5,13 @@ import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import org.agrona.DirectBuffer;
 
-/** A trader's login through the SDK. A command is answered when all its reports have been decoded and delivered. */
+/** A login through the SDK. A command is answered when all its reports have been decoded and delivered. */
 final class SdkConnection implements Connection {
     private final TontineClient client;
     private final long firstRequest;
 
-    SdkConnection(ClientConfig login) {
-        client = TontineClient.connect(login.withNewReportsOnly(), new ReportListener() {});
+    SdkConnection(ClientConfig login, ReportListener listener) {
+        client = TontineClient.connect(login.withNewReportsOnly(), listener);
         firstRequest = client.lastRequest();
     }
 

@@ -3,46 +3,53 @@ package dev.tontine.benchmarks.cluster;
 import com.sun.management.ThreadMXBean;
 import dev.tontine.node.Node;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** The real node, with a thread that notes in a file how much the service's thread has allocated. */
-public final class WatchedNode {
-    static final String FILE = "service-allocated";
+/** The real node, with a thread that notes in a file how much the service's and the feed's threads have allocated. */
+public final class WatchedNode extends TimerTask {
+    static final String FILE = "allocated";
     static final long INTERVAL_MS = 200;
 
-    private WatchedNode() {}
+    private static final List<String> WATCHED = List.of("clustered-service", "market-data");
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private final Path file;
+    private long[] threadIds = {};
+
+    private WatchedNode(Path file) {
+        this.file = file;
+    }
 
     public static void main(String[] args) {
-        Path file = Path.of(args[0]).resolveSibling(FILE);
-        TimerTask task = new TimerTask() {
-            @Override
-            public void run() {
-                Thread.getAllStackTraces().keySet().stream()
-                        .filter(thread -> thread.getName().startsWith("clustered-service"))
-                        .forEach(thread -> watch(thread, file, this));
-            }
-        };
-        new Timer(true).schedule(task, INTERVAL_MS, INTERVAL_MS);
+        new Timer(true).schedule(new WatchedNode(Path.of(args[0]).resolveSibling(FILE)), INTERVAL_MS, INTERVAL_MS);
         Node.main(args);
     }
 
-    private static void watch(Thread service, Path file, TimerTask search) {
-        search.cancel();
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    @Override
+    public void run() {
+        if (threadIds.length < WATCHED.size()) {
+            threadIds = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> WATCHED.stream().anyMatch(thread.getName()::startsWith))
+                    .mapToLong(Thread::getId)
+                    .toArray();
+            return;
+        }
         Path draft = file.resolveSibling(FILE + ".new");
         try {
-            while (service.isAlive()) {
-                Files.writeString(draft, Long.toString(threads.getThreadAllocatedBytes(service.getId())));
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-                service.join(INTERVAL_MS);
-            }
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException("cannot write " + file, e);
+            long bytes =
+                    Arrays.stream(THREADS.getThreadAllocatedBytes(threadIds)).sum();
+            Files.writeString(draft, Long.toString(bytes));
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file, e);
         }
     }
 }

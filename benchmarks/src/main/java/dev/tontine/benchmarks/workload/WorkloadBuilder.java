@@ -20,6 +20,7 @@ import dev.tontine.schema.PutOrCall;
 import dev.tontine.schema.QueryOrdersEncoder;
 import dev.tontine.schema.QuoteEncoder;
 import dev.tontine.schema.ReplaceOrderEncoder;
+import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.SelfTradeReach;
 import dev.tontine.schema.SetRiskLimitsEncoder;
 import dev.tontine.schema.Side;
@@ -27,6 +28,8 @@ import dev.tontine.schema.TapeTradeEncoder;
 import dev.tontine.schema.TickTable;
 import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.text.Prices;
+import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Encodes the few commands that generated workloads need. Prices are in cents, and ids are numbers. */
@@ -35,8 +38,24 @@ public final class WorkloadBuilder {
 
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[256]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
+    private final LongFunction<String> idText;
     private Workload workload = new Workload();
     private long lastId;
+
+    /** Makes one that writes ids in decimal. */
+    public WorkloadBuilder() {
+        this(Long::toString);
+    }
+
+    private WorkloadBuilder(LongFunction<String> idText) {
+        this.idText = idText;
+    }
+
+    /** Makes one that writes each id as up to 13 letters and digits, with nothing in common with the id before. */
+    public static WorkloadBuilder withScrambledIds(long seed) {
+        return new WorkloadBuilder(
+                id -> Long.toUnsignedString(new SplittableRandom(seed + id).nextLong(), Character.MAX_RADIX));
+    }
 
     public Workload workload() {
         return workload;
@@ -87,18 +106,35 @@ public final class WorkloadBuilder {
         return order(symbol, firm, side, qty, cents, OrderType.LIMIT, tif);
     }
 
+    public long limit(String symbol, String firm, Side side, int qty, int cents, TimeInForce tif, SelfTradeMode stp) {
+        return order(symbol, firm, side, qty, cents, OrderType.LIMIT, tif, stp);
+    }
+
     public long order(String symbol, String firm, Side side, int qty, int cents, OrderType type, TimeInForce tif) {
+        return order(symbol, firm, side, qty, cents, type, tif, SelfTradeMode.NONE);
+    }
+
+    private long order(
+            String symbol,
+            String firm,
+            Side side,
+            int qty,
+            int cents,
+            OrderType type,
+            TimeInForce tif,
+            SelfTradeMode stp) {
         add(new NewOrderEncoder()
                 .wrapAndApplyHeader(buffer, 0, header)
                 .symbol(symbol)
                 .firm(firm)
-                .id(Long.toString(++lastId))
+                .id(idText.apply(++lastId))
                 .price(type == OrderType.MARKET ? Prices.ABSENT : micros(cents))
                 .qty(qty)
                 .show(ABSENT)
                 .side(side)
                 .orderType(type)
                 .tif(tif)
+                .stp(stp)
                 .locate(side == Side.SHORT || side == Side.SHORT_EXEMPT ? Flag.YES : Flag.NO)
                 .limit());
         return lastId;
@@ -109,7 +145,7 @@ public final class WorkloadBuilder {
                 .wrapAndApplyHeader(buffer, 0, header)
                 .symbol(symbol)
                 .firm(firm)
-                .id(Long.toString(++lastId))
+                .id(idText.apply(++lastId))
                 .price(micros(cents))
                 .qty(qty)
                 .mtv(mtv)
@@ -122,7 +158,7 @@ public final class WorkloadBuilder {
         add(new CancelOrderEncoder()
                 .wrapAndApplyHeader(buffer, 0, header)
                 .firm(firm)
-                .id(Long.toString(id))
+                .id(idText.apply(id))
                 .qty(ABSENT)
                 .limit());
     }
@@ -131,7 +167,7 @@ public final class WorkloadBuilder {
         add(new ReplaceOrderEncoder()
                 .wrapAndApplyHeader(buffer, 0, header)
                 .firm(firm)
-                .id(Long.toString(id))
+                .id(idText.apply(id))
                 .price(micros(cents))
                 .qty(ABSENT)
                 .leaves(leaves)

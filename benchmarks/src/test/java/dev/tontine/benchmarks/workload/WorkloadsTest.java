@@ -10,13 +10,16 @@ import dev.tontine.schema.KillSwitchSetDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.OpenOrderDecoder;
 import dev.tontine.schema.OrderType;
+import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.RiskLimitsSetDecoder;
 import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
+import dev.tontine.schema.TradeDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +55,28 @@ class WorkloadsTest {
                 .isBetween(0.45, 0.55);
         assertThat(accepted.stream().filter(order -> order.side() == Side.SHORT).count() / orders)
                 .isBetween(0.2, 0.3);
+    }
+
+    @Test
+    void shouldHaveAVenueTakeRoundAfterRound() {
+        VenueFlow flow = new VenueFlow();
+        Engine engine = new Engine(this::note);
+        flow.setUp().run(engine);
+        flow.roundOfAwayQuotes().run(engine);
+        assertThat(events).doesNotContainKey(RejectedDecoder.TEMPLATE_ID);
+        List<Workload> rounds = IntStream.range(0, VenueFlow.FIRMS)
+                .mapToObj(firm -> flow.roundOf(VenueFlow.firm(firm)))
+                .toList();
+        rounds.forEach(round -> round.run(engine));
+
+        events.clear();
+        rounds.forEach(round -> round.run(engine));
+
+        int commands = rounds.stream().mapToInt(Workload::timedCount).sum();
+        assertThat(events).containsEntry(AcceptedDecoder.TEMPLATE_ID, 50_000);
+        assertThat(events.get(TradeDecoder.TEMPLATE_ID)).isGreaterThan(2_500);
+        // Those that come after their order has filled.
+        assertThat(events.get(RejectedDecoder.TEMPLATE_ID)).isLessThan(commands / 20);
     }
 
     @Test
