@@ -20,16 +20,18 @@ final class EventRouter implements MessageSink {
 
     private final Audiences audiences = new Audiences();
     private final Redactor redactor = new Redactor();
+    private final Logins logins;
     private final ExchangeObserver observer;
     private @Nullable Login asker;
     private long request;
     private long timeNs;
 
-    EventRouter(ExchangeObserver observer) {
+    EventRouter(Logins logins, ExchangeObserver observer) {
+        this.logins = logins;
         this.observer = observer;
     }
 
-    void regroup(Logins logins) {
+    void regroup() {
         audiences.regroup(logins.all());
     }
 
@@ -58,6 +60,7 @@ final class EventRouter implements MessageSink {
         long cause = login == asker ? request : 0;
         int length = Framing.messageLength(event, offset);
         login.history.append(cause, timeNs, event, offset, length);
+        logins.trimIfOverdrawn();
         observer.onReport(login.sender, login.history.lastReport(), cause, event, offset, length);
     }
 
@@ -111,8 +114,8 @@ final class EventRouter implements MessageSink {
         }
     }
 
-    private void tell(Login[] logins, DirectBuffer event, int offset) {
-        for (Login login : logins) {
+    private void tell(Login[] audience, DirectBuffer event, int offset) {
+        for (Login login : audience) {
             tell(login, event, offset);
         }
     }

@@ -37,7 +37,11 @@ public final class Exchange {
 
     /** Makes a new venue. */
     public Exchange(Limits limits, ExchangeObserver observer) {
-        this(new Logins(limits), new EventRouter(observer), Engine::new, observer);
+        this(new Logins(limits), observer);
+    }
+
+    Exchange(Logins logins, ExchangeObserver observer) {
+        this(logins, new EventRouter(logins, observer), Engine::new, observer);
     }
 
     Exchange(Logins logins, EventRouter router, Function<MessageSink, Engine> engine, ExchangeObserver observer) {
@@ -170,14 +174,14 @@ public final class Exchange {
         login.passedOver = false;
         logins.bind(login, sessionId);
         disconnects.onConnected(login);
-        router.regroup(logins);
+        router.regroup();
     }
 
     private void logOut(Login login, LogoutDecoder logout) {
         login.history.acknowledge(logout.lastReportSeen());
         login.history.dropAcknowledgedBeyond(logins.limits.keptBlocks());
         login.dropCopy = false;
-        router.regroup(logins);
+        router.regroup();
         disconnect(login);
     }
 

@@ -36,7 +36,7 @@ public final class ExchangeRestorer implements MessageSink {
     public ExchangeRestorer(Limits limits, ExchangeObserver observer) {
         this.observer = observer;
         logins = new Logins(limits);
-        router = new EventRouter(observer);
+        router = new EventRouter(logins, observer);
         engine = new EngineRestorer(router);
     }
 
@@ -87,7 +87,7 @@ public final class ExchangeRestorer implements MessageSink {
             logins.all().get(i).history.acknowledge(acknowledged.getLong(i));
         }
         logins.restored();
-        router.regroup(logins);
+        router.regroup();
         Exchange exchange = new Exchange(logins, router, sink -> engine.finish(), observer);
         exchange.restoreTimes(timeNs, termStartNs);
         return exchange;

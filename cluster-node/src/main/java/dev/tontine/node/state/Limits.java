@@ -14,4 +14,16 @@ package dev.tontine.node.state;
 public record Limits(int logins, int blockBytes, int keptBlocks, int pauseBlocks, int awayBlocks, int totalBlocks) {
     /** 4,096 logins; 4 MB kept, 8 MB behind, 32 MB while away and 256 MB in all. */
     public static final Limits STANDARD = new Limits(4096, 32 * 1024, 128, 256, 1024, 8192);
+
+    // A block's own fields, its buffer's, and its array's header.
+    private static final int BLOCK_OVERHEAD_BYTES = 128;
+    private static final int LOGIN_BYTES = 1024;
+    private static final int SESSION_OVERHEAD_BYTES = 8 * 1024;
+
+    /** The most heap that the logins, their histories, and a leader's outlets to this many sessions can take. */
+    public long mostHeapBytes(int sessions) {
+        return (totalBlocks + 1L) * (blockBytes + BLOCK_OVERHEAD_BYTES)
+                + (long) logins * LOGIN_BYTES
+                + sessions * (2L * blockBytes + SESSION_OVERHEAD_BYTES);
+    }
 }

@@ -63,11 +63,29 @@ final class Logins {
         }
     }
 
-    /** Brings histories back within their bounds. It runs between commands, so that one command's reports stay whole. */
+    /** Brings histories back within their bounds. It runs between commands. */
     void trim() {
-        if (!pool.takeGrown()) {
-            return;
+        if (pool.takeGrown()) {
+            dropBeyondBounds();
         }
+    }
+
+    /**
+     * Bounds what one command can take, however many reports it makes. Whatever this drops, the {@link #trim} after the
+     * command would have dropped too, so the state between commands does not depend on it.
+     */
+    void trimIfOverdrawn() {
+        if (pool.isOverdrawn()) {
+            dropBeyondBounds();
+        }
+    }
+
+    /** Restoring takes blocks too, but must not cause a trim that the original would not make. */
+    void restored() {
+        pool.takeGrown();
+    }
+
+    private void dropBeyondBounds() {
         for (int i = 0; i < all.size(); i++) {
             Login login = all.get(i);
             login.history.dropAcknowledgedBeyond(limits.keptBlocks());
@@ -78,11 +96,6 @@ final class Logins {
         while (pool.isOverdrawn()) {
             longestHistory().dropOldest();
         }
-    }
-
-    /** Restoring takes blocks too, but must not cause a trim that the original would not make. */
-    void restored() {
-        pool.takeGrown();
     }
 
     private History longestHistory() {

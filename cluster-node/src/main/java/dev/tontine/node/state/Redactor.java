@@ -9,17 +9,16 @@ import dev.tontine.schema.Taker;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.TradeEncoder;
 import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Makes one side's copy of a trade or bust between two firms, with nothing that tells of the other side. */
 final class Redactor {
     private static final int LONGEST_EVENT = 1024;
-    private static final String WITHHELD = "";
 
     private final UnsafeBuffer copy = new UnsafeBuffer(new byte[LONGEST_EVENT]);
     private final TradeEncoder trade = new TradeEncoder().wrap(copy, Framing.HEADER_LENGTH);
-    private final BustedEncoder bust = new BustedEncoder().wrap(copy, Framing.HEADER_LENGTH);
     private final TradeDecoder original = new TradeDecoder()
             .wrap(copy, Framing.HEADER_LENGTH, TradeDecoder.BLOCK_LENGTH, TradeDecoder.SCHEMA_VERSION);
 
@@ -30,21 +29,29 @@ final class Redactor {
             hideOtherOrder(side);
             hideHowItMatched(side);
         } else if (side == Taker.BUY) {
-            bust.sellFirm(WITHHELD);
+            withhold(BustedEncoder.sellFirmEncodingOffset(), BustedEncoder.sellFirmLength());
         } else {
-            bust.buyFirm(WITHHELD);
+            withhold(BustedEncoder.buyFirmEncodingOffset(), BustedEncoder.buyFirmLength());
         }
         return copy;
     }
 
     private void hideOtherOrder(Taker side) {
         if (side == Taker.BUY) {
-            trade.sellFirm(WITHHELD).sell(WITHHELD).sellLeaves(TradeEncoder.sellLeavesNullValue());
-            trade.sellSide(Side.NULL_VAL).sellReserve(Flag.NO);
+            withhold(TradeEncoder.sellFirmEncodingOffset(), TradeEncoder.sellFirmLength());
+            withhold(TradeEncoder.sellEncodingOffset(), TradeEncoder.sellLength());
+            trade.sellLeaves(TradeEncoder.sellLeavesNullValue())
+                    .sellSide(Side.NULL_VAL)
+                    .sellReserve(Flag.NO);
         } else {
-            trade.buyFirm(WITHHELD).buy(WITHHELD).buyLeaves(TradeEncoder.buyLeavesNullValue());
-            trade.buyReserve(Flag.NO);
+            withhold(TradeEncoder.buyFirmEncodingOffset(), TradeEncoder.buyFirmLength());
+            withhold(TradeEncoder.buyEncodingOffset(), TradeEncoder.buyLength());
+            trade.buyLeaves(TradeEncoder.buyLeavesNullValue()).buyReserve(Flag.NO);
         }
+    }
+
+    private void withhold(int field, int length) {
+        Name.EMPTY.write(copy, Framing.HEADER_LENGTH + field, length);
     }
 
     // A blank would give the secret away as well, so these read as the plainest trade that this side could have had.
