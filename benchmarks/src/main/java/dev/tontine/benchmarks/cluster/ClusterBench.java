@@ -25,6 +25,9 @@ import picocli.CommandLine.Option;
 public final class ClusterBench implements Callable<Integer> {
     private static final List<String> SYNCS = List.of("sync", "no-sync");
     private static final String FIRST_SUBSCRIBER = "pause/first-subscriber";
+    // As the service unit has it. A local cluster's heap starts small, and stops the node each time that it grows.
+    private static final List<String> SHIPPED_HEAP =
+            List.of("-Xms3g", "-Xmx3g", "-XX:-UseSerialGC", "-XX:+UseParallelGC");
 
     private final Map<String, Histogram> curves = new LinkedHashMap<>();
 
@@ -65,7 +68,7 @@ public final class ClusterBench implements Callable<Integer> {
         plan.report().machine();
         for (String sync : SYNCS) {
             if (Comparison.names(sync).anyMatch(chosen::contains)) {
-                withClusters(sync, (ours, echo) -> {
+                withClusters(launch(sync), (ours, echo) -> {
                     ours.cluster.start();
                     echo.cluster.start();
                     curves.putAll(new Comparison(plan, sync, ours, echo).run());
@@ -73,7 +76,9 @@ public final class ClusterBench implements Callable<Integer> {
             }
         }
         if (chosen.contains(FIRST_SUBSCRIBER)) {
-            withClusters("sync", (ours, echo) -> measureFirstSubscriber(plan.report(), ours));
+            withClusters(
+                    launch("sync").withJvmFlags(SHIPPED_HEAP),
+                    (ours, echo) -> measureFirstSubscriber(plan.report(), ours));
         }
         if (plot != null) {
             Files.writeString(plot, LatencyPlot.svg(curves));
@@ -93,12 +98,15 @@ public final class ClusterBench implements Callable<Integer> {
         }
     }
 
-    /** Gives two new clusters that are not yet started, and leaves nothing of them, even at an interrupt. */
-    private void withClusters(String sync, BiConsumer<Entrant, Entrant> action) throws IOException {
-        Path dir = Files.createTempDirectory(parent, "tontine-bench");
-        Launch launch = Launch.DEFAULT
+    private Launch launch(String sync) {
+        return Launch.DEFAULT
                 .with("sync", sync.equals("sync") ? "yes" : "no")
                 .with("profile", lowLatency ? "low-latency" : "default");
+    }
+
+    /** Gives two new clusters that are not yet started, and leaves nothing of them, even at an interrupt. */
+    private void withClusters(Launch launch, BiConsumer<Entrant, Entrant> action) throws IOException {
+        Path dir = Files.createTempDirectory(parent, "tontine-bench");
         Entrant ours = new Entrant(dir.resolve("tontine"), launch, false);
         Entrant echo = new Entrant(dir.resolve("echo"), launch, true);
         Runnable cleanUp = () -> {
