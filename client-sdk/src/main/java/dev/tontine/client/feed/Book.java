@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Book {
     private final Name name;
     private final String symbol;
-    private final Depth bids = new Depth(QuoteSide.BID);
-    private final Depth asks = new Depth(QuoteSide.ASK);
+    private final Depth bids;
+    private final Depth asks;
 
     final @Nullable Book nextWithSameHash;
     boolean listed;
@@ -23,10 +23,12 @@ public final class Book {
     long pairedQty;
     long imbalance;
 
-    Book(Name name, @Nullable Book nextWithSameHash) {
+    Book(Name name, @Nullable Book nextWithSameHash, LevelPool levels) {
         this.name = name;
         this.symbol = name.toString();
         this.nextWithSameHash = nextWithSameHash;
+        bids = new Depth(this, QuoteSide.BID, levels);
+        asks = new Depth(this, QuoteSide.ASK, levels);
     }
 
     /** The instrument's symbol. */

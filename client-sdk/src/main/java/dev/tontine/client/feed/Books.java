@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every instrument's book, built from the feed's messages. A {@link FeedClient} keeps one; use it directly only for
- * messages that come some other way. It allocates only when a book grows beyond what it has been.
+ * messages that come some other way. It allocates only when a book grows beyond what it has been, unless the books together have room for a million prices: a side that empties then gives its room back.
  */
 public final class Books {
     private static final FeedListener NOBODY = new FeedListener() {};
@@ -44,8 +44,8 @@ public final class Books {
     private final List<Book> listedView = Collections.unmodifiableList(listed);
     private final ArrayDeque<Book> changed = new ArrayDeque<>();
     private final FeedListener listener;
-    private Long2ObjectHashMap<DisplayedOrder> orders = new Long2ObjectHashMap<>();
-    private ArrayDeque<DisplayedOrder> spareOrders = new ArrayDeque<>();
+    private final LevelPool levels = new LevelPool();
+    private OrderTable orders = new OrderTable();
     private FeedListener told;
 
     /** Makes an empty set of books, which tells a listener of each change outside a snapshot. */
@@ -76,8 +76,7 @@ public final class Books {
         switch (Framing.templateId(buffer, offset)) {
             case OrderAddedDecoder.TEMPLATE_ID ->
                 add(bookAt(buffer, offset), added.wrapAndApplyHeader(buffer, offset, header));
-            case OrderReducedDecoder.TEMPLATE_ID ->
-                reduce(bookAt(buffer, offset), reduced.wrapAndApplyHeader(buffer, offset, header));
+            case OrderReducedDecoder.TEMPLATE_ID -> reduce(reduced.wrapAndApplyHeader(buffer, offset, header));
             case TradePrintedDecoder.TEMPLATE_ID ->
                 told.onTrade(bookAt(buffer, offset), trade.wrapAndApplyHeader(buffer, offset, header));
             case TradeBustedDecoder.TEMPLATE_ID ->
@@ -100,24 +99,22 @@ public final class Books {
     }
 
     private void add(Book book, OrderAddedDecoder message) {
-        DisplayedOrder behind = message.aheadOfId() == 0 ? null : order(message.aheadOfId());
+        DisplayedOrder behind = message.aheadOfId() == 0 ? null : orders.get(message.aheadOfId());
         Level level = (message.side() == QuoteSide.BID ? book.bids() : book.asks()).open(message.price());
-        DisplayedOrder order = spareOrders.isEmpty() ? new DisplayedOrder(level) : spareOrders.removeLast();
-        order.id = message.id();
+        DisplayedOrder order = orders.add(message.id(), level);
         order.qty = message.qty();
         level.add(order, behind);
-        orders.put(order.id, order);
         noteChange(book);
         told.onOrderAdded(book, order);
     }
 
-    private void reduce(Book book, OrderReducedDecoder message) {
-        DisplayedOrder order = order(message.id());
+    private void reduce(OrderReducedDecoder message) {
+        DisplayedOrder order = orders.get(message.id());
         Level level = order.level;
+        Book book = level.depth.book;
         level.reduce(order, message.qtyLeft());
         if (order.qty == 0) {
-            orders.remove(order.id);
-            spareOrders.addLast(order);
+            orders.remove(order);
         }
         if (level.orderCount() == 0) {
             level.depth.close(level);
@@ -163,16 +160,8 @@ public final class Books {
         listed.forEach(Book::clear);
         listed.clear();
         changed.clear();
-        orders = new Long2ObjectHashMap<>();
-        spareOrders = new ArrayDeque<>();
-    }
-
-    private DisplayedOrder order(long id) {
-        DisplayedOrder order = orders.get(id);
-        if (order == null) {
-            throw new IllegalStateException("the feed names order " + id + ", which is not in the book");
-        }
-        return order;
+        levels.clear();
+        orders = new OrderTable();
     }
 
     /** The book of the symbol that opens a message. */
@@ -184,7 +173,7 @@ public final class Books {
         Book book = find(word0, word1, word2);
         if (book == null) {
             long hash = hash(word0, word1, word2);
-            book = new Book(new Name(word0, word1, word2), byHash.get(hash));
+            book = new Book(new Name(word0, word1, word2), byHash.get(hash), levels);
             byHash.put(hash, book);
         }
         return book;

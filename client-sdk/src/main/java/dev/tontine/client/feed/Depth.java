@@ -2,24 +2,29 @@ package dev.tontine.client.feed;
 
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.text.Prices;
-import java.util.ArrayDeque;
 import java.util.Objects;
 
 /** One side of a book: its price levels, best first. */
 public final class Depth {
-    private static final Level[] NONE = {};
-    private static final int MIN_MARGIN = 4;
+    private static final Level[] NO_LEVELS = {};
+    private static final long[] NO_PRICES = {};
+    private static final int MIN_MARGIN = 2;
 
+    final Book book;
     final QuoteSide side;
-    private final ArrayDeque<Level> spares = new ArrayDeque<>(0);
+    private final LevelPool pool;
 
-    // The levels lie from start to end with room on both sides, so one near either end comes and goes cheaply.
-    private Level[] levels = NONE;
+    // The levels lie from start to end with room on both sides, so one near either end comes and goes cheaply. Their
+    // prices lie likewise, so that a search need not visit them.
+    private Level[] levels = NO_LEVELS;
+    private long[] prices = NO_PRICES;
     private int start;
     private int end;
 
-    Depth(QuoteSide side) {
+    Depth(Book book, QuoteSide side, LevelPool pool) {
+        this.book = book;
         this.side = side;
+        this.pool = pool;
     }
 
     /** How many prices have displayed orders. */
@@ -39,7 +44,7 @@ public final class Depth {
 
     /** The best price in millionths of a dollar, or {@link Prices#ABSENT}. */
     public long bestPrice() {
-        return start == end ? Prices.ABSENT : levels[start].price;
+        return start == end ? Prices.ABSENT : prices[start];
     }
 
     /** The size displayed at the best price, or 0. */
@@ -50,22 +55,22 @@ public final class Depth {
     /** The level at a price, which is made if there is none. */
     Level open(long price) {
         int index = countBetterThan(price);
-        if (index < levelCount() && level(index).price == price) {
-            return level(index);
+        if (index < levelCount() && prices[start + index] == price) {
+            return levels[start + index];
         }
         if (start == 0 || end == levels.length) {
-            makeRoom();
+            centreIn(Math.max(levels.length, placesFor(levelCount())));
         }
         if (index < levelCount() / 2) {
-            System.arraycopy(levels, start, levels, start - 1, index);
+            move(start, start - 1, index);
             start--;
         } else {
-            System.arraycopy(levels, start + index, levels, start + index + 1, levelCount() - index);
+            move(start + index, start + index + 1, levelCount() - index);
             end++;
         }
-        Level level = spares.isEmpty() ? new Level(this) : spares.removeLast();
-        level.price = price;
+        Level level = pool.take(this, price);
         levels[start + index] = level;
+        prices[start + index] = price;
         return level;
     }
 
@@ -73,17 +78,22 @@ public final class Depth {
     void close(Level level) {
         int index = countBetterThan(level.price);
         if (index < levelCount() / 2) {
-            System.arraycopy(levels, start, levels, start + 1, index);
+            move(start, start + 1, index);
             start++;
         } else {
-            System.arraycopy(levels, start + index + 1, levels, start + index, levelCount() - index - 1);
+            move(start + index + 1, start + index, levelCount() - index - 1);
             end--;
         }
-        spares.addLast(level);
+        pool.release(level);
+        if (pool.wantsPlacesBack() && levels.length > 2 * (levelCount() + 2 * MIN_MARGIN)) {
+            centreIn(placesFor(levelCount()));
+        }
     }
 
     void clear() {
-        levels = NONE;
+        pool.countPlaces(-levels.length);
+        levels = NO_LEVELS;
+        prices = NO_PRICES;
         start = 0;
         end = 0;
     }
@@ -93,8 +103,7 @@ public final class Depth {
         int high = end;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            long other = levels[middle].price;
-            if (side == QuoteSide.BID ? other > price : other < price) {
+            if (side == QuoteSide.BID ? prices[middle] > price : prices[middle] < price) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -103,13 +112,26 @@ public final class Depth {
         return low - start;
     }
 
-    private void makeRoom() {
+    private void move(int from, int to, int count) {
+        System.arraycopy(levels, from, levels, to, count);
+        System.arraycopy(prices, from, prices, to, count);
+    }
+
+    private void centreIn(int places) {
         int count = levelCount();
-        Level[] room = levels.length < 2 * (count + MIN_MARGIN) ? new Level[4 * (count + MIN_MARGIN)] : levels;
-        int newStart = (room.length - count) / 2;
-        System.arraycopy(levels, start, room, newStart, count);
-        levels = room;
+        int newStart = (places - count) / 2;
+        Level[] newLevels = places == levels.length ? levels : new Level[places];
+        long[] newPrices = places == levels.length ? prices : new long[places];
+        System.arraycopy(levels, start, newLevels, newStart, count);
+        System.arraycopy(prices, start, newPrices, newStart, count);
+        pool.countPlaces(places - levels.length);
+        levels = newLevels;
+        prices = newPrices;
         start = newStart;
         end = newStart + count;
+    }
+
+    private static int placesFor(int levelCount) {
+        return levelCount + levelCount / 2 + 2 * MIN_MARGIN;
     }
 }

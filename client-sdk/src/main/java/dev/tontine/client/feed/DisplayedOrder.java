@@ -14,6 +14,9 @@ public final class DisplayedOrder {
     @Nullable
     DisplayedOrder behind;
 
+    @Nullable
+    DisplayedOrder nextInTable;
+
     DisplayedOrder(Level level) {
         this.level = level;
     }

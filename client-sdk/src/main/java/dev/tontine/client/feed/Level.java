@@ -5,8 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The displayed orders at one price. The object is used again once they are gone, so do not keep it across a poll. */
 public final class Level {
-    final Depth depth;
+    Depth depth;
     long price;
+
+    @Nullable
+    Level nextSpare;
+
     private long qty;
     private int orderCount;
     private @Nullable DisplayedOrder first;

@@ -60,20 +60,6 @@ public final class MessageQueue {
         return offset;
     }
 
-    /** Drops bytes from the front. */
-    public void skip(int length) {
-        head += length;
-    }
-
-    /** The length of as many whole messages, from an offset on, as fit in a number of bytes. */
-    public int lengthThatFits(int offset, int maxLength) {
-        int end = offset;
-        while (end < tail && end + Framing.messageLength(buffer, end) - offset <= maxLength) {
-            end += Framing.messageLength(buffer, end);
-        }
-        return end - offset;
-    }
-
     /** Empties it, and gives back the memory that a burst took. */
     public void clear() {
         head = 0;

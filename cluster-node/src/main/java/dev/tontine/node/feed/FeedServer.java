@@ -65,7 +65,7 @@ public final class FeedServer implements Agent {
             handover.wanted = wanted;
         }
         int work = aeron.conductorAgentInvoker().invoke() + publisher.poll(nowNs) + snapshots.poll(nowNs);
-        if (work > 0 || publisher.isPublishing()) {
+        if (work > 0 || publisher.isTapped()) {
             idle.idle(work);
         } else {
             LockSupport.parkNanos(DOZE_NS);

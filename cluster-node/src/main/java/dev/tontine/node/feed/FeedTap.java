@@ -12,15 +12,25 @@ import java.util.concurrent.TimeUnit;
 
 /** The feed's part on the engine's thread. It listens to the engine only while this node leads and has subscribers. */
 public final class FeedTap {
-    private static final long NO_EPOCH = -1;
-    private static final int MAX_BACKLOG_BYTES = 128 << 20;
+    static final long NO_EPOCH = -1;
 
-    final Handover handover = new Handover();
+    /** The statuses and orders that one poll describes, besides one for each command since the poll before. */
+    static final int DESCRIBED_A_POLL = 1024;
+
+    private static final int MAX_BACKLOG_BYTES = 32 << 20;
+    // For orders each at a price of its own, with a snapshot held and an array being copied. FeedMemoryTest checks
+    // them.
+    private static final int MOST_BYTES_AN_ORDER = 160;
+    private static final int MOST_BYTES_AN_INSTRUMENT = 800;
+    private static final int MOST_BYTES_BESIDES_QUEUES = 16 << 20;
+
+    final Handover handover;
     private final Indications indications = new Indications();
     private final MarketListener recorder = new Recorder();
-    private final int maxBacklogBytes;
     private long ledEpoch = NO_EPOCH;
     private long tappedEpoch = NO_EPOCH;
+    private boolean describing;
+    private int commandsSincePoll;
     private long updateTimeNs;
     private boolean updateOpen;
 
@@ -30,7 +40,24 @@ public final class FeedTap {
     }
 
     FeedTap(int maxBacklogBytes) {
-        this.maxBacklogBytes = maxBacklogBytes;
+        handover = new Handover(maxBacklogBytes);
+    }
+
+    /**
+     * The most heap that the whole feed can take: its books, a snapshot's copy of them, and its queues. It takes the JVM's
+     * references to be compressed, as they are in a heap under 32 GB.
+     *
+     * @param orders the most that are ever displayed at once
+     */
+    public static long mostHeapBytes(int orders, int instruments) {
+        return mostBookBytes(orders, instruments)
+                + MOST_BYTES_BESIDES_QUEUES
+                + 2L * MAX_BACKLOG_BYTES
+                + LiveStream.MAX_UNSENT_BYTES;
+    }
+
+    static long mostBookBytes(int orders, int instruments) {
+        return (long) orders * MOST_BYTES_AN_ORDER + (long) instruments * MOST_BYTES_AN_INSTRUMENT;
     }
 
     /** This node leads, and has applied all that came before its term. */
@@ -48,10 +75,11 @@ public final class FeedTap {
     public void onCommand(long timeNs) {
         endUpdate();
         updateTimeNs = timeNs;
+        commandsSincePoll++;
     }
 
     /**
-     * Starts or stops listening, asks for indications that are due, and passes on what it has. Call it between commands.
+     * Starts or stops listening, describes a little more of the books or asks for indications that are due, and passes on what it has. Call it between commands.
      *
      * @param nowMs the wall clock. The log's time would tell when the last order came, which may be a hidden one
      * @return how much was done
@@ -59,21 +87,21 @@ public final class FeedTap {
     public int poll(Engine engine, long nowMs) {
         endUpdate();
         long epoch = handover.wanted ? ledEpoch : NO_EPOCH;
-        if (epoch != tappedEpoch) {
+        // After an overflow the feed's thread has missed changes, so its books must be made again.
+        if (epoch != tappedEpoch || handover.writer().messages.hasOverflowed()) {
             stop(engine);
             start(engine, epoch);
         }
+        updateTimeNs = TimeUnit.MILLISECONDS.toNanos(nowMs);
         boolean ticked = false;
-        if (tappedEpoch != NO_EPOCH) {
-            updateTimeNs = TimeUnit.MILLISECONDS.toNanos(nowMs);
+        if (describing) {
+            describeMore(engine);
+        } else if (tappedEpoch != NO_EPOCH) {
             ticked = indications.tick(engine, nowMs);
-            endUpdate();
         }
+        endUpdate();
+        commandsSincePoll = 0;
         boolean passed = handover.pass();
-        if (handover.writer().messages.length() > maxBacklogBytes) {
-            // The feed's thread cannot keep up. Subscribers can recover, and matching must not wait.
-            stop(engine);
-        }
         return ticked || passed ? 1 : 0;
     }
 
@@ -81,16 +109,25 @@ public final class FeedTap {
         // Only once the feed's thread has caught up, or a slow one would have the book described again and again.
         if (epoch != NO_EPOCH && handover.peek() == null) {
             tappedEpoch = epoch;
+            describing = true;
             handover.writer().snapshotBegin(epoch, 0);
-            engine.publishTo(recorder);
-            handover.writer().snapshotEnd();
+            engine.publishInSteps(recorder);
+        }
+    }
+
+    /** No faster than the feed's thread takes it, and in step with the commands, or a busy venue would never be done. */
+    private void describeMore(Engine engine) {
+        if (handover.peek() == null && engine.describeMore(DESCRIBED_A_POLL + commandsSincePoll)) {
+            describing = false;
             updateOpen = false;
+            handover.writer().snapshotEnd();
         }
     }
 
     private void stop(Engine engine) {
         if (tappedEpoch != NO_EPOCH) {
             tappedEpoch = NO_EPOCH;
+            describing = false;
             engine.publishTo(null);
             indications.clear();
             updateOpen = false;

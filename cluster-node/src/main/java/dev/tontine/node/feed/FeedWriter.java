@@ -1,6 +1,5 @@
 package dev.tontine.node.feed;
 
-import dev.tontine.client.internal.MessageQueue;
 import dev.tontine.schema.feed.AuctionIndicationEncoder;
 import dev.tontine.schema.feed.BestBidOfferEncoder;
 import dev.tontine.schema.feed.InstrumentStatusEncoder;
@@ -17,16 +16,14 @@ import dev.tontine.schema.feed.TradePrintedEncoder;
 import dev.tontine.schema.feed.UpdateEndEncoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
-import org.agrona.MutableDirectBuffer;
-import org.agrona.sbe.MessageEncoderFlyweight;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /** Encodes the feed's messages into a queue. */
 final class FeedWriter {
-    final MessageQueue messages = new MessageQueue();
+    final ChunkQueue messages;
 
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final SnapshotBeginEncoder snapshotBegin = new SnapshotBeginEncoder();
-    private final SnapshotEndEncoder snapshotEnd = new SnapshotEndEncoder();
     private final InstrumentStatusEncoder status = new InstrumentStatusEncoder();
     private final OrderAddedEncoder added = new OrderAddedEncoder();
     private final OrderReducedEncoder reduced = new OrderReducedEncoder();
@@ -36,64 +33,98 @@ final class FeedWriter {
     private final AuctionIndicationEncoder indication = new AuctionIndicationEncoder();
     private final UpdateEndEncoder updateEnd = new UpdateEndEncoder();
 
+    FeedWriter(ChunkQueue messages) {
+        this.messages = messages;
+    }
+
     void snapshotBegin(long epoch, long lastSequence) {
-        start(snapshotBegin).epoch(epoch).lastSequence(lastSequence);
+        int body = start(SnapshotBeginEncoder.TEMPLATE_ID, SnapshotBeginEncoder.BLOCK_LENGTH);
+        snapshotBegin.wrap(messages.claimed(), body).epoch(epoch).lastSequence(lastSequence);
     }
 
     void snapshotEnd() {
-        start(snapshotEnd);
+        start(SnapshotEndEncoder.TEMPLATE_ID, SnapshotEndEncoder.BLOCK_LENGTH);
     }
 
     void status(Name symbol, MarketPhase phase, boolean halted, boolean restricted) {
-        start(status, symbol).phase(phase).conditions().halted(halted).shortSaleRestricted(restricted);
+        int body = start(InstrumentStatusEncoder.TEMPLATE_ID, InstrumentStatusEncoder.BLOCK_LENGTH, symbol);
+        status.wrap(messages.claimed(), body)
+                .phase(phase)
+                .conditions()
+                .halted(halted)
+                .shortSaleRestricted(restricted);
     }
 
     void added(Name symbol, long id, QuoteSide side, long price, int qty, long aheadOfId) {
-        start(added, symbol).id(id).aheadOfId(aheadOfId).price(price).qty(qty).side(side);
+        int body = start(OrderAddedEncoder.TEMPLATE_ID, OrderAddedEncoder.BLOCK_LENGTH, symbol);
+        added.wrap(messages.claimed(), body)
+                .id(id)
+                .aheadOfId(aheadOfId)
+                .price(price)
+                .qty(qty)
+                .side(side);
     }
 
     void reduced(Name symbol, long id, int qtyLeft) {
-        start(reduced, symbol).id(id).qtyLeft(qtyLeft);
+        int body = start(OrderReducedEncoder.TEMPLATE_ID, OrderReducedEncoder.BLOCK_LENGTH, symbol);
+        reduced.wrap(messages.claimed(), body).id(id).qtyLeft(qtyLeft);
     }
 
     void trade(Name symbol, long number, long timeNs, long price, int qty, TradeKind kind) {
-        start(trade, symbol).number(number).timeNs(timeNs).price(price).qty(qty).kind(kind);
+        int body = start(TradePrintedEncoder.TEMPLATE_ID, TradePrintedEncoder.BLOCK_LENGTH, symbol);
+        trade.wrap(messages.claimed(), body)
+                .number(number)
+                .timeNs(timeNs)
+                .price(price)
+                .qty(qty)
+                .kind(kind);
     }
 
     void bust(Name symbol, long number) {
-        start(bust, symbol).number(number);
+        int body = start(TradeBustedEncoder.TEMPLATE_ID, TradeBustedEncoder.BLOCK_LENGTH, symbol);
+        bust.wrap(messages.claimed(), body).number(number);
     }
 
     void best(Name symbol, long bidPrice, long bidQty, long askPrice, long askQty) {
-        start(best, symbol).bidPrice(bidPrice).bidQty(bidQty).askPrice(askPrice).askQty(askQty);
+        int body = start(BestBidOfferEncoder.TEMPLATE_ID, BestBidOfferEncoder.BLOCK_LENGTH, symbol);
+        best.wrap(messages.claimed(), body)
+                .bidPrice(bidPrice)
+                .bidQty(bidQty)
+                .askPrice(askPrice)
+                .askQty(askQty);
     }
 
     void indication(Name symbol, long price, long pairedQty, long imbalance) {
-        start(indication, symbol).price(price).pairedQty(pairedQty).imbalance(imbalance);
+        int body = start(AuctionIndicationEncoder.TEMPLATE_ID, AuctionIndicationEncoder.BLOCK_LENGTH, symbol);
+        indication
+                .wrap(messages.claimed(), body)
+                .price(price)
+                .pairedQty(pairedQty)
+                .imbalance(imbalance);
     }
 
     void updateEnd(long timeNs) {
-        start(updateEnd).timeNs(timeNs);
+        int body = start(UpdateEndEncoder.TEMPLATE_ID, UpdateEndEncoder.BLOCK_LENGTH);
+        updateEnd.wrap(messages.claimed(), body).timeNs(timeNs);
     }
 
-    private <E extends MessageEncoderFlyweight> E start(E encoder, Name symbol) {
-        start(encoder);
-        symbol.write(encoder.buffer(), encoder.offset(), Name.MAX_LENGTH);
-        return encoder;
+    private int start(int templateId, int blockLength, Name symbol) {
+        int body = start(templateId, blockLength);
+        symbol.write(messages.claimed(), body, Name.MAX_LENGTH);
+        return body;
     }
 
-    private <E extends MessageEncoderFlyweight> E start(E encoder) {
-        int blockLength = encoder.sbeBlockLength();
+    /** Claims a message and writes its header. Returns where its fields start. */
+    private int start(int templateId, int blockLength) {
         int offset = messages.claim(Framing.HEADER_LENGTH + blockLength);
-        MutableDirectBuffer buffer = messages.buffer();
+        UnsafeBuffer buffer = messages.claimed();
         // Any padding is in a message's last word.
         buffer.putLong(offset + blockLength, 0);
         header.wrap(buffer, offset)
                 .blockLength(blockLength)
-                .templateId(encoder.sbeTemplateId())
+                .templateId(templateId)
                 .schemaId(MessageHeaderEncoder.SCHEMA_ID)
                 .version(MessageHeaderEncoder.SCHEMA_VERSION);
-        encoder.wrap(buffer, offset + Framing.HEADER_LENGTH);
-        return encoder;
+        return offset + Framing.HEADER_LENGTH;
     }
 }

@@ -1,6 +1,5 @@
 package dev.tontine.node.feed;
 
-import dev.tontine.client.internal.MessageQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,21 +9,28 @@ import org.jspecify.annotations.Nullable;
  * from there to a {@code SnapshotEnd}.
  */
 final class Handover {
+    private static final int CHUNK_BYTES = 32 * 1024;
+
     /** Set by the feed's thread: whether anyone has listened of late. */
     volatile boolean wanted;
 
-    private FeedWriter filling = new FeedWriter();
-    private FeedWriter other = new FeedWriter();
-    private volatile @Nullable MessageQueue handed;
+    private FeedWriter filling;
+    private FeedWriter other;
+    private volatile @Nullable ChunkQueue handed;
+
+    Handover(int mostBytesAQueue) {
+        filling = new FeedWriter(new ChunkQueue(CHUNK_BYTES, mostBytesAQueue));
+        other = new FeedWriter(new ChunkQueue(CHUNK_BYTES, mostBytesAQueue));
+    }
 
     /** For the engine's thread: where to write. */
     FeedWriter writer() {
         return filling;
     }
 
-    /** For the engine's thread: passes on what is written, unless the last lot is still being read. */
+    /** For the engine's thread: passes on what is written, unless part is lost or the last lot is still being read. */
     boolean pass() {
-        if (filling.messages.isEmpty() || handed != null) {
+        if (filling.messages.isEmpty() || filling.messages.hasOverflowed() || handed != null) {
             return false;
         }
         FeedWriter full = filling;
@@ -36,13 +42,12 @@ final class Handover {
 
     /** For the feed's thread: what is to be read, if anything. */
     @Nullable
-    MessageQueue peek() {
+    ChunkQueue peek() {
         return handed;
     }
 
-    /** For the feed's thread: gives back what it has read. */
-    void release(MessageQueue read) {
-        read.clear();
+    /** For the feed's thread: gives the queue back, once it has emptied it. */
+    void release() {
         handed = null;
     }
 }

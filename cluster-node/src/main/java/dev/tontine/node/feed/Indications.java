@@ -4,9 +4,9 @@ import dev.tontine.engine.Engine;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when to ask the engine what an instrument's auction would do, which costs it a read of that book.
@@ -20,12 +20,16 @@ final class Indications {
     // A deeper book sits out one more round for each of these, so that its share of the engine's time stays small.
     private static final int DISPLAYED_ORDERS_PER_ROUND = 10_000;
 
-    private final Map<Name, Entry> bySymbol = new HashMap<>();
+    // As many as the usual limit on instruments, so that the engine's thread never waits for a table to be rebuilt.
+    private static final int BUCKET_BITS = 18;
+    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
+
+    private final @Nullable Entry[] buckets = new Entry[1 << BUCKET_BITS];
     private final List<Entry> entries = new ArrayList<>();
     private long lastTick;
 
     void clear() {
-        bySymbol.clear();
+        Arrays.fill(buckets, null);
         entries.clear();
         lastTick = 0;
     }
@@ -66,17 +70,22 @@ final class Indications {
     }
 
     private Entry entry(Name symbol) {
-        Entry entry = bySymbol.get(symbol);
-        if (entry == null) {
-            entry = new Entry(symbol);
-            bySymbol.put(symbol, entry);
-            entries.add(entry);
+        long hash = ((symbol.word2() * HASH_FACTOR + symbol.word1()) * HASH_FACTOR + symbol.word0()) * HASH_FACTOR;
+        int bucket = (int) (hash >>> (Long.SIZE - BUCKET_BITS));
+        for (Entry entry = buckets[bucket]; entry != null; entry = entry.nextInBucket) {
+            if (entry.symbol.equals(symbol)) {
+                return entry;
+            }
         }
-        return entry;
+        Entry added = new Entry(symbol, buckets[bucket]);
+        buckets[bucket] = added;
+        entries.add(added);
+        return added;
     }
 
     private static final class Entry {
         final Name symbol;
+        final @Nullable Entry nextInBucket;
         boolean flagged;
         int displayedOrders;
         int roundsSatOut;
@@ -84,8 +93,9 @@ final class Indications {
         long pairedQty;
         long imbalance;
 
-        Entry(Name symbol) {
+        Entry(Name symbol, @Nullable Entry nextInBucket) {
             this.symbol = symbol;
+            this.nextInBucket = nextInBucket;
         }
 
         boolean takeTurn() {

@@ -1,6 +1,5 @@
 package dev.tontine.node.feed;
 
-import dev.tontine.client.internal.MessageQueue;
 import dev.tontine.schema.feed.MessageHeaderEncoder;
 import dev.tontine.schema.feed.PacketEncoder;
 import dev.tontine.schema.session.Framing;
@@ -19,26 +18,26 @@ final class LiveStream {
     static final int MAX_UNSENT_BYTES = 32 << 20;
     private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    /** What is written here is sent. */
-    final FeedWriter unsent = new FeedWriter();
+    /** What is written here is sent, a chunk to a packet. What it drops shows as a gap. */
+    final FeedWriter unsent;
 
     private final UnsafeBuffer head = new UnsafeBuffer(new byte[Framing.HEADER_LENGTH + PacketEncoder.BLOCK_LENGTH]);
     private final PacketEncoder packet = new PacketEncoder().wrapAndApplyHeader(head, 0, new MessageHeaderEncoder());
     private final Wire wire;
-    private final int maxBodyLength;
     private long epoch = -1;
-    private long lastSent;
+    // What to add to a count of the queue's messages, to make it a sequence number.
+    private long sequenceOffset;
     private long nextHeartbeatNs;
 
     LiveStream(Wire wire, int maxPacketLength) {
         this.wire = wire;
-        maxBodyLength = maxPacketLength - head.capacity();
+        unsent = new FeedWriter(new ChunkQueue(maxPacketLength - head.capacity(), MAX_UNSENT_BYTES));
     }
 
     /** Starts an epoch from 0, or goes on in the same one after a gap that stands for all that was missed. */
     void restart(long newEpoch, long nowNs) {
-        dropUnsent();
-        lastSent = newEpoch == epoch ? lastSent + 1 : 0;
+        unsent.messages.clear();
+        sequenceOffset = newEpoch == epoch ? sequenceOffset + 1 : -unsent.messages.added();
         epoch = newEpoch;
         nextHeartbeatNs = nowNs;
     }
@@ -49,32 +48,22 @@ final class LiveStream {
 
     /** The number of the last message written. It counts those that are unsent. */
     long lastSequence() {
-        MessageQueue queue = unsent.messages;
-        return lastSent + MessageQueue.count(queue.buffer(), queue.head(), queue.length());
+        return sequenceOffset + unsent.messages.added();
     }
 
     int send(long nowNs) {
-        MessageQueue queue = unsent.messages;
+        ChunkQueue queue = unsent.messages;
         int packets = 0;
         while (!queue.isEmpty() || nowNs - nextHeartbeatNs >= 0) {
-            int length = queue.lengthThatFits(queue.head(), maxBodyLength);
-            packet.epoch(epoch).lastSequence(lastSent);
-            if (!wire.offer(head, queue.buffer(), queue.head(), length)) {
+            ChunkQueue.Chunk body = queue.first();
+            packet.epoch(epoch).lastSequence(sequenceOffset + body.messagesBefore);
+            if (!wire.offer(head, body.bytes, 0, body.length)) {
                 break;
             }
-            lastSent += MessageQueue.count(queue.buffer(), queue.head(), length);
-            queue.skip(length);
+            queue.removeFirst();
             nextHeartbeatNs = nowNs + HEARTBEAT_NS;
             packets++;
         }
-        if (queue.length() > MAX_UNSENT_BYTES) {
-            dropUnsent();
-        }
         return packets;
-    }
-
-    private void dropUnsent() {
-        lastSent = lastSequence();
-        unsent.messages.clear();
     }
 }

@@ -3,10 +3,7 @@ package dev.tontine.node.feed;
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Books;
 import dev.tontine.client.feed.Depth;
-import dev.tontine.client.feed.DisplayedOrder;
 import dev.tontine.client.feed.FeedListener;
-import dev.tontine.client.feed.Level;
-import dev.tontine.client.internal.MessageQueue;
 import dev.tontine.schema.feed.MessageHeaderDecoder;
 import dev.tontine.schema.feed.SnapshotBeginDecoder;
 import dev.tontine.schema.feed.SnapshotEndDecoder;
@@ -26,7 +23,8 @@ final class Publisher implements FeedListener {
     private final Books books = new Books(this);
     private final Handover handover;
     private final LiveStream live;
-    private long nextEpoch;
+    private long nextEpoch = FeedTap.NO_EPOCH;
+    private int takenOfChunk;
     private boolean publishing;
 
     Publisher(Handover handover, LiveStream live) {
@@ -39,35 +37,25 @@ final class Publisher implements FeedListener {
         return publishing;
     }
 
-    int poll(long nowNs) {
-        MessageQueue handed = handover.peek();
-        int work = 0;
-        if (handed != null) {
-            work++;
-            for (int updates = 0; updates < UPDATES_PER_POLL && !handed.isEmpty(); ) {
-                int offset = handed.take();
-                updates += Framing.templateId(handed.buffer(), offset) == UpdateEndDecoder.TEMPLATE_ID ? 1 : 0;
-                take(handed.buffer(), offset, nowNs);
-            }
-            if (handed.isEmpty()) {
-                handover.release(handed);
-            }
-        }
-        return publishing ? work + live.send(nowNs) : work;
+    /** Whether more is on its way: the engine is being listened to, even if it has not yet told all. */
+    boolean isTapped() {
+        return nextEpoch != FeedTap.NO_EPOCH;
     }
 
-    /** Writes the books as they stand. A poll ends only where an update does. */
-    void writeSnapshot(FeedWriter out) {
-        out.snapshotBegin(live.epoch(), live.lastSequence());
-        for (Book book : books.all()) {
-            out.status(book.name(), book.phase(), book.isHalted(), book.isShortSaleRestricted());
-            if (book.indicativePrice() != Prices.ABSENT) {
-                out.indication(book.name(), book.indicativePrice(), book.pairedQty(), book.imbalance());
+    int poll(long nowNs) {
+        ChunkQueue handed = handover.peek();
+        if (handed != null) {
+            takeSomeUpdates(handed, nowNs);
+            if (handed.isEmpty()) {
+                handover.release();
             }
-            writeOrders(book, book.bids(), out);
-            writeOrders(book, book.asks(), out);
         }
-        out.snapshotEnd();
+        return (handed == null ? 0 : 1) + (publishing ? live.send(nowNs) : 0);
+    }
+
+    /** Copies the books as they stand. A poll ends only where an update does. */
+    Snapshot snapshot() {
+        return new Snapshot(live.epoch(), live.lastSequence(), books.all());
     }
 
     @Override
@@ -75,6 +63,20 @@ final class Publisher implements FeedListener {
         Best best = published.computeIfAbsent(book, unseen -> new Best());
         if (best.moveTo(book)) {
             live.unsent.best(book.name(), best.bidPrice, best.bidQty, best.askPrice, best.askQty);
+        }
+    }
+
+    private void takeSomeUpdates(ChunkQueue handed, long nowNs) {
+        for (int updates = 0; updates < UPDATES_PER_POLL && !handed.isEmpty(); ) {
+            ChunkQueue.Chunk chunk = handed.first();
+            int offset = takenOfChunk;
+            takenOfChunk += Framing.messageLength(chunk.bytes, offset);
+            updates += Framing.templateId(chunk.bytes, offset) == UpdateEndDecoder.TEMPLATE_ID ? 1 : 0;
+            take(chunk.bytes, offset, nowNs);
+            if (takenOfChunk == chunk.length) {
+                takenOfChunk = 0;
+                handed.removeFirst();
+            }
         }
     }
 
@@ -91,15 +93,6 @@ final class Publisher implements FeedListener {
             publishing = true;
         } else if (publishing) {
             live.unsent.messages.add(buffer, offset, Framing.messageLength(buffer, offset));
-        }
-    }
-
-    private static void writeOrders(Book book, Depth depth, FeedWriter out) {
-        for (int i = 0; i < depth.levelCount(); i++) {
-            Level level = depth.level(i);
-            for (DisplayedOrder order = level.first(); order != null; order = order.next()) {
-                out.added(book.name(), order.id(), level.side(), level.price(), order.qty(), 0);
-            }
         }
     }
 

@@ -2,7 +2,6 @@ package dev.tontine.node.feed;
 
 import dev.tontine.client.internal.Address;
 import dev.tontine.client.internal.FeedChannels;
-import dev.tontine.client.internal.MessageQueue;
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
@@ -19,12 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class SnapshotServer {
     private static final int MAX_TRANSFERS = 8;
+    // A transfer encodes a packet ahead. This is room for several of the longest.
+    private static final int UNSENT_BYTES = 256 * 1024;
     private static final long STALL_NS = TimeUnit.SECONDS.toNanos(2);
     private static final long LONGEST_ROUND_NS = TimeUnit.SECONDS.toNanos(60);
 
     private final ArrayDeque<Image> requests = new ArrayDeque<>();
     private final List<Transfer> transfers = new ArrayList<>();
-    private final FeedWriter snapshot = new FeedWriter();
     private final Aeron aeron;
     private final Publisher publisher;
     private final String channel;
@@ -57,19 +57,15 @@ final class SnapshotServer {
     }
 
     private int startRound(long nowNs) {
-        snapshot.messages.clear();
-        int started = 0;
+        Snapshot snapshot = null;
         for (int i = 0; i < transfers.size(); i++) {
             if (transfers.get(i).stage == Stage.READY && publisher.isPublishing()) {
-                transfers.get(i).stage = Stage.SENDING;
-                started++;
+                snapshot = snapshot == null ? publisher.snapshot() : snapshot;
+                transfers.get(i).start(snapshot);
+                roundStartNs = nowNs;
             }
         }
-        if (started > 0) {
-            roundStartNs = nowNs;
-            publisher.writeSnapshot(snapshot);
-        }
-        return started;
+        return snapshot == null ? 0 : 1;
     }
 
     private enum Stage {
@@ -86,7 +82,9 @@ final class SnapshotServer {
         private final long registrationId;
         private @Nullable ExclusivePublication publication;
         private Stage stage = Stage.CONNECTING;
-        private int sentBytes;
+        private Snapshot.@Nullable Reader reader;
+        private @Nullable FeedWriter unsent;
+        private int sentPackets;
         private long movedNs;
 
         Transfer(Image request, long nowNs) {
@@ -96,17 +94,22 @@ final class SnapshotServer {
             movedNs = nowNs;
         }
 
+        void start(Snapshot snapshot) {
+            reader = snapshot.newReader();
+            stage = Stage.SENDING;
+        }
+
         int advance(long nowNs) {
-            int sentBefore = sentBytes;
+            int sentBefore = sentPackets;
             if (stage == Stage.CONNECTING) {
                 connect();
-            } else if (stage == Stage.SENDING && publication != null) {
-                send(publication);
+            } else if (reader != null && publication != null) {
+                send(publication, reader);
             }
-            if (stage == Stage.READY || sentBytes > sentBefore) {
+            if (stage == Stage.READY || sentPackets > sentBefore) {
                 movedNs = nowNs;
             }
-            return sentBytes > sentBefore ? 1 : 0;
+            return sentPackets > sentBefore ? 1 : 0;
         }
 
         boolean isOver(long nowNs) {
@@ -132,15 +135,23 @@ final class SnapshotServer {
             }
         }
 
-        private void send(ExclusivePublication to) {
-            MessageQueue messages = snapshot.messages;
-            while (sentBytes < messages.length()) {
-                int length = messages.lengthThatFits(messages.head() + sentBytes, to.maxPayloadLength());
-                if (to.offer(messages.buffer(), messages.head() + sentBytes, length) < 0) {
-                    return;
-                }
-                sentBytes += length;
+        private void send(ExclusivePublication to, Snapshot.Reader from) {
+            if (unsent == null) {
+                unsent = new FeedWriter(new ChunkQueue(to.maxPayloadLength(), UNSENT_BYTES));
             }
+            ChunkQueue packets = unsent.messages;
+            while (from.hasMore() || !packets.isEmpty()) {
+                if (from.hasMore() && !packets.isFirstFull()) {
+                    from.writeNext(unsent);
+                } else if (to.offer(packets.first().bytes, 0, packets.first().length) < 0) {
+                    return;
+                } else {
+                    packets.removeFirst();
+                    sentPackets++;
+                }
+            }
+            // Or this copy would still be held when the next round makes its own.
+            reader = null;
             stage = Stage.SENT;
         }
     }

@@ -117,7 +117,7 @@ class FeedTest {
         handover.wanted = false;
         venue.pass(10);
         venue.script("cancel id=s1 firm=A");
-        assertThat(handover.writer().messages.length()).isZero();
+        assertThat(handover.writer().messages.isEmpty()).isTrue();
 
         handover.wanted = true;
         assertThat(after("")).containsExactly("stale GAP", "live");
@@ -125,17 +125,37 @@ class FeedTest {
     }
 
     @Test
-    void aStalledFeedThreadCostsBoundedMemoryAndThenRecovers() {
+    void aStalledFeedThreadLosesItsBacklogAndThenRecovers() {
         venue.feedThreadStalled = true;
         for (int i = 0; i < 10; i++) {
             churn(5_000);
             venue.pass(10);
-            assertThat(venue.members.get(0).tap.handover.writer().messages.length())
-                    .isLessThanOrEqualTo(SMALL_BACKLOG_BYTES);
         }
         venue.feedThreadStalled = false;
         assertThat(after("cancel id=s1 firm=A")).endsWith("stale GAP", "live");
         assertThat(book().asks().levelCount()).isEqualTo(1);
+    }
+
+    @Test
+    void oneCommandThatFillsTheBacklogDropsItAndThenRecovers() {
+        for (int i = 1; i <= 100_000; i++) {
+            venue.apply(commands.limit("XYZ", "b" + i, Side.BUY, 100, 19 * Prices.DOLLAR)
+                    .firm("A"));
+            venue.pass(i % 1000 == 0 ? 10 : 0);
+        }
+        assertThat(after("")).doesNotContain("stale GAP");
+
+        venue.script("mass-cancel firm=A side=buy");
+        long backlogBytes = 0;
+        ChunkQueue backlog = venue.members.get(0).tap.handover.writer().messages;
+        for (; !backlog.isEmpty(); backlog.removeFirst()) {
+            backlogBytes += backlog.first().length;
+        }
+
+        assertThat(backlogBytes).isLessThanOrEqualTo(SMALL_BACKLOG_BYTES);
+        assertThat(after("")).containsExactly("stale GAP", "live");
+        assertThat(book().bids().levelCount()).isZero();
+        assertThat(book().asks().levelCount()).isEqualTo(2);
     }
 
     @Test

@@ -184,9 +184,13 @@ class SecrecyTest {
         }
 
         private String snapshot() {
-            FeedWriter out = new FeedWriter();
-            venue.members.get(0).publisher.writeSnapshot(out);
-            return text(out.messages.buffer(), 0, out.messages.length());
+            FeedWriter out = new FeedWriter(new ChunkQueue(4096, Integer.MAX_VALUE));
+            venue.members.get(0).writeSnapshot(out);
+            StringBuilder all = new StringBuilder();
+            for (ChunkQueue parts = out.messages; !parts.isEmpty(); parts.removeFirst()) {
+                all.append(text(parts.first().bytes, 0, parts.first().length));
+            }
+            return all.toString();
         }
     }
 }

@@ -5,7 +5,6 @@ import dev.tontine.client.feed.FeedListener;
 import dev.tontine.client.feed.TestFeeds;
 import dev.tontine.client.internal.Channels;
 import dev.tontine.client.internal.FeedTransport;
-import dev.tontine.client.internal.MessageQueue;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
@@ -116,6 +115,12 @@ final class SimulatedFeed {
             }
         }
 
+        void writeSnapshot(FeedWriter out) {
+            for (Snapshot.Reader reader = publisher.snapshot().newReader(); reader.hasMore(); ) {
+                reader.writeNext(out);
+            }
+        }
+
         private boolean offer(DirectBuffer head, DirectBuffer body, int offset, int length) {
             if (backPressured) {
                 return false;
@@ -138,7 +143,8 @@ final class SimulatedFeed {
         private final ExpandableRingBuffer packets = new ExpandableRingBuffer(1 << 16, 1 << 30, false);
         private final UnsafeBuffer addressed = new UnsafeBuffer(new byte[1 + PACKET_LENGTH]);
         private final ExpandableRingBuffer.MessageConsumer deliverer = this::deliver;
-        private final FeedWriter snapshot = new FeedWriter();
+        private final FeedWriter snapshot = new FeedWriter(new ChunkQueue(PACKET_LENGTH, Integer.MAX_VALUE));
+        private final UnsafeBuffer part = new UnsafeBuffer(new byte[PACKET_LENGTH]);
         private Receiver receiver;
         private Member asked;
 
@@ -156,15 +162,15 @@ final class SimulatedFeed {
         public int poll(Receiver to) {
             receiver = to;
             if (asked != null && asked.alive && asked.publisher.isPublishing() && random.nextBoolean()) {
-                asked.publisher.writeSnapshot(snapshot);
+                asked.writeSnapshot(snapshot);
                 asked = null;
             }
-            MessageQueue parts = snapshot.messages;
+            ChunkQueue parts = snapshot.messages;
             for (int count = random.nextInt(200); count > 100 && !parts.isEmpty(); count--) {
-                int offset = parts.head();
-                int length = parts.lengthThatFits(offset, PACKET_LENGTH);
-                parts.skip(length);
-                to.onSnapshotPart(parts.buffer(), offset, length);
+                int length = parts.first().length;
+                part.putBytes(0, parts.first().bytes, 0, length);
+                parts.removeFirst();
+                to.onSnapshotPart(part, 0, length);
             }
             return packets.consume(deliverer, Integer.MAX_VALUE);
         }

@@ -1,0 +1,128 @@
+package dev.tontine.node.feed;
+
+import dev.tontine.client.feed.Book;
+import dev.tontine.client.feed.Depth;
+import dev.tontine.client.feed.DisplayedOrder;
+import dev.tontine.client.feed.Level;
+import dev.tontine.schema.feed.MarketPhase;
+import dev.tontine.schema.feed.QuoteSide;
+import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The books as they stood at one moment. Its messages would take three times the room, so each is encoded as it is sent. */
+final class Snapshot {
+    private final long epoch;
+    private final long lastSequence;
+    private final List<Heading> headings;
+    // The orders of every book in turn, each book's in rank and bids first.
+    private final long[] ids;
+    private final long[] prices;
+    private final int[] qtys;
+    private int orders;
+
+    /** All but the orders of one book, and where its bids and its asks end. */
+    private record Heading(
+            Name symbol,
+            MarketPhase phase,
+            boolean halted,
+            boolean restricted,
+            long indicativePrice,
+            long pairedQty,
+            long imbalance,
+            int bidsEnd,
+            int asksEnd) {}
+
+    Snapshot(long epoch, long lastSequence, List<Book> books) {
+        this.epoch = epoch;
+        this.lastSequence = lastSequence;
+        int count = books.stream()
+                .mapToInt(book -> ordersIn(book.bids()) + ordersIn(book.asks()))
+                .sum();
+        ids = new long[count];
+        prices = new long[count];
+        qtys = new int[count];
+        headings = new ArrayList<>(books.size());
+        books.forEach(this::copy);
+    }
+
+    Reader newReader() {
+        return new Reader();
+    }
+
+    private void copy(Book book) {
+        int bidsEnd = copy(book.bids());
+        int asksEnd = copy(book.asks());
+        headings.add(new Heading(
+                book.name(),
+                book.phase(),
+                book.isHalted(),
+                book.isShortSaleRestricted(),
+                book.indicativePrice(),
+                book.pairedQty(),
+                book.imbalance(),
+                bidsEnd,
+                asksEnd));
+    }
+
+    private int copy(Depth depth) {
+        for (int i = 0; i < depth.levelCount(); i++) {
+            Level level = depth.level(i);
+            for (DisplayedOrder order = level.first(); order != null; order = order.next()) {
+                ids[orders] = order.id();
+                prices[orders] = level.price();
+                qtys[orders++] = order.qty();
+            }
+        }
+        return orders;
+    }
+
+    private static int ordersIn(Depth depth) {
+        int count = 0;
+        for (int i = 0; i < depth.levelCount(); i++) {
+            count += depth.level(i).orderCount();
+        }
+        return count;
+    }
+
+    /** One subscriber's place in it. */
+    final class Reader {
+        private boolean begun;
+        private boolean ended;
+        private int nextHeading;
+        private int nextOrder;
+
+        boolean hasMore() {
+            return !ended;
+        }
+
+        /** Writes the next message, or the two that open a book with an indication. */
+        void writeNext(FeedWriter out) {
+            if (!begun) {
+                begun = true;
+                out.snapshotBegin(epoch, lastSequence);
+            } else if (nextHeading > 0
+                    && nextOrder < headings.get(nextHeading - 1).asksEnd()) {
+                writeOrder(headings.get(nextHeading - 1), nextOrder++, out);
+            } else if (nextHeading < headings.size()) {
+                writeHeading(headings.get(nextHeading++), out);
+            } else {
+                ended = true;
+                out.snapshotEnd();
+            }
+        }
+
+        private void writeHeading(Heading book, FeedWriter out) {
+            out.status(book.symbol(), book.phase(), book.halted(), book.restricted());
+            if (book.indicativePrice() != Prices.ABSENT) {
+                out.indication(book.symbol(), book.indicativePrice(), book.pairedQty(), book.imbalance());
+            }
+        }
+
+        private void writeOrder(Heading book, int order, FeedWriter out) {
+            QuoteSide side = order < book.bidsEnd() ? QuoteSide.BID : QuoteSide.ASK;
+            out.added(book.symbol(), ids[order], side, prices[order], qtys[order], 0);
+        }
+    }
+}
