@@ -48,6 +48,7 @@ public final class ExchangeService implements ClusteredService {
         if (snapshot != null) {
             restore(cluster, snapshot);
         }
+        reporter.postMostHeap(exchange.engine());
     }
 
     @Override

@@ -47,5 +47,9 @@ public enum Gauge {
     /** Set to 1 from outside, to have the state hashed once the node is idle. */
     STATE_HASH_WANTED,
     /** Set to 1 from outside, to have the leader start a snapshot. */
-    SNAPSHOT_WANTED
+    SNAPSHOT_WANTED,
+    /** The most heap that the engine can take, as of the start or the last change of limits. */
+    ENGINE_MOST_HEAP_BYTES,
+    /** The {@link HeapNeed} that follows from it. */
+    HEAP_NEEDED_BYTES
 }

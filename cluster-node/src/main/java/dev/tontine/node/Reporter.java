@@ -5,6 +5,7 @@ import dev.tontine.node.feed.FeedTap;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Sender;
+import dev.tontine.schema.LimitsSetDecoder;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.session.Framing;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +21,7 @@ final class Reporter implements ExchangeObserver {
     private long commands;
     private long postedPosition = -1;
     private long postedNs;
+    private boolean limitsChanged;
 
     Reporter(StatusBoard board, FeedTap feed) {
         this.board = board;
@@ -41,11 +43,16 @@ final class Reporter implements ExchangeObserver {
     public void onEvent(DirectBuffer event, int offset, int length) {
         if (Framing.templateId(event, offset) == RejectedDecoder.TEMPLATE_ID) {
             board.countReject((short) Byte.toUnsignedInt(event.getByte(offset + REASON_OFFSET)));
+        } else if (Framing.templateId(event, offset) == LimitsSetDecoder.TEMPLATE_ID) {
+            limitsChanged = true;
         }
     }
 
     void post(Exchange exchange, long logPosition, long nowNs) {
         Engine engine = exchange.engine();
+        if (limitsChanged) {
+            postMostHeap(engine);
+        }
         if (logPosition != postedPosition) {
             postedPosition = logPosition;
             postedNs = nowNs;
@@ -60,6 +67,11 @@ final class Reporter implements ExchangeObserver {
             }
             board.set(Gauge.STATE_HASH_WANTED, 0);
         }
+    }
+
+    void postMostHeap(Engine engine) {
+        limitsChanged = false;
+        board.set(Gauge.ENGINE_MOST_HEAP_BYTES, engine.mostHeapBytes());
     }
 
     void postSnapshot(long logPosition, long timeNs, long stateHash, long pauseNs) {
