@@ -56,6 +56,17 @@ class DistributionIT {
     }
 
     @Test
+    void shouldStartOnlyANodeWithItsWholeHeap() throws Exception {
+        Map<String, String> options = Map.of("TONTINE_JAVA_OPTS", "-Xmx1g -XX:+PrintCommandLineFlags");
+
+        assertThat(run(options, tontine, "node", "--help").output())
+                .contains("+UseSerialGC", "InitialHeapSize=" + (1 << 30));
+        assertThat(run(options, tontine, "run", "--help").output())
+                .contains("+UseParallelGC")
+                .doesNotContain("MaxTenuringThreshold");
+    }
+
+    @Test
     void shouldSaySoWhenJavaIsMissingOrTooOld() throws Exception {
         Path jre = elsewhere.resolve("jre");
         Map<String, String> environment = Map.of("JAVA_HOME", jre.toString());

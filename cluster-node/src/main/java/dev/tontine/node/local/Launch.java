@@ -22,11 +22,16 @@ public record Launch(Map<String, String> settings, Class<?> mainClass, List<Stri
     /** The exchange on its default settings. */
     public static final Launch DEFAULT = new Launch(Map.of(), Node.class, List.of(), false);
 
+    /**
+     * What keeps a node's pauses short while its book grows: each order is copied once, with few others, into a heap
+     * that starts at its full size and so needs no full collection to grow. The launchers give a node the same.
+     */
+    public static final List<String> COLLECTOR_FLAGS =
+            List.of("-XX:+UseSerialGC", "-Xmn2m", "-XX:MaxTenuringThreshold=0", "-XX:InitialRAMPercentage=100");
+
     private static final List<String> USUAL_FLAGS = List.of(
             "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
             "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-            "-XX:+UseSerialGC",
-            "-Xms256m",
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData");
     private static final Path SETSID = Path.of("/usr/bin/setsid");
@@ -60,6 +65,7 @@ public record Launch(Map<String, String> settings, Class<?> mainClass, List<Stri
         }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(USUAL_FLAGS);
+        command.addAll(COLLECTOR_FLAGS);
         command.addAll(jvmFlags);
         command.addAll(List.of(mainClass.getName(), configFile.toString()));
         ProcessBuilder builder = new ProcessBuilder(command)
