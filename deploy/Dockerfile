@@ -15,7 +15,8 @@ RUN ln -s /opt/tontine-* /opt/tontine \
 
 USER 10001:10001
 WORKDIR /var/lib/tontine
-ENV TONTINE_JAVA_OPTS="-XX:+ExitOnOutOfMemoryError -XX:-UsePerfData"
+# The heap covers the default limits at their worst, and takes memory only as it is used.
+ENV TONTINE_JAVA_OPTS="-Xmx8g -XX:+UseTransparentHugePages -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData"
 EXPOSE 9000-9008/udp 9009/tcp
 HEALTHCHECK --interval=5s --timeout=3s --start-period=60s \
     CMD ["wget", "-q", "-O", "/dev/null", "http://127.0.0.1:9009/ready"]

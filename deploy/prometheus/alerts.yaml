@@ -85,6 +85,20 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} is running out of shared memory for sessions."
 
+      - alert: TontineHeapTooSmall
+        expr: tontine_heap_needed_bytes > tontine_heap_max_bytes
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "The venue's limits can need {{ $value | humanize1024 }}B of heap, which {{ $labels.instance }} lacks."
+
+      - alert: TontineHeapNearlyFull
+        expr: tontine_heap_used_bytes / tontine_heap_max_bytes > 0.9
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "The heap of {{ $labels.instance }} is 90% full, so it will soon pause to collect, or run out."
+
       - alert: TontineErrors
         expr: increase(tontine_aeron_errors_total[5m]) > 20
         labels: {severity: warning}

@@ -39,6 +39,7 @@ public final class Node {
     private final Faults faults;
     private final Monitor monitor;
     private final Pace pace;
+    private final HeapWatch heapWatch;
     private @Nullable MonitoringServer monitoring;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
@@ -65,6 +66,8 @@ public final class Node {
         faults = new Faults(board);
         pace = new Pace(config.profile());
         monitor = new Monitor(config, board, faults);
+        heapWatch =
+                new HeapWatch(board, config.maxSessions(), Runtime.getRuntime().maxMemory());
     }
 
     /** Runs the exchange from the config file that is the only argument. */
@@ -135,6 +138,7 @@ public final class Node {
     private void tickForever() {
         while (true) {
             monitor.tick();
+            heapWatch.tick();
             pace.observe(board, System.nanoTime());
             LockSupport.parkNanos(TICK_NS);
         }

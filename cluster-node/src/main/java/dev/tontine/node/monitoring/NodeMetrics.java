@@ -102,7 +102,8 @@ final class NodeMetrics {
                         "Room left for Aeron's buffers.",
                         config.sharedMemory().toFile().getUsableSpace()),
                 gauge("heap_used_bytes", "Java heap in use, garbage included.", jvm.totalMemory() - jvm.freeMemory()),
-                gauge("heap_max_bytes", "The most that the heap can grow to.", jvm.maxMemory()));
+                gauge("heap_max_bytes", "The most that the heap can grow to.", jvm.maxMemory()),
+                gauge("heap_needed_bytes", "The most heap that the venue's limits can need.", Gauge.HEAP_NEEDED_BYTES));
     }
 
     private MetricSnapshot role() {
