@@ -26,6 +26,8 @@ public final class AeronTransport implements Transport {
     private static final long ATTEMPT_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(3);
     private static final long RETRY_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long KEEP_ALIVE_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
+    // Aeron gives ten fragments a poll: too few to be worth a turn of the media driver, with its system calls.
+    private static final int MOST_EGRESS_POLLS = 32;
     private static final String NO_ANSWER = "no leader answered";
 
     private final List<Address> members;
@@ -87,7 +89,7 @@ public final class AeronTransport implements Transport {
     }
 
     private int pollSession(AeronCluster session, long nowNs) {
-        int work = session.pollEgress();
+        int work = pollEgress(session);
         if (session.isClosed() || driver.isLost()) {
             reconnect();
         } else if (nowNs - nextKeepAliveNs >= 0) {
@@ -95,6 +97,18 @@ public final class AeronTransport implements Transport {
             session.sendKeepAlive();
         }
         return work;
+    }
+
+    private static int pollEgress(AeronCluster session) {
+        int fragments = 0;
+        for (int polls = 0; polls < MOST_EGRESS_POLLS; polls++) {
+            int polled = session.pollEgress();
+            fragments += polled;
+            if (polled == 0 || session.isClosed()) {
+                break;
+            }
+        }
+        return fragments;
     }
 
     private int connect(long nowNs, Receiver receiver) {
