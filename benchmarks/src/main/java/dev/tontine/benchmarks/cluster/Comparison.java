@@ -19,6 +19,7 @@ final class Comparison {
     private static final String ALLOCATION_UNIT = "bytes in a million commands";
     // Seven JVMs compile on the same cores that they are measured on.
     private static final int WARM_UP_TURNS = 8;
+    private static final int VENUE_WARM_UP_TURNS = 12;
     private static final int ROUND_TRIP_WARM_UP_TURNS = 3;
     private static final int SIGNIFICANT_DIGITS = 3;
 
@@ -78,7 +79,7 @@ final class Comparison {
 
     private Pair saturate(String form, Load ourLoad, Load echoLoad) {
         Pair rates = Pair.inTurns(
-                WARM_UP_TURNS,
+                form.equals(VENUE) ? VENUE_WARM_UP_TURNS : WARM_UP_TURNS,
                 plan.rounds(),
                 () -> ours.throughput(ourLoad, plan.turnNs()),
                 () -> echo.throughput(echoLoad, plan.turnNs()));

@@ -5,7 +5,7 @@ import org.agrona.DirectBuffer;
 /** A client of either cluster. Commands are answered in the order sent. */
 interface Connection extends AutoCloseable {
     /** Says whether it took the command. */
-    boolean send(DirectBuffer command);
+    boolean send(DirectBuffer command, int offset, int length);
 
     /** Says how much it did. */
     int poll();

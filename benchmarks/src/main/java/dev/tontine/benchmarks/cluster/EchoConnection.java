@@ -33,8 +33,8 @@ final class EchoConnection implements Connection, Transport.Receiver {
     }
 
     @Override
-    public boolean send(DirectBuffer command) {
-        return transport.offer(command, 0, command.capacity());
+    public boolean send(DirectBuffer command, int offset, int length) {
+        return transport.offer(command, offset, length);
     }
 
     @Override

@@ -16,8 +16,8 @@ final class SdkConnection implements Connection {
     }
 
     @Override
-    public boolean send(DirectBuffer command) {
-        return client.send(command, 0, command.capacity()) != TontineClient.BACK_PRESSURED;
+    public boolean send(DirectBuffer command, int offset, int length) {
+        return client.send(command, offset, length) != TontineClient.BACK_PRESSURED;
     }
 
     @Override

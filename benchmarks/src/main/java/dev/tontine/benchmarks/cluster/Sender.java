@@ -1,10 +1,8 @@
 package dev.tontine.benchmarks.cluster;
 
 import dev.tontine.benchmarks.workload.Workload;
-import java.util.ArrayList;
-import java.util.List;
-import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
+import dev.tontine.client.internal.MessageQueue;
+import dev.tontine.schema.session.Framing;
 
 /** One login, which sends a round of commands over and over. */
 final class Sender {
@@ -13,18 +11,15 @@ final class Sender {
     /** How many commands it sends for each one that a sender with a share of 1 does. */
     final int share;
 
-    private final List<DirectBuffer> round = new ArrayList<>();
+    // End to end, so that reading them costs the cores that the cluster shares as little as it can.
+    private final MessageQueue round = new MessageQueue();
     private int next;
     private long sent;
 
     Sender(Connection connection, Workload commands, int share) {
         this.connection = connection;
         this.share = share;
-        commands.forEachTimed((buffer, offset, length) -> {
-            byte[] command = new byte[length];
-            buffer.getBytes(offset, command);
-            round.add(new UnsafeBuffer(command));
-        });
+        commands.forEachTimed(round::add);
     }
 
     long sent() {
@@ -34,9 +29,12 @@ final class Sender {
     /** Sends until it has sent this many in all, or the connection takes no more. Says how many went. */
     int sendUpTo(long total) {
         int count = 0;
-        for (; sent < total && connection.send(round.get(next)); sent++) {
-            next = next + 1 == round.size() ? 0 : next + 1;
-            count++;
+        for (; sent < total; sent++, count++) {
+            int length = Framing.messageLength(round.buffer(), next);
+            if (!connection.send(round.buffer(), next, length)) {
+                break;
+            }
+            next = next + length == round.length() ? 0 : next + length;
         }
         return count;
     }
