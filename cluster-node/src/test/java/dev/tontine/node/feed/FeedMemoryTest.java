@@ -2,10 +2,10 @@ package dev.tontine.node.feed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.node.support.Heap;
 import dev.tontine.schema.feed.MarketPhase;
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.text.Name;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class FeedMemoryTest {
         handover.writer().snapshotBegin(0, 0);
         handover.writer().snapshotEnd();
         endUpdate();
-        heapBefore = heapInUse();
+        heapBefore = Heap.bytesInUse();
     }
 
     // Just over a power of two, when the table of orders has just doubled.
@@ -93,20 +93,8 @@ class FeedMemoryTest {
 
     private long heapTaken() {
         Snapshot snapshot = publisher.snapshot();
-        long taken = heapInUse() - heapBefore;
+        long taken = Heap.bytesInUse() - heapBefore;
         Reference.reachabilityFence(snapshot);
         return taken;
-    }
-
-    /** The serial collector leaves some dead objects in place in all but every fourth full collection. */
-    private static long heapInUse() {
-        long least = Long.MAX_VALUE;
-        for (int i = 0; i < 4; i++) {
-            System.gc();
-            least = Math.min(
-                    least,
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
-        }
-        return least;
     }
 }

@@ -3,10 +3,12 @@ package dev.tontine.node.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.client.Commands;
+import dev.tontine.node.support.Heap;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.text.Name;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -55,6 +57,31 @@ class HistoryBoundsTest {
 
         assertThat(venue.exchange.engine().liveOrders()).isZero();
         assertThat(blocks.getMax()).isEqualTo(limits.totalBlocks());
+    }
+
+    @Test
+    void fullHistoriesOfEveryLoginFitTheHeapAllowedForThem() {
+        Limits limits = Limits.STANDARD;
+        int sessions = 100;
+        DirectBuffer event = eventOf(limits.blockBytes() / 2);
+        long before = Heap.bytesInUse();
+        Logins logins = new Logins(limits);
+        List<Outlet> outlets = new ArrayList<>();
+        for (int i = 0; i < limits.logins(); i++) {
+            Login login = logins.add("login-" + i, LoginRole.TRADER, Name.of("F" + i));
+            for (int report = 0; report < 3; report++) {
+                login.history.append(0, 0, event, 0, event.capacity());
+                logins.trimIfOverdrawn();
+            }
+            if (i < sessions) {
+                outlets.add(new Outlet(logins, i, (head, headLength, body, offset, length) -> true));
+            }
+        }
+
+        long taken = Heap.bytesInUse() - before;
+        Reference.reachabilityFence(outlets);
+
+        assertThat(taken).isBetween(limits.mostHeapBytes(sessions) * 9 / 10, limits.mostHeapBytes(sessions));
     }
 
     @ParameterizedTest
