@@ -25,9 +25,6 @@ import picocli.CommandLine.Option;
 public final class ClusterBench implements Callable<Integer> {
     private static final List<String> SYNCS = List.of("sync", "no-sync");
     private static final String FIRST_SUBSCRIBER = "pause/first-subscriber";
-    // As the service unit has it. A local cluster's heap starts small, and stops the node each time that it grows.
-    private static final List<String> SHIPPED_HEAP =
-            List.of("-Xms3g", "-Xmx3g", "-XX:-UseSerialGC", "-XX:+UseParallelGC");
 
     private final Map<String, Histogram> curves = new LinkedHashMap<>();
 
@@ -76,9 +73,7 @@ public final class ClusterBench implements Callable<Integer> {
             }
         }
         if (chosen.contains(FIRST_SUBSCRIBER)) {
-            withClusters(
-                    launch("sync").withJvmFlags(SHIPPED_HEAP),
-                    (ours, echo) -> measureFirstSubscriber(plan.report(), ours));
+            withClusters(launch("sync"), (ours, echo) -> measureFirstSubscriber(plan.report(), ours));
         }
         if (plot != null) {
             Files.writeString(plot, LatencyPlot.svg(curves));

@@ -20,7 +20,10 @@ final class Baseline {
             classPath.add(jarOf(release, module).toString());
         }
         classPath.addAll(MeasuringJvm.THIS_BUILD.classPath());
-        return new MeasuringJvm(classPath, options);
+        return new MeasuringJvm(
+                classPath,
+                Stream.concat(MeasuringJvm.THIS_BUILD.options().stream(), options.stream())
+                        .toList());
     }
 
     private static Path jarOf(Path release, String module) throws IOException {

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** Takes one figure that needs no other engine, in a JVM of its own. */
 public final class FigureMain {
-    /** The heap that a node is shipped with. */
     static final String MAX_HEAP = "3g";
 
     private FigureMain() {}
@@ -41,7 +40,8 @@ public final class FigureMain {
     }
 
     private static void run(Report report, String name, int commands, int rounds) {
-        Process process = MeasuringJvm.THIS_BUILD.start(
+        MeasuringJvm jvm = name.startsWith(SizeFigures.GROUP) ? MeasuringJvm.AS_A_NODE : MeasuringJvm.THIS_BUILD;
+        Process process = jvm.start(
                 FigureMain.class,
                 MAX_HEAP,
                 name,

@@ -1,5 +1,6 @@
 package dev.tontine.benchmarks.engine;
 
+import dev.tontine.node.local.Launch;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,17 +15,21 @@ import java.util.List;
  */
 record MeasuringJvm(List<String> classPath, List<String> options) {
     /** The code that this process runs. */
-    static final MeasuringJvm THIS_BUILD =
-            new MeasuringJvm(List.of(System.getProperty("java.class.path").split(File.pathSeparator)), List.of());
+    static final MeasuringJvm THIS_BUILD = new MeasuringJvm(
+            List.of(System.getProperty("java.class.path").split(File.pathSeparator)),
+            List.of("-XX:+UseParallelGC", "-Xms2g"));
+
+    /** The same with the collector that a node has. */
+    static final MeasuringJvm AS_A_NODE = new MeasuringJvm(THIS_BUILD.classPath, Launch.COLLECTOR_FLAGS);
 
     private static final List<String> USUAL_OPTIONS = List.of(
             "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-            "-XX:+UseParallelGC",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
             "-XX:+DisplayVMOutputToStderr",
-            "-Xlog:disable",
-            "-Xms2g");
+            // Or the serial collector would leave dead objects among those that are measured.
+            "-XX:MarkSweepAlwaysCompactCount=1",
+            "-Xlog:disable");
 
     Process start(Class<?> main, String maxHeap, String... args) {
         List<String> command = new ArrayList<>();

@@ -12,6 +12,8 @@ import org.agrona.collections.MutableInteger;
 
 /** What large books take: memory, and pauses while they grow. */
 final class SizeFigures {
+    static final String GROUP = "size/";
+
     private static final int ORDERS = 1_000_000;
     private static final int SERIES = 100_000;
     private static final int MOST_ORDERS = 4_000_000;
@@ -20,7 +22,7 @@ final class SizeFigures {
 
     static Table table() {
         return new Table(
-                report -> report.heading("In a heap of " + FigureMain.MAX_HEAP),
+                report -> report.heading("With a node's collector, in a heap of " + FigureMain.MAX_HEAP),
                 List.of(
                         figure(
                                 "dense-order",
@@ -47,7 +49,7 @@ final class SizeFigures {
     }
 
     private static Figure figure(String label, String unit, DoubleSupplier measure) {
-        return new Figure("size/" + label, (report, name) -> report.figure(name, measure.getAsDouble(), unit));
+        return new Figure(GROUP + label, (report, name) -> report.figure(name, measure.getAsDouble(), unit));
     }
 
     /** Whatever {@code filling} holds is there both before and after, so it does not count. */
