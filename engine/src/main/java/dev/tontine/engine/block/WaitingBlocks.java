@@ -1,10 +1,9 @@
 package dev.tontine.engine.block;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Ladder;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.OrderList;
@@ -48,13 +47,14 @@ final class WaitingBlocks {
         if (supply.shortfallStands() || side.occupied(BY_LIMIT) == 0) {
             return;
         }
-        Shortfall shortfall = supply.beginShortfall(widestLimit(side));
+        Shortfall shortfall = supply.beginShortfall(side.bestPriceIn(BY_LIMIT));
         litShares.start(supply);
         Entry dark = supply.first(Lane.BLOCK);
         long bestPrice = supply.better(supply.bestPrice(), dark == null ? Price.NONE : dark.price);
         for (int lanes = side.occupied(BY_LIMIT); lanes != 0; lanes &= lanes - 1) {
-            Entry marker = side.first(Lane.firstOf(lanes));
-            for (; marker != null && supply.isWithin(bestPrice, marker.price); marker = side.after(marker)) {
+            Ladder markers = side.firstLadderOf(lanes);
+            Entry marker = markers.first();
+            for (; marker != null && supply.isWithin(bestPrice, marker.price); marker = markers.after(marker)) {
                 count(marker.order, shortfall);
             }
             // Those behind it are priced further away still, and are never looked at.
@@ -87,14 +87,5 @@ final class WaitingBlocks {
             other = supply.after(other);
         }
         return shares;
-    }
-
-    private static long widestLimit(BookSide side) {
-        long limit = Price.NONE;
-        for (int lanes = side.occupied(BY_LIMIT); lanes != 0; lanes &= lanes - 1) {
-            limit = side.better(
-                    limit, requireNonNull(side.ladder(Lane.firstOf(lanes))).firstPrice());
-        }
-        return limit;
     }
 }

@@ -111,7 +111,7 @@ public final class AwayMarket {
         }
         if (asSent != bestBidAsSent) {
             bestBidAsSent = asSent;
-            bids.instrument.note(Changes.CONDITIONS);
+            bids.instrument.noteQuote(asSent, Changes.CONDITIONS);
         }
         bids.awayQuoted(bid);
         asks.awayQuoted(ask == Price.CEILING ? Price.NONE : ask);

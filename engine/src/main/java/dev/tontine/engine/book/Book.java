@@ -1,7 +1,5 @@
 package dev.tontine.engine.book;
 
-import static java.util.Objects.requireNonNull;
-
 /** The only code that puts shares into lanes and takes them out, so markers and the public view never fall behind. */
 public final class Book {
     private final OrderPool pool;
@@ -24,16 +22,12 @@ public final class Book {
 
     /** Places an order or reserve that is in no lane. */
     public void place(Entry entry, Lane lane, long price) {
-        Order order = entry.order;
-        assert order.live && entry.qty > 0;
+        assert entry.order.live && entry.qty > 0 && !entry.isPlaced();
         entry.price = price;
-        order.side.add(entry, lane);
         if (lane == Lane.DISPLAYED) {
-            order.displayId = ++lastDisplayId;
-            publicView.displayed(order);
-            if (order.instrument.option && Terms.isCustomer(order.terms)) {
-                mark(order, Lane.CUSTOMERS, pool.takeEntry(order, price, order.time, 0));
-            }
+            display((Order) entry);
+        } else {
+            entry.order.side.add(entry, lane);
         }
     }
 
@@ -57,16 +51,14 @@ public final class Book {
 
     /** Takes an entry out of its lane, if it is in one. It keeps its shares. */
     public void lift(Entry entry) {
-        if (entry.isPlaced()) {
-            Order order = entry.order;
-            if (entry.isDisplayed()) {
-                publicView.removed(order);
-            } else if (entry.isIn(Lane.WAITING)) {
-                publicView.auctionInterest(order.instrument);
-            }
-            order.side.remove(entry);
-            unmark(entry);
+        if (entry.isDisplayed()) {
+            Order order = (Order) entry;
+            publicView.removed(order);
+            order.side.undisplay(order);
+        } else if (entry.isPlaced()) {
+            liftUndisplayed(entry);
         }
+        unmark(entry);
     }
 
     /** Takes a whole order out of the book, joining its reserve back to it. */
@@ -113,16 +105,35 @@ public final class Book {
         }
     }
 
+    private void display(Order order) {
+        order.side.display(order);
+        order.displayId = ++lastDisplayId;
+        publicView.displayed(order);
+        if (order.instrument.option && Terms.isCustomer(order.terms)) {
+            mark(order, Lane.CUSTOMERS, pool.takeEntry(order, order.price, order.time, 0));
+        }
+    }
+
+    private void liftUndisplayed(Entry entry) {
+        if (entry.isIn(Lane.WAITING)) {
+            publicView.auctionInterest(entry.order.instrument);
+        }
+        entry.order.side.remove(entry);
+    }
+
     private void empty(Entry entry) {
-        Order order = entry.order;
         boolean wasPlaced = entry.isPlaced();
         lift(entry);
         entry.qty = 0;
-        if (entry.isReserve()) {
-            requireNonNull(order.extras).reserve = null;
+        Extras extras = entry.order.extras;
+        if (extras == null || extras.reserve == null) {
+            return;
+        }
+        if (entry == extras.reserve) {
+            extras.reserve = null;
             pool.releaseEntry(entry);
-        } else if (order.reserve() != null && wasPlaced) {
-            order.side.awaitRefill(order);
+        } else if (wasPlaced) {
+            entry.order.side.awaitRefill(entry.order);
         }
     }
 

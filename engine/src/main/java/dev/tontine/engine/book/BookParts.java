@@ -5,29 +5,57 @@ import org.jspecify.annotations.Nullable;
 /** The spare parts that all the books of a venue share, so that levels come and go without allocating. */
 final class BookParts {
     private static final int MOST_SPREAD = Spares.MOST_SMALL / 4;
+    private static final int MOST_TABLES_OF_RECENT_LEVELS = 2048;
 
     private final Spares<Ladder> ladders = new Spares<>(Spares.MOST_SMALL);
-    private final Spares<Level> levels = new Spares<>(Spares.MOST_SMALL);
+
     private final Spares<Branch> branches = new Spares<>(Spares.MOST_SMALL);
     private final Spares<@Nullable TreeNode[]> packedSlots = new Spares<>(MOST_SPREAD);
     private final Spares<@Nullable TreeNode[]> spreadSlots = new Spares<>(MOST_SPREAD);
     private final Spares<OrderList> lists = new Spares<>(Spares.MOST_SMALL);
+
+    private final Spares<@Nullable Level[]> recentLevels = new Spares<>(MOST_TABLES_OF_RECENT_LEVELS);
+    private int recentLevelsMade;
+    // Levels are taken so often that they are linked through themselves.
+    private @Nullable Level spareLevel;
+    private int spareLevels;
 
     OrderList takeList() {
         OrderList spare = lists.take();
         return spare != null ? spare : new OrderList();
     }
 
-    Ladder takeLadder(boolean highestFirst, boolean halfTicks) {
+    Ladder takeLadder(boolean highestFirst) {
         Ladder spare = ladders.take();
-        return (spare != null ? spare : new Ladder(this)).startOver(highestFirst, halfTicks);
+        return (spare != null ? spare : new Ladder(this)).startOver(highestFirst);
     }
 
-    Level takeLevel(long key) {
-        Level spare = levels.take();
-        Level level = spare != null ? spare : new Level();
-        level.key = key;
+    Level takeLevel(long rank) {
+        Level level = spareLevel;
+        if (level == null) {
+            level = new Level();
+        } else {
+            spareLevel = level.next;
+            spareLevels--;
+            level.next = null;
+        }
+        level.rank = rank;
         return level;
+    }
+
+    /** An empty table for a large tree, unless the venue has made as many as it will. */
+    @Nullable
+    Level @Nullable [] takeRecentLevels() {
+        @Nullable Level[] spare = recentLevels.take();
+        if (spare != null || recentLevelsMade == MOST_TABLES_OF_RECENT_LEVELS) {
+            return spare;
+        }
+        recentLevelsMade++;
+        return new Level[LevelTree.RECENT_SLOTS];
+    }
+
+    void keepRecentLevels(@Nullable Level[] emptyTable) {
+        recentLevels.keep(emptyTable);
     }
 
     Branch takeBranch() {
@@ -53,8 +81,13 @@ final class BookParts {
 
     void keep(Level level) {
         assert level.first == null && level.qty == 0 : "a level's total must follow its entries";
-        level.parent = null;
-        levels.keep(level);
+        if (spareLevels < Spares.MOST_SMALL) {
+            level.next = spareLevel;
+            spareLevel = level;
+            spareLevels++;
+        } else {
+            level.next = null;
+        }
     }
 
     void keep(Branch branch) {

@@ -15,7 +15,6 @@ public final class BookSide {
 
     private static final int BLOCK = Lane.BLOCK.bit();
     private static final int WAITING = Lane.WAITING.bit();
-    private static final long NO_RANK = Long.MAX_VALUE;
     private static final @Nullable Ladder[] NO_LADDERS = new Ladder[Lane.ALL.length];
 
     public final Instrument instrument;
@@ -25,17 +24,14 @@ public final class BookSide {
     /** The side that orders on this one take from. */
     public BookSide other = this;
 
-    // A price XOR this is its rank, which is lowest when best on either side.
     private final long flip;
     private final BookParts parts;
     private @Nullable Ladder[] ladders = NO_LADDERS;
     private int occupied;
     private long awayPrice;
-    private long undisplayedRank = NO_RANK;
-    private long litRank = NO_RANK;
-    private long nearestRank = NO_RANK;
+    private long undisplayedRank = Rank.NONE;
+    private long undisplayedOrAwayRank = Rank.NONE;
     private @Nullable OrderList usedUp;
-
     private @Nullable Shortfall shortfall;
     private boolean shortfallStands;
 
@@ -43,8 +39,8 @@ public final class BookSide {
         this.instrument = instrument;
         this.buy = buy;
         this.parts = parts;
-        flip = buy ? -1 : 0;
-        displayed = new Ladder(parts).startOver(buy, false);
+        flip = Rank.flip(buy);
+        displayed = new Ladder(parts).startOver(buy);
     }
 
     /** Whether a price on this side is strictly better than another. */
@@ -64,7 +60,12 @@ public final class BookSide {
 
     /** Whether an order from the other side with this limit reaches any lit order here, or any away quote. */
     public boolean isReachedBy(long limit) {
-        return (limit ^ flip) >= nearestRank;
+        return (limit ^ flip) >= Math.min(displayed.bestRank(), undisplayedOrAwayRank);
+    }
+
+    /** Whether the best lit orders on the two sides meet. */
+    public boolean meetsOtherSide() {
+        return ~litRank() >= other.litRank();
     }
 
     /** The best away quote, less what we have routed to it. */
@@ -74,19 +75,17 @@ public final class BookSide {
 
     /** The lit entry that ranks first. */
     public @Nullable Entry best() {
-        Entry best = displayed.first();
-        for (int lanes = undisplayedRank == litRank ? occupied & UNDISPLAYED : 0; lanes != 0; lanes &= lanes - 1) {
-            Entry candidate = first(Lane.firstOf(lanes));
-            if (candidate != null && (best == null || candidate.ranksAheadOf(best))) {
-                best = candidate;
-            }
-        }
-        return best;
+        return displayed.bestRank() < undisplayedRank ? displayed.first() : bestOfAllLanes();
     }
 
     /** The best lit working price, displayed or not. */
     public long bestPrice() {
-        return litRank == NO_RANK ? Price.NONE : litRank ^ flip;
+        return Rank.priceOrNone(litRank());
+    }
+
+    /** The best price in some lanes other than the displayed one, which all rank as this side does. */
+    public long bestPriceIn(int lanes) {
+        return Rank.priceOrNone(bestRankIn(lanes));
     }
 
     /** The best displayed price, counting shown parts that await their refill (GEN-2). */
@@ -102,6 +101,11 @@ public final class BookSide {
     /** A lane's ladder, which may be missing if the lane is empty. */
     public @Nullable Ladder ladder(Lane lane) {
         return lane == Lane.DISPLAYED ? displayed : ladders[lane.ordinal()];
+    }
+
+    /** The ladder of the lowest of some lanes, which must be {@link #occupied}. */
+    public Ladder firstLadderOf(int lanes) {
+        return requireNonNull(ladders[Integer.numberOfTrailingZeros(lanes)]);
     }
 
     public @Nullable Entry first(Lane lane) {
@@ -163,103 +167,88 @@ public final class BookSide {
     void awayQuoted(long bestAwayPrice) {
         if (bestAwayPrice != awayPrice) {
             awayPrice = bestAwayPrice;
-            rank();
-            instrument.note(Changes.CONDITIONS);
+            rankAway();
+            instrument.noteQuote(awayPrice, Changes.CONDITIONS);
         }
         if (shortfallStands && !requireNonNull(shortfall).standsAfterAwayQuote()) {
             forgetShortfall();
         }
     }
 
-    void add(Entry entry, Lane lane) {
-        assert !entry.isPlaced();
-        entry.lane = (byte) lane.ordinal();
-        if (lane != Lane.DISPLAYED) {
-            addUndisplayed(entry, lane);
-        } else if (displayed.add(entry)) {
-            onOwnQuote();
+    void display(Order order) {
+        order.lane = Entry.DISPLAYED;
+        if (displayed.add(order)) {
+            instrument.noteQuote(order.price, Changes.OWN_QUOTE);
         }
-        onShares(entry, entry.qty);
+        onLitShares(order, order.qty);
+    }
+
+    void undisplay(Order order) {
+        if (displayed.remove(order)) {
+            instrument.noteQuote(displayed.firstPrice(), Changes.OWN_QUOTE);
+        }
+        onLitShares(order, -order.qty);
+        order.lane = Entry.NO_LANE;
+    }
+
+    /** Adds an entry to any lane but the displayed one. */
+    void add(Entry entry, Lane lane) {
+        assert !entry.isPlaced() && lane != Lane.DISPLAYED;
+        entry.lane = (byte) lane.ordinal();
+        Ladder ladder = ladders[entry.lane];
+        if (ladder == null) {
+            ladder = parts.takeLadder(buy || lane == Lane.SHORT_ABOVE_LIMIT);
+            // Most instruments never use these lanes.
+            ladders = ladders == NO_LADDERS ? new Ladder[NO_LADDERS.length] : ladders;
+            ladders[entry.lane] = ladder;
+            occupied |= lane.bit();
+        }
+        boolean newBest = ladder.add(entry);
+        if (newBest && (lane.bit() & Lane.OF_MOVABLE_ORDERS) != 0) {
+            instrument.setQuietRange(Price.NONE, Price.NONE);
+        }
+        onShares(entry, entry.qty, newBest);
     }
 
     void remove(Entry entry) {
-        if (!entry.isDisplayed()) {
-            removeUndisplayed(entry);
-        } else if (displayed.remove(entry)) {
-            onOwnQuote();
+        Ladder ladder = requireNonNull(ladders[entry.lane]);
+        boolean wasBest = ladder.remove(entry);
+        if (ladder.isEmpty()) {
+            occupied &= ~(1 << entry.lane);
+            ladders[entry.lane] = null;
+            parts.keep(ladder);
         }
-        onShares(entry, -entry.qty);
+        onShares(entry, -entry.qty, wasBest);
         entry.lane = Entry.NO_LANE;
     }
 
-    /** Takes some, but not all, of the shares off an entry that is in a lane. */
+    /** Takes some, but not all, of the shares off an entry that is in any lane. */
     void reduce(Entry entry, int qty) {
         assert entry.isPlaced() && qty < entry.qty;
         entry.qty -= qty;
         entry.level().qty -= qty;
-        onShares(entry, -qty);
-        onLane(1 << entry.lane);
+        onShares(entry, -qty, false);
     }
 
-    private void addUndisplayed(Entry entry, Lane lane) {
-        Ladder ladder = ladders[lane.ordinal()];
-        if (ladder == null) {
-            ladder = parts.takeLadder(buy || lane == Lane.SHORT_ABOVE_LIMIT, lane == Lane.MIDPOINT);
-            // Most instruments never use these lanes.
-            ladders = ladders == NO_LADDERS ? new Ladder[NO_LADDERS.length] : ladders;
-            ladders[lane.ordinal()] = ladder;
-            occupied |= lane.bit();
-        }
-        if (ladder.add(entry)) {
-            onBestOf(lane.bit());
-        }
-        onLane(lane.bit());
-    }
-
-    private void removeUndisplayed(Entry entry) {
-        Ladder ladder = requireNonNull(ladders[entry.lane]);
-        if (ladder.remove(entry)) {
-            if (ladder.isEmpty()) {
-                occupied &= ~(1 << entry.lane);
-                ladders[entry.lane] = null;
-                parts.keep(ladder);
+    private void onShares(Entry entry, int qty, boolean bestPriceChanged) {
+        int lane = 1 << entry.lane;
+        if ((lane & LIT) != 0) {
+            onLitShares(entry, qty);
+            if (bestPriceChanged) {
+                undisplayedRank = bestRankIn(UNDISPLAYED);
+                rankAway();
+                instrument.note(Changes.BOOK);
             }
-            onBestOf(1 << entry.lane);
-        }
-        onLane(1 << entry.lane);
-    }
-
-    private void onOwnQuote() {
-        rank();
-        instrument.note(Changes.OWN_QUOTE);
-    }
-
-    private void onBestOf(int laneBit) {
-        if ((laneBit & UNDISPLAYED) != 0) {
-            undisplayedRank = NO_RANK;
-            for (int lanes = occupied & UNDISPLAYED; lanes != 0; lanes &= lanes - 1) {
-                long price = requireNonNull(ladders[Integer.numberOfTrailingZeros(lanes)])
-                        .firstPrice();
-                undisplayedRank = Math.min(undisplayedRank, rankOf(price));
-            }
-            rank();
-            instrument.note(Changes.BOOK);
-        }
-    }
-
-    private void onLane(int laneBit) {
-        if (laneBit == BLOCK) {
+        } else if (lane == BLOCK) {
             forgetShortfall();
             other.forgetShortfall();
-        } else if (laneBit == WAITING) {
+        } else if (lane == WAITING) {
             instrument.note(Changes.BOOK);
         }
     }
 
-    private void onShares(Entry entry, int qty) {
-        if (shortfallStands
-                && (1 << entry.lane & LIT) != 0
-                && !requireNonNull(shortfall).standsAfter(entry.price, qty)) {
+    private void onLitShares(Entry entry, int qty) {
+        if (shortfallStands && !requireNonNull(shortfall).standsAfter(entry.price, qty)) {
             forgetShortfall();
         }
     }
@@ -269,13 +258,31 @@ public final class BookSide {
         instrument.note(Changes.BOOK);
     }
 
-    private void rank() {
-        litRank = Math.min(rankOf(displayed.firstPrice()), undisplayedRank);
-        nearestRank = Math.min(litRank, rankOf(awayPrice));
+    private void rankAway() {
+        undisplayedOrAwayRank = Math.min(undisplayedRank, awayPrice == Price.NONE ? Rank.NONE : awayPrice ^ flip);
     }
 
-    private long rankOf(long price) {
-        return price == Price.NONE ? NO_RANK : price ^ flip;
+    private long litRank() {
+        return Math.min(displayed.bestRank(), undisplayedRank);
+    }
+
+    private long bestRankIn(int someLanes) {
+        long rank = Rank.NONE;
+        for (int lanes = occupied & someLanes; lanes != 0; lanes &= lanes - 1) {
+            rank = Math.min(rank, firstLadderOf(lanes).bestRank());
+        }
+        return rank;
+    }
+
+    private @Nullable Entry bestOfAllLanes() {
+        Entry best = displayed.first();
+        for (int lanes = occupied & UNDISPLAYED; lanes != 0; lanes &= lanes - 1) {
+            Entry candidate = requireNonNull(firstLadderOf(lanes).first());
+            if (best == null || candidate.ranksAheadOf(best)) {
+                best = candidate;
+            }
+        }
+        return best;
     }
 
     private long bestPriceOf(OrderList awaitingRefill) {

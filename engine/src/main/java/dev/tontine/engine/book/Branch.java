@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two or more nodes whose keys first differ in one six-bit digit. A few are packed in digit order, so that scattered
+ * Two or more nodes whose ranks first differ in one six-bit digit. A few are packed in digit order, so that scattered
  * prices take little memory. More are spread over a slot for each digit, so that dense ones are found at once.
  */
 final class Branch extends TreeNode {
     static final int SPREAD_SLOTS = 64;
     static final int PACKED_SLOTS = 6;
 
+    /** Prices a cent apart differ at this bit or above, so digits are counted from it. */
+    static final int CENT_BITS = 13;
+
     private static final int DIGIT_BITS = 6;
+    private static final int LOWEST_SHIFT = CENT_BITS % DIGIT_BITS;
     // Well under the size at which it spreads, so that one level coming and going does not move the others.
     private static final int FEW_ENOUGH_TO_PACK = 4;
 
@@ -24,20 +28,21 @@ final class Branch extends TreeNode {
 
     /** Makes this the parent of two nodes, neither of which belongs beneath the other. */
     void join(TreeNode one, TreeNode other) {
-        assert !isSpread() && one.key != other.key;
-        key = one.key;
-        shift = (Long.SIZE - 1 - Long.numberOfLeadingZeros(one.key ^ other.key)) / DIGIT_BITS * DIGIT_BITS;
-        digits = 1L << digitOf(one.key) | 1L << digitOf(other.key);
+        assert !isSpread() && (one.rank ^ other.rank) >>> LOWEST_SHIFT != 0;
+        rank = one.rank;
+        int differingBit = Long.SIZE - 1 - Long.numberOfLeadingZeros(one.rank ^ other.rank);
+        shift = differingBit - (differingBit - LOWEST_SHIFT) % DIGIT_BITS;
+        digits = 1L << digitOf(one.rank) | 1L << digitOf(other.rank);
         set(one);
         set(other);
     }
 
-    /** Whether a key belongs beneath it. */
+    /** Whether a rank belongs beneath it. */
     boolean covers(long candidate) {
-        return (candidate ^ key) >>> shift < SPREAD_SLOTS;
+        return (candidate ^ rank) >>> shift < SPREAD_SLOTS;
     }
 
-    /** The child that has the same digit as a key. */
+    /** The child that has the same digit as a rank. */
     @Nullable
     TreeNode childFor(long wanted) {
         int digit = digitOf(wanted);
@@ -51,7 +56,7 @@ final class Branch extends TreeNode {
         return firstOf(digits);
     }
 
-    /** The first child whose digit is later than a key's. */
+    /** The first child whose digit is later than a rank's. */
     @Nullable
     TreeNode childAfter(long earlier) {
         long later = digits & -2L << digitOf(earlier);
@@ -67,8 +72,8 @@ final class Branch extends TreeNode {
         if (!isSpread() && childCount() == PACKED_SLOTS) {
             moveTo(parts.takeSlots(SPREAD_SLOTS), parts);
         }
-        int digit = digitOf(child.key);
-        assert covers(child.key) && (digits & 1L << digit) == 0;
+        int digit = digitOf(child.rank);
+        assert covers(child.rank) && (digits & 1L << digit) == 0;
         if (!isSpread()) {
             for (int slot = childCount(), gap = packedSlotOf(digit); slot > gap; slot--) {
                 children[slot] = children[slot - 1];
@@ -80,12 +85,12 @@ final class Branch extends TreeNode {
 
     /** Puts a child in the slot of its digit. */
     void set(TreeNode child) {
-        children[slotOf(digitOf(child.key))] = child;
+        children[slotOf(digitOf(child.rank))] = child;
         child.parent = this;
     }
 
     void remove(TreeNode child, BookParts parts) {
-        int digit = digitOf(child.key);
+        int digit = digitOf(child.rank);
         digits &= ~(1L << digit);
         int slot = slotOf(digit);
         if (!isSpread()) {
@@ -111,8 +116,8 @@ final class Branch extends TreeNode {
         return children.length == SPREAD_SLOTS;
     }
 
-    private int digitOf(long anyKey) {
-        return (int) (anyKey >>> shift) & SPREAD_SLOTS - 1;
+    private int digitOf(long anyRank) {
+        return (int) (anyRank >>> shift) & SPREAD_SLOTS - 1;
     }
 
     private int slotOf(int digit) {

@@ -11,10 +11,13 @@ public final class Changes {
     /** Those, or anything else after which resting orders may trade. */
     public static final int BOOK = 4;
 
+    /** One of the best quotes, to a price that no order follows. */
+    public static final int QUIET_QUOTE = 8;
+
     /** The two that working prices follow. */
     public static final int PRICES = OWN_QUOTE | CONDITIONS;
 
-    public static final int ALL = PRICES | BOOK;
+    public static final int ALL = PRICES | BOOK | QUIET_QUOTE;
 
     private Changes() {}
 }

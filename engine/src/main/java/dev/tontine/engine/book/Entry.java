@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public class Entry extends Keyed {
     static final byte NO_LANE = -1;
 
-    private static final byte DISPLAYED = (byte) Lane.DISPLAYED.ordinal();
+    static final byte DISPLAYED = (byte) Lane.DISPLAYED.ordinal();
 
     /** The working price. */
     public long price;

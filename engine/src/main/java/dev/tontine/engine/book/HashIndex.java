@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
  * command waits for the whole table to be rebuilt.
  */
 final class HashIndex {
-    /** Few buckets then hold two things, so a search seldom reads one that it does not want. */
-    static final int BUCKETS_AN_ITEM = 4;
 
     private static final int SEGMENT_BITS = 12;
     private static final int SEGMENT_BUCKETS = 1 << SEGMENT_BITS;
+    // With few things to a bucket, a search seldom reads one that it does not want. Room is cheap in a small index.
+    private static final int ITEMS_A_SEGMENT = SEGMENT_BUCKETS / 4;
+    private static final int ITEMS_AN_EARLY_SEGMENT = SEGMENT_BUCKETS / 16;
+    private static final int EARLY_SEGMENTS = 16;
 
     // A segment that has not been split in this round stands in both halves.
     private @Nullable Keyed[][] directory = {new Keyed[SEGMENT_BUCKETS]};
     private int segments = 1;
-    private int room = SEGMENT_BUCKETS / BUCKETS_AN_ITEM;
+    private int room = ITEMS_AN_EARLY_SEGMENT;
 
     /** The first thing in a hash's bucket. */
     @Nullable
@@ -69,7 +71,7 @@ final class HashIndex {
         }
         @Nullable Keyed[] shared = directory[segments];
         directory[segments++] = new Keyed[SEGMENT_BUCKETS];
-        room += SEGMENT_BUCKETS / BUCKETS_AN_ITEM;
+        room += segments <= EARLY_SEGMENTS ? ITEMS_AN_EARLY_SEGMENT : ITEMS_A_SEGMENT;
         for (int bucket = 0; bucket < SEGMENT_BUCKETS; bucket++) {
             Keyed item = shared[bucket];
             shared[bucket] = null;

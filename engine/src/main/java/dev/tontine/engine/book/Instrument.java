@@ -26,9 +26,13 @@ public final class Instrument extends Named {
     /** The same, over only the trades that are too old to bust. */
     public final Sales finalSales = new Sales();
 
+    // By the value of an order's side. A branch on that would be mispredicted half the time.
+    private final BookSide[] sides;
     private boolean trading;
     private boolean shortSaleRestricted;
     private int changes;
+    private long quietAbove;
+    private long quietBelow;
 
     Instrument(Name symbol, int index, boolean option, BookParts parts) {
         super(symbol);
@@ -38,6 +42,7 @@ public final class Instrument extends Named {
         bids = new BookSide(this, true, parts);
         asks = new BookSide(this, false, parts);
 
+        sides = new BookSide[] {bids, asks, asks, asks};
         bids.other = asks;
         asks.other = bids;
         away = new AwayMarket(bids, asks);
@@ -45,6 +50,11 @@ public final class Instrument extends Named {
 
     public BookSide side(boolean buy) {
         return buy ? bids : asks;
+    }
+
+    /** The side that an order with these terms rests on. */
+    public BookSide sideFor(long terms) {
+        return sides[Terms.sideValue(terms)];
     }
 
     /** Whether it trades continuously now (DAY-1). */
@@ -104,7 +114,20 @@ public final class Instrument extends Named {
         return sales.last != Price.NONE ? sales.last : priorClose;
     }
 
-    void note(int change) {
+    /** Says that no working price moves while every quote, ours or away, stays strictly between these or is missing. */
+    public void setQuietRange(long above, long below) {
+        quietAbove = above;
+        quietBelow = below;
+    }
+
+    /** Notes that one of the best quotes has changed, to a price or to none. */
+    void noteQuote(long price, int change) {
+        boolean quiet = price < quietBelow && (price > quietAbove || price == Price.NONE);
+        changes |= quiet ? Changes.QUIET_QUOTE : change | Changes.BOOK;
+    }
+
+    /** Notes some {@link Changes}, and that resting orders may trade after them. */
+    public void note(int change) {
         changes |= change | Changes.BOOK;
     }
 

@@ -14,7 +14,7 @@ public final class InstrumentSet {
     }
 
     public boolean contains(int index) {
-        return index / Long.SIZE < words.length && (words[index / Long.SIZE] & 1L << index) != 0;
+        return size > 0 && index / Long.SIZE < words.length && (words[index / Long.SIZE] & 1L << index) != 0;
     }
 
     public void set(int index, boolean member) {

@@ -3,30 +3,36 @@ package dev.tontine.engine.book;
 import java.util.SplittableRandom;
 
 /**
- * Hashes the names that firms choose. The secret differs from process to process, so nobody can choose names that
- * collide. No index is ever iterated, so no result depends on it.
+ * Hashes the names that firms choose. The secrets differ from process to process, so nobody can choose names that
+ * collide. No index is ever iterated, so no result depends on them.
  */
 public final class KeyHash {
     private static final SplittableRandom SEEDED_BY_THE_JVM = new SplittableRandom();
-    private static final long SECRET_0 = SEEDED_BY_THE_JVM.nextLong();
-    private static final long SECRET_1 = SEEDED_BY_THE_JVM.nextLong();
-    private static final long SECRET_2 = SEEDED_BY_THE_JVM.nextLong();
-    private static final long SECRET_3 = SEEDED_BY_THE_JVM.nextLong();
-    private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
+    private static final long LEFT = SEEDED_BY_THE_JVM.nextLong();
+    private static final long RIGHT = SEEDED_BY_THE_JVM.nextLong();
+    private static final long SPREAD = SEEDED_BY_THE_JVM.nextLong() | 1;
+    private static final int FIRM_0 = SEEDED_BY_THE_JVM.nextInt() | 1;
+    private static final int FIRM_1 = SEEDED_BY_THE_JVM.nextInt() | 1;
+    private static final int ID_END = SEEDED_BY_THE_JVM.nextInt() | 1;
 
     private KeyHash() {}
 
     static int ofName(long word0, long word1, long word2) {
-        return (int) mix(mix(word0 ^ SECRET_0, word1 ^ SECRET_1) ^ word2, GOLDEN_RATIO);
+        return spread(mix(word0, word1) ^ word2);
     }
 
-    /** The hash of an order's firm and id, each given as its words. */
+    /** The hash of an order's firm and id, each given as its words. A valid id's last word is half empty. */
     public static int ofOrder(long firm0, long firm1, long id0, long id1, long id2) {
-        return (int) mix(mix(firm0 ^ SECRET_0, firm1 ^ SECRET_1) ^ id2, mix(id0 ^ SECRET_2, id1 ^ SECRET_3));
+        return spread(mix(id0 + firm0 * FIRM_0, id1 + firm1 * FIRM_1 + id2 * ID_END));
     }
 
-    /** Both halves of the product, since its lower half alone ignores where the high bits differ. */
+    /** Both halves of the product, since its lower half alone hardly shows where the high bits differ. */
     private static long mix(long left, long right) {
-        return left * right ^ Math.multiplyHigh(left, right);
+        return (left ^ LEFT) * (right ^ RIGHT) ^ Math.multiplyHigh(left ^ LEFT, right ^ RIGHT);
+    }
+
+    /** The top bytes of a product depend on all its bits, and an index takes the bottom ones first. */
+    private static int spread(long mixed) {
+        return (int) Long.reverseBytes(mixed * SPREAD);
     }
 }

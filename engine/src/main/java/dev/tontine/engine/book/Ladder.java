@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** Entries by price, then time. Adding the latest, removing any and finding the best take constant time. */
+/**
+ * Entries by price, then time. Adding the latest, removing any and finding the best take constant time.
+ *
+ * <p>Most levels come and go at the best price, so the few nearest it are in a list, and only the rest in the tree.
+ */
 public final class Ladder extends LevelTree {
-    private static final long HALF_SUB_PENNY = Price.SUB_PENNY / 2;
+    private static final int MOST_NEAR = 6;
 
-    // All ones if the highest price comes first: a tick XOR this is lowest when best, with no branch on the side.
     private long flip;
-    private boolean halfTicks;
-    private @Nullable Level best;
-    private long bestPrice;
+    private long bestRank = Rank.NONE;
+    private @Nullable Level firstNear;
+    private int nearCount;
+    private @Nullable Level firstInTree;
+    private long firstRankInTree = Rank.NONE;
     private long latestTime;
     // Re-priced orders come in time order, so each one's place is just after that of the one before.
     private @Nullable Entry lastMerged;
@@ -21,30 +26,42 @@ public final class Ladder extends LevelTree {
         super(parts);
     }
 
-    Ladder startOver(boolean highestFirst, boolean inHalfTicks) {
+    Ladder startOver(boolean highestFirst) {
         assert isEmpty();
-        flip = highestFirst ? -1 : 0;
-        halfTicks = inHalfTicks;
+        flip = Rank.flip(highestFirst);
         latestTime = 0;
         return this;
     }
 
     public @Nullable Level firstLevel() {
-        return best;
+        return firstNear != null ? firstNear : firstInTree;
+    }
+
+    /** The next level after one of its own. */
+    public @Nullable Level after(Level level) {
+        if (level.rank >= firstRankInTree) {
+            return successorOf(level);
+        }
+        return level.next != null ? level.next : firstInTree;
     }
 
     public @Nullable Entry first() {
-        return firstOf(best);
+        return firstOf(firstLevel());
     }
 
     /** The best price, or {@link Price#NONE}. */
     public long firstPrice() {
-        return bestPrice;
+        return Rank.priceOrNone(bestRank);
     }
 
     /** The earliest entry at a price. */
     public @Nullable Entry firstAt(long price) {
-        return firstOf(find(keyOf(price)));
+        long rank = price ^ flip;
+        Level level = rank >= firstRankInTree ? search(rank) : firstNear;
+        while (level != null && level.rank < rank) {
+            level = level.next;
+        }
+        return level != null && level.rank == rank ? level.first : null;
     }
 
     /** The entry behind this one, at its price or the next. */
@@ -52,26 +69,32 @@ public final class Ladder extends LevelTree {
         return entry.behind != null ? entry.behind : firstOf(after(entry.level()));
     }
 
+    long bestRank() {
+        return bestRank;
+    }
+
     boolean isEmpty() {
-        return best == null;
+        return bestRank == Rank.NONE;
     }
 
     /** Adds an entry by its price and time, and says whether that changed the best price. */
     boolean add(Entry entry) {
-        long key = keyOf(entry.price);
-        Level level = find(key);
-        boolean latest = entry.time >= latestTime;
-        if (latest) {
-            latestTime = entry.time;
+        long rank = entry.price ^ flip;
+        boolean newBest = rank < bestRank;
+        Level level;
+        if (newBest) {
+            bestRank = rank;
+            level = addNear(rank, null, firstNear);
+        } else {
+            level = rank >= firstRankInTree ? findOrInsert(rank) : findOrAddNear(rank);
         }
-        if (level == null) {
-            return addLevel(key, entry);
-        } else if (latest) {
+        if (entry.time >= latestTime) {
+            latestTime = entry.time;
             level.insert(entry, level.last, null);
         } else {
             merge(entry, level);
         }
-        return false;
+        return newBest;
     }
 
     /** Takes an entry out, and says whether that changed the best price. */
@@ -80,34 +103,84 @@ public final class Ladder extends LevelTree {
             lastMerged = null;
         }
         Level level = entry.level();
-        return level.remove(entry) && removeLevel(level);
-    }
-
-    private boolean addLevel(long key, Entry entry) {
-        Level level = insert(key);
-        level.insert(entry, null, null);
-        if (best != null && best.key < key) {
+        if (!level.remove(entry)) {
             return false;
         }
-        best = level;
-        bestPrice = entry.price;
-        return true;
+        boolean wasBest = level.rank == bestRank;
+        if (level == firstNear) {
+            firstNear = level.next;
+            nearCount--;
+        } else {
+            removeLater(level);
+        }
+        parts.keep(level);
+        bestRank = firstNear != null ? firstNear.rank : firstRankInTree;
+        return wasBest;
     }
 
-    private boolean removeLevel(Level emptied) {
-        boolean wasBest = emptied == best;
-        if (wasBest) {
-            best = after(emptied);
-            bestPrice = best == null ? Price.NONE : best.price();
+    private Level findOrAddNear(long rank) {
+        Level ahead = null;
+        Level level = firstNear;
+        while (level != null && level.rank < rank) {
+            ahead = level;
+            level = level.next;
         }
-        delete(emptied);
-        return wasBest;
+        return level != null && level.rank == rank ? level : addNear(rank, ahead, level);
+    }
+
+    private Level addNear(long rank, @Nullable Level ahead, @Nullable Level behind) {
+        Level level = parts.takeLevel(rank);
+        level.next = behind;
+        if (ahead == null) {
+            firstNear = level;
+        } else {
+            ahead.next = level;
+        }
+        if (++nearCount > MOST_NEAR) {
+            moveLastNearToTree();
+        }
+        return level;
+    }
+
+    private void moveLastNearToTree() {
+        Level ahead = requireNonNull(firstNear);
+        Level last = requireNonNull(ahead.next);
+        while (last.next != null) {
+            ahead = last;
+            last = last.next;
+        }
+        ahead.next = null;
+        nearCount--;
+        insert(last);
+        setFirstInTree(last);
+    }
+
+    /** Removes any level but the first of the near ones. */
+    private void removeLater(Level level) {
+        if (level.rank < firstRankInTree) {
+            Level ahead = requireNonNull(firstNear);
+            while (ahead.next != level) {
+                ahead = requireNonNull(ahead.next);
+            }
+            ahead.next = level.next;
+            nearCount--;
+        } else {
+            if (level == firstInTree) {
+                setFirstInTree(successorOf(level));
+            }
+            delete(level);
+        }
+    }
+
+    private void setFirstInTree(@Nullable Level level) {
+        firstInTree = level;
+        firstRankInTree = level == null ? Rank.NONE : level.rank;
     }
 
     /** Finds the place of an entry that keeps an old time, searching from both ends of its level. */
     private void merge(Entry entry, Level level) {
-        Entry front = level.first();
-        if (front.time > entry.time) {
+        Entry front = level.first;
+        if (front == null || front.time > entry.time) {
             level.insert(entry, null, front);
         } else {
             if (lastMerged != null && lastMerged.level == level && lastMerged.time <= entry.time) {
@@ -122,10 +195,6 @@ public final class Ladder extends LevelTree {
             level.insert(entry, ahead, ahead.behind);
         }
         lastMerged = entry;
-    }
-
-    private long keyOf(long price) {
-        return (halfTicks ? price / HALF_SUB_PENNY : Price.tickNumber(price)) ^ flip;
     }
 
     private static @Nullable Entry firstOf(@Nullable Level level) {

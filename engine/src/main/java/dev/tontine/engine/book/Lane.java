@@ -1,5 +1,7 @@
 package dev.tontine.engine.book;
 
+import java.util.EnumSet;
+
 /**
  * The ladders on one side of an instrument. The first group hold shares. The rest hold markers, which index those
  * shares another way so that a rule finds the orders it concerns without a scan.
@@ -51,6 +53,13 @@ public enum Lane {
     /** The same for {@code tif=close} orders. */
     INDICATED_ON_CLOSE,
     INDICATED_ON_CLOSE_SHORT;
+
+    /** The indexes by limit of the orders that the market can move. */
+    public static final int BY_LIMIT =
+            setOf(EnumSet.range(BY_LIMIT_BLIND, BY_LIMIT_OTHER_SHORT).toArray(Lane[]::new));
+
+    /** Those, and the two of displayed short orders. */
+    public static final int OF_MOVABLE_ORDERS = BY_LIMIT | setOf(SHORT_ABOVE_LIMIT, SHORT_UNEXCEPTED);
 
     static final Lane[] ALL = values();
 

@@ -12,6 +12,10 @@ public final class Level extends TreeNode {
     @Nullable
     Entry last;
 
+    /** The next of a ladder's near levels, or the next spare. */
+    @Nullable
+    Level next;
+
     long qty;
 
     Level() {}
@@ -21,7 +25,7 @@ public final class Level extends TreeNode {
     }
 
     public long price() {
-        return first().price;
+        return Rank.priceOf(rank);
     }
 
     /** The shares of all its entries. */
@@ -29,7 +33,7 @@ public final class Level extends TreeNode {
         return qty;
     }
 
-    /** Puts an entry behind another, or with null at the front. */
+    /** Puts an entry between two others, either of which is null at an end. */
     void insert(Entry entry, @Nullable Entry ahead, @Nullable Entry behind) {
         entry.level = this;
         entry.ahead = ahead;
@@ -51,6 +55,12 @@ public final class Level extends TreeNode {
     boolean remove(Entry entry) {
         Entry ahead = entry.ahead;
         Entry behind = entry.behind;
+        qty -= entry.qty;
+        if (ahead == behind) {
+            first = null;
+            last = null;
+            return true;
+        }
         if (ahead == null) {
             first = behind;
         } else {
@@ -61,7 +71,6 @@ public final class Level extends TreeNode {
         } else {
             behind.ahead = ahead;
         }
-        qty -= entry.qty;
-        return ahead == behind;
+        return false;
     }
 }

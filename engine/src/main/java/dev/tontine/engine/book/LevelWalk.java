@@ -1,7 +1,5 @@
 package dev.tontine.engine.book;
 
-import static java.util.Objects.requireNonNull;
-
 /** A reusable cursor over one side's lit prices, best first. The book must not change under it. */
 public final class LevelWalk {
     private static final int MOST_LANES = Integer.bitCount(BookSide.LIT);
@@ -9,24 +7,23 @@ public final class LevelWalk {
     private final Ladder[] ladders = new Ladder[MOST_LANES];
     private final Level[] levels = new Level[MOST_LANES];
     private int lanes;
-    private long flip;
-    private long price;
+    private long rank;
     private long qty;
 
     /** Starts over, at the best price. */
     public void start(BookSide side) {
-        flip = side.buy ? -1 : 0;
+
         lanes = 0;
         join(side.displayed);
         for (int rest = side.occupied(BookSide.UNDISPLAYED); rest != 0; rest &= rest - 1) {
-            join(requireNonNull(side.ladder(Lane.firstOf(rest))));
+            join(side.firstLadderOf(rest));
         }
         gather();
     }
 
     /** The price that it stands at, or {@link Price#NONE} after the last. */
     public long price() {
-        return price;
+        return Rank.priceOrNone(rank);
     }
 
     /** The shares at that price, displayed or not. */
@@ -36,7 +33,7 @@ public final class LevelWalk {
 
     public void advance() {
         for (int i = lanes - 1; i >= 0; i--) {
-            if (levels[i].price() == price) {
+            if (levels[i].rank == rank) {
                 Level next = ladders[i].after(levels[i]);
                 if (next != null) {
                     levels[i] = next;
@@ -58,14 +55,13 @@ public final class LevelWalk {
     }
 
     private void gather() {
-        price = Price.NONE;
+        rank = Rank.NONE;
         qty = 0;
         for (int i = 0; i < lanes; i++) {
-            long candidate = levels[i].price();
-            if (i == 0 || (candidate ^ flip) < (price ^ flip)) {
-                price = candidate;
+            if (levels[i].rank < rank) {
+                rank = levels[i].rank;
                 qty = levels[i].qty;
-            } else if (candidate == price) {
+            } else if (levels[i].rank == rank) {
                 qty += levels[i].qty;
             }
         }

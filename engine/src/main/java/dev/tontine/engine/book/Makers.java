@@ -45,7 +45,7 @@ public final class Makers {
 
     /** Indexes an order by its limit, if it is a market maker's in a series. */
     void mark(Order order) {
-        if (order.instrument.option && order.firm.marketMaker && order.indexed) {
+        if (order.firm.marketMaker && order.instrument.option && order.indexed) {
             addMarker(order, pool.extrasOf(order));
         }
     }
@@ -63,7 +63,7 @@ public final class Makers {
             Maker maker = ownerOf(order);
             Ladder markers = maker.orders(order.isBuy());
             if (markers == null) {
-                markers = parts.takeLadder(order.isBuy(), false);
+                markers = parts.takeLadder(order.isBuy());
                 maker.setOrders(order.isBuy(), markers);
             }
             extras.makerMarker = pool.takeEntry(order, order.limit, 0, 0);

@@ -9,17 +9,23 @@ public final class Moves {
     private final OrderList moved = new OrderList();
     private final LongArrayList pricesAtStart = new LongArrayList();
     private long lastSequenceAtStart;
+    private boolean empty = true;
 
     /** Forgets the last command. Orders with a later time than this one are new. */
     void begin(long lastSequence) {
         lastSequenceAtStart = lastSequence;
-        if (moved.size() > 0) {
-            for (int i = 0; i < moved.size(); i++) {
-                moved.get(i).moveIndex = UNMOVED;
-            }
-            moved.clear();
-            pricesAtStart.clear();
+        if (!empty) {
+            forget();
         }
+    }
+
+    private void forget() {
+        for (int i = 0; i < moved.size(); i++) {
+            moved.get(i).moveIndex = UNMOVED;
+        }
+        moved.clear();
+        pricesAtStart.clear();
+        empty = true;
     }
 
     /** To be called before the engine changes an order's working price. */
@@ -27,12 +33,13 @@ public final class Moves {
         if (order.moveIndex == UNMOVED) {
             order.moveIndex = moved.size();
             moved.add(order);
+            empty = false;
             pricesAtStart.addLong(order.isPlaced() || order.reserve() != null ? order.price : Price.NONE);
         }
     }
 
     public boolean isEmpty() {
-        return moved.size() == 0;
+        return empty;
     }
 
     public boolean hasChanged(Order order) {

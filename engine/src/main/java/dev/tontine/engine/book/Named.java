@@ -16,7 +16,7 @@ public abstract class Named extends Keyed {
         word2 = name.word2();
     }
 
-    final boolean isNamed(long other0, long other1, long other2) {
+    public final boolean isNamed(long other0, long other1, long other2) {
         return ((word0 ^ other0) | (word1 ^ other1) | (word2 ^ other2)) == 0;
     }
 }

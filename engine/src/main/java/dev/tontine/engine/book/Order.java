@@ -44,7 +44,6 @@ public final class Order extends Entry {
     @Nullable
     Extras extras;
 
-    // What it counts for in its firm's exposure.
     long exposure;
     int moveIndex = Moves.UNMOVED;
     boolean live;
@@ -70,7 +69,7 @@ public final class Order extends Entry {
         instrument = newInstrument;
         firm = newFirm;
         terms = newTerms;
-        side = newInstrument.side(Terms.isBuy(newTerms));
+        side = newInstrument.sideFor(newTerms);
     }
 
     public void id(long word0, long word1, long word2) {
@@ -153,6 +152,11 @@ public final class Order extends Entry {
 
     public int leaves() {
         return here() + away();
+    }
+
+    /** What it counts for in its firm's exposure, if its firm has risk limits. */
+    public long exposure() {
+        return exposure;
     }
 
     public int shown() {

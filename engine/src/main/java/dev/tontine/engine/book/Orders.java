@@ -95,7 +95,7 @@ public final class Orders {
         int leaves = order.leaves();
         RiskLimits limits = order.firm.risk;
         if (limits != null) {
-            long exposure = leaves * RiskLimits.unitValue(order);
+            long exposure = leaves == 0 ? 0 : leaves * RiskLimits.unitValue(order);
             limits.exposure += exposure - order.exposure;
             order.exposure = exposure;
         }

@@ -19,8 +19,6 @@ public final class Price {
 
     private static final long OPTION_TICK_BREAK = 3 * Prices.DOLLAR;
 
-    private static final long TICKS_BEYOND_CENTS = Prices.DOLLAR / SUB_PENNY - Prices.DOLLAR / Prices.CENT;
-
     private Price() {}
 
     public static boolean isValid(long price) {
@@ -44,11 +42,6 @@ public final class Price {
             default -> 1;
         };
         return cents * Prices.CENT;
-    }
-
-    /** Numbers the equity ticks from 0 with no gaps. Every option tick is one of them. */
-    static long tickNumber(long price) {
-        return price < Prices.DOLLAR ? price / SUB_PENNY : price / Prices.CENT + TICKS_BEYOND_CENTS;
     }
 
     public static long toWire(long price) {

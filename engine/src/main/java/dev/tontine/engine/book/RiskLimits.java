@@ -10,9 +10,8 @@ public final class RiskLimits {
     public static final int MAX_RESTRICTED_SYMBOLS = 10_000;
 
     private static final int SHARES_A_CONTRACT = 100;
+    private static final long OFF = Long.MAX_VALUE;
 
-    public long maxOrderValueMicros;
-    public long maxExposureMicros;
     public int maxOrderQty;
     public int priceBandBps;
     public int maxOrdersPerSecond;
@@ -27,12 +26,47 @@ public final class RiskLimits {
     public long rateSecond;
     public int ordersThisSecond;
 
+    private long maxOrderValueMicros;
+    private long maxExposureMicros;
+    // The same in VALUE_UNITs, or OFF.
+    private long mostOrderValue = OFF;
+    private long mostExposure = OFF;
+
+    public long maxOrderValueMicros() {
+        return maxOrderValueMicros;
+    }
+
+    public long maxExposureMicros() {
+        return maxExposureMicros;
+    }
+
+    public void setValueLimits(long orderValueMicros, long exposureMicros) {
+        maxOrderValueMicros = orderValueMicros;
+        maxExposureMicros = exposureMicros;
+        mostOrderValue = orderValueMicros > 0 ? orderValueMicros / VALUE_UNIT : OFF;
+        mostExposure = exposureMicros > 0 ? exposureMicros / VALUE_UNIT : OFF;
+    }
+
+    public boolean allowsOrderValue(long value) {
+        return isWithin(value, mostOrderValue);
+    }
+
+    public boolean allowsExposure(long value) {
+        return isWithin(value, mostExposure);
+    }
+
     /** What one share or contract is worth at a price, in {@link #VALUE_UNIT}s. */
     public static long unitValue(Instrument instrument, long price) {
-        return price / VALUE_UNIT * (instrument.option ? SHARES_A_CONTRACT : 1);
+        long aShare = price / VALUE_UNIT;
+        return instrument.option ? aShare * SHARES_A_CONTRACT : aShare;
     }
 
     public static long unitValue(Order order) {
         return unitValue(order.instrument, order.isMarket() ? order.marketValueCents() * Prices.CENT : order.limit);
+    }
+
+    /** A value too large for a {@code long} has gone negative. */
+    private static boolean isWithin(long value, long most) {
+        return value >= 0 ? value <= most : most == OFF;
     }
 }

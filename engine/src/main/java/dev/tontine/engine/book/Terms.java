@@ -29,14 +29,18 @@ public final class Terms {
             | 1L << SSR
             | 1L << CAPACITY;
 
-    // An enum's value is no constant to the compiler, as these are.
-    private static final int SHORT = Side.SHORT.value();
-    private static final int MARKET = OrderType.MARKET.value();
-    private static final int MIDPOINT = OrderType.MPL.value();
-    private static final int BLOCK = OrderType.BLOCK.value();
-    private static final int FILL_OR_KILL = TimeInForce.FOK.value();
-    private static final int IMMEDIATE = setOf(TimeInForce.IOC, TimeInForce.FOK);
-    private static final int FOR_AUCTION = setOf(TimeInForce.OPEN, TimeInForce.CLOSE);
+    // The tests that every order meets are each one mask. An enum's value is no constant to the compiler, as these are.
+    private static final long SIDE_BITS = 0xFFL << SIDE;
+    private static final long TYPE_BITS = 0xFFL << TYPE;
+    private static final long TIF_BITS = 0xFFL << TIF;
+    private static final long SHORT = (long) Side.SHORT.value() << SIDE;
+    private static final long MARKET = (long) OrderType.MARKET.value() << TYPE;
+    private static final long MIDPOINT = (long) OrderType.MPL.value() << TYPE;
+    private static final long BLOCK = (long) OrderType.BLOCK.value() << TYPE;
+    private static final long FILL_OR_KILL = (long) TimeInForce.FOK.value() << TIF;
+    // One bit of the time in force tells ioc and fok from the rest, and another open and close.
+    private static final long IMMEDIATE_BIT = (long) (TimeInForce.IOC.value() & TimeInForce.FOK.value()) << TIF;
+    private static final long FOR_AUCTION_BIT = (long) (TimeInForce.OPEN.value() & TimeInForce.CLOSE.value()) << TIF;
 
     private static final Side[] SIDES = Side.values();
     private static final OrderType[] TYPES = OrderType.values();
@@ -57,7 +61,9 @@ public final class Terms {
     /** The index of the first byte that no command may hold, or 8 if all are in range. */
     public static int firstOutOfRange(long terms) {
         long overflows = (terms + (~HIGH_BITS - LARGEST_IN_A_COMMAND)) | terms;
-        return Long.numberOfTrailingZeros(overflows & HIGH_BITS) / Byte.SIZE;
+        return (overflows & HIGH_BITS) == 0
+                ? Long.BYTES
+                : Long.numberOfTrailingZeros(overflows & HIGH_BITS) / Byte.SIZE;
     }
 
     /** Some types as a bit set, for {@link #hasTypeIn}. */
@@ -71,7 +77,8 @@ public final class Terms {
     }
 
     public static boolean hasTypeIn(long terms, int types) {
-        return (types >>> at(terms, TYPE) & 1) != 0;
+        // For a limit order, whose type is 0, the compiler knows the answer.
+        return (terms & TYPE_BITS) == 0 ? (types & 1) != 0 : (types >>> at(terms, TYPE) & 1) != 0;
     }
 
     public static boolean hasTifIn(long terms, int tifs) {
@@ -83,29 +90,29 @@ public final class Terms {
     }
 
     public static boolean isMarket(long terms) {
-        return at(terms, TYPE) == MARKET;
+        return (terms & TYPE_BITS) == MARKET;
     }
 
     public static boolean isMidpoint(long terms) {
-        return at(terms, TYPE) == MIDPOINT;
+        return (terms & TYPE_BITS) == MIDPOINT;
     }
 
     public static boolean isBlock(long terms) {
-        return at(terms, TYPE) == BLOCK;
+        return (terms & TYPE_BITS) == BLOCK;
     }
 
     public static boolean isFillOrKill(long terms) {
-        return at(terms, TIF) == FILL_OR_KILL;
+        return (terms & TIF_BITS) == FILL_OR_KILL;
     }
 
     /** Whether it is marked {@code short}, which {@code short-exempt} is not. */
     public static boolean isShort(long terms) {
-        return at(terms, SIDE) == SHORT;
+        return (terms & SIDE_BITS) == SHORT;
     }
 
-    /** Whether it is marked either way as a short sale, and has no locate. It takes no branch on the side. */
+    /** Whether it is marked either way as a short sale, and has no locate. Both markings have the bit of {@code short}. */
     public static boolean isShortSaleWithoutLocate(long terms) {
-        return at(terms, SIDE) >= SHORT << at(terms, LOCATE);
+        return (terms & SHORT & ~(terms >>> LOCATE - SIDE - 1)) != 0;
     }
 
     public static Side side(long terms) {
@@ -121,7 +128,7 @@ public final class Terms {
     }
 
     public static boolean isBuy(long terms) {
-        return at(terms, SIDE) == 0;
+        return (terms & SIDE_BITS) == 0;
     }
 
     public static OrderType type(long terms) {
@@ -134,12 +141,12 @@ public final class Terms {
 
     /** Whether it is {@code ioc} or {@code fok}. */
     public static boolean isImmediate(long terms) {
-        return hasTifIn(terms, IMMEDIATE);
+        return (terms & IMMEDIATE_BIT) != 0;
     }
 
     /** Whether it is {@code tif=open} or {@code tif=close}. */
     public static boolean isForAuction(long terms) {
-        return hasTifIn(terms, FOR_AUCTION);
+        return (terms & FOR_AUCTION_BIT) != 0;
     }
 
     public static SelfTradeMode stp(long terms) {

@@ -60,6 +60,6 @@ final class Admission {
         }
         Rejection rejection = RiskChecks.checkOrder(firm, instrument, Terms.side(terms), qty, price);
         long addedValue = RiskChecks.valueOf(instrument, qty, price) - RiskChecks.valueOf(replaced);
-        return rejection != null ? rejection : RiskChecks.admit(firm, addedValue, command.timeNs);
+        return rejection != null ? rejection : RiskChecks.admit(firm, addedValue, command.second);
     }
 }

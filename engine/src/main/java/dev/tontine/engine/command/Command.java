@@ -1,5 +1,7 @@
 package dev.tontine.engine.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
@@ -19,10 +21,13 @@ final class Command {
     static final int NAME_LENGTH = NewOrderDecoder.firmEncodingLength();
     static final int ABSENT_QTY = NewOrderDecoder.showNullValue();
 
-    /** What the generated decoders wrap. It holds the command's fields after {@link #wrapBody}. */
+    private static final long NANOS_A_SECOND = 1_000_000_000;
+
+    /** What the generated decoders wrap. It holds the fields of all but the busiest commands, which use none. */
     final UnsafeBuffer body = new UnsafeBuffer();
 
     long timeNs;
+    long second;
     // The firm acted for.
     long firm0;
     long firm1;
@@ -32,6 +37,7 @@ final class Command {
     private long bodyAt;
     private long idAt;
     private int orderHash;
+    private @Nullable Instrument lastInstrument;
 
     private Actor actor = Actor.OPERATOR;
     private int roleBit = CommandType.bitOf(Role.OPERATOR);
@@ -49,6 +55,7 @@ final class Command {
     @SuppressWarnings("ReferenceEquality") // Only to save work: an equal actor gives the same result.
     void beginBatch(Actor sender, long nowNs, byte[] batch) {
         timeNs = nowNs;
+        second = nowNs / NANOS_A_SECOND;
         bytes = batch;
         if (sender != actor) {
             actor = sender;
@@ -62,30 +69,31 @@ final class Command {
     }
 
     /** Turns to the command whose fields start at an offset, and says whether its sender may act for its firm. */
-    boolean open(CommandType type, int offset) {
+    boolean open(Layout layout, int offset) {
         bodyAt = offset;
-        idAt = bodyAt + type.opening.idAt;
-        int firmAt = type.opening.firmAt;
-        return firmAt == CommandType.Opening.ABSENT ? actFor(0, 0) : actFor(word(firmAt), word(firmAt + 8));
+        idAt = bodyAt + layout.idAt();
+        int firmAt = layout.firmAt();
+        return firmAt == Layout.ABSENT ? actFor(0, 0) : actFor(word(firmAt), word(firmAt + 8));
     }
 
     /** Takes the sender's own firm if it has one, or else that named, and says whether the sender may act for that. */
     boolean actFor(long named0, long named1) {
-        firm0 = bound ? bound0 : named0;
-        firm1 = bound ? bound1 : named1;
-        return !bound || (named0 | named1) == 0 || (named0 == bound0 && named1 == bound1);
-    }
-
-    void wrapBody(int length) {
-        body.wrap(bytes, (int) bodyAt, length);
+        if (!bound) {
+            firm0 = named0;
+            firm1 = named1;
+            return true;
+        }
+        firm0 = bound0;
+        firm1 = bound1;
+        return (named0 | named1) == 0 || (named0 == bound0 && named1 == bound1);
     }
 
     Actor actor() {
         return actor;
     }
 
-    boolean isOpenToSender(CommandType type) {
-        return (type.roles & roleBit) != 0;
+    boolean isOpenToSender(Layout layout) {
+        return (layout.roles() & roleBit) != 0;
     }
 
     /** The only firm that the sender may act for, or an empty name. */
@@ -94,16 +102,16 @@ final class Command {
     }
 
     long word(int offset) {
-        return Bytes.getLong(bytes, bodyAt + offset);
+        return Bytes.getLong(requireNonNull(bytes), bodyAt + offset);
     }
 
     int intAt(int offset) {
-        return Bytes.getInt(bytes, bodyAt + offset);
+        return Bytes.getInt(requireNonNull(bytes), bodyAt + offset);
     }
 
     /** An enum's value. */
     short byteAt(int offset) {
-        return Bytes.getUnsignedByte(bytes, bodyAt + offset);
+        return Bytes.getUnsignedByte(requireNonNull(bytes), bodyAt + offset);
     }
 
     @Nullable
@@ -113,7 +121,14 @@ final class Command {
 
     @Nullable
     Instrument instrumentAt(int offset) {
-        return venue.instruments.find(word(offset), word(offset + 8), word(offset + 16));
+        long word0 = word(offset);
+        long word1 = word(offset + 8);
+        long word2 = word(offset + 16);
+        // Commands come in runs for one instrument.
+        if (lastInstrument == null || !lastInstrument.isNamed(word0, word1, word2)) {
+            lastInstrument = venue.instruments.find(word0, word1, word2);
+        }
+        return lastInstrument;
     }
 
     boolean namesFirm() {
@@ -133,18 +148,22 @@ final class Command {
     /** The live order that has the command's firm and id. */
     @Nullable
     Order order() {
-        orderHash = KeyHash.ofOrder(firm0, firm1, idWord(0), idWord(1), idWord(2));
-        return venue.orders.find(orderHash, firm0, firm1, idWord(0), idWord(1), idWord(2));
+        long id0 = idWord(0);
+        long id1 = idWord(1);
+        long id2 = idWord(2);
+        orderHash = KeyHash.ofOrder(firm0, firm1, id0, id1, id2);
+        return venue.orders.find(orderHash, firm0, firm1, id0, id1, id2);
     }
 
     /** What {@link #order} would hash for a command in the batch, given where its firm is. Its id follows that. */
     int orderHashAt(long firmAt) {
+        byte[] batch = requireNonNull(bytes);
         return KeyHash.ofOrder(
-                bound ? bound0 : Bytes.getLong(bytes, firmAt),
-                bound ? bound1 : Bytes.getLong(bytes, firmAt + 8),
-                Bytes.getLong(bytes, firmAt + NAME_LENGTH),
-                Bytes.getLong(bytes, firmAt + NAME_LENGTH + 8),
-                Bytes.getLong(bytes, firmAt + NAME_LENGTH + 16));
+                bound ? bound0 : Bytes.getLong(batch, firmAt),
+                bound ? bound1 : Bytes.getLong(batch, firmAt + 8),
+                Bytes.getLong(batch, firmAt + NAME_LENGTH),
+                Bytes.getLong(batch, firmAt + NAME_LENGTH + 8),
+                Bytes.getLong(batch, firmAt + NAME_LENGTH + 16));
     }
 
     /** Makes the order that the command enters, once {@link #order} has found that its id is free. */
@@ -157,9 +176,10 @@ final class Command {
 
     /** GEN-8. */
     boolean hasValidId(Firm firm) {
-        return Text.isWellFormed(idWord(0), idWord(1), idWord(2))
-                && idWord(2) >>> Integer.SIZE == 0
-                && !firm.reserves(idWord(0), idWord(1), idWord(2));
+        long id0 = idWord(0);
+        long id1 = idWord(1);
+        long id2 = idWord(2);
+        return Text.isWellFormed(id0, id1, id2) && id2 >>> Integer.SIZE == 0 && !firm.reserves(id0, id1, id2);
     }
 
     /** Gives an order the command's id and sender. */
@@ -179,6 +199,6 @@ final class Command {
     }
 
     private long idWord(int index) {
-        return Bytes.getLong(bytes, idAt + (long) index * Long.BYTES);
+        return Bytes.getLong(requireNonNull(bytes), idAt + (long) index * Long.BYTES);
     }
 }

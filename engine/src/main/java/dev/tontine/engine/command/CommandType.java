@@ -85,22 +85,18 @@ enum CommandType {
 
     final int templateId;
     final int blockLength;
-    final Opening opening;
-    final int roles;
-
-    /** The header that this release writes for it, as one word. */
-    final long header;
-
-    /** Its length with that header, or -1 if it has a repeating group. */
-    final int fixedLength;
+    final Layout layout;
 
     CommandType(int templateId, int blockLength, Opening opening, Role... allowed) {
         this.templateId = templateId;
         this.blockLength = blockLength;
-        this.opening = opening;
-        roles = Arrays.stream(allowed).mapToInt(CommandType::bitOf).sum() | bitOf(Role.OPERATOR);
-        header = Frames.headerOf(templateId, blockLength);
-        fixedLength = entryLength() == 0 ? Frames.HEADER_LENGTH + blockLength : -1;
+        layout = new Layout(
+                Frames.headerOf(templateId, blockLength),
+                entryLength() == 0 ? Frames.HEADER_LENGTH + blockLength : -1,
+                Arrays.stream(allowed).mapToInt(CommandType::bitOf).sum() | bitOf(Role.OPERATOR),
+                opening.symbolAt,
+                opening.firmAt,
+                opening.idAt);
     }
 
     static @Nullable CommandType of(int templateId) {
@@ -128,7 +124,7 @@ enum CommandType {
     }
 
     /** Which of symbol, firm and id a command has. They always come first, in that order. */
-    enum Opening {
+    private enum Opening {
         NOTHING(false, false, false),
         SYMBOL(true, false, false),
         SYMBOL_FIRM(true, true, false),
@@ -136,17 +132,15 @@ enum CommandType {
         FIRM(false, true, false),
         FIRM_ID(false, true, true);
 
-        static final int ABSENT = -1;
-
         final int symbolAt;
         final int firmAt;
         final int idAt;
 
         Opening(boolean symbol, boolean firm, boolean id) {
-            symbolAt = symbol ? 0 : ABSENT;
+            symbolAt = symbol ? 0 : Layout.ABSENT;
             int afterSymbol = symbol ? NewOrderDecoder.symbolEncodingLength() : 0;
-            firmAt = firm ? afterSymbol : ABSENT;
-            idAt = id ? afterSymbol + NewOrderDecoder.firmEncodingLength() : ABSENT;
+            firmAt = firm ? afterSymbol : Layout.ABSENT;
+            idAt = id ? afterSymbol + NewOrderDecoder.firmEncodingLength() : Layout.ABSENT;
         }
     }
 }

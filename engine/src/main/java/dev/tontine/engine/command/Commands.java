@@ -9,6 +9,7 @@ import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Bytes;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.Rejection;
+import java.util.Arrays;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ public final class Commands {
     public static final int MAX_LENGTH = 32_768;
 
     private static final int HEADER_LENGTH = Frames.HEADER_LENGTH;
+    private static final Layout NEW_ORDER = CommandType.NEW_ORDER.layout;
+    private static final Layout CANCEL = CommandType.CANCEL.layout;
+    private static final Layout REPLACE = CommandType.REPLACE.layout;
+    private static final Layout AWAY_QUOTE = CommandType.AWAY_QUOTE.layout;
 
     private final Venue venue;
     private final Command command;
@@ -27,17 +32,11 @@ public final class Commands {
     private final MessageStream stream;
     private final byte[] onHeap = new byte[MAX_LENGTH];
     private final LookAhead lookAhead;
-    private final OrderCommands orders;
-    private final ChangeCommands changes;
-    private final BlockCommands blocks;
-    private final CrossCommands crosses;
-    private final OptionCommands options;
-    private final MarketCommands market;
-    private final DayCommands day;
-    private final ListingCommands listings;
-    private final FirmCommands firms;
-    private final VenueCommands settings;
-    private final Queries queries;
+    private final Handler[] handlers;
+    private final Handler newOrder;
+    private final Handler cancel;
+    private final Handler replace;
+    private final Handler awayQuote;
 
     public Commands(Rules rules) {
         venue = rules.venue;
@@ -46,17 +45,13 @@ public final class Commands {
         tradingDay = rules.day;
         stream = rules.events.stream;
         lookAhead = new LookAhead(command, venue.orders);
-        orders = new OrderCommands(command, rules);
-        changes = new ChangeCommands(command, rules);
-        blocks = new BlockCommands(command, rules);
-        crosses = new CrossCommands(command, rules);
-        options = new OptionCommands(command, rules, refusals);
-        market = new MarketCommands(command, rules);
-        day = new DayCommands(command, rules);
-        listings = new ListingCommands(command, rules);
-        firms = new FirmCommands(command, rules);
-        settings = new VenueCommands(command, rules);
-        queries = new Queries(command, rules);
+        handlers = Arrays.stream(CommandType.values())
+                .map(new Handlers(command, rules, refusals)::of)
+                .toArray(Handler[]::new);
+        newOrder = handlers[CommandType.NEW_ORDER.ordinal()];
+        cancel = handlers[CommandType.CANCEL.ordinal()];
+        replace = handlers[CommandType.REPLACE.ordinal()];
+        awayQuote = handlers[CommandType.AWAY_QUOTE.ordinal()];
     }
 
     /** Applies one command, after any phase change that is due, and hands over its events. */
@@ -74,6 +69,7 @@ public final class Commands {
         command.beginBatch(actor, timeNs, bytes);
         tradingDay.advanceTo(timeNs);
         apply(bytes, start, length);
+        stream.keepRoom();
         stream.flush();
     }
 
@@ -93,6 +89,7 @@ public final class Commands {
                 apply(batch, start, length);
             }
             at = start + length;
+            stream.keepRoom();
         }
         stream.flush();
     }
@@ -102,73 +99,48 @@ public final class Commands {
         return filter.admits(start, length);
     }
 
-    /** Applies a message that is known to lie within the array. It is read where it lies. */
+    /** Applies a message that is known to lie within the array. The busiest commands are known by their header alone. */
     private void apply(byte[] bytes, int start, int length) {
         long header = length < HEADER_LENGTH ? 0 : Bytes.getLong(bytes, start);
-        CommandType type = CommandType.of(Frames.templateIdOf(header));
-        Rejection rejection = Frames.check(type, header, bytes, start, length);
-        if (type == null || rejection != null) {
-            refusals.unreadable(Frames.templateIdOf(header), requireNonNull(rejection));
-            return;
-        }
         venue.beginCommand();
-        // Rights come before any look-up, so that a refusal tells a trader nothing of another firm's orders.
-        boolean ownFirm = command.open(type, start + HEADER_LENGTH);
-        if (!command.isOpenToSender(type)) {
-            rejection = Refusals.ROLE;
+        Rejection rejection;
+        if (NEW_ORDER.describes(header, length)) {
+            rejection = run(NEW_ORDER, start, newOrder);
+        } else if (CANCEL.describes(header, length)) {
+            rejection = run(CANCEL, start, cancel);
+        } else if (REPLACE.describes(header, length)) {
+            rejection = run(REPLACE, start, replace);
+        } else if (AWAY_QUOTE.describes(header, length)) {
+            rejection = run(AWAY_QUOTE, start, awayQuote);
         } else {
-            rejection = ownFirm ? dispatch(type, length - HEADER_LENGTH) : Refusals.OTHER_FIRM;
+            rejection = checkAndRun(header, bytes, start, length);
         }
         if (rejection != null) {
-            refusals.refuse(type, rejection, type.opening.symbolAt);
+            refusals.refuse(typeOf(header).layout, rejection);
         }
     }
 
-    /** The busiest commands read their fields by offset. */
-    private @Nullable Rejection dispatch(CommandType type, int bodyLength) {
-        if (type == CommandType.NEW_ORDER) {
-            return orders.enter();
-        } else if (type == CommandType.CANCEL) {
-            return changes.cancel();
-        } else if (type == CommandType.REPLACE) {
-            return changes.replace();
-        } else if (type == CommandType.AWAY_QUOTE) {
-            return market.awayQuote();
+    private @Nullable Rejection checkAndRun(long header, byte[] bytes, int start, int length) {
+        Rejection unreadable = Frames.check(header, bytes, start, length);
+        if (unreadable != null) {
+            refusals.unreadable(Frames.templateIdOf(header), unreadable);
+            return null;
         }
-        command.wrapBody(bodyLength);
-        return dispatchToDecoders(type);
+        CommandType type = typeOf(header);
+        command.body.wrap(bytes, start + HEADER_LENGTH, length - HEADER_LENGTH);
+        return run(type.layout, start, handlers[type.ordinal()]);
     }
 
-    private @Nullable Rejection dispatchToDecoders(CommandType type) {
-        return switch (type) {
-            case BLOCK -> blocks.enter();
-            case COMMITMENT -> blocks.commit();
-            case CROSS -> crosses.cross();
-            case BASKET -> crosses.basket();
-            case COMPLEX -> options.complex();
-            case QUOTE -> options.quote();
-            case QUERY_BOOK -> queries.book();
-            case QUERY_ORDERS -> queries.orders();
-            case TAPE -> market.tape();
-            case NOTICE -> market.notice();
-            case ROUTE_REPORT -> market.routeReport();
-            case PHASE -> day.phase();
-            case SCHEDULE -> day.schedule();
-            case HALT -> day.setHalted(true);
-            case RESUME -> day.setHalted(false);
-            case LIFT -> day.lift();
-            case CORRECT_CLOSE -> day.correctClose();
-            case BUST -> day.bust();
-            case LIST -> listings.list();
-            case AMEND -> listings.amend();
-            case FIRM -> firms.declare();
-            case RISK_LIMITS -> firms.setRiskLimits();
-            case RESTRICT_SYMBOL -> firms.restrictSymbol();
-            case KILL_SWITCH -> firms.killSwitch();
-            case MASS_CANCEL -> firms.massCancel();
-            case LIMITS -> settings.setLimits();
-            case ACTIVATE_RULES -> settings.activateRules();
-            case NEW_ORDER, CANCEL, REPLACE, AWAY_QUOTE -> throw new IllegalStateException(type + " has no decoder");
-        };
+    /** Rights come before any look-up, so that a refusal tells a trader nothing of another firm's orders. */
+    private @Nullable Rejection run(Layout layout, int start, Handler handler) {
+        boolean ownFirm = command.open(layout, start + HEADER_LENGTH);
+        if (!command.isOpenToSender(layout)) {
+            return Refusals.ROLE;
+        }
+        return ownFirm ? handler.handle() : Refusals.OTHER_FIRM;
+    }
+
+    private static CommandType typeOf(long header) {
+        return requireNonNull(CommandType.of(Frames.templateIdOf(header)));
     }
 }

@@ -60,7 +60,7 @@ final class CrossCommands {
             rejection = checkRisk(equity, firm, cross.side(), cross.qty(), cross.price());
         }
         if (rejection == null) {
-            rejection = RiskChecks.admit(firm, 0, command.timeNs);
+            rejection = RiskChecks.admit(firm, 0, command.second);
         }
         if (rejection == null) {
             Order order = paired(equity, firm, cross.side());
@@ -151,7 +151,7 @@ final class CrossCommands {
             return Rejection.NO_LOCATE;
         }
         rejection = firstFault(legs, leg -> checkRisk(leg.equity, firm, leg.side, leg.qty, leg.price));
-        return rejection != null ? rejection : RiskChecks.admit(firm, 0, command.timeNs);
+        return rejection != null ? rejection : RiskChecks.admit(firm, 0, command.second);
     }
 
     private static @Nullable Rejection firstFault(List<Leg> legs, Function<Leg, @Nullable Rejection> check) {

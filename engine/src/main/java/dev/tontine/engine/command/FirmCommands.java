@@ -73,8 +73,8 @@ final class FirmCommands {
             return Refusals.UNKNOWN_FIRM;
         }
         RiskLimits old = firm.risk != null ? firm.risk : new RiskLimits();
-        long value = Values.orElse(risk.maxOrderValue(), old.maxOrderValueMicros);
-        long exposure = Values.orElse(risk.maxExposure(), old.maxExposureMicros);
+        long value = Values.orElse(risk.maxOrderValue(), old.maxOrderValueMicros());
+        long exposure = Values.orElse(risk.maxExposure(), old.maxExposureMicros());
         int qty = Values.orElse(risk.maxOrderQty(), old.maxOrderQty);
         int band = Values.orElse(risk.priceBandBps(), old.priceBandBps);
         int rate = Values.orElse(risk.maxOrdersPerSecond(), old.maxOrdersPerSecond);
@@ -83,8 +83,7 @@ final class FirmCommands {
             return Refusals.BAD_SETTING;
         }
         RiskLimits limits = limitsOf(firm);
-        limits.maxOrderValueMicros = value;
-        limits.maxExposureMicros = exposure;
+        limits.setValueLimits(value, exposure);
         limits.maxOrderQty = qty;
         limits.priceBandBps = band;
         limits.maxOrdersPerSecond = rate;

@@ -42,18 +42,12 @@ final class Frames {
         return field(header, MessageHeaderDecoder.templateIdEncodingOffset());
     }
 
-    /** The type is that of the header's template, if there is one. */
-    static @Nullable Rejection check(@Nullable CommandType type, long header, byte[] bytes, int offset, int length) {
-        boolean asWritten = type != null && header == type.header && length == type.fixedLength;
-        return asWritten ? null : checkFields(type, header, bytes, offset, length);
-    }
-
-    private static @Nullable Rejection checkFields(
-            @Nullable CommandType type, long header, byte[] bytes, int offset, int length) {
+    static @Nullable Rejection check(long header, byte[] bytes, int offset, int length) {
         if (length < HEADER_LENGTH || length > Commands.MAX_LENGTH) {
             return length < HEADER_LENGTH ? TRUNCATED : OVERSIZED;
         }
 
+        CommandType type = CommandType.of(templateIdOf(header));
         // A newer version may carry a term that this release would silently ignore.
         if (type == null
                 || field(header, MessageHeaderDecoder.schemaIdEncodingOffset()) != MessageHeaderDecoder.SCHEMA_ID

@@ -51,7 +51,7 @@ final class OptionCommands {
             Rejection rejection =
                     quoteOne(command.instrumentAt(CommandType.QUOTE.entryAt(i)), command.firm(), entries.next());
             if (rejection != null) {
-                refusals.refuse(CommandType.QUOTE, rejection, CommandType.QUOTE.entryAt(i));
+                refusals.refuse(CommandType.QUOTE.layout, rejection, CommandType.QUOTE.entryAt(i));
             }
         }
         return null;
@@ -131,7 +131,7 @@ final class OptionCommands {
             return Rejection.FULL;
         }
         // Pulling a quote is a cancel, which no limit holds up.
-        return quote.bidQty() == 0 && quote.askQty() == 0 ? null : RiskChecks.admit(firm, addedValue, command.timeNs);
+        return quote.bidQty() == 0 && quote.askQty() == 0 ? null : RiskChecks.admit(firm, addedValue, command.second);
     }
 
     private @Nullable Rejection checkComplexValues(Firm firm, int count) {
@@ -178,7 +178,7 @@ final class OptionCommands {
                 return rejection;
             }
         }
-        return RiskChecks.admit(firm, 0, command.timeNs);
+        return RiskChecks.admit(firm, 0, command.second);
     }
 
     private boolean repeatsSeries(int index) {

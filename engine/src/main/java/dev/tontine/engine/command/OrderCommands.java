@@ -7,6 +7,8 @@ import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.lifecycle.IncomingOrders;
+import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.engine.risk.RiskChecks;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.RejectDetail;
@@ -14,21 +16,23 @@ import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** A new order for the lit book. */
-final class OrderCommands {
+final class OrderCommands implements Handler {
     private static final int DIRECTED_AT = NewOrderDecoder.directedEncodingOffset();
 
     private final Command command;
-    private final Rules rules;
+    private final IncomingOrders incomingOrders;
+    private final RestingOrders restingOrders;
     private final Venue venue;
 
     OrderCommands(Command command, Rules rules) {
         this.command = command;
-        this.rules = rules;
+        incomingOrders = rules.incomingOrders;
+        restingOrders = rules.restingOrders;
         venue = rules.venue;
     }
 
-    @Nullable
-    Rejection enter() {
+    @Override
+    public @Nullable Rejection handle() {
         Instrument instrument = command.instrument();
         Firm firm = command.firm();
         if (instrument == null || firm == null) {
@@ -62,8 +66,8 @@ final class OrderCommands {
                 extras.directed = directed;
                 extras.marketValueCents = market ? (int) ((valuation + Prices.CENT - 1) / Prices.CENT) : 0;
             }
-            rules.incomingOrders.accept(order);
-            rules.restingOrders.repriceAndMatch(instrument);
+            incomingOrders.accept(order);
+            restingOrders.repriceAndMatch(instrument);
         }
         return rejection;
     }

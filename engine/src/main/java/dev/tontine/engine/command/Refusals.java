@@ -19,7 +19,7 @@ final class Refusals {
     static final Rejection BAD_SETTING = Rejection.invalid(RejectDetail.SETTING);
     static final Rejection TOO_MANY_FIRMS = full(RejectDetail.MAX_FIRMS);
 
-    private static final int ABSENT = CommandType.Opening.ABSENT;
+    private static final int ABSENT = Layout.ABSENT;
 
     private final Command command;
     private final OrderEvents events;
@@ -39,8 +39,13 @@ final class Refusals {
         return new Rejection(RejectReason.FULL, detail, Rule.GEN_9);
     }
 
-    void refuse(CommandType type, Rejection rejection, int symbolAt) {
-        report(type.templateId, rejection, symbolAt, type.opening.idAt);
+    void refuse(Layout layout, Rejection rejection) {
+        refuse(layout, rejection, layout.symbolAt());
+    }
+
+    /** For one entry of a command, which has its own symbol. */
+    void refuse(Layout layout, Rejection rejection, int symbolAt) {
+        report(layout.templateId(), rejection, symbolAt, layout.idAt());
     }
 
     /** For a message whose fields cannot be trusted to be there. */

@@ -1,5 +1,7 @@
 package dev.tontine.engine.event;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.engine.MessageSink;
 import dev.tontine.schema.MessageHeaderEncoder;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -10,6 +12,7 @@ public final class MessageStream {
 
     // Small enough to be hashed while it is still in the nearest cache.
     private static final int CAPACITY = 8 * 1024;
+    private static final int ROOM_FOR_A_COMMAND = CAPACITY / 2;
 
     private final byte[] bytes = new byte[CAPACITY];
     private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
@@ -33,7 +36,8 @@ public final class MessageStream {
 
     /** The array behind {@link #buffer}. */
     public byte[] bytes() {
-        return bytes;
+        // See Bytes.
+        return requireNonNull(bytes);
     }
 
     public UnsafeBuffer buffer() {
@@ -55,12 +59,20 @@ public final class MessageStream {
         if (position > CAPACITY - HEADER_LENGTH - blockLength) {
             startOver();
         }
+        byte[] bytes = bytes();
         long start = position;
         Bytes.putLong(bytes, start, schemaBits | headerOf(0, 0, templateId, blockLength));
         Bytes.putLong(bytes, start + blockLength, 0);
         position += HEADER_LENGTH + blockLength;
         count++;
         return start + HEADER_LENGTH;
+    }
+
+    /** To be called between commands, so that hashing is seldom done in the middle of one. */
+    public void keepRoom() {
+        if (position > CAPACITY - ROOM_FOR_A_COMMAND) {
+            startOver();
+        }
     }
 
     /** Hands the sink what it has not had. */

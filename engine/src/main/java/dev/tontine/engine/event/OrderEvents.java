@@ -28,7 +28,6 @@ import dev.tontine.schema.text.Prices;
 /** The events in an order's life here. */
 public final class OrderEvents {
     private final MessageStream stream;
-    private final byte[] bytes;
 
     // Where the latest incoming order's rested flag is, and the count of events when it was written.
     private long restedFlagAt;
@@ -36,11 +35,11 @@ public final class OrderEvents {
 
     OrderEvents(MessageStream stream) {
         this.stream = stream;
-        bytes = stream.bytes();
     }
 
     public void accepted(Order order, Rule rule) {
         long at = claimBytes(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
+        byte[] bytes = stream.bytes();
         Firm directed = order.directed();
         putLong(bytes, at + AcceptedEncoder.priceEncodingOffset(), Fields.limitOf(order));
         putInt(bytes, at + AcceptedEncoder.qtyEncodingOffset(), order.qty);
@@ -56,6 +55,7 @@ public final class OrderEvents {
 
     public void replaced(Order order, boolean keptTime, Rule rule) {
         long at = claimBytes(stream, ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, order);
+        byte[] bytes = stream.bytes();
         putLong(bytes, at + ReplacedEncoder.priceEncodingOffset(), Fields.limitOf(order));
         putInt(bytes, at + ReplacedEncoder.leavesEncodingOffset(), order.leaves());
         putByte(bytes, at + ReplacedEncoder.sideEncodingOffset(), Terms.sideValue(order.terms));
@@ -74,13 +74,14 @@ public final class OrderEvents {
         if (stream.count() != announcedAtCount) {
             return false;
         }
-        putFlag(bytes, restedFlagAt, true);
+        putFlag(stream.bytes(), restedFlagAt, true);
         return true;
     }
 
     /** The NBB is {@link Price#NONE} unless the order is under the price test. */
     public void placed(Order order, Placement cause, long nbb, Rule rule) {
         long at = claimBytes(stream, PlacedEncoder.TEMPLATE_ID, PlacedEncoder.BLOCK_LENGTH, order);
+        byte[] bytes = stream.bytes();
         Entry reserve = order.reserve();
         putLong(bytes, at + PlacedEncoder.priceEncodingOffset(), Fields.workingPriceOf(order));
         putLong(
@@ -96,6 +97,7 @@ public final class OrderEvents {
 
     public void retaken(Order order, boolean inPlace, Rule rule) {
         long at = claimBytes(stream, RetakenEncoder.TEMPLATE_ID, RetakenEncoder.BLOCK_LENGTH, order);
+        byte[] bytes = stream.bytes();
         putInt(bytes, at + RetakenEncoder.qtyEncodingOffset(), order.here());
         putFlag(bytes, at + RetakenEncoder.inPlaceEncodingOffset(), inPlace);
         putByte(bytes, at + RetakenEncoder.ruleEncodingOffset(), rule.value());
@@ -111,6 +113,7 @@ public final class OrderEvents {
 
     public void withdrawn(Order quote, int qty) {
         long at = claimBytes(stream, WithdrawnEncoder.TEMPLATE_ID, WithdrawnEncoder.BLOCK_LENGTH, quote);
+        byte[] bytes = stream.bytes();
         putInt(bytes, at + WithdrawnEncoder.qtyEncodingOffset(), qty);
         putByte(bytes, at + WithdrawnEncoder.ruleEncodingOffset(), Rule.OPT_1.value());
     }
@@ -118,6 +121,7 @@ public final class OrderEvents {
     /** The shares have already come off both entries. */
     public void trade(Entry buy, Entry sell, long number, long price, int qty, Taker taker, BookKind book, Rule rule) {
         long at = claimBytes(stream, TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH, buy.order);
+        byte[] bytes = stream.bytes();
         Fields.putFirmAndId(bytes, at + TradeEncoder.sellFirmEncodingOffset(), sell.order);
         putLong(bytes, at + TradeEncoder.numberEncodingOffset(), number);
         putLong(bytes, at + TradeEncoder.priceEncodingOffset(), price);
@@ -143,6 +147,7 @@ public final class OrderEvents {
 
     private void cancelled(Order order, int qty, int leaves, CancelReason reason, Rule rule, boolean returned) {
         long at = claimBytes(stream, CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, order);
+        byte[] bytes = stream.bytes();
         putInt(bytes, at + CancelledEncoder.qtyEncodingOffset(), qty);
         putInt(bytes, at + CancelledEncoder.leavesEncodingOffset(), leaves);
         putByte(bytes, at + CancelledEncoder.reasonEncodingOffset(), reason.value());
@@ -151,7 +156,7 @@ public final class OrderEvents {
     }
 
     private void announce(long flagOffset) {
-        putFlag(bytes, flagOffset, false);
+        putFlag(stream.bytes(), flagOffset, false);
         restedFlagAt = flagOffset;
         announcedAtCount = stream.count();
     }

@@ -71,8 +71,8 @@ public final class SettingEvents {
     public void riskLimitsSet(Firm firm, RiskLimits limits) {
         new RiskLimitsSetEncoder()
                 .wrap(buffer, start(RiskLimitsSetEncoder.TEMPLATE_ID, RiskLimitsSetEncoder.BLOCK_LENGTH, firm))
-                .maxOrderValue(limits.maxOrderValueMicros)
-                .maxExposure(limits.maxExposureMicros)
+                .maxOrderValue(limits.maxOrderValueMicros())
+                .maxExposure(limits.maxExposureMicros())
                 .maxOrderQty(limits.maxOrderQty)
                 .priceBandBps(limits.priceBandBps)
                 .maxOrdersPerSecond(limits.maxOrdersPerSecond)

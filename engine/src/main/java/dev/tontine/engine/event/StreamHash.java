@@ -12,8 +12,8 @@ public final class StreamHash {
     public static final long EMPTY = 0x243F_6A88_85A3_08D3L;
 
     private static final long BASE = 0x9E37_79B9_7F4A_7C15L;
-    private static final long BASE_4 = square(square(BASE));
-    private static final int STEP_LENGTH = 4 * Long.BYTES;
+    private static final long BASE_8 = square(square(square(BASE)));
+    private static final int STEP_LENGTH = 8 * Long.BYTES;
 
     private StreamHash() {}
 
@@ -21,17 +21,19 @@ public final class StreamHash {
     public static long extend(long start, byte[] bytes, int from, int to) {
         long hash = start;
         long at = Objects.checkFromToIndex(from, to, bytes.length);
-        // Four words a step, so that the multiplications do not wait for each other.
-        long first = 0;
-        long second = 0;
-        long third = 0;
-        for (int steps = (to - from) / STEP_LENGTH; steps > 0; steps--, at += STEP_LENGTH) {
-            first = first * BASE_4 + fold(bytes, at);
-            second = second * BASE_4 + fold(bytes, at + 8);
-            third = third * BASE_4 + fold(bytes, at + 16);
-            hash = hash * BASE_4 + fold(bytes, at + 24);
+        for (; at <= to - STEP_LENGTH; at += STEP_LENGTH) {
+            // A step's own words do not wait for the hash so far, so the processor works on several steps at once.
+            long step = fold(bytes, at);
+            step = step * BASE + fold(bytes, at + 8);
+            step = step * BASE + fold(bytes, at + 16);
+            step = step * BASE + fold(bytes, at + 24);
+            step = step * BASE + fold(bytes, at + 32);
+            step = step * BASE + fold(bytes, at + 40);
+            step = step * BASE + fold(bytes, at + 48);
+            step = step * BASE + fold(bytes, at + 56);
+
+            hash = hash * BASE_8 + step;
         }
-        hash += ((first * BASE + second) * BASE + third) * BASE;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
             hash = hash * BASE + fold(bytes, at);
         }

@@ -1,9 +1,13 @@
 package dev.tontine.engine.execution;
 
+import dev.tontine.engine.book.Book;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Orders;
 import dev.tontine.engine.book.Routes;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
+import dev.tontine.engine.event.OrderEvents;
+import dev.tontine.engine.event.RouteEvents;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
 
@@ -12,18 +16,22 @@ import dev.tontine.schema.Rule;
  * once: {@link #takeOff} and {@link #takeAll} leave it live, and {@link #cancel} does not.
  */
 public final class Cancels {
-    private final Venue venue;
-    private final Events events;
+    private final Book book;
+    private final Orders orders;
+    private final OrderEvents events;
+    private final RouteEvents routeEvents;
 
     public Cancels(Venue venue, Events events) {
-        this.venue = venue;
-        this.events = events;
+        book = venue.book;
+        orders = venue.orders;
+        this.events = events.orders;
+        routeEvents = events.routes;
     }
 
     /** Cancels up to this many shares: those here at once, and the rest if they come back (ORD-9). */
     public void cancel(Order order, int qty, CancelReason reason, Rule rule) {
         take(order, qty, reason, rule);
-        venue.orders.update(order);
+        orders.update(order);
     }
 
     public void cancelAll(Order order, CancelReason reason, Rule rule) {
@@ -32,8 +40,8 @@ public final class Cancels {
 
     /** Takes off some of the shares that are here. */
     public void takeOff(Order order, int qty, CancelReason reason, Rule rule) {
-        venue.book.reduceFromBack(order, qty);
-        events.orders.cancelled(order, qty, reason, rule);
+        book.reduceFromBack(order, qty);
+        events.cancelled(order, qty, reason, rule);
     }
 
     /** Takes off the shares that are here, and those that come back. */
@@ -52,7 +60,7 @@ public final class Cancels {
                 routes.cancelOnReturn = Math.min(routes.qty(), routes.cancelOnReturn + qty - here);
                 routes.cancelReason = reason;
             }
-            events.routes.cancelPending(order, routes);
+            routeEvents.cancelPending(order, routes);
         }
     }
 }

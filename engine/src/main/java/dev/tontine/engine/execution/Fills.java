@@ -7,6 +7,7 @@ import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Orders;
 import dev.tontine.engine.book.TradeLog;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
@@ -21,12 +22,14 @@ import dev.tontine.schema.Taker;
 /** Carries out trades, and all that follows from one: its number, the last sale and the short-sale trigger. */
 public final class Fills {
     private final Venue venue;
+    private final Orders orders;
     private final OrderEvents events;
     private final RestrictionPeriod period;
     private final Repricer repricer;
 
     public Fills(Venue venue, Events events, RestrictionPeriod period, Repricer repricer) {
         this.venue = venue;
+        orders = venue.orders;
         this.events = events.orders;
         this.period = period;
         this.repricer = repricer;
@@ -50,7 +53,7 @@ public final class Fills {
         Entry buy = buys ? taker : resting;
         Entry sell = buys ? resting : taker;
         print(buy, sell, qty, price, buys ? Taker.BUY : Taker.SELL, book, rule, venue.phase == Phase.CORE);
-        venue.orders.update(resting.order);
+        orders.update(resting.order);
         return onSales(taker.order.instrument, price, 1);
     }
 
@@ -59,8 +62,8 @@ public final class Fills {
         takeFromFront(buy, qty);
         takeFromFront(sell, qty);
         print(buy, sell, qty, price, Taker.NONE, BookKind.AUCTION, Rule.DAY_3, inCore);
-        venue.orders.update(buy);
-        venue.orders.update(sell);
+        orders.update(buy);
+        orders.update(sell);
     }
 
     /** Prints a cross, or one leg of a basket, with one order as both sides. */

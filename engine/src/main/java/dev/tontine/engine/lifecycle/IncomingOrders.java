@@ -1,9 +1,12 @@
 package dev.tontine.engine.lifecycle;
 
 import dev.tontine.engine.block.BlockFacility;
+import dev.tontine.engine.book.Book;
 import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Changes;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Orders;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
@@ -28,6 +31,8 @@ public final class IncomingOrders {
     private static final int NEVER_LOCKING = Terms.setOf(OrderType.PNP, OrderType.PNP_LIGHT, OrderType.QUOTE);
 
     private final Venue venue;
+    private final Book book;
+    private final Orders orders;
     private final OrderEvents events;
     private final Posting posting;
     private final Repricer repricer;
@@ -45,6 +50,8 @@ public final class IncomingOrders {
             Cancels cancels,
             BlockFacility blocks) {
         this.venue = venue;
+        book = venue.book;
+        orders = venue.orders;
         this.events = events.orders;
         this.posting = posting;
         this.repricer = repricer;
@@ -55,7 +62,7 @@ public final class IncomingOrders {
 
     /** Makes a new order live with the next time, announces it, and enters it. */
     public void accept(Order order) {
-        venue.orders.open(order, venue.nextSequence());
+        orders.open(order, venue.nextSequence());
         events.accepted(order, WorkingPrices.ruleOf(order));
         enter(order, Terms.isIso(order.terms));
     }
@@ -63,7 +70,7 @@ public final class IncomingOrders {
     /** Takes a live order up again as incoming, with any shares that have come back to it. It keeps its time. */
     public void retake(Order order, int returnedQty, Rule rule) {
         venue.moves.note(order);
-        venue.book.withdraw(order);
+        book.withdraw(order);
         order.qty += returnedQty;
         events.retaken(order, false, rule);
         enter(order, false);
@@ -93,7 +100,7 @@ public final class IncomingOrders {
         } else {
             trade(order, iso);
         }
-        venue.orders.update(order);
+        orders.update(order);
         repricer.afterIncoming(instrument, order);
     }
 
@@ -103,9 +110,11 @@ public final class IncomingOrders {
             cancels.takeOff(order, order.qty, CancelReason.FOK, Rule.ORD_8);
             return;
         }
-        Order guaranteedQuote = matcher.begin(order);
+        Order guaranteedQuote = matcher.beforeMatching(order);
         if (order.side.other.isReachedBy(limit)) {
-            matcher.match(order, limit, awayQuotesFor(order, iso), guaranteedQuote, Rule.GEN_4);
+            matcher.matchOrder(order, limit, awayQuotesFor(order, iso), guaranteedQuote, Rule.GEN_4);
+            // If it stopped short, what it has left may rest through the other side.
+            order.instrument.note(Changes.BOOK);
         }
         if (order.qty > 0) {
             restOrCancel(order, iso);

@@ -1,6 +1,8 @@
 package dev.tontine.engine.lifecycle;
 
+import dev.tontine.engine.book.Book;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Orders;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
@@ -13,6 +15,8 @@ import dev.tontine.schema.Rule;
 /** GEN-7 and SHO-10: changes an order, in its place if it may keep it. */
 public final class Replacement {
     private final Venue venue;
+    private final Book book;
+    private final Orders orders;
     private final OrderEvents events;
     private final Posting posting;
     private final Repricer repricer;
@@ -20,6 +24,8 @@ public final class Replacement {
 
     public Replacement(Venue venue, Events events, Posting posting, Repricer repricer, IncomingOrders incomingOrders) {
         this.venue = venue;
+        book = venue.book;
+        orders = venue.orders;
         this.events = events.orders;
         this.posting = posting;
         this.repricer = repricer;
@@ -45,8 +51,8 @@ public final class Replacement {
         boolean wasShort = order.isShort();
         Rule rule = Terms.sideValue(terms) == Terms.sideValue(order.terms) ? Rule.GEN_7 : Rule.SHO_10;
         order.terms = terms;
-        venue.book.reduceFromBack(order, order.here() - leaves);
-        venue.orders.update(order);
+        book.reduceFromBack(order, order.here() - leaves);
+        orders.update(order);
         events.replaced(order, true, rule);
         if (wasShort != order.isShort() && order.isResting()) {
             posting.redisplay(order);
@@ -58,10 +64,10 @@ public final class Replacement {
 
     public void asIncoming(Order order, long terms, long limit, int leaves) {
         Rule rule = asksNoMore(order, limit, leaves) ? Rule.SHO_10 : Rule.GEN_7;
-        venue.book.withdraw(order);
+        book.withdraw(order);
         order.terms = terms;
         order.qty = leaves;
-        venue.orders.renew(order, limit, venue.nextSequence());
+        orders.renew(order, limit, venue.nextSequence());
         events.replaced(order, false, rule);
         incomingOrders.enter(order, Terms.isIso(terms));
     }

@@ -20,6 +20,7 @@ import dev.tontine.schema.Rule;
 /** GEN-5: after a command, recomputes working prices and trades whatever then meets, until nothing moves. */
 public final class RestingOrders {
     private static final int ALL_BUT_CUSTOMERS = ~Lane.CUSTOMERS.bit();
+    private static final int BLOCKS = Lane.BLOCK.bit();
     private static final int WAITING = Lane.WAITING.bit();
 
     private final Venue venue;
@@ -40,6 +41,10 @@ public final class RestingOrders {
     public void repriceAndMatch(Instrument instrument) {
         if (instrument.hasChanged(Changes.BOOK)) {
             review(instrument);
+        } else if (instrument.hasChanged(Changes.QUIET_QUOTE)) {
+            assert !instrument.bids.meetsOtherSide();
+            ShortSalePriceRule.rememberNbb(instrument);
+            instrument.clearChanges(Changes.ALL);
         }
     }
 
@@ -53,20 +58,18 @@ public final class RestingOrders {
     }
 
     private void review(Instrument instrument) {
-        if (!isAtRest(instrument)) {
+        repricer.recompute(instrument);
+        boolean mayTrade = instrument.bids.meetsOtherSide() || instrument.occupied(BLOCKS) != 0;
+        if (mayTrade && !isAtRest(instrument)) {
             matchUntilStill(instrument);
         }
         ShortSalePriceRule.rememberNbb(instrument);
         if (!instrument.isTrading() || instrument.occupied(WAITING) != 0) {
             venue.publicView.auctionInterest(instrument);
-        } else if (!meet(instrument)) {
+        } else if (!mayTrade || !instrument.bids.meetsOtherSide()) {
             // Orders that meet but could not trade may yet, since each command chooses the taker afresh.
             instrument.clearChanges(Changes.ALL);
         }
-    }
-
-    private static boolean meet(Instrument instrument) {
-        return instrument.asks.isWithin(instrument.asks.bestPrice(), instrument.bids.bestPrice());
     }
 
     /** A trading book of displayed orders, none of which has moved, has nothing to do. */
@@ -76,7 +79,7 @@ public final class RestingOrders {
 
     /** Lets the best buy or sell take, if they meet, and says whether it could. */
     private boolean matchMeeting(Instrument instrument) {
-        if (!meet(instrument)) {
+        if (!instrument.bids.meetsOtherSide()) {
             return false;
         }
         Entry buy = requireNonNull(instrument.bids.best());
@@ -88,8 +91,8 @@ public final class RestingOrders {
             return false;
         }
         events.retaken(taker, true, Rule.GEN_5);
-        Order guaranteedQuote = matcher.begin(taker);
-        matcher.match(taker, taker.price, AwayQuotes.PROTECT, guaranteedQuote, Rule.GEN_5);
+        Order guaranteedQuote = matcher.beforeMatching(taker);
+        matcher.matchOrder(taker, taker.price, AwayQuotes.PROTECT, guaranteedQuote, Rule.GEN_5);
         Entry reserve = taker.reserve();
         if (reserve != null) {
             matcher.match(reserve, reserve.price, AwayQuotes.PROTECT, null, Rule.GEN_5);

@@ -41,8 +41,7 @@ public final class Matcher {
      *
      * @return the quote that has the guarantee against it, which is fixed before OPT-6 cancels anything
      */
-    public @Nullable Order begin(Order incoming) {
-        selfTrade.begin();
+    public @Nullable Order beforeMatching(Order incoming) {
         if (!incoming.instrument.option) {
             return null;
         }
@@ -54,6 +53,12 @@ public final class Matcher {
     /** OPT-2: the quote, if any, that has the guarantee against an option order arriving now. */
     public @Nullable Order guaranteedQuoteAgainst(Order incoming) {
         return guarantee.quoteAgainst(incoming);
+    }
+
+    /** {@link #match}, for an order that has met none of its own firm's yet (STP-6). */
+    public void matchOrder(Order order, long limit, AwayQuotes awayQuotes, @Nullable Order guaranteedQuote, Rule rule) {
+        selfTrade.begin();
+        match(order, limit, awayQuotes, guaranteedQuote, rule);
     }
 
     /**

@@ -41,12 +41,14 @@ public final class Posting {
 
     /** Rests what is left of an incoming order. */
     public void rest(Order order) {
-        if (order.show() > 0 && order.qty > order.show()) {
+        boolean hasReserve = order.show() > 0 && order.qty > order.show();
+        if (hasReserve) {
             position(book.splitReserve(order, order.qty - order.show()));
         }
-        position(order);
-        boolean whollyDisplayedAtLimit = order.isDisplayed() && order.price == order.limit && order.reserve() == null;
-        if (!whollyDisplayedAtLimit || !events.restedAtOnce()) {
+        long price = WorkingPrices.undisplayedPriceOf(order);
+        Lane lane = WorkingPrices.laneOf(order, price);
+        place(order, lane, price);
+        if (lane != Lane.DISPLAYED || price != order.limit || hasReserve || !events.restedAtOnce()) {
             reportRested(order);
         }
     }
@@ -110,11 +112,14 @@ public final class Posting {
 
     private void place(Entry part, Lane lane, long price) {
         Order order = part.order;
-        if (lane == Lane.DISPLAYED && order.isShort()) {
-            order.excepted = ShortSalePriceRule.earnsException(order.instrument, price);
-        }
         book.place(part, lane, price);
-        index(book, part);
+        // Of displayed shares, only short ones can be moved.
+        if (lane != Lane.DISPLAYED) {
+            index(book, part);
+        } else if (order.isShort()) {
+            order.excepted = ShortSalePriceRule.earnsException(order.instrument, price);
+            index(book, part);
+        }
     }
 
     private void refill(BookSide side) {

@@ -4,10 +4,12 @@ import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Changes;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Ladder;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Moves;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Placement;
@@ -89,12 +91,31 @@ public final class Repricer {
     private void followChanges(Instrument instrument, @Nullable Order placed) {
         assert instrument.bids.usedUp() == null && instrument.asks.usedUp() == null : "refills come first";
         int followingOwnQuote = PEGGED_TO_NBBO | (instrument.isShortSaleRestricted() ? SHORT : 0);
-        recompute(
-                instrument,
-                instrument.hasChanged(Changes.CONDITIONS) ? LIT | PEGGED_TO_NBBO : followingOwnQuote,
-                placed);
+        int lanes = instrument.hasChanged(Changes.CONDITIONS) ? LIT | PEGGED_TO_NBBO : followingOwnQuote;
+        recompute(instrument, lanes, placed);
+        setQuietRange(instrument);
         // Each step of that follows what the steps before it moved, so nothing is left for another.
         instrument.clearChanges(Changes.PRICES);
+    }
+
+    /** Between the highest limit to buy and the lowest to sell, no quote reaches an order that it could move. */
+    private static void setQuietRange(Instrument instrument) {
+        if (instrument.isShortSaleRestricted() && instrument.asks.occupied(SHORT) != 0) {
+            instrument.setQuietRange(Price.NONE, Price.NONE);
+            return;
+        }
+        long above = instrument.bids.bestPriceIn(Lane.BY_LIMIT);
+        long below = instrument.asks.better(instrument.asks.bestPriceIn(Lane.BY_LIMIT), Price.CEILING);
+        boolean quiet =
+                quotesLieBetween(instrument.bids, above, below) && quotesLieBetween(instrument.asks, above, below);
+        instrument.setQuietRange(above, quiet ? below : Price.NONE);
+    }
+
+    private static boolean quotesLieBetween(BookSide side, long above, long below) {
+        long own = side.displayedPrice();
+        long away = side.awayPrice();
+        return (own == Price.NONE || (own > above && own < below))
+                && (away == Price.NONE || (away > above && away < below));
     }
 
     private void recompute(Instrument instrument, int lanes, @Nullable Order placed) {
@@ -112,8 +133,8 @@ public final class Repricer {
 
     private void collect(BookSide side, int lanes, @Nullable Order placed) {
         for (int rest = side.occupied(lanes); rest != 0; rest &= rest - 1) {
-            Lane lane = Lane.firstOf(rest);
-            for (Entry marker = side.first(lane); marker != null; marker = side.after(marker)) {
+            Ladder markers = side.firstLadderOf(rest);
+            for (Entry marker = markers.first(); marker != null; marker = markers.after(marker)) {
                 Order order = marker.order;
                 Entry reserve = order.reserve();
                 if (WorkingPrices.isMisplaced(reserve != null && reserve.marker == marker ? reserve : order)) {
@@ -126,6 +147,9 @@ public final class Repricer {
     }
 
     private void moveCollected() {
+        if (movers.size() == 0) {
+            return;
+        }
         movers.sort(OrderList.BY_TIME);
         for (int i = 0; i < movers.size(); i++) {
             reprice(movers.get(i));

@@ -49,6 +49,11 @@ public final class WorkingPrices {
             long floor = ShortSalePriceRule.adjust(order, order.limit);
             return order.excepted ? Math.min(part.price, floor) : floor;
         }
+        return undisplayedPriceOf(order);
+    }
+
+    /** The working price of shares that are not displayed, or not yet. */
+    static long undisplayedPriceOf(Order order) {
         long price = Terms.hasTypeIn(order.terms, FOLLOWING_THE_MARKET) ? followedPrice(order) : order.limit;
         return ShortSalePriceRule.adjust(order, price);
     }

@@ -17,7 +17,7 @@ public final class RiskChecks {
     public static final int MAX_BAND_BPS = 100_000;
 
     private static final long BPS = 10_000;
-    private static final long NANOS_A_SECOND = 1_000_000_000;
+
     private static final Rejection KILLED = rejection(RejectDetail.KILL_SWITCH, Rule.RSK_9);
     private static final Rejection RATE = rejection(RejectDetail.ORDER_RATE, Rule.RSK_7);
     private static final Rejection RESTRICTED = rejection(RejectDetail.RESTRICTED_SYMBOL, Rule.RSK_5);
@@ -44,10 +44,10 @@ public final class RiskChecks {
             return RESTRICTED;
         } else if (limits.maxOrderQty > 0 && qty > limits.maxOrderQty) {
             return SIZE;
-        } else if (exceeds(valueOf(instrument, qty, price), limits.maxOrderValueMicros)
-                || (limits.maxOrderValueMicros > 0 && price == Price.NONE)) {
+        } else if (!limits.allowsOrderValue(valueOf(instrument, qty, price))
+                || (price == Price.NONE && limits.maxOrderValueMicros() > 0)) {
             return VALUE;
-        } else if (limits.maxExposureMicros > 0 && price == Price.NONE) {
+        } else if (price == Price.NONE && limits.maxExposureMicros() > 0) {
             return EXPOSURE;
         }
         boolean banded = limits.priceBandBps > 0 && price != Price.NONE;
@@ -63,18 +63,19 @@ public final class RiskChecks {
      * The last check of a command: its exposure and the rate. If it passes, it is counted.
      *
      * @param addedValue what it adds to the firm's exposure, from {@link #valueOf}
+     * @param second the command's time, in whole seconds
      */
-    public static @Nullable Rejection admit(Firm firm, long addedValue, long timeNs) {
+    public static @Nullable Rejection admit(Firm firm, long addedValue, long second) {
         RiskLimits limits = firm.risk;
         if (limits == null) {
             return null;
-        } else if (addedValue > 0 && exceeds(limits.exposure + addedValue, limits.maxExposureMicros)) {
+        } else if (!limits.allowsExposure(limits.exposure + addedValue) && addedValue > 0) {
             return EXPOSURE;
         } else if (limits.maxOrdersPerSecond == 0) {
             return null;
         }
         // Cluster time can go backwards between leaders, which must not open a fresh second.
-        long second = timeNs / NANOS_A_SECOND;
+
         int used = second > limits.rateSecond ? 0 : limits.ordersThisSecond;
         if (used >= limits.maxOrdersPerSecond) {
             return RATE;
@@ -89,7 +90,7 @@ public final class RiskChecks {
     }
 
     public static long valueOf(@Nullable Order order) {
-        return order == null ? 0 : order.leaves() * RiskLimits.unitValue(order);
+        return order == null ? 0 : order.exposure();
     }
 
     /** RSK-4: the furthest that a firm's order may be priced, on a tick; or the limit of a market order with no band. */
@@ -117,11 +118,6 @@ public final class RiskChecks {
     private static long referencePrice(Instrument instrument, boolean buy) {
         long farSide = instrument.national(instrument.side(!buy));
         return farSide != Price.NONE ? farSide : instrument.referencePrice();
-    }
-
-    /** A value too large for a {@code long} has gone negative. */
-    private static boolean exceeds(long value, long limitMicros) {
-        return limitMicros > 0 && (value < 0 || value > limitMicros / RiskLimits.VALUE_UNIT);
     }
 
     private static Rejection rejection(RejectDetail detail, Rule rule) {

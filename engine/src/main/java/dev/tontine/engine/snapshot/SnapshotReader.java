@@ -170,8 +170,7 @@ public final class SnapshotReader {
 
     private void readRisk(RiskRecordDecoder saved) {
         RiskLimits limits = new RiskLimits();
-        limits.maxOrderValueMicros = saved.maxOrderValue();
-        limits.maxExposureMicros = saved.maxExposure();
+        limits.setValueLimits(saved.maxOrderValue(), saved.maxExposure());
         limits.rateSecond = saved.rateSecond();
         limits.ordersThisSecond = saved.ordersThisSecond();
         limits.maxOrderQty = saved.maxOrderQty();

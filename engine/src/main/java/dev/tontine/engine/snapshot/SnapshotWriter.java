@@ -103,8 +103,8 @@ public final class SnapshotWriter {
         }
         new RiskRecordEncoder()
                 .wrap(buffer, stream.claim(RiskRecordEncoder.TEMPLATE_ID, RiskRecordEncoder.BLOCK_LENGTH))
-                .maxOrderValue(limits.maxOrderValueMicros)
-                .maxExposure(limits.maxExposureMicros)
+                .maxOrderValue(limits.maxOrderValueMicros())
+                .maxExposure(limits.maxExposureMicros())
                 .rateSecond(limits.rateSecond)
                 .ordersThisSecond(limits.ordersThisSecond)
                 .maxOrderQty(limits.maxOrderQty)

@@ -30,7 +30,7 @@ class LadderTest {
         SplittableRandom random = new SplittableRandom(ticks);
         Venue venue = new Venue();
         Order owner = new Order(venue.list(Name.of("X"), false), venue.declare(Name.of("A")));
-        Ladder ladder = new BookParts().takeLadder(highestFirst, false);
+        Ladder ladder = new BookParts().takeLadder(highestFirst);
         List<Entry> model = new ArrayList<>();
         for (int step = 1; step <= 3_000; step++) {
             if (random.nextInt(100) < model.size()) {
