@@ -28,6 +28,11 @@ final class WatchedEngine {
                 }));
     }
 
+    /** Applies commands that declare all that they name. */
+    void run(String script) {
+        SeededDay.encode("auto-declare state=off\n" + script).forEach(this::apply);
+    }
+
     void apply(byte[] command) {
         engine.apply(Actor.OPERATOR, 0, new UnsafeBuffer(command), 0, command.length);
     }

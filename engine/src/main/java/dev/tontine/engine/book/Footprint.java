@@ -6,13 +6,13 @@ package dev.tontine.engine.book;
  */
 public final class Footprint {
     /** An order with a reserve and two markers, each alone at its price, and its share of a sort of all orders. */
-    static final long BYTES_AN_ORDER = 1_000;
+    public static final long BYTES_AN_ORDER = 1_000;
 
     /** An instrument that every away venue quotes, and that has used its other lanes. */
-    static final long BYTES_AN_INSTRUMENT = 2_500;
+    public static final long BYTES_AN_INSTRUMENT = 2_500;
 
     /** A firm with risk limits, besides its restricted symbols. */
-    static final long BYTES_A_FIRM = 400;
+    public static final long BYTES_A_FIRM = 550;
 
     /** The trades that can be busted, and the spare parts. */
     static final long FIXED_BYTES = 200L << 20;

@@ -2,6 +2,7 @@ package dev.tontine.engine.book;
 
 import dev.tontine.schema.OrderType;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ public final class Orders {
 
     private final OrderPool pool;
     private final Makers makers;
+    private final TimeSort byTime = new TimeSort();
     private int live;
 
     Orders(OrderPool pool, Makers makers) {
@@ -32,22 +34,28 @@ public final class Orders {
         return live;
     }
 
-    /** The live orders that pass a test, in time order. It looks at every order, and allocates. */
-    public List<Order> select(Predicate<Order> test) {
-        TimeSort selected = new TimeSort(test);
-        pool.forEachLive(selected::offer);
-        return selected.sorted();
+    /** Gives an action the live orders that pass a test, in time order. It looks at every order first. */
+    public void forEach(Predicate<Order> test, Consumer<Order> action) {
+        byTime.start(live);
+        pool.forEachLive(order -> {
+            if (test.test(order)) {
+                byTime.add(order);
+            }
+        });
+        byTime.drainTo(action);
     }
 
     /** The same for some firms, looking only at their own orders. */
-    public List<Order> select(List<Firm> firms, Predicate<Order> test) {
-        TimeSort selected = new TimeSort(test);
+    public void forEachOf(List<Firm> firms, Predicate<Order> test, Consumer<Order> action) {
+        byTime.start(0);
         for (Firm firm : firms) {
             for (Order order = firm.newestOrder; order != null; order = order.olderOfFirm) {
-                selected.offer(order);
+                if (test.test(order)) {
+                    byTime.add(order);
+                }
             }
         }
-        return selected.sorted();
+        byTime.drainTo(action);
     }
 
     /** Takes an order from the pool, for the caller to give an id and a login, and then {@link #open}. */

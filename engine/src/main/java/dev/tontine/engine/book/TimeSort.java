@@ -1,68 +1,110 @@
 package dev.tontine.engine.book;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.agrona.collections.LongArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
 
-/** Puts the orders that pass a test into time order: many of them in linear time, by a radix sort. */
+/**
+ * Puts orders into time order in linear time, by a radix sort in place. It keeps its arrays, since those for a large
+ * book would otherwise be left for a full collection after every snapshot.
+ */
 final class TimeSort {
-    private static final int DIGIT_BITS = 11;
+    private static final int DIGIT_BITS = 8;
     private static final int DIGITS = 1 << DIGIT_BITS;
-    private static final int FEW = 256;
+    private static final int FEW = 32;
 
-    private final Predicate<Order> test;
-    private final List<Order> orders = new ArrayList<>();
-    private final LongArrayList times = new LongArrayList();
-    private long earliest = Long.MAX_VALUE;
+    // Where each digit's orders end, for each depth of the recursion.
+    private final int[][] endsAtDepth = new int[Long.SIZE / DIGIT_BITS][DIGITS];
+    private final int[] nextOfDigit = new int[DIGITS];
+    private Order[] orders = {};
+    private long[] times = {};
+    private int size;
+    private long earliest;
     private long latest;
 
-    TimeSort(Predicate<Order> test) {
-        this.test = test;
+    /** Starts over, with room for this many. It makes more if it must. */
+    void start(int expected) {
+        assert size == 0 : "one sort at a time";
+        if (expected > orders.length) {
+            orders = new Order[expected + expected / 8];
+            times = new long[orders.length];
+        }
+        earliest = Long.MAX_VALUE;
+        latest = 0;
     }
 
-    void offer(Order order) {
-        if (test.test(order)) {
-            orders.add(order);
-            times.addLong(order.sequence);
-            earliest = Math.min(earliest, order.sequence);
-            latest = Math.max(latest, order.sequence);
+    void add(Order order) {
+        if (size == orders.length) {
+            orders = Arrays.copyOf(orders, FEW + size + size / 2);
+            times = Arrays.copyOf(times, orders.length);
+        }
+        orders[size] = order;
+        times[size++] = order.sequence;
+        earliest = Math.min(earliest, order.sequence);
+        latest = Math.max(latest, order.sequence);
+    }
+
+    /** Gives an action all that were added, earliest first. */
+    void drainTo(Consumer<Order> action) {
+        try {
+            sort(0, size, Long.SIZE - Long.numberOfLeadingZeros(latest - earliest), 0);
+            for (int i = 0; i < size; i++) {
+                action.accept(orders[i]);
+            }
+        } finally {
+            // A snapshot's sink may throw, and the engine go on.
+            size = 0;
         }
     }
 
-    List<Order> sorted() {
-        if (orders.size() <= FEW) {
-            orders.sort(OrderList.BY_TIME);
-            return orders;
+    /** Sorts a range whose times differ only in so many low bits. */
+    private void sort(int from, int to, int bits, int depth) {
+        if (to - from <= FEW || bits == 0) {
+            sortByInsertion(from, to);
+            return;
         }
-        int[] positions = IntStream.range(0, orders.size()).toArray();
-        for (int shift = 0; shift < Long.SIZE && (latest - earliest) >>> shift != 0; shift += DIGIT_BITS) {
-            positions = byDigit(positions, shift);
+        int shift = Math.max(0, bits - DIGIT_BITS);
+        int[] ends = endsAtDepth[depth];
+        partition(from, to, shift, ends);
+        for (int digit = 0; digit < DIGITS; digit++) {
+            sort(digit == 0 ? from : ends[digit - 1], ends[digit], shift, depth + 1);
         }
-        List<Order> sorted = new ArrayList<>(positions.length);
-        for (int position : positions) {
-            sorted.add(orders.get(position));
-        }
-        return sorted;
     }
 
-    private int[] byDigit(int[] positions, int shift) {
-        int[] starts = new int[DIGITS + 1];
-        for (int position = 0; position < positions.length; position++) {
-            starts[digit(position, shift) + 1]++;
+    private void partition(int from, int to, int shift, int[] ends) {
+        Arrays.fill(ends, 0);
+        for (int i = from; i < to; i++) {
+            ends[digitAt(i, shift)]++;
         }
         for (int digit = 0; digit < DIGITS; digit++) {
-            starts[digit + 1] += starts[digit];
+            nextOfDigit[digit] = digit == 0 ? from : ends[digit - 1];
+            ends[digit] += nextOfDigit[digit];
         }
-        int[] sorted = new int[positions.length];
-        for (int position : positions) {
-            sorted[starts[digit(position, shift)]++] = position;
+        for (int digit = 0; digit < DIGITS; digit++) {
+            while (nextOfDigit[digit] < ends[digit]) {
+                int at = nextOfDigit[digit];
+                swap(at, nextOfDigit[digitAt(at, shift)]++);
+            }
         }
-        return sorted;
     }
 
-    private int digit(int position, int shift) {
-        return (int) ((times.getLong(position) - earliest) >>> shift) & (DIGITS - 1);
+    private void sortByInsertion(int from, int to) {
+        for (int next = from + 1; next < to; next++) {
+            for (int i = next; i > from && times[i - 1] > times[i]; i--) {
+                swap(i - 1, i);
+            }
+        }
+    }
+
+    private int digitAt(int index, int shift) {
+        return (int) (times[index] - earliest >>> shift) & DIGITS - 1;
+    }
+
+    private void swap(int i, int j) {
+        Order order = orders[i];
+        orders[i] = orders[j];
+        orders[j] = order;
+        long time = times[i];
+        times[i] = times[j];
+        times[j] = time;
     }
 }

@@ -55,8 +55,11 @@ final class Queries {
             return Refusals.UNKNOWN_FIRM;
         }
         Predicate<Order> isOrder = order -> !order.isIn(Lane.COMMITMENTS);
-        List<Order> open = firm == null ? venue.orders.select(isOrder) : venue.orders.select(List.of(firm), isOrder);
-        open.forEach(events::openOrder);
+        if (firm == null) {
+            venue.orders.forEach(isOrder, events::openOrder);
+        } else {
+            venue.orders.forEachOf(List.of(firm), isOrder, events::openOrder);
+        }
         return null;
     }
 
@@ -72,9 +75,11 @@ final class Queries {
 
     /** One firm's, in the same order, reading no other firm's. */
     private List<Order> ownIn(Instrument instrument, Firm firm) {
-        List<Order> orders = venue.orders.select(
+        List<Order> orders = new ArrayList<>();
+        venue.orders.forEachOf(
                 List.of(firm),
-                order -> order.instrument == instrument && order.isPlaced() && !order.isIn(Lane.COMMITMENTS));
+                order -> order.instrument == instrument && order.isPlaced() && !order.isIn(Lane.COMMITMENTS),
+                orders::add);
         orders.sort(Comparator.comparing(Order::isBlock)
                 .thenComparing(order -> !order.isBuy())
                 .thenComparing(order -> order.price == Price.NONE)

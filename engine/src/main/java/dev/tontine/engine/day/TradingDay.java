@@ -159,8 +159,8 @@ public final class TradingDay {
 
     /** DAY-4. */
     private void expire(Predicate<Order> due) {
-        venue.orders
-                .select(order -> due.test(order) && !order.isIn(Lane.COMMITMENTS))
-                .forEach(order -> cancels.cancelAll(order, CancelReason.EXPIRED, Rule.DAY_4));
+        venue.orders.forEach(
+                order -> due.test(order) && !order.isIn(Lane.COMMITMENTS),
+                order -> cancels.cancelAll(order, CancelReason.EXPIRED, Rule.DAY_4));
     }
 }

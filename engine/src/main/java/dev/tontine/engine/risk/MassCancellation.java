@@ -10,6 +10,8 @@ import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -29,16 +31,19 @@ public final class MassCancellation {
 
     /** Cancels the chosen orders of some firms. It reads no other firm's. */
     public void cancel(List<Firm> firms, Predicate<Order> chosen, CancelReason reason, Rule rule) {
-        List<Order> orders = venue.orders.select(firms, chosen);
-        List<Instrument> touched =
-                orders.stream().map(order -> order.instrument).distinct().toList();
-        for (Order order : orders) {
+        List<Instrument> touched = new ArrayList<>();
+        BitSet isTouched = new BitSet();
+        venue.orders.forEachOf(firms, chosen, order -> {
+            if (!isTouched.get(order.instrument.index)) {
+                isTouched.set(order.instrument.index);
+                touched.add(order.instrument);
+            }
             if (order.isIn(Lane.COMMITMENTS)) {
                 commitments.remove(order);
             } else {
                 cancels.cancelAll(order, reason, rule);
             }
-        }
+        });
         touched.forEach(restingOrders::repriceAndMatch);
     }
 }

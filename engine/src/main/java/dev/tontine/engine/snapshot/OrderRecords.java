@@ -21,6 +21,7 @@ import dev.tontine.schema.snapshot.OrderRecordEncoder;
 import dev.tontine.schema.snapshot.RouteRecordEncoder;
 import dev.tontine.schema.snapshot.Standing;
 import dev.tontine.schema.text.Name;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -49,7 +50,9 @@ final class OrderRecords {
         Entry reserve = order.reserve();
         Routes routes = order.routes();
         int at = stream.claim(OrderRecordEncoder.TEMPLATE_ID, OrderRecordEncoder.BLOCK_LENGTH);
-        new Name(order.id0, order.id1, order.id2).write(buffer, at, Name.MAX_LENGTH);
+        buffer.putLong(at, order.id0, ByteOrder.LITTLE_ENDIAN);
+        buffer.putLong(at + 8, order.id1, ByteOrder.LITTLE_ENDIAN);
+        buffer.putLong(at + 16, order.id2, ByteOrder.LITTLE_ENDIAN);
         // A field that means nothing where the order stands is written as 0, since a pooled order has stale values.
         encoder.wrap(buffer, at)
                 .terms(order.terms)

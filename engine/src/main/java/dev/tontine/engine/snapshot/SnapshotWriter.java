@@ -50,7 +50,7 @@ public final class SnapshotWriter {
         }
         venue.firms.all().forEach(this::writeFirm);
         venue.instruments.all().forEach(this::writeInstrument);
-        venue.orders.select(any -> true).forEach(order -> orderRecords.write(stream, order));
+        venue.orders.forEach(any -> true, order -> orderRecords.write(stream, order));
         writeTrades();
         long hash = stream.hash();
         long count = stream.count();

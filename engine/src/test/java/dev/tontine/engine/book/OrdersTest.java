@@ -37,8 +37,12 @@ class OrdersTest {
         }
         assertThat(venue.orders.live()).isEqualTo(qtyByKey.size());
         List<Integer> inTimeOrder = qtyByKey.values().stream().sorted().toList();
-        assertThat(qtysOf(venue.orders.select(any -> true))).isEqualTo(inTimeOrder);
-        assertThat(qtysOf(venue.orders.select(firms, any -> true))).isEqualTo(inTimeOrder);
+        List<Order> all = new ArrayList<>();
+        venue.orders.forEach(any -> true, all::add);
+        assertThat(qtysOf(all)).isEqualTo(inTimeOrder);
+        List<Order> byFirm = new ArrayList<>();
+        venue.orders.forEachOf(firms, any -> true, byFirm::add);
+        assertThat(byFirm).isEqualTo(all);
     }
 
     @Test
@@ -67,7 +71,7 @@ class OrdersTest {
             open(firms.get(id == 500 ? 0 : 1), Name.of("" + id), 1 + id);
         }
         List<Order> read = new ArrayList<>();
-        venue.orders.select(List.of(firms.get(0)), read::add);
+        venue.orders.forEachOf(List.of(firms.get(0)), read::add, order -> {});
         assertThat(qtysOf(read)).containsExactly(501);
     }
 

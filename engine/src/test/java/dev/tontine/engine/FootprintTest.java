@@ -1,0 +1,107 @@
+package dev.tontine.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.engine.book.Footprint;
+import dev.tontine.engine.book.Venue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
+import org.openjdk.jol.info.GraphLayout;
+
+/** Builds the costliest states that commands can, and weighs them against what {@link Footprint} allows for. */
+class FootprintTest {
+    private static final int STOCKS = 500;
+    // Prices that differ pairwise in each digit of the level tree, so that nearly every level needs a branch.
+    private static final long[] CENTS_APART = {1, 64, 64 * 64, 64 * 64 * 64, 64 * 64 * 64 * 64};
+    private static final int PRICES = 1 << CENTS_APART.length;
+
+    static {
+        // The engine holds records and lambdas, whose fields cannot otherwise be reached.
+        System.setProperty("jol.magicFieldOffset", "true");
+    }
+
+    private final Engine engine = new Engine((events, offset, length) -> {});
+
+    @Test
+    void shouldAllowForShortReserveOrdersEachAloneAtItsPrice() {
+        run("firm id=A\n" + forEachStock("instrument symbol=S#\naway symbol=S# venue=V bid=1@999999.00\n"));
+        String orders = IntStream.range(0, PRICES)
+                .mapToObj(i ->
+                        "order firm=A symbol=S# id=#-%d side=short locate=yes type=pnp iso=yes qty=2 show=1 price=%s\n"
+                                .formatted(i, price(i)))
+                .collect(Collectors.joining());
+        long bytes = bytesKeptBy(forEachStock(orders)) / (STOCKS * PRICES);
+        assertThat(engine.liveOrders()).isEqualTo(STOCKS * PRICES);
+        assertThat(bytes).isBetween(Footprint.BYTES_AN_ORDER * 3 / 4, Footprint.BYTES_AN_ORDER);
+    }
+
+    @Test
+    void shouldHoldLimitOrdersAtScatteredPricesInAThirdOfThat() {
+        run("firm id=A\n" + forEachStock("instrument symbol=S#\n"));
+        String orders = IntStream.range(0, PRICES)
+                .mapToObj(i -> "order firm=A symbol=S# id=#-%d side=sell qty=1 price=%s\n".formatted(i, price(i)))
+                .collect(Collectors.joining());
+        long bytes = bytesKeptBy(forEachStock(orders)) / (STOCKS * PRICES);
+        assertThat(engine.liveOrders()).isEqualTo(STOCKS * PRICES);
+        assertThat(bytes).isLessThan(Footprint.BYTES_AN_ORDER * 35 / 100);
+    }
+
+    @Test
+    void shouldAllowForInstrumentsThatEveryVenueQuotes() {
+        String quotes = IntStream.range(0, Venue.MAX_AWAY_VENUES)
+                .mapToObj(venue -> "away symbol=S# venue=V" + venue + " bid=1@1.00\n")
+                .collect(Collectors.joining());
+        run("firm id=A\n");
+        long bytes = bytesKeptBy(forEachStock("instrument symbol=S#\n" + quotes + """
+            block firm=A symbol=S# id=b side=buy qty=100 price=2.00
+            block firm=A symbol=S# id=s side=sell qty=100 price=3.00
+            mass-cancel firm=A
+            """)) / STOCKS;
+        assertThat(bytes).isBetween(Footprint.BYTES_AN_INSTRUMENT * 3 / 4, Footprint.BYTES_AN_INSTRUMENT);
+    }
+
+    @Test
+    void shouldAllowForFirmsWithRiskLimits() {
+        int firms = 10 * STOCKS;
+        long bytes = bytesKeptBy(IntStream.range(0, firms)
+                        .mapToObj(firm -> "firm id=F%d\nrisk firm=F%d max-order-qty=1\n".formatted(firm, firm))
+                        .collect(Collectors.joining()))
+                / firms;
+        assertThat(bytes).isBetween(Footprint.BYTES_A_FIRM * 3 / 4, Footprint.BYTES_A_FIRM);
+    }
+
+    @Test
+    void shouldFollowTheLimits() {
+        long before = engine.mostHeapBytes();
+        run("limits max-orders=1000000");
+        assertThat(before - engine.mostHeapBytes()).isEqualTo(3_000_000 * Footprint.BYTES_AN_ORDER);
+    }
+
+    private static String price(int index) {
+        long cents = 100;
+        for (int digit = 0; digit < CENTS_APART.length; digit++) {
+            cents += (index >> digit & 1) * CENTS_APART[digit];
+        }
+        return "%d.%02d".formatted(cents / 100, cents % 100);
+    }
+
+    private static String forEachStock(String commands) {
+        return IntStream.range(0, STOCKS)
+                .mapToObj(stock -> commands.replace("#", "" + stock))
+                .collect(Collectors.joining());
+    }
+
+    private long bytesKeptBy(String script) {
+        long before = GraphLayout.parseInstance(engine).totalSize();
+        run(script);
+        engine.stateHash();
+        return GraphLayout.parseInstance(engine).totalSize() - before;
+    }
+
+    private void run(String script) {
+        SeededDay.encode("auto-declare state=off\n" + script)
+                .forEach(command -> engine.apply(Actor.OPERATOR, 0, new UnsafeBuffer(command), 0, command.length));
+    }
+}
