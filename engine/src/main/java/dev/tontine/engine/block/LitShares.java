@@ -14,18 +14,25 @@ final class LitShares {
     private final LongArrayList totals = new LongArrayList();
     private @Nullable BookSide side;
     private long total;
+    private boolean started;
 
     void start(BookSide newSide) {
         side = newSide;
-        levels.start(newSide);
-        prices.clear();
-        totals.clear();
-        total = 0;
+        started = false;
     }
 
     /** The shares within a limit from the other side: all of them, or else at least enough. */
     long within(long limit, long enough) {
         BookSide supply = requireNonNull(side);
+        if (enough <= 0 || !supply.isWithin(supply.bestPrice(), limit)) {
+            return 0;
+        } else if (!started) {
+            started = true;
+            levels.start(supply);
+            prices.clear();
+            totals.clear();
+            total = 0;
+        }
         for (; total < enough && supply.isWithin(levels.price(), limit); levels.advance()) {
             total += levels.qty();
             prices.addLong(levels.price());

@@ -61,6 +61,15 @@ public final class Book {
         unmark(entry);
     }
 
+    /** Moves shares that are not displayed, and will not be, to another price or lane. They keep their marker. */
+    public void moveUndisplayed(Entry entry, Lane lane, long price) {
+        assert entry.isPlaced() && !entry.isDisplayed() && !entry.isIn(Lane.WAITING);
+        BookSide side = entry.order.side;
+        side.remove(entry);
+        entry.price = price;
+        side.add(entry, lane);
+    }
+
     /** Takes a whole order out of the book, joining its reserve back to it. */
     public void withdraw(Order order) {
         lift(order);

@@ -102,7 +102,7 @@ public final class Instrument extends Named {
     }
 
     public boolean isOnTick(long price) {
-        return option ? price % tickAt(price) == 0 : Price.isOnEquityTick(price);
+        return option ? Price.isOnOptionTick(settings.tickTable, price) : Price.isOnEquityTick(price);
     }
 
     public long tickAt(long price) {

@@ -69,6 +69,12 @@ public final class Ladder extends LevelTree {
         return entry.behind != null ? entry.behind : firstOf(after(entry.level()));
     }
 
+    /** The first node that finding a rank's level would read. */
+    @Nullable
+    TreeNode startOfSearch(long rank) {
+        return rank >= firstRankInTree ? recentOrRoot(rank) : firstNear;
+    }
+
     long bestRank() {
         return bestRank;
     }

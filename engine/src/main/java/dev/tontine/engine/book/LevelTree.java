@@ -28,6 +28,11 @@ class LevelTree {
         return level != null && level.rank == rank ? level : searchOrInsert(rank);
     }
 
+    final @Nullable TreeNode recentOrRoot(long rank) {
+        Level level = recent == null ? null : recent[recentSlotOf(rank)];
+        return level != null ? level : root;
+    }
+
     final @Nullable Level search(long rank) {
         TreeNode node = root;
         while (node instanceof Branch branch) {

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Things found by name, without allocating, and listed in the order that they were added. Nothing is removed. */
 public final class NameTable<T extends Named> {
+    final HashIndex index = new HashIndex();
+
     private final List<T> values = new ArrayList<>();
-    private final HashIndex index = new HashIndex();
 
     public @Nullable T find(Name name) {
         return find(name.word0(), name.word1(), name.word2());

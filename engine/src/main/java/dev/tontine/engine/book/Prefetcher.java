@@ -1,51 +1,125 @@
 package dev.tontine.engine.book;
 
+import dev.tontine.schema.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what finding and removing some orders would, so that it is in the processor's cache. Each pass's reads are
- * independent, so their waits for main memory overlap where one command after another's would not.
+ * Reads what some commands will, so that it is in the processor's cache. It takes one step for all of them at a time.
+ * Those reads are independent, so their waits for main memory overlap where one command after another's would not.
  */
 public final class Prefetcher {
-    /** The most hashes in one call. */
+    /** The most commands in one fetch. */
     public static final int MOST = 32;
 
-    private final HashIndex byId;
-    private final @Nullable Keyed[] heads = new Keyed[MOST];
+    private static final int MOST_STEPS_TO_A_LEVEL = 7;
+
+    private final HashIndex orders;
+    private final HashIndex instruments;
+
+    private final int[] orderHashes = new int[MOST];
+    private final @Nullable Keyed[] found = new Keyed[MOST];
+    private final int[] symbolHashes = new int[MOST];
+    private final long[] terms = new long[MOST];
+    private final long[] newPrices = new long[MOST];
+    private final @Nullable Keyed[] named = new Keyed[MOST];
+
+    // A replace searches for two levels.
+    private final BookSide[] sides = new BookSide[2 * MOST];
+    private final long[] ranks = new long[2 * MOST];
+    private final TreeNode[] cursors = new TreeNode[2 * MOST];
+    private int commands;
+    private int searches;
 
     /** Kept only so that the compiler cannot drop the reads. */
     long sum;
 
-    public Prefetcher(Orders orders) {
-        byId = orders.byId;
+    public Prefetcher(Venue venue) {
+        orders = venue.orders.byId;
+        instruments = venue.instruments.index;
     }
 
-    public void fetch(int[] hashes, int count) {
-        for (int i = 0; i < count; i++) {
-            heads[i] = byId.first(hashes[i]);
+    public boolean isFull() {
+        return commands == MOST;
+    }
+
+    /** Adds a command that names a live order, and moves it to a price unless that is {@link Price#NONE}. */
+    public void addChange(int orderHash, long newPrice) {
+        orderHashes[commands] = orderHash;
+        newPrices[commands] = newPrice;
+        terms[commands++] = -1;
+    }
+
+    /** Adds a new order. Its fields need not be valid. */
+    public void addOrder(int orderHash, long symbol0, long symbol1, long symbol2, boolean buy, long price) {
+        orderHashes[commands] = orderHash;
+        symbolHashes[commands] = KeyHash.ofName(symbol0, symbol1, symbol2);
+        newPrices[commands] = price;
+        terms[commands++] = buy ? Side.BUY.value() : Side.SELL.value();
+    }
+
+    /** Reads for all that have been added, and forgets them. */
+    public void fetch() {
+        for (int i = 0; i < commands; i++) {
+            found[i] = orders.first(orderHashes[i]);
+            named[i] = terms[i] < 0 ? null : instruments.first(symbolHashes[i]);
         }
         long read = 0;
-        for (int i = 0; i < count; i++) {
-            read += touch(heads[i]);
+        for (int i = 0; i < commands; i++) {
+            read += touch(found[i]) + touch(named[i]);
         }
-        for (int i = 0; i < count; i++) {
-            Keyed head = heads[i];
-            if (head != null && head.hash != hashes[i]) {
-                heads[i] = head.nextInBucket;
-                read += touch(head.nextInBucket);
-            }
+        for (int i = 0; i < commands; i++) {
+            read += skipCollision(found, i, orderHashes[i]) + skipCollision(named, i, symbolHashes[i]);
         }
-        for (int i = 0; i < count; i++) {
-            if (heads[i] instanceof Order order && order.hash == hashes[i]) {
-                read += touchNeighbours(order);
-            }
+        for (int i = 0; i < commands; i++) {
+            read += touchRest(found[i]) + touchRest(named[i]);
         }
-        sum = read;
+        searches = 0;
+        for (int i = 0; i < commands; i++) {
+            read += addSearches(i);
+        }
+        sum = read + searchLadders();
+        commands = 0;
     }
 
-    /** An order spans three cache lines. */
+    private static long skipCollision(@Nullable Keyed[] items, int i, int hash) {
+        Keyed item = items[i];
+        if (item == null || item.hash == hash) {
+            return 0;
+        }
+        items[i] = item.nextInBucket;
+        return touch(item.nextInBucket);
+    }
+
     private static long touch(@Nullable Keyed item) {
-        return item == null ? 0 : item.hash + ((Order) item).terms + (((Order) item).newerOfFirm == null ? 0 : 1);
+        return item == null ? 0 : item.hash;
+    }
+
+    /** Each spans three cache lines. */
+    private static long touchRest(@Nullable Keyed item) {
+        if (item instanceof Order order) {
+            return order.terms + order.moveIndex;
+        }
+        return item instanceof Instrument instrument
+                ? instrument.lastNbb + instrument.sideFor(0).awayPrice()
+                : 0;
+    }
+
+    private long addSearches(int i) {
+        if (named[i] instanceof Instrument instrument) {
+            addSearch(instrument.sideFor(terms[i]), newPrices[i]);
+        } else if (found[i] instanceof Order order && order.hash == orderHashes[i]) {
+            addSearch(order.side, order.price);
+            if (newPrices[i] != Price.NONE) {
+                addSearch(order.side, newPrices[i]);
+            }
+            return touchNeighbours(order);
+        }
+        return 0;
+    }
+
+    private void addSearch(BookSide side, long price) {
+        sides[searches] = side;
+        ranks[searches++] = price;
     }
 
     private static long touchNeighbours(Order order) {
@@ -53,13 +127,52 @@ public final class Prefetcher {
         Entry behind = order.behind;
         Order older = order.olderOfFirm;
         Order newer = order.newerOfFirm;
-        Level level = order.level;
         return (ahead == null ? 0 : ahead.lane)
                 + (behind == null ? 0 : behind.lane)
                 + (older == null ? 0 : older.moveIndex)
-                + (newer == null ? 0 : newer.moveIndex)
-                + (level == null ? 0 : level.qty)
-                + order.side.awayPrice()
-                + order.instrument.word0;
+                + (newer == null ? 0 : newer.moveIndex);
+    }
+
+    private long searchLadders() {
+        long read = 0;
+        for (int i = 0; i < searches; i++) {
+            read += sides[i].awayPrice();
+        }
+        for (int i = 0; i < searches; i++) {
+            BookSide side = sides[i];
+            read += side.displayed.bestRank()
+                    + side.other.displayed.bestRank()
+                    + side.instrument.word0
+                    + side.instrument.away.bestBidAsSent();
+        }
+        int going = 0;
+        for (int i = 0; i < searches; i++) {
+            ranks[going] = ranks[i] ^ Rank.flip(sides[i].buy);
+            TreeNode start = sides[i].displayed.startOfSearch(ranks[going]);
+            if (start != null) {
+                cursors[going++] = start;
+            }
+        }
+        for (int step = 0; step < MOST_STEPS_TO_A_LEVEL && going > 0; step++) {
+            int before = going;
+            going = 0;
+            for (int i = 0; i < before; i++) {
+                read += cursors[i].rank;
+            }
+            for (int i = 0; i < before; i++) {
+                TreeNode next = null;
+                if (cursors[i] instanceof Branch branch) {
+                    next = branch.childFor(ranks[i]);
+                } else if (cursors[i] instanceof Level level) {
+                    next = level.rank < ranks[i] ? level.next : null;
+                    read += level.rank == ranks[i] && level.last != null ? level.last.lane : 0;
+                }
+                if (next != null) {
+                    ranks[going] = ranks[i];
+                    cursors[going++] = next;
+                }
+            }
+        }
+        return read;
     }
 }

@@ -34,6 +34,11 @@ public final class Price {
         return price < Prices.DOLLAR ? price % SUB_PENNY == 0 : price % Prices.CENT == 0;
     }
 
+    static boolean isOnOptionTick(TickTable table, long price) {
+        long tick = optionTick(table, price);
+        return price % Prices.CENT == 0 && (tick == Prices.CENT || price % tick == 0);
+    }
+
     static long optionTick(TickTable table, long price) {
         boolean low = price < OPTION_TICK_BREAK;
         int cents = switch (table) {

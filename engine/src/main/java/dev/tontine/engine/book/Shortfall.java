@@ -75,7 +75,9 @@ public final class Shortfall {
     }
 
     private long awayShares() {
-        return supply.instrument.away.qtyBetterThan(supply, widestLimit);
+        return supply.isWithin(supply.awayPrice(), widestLimit)
+                ? supply.instrument.away.qtyBetterThan(supply, widestLimit)
+                : 0;
     }
 
     private boolean reaches(long limit, long price) {

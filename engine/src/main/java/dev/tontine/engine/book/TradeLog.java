@@ -28,6 +28,9 @@ public final class TradeLog {
     private final long[][] ring = new long[CAPACITY / TRADES_A_CHUNK][];
     // Kept trades are numbered on from the start of the ring, so a quiet venue uses the same chunks every day.
     private long numberAtStart = 1;
+    // Where the next trade goes, unless it starts a chunk.
+    private long[] chunk = UNUSED;
+    private int end;
     private long oldest = 1;
     private long next = 1;
 
@@ -49,6 +52,8 @@ public final class TradeLog {
     /** Forgets all that is kept, and numbers the next trade. */
     public void restart(long number) {
         numberAtStart = number;
+        chunk = UNUSED;
+        end = 0;
         oldest = number;
         next = number;
     }
@@ -58,11 +63,12 @@ public final class TradeLog {
         if (next - oldest == CAPACITY) {
             replay(oldest, instruments.get(instrument(oldest)).finalSales);
             oldest++;
-        } else if (chunkOf(next).length == 0) {
-            ring[slotOf(next) / TRADES_A_CHUNK] = new long[TRADES_A_CHUNK * WORDS];
         }
-        long[] chunk = chunkOf(next);
-        int at = offsetOf(next);
+        if (end == chunk.length) {
+            turnToNextChunk();
+        }
+        int at = end;
+        end += WORDS;
         chunk[at] = price << FLAG_BITS | flags;
         chunk[at + 1] = (long) qty << Integer.SIZE | instrument;
         chunk[at + 2] = (long) buyFirm << Integer.SIZE | sellFirm;
@@ -107,6 +113,14 @@ public final class TradeLog {
 
     public int sellFirm(long number) {
         return (int) chunkOf(number)[offsetOf(number) + 2];
+    }
+
+    private void turnToNextChunk() {
+        if (chunkOf(next).length == 0) {
+            ring[slotOf(next) / TRADES_A_CHUNK] = new long[TRADES_A_CHUNK * WORDS];
+        }
+        chunk = chunkOf(next);
+        end = 0;
     }
 
     private void replay(long number, Instrument.Sales sales) {

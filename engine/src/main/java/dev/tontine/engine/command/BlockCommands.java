@@ -43,22 +43,31 @@ final class BlockCommands {
         if (equity == null || firm == null) {
             return equity == null ? Rejection.UNKNOWN_SYMBOL : Refusals.UNKNOWN_FIRM;
         }
-        Rejection rejection = checkValues(equity, firm);
+        Side side = block.side();
+        int qty = block.qty();
+        long price = block.price();
+        int mtv = block.mtv();
+        MtvScope scope = block.mtvScope();
+        Flag locate = block.locate();
+        Rejection rejection = checkTerms(equity, firm, mtv, scope, locate);
+        if (rejection == null) {
+            rejection = qty < BlockFacility.MIN_QTY ? SMALL : Values.checkPriced(qty, price, side);
+        }
         if (rejection != null) {
             return rejection;
         }
-        long terms = Terms.of(block.side(), OrderType.BLOCK, block.locate() == Flag.YES);
-        rejection = Admission.checkNew(command, rules.venue, equity, firm, terms, block.price());
+        long terms = Terms.of(side, OrderType.BLOCK, locate == Flag.YES);
+        rejection = Admission.checkNew(command, rules.venue, equity, firm, terms, price);
         if (rejection == null) {
             rejection = rules.venue.hasRoomFor(1)
-                    ? Admission.checkRisk(command, equity, firm, terms, block.qty(), block.price(), null)
+                    ? Admission.checkRisk(command, equity, firm, terms, qty, price, null)
                     : Rejection.FULL;
         }
         if (rejection == null) {
-            Order order = command.newOrder(equity, firm, terms, block.price(), block.qty());
+            Order order = command.newOrder(equity, firm, terms, price, qty);
             Extras extras = rules.venue.orders.extrasOf(order);
-            extras.mtv = Math.max(0, block.mtv());
-            extras.mtvLocal = block.mtvScope() == MtvScope.LOCAL;
+            extras.mtv = Math.max(0, mtv);
+            extras.mtvLocal = scope == MtvScope.LOCAL;
             rules.incomingOrders.accept(order);
             rules.restingOrders.repriceAndMatch(equity);
         }
@@ -80,20 +89,16 @@ final class BlockCommands {
         return rejection;
     }
 
-    private @Nullable Rejection checkValues(Instrument equity, Firm firm) {
-        boolean knownScope = block.mtvScope() == MtvScope.ALL || block.mtvScope() == MtvScope.LOCAL;
+    private @Nullable Rejection checkTerms(Instrument equity, Firm firm, int mtv, MtvScope scope, Flag locate) {
+        boolean knownScope = scope == MtvScope.ALL || scope == MtvScope.LOCAL;
         if (equity.option) {
             return Refusals.WRONG_KIND;
         } else if (!command.hasValidId(firm)) {
             return Rejection.invalid(RejectDetail.ID);
-        } else if (!knownScope || (block.mtv() != Command.ABSENT_QTY && !Values.isQtyOrZero(block.mtv()))) {
+        } else if (!knownScope || (mtv != Command.ABSENT_QTY && !Values.isQtyOrZero(mtv))) {
             return Rejection.invalid(RejectDetail.MTV);
-        } else if (!Values.isFlag(block.locate())) {
-            return Rejection.invalid(RejectDetail.LOCATE);
         }
-        return block.qty() < BlockFacility.MIN_QTY
-                ? SMALL
-                : Values.checkPriced(block.qty(), block.price(), block.side());
+        return Values.isFlag(locate) ? null : Rejection.invalid(RejectDetail.LOCATE);
     }
 
     private @Nullable Rejection checkCommitment(Instrument equity, Firm firm, Side side, long price, int qty) {

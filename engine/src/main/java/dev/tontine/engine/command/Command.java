@@ -3,6 +3,7 @@ package dev.tontine.engine.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.Actor;
+import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.KeyHash;
@@ -143,6 +144,11 @@ final class Command {
     @Nullable
     Firm firmAt(int offset) {
         return venue.firms.find(word(offset), word(offset + 8), 0);
+    }
+
+    @Nullable
+    AwayVenue awayVenueAt(int offset) {
+        return venue.awayVenues.find(word(offset), word(offset + 8), 0);
     }
 
     /** The live order that has the command's firm and id. */

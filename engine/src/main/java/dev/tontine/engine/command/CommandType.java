@@ -85,6 +85,8 @@ enum CommandType {
 
     final int templateId;
     final int blockLength;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
     final Layout layout;
 
     CommandType(int templateId, int blockLength, Opening opening, Role... allowed) {

@@ -44,7 +44,7 @@ public final class Commands {
         refusals = new Refusals(command, rules.events);
         tradingDay = rules.day;
         stream = rules.events.stream;
-        lookAhead = new LookAhead(command, venue.orders);
+        lookAhead = new LookAhead(command, venue);
         handlers = Arrays.stream(CommandType.values())
                 .map(new Handlers(command, rules, refusals)::of)
                 .toArray(Handler[]::new);
@@ -68,8 +68,7 @@ public final class Commands {
         }
         command.beginBatch(actor, timeNs, bytes);
         tradingDay.advanceTo(timeNs);
-        apply(bytes, start, length);
-        stream.keepRoom();
+        answer(bytes, start, apply(bytes, start, length));
         stream.flush();
     }
 
@@ -78,18 +77,15 @@ public final class Commands {
         command.beginBatch(actor, timeNs, batch);
         // Once is enough, since a schedule holds only times that are later than its command's.
         tradingDay.advanceTo(timeNs);
-        int fetchedTo = from;
         for (int at = from; at < to; ) {
-            if (at == fetchedTo) {
-                fetchedTo = lookAhead.fetch(batch, at, to);
+            for (int fetchedTo = lookAhead.fetch(batch, at, to); at < fetchedTo; ) {
+                int start = at + Frames.PREFIX_LENGTH;
+                int length = Frames.lengthInBatch(batch, at, to);
+                at = start + length;
+                if (filter == null || admits(filter, start, length)) {
+                    answer(batch, start, apply(batch, start, length));
+                }
             }
-            int start = at + Frames.PREFIX_LENGTH;
-            int length = Frames.lengthInBatch(batch, at, to);
-            if (filter == null || admits(filter, start, length)) {
-                apply(batch, start, length);
-            }
-            at = start + length;
-            stream.keepRoom();
         }
         stream.flush();
     }
@@ -100,24 +96,26 @@ public final class Commands {
     }
 
     /** Applies a message that is known to lie within the array. The busiest commands are known by their header alone. */
-    private void apply(byte[] bytes, int start, int length) {
+    private @Nullable Rejection apply(byte[] bytes, int start, int length) {
         long header = length < HEADER_LENGTH ? 0 : Bytes.getLong(bytes, start);
         venue.beginCommand();
-        Rejection rejection;
         if (NEW_ORDER.describes(header, length)) {
-            rejection = run(NEW_ORDER, start, newOrder);
+            return run(NEW_ORDER, start, newOrder);
         } else if (CANCEL.describes(header, length)) {
-            rejection = run(CANCEL, start, cancel);
+            return run(CANCEL, start, cancel);
         } else if (REPLACE.describes(header, length)) {
-            rejection = run(REPLACE, start, replace);
+            return run(REPLACE, start, replace);
         } else if (AWAY_QUOTE.describes(header, length)) {
-            rejection = run(AWAY_QUOTE, start, awayQuote);
-        } else {
-            rejection = checkAndRun(header, bytes, start, length);
+            return run(AWAY_QUOTE, start, awayQuote);
         }
+        return checkAndRun(header, bytes, start, length);
+    }
+
+    private void answer(byte[] bytes, int start, @Nullable Rejection rejection) {
         if (rejection != null) {
-            refusals.refuse(typeOf(header).layout, rejection);
+            refusals.refuse(typeOf(Bytes.getLong(bytes, start)).layout, rejection);
         }
+        stream.keepRoom();
     }
 
     private @Nullable Rejection checkAndRun(long header, byte[] bytes, int start, int length) {

@@ -5,7 +5,6 @@ import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.schema.GroupSizeEncodingDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
-import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.RejectDetail;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,6 @@ final class Frames {
     static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
 
     static final int PREFIX_LENGTH = Integer.BYTES;
-    static final int NEW_ORDER_LENGTH = HEADER_LENGTH + NewOrderDecoder.BLOCK_LENGTH;
 
     private static final Rejection TRUNCATED = Rejection.invalid(RejectDetail.TRUNCATED);
     private static final Rejection OVERSIZED = Rejection.invalid(RejectDetail.OVERSIZED);

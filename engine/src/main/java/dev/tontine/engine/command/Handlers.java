@@ -2,8 +2,8 @@ package dev.tontine.engine.command;
 
 /** Which code handles each type of command. */
 final class Handlers {
-    private final OrderCommands orders;
-    private final ChangeCommands changes;
+    private final Command command;
+    private final Rules rules;
     private final BlockCommands blocks;
     private final CrossCommands crosses;
     private final OptionCommands options;
@@ -15,8 +15,8 @@ final class Handlers {
     private final Queries queries;
 
     Handlers(Command command, Rules rules, Refusals refusals) {
-        orders = new OrderCommands(command, rules);
-        changes = new ChangeCommands(command, rules);
+        this.command = command;
+        this.rules = rules;
         blocks = new BlockCommands(command, rules);
         crosses = new CrossCommands(command, rules);
         options = new OptionCommands(command, rules, refusals);
@@ -30,37 +30,37 @@ final class Handlers {
 
     Handler of(CommandType type) {
         return switch (type) {
-            case NEW_ORDER -> orders;
-            case CANCEL -> changes::cancel;
-            case REPLACE -> changes::replace;
-            case AWAY_QUOTE -> market::awayQuote;
-            case BLOCK -> blocks::enter;
-            case COMMITMENT -> blocks::commit;
-            case CROSS -> crosses::cross;
-            case BASKET -> crosses::basket;
-            case COMPLEX -> options::complex;
-            case QUOTE -> options::quote;
-            case QUERY_BOOK -> queries::book;
-            case QUERY_ORDERS -> queries::orders;
-            case TAPE -> market::tape;
-            case NOTICE -> market::notice;
-            case ROUTE_REPORT -> market::routeReport;
-            case PHASE -> day::phase;
-            case SCHEDULE -> day::schedule;
-            case HALT -> () -> day.setHalted(true);
-            case RESUME -> () -> day.setHalted(false);
-            case LIFT -> day::lift;
-            case CORRECT_CLOSE -> day::correctClose;
-            case BUST -> day::bust;
-            case LIST -> listings::list;
-            case AMEND -> listings::amend;
-            case FIRM -> firms::declare;
-            case RISK_LIMITS -> firms::setRiskLimits;
-            case RESTRICT_SYMBOL -> firms::restrictSymbol;
-            case KILL_SWITCH -> firms::killSwitch;
-            case MASS_CANCEL -> firms::massCancel;
-            case LIMITS -> settings::setLimits;
-            case ACTIVATE_RULES -> settings::activateRules;
+            case NEW_ORDER -> new NewOrderCommand(command, rules);
+            case CANCEL -> new CancelCommand(command, rules);
+            case REPLACE -> new ReplaceCommand(command, rules);
+            case AWAY_QUOTE -> new AwayQuoteCommand(command, rules);
+            case BLOCK -> Handler.of(blocks::enter);
+            case COMMITMENT -> Handler.of(blocks::commit);
+            case CROSS -> Handler.of(crosses::cross);
+            case BASKET -> Handler.of(crosses::basket);
+            case COMPLEX -> Handler.of(options::complex);
+            case QUOTE -> Handler.of(options::quote);
+            case QUERY_BOOK -> Handler.of(queries::book);
+            case QUERY_ORDERS -> Handler.of(queries::orders);
+            case TAPE -> Handler.of(market::tape);
+            case NOTICE -> Handler.of(market::notice);
+            case ROUTE_REPORT -> Handler.of(market::routeReport);
+            case PHASE -> Handler.of(day::phase);
+            case SCHEDULE -> Handler.of(day::schedule);
+            case HALT -> Handler.of(() -> day.setHalted(true));
+            case RESUME -> Handler.of(() -> day.setHalted(false));
+            case LIFT -> Handler.of(day::lift);
+            case CORRECT_CLOSE -> Handler.of(day::correctClose);
+            case BUST -> Handler.of(day::bust);
+            case LIST -> Handler.of(listings::list);
+            case AMEND -> Handler.of(listings::amend);
+            case FIRM -> Handler.of(firms::declare);
+            case RISK_LIMITS -> Handler.of(firms::setRiskLimits);
+            case RESTRICT_SYMBOL -> Handler.of(firms::restrictSymbol);
+            case KILL_SWITCH -> Handler.of(firms::killSwitch);
+            case MASS_CANCEL -> Handler.of(firms::massCancel);
+            case LIMITS -> Handler.of(settings::setLimits);
+            case ACTIVATE_RULES -> Handler.of(settings::activateRules);
         };
     }
 }

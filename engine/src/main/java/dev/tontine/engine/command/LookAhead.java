@@ -1,27 +1,34 @@
 package dev.tontine.engine.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.engine.book.Orders;
 import dev.tontine.engine.book.Prefetcher;
+import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Bytes;
 import dev.tontine.schema.NewOrderDecoder;
-import dev.tontine.schema.text.Name;
+import dev.tontine.schema.ReplaceOrderDecoder;
 
 /**
- * Fetches into the processor's cache the orders that the next commands of a batch name. On a large book each is a wait
+ * Fetches into the processor's cache what the next commands of a batch will read. On a large book each read is a wait
  * for main memory, and many such waits overlap where one after another would not. It changes no result.
  */
 final class LookAhead {
-    private static final int SMALLEST_BOOK = 50_000; // Fewer orders stay in the cache by themselves.
-    private static final int KEY_LENGTH = Command.NAME_LENGTH + Name.MAX_LENGTH;
+    private static final int SMALLEST_BOOK = 16_000; // Fewer orders stay in the cache by themselves.
+    private static final Layout NEW_ORDER = CommandType.NEW_ORDER.layout;
+    private static final Layout CANCEL = CommandType.CANCEL.layout;
+    private static final Layout REPLACE = CommandType.REPLACE.layout;
 
-    private final int[] hashes = new int[Prefetcher.MOST];
     private final Command command;
     private final Orders orders;
     private final Prefetcher prefetcher;
 
-    LookAhead(Command command, Orders orders) {
+    LookAhead(Command command, Venue venue) {
         this.command = command;
-        this.orders = orders;
-        prefetcher = new Prefetcher(orders);
+        orders = venue.orders;
+        prefetcher = new Prefetcher(venue);
     }
 
     /** Looks at some commands from an offset on, and says where it stopped. */
@@ -29,20 +36,33 @@ final class LookAhead {
         if (orders.live() < SMALLEST_BOOK) {
             return to;
         }
-        int count = 0;
         int at = from;
-        while (count < hashes.length && at < to) {
+        while (at < to && !prefetcher.isFull()) {
             int length = Frames.lengthInBatch(batch, at, to);
             int start = at + Frames.PREFIX_LENGTH;
-            at = start + length;
-            // Any other command is taken for a cancel, which only fetches something in vain.
-            int keyAt = Frames.HEADER_LENGTH
-                    + (length == Frames.NEW_ORDER_LENGTH ? NewOrderDecoder.firmEncodingOffset() : 0);
-            if (length >= keyAt + KEY_LENGTH) {
-                hashes[count++] = command.orderHashAt((long) start + keyAt);
+            if (length >= Frames.HEADER_LENGTH) {
+                add(requireNonNull(batch), Bytes.getLong(batch, start), (long) start + Frames.HEADER_LENGTH, length);
             }
+            at = start + length;
         }
-        prefetcher.fetch(hashes, count);
+        prefetcher.fetch();
         return at;
+    }
+
+    private void add(byte[] batch, long header, long body, int length) {
+        if (NEW_ORDER.describes(header, length)) {
+            prefetcher.addOrder(
+                    command.orderHashAt(body + NEW_ORDER.firmAt()),
+                    Bytes.getLong(batch, body),
+                    Bytes.getLong(batch, body + 8),
+                    Bytes.getLong(batch, body + 16),
+                    Terms.isBuy(Bytes.getLong(batch, body + NewOrderDecoder.sideEncodingOffset())),
+                    Bytes.getLong(batch, body + NewOrderDecoder.priceEncodingOffset()));
+        } else if (CANCEL.describes(header, length)) {
+            prefetcher.addChange(command.orderHashAt(body + CANCEL.firmAt()), Price.NONE);
+        } else if (REPLACE.describes(header, length)) {
+            long price = Bytes.getLong(batch, body + ReplaceOrderDecoder.priceEncodingOffset());
+            prefetcher.addChange(command.orderHashAt(body + REPLACE.firmAt()), Price.fromWire(price));
+        }
     }
 }

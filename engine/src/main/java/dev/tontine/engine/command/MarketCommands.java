@@ -2,13 +2,10 @@ package dev.tontine.engine.command;
 
 import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Instrument;
-import dev.tontine.engine.book.NameTable;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Routes;
-import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
-import dev.tontine.schema.AwayQuoteDecoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.RestrictionNoticeDecoder;
@@ -18,16 +15,13 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.TapeTradeDecoder;
 import org.jspecify.annotations.Nullable;
 
-/** What the feed and the router say of other venues. */
+/** What the feed and the router say of other venues, besides their quotes. */
 final class MarketCommands {
     private static final Rejection LISTED_HERE = Refusals.notAllowed(RejectDetail.LISTED_HERE, Rule.SHO_2);
     private static final Rejection NO_ROUTE = Rejection.invalid(RejectDetail.ROUTE, Rule.ORD_9);
-    private static final Rejection TOO_MANY_VENUES = Refusals.full(RejectDetail.MAX_VENUES);
-    private static final int QUOTING_VENUE_AT = AwayQuoteDecoder.venueEncodingOffset();
 
     private final Command command;
     private final Rules rules;
-    private final NameTable<AwayVenue> venues;
 
     private final TapeTradeDecoder tape = new TapeTradeDecoder();
     private final RestrictionNoticeDecoder notice = new RestrictionNoticeDecoder();
@@ -36,42 +30,10 @@ final class MarketCommands {
     MarketCommands(Command command, Rules rules) {
         this.command = command;
         this.rules = rules;
-        venues = rules.venue.awayVenues;
 
         tape.wrap(command.body, 0, TapeTradeDecoder.BLOCK_LENGTH, TapeTradeDecoder.SCHEMA_VERSION);
         notice.wrap(command.body, 0, RestrictionNoticeDecoder.BLOCK_LENGTH, RestrictionNoticeDecoder.SCHEMA_VERSION);
         report.wrap(command.body, 0, RouteReportDecoder.BLOCK_LENGTH, RouteReportDecoder.SCHEMA_VERSION);
-    }
-
-    @Nullable
-    Rejection awayQuote() {
-        Instrument instrument = command.instrument();
-        if (instrument == null) {
-            return Rejection.UNKNOWN_SYMBOL;
-        }
-        int bidQty = command.intAt(AwayQuoteDecoder.bidQtyEncodingOffset());
-        int askQty = command.intAt(AwayQuoteDecoder.askQtyEncodingOffset());
-        long bid = bidQty == 0 ? Price.NONE : command.word(AwayQuoteDecoder.bidPriceEncodingOffset());
-        long ask = askQty == 0 ? Price.NONE : command.word(AwayQuoteDecoder.askPriceEncodingOffset());
-        AwayVenue venue = venueAt(QUOTING_VENUE_AT);
-        if (venue == null && !Text.isWellFormed(command.nameAt(QUOTING_VENUE_AT, Command.NAME_LENGTH))) {
-            return Rejection.invalid(RejectDetail.VENUE);
-        }
-        Rejection rejection = Values.checkQuote(instrument, bid, bidQty, ask, askQty);
-        if (rejection != null) {
-            return rejection;
-        }
-        if (venue == null) {
-            if (venues.size() == Venue.MAX_AWAY_VENUES) {
-                return TOO_MANY_VENUES;
-            }
-            venue = new AwayVenue(command.nameAt(QUOTING_VENUE_AT, Command.NAME_LENGTH));
-            venues.add(venue);
-        }
-        instrument.away.set(venue, bid, bidQty, ask, askQty);
-        rules.events.market.awayQuoted(instrument, venue, bid, bidQty, ask, askQty);
-        rules.restingOrders.repriceAndMatch(instrument);
-        return null;
     }
 
     @Nullable
@@ -116,7 +78,7 @@ final class MarketCommands {
         if (order == null) {
             return Rejection.UNKNOWN_ORDER;
         }
-        AwayVenue venue = venueAt(RouteReportDecoder.venueEncodingOffset());
+        AwayVenue venue = command.awayVenueAt(RouteReportDecoder.venueEncodingOffset());
         Routes routes = order.routes();
         Routes.Route route = venue == null || routes == null ? null : routes.oldestTo(venue.name);
         if (route == null) {
@@ -136,9 +98,5 @@ final class MarketCommands {
         }
         rules.restingOrders.repriceAndMatch(order.instrument);
         return null;
-    }
-
-    private @Nullable AwayVenue venueAt(int offset) {
-        return venues.find(command.word(offset), command.word(offset + 8), 0);
     }
 }

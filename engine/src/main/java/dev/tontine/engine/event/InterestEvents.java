@@ -18,7 +18,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 public final class InterestEvents {
     private final MessageStream stream;
     private final UnsafeBuffer buffer;
-    private final PresentedEncoder presented = new PresentedEncoder();
+
     private final CommitmentSetEncoder commitment = new CommitmentSetEncoder();
     private final ComplexAcceptedEncoder complex = new ComplexAcceptedEncoder();
     private final RestingEncoder resting = new RestingEncoder();
@@ -30,11 +30,11 @@ public final class InterestEvents {
     }
 
     public void presented(Order order, long price) {
-        presented
-                .wrap(buffer, claim(stream, PresentedEncoder.TEMPLATE_ID, PresentedEncoder.BLOCK_LENGTH, order))
-                .price(price)
-                .qty(order.qty)
-                .rule(Rule.BLK_5);
+        long at = Fields.claimBytes(stream, PresentedEncoder.TEMPLATE_ID, PresentedEncoder.BLOCK_LENGTH, order);
+        byte[] bytes = stream.bytes();
+        Bytes.putLong(bytes, at + PresentedEncoder.priceEncodingOffset(), price);
+        Bytes.putInt(bytes, at + PresentedEncoder.qtyEncodingOffset(), order.qty);
+        Bytes.putByte(bytes, at + PresentedEncoder.ruleEncodingOffset(), Rule.BLK_5.value());
     }
 
     public void commitmentSet(Order entry) {

@@ -41,11 +41,11 @@ public final class Posting {
 
     /** Rests what is left of an incoming order. */
     public void rest(Order order) {
+        long price = WorkingPrices.undisplayedPriceOf(order);
         boolean hasReserve = order.show() > 0 && order.qty > order.show();
         if (hasReserve) {
-            position(book.splitReserve(order, order.qty - order.show()));
+            place(book.splitReserve(order, order.qty - order.show()), Lane.HIDDEN, price);
         }
-        long price = WorkingPrices.undisplayedPriceOf(order);
         Lane lane = WorkingPrices.laneOf(order, price);
         place(order, lane, price);
         if (lane != Lane.DISPLAYED || price != order.limit || hasReserve || !events.restedAtOnce()) {
@@ -86,12 +86,15 @@ public final class Posting {
         index(book, part);
     }
 
-    /** Moves a part to its working price and lane. It keeps its time (GEN-3). */
-    void position(Entry part) {
-        long price = WorkingPrices.priceOf(part);
-        Lane lane = WorkingPrices.laneOf(part, price);
-        book.lift(part);
-        place(part, lane, price);
+    /** Moves a resting part, which keeps its time (GEN-3). */
+    void move(Entry part, Lane lane, long price) {
+        if (!part.isDisplayed() && lane != Lane.DISPLAYED) {
+            // It is indexed by its limit, which stays.
+            book.moveUndisplayed(part, lane, price);
+        } else {
+            book.lift(part);
+            place(part, lane, price);
+        }
     }
 
     void report(Order order, Placement cause, Rule rule) {

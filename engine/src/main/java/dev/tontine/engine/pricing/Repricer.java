@@ -68,24 +68,29 @@ public final class Repricer {
 
     /** Moves one resting order, if any part of it is not where it should be. */
     public void reprice(Order order) {
+        boolean restricted = ShortSalePriceRule.appliesTo(order);
+        boolean unexcepted = order.isDisplayed() && !order.excepted;
+        boolean movedMain = order.isPlaced() && move(order);
         Entry reserve = order.reserve();
-        boolean moveMain = order.isPlaced() && WorkingPrices.isMisplaced(order);
-        boolean moveReserve = reserve != null && WorkingPrices.isMisplaced(reserve);
-        if (!moveMain && !moveReserve) {
-            return;
+        boolean movedReserve = reserve != null && move(reserve);
+        if (movedMain || movedReserve) {
+            Rule shortSaleRule = movedMain && unexcepted ? Rule.SHO_8 : Rule.SHO_6;
+            posting.report(order, Placement.REPRICED, restricted ? shortSaleRule : WorkingPrices.ruleOf(order));
         }
-        Rule rule = WorkingPrices.ruleOf(order);
-        if (ShortSalePriceRule.appliesTo(order)) {
-            rule = order.isDisplayed() && moveMain && !order.excepted ? Rule.SHO_8 : Rule.SHO_6;
+    }
+
+    /** Says whether the part had to move. */
+    private boolean move(Entry part) {
+        long price = WorkingPrices.priceOf(part);
+        Lane lane = WorkingPrices.laneOf(part, price);
+        if (price == part.price && part.isIn(lane)) {
+            return false;
         }
-        if (moveMain) {
-            moves.note(order);
-            posting.position(order);
+        if (!part.isReserve()) {
+            moves.note(part.order);
         }
-        if (reserve != null && moveReserve) {
-            posting.position(reserve);
-        }
-        posting.report(order, Placement.REPRICED, rule);
+        posting.move(part, lane, price);
+        return true;
     }
 
     private void followChanges(Instrument instrument, @Nullable Order placed) {

@@ -13,7 +13,6 @@ import dev.tontine.engine.lifecycle.Replacement;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.engine.risk.RiskChecks;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
-import dev.tontine.schema.CancelOrderDecoder;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.Phase;
@@ -25,8 +24,8 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
-/** Cancels and replaces (GEN-6, GEN-7). */
-final class ChangeCommands {
+/** A replace (GEN-7). */
+final class ReplaceCommand extends Handler {
     private static final Rejection ROUTED = Rejection.of(RejectReason.ROUTED, Rule.ORD_9);
     private static final Rejection SMALL_BLOCK = Rejection.invalid(RejectDetail.QTY, Rule.BLK_1);
     private static final int ABSENT = Command.ABSENT_QTY;
@@ -38,7 +37,7 @@ final class ChangeCommands {
     private final Replacement replacement;
     private final RestingOrders restingOrders;
 
-    ChangeCommands(Command command, Rules rules) {
+    ReplaceCommand(Command command, Rules rules) {
         this.command = command;
         venue = rules.venue;
         cancels = rules.cancels;
@@ -46,23 +45,9 @@ final class ChangeCommands {
         restingOrders = rules.restingOrders;
     }
 
+    @Override
     @Nullable
-    Rejection cancel() {
-        Order order = command.order();
-        if (order == null) {
-            return Rejection.UNKNOWN_ORDER;
-        }
-        int qty = Values.orElse(command.intAt(CancelOrderDecoder.qtyEncodingOffset()), Order.MAX_QTY);
-        if (!Values.isQty(qty)) {
-            return Rejection.invalid(RejectDetail.QTY);
-        }
-        cancels.cancel(order, qty, CancelReason.USER, Rule.GEN_6);
-        restingOrders.repriceAndMatch(order.instrument);
-        return null;
-    }
-
-    @Nullable
-    Rejection replace() {
+    Rejection handle() {
         Order order = command.order();
         if (order == null) {
             return Rejection.UNKNOWN_ORDER;

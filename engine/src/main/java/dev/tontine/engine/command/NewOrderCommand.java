@@ -16,7 +16,7 @@ import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** A new order for the lit book. */
-final class OrderCommands implements Handler {
+final class NewOrderCommand extends Handler {
     private static final int DIRECTED_AT = NewOrderDecoder.directedEncodingOffset();
 
     private final Command command;
@@ -24,7 +24,7 @@ final class OrderCommands implements Handler {
     private final RestingOrders restingOrders;
     private final Venue venue;
 
-    OrderCommands(Command command, Rules rules) {
+    NewOrderCommand(Command command, Rules rules) {
         this.command = command;
         incomingOrders = rules.incomingOrders;
         restingOrders = rules.restingOrders;
@@ -32,7 +32,8 @@ final class OrderCommands implements Handler {
     }
 
     @Override
-    public @Nullable Rejection handle() {
+    @Nullable
+    Rejection handle() {
         Instrument instrument = command.instrument();
         Firm firm = command.firm();
         if (instrument == null || firm == null) {
