@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** A place in a {@link Ladder}: an order itself, its reserve, or a marker that stands for one of them in an index. */
+/**
+ * A place in a {@link Ladder}: an order itself, its reserve, or a marker that stands for one of them in an index.
+ * Only an order is ever in a {@link HashIndex}.
+ */
 public class Entry extends Keyed {
     static final byte NO_LANE = -1;
 

@@ -1,6 +1,5 @@
 package dev.tontine.engine.book;
 
-import dev.tontine.schema.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +18,14 @@ public final class Prefetcher {
     private final int[] orderHashes = new int[MOST];
     private final @Nullable Keyed[] found = new Keyed[MOST];
     private final int[] symbolHashes = new int[MOST];
-    private final long[] terms = new long[MOST];
+    private final boolean[] isNew = new boolean[MOST];
+    private final boolean[] buys = new boolean[MOST];
     private final long[] newPrices = new long[MOST];
     private final @Nullable Keyed[] named = new Keyed[MOST];
 
     // A replace searches for two levels.
     private final BookSide[] sides = new BookSide[2 * MOST];
+    private final long[] prices = new long[2 * MOST];
     private final long[] ranks = new long[2 * MOST];
     private final TreeNode[] cursors = new TreeNode[2 * MOST];
     private int commands;
@@ -46,7 +47,7 @@ public final class Prefetcher {
     public void addChange(int orderHash, long newPrice) {
         orderHashes[commands] = orderHash;
         newPrices[commands] = newPrice;
-        terms[commands++] = -1;
+        isNew[commands++] = false;
     }
 
     /** Adds a new order. Its fields need not be valid. */
@@ -54,14 +55,15 @@ public final class Prefetcher {
         orderHashes[commands] = orderHash;
         symbolHashes[commands] = KeyHash.ofName(symbol0, symbol1, symbol2);
         newPrices[commands] = price;
-        terms[commands++] = buy ? Side.BUY.value() : Side.SELL.value();
+        buys[commands] = buy;
+        isNew[commands++] = true;
     }
 
     /** Reads for all that have been added, and forgets them. */
     public void fetch() {
         for (int i = 0; i < commands; i++) {
             found[i] = orders.first(orderHashes[i]);
-            named[i] = terms[i] < 0 ? null : instruments.first(symbolHashes[i]);
+            named[i] = isNew[i] ? instruments.first(symbolHashes[i]) : null;
         }
         long read = 0;
         for (int i = 0; i < commands; i++) {
@@ -77,7 +79,7 @@ public final class Prefetcher {
         for (int i = 0; i < commands; i++) {
             read += addSearches(i);
         }
-        sum = read + searchLadders();
+        sum = read + touchSides() + searchLadders();
         commands = 0;
     }
 
@@ -106,7 +108,7 @@ public final class Prefetcher {
 
     private long addSearches(int i) {
         if (named[i] instanceof Instrument instrument) {
-            addSearch(instrument.sideFor(terms[i]), newPrices[i]);
+            addSearch(instrument.side(buys[i]), newPrices[i]);
         } else if (found[i] instanceof Order order && order.hash == orderHashes[i]) {
             addSearch(order.side, order.price);
             if (newPrices[i] != Price.NONE) {
@@ -119,7 +121,7 @@ public final class Prefetcher {
 
     private void addSearch(BookSide side, long price) {
         sides[searches] = side;
-        ranks[searches++] = price;
+        prices[searches++] = price;
     }
 
     private static long touchNeighbours(Order order) {
@@ -127,13 +129,13 @@ public final class Prefetcher {
         Entry behind = order.behind;
         Order older = order.olderOfFirm;
         Order newer = order.newerOfFirm;
-        return (ahead == null ? 0 : ahead.lane)
+        return (long) (ahead == null ? 0 : ahead.lane)
                 + (behind == null ? 0 : behind.lane)
                 + (older == null ? 0 : older.moveIndex)
                 + (newer == null ? 0 : newer.moveIndex);
     }
 
-    private long searchLadders() {
+    private long touchSides() {
         long read = 0;
         for (int i = 0; i < searches; i++) {
             read += sides[i].awayPrice();
@@ -145,9 +147,14 @@ public final class Prefetcher {
                     + side.instrument.word0
                     + side.instrument.away.bestBidAsSent();
         }
+        return read;
+    }
+
+    private long searchLadders() {
+        long read = 0;
         int going = 0;
         for (int i = 0; i < searches; i++) {
-            ranks[going] = ranks[i] ^ Rank.flip(sides[i].buy);
+            ranks[going] = prices[i] ^ Rank.flip(sides[i].buy);
             TreeNode start = sides[i].displayed.startOfSearch(ranks[going]);
             if (start != null) {
                 cursors[going++] = start;
