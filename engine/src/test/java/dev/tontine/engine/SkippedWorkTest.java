@@ -3,6 +3,7 @@ package dev.tontine.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.engine.book.BookSide;
+import dev.tontine.script.Transcript;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -59,6 +60,22 @@ class SkippedWorkTest {
         assertThat(stoodMidCommand).startsWith(true, true, true, true, true, false);
         assertThat(watched.publicView).isNotEmpty();
         assertThat(watched.venue.trades.next()).isGreaterThan(1);
+    }
+
+    @Test
+    void shouldNotCreditOneBlockWithSharesThatLeaveBeyondItsLimit() {
+        Transcript transcript = Transcript.of(SET_UP + """
+        order id=near side=sell qty=100 price=10.00
+        order id=far side=sell qty=5000 price=10.05
+        block id=wide side=buy qty=90000 price=10.05 mtv=90000
+        block id=narrow side=buy qty=200 price=10.00 mtv=200
+        cancel id=far
+        order id=more side=sell qty=100 price=10.00
+        """, new TestVenue(false));
+        assertThat(transcript.events())
+                .filteredOn(event -> event.startsWith("trade"))
+                .hasSize(2)
+                .allMatch(trade -> trade.contains("buy=narrow"));
     }
 
     /** Few orders at few prices, most of them far from trading, so that what is skipped is often only just so. */

@@ -48,6 +48,8 @@ public final class Order extends Entry {
     int moveIndex = Moves.UNMOVED;
     boolean live;
     // Whether a cancel can find it.
+    boolean findable;
+    // Whether it is in its firm's list, and in the index by id if it is findable.
     boolean indexed;
 
     // Its neighbours among its firm's live orders. Once it has ended, the first is the next spare order.

@@ -74,10 +74,10 @@ public final class Orders {
     }
 
     /** Lets a cancel find an order that is about to be opened. Quotes and commitments are not found that way. */
-    public void index(Order order, int hash) {
+    public void allowFinding(Order order, int hash) {
         assert !order.live && find(hash, order.firm.word0, order.firm.word1, order.id0, order.id1, order.id2) == null;
-        order.indexed = true;
-        byId.add(order, hash);
+        order.findable = true;
+        order.hash = hash;
     }
 
     /** Makes an order live. The caller must {@link #update} it before the command ends. */
@@ -85,7 +85,6 @@ public final class Orders {
         assert !order.live;
         order.live = true;
         live++;
-        order.firm.add(order);
         retime(order, sequence);
     }
 
@@ -109,6 +108,8 @@ public final class Orders {
         }
         if (leaves == 0) {
             close(order);
+        } else if (!order.indexed) {
+            index(order);
         }
     }
 
@@ -117,6 +118,15 @@ public final class Orders {
         for (Order order = firm.newestOrder; order != null; order = order.olderOfFirm) {
             makers.mark(order);
             update(order);
+        }
+    }
+
+    /** It waits until an order has outlived its entry, which many never do. */
+    private void index(Order order) {
+        order.indexed = true;
+        order.firm.add(order);
+        if (order.findable) {
+            byId.add(order, order.hash);
         }
     }
 
@@ -129,12 +139,17 @@ public final class Orders {
     private void close(Order order) {
         if (order.indexed) {
             order.indexed = false;
-            byId.remove(order);
+            order.firm.remove(order);
+            if (order.findable) {
+                byId.remove(order);
+            }
+        }
+        if (order.findable) {
+            order.findable = false;
             makers.unmark(order);
         } else if (order.is(OrderType.QUOTE)) {
             makers.removeQuote(order);
         }
-        order.firm.remove(order);
         order.live = false;
         live--;
         pool.release(order);

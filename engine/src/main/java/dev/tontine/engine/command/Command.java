@@ -176,7 +176,7 @@ final class Command {
     Order newOrder(Instrument instrument, Firm firm, long terms, long limit, int qty) {
         Order order = venue.orders.take(instrument, firm, terms, limit, qty);
         stamp(order);
-        venue.orders.index(order, orderHash);
+        venue.orders.allowFinding(order, orderHash);
         return order;
     }
 

@@ -95,7 +95,7 @@ final class OrderRecords {
         if (order.is(OrderType.QUOTE)) {
             venue.makers.addQuote(order);
         } else if (saved.standing() != Standing.COMMITTED) {
-            venue.orders.index(order, KeyHash.ofOrder(firm.word0, firm.word1, order.id0, order.id1, order.id2));
+            venue.orders.allowFinding(order, KeyHash.ofOrder(firm.word0, firm.word1, order.id0, order.id1, order.id2));
         }
         venue.orders.open(order, saved.sequence());
         order.time = saved.shownSequence();

@@ -91,8 +91,9 @@ class OrdersTest {
         Order order = venue.orders.take(stock, firm, Terms.of(Side.BUY, OrderType.LIMIT, false), Prices.DOLLAR, qty);
         order.id(id);
         order.login = qty;
-        venue.orders.index(order, hashOf(firm, id));
+        venue.orders.allowFinding(order, hashOf(firm, id));
         venue.orders.open(order, venue.nextSequence());
+        venue.orders.update(order);
     }
 
     private void end(Order order) {
