@@ -18,6 +18,8 @@ public final class Ladder extends LevelTree {
     private int nearCount;
     private @Nullable Level firstInTree;
     private long firstRankInTree = Rank.NONE;
+    // The last level to go, for the next to come.
+    private @Nullable Level spare;
     private long latestTime;
     // Re-priced orders come in time order, so each one's place is just after that of the one before.
     private @Nullable Entry lastMerged;
@@ -119,7 +121,11 @@ public final class Ladder extends LevelTree {
         } else {
             removeLater(level);
         }
-        parts.keep(level);
+        if (spare == null) {
+            spare = level;
+        } else {
+            parts.keep(level);
+        }
         bestRank = firstNear != null ? firstNear.rank : firstRankInTree;
         return wasBest;
     }
@@ -135,7 +141,9 @@ public final class Ladder extends LevelTree {
     }
 
     private Level addNear(long rank, @Nullable Level ahead, @Nullable Level behind) {
-        Level level = parts.takeLevel(rank);
+        Level level = spare != null ? spare : parts.takeLevel(rank);
+        level.rank = rank;
+        spare = null;
         level.next = behind;
         if (ahead == null) {
             firstNear = level;
