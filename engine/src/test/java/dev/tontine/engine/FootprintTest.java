@@ -20,6 +20,7 @@ class FootprintTest {
     static {
         // The engine holds records and lambdas, whose fields cannot otherwise be reached.
         System.setProperty("jol.magicFieldOffset", "true");
+        System.setProperty("jol.skipHotspotSAAttach", "true");
     }
 
     private final Engine engine = new Engine((events, offset, length) -> {});

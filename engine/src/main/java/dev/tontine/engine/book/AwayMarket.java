@@ -43,7 +43,7 @@ public final class AwayMarket {
     }
 
     public int qty(int quote, BookSide side) {
-        return (int) sides[indexOf(quote, side)] & (1 << QTY_BITS) - 1;
+        return (int) sides[indexOf(quote, side)] & ((1 << QTY_BITS) - 1);
     }
 
     /** Replaces a venue's quote, which becomes the newest. An empty side has {@link Price#NONE} and no size. */

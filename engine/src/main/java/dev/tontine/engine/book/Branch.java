@@ -117,7 +117,7 @@ final class Branch extends TreeNode {
     }
 
     private int digitOf(long anyRank) {
-        return (int) (anyRank >>> shift) & SPREAD_SLOTS - 1;
+        return (int) (anyRank >>> shift) & (SPREAD_SLOTS - 1);
     }
 
     private int slotOf(int digit) {
@@ -125,7 +125,7 @@ final class Branch extends TreeNode {
     }
 
     private int packedSlotOf(int digit) {
-        return Long.bitCount(digits & (1L << digit) - 1);
+        return Long.bitCount(digits & ((1L << digit) - 1));
     }
 
     private TreeNode firstOf(long someDigits) {

@@ -52,11 +52,11 @@ final class HashIndex {
     }
 
     private @Nullable Keyed[] segmentOf(int hash) {
-        return directory[hash >>> SEGMENT_BITS & directory.length - 1];
+        return directory[(hash >>> SEGMENT_BITS) & (directory.length - 1)];
     }
 
     private static int bucketOf(int hash) {
-        return hash & SEGMENT_BUCKETS - 1;
+        return hash & (SEGMENT_BUCKETS - 1);
     }
 
     private static void push(Keyed item, @Nullable Keyed[] segment) {

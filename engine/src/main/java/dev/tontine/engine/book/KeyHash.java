@@ -28,7 +28,7 @@ public final class KeyHash {
 
     /** Both halves of the product, since its lower half alone hardly shows where the high bits differ. */
     private static long mix(long left, long right) {
-        return (left ^ LEFT) * (right ^ RIGHT) ^ Math.multiplyHigh(left ^ LEFT, right ^ RIGHT);
+        return ((left ^ LEFT) * (right ^ RIGHT)) ^ Math.multiplyHigh(left ^ LEFT, right ^ RIGHT);
     }
 
     /** The top bytes of a product depend on all its bits, and an index takes the bottom ones first. */

@@ -134,6 +134,6 @@ class LevelTree {
     }
 
     private static int recentSlotOf(long rank) {
-        return (int) (rank >>> Branch.CENT_BITS) & RECENT_SLOTS - 1;
+        return (int) (rank >>> Branch.CENT_BITS) & (RECENT_SLOTS - 1);
     }
 }

@@ -13,7 +13,7 @@ final class Rank {
     }
 
     static long priceOf(long rank) {
-        return rank ^ rank >> Long.SIZE - 1;
+        return rank ^ (rank >> (Long.SIZE - 1));
     }
 
     static long priceOrNone(long rank) {

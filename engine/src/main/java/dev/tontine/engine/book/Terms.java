@@ -112,7 +112,7 @@ public final class Terms {
 
     /** Whether it is marked either way as a short sale, and has no locate. Both markings have the bit of {@code short}. */
     public static boolean isShortSaleWithoutLocate(long terms) {
-        return (terms & SHORT & ~(terms >>> LOCATE - SIDE - 1)) != 0;
+        return (terms & SHORT & ~(terms >>> (LOCATE - SIDE - 1))) != 0;
     }
 
     public static Side side(long terms) {

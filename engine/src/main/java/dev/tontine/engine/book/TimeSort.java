@@ -96,7 +96,7 @@ final class TimeSort {
     }
 
     private int digitAt(int index, int shift) {
-        return (int) ((times[index] - earliest) >>> shift) & DIGITS - 1;
+        return (int) ((times[index] - earliest) >>> shift) & (DIGITS - 1);
     }
 
     private void swap(int i, int j) {

@@ -130,7 +130,7 @@ public final class TradeLog {
     }
 
     private int slotOf(long number) {
-        return (int) (number - numberAtStart) & CAPACITY - 1;
+        return (int) (number - numberAtStart) & (CAPACITY - 1);
     }
 
     private long[] chunkOf(long number) {
