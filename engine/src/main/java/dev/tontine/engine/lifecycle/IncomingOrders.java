@@ -87,7 +87,12 @@ public final class IncomingOrders {
         }
     }
 
-    /** An order is an ISO only as its firm sends or replaces it (ORD-8). */
+    /**
+     * An order is an ISO only as its firm sends or replaces it (ORD-8).
+     *
+     * <p>This is one method on purpose. HotSpot inlines none over 325 bytes of code, so it compiles this apart from the
+     * commands that call it. Together they are too large, and it would stop inlining in the middle of the busiest path.
+     */
     void enter(Order order, boolean iso) {
         assert !order.isPlaced() && order.reserve() == null && order.qty > 0;
         if (order.isBlock()) {
@@ -95,30 +100,35 @@ public final class IncomingOrders {
             return;
         }
         Instrument instrument = order.instrument;
+        long limit = WorkingPrices.takingLimit(order);
         if (!instrument.isTrading() || Terms.isForAuction(order.terms)) {
             posting.queue(order, Rule.DAY_1);
+        } else if (Terms.isFillOrKill(order.terms) && !fillOrKill.wouldFill(order, limit, awayQuotesFor(order, iso))) {
+            cancels.takeOff(order, order.qty, CancelReason.FOK, Rule.ORD_8);
         } else {
-            trade(order, iso);
+            Order guaranteedQuote = matcher.beforeMatching(order);
+            if (order.side.other.isReachedBy(limit)) {
+                matcher.matchOrder(order, limit, awayQuotesFor(order, iso), guaranteedQuote, Rule.GEN_4);
+                // If it stopped short, what it has left may rest through the other side.
+                instrument.note(Changes.BOOK);
+            }
+        }
+        if (order.qty > 0 && !order.isPlaced()) {
+            if (Terms.isImmediate(order.terms)) {
+                Rule rule = ShortSalePriceRule.appliesTo(order) ? Rule.SHO_7 : Rule.ORD_8;
+                cancels.takeOff(order, order.qty, CancelReason.IOC, rule);
+            } else if (order.isMarket() && !restsAtPermittedPrice(order)) {
+                cancelMarket(order);
+            } else if (Terms.hasTypeIn(order.terms, NEVER_LOCKING)
+                    && !iso
+                    && WorkingPrices.locksAway(order, WorkingPrices.takingLimit(order))) {
+                cancels.takeOff(order, order.qty, CancelReason.WOULD_LOCK, Rule.ORD_3);
+            } else {
+                posting.rest(order);
+            }
         }
         orders.update(order);
         repricer.afterIncoming(instrument, order);
-    }
-
-    private void trade(Order order, boolean iso) {
-        long limit = WorkingPrices.takingLimit(order);
-        if (Terms.isFillOrKill(order.terms) && !fillOrKill.wouldFill(order, limit, awayQuotesFor(order, iso))) {
-            cancels.takeOff(order, order.qty, CancelReason.FOK, Rule.ORD_8);
-            return;
-        }
-        Order guaranteedQuote = matcher.beforeMatching(order);
-        if (order.side.other.isReachedBy(limit)) {
-            matcher.matchOrder(order, limit, awayQuotesFor(order, iso), guaranteedQuote, Rule.GEN_4);
-            // If it stopped short, what it has left may rest through the other side.
-            order.instrument.note(Changes.BOOK);
-        }
-        if (order.qty > 0) {
-            restOrCancel(order, iso);
-        }
     }
 
     private static AwayQuotes awayQuotesFor(Order order, boolean iso) {
@@ -128,22 +138,6 @@ public final class IncomingOrders {
         return Terms.hasTypeIn(order.terms, ROUTABLE) && !Terms.isImmediate(order.terms)
                 ? AwayQuotes.ROUTE
                 : AwayQuotes.PROTECT;
-    }
-
-    private void restOrCancel(Order order, boolean iso) {
-
-        if (Terms.isImmediate(order.terms)) {
-            cancels.takeOff(
-                    order, order.qty, CancelReason.IOC, ShortSalePriceRule.appliesTo(order) ? Rule.SHO_7 : Rule.ORD_8);
-        } else if (order.isMarket() && !restsAtPermittedPrice(order)) {
-            cancelMarket(order);
-        } else if (Terms.hasTypeIn(order.terms, NEVER_LOCKING)
-                && !iso
-                && WorkingPrices.locksAway(order, WorkingPrices.takingLimit(order))) {
-            cancels.takeOff(order, order.qty, CancelReason.WOULD_LOCK, Rule.ORD_3);
-        } else {
-            posting.rest(order);
-        }
     }
 
     private static boolean restsAtPermittedPrice(Order market) {
