@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +83,18 @@ class SnapshotTest {
         order id=b side=buy qty=5 price=10.03
         expect trade buy=b sell=s qty=5
         """);
+    }
+
+    @Test
+    void shouldWriteAWholeSnapshotThoughTheStateIsHashedInTheMiddleOfIt() {
+        TestVenue venue = new TestVenue();
+        venue.run(IntStream.range(0, 500)
+                .mapToObj(id -> "order id=" + id + " side=buy qty=1 price=1.00\n")
+                .collect(Collectors.joining("", "instrument symbol=XYZ\n", "")));
+        Engine engine = venue.engine();
+        List<Long> hashes = new ArrayList<>(List.of(engine.stateHash()));
+        hashes.add(engine.snapshot((records, offset, length) -> hashes.add(engine.stateHash())));
+        assertThat(hashes).hasSizeGreaterThan(5).containsOnly(hashes.get(0));
     }
 
     @Test

@@ -12,7 +12,8 @@ public final class Orders {
 
     private final OrderPool pool;
     private final Makers makers;
-    private final TimeSort byTime = new TimeSort();
+    // Null while it is in use: a node that waits for room in the middle of a snapshot may hash its state.
+    private @Nullable TimeSort spareSort;
     private int live;
 
     Orders(OrderPool pool, Makers makers) {
@@ -36,18 +37,19 @@ public final class Orders {
 
     /** Gives an action the live orders that pass a test, in time order. It looks at every order first. */
     public void forEach(Predicate<Order> test, Consumer<Order> action) {
-        byTime.start(live);
+        TimeSort byTime = takeSort(live);
         pool.forEachLive(order -> {
             if (test.test(order)) {
                 byTime.add(order);
             }
         });
-        byTime.drainTo(action);
+        byTime.forEach(action);
+        spareSort = byTime;
     }
 
     /** The same for some firms, looking only at their own orders. */
     public void forEachOf(List<Firm> firms, Predicate<Order> test, Consumer<Order> action) {
-        byTime.start(0);
+        TimeSort byTime = takeSort(0);
         for (Firm firm : firms) {
             for (Order order = firm.newestOrder; order != null; order = order.olderOfFirm) {
                 if (test.test(order)) {
@@ -55,7 +57,8 @@ public final class Orders {
                 }
             }
         }
-        byTime.drainTo(action);
+        byTime.forEach(action);
+        spareSort = byTime;
     }
 
     /** Takes an order from the pool, for the caller to give an id and a login, and then {@link #open}. */
@@ -119,6 +122,13 @@ public final class Orders {
             makers.mark(order);
             update(order);
         }
+    }
+
+    private TimeSort takeSort(int expected) {
+        TimeSort sort = spareSort != null ? spareSort : new TimeSort();
+        spareSort = null;
+        sort.start(expected);
+        return sort;
     }
 
     /** It waits until an order has outlived its entry, which many never do. */

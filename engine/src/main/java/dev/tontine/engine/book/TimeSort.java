@@ -23,7 +23,7 @@ final class TimeSort {
 
     /** Starts over, with room for this many. It makes more if it must. */
     void start(int expected) {
-        assert size == 0 : "one sort at a time";
+        size = 0;
         if (expected > orders.length) {
             orders = new Order[expected + expected / 8];
             times = new long[orders.length];
@@ -44,15 +44,10 @@ final class TimeSort {
     }
 
     /** Gives an action all that were added, earliest first. */
-    void drainTo(Consumer<Order> action) {
-        try {
-            sort(0, size, Long.SIZE - Long.numberOfLeadingZeros(latest - earliest), 0);
-            for (int i = 0; i < size; i++) {
-                action.accept(orders[i]);
-            }
-        } finally {
-            // A snapshot's sink may throw, and the engine go on.
-            size = 0;
+    void forEach(Consumer<Order> action) {
+        sort(0, size, Long.SIZE - Long.numberOfLeadingZeros(latest - earliest), 0);
+        for (int i = 0; i < size; i++) {
+            action.accept(orders[i]);
         }
     }
 
