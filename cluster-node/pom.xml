@@ -31,7 +31,6 @@
     <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>script</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
