@@ -18,8 +18,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -28,8 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every release must read what the first recorded, to the same events. See {@link FixtureRecorder}. */
 @Timeout(60)
 class FixtureTest {
-    private static final Path FIXTURE =
-            Path.of(System.getProperty("tontine.root"), "archive-tools/src/test/fixtures/format-1");
+    private static final Path FIXTURE = Fixture.FOLDER;
 
     /** Rules that shape events without ever being the one named. */
     private static final String NEVER_NAMED = "GEN-3|STP-[17]|SHO-[35]|OPT-2|BLK-[23]";
@@ -41,12 +38,8 @@ class FixtureTest {
 
     @BeforeEach
     void unpack() throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(FIXTURE.resolve("node.zip")));
-                InputStream events = new GZIPInputStream(Files.newInputStream(FIXTURE.resolve("events.txt.gz")))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Files.createDirectories(node.resolve(entry.getName()).getParent());
-                Files.copy(zip, node.resolve(entry.getName()));
-            }
+        Fixture.unpackTo(node);
+        try (InputStream events = new GZIPInputStream(Files.newInputStream(FIXTURE.resolve("events.txt.gz")))) {
             told = new String(events.readAllBytes(), UTF_8).lines().toList();
         }
     }

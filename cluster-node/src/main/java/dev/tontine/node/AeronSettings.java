@@ -5,12 +5,12 @@ import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.engine.Engine;
 import dev.tontine.node.login.Gate;
 import dev.tontine.node.state.Exchange;
+import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
 import io.aeron.archive.checksum.Checksums;
 import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ConsensusModule;
-import io.aeron.cluster.NanosecondClusterClock;
 import io.aeron.cluster.PriorityHeapTimerServiceSupplier;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.cluster.service.ClusteredServiceContainer;
@@ -27,9 +27,13 @@ public final class AeronSettings {
     /** What each term in the log and each snapshot is marked with: the format as major, the rules as minor. */
     public static final int APP_VERSION = SemanticVersion.compose(Exchange.FORMAT_VERSION, Engine.RULES_VERSION, 0);
 
-    // The first log fixes its term length for ever. An eighth of it, the longest entry, is well above a session's.
-    private static final String LOG_CHANNEL = "aeron:udp?term-length=4m";
-    private static final String SNAPSHOT_CHANNEL = "aeron:ipc?alias=snapshot|term-length=2m|mtu=16k";
+    /** How a snapshot reaches the archive. */
+    public static final String SNAPSHOT_CHANNEL = "aeron:ipc?alias=snapshot|term-length=2m|mtu=16k";
+
+    /** The first log fixes this for ever. An eighth of it, the longest entry, is well above a session's. */
+    public static final int LOG_TERM_BYTES = 4 << 20;
+
+    private static final String LOG_CHANNEL = "aeron:udp?term-length=" + LOG_TERM_BYTES;
     private static final String LOCAL_CONTROL_CHANNEL = "aeron:ipc?term-length=64k";
     private static final int SEGMENT_BYTES = 16 << 20;
     private static final long SESSION_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(5);
@@ -39,18 +43,31 @@ public final class AeronSettings {
     private final Gate gate;
     private final Faults faults;
     private final Pace pace;
+    private final StatusBoard board;
+    private final VenueClock clock;
 
-    AeronSettings(NodeConfig config, Faults faults, Pace pace) {
+    AeronSettings(NodeConfig config, StatusBoard board, Faults faults, Pace pace, VenueClock clock) {
+        this.board = board;
+        this.clock = clock;
         this.pace = pace;
         this.config = config;
         this.gate = new Gate(config.logins(), config.secret());
         this.faults = faults;
     }
 
+    /** For one more client of the node's media driver. */
+    public Aeron.Context client() {
+        return new Aeron.Context()
+                .aeronDirectoryName(config.aeronDir().toString())
+                .epochClock(clock.inMilliseconds())
+                .errorHandler(faults);
+    }
+
     MediaDriver.Context driver() {
         Profile profile = config.profile();
         return Channels.smallDriver(config.aeronDir())
                 .threadingMode(profile == Profile.LOW_LATENCY ? ThreadingMode.DEDICATED : ThreadingMode.SHARED)
+                .epochClock(clock.inMilliseconds())
                 .sharedIdleStrategy(pace.onPath())
                 .senderIdleStrategy(pace.onPath())
                 .receiverIdleStrategy(pace.onPath())
@@ -69,8 +86,10 @@ public final class AeronSettings {
                 .archiveDir(config.directory().archive().toFile())
                 .threadingMode(
                         profile == Profile.LOW_LATENCY ? ArchiveThreadingMode.DEDICATED : ArchiveThreadingMode.SHARED)
-                .idleStrategySupplier(pace::offPath)
-                .recorderIdleStrategySupplier(pace::onPath)
+                .epochClock(clock.inMilliseconds())
+                .idleStrategySupplier(() ->
+                        profile == Profile.LOW_LATENCY ? pace.offPath() : new RecorderPulse(board, pace.offPath()))
+                .recorderIdleStrategySupplier(() -> new RecorderPulse(board, pace.onPath()))
                 .replayerIdleStrategySupplier(pace::offPath)
                 .controlChannel(
                         "aeron:udp?term-length=64k|endpoint=" + config.endpoint(config.id(), NodeConfig.Port.ARCHIVE))
@@ -91,7 +110,7 @@ public final class AeronSettings {
     }
 
     ConsensusModule.Context consensusModule() {
-        // After a crash, the followers wait out the leader timeout, a random pause and then the election timeout.
+        // If its lifeline holds, the followers of a silent leader wait out this and then the election timeout.
         long leaderTimeoutNs = config.leaderTimeout().toNanos();
         return new ConsensusModule.Context()
                 .aeronDirectoryName(config.aeronDir().toString())
@@ -99,7 +118,8 @@ public final class AeronSettings {
                 .clusterMemberId(config.id())
                 .clusterMembers(members())
                 .appVersion(APP_VERSION)
-                .clusterClock(new NanosecondClusterClock())
+                .clusterClock(clock.forTheLog())
+                .epochClock(clock.inMilliseconds())
                 .timerServiceSupplier(new PriorityHeapTimerServiceSupplier())
                 .ingressChannel("aeron:udp")
                 .egressChannel("aeron:udp?term-length=" + Channels.SESSION_TERM_LENGTH + "|mtu=" + config.mtu())
@@ -122,11 +142,19 @@ public final class AeronSettings {
                 .errorHandler(faults);
     }
 
-    ClusteredServiceContainer.Context container(ClusteredService service) {
+    ClusteredServiceContainer.Context container(ExchangeService service) {
+        // It joins its sessions' streams by itself, and without the wait for each that would lengthen a failover.
+        return anyContainer(service)
+                .isRespondingService(false)
+                .errorHandler(error -> faults.onServiceError(error, service.logPosition()));
+    }
+
+    ClusteredServiceContainer.Context anyContainer(ClusteredService service) {
         return new ClusteredServiceContainer.Context()
                 .aeronDirectoryName(config.aeronDir().toString())
                 .clusterDir(config.directory().cluster().toFile())
                 .clusteredService(service)
+                .epochClock(clock.inMilliseconds())
                 .appVersion(APP_VERSION)
                 .snapshotChannel(SNAPSHOT_CHANNEL)
                 .archiveContext(localArchive())
@@ -135,7 +163,8 @@ public final class AeronSettings {
                 .errorHandler(faults);
     }
 
-    private AeronArchive.Context localArchive() {
+    /** For a client of the node's own archive. */
+    public AeronArchive.Context localArchive() {
         return new AeronArchive.Context()
                 .controlRequestChannel(LOCAL_CONTROL_CHANNEL)
                 .controlResponseChannel(LOCAL_CONTROL_CHANNEL)

@@ -8,6 +8,7 @@ import dev.tontine.schema.session.MessageHeaderEncoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
@@ -33,14 +34,32 @@ public final class Checkpoints implements AutoCloseable {
     private Checkpoints(FileChannel channel) throws IOException {
         this.channel = channel;
         count = channel.size() / LENGTH;
-        while (count > 0 && !isWhole(read(count - 1))) {
-            count--;
-        }
+        dropTornEnd();
     }
 
     /** Opens the file of a running or a stopped node, to read what it holds now. */
     public static Checkpoints open(Path file) throws IOException {
         return new Checkpoints(FileChannel.open(file, StandardOpenOption.READ));
+    }
+
+    /** The latest in a file, or {@link Checkpoint#START} if there is none or no file. */
+    public static Checkpoint lastIn(Path file) throws IOException {
+        try (Checkpoints checkpoints = open(file)) {
+            return checkpoints.last();
+        } catch (NoSuchFileException noneYet) {
+            return Checkpoint.START;
+        }
+    }
+
+    /** Drops those at the end of a stopped node's file that lie beyond a position. */
+    public static void cutBack(Path file, long logPosition) throws IOException {
+        try (Checkpoints checkpoints = openToAppend(file)) {
+            while (checkpoints.last().logPosition() > logPosition) {
+                checkpoints.count--;
+                checkpoints.dropTornEnd();
+            }
+            checkpoints.channel.truncate(checkpoints.count * LENGTH);
+        }
     }
 
     static Checkpoints openToAppend(Path file) throws IOException {
@@ -88,6 +107,12 @@ public final class Checkpoints implements AutoCloseable {
     @Override
     public void close() throws IOException {
         channel.close();
+    }
+
+    private void dropTornEnd() throws IOException {
+        while (count > 0 && !isWhole(read(count - 1))) {
+            count--;
+        }
     }
 
     private UnsafeBuffer read(long index) throws IOException {

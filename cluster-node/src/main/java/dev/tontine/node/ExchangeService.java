@@ -1,5 +1,8 @@
 package dev.tontine.node;
 
+import dev.tontine.engine.Engine;
+import dev.tontine.node.Checkpoints.Checkpoint;
+import dev.tontine.node.consensus.Consensus;
 import dev.tontine.node.feed.FeedTap;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeRestorer;
@@ -15,6 +18,7 @@ import io.aeron.cluster.service.Cluster;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.logbuffer.Header;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.IdleStrategy;
@@ -23,11 +27,17 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Exchange} as an Aeron clustered service: log entries in, reports out, timers and snapshots. */
 public final class ExchangeService implements ClusteredService {
     private static final int SNAPSHOT_POLL_LIMIT = 64;
+    private static final long NONE = Long.MAX_VALUE;
     // Aeron may apply tens of thousands of commands between turns of background work: too long for reports to wait.
     private static final int FLUSH_BYTES = 4096;
 
     final FeedTap feed = new FeedTap();
+    private final StatusBoard board;
     private final Reporter reporter;
+    private ReplayCheck replayCheck = ReplayCheck.NONE;
+    private volatile Checkpoint latestMark = Checkpoint.START;
+    private volatile boolean started;
+    private long oldestUnansweredNs = NONE;
     private Exchange exchange;
     private @Nullable Cluster startedCluster;
     private @Nullable Egress startedEgress;
@@ -37,8 +47,24 @@ public final class ExchangeService implements ClusteredService {
 
     /** Makes the service of a node that posts its numbers on a board. */
     public ExchangeService(StatusBoard board) {
+        this.board = board;
         reporter = new Reporter(board, feed);
         exchange = new Exchange(Limits.STANDARD, reporter);
+    }
+
+    /** Call it before the service starts. */
+    void expect(ReplayCheck check) {
+        replayCheck = check;
+    }
+
+    /** The last place in the log that was marked for a snapshot, with the events up to there. Any thread may ask. */
+    Checkpoint latestMark() {
+        return latestMark;
+    }
+
+    /** The end of the entry that it is applying or applied last, once it has started. */
+    OptionalLong logPosition() {
+        return started ? OptionalLong.of(cluster().logPosition()) : OptionalLong.empty();
     }
 
     @Override
@@ -49,6 +75,8 @@ public final class ExchangeService implements ClusteredService {
             restore(cluster, snapshot);
         }
         reporter.postMostHeap(exchange.engine());
+        replayCheck.onStart(cluster.logPosition());
+        started = true;
     }
 
     @Override
@@ -61,6 +89,7 @@ public final class ExchangeService implements ClusteredService {
             int logSessionId,
             TimeUnit timeUnit,
             int appVersion) {
+        beforeEntry();
         egress().onNewTerm(termId);
         exchange.onNewTerm(timeNs);
         if (cluster().role() == Cluster.Role.LEADER) {
@@ -72,6 +101,7 @@ public final class ExchangeService implements ClusteredService {
 
     @Override
     public void onSessionOpen(ClientSession session, long timeNs) {
+        beforeEntry();
         exchange.onSessionOpen(session.id(), timeNs, session.encodedPrincipal());
         if (cluster().role() == Cluster.Role.LEADER) {
             egress().open(session, exchange);
@@ -81,6 +111,7 @@ public final class ExchangeService implements ClusteredService {
 
     @Override
     public void onSessionClose(ClientSession session, long timeNs, CloseReason reason) {
+        beforeEntry();
         egress().close(session.id());
         exchange.onSessionClose(session.id(), timeNs);
         armTimer();
@@ -90,6 +121,8 @@ public final class ExchangeService implements ClusteredService {
     public void onSessionMessage(
             @Nullable ClientSession session, long timeNs, DirectBuffer message, int offset, int length, Header header) {
         if (session != null) {
+            beforeEntry();
+            oldestUnansweredNs = Math.min(oldestUnansweredNs, timeNs);
             exchange.onMessage(session.id(), timeNs, message, offset, length);
             armTimer();
             bytesSinceFlush += length;
@@ -101,7 +134,13 @@ public final class ExchangeService implements ClusteredService {
 
     @Override
     public void onTimerEvent(long correlationId, long timeNs) {
+        beforeEntry();
         exchange.onTimer(timeNs);
+        if (correlationId == Consensus.SNAPSHOT_MARK) {
+            Engine engine = exchange.engine();
+            board.set(Gauge.MARKED_EVENT_COUNT, engine.eventCount());
+            latestMark = new Checkpoint(cluster().logPosition(), timeNs, engine.eventCount(), engine.eventHash());
+        }
         armTimer();
     }
 
@@ -117,12 +156,14 @@ public final class ExchangeService implements ClusteredService {
 
     @Override
     public int doBackgroundWork(long nowNs) {
+        replayCheck.onApplied(cluster().logPosition(), exchange.engine());
         int sent = flush(nowNs);
         reporter.post(exchange, cluster().logPosition(), nowNs);
         // Idling in a snapshot calls this too, when the engine must be left alone.
-        return snapshotting ? sent : sent + feed.poll(exchange.engine(), System.currentTimeMillis());
+        return snapshotting ? sent : sent + feed.poll(exchange.engine(), nowMs());
     }
 
+    // Only a log that an earlier release led, or Aeron's own admin request, has the engine stop for a snapshot.
     @Override
     public void onTakeSnapshot(ExclusivePublication publication) {
         snapshotting = true;
@@ -134,7 +175,6 @@ public final class ExchangeService implements ClusteredService {
     }
 
     private void writeSnapshot(ExclusivePublication publication) {
-        long startNs = System.nanoTime();
         IdleStrategy idle = cluster().idleStrategy();
         long stateHash = exchange.snapshot((part, offset, length) -> {
             idle.reset();
@@ -144,7 +184,9 @@ public final class ExchangeService implements ClusteredService {
                 }
             }
         });
-        reporter.postSnapshot(cluster().logPosition(), cluster().time(), stateHash, System.nanoTime() - startNs);
+        reporter.postSnapshot(cluster().logPosition(), cluster().time(), stateHash);
+        board.set(Gauge.SNAPSHOT_PAUSE_NS, sinceNs(cluster().time()));
+        board.add(Gauge.SNAPSHOTS, 1);
     }
 
     @Override
@@ -164,7 +206,7 @@ public final class ExchangeService implements ClusteredService {
         } catch (IllegalStateException e) {
             throw new NodeException("cannot load the snapshot at log position " + cluster.logPosition(), e);
         }
-        reporter.postSnapshot(cluster.logPosition(), cluster.time(), restorer.stateHash(), 0);
+        reporter.postSnapshot(cluster.logPosition(), cluster.time(), restorer.stateHash());
     }
 
     /**
@@ -188,7 +230,28 @@ public final class ExchangeService implements ClusteredService {
 
     private int flush(long nowNs) {
         bytesSinceFlush = 0;
+        long oldestNs = oldestUnansweredNs;
+        oldestUnansweredNs = NONE;
+        // Aeron tells a deposed leader's service only when it next joins a log, and its clients should look elsewhere.
+        if (board.role() != NodeRole.LEADER) {
+            return 0;
+        }
+        if (oldestNs != NONE) {
+            reporter.onAnswered(sinceNs(oldestNs));
+        }
         return egress().flush(nowNs);
+    }
+
+    private void beforeEntry() {
+        replayCheck.onApplied(cluster().logPosition() - 1, exchange.engine());
+    }
+
+    private long sinceNs(long timeNs) {
+        return Math.max(0, TimeUnit.MILLISECONDS.toNanos(nowMs()) - timeNs);
+    }
+
+    private long nowMs() {
+        return cluster().context().epochClock().time();
     }
 
     private Cluster cluster() {

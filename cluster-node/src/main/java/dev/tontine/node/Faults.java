@@ -1,10 +1,13 @@
 package dev.tontine.node;
 
+import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.NodeLog;
 import io.aeron.cluster.client.ClusterException;
 import io.aeron.exceptions.AeronException;
 import java.net.BindException;
 import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.agrona.ErrorHandler;
@@ -14,7 +17,7 @@ import org.agrona.concurrent.AgentTerminationException;
  * Logs what Aeron and the service report, and halts the process when a part of it can no longer work. A node that lived
  * on without its service would hold its place as leader, and no election would come.
  */
-final class Faults implements ErrorHandler {
+public final class Faults implements ErrorHandler {
     /** The exit status of a node that halted itself. */
     static final int HALTED = 3;
 
@@ -24,6 +27,8 @@ final class Faults implements ErrorHandler {
     private final StatusBoard board;
     private final Set<String> recent = new HashSet<>();
     private long recentSinceNs = System.nanoTime();
+    private volatile String startAdvice = "";
+    private volatile String lastError = "";
     private volatile boolean stopping;
 
     Faults(StatusBoard board) {
@@ -40,8 +45,9 @@ final class Faults implements ErrorHandler {
         if (stopping) {
             return;
         }
-        board.countError();
+        board.add(Gauge.ERRORS, 1);
         String text = NodeLog.describe(error);
+        lastError = text;
         if (isFatal(error)) {
             halt(text);
         } else if (isNews(text)) {
@@ -51,13 +57,44 @@ final class Faults implements ErrorHandler {
         }
     }
 
+    /** Names the snapshot that the node is about to load, in case that fails. */
+    void expectToLoad(List<String> snapshotFiles) {
+        if (!snapshotFiles.isEmpty()) {
+            startAdvice = "; if the snapshot in " + String.join(" and ", snapshotFiles)
+                    + " is damaged, move those files away, and the node will start from an earlier one";
+        }
+    }
+
+    /**
+     * Takes an error on the service's thread. Aeron would go on to the next entry, with this one half applied.
+     *
+     * @param position the end of the entry that it was applying, or empty if it has not started
+     */
+    void onServiceError(Throwable error, OptionalLong position) {
+        if (position.isEmpty() && !isWarning(error)) {
+            halt("the service cannot start: " + NodeLog.describe(error) + startAdvice);
+        } else if (error instanceof NodeException || hasLostItsPlaceInTheLog(error) || !isFatalToService(error)) {
+            onError(error);
+        } else {
+            String place = error.getStackTrace().length > 0 ? " at " + error.getStackTrace()[0] : "";
+            halt("the entry at log position " + position.orElse(0) + " has failed: " + NodeLog.describe(error) + place
+                    + "; if every node stops there, see 'An entry that stops every node' in docs/runbook.md");
+        }
+    }
+
+    /** A part has given up as it started, after the error that it last reported. */
+    public void haltInStart(String part) {
+        halt(part + " cannot start: " + lastError + startAdvice);
+    }
+
     /** Aeron logs an error in a mapped file before it reports it, which on a full disk kills the thread instead. */
     void onThreadDeath(Thread thread, Throwable error) {
         String hint = error instanceof InternalError ? "; is the disk or the shared memory full?" : "";
         halt("the thread " + thread.getName() + " has died: " + NodeLog.describe(error) + hint);
     }
 
-    void halt(String cause) {
+    /** Ends the process at once, unless it is stopping anyway. */
+    public void halt(String cause) {
         if (!stopping) {
             NodeLog.fatal(cause);
             Runtime.getRuntime().halt(HALTED);
@@ -75,10 +112,21 @@ final class Faults implements ErrorHandler {
 
     static boolean isFatal(Throwable error) {
         return error instanceof Error
+                || error instanceof NodeException
                 || hasLostItsPlaceInTheLog(error)
                 || error instanceof AgentTerminationException
                 || error.getCause() instanceof BindException
                 || (error instanceof AeronException aeron && aeron.category() == AeronException.Category.FATAL);
+    }
+
+    /** Only what Aeron reports of its streams, such as a client that cannot be reached, leaves the state whole. */
+    static boolean isFatalToService(Throwable error) {
+        boolean ofAStream = error instanceof AeronException && !(error instanceof ClusterException);
+        return !ofAStream && !isWarning(error);
+    }
+
+    private static boolean isWarning(Throwable error) {
+        return error instanceof AeronException aeron && aeron.category() == AeronException.Category.WARN;
     }
 
     /**

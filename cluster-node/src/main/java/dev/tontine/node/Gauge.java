@@ -38,7 +38,7 @@ public enum Gauge {
     SNAPSHOT_TIME_NS,
     /** Its state hash. */
     SNAPSHOT_HASH,
-    /** How long the last snapshot held up the engine. */
+    /** The longest that a command waited here for its answer while the last snapshot was made. */
     SNAPSHOT_PAUSE_NS,
     /** The engine's state hash, when last asked for. */
     STATE_HASH,
@@ -46,10 +46,26 @@ public enum Gauge {
     STATE_HASH_POSITION,
     /** Set to 1 from outside, to have the state hashed once the node is idle. */
     STATE_HASH_WANTED,
-    /** Set to 1 from outside, to have the leader start a snapshot. */
+    /** Set to 1 from outside, to have the leader mark a place for a snapshot. */
     SNAPSHOT_WANTED,
     /** The most heap that the engine can take, as of the start or the last change of limits. */
     ENGINE_MOST_HEAP_BYTES,
     /** The {@link HeapNeed} that follows from it. */
-    HEAP_NEEDED_BYTES
+    HEAP_NEEDED_BYTES,
+    /** The moment of {@link #HEARTBEAT_MS} by the host's monotonic clock. */
+    HEARTBEAT_NS,
+    /** When the thread that records the log last took a turn, by that clock, or 0. */
+    RECORDER_TURN_NS,
+    /** How often that thread has waited too long for the disk. */
+    DISK_STALLS,
+    /** How far the log is certain to be committed. {@link #COMMIT_POSITION} can run ahead of it after a restart. */
+    CONFIRMED_POSITION,
+    /** How far the node's time is ahead of the wall clock. */
+    CLOCK_OFFSET_NS,
+    /** The engine's events at the last place that was marked for a snapshot. */
+    MARKED_EVENT_COUNT,
+    /** The log position of the snapshot that is being made, or 0. */
+    SNAPSHOT_UNDER_WAY,
+    /** Snapshots that could not be made. */
+    SNAPSHOT_FAILURES
 }

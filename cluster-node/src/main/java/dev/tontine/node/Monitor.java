@@ -2,18 +2,14 @@ package dev.tontine.node;
 
 import dev.tontine.client.internal.Values;
 import dev.tontine.node.support.NodeLog;
-import io.aeron.cluster.ClusterControl;
-import io.aeron.cluster.ConsensusModule;
-import io.aeron.cluster.ElectionState;
-import io.aeron.cluster.service.Cluster;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
-/** A node's housekeeping, off the engine's thread: its role on the board, checkpoints and periodic snapshots. */
+/** A node's housekeeping, off the engine's thread: its clock, its log, checkpoints and periodic snapshots. */
 final class Monitor implements AutoCloseable {
     private static final long CHECKPOINT_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long NOTABLE_CLOCK_OFFSET_NS = TimeUnit.MILLISECONDS.toNanos(100);
 
     // A write that a full disk cuts short leaves a torn log, and equal disks would tear all three at once.
     private static final long DISK_RESERVE_MB = 64;
@@ -21,64 +17,81 @@ final class Monitor implements AutoCloseable {
     private final NodeConfig config;
     private final StatusBoard board;
     private final Faults faults;
+    private final VenueClock clock;
     private final Checkpoints checkpoints;
-    private ConsensusModule.@Nullable Context consensus;
+    private NodeRole role = NodeRole.STARTING;
+    private boolean diskStalled;
+    private boolean clockOff;
     private long checkpointNs = System.nanoTime();
     private long snapshotNs = System.nanoTime();
+    private long snapshots;
     private long snapshotEvents;
     private boolean closed;
 
-    Monitor(NodeConfig config, StatusBoard board, Faults faults) throws IOException {
+    Monitor(NodeConfig config, StatusBoard board, Faults faults, VenueClock clock) throws IOException {
         this.config = config;
         this.board = board;
         this.faults = faults;
+        this.clock = clock;
         this.checkpoints = Checkpoints.openToAppend(config.directory().checkpoints());
     }
 
-    synchronized void watch(ConsensusModule.Context context) {
-        consensus = context;
-    }
-
     synchronized void tick() {
-        board.set(Gauge.HEARTBEAT_MS, System.currentTimeMillis());
-        if (consensus == null || closed) {
+        if (closed) {
             return;
         }
         long nowNs = System.nanoTime();
-        NodeRole role = roleOf(consensus);
-        board.set(Gauge.TERM, consensus.leadershipTermIdCounter().get());
-        board.set(Gauge.COMMIT_POSITION, consensus.commitPositionCounter().get());
+        watchClock();
+        watchDisk(nowNs);
         if (role != board.role()) {
-            board.set(Gauge.ROLE, role.code());
+            role = board.role();
             NodeLog.info("node " + config.id() + " is " + Values.word(role) + " in term " + board.get(Gauge.TERM)
                     + " at log position " + board.get(Gauge.COMMIT_POSITION));
         }
         if (nowNs - checkpointNs >= CHECKPOINT_INTERVAL_NS) {
             checkpointNs = nowNs;
-            checkpoint(role);
+            checkpoint();
             requireDiskReserve();
         }
-        superviseSnapshots(consensus, role, nowNs);
-    }
-
-    /** Stops reading Aeron's counters, which are about to be unmapped. */
-    synchronized void release() {
-        consensus = null;
+        askForSnapshotIfDue(nowNs);
     }
 
     /** Records where the service stopped. */
     @Override
     public synchronized void close() throws IOException {
         closed = true;
-        checkpoint(board.role());
+        checkpoint();
         checkpoints.close();
     }
 
-    // During an election a node may replay a tail that no majority has, so only a settled member vouches for one.
-    private void checkpoint(NodeRole role) {
+    private void watchClock() {
+        long offsetNs = clock.correct();
+        board.set(Gauge.CLOCK_OFFSET_NS, offsetNs);
+        boolean off = Math.abs(offsetNs) >= NOTABLE_CLOCK_OFFSET_NS;
+        if (off && !clockOff) {
+            NodeLog.warn("the wall clock has stepped by " + TimeUnit.NANOSECONDS.toMillis(-offsetNs)
+                    + " ms, which this node will take "
+                    + TimeUnit.NANOSECONDS.toSeconds(Math.abs(offsetNs)) * VenueClock.SLEW_DIVISOR + " s to make up");
+        }
+        clockOff = off;
+    }
+
+    private void watchDisk(long nowNs) {
+        boolean stalled = board.diskWaitNs(nowNs) >= config.diskTimeoutNs();
+        if (stalled && !diskStalled) {
+            board.add(Gauge.DISK_STALLS, 1);
+            NodeLog.warn("the disk of " + config.dir() + " has stalled");
+        } else if (diskStalled && !stalled) {
+            NodeLog.info("the disk of " + config.dir() + " works again");
+        }
+        diskStalled = stalled;
+    }
+
+    // A restarted node replays the end of its log before it knows that to be committed.
+    private void checkpoint() {
         Optional<Checkpoints.Checkpoint> progress = board.progress();
         try {
-            if (role.isActive() && progress.isPresent()) {
+            if (progress.isPresent() && progress.get().logPosition() <= board.get(Gauge.CONFIRMED_POSITION)) {
                 checkpoints.append(progress.get());
             }
         } catch (IOException e) {
@@ -92,35 +105,19 @@ final class Monitor implements AutoCloseable {
         }
     }
 
-    private void superviseSnapshots(ConsensusModule.Context context, NodeRole role, long nowNs) {
-        long taken = context.snapshotCounter().get();
-        if (taken != board.get(Gauge.SNAPSHOTS)) {
-            board.set(Gauge.SNAPSHOTS, taken);
+    private void askForSnapshotIfDue(long nowNs) {
+        if (snapshots != board.get(Gauge.SNAPSHOTS)) {
+            snapshots = board.get(Gauge.SNAPSHOTS);
             snapshotNs = nowNs;
-            snapshotEvents = board.get(Gauge.EVENT_COUNT);
-            NodeLog.info("took a snapshot at log position " + board.get(Gauge.SNAPSHOT_POSITION));
+            snapshotEvents = board.get(Gauge.MARKED_EVENT_COUNT);
         }
-        boolean due = !config.snapshotInterval().isZero()
+        if (role == NodeRole.LEADER
+                && !config.snapshotInterval().isZero()
                 && nowNs - snapshotNs >= TimeUnit.NANOSECONDS.convert(config.snapshotInterval())
-                && board.get(Gauge.EVENT_COUNT) != snapshotEvents;
-        boolean wanted = due || board.get(Gauge.SNAPSHOT_WANTED) != 0;
-        if (role != NodeRole.LEADER) {
-            board.set(Gauge.SNAPSHOT_WANTED, 0);
-        } else if (wanted && ClusterControl.ToggleState.SNAPSHOT.toggle(context.controlToggleCounter())) {
-            board.set(Gauge.SNAPSHOT_WANTED, 0);
+                && board.get(Gauge.SNAPSHOT_UNDER_WAY) == 0
+                && board.get(Gauge.EVENT_COUNT) != snapshotEvents) {
+            board.set(Gauge.SNAPSHOT_WANTED, 1);
             snapshotNs = nowNs;
         }
-    }
-
-    private static NodeRole roleOf(ConsensusModule.Context context) {
-        if (ConsensusModule.State.get(context.moduleStateCounter()) == ConsensusModule.State.INIT) {
-            return NodeRole.STARTING;
-        }
-        if (ElectionState.get(context.electionStateCounter()) != ElectionState.CLOSED) {
-            return NodeRole.ELECTING;
-        }
-        return Cluster.Role.get(context.clusterNodeRoleCounter()) == Cluster.Role.LEADER
-                ? NodeRole.LEADER
-                : NodeRole.FOLLOWER;
     }
 }

@@ -1,15 +1,20 @@
 package dev.tontine.node;
 
+import dev.tontine.archive.store.DamageException;
+import dev.tontine.archive.store.Inspection;
 import dev.tontine.client.ConfigException;
+import dev.tontine.node.consensus.Consensus;
 import dev.tontine.node.feed.FeedServer;
 import dev.tontine.node.login.AccountsFile;
 import dev.tontine.node.monitoring.MonitoringServer;
+import dev.tontine.node.snapshot.Snapshotter;
 import dev.tontine.node.support.LockFile;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.NodeLog;
+import dev.tontine.script.input.InputException;
 import io.aeron.CommonContext;
 import io.aeron.archive.Archive;
-import io.aeron.cluster.ConsensusModule;
+import io.aeron.archive.client.ArchiveException;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.driver.MediaDriver;
@@ -37,13 +42,15 @@ public final class Node {
     private final LockFile lock;
     private final StatusBoard board;
     private final Faults faults;
-    private final Monitor monitor;
     private final Pace pace;
     private final HeapWatch heapWatch;
+    private final VenueClock clock = new VenueClock();
+    private volatile @Nullable Monitor monitor;
     private @Nullable MonitoringServer monitoring;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
-    private @Nullable ConsensusModule consensus;
+    private @Nullable Consensus consensus;
+    private @Nullable Snapshotter snapshotter;
     private @Nullable ClusteredServiceContainer container;
     private @Nullable AutoCloseable feed;
     private boolean stopped;
@@ -58,14 +65,13 @@ public final class Node {
                 config.runtimeDir(),
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         board = StatusBoard.create(config);
-        board.set(Gauge.HEARTBEAT_MS, System.currentTimeMillis());
+        board.beat();
         board.set(Gauge.PID, ProcessHandle.current().pid());
         config.directory().clearAfterCrash();
         config.directory().requireRoom();
-        new TornFrames(config.directory()).mend();
+        Files.createDirectories(config.directory().cluster());
         faults = new Faults(board);
         pace = new Pace(config.profile());
-        monitor = new Monitor(config, board, faults);
         heapWatch =
                 new HeapWatch(board, config.maxSessions(), Runtime.getRuntime().maxMemory());
     }
@@ -113,6 +119,16 @@ public final class Node {
         }
     }
 
+    private static Inspection.Start inspect(NodeConfig config) throws IOException {
+        try {
+            Inspection.Start start = Inspection.of(config.dir(), config.sync(), NodeLog::warn);
+            VoteFile.requireSound(config.directory(), start.lastTerm());
+            return start;
+        } catch (DamageException | InputException e) {
+            throw new NodeException(e.getMessage() + "; " + config.directory().howToSeed());
+        }
+    }
+
     private static void tuneJvm() {
         // A member that has moved, or was not up yet, must be found again soon.
         Security.setProperty("networkaddress.cache.ttl", "5");
@@ -121,23 +137,42 @@ public final class Node {
         System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, "60000");
     }
 
-    private synchronized void start(ClusteredService service) {
+    private synchronized void start(ClusteredService service) throws IOException {
         NodeLog.info("starting " + config + (config.sync() ? "" : ", without sync"));
         monitoring = MonitoringServer.start(config, board).orElse(null);
-        AeronSettings settings = new AeronSettings(config, faults, pace);
+        Inspection.Start found = inspect(config);
+        faults.expectToLoad(found.snapshotFiles());
+        monitor = new Monitor(config, board, faults, clock);
+        AeronSettings settings = new AeronSettings(config, board, faults, pace, clock);
         driver = MediaDriver.launch(settings.driver());
+        archive = launchArchive(settings);
+        consensus = Consensus.launch(config, settings.consensusModule(), board, faults);
         if (service instanceof ExchangeService exchange) {
-            feed = FeedServer.launch(config, exchange.feed, pace.onPath(), faults);
+            exchange.expect(ReplayCheck.of(found.checkpoint(), config.directory()));
+            feed = FeedServer.launch(config, settings.client(), exchange.feed, pace.onPath());
+            container = ClusteredServiceContainer.launch(settings.container(exchange));
+            snapshotter = Snapshotter.launch(config, settings, board, consensus, exchange::latestMark);
+        } else {
+            container = ClusteredServiceContainer.launch(settings.anyContainer(service));
         }
-        archive = Archive.launch(settings.archive());
-        consensus = ConsensusModule.launch(settings.consensusModule());
-        container = ClusteredServiceContainer.launch(settings.container(service));
-        monitor.watch(consensus.context());
+    }
+
+    private Archive launchArchive(AeronSettings settings) {
+        try {
+            return Archive.launch(settings.archive());
+        } catch (ArchiveException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new NodeException(config.directory().archive().resolve("archive.catalog") + ": Aeron cannot open it: "
+                    + NodeLog.describe(e) + "; " + config.directory().howToSeed());
+        }
     }
 
     private void tickForever() {
         while (true) {
-            monitor.tick();
+            board.beat();
+            Monitor started = monitor;
+            if (started != null) {
+                started.tick();
+            }
             heapWatch.tick();
             pace.observe(board, System.nanoTime());
             LockSupport.parkNanos(TICK_NS);
@@ -150,8 +185,7 @@ public final class Node {
         }
         stopped = true;
         faults.expectStop();
-        monitor.release();
-        CloseHelper.quietCloseAll(consensus, container, feed, monitor);
+        CloseHelper.quietCloseAll(snapshotter, consensus, container, feed, monitor);
         if (board.role() == NodeRole.LEADER) {
             LockSupport.parkNanos(FAREWELL_NS);
         }

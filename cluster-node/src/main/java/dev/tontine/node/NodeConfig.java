@@ -67,7 +67,9 @@ public record NodeConfig(
         /** The part of the log that it missed. */
         CATCHUP(3),
         /** Requests to its archive. */
-        ARCHIVE(4);
+        ARCHIVE(4),
+        /** On TCP, the connections by which the others learn at once of its death. */
+        LIFELINE(8);
 
         private final int offset;
 
@@ -124,8 +126,18 @@ public record NodeConfig(
 
     /** One of a member's endpoints, as {@code host:port}. */
     public String endpoint(int memberId, Port port) {
+        return address(memberId, port).toString();
+    }
+
+    /** One of a member's endpoints. */
+    public Address address(int memberId, Port port) {
         Address member = members.get(memberId);
-        return new Address(member.host(), member.port() + port.offset).toString();
+        return new Address(member.host(), member.port() + port.offset);
+    }
+
+    /** How long one wait for the disk may last before it counts as a stall. */
+    public long diskTimeoutNs() {
+        return leaderTimeout.toNanos() * 3 / 2;
     }
 
     /** This member's own host. */

@@ -1,5 +1,6 @@
 package dev.tontine.node;
 
+import dev.tontine.archive.store.Destinations;
 import dev.tontine.node.support.LockFile;
 import dev.tontine.node.support.NodeException;
 import io.aeron.archive.Archive;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 
 /** The layout of a node's directory. */
 public record NodeDirectory(Path root) {
@@ -49,6 +51,26 @@ public record NodeDirectory(Path root) {
         }
         return LockFile.acquire(lockFile(), LOCK_WAIT)
                 .orElseThrow(() -> new NodeException("a node is already running in " + root));
+    }
+
+    /** Puts the names of its files on disk, which syncing a file does not. */
+    public void sync() {
+        try {
+            for (Path directory : List.of(archive(), cluster(), root, root.resolve(".."))) {
+                // A parent that this user cannot read was not made by the node.
+                if (Files.isReadable(directory)) {
+                    Destinations.sync(directory);
+                }
+            }
+        } catch (IOException e) {
+            throw new NodeException("cannot sync " + root, e);
+        }
+    }
+
+    /** The remedy for a file that is damaged. */
+    String howToSeed() {
+        return "seed this node from a backup or another node's directory, with 'tontine archive restore SOURCE " + root
+                + " --replace'";
     }
 
     /** Clears what a killed node left that would hold up the next. The caller holds the lock. */

@@ -1,7 +1,5 @@
 package dev.tontine.node;
 
-import java.util.List;
-
 /** What a node is doing. */
 public enum NodeRole {
     /** It is starting, or loading a snapshot. */
@@ -24,6 +22,6 @@ public enum NodeRole {
 
     /** Its number on a status board. */
     public int code() {
-        return List.of(values()).indexOf(this);
+        return ordinal();
     }
 }

@@ -53,13 +53,15 @@ public record NodeStatus(
     }
 
     private static boolean isBeating(StatusBoard board) {
-        return System.currentTimeMillis() - board.get(Gauge.HEARTBEAT_MS) < SILENCE_MS;
+        // During an upgrade the node may be of a release that posts only the wall clock.
+        return board.silenceMs(System.nanoTime()) < SILENCE_MS
+                || Math.abs(System.currentTimeMillis() - board.get(Gauge.HEARTBEAT_MS)) < SILENCE_MS;
     }
 
     private static Checkpoints.Checkpoint lastCheckpoint(NodeConfig config) {
-        try (Checkpoints checkpoints = Checkpoints.open(config.directory().checkpoints())) {
-            return checkpoints.last();
-        } catch (IOException noneYet) {
+        try {
+            return Checkpoints.lastIn(config.directory().checkpoints());
+        } catch (IOException unreadable) {
             return Checkpoints.Checkpoint.START;
         }
     }

@@ -21,6 +21,7 @@ final class Reporter implements ExchangeObserver {
     private long commands;
     private long postedPosition = -1;
     private long postedNs;
+    private long timedSnapshot;
     private boolean limitsChanged;
 
     Reporter(StatusBoard board, FeedTap feed) {
@@ -69,16 +70,22 @@ final class Reporter implements ExchangeObserver {
         }
     }
 
+    /** The leader has answered commands, of which the first had waited this long. */
+    void onAnswered(long waitNs) {
+        long underWay = board.get(Gauge.SNAPSHOT_UNDER_WAY);
+        if (underWay != 0 && (underWay != timedSnapshot || waitNs > board.get(Gauge.SNAPSHOT_PAUSE_NS))) {
+            timedSnapshot = underWay;
+            board.set(Gauge.SNAPSHOT_PAUSE_NS, waitNs);
+        }
+    }
+
     void postMostHeap(Engine engine) {
         limitsChanged = false;
         board.set(Gauge.ENGINE_MOST_HEAP_BYTES, engine.mostHeapBytes());
     }
 
-    void postSnapshot(long logPosition, long timeNs, long stateHash, long pauseNs) {
-        board.set(Gauge.SNAPSHOT_TIME_NS, timeNs);
-        board.set(Gauge.SNAPSHOT_HASH, stateHash);
-        board.set(Gauge.SNAPSHOT_PAUSE_NS, pauseNs);
-        board.set(Gauge.SNAPSHOT_POSITION, logPosition);
+    void postSnapshot(long logPosition, long timeNs, long stateHash) {
+        board.postSnapshot(logPosition, timeNs, stateHash);
         postStateHash(logPosition, stateHash);
     }
 

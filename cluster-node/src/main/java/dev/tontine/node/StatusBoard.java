@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -19,6 +21,7 @@ public final class StatusBoard {
     private static final int GAUGES = 64;
     private static final int LENGTH = (GAUGES + REJECT_REASONS) * Long.BYTES;
     private static final int READ_ATTEMPTS = 1000;
+    private static final List<NodeRole> ROLES = List.of(NodeRole.values());
 
     private final UnsafeBuffer cells;
 
@@ -56,9 +59,39 @@ public final class StatusBoard {
         cells.putLongRelease(offsetOf(gauge), value);
     }
 
+    /** Writes a number if it has changed, so that a busy thread does not disturb its readers. */
+    public void update(Gauge gauge, long value) {
+        if (get(gauge) != value) {
+            set(gauge, value);
+        }
+    }
+
+    /** Adds to a count, from any thread. */
+    public void add(Gauge gauge, long amount) {
+        cells.getAndAddLong(offsetOf(gauge), amount);
+    }
+
+    /** How long ago the node last showed that it is running, at a moment of {@link System#nanoTime}. */
+    public long silenceMs(long nowNs) {
+        return TimeUnit.NANOSECONDS.toMillis(nowNs - get(Gauge.HEARTBEAT_NS));
+    }
+
+    /** How long the log's recorder has been waiting for the disk, at a moment of {@link System#nanoTime}. */
+    public long diskWaitNs(long nowNs) {
+        long turnNs = get(Gauge.RECORDER_TURN_NS);
+        return turnNs == 0 ? 0 : Math.max(0, nowNs - turnNs);
+    }
+
+    /** Posts the snapshot that a restart would start from. */
+    public void postSnapshot(long logPosition, long timeNs, long stateHash) {
+        set(Gauge.SNAPSHOT_TIME_NS, timeNs);
+        set(Gauge.SNAPSHOT_HASH, stateHash);
+        set(Gauge.SNAPSHOT_POSITION, logPosition);
+    }
+
     /** The role that the node last posted. */
     public NodeRole role() {
-        return NodeRole.values()[(int) get(Gauge.ROLE)];
+        return ROLES.get((int) get(Gauge.ROLE));
     }
 
     /** How many rejects the engine has given for a reason. */
@@ -97,8 +130,9 @@ public final class StatusBoard {
         cells.putLongRelease(offsetOf(reasonCode), cells.getLong(offsetOf(reasonCode)) + 1);
     }
 
-    void countError() {
-        cells.getAndAddLong(offsetOf(Gauge.ERRORS), 1);
+    void beat() {
+        set(Gauge.HEARTBEAT_NS, System.nanoTime());
+        set(Gauge.HEARTBEAT_MS, System.currentTimeMillis());
     }
 
     @SuppressWarnings("EnumOrdinal") // The board lasts only as long as its node, and gauges are only ever added last.

@@ -90,7 +90,8 @@ class BadDiskIT {
 
         cluster.startNode(victim);
 
-        await(() -> output().contains("FATAL the log is damaged at position " + last + ",") && isDown());
+        await(() ->
+                output().contains("FATAL " + logSegment() + ", byte " + last + " (position " + last + ")") && isDown());
         NodeArchive source =
                 NodeArchive.open(cluster.config(cluster.awaitLeader()).dir());
         Restore.plan(source, List.of(data), true).run();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +31,12 @@ final class RestoreCommand extends Tool {
     @Option(names = "--replace", description = "Move a node's present data aside, within its directory.")
     private boolean replace;
 
+    @Option(
+            names = "--before",
+            paramLabel = "POSITION",
+            description = "Leave out the entry at which every node halts, and all after it. Seed all three so.")
+    private @Nullable Long before;
+
     @Option(names = "--dry-run", description = DRY_RUN)
     private boolean dryRun;
 
@@ -37,6 +44,9 @@ final class RestoreCommand extends Tool {
     int run(Notes notes) throws IOException {
         NodeArchive archive = NodeArchive.open(source, notes);
         archive.faults().forEach(notes::note);
+        if (before != null) {
+            archive.dropFrom(before);
+        }
         Source.noteTail(archive, archive.endPosition());
         Restore restore = Restore.plan(archive, nodesOf(targets), replace);
         restore.describe().forEach(step -> print("Will " + step + "."));

@@ -1,5 +1,6 @@
 package dev.tontine.archive.store;
 
+import io.aeron.archive.client.AeronArchive;
 import io.aeron.archive.codecs.CatalogHeaderDecoder;
 import io.aeron.archive.codecs.RecordingDescriptorDecoder;
 import io.aeron.archive.codecs.RecordingDescriptorEncoder;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.agrona.BitUtil;
 import org.agrona.ExpandableArrayBuffer;
@@ -59,6 +61,31 @@ final class Catalog {
         return Optional.ofNullable(entries.get(recordingId)).map(Entry::recording);
     }
 
+    List<Recording> recordings() {
+        return entries.values().stream().map(Entry::recording).toList();
+    }
+
+    /** The state's recording and then Aeron's own, as far as they are listed. */
+    List<Recording> recordingsOf(Snapshot snapshot) {
+        return Stream.of(snapshot.stateRecordingId(), snapshot.consensusRecordingId())
+                .flatMap(id -> find(id).stream())
+                .toList();
+    }
+
+    /** Checks each entry's checksum, which Aeron does not. A running node may be changing one. */
+    void requireSound() {
+        for (Entry entry : entries.values()) {
+            byte[] descriptor = new byte[entry.length - ENTRY_HEADER_LENGTH];
+            bytes.getBytes(entry.offset + ENTRY_HEADER_LENGTH, descriptor);
+            int recorded = new RecordingDescriptorHeaderDecoder()
+                    .wrap(bytes, entry.offset, ENTRY_HEADER_LENGTH, 0)
+                    .checksum();
+            if (!hasChecksum(descriptor, recorded) && !hasChecksum(reopened(descriptor), recorded)) {
+                throw damaged(entry.offset);
+            }
+        }
+    }
+
     /** A catalog of some of the recordings, each stopped where it now says. */
     ByteBuffer rewrite(List<Recording> kept) {
         ExpandableArrayBuffer copy = new ExpandableArrayBuffer();
@@ -77,6 +104,27 @@ final class Catalog {
             offset += entry.length;
         }
         return ByteBuffer.wrap(copy.byteArray(), 0, offset);
+    }
+
+    // After a crash, Aeron fills in where a recording stopped and leaves its checksum as it was.
+    private static byte[] reopened(byte[] descriptor) {
+        new RecordingDescriptorEncoder()
+                .wrap(new UnsafeBuffer(descriptor), 0)
+                .stopPosition(Recording.OPEN)
+                .stopTimestamp(AeronArchive.NULL_TIMESTAMP);
+        return descriptor;
+    }
+
+    // Where Aeron has replaced an entry with a shorter one, its checksum leaves out the spare room.
+    private static boolean hasChecksum(byte[] descriptor, int recorded) {
+        for (int length = descriptor.length; length > 0; length -= BitUtil.CACHE_LINE_LENGTH) {
+            CRC32C checksum = new CRC32C();
+            checksum.update(descriptor, 0, length);
+            if ((int) checksum.getValue() == recorded) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void add(int offset, int length) {

@@ -103,6 +103,11 @@ final class FrameCursor {
         return (flags & END_FRAG_FLAG) != 0;
     }
 
+    /** The archive keeps the checksum in place of the session id. */
+    int checksum() {
+        return field(DataHeaderFlyweight.SESSION_ID_FIELD_OFFSET);
+    }
+
     DamageException damaged(String fault) {
         return new DamageException(recording.place(start) + ": " + fault);
     }
@@ -143,8 +148,7 @@ final class FrameCursor {
     private void checkPayload(int alignedLength) {
         checksum.reset();
         checksum.update(window.limit(offset + alignedLength).position(offset + HEADER_LENGTH));
-        // The archive keeps the checksum in place of the session id.
-        if ((int) checksum.getValue() != field(DataHeaderFlyweight.SESSION_ID_FIELD_OFFSET)) {
+        if ((int) checksum.getValue() != checksum()) {
             throw damaged(
                     start + alignedLength >= recording.stop()
                             ? "the last frame is torn or damaged: it fails its checksum"

@@ -1,5 +1,6 @@
 package dev.tontine.archive.store;
 
+import dev.tontine.engine.MessageSink;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.script.input.InputException;
 import io.aeron.cluster.client.AeronCluster;
@@ -112,6 +113,16 @@ public final class LogCursor {
     /** Whether another cursor stands on the same bytes at the same position. */
     public boolean isSameEntry(LogCursor other) {
         return position() == other.position() && view().equals(other.view());
+    }
+
+    /** Gives a sink the entry as Aeron encoded it. */
+    public void copyTo(MessageSink sink) {
+        sink.accept(messages.bytes(), messages.offset(), messages.length());
+    }
+
+    /** The checksum of the entry's last frame, which tells it from what another leader wrote at its position. */
+    public int checksum() {
+        return messages.checksum();
     }
 
     /** Gives the entry to an exchange, as a node's service does. Call it once for an entry. */

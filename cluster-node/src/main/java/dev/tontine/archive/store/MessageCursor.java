@@ -58,6 +58,10 @@ final class MessageCursor {
         return frames.end();
     }
 
+    int checksum() {
+        return frames.checksum();
+    }
+
     DamageException damaged(String fault) {
         return frames.damaged(fault);
     }

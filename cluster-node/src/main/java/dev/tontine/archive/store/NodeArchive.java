@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What one node had recorded when this was opened: from its directory, a copy of that, a backup or a bundle. It never
@@ -97,8 +96,29 @@ public final class NodeArchive {
 
     /** Ends the log where it is known to be committed. */
     public void dropUnconfirmed() {
-        log = log.endingAt(Math.max(log.start(), confirmedPosition()));
-        stretches.set(stretches.size() - 1, log);
+        endAt(Math.max(log.start(), confirmedPosition()));
+    }
+
+    /**
+     * Ends the log just before the entry that ends at a position.
+     *
+     * @throws InputException if there is none, or the node is known to have applied it
+     */
+    public void dropFrom(long entryPosition) {
+        if (entryPosition <= lastCheckpoint.logPosition()) {
+            throw new InputException("the node has applied the log up to position " + lastCheckpoint.logPosition()
+                            + ", so commands from " + entryPosition + " on may have been answered")
+                    .in(name());
+        }
+        long before = Math.max(log.start(), log.segmentBase(lastCheckpoint.logPosition()));
+        LogCursor entries = entriesFrom(before);
+        while (entries.next() && entries.position() < entryPosition) {
+            before = entries.position();
+        }
+        if (entries.position() != entryPosition) {
+            throw new InputException("no entry of its log is at position " + entryPosition).in(name());
+        }
+        endAt(before);
     }
 
     /** The directory or bundle. */
@@ -173,12 +193,17 @@ public final class NodeArchive {
      * @throws DamageException if a frame is damaged or missing
      */
     public void read(Snapshot snapshot, MessageSink parts) {
+        read(snapshot, parts, (record, offset, length) -> {});
+    }
+
+    /** Reads a snapshot in the same way, and gives another sink each of Aeron's own records. */
+    public void read(Snapshot snapshot, MessageSink parts, MessageSink aeronRecords) {
         MessageHeaderDecoder header = new MessageHeaderDecoder();
         for (Recording recording : recordingsOf(snapshot)) {
             for (MessageCursor messages = new MessageCursor(recording, recording.start()); messages.next(); ) {
-                if (header.wrap(messages.bytes(), messages.offset()).schemaId() != MessageHeaderDecoder.SCHEMA_ID) {
-                    parts.accept(messages.bytes(), messages.offset(), messages.length());
-                }
+                int schema = header.wrap(messages.bytes(), messages.offset()).schemaId();
+                MessageSink sink = schema == MessageHeaderDecoder.SCHEMA_ID ? aeronRecords : parts;
+                sink.accept(messages.bytes(), messages.offset(), messages.length());
             }
         }
     }
@@ -232,10 +257,14 @@ public final class NodeArchive {
     }
 
     List<Recording> recordingsOf(Snapshot snapshot) {
-        return Stream.of(snapshot.stateRecordingId(), snapshot.consensusRecordingId())
-                .flatMap(id -> catalog.find(id).stream())
+        return catalog.recordingsOf(snapshot).stream()
                 .filter(recording -> recording.stop() != Recording.OPEN)
                 .toList();
+    }
+
+    private void endAt(long position) {
+        log = log.endingAt(position);
+        stretches.set(stretches.size() - 1, log);
     }
 
     private Recording withKnownEnd(Recording recording) {

@@ -6,6 +6,7 @@ import io.aeron.Aeron;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.RecordingLog;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,22 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /** The consensus module's {@code recording.log}: the terms, the snapshots, and which recording is the log. */
 final class RecordingIndex {
-    private static final int ENTRY_LENGTH = 64;
-    private static final int CONSENSUS_SERVICE = ConsensusModule.Configuration.SERVICE_ID;
-    private static final int EXCHANGE_SERVICE = 0;
+    static final int ENTRY_LENGTH = 64;
+    static final int CONSENSUS_SERVICE = ConsensusModule.Configuration.SERVICE_ID;
+    static final int EXCHANGE_SERVICE = 0;
 
+    /**
+     * An entry as it lies in the file.
+     *
+     * @param position a snapshot's, or the end of a term that is over
+     */
+    record Entry(int offset, int type, int service, long recordingId, Term term, long position) {
+        boolean isSnapshotOf(int serviceId) {
+            return type == RecordingLog.ENTRY_TYPE_SNAPSHOT && service == serviceId;
+        }
+    }
+
+    final List<Entry> entries = new ArrayList<>();
     final NavigableMap<Long, Term> terms = new TreeMap<>();
     final NavigableMap<Long, Snapshot> snapshots = new TreeMap<>();
     long logRecordingId = Aeron.NULL_VALUE;
@@ -38,6 +51,7 @@ final class RecordingIndex {
                     bytes.getLong(at + RecordingLog.LEADERSHIP_TERM_ID_OFFSET, LITTLE_ENDIAN),
                     bytes.getLong(at + RecordingLog.TERM_BASE_LOG_POSITION_OFFSET, LITTLE_ENDIAN),
                     bytes.getLong(at + RecordingLog.TIMESTAMP_OFFSET, LITTLE_ENDIAN));
+            entries.add(new Entry(at, type, service, recordingId, term, position));
             if (type == RecordingLog.ENTRY_TYPE_TERM && (terms.isEmpty() || recordingId == logRecordingId)) {
                 logRecordingId = recordingId;
                 terms.put(term.id(), term);

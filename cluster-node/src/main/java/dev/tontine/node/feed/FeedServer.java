@@ -9,7 +9,6 @@ import io.aeron.Publication;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.DirectBuffer;
-import org.agrona.ErrorHandler;
 import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.AgentRunner;
 import org.agrona.concurrent.IdleStrategy;
@@ -30,14 +29,10 @@ public final class FeedServer implements Agent {
     private final SnapshotServer snapshots;
     private long wantedUntilNs = System.nanoTime();
 
-    private FeedServer(NodeConfig config, Handover handover, IdleStrategy idle, ErrorHandler errors) {
+    private FeedServer(NodeConfig config, Aeron.Context client, Handover handover, IdleStrategy idle) {
         this.handover = handover;
         this.idle = idle;
-        aeron = Aeron.connect(new Aeron.Context()
-                .aeronDirectoryName(config.aeronDir().toString())
-                .useConductorAgentInvoker(true)
-                .clientLock(NoOpLock.INSTANCE)
-                .errorHandler(errors));
+        aeron = Aeron.connect(client.useConductorAgentInvoker(true).clientLock(NoOpLock.INSTANCE));
         Address member = config.members().get(config.id());
         // The fastest subscriber sets the pace, so a slow one is left behind and has to recover.
         live = aeron.addExclusivePublication(
@@ -47,9 +42,9 @@ public final class FeedServer implements Agent {
     }
 
     /** Starts to serve what a tap hears, through the node's media driver, until the result is closed. */
-    public static AutoCloseable launch(NodeConfig config, FeedTap tap, IdleStrategy idle, ErrorHandler errors) {
-        FeedServer server = new FeedServer(config, tap.handover, idle, errors);
-        AgentRunner runner = new AgentRunner(NoOpIdleStrategy.INSTANCE, errors, null, server);
+    public static AutoCloseable launch(NodeConfig config, Aeron.Context client, FeedTap tap, IdleStrategy idle) {
+        FeedServer server = new FeedServer(config, client, tap.handover, idle);
+        AgentRunner runner = new AgentRunner(NoOpIdleStrategy.INSTANCE, client.errorHandler(), null, server);
         AgentRunner.startOnThread(runner);
         return runner;
     }

@@ -9,6 +9,7 @@ import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.feed.TradeKind;
 import dev.tontine.schema.text.Name;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 
 /** The feed's part on the engine's thread. It listens to the engine only while this node leads and has subscribers. */
 public final class FeedTap {
@@ -26,7 +27,7 @@ public final class FeedTap {
 
     final Handover handover;
     private final Indications indications = new Indications();
-    private final MarketListener recorder = new Recorder();
+    private final Fuse fuse;
     private long ledEpoch = NO_EPOCH;
     private long tappedEpoch = NO_EPOCH;
     private boolean describing;
@@ -40,6 +41,11 @@ public final class FeedTap {
     }
 
     FeedTap(int maxBacklogBytes) {
+        this(maxBacklogBytes, UnaryOperator.identity());
+    }
+
+    FeedTap(int maxBacklogBytes, UnaryOperator<MarketListener> aroundRecorder) {
+        fuse = new Fuse(aroundRecorder.apply(new Recorder()));
         handover = new Handover(maxBacklogBytes);
     }
 
@@ -87,8 +93,8 @@ public final class FeedTap {
     public int poll(Engine engine, long nowMs) {
         endUpdate();
         long epoch = handover.wanted ? ledEpoch : NO_EPOCH;
-        // After an overflow the feed's thread has missed changes, so its books must be made again.
-        if (epoch != tappedEpoch || handover.writer().messages.hasOverflowed()) {
+        // After an overflow or a fault the feed's thread has missed changes, so its books must be made again.
+        if (epoch != tappedEpoch || fuse.isBlown() || handover.writer().messages.hasOverflowed()) {
             stop(engine);
             start(engine, epoch);
         }
@@ -101,7 +107,7 @@ public final class FeedTap {
         }
         endUpdate();
         commandsSincePoll = 0;
-        boolean passed = handover.pass();
+        boolean passed = !fuse.isBlown() && handover.pass();
         return ticked || passed ? 1 : 0;
     }
 
@@ -111,13 +117,13 @@ public final class FeedTap {
             tappedEpoch = epoch;
             describing = true;
             handover.writer().snapshotBegin(epoch, 0);
-            engine.publishInSteps(recorder);
+            engine.publishInSteps(fuse);
         }
     }
 
     /** No faster than the feed's thread takes it, and in step with the commands, or a busy venue would never be done. */
     private void describeMore(Engine engine) {
-        if (handover.peek() == null && engine.describeMore(DESCRIBED_A_POLL + commandsSincePoll)) {
+        if (handover.peek() == null && engine.describeMore(DESCRIBED_A_POLL + commandsSincePoll) && !fuse.isBlown()) {
             describing = false;
             updateOpen = false;
             handover.writer().snapshotEnd();
@@ -129,6 +135,7 @@ public final class FeedTap {
             tappedEpoch = NO_EPOCH;
             describing = false;
             engine.publishTo(null);
+            fuse.reset();
             indications.clear();
             updateOpen = false;
             handover.writer().messages.clear();

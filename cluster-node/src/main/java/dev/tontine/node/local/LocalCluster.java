@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -81,6 +82,17 @@ public final class LocalCluster implements AutoCloseable {
     public void startNode(int id) {
         files.complete(launch.settings());
         launched.put(id, launch.start(files.configFile(id), logFile(id)));
+    }
+
+    /** How a node that this object started has ended, if it has ended by itself. */
+    public OptionalInt exitStatus(int id) {
+        Process process = launched.get(id);
+        return process == null || process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
+    }
+
+    /** The last line of a node's output. */
+    public String lastWords(int id) {
+        return lastLine(logFile(id));
     }
 
     /** Kills a node with SIGKILL, and waits until it is gone. */
@@ -175,12 +187,14 @@ public final class LocalCluster implements AutoCloseable {
     private void startMissingNodes() {
         launched.values().removeIf(process -> !process.isAlive());
         // A node that was killed a moment ago still holds its lock, and its board still shows its role.
+        long sinceNs = System.nanoTime();
         long sinceMs = System.currentTimeMillis();
         NodeGroup nodes = nodes();
         Supplier<List<NodeStatus>> working = () -> nodes.status().stream()
                 .filter(this::ensureLaunched)
-                .filter(node ->
-                        node.role().isActive() && node.get(Gauge.HEARTBEAT_MS).orElse(0) > sinceMs)
+                .filter(node -> node.role().isActive()
+                        && (node.get(Gauge.HEARTBEAT_NS).orElse(sinceNs) - sinceNs > 0
+                                || node.get(Gauge.HEARTBEAT_MS).orElse(0) > sinceMs))
                 .toList();
         long applied = 0;
         while (!Await.until(() -> hasLeaderOfMajority(working.get()), START_TIMEOUT)) {

@@ -11,13 +11,13 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
 
 /** Some of a cluster's nodes that run on this host, seen and steered through their status boards. */
 public final class NodeGroup {
     private static final Duration SETTLE_TIMEOUT = Duration.ofSeconds(2);
     private static final Duration LEADER_TIMEOUT = Duration.ofSeconds(10);
-    private static final Duration SNAPSHOT_TIMEOUT = Duration.ofMinutes(2);
+    private static final int SNAPSHOT_ATTEMPTS = 5;
 
     private final List<NodeConfig> configs;
 
@@ -58,26 +58,16 @@ public final class NodeGroup {
         if (status().stream().allMatch(node -> node.role() == NodeRole.DOWN)) {
             throw new NodeException("no node is running");
         }
-        StatusBoard leader = Await.value(this::leader, LEADER_TIMEOUT)
-                .flatMap(NodeStatus::board)
-                .orElseThrow(() -> new NodeException("a snapshot needs a leader, and there is none here"));
-        long[] before = status().stream()
-                .mapToLong(node ->
-                        node.role().isActive() ? node.get(Gauge.SNAPSHOTS).orElse(0) : -1)
-                .toArray();
-        long leaderBefore = leader.get(Gauge.SNAPSHOTS);
-        leader.set(Gauge.SNAPSHOT_WANTED, 1);
-        Await.until(() -> isDone(status(), before), SNAPSHOT_TIMEOUT);
-        if (leader.get(Gauge.SNAPSHOTS) == leaderBefore) {
-            throw new NodeException("the leader did not complete the snapshot; its log says why");
+        for (int attempt = 0; attempt < SNAPSHOT_ATTEMPTS; attempt++) {
+            StatusBoard leader = Await.value(this::leader, LEADER_TIMEOUT)
+                    .flatMap(NodeStatus::board)
+                    .orElseThrow(() -> new NodeException("a snapshot needs a leader, and there is none here"));
+            OptionalLong position = new SnapshotRequest(this, leader).await();
+            if (position.isPresent()) {
+                return position.getAsLong();
+            }
         }
-        return leader.get(Gauge.SNAPSHOT_POSITION);
-    }
-
-    private static boolean isDone(List<NodeStatus> nodes, long[] snapshotsBefore) {
-        return IntStream.range(0, nodes.size())
-                .allMatch(i -> !nodes.get(i).role().isActive()
-                        || nodes.get(i).get(Gauge.SNAPSHOTS).orElse(0) > snapshotsBefore[i]);
+        throw new NodeException("an election cut short each of " + SNAPSHOT_ATTEMPTS + " snapshots");
     }
 
     private static boolean askIfSettled(List<NodeStatus> nodes) {

@@ -17,6 +17,7 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.LongSupplier;
 
 /** Serves {@code /health}, {@code /ready} and {@code /metrics} on threads of its own. It can change nothing. */
 public final class MonitoringServer implements AutoCloseable {
@@ -44,13 +45,15 @@ public final class MonitoringServer implements AutoCloseable {
     // A thread for each request under way, so that one stalled caller cannot fail another's health check.
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "node-http"));
 
-    MonitoringServer(InetSocketAddress address, NodeConfig config, StatusBoard board, Clock clock) throws IOException {
+    MonitoringServer(
+            InetSocketAddress address, NodeConfig config, StatusBoard board, Clock clock, LongSupplier monotonicNs)
+            throws IOException {
         // The JDK's server has no limits unless it is given them, and takes them only in this way.
         System.setProperty("jdk.httpserver.maxConnections", MAX_CONNECTIONS);
         System.setProperty("sun.net.httpserver.maxReqTime", TIMEOUT_SECONDS);
         System.setProperty("sun.net.httpserver.maxRspTime", TIMEOUT_SECONDS);
         this.board = board;
-        vitals = new Vitals(board, clock);
+        vitals = new Vitals(board, config.diskTimeoutNs(), monotonicNs);
         metrics = new NodeMetrics(config, board, vitals, clock);
         server = HttpServer.create(address, 0);
         server.createContext("/", this::answer);
@@ -80,7 +83,11 @@ public final class MonitoringServer implements AutoCloseable {
     private static MonitoringServer listen(Address address, NodeConfig config, StatusBoard board) {
         try {
             return new MonitoringServer(
-                    new InetSocketAddress(address.host(), address.port()), config, board, Clock.systemUTC());
+                    new InetSocketAddress(address.host(), address.port()),
+                    config,
+                    board,
+                    Clock.systemUTC(),
+                    System::nanoTime);
         } catch (IOException e) {
             throw new NodeException("cannot listen on " + address + "; set 'monitoring' to a free address, or off", e);
         }

@@ -56,6 +56,15 @@ final class NodeMetrics {
                 gauge("commit_position_bytes", "How far the log is committed.", Gauge.COMMIT_POSITION),
                 gauge("applied_position_bytes", "How far the log is applied.", Gauge.APPLIED_POSITION),
                 gauge("commit_lag_bytes", "Log that is committed and not yet applied.", vitals.commitLagBytes()),
+                gauge(
+                        "disk_wait_seconds",
+                        "How long the log has been waiting for the disk.",
+                        vitals.diskWaitNs() / NS_PER_SECOND),
+                counter("disk_stalls", "Waits for the disk that were long enough to be a stall.", Gauge.DISK_STALLS),
+                gauge(
+                        "clock_offset_seconds",
+                        "How far the node's time is ahead of the wall clock.",
+                        board.get(Gauge.CLOCK_OFFSET_NS) / NS_PER_SECOND),
                 counter("aeron_errors", "Errors and warnings from Aeron and the service.", Gauge.ERRORS));
     }
 
@@ -80,13 +89,14 @@ final class NodeMetrics {
                 HexFormat.of().toHexDigits(board.get(Gauge.SNAPSHOT_HASH)));
         return List.of(
                 last.dataPoint(new InfoDataPointSnapshot(labels)).build(),
+                counter("snapshot_failures", "Snapshots that could not be made.", Gauge.SNAPSHOT_FAILURES),
                 gauge(
                         "snapshot_age_seconds",
                         "Time since the last snapshot, or since the node started if there is none.",
                         Math.max(0, nowSeconds() - sinceSeconds)),
                 gauge(
                         "snapshot_pause_seconds",
-                        "How long the last snapshot held up the engine.",
+                        "The longest that a command waited here while the last snapshot was made.",
                         board.get(Gauge.SNAPSHOT_PAUSE_NS) / NS_PER_SECOND));
     }
 

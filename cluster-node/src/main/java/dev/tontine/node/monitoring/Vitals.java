@@ -4,8 +4,9 @@ import dev.tontine.client.internal.Values;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeRole;
 import dev.tontine.node.StatusBoard;
-import java.time.Clock;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 
 /** Judges from a node's board whether it is alive, and whether it is a working member. */
 final class Vitals {
@@ -13,21 +14,26 @@ final class Vitals {
     static final long MAX_READY_LAG_BYTES = 16 << 20;
 
     private final StatusBoard board;
-    private final Clock clock;
+    private final long diskTimeoutNs;
+    private final LongSupplier monotonicNs;
 
-    Vitals(StatusBoard board, Clock clock) {
+    Vitals(StatusBoard board, long diskTimeoutNs, LongSupplier monotonicNs) {
         this.board = board;
-        this.clock = clock;
+        this.diskTimeoutNs = diskTimeoutNs;
+        this.monotonicNs = monotonicNs;
     }
 
     /** Why it should be restarted, if it should. An election is no reason: a restart would only prolong it. */
     Optional<String> whyUnhealthy() {
-        long silentMs = clock.millis() - board.get(Gauge.HEARTBEAT_MS);
+        long silentMs = board.silenceMs(monotonicNs.getAsLong());
         return silentMs > SILENCE_MS ? Optional.of("no heartbeat for " + silentMs + " ms") : Optional.empty();
     }
 
     /** Why the cluster cannot count on it, if it cannot. */
     Optional<String> whyNotReady() {
+        if (diskWaitNs() >= diskTimeoutNs) {
+            return Optional.of("the disk has stalled for " + TimeUnit.NANOSECONDS.toMillis(diskWaitNs()) + " ms");
+        }
         NodeRole role = board.role();
         if (!role.isActive()) {
             return Optional.of(Values.word(role));
@@ -38,7 +44,11 @@ final class Vitals {
                 : whyUnhealthy();
     }
 
-    /** The commit position is posted less often than the applied one, which may so seem to be ahead. */
+    long diskWaitNs() {
+        return board.diskWaitNs(monotonicNs.getAsLong());
+    }
+
+    /** The commit position is posted after the service has seen it, so the applied one may seem to be ahead. */
     long commitLagBytes() {
         return Math.max(0, board.get(Gauge.COMMIT_POSITION) - board.get(Gauge.APPLIED_POSITION));
     }

@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(60)
 class MonitoringServerTest {
     private static final Instant NOW = Instant.parse("2026-01-05T15:00:00Z");
+    private static final long NOW_NS = TimeUnit.HOURS.toNanos(1);
     private static final Path ROOT = Path.of(System.getProperty("tontine.root"));
 
     @TempDir
@@ -50,9 +51,9 @@ class MonitoringServerTest {
         NodeConfig config = config("");
         Files.createDirectories(config.runtimeDir());
         board = StatusBoard.create(config);
-        board.set(Gauge.HEARTBEAT_MS, NOW.toEpochMilli());
+        board.set(Gauge.HEARTBEAT_NS, NOW_NS);
         InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        server = new MonitoringServer(anyPort, config, board, Clock.fixed(NOW, ZoneOffset.UTC));
+        server = new MonitoringServer(anyPort, config, board, Clock.fixed(NOW, ZoneOffset.UTC), () -> NOW_NS);
     }
 
     @AfterEach
@@ -72,9 +73,22 @@ class MonitoringServerTest {
     @Test
     void shouldFailBothChecksOnceTheHeartbeatStops() throws IOException {
         board.set(Gauge.ROLE, NodeRole.LEADER.code());
-        board.set(Gauge.HEARTBEAT_MS, NOW.toEpochMilli() - Vitals.SILENCE_MS - 1);
+        board.set(Gauge.HEARTBEAT_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(Vitals.SILENCE_MS + 1));
 
         assertThat(List.of(get("/health"), get("/ready"))).containsOnly("503 no heartbeat for 10001 ms");
+    }
+
+    @Test
+    void shouldNotBeReadyWhileTheDiskIsStalled() throws IOException {
+        board.set(Gauge.ROLE, NodeRole.FOLLOWER.code());
+        board.set(Gauge.RECORDER_TURN_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(1499));
+        assertThat(get("/ready")).isEqualTo("200 follower");
+
+        board.set(Gauge.RECORDER_TURN_NS, NOW_NS - TimeUnit.SECONDS.toNanos(2));
+
+        assertThat(get("/ready")).isEqualTo("503 the disk has stalled for 2000 ms");
+        assertThat(get("/health")).isEqualTo("200 ok");
+        assertThat(get("/metrics").lines()).contains("tontine_disk_wait_seconds 2.0", "tontine_ready 0.0");
     }
 
     @Test

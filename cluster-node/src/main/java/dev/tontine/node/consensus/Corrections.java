@@ -1,0 +1,30 @@
+package dev.tontine.node.consensus;
+
+import io.aeron.cluster.ConsensusModule;
+import org.agrona.concurrent.AgentInvoker;
+
+/** A consensus module that has started, with the corrections that make it safe. */
+final class Corrections {
+    final Insides insides;
+    final Standing standing;
+    final Quorum quorum;
+
+    private final AgentInvoker module;
+
+    Corrections(ConsensusModule started) {
+        module = started.conductorAgentInvoker();
+        insides = new Insides(module.agent());
+        standing = new Standing(started.context());
+        quorum = new Quorum(insides, standing);
+        insides.intercept(aeron -> new Mailroom(aeron, insides, standing, quorum));
+    }
+
+    /** Gives the module one turn, and returns how much it did. */
+    int takeTurn() {
+        int work = module.invoke();
+        if (!module.isClosed()) {
+            quorum.afterTurn();
+        }
+        return work;
+    }
+}

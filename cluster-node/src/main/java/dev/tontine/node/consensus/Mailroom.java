@@ -1,0 +1,159 @@
+package dev.tontine.node.consensus;
+
+import dev.tontine.node.NodeRole;
+import io.aeron.ExclusivePublication;
+import io.aeron.cluster.ClusterMember;
+import io.aeron.cluster.ConsensusModule;
+import io.aeron.cluster.ElectionState;
+import io.aeron.cluster.client.ClusterEvent;
+import io.aeron.cluster.codecs.AppendPositionDecoder;
+import io.aeron.cluster.codecs.CanvassPositionDecoder;
+import io.aeron.cluster.codecs.CommitPositionDecoder;
+import io.aeron.cluster.codecs.MessageHeaderDecoder;
+import io.aeron.cluster.codecs.MessageHeaderEncoder;
+import io.aeron.cluster.codecs.NewLeadershipTermDecoder;
+import io.aeron.cluster.codecs.RequestVoteDecoder;
+import io.aeron.cluster.codecs.RequestVoteEncoder;
+import io.aeron.logbuffer.FragmentHandler;
+import io.aeron.logbuffer.FrameDescriptor;
+import io.aeron.logbuffer.Header;
+import org.agrona.BitUtil;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Reads each message from another member before Aeron does, and holds back those that it would act on unsafely. */
+final class Mailroom implements FragmentHandler {
+    private static final long NO_LOG = -1;
+
+    private final FragmentHandler aeron;
+    private final Insides insides;
+    private final Standing standing;
+    private final Quorum quorum;
+    private final ClusterMember[] members;
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final AppendPositionDecoder acknowledgement = new AppendPositionDecoder();
+    private final CanvassPositionDecoder canvass = new CanvassPositionDecoder();
+    private final CommitPositionDecoder commit = new CommitPositionDecoder();
+    private final NewLeadershipTermDecoder invitation = new NewLeadershipTermDecoder();
+    private final RequestVoteDecoder voteRequest = new RequestVoteDecoder();
+
+    Mailroom(FragmentHandler aeron, Insides insides, Standing standing, Quorum quorum) {
+        this.aeron = aeron;
+        this.insides = insides;
+        this.standing = standing;
+        this.quorum = quorum;
+        members = insides.members();
+    }
+
+    @Override
+    public void onFragment(DirectBuffer buffer, int offset, int length, Header frame) {
+        int template =
+                header.wrap(buffer, offset).schemaId() == MessageHeaderDecoder.SCHEMA_ID ? header.templateId() : 0;
+        if (template == AppendPositionDecoder.TEMPLATE_ID && standing.role() == NodeRole.LEADER) {
+            deliverAcknowledgement(buffer, offset, length, frame);
+        } else if (admits(template, buffer, offset, length)) {
+            aeron.onFragment(buffer, offset, length, frame);
+            quorum.discountOtherLogs();
+            standDownBefore(termOf(template, buffer, offset));
+        }
+    }
+
+    private void deliverAcknowledgement(DirectBuffer buffer, int offset, int length, Header frame) {
+        int id = acknowledgement.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
+        if (isMember(id)) {
+            long position = members[id].logPosition();
+            long heardNs = members[id].timeOfLastAppendPositionNs();
+            aeron.onFragment(buffer, offset, length, frame);
+            quorum.afterAcknowledgement(members[id], acknowledgement.leadershipTermId(), position, heardNs);
+        }
+    }
+
+    private boolean admits(int template, DirectBuffer buffer, int offset, int length) {
+        return switch (template) {
+            case CanvassPositionDecoder.TEMPLATE_ID ->
+                !hasMoreBehind(buffer, offset, length)
+                        && hearsUs(canvass.wrapAndApplyHeader(buffer, offset, header)
+                                .followerMemberId());
+            case NewLeadershipTermDecoder.TEMPLATE_ID ->
+                mayAccept(invitation.wrapAndApplyHeader(buffer, offset, header));
+            case CommitPositionDecoder.TEMPLATE_ID -> {
+                commit.wrapAndApplyHeader(buffer, offset, header);
+                quorum.onCommitPosition(commit.leadershipTermId(), commit.logPosition());
+                yield true;
+            }
+            default -> true;
+        };
+    }
+
+    /**
+     * Whether the same member's next message has come too. A node that was cut off or frozen is sent all the canvasses
+     * that it missed, and on their strength would stand against the leader that they led to.
+     */
+    private static boolean hasMoreBehind(DirectBuffer term, int offset, int length) {
+        int next = BitUtil.align(offset + length, FrameDescriptor.FRAME_ALIGNMENT);
+        return next < term.capacity() && term.getInt(next) > 0;
+    }
+
+    /** A member that cannot hear us can give no vote. Counting on it would run up the terms in lost ballots. */
+    private boolean hearsUs(int id) {
+        ExclusivePublication link = isMember(id) ? members[id].publication() : null;
+        return link == null || link.isConnected();
+    }
+
+    private boolean mayAccept(NewLeadershipTermDecoder offer) {
+        if (standing.election() == ElectionState.CLOSED) {
+            // A late answer to a canvass gives the end of the leader's log, which a follower would take for committed.
+            return offer.leadershipTermId() != standing.term() || offer.logPosition() <= offer.termBaseLogPosition();
+        }
+        // A vote is a promise to acknowledge no earlier leader, whose entries the winner may then cut off.
+        boolean superseded =
+                standing.election() == ElectionState.CANVASS && offer.leadershipTermId() < standing.votedTerm();
+        if (superseded) {
+            callElection();
+        }
+        return !superseded;
+    }
+
+    /** Tells the others of the term in which we voted, by a request for votes that none can grant. */
+    private void callElection() {
+        UnsafeBuffer request =
+                new UnsafeBuffer(new byte[MessageHeaderEncoder.ENCODED_LENGTH + RequestVoteEncoder.BLOCK_LENGTH]);
+        new RequestVoteEncoder()
+                .wrapAndApplyHeader(request, 0, new MessageHeaderEncoder())
+                .logLeadershipTermId(NO_LOG)
+                .logPosition(NO_LOG)
+                .candidateTermId(standing.votedTerm())
+                .candidateMemberId(standing.memberId())
+                .protocolVersion(ConsensusModule.Configuration.PROTOCOL_SEMANTIC_VERSION);
+        for (ClusterMember member : members) {
+            if (member.publication() != null) {
+                // The first starts an election, and only a member in one notes the term.
+                member.publication().offer(request);
+                member.publication().offer(request);
+            }
+        }
+    }
+
+    /** Aeron's leader-elect would wait for ever for followers that have gone on to a later term. */
+    private void standDownBefore(long term) {
+        ElectionState state = standing.election();
+        boolean waits = state == ElectionState.LEADER_LOG_REPLICATION || state == ElectionState.LEADER_READY;
+        if (waits && term > insides.electionTerm()) {
+            throw new ClusterEvent("another member has gone on to term " + term);
+        }
+    }
+
+    private long termOf(int template, DirectBuffer buffer, int offset) {
+        return switch (template) {
+            case CommitPositionDecoder.TEMPLATE_ID -> commit.leadershipTermId();
+            case NewLeadershipTermDecoder.TEMPLATE_ID -> invitation.leadershipTermId();
+            case RequestVoteDecoder.TEMPLATE_ID ->
+                voteRequest.wrapAndApplyHeader(buffer, offset, header).candidateTermId();
+            default -> NO_LOG;
+        };
+    }
+
+    private boolean isMember(int id) {
+        return id >= 0 && id < members.length;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.tontine.node.snapshot;
+
+import dev.tontine.client.internal.EasingIdleStrategy;
+import dev.tontine.node.AeronSettings;
+import dev.tontine.node.support.NodeException;
+import io.aeron.Aeron;
+import io.aeron.ChannelUri;
+import io.aeron.ExclusivePublication;
+import io.aeron.Publication;
+import io.aeron.archive.client.AeronArchive;
+import io.aeron.archive.codecs.SourceLocation;
+import io.aeron.archive.status.RecordingPos;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import org.agrona.CloseHelper;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.status.CountersReader;
+
+/** Writes recordings into the node's running archive. */
+final class Recorder implements AutoCloseable {
+    // The thread that syncs these also syncs the log, so every answer can wait for one such piece.
+    private static final int MOST_UNSYNCED_BYTES = 256 * 1024;
+
+    private final IdleStrategy idle = new EasingIdleStrategy();
+    private final Aeron aeron;
+    private final AeronArchive archive;
+
+    Recorder(AeronSettings settings) {
+        aeron = Aeron.connect(settings.client());
+        try {
+            archive = AeronArchive.connect(settings.localArchive().aeron(aeron));
+        } catch (RuntimeException e) {
+            aeron.close();
+            throw e;
+        }
+    }
+
+    /** Records the next recording in a pipe, and returns its id once it is whole on disk. */
+    long record(Pipe.Reader pipe, int streamId) throws IOException {
+        long id;
+        try (ExclusivePublication stream = aeron.addExclusivePublication(AeronSettings.SNAPSHOT_CHANNEL, streamId)) {
+            String channel = ChannelUri.addSessionId(AeronSettings.SNAPSHOT_CHANNEL, stream.sessionId());
+            archive.startRecording(channel, streamId, SourceLocation.LOCAL, true);
+            await(() -> counterOf(stream) != CountersReader.NULL_COUNTER_ID);
+            Recording recording = new Recording(stream, counterOf(stream));
+            pipe.copyRecording(recording::append);
+            recording.awaitSynced(stream.position());
+            id = recording.id;
+        }
+        await(() -> archive.getStopPosition(id) != AeronArchive.NULL_POSITION);
+        return id;
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.quietCloseAll(archive, aeron);
+    }
+
+    private int counterOf(Publication stream) {
+        return RecordingPos.findCounterIdBySession(aeron.countersReader(), stream.sessionId(), archive.archiveId());
+    }
+
+    private void await(BooleanSupplier condition) {
+        idle.reset();
+        while (!condition.getAsBoolean()) {
+            archive.checkForErrorResponse();
+            idle.idle();
+        }
+    }
+
+    private final class Recording {
+        final long id;
+
+        private final ExclusivePublication stream;
+        private final int counterId;
+        private long syncedPosition;
+
+        Recording(ExclusivePublication stream, int counterId) {
+            this.stream = stream;
+            this.counterId = counterId;
+            id = RecordingPos.getRecordingId(aeron.countersReader(), counterId);
+        }
+
+        void append(DirectBuffer record, int offset, int length) {
+            for (long result; (result = stream.offer(record, offset, length)) < 0; idle.idle()) {
+                requireActive();
+                if (result == Publication.CLOSED) {
+                    throw new NodeException("the media driver has stopped");
+                }
+            }
+            if (stream.position() - syncedPosition > MOST_UNSYNCED_BYTES) {
+                awaitSynced(stream.position() - MOST_UNSYNCED_BYTES / 2);
+            }
+        }
+
+        void awaitSynced(long position) {
+            await(() -> {
+                syncedPosition = aeron.countersReader().getCounterValue(counterId);
+                requireActive();
+                return syncedPosition >= position;
+            });
+        }
+
+        private void requireActive() {
+            if (!RecordingPos.isActive(aeron.countersReader(), counterId, id)) {
+                archive.checkForErrorResponse();
+                throw new NodeException("the archive has stopped recording it");
+            }
+        }
+    }
+}

@@ -1,0 +1,240 @@
+package dev.tontine.node.consensus;
+
+import static dev.tontine.node.consensus.LoneMember.TIMEOUT_NS;
+import static dev.tontine.node.consensus.Puppets.ENTRY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.aeron.cluster.ElectionState;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Plays each of Aeron's faults twice, to Aeron alone and with our correction. After an upgrade, a failure of the first
+ * says that the correction may go, and one of the second that it no longer works.
+ */
+@Timeout(60)
+class CorrectionsTest {
+    private static final long NO_TERM = -1;
+    private static final long FAR = 1_000_000;
+
+    @TempDir
+    Path dir;
+
+    private LoneMember member;
+    private Puppets others;
+    private boolean corrected;
+
+    @Test
+    void aDeposedLeadersLongerLogIsNoAcknowledgement() throws IOException {
+        assertCorrected(ENTRY, 0L, () -> {
+            win(0, NO_TERM, 0);
+            others.canvass(2, NO_TERM, FAR);
+            member.pass(TIMEOUT_NS);
+            others.acknowledge(1, 0, 0);
+            awaitOwnEntryRecorded();
+            return member.standing.commitPosition();
+        });
+    }
+
+    @Test
+    void anAcknowledgementOfAnEarlierTermCommitsNothing() throws IOException {
+        assertCorrected(ENTRY, 0L, () -> {
+            leadTermZero();
+            others.acknowledge(2, NO_TERM, FAR);
+            return member.standing.commitPosition();
+        });
+    }
+
+    @Test
+    void aMemberThatHasVotedFollowsNoEarlierLeaderAndCallsAnElection() throws IOException {
+        assertCorrected(false, true, () -> {
+            others.askForVote(2, 5, NO_TERM, 0);
+            member.pass(TIMEOUT_NS);
+            member.runUntil(ElectionState.CANVASS);
+            others.invite(NO_TERM, 3, 0, 0);
+            if (corrected) {
+                others.awaitRequestForVote(5);
+            }
+            return member.standing.election() == ElectionState.CANVASS;
+        });
+    }
+
+    @Test
+    void aLeaderElectStandsDownBeforeALaterTerm() throws IOException {
+        assertCorrected(true, false, () -> {
+            win(0, NO_TERM, 0);
+            others.askForVote(1, 5, NO_TERM, -1);
+            return member.standing.isLeaderElect();
+        });
+    }
+
+    @Test
+    void theCommitPositionNeverGoesBack() throws IOException {
+        assertCorrected(0L, ENTRY, () -> {
+            leadTermZero();
+            others.acknowledge(1, 0, ENTRY);
+            assertThat(member.standing.commitPosition()).isEqualTo(ENTRY);
+            member.insides.enterElection(false, "a test");
+            win(1, 0, ENTRY);
+            member.pass(TIMEOUT_NS / 2);
+            return member.standing.commitPosition();
+        });
+    }
+
+    @Test
+    void aMemberThatCannotHearIsNotCountedOnForAVote() throws IOException {
+        assertCorrected(false, true, () -> {
+            others.canvass(2, NO_TERM, 0);
+            member.pass(3 * TIMEOUT_NS);
+            return member.standing.election() == ElectionState.CANVASS;
+        });
+    }
+
+    @Test
+    void anOldCanvassIsNoReasonToStand() throws IOException {
+        assertCorrected(false, true, () -> {
+            others.canvassLongAgo(0);
+            member.pass(3 * TIMEOUT_NS);
+            return member.standing.election() == ElectionState.CANVASS;
+        });
+    }
+
+    @Test
+    void aLateInvitationCommitsNothing() throws IOException {
+        assertCorrected(ENTRY, 0L, () -> {
+            followTermZeroToAnEntry();
+            others.invite(NO_TERM, 0, 0, ENTRY);
+            return member.standing.commitPosition();
+        });
+    }
+
+    @Test
+    void aTermIsOnRecordBeforeAnyOfItsEntriesAreCaughtUp() throws IOException {
+        assertCorrected(0L, 1L, () -> {
+            followTermZeroToAnEntry();
+            others.commit(1, 0);
+            others.invite(0, 1, ENTRY, FAR);
+            member.runUntil(ElectionState.FOLLOWER_CATCHUP_AWAIT);
+            return member.standing.context().recordingLog().findLastTerm().leadershipTermId;
+        });
+    }
+
+    @Test
+    void aReplayDoesNotLowerTheTermThatTheLogClaims() throws IOException {
+        assertCorrected(0L, 1L, () -> {
+            followTermZeroToAnEntry();
+            others.commit(1, 0);
+            others.openLog(ENTRY);
+            others.invite(0, 1, ENTRY, ENTRY);
+            member.runUntil(ElectionState.CLOSED);
+            member.restart();
+            others.invite(1, 2, ENTRY, ENTRY);
+            AtomicLong lowest = new AtomicLong(Long.MAX_VALUE);
+            member.runUntil(() -> {
+                lowest.accumulateAndGet(member.insides.logTerm(), Math::min);
+                return member.standing.commitPosition() == ENTRY && member.standing.term() >= 0;
+            });
+            return lowest.get();
+        });
+    }
+
+    /** Aeron has the service apply the tail either way. What we add is to know it. */
+    @Test
+    void aReplayedTailIsNotConfirmedAndItsLossIsNoticed() throws IOException {
+        try (LoneMember started = start(true)) {
+            followTermZeroToAnEntry();
+            others.commit(1, 0);
+            others.invite(0, 1, ENTRY, ENTRY);
+            started.runUntil(ElectionState.FOLLOWER_LOG_AWAIT);
+            assertThat(started.standing.commitPosition())
+                    .as("Aeron no longer replays what is not committed, so its loss need not be watched for")
+                    .isEqualTo(ENTRY);
+            assertThat(started.corrections.quorum.confirmedPosition()).isZero();
+
+            started.pass(TIMEOUT_NS);
+            started.runUntil(ElectionState.CANVASS);
+            assertThat(started.corrections.quorum.hasAppliedWhatWasCut()).isFalse();
+            others.invite(0, 2, 0, 0);
+            started.runUntil(ElectionState.CANVASS);
+
+            assertThat(started.corrections.quorum.hasAppliedWhatWasCut()).isTrue();
+        }
+    }
+
+    @Test
+    void aFollowerConfirmsWhatItsLeaderHasCommittedAndElectsAtOnceWhenThatHasGone() throws IOException {
+        try (LoneMember started = start(true)) {
+            followTermZeroToAnEntry();
+            others.commit(0, ENTRY);
+            assertThat(started.corrections.quorum.confirmedPosition()).isEqualTo(ENTRY);
+            assertThat(started.insides.leaderId()).isEqualTo(1);
+
+            letTwoHear();
+            started.insides.enterElection(true, "a test");
+            others.canvass(2, 0, ENTRY);
+            started.runUntil(ElectionState.CANDIDATE_BALLOT);
+            others.vote(2, 1, 0, ENTRY);
+
+            assertThat(started.standing.isLeaderElect()).isTrue();
+        }
+    }
+
+    private <T> void assertCorrected(T fromAeronAlone, T right, Supplier<T> play) throws IOException {
+        try (LoneMember bare = start(false)) {
+            assertThat(play.get())
+                    .as("Aeron alone no longer has this fault, so the correction may be needless")
+                    .isEqualTo(fromAeronAlone);
+        }
+        try (LoneMember mended = start(true)) {
+            assertThat(play.get()).as("the correction does not work").isEqualTo(right);
+        }
+    }
+
+    private LoneMember start(boolean withCorrections) throws IOException {
+        corrected = withCorrections;
+        member = new LoneMember(dir.resolve(corrected ? "corrected" : "bare"), corrected);
+        others = member.others;
+        return member;
+    }
+
+    private void letTwoHear() {
+        others.letTwoHear();
+        member.runUntil(() -> member.insides.members()[2].publication().isConnected());
+    }
+
+    /** Both others vote for it, and it is then ready for them to join. */
+    private void win(long term, long logTerm, long position) {
+        letTwoHear();
+        others.canvass(1, logTerm, position);
+        others.canvass(2, logTerm, position);
+        member.runUntil(ElectionState.CANDIDATE_BALLOT);
+        others.vote(1, term, logTerm, position);
+        others.vote(2, term, logTerm, position);
+        member.runUntil(ElectionState.LEADER_READY);
+    }
+
+    private void leadTermZero() {
+        win(0, NO_TERM, 0);
+        others.acknowledge(1, 0, 0);
+        others.acknowledge(2, 0, 0);
+        awaitOwnEntryRecorded();
+    }
+
+    private void awaitOwnEntryRecorded() {
+        member.runUntil(ElectionState.CLOSED);
+        member.runUntil(() -> member.insides.members()[0].logPosition() == ENTRY);
+    }
+
+    /** The entry is on its disk, and not committed. */
+    private void followTermZeroToAnEntry() {
+        others.openLog(0);
+        others.invite(NO_TERM, 0, 0, 0);
+        member.runUntil(ElectionState.CLOSED);
+        others.append(0);
+    }
+}
