@@ -28,5 +28,9 @@
       <groupId>dev.tontine</groupId>
       <artifactId>archive-tools</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,25 +1,35 @@
 package dev.tontine.drills;
 
+import dev.tontine.node.local.LocalCluster;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * One fault after another, among them some that strike while the cluster is still recovering. The seed fixes the
- * faults and the pauses between them. It cannot fix how the processes are scheduled.
+ * One fault after another, among them some that strike while the cluster is still recovering, and half of them on top of
+ * a lesser one. The seed fixes the faults and the pauses between them. It cannot fix how the processes are scheduled.
  */
 final class Chaos {
     private static final int LONGEST_PAUSE_MS = 1500;
+    private static final int MOST_LESSER_LOSS_PERCENT = 5;
+    private static final int MOST_CLOCK_ERROR_MS = 20_000;
+    private static final int SHIFTS = 6;
 
     private final Stage stage;
     private final Nodes nodes;
     private final Fault fault;
+    private final NetworkFault network;
+    private final HostFault host;
+    private final Surroundings surroundings;
     private final SplittableRandom dice;
 
     Chaos(Stage stage, long seed) {
         this.stage = stage;
         this.nodes = stage.nodes();
         this.fault = new Fault(stage);
+        this.network = new NetworkFault(stage);
+        this.host = new HostFault(stage);
+        this.surroundings = stage.surroundings();
         this.dice = new SplittableRandom(seed);
     }
 
@@ -39,12 +49,76 @@ final class Chaos {
                 this::killTwoLeaders,
                 this::killWhileRejoining,
                 this::killLeaderWhileOneRejoins,
-                this::pauseAnyBriefly);
+                this::pauseAnyBriefly,
+                network::partitionLeader,
+                network::oneWayPartition,
+                network::lossyNetwork,
+                host::stallDisk,
+                host::stallBothFollowers,
+                new FileFault(stage, dice.split())::damageAnyFile,
+                this::shiftPartitions,
+                this::killLeaderBesideAStalledFollower,
+                this::killInAPartition);
         long startNs = System.nanoTime();
         do {
+            beginLesserFault();
             faults.get(dice.nextInt(faults.size())).run();
+            surroundings.stopLosing();
             pause();
         } while (System.nanoTime() - startNs < length.toNanos());
+    }
+
+    /** Datagrams are lost during the next fault, or a clock is wrong from now on. */
+    private void beginLesserFault() {
+        switch (dice.nextInt(4)) {
+            case 0 -> surroundings.lose(1 + dice.nextInt(MOST_LESSER_LOSS_PERCENT));
+            case 1 ->
+                surroundings.setClock(
+                        anyNode(), Duration.ofMillis(dice.nextInt(-MOST_CLOCK_ERROR_MS, MOST_CLOCK_ERROR_MS)));
+            default -> {}
+        }
+    }
+
+    /** Links fail in one direction each, and differently every second or so, as elections are under way. */
+    private void shiftPartitions() {
+        for (int shift = 0; shift < SHIFTS; shift++) {
+            surroundings.mendLinks();
+            for (int link = 0; link < 3; link++) {
+                int from = anyNode();
+                surroundings.cutLink(from, (from + 1 + dice.nextInt(2)) % LocalCluster.NODES);
+            }
+            pause();
+            pause();
+        }
+        surroundings.mendLinks();
+        fault.rejoined();
+    }
+
+    private void killLeaderBesideAStalledFollower() {
+        int leader = nodes.leader();
+        int follower = nodes.followers()[dice.nextInt(2)];
+        surroundings.stallDisk(follower);
+        pause();
+        nodes.kill(leader);
+        pause();
+        surroundings.mendDisk(follower);
+        fault.rejoin(leader);
+    }
+
+    private void killInAPartition() {
+        int leader = nodes.leader();
+        int victim = anyNode();
+        surroundings.isolate(leader);
+        pause();
+        pause();
+        nodes.kill(victim);
+        pause();
+        surroundings.mendLinks();
+        fault.rejoin(victim);
+    }
+
+    private int anyNode() {
+        return dice.nextInt(LocalCluster.NODES);
     }
 
     private void rejoinEmpty() {

@@ -5,6 +5,7 @@ import dev.tontine.client.internal.Values;
 import dev.tontine.drills.load.Load;
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /** The drills. Each puts three new nodes on their default settings under load, and injects a fault. */
 public enum Drill {
@@ -18,7 +19,13 @@ public enum Drill {
     REPLACE_DISK("SIGKILL the leader, delete its files, seed it from another node and restart it"),
     ROLLING_RESTART("stop and restart each node in turn, the leader last"),
     SLOW_CLIENT("have one trader read nothing for 6 s"),
-    CHAOS("a seeded run of faults, some striking during recovery");
+    PARTITION_LEADER("cut the leader off from the other nodes, then mend the network"),
+    ONE_WAY_PARTITION("leave a deposed leader with the longest log, heard but deaf, and then its successor alone"),
+    LOSSY_NETWORK("lose a tenth of all datagrams"),
+    STALL_DISK("stall the leader's disk until another leads, and then a follower's"),
+    STEP_CLOCK("step each node's wall clock, forwards and back"),
+    DAMAGE_FILE("stop a node, damage one of its files and start it, three times"),
+    CHAOS("a seeded run of faults, some overlapping or striking during recovery");
 
     private static final Duration WARM_UP = Duration.ofSeconds(2);
 
@@ -41,7 +48,7 @@ public enum Drill {
     /**
      * What to {@link Run}.
      *
-     * @param seed fixes the order flow, and the faults of {@link #CHAOS}
+     * @param seed fixes the order flow, and the faults of {@link #DAMAGE_FILE} and {@link #CHAOS}
      * @param chaosLength how long {@link #CHAOS} goes on starting faults
      */
     public Play play(long seed, Duration chaosLength) {
@@ -68,6 +75,12 @@ public enum Drill {
             case REPLACE_DISK -> fault.replaceDisk();
             case ROLLING_RESTART -> fault.rollingRestart();
             case SLOW_CLIENT -> fault.slowClient();
+            case PARTITION_LEADER -> new NetworkFault(stage).partitionLeader();
+            case ONE_WAY_PARTITION -> new NetworkFault(stage).oneWayPartition();
+            case LOSSY_NETWORK -> new NetworkFault(stage).lossyNetwork();
+            case STALL_DISK -> new HostFault(stage).stallDisk();
+            case STEP_CLOCK -> new HostFault(stage).stepClock();
+            case DAMAGE_FILE -> new FileFault(stage, new SplittableRandom(seed)).damageFiles();
             case CHAOS -> new Chaos(stage, seed).runFor(chaosLength);
         }
     }

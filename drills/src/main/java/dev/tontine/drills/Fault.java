@@ -4,7 +4,7 @@ import dev.tontine.drills.load.Seat;
 import java.time.Duration;
 import java.util.stream.IntStream;
 
-/** The faults. Each starts from three working nodes, and ends with three that are started and clients that trade. */
+/** The faults of processes. Each starts from three working nodes, and ends with three that are started and clients that trade. */
 final class Fault {
     private static final Duration A_MOMENT = Duration.ofMillis(500);
     // Longer than a leader goes on without followers, and than a client waits before it gives up its session.
@@ -47,11 +47,7 @@ final class Fault {
     void loseQuorum() {
         int[] followers = nodes.followers();
         nodes.kill(followers);
-        // What a follower had on disk as it died may still be answered. What is sent from now on may not.
-        if (stage.load().isAnsweredWithin(WITHOUT_QUORUM)) {
-            throw new DrillException("a command was answered while two of the three nodes were dead");
-        }
-        stage.timeline().note("one node alone has answered no new command");
+        requireNoAnswer("two of the three nodes were dead");
         nodes.start(followers[0]);
         stage.awaitTrading();
         rejoin(followers[1]);
@@ -116,6 +112,14 @@ final class Fault {
         stage.awaitTrading();
     }
 
+    /** What a follower had on disk by now may still be answered. What is sent from now on may not. */
+    void requireNoAnswer(String situation) {
+        if (stage.load().isAnsweredWithin(WITHOUT_QUORUM)) {
+            throw new DrillException("a command was answered while " + situation);
+        }
+        stage.timeline().note("one node alone has answered no new command");
+    }
+
     private void killAndRestart(int id) {
         nodes.kill(id);
         tradeOn();
@@ -133,7 +137,7 @@ final class Fault {
     }
 
     /** So that the node that is out has something to catch up on. */
-    private void tradeOn() {
+    void tradeOn() {
         stage.awaitTrading();
         stage.letRun(A_MOMENT);
     }

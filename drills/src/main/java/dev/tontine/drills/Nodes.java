@@ -7,16 +7,20 @@ import dev.tontine.drills.load.Load;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeRole;
 import dev.tontine.node.NodeStatus;
+import dev.tontine.node.consensus.Consensus;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.local.NodeGroup;
 import dev.tontine.node.support.Await;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -42,6 +46,42 @@ public final class Nodes implements AutoCloseable {
     /** Waits for a leader, passing over one that is paused. */
     public int leader() {
         return await("elect a leader", this::leaderAmong).id();
+    }
+
+    /** Waits for a leader other than one node, and returns whether it came in time. */
+    boolean isSucceededWithin(int id, Duration time) {
+        return Await.until(
+                () -> leaderAmong(status()).filter(node -> node.id() != id).isPresent(), time);
+    }
+
+    /** Waits until a node does not take itself for the leader. */
+    void awaitDeposed(int id) {
+        await("depose node " + id, nodes -> Optional.of(nodes.get(id)).filter(node -> node.role() != NodeRole.LEADER));
+    }
+
+    /** The term of the leader. */
+    long term() {
+        return await("elect a leader", this::leaderAmong).get(Gauge.TERM).orElse(-1);
+    }
+
+    /** Starts a node, and waits until it is at work or has exited. Returns its exit status, if it has. */
+    OptionalInt startOrFail(int id) {
+        start(id);
+        if (!Await.until(
+                () -> cluster.exitStatus(id).isPresent()
+                        || group.status().get(id).role().isActive(),
+                Load.PATIENCE)) {
+            throw new DrillException(describe(id) + " has neither rejoined nor exited; see " + cluster.logFile(id));
+        }
+        return cluster.exitStatus(id);
+    }
+
+    Path dir(int id) {
+        return cluster.config(id).dir();
+    }
+
+    String lastWords(int id) {
+        return cluster.lastWords(id);
     }
 
     /** The two that do not lead. */
@@ -104,7 +144,7 @@ public final class Nodes implements AutoCloseable {
         timeline.note("seeding node " + id + " from the directory of node " + leader);
         try {
             NodeArchive source = NodeArchive.open(cluster.config(leader).dir());
-            Restore.plan(source, List.of(cluster.config(id).dir()), false).run();
+            Restore.plan(source, List.of(cluster.config(id).dir()), true).run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -183,11 +223,21 @@ public final class Nodes implements AutoCloseable {
         for (NodeStatus node : nodes) {
             if (node.role() != NodeRole.DOWN) {
                 running.add(node.id());
-            } else if (running.contains(node.id())) {
-                throw new DrillException("node " + node.id() + " exited by itself; see " + cluster.logFile(node.id()));
+            } else if (running.remove(node.id())) {
+                restartOrFail(node.id());
             }
         }
         return nodes;
+    }
+
+    /** There is one cause for which a sound node asks its supervisor for a restart. */
+    private void restartOrFail(int id) {
+        if (!cluster.lastWords(id).equals(Consensus.APPLIED_WHAT_WAS_CUT)) {
+            throw new DrillException("node " + id + " exited by itself; see " + cluster.logFile(id));
+        }
+        timeline.note("node " + id + " has exited: " + Consensus.APPLIED_WHAT_WAS_CUT);
+        cluster.kill(id);
+        start(id);
     }
 
     private Optional<NodeStatus> leaderAmong(List<NodeStatus> nodes) {

@@ -4,9 +4,11 @@ import dev.tontine.client.ClientConfig;
 import dev.tontine.drills.check.Check;
 import dev.tontine.drills.check.Checker;
 import dev.tontine.drills.check.Hashes;
+import dev.tontine.drills.check.MajorityCheck;
 import dev.tontine.drills.check.Verdict;
 import dev.tontine.drills.load.Load;
 import dev.tontine.drills.load.Seat;
+import dev.tontine.drills.rig.RiggedNode;
 import dev.tontine.node.NodeStatus;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;
@@ -39,8 +41,8 @@ public final class Run {
         this.dir = dir;
         this.journals = dir.resolve("journals");
         this.timeline = timeline;
-        // Detached, so that Ctrl-C reaches only this process, which then knows why its nodes have gone.
-        Launch launch = Launch.DEFAULT.withMainClass(TetheredNode.class).asDetached();
+        // Shielded, so that Ctrl-C reaches only this process, which then knows why its nodes have gone.
+        Launch launch = Launch.DEFAULT.withMainClass(RiggedNode.class).asShielded();
         this.cluster = new LocalCluster(dir, launch.withJvmFlags(play.nodeFlags()));
     }
 
@@ -76,6 +78,9 @@ public final class Run {
             throw new CancellationException("interrupted; the nodes are stopped and their files removed");
         }
         failure.map(NodeLog::describe).ifPresent(this::fail);
+        if (failure.isPresent() && Files.isDirectory(journals)) {
+            lookForLoneAnswers();
+        }
         if (problems.isEmpty()) {
             IoUtil.delete(dir.toFile(), false);
         } else {
@@ -93,7 +98,7 @@ public final class Run {
                 Load load = Load.start(this::login, journals, play.flow(), play.watcher())) {
             nodes.awaitWhole();
             timeline.note("node " + nodes.leader() + " leads, and " + Seat.values().length + " clients have logged in");
-            Stage stage = new Stage(nodes, load, timeline);
+            Stage stage = new Stage(nodes, new Surroundings(cluster, timeline), load, timeline);
             play.script().accept(stage);
             load.finish();
             outageMs = OptionalLong.of(stage.outage().toMillis());
@@ -117,7 +122,7 @@ public final class Run {
         timeline.note("stopped the nodes; replaying each one's log against what the clients saw");
         settled.forEach(
                 node -> checker.withNodeDirectory(cluster.config(node.id()).dir()));
-        report(checker.verdict());
+        report(checker.withSyncsOf(dir, cluster.config(0).dir()).verdict());
     }
 
     private void report(Verdict found) {
@@ -129,6 +134,18 @@ public final class Run {
             timeline.detail((sentences.isEmpty() ? "ok      " : "FAILED  ") + check.claim());
             sentences.forEach(sentence -> timeline.detail("        " + sentence));
             problems.addAll(sentences);
+        }
+    }
+
+    /** An answer that no majority held ends a run before its checks, and its entry may be in only one log. */
+    private void lookForLoneAnswers() {
+        for (int id = 0; id < LocalCluster.NODES; id++) {
+            try {
+                MajorityCheck.breachesIn(cluster.config(id).dir(), dir, journals)
+                        .forEach(this::fail);
+            } catch (RuntimeException e) {
+                timeline.detail("The log of node " + id + " cannot be checked: " + NodeLog.describe(e));
+            }
         }
     }
 

@@ -7,12 +7,14 @@ import java.time.Duration;
 /** What a drill or the demo plays on: three running nodes, and clients that are logged in to them. */
 public final class Stage {
     private final Nodes nodes;
+    private final Surroundings surroundings;
     private final Load load;
     private final Timeline timeline;
     private Duration outage = Duration.ZERO;
 
-    Stage(Nodes nodes, Load load, Timeline timeline) {
+    Stage(Nodes nodes, Surroundings surroundings, Load load, Timeline timeline) {
         this.nodes = nodes;
+        this.surroundings = surroundings;
         this.load = load;
         this.timeline = timeline;
     }
@@ -20,6 +22,10 @@ public final class Stage {
     /** The nodes. */
     public Nodes nodes() {
         return nodes;
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
     }
 
     /** The clients. */

@@ -64,7 +64,8 @@ public final class DrillCommand implements Callable<Integer> {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "Fixes the order flow, and the faults of chaos. The default is a new one, which is printed.")
+            description =
+                    "Fixes the order flow, and the faults of chaos and damage-file. The default is a new one, which is printed.")
     private long seed = ThreadLocalRandom.current().nextInt(SEEDS);
 
     @Option(

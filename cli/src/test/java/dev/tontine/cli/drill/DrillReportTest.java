@@ -24,7 +24,7 @@ class DrillReportTest {
         assertThat(DrillReport.json(series)).isEqualTo("""
                 {"drill":"kill-leader","passed":true,"outageMs":1500,"runs":3,"outagesMs":[1900,1200,1500],"seed":7,\
                 "durationMs":27000,"commands":30,"reports":120,"trades":6,\
-                "checks":{"answers":true,"commands":true,"reports":true,"hashes":true,"audit":true},\
+                "checks":{"answers":true,"commands":true,"majority":true,"reports":true,"hashes":true,"audit":true},\
                 "problems":[],"directory":null,"timeline":[{"atMs":5,"text":"began"}]}""");
     }
 

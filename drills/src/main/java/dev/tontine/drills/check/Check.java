@@ -4,6 +4,7 @@ package dev.tontine.drills.check;
 public enum Check {
     ANSWERS("every command was answered, once and in order"),
     COMMANDS("every answered command is in the log exactly once"),
+    MAJORITY("at every answer, its entry was on the disks of a majority"),
     REPORTS("every client's reports are whole, in order and equal to the replay"),
     HASHES("the nodes' hashes agree"),
     AUDIT("the audit of the trading rules is clean");

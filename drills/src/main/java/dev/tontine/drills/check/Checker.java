@@ -38,6 +38,13 @@ public final class Checker {
         return withLog(String.valueOf(dir.getFileName()), listener -> replay(dir, listener));
     }
 
+    /** Holds the time of each answer in a node's log against when the rigged nodes of its cluster synced that entry. */
+    public Checker withSyncsOf(Path clusterDir, Path nodeDir) {
+        MajorityCheck.breachesIn(nodeDir, clusterDir, journals)
+                .forEach(sentence -> problems.add(new Problem(Check.MAJORITY, sentence)));
+        return this;
+    }
+
     /** Adds the hashes that a running node showed once the load had finished. */
     public Checker withHashes(String node, Hashes shown) {
         hashes.put(node, shown);

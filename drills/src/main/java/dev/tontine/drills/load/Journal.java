@@ -13,12 +13,14 @@ import java.util.Optional;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 
-/** The three files in which a client notes what it did and saw, in order. Being files, they suit a run of any length. */
+/** The files in which a client notes what it did and saw, in order. Being files, they suit a run of any length. */
 public enum Journal {
     /** Each command that the SDK took, by request number. */
     COMMANDS,
     /** Each request that the SDK called answered. */
     ANSWERS,
+    /** When each of those answers came: the entry's fingerprint is the time by {@link System#nanoTime}. */
+    ANSWER_TIMES,
     /** Each report that the SDK delivered, by report number. */
     REPORTS;
 

@@ -22,12 +22,14 @@ final class JournaledClient implements AutoCloseable {
 
     private final Journal.Writer commands;
     private final Journal.Writer answers;
+    private final Journal.Writer answerTimes;
     private final Journal.Writer reports;
 
     JournaledClient(Seat seat, ClientConfig login, Path journals, ReportListener application) {
         this.seat = seat;
         commands = Journal.COMMANDS.write(journals, seat);
         answers = Journal.ANSWERS.write(journals, seat);
+        answerTimes = Journal.ANSWER_TIMES.write(journals, seat);
         reports = Journal.REPORTS.write(journals, seat);
         sdk = TontineClient.open(login, new Scribe(application));
     }
@@ -60,7 +62,7 @@ final class JournaledClient implements AutoCloseable {
 
     @Override
     public void close() {
-        CloseHelper.closeAll(sdk, commands, answers, reports);
+        CloseHelper.closeAll(sdk, commands, answers, answerTimes, reports);
     }
 
     private final class Scribe implements ReportListener {
@@ -85,7 +87,9 @@ final class JournaledClient implements AutoCloseable {
         @Override
         public void onAnswered(long request) {
             answers.add(Entry.ofAnswer(request));
-            waits.onAnswered(System.nanoTime());
+            long nowNs = System.nanoTime();
+            answerTimes.add(new Entry(request, nowNs));
+            waits.onAnswered(nowNs);
         }
 
         @Override
