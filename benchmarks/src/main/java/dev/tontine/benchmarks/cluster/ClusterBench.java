@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
 public final class ClusterBench implements Callable<Integer> {
     private static final List<String> SYNCS = List.of("sync", "no-sync");
     private static final String FIRST_SUBSCRIBER = "pause/first-subscriber";
+    private static final String SNAPSHOT = "pause/snapshot";
 
     private final Map<String, Histogram> curves = new LinkedHashMap<>();
 
@@ -58,8 +59,8 @@ public final class ClusterBench implements Callable<Integer> {
         } else if (!Files.isDirectory(parent)) {
             throw new IllegalArgumentException("--dir: " + parent + " is not a folder");
         }
-        Set<String> chosen =
-                options.choose(Stream.concat(SYNCS.stream().flatMap(Comparison::names), Stream.of(FIRST_SUBSCRIBER))
+        Set<String> chosen = options.choose(
+                Stream.concat(SYNCS.stream().flatMap(Comparison::names), Stream.of(FIRST_SUBSCRIBER, SNAPSHOT))
                         .toList());
         Comparison.Plan plan = new Comparison.Plan(options.report(), chosen, rounds, (long) (seconds * 1e9), rate);
         plan.report().machine();
@@ -72,8 +73,8 @@ public final class ClusterBench implements Callable<Integer> {
                 });
             }
         }
-        if (chosen.contains(FIRST_SUBSCRIBER)) {
-            withClusters(launch("sync"), (ours, echo) -> measureFirstSubscriber(plan.report(), ours));
+        if (chosen.contains(FIRST_SUBSCRIBER) || chosen.contains(SNAPSHOT)) {
+            withClusters(launch("sync"), (ours, echo) -> measurePauses(plan.report(), chosen, ours));
         }
         if (plot != null) {
             Files.writeString(plot, LatencyPlot.svg(curves));
@@ -81,15 +82,25 @@ public final class ClusterBench implements Callable<Integer> {
         return 0;
     }
 
-    private void measureFirstSubscriber(Report report, Entrant ours) {
+    private void measurePauses(Report report, Set<String> chosen, Entrant ours) {
         ours.cluster.start();
         try (Load trader = new Load()) {
             ours.connectOneFirm(trader);
-            report.heading("The longest round trip", "subscribing", "before");
-            report.besidePeer(
-                    FIRST_SUBSCRIBER,
-                    FirstSubscriber.longestRoundTrips(ours, trader, rate),
-                    "microseconds beside " + FirstSubscriber.ORDERS + " orders");
+            Pauses pauses = new Pauses(ours, trader, rate);
+            String unit = "microseconds beside " + Pauses.ORDERS + " orders";
+            report.heading("The longest round trip", "meanwhile", "before");
+            if (chosen.contains(FIRST_SUBSCRIBER)) {
+                Runnable subscribe = () -> FirstSubscriber.join(ours.cluster.loginFile("operator"));
+                report.besidePeer(FIRST_SUBSCRIBER, pauses.causedBy(subscribe), unit);
+            }
+            if (chosen.contains(SNAPSHOT)) {
+                // The first is made from the log's start, and the second from the first.
+                Runnable snapshotTwice = () -> {
+                    ours.cluster.nodes().snapshot();
+                    ours.cluster.nodes().snapshot();
+                };
+                report.besidePeer(SNAPSHOT, pauses.causedBy(snapshotTwice), unit);
+            }
         }
     }
 
