@@ -2,7 +2,7 @@ package dev.tontine.node;
 
 import dev.tontine.engine.Engine;
 import dev.tontine.node.Checkpoints.Checkpoint;
-import dev.tontine.node.consensus.Consensus;
+import dev.tontine.node.consensus.SnapshotDesk;
 import dev.tontine.node.feed.FeedTap;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeRestorer;
@@ -136,7 +136,7 @@ public final class ExchangeService implements ClusteredService {
     public void onTimerEvent(long correlationId, long timeNs) {
         beforeEntry();
         exchange.onTimer(timeNs);
-        if (correlationId == Consensus.SNAPSHOT_MARK) {
+        if (correlationId == SnapshotDesk.MARK) {
             Engine engine = exchange.engine();
             board.set(Gauge.MARKED_EVENT_COUNT, engine.eventCount());
             latestMark = new Checkpoint(cluster().logPosition(), timeNs, engine.eventCount(), engine.eventHash());

@@ -151,7 +151,7 @@ public final class Node {
             exchange.expect(ReplayCheck.of(found.checkpoint(), config.directory()));
             feed = FeedServer.launch(config, settings.client(), exchange.feed, pace.onPath());
             container = ClusteredServiceContainer.launch(settings.container(exchange));
-            snapshotter = Snapshotter.launch(config, settings, board, consensus, exchange::latestMark);
+            snapshotter = Snapshotter.launch(config, settings, board, consensus.snapshots(), exchange::latestMark);
         } else {
             container = ClusteredServiceContainer.launch(settings.anyContainer(service));
         }

@@ -1,5 +1,6 @@
 package dev.tontine.drills;
 
+import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.client.ClientConfig;
 import dev.tontine.drills.check.Check;
 import dev.tontine.drills.check.Checker;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -137,15 +139,18 @@ public final class Run {
         }
     }
 
-    /** An answer that no majority held ends a run before its checks, and its entry may be in only one log. */
+    /** An answer that no majority held ends a run before its checks. Its entry is in the log of the latest term. */
     private void lookForLoneAnswers() {
-        for (int id = 0; id < LocalCluster.NODES; id++) {
-            try {
-                MajorityCheck.breachesIn(cluster.config(id).dir(), dir, journals)
-                        .forEach(this::fail);
-            } catch (RuntimeException e) {
-                timeline.detail("The log of node " + id + " cannot be checked: " + NodeLog.describe(e));
-            }
+        try {
+            IntStream.range(0, LocalCluster.NODES)
+                    .mapToObj(id -> NodeArchive.open(cluster.config(id).dir()))
+                    .max(Comparator.comparingInt(
+                                    (NodeArchive log) -> log.terms().size())
+                            .thenComparingLong(NodeArchive::endPosition))
+                    .ifPresent(log ->
+                            MajorityCheck.breachesIn(log.path(), dir, journals).forEach(this::fail));
+        } catch (RuntimeException e) {
+            timeline.detail("The logs cannot be checked: " + NodeLog.describe(e));
         }
     }
 

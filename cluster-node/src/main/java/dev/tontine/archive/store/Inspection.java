@@ -52,14 +52,14 @@ public final class Inspection {
 
     private Start run() throws IOException {
         IndexCheck index = new IndexCheck(files);
-        if (!index.hasTerms() && checkpoint.logPosition() > 0) {
-            throw damaged(NodeFiles.INDEX, "it is missing or lists no term, though the node has had a log");
-        }
         if (!files.has(NodeFiles.CATALOG)) {
             if (index.hasTerms()) {
                 throw damaged(NodeFiles.CATALOG, "it is missing or blank");
             }
             return Start.NEW;
+        }
+        if (!index.hasTerms() && checkpoint.logPosition() > 0) {
+            throw damaged(NodeFiles.INDEX, "it is missing or lists no term, though the node has had a log");
         }
         Catalog catalog = new Catalog(files);
         catalog.requireSound();

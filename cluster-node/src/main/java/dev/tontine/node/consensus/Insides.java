@@ -3,6 +3,7 @@ package dev.tontine.node.consensus;
 import io.aeron.FragmentAssembler;
 import io.aeron.cluster.ClusterMember;
 import io.aeron.cluster.RecordingLog;
+import io.aeron.cluster.TimerService;
 import io.aeron.logbuffer.FragmentHandler;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -61,6 +62,11 @@ final class Insides {
     /** Starts an election. If the leader is known to have gone, nobody waits for its word or its vote. */
     void enterElection(boolean leaderHasGone, String reason) {
         call(ENTER_ELECTION, agent, leaderHasGone, reason);
+    }
+
+    /** Has a leader log a timer that nobody set, and returns whether there was room. */
+    boolean logTimer(long id) {
+        return ((TimerService.TimerHandler) agent).onTimerEvent(id);
     }
 
     /** Sets the term with which this member marks its acknowledgements. */

@@ -68,10 +68,11 @@ final class SnapshotRequest {
         boolean taken = position > committedBefore;
         for (int i = 0; i < now.size(); i++) {
             NodeStatus node = now.get(i);
-            // A node of an earlier release posts the position first, and counts the snapshot once it is listed.
+            // A node of the first release, which posts no monotonic time, posts a position before it lists it.
+            boolean listed = node.get(Gauge.HEARTBEAT_NS).orElse(0) != 0
+                    || node.get(Gauge.SNAPSHOTS).orElse(0) > takenBefore[i];
             taken &= !(node.role().isActive() || isAtWork(node))
-                    || (node.get(Gauge.SNAPSHOT_POSITION).orElse(0) >= position
-                            && node.get(Gauge.SNAPSHOTS).orElse(0) != takenBefore[i]);
+                    || (node.get(Gauge.SNAPSHOT_POSITION).orElse(0) >= position && listed);
         }
         return taken;
     }

@@ -5,7 +5,7 @@ import dev.tontine.node.Checkpoints.Checkpoint;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.StatusBoard;
-import dev.tontine.node.consensus.Consensus;
+import dev.tontine.node.consensus.SnapshotDesk;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.NodeLog;
 import io.aeron.cluster.ConsensusModule;
@@ -24,7 +24,7 @@ public final class Snapshotter implements AutoCloseable {
     private final NodeConfig config;
     private final AeronSettings settings;
     private final StatusBoard board;
-    private final Consensus consensus;
+    private final SnapshotDesk desk;
     private final Supplier<Checkpoint> latestMark;
     private volatile @Nullable Process rebuild;
     private volatile boolean closed;
@@ -33,12 +33,12 @@ public final class Snapshotter implements AutoCloseable {
             NodeConfig config,
             AeronSettings settings,
             StatusBoard board,
-            Consensus consensus,
+            SnapshotDesk desk,
             Supplier<Checkpoint> latestMark) {
         this.config = config;
         this.settings = settings;
         this.board = board;
-        this.consensus = consensus;
+        this.desk = desk;
         this.latestMark = latestMark;
     }
 
@@ -51,9 +51,9 @@ public final class Snapshotter implements AutoCloseable {
             NodeConfig config,
             AeronSettings settings,
             StatusBoard board,
-            Consensus consensus,
+            SnapshotDesk desk,
             Supplier<Checkpoint> latestMark) {
-        Snapshotter snapshotter = new Snapshotter(config, settings, board, consensus, latestMark);
+        Snapshotter snapshotter = new Snapshotter(config, settings, board, desk, latestMark);
         Thread thread = new Thread(snapshotter::run, "snapshots");
         thread.setDaemon(true);
         thread.start();
@@ -113,7 +113,7 @@ public final class Snapshotter implements AutoCloseable {
                         + " archive verify " + config.dir() + "'");
             }
             long module = recorder.record(pipe, ConsensusModule.Configuration.SNAPSHOT_STREAM_ID_DEFAULT);
-            consensus.list(new Consensus.Recorded(mark.logPosition(), rebuilt.term(), rebuilt.timeNs(), state, module));
+            desk.list(new SnapshotDesk.Recorded(mark.logPosition(), rebuilt.term(), rebuilt.timeNs(), state, module));
             board.postSnapshot(mark.logPosition(), rebuilt.timeNs(), rebuilt.stateHash());
             board.add(Gauge.SNAPSHOTS, 1);
             NodeLog.info("took a snapshot at log position " + mark.logPosition());
