@@ -17,7 +17,7 @@ x-node: &node
     first-run:
       condition: service_completed_successfully
   healthcheck:
-    test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:9009/ready"]
+    test: [CMD, tontine-ready]
     interval: 5s
     timeout: 3s
     start_period: 60s

@@ -63,6 +63,25 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} has been trading with no snapshot for an hour, so a restart will be slow."
 
+      - alert: TontineSnapshotFailed
+        expr: increase(tontine_snapshot_failures_total[30m]) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.instance }} could not make a snapshot. Its log says why."
+
+      - alert: TontineDiskStalled
+        expr: tontine_disk_wait_seconds > 1.5 or increase(tontine_disk_stalls_total[5m]) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "The disk of {{ $labels.instance }} has stalled, and the node cannot record while it does."
+
+      - alert: TontineClockOffset
+        expr: abs(tontine_clock_offset_seconds) > 0.1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "The time on {{ $labels.instance }} is {{ $value | humanizeDuration }} from its host's wall clock."
+
       - alert: TontineDiskFilling
         expr: >-
           tontine_disk_free_bytes / tontine_disk_size_bytes < 0.15

@@ -22,6 +22,7 @@ import org.testcontainers.DockerClientFactory;
 @Timeout(300)
 class ContainerFailoverIT {
     private static final String NO_DOCKER = "Docker does not answer, so the container tests are skipped.";
+    private static final int ELECTIONS_PORT = 9001;
     private static final Pattern HASHES =
             Pattern.compile("\"events\":(\\d+),\"eventHash\":\"(\\w+)\",\"stateHash\":\"(\\w+)\"");
 
@@ -62,9 +63,11 @@ class ContainerFailoverIT {
 
     @Test
     @Order(1)
-    void shouldRunAsAUserOtherThanRootAndPassItsHealthCheck() {
+    void shouldRunAsAUserOtherThanRootTakeASnapshotAndPassItsHealthCheck() {
         assertThat(leader.run("id", "-u")).isEqualTo("10001");
         assertThat(leader.page("/metrics")).containsPattern("(?m)^tontine_clients 8.0$");
+        assertThat(leader.run("tontine", "cluster", "snapshot", "/etc/tontine/" + leader + ".conf"))
+                .startsWith("Took a snapshot");
         for (Host node : venue.nodes()) {
             venue.awaitThat(node + " is healthy", () -> node.health().equals("healthy"));
         }
@@ -127,6 +130,30 @@ class ContainerFailoverIT {
 
     @Test
     @Order(7)
+    void shouldNotTakeADeafLeadersLongerLogForAnAcknowledgement() {
+        survive(() -> {
+            List<Host> followers = venue.peersOf(leader);
+            venue.ask("rate", "5000");
+            followers.forEach(Host::kill);
+            awaitStandingDown();
+            venue.ask("rate", "0");
+            leader.dropToUdpPort(ELECTIONS_PORT);
+            followers.forEach(Host::revive);
+            Host successor = venue.awaitLeaderOf(followers);
+            trade("with the first leader deaf to elections", 0);
+            Host third = followers.get(followers.get(0) == successor ? 1 : 0);
+            third.kill();
+
+            assertThat(venue.ask("probe", "3500")).isNotEqualTo(TradingClient.ANSWERED);
+
+            heal(List.of(leader));
+            third.revive();
+            venue.ask("rate", Integer.toString(TradingClient.RATE));
+        });
+    }
+
+    @Test
+    @Order(8)
     void shouldHaveLostAndRepeatedNothing() {
         venue.ask("finish");
         venue.awaitThat(
@@ -155,9 +182,13 @@ class ContainerFailoverIT {
         unscathed = true;
     }
 
-    private void awaitSuccession(String situation) {
+    private void awaitStandingDown() {
         venue.awaitThat(
                 leader + " stands down", () -> leader.page("/metrics").contains("tontine_role{role=\"leader\"} 0"));
+    }
+
+    private void awaitSuccession(String situation) {
+        awaitStandingDown();
         venue.awaitLeaderOf(venue.peersOf(leader));
         trade(situation, 500);
         assertThat(leader.page("/health")).isEqualTo("ok");

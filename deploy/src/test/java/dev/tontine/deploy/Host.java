@@ -77,6 +77,10 @@ final class Host extends GenericContainer<Host> {
         drop("ip saddr " + address);
     }
 
+    void dropToUdpPort(int port) {
+        drop("udp dport " + port);
+    }
+
     void dropAll() {
         drop("");
     }

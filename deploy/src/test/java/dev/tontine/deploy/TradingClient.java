@@ -20,6 +20,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -32,8 +33,9 @@ final class TradingClient {
     static final String NODES = "/mnt";
     static final String STARTED = "trading";
     static final String FAILED = "FAILED: ";
+    static final String ANSWERED = "answered";
+    static final int RATE = 500;
 
-    private static final int RATE = 500;
     private static final long SEED = 7;
 
     private final Load load;
@@ -83,6 +85,9 @@ final class TradingClient {
     private String take(List<String> words) {
         return switch (words.get(0)) {
             case "trade" -> trade(Integer.parseInt(words.get(1)));
+            case "rate" -> setRate(Integer.parseInt(words.get(1)));
+            case "probe" ->
+                load.isAnsweredWithin(Duration.ofMillis(Long.parseLong(words.get(1)))) ? ANSWERED : "unanswered";
             case "finish" -> finish();
             case "inspect" ->
                 inspect(
@@ -104,6 +109,11 @@ final class TradingClient {
             throw new IllegalStateException("only " + load.answered() + " of " + target + " commands were answered");
         }
         return "the longest wait for an answer was " + load.takeLongestWait().toMillis() + " ms";
+    }
+
+    private String setRate(int commandsPerSecond) {
+        load.setRate(commandsPerSecond);
+        return "sending " + commandsPerSecond + " commands a second";
     }
 
     private String finish() {
