@@ -10,13 +10,15 @@ final class Corrections {
     final Quorum quorum;
 
     private final AgentInvoker module;
+    private final Canvassers canvassers;
 
     Corrections(ConsensusModule started) {
         module = started.conductorAgentInvoker();
         insides = new Insides(module.agent());
         standing = new Standing(started.context());
         quorum = new Quorum(insides, standing);
-        insides.intercept(aeron -> new Mailroom(aeron, insides, standing, quorum));
+        canvassers = new Canvassers(insides, standing);
+        insides.intercept(aeron -> new Mailroom(aeron, insides, standing, quorum, canvassers));
     }
 
     /** Gives the module one turn, and returns how much it did. */
@@ -24,6 +26,7 @@ final class Corrections {
         int work = module.invoke();
         if (!module.isClosed()) {
             quorum.afterTurn();
+            canvassers.excuseTheSilent();
         }
         return work;
     }

@@ -30,6 +30,7 @@ final class Insides {
     private static final Field ELECTION_TERM = field(ELECTION, "leadershipTermId");
     private static final Field LOG_TERM = field(ELECTION, "logLeadershipTermId");
     private static final Field LOG_END = field(ELECTION, "appendPosition");
+    private static final Field ABSENTEE = field(ELECTION, "gracefulClosedLeaderId");
     private static final Method RECORD_TERM = method(ELECTION, "updateRecordingLog", long.class);
 
     private final Agent agent;
@@ -91,6 +92,15 @@ final class Insides {
     /** In an election: where this member's log ends, which for the winner is where its term will begin. */
     long logEnd() {
         return getLong(LOG_END);
+    }
+
+    /** In an election: the member for whom nobody waits, or -1. A majority is needed all the same. */
+    int absentee() {
+        return (int) getLong(ABSENTEE);
+    }
+
+    void setAbsentee(int id) {
+        set(ABSENTEE, get(CURRENT_ELECTION, agent), id);
     }
 
     /** In an election: makes the election's term the last of this member's log, on disk. */

@@ -1,7 +1,6 @@
 package dev.tontine.node.consensus;
 
 import dev.tontine.node.NodeRole;
-import io.aeron.ExclusivePublication;
 import io.aeron.cluster.ClusterMember;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.ElectionState;
@@ -15,9 +14,7 @@ import io.aeron.cluster.codecs.NewLeadershipTermDecoder;
 import io.aeron.cluster.codecs.RequestVoteDecoder;
 import io.aeron.cluster.codecs.RequestVoteEncoder;
 import io.aeron.logbuffer.FragmentHandler;
-import io.aeron.logbuffer.FrameDescriptor;
 import io.aeron.logbuffer.Header;
-import org.agrona.BitUtil;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -29,6 +26,7 @@ final class Mailroom implements FragmentHandler {
     private final Insides insides;
     private final Standing standing;
     private final Quorum quorum;
+    private final Canvassers canvassers;
     private final ClusterMember[] members;
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final AppendPositionDecoder acknowledgement = new AppendPositionDecoder();
@@ -37,11 +35,12 @@ final class Mailroom implements FragmentHandler {
     private final NewLeadershipTermDecoder invitation = new NewLeadershipTermDecoder();
     private final RequestVoteDecoder voteRequest = new RequestVoteDecoder();
 
-    Mailroom(FragmentHandler aeron, Insides insides, Standing standing, Quorum quorum) {
+    Mailroom(FragmentHandler aeron, Insides insides, Standing standing, Quorum quorum, Canvassers canvassers) {
         this.aeron = aeron;
         this.insides = insides;
         this.standing = standing;
         this.quorum = quorum;
+        this.canvassers = canvassers;
         members = insides.members();
     }
 
@@ -51,7 +50,7 @@ final class Mailroom implements FragmentHandler {
                 header.wrap(buffer, offset).schemaId() == MessageHeaderDecoder.SCHEMA_ID ? header.templateId() : 0;
         if (template == AppendPositionDecoder.TEMPLATE_ID && standing.role() == NodeRole.LEADER) {
             deliverAcknowledgement(buffer, offset, length, frame);
-        } else if (admits(template, buffer, offset, length)) {
+        } else if (admits(template, buffer, offset)) {
             aeron.onFragment(buffer, offset, length, frame);
             quorum.discountOtherLogs();
             standDownBefore(termOf(template, buffer, offset));
@@ -68,12 +67,12 @@ final class Mailroom implements FragmentHandler {
         }
     }
 
-    private boolean admits(int template, DirectBuffer buffer, int offset, int length) {
+    private boolean admits(int template, DirectBuffer buffer, int offset) {
         return switch (template) {
-            case CanvassPositionDecoder.TEMPLATE_ID ->
-                !hasMoreBehind(buffer, offset, length)
-                        && hearsUs(canvass.wrapAndApplyHeader(buffer, offset, header)
-                                .followerMemberId());
+            case CanvassPositionDecoder.TEMPLATE_ID -> {
+                int id = canvass.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
+                yield isMember(id) && canvassers.heeds(id);
+            }
             case NewLeadershipTermDecoder.TEMPLATE_ID ->
                 mayAccept(invitation.wrapAndApplyHeader(buffer, offset, header));
             case CommitPositionDecoder.TEMPLATE_ID -> {
@@ -83,21 +82,6 @@ final class Mailroom implements FragmentHandler {
             }
             default -> true;
         };
-    }
-
-    /**
-     * Whether the same member's next message has come too. A node that was cut off or frozen is sent all the canvasses
-     * that it missed, and on their strength would stand against the leader that they led to.
-     */
-    private static boolean hasMoreBehind(DirectBuffer term, int offset, int length) {
-        int next = BitUtil.align(offset + length, FrameDescriptor.FRAME_ALIGNMENT);
-        return next < term.capacity() && term.getInt(next) > 0;
-    }
-
-    /** A member that cannot hear us can give no vote. Counting on it would run up the terms in lost ballots. */
-    private boolean hearsUs(int id) {
-        ExclusivePublication link = isMember(id) ? members[id].publication() : null;
-        return link == null || link.isConnected();
     }
 
     private boolean mayAccept(NewLeadershipTermDecoder offer) {

@@ -98,9 +98,22 @@ class CorrectionsTest {
     @Test
     void anOldCanvassIsNoReasonToStand() throws IOException {
         assertCorrected(false, true, () -> {
-            others.canvassLongAgo(0);
+            others.canvassOnce(1, NO_TERM, 0);
             member.pass(3 * TIMEOUT_NS);
             return member.standing.election() == ElectionState.CANVASS;
+        });
+    }
+
+    @Test
+    void aCandidateWithAMajorityDoesNotWaitForASilentMember() throws IOException {
+        assertCorrected(false, true, () -> {
+            others.canvass(1, NO_TERM, 0);
+            member.pass(3 * TIMEOUT_NS);
+            member.runUntil(ElectionState.CANDIDATE_BALLOT);
+            member.pass(0);
+            assertThat(member.standing.isLeaderElect()).as("on its own vote").isFalse();
+            others.vote(1, 0, NO_TERM, 0);
+            return member.standing.isLeaderElect();
         });
     }
 
@@ -176,7 +189,7 @@ class CorrectionsTest {
 
             letTwoHear();
             started.insides.enterElection(true, "a test");
-            others.canvass(2, 0, ENTRY);
+            others.canvassOnce(2, 0, ENTRY);
             started.runUntil(ElectionState.CANDIDATE_BALLOT);
             others.vote(2, 1, 0, ENTRY);
 

@@ -40,6 +40,7 @@ final class LoneMember implements AutoCloseable {
     static final int APP_VERSION = 1 << 16;
     static final int TERM_BYTES = 1 << 16;
     static final long TIMEOUT_NS = TimeUnit.SECONDS.toNanos(1);
+    static final long CANVASS_INTERVAL_NS = TIMEOUT_NS / 40;
 
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final int PORTS_A_MEMBER = 5;
@@ -153,6 +154,7 @@ final class LoneMember implements AutoCloseable {
                 .archiveContext(localArchive())
                 .leaderHeartbeatTimeoutNs(TIMEOUT_NS)
                 .electionTimeoutNs(TIMEOUT_NS / 4)
+                .electionStatusIntervalNs(CANVASS_INTERVAL_NS)
                 .startupCanvassTimeoutNs(3 * TIMEOUT_NS)
                 .random(new NominationOrder(0))
                 .idleStrategySupplier(EasingIdleStrategy::new)

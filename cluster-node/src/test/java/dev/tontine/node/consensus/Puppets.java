@@ -1,6 +1,5 @@
 package dev.tontine.node.consensus;
 
-import dev.tontine.node.support.Await;
 import io.aeron.Aeron;
 import io.aeron.AeronCounters;
 import io.aeron.ChannelUriStringBuilder;
@@ -19,7 +18,6 @@ import io.aeron.cluster.codecs.NewLeadershipTermEventEncoder;
 import io.aeron.cluster.codecs.RequestVoteDecoder;
 import io.aeron.cluster.codecs.RequestVoteEncoder;
 import io.aeron.cluster.codecs.VoteEncoder;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.status.CountersReader;
@@ -30,7 +28,6 @@ final class Puppets {
     static final long ENTRY = 96;
 
     private static final int CONSENSUS_STREAM = ConsensusModule.Configuration.CONSENSUS_STREAM_ID_DEFAULT;
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final int LOG_STREAM = ConsensusModule.Configuration.LOG_STREAM_ID_DEFAULT;
 
     private final LoneMember member;
@@ -54,29 +51,21 @@ final class Puppets {
         aeron.addSubscription(member.channel(2, LoneMember.CONSENSUS), CONSENSUS_STREAM);
     }
 
+    /** It goes on for as long as a member would that is looking for a leader. */
     void canvass(int from, long logTerm, long position) {
-        say(encodeCanvass(from, logTerm, position));
+        canvassOnce(from, logTerm, position);
+        member.pass(2 * LoneMember.CANVASS_INTERVAL_NS);
+        canvassOnce(from, logTerm, position);
     }
 
-    /** Member 1's canvass is read only along with its word as the leader that it then became. */
-    void canvassLongAgo(long term) {
-        int canvassLength = encodeCanvass(1, term - 1, 0);
-        member.runUntil(() -> voice.offer(bytes, 0, canvassLength) > 0);
-        int length = encodeCommit(term, 0);
-        // The member has no turn until both have arrived.
-        Await.until(() -> voice.offer(bytes, 0, length) > 0, PATIENCE);
-        Await.until(() -> highest(AeronCounters.DRIVER_RECEIVER_POS_TYPE_ID, stream()) >= voice.position(), PATIENCE);
-        awaitRead();
-    }
-
-    private int encodeCanvass(int from, long logTerm, long position) {
-        return new CanvassPositionEncoder()
+    void canvassOnce(int from, long logTerm, long position) {
+        say(new CanvassPositionEncoder()
                 .wrapAndApplyHeader(bytes, 0, header)
                 .logLeadershipTermId(logTerm)
                 .logPosition(position)
                 .leadershipTermId(logTerm)
                 .followerMemberId(from)
-                .limit();
+                .limit());
     }
 
     void askForVote(int from, long term, long logTerm, long position) {
@@ -113,16 +102,12 @@ final class Puppets {
 
     /** Member 1 says how far its term is committed. */
     void commit(long term, long position) {
-        say(encodeCommit(term, position));
-    }
-
-    private int encodeCommit(long term, long position) {
-        return new CommitPositionEncoder()
+        say(new CommitPositionEncoder()
                 .wrapAndApplyHeader(bytes, 0, header)
                 .leadershipTermId(term)
                 .logPosition(position)
                 .leaderMemberId(1)
-                .limit();
+                .limit());
     }
 
     /** Member 1 invites a follower whose log ends in a term to the next, which begins at a base and has reached an end. */
@@ -186,15 +171,8 @@ final class Puppets {
 
     private void say(int length) {
         member.runUntil(() -> voice.offer(bytes, 0, length) > 0);
-        awaitRead();
-    }
-
-    private String stream() {
-        return " " + voice.sessionId() + " " + CONSENSUS_STREAM + " ";
-    }
-
-    private void awaitRead() {
-        member.runUntil(() -> highest(AeronCounters.DRIVER_SUBSCRIBER_POSITION_TYPE_ID, stream()) >= voice.position());
+        String stream = " " + voice.sessionId() + " " + CONSENSUS_STREAM + " ";
+        member.runUntil(() -> highest(AeronCounters.DRIVER_SUBSCRIBER_POSITION_TYPE_ID, stream) >= voice.position());
     }
 
     private long highest(int type, String inLabel) {
