@@ -73,6 +73,8 @@ final class Mailroom implements FragmentHandler {
                 int id = canvass.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
                 yield isMember(id) && canvassers.heeds(id);
             }
+            // Aeron would take what a deposed leader was owed for a canvass.
+            case AppendPositionDecoder.TEMPLATE_ID -> standing.election() != ElectionState.CANVASS;
             case NewLeadershipTermDecoder.TEMPLATE_ID ->
                 mayAccept(invitation.wrapAndApplyHeader(buffer, offset, header));
             case CommitPositionDecoder.TEMPLATE_ID -> {

@@ -105,6 +105,15 @@ class CorrectionsTest {
     }
 
     @Test
+    void anOldAcknowledgementIsNoReasonToStand() throws IOException {
+        assertCorrected(false, true, () -> {
+            others.acknowledge(1, NO_TERM, 0);
+            member.pass(3 * TIMEOUT_NS);
+            return member.standing.election() == ElectionState.CANVASS;
+        });
+    }
+
+    @Test
     void aCandidateWithAMajorityDoesNotWaitForASilentMember() throws IOException {
         assertCorrected(false, true, () -> {
             others.canvass(1, NO_TERM, 0);
