@@ -185,7 +185,9 @@ public final class ExchangeService implements ClusteredService {
             }
         });
         reporter.postSnapshot(cluster().logPosition(), cluster().time(), stateHash);
-        board.set(Gauge.SNAPSHOT_PAUSE_NS, sinceNs(cluster().time()));
+        if (board.role().isActive()) {
+            board.set(Gauge.SNAPSHOT_PAUSE_NS, sinceNs(cluster().time()));
+        }
         board.add(Gauge.SNAPSHOTS, 1);
     }
 

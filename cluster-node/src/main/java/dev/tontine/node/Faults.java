@@ -75,9 +75,9 @@ public final class Faults implements ErrorHandler {
             halt("the service cannot start: " + NodeLog.describe(error) + startAdvice);
         } else if (error instanceof NodeException || hasLostItsPlaceInTheLog(error) || !isFatalToService(error)) {
             onError(error);
-        } else {
+        } else if (!stopping || !isOfAeronsClosing(error)) {
             String place = error.getStackTrace().length > 0 ? " at " + error.getStackTrace()[0] : "";
-            halt("the entry at log position " + position.orElse(0) + " has failed: " + NodeLog.describe(error) + place
+            exit("the entry at log position " + position.orElse(0) + " has failed: " + NodeLog.describe(error) + place
                     + "; if every node stops there, see 'An entry that stops every node' in docs/runbook.md");
         }
     }
@@ -96,9 +96,19 @@ public final class Faults implements ErrorHandler {
     /** Ends the process at once, unless it is stopping anyway. */
     public void halt(String cause) {
         if (!stopping) {
-            NodeLog.fatal(cause);
-            Runtime.getRuntime().halt(HALTED);
+            exit(cause);
         }
+    }
+
+    private static void exit(String cause) {
+        NodeLog.fatal(cause);
+        Runtime.getRuntime().halt(HALTED);
+    }
+
+    private static boolean isOfAeronsClosing(Throwable error) {
+        return error instanceof AeronException
+                || error instanceof AgentTerminationException
+                || error instanceof InterruptedException;
     }
 
     /** Keeps a fault that recurs many times a second from filling the log. */
