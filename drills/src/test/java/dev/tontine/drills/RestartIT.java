@@ -30,7 +30,10 @@ class RestartIT {
         assertPasses(stage -> {
             for (int round = 0; round < 3; round++) {
                 stage.awaitTrading();
+                // Trading would leave the snapshot little of two cores.
+                stage.load().setRate(0);
                 stage.nodes().snapshot();
+                stage.load().setRate(RATE);
                 stage.awaitTrading();
                 stage.nodes().kill(ALL);
                 stage.nodes().start(ALL);
