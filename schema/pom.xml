@@ -78,6 +78,26 @@
           </execution>
         </executions>
       </plugin>
+      <!-- A program from before a field was added never sets it, and SBE would leave there whatever the buffer held. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>clear-added-fields</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace dir="${codecs.dir}/dev/tontine/schema" includes="*Encoder.java" failOnNoReplacements="true"
+                    token=".version(SCHEMA_VERSION);"
+                    value=".version(SCHEMA_VERSION); Versions.clearAddedFields(buffer, offset);"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A public interface: it grows only by sinceVersion, and no id or value is ever reused. -->
-<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema.feed" id="4" version="0"
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema.feed" id="4" version="1"
     byteOrder="littleEndian" description="The public market-data feed. Every message has fixed fields only.">
   <types>
     <composite name="messageHeader" description="Opens every message.">
@@ -29,8 +29,13 @@
       <validValue name="CROSS" description="As a cross.">2</validValue>
       <validValue name="BASKET" description="As a leg of a basket. It is not a last sale.">3</validValue>
     </enum>
+    <enum name="BandState" encodingType="uint8" description="Where an equity stands under Limit Up-Limit Down.">
+      <validValue name="NORMAL" description="Neither in a limit state nor paused.">0</validValue>
+      <validValue name="LIMIT" description="Quoted at a band.">1</validValue>
+      <validValue name="PAUSED" description="Paused. Its status says halted too.">2</validValue>
+    </enum>
     <set name="Conditions" encodingType="uint8" description="What is in force in an instrument.">
-      <choice name="halted" description="It is halted.">0</choice>
+      <choice name="halted" description="It is halted for any cause, paused, or a series that has expired.">0</choice>
       <choice name="shortSaleRestricted" description="The short-sale price test is on.">1</choice>
     </set>
   </types>
@@ -44,7 +49,7 @@
   </sbe:message>
 
   <sbe:message name="SnapshotBegin" id="2" blockLength="16"
-      description="Opens a snapshot. For each instrument there follow its status, its indication if it has one, and its orders in rank.">
+      description="Opens a snapshot. For each instrument there follow its status, any indication, bands, limit status and imbalance, and its orders in rank.">
     <field name="epoch" id="1" type="int64" description="The leadership term of the node that sends it. Sequence numbers compare only within one."/>
     <field name="lastSequence" id="2" type="int64" description="The number of the last live message that the snapshot reflects."/>
   </sbe:message>
@@ -115,5 +120,23 @@
   <sbe:message name="UpdateEnd" id="17" blockLength="8"
       description="Ends an update: all that one command did in public. The books are whole only here. An update may span packets.">
     <field name="timeNs" id="1" type="int64" description="When it happened, in nanoseconds since 1970 UTC."/>
+  </sbe:message>
+  <sbe:message name="PriceBands" id="18" blockLength="40" sinceVersion="1"
+      description="An equity's Limit Up-Limit Down bands were set, or have lapsed.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="lower" id="2" type="OptionalPrice" description="The lower band, or absent for none."/>
+    <field name="upper" id="3" type="OptionalPrice" description="The upper band, or absent for none."/>
+  </sbe:message>
+  <sbe:message name="LimitStatus" id="19" blockLength="48" sinceVersion="1"
+      description="An equity entered or left a limit state or a pause, or its pause was extended.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="lower" id="2" type="OptionalPrice" description="The lower band, or in a pause the lower collar. Absent for none."/>
+    <field name="upper" id="3" type="OptionalPrice" description="The upper band, or in a pause the upper collar. Absent for none."/>
+    <field name="state" id="4" type="BandState" description="Where it stands now."/>
+  </sbe:message>
+  <sbe:message name="ClosingImbalance" id="20" blockLength="32" sinceVersion="1"
+      description="The imbalance of an equity's closing orders, as its freeze starts or takes an order. It lapses with the phase.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="imbalance" id="2" type="int64" description="Shares: positive to buy, negative to sell."/>
   </sbe:message>
 </sbe:messageSchema>

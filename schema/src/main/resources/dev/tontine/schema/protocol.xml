@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A public interface: it grows only by sinceVersion, and no id or value is ever reused. -->
-<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema" id="1" version="0"
+<!--
+  A public interface: it grows only by sinceVersion, and no id or value is ever reused. Added fields start where the block
+  ended, and a message travels in the oldest version that holds it: see Versions.java.
+-->
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema" id="1" version="1"
     byteOrder="littleEndian" description="The commands that the engine takes and the events that it gives.">
   <types>
     <composite name="messageHeader" description="Opens every message.">
@@ -42,6 +45,9 @@
       <validValue name="MPL" description="Hidden at the NBBO midpoint.">6</validValue>
       <validValue name="QUOTE" description="A side of a market maker's quote. In events only.">7</validValue>
       <validValue name="BLOCK" description="An order in the block facility. In events only.">8</validValue>
+      <validValue name="PEG_PRIMARY" sinceVersion="1" description="Hidden, and follows its own side of the NBBO.">9</validValue>
+      <validValue name="PEG_MARKET" sinceVersion="1" description="Hidden, and follows the far side of the NBBO.">10</validValue>
+      <validValue name="COMPLEX" sinceVersion="1" description="A resting complex order. In events only.">11</validValue>
     </enum>
     <enum name="TimeInForce" encodingType="uint8" description="How long an order lives.">
       <validValue name="DAY" description="Until the day closes.">0</validValue>
@@ -50,6 +56,7 @@
       <validValue name="FOK" description="Trades in full at once, or is cancelled.">3</validValue>
       <validValue name="OPEN" description="For the next opening auction of the core session.">4</validValue>
       <validValue name="CLOSE" description="For the closing auction.">5</validValue>
+      <validValue name="GTT" sinceVersion="1" description="Until a time.">8</validValue>
     </enum>
     <enum name="SelfTradeMode" encodingType="uint8" description="The self-trade modifier of an equity order.">
       <validValue name="NONE" description="No modifier.">0</validValue>
@@ -82,10 +89,11 @@
       <validValue name="FIRST" description="The first only.">0</validValue>
       <validValue name="ALL" description="Each in turn.">1</validValue>
     </enum>
-    <enum name="TickTable" encodingType="uint8" description="An option's ticks, below $3 and from $3 up.">
+    <enum name="TickTable" encodingType="uint8" description="An option's ticks, below $3 and from $3 up. An equity's are penny or half-penny.">
       <validValue name="PENNY" description="$0.01 and $0.05.">0</validValue>
       <validValue name="STANDARD" description="$0.05 and $0.10.">1</validValue>
       <validValue name="ALL_PENNY" description="$0.01 throughout.">2</validValue>
+      <validValue name="HALF_PENNY" sinceVersion="1" description="For an equity: $0.005 from $1 up.">3</validValue>
     </enum>
     <enum name="Guarantee" encodingType="uint8" description="Which market-maker guarantee applies.">
       <validValue name="CURRENT" description="As Release 34-62598 amended it.">0</validValue>
@@ -131,7 +139,7 @@
       <validValue name="NO_MARKET" description="It found no one to trade with.">5</validValue>
       <validValue name="AUCTION" description="Its auction is over.">6</validValue>
       <validValue name="EXPIRED" description="Its session or day is over.">7</validValue>
-      <validValue name="PRICE_BAND" description="A market order reached its firm's price band.">8</validValue>
+      <validValue name="PRICE_BAND" description="A market order reached a price band.">8</validValue>
       <validValue name="KILL_SWITCH" description="Its firm's kill switch was thrown.">9</validValue>
       <validValue name="DISCONNECT" description="Its login went away.">10</validValue>
     </enum>
@@ -151,6 +159,8 @@
       <validValue name="NOT_ALLOWED" description="Beyond the login or the firm.">12</validValue>
       <validValue name="RISK" description="Beyond a risk limit of the firm.">13</validValue>
       <validValue name="FULL" description="A table of the venue is full.">14</validValue>
+      <validValue name="FROZEN" sinceVersion="1" description="Not taken in the freeze before the close.">15</validValue>
+      <validValue name="PRICE_BAND" sinceVersion="1" description="A cross outside the price bands.">16</validValue>
     </enum>
     <enum name="RejectDetail" encodingType="uint8" description="The field, state or limit at fault.">
       <validValue name="NONE" description="The reason says it all.">0</validValue>
@@ -202,6 +212,16 @@
       <validValue name="MAX_FIRMS" description="The venue's limit on firms.">46</validValue>
       <validValue name="MAX_VENUES" description="The venue's limit on away venues.">47</validValue>
       <validValue name="MAX_RESTRICTED_SYMBOLS" description="The limit on one firm's restricted symbols.">48</validValue>
+      <validValue name="COMBINATION" sinceVersion="1" description="Terms that do not go together.">49</validValue>
+      <validValue name="DISCRETION" sinceVersion="1" description="The discretionary price.">50</validValue>
+      <validValue name="POST_ONLY" sinceVersion="1" description="The post-only flag.">51</validValue>
+      <validValue name="OFFSET" sinceVersion="1" description="A peg's offset.">52</validValue>
+      <validValue name="MIN_QTY" sinceVersion="1" description="The minimum quantity.">53</validValue>
+      <validValue name="STOP" sinceVersion="1" description="The stop price, or a stop that has yet to enter.">54</validValue>
+      <validValue name="UNTIL" sinceVersion="1" description="The time of expiry.">55</validValue>
+      <validValue name="BANDS" sinceVersion="1" description="The bands, or what they are reckoned from.">56</validValue>
+      <validValue name="LEVEL" sinceVersion="1" description="The breaker's level.">57</validValue>
+      <validValue name="NOT_A_PARTY" sinceVersion="1" description="The firm is no party to the trade.">58</validValue>
     </enum>
     <enum name="RestrictionCause" encodingType="uint8" description="Why the short-sale test changed.">
       <validValue name="TRIGGER" description="A trade at or below the trigger price.">0</validValue>
@@ -209,6 +229,28 @@
       <validValue name="EXPIRED" description="The period ran out.">2</validValue>
       <validValue name="ERRONEOUS" description="A triggering trade was struck out.">3</validValue>
       <validValue name="CLOSE_CORRECTED" description="The prior close was corrected.">4</validValue>
+    </enum>
+    <enum name="CommitmentReach" encodingType="uint8" description="Which orders meet the capital commitment schedule.">
+      <validValue name="BLOCK" description="Block orders alone.">0</validValue>
+      <validValue name="ALL" description="Entering lit orders too.">1</validValue>
+    </enum>
+    <enum name="ComplexTif" encodingType="uint8" description="How long a complex order lives.">
+      <validValue name="IOC" description="What does not trade at once is cancelled.">0</validValue>
+      <validValue name="DAY" description="What is left rests until the core session ends.">1</validValue>
+    </enum>
+    <enum name="TriggerDay" encodingType="uint8" description="Which day a prior close served.">
+      <validValue name="TODAY" description="Today.">0</validValue>
+      <validValue name="PREVIOUS" description="The trading day before.">1</validValue>
+    </enum>
+    <enum name="LimitState" encodingType="uint8" description="Where an equity stands under Limit Up-Limit Down.">
+      <validValue name="NORMAL" description="Neither in a limit state nor paused.">0</validValue>
+      <validValue name="LIMIT" description="Quoted at a band.">1</validValue>
+      <validValue name="PAUSED" description="Paused.">2</validValue>
+    </enum>
+    <enum name="ImbalanceSide" encodingType="uint8" description="Which side of the closing auction has more.">
+      <validValue name="NONE" description="Neither.">0</validValue>
+      <validValue name="BUY" description="The buys.">1</validValue>
+      <validValue name="SELL" description="The sells.">2</validValue>
     </enum>
     <enum name="Rule" encodingType="uint8" description="A rule of the rulebook.">
       <validValue name="NONE" description="Withheld.">0</validValue>
@@ -279,6 +321,31 @@
       <validValue name="RSK_8" description="Mass cancel.">65</validValue>
       <validValue name="RSK_9" description="Kill switch.">66</validValue>
       <validValue name="RSK_10" description="Cancel on disconnect.">67</validValue>
+      <validValue name="ORD_12" sinceVersion="1" description="Discretion.">68</validValue>
+      <validValue name="ORD_13" sinceVersion="1" description="Post-only.">69</validValue>
+      <validValue name="ORD_14" sinceVersion="1" description="Pegs.">70</validValue>
+      <validValue name="ORD_15" sinceVersion="1" description="Minimum quantity.">71</validValue>
+      <validValue name="ORD_16" sinceVersion="1" description="Stops.">72</validValue>
+      <validValue name="ORD_17" sinceVersion="1" description="Good till time.">73</validValue>
+      <validValue name="DAY_6" sinceVersion="1" description="Nullification.">74</validValue>
+      <validValue name="DAY_7" sinceVersion="1" description="Time.">75</validValue>
+      <validValue name="DAY_8" sinceVersion="1" description="Imbalance.">76</validValue>
+      <validValue name="DAY_9" sinceVersion="1" description="Freeze.">77</validValue>
+      <validValue name="DAY_10" sinceVersion="1" description="Collar.">78</validValue>
+      <validValue name="STP_8" sinceVersion="1" description="Wash trades.">79</validValue>
+      <validValue name="SHO_12" sinceVersion="1" description="Yesterday's trigger.">80</validValue>
+      <validValue name="OPT_8" sinceVersion="1" description="Resting complex orders.">81</validValue>
+      <validValue name="OPT_9" sinceVersion="1" description="Expiry of a series.">82</validValue>
+      <validValue name="OPT_10" sinceVersion="1" description="The underlying's halt.">83</validValue>
+      <validValue name="BLK_8" sinceVersion="1" description="Commitments meet lit orders.">84</validValue>
+      <validValue name="LOT_1" sinceVersion="1" description="Round lots.">85</validValue>
+      <validValue name="LOT_2" sinceVersion="1" description="Half-cent ticks.">86</validValue>
+      <validValue name="LULD_1" sinceVersion="1" description="Bands.">87</validValue>
+      <validValue name="LULD_2" sinceVersion="1" description="Orders under the bands.">88</validValue>
+      <validValue name="LULD_3" sinceVersion="1" description="Limit state and pause.">89</validValue>
+      <validValue name="LULD_4" sinceVersion="1" description="Reopening.">90</validValue>
+      <validValue name="MWCB_1" sinceVersion="1" description="Breaker levels.">91</validValue>
+      <validValue name="MWCB_2" sinceVersion="1" description="Breaker halts.">92</validValue>
     </enum>
     <set name="CoveredTypes" encodingType="uint8" description="What market-maker self-trade prevention covers. Bit n is OrderType n.">
       <choice name="limit" description="Limit orders.">0</choice>
@@ -292,7 +359,7 @@
 
   <!-- Commands have ids below 100. -->
 
-  <sbe:message name="NewOrder" id="1" blockLength="104"
+  <sbe:message name="NewOrder" id="1" blockLength="144"
       description="Enters an order in the lit book.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="firm" id="2" type="Name" description="The firm acted for. A trader may leave it empty for its own."/>
@@ -309,6 +376,16 @@
     <field name="ssr" id="13" type="ShortSaleHandling" description="What to do under the price test. Equities only."/>
     <field name="capacity" id="14" type="Capacity" description="For whom it is entered."/>
     <field name="directed" id="15" type="Name" description="The market maker that it is directed to, or empty. Options only."/>
+    <field name="discretion" id="16" type="OptionalPrice" offset="104" sinceVersion="1"
+        description="How far beyond its limit it will trade, unseen. Equities only."/>
+    <field name="stop" id="17" type="OptionalPrice" sinceVersion="1" description="The trade price that elects it. Equities only."/>
+    <field name="pegOffset" id="18" type="OptionalPrice" sinceVersion="1"
+        description="How far a peg works behind the price that it follows. Absent for 0."/>
+    <field name="untilNs" id="19" type="OptionalInt64" sinceVersion="1"
+        description="When a good-till-time order expires, in nanoseconds since 1970 UTC."/>
+    <field name="minQty" id="20" type="OptionalQty" sinceVersion="1"
+        description="The fewest shares that an immediate-or-cancel order may trade. Equities only."/>
+    <field name="postOnly" id="21" type="Flag" sinceVersion="1" description="Whether it is cancelled rather than take. Equities only."/>
   </sbe:message>
 
   <sbe:message name="CancelOrder" id="2" blockLength="48"
@@ -366,13 +443,14 @@
     </group>
   </sbe:message>
 
-  <sbe:message name="NewComplexOrder" id="7" blockLength="56"
-      description="Trades several option series in ratio against their books, and cancels what is left.">
+  <sbe:message name="NewComplexOrder" id="7" blockLength="64"
+      description="Trades several option series in ratio against their books. What is left is cancelled, or rests.">
     <field name="firm" id="1" type="Name" description="The firm acted for. A trader may leave it empty for its own."/>
     <field name="id" id="2" type="OrderId" description="The firm's id for the order."/>
     <field name="price" id="3" type="Price" description="The net limit for one unit. A debit is positive."/>
     <field name="qty" id="4" type="Qty" description="The units."/>
     <field name="capacity" id="5" type="Capacity" description="For whom it is entered."/>
+    <field name="tif" id="10" type="ComplexTif" offset="56" sinceVersion="1" description="The time in force."/>
     <group name="legs" id="6" description="The legs: 2 to 4.">
       <field name="symbol" id="7" type="Symbol" description="The instrument."/>
       <field name="ratio" id="8" type="int32" description="Contracts of this leg in one unit."/>
@@ -421,6 +499,12 @@
     <field name="firm" id="1" type="Name" description="The firm. Empty for the login's own, or for all if it has none."/>
   </sbe:message>
 
+  <sbe:message name="Nullify" id="13" blockLength="24" sinceVersion="1"
+      description="Asks to bust one of today's trades, which happens once both its firms have asked.">
+    <field name="firm" id="1" type="Name" description="The firm acted for. A trader may leave it empty for its own."/>
+    <field name="trade" id="2" type="int64" description="The trade's number."/>
+  </sbe:message>
+
   <sbe:message name="AwayQuote" id="20" blockLength="64"
       description="Replaces another venue's quote.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
@@ -453,7 +537,22 @@
     <field name="filled" id="5" type="Qty" description="Shares filled. The rest come back."/>
   </sbe:message>
 
-  <sbe:message name="ListInstrument" id="30" blockLength="112"
+  <sbe:message name="SetBands" id="24" blockLength="56" sinceVersion="1"
+      description="Passes on an equity's Limit Up-Limit Down bands, or the reference price to reckon them from.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="lower" id="2" type="OptionalPrice" description="The lower band. Absent if the reference is given."/>
+    <field name="upper" id="3" type="OptionalPrice" description="The upper band. Absent if the reference is given."/>
+    <field name="reference" id="4" type="OptionalPrice" description="The reference price. Absent if the bands are given."/>
+    <field name="tier" id="5" type="OptionalInt32" description="With a reference: 1, the default, or 2."/>
+    <field name="doubled" id="6" type="Flag" description="With a reference: whether the bands are twice as wide."/>
+  </sbe:message>
+
+  <sbe:message name="TripBreaker" id="25" blockLength="8" sinceVersion="1"
+      description="Says that the market has fallen to a level of the market-wide circuit breakers.">
+    <field name="level" id="1" type="int32" description="1, 2 or 3."/>
+  </sbe:message>
+
+  <sbe:message name="ListInstrument" id="30" blockLength="128"
       description="Lists an instrument. An absent setting takes its default.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="priorClose" id="2" type="OptionalPrice" description="The prior close."/>
@@ -463,16 +562,23 @@
     <field name="putOrCall" id="6" type="PutOrCall" presence="optional" description="The right. Options only."/>
     <field name="kind" id="7" type="InstrumentKind" description="Equity or option."/>
     <field name="listed" id="8" type="Listing" presence="optional" description="The listing market. Equities only."/>
-    <field name="tick" id="9" type="TickTable" presence="optional" description="The tick table. Options only."/>
+    <field name="tick" id="9" type="TickTable" presence="optional" description="The tick table. For an equity, penny or half-penny."/>
     <field name="dmm" id="10" type="Name" description="The designated market maker, or empty. Equities only."/>
     <field name="lmm" id="11" type="Name" description="The lead market maker, or empty. Options only."/>
     <field name="stpReach" id="12" type="SelfTradeReach" presence="optional" description="The reach of self-trade modifiers. Equities only."/>
     <field name="guarantee" id="13" type="Guarantee" presence="optional" description="The guarantee. Options only."/>
     <field name="hasMmStp" id="14" type="Flag" description="Whether mmStp is given. Options only."/>
     <field name="mmStp" id="15" type="CoveredTypes" description="What market-maker self-trade prevention covers."/>
+    <field name="lot" id="16" type="OptionalQty" offset="112" sinceVersion="1" description="The round lot, 1 by default. Equities only."/>
+    <field name="freezeSeconds" id="17" type="OptionalInt32" sinceVersion="1"
+        description="How long before the close its orders freeze: 0 (off) to 86,400. Equities only."/>
+    <field name="collarPercent" id="18" type="OptionalInt32" sinceVersion="1"
+        description="How far from the reference price an auction on a change of phase may trade: 0 (off) to 100. Equities only."/>
+    <field name="ccsReach" id="19" type="CommitmentReach" presence="optional" sinceVersion="1"
+        description="Which orders meet commitments. Equities only."/>
   </sbe:message>
 
-  <sbe:message name="AmendInstrument" id="31" blockLength="64"
+  <sbe:message name="AmendInstrument" id="31" blockLength="80"
       description="Changes an instrument's rule settings. What is absent or empty stays. A market maker named - is removed.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="dmm" id="2" type="Name" description="The designated market maker, or empty. Equities only."/>
@@ -481,6 +587,14 @@
     <field name="guarantee" id="5" type="Guarantee" presence="optional" description="The guarantee. Options only."/>
     <field name="hasMmStp" id="6" type="Flag" description="Whether mmStp is given. Options only."/>
     <field name="mmStp" id="7" type="CoveredTypes" description="What market-maker self-trade prevention covers."/>
+    <field name="lot" id="8" type="OptionalQty" offset="64" sinceVersion="1" description="The round lot, 1 by default. Equities only."/>
+    <field name="freezeSeconds" id="9" type="OptionalInt32" sinceVersion="1"
+        description="How long before the close its orders freeze: 0 (off) to 86,400. Equities only."/>
+    <field name="collarPercent" id="10" type="OptionalInt32" sinceVersion="1"
+        description="How far from the reference price an auction on a change of phase may trade: 0 (off) to 100. Equities only."/>
+    <field name="ccsReach" id="11" type="CommitmentReach" presence="optional" sinceVersion="1"
+        description="Which orders meet commitments. Equities only."/>
+    <field name="tick" id="12" type="TickTable" presence="optional" sinceVersion="1" description="Penny or half-penny. Equities only."/>
   </sbe:message>
 
   <sbe:message name="DeclareFirm" id="32" blockLength="24"
@@ -509,10 +623,12 @@
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
   </sbe:message>
 
-  <sbe:message name="CorrectClose" id="37" blockLength="32"
+  <sbe:message name="CorrectClose" id="37" blockLength="40"
       description="Corrects the prior close.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="price" id="2" type="Price" description="The right close."/>
+    <field name="day" id="3" type="TriggerDay" offset="32" sinceVersion="1"
+        description="Whose prior close it is. Previous tests yesterday's trigger, and leaves today's prior close."/>
   </sbe:message>
 
   <sbe:message name="Bust" id="38" blockLength="8"
@@ -566,7 +682,7 @@
 
   <!-- Events have ids above 100, no groups, and a length that is a multiple of 8. -->
 
-  <sbe:message name="Accepted" id="101" blockLength="112"
+  <sbe:message name="Accepted" id="101" blockLength="152"
       description="An order, block order or quote side was admitted with a new time, and is now incoming.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="firm" id="2" type="Name" description="The order's firm."/>
@@ -587,6 +703,16 @@
     <field name="mtvScope" id="17" type="MtvScope" description="What counts towards it."/>
     <field name="rule" id="18" type="Rule" description="The rule that caused this event."/>
     <field name="rested" id="19" type="Flag" description="Yes stands for a Placed event straight after this one: rested, all of it displayed at its limit."/>
+    <field name="discretion" id="20" type="OptionalPrice" offset="112" sinceVersion="1"
+        description="How far beyond its limit it will trade, unseen. Equities only."/>
+    <field name="stop" id="21" type="OptionalPrice" sinceVersion="1" description="The trade price that elects it. Equities only."/>
+    <field name="pegOffset" id="22" type="OptionalPrice" sinceVersion="1"
+        description="How far a peg works behind the price that it follows. Absent for 0."/>
+    <field name="untilNs" id="23" type="OptionalInt64" sinceVersion="1"
+        description="When a good-till-time order expires, in nanoseconds since 1970 UTC."/>
+    <field name="minQty" id="24" type="OptionalQty" sinceVersion="1"
+        description="The fewest shares that an immediate-or-cancel order may trade. Equities only."/>
+    <field name="postOnly" id="25" type="Flag" sinceVersion="1" description="Whether it is cancelled rather than take. Equities only."/>
   </sbe:message>
 
   <sbe:message name="Replaced" id="102" blockLength="80"
@@ -732,7 +858,7 @@
     <field name="rule" id="6" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
 
-  <sbe:message name="ComplexAccepted" id="114" blockLength="88"
+  <sbe:message name="ComplexAccepted" id="114" blockLength="96"
       description="One leg of an admitted complex order. All its legs come before its trades.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="firm" id="2" type="Name" description="The order's firm."/>
@@ -743,6 +869,7 @@
     <field name="side" id="7" type="Side" description="Buy or sell."/>
     <field name="capacity" id="8" type="Capacity" description="For whom it is entered."/>
     <field name="rule" id="9" type="Rule" description="The rule that caused this event."/>
+    <field name="tif" id="10" type="ComplexTif" offset="88" sinceVersion="1" description="The time in force."/>
   </sbe:message>
 
   <sbe:message name="CommitmentSet" id="115" blockLength="80"
@@ -769,7 +896,7 @@
     <field name="rule" id="9" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
 
-  <sbe:message name="OpenOrder" id="117" blockLength="96"
+  <sbe:message name="OpenOrder" id="117" blockLength="136"
       description="One order in answer to QueryOrders.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="firm" id="2" type="Name" description="The order's firm."/>
@@ -783,6 +910,32 @@
     <field name="orderType" id="10" type="OrderType" description="The order type."/>
     <field name="tif" id="11" type="TimeInForce" description="The time in force."/>
     <field name="rule" id="12" type="Rule" description="The rule that caused this event."/>
+    <field name="discretion" id="13" type="OptionalPrice" offset="96" sinceVersion="1"
+        description="How far beyond its limit it will trade, unseen. Equities only."/>
+    <field name="stop" id="14" type="OptionalPrice" sinceVersion="1" description="The trade price that elects it. Equities only."/>
+    <field name="pegOffset" id="15" type="OptionalPrice" sinceVersion="1"
+        description="How far a peg works behind the price that it follows. Absent for 0."/>
+    <field name="untilNs" id="16" type="OptionalInt64" sinceVersion="1"
+        description="When a good-till-time order expires, in nanoseconds since 1970 UTC."/>
+    <field name="minQty" id="17" type="OptionalQty" sinceVersion="1"
+        description="The fewest shares that an immediate-or-cancel order may trade. Equities only."/>
+    <field name="postOnly" id="18" type="Flag" sinceVersion="1" description="Whether it is cancelled rather than take. Equities only."/>
+  </sbe:message>
+
+  <sbe:message name="Elected" id="118" blockLength="72" sinceVersion="1"
+      description="A trade has reached a stop order, which takes a new time and is now incoming.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="firm" id="2" type="Name" description="The order's firm."/>
+    <field name="id" id="3" type="OrderId" description="The firm's id for the order."/>
+    <field name="rule" id="4" type="Rule" description="The rule that caused this event."/>
+  </sbe:message>
+
+  <sbe:message name="NullifyAsked" id="119" blockLength="56" sinceVersion="1"
+      description="A firm has asked to bust a trade. Only that firm is told.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="firm" id="2" type="Name" description="The firm that asked."/>
+    <field name="trade" id="3" type="int64" description="The trade's number."/>
+    <field name="rule" id="4" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
 
   <sbe:message name="Restriction" id="120" blockLength="32"
@@ -847,9 +1000,9 @@
   </sbe:message>
 
   <sbe:message name="HaltChanged" id="127" blockLength="32"
-      description="An instrument was halted or resumed.">
+      description="An instrument was halted or resumed. The rule says by what: an operator, a pause, a breaker, its underlying or its expiry.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
-    <field name="halted" id="2" type="Flag" description="Whether it is halted now."/>
+    <field name="halted" id="2" type="Flag" description="Whether it is halted now, for any cause."/>
     <field name="rule" id="3" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
 
@@ -860,8 +1013,8 @@
     <field name="rule" id="3" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
 
-  <sbe:message name="InstrumentSet" id="130" blockLength="112"
-      description="An instrument was listed or amended. It carries every setting now in force for its kind.">
+  <sbe:message name="InstrumentSet" id="130" blockLength="128"
+      description="An instrument was listed or amended. It carries every setting now in force for its kind; those of version 1 are absent at their defaults.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="priorClose" id="2" type="OptionalPrice" description="The prior close."/>
     <field name="underlying" id="3" type="Symbol" description="The underlying's symbol, or empty. Options only."/>
@@ -870,7 +1023,7 @@
     <field name="putOrCall" id="6" type="PutOrCall" presence="optional" description="The right. Options only."/>
     <field name="kind" id="7" type="InstrumentKind" description="Equity or option."/>
     <field name="listed" id="8" type="Listing" presence="optional" description="The listing market. Equities only."/>
-    <field name="tick" id="9" type="TickTable" presence="optional" description="The tick table. Options only."/>
+    <field name="tick" id="9" type="TickTable" presence="optional" description="The tick table. For an equity, penny or half-penny."/>
     <field name="dmm" id="10" type="Name" description="The designated market maker, or empty. Equities only."/>
     <field name="lmm" id="11" type="Name" description="The lead market maker, or empty. Options only."/>
     <field name="stpReach" id="12" type="SelfTradeReach" presence="optional" description="The reach of self-trade modifiers. Equities only."/>
@@ -878,6 +1031,13 @@
     <field name="hasMmStp" id="14" type="Flag" description="Whether mmStp is given. Options only."/>
     <field name="mmStp" id="15" type="CoveredTypes" description="What market-maker self-trade prevention covers."/>
     <field name="rule" id="16" type="Rule" description="The rule that caused this event."/>
+    <field name="lot" id="17" type="OptionalQty" offset="112" sinceVersion="1" description="The round lot, 1 by default. Equities only."/>
+    <field name="freezeSeconds" id="18" type="OptionalInt32" sinceVersion="1"
+        description="How long before the close its orders freeze: 0 (off) to 86,400. Equities only."/>
+    <field name="collarPercent" id="19" type="OptionalInt32" sinceVersion="1"
+        description="How far from the reference price an auction on a change of phase may trade: 0 (off) to 100. Equities only."/>
+    <field name="ccsReach" id="20" type="CommitmentReach" presence="optional" sinceVersion="1"
+        description="Which orders meet commitments. Equities only."/>
   </sbe:message>
 
   <sbe:message name="FirmSet" id="131" blockLength="24"
@@ -933,5 +1093,42 @@
       description="A version of the rules is in effect from here on.">
     <field name="version" id="1" type="int32" description="The rules version."/>
     <field name="rule" id="2" type="Rule" description="The rule that caused this event."/>
+  </sbe:message>
+  <sbe:message name="BandsSet" id="140" blockLength="48" sinceVersion="1"
+      description="An equity's price bands were set, or have lapsed. The orders that this moves follow.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="lower" id="2" type="OptionalPrice" description="The lower band, or absent for none."/>
+    <field name="upper" id="3" type="OptionalPrice" description="The upper band, or absent for none."/>
+    <field name="rule" id="4" type="Rule" description="The rule that caused this event."/>
+  </sbe:message>
+  <sbe:message name="Status" id="141" blockLength="48" sinceVersion="1"
+      description="An equity entered or left a limit state or a pause, or its pause was extended.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="lower" id="2" type="OptionalPrice" description="The lower band, or in a pause the lower collar. Absent for none."/>
+    <field name="upper" id="3" type="OptionalPrice" description="The upper band, or in a pause the upper collar. Absent for none."/>
+    <field name="state" id="4" type="LimitState" description="Where it stands now."/>
+    <field name="rule" id="5" type="Rule" description="The rule that caused this event."/>
+  </sbe:message>
+  <sbe:message name="Imbalance" id="142" blockLength="40" sinceVersion="1"
+      description="The imbalance of an equity's closing orders, as its freeze starts or takes an order.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="qty" id="2" type="int64" description="How many more shares that side has."/>
+    <field name="side" id="3" type="ImbalanceSide" description="The side with more."/>
+    <field name="rule" id="4" type="Rule" description="The rule that caused this event."/>
+  </sbe:message>
+  <sbe:message name="BreakerTripped" id="143" blockLength="8" sinceVersion="1"
+      description="The market has fallen to a level of the circuit breakers. Any halts follow.">
+    <field name="level" id="1" type="int32" description="1, 2 or 3."/>
+    <field name="rule" id="2" type="Rule" description="The rule that caused this event."/>
+  </sbe:message>
+  <sbe:message name="EarlierCloseCorrected" id="144" blockLength="40" sinceVersion="1"
+      description="The prior close that served yesterday was corrected. Today's stays.">
+    <field name="symbol" id="1" type="Symbol" description="The instrument."/>
+    <field name="price" id="2" type="Price" description="The right close."/>
+    <field name="rule" id="3" type="Rule" description="The rule that caused this event."/>
+  </sbe:message>
+  <sbe:message name="FellDue" id="145" blockLength="8" sinceVersion="1"
+      description="A timer or a closing freeze has fallen due. What follows is a command of its own.">
+    <field name="rule" id="1" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
 </sbe:messageSchema>

@@ -108,7 +108,7 @@
     <field name="timeNs" id="1" type="int64" description="The latest cluster time seen."/>
     <field name="termStartNs" id="2" type="int64" description="When the current leadership term began."/>
     <field name="formatVersion" id="3" type="int32" description="The format of the log and of this snapshot."/>
-    <field name="rulesVersion" id="4" type="int32" description="The latest rules that the release which wrote it knew."/>
+    <field name="rulesVersion" id="4" type="int32" description="The latest rules that every member was known to know."/>
   </sbe:message>
 
   <sbe:message name="LoginState" id="31" blockLength="96"

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Every later release must read what this one writes: it grows only by sinceVersion. -->
-<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema.snapshot" id="2" version="0"
+<!--
+  Every later release must read what this one writes: it grows only by sinceVersion. A venue under rules 1 is written
+  in version 0, which the first release reads.
+-->
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema.snapshot" id="2" version="1"
     byteOrder="littleEndian"
     description="The records of an engine snapshot. Prices are millionths of a dollar, and 0 is no price.">
   <types>
@@ -18,11 +21,13 @@
       <validValue name="MARKET" description="A short market order at the Permitted Price.">1</validValue>
       <validValue name="HIDDEN" description="Hidden in the lit book.">2</validValue>
       <validValue name="MIDPOINT" description="At the midpoint.">3</validValue>
-      <validValue name="UNPRICED" description="A midpoint order with no working price.">4</validValue>
+      <validValue name="UNPRICED" description="A midpoint or pegged order with no working price.">4</validValue>
       <validValue name="WAITING" description="Queued.">5</validValue>
       <validValue name="BLOCK" description="In the block book.">6</validValue>
       <validValue name="COMMITTED" description="In the commitment schedule.">7</validValue>
       <validValue name="AWAY" description="It has none here.">8</validValue>
+      <validValue name="STOPPED" sinceVersion="1" description="A stop order that has yet to be elected. Its price is its stop.">9</validValue>
+      <validValue name="COMPLEX" sinceVersion="1" description="A resting complex order.">10</validValue>
     </enum>
   </types>
 
@@ -94,7 +99,7 @@
     <field name="dmm" id="14" type="int32" description="The designated market maker."/>
     <field name="lmm" id="15" type="int32" description="The lead market maker."/>
     <field name="option" id="16" type="uint8" description="1 for an option series."/>
-    <field name="halted" id="17" type="uint8" description="1 if halted."/>
+    <field name="halted" id="17" type="uint8" description="1 if an operator has halted it."/>
     <field name="restricted" id="18" type="uint8" description="1 if the short-sale test is on."/>
     <field name="watching" id="19" type="uint8" description="1 if a trade could trigger the test now."/>
     <field name="listedAway" id="20" type="uint8" description="1 if another market lists it."/>
@@ -155,12 +160,57 @@
     <field name="instrument" id="3" type="int32" description="The instrument."/>
     <field name="buyFirm" id="4" type="int32" description="The buyer."/>
     <field name="sellFirm" id="5" type="int32" description="The seller."/>
-    <field name="flags" id="6" type="uint8" description="1 if it sets the last sale, plus 2 if it was in the core session, plus 4 if it is busted."/>
+    <field name="flags" id="6" type="uint8" description="1 if it sets the last sale, plus 2 if it was in the core session, plus 4 if it is busted, plus 8 and 16 if its buyer and seller have asked for that."/>
   </sbe:message>
 
   <sbe:message name="EndRecord" id="12" blockLength="16"
       description="The last record.">
     <field name="records" id="1" type="int64" description="How many came before it."/>
     <field name="stateHash" id="2" type="int64" description="Their hash."/>
+  </sbe:message>
+  <sbe:message name="ClockRecord" id="13" blockLength="32" sinceVersion="1"
+      description="The venue's time and its breaker. It follows the VenueRecord.">
+    <field name="nowNs" id="1" type="int64" description="The latest time seen, in nanoseconds since 1970 UTC."/>
+    <field name="lastTimer" id="2" type="int64" description="The number of the last timer set."/>
+    <field name="nextFreezeNs" id="3" type="int64" description="When the next freeze starts, or the largest int64."/>
+    <field name="breakerLevel" id="4" type="uint8" description="Today's highest level, or 0."/>
+    <field name="breakerHalts" id="5" type="uint8" description="1 while a breaker halts the venue."/>
+  </sbe:message>
+  <sbe:message name="InstrumentTermsRecord" id="14" blockLength="72" sinceVersion="1"
+      description="More of the instrument before it.">
+    <field name="lowerBand" id="1" type="int64" description="The lower band."/>
+    <field name="upperBand" id="2" type="int64" description="The upper band."/>
+    <field name="lowerCollar" id="3" type="int64" description="A pause's lower collar."/>
+    <field name="upperCollar" id="4" type="int64" description="A pause's upper collar."/>
+    <field name="collarStep" id="5" type="int64" description="How far a collar moves out."/>
+    <field name="lowestYesterday" id="6" type="int64" description="Yesterday's lowest trade that could trigger."/>
+    <field name="imbalance" id="7" type="int64" description="The last imbalance published in this phase, or the least int64."/>
+    <field name="lot" id="8" type="int32" description="The round lot."/>
+    <field name="freezeSeconds" id="9" type="int32" description="The length of the freeze."/>
+    <field name="collarPercent" id="10" type="uint8" description="The auction collar."/>
+    <field name="commitmentsReachAll" id="11" type="uint8" description="1 if commitments meet lit orders."/>
+    <field name="limitState" id="12" type="uint8" description="The protocol's LimitState."/>
+    <field name="frozen" id="13" type="uint8" description="1 during its freeze."/>
+    <field name="ended" id="14" type="uint8" description="1 for a series that has expired."/>
+    <field name="halted" id="15" type="uint8" description="1 if it is halted, for any cause."/>
+  </sbe:message>
+  <sbe:message name="OrderTermsRecord" id="15" blockLength="40" sinceVersion="1"
+      description="More of the order before it, if it has any of these.">
+    <field name="discretion" id="1" type="int64" description="Its discretionary price."/>
+    <field name="pegOffset" id="2" type="int64" description="A peg's offset."/>
+    <field name="pegPrice" id="3" type="int64" description="Where a peg would work but for the price test."/>
+    <field name="unitValue" id="4" type="int64" description="What a complex order's unit counts for in exposure, in hundredths of a cent."/>
+    <field name="postOnly" id="5" type="uint8" description="1 if it is post-only."/>
+  </sbe:message>
+  <sbe:message name="LegRecord" id="16" blockLength="16" sinceVersion="1"
+      description="A leg of the complex order before it.">
+    <field name="instrument" id="1" type="int32" description="The series."/>
+    <field name="ratio" id="2" type="int32" description="Contracts in one unit."/>
+    <field name="buy" id="3" type="uint8" description="1 to buy."/>
+  </sbe:message>
+  <sbe:message name="TimerRecord" id="17" blockLength="16" sinceVersion="1"
+      description="The timer of the order, instrument or clock before it: an expiry, a limit state's or pause's end, or a breaker's.">
+    <field name="dueNs" id="1" type="int64" description="When, in nanoseconds since 1970 UTC."/>
+    <field name="number" id="2" type="int64" description="Its place among the timers, in the order set."/>
   </sbe:message>
 </sbe:messageSchema>

@@ -1,5 +1,7 @@
 package dev.tontine.schema.session;
 
+import dev.tontine.schema.NewOrderEncoder;
+import dev.tontine.schema.Versions;
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
@@ -26,6 +28,7 @@ public final class Framing {
 
     /**
      * Starts a message of any schema at offset 0: writes its header, zeroes its fixed fields and wraps its encoder.
+     * Fields that a message of the protocol has gained are made absent instead.
      *
      * @param <E> the kind of message
      * @param encoder its encoder
@@ -41,6 +44,9 @@ public final class Framing {
                 .schemaId(encoder.sbeSchemaId())
                 .version(encoder.sbeSchemaVersion());
         buffer.setMemory(HEADER_LENGTH, encoder.sbeBlockLength(), (byte) 0);
+        if (encoder.sbeSchemaId() == NewOrderEncoder.SCHEMA_ID) {
+            Versions.clearAddedFields(buffer, 0);
+        }
         encoder.wrap(buffer, HEADER_LENGTH);
         return encoder;
     }
