@@ -12,7 +12,7 @@ final class Defaults {
 
     /** Their ids or legs say the symbol, but a table with a symbol column has it on their rows too. */
     private static final Set<String> IGNORE_SYMBOL =
-            Set.of("cancel", "replace", "route-report", "bust", "complex", "basket");
+            Set.of("cancel", "replace", "route-report", "bust", "nullify", "complex", "basket");
 
     private final IdOwners owners = new IdOwners();
 

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,10 +79,13 @@ public final class EventPrinter {
         return printer.out.cut(0);
     }
 
+    /** Later keys come last, so that no column ever moves. */
     private static List<String> allKeys() {
-        Stream<String> keys =
-                EventType.ALL.stream().flatMap(type -> type.keys().stream()).map(EventKey::name);
-        return Stream.concat(FIRST_COLUMNS.stream(), keys.sorted()).distinct().toList();
+        Stream<String> keys = EventType.ALL.stream()
+                .flatMap(type -> type.keys().stream())
+                .sorted(Comparator.comparingInt(EventKey::since).thenComparing(EventKey::name))
+                .map(EventKey::name);
+        return Stream.concat(FIRST_COLUMNS.stream(), keys).distinct().toList();
     }
 
     /** Sets a label for the events to come. */

@@ -1,6 +1,7 @@
 package dev.tontine.script;
 
 import dev.tontine.schema.PlacedDecoder;
+import dev.tontine.schema.Versions;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.Words;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +20,19 @@ final class EventType {
     private static final int FIRST_TEMPLATE_ID = 100;
 
     /** The events that expectations list, with the keys that they print first. */
-    private static final Map<String, String> CHECKED = Map.of(
-            "trade", "number symbol buy sell qty price taker book",
-            "cancelled", "id qty leaves reason",
-            "rejected", "id reason",
-            "routed", "id venue qty price",
-            "away-fill", "id venue qty price",
-            "presented", "id qty price",
-            "restriction", "symbol state cause",
-            "notice", "symbol cause",
-            "busted", "trade",
-            "resting", "id side qty shown price book");
+    private static final Map<String, String> CHECKED = Map.ofEntries(
+            Map.entry("trade", "number symbol buy sell qty price taker book"),
+            Map.entry("cancelled", "id qty leaves reason"),
+            Map.entry("rejected", "id reason"),
+            Map.entry("routed", "id venue qty price"),
+            Map.entry("away-fill", "id venue qty price"),
+            Map.entry("presented", "id qty price"),
+            Map.entry("restriction", "symbol state cause"),
+            Map.entry("notice", "symbol cause"),
+            Map.entry("busted", "trade"),
+            Map.entry("resting", "id side qty shown price book"),
+            Map.entry("status", "symbol state lower upper"),
+            Map.entry("imbalance", "symbol side qty"));
 
     /** What any other event prints first, if it has them. */
     private static final String LEADING = "id symbol firm side qty leaves price";
@@ -44,7 +48,8 @@ final class EventType {
             "returned",
             "buy-reserve",
             "sell-reserve",
-            "detail");
+            "detail",
+            "post-only");
 
     static final List<EventType> ALL = Layout.all().stream()
             .filter(layout -> layout.templateId() > FIRST_TEMPLATE_ID)
@@ -60,7 +65,7 @@ final class EventType {
     private final String name;
     private final byte[] nameBytes;
     private final int templateId;
-    private final int size;
+    private final int[] sizeByVersion;
     private final boolean checked;
     private final List<EventKey> keys = new ArrayList<>();
 
@@ -71,10 +76,13 @@ final class EventType {
      * One key of an event.
      *
      * @param always whether it prints as {@code none} when it is absent
+     * @param since the first version of the protocol that has it
      */
-    record EventKey(String name, Value value, boolean always, boolean quiet) {
+    record EventKey(String name, Value value, boolean always, boolean quiet, int since) {
         boolean isShown(DirectBuffer event, int offset) {
-            if (quiet && value instanceof WordValue word) {
+            if (since > 0 && since > Versions.of(event, offset)) {
+                return false;
+            } else if (quiet && value instanceof WordValue word) {
                 return word.code(event, offset) != 0;
             }
             return always || !value.isAbsent(event, offset);
@@ -85,7 +93,9 @@ final class EventType {
         name = layout.name();
         nameBytes = TextBuffer.bytesOf(name);
         templateId = layout.templateId();
-        size = Layout.HEADER_SIZE + layout.usedLength();
+        sizeByVersion = IntStream.rangeClosed(0, Versions.NEWEST)
+                .map(version -> Layout.HEADER_SIZE + layout.usedLength(version))
+                .toArray();
         checked = CHECKED.containsKey(name);
         Map<String, Value> fields = layout.keys(Layout.HEADER_SIZE);
         cause = templateId == PlacedDecoder.TEMPLATE_ID ? fields.remove("cause") : null;
@@ -101,13 +111,18 @@ final class EventType {
         ordered.put("rule", rule);
         boolean showsNoPrice = cause != null || name.equals("resting");
         ordered.forEach((key, value) -> keys.add(new EventKey(
-                key.replaceFirst("-ns$", ""), value, showsNoPrice && key.equals("price"), QUIET.contains(key))));
+                key.replaceFirst("-ns$", ""),
+                value,
+                (showsNoPrice && key.equals("price")) || key.matches("lower|upper"),
+                QUIET.contains(key),
+                layout.since(key))));
     }
 
     /** The type of an event, or null if it is none that this release knows. */
     static @Nullable EventType at(DirectBuffer event, int offset) {
         EventType type = BY_TEMPLATE.get(Layout.templateIdAt(event, offset));
-        return type != null && Layout.sizeAt(event, offset) >= type.size ? type : null;
+        int version = Math.min(Versions.of(event, offset), Versions.NEWEST);
+        return type != null && Layout.sizeAt(event, offset) >= type.sizeByVersion[version] ? type : null;
     }
 
     /** The event that an {@code expect} line names. */

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,21 @@ final class Layout {
     static final int HEADER_SIZE = MessageHeaderDecoder.ENCODED_LENGTH;
 
     private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
-    private static final Map<String, String> RENAMED = Map.of("orderType", "type", "priorClose", "close");
+    private static final Map<String, String> RENAMED = Map.of(
+            "orderType",
+            "type",
+            "priorClose",
+            "close",
+            "pegOffset",
+            "offset",
+            "untilNs",
+            "until",
+            "freezeSeconds",
+            "freeze",
+            "collarPercent",
+            "collar",
+            "doubled",
+            "double");
     private static final Ir PROTOCOL = load();
 
     /** The whole message, or an entry of its group: an opening token, what it holds, and a closing token. */
@@ -79,12 +94,30 @@ final class Layout {
         return tokens.get(0).encodedLength();
     }
 
-    /** The bytes of the block that fields take. The rest is padding. */
-    int usedLength() {
+    /** Where the last field that a version has ends. */
+    int usedLength(int version) {
+        return fieldBytes(version).length();
+    }
+
+    /** The bytes of the block that a version's fields take. The rest is padding. */
+    BitSet fieldBytes(int version) {
+        BitSet bytes = new BitSet();
+        for (List<Token> field : children(Signal.BEGIN_FIELD)) {
+            Token type = field.get(1);
+            bytes.set(
+                    type.offset(),
+                    type.offset() + type.encodedLength(),
+                    field.get(0).version() <= version);
+        }
+        return bytes;
+    }
+
+    /** The first version that has a key. */
+    int since(String key) {
         return children(Signal.BEGIN_FIELD).stream()
-                .mapToInt(field -> field.get(1).offset() + field.get(1).encodedLength())
-                .max()
-                .orElse(0);
+                .filter(field -> keyOf(field).equals(key))
+                .mapToInt(field -> field.get(0).version())
+                .reduce(tokens.get(0).version(), Math::max);
     }
 
     /** An entry of the message's repeating group. */
@@ -96,8 +129,7 @@ final class Layout {
     Map<String, Value> keys(int blockOffset) {
         Map<String, Value> keys = new LinkedHashMap<>();
         for (List<Token> field : children(Signal.BEGIN_FIELD)) {
-            String name = field.get(0).name();
-            keys.put(RENAMED.getOrDefault(name, hyphenated(name)), valueOf(field, blockOffset));
+            keys.put(keyOf(field), valueOf(field, blockOffset));
         }
         keys.remove("has-mm-stp");
         for (String side : List.of("bid", "ask")) {
@@ -107,6 +139,11 @@ final class Layout {
             }
         }
         return keys;
+    }
+
+    private static String keyOf(List<Token> field) {
+        String name = field.get(0).name();
+        return RENAMED.getOrDefault(name, hyphenated(name));
     }
 
     private List<List<Token>> children(Signal signal) {
@@ -125,7 +162,8 @@ final class Layout {
         int offset = blockOffset + type.offset();
         boolean optional = field.get(0).isOptionalEncoding() || type.isOptionalEncoding();
         if (type.signal() == Signal.BEGIN_ENUM) {
-            return new WordValue(offset, optional, name.equals("state") ? onOrOff() : words(field));
+            boolean isSwitch = name.equals("state") && type.name().equals("Flag");
+            return new WordValue(offset, optional, isSwitch ? onOrOff() : words(field));
         }
         if (type.signal() == Signal.BEGIN_SET) {
             int allBits =

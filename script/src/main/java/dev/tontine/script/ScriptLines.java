@@ -1,5 +1,6 @@
 package dev.tontine.script;
 
+import dev.tontine.schema.Versions;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.Numbers;
 import dev.tontine.script.input.Words;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -34,6 +36,19 @@ public final class ScriptLines {
         return Tokenizer.quoteIfNeeded(text);
     }
 
+    /** The line that asks for a version of the rules. */
+    public static String rules(int version) {
+        return "rules version=" + version;
+    }
+
+    /** The {@code expect} line for an event, if it is of a kind that expectations list. */
+    public static Optional<String> expectation(DirectBuffer event, int offset) {
+        EventType type = EventType.at(event, offset);
+        return type != null && type.isChecked()
+                ? Optional.of(Statement.EXPECT + " " + EventPrinter.text(event, offset))
+                : Optional.empty();
+    }
+
     /** The line that sets the clock. */
     public static String clock(long timeNs) {
         return "clock time=" + Times.formatNanos(timeNs);
@@ -47,14 +62,18 @@ public final class ScriptLines {
         byte[] bytes = new byte[Math.min(length, Directives.MAX_RAW_BYTES)];
         buffer.getBytes(offset, bytes);
         if (length >= Layout.HEADER_SIZE) {
+            ExpandableArrayBuffer newest = new ExpandableArrayBuffer();
+            newest.putBytes(0, bytes);
+            int newestLength = Versions.widen(newest, 0, bytes.length);
             for (Verb verb : Verbs.sending(Layout.templateIdAt(buffer, offset))) {
-                UnsafeBuffer command = new UnsafeBuffer(bytes.clone());
+                UnsafeBuffer command = new UnsafeBuffer(Arrays.copyOf(newest.byteArray(), newestLength));
                 if (!verb.fits(command)) {
                     continue;
                 }
                 verb.clearPadding(command);
                 Map<String, String> pairs = verb.decode(command);
-                if (readsBack(verb, pairs, command.byteArray())) {
+                int sentLength = Versions.narrow(command, 0, newestLength);
+                if (readsBack(verb, pairs, Arrays.copyOf(command.byteArray(), sentLength))) {
                     return Tokenizer.join(verb.name(), pairs);
                 }
             }

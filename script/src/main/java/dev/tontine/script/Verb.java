@@ -1,10 +1,12 @@
 package dev.tontine.script;
 
 import dev.tontine.schema.MessageHeaderEncoder;
+import dev.tontine.schema.Versions;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.Numbers;
 import dev.tontine.script.input.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ final class Verb {
     private final String name;
     private final Layout layout;
     private final int fixedSize;
-    private final int paddingOffset;
+    private final BitSet fieldBytes;
     private final Map<String, Value> keys;
     private final List<String> required = new ArrayList<>();
 
@@ -33,7 +35,7 @@ final class Verb {
         this.name = name;
         this.layout = Layout.of(templateId);
         this.fixedSize = Layout.HEADER_SIZE + layout.blockLength();
-        this.paddingOffset = Layout.HEADER_SIZE + layout.usedLength();
+        this.fieldBytes = layout.fieldBytes(Versions.NEWEST);
         this.keys = layout.keys(Layout.HEADER_SIZE);
         new MessageHeaderEncoder()
                 .wrap(blank, 0)
@@ -105,7 +107,7 @@ final class Verb {
         return required.contains(key);
     }
 
-    /** Writes the command at the start of a buffer, and returns its length. */
+    /** Writes the command at the start of a buffer, in the oldest version that holds it, and returns its length. */
     int encode(Map<String, String> pairs, MutableDirectBuffer command, Numbers numbers) {
         command.putBytes(0, blank, 0, lengthOf(blank));
         for (Map.Entry<String, String> pair : pairs.entrySet()) {
@@ -118,7 +120,7 @@ final class Verb {
                         + (hasDefault ? ", unless the lines before it list just one instrument" : ""));
             }
         }
-        return lengthOf(command);
+        return Versions.narrow(command, 0, lengthOf(command));
     }
 
     /** Whether a message is as long as this verb's commands are, so that its keys can be read. */
@@ -144,8 +146,8 @@ final class Verb {
 
     /** Zeroes the bytes that belong to no field, which a sender may leave as it found them. */
     void clearPadding(MutableDirectBuffer command) {
-        for (int i = paddingOffset; i < fixedSize; i++) {
-            command.putByte(i, (byte) 0);
+        for (int i = fieldBytes.nextClearBit(0); i < layout.blockLength(); i = fieldBytes.nextClearBit(i + 1)) {
+            command.putByte(Layout.HEADER_SIZE + i, (byte) 0);
         }
     }
 

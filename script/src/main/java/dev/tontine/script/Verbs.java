@@ -19,6 +19,7 @@ import dev.tontine.schema.NewBlockOrderEncoder;
 import dev.tontine.schema.NewComplexOrderEncoder;
 import dev.tontine.schema.NewCrossEncoder;
 import dev.tontine.schema.NewOrderEncoder;
+import dev.tontine.schema.NullifyEncoder;
 import dev.tontine.schema.QueryBookEncoder;
 import dev.tontine.schema.QueryOrdersEncoder;
 import dev.tontine.schema.QuoteEncoder;
@@ -27,10 +28,12 @@ import dev.tontine.schema.RestrictSymbolEncoder;
 import dev.tontine.schema.RestrictionNoticeEncoder;
 import dev.tontine.schema.ResumeEncoder;
 import dev.tontine.schema.RouteReportEncoder;
+import dev.tontine.schema.SetBandsEncoder;
 import dev.tontine.schema.SetCommitmentEncoder;
 import dev.tontine.schema.SetLimitsEncoder;
 import dev.tontine.schema.SetRiskLimitsEncoder;
 import dev.tontine.schema.TapeTradeEncoder;
+import dev.tontine.schema.TripBreakerEncoder;
 import dev.tontine.script.input.Words;
 import java.util.List;
 import java.util.Map;
@@ -59,11 +62,14 @@ final class Verbs {
                     .needs("firm", "entries"),
             new Verb("ccs", SetCommitmentEncoder.TEMPLATE_ID).needs("symbol", "firm", "side", "price", "qty"),
             new Verb("mass-cancel", MassCancelEncoder.TEMPLATE_ID).needs("firm"),
+            new Verb("nullify", NullifyEncoder.TEMPLATE_ID).needs("firm", "trade"),
             new Verb("book", QueryBookEncoder.TEMPLATE_ID).needs("symbol"),
             new Verb("open-orders", QueryOrdersEncoder.TEMPLATE_ID),
             new Verb("away", AwayQuoteEncoder.TEMPLATE_ID).needs("symbol", "venue"),
             new Verb("tape", TapeTradeEncoder.TEMPLATE_ID).needs("symbol", "qty", "price"),
             new Verb("restrict", RestrictionNoticeEncoder.TEMPLATE_ID).needs("symbol", "state"),
+            new Verb("bands", SetBandsEncoder.TEMPLATE_ID).needs("symbol"),
+            new Verb("breaker", TripBreakerEncoder.TEMPLATE_ID).needs("level"),
             new Verb("route-report", RouteReportEncoder.TEMPLATE_ID).needs("id", "firm", "venue", "filled"),
             new Verb("instrument", ListInstrumentEncoder.TEMPLATE_ID).needs("symbol"),
             new Verb("amend", AmendInstrumentEncoder.TEMPLATE_ID).needs("symbol"),

@@ -2,6 +2,7 @@ package dev.tontine.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.schema.Versions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ class ScriptLinesTest {
     }
 
     @Test
-    void shouldReadBackDamagedCommandsButForTheirPadding() {
+    void shouldReadBackDamagedCommandsButForTheirPaddingAndVersion() {
         Random random = new Random(1);
         for (int i = 0; i < 5_000; i++) {
             byte[] sound = EVERY_COMMAND.get(random.nextInt(EVERY_COMMAND.size()));
@@ -59,7 +60,10 @@ class ScriptLinesTest {
             damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
             String line = line(damaged);
             if (!line.startsWith("raw ")) {
-                Verbs.named(line.split(" ")[0]).clearPadding(new UnsafeBuffer(damaged));
+                UnsafeBuffer newest = new UnsafeBuffer(Arrays.copyOf(damaged, 2 * Math.max(200, damaged.length)));
+                int length = Versions.widen(newest, 0, damaged.length);
+                Verbs.named(line.split(" ")[0]).clearPadding(newest);
+                damaged = Arrays.copyOf(newest.byteArray(), Versions.narrow(newest, 0, length));
             }
             assertThat(readBack(line)).as(line).isEqualTo(damaged);
         }
