@@ -36,7 +36,7 @@ public final class Engine {
     private final Commands commands;
 
     /**
-     * Makes a new venue, in {@code core}, with no instruments or firms.
+     * Makes a new venue, in {@code core} and under the newest rules, with no instruments or firms.
      *
      * @param events takes each command's events, in one call or more, before the command returns
      */
@@ -52,10 +52,10 @@ public final class Engine {
     }
 
     /**
-     * Applies one command, after any scheduled phase change that is due. Any bytes are safe: what is not a valid
+     * Applies one command, after whatever is due. Any bytes are safe: what is not a valid
      * command gets a {@code Rejected} event and changes nothing.
      *
-     * @param timeNs nanoseconds since 1970, which only the schedule and order rates look at
+     * @param timeNs nanoseconds since 1970, for the schedule, timers, expiry and order rates
      * @param command holds the message, from its SBE header on
      */
     public void apply(Actor actor, long timeNs, DirectBuffer command, int offset, int length) {
@@ -80,15 +80,36 @@ public final class Engine {
         commands.applyAll(actor, timeNs, batch, offset, offset + length, filter);
     }
 
-    /** Makes the scheduled phase changes that are due by a time. */
+    /** Runs what is due by a time: scheduled phase changes, freezes, expiries, pauses and reopenings. */
     public void advanceTo(long timeNs) {
-        rules.day.advanceTo(timeNs);
+        rules.clock.advanceTo(timeNs);
         stream.flush();
     }
 
-    /** When the next scheduled phase change is due, or {@link Long#MAX_VALUE} if there is none. */
+    /** When something next falls due, or {@link Long#MAX_VALUE} if nothing will. */
     public long nextScheduledTimeNs() {
-        return rules.day.nextScheduledTimeNs();
+        return rules.clock.nextDueNs();
+    }
+
+    /** The version of the rules that is in force. */
+    public int rulesVersion() {
+        return venue.rulesVersion;
+    }
+
+    /**
+     * Has a new venue start under other rules than the newest, with no event, as one from an earlier release did.
+     *
+     * @throws IllegalArgumentException if this release does not know that version
+     * @throws IllegalStateException if there has been an event
+     */
+    public void startUnder(int rulesVersion) {
+        if (rulesVersion < 1 || rulesVersion > RULES_VERSION) {
+            throw new IllegalArgumentException(
+                    "this release knows rules versions 1 to " + RULES_VERSION + ", not " + rulesVersion);
+        } else if (eventCount() > 0) {
+            throw new IllegalStateException("the venue has started already");
+        }
+        venue.setRules(rulesVersion);
     }
 
     /** The running hash of every event since the venue was new. */

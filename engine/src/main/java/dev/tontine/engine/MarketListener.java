@@ -1,6 +1,7 @@
 package dev.tontine.engine;
 
 import dev.tontine.schema.BookKind;
+import dev.tontine.schema.LimitState;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.text.Name;
 
@@ -42,4 +43,17 @@ public interface MarketListener {
      * @param imbalance shares left unpaired at that price: positive to buy, negative to sell
      */
     void onIndication(Name symbol, long price, long pairedQty, long imbalance);
+
+    /** An equity's price bands were set. Both are {@link Prices#ABSENT} if they have lapsed. */
+    default void onBands(Name symbol, long lower, long upper) {}
+
+    /** An equity entered or left a limit state or a pause, or its pause was extended. In a pause these are the collars. */
+    default void onLimitStatus(Name symbol, LimitState state, long lower, long upper) {}
+
+    /**
+     * An equity's closing freeze has started, or has taken an order.
+     *
+     * @param imbalance of the closing orders: positive to buy, negative to sell. It lapses with the phase
+     */
+    default void onImbalance(Name symbol, long imbalance) {}
 }

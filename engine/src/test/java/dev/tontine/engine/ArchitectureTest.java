@@ -38,7 +38,7 @@ class ArchitectureTest {
                 .haveNameMatching("java\\.(io|net|nio\\.file|nio\\.channels|security|util\\.(concurrent|random))\\..*"
                         + "|java\\.lang\\.(Thread|Runtime|Process).*"
                         + "|java\\.util\\.(.*Random|Date|Locale|TimeZone|UUID)"
-                        + "|java\\.time\\.(?!Month$|Year$).*"
+                        + "|java\\.time\\.(?!LocalDate$|Month$|Year$).*"
                         + "|org\\.agrona\\.concurrent\\.(?!UnsafeBuffer$).*")
                 .check(ENGINE);
         assertThat(ENGINE.stream()

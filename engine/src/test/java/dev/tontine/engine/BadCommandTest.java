@@ -58,7 +58,7 @@ class BadCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 99", "2, 101", "3, 1", "4, 2", "6, 1"})
+    @CsvSource({"2, 99", "2, 101", "3, 1", "4, 2", "6, 2"})
     void shouldRejectAnUnknownMessageSchemaOrVersion(int headerByte, byte value) {
         byte[] command = bytesOf("cancel id=live");
         command[headerByte] = value;
@@ -68,7 +68,7 @@ class BadCommandTest {
     @ParameterizedTest
     @CsvSource({"0, side", "1, type", "2, tif", "3, stp", "4, iso", "5, locate", "6, ssr", "7, capacity"})
     void shouldNameATermThatIsOutOfRange(int index, String field) {
-        for (int value : new int[] {7, 9, 127, 128, 255}) {
+        for (int value : new int[] {7, 11, 127, 128, 255}) {
             byte[] command = bytesOf("order id=1 symbol=XYZ side=sell qty=100 price=9.00");
             command[8 + NewOrderDecoder.sideEncodingOffset() + index] = (byte) value;
             assertRejected(command, field);

@@ -30,7 +30,7 @@ public enum AuctionKind {
     }
 
     boolean takesIn(Order order) {
-        boolean undisplayable = order.is(OrderType.PL) || order.isMidpoint();
+        boolean undisplayable = order.is(OrderType.PL) || order.isMidpoint() || order.isPeg();
         return !undisplayable && (!Terms.isForAuction(order.terms) || owns(order));
     }
 }

@@ -15,10 +15,11 @@ import java.util.stream.LongStream;
  * @param leavesBetterLimit whether an order with a better limit is left unfilled
  */
 record AuctionPrice(long price, long qty, long imbalance, boolean leavesBetterLimit) {
+    private static final AuctionPrice NOTHING = new AuctionPrice(Price.NONE, 0, 0, false);
+
     /** DAY-3: the price that some buys and sells make, each given best first. */
     static AuctionPrice of(Instrument instrument, List<? extends Interest> buys, List<? extends Interest> sells) {
-        long lastPrice = instrument.referencePrice();
-        long reference = lastPrice - lastPrice % instrument.tickAt(lastPrice);
+        long reference = referenceOf(instrument);
         Depth demand = new Depth(true, buys);
         Depth supply = new Depth(false, sells);
         LongStream limits = LongStream.concat(demand.limits(), supply.limits());
@@ -29,7 +30,17 @@ record AuctionPrice(long price, long qty, long imbalance, boolean leavesBetterLi
                         .thenComparing(AuctionPrice::leavesBetterLimit)
                         .thenComparingLong(candidate -> Math.abs(candidate.price - reference))
                         .thenComparingLong(AuctionPrice::price))
-                .orElse(new AuctionPrice(Price.NONE, 0, 0, false));
+                .orElse(NOTHING);
+    }
+
+    /** What some buys and sells would do at a given price. */
+    static AuctionPrice at(long price, List<? extends Interest> buys, List<? extends Interest> sells) {
+        AuctionPrice outcome = at(price, new Depth(true, buys), new Depth(false, sells));
+        return outcome.qty > 0 ? outcome : NOTHING;
+    }
+
+    static long referenceOf(Instrument instrument) {
+        return instrument.roundDown(instrument.referencePrice());
     }
 
     private static AuctionPrice at(long price, Depth demand, Depth supply) {

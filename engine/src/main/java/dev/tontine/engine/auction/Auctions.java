@@ -21,6 +21,7 @@ import dev.tontine.schema.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Runs an auction, and the start of continuous trading after it. Auctions are few, so this code may allocate. */
 public final class Auctions {
@@ -51,25 +52,68 @@ public final class Auctions {
         this.incomingOrders = incomingOrders;
     }
 
-    /** Holds an auction in an instrument that is not halted, leaving it trading if the venue's phase allows. */
+    /** Holds the auction of a change of phase, and leaves the instrument trading if it may. */
     public void hold(Instrument instrument, AuctionKind kind) {
-        long permittedPrice = ShortSalePriceRule.permittedPrice(instrument);
+        hold(instrument, kind, true);
+    }
+
+    /** The same as a halt or pause ends, in a phase in which the instrument trades. */
+    public void reopen(Instrument instrument) {
+        hold(instrument, venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS, false);
+    }
+
+    /** Where reopening in {@code core} would trade, or {@link Price#NONE}. */
+    public static long reopeningPrice(Instrument equity) {
+        return new CallBook(equity, AuctionKind.OPENING, ShortSalePriceRule.permittedPriceBefore(equity))
+                .uncross(equity)
+                .price();
+    }
+
+    /** Starts continuous trading with no auction, as when the closing one has stood in for it. */
+    public void startTrading(Instrument instrument) {
+        instrument.setTrading(true);
+        endExceptions(instrument);
+        enterQueue(instrument);
+    }
+
+    private void hold(Instrument instrument, AuctionKind kind, boolean collared) {
+        long permittedPrice = ShortSalePriceRule.permittedPriceBefore(instrument);
         boolean wasTrading = instrument.isTrading();
-        instrument.setTrading(instrument.tradesIn(venue.phase));
+        instrument.setTrading(instrument.tradesIn(venue.phase) && !instrument.halted);
         if (kind == AuctionKind.OPENING) {
             RestrictionPeriod.watch(instrument);
         }
         CallBook book = new CallBook(instrument, kind, permittedPrice);
-        AuctionPrice outcome = book.uncross(instrument);
-        events.auctionHeld(instrument, outcome.price(), permittedPrice, outcome.qty());
+        AuctionPrice free = book.uncross(instrument);
+        long price = collared ? Collar.hold(instrument, free.price()) : free.price();
+        boolean held = price != free.price();
+        AuctionPrice outcome = held ? AuctionPrice.at(price, book.buys, book.sells) : free;
+        Stream<Order> leaving = waiting(instrument, kind::owns).stream();
+        if (held) {
+            leaving = Stream.concat(
+                    leaving, CallBook.beyond(instrument.side(price < free.price()), price, kind, permittedPrice));
+        }
+        List<Order> toCancel = leaving.distinct().sorted(OrderList.BY_TIME).toList();
+        events.auctionHeld(instrument, outcome.price(), permittedPrice, outcome.qty(), held ? Rule.DAY_10 : Rule.DAY_2);
         if (outcome.qty() > 0) {
             fills.onSales(instrument, outcome.price(), fill(book, outcome, kind != AuctionKind.EXTENDED_HOURS));
         }
-        waiting(instrument, kind::owns).forEach(order -> cancels.cancelAll(order, CancelReason.AUCTION, Rule.DAY_2));
+        for (Order order : toCancel) {
+            if (order.here() > 0) {
+                cancels.cancelAll(order, CancelReason.AUCTION, kind.owns(order) ? Rule.DAY_2 : Rule.DAY_10);
+            }
+        }
         posting.refill(instrument);
-        if (!wasTrading) {
+        if (instrument.halted) {
+            repricer.recompute(instrument);
+            return;
+        } else if (!wasTrading) {
             endExceptions(instrument);
         }
+        enterQueue(instrument);
+    }
+
+    private void enterQueue(Instrument instrument) {
         repricer.recompute(instrument);
         waiting(instrument, order -> !Terms.isForAuction(order.terms))
                 .forEach(order -> incomingOrders.retake(order, 0, Rule.DAY_2));
@@ -83,7 +127,8 @@ public final class Auctions {
         } else if (instrument.halted && instrument.tradesIn(venue.phase) && venue.phase != Phase.CORE) {
             kind = AuctionKind.EXTENDED_HOURS;
         }
-        AuctionPrice outcome = Indication.of(instrument, kind);
+        boolean reopens = instrument.halted && instrument.tradesIn(venue.phase);
+        AuctionPrice outcome = Indication.of(instrument, kind, !reopens);
         venue.publicView.indication(instrument, outcome.price(), outcome.qty(), outcome.imbalance());
     }
 

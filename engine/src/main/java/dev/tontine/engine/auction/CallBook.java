@@ -10,18 +10,19 @@ import dev.tontine.engine.book.Price;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The orders in one auction that could trade, in fill order (DAY-3). */
 final class CallBook {
-    private static final Lane[] UNDISPLAYED = {Lane.MARKET, Lane.HIDDEN, Lane.WAITING};
+    private static final Lane[] UNRANKED = {Lane.MARKET, Lane.HIDDEN, Lane.WAITING, Lane.SHORT_ABOVE_LIMIT};
 
     final List<Bid> buys;
     final List<Bid> sells;
 
     /** The Permitted Price is SHO-9's floor for short orders, or {@link Price#NONE}. */
     CallBook(Instrument instrument, AuctionKind kind, long permittedPrice) {
-        List<Order> buyers = undisplayed(instrument.bids, kind);
-        List<Order> sellers = undisplayed(instrument.asks, kind);
+        List<Order> buyers = unranked(instrument.bids, kind);
+        List<Order> sellers = unranked(instrument.asks, kind);
         long buyersReach = reach(instrument.bids, buyers);
         addDisplayed(instrument.bids, reach(instrument.asks, sellers), buyers);
         addDisplayed(instrument.asks, buyersReach, sellers);
@@ -44,18 +45,27 @@ final class CallBook {
         return order.isShort() ? Math.max(order.limit, permittedPrice) : order.limit;
     }
 
-    private static List<Order> undisplayed(BookSide side, AuctionKind kind) {
+    /** The orders on a side that take part with a limit beyond a price. */
+    static Stream<Order> beyond(BookSide side, long price, AuctionKind kind, long permittedPrice) {
+        List<Order> orders = unranked(side, kind);
+        addDisplayed(side, price, orders);
+        return orders.stream().filter(order -> side.isBetter(limitOf(order, permittedPrice), price));
+    }
+
+    /** Those whose limits the displayed prices do not tell: the undisplayed, and any held back by a band or the test. */
+    private static List<Order> unranked(BookSide side, AuctionKind kind) {
         List<Order> orders = new ArrayList<>();
-        for (Lane lane : UNDISPLAYED) {
+        for (Lane lane : UNRANKED) {
             side.collect(lane, orders);
         }
+        addDisplayed(side, side.band(), orders);
         orders.removeIf(order -> !kind.takesIn(order));
         return orders;
     }
 
-    /** The furthest that any order on a side could go. A displayed order never goes beyond its price. */
-    private static long reach(BookSide side, List<Order> undisplayed) {
-        return undisplayed.stream().mapToLong(order -> order.limit).reduce(side.displayed.firstPrice(), side::better);
+    /** The furthest that any order on a side could go. The other displayed orders never go beyond their prices. */
+    private static long reach(BookSide side, List<Order> unranked) {
+        return unranked.stream().mapToLong(order -> order.limit).reduce(side.displayed.firstPrice(), side::better);
     }
 
     /** Only those that the other side reaches, so that a deep book that does not cross costs nothing. */
@@ -68,7 +78,9 @@ final class CallBook {
 
     private static List<Bid> bidsOf(List<Order> orders, long permittedPrice) {
         List<Bid> bids = new ArrayList<>();
-        orders.forEach(order -> bids.add(new Bid(order, limitOf(order, permittedPrice), order.here())));
+        orders.stream()
+                .distinct()
+                .forEachOrdered(order -> bids.add(new Bid(order, limitOf(order, permittedPrice), order.here())));
         return bids;
     }
 

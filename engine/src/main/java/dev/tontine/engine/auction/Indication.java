@@ -24,18 +24,22 @@ final class Indication {
         permittedPrice = ShortSalePriceRule.permittedPrice(instrument);
     }
 
-    static AuctionPrice of(Instrument instrument, AuctionKind kind) {
+    static AuctionPrice of(Instrument instrument, AuctionKind kind, boolean collared) {
         Indication indication = new Indication(instrument);
         indication.addWaiting(instrument, TimeInForce.DAY);
         if (kind != AuctionKind.EXTENDED_HOURS) {
             indication.addWaiting(instrument, kind.ownTif());
         }
+        indication.addAtBand(instrument.bids);
+        indication.addAtBand(instrument.asks);
         long buyersReach = indication.reach(instrument.bids);
         indication.addDisplayed(instrument.bids, indication.reach(instrument.asks));
         indication.addDisplayed(instrument.asks, buyersReach);
         indication.buys.sort(Comparator.comparingLong(buy -> -buy.limit));
         indication.sells.sort(Comparator.comparingLong(Shares::limit));
-        return AuctionPrice.of(instrument, indication.buys, indication.sells);
+        AuctionPrice free = AuctionPrice.of(instrument, indication.buys, indication.sells);
+        long price = collared ? Collar.hold(instrument, free.price()) : free.price();
+        return price == free.price() ? free : AuctionPrice.at(price, indication.buys, indication.sells);
     }
 
     private void addWaiting(Instrument instrument, TimeInForce tif) {
@@ -53,6 +57,14 @@ final class Indication {
         }
     }
 
+    /** An auction ignores the bands, so the orders that one holds back count at their own limits. */
+    private void addAtBand(BookSide side) {
+        Level level = side.displayed.firstLevel();
+        if (level != null && level.price() == side.band()) {
+            addEach(side, level);
+        }
+    }
+
     private long reach(BookSide side) {
         return sharesOf(side).stream().mapToLong(Shares::limit).reduce(side.displayed.firstPrice(), side::better);
     }
@@ -60,18 +72,20 @@ final class Indication {
     private void addDisplayed(BookSide side, long otherReach) {
         Level level = otherReach == Price.NONE ? null : side.displayed.firstLevel();
         for (; level != null && side.isWithin(level.price(), otherReach); level = side.displayed.after(level)) {
-            if (side.buy || level.price() >= permittedPrice) {
+            if (level.price() == side.band()) {
+                continue;
+            } else if (side.buy || level.price() >= permittedPrice) {
                 sharesOf(side).add(new Shares(level.price(), level.qty()));
             } else {
-                addOffersUnderPermittedPrice(level);
+                // Only in a locked or crossed market, where the short orders count for the Permitted Price instead.
+                addEach(side, level);
             }
         }
     }
 
-    /** Only in a locked or crossed market, where short orders among them count for the Permitted Price instead. */
-    private void addOffersUnderPermittedPrice(Level level) {
+    private void addEach(BookSide side, Level level) {
         for (Entry entry = level.first(); entry != null; entry = entry.behind()) {
-            sells.add(new Shares(CallBook.limitOf(entry.order, permittedPrice), entry.qty));
+            sharesOf(side).add(new Shares(CallBook.limitOf(entry.order, permittedPrice), entry.qty));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
+import dev.tontine.engine.commitment.Commitments;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.InterestEvents;
 import dev.tontine.engine.execution.Fills;
@@ -68,7 +69,7 @@ final class BookWalk {
         while (commitment != null && other.isWithin(commitment.price, price) && order.qty > 0) {
             Entry next = other.after(commitment);
             tradeWithLit(order, commitment.price);
-            if (mayTake(order, commitment.price) && isAvailable(commitment.order)) {
+            if (mayTake(order, commitment.price) && Commitments.isAvailable(commitment.order)) {
                 fill(order, commitment, BookKind.CCS, Rule.BLK_6);
             }
             commitment = next;
@@ -76,14 +77,8 @@ final class BookWalk {
         tradeWithLit(order, price);
     }
 
-    private static boolean isAvailable(Order commitment) {
-        long farSide = commitment.instrument.national(commitment.side.other);
-        boolean through = farSide != Price.NONE && commitment.side.isBetter(commitment.price, farSide);
-        return !through && ShortSalePriceRule.adjust(commitment, commitment.price) == commitment.price;
-    }
-
     private void tradeWithLit(Order order, long price) {
-        matcher.match(order, ShortSalePriceRule.adjust(order, price), AwayQuotes.IGNORE, null, Rule.BLK_5);
+        matcher.match(order, price, AwayQuotes.IGNORE, null, Rule.BLK_5);
     }
 
     private void tradeWithBlocks(Order order, long price) {

@@ -42,7 +42,7 @@ final class TriggeringVolume {
     /** Lit shares are counted a level at a time, since none is ever passed over. */
     private long countLocal(Order order) {
         BookSide other = order.side.other;
-        long limit = ShortSalePriceRule.adjust(order, order.limit);
+        long limit = ShortSalePriceRule.adjust(order, order.limitInForce());
         lit.start(other);
         Entry dark = other.first(Lane.BLOCK);
         long counted = 0;

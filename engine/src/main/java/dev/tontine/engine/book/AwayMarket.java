@@ -88,7 +88,7 @@ public final class AwayMarket {
     public long qtyBetterThan(BookSide side, long price) {
         long qty = 0;
         for (int quote = 0; quote < count; quote++) {
-            if (side.isBetter(price(quote, side), price)) {
+            if (side.isBetter(price(quote, side), price) && exists(quote, side)) {
                 qty += qty(quote, side);
             }
         }
@@ -100,14 +100,25 @@ public final class AwayMarket {
         refresh();
     }
 
-    private void refresh() {
+    /** Drops the sides that fail a test of their price and size. */
+    public void retain(SideTest test) {
+        for (int i = 0; i < 2 * count; i++) {
+            if (!test.passes(sides[i] >>> QTY_BITS, (int) sides[i] & ((1 << QTY_BITS) - 1))) {
+                sides[i] = 0;
+            }
+        }
+        refresh();
+    }
+
+    void refresh() {
         long asSent = Price.NONE;
         long bid = Price.NONE;
         long ask = Price.CEILING;
         for (int quote = 0; quote < count; quote++) {
-            asSent = Math.max(asSent, price(quote, bids));
-            bid = Math.max(bid, qty(quote, bids) > 0 ? price(quote, bids) : Price.NONE);
-            ask = Math.min(ask, qty(quote, asks) > 0 ? price(quote, asks) : Price.CEILING);
+            long quotedBid = exists(quote, bids) ? price(quote, bids) : Price.NONE;
+            asSent = Math.max(asSent, quotedBid);
+            bid = Math.max(bid, qty(quote, bids) > 0 ? quotedBid : Price.NONE);
+            ask = Math.min(ask, qty(quote, asks) > 0 && exists(quote, asks) ? price(quote, asks) : Price.CEILING);
         }
         if (asSent != bestBidAsSent) {
             bestBidAsSent = asSent;
@@ -117,7 +128,17 @@ public final class AwayMarket {
         asks.awayQuoted(ask == Price.CEILING ? Price.NONE : ask);
     }
 
+    /** LULD-2: a quote beyond its side's band does not. */
+    private boolean exists(int quote, BookSide side) {
+        return !side.isBeyondBand(price(quote, side));
+    }
+
     private static int indexOf(int quote, BookSide side) {
         return 2 * quote + (side.buy ? 0 : 1);
+    }
+
+    /** A test of one side of a quote. */
+    public interface SideTest {
+        boolean passes(long price, int qty);
     }
 }

@@ -1,5 +1,7 @@
 package dev.tontine.engine.book;
 
+import java.util.List;
+
 /** The only code that puts shares into lanes and takes them out, so markers and the public view never fall behind. */
 public final class Book {
     private final OrderPool pool;
@@ -32,19 +34,22 @@ public final class Book {
     }
 
     /**
-     * Indexes a placed entry under a price. Markers at one price are in no particular order.
+     * Indexes a placed entry under a price. Markers at one price are in no particular order, but in the index of
+     * discretion, which is by time.
      *
-     * @param qty how many of its shares count in the index's totals, for as long as it has as many
+     * @param qty how many of its shares count in the index's totals, for as long as it has as many. If it has
+     *     several markers, the latest gives way first
      */
     public void mark(Entry entry, Lane index, long price, int qty) {
-        mark(entry, index, pool.takeEntry(entry.order, price, 0, qty));
+        mark(entry, index, pool.takeEntry(entry.order, price, index == Lane.DISCRETION ? entry.time : 0, qty));
     }
 
     public void unmark(Entry entry) {
-        Entry marker = entry.marker;
-        if (marker != null) {
+        while (entry.marker != null) {
+            Entry marker = entry.marker;
             entry.order.side.remove(marker);
-            entry.marker = null;
+            entry.marker = marker.marker;
+            marker.marker = null;
             pool.releaseEntry(marker);
         }
     }
@@ -114,6 +119,19 @@ public final class Book {
         }
     }
 
+    /** Takes an equity's round lot from its settings. The shown parts that fall short of it await their refill (LOT-1). */
+    public void followLot(Instrument equity) {
+        int lot = equity.settings.lot;
+        for (BookSide side : List.of(equity.bids, equity.asks)) {
+            side.setLot(lot);
+            for (Entry shown = side.displayed.first(); shown != null; shown = side.after(shown)) {
+                if (shown.qty < lot && shown.order.reserve() != null) {
+                    side.awaitRefill(shown.order);
+                }
+            }
+        }
+    }
+
     private void display(Order order) {
         order.side.display(order);
         order.displayId = ++lastDisplayId;
@@ -131,7 +149,8 @@ public final class Book {
     }
 
     private void empty(Entry entry) {
-        boolean wasPlaced = entry.isPlaced();
+        // A shown part under a round lot awaits its refill already.
+        boolean showedLot = entry.isPlaced() && entry.qty >= entry.order.side.lot();
         lift(entry);
         entry.qty = 0;
         Extras extras = entry.order.extras;
@@ -141,7 +160,7 @@ public final class Book {
         if (entry == extras.reserve) {
             extras.reserve = null;
             pool.releaseEntry(entry);
-        } else if (wasPlaced) {
+        } else if (showedLot) {
             entry.order.side.awaitRefill(entry.order);
         }
     }
@@ -151,16 +170,32 @@ public final class Book {
         order.side.reduce(entry, qty);
         if (entry.isDisplayed()) {
             publicView.reduced(order);
+            int lot = order.side.lot();
+            if (entry.qty < lot && entry.qty + qty >= lot && order.reserve() != null) {
+                order.side.awaitRefill(order);
+            }
         }
-        Entry marker = entry.marker;
-        if (marker != null && marker.qty > entry.qty) {
-            order.side.reduce(marker, marker.qty - entry.qty);
+        if (entry.marker != null) {
+            reduceMarkers(entry);
+        }
+    }
+
+    private static void reduceMarkers(Entry entry) {
+        int excess = -entry.qty;
+        for (Entry marker = entry.marker; marker != null; marker = marker.marker) {
+            excess += marker.qty;
+        }
+        for (Entry marker = entry.marker; marker != null && excess > 0; marker = marker.marker) {
+            int taken = Math.min(excess, marker.qty);
+            entry.order.side.reduce(marker, taken);
+            excess -= taken;
         }
     }
 
     private static void mark(Entry entry, Lane index, Entry marker) {
-        assert entry.isPlaced() && entry.marker == null : "an entry is in one index at most";
+        assert entry.isPlaced();
         entry.order.side.add(marker, index);
+        marker.marker = entry.marker;
         entry.marker = marker;
     }
 }

@@ -15,6 +15,7 @@ public final class BookSide {
 
     private static final int BLOCK = Lane.BLOCK.bit();
     private static final int WAITING = Lane.WAITING.bit();
+    private static final int LATENT = Lane.setOf(Lane.DISCRETION, Lane.COMMITMENTS);
     private static final @Nullable Ladder[] NO_LADDERS = new Ladder[Lane.ALL.length];
 
     public final Instrument instrument;
@@ -24,13 +25,21 @@ public final class BookSide {
     /** The side that orders on this one take from. */
     public BookSide other = this;
 
+    /** Resting complex orders' legs on this side, by the price that each waits for. */
+    @Nullable
+    Ladder legAlerts;
+
     private final long flip;
     private final BookParts parts;
     private @Nullable Ladder[] ladders = NO_LADDERS;
     private int occupied;
     private long awayPrice;
+    private long bandRank;
+    private int lot = 1;
+    // Kept only if the lot is more than a share, and no refill is awaited.
+    private long roundLotPrice;
     private long undisplayedRank = Rank.NONE;
-    private long undisplayedOrAwayRank = Rank.NONE;
+    private long unseenRank = Rank.NONE;
     private @Nullable OrderList usedUp;
     private @Nullable Shortfall shortfall;
     private boolean shortfallStands;
@@ -40,6 +49,7 @@ public final class BookSide {
         this.buy = buy;
         this.parts = parts;
         flip = Rank.flip(buy);
+        bandRank = noLimit() ^ flip;
         displayed = new Ladder(parts).startOver(buy);
     }
 
@@ -58,9 +68,39 @@ public final class BookSide {
         return price == Price.NONE || (rival != Price.NONE && isBetter(rival, price)) ? rival : price;
     }
 
-    /** Whether an order from the other side with this limit reaches any lit order here, or any away quote. */
+    /** The limit of a market order on this side. */
+    public long noLimit() {
+        return buy ? Price.CEILING : Price.FLOOR;
+    }
+
+    /** The upper band for bids and the lower for asks, or {@link Price#NONE}. */
+    public long band() {
+        long band = bandRank ^ flip;
+        return band == noLimit() ? Price.NONE : band;
+    }
+
+    /** LULD-2: a limit, or the band if the limit is beyond it. */
+    public long withinBand(long limit) {
+        return Math.max(limit ^ flip, bandRank) ^ flip;
+    }
+
+    public boolean isBeyondBand(long price) {
+        return (price ^ flip) < bandRank;
+    }
+
+    /** The round lot. */
+    public int lot() {
+        return lot;
+    }
+
+    /** Whether there is discretion or a commitment here, which only an entering order can meet. */
+    public boolean hasLatentInterest() {
+        return (occupied & LATENT) != 0;
+    }
+
+    /** Whether an order from the other side with this limit may reach a lit order, latent interest or an away quote. */
     public boolean isReachedBy(long limit) {
-        return (limit ^ flip) >= Math.min(displayed.bestRank(), undisplayedOrAwayRank);
+        return (limit ^ flip) >= Math.min(displayed.bestRank(), unseenRank);
     }
 
     /** Whether the best lit orders on the two sides meet. */
@@ -88,9 +128,12 @@ public final class BookSide {
         return Rank.priceOrNone(bestRankIn(lanes));
     }
 
-    /** The best displayed price, counting shown parts that await their refill (GEN-2). */
+    /** Our side of the NBBO: see GEN-2 and LOT-1. */
     public long displayedPrice() {
-        return usedUp == null ? displayed.firstPrice() : better(displayed.firstPrice(), bestPriceOf(usedUp));
+        if (usedUp != null) {
+            return RoundLotQuote.of(this, lot, usedUp);
+        }
+        return lot == 1 ? displayed.firstPrice() : roundLotPrice;
     }
 
     /** Which of these lanes hold anything. The displayed lane is never among them. */
@@ -123,10 +166,10 @@ public final class BookSide {
         return (entry.isDisplayed() ? displayed : requireNonNull(ladders[entry.lane])).after(entry);
     }
 
-    /** Adds the orders in a lane to a list, once each: reserves are passed over. */
+    /** Adds the orders in a lane, or those that it marks, to a list. Reserves are passed over. */
     public void collect(Lane lane, List<Order> orders) {
         for (Entry entry = first(lane); entry != null; entry = after(entry)) {
-            if (!entry.isReserve()) {
+            if (entry != entry.order.reserve()) {
                 orders.add(entry.order);
             }
         }
@@ -140,6 +183,7 @@ public final class BookSide {
     public void refilled() {
         parts.keep(requireNonNull(usedUp));
         usedUp = null;
+        roundLotPrice = lot == 1 ? Price.NONE : RoundLotQuote.of(this, lot, null);
         instrument.note(Changes.OWN_QUOTE);
     }
 
@@ -158,6 +202,32 @@ public final class BookSide {
         return shortfall;
     }
 
+    void setBand(long band) {
+        bandRank = (band == Price.NONE ? noLimit() : band) ^ flip;
+        forgetShortfall();
+    }
+
+    void setLot(int shares) {
+        lot = shares;
+        roundLotPrice = RoundLotQuote.of(this, lot, null);
+        instrument.note(Changes.CONDITIONS);
+    }
+
+    void addAlert(Leg leg) {
+        legAlerts = legAlerts != null ? legAlerts : parts.takeLadder(buy);
+        legAlerts.add(leg);
+        instrument.watch();
+    }
+
+    void removeAlert(Leg leg) {
+        Ladder alerts = requireNonNull(legAlerts);
+        alerts.remove(leg);
+        if (alerts.isEmpty()) {
+            parts.keep(alerts);
+            legAlerts = null;
+        }
+    }
+
     void awaitRefill(Order order) {
         usedUp = usedUp != null ? usedUp : parts.takeList();
         usedUp.add(order);
@@ -167,7 +237,7 @@ public final class BookSide {
     void awayQuoted(long bestAwayPrice) {
         if (bestAwayPrice != awayPrice) {
             awayPrice = bestAwayPrice;
-            rankAway();
+            rankUnseen();
             instrument.noteQuote(awayPrice, Changes.CONDITIONS);
         }
         if (shortfallStands && !requireNonNull(shortfall).standsAfterAwayQuote()) {
@@ -197,7 +267,7 @@ public final class BookSide {
         entry.lane = (byte) lane.ordinal();
         Ladder ladder = ladders[entry.lane];
         if (ladder == null) {
-            ladder = parts.takeLadder(buy || lane == Lane.SHORT_ABOVE_LIMIT);
+            ladder = parts.takeLadder(lane.isHighestFirst(buy));
             // Most instruments never use these lanes.
             ladders = ladders == NO_LADDERS ? new Ladder[NO_LADDERS.length] : ladders;
             ladders[entry.lane] = ladder;
@@ -222,9 +292,9 @@ public final class BookSide {
         entry.lane = Entry.NO_LANE;
     }
 
-    /** Takes some, but not all, of the shares off an entry that is in any lane. */
+    /** Takes shares off an entry that stays in its lane. */
     void reduce(Entry entry, int qty) {
-        assert entry.isPlaced() && qty < entry.qty;
+        assert entry.isPlaced() && qty <= entry.qty;
         entry.qty -= qty;
         entry.level().qty -= qty;
         onShares(entry, -qty, false);
@@ -236,7 +306,7 @@ public final class BookSide {
             onLitShares(entry, qty);
             if (bestPriceChanged) {
                 undisplayedRank = bestRankIn(UNDISPLAYED);
-                rankAway();
+                rankUnseen();
                 instrument.note(Changes.BOOK);
             }
         } else if (lane == BLOCK) {
@@ -244,12 +314,25 @@ public final class BookSide {
             other.forgetShortfall();
         } else if (lane == WAITING) {
             instrument.note(Changes.BOOK);
+        } else if ((lane & LATENT) != 0 && bestPriceChanged) {
+            rankUnseen();
         }
     }
 
     private void onLitShares(Entry entry, int qty) {
+        if (lot > 1 && entry.isDisplayed() && (roundLotPrice == Price.NONE || !isBetter(roundLotPrice, entry.price))) {
+            findRoundLot();
+        }
         if (shortfallStands && !requireNonNull(shortfall).standsAfter(entry.price, qty)) {
             forgetShortfall();
+        }
+    }
+
+    private void findRoundLot() {
+        long price = RoundLotQuote.of(this, lot, null);
+        if (price != roundLotPrice) {
+            roundLotPrice = price;
+            instrument.noteQuote(price, Changes.OWN_QUOTE);
         }
     }
 
@@ -258,8 +341,9 @@ public final class BookSide {
         instrument.note(Changes.BOOK);
     }
 
-    private void rankAway() {
-        undisplayedOrAwayRank = Math.min(undisplayedRank, awayPrice == Price.NONE ? Rank.NONE : awayPrice ^ flip);
+    private void rankUnseen() {
+        long awayRank = awayPrice == Price.NONE ? Rank.NONE : awayPrice ^ flip;
+        unseenRank = Math.min(Math.min(undisplayedRank, awayRank), bestRankIn(LATENT));
     }
 
     private long litRank() {
@@ -283,15 +367,5 @@ public final class BookSide {
             }
         }
         return best;
-    }
-
-    private long bestPriceOf(OrderList awaitingRefill) {
-        long price = Price.NONE;
-        for (int i = 0; i < awaitingRefill.size(); i++) {
-            if (awaitingRefill.get(i).reserve() != null) {
-                price = better(price, awaitingRefill.get(i).price);
-            }
-        }
-        return price;
     }
 }

@@ -25,7 +25,7 @@ public class Entry extends Keyed {
     /** The order that it is, or belongs to. */
     public Order order;
 
-    /** Its marker in one of the index lanes. */
+    /** Its latest marker in the index lanes, whose own is the one before. */
     public @Nullable Entry marker;
 
     byte lane = NO_LANE;

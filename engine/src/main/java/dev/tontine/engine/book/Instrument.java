@@ -1,10 +1,14 @@
 package dev.tontine.engine.book;
 
+import dev.tontine.schema.LimitState;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.text.Name;
+import org.jspecify.annotations.Nullable;
 
 /** An equity or an option series: its two sides, its settings and where its day stands. */
 public final class Instrument extends Named {
+    public static final long NO_IMBALANCE = Long.MIN_VALUE;
+
     public final int index;
     public final boolean option;
     public final BookSide bids;
@@ -13,7 +17,24 @@ public final class Instrument extends Named {
     public final ShortSaleTriggers triggers = new ShortSaleTriggers();
     public final Settings settings = new Settings();
 
+    /** For any cause: an operator, a pause, a breaker, its underlying or its expiry. */
     public boolean halted;
+
+    public boolean haltedByOperator;
+
+    /** Whether it is a series that has expired (OPT-9). */
+    public boolean ended;
+
+    /** Whether its closing orders are frozen (DAY-9). */
+    public boolean frozen;
+
+    /** The last imbalance published in this phase, or {@link #NO_IMBALANCE}. */
+    public long imbalance = NO_IMBALANCE;
+
+    public @Nullable LimitStatus limitStatus;
+
+    /** The least that the short-sale test takes its bid to be, while a notice of bands is handled (LULD-2). */
+    public long testBidFloor;
 
     public long priorClose;
 
@@ -26,8 +47,16 @@ public final class Instrument extends Named {
     /** The same, over only the trades that are too old to bust. */
     public final Sales finalSales = new Sales();
 
+    int electedStops;
+
+    // The numbers of its latest kept trades that stand, or 0.
+    long lastSaleNumber;
+    long lastCoreSaleNumber;
+
     // By the value of an order's side. A branch on that would be mispredicted half the time.
     private final BookSide[] sides;
+    private @Nullable PegMemory pegMemory;
+    private boolean watched;
     private boolean trading;
     private boolean shortSaleRestricted;
     private int changes;
@@ -67,6 +96,66 @@ public final class Instrument extends Named {
         note(Changes.CONDITIONS);
     }
 
+    /** Whether it has ever had anything that {@link Agenda#onSettled} looks at. */
+    public boolean isWatched() {
+        return watched;
+    }
+
+    /** Whether stops that the command in hand has elected are still to enter. */
+    public boolean hasElectedStops() {
+        return electedStops > 0;
+    }
+
+    public boolean hasBands() {
+        return bids.band() != Price.NONE;
+    }
+
+    /** Sets both bands, or with {@link Price#NONE} neither. The caller must move the orders that this concerns. */
+    public void setBands(long lower, long upper) {
+        asks.setBand(lower);
+        bids.setBand(upper);
+        away.refresh();
+        note(Changes.CONDITIONS);
+        if (limitStatus == null && hasBands() && !settings.listedAway) {
+            limitStatus = new LimitStatus();
+            watch();
+        }
+    }
+
+    public boolean isOutsideBands(long price) {
+        return bids.isBeyondBand(price) || asks.isBeyondBand(price);
+    }
+
+    public boolean isPaused() {
+        return limitStatus != null && limitStatus.isPaused();
+    }
+
+    /** LULD-3: whether one side of the NBBO is at its band, and not through the other side. */
+    public boolean isQuotedAtBand(BookSide side) {
+        long quote = national(side);
+        if (quote != side.band() || quote == Price.NONE) {
+            return false;
+        }
+        long farSide = national(side.other);
+        return farSide == Price.NONE || !side.isBetter(quote, farSide);
+    }
+
+    /** LULD-3: where it would stand if the command in hand ended now. */
+    public LimitState limitState(Phase phase) {
+        if (isPaused()) {
+            return LimitState.PAUSED;
+        }
+        boolean atBand = trading && phase == Phase.CORE && (isQuotedAtBand(bids) || isQuotedAtBand(asks));
+        return atBand ? LimitState.LIMIT : LimitState.NORMAL;
+    }
+
+    public PegMemory pegMemory() {
+        if (pegMemory == null) {
+            pegMemory = new PegMemory();
+        }
+        return pegMemory;
+    }
+
     /** Whether short sales are under the price test. */
     public boolean isShortSaleRestricted() {
         return shortSaleRestricted;
@@ -102,11 +191,22 @@ public final class Instrument extends Named {
     }
 
     public boolean isOnTick(long price) {
-        return option ? Price.isOnOptionTick(settings.tickTable, price) : Price.isOnEquityTick(price);
+        return option
+                ? Price.isOnOptionTick(settings.tickTable, price)
+                : Price.isOnEquityTick(price) || price % tickAt(price) == 0;
     }
 
     public long tickAt(long price) {
-        return option ? Price.optionTick(settings.tickTable, price) : Price.equityTick(price);
+        return option ? Price.optionTick(settings.tickTable, price) : Price.equityTick(settings.tickTable, price);
+    }
+
+    /** The highest price on a tick that is no higher, or 0. */
+    public long roundDown(long price) {
+        return price - price % tickAt(price);
+    }
+
+    public long roundUp(long price) {
+        return price + Math.floorMod(-price, tickAt(price));
     }
 
     /** Today's last sale here, else the prior close. */
@@ -118,6 +218,10 @@ public final class Instrument extends Named {
     public void setQuietRange(long above, long below) {
         quietAbove = above;
         quietBelow = below;
+    }
+
+    void watch() {
+        watched = true;
     }
 
     /** Notes that one of the best quotes has changed, to a price or to none. */

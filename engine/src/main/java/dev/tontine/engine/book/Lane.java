@@ -11,11 +11,11 @@ public enum Lane {
     DISPLAYED,
     /** Short market orders, resting at the Permitted Price. */
     MARKET,
-    /** Reserves, and {@code pl} and hidden {@code pnp-blind} orders. */
+    /** Reserves, pegs, and {@code pl} and hidden {@code pnp-blind} orders. */
     HIDDEN,
     /** {@code mpl} orders that have a working price. */
     MIDPOINT,
-    /** {@code mpl} orders that have none. */
+    /** {@code mpl} orders that have none, and pegs that have none. */
     UNPRICED,
     /** Orders queued for an auction, or for their turn to enter the book. */
     WAITING,
@@ -23,6 +23,8 @@ public enum Lane {
     BLOCK,
     /** The capital commitment schedule. */
     COMMITMENTS,
+    /** Stop orders that have yet to be elected, by stop price: the first that a trade would reach comes first. */
+    STOPS,
 
     /** Displayed Customer option orders, by price and time. */
     CUSTOMERS,
@@ -44,6 +46,12 @@ public enum Lane {
     SHORT_ABOVE_LIMIT,
     /** Short orders displayed without the exception of SHO-8, lowest first: the first that a bid reaches. */
     SHORT_UNEXCEPTED,
+    /** Primary pegs, by the quote at which each reaches its limit. */
+    PRIMARY_PEGS,
+    /** The same for market pegs. */
+    MARKET_PEGS,
+    /** Displayed discretionary orders, by their discretionary price and time. */
+    DISCRETION,
     /** The shares that waiting orders could display, by limit: those that any auction takes in. */
     INDICATED,
     INDICATED_SHORT,
@@ -52,14 +60,19 @@ public enum Lane {
     INDICATED_ON_OPEN_SHORT,
     /** The same for {@code tif=close} orders. */
     INDICATED_ON_CLOSE,
-    INDICATED_ON_CLOSE_SHORT;
+    INDICATED_ON_CLOSE_SHORT,
+    /** The rest of those orders' shares. */
+    RESERVE_ON_CLOSE,
+    RESERVE_ON_CLOSE_SHORT;
 
     /** The indexes by limit of the orders that the market can move. */
     public static final int BY_LIMIT =
             setOf(EnumSet.range(BY_LIMIT_BLIND, BY_LIMIT_OTHER_SHORT).toArray(Lane[]::new));
 
-    /** Those, and the two of displayed short orders. */
-    public static final int OF_MOVABLE_ORDERS = BY_LIMIT | setOf(SHORT_ABOVE_LIMIT, SHORT_UNEXCEPTED);
+    public static final int PEGS = setOf(PRIMARY_PEGS, MARKET_PEGS);
+
+    /** Both of those, and the two of displayed short orders. */
+    public static final int OF_MOVABLE_ORDERS = BY_LIMIT | PEGS | setOf(SHORT_ABOVE_LIMIT, SHORT_UNEXCEPTED);
 
     static final Lane[] ALL = values();
 
@@ -78,7 +91,12 @@ public enum Lane {
     }
 
     public int bit() {
+        assert ordinal() < Integer.SIZE : "a set of lanes is an int";
         return 1 << ordinal();
+    }
+
+    boolean isHighestFirst(boolean buy) {
+        return this == STOPS ? !buy : buy || this == SHORT_ABOVE_LIMIT;
     }
 
     /** GEN-3's class: market orders, displayed, non-displayed. */

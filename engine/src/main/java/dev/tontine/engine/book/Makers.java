@@ -45,7 +45,7 @@ public final class Makers {
 
     /** Indexes an order by its limit, if it is a market maker's in a series. */
     void mark(Order order) {
-        if (order.firm.marketMaker && order.instrument.option && order.findable) {
+        if (order.firm.marketMaker && order.instrument.option && order.findable && !order.isComplex()) {
             addMarker(order, pool.extrasOf(order));
         }
     }

@@ -2,6 +2,7 @@ package dev.tontine.engine.book;
 
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.text.Name;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,10 @@ public final class Order extends Entry {
     /** See {@link Terms}. */
     public long terms;
 
-    /** For a market order, its firm's price band, or else {@link Price#FLOOR} or {@link Price#CEILING}. */
+    /**
+     * As sent. For a market order, its firm's price band, or else {@link Price#FLOOR} or {@link Price#CEILING}. For a
+     * complex order, the net of a unit.
+     */
     public long limit;
 
     /** The order's time. That of its shown part moves on with each refill. */
@@ -113,6 +117,50 @@ public final class Order extends Entry {
         return Terms.isBlock(terms);
     }
 
+    public boolean isPeg() {
+        return Terms.isPeg(terms);
+    }
+
+    public boolean isComplex() {
+        return is(OrderType.COMPLEX);
+    }
+
+    /** Its limit as the bands (LULD-2) and any peg (ORD-14) leave it, or {@link Price#NONE} for a peg with no price. */
+    public long limitInForce() {
+        return extras != null && isPeg() ? extras.pegPrice : side.withinBand(limit);
+    }
+
+    /** Where it works, or {@link Price#NONE}. */
+    public long workingPrice() {
+        return isResting() || reserve() != null ? price : Price.NONE;
+    }
+
+    /** Its extras, if it has any. */
+    public @Nullable Extras extras() {
+        return extras;
+    }
+
+    public long discretion() {
+        return extras == null ? Price.NONE : extras.discretion;
+    }
+
+    public boolean isPostOnly() {
+        return extras != null && extras.postOnly;
+    }
+
+    public int minQty() {
+        return extras == null ? 0 : extras.minQty;
+    }
+
+    /** Its stop price, until it enters. */
+    public long stop() {
+        return extras == null ? Price.NONE : extras.stop;
+    }
+
+    public List<Leg> legs() {
+        return extras == null ? List.of() : extras.legs;
+    }
+
     public int show() {
         return extras == null ? 0 : extras.show;
     }
@@ -123,10 +171,6 @@ public final class Order extends Entry {
 
     public boolean mtvLocal() {
         return extras != null && extras.mtvLocal;
-    }
-
-    public int marketValueCents() {
-        return extras == null ? 0 : extras.marketValueCents;
     }
 
     public @Nullable Firm directed() {
@@ -165,9 +209,9 @@ public final class Order extends Entry {
         return isDisplayed() ? qty : 0;
     }
 
-    /** Whether it has a place in the lit or block book, rather than being queued, incoming or all away. */
+    /** Whether it has a place in the lit or block book, rather than being queued, a stop, incoming or all away. */
     public boolean isResting() {
-        return isPlaced() && !isIn(Lane.WAITING);
+        return isPlaced() && !isIn(Lane.WAITING) && !isIn(Lane.STOPS);
     }
 
     boolean is(long firm0, long firm1, long word0, long word1, long word2) {

@@ -47,6 +47,18 @@ public final class OrderList {
         }
     }
 
+    /** Sorts, and keeps each order once. */
+    public void sortDistinct(Comparator<Order> order) {
+        sort(order);
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (kept == 0 || orders[i] != orders[kept - 1]) {
+                orders[kept++] = orders[i];
+            }
+        }
+        size = kept;
+    }
+
     private boolean isSorted(Comparator<Order> order) {
         for (int i = 1; i < size; i++) {
             if (order.compare(orders[i - 1], orders[i]) > 0) {

@@ -13,8 +13,13 @@ final class OrderPool {
     private final List<Order[]> made = new ArrayList<>();
     private final Spares<Entry> entries = new Spares<>(Spares.MOST_SMALL);
     private final Spares<Extras> spareExtras = new Spares<>(Spares.MOST_SMALL);
+    private final Timers timers;
     private @Nullable Order spare;
     private int madeCount;
+
+    OrderPool(Timers timers) {
+        this.timers = timers;
+    }
 
     Order take(Instrument instrument, Firm firm) {
         Order order = spare;
@@ -32,8 +37,7 @@ final class OrderPool {
         Extras extras = order.extras;
         if (extras != null) {
             order.extras = null;
-            extras.clear();
-            spareExtras.keep(extras);
+            release(extras);
         }
         order.olderOfFirm = spare;
         spare = order;
@@ -73,6 +77,15 @@ final class OrderPool {
                 action.accept(order);
             }
         }
+    }
+
+    private void release(Extras extras) {
+        timers.cancel(extras.expiry);
+        for (int i = 0; i < extras.legs.size(); i++) {
+            extras.legs.get(i).clearAlert();
+        }
+        extras.clear();
+        spareExtras.keep(extras);
     }
 
     private Order make(Instrument instrument, Firm firm) {

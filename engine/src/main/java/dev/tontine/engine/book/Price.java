@@ -25,10 +25,14 @@ public final class Price {
         return price > 0 && price < CEILING;
     }
 
-    public static long equityTick(long price) {
-        return price < Prices.DOLLAR ? SUB_PENNY : Prices.CENT;
+    static long equityTick(TickTable table, long price) {
+        if (price < Prices.DOLLAR) {
+            return SUB_PENNY;
+        }
+        return table == TickTable.HALF_PENNY ? Prices.CENT / 2 : Prices.CENT;
     }
 
+    /** On the ticks that every equity has. */
     static boolean isOnEquityTick(long price) {
         // Two constant divisors compile to multiplications; one variable divisor would not.
         return price < Prices.DOLLAR ? price % SUB_PENNY == 0 : price % Prices.CENT == 0;
@@ -47,6 +51,11 @@ public final class Price {
             default -> 1;
         };
         return cents * Prices.CENT;
+    }
+
+    /** There is none in a market that is one-sided, locked or crossed. */
+    public static long midpoint(long bid, long offer) {
+        return bid == NONE || offer <= bid ? NONE : (bid + offer) / 2;
     }
 
     public static long toWire(long price) {

@@ -2,6 +2,7 @@ package dev.tontine.engine.book;
 
 import dev.tontine.engine.MarketListener;
 import dev.tontine.schema.BookKind;
+import dev.tontine.schema.LimitState;
 import dev.tontine.schema.Phase;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public final class PublicView {
             } else {
                 partlyTold = instruments.get(toldInstruments++);
                 status(partlyTold, phase);
+                describeLimits(partlyTold);
                 firstUntold = orElseFirstAsk(partlyTold.bids.displayed.first(), partlyTold.bids);
             }
         }
@@ -56,6 +58,28 @@ public final class PublicView {
     public void status(Instrument instrument, Phase phase) {
         if (listener != null && isTold(instrument)) {
             listener.onStatus(instrument.name, phase, instrument.halted, instrument.isShortSaleRestricted());
+        }
+    }
+
+    public void bands(Instrument equity) {
+        if (listener != null && isTold(equity)) {
+            listener.onBands(equity.name, Price.toWire(equity.asks.band()), Price.toWire(equity.bids.band()));
+        }
+    }
+
+    public void limitStatus(Instrument equity, LimitStatus status) {
+        if (listener != null && isTold(equity)) {
+            listener.onLimitStatus(
+                    equity.name,
+                    status.reported,
+                    Price.toWire(status.edge(equity.asks)),
+                    Price.toWire(status.edge(equity.bids)));
+        }
+    }
+
+    public void imbalance(Instrument equity) {
+        if (listener != null && isTold(equity)) {
+            listener.onImbalance(equity.name, equity.imbalance);
         }
     }
 
@@ -106,6 +130,18 @@ public final class PublicView {
             listener.onReduced(order.instrument.name, order.displayId, 0);
         } else if (order == firstUntold) {
             firstUntold = displayedAfter(order);
+        }
+    }
+
+    private void describeLimits(Instrument instrument) {
+        if (instrument.hasBands()) {
+            bands(instrument);
+        }
+        if (instrument.limitStatus != null && instrument.limitStatus.reported != LimitState.NORMAL) {
+            limitStatus(instrument, instrument.limitStatus);
+        }
+        if (instrument.imbalance != Instrument.NO_IMBALANCE) {
+            imbalance(instrument);
         }
     }
 

@@ -32,9 +32,8 @@ public final class RankWalk {
         return best;
     }
 
-    /** The best displayed price among the entries not yet given. */
-    public long displayedPriceAhead() {
-        Entry displayed = cursors[0];
-        return displayed == null ? Price.NONE : displayed.price;
+    /** The first displayed entry among those not yet given. */
+    public @Nullable Entry displayedAhead() {
+        return cursors[0];
     }
 }

@@ -1,7 +1,5 @@
 package dev.tontine.engine.book;
 
-import dev.tontine.schema.text.Prices;
-
 /** One firm's risk limits, each off at 0, and what it has used of them. */
 public final class RiskLimits {
     /** Values are counted in this many millionths of a dollar, so that the largest order's fits a {@code long}. */
@@ -62,7 +60,12 @@ public final class RiskLimits {
     }
 
     public static long unitValue(Order order) {
-        return unitValue(order.instrument, order.isMarket() ? order.marketValueCents() * Prices.CENT : order.limit);
+        Extras extras = order.extras;
+        if (extras != null && (order.isMarket() || order.isComplex())) {
+            return extras.unitValue;
+        }
+        long price = order.discretion() != Price.NONE ? order.discretion() : order.limit;
+        return order.isMarket() ? 0 : unitValue(order.instrument, price);
     }
 
     /** A value too large for a {@code long} has gone negative. */

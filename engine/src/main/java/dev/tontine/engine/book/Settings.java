@@ -16,6 +16,11 @@ public final class Settings {
     public boolean stpReachesAll;
     public @Nullable Firm designatedMaker;
 
+    public int lot = 1;
+    public boolean commitmentsReachAll;
+    public int freezeSeconds;
+    public int collarPercent;
+
     public TickTable tickTable = TickTable.PENNY;
     public @Nullable Firm leadMaker;
     public Guarantee guarantee = Guarantee.CURRENT;
@@ -23,7 +28,7 @@ public final class Settings {
     /** Bit n is set if market-maker self-trade prevention covers order type n. */
     public int coveredTypes = ALL_COVERED;
 
-    // These describe a series. No rule reads them.
+    // These describe a series.
     public Name underlying = Name.EMPTY;
     public long strike;
     public int expiry = ListInstrumentDecoder.expiryNullValue();

@@ -12,4 +12,7 @@ public final class ShortSaleTriggers {
 
     /** Today's lowest trade while watching. */
     public long lowestToday;
+
+    /** Yesterday's, or {@link Price#NONE} if today began under rules 1, which did not keep it. */
+    public long lowestYesterday;
 }

@@ -37,6 +37,7 @@ public final class Terms {
     private static final long MARKET = (long) OrderType.MARKET.value() << TYPE;
     private static final long MIDPOINT = (long) OrderType.MPL.value() << TYPE;
     private static final long BLOCK = (long) OrderType.BLOCK.value() << TYPE;
+    private static final int PEGS = setOf(OrderType.PEG_PRIMARY, OrderType.PEG_MARKET);
     private static final long FILL_OR_KILL = (long) TimeInForce.FOK.value() << TIF;
     // One bit of the time in force tells ioc and fok from the rest, and another open and close.
     private static final long IMMEDIATE_BIT = (long) (TimeInForce.IOC.value() & TimeInForce.FOK.value()) << TIF;
@@ -44,7 +45,7 @@ public final class Terms {
 
     private static final Side[] SIDES = Side.values();
     private static final OrderType[] TYPES = OrderType.values();
-    private static final TimeInForce[] TIFS = TimeInForce.values();
+
     private static final SelfTradeMode[] STPS = SelfTradeMode.values();
 
     private Terms() {}
@@ -58,7 +59,16 @@ public final class Terms {
         return (terms & ~(0xFFL << SIDE | 0xFFL << LOCATE)) | (long) side.value() << SIDE | (locate ? 1L << LOCATE : 0);
     }
 
-    /** The index of the first byte that no command may hold, or 8 if all are in range. */
+    /** The terms that are checked in place of these: a peg's as a {@code pl} order's, and {@code gtt} as {@code gtc}. */
+    public static long withoutAddedValues(long terms) {
+        long type = is(terms, OrderType.PEG_PRIMARY) || is(terms, OrderType.PEG_MARKET)
+                ? OrderType.PL.value()
+                : at(terms, TYPE);
+        long tif = at(terms, TIF) == TimeInForce.GTT.value() ? TimeInForce.GTC.value() : at(terms, TIF);
+        return (terms & ~(TYPE_BITS | TIF_BITS)) | type << TYPE | tif << TIF;
+    }
+
+    /** The index of the first byte that no command may hold under rules 1, or 8 if all are in range. */
     public static int firstOutOfRange(long terms) {
         long overflows = (terms + (~HIGH_BITS - LARGEST_IN_A_COMMAND)) | terms;
         return (overflows & HIGH_BITS) == 0
@@ -101,6 +111,10 @@ public final class Terms {
         return (terms & TYPE_BITS) == BLOCK;
     }
 
+    public static boolean isPeg(long terms) {
+        return hasTypeIn(terms, PEGS);
+    }
+
     public static boolean isFillOrKill(long terms) {
         return (terms & TIF_BITS) == FILL_OR_KILL;
     }
@@ -136,7 +150,7 @@ public final class Terms {
     }
 
     public static TimeInForce tif(long terms) {
-        return TIFS[at(terms, TIF)];
+        return TimeInForce.get((short) at(terms, TIF));
     }
 
     /** Whether it is {@code ioc} or {@code fok}. */

@@ -16,10 +16,18 @@ public final class TradeLog {
     /** A trade's flag: it has been busted. */
     public static final int BUSTED = 4;
 
-    // A ring of three words a trade: price and flags, size and instrument, buyer and seller.
+    /** A trade's flags: its buyer, and its seller, has asked to nullify it (DAY-6). */
+    public static final int BUYER_ASKED = 8;
+
+    public static final int SELLER_ASKED = 16;
+
+    // A ring of three words a trade: price and flags; size and instrument; buyer, seller and how far back the
+    // instrument's last sale then was, or 0.
     private static final int WORDS = 3;
     private static final int FLAG_BITS = 8;
 
+    private static final int FIRM_BITS = 20;
+    private static final int FIRM_MASK = (1 << FIRM_BITS) - 1;
     private static final int TRADES_A_CHUNK = 1024;
     private static final long[] UNUSED = {};
 
@@ -59,7 +67,8 @@ public final class TradeLog {
     }
 
     /** Keeps a trade, and gives its number. */
-    public long add(int instrument, int buyFirm, int sellFirm, long price, int qty, int flags) {
+    public long add(Instrument instrument, int buyFirm, int sellFirm, long price, int qty, int flags) {
+        assert buyFirm <= FIRM_MASK && sellFirm <= FIRM_MASK;
         if (next - oldest == CAPACITY) {
             replay(oldest, instruments.get(instrument(oldest)).finalSales);
             oldest++;
@@ -70,8 +79,13 @@ public final class TradeLog {
         int at = end;
         end += WORDS;
         chunk[at] = price << FLAG_BITS | flags;
-        chunk[at + 1] = (long) qty << Integer.SIZE | instrument;
-        chunk[at + 2] = (long) buyFirm << Integer.SIZE | sellFirm;
+        chunk[at + 1] = (long) qty << Integer.SIZE | instrument.index;
+        long back = instrument.lastSaleNumber < oldest ? 0 : next - instrument.lastSaleNumber;
+        chunk[at + 2] = (back << FIRM_BITS | buyFirm) << FIRM_BITS | sellFirm;
+        if ((flags & (SALE | BUSTED)) == SALE) {
+            instrument.lastSaleNumber = next;
+            instrument.lastCoreSaleNumber = (flags & IN_CORE) != 0 ? next : instrument.lastCoreSaleNumber;
+        }
         return next++;
     }
 
@@ -81,14 +95,21 @@ public final class TradeLog {
 
     /** Busts a trade, and sets its instrument's last sale and close as if it had not happened. */
     public void bust(long number) {
-        chunkOf(number)[offsetOf(number)] |= BUSTED;
+        addFlags(number, BUSTED);
         Instrument instrument = instruments.get(instrument(number));
-        instrument.sales.set(instrument.finalSales.last, instrument.finalSales.lastInCore);
-        for (long trade = oldest; trade < next; trade++) {
-            if (instrument(trade) == instrument.index) {
-                replay(trade, instrument.sales);
-            }
-        }
+        long last = standingFrom(instrument.lastSaleNumber);
+        // The session is one run of an instrument's trades, so none before one from outside it is in it.
+        long beforeClose = standingFrom(instrument.lastCoreSaleNumber);
+        long lastInCore = beforeClose != 0 && (flags(beforeClose) & IN_CORE) != 0 ? beforeClose : 0;
+        instrument.lastSaleNumber = last;
+        instrument.lastCoreSaleNumber = lastInCore;
+        instrument.sales.set(
+                last == 0 ? instrument.finalSales.last : price(last),
+                lastInCore == 0 ? instrument.finalSales.lastInCore : price(lastInCore));
+    }
+
+    public void addFlags(long number, int flags) {
+        chunkOf(number)[offsetOf(number)] |= flags;
     }
 
     public long price(long number) {
@@ -108,11 +129,21 @@ public final class TradeLog {
     }
 
     public int buyFirm(long number) {
-        return (int) (chunkOf(number)[offsetOf(number) + 2] >>> Integer.SIZE);
+        return (int) (chunkOf(number)[offsetOf(number) + 2] >>> FIRM_BITS) & FIRM_MASK;
     }
 
     public int sellFirm(long number) {
-        return (int) chunkOf(number)[offsetOf(number) + 2];
+        return (int) chunkOf(number)[offsetOf(number) + 2] & FIRM_MASK;
+    }
+
+    /** The latest kept sale that stands, at or before one of an instrument's; or 0. */
+    private long standingFrom(long start) {
+        long number = start;
+        while (number >= oldest && (flags(number) & BUSTED) != 0) {
+            long back = chunkOf(number)[offsetOf(number) + 2] >>> 2 * FIRM_BITS;
+            number = back == 0 ? 0 : number - back;
+        }
+        return number >= oldest ? number : 0;
     }
 
     private void turnToNextChunk() {

@@ -3,6 +3,7 @@ package dev.tontine.engine.book;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.text.Name;
 import java.util.ArrayDeque;
+import java.util.List;
 
 /** The root of the state: everything that a snapshot holds but the event hash. */
 public final class Venue {
@@ -11,9 +12,17 @@ public final class Venue {
     /** The highest that the limit on instruments can be set. */
     public static final int MOST_INSTRUMENTS = 2_000_000;
 
-    public static final int NEWEST_RULES_VERSION = 1;
+    public static final int NEWEST_RULES_VERSION = 2;
 
-    private final OrderPool pool = new OrderPool();
+    /** A time that never comes. */
+    public static final long NEVER = Long.MAX_VALUE;
+
+    private static final long NANOS_A_SECOND = 1_000_000_000;
+
+    public final Timers timers = new Timers();
+
+    private final OrderPool pool = new OrderPool(timers);
+    private final NameTable<Chain> chains = new NameTable<>();
     private final BookParts parts = new BookParts();
 
     public final NameTable<Instrument> instruments = new NameTable<>();
@@ -26,11 +35,19 @@ public final class Venue {
     public final Book book = new Book(pool, publicView);
     public final TradeLog trades = new TradeLog(instruments);
     public final Moves moves = new Moves();
+    public final Agenda agenda = new Agenda();
+    public final Breaker breaker = new Breaker();
 
     /** The phase changes to come, soonest first. */
     public final ArrayDeque<ScheduledPhase> schedule = new ArrayDeque<>();
 
-    public int rulesVersion = 1;
+    /** The time of the command in hand, or of the last. From rules 2 it never goes back (DAY-7). */
+    public long nowNs;
+
+    /** When the next closing freeze starts (DAY-9). */
+    public long nextFreezeNs = NEVER;
+
+    public int rulesVersion = NEWEST_RULES_VERSION;
     public Phase phase = Phase.CORE;
     public int day = 1;
 
@@ -43,6 +60,38 @@ public final class Venue {
 
     public void beginCommand() {
         moves.begin(lastSequence);
+    }
+
+    /** Only a venue with nothing listed can go back, and it forgets what the older rules do not have. */
+    public void setRules(int version) {
+        assert version >= rulesVersion || instruments.size() == 0;
+        if (version < rulesVersion) {
+            breaker.reset(timers);
+            timers.lastNumber = 0;
+        }
+        rulesVersion = version;
+    }
+
+    /** Whether the rules of a version are in force. */
+    public boolean hasRules(int version) {
+        return rulesVersion >= version;
+    }
+
+    /** The time after some seconds. */
+    public long timeAfter(int seconds) {
+        return Math.min(nowNs, NEVER - seconds * NANOS_A_SECOND) + seconds * NANOS_A_SECOND;
+    }
+
+    /** DAY-7: the moment from which no more time is left in {@code core} than some seconds, or {@link #NEVER}. */
+    public long timeWithLeft(int seconds) {
+        if (phase == Phase.CORE) {
+            for (ScheduledPhase change : schedule) {
+                if (change.phase == Phase.LATE || change.phase == Phase.CLOSED) {
+                    return change.timeNs - seconds * NANOS_A_SECOND;
+                }
+            }
+        }
+        return NEVER;
     }
 
     public long nextSequence() {
@@ -60,6 +109,25 @@ public final class Venue {
         instruments.add(instrument);
 
         return instrument;
+    }
+
+    /** Enters a series under the underlying that its settings name, if they do. */
+    public void addToChain(Instrument series) {
+        Name underlying = series.settings.underlying;
+        if (!underlying.isEmpty()) {
+            Chain chain = chains.find(underlying);
+            if (chain == null) {
+                chain = new Chain(underlying);
+                chains.add(chain);
+            }
+            chain.series.add(series);
+        }
+    }
+
+    /** An equity's series, in the order listed. Not to be changed. */
+    public List<Instrument> seriesOf(Instrument equity) {
+        Chain chain = equity.option ? null : chains.find(equity.name);
+        return chain == null ? List.of() : chain.series;
     }
 
     /** The firm of this name, which is declared if it is new. */

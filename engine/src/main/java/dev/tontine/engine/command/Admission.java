@@ -8,6 +8,7 @@ import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.freeze.ClosingFreeze;
 import dev.tontine.engine.risk.RiskChecks;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Admission {
 
     /** The checks from {@code tick} to {@code no-locate}, for a new order whose values are in range. */
     static @Nullable Rejection checkNew(
-            Command command, Venue venue, Instrument instrument, Firm firm, long terms, long limit) {
+            Command command, Venue venue, Instrument instrument, Firm firm, long terms, long limit, int qty) {
         if (!Terms.isMarket(terms) && !instrument.isOnTick(limit)) {
             return Rejection.TICK;
         } else if (command.order() != null) {
@@ -27,6 +28,8 @@ final class Admission {
             return Refusals.MAKER_AS_CUSTOMER;
         } else if (!TradingDay.takes(venue, instrument, terms)) {
             return Rejection.NOT_OPEN;
+        } else if (ClosingFreeze.refuses(instrument, terms, qty)) {
+            return Refusals.FROZEN;
         }
         return ShortSalePriceRule.lacksLocate(terms) ? Rejection.NO_LOCATE : null;
     }

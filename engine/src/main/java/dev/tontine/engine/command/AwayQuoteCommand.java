@@ -55,6 +55,15 @@ final class AwayQuoteCommand extends Handler {
             venue = new AwayVenue(command.nameAt(VENUE_AT, Command.NAME_LENGTH));
             venues.add(venue);
         }
+        // LOT-1: a side under a round lot does not exist.
+        if (bidQty < instrument.settings.lot) {
+            bid = Price.NONE;
+            bidQty = 0;
+        }
+        if (askQty < instrument.settings.lot) {
+            ask = Price.NONE;
+            askQty = 0;
+        }
         instrument.away.set(venue, bid, bidQty, ask, askQty);
         events.awayQuoted(instrument, venue, bid, bidQty, ask, askQty);
         restingOrders.repriceAndMatch(instrument);

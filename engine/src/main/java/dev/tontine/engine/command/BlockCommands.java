@@ -1,12 +1,12 @@
 package dev.tontine.engine.command;
 
 import dev.tontine.engine.block.BlockFacility;
-import dev.tontine.engine.block.Commitments;
 import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Terms;
+import dev.tontine.engine.commitment.Commitments;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Flag;
@@ -57,7 +57,7 @@ final class BlockCommands {
             return rejection;
         }
         long terms = Terms.of(side, OrderType.BLOCK, locate == Flag.YES);
-        rejection = Admission.checkNew(command, rules.venue, equity, firm, terms, price);
+        rejection = Admission.checkNew(command, rules.venue, equity, firm, terms, price, qty);
         if (rejection == null) {
             rejection = rules.venue.hasRoomFor(1)
                     ? Admission.checkRisk(command, equity, firm, terms, qty, price, null)

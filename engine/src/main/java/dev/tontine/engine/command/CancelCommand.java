@@ -3,6 +3,7 @@ package dev.tontine.engine.command;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.execution.Cancels;
+import dev.tontine.engine.freeze.ClosingFreeze;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.schema.CancelOrderDecoder;
 import dev.tontine.schema.CancelReason;
@@ -32,6 +33,8 @@ final class CancelCommand extends Handler {
         int qty = Values.orElse(command.intAt(CancelOrderDecoder.qtyEncodingOffset()), Order.MAX_QTY);
         if (!Values.isQty(qty)) {
             return Rejection.invalid(RejectDetail.QTY);
+        } else if (ClosingFreeze.holds(order.instrument, order.terms)) {
+            return Refusals.FROZEN;
         }
         cancels.cancel(order, qty, CancelReason.USER, Rule.GEN_6);
         restingOrders.repriceAndMatch(order.instrument);

@@ -12,8 +12,10 @@ import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Bytes;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.Role;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.text.Name;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
 /** The command in hand, whose length is known to be right: its bytes, its sender, and the things that it names. */
@@ -27,13 +29,17 @@ final class Command {
     /** What the generated decoders wrap. It holds the fields of all but the busiest commands, which use none. */
     final UnsafeBuffer body = new UnsafeBuffer();
 
-    long timeNs;
     long second;
+
+    /** The oldest version of the protocol that holds it. No field of a later one may be read. */
+    int version;
+
     // The firm acted for.
     long firm0;
     long firm1;
 
     private final Venue venue;
+    private int blockLength;
     private byte[] bytes = {};
     private long bodyAt;
     private long idAt;
@@ -55,7 +61,7 @@ final class Command {
     /** Takes what the commands to come have in common. */
     @SuppressWarnings("ReferenceEquality") // Only to save work: an equal actor gives the same result.
     void beginBatch(Actor sender, long nowNs, byte[] batch) {
-        timeNs = nowNs;
+
         second = nowNs / NANOS_A_SECOND;
         bytes = batch;
         if (sender != actor) {
@@ -67,6 +73,25 @@ final class Command {
             bound1 = boundFirm.word1();
             login = sender.login();
         }
+    }
+
+    /** Turns {@link #body} to a command of a given length, whose frame is sound. */
+    void wrap(int start, int length) {
+        body.wrap(bytes, start, length);
+        version = Versions.neededBy(body, 0);
+        blockLength = Frames.blockLengthOf(Bytes.getLong(bytes, start));
+        body.wrap(bytes, start + Frames.HEADER_LENGTH, length - Frames.HEADER_LENGTH);
+    }
+
+    /** Wraps a decoder of a command that has grown, so that what this one lacks reads as absent. */
+    <D extends MessageDecoderFlyweight> D as(D decoder) {
+        decoder.wrap(body, 0, blockLength, version);
+        return decoder;
+    }
+
+    /** Where an entry of its repeating group starts. */
+    int entryAt(CommandType type, int index) {
+        return type.entryAt(blockLength, index);
     }
 
     /** Turns to the command whose fields start at an offset, and says whether its sender may act for its firm. */

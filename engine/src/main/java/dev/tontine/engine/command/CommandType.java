@@ -25,6 +25,7 @@ import dev.tontine.schema.NewBlockOrderDecoder;
 import dev.tontine.schema.NewComplexOrderDecoder;
 import dev.tontine.schema.NewCrossDecoder;
 import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.NullifyDecoder;
 import dev.tontine.schema.QueryBookDecoder;
 import dev.tontine.schema.QueryOrdersDecoder;
 import dev.tontine.schema.QuoteDecoder;
@@ -34,10 +35,13 @@ import dev.tontine.schema.RestrictionNoticeDecoder;
 import dev.tontine.schema.ResumeDecoder;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.RouteReportDecoder;
+import dev.tontine.schema.SetBandsDecoder;
 import dev.tontine.schema.SetCommitmentDecoder;
 import dev.tontine.schema.SetLimitsDecoder;
 import dev.tontine.schema.SetRiskLimitsDecoder;
 import dev.tontine.schema.TapeTradeDecoder;
+import dev.tontine.schema.TripBreakerDecoder;
+import dev.tontine.schema.Versions;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +59,12 @@ enum CommandType {
     MASS_CANCEL(MassCancelDecoder.TEMPLATE_ID, MassCancelDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM, TRADER),
     QUERY_BOOK(QueryBookDecoder.TEMPLATE_ID, QueryBookDecoder.BLOCK_LENGTH, Opening.SYMBOL, TRADER, DROP_COPY),
     QUERY_ORDERS(QueryOrdersDecoder.TEMPLATE_ID, QueryOrdersDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER, DROP_COPY),
+    NULLIFY(NullifyDecoder.TEMPLATE_ID, NullifyDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER),
     AWAY_QUOTE(AwayQuoteDecoder.TEMPLATE_ID, AwayQuoteDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
     TAPE(TapeTradeDecoder.TEMPLATE_ID, TapeTradeDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
     NOTICE(RestrictionNoticeDecoder.TEMPLATE_ID, RestrictionNoticeDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
+    BANDS(SetBandsDecoder.TEMPLATE_ID, SetBandsDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
+    BREAKER(TripBreakerDecoder.TEMPLATE_ID, TripBreakerDecoder.BLOCK_LENGTH, Opening.NOTHING, FEED),
     ROUTE_REPORT(RouteReportDecoder.TEMPLATE_ID, RouteReportDecoder.BLOCK_LENGTH, Opening.FIRM_ID, ROUTER),
     LIST(ListInstrumentDecoder.TEMPLATE_ID, ListInstrumentDecoder.BLOCK_LENGTH, Opening.SYMBOL),
     AMEND(AmendInstrumentDecoder.TEMPLATE_ID, AmendInstrumentDecoder.BLOCK_LENGTH, Opening.SYMBOL),
@@ -84,16 +91,18 @@ enum CommandType {
     }
 
     final int templateId;
-    final int blockLength;
+    private final int newestBlockLength;
 
     @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
     final Layout layout;
 
-    CommandType(int templateId, int blockLength, Opening opening, Role... allowed) {
+    CommandType(int templateId, int newestBlockLength, Opening opening, Role... allowed) {
         this.templateId = templateId;
-        this.blockLength = blockLength;
+        this.newestBlockLength = newestBlockLength;
+        int version = Versions.since(templateId);
+        int blockLength = blockLengthIn(version);
         layout = new Layout(
-                Frames.headerOf(templateId, blockLength),
+                Frames.headerOf(version, templateId, blockLength),
                 entryLength() == 0 ? Frames.HEADER_LENGTH + blockLength : -1,
                 Arrays.stream(allowed).mapToInt(CommandType::bitOf).sum() | bitOf(Role.OPERATOR),
                 opening.symbolAt,
@@ -116,8 +125,12 @@ enum CommandType {
         };
     }
 
-    /** Where the entry with this index starts, in a command that has a repeating group. */
-    int entryAt(int index) {
+    int blockLengthIn(int version) {
+        return Versions.blockLengthIn(version, templateId, newestBlockLength);
+    }
+
+    /** Where the entry with this index starts, in a command that has a repeating group after a block. */
+    int entryAt(int blockLength, int index) {
         return blockLength + GroupSizeEncodingDecoder.ENCODED_LENGTH + index * entryLength();
     }
 

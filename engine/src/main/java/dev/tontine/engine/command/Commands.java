@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.CommandFilter;
 import dev.tontine.engine.book.Venue;
-import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Bytes;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.time.Clock;
+import dev.tontine.engine.time.CommandEnd;
 import java.util.Arrays;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
@@ -25,10 +26,13 @@ public final class Commands {
     private static final Layout REPLACE = CommandType.REPLACE.layout;
     private static final Layout AWAY_QUOTE = CommandType.AWAY_QUOTE.layout;
 
+    private static final Handler TOO_NEW = Handler.of(() -> Refusals.RULES_VERSION);
+
     private final Venue venue;
     private final Command command;
     private final Refusals refusals;
-    private final TradingDay tradingDay;
+    private final Clock clock;
+    private final CommandEnd commandEnd;
     private final MessageStream stream;
     private final byte[] onHeap = new byte[MAX_LENGTH];
     private final LookAhead lookAhead;
@@ -42,7 +46,8 @@ public final class Commands {
         venue = rules.venue;
         command = new Command(venue);
         refusals = new Refusals(command, rules.events);
-        tradingDay = rules.day;
+        clock = rules.clock;
+        commandEnd = rules.commandEnd;
         stream = rules.events.stream;
         lookAhead = new LookAhead(command, venue);
         handlers = Arrays.stream(CommandType.values())
@@ -54,7 +59,7 @@ public final class Commands {
         awayQuote = handlers[CommandType.AWAY_QUOTE.ordinal()];
     }
 
-    /** Applies one command, after any phase change that is due, and hands over its events. */
+    /** Applies one command, after whatever is due, and hands over its events. */
     public void apply(Actor actor, long timeNs, DirectBuffer buffer, int offset, int length) {
         // No more than this is read of a message whose length is impossible.
         int readable = Math.max(0, Math.min(length, MAX_LENGTH));
@@ -67,7 +72,7 @@ public final class Commands {
             start = Objects.checkFromIndexSize(buffer.wrapAdjustment() + offset, readable, bytes.length);
         }
         command.beginBatch(actor, timeNs, bytes);
-        tradingDay.advanceTo(timeNs);
+        clock.advanceTo(timeNs);
         answer(bytes, start, apply(bytes, start, length));
         stream.flush();
     }
@@ -75,8 +80,8 @@ public final class Commands {
     /** The same for each command of a batch that the filter, if any, admits. */
     public void applyAll(Actor actor, long timeNs, byte[] batch, int from, int to, @Nullable CommandFilter filter) {
         command.beginBatch(actor, timeNs, batch);
-        // Once is enough, since a schedule holds only times that are later than its command's.
-        tradingDay.advanceTo(timeNs);
+        // Once is enough, since whatever a command sets is due later than it.
+        clock.advanceTo(timeNs);
         for (int at = from; at < to; ) {
             for (int fetchedTo = lookAhead.fetch(batch, at, to); at < fetchedTo; ) {
                 int start = at + Frames.PREFIX_LENGTH;
@@ -115,6 +120,7 @@ public final class Commands {
         if (rejection != null) {
             refusals.refuse(typeOf(Bytes.getLong(bytes, start)).layout, rejection);
         }
+        commandEnd.run();
         stream.keepRoom();
     }
 
@@ -125,8 +131,12 @@ public final class Commands {
             return null;
         }
         CommandType type = typeOf(header);
-        command.body.wrap(bytes, start + HEADER_LENGTH, length - HEADER_LENGTH);
-        return run(type.layout, start, handlers[type.ordinal()]);
+        command.wrap(start, length);
+        // Each version of the protocol came with the next version of the rules.
+        Rejection rejection =
+                run(type.layout, start, venue.hasRules(command.version + 1) ? handlers[type.ordinal()] : TOO_NEW);
+        command.version = 0;
+        return rejection;
     }
 
     /** Rights come before any look-up, so that a refusal tells a trader nothing of another firm's orders. */

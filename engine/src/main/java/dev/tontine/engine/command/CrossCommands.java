@@ -30,6 +30,7 @@ final class CrossCommands {
     private static final int MAX_BASKET_LEGS = 500;
     private static final Rejection TRADE_THROUGH = Rejection.of(RejectReason.TRADE_THROUGH, Rule.ORD_10);
     private static final Rejection BOOK_PRIORITY = Rejection.of(RejectReason.BOOK_PRIORITY, Rule.ORD_10);
+    private static final Rejection OUTSIDE_BANDS = Rejection.of(RejectReason.PRICE_BAND, Rule.LULD_2);
     private static final Rejection NOT_CLOSED = Rejection.of(RejectReason.NOT_OPEN, Rule.ORD_11);
 
     private final Command command;
@@ -75,7 +76,7 @@ final class CrossCommands {
     Rejection basket() {
         List<Leg> legs = new ArrayList<>();
         for (NewBasketDecoder.LegsDecoder leg : basket.sbeRewind().legs()) {
-            Instrument equity = command.instrumentAt(CommandType.BASKET.entryAt(legs.size()));
+            Instrument equity = command.instrumentAt(command.entryAt(CommandType.BASKET, legs.size()));
             if (equity == null) {
                 return Rejection.UNKNOWN_SYMBOL;
             }
@@ -118,6 +119,8 @@ final class CrossCommands {
             return Rejection.NO_LOCATE;
         } else if (ShortSalePriceRule.rejectsCross(equity, cross.side(), price)) {
             return Rejection.SHORT_SALE;
+        } else if (equity.isOutsideBands(price)) {
+            return OUTSIDE_BANDS;
         } else if (isBetter(equity.bids, equity.national(equity.bids), price)
                 || isBetter(equity.asks, equity.national(equity.asks), price)) {
             return TRADE_THROUGH;

@@ -1,5 +1,6 @@
 package dev.tontine.engine.command;
 
+import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.InstrumentSet;
@@ -151,12 +152,17 @@ final class FirmCommands {
         }
         rules.massCancellation.cancel(
                 firm != null ? List.of(firm) : firmsWithOrdersOf(login),
-                order -> (only == null || order.instrument == only)
-                        && (side == Side.NULL_VAL || order.isBuy() == (side == Side.BUY))
-                        && (anyLogin || order.login == login),
+                order -> (anyLogin || order.login == login)
+                        && (order.isComplex()
+                                ? order.legs().stream().anyMatch(leg -> isOn(leg.side, only, side))
+                                : isOn(order.side, only, side)),
                 disconnected ? CancelReason.DISCONNECT : CancelReason.USER,
                 disconnected ? Rule.RSK_10 : Rule.RSK_8);
         return null;
+    }
+
+    private static boolean isOn(BookSide book, @Nullable Instrument only, Side side) {
+        return (only == null || book.instrument == only) && (side == Side.NULL_VAL || book.buy == (side == Side.BUY));
     }
 
     private List<Firm> firmsWithOrdersOf(int login) {

@@ -6,6 +6,7 @@ import dev.tontine.engine.event.Rejection;
 import dev.tontine.schema.GroupSizeEncodingDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.Versions;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a message is a known command of exactly the right length, before any field is read. */
@@ -20,10 +21,9 @@ final class Frames {
 
     private Frames() {}
 
-    /** The header that this release writes for a message, as one word. */
-    static long headerOf(int templateId, int blockLength) {
-        return MessageStream.headerOf(
-                MessageHeaderDecoder.SCHEMA_ID, MessageHeaderDecoder.SCHEMA_VERSION, templateId, blockLength);
+    /** A header as one word. */
+    static long headerOf(int version, int templateId, int blockLength) {
+        return MessageStream.headerOf(MessageHeaderDecoder.SCHEMA_ID, version, templateId, blockLength);
     }
 
     /** The length of the command that a batch has next, which is checked to end within the batch. */
@@ -40,25 +40,31 @@ final class Frames {
         return field(header, MessageHeaderDecoder.templateIdEncodingOffset());
     }
 
+    static int blockLengthOf(long header) {
+        return field(header, MessageHeaderDecoder.blockLengthEncodingOffset());
+    }
+
     static @Nullable Rejection check(long header, byte[] bytes, int offset, int length) {
         if (length < HEADER_LENGTH || length > Commands.MAX_LENGTH) {
             return length < HEADER_LENGTH ? TRUNCATED : OVERSIZED;
         }
 
         CommandType type = CommandType.of(templateIdOf(header));
+        int version = field(header, MessageHeaderDecoder.versionEncodingOffset());
         // A newer version may carry a term that this release would silently ignore.
         if (type == null
                 || field(header, MessageHeaderDecoder.schemaIdEncodingOffset()) != MessageHeaderDecoder.SCHEMA_ID
-                || field(header, MessageHeaderDecoder.versionEncodingOffset()) > MessageHeaderDecoder.SCHEMA_VERSION) {
+                || version > Versions.NEWEST
+                || version < Versions.since(type.templateId)) {
             return UNKNOWN;
         }
-        int blockLength = field(header, MessageHeaderDecoder.blockLengthEncodingOffset());
+        int blockLength = blockLengthOf(header);
         int bodyLength = length - HEADER_LENGTH;
-        if (blockLength != type.blockLength) {
-            return checkLength(blockLength, type.blockLength);
+        if (!hadLength(type, version, blockLength)) {
+            return checkLength(blockLength, type.blockLengthIn(version));
         } else if (type.entryLength() == 0) {
             return checkLength(bodyLength, blockLength);
-        } else if (bodyLength < type.entryAt(0)) {
+        } else if (bodyLength < type.entryAt(blockLength, 0)) {
             return TRUNCATED;
         }
         int group = Bytes.getInt(bytes, (long) offset + HEADER_LENGTH + blockLength);
@@ -66,7 +72,16 @@ final class Frames {
         int count = field(group, GroupSizeEncodingDecoder.numInGroupEncodingOffset());
         return entryLength != type.entryLength()
                 ? checkLength(entryLength, type.entryLength())
-                : checkLength(bodyLength, type.entryAt(count));
+                : checkLength(bodyLength, type.entryAt(blockLength, count));
+    }
+
+    /** A shorter block is whole if some version ended there. The fields that it lacks take their defaults. */
+    private static boolean hadLength(CommandType type, int version, int blockLength) {
+        int earlier = version;
+        while (earlier > 0 && type.blockLengthIn(earlier) > blockLength) {
+            earlier--;
+        }
+        return type.blockLengthIn(earlier) == blockLength;
     }
 
     private static @Nullable Rejection checkLength(int length, int expected) {

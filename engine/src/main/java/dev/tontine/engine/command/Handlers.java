@@ -8,6 +8,7 @@ final class Handlers {
     private final CrossCommands crosses;
     private final OptionCommands options;
     private final MarketCommands market;
+    private final LimitCommands limits;
     private final DayCommands day;
     private final ListingCommands listings;
     private final FirmCommands firms;
@@ -21,6 +22,7 @@ final class Handlers {
         crosses = new CrossCommands(command, rules);
         options = new OptionCommands(command, rules, refusals);
         market = new MarketCommands(command, rules);
+        limits = new LimitCommands(command, rules);
         day = new DayCommands(command, rules);
         listings = new ListingCommands(command, rules);
         firms = new FirmCommands(command, rules);
@@ -44,6 +46,8 @@ final class Handlers {
             case QUERY_ORDERS -> Handler.of(queries::orders);
             case TAPE -> Handler.of(market::tape);
             case NOTICE -> Handler.of(market::notice);
+            case BANDS -> Handler.of(limits::bands);
+            case BREAKER -> Handler.of(limits::breaker);
             case ROUTE_REPORT -> Handler.of(market::routeReport);
             case PHASE -> Handler.of(day::phase);
             case SCHEDULE -> Handler.of(day::schedule);
@@ -52,6 +56,7 @@ final class Handlers {
             case LIFT -> Handler.of(day::lift);
             case CORRECT_CLOSE -> Handler.of(day::correctClose);
             case BUST -> Handler.of(day::bust);
+            case NULLIFY -> Handler.of(day::nullify);
             case LIST -> Handler.of(listings::list);
             case AMEND -> Handler.of(listings::amend);
             case FIRM -> Handler.of(firms::declare);

@@ -1,9 +1,9 @@
 package dev.tontine.engine.command;
 
-import dev.tontine.engine.block.Commitments;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.commitment.Commitments;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.shortsale.RestrictionPeriod;
 import dev.tontine.schema.AmendInstrumentDecoder;
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Listing an instrument, and changing its rule settings. */
 final class ListingCommands {
     private static final Rejection LISTED = new Rejection(RejectReason.DUPLICATE, RejectDetail.SYMBOL, Rule.GEN_9);
+    private static final Rejection NOT_CLOSED = Rejection.of(RejectReason.NOT_OPEN, Rule.GEN_9);
     private static final Rejection TOO_MANY = Refusals.full(RejectDetail.MAX_INSTRUMENTS);
 
     private final Command command;
@@ -32,19 +33,22 @@ final class ListingCommands {
         this.command = command;
         this.rules = rules;
         venue = rules.venue;
-        listing.wrap(command.body, 0, ListInstrumentDecoder.BLOCK_LENGTH, ListInstrumentDecoder.SCHEMA_VERSION);
     }
 
     @Nullable
     Rejection list() {
         Name symbol = command.nameAt(0, Command.SYMBOL_LENGTH);
-        boolean option = listing.kind() == InstrumentKind.OPTION;
+        boolean option = command.as(listing).kind() == InstrumentKind.OPTION;
+        EquitySettings equitySettings = EquitySettings.of(listing, option);
         RuleSettings ruleSettings = RuleSettings.read(command, ListInstrumentDecoder.dmmEncodingOffset());
         Name underlying = command.nameAt(ListInstrumentDecoder.underlyingEncodingOffset(), Command.SYMBOL_LENGTH);
         SeriesTerms series = new SeriesTerms(underlying, listing.strike(), listing.expiry(), listing.putOrCall());
         Rejection rejection = checkListing(symbol, option, series);
         if (rejection == null) {
             rejection = ruleSettings.check(venue, option);
+        }
+        if (rejection == null) {
+            rejection = equitySettings.check(option);
         }
         if (rejection != null) {
             return rejection;
@@ -63,8 +67,13 @@ final class ListingCommands {
         if (venue.phase == Phase.CORE) {
             RestrictionPeriod.watch(instrument);
         }
+        equitySettings.applyTo(instrument.settings);
+        venue.book.followLot(instrument);
+        venue.addToChain(instrument);
         apply(ruleSettings, instrument);
         venue.publicView.status(instrument, venue.phase);
+        rules.halts.announce(instrument, venue.breaker.halts ? Rule.MWCB_2 : Rule.OPT_10);
+        rules.freeze.review(instrument);
         return null;
     }
 
@@ -75,20 +84,31 @@ final class ListingCommands {
             return Rejection.UNKNOWN_SYMBOL;
         }
         RuleSettings ruleSettings = RuleSettings.read(command, AmendInstrumentDecoder.dmmEncodingOffset());
+        EquitySettings equitySettings = EquitySettings.of(command.as(new AmendInstrumentDecoder()));
+        boolean refits = !equitySettings.equals(EquitySettings.NONE);
         Rejection rejection = ruleSettings.check(venue, instrument.option);
         if (rejection == null) {
-            apply(ruleSettings, instrument);
-            Commitments.all(instrument).stream()
-                    .filter(entry -> entry.firm != instrument.settings.designatedMaker)
-                    .forEachOrdered(rules.commitments::remove);
+            rejection = equitySettings.check(instrument.option);
         }
-        return rejection;
+        if (rejection != null || (refits && venue.phase != Phase.CLOSED)) {
+            return rejection != null ? rejection : NOT_CLOSED;
+        }
+        equitySettings.applyTo(instrument.settings);
+        apply(ruleSettings, instrument);
+        Commitments.all(instrument).stream()
+                .filter(entry -> entry.firm != instrument.settings.designatedMaker)
+                .forEachOrdered(rules.commitments::remove);
+        if (refits) {
+            rules.refitting.refit(instrument);
+        }
+        return null;
     }
 
     private @Nullable Rejection checkListing(Name symbol, boolean option, SeriesTerms series) {
         boolean known = (option || listing.kind() == InstrumentKind.EQUITY)
                 && listing.listed() != Listing.SBE_UNKNOWN
-                && listing.tick() != TickTable.SBE_UNKNOWN;
+                && listing.tick() != TickTable.SBE_UNKNOWN
+                && (listing.tick() != TickTable.HALF_PENNY || venue.hasRules(2));
         if (!Text.isWellFormed(symbol)) {
             return Rejection.invalid(RejectDetail.SYMBOL);
         } else if (!Values.isPriceOrAbsent(listing.priorClose())) {
@@ -96,7 +116,8 @@ final class ListingCommands {
         } else if (!known || !series.isValid()) {
             return Refusals.BAD_SETTING;
         }
-        boolean forOption = listing.tick() != TickTable.NULL_VAL || !series.equals(SeriesTerms.NONE);
+        boolean forOption =
+                (listing.tick() != TickTable.NULL_VAL && !venue.hasRules(2)) || !series.equals(SeriesTerms.NONE);
         return (option ? listing.listed() != Listing.NULL_VAL : forOption) ? Refusals.WRONG_KIND : null;
     }
 

@@ -45,7 +45,7 @@ final class MarketCommands {
         Rejection rejection = Values.checkPriced(tape.qty(), tape.price(), Side.SELL);
         if (rejection == null) {
             rules.events.market.tapePrinted(instrument, tape.price(), tape.qty());
-            rules.fills.onSales(instrument, tape.price(), 1);
+            rules.fills.onTape(instrument, tape.price(), tape.qty());
             rules.restingOrders.repriceAndMatch(instrument);
         }
         return rejection;

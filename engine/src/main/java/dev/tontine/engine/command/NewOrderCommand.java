@@ -4,14 +4,17 @@ import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
+import dev.tontine.engine.freeze.ClosingFreeze;
 import dev.tontine.engine.lifecycle.IncomingOrders;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.engine.risk.RiskChecks;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +26,14 @@ final class NewOrderCommand extends Handler {
     private final IncomingOrders incomingOrders;
     private final RestingOrders restingOrders;
     private final Venue venue;
+    private final AddedTerms addedTerms;
 
     NewOrderCommand(Command command, Rules rules) {
         this.command = command;
         incomingOrders = rules.incomingOrders;
         restingOrders = rules.restingOrders;
         venue = rules.venue;
+        addedTerms = new AddedTerms(command, venue);
     }
 
     @Override
@@ -43,8 +48,9 @@ final class NewOrderCommand extends Handler {
         long price = command.word(NewOrderDecoder.priceEncodingOffset());
         int qty = command.intAt(NewOrderDecoder.qtyEncodingOffset());
         int show = command.intAt(NewOrderDecoder.showEncodingOffset());
+        AddedTerms added = addedTerms.of(terms);
         RejectDetail fault =
-                command.hasValidId(firm) ? OrderTerms.faultIn(instrument, terms, price, qty, show) : RejectDetail.ID;
+                command.hasValidId(firm) ? faultIn(instrument, terms, price, qty, show, added) : RejectDetail.ID;
         if (fault != null) {
             return Rejection.invalid(fault);
         }
@@ -58,30 +64,54 @@ final class NewOrderCommand extends Handler {
         boolean market = price == Prices.ABSENT;
         long limit = market ? RiskChecks.bandEdge(firm, instrument, Terms.isBuy(terms)) : price;
         long valuation = market ? RiskChecks.marketValuation(firm, instrument, Terms.isBuy(terms)) : price;
-        Rejection rejection = admit(instrument, firm, terms, limit, qty, valuation);
+        Rejection rejection = admit(instrument, firm, terms, limit, qty, valuation, added);
         if (rejection == null) {
             Order order = command.newOrder(instrument, firm, terms, limit, qty);
             if (show > 0 || directed != null || market) {
                 Extras extras = venue.orders.extrasOf(order);
                 extras.show = Math.max(0, show);
                 extras.directed = directed;
-                extras.marketValueCents = market ? (int) ((valuation + Prices.CENT - 1) / Prices.CENT) : 0;
+                extras.unitValue = market
+                        ? RiskLimits.unitValue(instrument, valuation + Math.floorMod(-valuation, Prices.CENT))
+                        : 0;
             }
-            incomingOrders.accept(order);
+            if (added == null) {
+                incomingOrders.accept(order);
+            } else {
+                incomingOrders.accept(order, added.applyTo(order));
+            }
+            if (ClosingFreeze.holds(instrument, terms)) {
+                venue.agenda.addImbalance(instrument);
+            }
             restingOrders.repriceAndMatch(instrument);
         }
         return rejection;
     }
 
-    private @Nullable Rejection admit(Instrument instrument, Firm firm, long terms, long limit, int qty, long value) {
+    private static @Nullable RejectDetail faultIn(
+            Instrument instrument, long terms, long price, int qty, int show, @Nullable AddedTerms added) {
+        RejectDetail fault = OrderTerms.faultIn(
+                instrument, added == null ? terms : Terms.withoutAddedValues(terms), price, qty, show);
+        return fault != null || added == null ? fault : added.faultIn(instrument, terms, price, qty, show);
+    }
 
-        Rejection rejection = Admission.checkNew(command, venue, instrument, firm, terms, limit);
+    private @Nullable Rejection admit(
+            Instrument instrument, Firm firm, long terms, long limit, int qty, long value, @Nullable AddedTerms added) {
+        if (added != null && !added.areOnTick(instrument)) {
+            return Rejection.TICK;
+        }
+        Rejection rejection = Admission.checkNew(command, venue, instrument, firm, terms, limit, qty);
         if (rejection == null) {
             rejection = Admission.checkMarket(instrument, terms, limit);
+        }
+        // A stop's market is judged as it enters (ORD-16).
+        if (rejection != null && added != null && added.hasStop() && rejection.reason() == RejectReason.NO_MARKET) {
+            rejection = null;
         }
         if (rejection == null && !venue.hasRoomFor(1)) {
             rejection = Rejection.FULL;
         }
-        return rejection != null ? rejection : Admission.checkRisk(command, instrument, firm, terms, qty, value, null);
+        long price = added == null ? value : added.riskPrice(value);
+        return rejection != null ? rejection : Admission.checkRisk(command, instrument, firm, terms, qty, price, null);
     }
 }

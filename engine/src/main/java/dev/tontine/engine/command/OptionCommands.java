@@ -7,12 +7,15 @@ import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Maker;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.complex.ComplexOrder;
+import dev.tontine.engine.day.TradingDay;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.risk.RiskChecks;
 import dev.tontine.schema.Capacity;
+import dev.tontine.schema.ComplexTif;
 import dev.tontine.schema.NewComplexOrderDecoder;
-import dev.tontine.schema.Phase;
+import dev.tontine.schema.OrderType;
 import dev.tontine.schema.QuoteDecoder;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.Rule;
@@ -36,7 +39,6 @@ final class OptionCommands {
         this.rules = rules;
         this.refusals = refusals;
         quotes.wrap(command.body, 0, QuoteDecoder.BLOCK_LENGTH, QuoteDecoder.SCHEMA_VERSION);
-        complex.wrap(command.body, 0, NewComplexOrderDecoder.BLOCK_LENGTH, NewComplexOrderDecoder.SCHEMA_VERSION);
     }
 
     /** Each entry is a command of its own, so that one bad series does not leave the others' stale quotes standing. */
@@ -48,20 +50,21 @@ final class OptionCommands {
         }
         for (int i = 0; i < entries.count(); i++) {
             rules.venue.beginCommand();
-            Rejection rejection =
-                    quoteOne(command.instrumentAt(CommandType.QUOTE.entryAt(i)), command.firm(), entries.next());
+            Rejection rejection = quoteOne(
+                    command.instrumentAt(command.entryAt(CommandType.QUOTE, i)), command.firm(), entries.next());
             if (rejection != null) {
-                refusals.refuse(CommandType.QUOTE.layout, rejection, CommandType.QUOTE.entryAt(i));
+                refusals.refuse(CommandType.QUOTE.layout, rejection, command.entryAt(CommandType.QUOTE, i));
             }
+            rules.commandEnd.run();
         }
         return null;
     }
 
     @Nullable
     Rejection complex() {
-        int count = complex.sbeRewind().legs().count();
+        int count = command.as(complex).legs().count();
         for (int i = 0; i < count; i++) {
-            if (command.instrumentAt(CommandType.COMPLEX.entryAt(i)) == null) {
+            if (command.instrumentAt(command.entryAt(CommandType.COMPLEX, i)) == null) {
                 return Rejection.UNKNOWN_SYMBOL;
             }
         }
@@ -80,7 +83,11 @@ final class OptionCommands {
                 legs.next();
                 command.stamp(rules.complex.addLeg(leg(i), firm, legs.side(), legs.ratio()));
             }
-            rules.complex.execute(complex.qty(), complex.price(), complex.capacity());
+            if (complex.tif() == ComplexTif.DAY) {
+                rules.complex.executeAndRest(restingOrder(firm, count), complex.capacity());
+            } else {
+                rules.complex.execute(complex.qty(), complex.price(), complex.capacity());
+            }
         }
         return rejection;
     }
@@ -108,7 +115,7 @@ final class OptionCommands {
     private @Nullable Rejection admitQuote(Instrument series, Firm firm, QuoteDecoder.QuotesDecoder quote) {
         if (!firm.marketMaker) {
             return NOT_A_MAKER;
-        } else if (rules.venue.phase == Phase.CLOSED) {
+        } else if (!TradingDay.isOpen(rules.venue, series)) {
             return Rejection.NOT_OPEN;
         }
         Maker maker = rules.venue.makers.find(series, firm);
@@ -143,6 +150,8 @@ final class OptionCommands {
             return Rejection.invalid(RejectDetail.PRICE);
         } else if (complex.capacity() != Capacity.FIRM && complex.capacity() != Capacity.CUSTOMER) {
             return Rejection.invalid(RejectDetail.CAPACITY);
+        } else if (complex.tif() == ComplexTif.SBE_UNKNOWN) {
+            return Rejection.invalid(RejectDetail.TIF);
         } else if (count < ComplexOrder.MIN_LEGS || count > ComplexOrder.MAX_LEGS) {
             return BAD_LEGS;
         }
@@ -169,6 +178,10 @@ final class OptionCommands {
                 return Rejection.NOT_OPEN;
             }
         }
+        boolean mayRest = complex.tif() == ComplexTif.DAY;
+        if (mayRest && !rules.venue.hasRoomFor(1)) {
+            return Rejection.FULL;
+        }
         NewComplexOrderDecoder.LegsDecoder legs = complex.sbeRewind().legs();
         for (int i = 0; i < count && firm.risk != null; i++) {
             Side side = legs.next().side();
@@ -178,7 +191,26 @@ final class OptionCommands {
                 return rejection;
             }
         }
-        return RiskChecks.admit(firm, 0, command.second);
+        return RiskChecks.admit(firm, mayRest ? complex.qty() * unitValue(firm, count) : 0, command.second);
+    }
+
+    private Order restingOrder(Firm firm, int count) {
+        long terms = Terms.of(complex.sbeRewind().legs().next().side(), OrderType.COMPLEX, false);
+        Order order = command.newOrder(leg(0), firm, terms, complex.price(), complex.qty());
+        rules.venue.orders.extrasOf(order).unitValue = unitValue(firm, count);
+        return order;
+    }
+
+    /** RSK-3: a unit is worth its legs, each valued as a market order would be. No order's value may overflow. */
+    private long unitValue(Firm firm, int count) {
+        NewComplexOrderDecoder.LegsDecoder legs = complex.sbeRewind().legs();
+        long most = RiskChecks.valueOf(leg(0), Order.MAX_QTY, Price.CEILING) / complex.qty();
+        long value = 0;
+        for (int i = 0; i < count; i++) {
+            long price = RiskChecks.marketValuation(firm, leg(i), legs.next().side() == Side.BUY);
+            value += Math.min(most - value, RiskChecks.valueOf(leg(i), legs.ratio(), price));
+        }
+        return value;
     }
 
     private boolean repeatsSeries(int index) {
@@ -191,6 +223,6 @@ final class OptionCommands {
     }
 
     private Instrument leg(int index) {
-        return requireNonNull(command.instrumentAt(CommandType.COMPLEX.entryAt(index)));
+        return requireNonNull(command.instrumentAt(command.entryAt(CommandType.COMPLEX, index)));
     }
 }

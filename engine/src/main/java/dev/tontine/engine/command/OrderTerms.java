@@ -45,7 +45,8 @@ final class OrderTerms {
         } else if (Terms.isIso(terms) && !maySweep(Terms.type(terms), Terms.tif(terms))) {
             return RejectDetail.ISO;
         }
-        return show == Command.ABSENT_QTY || (Terms.hasTypeIn(terms, WITH_RESERVE) && show > 0 && show <= qty)
+        return show == Command.ABSENT_QTY
+                        || (Terms.hasTypeIn(terms, WITH_RESERVE) && show >= instrument.settings.lot && show <= qty)
                 ? null
                 : RejectDetail.SHOW;
     }

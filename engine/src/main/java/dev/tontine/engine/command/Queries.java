@@ -82,8 +82,9 @@ final class Queries {
                 orders::add);
         orders.sort(Comparator.comparing(Order::isBlock)
                 .thenComparing(order -> !order.isBuy())
-                .thenComparing(order -> order.price == Price.NONE)
-                .thenComparing((one, other) -> one.price == Price.NONE ? 0 : OrderList.BY_RANK.compare(one, other)));
+                .thenComparing(order -> order.workingPrice() == Price.NONE)
+                .thenComparing(
+                        (one, other) -> one.workingPrice() == Price.NONE ? 0 : OrderList.BY_RANK.compare(one, other)));
         return orders;
     }
 
@@ -96,6 +97,7 @@ final class Queries {
         List<Order> unpriced = new ArrayList<>();
         side.collect(Lane.UNPRICED, unpriced);
         side.collect(Lane.WAITING, unpriced);
+        side.collect(Lane.STOPS, unpriced);
         unpriced.sort(OrderList.BY_TIME);
         orders.addAll(unpriced);
     }

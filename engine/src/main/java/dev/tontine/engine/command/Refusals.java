@@ -17,6 +17,8 @@ final class Refusals {
     static final Rejection UNKNOWN_FIRM = Rejection.invalid(RejectDetail.FIRM);
     static final Rejection WRONG_KIND = Rejection.invalid(RejectDetail.KIND);
     static final Rejection BAD_SETTING = Rejection.invalid(RejectDetail.SETTING);
+    static final Rejection RULES_VERSION = Rejection.invalid(RejectDetail.RULES_VERSION, Rule.GEN_9);
+    static final Rejection FROZEN = Rejection.of(RejectReason.FROZEN, Rule.DAY_9);
     static final Rejection TOO_MANY_FIRMS = full(RejectDetail.MAX_FIRMS);
 
     private static final int ABSENT = Layout.ABSENT;

@@ -7,15 +7,16 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.day.TradingDay;
+import dev.tontine.engine.discretion.Discretion;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.execution.Cancels;
+import dev.tontine.engine.freeze.ClosingFreeze;
 import dev.tontine.engine.lifecycle.Replacement;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.engine.risk.RiskChecks;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Flag;
-import dev.tontine.schema.Phase;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.ReplaceOrderDecoder;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class ReplaceCommand extends Handler {
     private static final Rejection ROUTED = Rejection.of(RejectReason.ROUTED, Rule.ORD_9);
     private static final Rejection SMALL_BLOCK = Rejection.invalid(RejectDetail.QTY, Rule.BLK_1);
+    private static final Rejection COMPLEX = Rejection.invalid(RejectDetail.TYPE, Rule.OPT_8);
+    private static final Rejection WAITING_STOP = Rejection.invalid(RejectDetail.STOP, Rule.ORD_16);
     private static final int ABSENT = Command.ABSENT_QTY;
     private static final short UNCHANGED = Side.NULL_VAL.value();
 
@@ -51,6 +54,8 @@ final class ReplaceCommand extends Handler {
         Order order = command.order();
         if (order == null) {
             return Rejection.UNKNOWN_ORDER;
+        } else if (order.isComplex() || order.stop() != Price.NONE) {
+            return order.isComplex() ? COMPLEX : WAITING_STOP;
         }
         long price = command.word(ReplaceOrderDecoder.priceEncodingOffset());
         int total = command.intAt(ReplaceOrderDecoder.qtyEncodingOffset());
@@ -114,14 +119,20 @@ final class ReplaceCommand extends Handler {
                 && (total > 0 || open > 0)
                 && (total > 0 ? total : order.filled + open) < BlockFacility.MIN_QTY) {
             return SMALL_BLOCK;
+        } else if (hasPrice
+                && order.discretion() != Price.NONE
+                && !Discretion.fits(order.side, order.discretion(), price)) {
+            return Rejection.invalid(RejectDetail.DISCRETION);
         }
         return hasPrice && !order.instrument.isOnTick(price) ? Rejection.TICK : null;
     }
 
     private @Nullable Rejection admit(Order order, long terms, long limit, int leaves, boolean keepsTime) {
         Instrument instrument = order.instrument;
-        if (keepsTime ? venue.phase == Phase.CLOSED : !TradingDay.takes(venue, instrument, terms)) {
+        if (keepsTime ? !TradingDay.isOpen(venue, instrument) : !TradingDay.takes(venue, instrument, terms)) {
             return Rejection.NOT_OPEN;
+        } else if (ClosingFreeze.holds(instrument, terms)) {
+            return Refusals.FROZEN;
         } else if (order.routes() != null) {
             return ROUTED;
         } else if (ShortSalePriceRule.lacksLocate(terms)) {
@@ -140,7 +151,9 @@ final class ReplaceCommand extends Handler {
         if (Replacement.asksNoMore(order, limit, leaves)) {
             return side == Terms.side(order.terms) ? null : RiskChecks.checkMarking(order.firm, side);
         }
-        long price = order.isMarket() ? RiskChecks.marketValuation(order.firm, order.instrument, order.isBuy()) : limit;
+        long furthest = order.discretion() != Price.NONE ? order.discretion() : limit;
+        long price =
+                order.isMarket() ? RiskChecks.marketValuation(order.firm, order.instrument, order.isBuy()) : furthest;
         return Admission.checkRisk(command, order.instrument, order.firm, terms, leaves, price, order);
     }
 }

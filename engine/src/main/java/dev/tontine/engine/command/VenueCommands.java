@@ -1,10 +1,11 @@
 package dev.tontine.engine.command;
 
+import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.event.SettingEvents;
+import dev.tontine.engine.halt.Halts;
 import dev.tontine.schema.ActivateRulesDecoder;
-import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.SetLimitsDecoder;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,17 @@ final class VenueCommands {
     private static final int MOST_ORDERS = 100_000_000;
 
     private static final int MOST_FIRMS = 100_000;
-    private static final Rejection BAD_VERSION = Rejection.invalid(RejectDetail.RULES_VERSION, Rule.GEN_9);
 
     private final Venue venue;
     private final SettingEvents events;
+    private final Halts halts;
     private final SetLimitsDecoder limits = new SetLimitsDecoder();
     private final ActivateRulesDecoder activation = new ActivateRulesDecoder();
 
     VenueCommands(Command command, Rules rules) {
         venue = rules.venue;
         events = rules.events.settings;
+        halts = rules.halts;
         limits.wrap(command.body, 0, SetLimitsDecoder.BLOCK_LENGTH, SetLimitsDecoder.SCHEMA_VERSION);
         activation.wrap(command.body, 0, ActivateRulesDecoder.BLOCK_LENGTH, ActivateRulesDecoder.SCHEMA_VERSION);
     }
@@ -46,13 +48,24 @@ final class VenueCommands {
         return null;
     }
 
+    /** A lower version takes effect only while nothing is listed, which is how a script asks for old rules. */
     @Nullable
     Rejection activateRules() {
-        if (activation.version() < venue.rulesVersion || activation.version() > Venue.NEWEST_RULES_VERSION) {
-            return BAD_VERSION;
+        int version = activation.version();
+        if (version < 1 || version > Venue.NEWEST_RULES_VERSION) {
+            return Refusals.RULES_VERSION;
         }
-        venue.rulesVersion = activation.version();
+        boolean raises = version > venue.rulesVersion;
+        if (raises || venue.instruments.size() == 0) {
+            venue.setRules(version);
+        }
         events.rulesActivated(venue.rulesVersion);
+        for (int i = 0; raises && i < venue.instruments.size(); i++) {
+            Instrument instrument = venue.instruments.get(i);
+            if (instrument.haltedByOperator) {
+                halts.followWithSeries(instrument, Rule.OPT_10);
+            }
+        }
         return null;
     }
 

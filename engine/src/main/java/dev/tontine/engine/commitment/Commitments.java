@@ -1,21 +1,25 @@
-package dev.tontine.engine.block;
+package dev.tontine.engine.commitment;
 
+import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
+import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.InterestEvents;
+import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Phase;
 import dev.tontine.schema.Side;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** BLK-6: the designated market maker's capital commitment schedule. Each entry is an order that only blocks meet. */
+/** BLK-6: the designated market maker's capital commitment schedule. Each entry is an order outside the lit book. */
 public final class Commitments {
     private final Venue venue;
     private final InterestEvents events;
@@ -28,6 +32,35 @@ public final class Commitments {
     public static @Nullable Order at(Instrument equity, boolean buy, long price) {
         Entry entry = equity.side(buy).firstAt(Lane.COMMITMENTS, price);
         return entry == null ? null : entry.order;
+    }
+
+    /** Whether an entry may trade now: it is passed over beyond the far side of the NBBO, a band or the price test. */
+    public static boolean isAvailable(Order entry) {
+        Instrument equity = entry.instrument;
+        long farSide = equity.national(entry.side.other);
+        boolean through = farSide != Price.NONE && entry.side.isBetter(entry.price, farSide);
+        return !through
+                && !equity.isOutsideBands(entry.price)
+                && ShortSalePriceRule.adjust(entry, entry.price) == entry.price;
+    }
+
+    /** BLK-8: whether the schedule meets an entering lit order. */
+    public static boolean meet(Order entering, Phase phase) {
+        return entering.instrument.settings.commitmentsReachAll && phase == Phase.CORE && !entering.isMidpoint();
+    }
+
+    /** BLK-8: the best entry within a limit, if it is better than the best lit one; or else that. */
+    public static @Nullable Entry orLit(BookSide side, @Nullable Entry bestLit, long limit) {
+        Entry entry = side.first(Lane.COMMITMENTS);
+        while (entry != null
+                && side.isWithin(entry.price, limit)
+                && (bestLit == null || side.isBetter(entry.price, bestLit.price))) {
+            if (isAvailable(entry.order)) {
+                return entry;
+            }
+            entry = side.after(entry);
+        }
+        return bestLit;
     }
 
     /** Replaces the entry at a side and price. A size of 0 only removes it. */

@@ -2,18 +2,22 @@ package dev.tontine.engine.day;
 
 import dev.tontine.engine.auction.AuctionKind;
 import dev.tontine.engine.auction.Auctions;
-import dev.tontine.engine.block.Commitments;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.commitment.Commitments;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.MarketEvents;
 import dev.tontine.engine.execution.Cancels;
+import dev.tontine.engine.freeze.ClosingFreeze;
+import dev.tontine.engine.halt.Halts;
 import dev.tontine.engine.lifecycle.IncomingOrders;
 import dev.tontine.engine.lifecycle.RestingOrders;
+import dev.tontine.engine.luld.PriceBands;
+import dev.tontine.engine.options.SeriesExpiry;
 import dev.tontine.engine.shortsale.RestrictionPeriod;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Phase;
@@ -21,11 +25,16 @@ import dev.tontine.schema.Rule;
 import dev.tontine.schema.TimeInForce;
 import java.util.function.Predicate;
 
-/** Moves the venue through its day, and instruments in and out of halts. */
+/** Moves the venue through its day. */
 public final class TradingDay {
+    private static final int LASTING = Terms.setOf(TimeInForce.GTC, TimeInForce.GTT);
+
     private final Venue venue;
     private final MarketEvents events;
     private final Auctions auctions;
+    private final Halts halts;
+    private final PriceBands bands;
+    private final ClosingFreeze freeze;
     private final Cancels cancels;
     private final Commitments commitments;
     private final RestrictionPeriod period;
@@ -36,6 +45,9 @@ public final class TradingDay {
             Venue venue,
             Events events,
             Auctions auctions,
+            Halts halts,
+            PriceBands bands,
+            ClosingFreeze freeze,
             Cancels cancels,
             Commitments commitments,
             RestrictionPeriod period,
@@ -44,6 +56,9 @@ public final class TradingDay {
         this.venue = venue;
         this.events = events.market;
         this.auctions = auctions;
+        this.halts = halts;
+        this.bands = bands;
+        this.freeze = freeze;
         this.cancels = cancels;
         this.commitments = commitments;
         this.period = period;
@@ -56,7 +71,7 @@ public final class TradingDay {
         if (Terms.isBlock(terms) || (Terms.isMarket(terms) && !Terms.isForAuction(terms))) {
             return instrument.isTrading() && venue.phase == Phase.CORE;
         }
-        return instrument.isTrading() || (venue.phase != Phase.CLOSED && !Terms.isImmediate(terms));
+        return instrument.isTrading() || (isOpen(venue, instrument) && !Terms.isImmediate(terms));
     }
 
     /** DAY-1: phases go round in order, and any but {@code core} and {@code closed} may be skipped. */
@@ -68,64 +83,49 @@ public final class TradingDay {
         };
     }
 
-    public long nextScheduledTimeNs() {
-        Venue.ScheduledPhase next = venue.schedule.peekFirst();
-        return next == null ? Long.MAX_VALUE : next.timeNs();
-    }
-
-    /** Makes every scheduled change that is due, in order, each as if it were a command. */
-    public void advanceTo(long timeNs) {
-        while (!venue.schedule.isEmpty() && nextScheduledTimeNs() <= timeNs) {
-            Phase next = venue.schedule.removeFirst().phase();
-            if (mayEnter(next)) {
-                venue.beginCommand();
-                enter(next);
-            }
-        }
+    /** Whether an instrument takes any new interest, or a replace. */
+    public static boolean isOpen(Venue venue, Instrument instrument) {
+        return venue.phase != Phase.CLOSED && !instrument.ended;
     }
 
     public void enter(Phase next) {
-        boolean leavesCore = venue.phase == Phase.CORE;
-        if (venue.phase == Phase.CLOSED) {
+        Phase before = venue.phase;
+        venue.phase = next;
+        venue.day += before == Phase.CLOSED ? 1 : 0;
+        events.phaseChanged(venue);
+        if (before == Phase.CLOSED) {
             startDay();
         }
-        venue.phase = next;
-        events.phaseChanged(venue);
         for (Instrument instrument : venue.instruments.all()) {
-            follow(instrument, leavesCore);
+            follow(instrument, before);
         }
-        if (leavesCore) {
-            expire(order -> order.isBlock() || order.isMarket());
+        if (before == Phase.CORE) {
+            expire(order -> order.isBlock() || order.isMarket() || order.isComplex());
         }
         if (next == Phase.CLOSED) {
             endDay();
         }
-        for (Instrument instrument : venue.instruments.all()) {
-            restingOrders.repriceAndMatch(instrument);
+        if (before == Phase.CORE || before == Phase.LATE) {
+            venue.instruments.all().forEach(this::leaveBands);
         }
-    }
-
-    public void setHalted(Instrument instrument, boolean halted) {
-        instrument.halted = halted;
-        instrument.setTrading(false);
-        events.haltChanged(instrument);
-        venue.publicView.status(instrument, venue.phase);
-        if (!halted && instrument.tradesIn(venue.phase)) {
-            auctions.hold(instrument, venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS);
-            restingOrders.matchUntilStill(instrument);
-        }
-        restingOrders.repriceAndMatch(instrument);
+        venue.instruments.all().forEach(restingOrders::repriceAndMatch);
+        freeze.reviewAll();
     }
 
     /** Takes one instrument into the venue's new phase, through an auction if DAY-2 calls for one. */
-    private void follow(Instrument instrument, boolean leavesCore) {
+    private void follow(Instrument instrument, Phase before) {
+        boolean leavesCore = before == Phase.CORE;
+        instrument.imbalance = Instrument.NO_IMBALANCE;
         venue.publicView.status(instrument, venue.phase);
-        boolean opens = !leavesCore && instrument.tradesIn(venue.phase);
-        if (instrument.halted || !(opens || (leavesCore && !instrument.option))) {
-            instrument.setTrading(false);
+        if (before == Phase.EARLY) {
+            bands.lapse(instrument);
+        }
+        if (leavesCore && !instrument.option && (!instrument.halted || instrument.isPaused())) {
+            auctions.hold(instrument, AuctionKind.CLOSING);
+        } else if (!leavesCore && !instrument.halted && instrument.tradesIn(venue.phase)) {
+            auctions.hold(instrument, venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS);
         } else {
-            AuctionKind opening = venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS;
-            auctions.hold(instrument, leavesCore ? AuctionKind.CLOSING : opening);
+            instrument.setTrading(false);
         }
         instrument.triggers.watching &= !leavesCore;
         if (instrument.isTrading()) {
@@ -133,21 +133,42 @@ public final class TradingDay {
         }
     }
 
+    /** LULD-1 and LULD-4: the bands lapse, and a pause ends. The closing auction has stood in for its reopening. */
+    private void leaveBands(Instrument equity) {
+        if (!equity.hasBands()) {
+            return;
+        }
+        bands.lapse(equity);
+        halts.endPause(equity);
+        if (halts.announce(equity, Rule.LULD_4) && equity.tradesIn(venue.phase)) {
+            auctions.startTrading(equity);
+        } else {
+            bands.enterMoved(equity);
+        }
+        restingOrders.matchUntilStill(equity);
+        venue.seriesOf(equity).forEach(series -> halts.announce(series, Rule.OPT_10));
+    }
+
     private void startDay() {
-        venue.day++;
         venue.trades.restart(venue.trades.next());
+        venue.breaker.reset(venue.timers);
+        if (endSeries(series -> SeriesExpiry.endsBeforeOpen(series, venue.nowNs))) {
+            expire(order -> order.instrument.ended);
+        }
         for (Instrument instrument : venue.instruments.all()) {
             if (instrument.sales.lastInCore != Price.NONE) {
                 instrument.priorClose = instrument.sales.lastInCore;
             }
             instrument.sales.set(Price.NONE, Price.NONE);
             instrument.finalSales.set(Price.NONE, Price.NONE);
-            RestrictionPeriod.startDay(instrument);
+            period.startDay(instrument);
+            halts.announce(instrument, Rule.MWCB_2);
         }
     }
 
     private void endDay() {
-        expire(order -> Terms.tif(order.terms) != TimeInForce.GTC);
+        endSeries(series -> SeriesExpiry.endsAtClose(series, venue.nowNs));
+        expire(order -> !Terms.hasTifIn(order.terms, LASTING) || order.instrument.ended);
         for (Instrument instrument : venue.instruments.all()) {
             instrument.away.clear();
             Commitments.all(instrument).forEach(commitments::drop);
@@ -157,10 +178,24 @@ public final class TradingDay {
         }
     }
 
+    /** OPT-9. Says whether any ended. */
+    private boolean endSeries(Predicate<Instrument> due) {
+        boolean any = false;
+        for (Instrument series : venue.instruments.all()) {
+            if (venue.hasRules(2) && !series.ended && due.test(series)) {
+                series.ended = true;
+                halts.announce(series, Rule.OPT_9);
+                any = true;
+            }
+        }
+        return any;
+    }
+
     /** DAY-4. */
     private void expire(Predicate<Order> due) {
         venue.orders.forEach(
                 order -> due.test(order) && !order.isIn(Lane.COMMITMENTS),
-                order -> cancels.cancelAll(order, CancelReason.EXPIRED, Rule.DAY_4));
+                order -> cancels.cancelAll(
+                        order, CancelReason.EXPIRED, order.instrument.ended ? Rule.OPT_9 : Rule.DAY_4));
     }
 }

@@ -1,4 +1,4 @@
-/** DAY: phases, halts, expiry and the schedule. */
+/** DAY-1, DAY-4 and DAY-5: phases, expiry and busts. */
 @NullMarked
 package dev.tontine.engine.day;
 

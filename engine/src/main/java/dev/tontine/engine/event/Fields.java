@@ -1,5 +1,6 @@
 package dev.tontine.engine.event;
 
+import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
@@ -55,6 +56,32 @@ final class Fields {
         return at;
     }
 
+    /** Starts an event about an instrument in the newest version. It must then be narrowed. */
+    static int claimNewest(MessageStream stream, int templateId, int blockLength, Instrument instrument) {
+        int at = stream.claimNewest(templateId, blockLength);
+        instrument.name.write(stream.buffer(), at, SYMBOL_LENGTH);
+        return at;
+    }
+
+    /** The same for an event about an order. */
+    static int claimNewest(MessageStream stream, int templateId, int blockLength, Order order) {
+        int at = claimNewest(stream, templateId, blockLength, order.instrument);
+        putFirmAndId(stream.bytes(), (long) at + SYMBOL_LENGTH, order);
+        return at;
+    }
+
+    /** Writes the terms of ORD-12 to ORD-17, which every message that has them lays out alike. */
+    static void putAddedTerms(byte[] bytes, long firstFieldAt, Extras extras) {
+        long at = firstFieldAt - AcceptedEncoder.discretionEncodingOffset();
+        long untilNs = extras.expiry == null ? AcceptedEncoder.untilNsNullValue() : extras.expiry.dueNs;
+        Bytes.putLong(bytes, at + AcceptedEncoder.discretionEncodingOffset(), Price.toWire(extras.discretion));
+        Bytes.putLong(bytes, at + AcceptedEncoder.stopEncodingOffset(), Price.toWire(extras.stop));
+        Bytes.putLong(bytes, at + AcceptedEncoder.pegOffsetEncodingOffset(), Price.toWire(extras.pegOffset));
+        Bytes.putLong(bytes, at + AcceptedEncoder.untilNsEncodingOffset(), untilNs);
+        Bytes.putInt(bytes, at + AcceptedEncoder.minQtyEncodingOffset(), optional(extras.minQty));
+        Bytes.putFlag(bytes, at + AcceptedEncoder.postOnlyEncodingOffset(), extras.postOnly);
+    }
+
     /** Writes all of a rejection but its symbol, firm and id. */
     static int claimRejected(MessageStream stream, int templateId, Rejection rejection) {
         int at = stream.claim(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH);
@@ -74,7 +101,7 @@ final class Fields {
     }
 
     static long workingPriceOf(Order order) {
-        return order.isPlaced() || order.reserve() != null ? Price.toWire(order.price) : Prices.ABSENT;
+        return Price.toWire(order.workingPrice());
     }
 
     static int optional(int qty) {

@@ -2,12 +2,14 @@ package dev.tontine.engine.event;
 
 import static dev.tontine.engine.event.Fields.claim;
 
+import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.Capacity;
 import dev.tontine.schema.CommitmentSetEncoder;
 import dev.tontine.schema.ComplexAcceptedEncoder;
+import dev.tontine.schema.ComplexTif;
 import dev.tontine.schema.OpenOrderEncoder;
 import dev.tontine.schema.PresentedEncoder;
 import dev.tontine.schema.RestingEncoder;
@@ -46,15 +48,18 @@ public final class InterestEvents {
                 .rule(Rule.BLK_6);
     }
 
-    public void complexAccepted(Order leg, long netLimit, int units, int ratio, Capacity capacity) {
-        int at = claim(stream, ComplexAcceptedEncoder.TEMPLATE_ID, ComplexAcceptedEncoder.BLOCK_LENGTH, leg);
+    public void complexAccepted(Order leg, long netLimit, int units, int ratio, Capacity capacity, ComplexTif tif) {
+        int at = Fields.claimNewest(
+                stream, ComplexAcceptedEncoder.TEMPLATE_ID, ComplexAcceptedEncoder.BLOCK_LENGTH, leg);
         complex.wrap(buffer, at)
                 .price(netLimit)
                 .qty(units)
                 .ratio(ratio)
                 .side(Terms.side(leg.terms))
                 .capacity(capacity)
-                .rule(Rule.OPT_7);
+                .rule(Rule.OPT_7)
+                .tif(tif);
+        stream.narrow();
     }
 
     public void resting(Order order) {
@@ -68,7 +73,8 @@ public final class InterestEvents {
     }
 
     public void openOrder(Order order) {
-        open.wrap(buffer, claim(stream, OpenOrderEncoder.TEMPLATE_ID, OpenOrderEncoder.BLOCK_LENGTH, order))
+        int at = Fields.claimNewest(stream, OpenOrderEncoder.TEMPLATE_ID, OpenOrderEncoder.BLOCK_LENGTH, order);
+        open.wrap(buffer, at)
                 .price(Fields.limitOf(order))
                 .workingPrice(Fields.workingPriceOf(order))
                 .leaves(order.leaves())
@@ -78,5 +84,10 @@ public final class InterestEvents {
                 .orderType(order.type())
                 .tif(Terms.tif(order.terms))
                 .rule(Rule.GEN_9);
+        Extras extras = order.extras();
+        if (extras != null) {
+            Fields.putAddedTerms(stream.bytes(), (long) at + OpenOrderEncoder.discretionEncodingOffset(), extras);
+        }
+        stream.narrow();
     }
 }

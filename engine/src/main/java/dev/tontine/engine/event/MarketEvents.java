@@ -12,8 +12,11 @@ import dev.tontine.schema.AuctionHeldEncoder;
 import dev.tontine.schema.AwayQuotedEncoder;
 import dev.tontine.schema.BustedEncoder;
 import dev.tontine.schema.CloseCorrectedEncoder;
+import dev.tontine.schema.EarlierCloseCorrectedEncoder;
+import dev.tontine.schema.FellDueEncoder;
 import dev.tontine.schema.HaltChangedEncoder;
 import dev.tontine.schema.NoticeEncoder;
+import dev.tontine.schema.NullifyAskedEncoder;
 import dev.tontine.schema.PhaseChangedEncoder;
 import dev.tontine.schema.RestrictionCause;
 import dev.tontine.schema.RestrictionEncoder;
@@ -54,11 +57,19 @@ public final class MarketEvents {
                 .rule(Rule.SHO_11);
     }
 
-    public void busted(Instrument instrument, Firm buyer, Firm seller, long number, long price, int qty) {
+    public void busted(Instrument instrument, Firm buyer, Firm seller, long number, long price, int qty, Rule rule) {
         int at = claim(stream, BustedEncoder.TEMPLATE_ID, BustedEncoder.BLOCK_LENGTH, instrument);
         buyer.name.write(buffer, at + BustedEncoder.buyFirmEncodingOffset(), Fields.NAME_LENGTH);
         seller.name.write(buffer, at + BustedEncoder.sellFirmEncodingOffset(), Fields.NAME_LENGTH);
-        busted.wrap(buffer, at).trade(number).price(price).qty(qty).rule(Rule.DAY_5);
+        busted.wrap(buffer, at).trade(number).price(price).qty(qty).rule(rule);
+    }
+
+    public void nullifyAsked(Instrument instrument, Firm firm, long number) {
+        int at = Fields.claimNewest(
+                stream, NullifyAskedEncoder.TEMPLATE_ID, NullifyAskedEncoder.BLOCK_LENGTH, instrument);
+        firm.name.write(buffer, at + NullifyAskedEncoder.firmEncodingOffset(), Fields.NAME_LENGTH);
+        new NullifyAskedEncoder().wrap(buffer, at).trade(number).rule(Rule.DAY_6);
+        stream.narrow();
     }
 
     public void awayQuoted(
@@ -81,12 +92,12 @@ public final class MarketEvents {
                 .rule(Rule.SHO_2);
     }
 
-    public void auctionHeld(Instrument instrument, long price, long permittedPrice, long qty) {
+    public void auctionHeld(Instrument instrument, long price, long permittedPrice, long qty, Rule rule) {
         auction.wrap(buffer, claim(stream, AuctionHeldEncoder.TEMPLATE_ID, AuctionHeldEncoder.BLOCK_LENGTH, instrument))
                 .price(Price.toWire(price))
                 .permittedPrice(Price.toWire(permittedPrice))
                 .qty(qty)
-                .rule(Rule.DAY_2);
+                .rule(rule);
     }
 
     public void phaseChanged(Venue venue) {
@@ -96,14 +107,28 @@ public final class MarketEvents {
                 .rule(Rule.DAY_1);
     }
 
-    public void haltChanged(Instrument instrument) {
+    public void haltChanged(Instrument instrument, Rule rule) {
         halt.wrap(buffer, claim(stream, HaltChangedEncoder.TEMPLATE_ID, HaltChangedEncoder.BLOCK_LENGTH, instrument))
                 .halted(flag(instrument.halted))
-                .rule(Rule.DAY_1);
+                .rule(rule);
     }
 
     public void closeCorrected(Instrument instrument) {
         int at = claim(stream, CloseCorrectedEncoder.TEMPLATE_ID, CloseCorrectedEncoder.BLOCK_LENGTH, instrument);
         close.wrap(buffer, at).price(instrument.priorClose).rule(Rule.SHO_11);
+    }
+
+    public void earlierCloseCorrected(Instrument equity, long price) {
+        int at = Fields.claimNewest(
+                stream, EarlierCloseCorrectedEncoder.TEMPLATE_ID, EarlierCloseCorrectedEncoder.BLOCK_LENGTH, equity);
+        new EarlierCloseCorrectedEncoder().wrap(buffer, at).price(price).rule(Rule.SHO_12);
+        stream.narrow();
+    }
+
+    public void fellDue() {
+        new FellDueEncoder()
+                .wrap(buffer, stream.claimNewest(FellDueEncoder.TEMPLATE_ID, FellDueEncoder.BLOCK_LENGTH))
+                .rule(Rule.DAY_7);
+        stream.narrow();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.MessageSink;
 import dev.tontine.schema.MessageHeaderEncoder;
+import dev.tontine.schema.Versions;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** A fixed buffer through which SBE messages pass to a sink, and into a running hash. */
@@ -23,6 +24,7 @@ public final class MessageStream {
     private int hashed;
     private long hash = StreamHash.EMPTY;
     private long count;
+    private int lastStart;
 
     public MessageStream(int schemaId, int schemaVersion, MessageSink sink) {
         this.sink = sink;
@@ -51,6 +53,22 @@ public final class MessageStream {
      */
     public int claim(int templateId, int blockLength) {
         return (int) claimBytes(templateId, blockLength);
+    }
+
+    /** The same for a message of the protocol's newest version, which must then be {@link #narrow}ed. */
+    int claimNewest(int templateId, int blockLength) {
+        int at = claim(templateId, blockLength);
+        lastStart = at - HEADER_LENGTH;
+        buffer.setMemory(at, blockLength, (byte) 0);
+        Bytes.putLong(
+                bytes(), lastStart, headerOf(MessageHeaderEncoder.SCHEMA_ID, Versions.NEWEST, templateId, blockLength));
+        Versions.clearAddedFields(buffer, lastStart);
+        return at;
+    }
+
+    /** Rewrites the message just written in the oldest version that holds it, so that old events keep their bytes. */
+    void narrow() {
+        position = lastStart + Versions.narrow(buffer, lastStart, position - lastStart);
     }
 
     /** The same for those who write through {@link Bytes}, whose offsets need no widening then. */

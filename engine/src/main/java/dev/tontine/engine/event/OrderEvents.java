@@ -7,6 +7,7 @@ import static dev.tontine.engine.event.Bytes.putLong;
 import static dev.tontine.engine.event.Fields.claimBytes;
 
 import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
@@ -15,6 +16,7 @@ import dev.tontine.schema.AcceptedEncoder;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.CancelledEncoder;
+import dev.tontine.schema.ElectedEncoder;
 import dev.tontine.schema.PlacedEncoder;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.ReplacedEncoder;
@@ -22,11 +24,15 @@ import dev.tontine.schema.RetakenEncoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Taker;
 import dev.tontine.schema.TradeEncoder;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.WithdrawnEncoder;
 import dev.tontine.schema.text.Prices;
 
 /** The events in an order's life here. */
 public final class OrderEvents {
+    private static final int PLAIN_ACCEPTED_LENGTH =
+            Versions.blockLengthIn(0, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH);
+
     private final MessageStream stream;
 
     // Where the latest incoming order's rested flag is, and the count of events when it was written.
@@ -38,7 +44,10 @@ public final class OrderEvents {
     }
 
     public void accepted(Order order, Rule rule) {
-        long at = claimBytes(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
+        Extras extras = order.extras();
+        long at = extras != null && extras.hasAddedTerms()
+                ? startWithAddedTerms(order, extras)
+                : claimBytes(stream, AcceptedEncoder.TEMPLATE_ID, PLAIN_ACCEPTED_LENGTH, order);
         byte[] bytes = stream.bytes();
         Firm directed = order.directed();
         putLong(bytes, at + AcceptedEncoder.priceEncodingOffset(), Fields.limitOf(order));
@@ -103,6 +112,12 @@ public final class OrderEvents {
         putByte(bytes, at + RetakenEncoder.ruleEncodingOffset(), rule.value());
     }
 
+    public void elected(Order stop) {
+        int at = Fields.claimNewest(stream, ElectedEncoder.TEMPLATE_ID, ElectedEncoder.BLOCK_LENGTH, stop);
+        putByte(stream.bytes(), (long) at + ElectedEncoder.ruleEncodingOffset(), Rule.ORD_16.value());
+        stream.narrow();
+    }
+
     public void cancelled(Order order, int qty, CancelReason reason, Rule rule) {
         cancelled(order, qty, order.leaves(), reason, rule, false);
     }
@@ -153,6 +168,13 @@ public final class OrderEvents {
         putByte(bytes, at + CancelledEncoder.reasonEncodingOffset(), reason.value());
         putByte(bytes, at + CancelledEncoder.ruleEncodingOffset(), rule.value());
         putFlag(bytes, at + CancelledEncoder.returnedEncodingOffset(), returned);
+    }
+
+    private long startWithAddedTerms(Order order, Extras extras) {
+        long at = Fields.claimNewest(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
+        Fields.putAddedTerms(stream.bytes(), at + AcceptedEncoder.discretionEncodingOffset(), extras);
+        stream.narrow();
+        return at;
     }
 
     private void announce(long flagOffset) {

@@ -9,6 +9,7 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Settings;
 import dev.tontine.engine.book.Venue;
+import dev.tontine.schema.CommitmentReach;
 import dev.tontine.schema.FirmSetEncoder;
 import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.InstrumentKind;
@@ -41,7 +42,8 @@ public final class SettingEvents {
         boolean option = instrument.option;
         Listing listing = settings.listedAway ? Listing.AWAY : Listing.HERE;
         SelfTradeReach reach = settings.stpReachesAll ? SelfTradeReach.ALL : SelfTradeReach.FIRST;
-        int at = claim(stream, InstrumentSetEncoder.TEMPLATE_ID, InstrumentSetEncoder.BLOCK_LENGTH, instrument);
+        int at = Fields.claimNewest(
+                stream, InstrumentSetEncoder.TEMPLATE_ID, InstrumentSetEncoder.BLOCK_LENGTH, instrument);
         new InstrumentSetEncoder()
                 .wrap(buffer, at)
                 .priorClose(Price.toWire(instrument.priorClose))
@@ -50,15 +52,20 @@ public final class SettingEvents {
                 .putOrCall(settings.putOrCall)
                 .kind(option ? InstrumentKind.OPTION : InstrumentKind.EQUITY)
                 .listed(option ? Listing.NULL_VAL : listing)
-                .tick(option ? settings.tickTable : TickTable.NULL_VAL)
+                .tick(option || settings.tickTable != TickTable.PENNY ? settings.tickTable : TickTable.NULL_VAL)
                 .stpReach(option ? SelfTradeReach.NULL_VAL : reach)
                 .guarantee(option ? settings.guarantee : Guarantee.NULL_VAL)
                 .hasMmStp(flag(option))
+                .lot(Fields.optional(settings.lot == 1 ? 0 : settings.lot))
+                .freezeSeconds(Fields.optional(settings.freezeSeconds))
+                .collarPercent(Fields.optional(settings.collarPercent))
+                .ccsReach(settings.commitmentsReachAll ? CommitmentReach.ALL : CommitmentReach.NULL_VAL)
                 .rule(Rule.GEN_9);
         buffer.putByte(at + InstrumentSetEncoder.mmStpEncodingOffset(), (byte) (option ? settings.coveredTypes : 0));
         settings.underlying.write(buffer, at + InstrumentSetEncoder.underlyingEncodingOffset(), Fields.SYMBOL_LENGTH);
         putFirm(at + InstrumentSetEncoder.dmmEncodingOffset(), settings.designatedMaker);
         putFirm(at + InstrumentSetEncoder.lmmEncodingOffset(), settings.leadMaker);
+        stream.narrow();
     }
 
     public void firmSet(Firm firm) {

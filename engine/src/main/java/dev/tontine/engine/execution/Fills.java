@@ -14,12 +14,13 @@ import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
 import dev.tontine.engine.pricing.Repricer;
 import dev.tontine.engine.shortsale.RestrictionPeriod;
+import dev.tontine.engine.stop.Election;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Taker;
 
-/** Carries out trades, and all that follows from one: its number, the last sale and the short-sale trigger. */
+/** Carries out trades, and all that follows from one: its number, the last sale, the short-sale trigger and stops. */
 public final class Fills {
     private final Venue venue;
     private final Orders orders;
@@ -72,6 +73,12 @@ public final class Fills {
         onSales(paired.instrument, price, 1);
     }
 
+    /** Takes note of a trade elsewhere. */
+    public void onTape(Instrument instrument, long price, int qty) {
+        Election.onTrade(venue, instrument, price, qty);
+        onSales(instrument, price, 1);
+    }
+
     /** SHO-2, for trades here or on the tape. Says whether they turned the test on. */
     public boolean onSales(Instrument instrument, long price, int count) {
         boolean triggered = period.onSales(instrument, price, count);
@@ -104,7 +111,7 @@ public final class Fills {
             instrument.sales.record(price, inCore);
             flags = TradeLog.SALE | (inCore ? TradeLog.IN_CORE : 0);
         }
-        return venue.trades.add(instrument.index, buyer.index, seller.index, price, qty, flags);
+        return venue.trades.add(instrument, buyer.index, seller.index, price, qty, flags);
     }
 
     private void print(
@@ -113,5 +120,6 @@ public final class Fills {
         long number = record(instrument, buy.order.firm, sell.order.firm, qty, price, book != BookKind.BASKET, inCore);
         events.trade(buy, sell, number, price, qty, taker, book, rule);
         venue.publicView.trade(instrument, number, price, qty, book);
+        Election.onTrade(venue, instrument, price, qty);
     }
 }

@@ -16,6 +16,8 @@ import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.matching.AwayQuotes;
 import dev.tontine.engine.matching.FillOrKill;
 import dev.tontine.engine.matching.Matcher;
+import dev.tontine.engine.peg.Pegs;
+import dev.tontine.engine.postonly.PostOnly;
 import dev.tontine.engine.pricing.Posting;
 import dev.tontine.engine.pricing.Repricer;
 import dev.tontine.engine.pricing.WorkingPrices;
@@ -39,6 +41,7 @@ public final class IncomingOrders {
     private final Matcher matcher;
     private final Cancels cancels;
     private final BlockFacility blocks;
+    private final PostOnly postOnly;
     private final FillOrKill fillOrKill = new FillOrKill();
 
     public IncomingOrders(
@@ -58,6 +61,7 @@ public final class IncomingOrders {
         this.matcher = matcher;
         this.cancels = cancels;
         this.blocks = blocks;
+        postOnly = new PostOnly(cancels);
     }
 
     /** Makes a new order live with the next time, announces it, and enters it. */
@@ -65,6 +69,31 @@ public final class IncomingOrders {
         orders.open(order, venue.nextSequence());
         events.accepted(order, WorkingPrices.ruleOf(order));
         enter(order, Terms.isIso(order.terms));
+    }
+
+    /** The same for one that has a term of ORD-12 to ORD-17, whose rule is given. A stop waits to be elected. */
+    public void accept(Order order, Rule rule) {
+        orders.open(order, venue.nextSequence());
+        events.accepted(order, rule);
+        if (order.stop() == Price.NONE) {
+            enter(order, Terms.isIso(order.terms));
+        } else {
+            posting.hold(order);
+            orders.update(order);
+        }
+    }
+
+    /** ORD-16: enters a stop that has been elected, with a new time. */
+    public void enterElected(Order stop) {
+        orders.extrasOf(stop).stop = Price.NONE;
+        orders.renew(stop, stop.limit, venue.nextSequence());
+        events.elected(stop);
+        stop.instrument.note(Changes.BOOK);
+        if (stop.isMarket() && stop.instrument.national(stop.side.other) == Price.NONE) {
+            cancels.cancelAll(stop, CancelReason.NO_MARKET, Rule.ORD_16);
+        } else {
+            enter(stop, false);
+        }
     }
 
     /** Takes a live order up again as incoming, with any shares that have come back to it. It keeps its time. */
@@ -99,16 +128,24 @@ public final class IncomingOrders {
             blocks.enter(order);
             return;
         }
+        if (order.isPeg()) {
+            Pegs.onEntry(order);
+        }
         Instrument instrument = order.instrument;
-        long limit = WorkingPrices.takingLimit(order);
+        long reach = WorkingPrices.reachOf(order);
         if (!instrument.isTrading() || Terms.isForAuction(order.terms)) {
             posting.queue(order, Rule.DAY_1);
-        } else if (Terms.isFillOrKill(order.terms) && !fillOrKill.wouldFill(order, limit, awayQuotesFor(order, iso))) {
+        } else if (Terms.isFillOrKill(order.terms)
+                && !fillOrKill.wouldTrade(order, order.qty, reach, awayQuotesFor(order, iso))) {
             cancels.takeOff(order, order.qty, CancelReason.FOK, Rule.ORD_8);
+        } else if (order.minQty() > 0 && !fillOrKill.wouldTrade(order, order.minQty(), reach, AwayQuotes.PROTECT)) {
+            cancels.takeOff(order, order.qty, CancelReason.IOC, Rule.ORD_15);
+        } else if (order.isPostOnly()) {
+            postOnly.onEntry(order, WorkingPrices.displayPriceOf(order));
         } else {
             Order guaranteedQuote = matcher.beforeMatching(order);
-            if (order.side.other.isReachedBy(limit)) {
-                matcher.matchOrder(order, limit, awayQuotesFor(order, iso), guaranteedQuote, Rule.GEN_4);
+            if (order.side.other.isReachedBy(ShortSalePriceRule.adjust(order, reach))) {
+                matcher.matchEntering(order, reach, awayQuotesFor(order, iso), guaranteedQuote);
                 // If it stopped short, what it has left may rest through the other side.
                 instrument.note(Changes.BOOK);
             }
@@ -121,7 +158,7 @@ public final class IncomingOrders {
                 cancelMarket(order);
             } else if (Terms.hasTypeIn(order.terms, NEVER_LOCKING)
                     && !iso
-                    && WorkingPrices.locksAway(order, WorkingPrices.takingLimit(order))) {
+                    && WorkingPrices.locksAway(order, WorkingPrices.displayPriceOf(order))) {
                 cancels.takeOff(order, order.qty, CancelReason.WOULD_LOCK, Rule.ORD_3);
             } else {
                 posting.rest(order);
@@ -146,7 +183,10 @@ public final class IncomingOrders {
 
     private void cancelMarket(Order order) {
         BookSide other = order.side.other;
-        if (other.bestPrice() != Price.NONE || other.awayPrice() != Price.NONE) {
+        if (order.instrument.hasBands()) {
+            Rule rule = order.side.isBeyondBand(order.limit) ? Rule.LULD_2 : Rule.RSK_4;
+            cancels.takeOff(order, order.qty, CancelReason.PRICE_BAND, rule);
+        } else if (other.bestPrice() != Price.NONE || other.awayPrice() != Price.NONE) {
             cancels.takeOff(order, order.qty, CancelReason.PRICE_BAND, Rule.RSK_4);
         } else {
             cancels.takeOff(order, order.qty, CancelReason.NO_MARKET, Rule.ORD_2);

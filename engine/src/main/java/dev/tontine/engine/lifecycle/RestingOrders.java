@@ -11,8 +11,9 @@ import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
-import dev.tontine.engine.matching.AwayQuotes;
+import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.matching.Matcher;
+import dev.tontine.engine.postonly.PostOnly;
 import dev.tontine.engine.pricing.Repricer;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Rule;
@@ -28,13 +29,16 @@ public final class RestingOrders {
     private final Repricer repricer;
     private final Matcher matcher;
     private final BlockFacility blocks;
+    private final PostOnly postOnly;
 
-    public RestingOrders(Venue venue, Events events, Repricer repricer, Matcher matcher, BlockFacility blocks) {
+    public RestingOrders(
+            Venue venue, Events events, Repricer repricer, Matcher matcher, BlockFacility blocks, Cancels cancels) {
         this.venue = venue;
         this.events = events.orders;
         this.repricer = repricer;
         this.matcher = matcher;
         this.blocks = blocks;
+        postOnly = new PostOnly(cancels);
     }
 
     /** The last step of every command, for each instrument that it touched. Most change nothing that concerns it. */
@@ -43,8 +47,11 @@ public final class RestingOrders {
             review(instrument);
         } else if (instrument.hasChanged(Changes.QUIET_QUOTE)) {
             assert !instrument.bids.meetsOtherSide();
-            ShortSalePriceRule.rememberNbb(instrument);
+            rememberNbb(instrument);
             instrument.clearChanges(Changes.ALL);
+        }
+        if (instrument.isWatched()) {
+            venue.agenda.onSettled(instrument, venue.phase);
         }
     }
 
@@ -63,12 +70,19 @@ public final class RestingOrders {
         if (mayTrade && !isAtRest(instrument)) {
             matchUntilStill(instrument);
         }
-        ShortSalePriceRule.rememberNbb(instrument);
+        rememberNbb(instrument);
         if (!instrument.isTrading() || instrument.occupied(WAITING) != 0) {
             venue.publicView.auctionInterest(instrument);
         } else if (!mayTrade || !instrument.bids.meetsOtherSide()) {
             // Orders that meet but could not trade may yet, since each command chooses the taker afresh.
             instrument.clearChanges(Changes.ALL);
+        }
+    }
+
+    /** SHO-5 keeps only a bid that stood at the end of a command, and elected stops have still to come. */
+    private static void rememberNbb(Instrument instrument) {
+        if (!instrument.hasElectedStops()) {
+            ShortSalePriceRule.rememberNbb(instrument);
         }
     }
 
@@ -86,19 +100,25 @@ public final class RestingOrders {
         Entry sell = requireNonNull(instrument.asks.best());
         boolean buyChanged = venue.moves.hasChanged(buy.order);
         boolean buyTakes = buyChanged != venue.moves.hasChanged(sell.order) ? buyChanged : buy.time > sell.time;
-        Order taker = buyTakes ? buy.order : sell.order;
-        if (Matcher.isBetterAway(taker.side.other, buyTakes ? sell : buy, taker.price)) {
+        Entry due = buyTakes ? buy : sell;
+        Entry other = buyTakes ? sell : buy;
+        if (!due.order.isPostOnly()) {
+            return take(due.order, other);
+        } else if (other.order.isPostOnly() || !take(other.order, due)) {
+            postOnly.cancel(due.order);
+            repricer.afterIncoming(instrument, null);
+        }
+        return true;
+    }
+
+    private boolean take(Order taker, Entry best) {
+        if (Matcher.isBetterAway(taker.side.other, best, taker.price)) {
             return false;
         }
         events.retaken(taker, true, Rule.GEN_5);
-        Order guaranteedQuote = matcher.beforeMatching(taker);
-        matcher.matchOrder(taker, taker.price, AwayQuotes.PROTECT, guaranteedQuote, Rule.GEN_5);
-        Entry reserve = taker.reserve();
-        if (reserve != null) {
-            matcher.match(reserve, reserve.price, AwayQuotes.PROTECT, null, Rule.GEN_5);
-        }
+        matcher.matchInPlace(taker);
         venue.orders.update(taker);
-        repricer.afterIncoming(instrument, null);
+        repricer.afterIncoming(taker.instrument, null);
         return true;
     }
 }

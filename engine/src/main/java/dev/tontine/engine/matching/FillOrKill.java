@@ -20,50 +20,64 @@ import dev.tontine.schema.OrderType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** ORD-8: works out whether {@link Matcher} would fill an order in full, without changing anything. */
+/** ORD-8 and ORD-15: works out whether {@link Matcher} would trade so many of an order's shares, and changes nothing. */
 public final class FillOrKill {
     private final LevelWalk levels = new LevelWalk();
     private final RankWalk walk = new RankWalk();
     private final OrderList passed = new OrderList();
     private int needed;
+    private int left;
 
-    public boolean wouldFill(Order order, long takerLimit, AwayQuotes awayQuotes) {
-        if (takerLimit == Price.NONE) {
+    // The reserves of the shown parts that it has used up, which still count in the NBBO (LOT-1), and their price.
+    private long awaitingRefill;
+    private long refillPrice;
+
+    /** The reach is as {@link Matcher#match} takes it. */
+    public boolean wouldTrade(Order order, int qty, long reach, AwayQuotes awayQuotes) {
+        if (ShortSalePriceRule.adjust(order, reach) == Price.NONE) {
             return false;
         }
         BookSide other = order.side.other;
-        long limit = awayQuotes == AwayQuotes.IGNORE ? takerLimit : other.better(takerLimit, other.awayPrice());
-        return hasSharesEnough(other, limit, order.qty) && getsPastAll(order, takerLimit, limit);
+        long limit = awayQuotes == AwayQuotes.IGNORE ? reach : other.better(reach, other.awayPrice());
+        // Only odd lots let a short sale lower the bid that binds it.
+        long widest = other.lot() == 1 ? ShortSalePriceRule.adjust(order, limit) : limit;
+        needed = qty;
+        return hasSharesEnough(other, widest) && getsPastAll(order, reach, limit);
     }
 
     /** By level. The other rules can only leave it fewer shares than this finds. */
-    private boolean hasSharesEnough(BookSide other, long limit, int qty) {
+    private boolean hasSharesEnough(BookSide other, long limit) {
         long shares = 0;
-        for (levels.start(other); shares < qty && other.isWithin(levels.price(), limit); levels.advance()) {
+        for (levels.start(other); shares < needed && other.isWithin(levels.price(), limit); levels.advance()) {
             shares += levels.qty();
         }
-        return shares >= qty;
+        return shares >= needed;
     }
 
     /** By order, and only as far as it would trade. */
-    private boolean getsPastAll(Order order, long takerLimit, long limit) {
+    private boolean getsPastAll(Order order, long reach, long limit) {
+        Instrument instrument = order.instrument;
         BookSide other = order.side.other;
-        needed = order.qty;
+        boolean restricted = instrument.isShortSaleRestricted();
+        left = order.qty;
+        awaitingRefill = 0;
         passed.clear();
         for (Entry entry = walk.start(other);
                 entry != null && other.isWithin(entry.price, limit);
                 entry = walk.next()) {
             int neededBefore = needed;
-            if (!getsPast(order, entry)) {
+            if ((restricted && order.isShort() && !maySellShort(order, limit, entry)) || !getsPast(order, entry)) {
                 return needed <= 0;
             }
-            boolean traded = needed < neededBefore;
-            Instrument instrument = order.instrument;
-            if (traded
-                    && !instrument.isShortSaleRestricted()
-                    && RestrictionPeriod.triggers(instrument, Fills.priceOf(order, takerLimit, entry))) {
-                return wouldFillAfterTrigger(order, limit);
+            if (!restricted
+                    && needed < neededBefore
+                    && RestrictionPeriod.triggers(instrument, Fills.priceOf(order, reach, entry))) {
+                if (order.isBuy()) {
+                    return wouldBuyAfterTrigger(order, limit);
+                }
+                restricted = true;
             }
         }
         return false;
@@ -73,19 +87,27 @@ public final class FillOrKill {
     private boolean getsPast(Order order, Entry entry) {
         if (MakerSelfTradePrevention.cancels(order, entry.order)) {
             return true;
-        }
-        if (order.is(OrderType.PNP_LIGHT) && !entry.isDisplayed()) {
+        } else if (order.is(OrderType.PNP_LIGHT) && !entry.isDisplayed()) {
             return false;
-        }
-        if (!SelfTradePrevention.applies(order, entry.order)) {
-            needed -= entry.qty;
+        } else if (!SelfTradePrevention.applies(order, entry.order)) {
+            take(entry);
             return needed > 0;
-        }
-        if (entry.isReserve() && hasPassed(entry.order)) {
+        } else if (entry.isReserve() && hasPassed(entry.order)) {
             return true;
         }
+        left = SelfTradePrevention.leftAfter(order, left, entry.order, passed.size());
         passed.add(entry.order);
-        return SelfTradePrevention.goesOnWhole(order, passed.size() - 1);
+        return left >= needed;
+    }
+
+    private void take(Entry entry) {
+        needed -= entry.qty;
+        left -= entry.qty;
+        Entry reserve = entry.order.reserve();
+        if (reserve != null) {
+            awaitingRefill += entry.isReserve() ? -reserve.qty : reserve.qty;
+            refillPrice = entry.price;
+        }
     }
 
     private boolean hasPassed(Order resting) {
@@ -97,46 +119,56 @@ public final class FillOrKill {
         return false;
     }
 
+    private boolean maySellShort(Order order, long limit, Entry bid) {
+        Instrument equity = order.instrument;
+        long own = ownQuoteFrom(equity.bids, bid.isDisplayed() ? bid : walk.displayedAhead());
+        long nbb = Math.max(equity.away.bestBidAsSent(), own);
+        long floor = ShortSalePriceRule.adjust(order, limit, nbb != Price.NONE ? nbb : equity.lastNbb);
+        return floor != Price.NONE && bid.price >= floor;
+    }
+
+    /** Our quote on a side, once the displayed entries before one are gone. */
+    private long ownQuoteFrom(BookSide side, @Nullable Entry first) {
+        long shares = awaitingRefill;
+        long price = refillPrice;
+        for (Entry entry = first; shares < side.lot(); entry = side.after(entry)) {
+            if (entry == null) {
+                return Price.NONE;
+            }
+            shares += entry.qty;
+            price = entry.price;
+        }
+        return price;
+    }
+
     /** The test turns on at most once a day in a stock, so this part may allocate. */
-    private boolean wouldFillAfterTrigger(Order order, long limit) {
-        BookSide other = order.side.other;
-        long displayedAhead = walk.displayedPriceAhead();
+    private boolean wouldBuyAfterTrigger(Order order, long limit) {
+        Instrument equity = order.instrument;
+        BookSide asks = equity.asks;
+        long nbb = ShortSalePriceRule.nbb(equity);
+        long nbo = asks.better(asks.awayPrice(), ownQuoteFrom(asks, walk.displayedAhead()));
+        long midpoint = Price.midpoint(equity.national(equity.bids), nbo);
         List<Entry> rest = new ArrayList<>();
-        for (Entry entry = walk.next(); entry != null && other.isWithin(entry.price, limit); entry = walk.next()) {
+        for (Entry entry = walk.next(); entry != null && asks.isWithin(entry.price, limit); entry = walk.next()) {
             rest.add(entry);
         }
-        long nbb =
-                order.isBuy() ? ShortSalePriceRule.nbb(order.instrument) : nbbAfterSelling(order, displayedAhead, rest);
-        long newLimit = order.isShort() ? ShortSalePriceRule.adjust(order, limit, nbb) : limit;
-        if (order.isBuy()) {
-            rest.sort(Comparator.<Entry>comparingLong(entry -> priceUnderTest(entry, nbb))
-                    .thenComparingInt(FillOrKill::classUnderTest)
-                    .thenComparingLong(entry -> entry.time));
-        }
+        rest.sort(Comparator.<Entry>comparingLong(entry -> priceUnderTest(entry, nbb, midpoint))
+                .thenComparingInt(FillOrKill::classUnderTest)
+                .thenComparingLong(entry -> entry.time));
         for (Entry entry : rest) {
-            if (newLimit != Price.NONE
-                    && other.isWithin(priceUnderTest(entry, nbb), newLimit)
-                    && !getsPast(order, entry)) {
+            if (asks.isWithin(priceUnderTest(entry, nbb, midpoint), limit) && !getsPast(order, entry)) {
                 break;
             }
         }
         return needed <= 0;
     }
 
-    private long nbbAfterSelling(Order order, long displayedAhead, List<Entry> rest) {
-        long nbb = Math.max(order.instrument.away.bestBidAsSent(), displayedAhead);
-        for (Entry entry : rest) {
-            // A reserve that is left keeps its used-up shown part in the NBBO (GEN-2).
-            if (entry.isReserve() && !hasPassed(entry.order)) {
-                nbb = Math.max(nbb, entry.price);
-            }
+    private static long priceUnderTest(Entry entry, long nbb, long midpoint) {
+        Order order = entry.order;
+        if (!order.isShort() || (entry.isDisplayed() && order.excepted)) {
+            return entry.price;
         }
-        return nbb != Price.NONE ? nbb : order.instrument.lastNbb;
-    }
-
-    private static long priceUnderTest(Entry entry, long nbb) {
-        boolean stays = !entry.order.isShort() || (entry.isDisplayed() && entry.order.excepted);
-        return stays ? entry.price : ShortSalePriceRule.adjust(entry.order, entry.price, nbb);
+        return ShortSalePriceRule.adjust(order, order.isMidpoint() ? midpoint : entry.price, nbb);
     }
 
     private static int classUnderTest(Entry entry) {

@@ -9,8 +9,13 @@ import dev.tontine.schema.TimeInForce;
 
 /** Indexes the shares that waiting orders could display, so that an auction's indication reads levels, not orders. */
 public final class IndicatedShares {
-    private static final int UNDISPLAYABLE =
-            Terms.setOf(OrderType.PNP_BLIND, OrderType.PL, OrderType.MPL, OrderType.BLOCK);
+    private static final int UNDISPLAYABLE = Terms.setOf(
+            OrderType.PNP_BLIND,
+            OrderType.PL,
+            OrderType.MPL,
+            OrderType.BLOCK,
+            OrderType.PEG_PRIMARY,
+            OrderType.PEG_MARKET);
 
     private IndicatedShares() {}
 
@@ -23,12 +28,20 @@ public final class IndicatedShares {
         };
     }
 
+    /** The index of the shares of {@code tif=close} orders that they could not display. */
+    public static Lane reserveOnClose(boolean isShort) {
+        return isShort ? Lane.RESERVE_ON_CLOSE_SHORT : Lane.RESERVE_ON_CLOSE;
+    }
+
     static void index(Book book, Order waiting) {
         boolean mayHide = Terms.hasTypeIn(waiting.terms, UNDISPLAYABLE)
                 || (waiting.isMarket() && !Terms.isForAuction(waiting.terms));
         if (!mayHide) {
             int qty = waiting.show() > 0 ? Math.min(waiting.qty, waiting.show()) : waiting.qty;
             book.mark(waiting, laneOf(Terms.tif(waiting.terms), waiting.isShort()), waiting.limit, qty);
+            if (qty < waiting.qty && Terms.tif(waiting.terms) == TimeInForce.CLOSE) {
+                book.mark(waiting, reserveOnClose(waiting.isShort()), waiting.limit, waiting.qty - qty);
+            }
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
+import dev.tontine.engine.peg.Pegs;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.Rule;
@@ -33,9 +34,16 @@ public final class Posting {
             IndicatedShares.index(book, part.order);
             return;
         }
+        Order order = part.order;
+        if (order.isPeg()) {
+            book.mark(part, Pegs.indexOf(order), Pegs.indexPriceOf(order), 0);
+            return;
+        } else if (order.discretion() != Price.NONE) {
+            book.mark(part, Lane.DISCRETION, order.discretion(), 0);
+        }
         Lane index = WorkingPrices.indexOf(part);
         if (index != null) {
-            book.mark(part, index, part.isDisplayed() ? part.price : part.order.limit, 0);
+            book.mark(part, index, part.isDisplayed() ? part.price : order.limit, 0);
         }
     }
 
@@ -53,6 +61,12 @@ public final class Posting {
         }
     }
 
+    /** ORD-16: puts a new stop order where a trade will find it. */
+    public void hold(Order stop) {
+        book.place(stop, Lane.STOPS, stop.stop());
+        report(stop, Placement.QUEUED, Rule.ORD_16);
+    }
+
     /** Takes an order out of the book, if it is in it, to wait for an auction or for its turn. */
     public void queue(Order order, Rule rule) {
         venue.moves.note(order);
@@ -62,7 +76,7 @@ public final class Posting {
         report(order, Placement.QUEUED, rule);
     }
 
-    /** ORD-8: refills the shown parts that have been used up. */
+    /** ORD-8 and LOT-1: refills the shown parts that have been used up, or are under a round lot. */
     public void refill(Instrument instrument) {
         refill(instrument.bids);
         refill(instrument.asks);
@@ -116,11 +130,13 @@ public final class Posting {
     private void place(Entry part, Lane lane, long price) {
         Order order = part.order;
         book.place(part, lane, price);
-        // Of displayed shares, only short ones can be moved.
+        // Of displayed shares, only short ones can be moved, and only discretionary ones are sought.
         if (lane != Lane.DISPLAYED) {
             index(book, part);
         } else if (order.isShort()) {
             order.excepted = ShortSalePriceRule.earnsException(order.instrument, price);
+            index(book, part);
+        } else if (order.discretion() != Price.NONE) {
             index(book, part);
         }
     }
@@ -138,12 +154,15 @@ public final class Posting {
                 if (price != order.price) {
                     venue.moves.note(order);
                 }
-                assert !order.isPlaced() && order.qty == 0;
-                order.qty = Math.min(order.show(), reserve.qty);
+                assert order.qty < side.lot();
+                Rule rule = order.qty == 0 ? Rule.ORD_8 : Rule.LOT_1;
+                int added = Math.min(order.show() - order.qty, reserve.qty);
+                book.lift(order);
+                order.qty += added;
                 order.time = venue.nextSequence();
-                book.reduce(reserve, order.qty);
+                book.reduce(reserve, added);
                 place(order, Lane.DISPLAYED, price);
-                report(order, Placement.REFILLED, Rule.ORD_8);
+                report(order, Placement.REFILLED, rule);
             }
         }
         side.refilled();

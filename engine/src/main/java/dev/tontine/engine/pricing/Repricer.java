@@ -11,6 +11,7 @@ import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.OrderList;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.peg.Pegs;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.Rule;
@@ -63,7 +64,12 @@ public final class Repricer {
 
     /** SHO-2: the test takes effect at once, while all other working prices stand still. */
     public void onTrigger(Instrument equity) {
-        recompute(equity, SHORT, null);
+        moveLit(equity, SHORT, null);
+        collectPeggedToNbbo(equity, SHORT, null);
+        if (equity.occupied(Lane.PEGS) != 0) {
+            Pegs.onTrigger(equity, movers);
+        }
+        moveCollected();
     }
 
     /** Moves one resting order, if any part of it is not where it should be. */
@@ -105,7 +111,9 @@ public final class Repricer {
 
     /** Between the highest limit to buy and the lowest to sell, no quote reaches an order that it could move. */
     private static void setQuietRange(Instrument instrument) {
-        if (instrument.isShortSaleRestricted() && instrument.asks.occupied(SHORT) != 0) {
+        // Any quote can lock the market, which takes every peg's price away.
+        if (instrument.occupied(Lane.PEGS) != 0
+                || (instrument.isShortSaleRestricted() && instrument.asks.occupied(SHORT) != 0)) {
             instrument.setQuietRange(Price.NONE, Price.NONE);
             return;
         }
@@ -124,16 +132,27 @@ public final class Repricer {
     }
 
     private void recompute(Instrument instrument, int lanes, @Nullable Order placed) {
-        if (instrument.occupied(lanes) != 0) {
-            // Buys can raise the bid that sells answer to, and both can move the NBBO.
-            collect(instrument.bids, lanes & LIT, placed);
-            moveCollected();
-            collect(instrument.asks, lanes & LIT, placed);
-            moveCollected();
-            collect(instrument.bids, lanes & PEGGED_TO_NBBO, placed);
-            collect(instrument.asks, lanes & PEGGED_TO_NBBO, placed);
+        if (instrument.occupied(lanes | Lane.PEGS) != 0) {
+            moveLit(instrument, lanes, placed);
+            collectPeggedToNbbo(instrument, lanes, placed);
+            if (instrument.occupied(Lane.PEGS) != 0) {
+                Pegs.follow(instrument, placed, movers);
+            }
             moveCollected();
         }
+    }
+
+    /** Buys can raise the bid that sells answer to, and both can move the NBBO. */
+    private void moveLit(Instrument instrument, int lanes, @Nullable Order placed) {
+        collect(instrument.bids, lanes & LIT, placed);
+        moveCollected();
+        collect(instrument.asks, lanes & LIT, placed);
+        moveCollected();
+    }
+
+    private void collectPeggedToNbbo(Instrument instrument, int lanes, @Nullable Order placed) {
+        collect(instrument.bids, lanes & PEGGED_TO_NBBO, placed);
+        collect(instrument.asks, lanes & PEGGED_TO_NBBO, placed);
     }
 
     private void collect(BookSide side, int lanes, @Nullable Order placed) {

@@ -15,7 +15,17 @@ import org.jspecify.annotations.Nullable;
 /** The price and lane that an order should have, given the market as it stands. Nothing here changes anything. */
 public final class WorkingPrices {
     private static final Rule[] RULE_OF_TYPE = {
-        Rule.ORD_1, Rule.ORD_2, Rule.ORD_3, Rule.ORD_4, Rule.ORD_5, Rule.ORD_6, Rule.ORD_7, Rule.OPT_1, Rule.BLK_1
+        Rule.ORD_1,
+        Rule.ORD_2,
+        Rule.ORD_3,
+        Rule.ORD_4,
+        Rule.ORD_5,
+        Rule.ORD_6,
+        Rule.ORD_7,
+        Rule.OPT_1,
+        Rule.BLK_1,
+        Rule.ORD_14,
+        Rule.ORD_14
     };
 
     private static final int FOLLOWING_THE_MARKET =
@@ -30,9 +40,20 @@ public final class WorkingPrices {
         return RULE_OF_TYPE[Terms.typeValue(order.terms)];
     }
 
-    /** The worst price that an incoming order may take, away quotes aside, or {@link Price#NONE} if it may not trade. */
-    public static long takingLimit(Order order) {
-        return ShortSalePriceRule.adjust(order, order.isMidpoint() ? midpoint(order) : order.limit);
+    /**
+     * The worst price that an incoming order may take, away quotes and the price test aside, or {@link Price#NONE} if it
+     * may not trade.
+     */
+    public static long reachOf(Order order) {
+        if (order.discretion() != Price.NONE) {
+            return order.side.withinBand(order.discretion());
+        }
+        return order.isMidpoint() ? midpoint(order) : order.limitInForce();
+    }
+
+    /** The price at which a displayed order would rest. */
+    public static long displayPriceOf(Order order) {
+        return ShortSalePriceRule.adjust(order, order.limitInForce());
     }
 
     /** Whether resting at a price would lock or cross an away quote. */
@@ -46,7 +67,7 @@ public final class WorkingPrices {
         Order order = part.order;
         if (part.isDisplayed()) {
             // SHO-6 and SHO-8: with the exception it follows the bid down, but never up.
-            long floor = ShortSalePriceRule.adjust(order, order.limit);
+            long floor = displayPriceOf(order);
             return order.excepted ? Math.min(part.price, floor) : floor;
         }
         return undisplayedPriceOf(order);
@@ -54,7 +75,7 @@ public final class WorkingPrices {
 
     /** The working price of shares that are not displayed, or not yet. */
     static long undisplayedPriceOf(Order order) {
-        long price = Terms.hasTypeIn(order.terms, FOLLOWING_THE_MARKET) ? followedPrice(order) : order.limit;
+        long price = Terms.hasTypeIn(order.terms, FOLLOWING_THE_MARKET) ? followedPrice(order) : order.limitInForce();
         return ShortSalePriceRule.adjust(order, price);
     }
 
@@ -76,7 +97,7 @@ public final class WorkingPrices {
         } else if (!order.excepted) {
             return Lane.SHORT_UNEXCEPTED;
         }
-        return part.price > order.limit ? Lane.SHORT_ABOVE_LIMIT : null;
+        return part.price > order.limitInForce() ? Lane.SHORT_ABOVE_LIMIT : null;
     }
 
     static boolean isMisplaced(Entry part) {
@@ -96,6 +117,7 @@ public final class WorkingPrices {
         return switch (part.order.type()) {
             case MARKET -> Lane.MARKET;
             case MPL -> price == Price.NONE ? Lane.UNPRICED : Lane.MIDPOINT;
+            case PEG_PRIMARY, PEG_MARKET -> price == Price.NONE ? Lane.UNPRICED : Lane.HIDDEN;
             case BLOCK -> Lane.BLOCK;
             case PNP_BLIND -> !part.isDisplayed() && locksAway(part.order, price) ? Lane.HIDDEN : Lane.DISPLAYED;
             default -> Lane.HIDDEN;
@@ -114,18 +136,14 @@ public final class WorkingPrices {
     }
 
     private static long noFurtherThan(Order order, long bound) {
-        return order.side.other.isWithin(bound, order.limit) ? bound : order.limit;
+        long limit = order.limitInForce();
+        return order.side.other.isWithin(bound, limit) ? bound : limit;
     }
 
     /** ORD-7. */
     private static long midpoint(Order order) {
         Instrument equity = order.instrument;
-        long bid = equity.national(equity.bids);
-        long offer = equity.national(equity.asks);
-        if (bid == Price.NONE || offer <= bid) {
-            return Price.NONE;
-        }
-        long midpoint = (bid + offer) / 2;
-        return order.side.other.isWithin(midpoint, order.limit) ? midpoint : Price.NONE;
+        long midpoint = Price.midpoint(equity.national(equity.bids), equity.national(equity.asks));
+        return order.side.other.isWithin(midpoint, order.limitInForce()) ? midpoint : Price.NONE;
     }
 }

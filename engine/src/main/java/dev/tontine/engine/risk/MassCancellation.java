@@ -1,11 +1,11 @@
 package dev.tontine.engine.risk;
 
-import dev.tontine.engine.block.Commitments;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.commitment.Commitments;
 import dev.tontine.engine.execution.Cancels;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.schema.CancelReason;

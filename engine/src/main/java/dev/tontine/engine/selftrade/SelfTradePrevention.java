@@ -5,7 +5,6 @@ import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.execution.Cancels;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
-import dev.tontine.schema.SelfTradeMode;
 
 /** What happens when an incoming order with a modifier reaches one of its own firm's. */
 public final class SelfTradePrevention {
@@ -23,10 +22,21 @@ public final class SelfTradePrevention {
         return incoming.firm == resting.firm && Terms.hasStp(incoming.terms) && Terms.hasStp(resting.terms);
     }
 
-    /** Whether an incoming order would go on, whole, past a resting order after it has passed this many others. */
-    public static boolean goesOnWhole(Order incoming, int passed) {
-        return Terms.stp(incoming.terms) == SelfTradeMode.OLDEST
-                && (passed == 0 || incoming.instrument.settings.stpReachesAll);
+    /**
+     * The shares that an incoming order would have left after meeting a resting one.
+     *
+     * @param left what it has as it meets it
+     * @param passed how many others it has met
+     */
+    public static int leftAfter(Order incoming, int left, Order resting, int passed) {
+        if (passed > 0 && !incoming.instrument.settings.stpReachesAll) {
+            return 0;
+        }
+        return switch (Terms.stp(incoming.terms)) {
+            case OLDEST -> left;
+            case DECREMENT -> Math.max(0, left - resting.here());
+            default -> 0;
+        };
     }
 
     /** To be called as each incoming order starts. */

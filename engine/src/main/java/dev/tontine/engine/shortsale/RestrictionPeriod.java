@@ -36,10 +36,11 @@ public final class RestrictionPeriod {
         return equity.settings.listedAway || equity.isShortSaleRestricted();
     }
 
-    public static void startDay(Instrument instrument) {
+    public void startDay(Instrument instrument) {
         ShortSaleTriggers triggers = instrument.triggers;
         triggers.yesterday = triggers.today;
         triggers.today = 0;
+        triggers.lowestYesterday = venue.hasRules(2) ? triggers.lowestToday : Price.NONE;
         triggers.lowestToday = Price.NONE;
     }
 
@@ -92,6 +93,17 @@ public final class RestrictionPeriod {
         }
         triggers.today = 0;
         return change(instrument, hasTriggers(triggers), RestrictionCause.CLOSE_CORRECTED, Rule.SHO_11);
+    }
+
+    /** SHO-12: tests yesterday's trigger by another close, and says whether that ended the test. */
+    public boolean correctEarlierClose(Instrument equity, long close) {
+        ShortSaleTriggers triggers = equity.triggers;
+        events.earlierCloseCorrected(equity, close);
+        if (triggers.yesterday == 0 || triggers.lowestYesterday * 10 <= close * 9) {
+            return false;
+        }
+        triggers.yesterday = 0;
+        return change(equity, hasTriggers(triggers), RestrictionCause.CLOSE_CORRECTED, Rule.SHO_12);
     }
 
     /** SHO-4: runs out yesterday's period on entering {@code closed}, and says whether that ended the test. */

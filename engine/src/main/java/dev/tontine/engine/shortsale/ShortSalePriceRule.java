@@ -14,8 +14,12 @@ import java.util.List;
 
 /** What the short-sale price test means for one order's price. */
 public final class ShortSalePriceRule {
-    private static final int MOVABLE = Lane.setOf(
-            Lane.BY_LIMIT_PL_SHORT, Lane.BY_LIMIT_BLOCK_SHORT, Lane.BY_LIMIT_OTHER_SHORT, Lane.SHORT_ABOVE_LIMIT);
+    private static final int MOVABLE = Lane.PEGS
+            | Lane.setOf(
+                    Lane.BY_LIMIT_PL_SHORT,
+                    Lane.BY_LIMIT_BLOCK_SHORT,
+                    Lane.BY_LIMIT_OTHER_SHORT,
+                    Lane.SHORT_ABOVE_LIMIT);
 
     private ShortSalePriceRule() {}
 
@@ -26,7 +30,7 @@ public final class ShortSalePriceRule {
     /** The national best bid as SHO-5 reads it: away bids as sent, and the last that stood while there is none. */
     public static long nbb(Instrument equity) {
         long nbb = standingNbb(equity);
-        return nbb != Price.NONE ? nbb : equity.lastNbb;
+        return Math.max(nbb != Price.NONE ? nbb : equity.lastNbb, equity.testBidFloor);
     }
 
     public static void rememberNbb(Instrument equity) {
@@ -34,13 +38,18 @@ public final class ShortSalePriceRule {
     }
 
     /** SHO-5. There is none if there has never been a bid. */
-    public static long permittedPrice(long nbb) {
-        return nbb == Price.NONE ? Price.NONE : nbb + Price.equityTick(nbb);
+    public static long permittedPrice(Instrument equity, long nbb) {
+        return nbb == Price.NONE ? Price.NONE : equity.roundUp(nbb + equity.tickAt(nbb));
     }
 
     /** The Permitted Price, or {@link Price#NONE} if the test is off. */
     public static long permittedPrice(Instrument equity) {
-        return equity.isShortSaleRestricted() ? permittedPrice(nbb(equity)) : Price.NONE;
+        return equity.isShortSaleRestricted() ? permittedPrice(equity, nbb(equity)) : Price.NONE;
+    }
+
+    /** SHO-9: the same as it stood before the command in hand. */
+    public static long permittedPriceBefore(Instrument equity) {
+        return equity.isShortSaleRestricted() ? permittedPrice(equity, equity.lastNbb) : Price.NONE;
     }
 
     /** SHO-6: where an order works that would otherwise work at this price. */
@@ -53,7 +62,7 @@ public final class ShortSalePriceRule {
         if (price > nbb || price == Price.NONE) {
             return price;
         }
-        return order.isMidpoint() ? Price.NONE : permittedPrice(nbb);
+        return order.isMidpoint() ? Price.NONE : permittedPrice(order.instrument, nbb);
     }
 
     /** SHO-8: whether a short order first displayed now at this price has the exception. */
@@ -93,7 +102,10 @@ public final class ShortSalePriceRule {
     /** SHO-10: whether marking a resting order short would have it re-priced. */
     public static boolean wouldRepriceAsShort(Order order) {
         Instrument equity = order.instrument;
-        return equity.isShortSaleRestricted() && order.isResting() && !order.isMidpoint() && order.limit <= nbb(equity);
+        if (!equity.isShortSaleRestricted() || !order.isResting() || order.isMidpoint()) {
+            return false;
+        }
+        return order.limitInForce() != Price.NONE && order.limitInForce() <= nbb(equity);
     }
 
     /** The orders that stood re-priced when the test ended, in time order. */
@@ -116,7 +128,8 @@ public final class ShortSalePriceRule {
             return false;
         }
         Entry reserve = order.reserve();
-        return order.isIn(Lane.MARKET) || order.price > order.limit || (reserve != null && reserve.price > order.limit);
+        long limit = order.limitInForce();
+        return order.isIn(Lane.MARKET) || order.price > limit || (reserve != null && reserve.price > limit);
     }
 
     private static long standingNbb(Instrument equity) {

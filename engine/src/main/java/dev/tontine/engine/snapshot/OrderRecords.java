@@ -11,6 +11,7 @@ import dev.tontine.engine.book.KeyHash;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Routes;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.MessageStream;
@@ -21,6 +22,7 @@ import dev.tontine.schema.snapshot.OrderRecordEncoder;
 import dev.tontine.schema.snapshot.RouteRecordEncoder;
 import dev.tontine.schema.snapshot.Standing;
 import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.agrona.DirectBuffer;
@@ -30,7 +32,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 final class OrderRecords {
     private static final int NAME_LENGTH = RouteRecordEncoder.venueEncodingLength();
 
-    // The lane of each Standing, by its value. An order with no shares here has none.
+    // The lane of each Standing, by its value. Those after these are told apart below.
     private static final List<Lane> LANES = List.of(
             Lane.DISPLAYED,
             Lane.MARKET,
@@ -71,8 +73,8 @@ final class OrderRecords {
                 .filled(order.filled)
                 .show(order.show())
                 .mtv(order.mtv())
-                .marketValueCents(order.marketValueCents())
-                .standing(lane == null ? Standing.AWAY : Standing.get((short) LANES.indexOf(lane)))
+                .marketValueCents(marketValueCents(order))
+                .standing(standingOf(order))
                 .mtvLocal(bit(order.mtvLocal()))
                 .excepted(bit(order.excepted));
         if (routes != null) {
@@ -99,22 +101,43 @@ final class OrderRecords {
         }
         venue.orders.open(order, saved.sequence());
         order.time = saved.shownSequence();
-        if (saved.standing() != Standing.AWAY) {
+        if (saved.standing() == Standing.STOPPED) {
+            venue.orders.extrasOf(order).stop = saved.price();
+            venue.book.place(order, Lane.STOPS, saved.price());
+        } else if (saved.standing() != Standing.AWAY && saved.standing() != Standing.COMPLEX) {
             place(venue.book, order, saved);
+        }
+        if (saved.standing() != Standing.AWAY) {
             venue.orders.update(order);
         }
         return order;
     }
 
+    private static Standing standingOf(Order order) {
+        if (!order.isPlaced()) {
+            return order.isComplex() ? Standing.COMPLEX : Standing.AWAY;
+        }
+        return order.isIn(Lane.STOPS) ? Standing.STOPPED : Standing.get((short) LANES.indexOf(order.lane()));
+    }
+
+    private static int marketValueCents(Order order) {
+        return order.isMarket()
+                ? (int) (RiskLimits.unitValue(order) / RiskLimits.unitValue(order.instrument, Prices.CENT))
+                : 0;
+    }
+
     private static void readExtras(Venue venue, Order order, OrderRecordDecoder saved) {
         Firm directed = SnapshotReader.firmAt(venue, saved.directed());
-        if (directed != null || (saved.show() | saved.mtv() | saved.mtvLocal() | saved.marketValueCents()) != 0) {
+        if (directed != null
+                || order.isPeg()
+                || order.isComplex()
+                || (saved.show() | saved.mtv() | saved.mtvLocal() | saved.marketValueCents()) != 0) {
             Extras extras = venue.orders.extrasOf(order);
             extras.directed = directed;
             extras.show = saved.show();
             extras.mtv = saved.mtv();
             extras.mtvLocal = saved.mtvLocal() != 0;
-            extras.marketValueCents = saved.marketValueCents();
+            extras.unitValue = RiskLimits.unitValue(order.instrument, saved.marketValueCents() * Prices.CENT);
         }
     }
 

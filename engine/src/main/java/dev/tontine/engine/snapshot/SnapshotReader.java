@@ -23,14 +23,19 @@ import dev.tontine.schema.PutOrCall;
 import dev.tontine.schema.TickTable;
 import dev.tontine.schema.snapshot.AwayQuoteRecordDecoder;
 import dev.tontine.schema.snapshot.AwayVenueRecordDecoder;
+import dev.tontine.schema.snapshot.ClockRecordDecoder;
 import dev.tontine.schema.snapshot.EndRecordDecoder;
 import dev.tontine.schema.snapshot.FirmRecordDecoder;
 import dev.tontine.schema.snapshot.InstrumentRecordDecoder;
+import dev.tontine.schema.snapshot.InstrumentTermsRecordDecoder;
+import dev.tontine.schema.snapshot.LegRecordDecoder;
 import dev.tontine.schema.snapshot.OrderRecordDecoder;
+import dev.tontine.schema.snapshot.OrderTermsRecordDecoder;
 import dev.tontine.schema.snapshot.RestrictedRecordDecoder;
 import dev.tontine.schema.snapshot.RiskRecordDecoder;
 import dev.tontine.schema.snapshot.RouteRecordDecoder;
 import dev.tontine.schema.snapshot.ScheduleRecordDecoder;
+import dev.tontine.schema.snapshot.TimerRecordDecoder;
 import dev.tontine.schema.snapshot.TradeRecordDecoder;
 import dev.tontine.schema.snapshot.VenueRecordDecoder;
 import dev.tontine.schema.text.Name;
@@ -53,6 +58,7 @@ public final class SnapshotReader {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final TradeRecordDecoder trade = new TradeRecordDecoder();
     private final OrderRecords orderRecords = new OrderRecords();
+    private final AddedRecords added;
     private @Nullable Order lastOrder;
     private long hash = StreamHash.EMPTY;
     private long count;
@@ -62,6 +68,7 @@ public final class SnapshotReader {
     public SnapshotReader(Venue venue, MessageStream events) {
         this.venue = venue;
         this.events = events;
+        added = new AddedRecords(venue);
     }
 
     static @Nullable Firm firmAt(Venue venue, int index) {
@@ -111,7 +118,11 @@ public final class SnapshotReader {
     private void readChecked() {
         try {
             readRecord();
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException | AssertionError e) {
+        } catch (IllegalArgumentException
+                | IndexOutOfBoundsException
+                | NullPointerException
+                | UnsupportedOperationException
+                | AssertionError e) {
             // The hash would show the damage, but only at the end.
             throw new IllegalStateException(
                     damaged("it names something that does not exist").getMessage(), e);
@@ -143,6 +154,16 @@ public final class SnapshotReader {
             case RouteRecordDecoder.TEMPLATE_ID -> readRoute(new RouteRecordDecoder().wrap(buffer, at, block, version));
             case TradeRecordDecoder.TEMPLATE_ID -> readTrade(trade.wrap(buffer, at, block, version));
             case EndRecordDecoder.TEMPLATE_ID -> readEnd(new EndRecordDecoder().wrap(buffer, at, block, version));
+            case ClockRecordDecoder.TEMPLATE_ID ->
+                added.read(new ClockRecordDecoder().wrap(buffer, at, block, version));
+            case InstrumentTermsRecordDecoder.TEMPLATE_ID ->
+                added.read(
+                        new InstrumentTermsRecordDecoder().wrap(buffer, at, block, version), last(venue.instruments));
+            case OrderTermsRecordDecoder.TEMPLATE_ID ->
+                added.read(new OrderTermsRecordDecoder().wrap(buffer, at, block, version), requireNonNull(lastOrder));
+            case LegRecordDecoder.TEMPLATE_ID -> added.read(new LegRecordDecoder().wrap(buffer, at, block, version));
+            case TimerRecordDecoder.TEMPLATE_ID ->
+                added.read(new TimerRecordDecoder().wrap(buffer, at, block, version));
             default -> throw damaged("its kind is unknown");
         }
     }
@@ -190,7 +211,8 @@ public final class SnapshotReader {
 
     private void readInstrument(InstrumentRecordDecoder saved) {
         Instrument instrument = venue.list(Name.read(buffer, HEADER_LENGTH, SYMBOL_LENGTH), saved.option() != 0);
-        instrument.halted = saved.halted() != 0;
+        instrument.haltedByOperator = saved.halted() != 0;
+        instrument.halted = instrument.haltedByOperator;
         instrument.setTrading(instrument.isTrading() && !instrument.halted);
         instrument.priorClose = saved.priorClose();
         instrument.sales.set(saved.lastSale(), saved.lastCoreSale());
@@ -215,6 +237,7 @@ public final class SnapshotReader {
         settings.strike = saved.strike();
         settings.expiry = saved.expiry();
         settings.putOrCall = PutOrCall.get(saved.putOrCall());
+        venue.addToChain(instrument);
     }
 
     private void readAwayQuote(AwayQuoteRecordDecoder saved) {
@@ -233,7 +256,12 @@ public final class SnapshotReader {
 
     private void readTrade(TradeRecordDecoder saved) {
         venue.trades.add(
-                saved.instrument(), saved.buyFirm(), saved.sellFirm(), saved.price(), saved.qty(), saved.flags());
+                venue.instruments.get(saved.instrument()),
+                saved.buyFirm(),
+                saved.sellFirm(),
+                saved.price(),
+                saved.qty(),
+                saved.flags());
     }
 
     private void readEnd(EndRecordDecoder saved) {

@@ -36,13 +36,17 @@ public final class SnapshotWriter {
 
     public SnapshotWriter(Venue venue, MessageSink sink) {
         this.venue = venue;
-        stream = new MessageStream(VenueRecordEncoder.SCHEMA_ID, VenueRecordEncoder.SCHEMA_VERSION, sink);
+        // The oldest version that holds the state, so that an upgrade can be undone until new rules are activated.
+        stream = new MessageStream(VenueRecordEncoder.SCHEMA_ID, venue.rulesVersion - 1, sink);
         buffer = stream.buffer();
     }
 
     /** Writes every record, and gives their hash, which is the hash of the state. */
     public long write(MessageStream events) {
         writeVenue(events);
+        if (venue.hasRules(2)) {
+            new AddedRecords(venue).writeClock(stream);
+        }
         venue.schedule.forEach(this::writeScheduled);
         for (AwayVenue away : venue.awayVenues.all()) {
             int at = stream.claim(AwayVenueRecordEncoder.TEMPLATE_ID, AwayVenueRecordEncoder.BLOCK_LENGTH);
@@ -50,7 +54,10 @@ public final class SnapshotWriter {
         }
         venue.firms.all().forEach(this::writeFirm);
         venue.instruments.all().forEach(this::writeInstrument);
-        venue.orders.forEach(any -> true, order -> orderRecords.write(stream, order));
+        venue.orders.forEach(any -> true, order -> {
+            orderRecords.write(stream, order);
+            AddedRecords.write(stream, order);
+        });
         writeTrades();
         long hash = stream.hash();
         long count = stream.count();
@@ -143,7 +150,7 @@ public final class SnapshotWriter {
                 .dmm(indexOf(settings.designatedMaker))
                 .lmm(indexOf(settings.leadMaker))
                 .option(bit(instrument.option))
-                .halted(bit(instrument.halted))
+                .halted(bit(instrument.haltedByOperator))
                 .restricted(bit(instrument.isShortSaleRestricted()))
                 .watching(bit(triggers.watching))
                 .listedAway(bit(settings.listedAway))
@@ -152,6 +159,9 @@ public final class SnapshotWriter {
                 .guarantee(settings.guarantee.value())
                 .coveredTypes((short) settings.coveredTypes)
                 .putOrCall(settings.putOrCall.value());
+        if (venue.hasRules(2)) {
+            AddedRecords.write(stream, instrument);
+        }
         for (int quote = 0; quote < instrument.away.count(); quote++) {
             writeAwayQuote(instrument, quote);
         }

@@ -13,11 +13,11 @@ class TradeLogTest {
         Instrument quiet = venue.list(Name.of("QUIET"), false);
         Instrument busy = venue.list(Name.of("BUSY"), false);
         TradeLog trades = venue.trades;
-        long first = trades.add(quiet.index, 0, 0, 7, 1, TradeLog.SALE | TradeLog.IN_CORE);
+        long first = trades.add(quiet, 0, 0, 7, 1, TradeLog.SALE | TradeLog.IN_CORE);
         for (int i = 1; i <= TradeLog.CAPACITY; i++) {
-            trades.add(busy.index, 0, 0, i, 1, TradeLog.SALE);
+            trades.add(busy, 0, 0, i, 1, TradeLog.SALE);
         }
-        long last = trades.add(quiet.index, 0, 0, 8, 1, TradeLog.SALE | TradeLog.IN_CORE);
+        long last = trades.add(quiet, 0, 0, 8, 1, TradeLog.SALE | TradeLog.IN_CORE);
         quiet.sales.record(8, true);
 
         trades.bust(last);

@@ -1,0 +1,55 @@
+package dev.tontine.engine.freeze;
+
+import dev.tontine.engine.auction.ClosingImbalance;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Terms;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.event.Events;
+import dev.tontine.engine.event.LimitEvents;
+import dev.tontine.schema.TimeInForce;
+
+/** When each equity's closing orders freeze, and what is taken while they are. */
+public final class ClosingFreeze {
+    private final Venue venue;
+    private final LimitEvents events;
+
+    public ClosingFreeze(Venue venue, Events events) {
+        this.venue = venue;
+        this.events = events.limits;
+    }
+
+    /** Whether an order with these terms can be neither cancelled nor replaced. */
+    public static boolean holds(Instrument instrument, long terms) {
+        return instrument.frozen && Terms.tif(terms) == TimeInForce.CLOSE;
+    }
+
+    /** Whether a new order is refused: it must be against the imbalance, and no larger. */
+    public static boolean refuses(Instrument instrument, long terms, int qty) {
+        return holds(instrument, terms) && qty > (Terms.isBuy(terms) ? -1 : 1) * ClosingImbalance.of(instrument);
+    }
+
+    /** To be called when the phase or the schedule has changed, or the next freeze is due. */
+    public void reviewAll() {
+        venue.nextFreezeNs = Venue.NEVER;
+        venue.instruments.all().forEach(this::review);
+    }
+
+    /** Starts, ends or awaits one instrument's freeze. */
+    public void review(Instrument instrument) {
+        int seconds = instrument.settings.freezeSeconds;
+        long startNs = seconds == 0 ? Venue.NEVER : venue.timeWithLeft(seconds);
+        boolean frozen = startNs != Venue.NEVER && startNs <= venue.nowNs;
+        if (!frozen) {
+            venue.nextFreezeNs = Math.min(venue.nextFreezeNs, startNs);
+        } else if (!instrument.frozen) {
+            venue.agenda.addImbalance(instrument);
+        }
+        instrument.frozen = frozen;
+    }
+
+    public void publishImbalance(Instrument equity) {
+        equity.imbalance = ClosingImbalance.of(equity);
+        events.imbalance(equity);
+        venue.publicView.imbalance(equity);
+    }
+}

@@ -1,0 +1,5 @@
+/** Halts, whatever their cause: an operator (DAY-1), a pause, a breaker, an underlying (OPT-10) or an expiry. */
+@NullMarked
+package dev.tontine.engine.halt;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** ORD-13: orders that never take. */
+@NullMarked
+package dev.tontine.engine.postonly;
+
+import org.jspecify.annotations.NullMarked;

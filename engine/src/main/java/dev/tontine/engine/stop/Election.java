@@ -1,0 +1,33 @@
+package dev.tontine.engine.stop;
+
+import dev.tontine.engine.book.BookSide;
+import dev.tontine.engine.book.Entry;
+import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.schema.Phase;
+
+/** Finds the stops that a trade reaches. They enter once the command has settled. */
+public final class Election {
+    private Election() {}
+
+    /** For a trade here or on the tape. An instrument that trades continuously in {@code core} now will as its command ends. */
+    public static void onTrade(Venue venue, Instrument instrument, long price, int qty) {
+        if (instrument.occupied(Lane.STOPS.bit()) != 0
+                && qty >= instrument.settings.lot
+                && instrument.isTrading()
+                && venue.phase == Phase.CORE) {
+            elect(venue, instrument.bids, price);
+            elect(venue, instrument.asks, price);
+        }
+    }
+
+    private static void elect(Venue venue, BookSide side, long price) {
+        for (Entry stop = side.first(Lane.STOPS);
+                stop != null && !side.isBetter(stop.price, price);
+                stop = side.first(Lane.STOPS)) {
+            venue.book.lift(stop);
+            venue.agenda.addElected(stop.order);
+        }
+    }
+}
