@@ -102,7 +102,12 @@ final class Auction {
 
     private boolean takesPart(Order order, TimeInForce own) {
         boolean waitsForAuction = order.tif == TimeInForce.OPEN || order.tif == TimeInForce.CLOSE;
-        boolean neverJoins = order.type == OrderType.PL || order.type == OrderType.MPL || order.type == OrderType.BLOCK;
+        boolean neverJoins = order.type == OrderType.PL
+                || order.type == OrderType.MPL
+                || order.type == OrderType.PEG_PRIMARY
+                || order.type == OrderType.PEG_MARKET
+                || order.type == OrderType.BLOCK
+                || order.stop != ABSENT;
         return !neverJoins && (!waitsForAuction || (inCore && order.tif == own));
     }
 

@@ -7,11 +7,15 @@ import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AuctionHeldDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.BandsSetDecoder;
 import dev.tontine.schema.BustedDecoder;
 import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.CloseCorrectedDecoder;
 import dev.tontine.schema.CommitmentSetDecoder;
 import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.EarlierCloseCorrectedDecoder;
+import dev.tontine.schema.ElectedDecoder;
+import dev.tontine.schema.FellDueDecoder;
 import dev.tontine.schema.FirmSetDecoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.HaltChangedDecoder;
@@ -29,6 +33,7 @@ import dev.tontine.schema.RiskLimitsSetDecoder;
 import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.TapePrintedDecoder;
+import dev.tontine.schema.TickTable;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.WithdrawnDecoder;
 import dev.tontine.schema.text.Name;
@@ -43,8 +48,7 @@ import org.agrona.DirectBuffer;
 /**
  * Checks a venue's whole history, from its first event, as it streams by.
  *
- * <p>Give it each command's events, unredacted, between {@link #beginCommand} and {@link #endCommand}. A scheduled phase
- * change counts as a command of its own. It keeps the live orders and little else, and outside auctions it looks no
+ * <p>Give it each command's events, unredacted, between {@link #beginCommand} and {@link #endCommand}. Whatever falls due, such as a scheduled phase change, counts as a command of its own. It keeps the live orders and little else, and outside auctions it looks no
  * deeper into a book than the order in hand reaches. One breach may show in several findings. It is not thread-safe.
  */
 public final class Auditor {
@@ -58,6 +62,7 @@ public final class Auditor {
     private final ShortSales shortSales;
 
     private final ComplexOrder complex;
+    private final Stops stops;
     private final Orders orders;
     private final Trades trades;
     private final MarketEvents marketEvents;
@@ -70,7 +75,8 @@ public final class Auditor {
         shortSales = new ShortSales(findings);
         Blocks blocks = new Blocks(findings);
         complex = new ComplexOrder(findings);
-        orders = new Orders(venue, findings, shortSales, blocks);
+        stops = new Stops(findings);
+        orders = new Orders(venue, findings, shortSales, blocks, stops);
         trades = new Trades(venue, findings, orders, shortSales, blocks, complex);
         marketEvents = new MarketEvents(venue, trades);
         orderEvents = new OrderEvents(orders, blocks, complex);
@@ -93,13 +99,14 @@ public final class Auditor {
     /** Ends a command, and checks the state that it left. */
     public void endCommand() {
         trades.finishAuction();
-        complex.endCommand();
+        complex.endTurn();
         orders.endCommand();
         for (Market market : touched) {
             if (closing) {
                 endDay(market);
             }
             shortSales.endCommand(market);
+            stops.endCommand(market);
             requireUncrossed(market);
             market.continuousBeforeCommand = market.isContinuous();
             market.touched = false;
@@ -132,6 +139,7 @@ public final class Auditor {
                 onPhase(new PhaseChangedDecoder()
                         .wrapAndApplyHeader(in, at, header)
                         .phase());
+            case FellDueDecoder.TEMPLATE_ID -> endCommand();
             case FirmSetDecoder.TEMPLATE_ID ->
                 setMember(
                         venue.marketMakers,
@@ -156,6 +164,8 @@ public final class Auditor {
                     HaltChangedDecoder.TEMPLATE_ID,
                     RestrictionDecoder.TEMPLATE_ID,
                     CloseCorrectedDecoder.TEMPLATE_ID,
+                    EarlierCloseCorrectedDecoder.TEMPLATE_ID,
+                    BandsSetDecoder.TEMPLATE_ID,
                     BustedDecoder.TEMPLATE_ID,
                     CommitmentSetDecoder.TEMPLATE_ID ->
                 marketOf(in, at).ifPresent(market -> marketEvents.onEvent(market, in, at));
@@ -165,6 +175,7 @@ public final class Auditor {
                     CancelledDecoder.TEMPLATE_ID,
                     PlacedDecoder.TEMPLATE_ID,
                     RetakenDecoder.TEMPLATE_ID,
+                    ElectedDecoder.TEMPLATE_ID,
                     RoutedDecoder.TEMPLATE_ID,
                     AwayFillDecoder.TEMPLATE_ID,
                     ReturnedDecoder.TEMPLATE_ID,
@@ -203,6 +214,12 @@ public final class Auditor {
                 event.buffer(), event.offset() + InstrumentSetDecoder.lmmEncodingOffset(), OrderKey.FIRM_LENGTH);
         market.guarantee = event.guarantee();
         market.coveredTypes = event.mmStp().getRaw();
+        market.lot = Math.max(1, event.lot());
+        market.halfPenny = event.tick() == TickTable.HALF_PENNY;
+        if (venue.phase == Phase.CLOSED && !market.option) {
+            market.bids.away.refit(market);
+            market.asks.away.refit(market);
+        }
         touch(market);
     }
 

@@ -13,6 +13,7 @@ final class AwaySide {
 
     private final boolean buy;
     private final Map<Name, Quoted> byVenue = new HashMap<>();
+    private long band = ABSENT;
     private long best = ABSENT;
     private long bestAsSent = ABSENT;
 
@@ -31,7 +32,7 @@ final class AwaySide {
 
     long qtyBetterThan(long price) {
         return byVenue.values().stream()
-                .filter(quoted -> BookSide.isBetter(buy, quoted.price, price))
+                .filter(quoted -> exists(quoted) && BookSide.isBetter(buy, quoted.price, price))
                 .mapToLong(Quoted::left)
                 .sum();
     }
@@ -46,15 +47,35 @@ final class AwaySide {
         findBest();
     }
 
+    void setBand(long price) {
+        band = price;
+        findBest();
+    }
+
+    /** Drops those that no longer fit an equity's round lot or tick. */
+    void refit(Market market) {
+        byVenue.values()
+                .removeIf(quoted -> quoted.left < market.lot || quoted.price % market.tickAt(quoted.price) != 0);
+        findBest();
+    }
+
     void clear() {
         byVenue.clear();
         findBest();
+    }
+
+    /** LULD-2. */
+    private boolean exists(Quoted quoted) {
+        return band == ABSENT || !BookSide.isBetter(buy, quoted.price, band);
     }
 
     private void findBest() {
         best = ABSENT;
         bestAsSent = ABSENT;
         for (Quoted quoted : byVenue.values()) {
+            if (!exists(quoted)) {
+                continue;
+            }
             if (BookSide.isBetter(buy, quoted.price, bestAsSent)) {
                 bestAsSent = quoted.price;
             }

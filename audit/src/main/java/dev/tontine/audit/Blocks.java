@@ -105,7 +105,12 @@ final class Blocks {
     }
 
     private static boolean isWithinReach(Order order, long price) {
+        Market market = order.market;
+        boolean repriced = order.side == Side.SHORT
+                && order.limit <= market.testBid()
+                && !market.asks.isBeyondBand(market.testBid());
         return order.allows(price)
-                && (order.side != Side.SHORT || price >= order.market.permittedAbove(order.market.testBid()));
+                && !order.ownSide().isBeyondBand(price)
+                && (!repriced || price >= market.permittedAbove(market.testBid()));
     }
 }

@@ -3,11 +3,10 @@ package dev.tontine.audit;
 import static dev.tontine.schema.text.Prices.ABSENT;
 
 import dev.tontine.schema.OrderType;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +17,23 @@ final class BookSide {
 
     final NavigableSet<Part> blocks;
     final AwaySide away;
+    /** Displayed parts that have discretion, oldest first. */
+    final NavigableSet<Part> discretionary = new TreeSet<>(Comparator.comparingLong(part -> part.time));
+
     /** The capital commitment schedule: sizes by price. */
     final Map<Long, Integer> commitments = new HashMap<>();
 
     private final boolean buy;
     private final NavigableSet<Part> customers;
-    private final NavigableMap<Long, Integer> displayedCountByPrice = new TreeMap<>();
+    private final NavigableSet<Part> displayed;
+    private long band = ABSENT;
 
     BookSide(boolean buy) {
         this.buy = buy;
         lit = new TreeSet<>(this::compare);
         blocks = new TreeSet<>(this::compare);
         customers = new TreeSet<>(this::compare);
+        displayed = new TreeSet<>(this::compare);
         away = new AwaySide(buy);
     }
 
@@ -55,12 +59,25 @@ final class BookSide {
         return lit.isEmpty() ? ABSENT : lit.first().price;
     }
 
-    /** A used-up shown part counts until it is refilled (GEN-2). */
-    long bestDisplayedPrice() {
-        if (displayedCountByPrice.isEmpty()) {
-            return ABSENT;
+    /** The best price at or better than which so many shares are displayed. One that awaits its refill counts whole. */
+    long bestDisplayedPrice(int lot) {
+        long shares = 0;
+        for (Part part : displayed) {
+            shares += part.qty < lot ? part.order.qty : part.qty;
+            if (shares >= lot) {
+                return part.price;
+            }
         }
-        return buy ? displayedCountByPrice.lastKey() : displayedCountByPrice.firstKey();
+        return ABSENT;
+    }
+
+    void setBand(long price) {
+        band = price;
+        away.setBand(price);
+    }
+
+    boolean isBeyondBand(long price) {
+        return band != ABSENT && isBetter(price, band);
     }
 
     /** The first Customer option order in rank, if it is ahead of a part. */
@@ -77,7 +94,10 @@ final class BookSide {
             }
         }
         if (part.isDisplayed()) {
-            displayedCountByPrice.merge(part.price, 1, Integer::sum);
+            displayed.add(part);
+        }
+        if (part.order.discretion != ABSENT) {
+            discretionary.add(part);
         }
     }
 
@@ -92,7 +112,10 @@ final class BookSide {
     void remove(Part part) {
         reduce(part, part.qty);
         if (part.isDisplayed()) {
-            displayedCountByPrice.computeIfPresent(part.price, (price, count) -> count == 1 ? null : count - 1);
+            displayed.remove(part);
+        }
+        if (part.order.discretion != ABSENT) {
+            discretionary.remove(part);
         }
     }
 

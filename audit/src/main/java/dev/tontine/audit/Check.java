@@ -15,7 +15,11 @@ public enum Check {
     GUARANTEE("Each allocation adds up, and the market maker gets just what is guaranteed"),
     CUSTOMER_PRIORITY("No Customer order is passed over"),
     COMPLEX_ORDER("A complex order fills all its legs in ratio, within its net limit, or none"),
-    BLOCK_MINIMUM("No block order starts, or is traded with, below its minimum triggering volume");
+    BLOCK_MINIMUM("No block order starts, or is traded with, below its minimum triggering volume"),
+    BANDS("Outside auctions, no trade is beyond the price bands"),
+    POST_ONLY("No post-only order takes"),
+    STOP("A stop order enters just when a trade has elected it, and does nothing before"),
+    MINIMUM_QUANTITY("No order trades fewer shares than its minimum");
 
     private final String description;
 

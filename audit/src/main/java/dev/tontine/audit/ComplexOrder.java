@@ -7,11 +7,13 @@ import dev.tontine.schema.ComplexAcceptedDecoder;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The complex order of the command in hand, if there is one (OPT-7). */
+/** The complex order whose turn it is, if any (OPT-7), and those that rest (OPT-8). */
 final class ComplexOrder {
     private static final class Leg {
         final Order order;
@@ -27,7 +29,10 @@ final class ComplexOrder {
         }
     }
 
+    private record Resting(List<Leg> legs, long netLimit, long units) {}
+
     private final Findings findings;
+    private final Map<OrderKey, Resting> resting = new HashMap<>();
     private final Map<Market, Leg> legs = new LinkedHashMap<>();
     private OrderKey key = OrderKey.NONE;
     private long netLimit;
@@ -42,6 +47,10 @@ final class ComplexOrder {
         return !legs.isEmpty() && key.equals(other);
     }
 
+    boolean isLive(OrderKey other) {
+        return is(other) || (!resting.isEmpty() && resting.containsKey(other));
+    }
+
     void onAccepted(Market market, OrderKey orderKey, ComplexAcceptedDecoder event) {
         key = orderKey;
         netLimit = event.price();
@@ -50,8 +59,35 @@ final class ComplexOrder {
         legs.put(market, new Leg(new Order(market, key, OrderType.LIMIT, event.side(), ABSENT, 0), event.ratio()));
     }
 
-    void onCancelled(int units) {
+    void onCancelled(OrderKey orderKey, int units) {
+        if (is(orderKey)) {
+            unitsNotCancelled -= units;
+            endTurn();
+        } else {
+            resting.computeIfPresent(
+                    orderKey,
+                    (same, old) -> units >= old.units ? null : new Resting(old.legs, old.netLimit, old.units - units));
+        }
+    }
+
+    void onRetaken(OrderKey orderKey) {
+        endTurn();
+        Resting order = resting.remove(orderKey);
+        if (order != null) {
+            key = orderKey;
+            netLimit = order.netLimit;
+            netDebit = 0;
+            unitsNotCancelled = order.units;
+            order.legs.forEach(leg -> legs.put(leg.order.market, new Leg(leg.order, leg.ratio)));
+        }
+    }
+
+    void onRested(int units) {
+        if (units > 0) {
+            resting.put(key, new Resting(List.copyOf(legs.values()), netLimit, units));
+        }
         unitsNotCancelled -= units;
+        endTurn();
     }
 
     /** Counts a trade, and gives the round that it belongs to. A round's size is known from its first trade. */
@@ -70,7 +106,7 @@ final class ComplexOrder {
         return leg.round;
     }
 
-    void endCommand() {
+    void endTurn() {
         if (legs.isEmpty()) {
             return;
         }
@@ -81,7 +117,7 @@ final class ComplexOrder {
                     Rule.OPT_7,
                     leg.order,
                     () -> "filled " + leg.filled + " contracts of this leg, where " + unitsNotCancelled
-                            + " units at a ratio of " + leg.ratio + " were not cancelled");
+                            + " units at a ratio of " + leg.ratio + " were neither cancelled nor left to rest");
         }
         findings.require(
                 netDebit <= netLimit * unitsNotCancelled,

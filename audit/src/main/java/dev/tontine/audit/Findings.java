@@ -47,6 +47,11 @@ final class Findings {
                 timeNs));
     }
 
+    /** Counts a case that holds. */
+    void count(Check check) {
+        made[check.ordinal()]++;
+    }
+
     long made(Check check) {
         return made[check.ordinal()];
     }

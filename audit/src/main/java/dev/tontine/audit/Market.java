@@ -27,6 +27,10 @@ final class Market {
     /** Displayed short orders that lack the exception of SHO-8, lowest price first. */
     final NavigableSet<Part> unexceptedShorts = new TreeSet<>(asks.lit.comparator());
 
+    final Stops.Waiting stops = new Stops.Waiting();
+    int lot = 1;
+    boolean halfPenny;
+    boolean hasBands;
     boolean halted;
     Name leadMarketMaker = Name.EMPTY;
     Guarantee guarantee = Guarantee.OFF;
@@ -71,7 +75,23 @@ final class Market {
 
     /** The Permitted Price for a bid; absent if there is no bid, or the test is off. */
     long permittedAbove(long bid) {
-        return bid == ABSENT || !period.isOn() ? ABSENT : bid + (bid < DOLLAR ? CENT / 100 : CENT);
+        if (bid == ABSENT || !period.isOn()) {
+            return ABSENT;
+        }
+        long above = bid + tickAt(bid);
+        return above + Math.floorMod(-above, tickAt(above));
+    }
+
+    /** An equity's. */
+    long tickAt(long price) {
+        if (price < DOLLAR) {
+            return CENT / 100;
+        }
+        return halfPenny ? CENT / 2 : CENT;
+    }
+
+    boolean isContinuousCore() {
+        return !halted && venue.phase == Phase.CORE;
     }
 
     boolean isCovered(OrderType type) {
@@ -79,6 +99,6 @@ final class Market {
     }
 
     private long countedDisplayedPrice(BookSide side) {
-        return isContinuous() ? side.bestDisplayedPrice() : ABSENT;
+        return isContinuous() ? side.bestDisplayedPrice(lot) : ABSENT;
     }
 }

@@ -1,10 +1,14 @@
 package dev.tontine.audit;
 
+import static dev.tontine.schema.text.Prices.ABSENT;
+
 import dev.tontine.schema.AuctionHeldDecoder;
 import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.BandsSetDecoder;
 import dev.tontine.schema.BustedDecoder;
 import dev.tontine.schema.CloseCorrectedDecoder;
 import dev.tontine.schema.CommitmentSetDecoder;
+import dev.tontine.schema.EarlierCloseCorrectedDecoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.HaltChangedDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
@@ -45,12 +49,21 @@ final class MarketEvents {
                 market.period.onCloseCorrected(new CloseCorrectedDecoder()
                         .wrapAndApplyHeader(in, at, header)
                         .price());
-            case TapePrintedDecoder.TEMPLATE_ID ->
-                market.period.onSale(
-                        new TapePrintedDecoder()
-                                .wrapAndApplyHeader(in, at, header)
-                                .price(),
-                        venue.phase == Phase.CORE ? 1 : 0);
+            case EarlierCloseCorrectedDecoder.TEMPLATE_ID ->
+                market.period.onEarlierCloseCorrected(new EarlierCloseCorrectedDecoder()
+                        .wrapAndApplyHeader(in, at, header)
+                        .price());
+            case TapePrintedDecoder.TEMPLATE_ID -> {
+                TapePrintedDecoder event = new TapePrintedDecoder().wrapAndApplyHeader(in, at, header);
+                market.period.onSale(event.price(), venue.phase == Phase.CORE ? 1 : 0);
+                Stops.onTrade(market, event.price(), event.qty());
+            }
+            case BandsSetDecoder.TEMPLATE_ID -> {
+                BandsSetDecoder event = new BandsSetDecoder().wrapAndApplyHeader(in, at, header);
+                market.hasBands = event.upper() != ABSENT;
+                market.bids.setBand(event.upper());
+                market.asks.setBand(event.lower());
+            }
             case RestrictionDecoder.TEMPLATE_ID -> {
                 RestrictionDecoder event = new RestrictionDecoder().wrapAndApplyHeader(in, at, header);
                 market.period.onRestriction(event.state() == Flag.YES, event.cause());

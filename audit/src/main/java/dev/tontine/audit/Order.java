@@ -22,6 +22,13 @@ final class Order {
     Name directed = Name.EMPTY;
     int mtv;
     boolean countsAwayQuotes;
+    long discretion = ABSENT;
+    boolean postOnly;
+    int minQty;
+    int filled;
+
+    /** Its stop price, until it enters. */
+    long stop = ABSENT;
     /** A market order that its firm's price band limits (RSK-4), at a price that no event gives. */
     boolean banded;
 
@@ -72,6 +79,11 @@ final class Order {
 
     boolean allows(long price) {
         return limit == ABSENT || !ownSide().isBetter(price, limit);
+    }
+
+    /** Whether its discretion, or else its limit, allows a price. */
+    boolean reaches(long price) {
+        return discretion == ABSENT ? allows(price) : !ownSide().isBetter(price, discretion);
     }
 
     boolean isDisplayed() {

@@ -4,6 +4,7 @@ import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.ElectedDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.PlacedDecoder;
 import dev.tontine.schema.PresentedDecoder;
@@ -34,9 +35,15 @@ final class OrderEvents {
             orders.onAccepted(market, key, new AcceptedDecoder().wrapAndApplyHeader(in, at, header));
         } else if (template == ComplexAcceptedDecoder.TEMPLATE_ID) {
             complex.onAccepted(market, key, new ComplexAcceptedDecoder().wrapAndApplyHeader(in, at, header));
-        } else if (template == CancelledDecoder.TEMPLATE_ID && complex.is(key)) {
+        } else if (template == CancelledDecoder.TEMPLATE_ID && complex.isLive(key)) {
             complex.onCancelled(
+                    key,
                     new CancelledDecoder().wrapAndApplyHeader(in, at, header).qty());
+        } else if (template == RetakenDecoder.TEMPLATE_ID && complex.isLive(key)) {
+            complex.onRetaken(key);
+        } else if (template == PlacedDecoder.TEMPLATE_ID && complex.is(key)) {
+            complex.onRested(
+                    new PlacedDecoder().wrapAndApplyHeader(in, at, header).qty());
         } else {
             Order order = orders.find(market, key);
             if (order != null) {
@@ -71,6 +78,7 @@ final class OrderEvents {
                                 .qty(),
                         true,
                         0);
+            case ElectedDecoder.TEMPLATE_ID -> orders.onElected(order);
             case PresentedDecoder.TEMPLATE_ID -> blocks.onAction(orders.turnOf(order));
             default -> {}
         }

@@ -18,6 +18,7 @@ import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
+import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +31,16 @@ final class Orders {
     private final Findings findings;
     private final ShortSales shortSales;
     private final Blocks blocks;
+    private final Stops stops;
     private final List<Order> takenUpInCommand = new ArrayList<>();
     private @Nullable Taking taking;
 
-    Orders(Venue venue, Findings findings, ShortSales shortSales, Blocks blocks) {
+    Orders(Venue venue, Findings findings, ShortSales shortSales, Blocks blocks, Stops stops) {
         this.venue = venue;
         this.findings = findings;
         this.shortSales = shortSales;
         this.blocks = blocks;
+        this.stops = stops;
     }
 
     @Nullable
@@ -73,6 +76,10 @@ final class Orders {
                 event.buffer(), event.offset() + AcceptedDecoder.directedEncodingOffset(), OrderKey.FIRM_LENGTH);
         order.banded = order.type == OrderType.MARKET && venue.firmsWithPriceBand.contains(key.firm());
         order.mtv = event.mtv();
+        order.discretion = event.discretion();
+        order.postOnly = event.postOnly() == Flag.YES;
+        order.minQty = event.minQty();
+        order.stop = event.stop();
         order.countsAwayQuotes = event.mtvScope() == MtvScope.ALL;
         Order namesake = market.orders.put(key, order);
         findings.require(
@@ -81,6 +88,14 @@ final class Orders {
             leaveBook(namesake);
         }
         arrive(order, event.rested());
+        if (order.stop != ABSENT) {
+            market.stops.add(order);
+        }
+    }
+
+    void onElected(Order order) {
+        stops.onEntry(order);
+        arrive(order, Flag.NO);
     }
 
     void onReplaced(Order order, ReplacedDecoder event) {
@@ -137,6 +152,7 @@ final class Orders {
     }
 
     void onRouted(Order order, RoutedDecoder event) {
+        stops.onAction(order, "was routed");
         blocks.onAction(turnOf(order));
         shortSales.onSale(order, event.price(), order.market.testBid(), Rule.SHO_6, "was routed to sell");
         requireWithinLimit(order, event.price(), "was routed");
@@ -180,7 +196,17 @@ final class Orders {
         requireLeaves(order, leaves);
     }
 
-    void requireWithinLimit(Order order, long price, String verb) {
+    /** Takes a trade's shares off an order, which may or may not have had the use of its discretion. */
+    void fill(Order order, TradeDecoder trade, boolean discretion, boolean reserveFirst, int leaves) {
+        stops.onAction(order, "traded");
+        if (!discretion || !order.reaches(trade.price())) {
+            requireWithinLimit(order, trade.price(), "traded");
+        }
+        order.filled += trade.qty();
+        take(order, trade.qty(), reserveFirst, leaves);
+    }
+
+    private void requireWithinLimit(Order order, long price, String verb) {
         findings.require(
                 order.allows(price),
                 Check.PRICE,
@@ -199,6 +225,14 @@ final class Orders {
                     order,
                     () -> "has " + lost + " shares that were neither filled, cancelled nor placed");
             order.incoming = false;
+            if (order.minQty > 0) {
+                findings.require(
+                        order.filled == 0 || order.filled >= order.minQty,
+                        Check.MINIMUM_QUANTITY,
+                        Rule.ORD_15,
+                        order,
+                        () -> "traded " + order.filled + " shares, under its minimum of " + order.minQty);
+            }
         }
         takenUpInCommand.clear();
         taking = null;
@@ -223,6 +257,7 @@ final class Orders {
     private void place(Order order, long price, long reservePrice, int shown, boolean refilled) {
         Part before = order.front;
         if (price != ABSENT) {
+            stops.onAction(order, "was placed");
             requireWithinLimit(order, price, "was placed");
         }
         if (order.side == Side.SHORT
@@ -263,6 +298,9 @@ final class Orders {
                 () -> "is said to have " + reported + " shares open, but its events add up to " + order.leaves());
         if (order.leaves() <= 0) {
             order.market.orders.remove(order.key);
+            if (order.stop != ABSENT) {
+                order.market.stops.remove(order);
+            }
         }
     }
 }

@@ -14,9 +14,11 @@ final class Period {
     boolean reportedOn;
 
     private boolean workedOut;
+    private boolean mayUndoYesterday;
     private long priorClose;
     private Closes closes = new Closes();
     private long lowestToday = Long.MAX_VALUE;
+    private long lowestYesterday;
     private long triggersToday;
     private long triggersYesterday;
 
@@ -50,6 +52,10 @@ final class Period {
 
     void onRestriction(boolean on, RestrictionCause cause) {
         reportedOn = on;
+        if (cause == RestrictionCause.CLOSE_CORRECTED && mayUndoYesterday) {
+            triggersYesterday = 0;
+        }
+        mayUndoYesterday = false;
         if (cause == RestrictionCause.ERRONEOUS && triggersToday > 0) {
             triggersToday--;
         } else if (cause == RestrictionCause.ERRONEOUS && triggersYesterday > 0) {
@@ -59,9 +65,15 @@ final class Period {
 
     void onCloseCorrected(long close) {
         priorClose = close;
+        mayUndoYesterday = false;
         if (triggersToday > 0 && !reachesTriggerPrice(lowestToday)) {
             triggersToday = 0;
         }
+    }
+
+    /** SHO-12. The venue keeps the test on if it lacks yesterday's lowest trade, so its word is awaited. */
+    void onEarlierCloseCorrected(long close) {
+        mayUndoYesterday = triggersYesterday > 0 && lowestYesterday * 10 > close * 9;
     }
 
     void endDay() {
@@ -74,6 +86,7 @@ final class Period {
         closes = new Closes();
         triggersYesterday = triggersToday;
         triggersToday = 0;
+        lowestYesterday = lowestToday;
         lowestToday = Long.MAX_VALUE;
         openedForCore = false;
     }

@@ -17,7 +17,8 @@ public final class RuleCodes {
         return Optional.ofNullable(
                 switch (rule) {
                     case OPT_2, OPT_3, OPT_4, OPT_5 -> "34-62598";
-                    case OPT_6 -> "34-66386";
+                    case OPT_6, OPT_8, DAY_6 -> "34-66386";
+                    case ORD_12 -> "34-63971";
                     default ->
                         switch (rule.name().substring(0, 3)) {
                             case "STP" -> "34-60191";

@@ -1,5 +1,7 @@
 package dev.tontine.audit;
 
+import static dev.tontine.schema.text.Prices.ABSENT;
+
 import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Side;
@@ -12,6 +14,9 @@ final class Taking {
     final Order order;
     /** Whether it may pass away quotes by: an ISO as sent, or a complex order's leg. */
     final boolean sweeps;
+    /** The midpoint as its turn began. */
+    final long midpoint;
+
     /** The quote whose guarantee against it is still to be decided. */
     @Nullable
     Order holder;
@@ -22,6 +27,10 @@ final class Taking {
     Taking(Order order, boolean sweeps) {
         this.order = order;
         this.sweeps = sweeps;
+        Market market = order.market;
+        midpoint = order.type == OrderType.MPL
+                ? (market.nationalBest(market.bids) + market.nationalBest(market.asks)) / 2
+                : ABSENT;
         if (order.market.option && order.market.guarantee != Guarantee.OFF) {
             Order directed = quoteAtNbbo(order.directed);
             holder = directed != null ? directed : quoteAtNbbo(order.market.leadMarketMaker);

@@ -23,6 +23,7 @@ final class Trades {
     private final Blocks blocks;
     private final ComplexOrder complex;
     private final Allocations allocations;
+    private final Discretion discretion;
     private @Nullable Auction auction;
     private long lastNumber;
 
@@ -37,6 +38,7 @@ final class Trades {
         this.blocks = blocks;
         this.complex = complex;
         allocations = new Allocations(findings);
+        discretion = new Discretion(findings);
     }
 
     void onAuctionHeld(Market market, AuctionHeldDecoder event) {
@@ -71,6 +73,14 @@ final class Trades {
                 OrderKey.read(trade.buffer(), trade.offset() + TradeDecoder.sellFirmEncodingOffset()),
                 trade.sellLeaves(),
                 trade.sellReserve() == Flag.YES);
+        if (trade.book() != BookKind.AUCTION && market.hasBands) {
+            findings.require(
+                    !market.bids.isBeyondBand(trade.price()) && !market.asks.isBeyondBand(trade.price()),
+                    Check.BANDS,
+                    Rule.LULD_2,
+                    market.symbol,
+                    () -> "A trade printed at " + format(trade.price()) + ", outside the price bands");
+        }
         switch (trade.book()) {
             case AUCTION -> inAuction(market, trade, buy, sell);
             case BASKET ->
@@ -93,6 +103,7 @@ final class Trades {
             market.period.onTradeHere(trade.number(), trade.price());
             market.period.onSale(trade.price(), 1);
         }
+        Stops.onTrade(market, trade.price(), trade.qty());
         findings.trade = 0;
     }
 
@@ -108,8 +119,8 @@ final class Trades {
                 () -> "An auction trade printed outside an auction");
         if (current != null && buy != null && sell != null) {
             current.onTrade(buy, sell, trade);
-            fill(buy, buyer, trade);
-            fill(sell, seller, trade);
+            fill(buy, buyer, trade, false);
+            fill(sell, seller, trade, false);
             if (current.isOver()) {
                 finishAuction();
             }
@@ -122,7 +133,7 @@ final class Trades {
         shortSales.onSale(cross, price, market.testBid(), Rule.SHO_7, "crossed");
         for (BookSide side : List.of(market.bids, market.asks)) {
             requireNoTradeThrough(cross, side, price, Rule.ORD_10);
-            boolean ahead = side.isBetter(price, side.bestDisplayedPrice()) && !side.isBetter(side.bestPrice(), price);
+            boolean ahead = side.isBetter(price, side.bestDisplayedPrice(1)) && !side.isBetter(side.bestPrice(), price);
             findings.require(
                     ahead,
                     Check.PRIORITY,
@@ -139,6 +150,14 @@ final class Trades {
         }
         Order order = taking.order;
         blocks.onAction(taking);
+        if (order.postOnly) {
+            findings.require(
+                    false,
+                    Check.POST_ONLY,
+                    Rule.ORD_13,
+                    order,
+                    () -> "is post-only, yet took at " + format(trade.price()));
+        }
         if (!taking.sweeps) {
             requireNoTradeThrough(
                     order, order.otherSide(), trade.price(), order.type == OrderType.BLOCK ? Rule.BLK_4 : Rule.ORD_9);
@@ -154,11 +173,21 @@ final class Trades {
             if (resting != null) {
                 checkShortSale(resting, maker, trade.price());
                 checkSelfTrade(order, resting);
-                checkRank(taking, taker, resting, maker, trade);
-                fill(resting, maker, trade);
+                boolean byDiscretion = Discretion.isUsed(resting, trade.price());
+                if (byDiscretion) {
+                    shortSales.onSale(
+                            resting, trade.price(), market.testBid(), Rule.SHO_6, "used its discretion to sell");
+                    discretion.check(order, resting, trade.price());
+                } else {
+                    checkRank(taking, taker, resting, maker, trade);
+                }
+                if (resting.postOnly) {
+                    findings.count(Check.POST_ONLY);
+                }
+                fill(resting, maker, trade, byDiscretion);
             }
         }
-        fill(order, taker, trade);
+        fill(order, taker, trade, order.incoming);
     }
 
     private @Nullable Taking turnOf(Market market, TradeDecoder trade, Party taker) {
@@ -222,9 +251,7 @@ final class Trades {
             return;
         }
         boolean atTakersMidpoint = order.type == OrderType.MPL && resting.type != OrderType.MPL;
-        long due = atTakersMidpoint
-                ? (market.nationalBest(market.bids) + market.nationalBest(market.asks)) / 2
-                : part.price;
+        long due = atTakersMidpoint ? taking.midpoint : part.price;
         findings.require(
                 trade.price() == due,
                 Check.PRICE,
@@ -239,8 +266,7 @@ final class Trades {
         }
     }
 
-    private void fill(Order order, Party party, TradeDecoder trade) {
-        orders.requireWithinLimit(order, trade.price(), "traded");
-        orders.take(order, trade.qty(), party.fromReserve, party.leaves);
+    private void fill(Order order, Party party, TradeDecoder trade, boolean hasDiscretion) {
+        orders.fill(order, trade, hasDiscretion, party.fromReserve, party.leaves);
     }
 }

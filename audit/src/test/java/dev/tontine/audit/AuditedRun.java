@@ -14,13 +14,21 @@ final class AuditedRun {
 
     private long commands;
 
-    List<byte[]> apply(byte[] command) {
-        return apply(command, List::of);
+    List<byte[]> apply(Step step) {
+        return apply(step, List::of);
     }
 
-    /** The auditor is shown what {@code tamper} makes of each event. Its position counts commands from 1. */
-    List<byte[]> apply(byte[] command, Function<byte[], List<byte[]>> tamper) {
-        long timeNs = ++commands * 1_000;
+    /** The auditor is shown what {@code tamper} makes of each event. Its position counts steps from 1. */
+    List<byte[]> apply(Step step, Function<byte[], List<byte[]>> tamper) {
+        commands++;
+        List<byte[]> events = new ArrayList<>(audit(null, step.timeNs(), tamper));
+        if (step.command() != null) {
+            events.addAll(audit(step.command(), step.timeNs(), tamper));
+        }
+        return events;
+    }
+
+    private List<byte[]> audit(byte[] command, long timeNs, Function<byte[], List<byte[]>> tamper) {
         List<byte[]> events = harness.apply(Actor.OPERATOR, timeNs, command);
         auditor.beginCommand(commands, timeNs);
         for (byte[] event : events) {

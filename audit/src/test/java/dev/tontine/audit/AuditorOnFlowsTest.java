@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -36,6 +37,7 @@ class AuditorOnFlowsTest {
             Rule.GEN_3,
             Rule.STP_1,
             Rule.STP_7,
+            Rule.STP_8,
             Rule.SHO_3,
             Rule.SHO_5,
             Rule.OPT_2,
@@ -56,8 +58,9 @@ class AuditorOnFlowsTest {
     void shouldReachEveryRuleAndEveryCheck() {
         Set<String> named = new HashSet<>();
         Set<Check> made = EnumSet.noneOf(Check.class);
-        for (long seed = 1; seed <= 20; seed++) {
-            FlowSettings settings = FlowSettings.of(Profile.ALL, seed).withFaultyPercent(3);
+        for (long seed = 1; seed <= 30; seed++) {
+            FlowSettings settings = FlowSettings.of(seed % 2 == 0 ? Profile.ALL : Profile.RULES_2, seed)
+                    .withFaultyPercent(3);
             Auditor auditor =
                     run(seed % 4 == 0 ? settings.withStrictRiskControls() : settings.withRiskControls(), event -> {
                         String text = EventPrinter.text(new UnsafeBuffer(event), 0);
@@ -78,10 +81,12 @@ class AuditorOnFlowsTest {
     static Auditor run(FlowSettings settings, Consumer<byte[]> listener) {
         Flow flow = new Flow(settings);
         AuditedRun run = new AuditedRun();
+        FlowClock clock = new FlowClock(new SplittableRandom(settings.seed()));
         List<Name> symbols = flow.symbols().stream().map(Name::of).toList();
         for (int i = 1; i <= COMMANDS; i++) {
-            FlowCommand command = flow.next();
-            for (byte[] event : run.apply(Harness.copy(command.buffer(), 0, command.length()))) {
+            long timeNs = clock.next();
+            FlowCommand command = flow.next(timeNs);
+            for (byte[] event : run.apply(new Step(Harness.copy(command.buffer(), 0, command.length()), timeNs))) {
                 flow.onEvents(new UnsafeBuffer(event), 0, event.length);
                 listener.accept(event);
             }

@@ -22,19 +22,14 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /** Gives the engine and the reference the same commands, and explains the first difference in their events. */
 final class Comparison {
-    private static final long SECOND_NS = 1_000_000_000;
-
-    /** It divides a second, so that some commands fall on the very start of one. */
-    private static final long TIME_STEP_NS = SECOND_NS / 40;
-
-    private record Step(byte[] command, Actor actor, long timeNs, boolean omitsFirm, boolean restoreFirst) {
+    private record Sent(byte[] command, Actor actor, long timeNs, boolean omitsFirm, boolean restoreFirst) {
         /** Half are sent by the operator and half by the role that would send them, where a trader may omit its firm. */
-        static Step of(FlowCommand command, long timeNs, SplittableRandom random) {
+        static Sent of(FlowCommand command, long timeNs, SplittableRandom random) {
             Actor actor = random.nextBoolean()
                     ? Actor.OPERATOR
                     : new Actor(random.nextInt(1, 3), command.role(), Name.of(command.firm()));
             boolean omitsFirm = actor.role() == Role.TRADER && random.nextBoolean();
-            return new Step(
+            return new Sent(
                     Harness.copy(command.buffer(), 0, command.length()),
                     actor,
                     timeNs,
@@ -55,7 +50,7 @@ final class Comparison {
 
     private final Harness engine = new Harness();
     private final ReferenceVenue reference = new ReferenceVenue();
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Sent> steps = new ArrayList<>();
     private List<byte[]> fromEngine = List.of();
     private List<byte[]> fromReference = List.of();
 
@@ -68,11 +63,10 @@ final class Comparison {
         Flow flow = new Flow(settings);
         SplittableRandom random = new SplittableRandom(settings.seed());
         Comparison comparison = new Comparison();
-        long timeNs = 0;
+        FlowClock clock = new FlowClock(random);
         for (int i = 0; i < commands; i++) {
-            // Now and then the clock goes back, as it can between leaders.
-            timeNs = Math.max(0, timeNs + (random.nextInt(200) == 0 ? -SECOND_NS : random.nextInt(3) * TIME_STEP_NS));
-            if (!comparison.agreeOn(Step.of(flow.next(), timeNs, random))) {
+            long timeNs = clock.next();
+            if (!comparison.agreeOn(Sent.of(flow.next(timeNs), timeNs, random))) {
                 return Optional.of("# " + settings + "\n"
                         + comparison.shrunk(flow.setUpCommands()).describe());
             }
@@ -84,20 +78,23 @@ final class Comparison {
 
     /** Runs a script's commands as the operator. Returns them as far as the first on which the two differ, if any. */
     static Optional<String> differenceOn(Script script) {
-        List<Step> steps = new ArrayList<>();
-        script.forEachCommand((command, offset, length) ->
-                steps.add(new Step(Harness.copy(command, offset, length), Actor.OPERATOR, 0, false, false)));
+        List<Sent> steps = Step.of(script).stream()
+                .map(step -> new Sent(step.command(), Actor.OPERATOR, step.timeNs(), false, false))
+                .toList();
         Comparison comparison = new Comparison();
         return steps.stream().allMatch(comparison::agreeOn) ? Optional.empty() : Optional.of(comparison.describe());
     }
 
-    private boolean agreeOn(Step step) {
+    private boolean agreeOn(Sent step) {
         steps.add(step);
         if (step.restoreFirst) {
             engine.restore();
         }
-        fromEngine = engine.apply(step.actor, step.timeNs, step.asSent());
-        fromReference = reference.apply(step.actor.login(), step.timeNs, new UnsafeBuffer(step.command), 0);
+        fromEngine = engine.apply(step.actor, step.timeNs, step.command == null ? null : step.asSent());
+        fromReference = step.command == null
+                ? reference.advanceTo(step.timeNs)
+                : reference.apply(
+                        step.actor.login(), step.timeNs, new UnsafeBuffer(step.command), 0, step.command.length);
         return Arrays.deepEquals(fromEngine.toArray(), fromReference.toArray());
     }
 
@@ -106,7 +103,7 @@ final class Comparison {
         Comparison smallest = this;
         for (int run = steps.size() / 2; run > 0; run = run * 2 / 3) {
             for (int from = smallest.steps.size() - 1 - run; from >= setUpCommands; from -= run) {
-                List<Step> fewer = new ArrayList<>(smallest.steps);
+                List<Sent> fewer = new ArrayList<>(smallest.steps);
                 fewer.subList(Math.min(from, fewer.size()), Math.min(from + run, fewer.size()))
                         .clear();
                 Comparison trial = new Comparison();
@@ -119,10 +116,13 @@ final class Comparison {
     private String describe() {
         StringBuilder text = new StringBuilder();
         long timeNs = 0;
-        for (Step step : steps) {
-            if (step.timeNs / SECOND_NS != timeNs / SECOND_NS) {
+        for (Sent step : steps) {
+            if (step.timeNs != timeNs) {
                 timeNs = step.timeNs;
                 text.append("clock time=").append(timeNs).append('\n');
+            }
+            if (step.command == null) {
+                continue;
             }
             text.append(ScriptLines.command(new UnsafeBuffer(step.command), 0, step.command.length));
             text.append(" # ").append(step.actor.role()).append(" login ").append(step.actor.login());

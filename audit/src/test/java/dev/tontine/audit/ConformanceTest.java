@@ -27,12 +27,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the reference and the auditor to the conformance cases, and the cases to the rulebook. */
 class ConformanceTest {
     private static final Path ROOT = Path.of(System.getProperty("tontine.root"));
-    private static final Pattern FIRST_RULE = Pattern.compile("# ([A-Z]{3}-\\d+)");
+    private static final Pattern FIRST_RULE = Pattern.compile("# ([A-Z]{3,4}-\\d+)");
 
     private static final Pattern SCRIPT_IN_PAGE = Pattern.compile("```\\n(instrument [^`]*)```");
 
     /** The rules that are written for one side and mirrored on the other. */
-    private static final Pattern TWO_SIDED = Pattern.compile("GEN-[2-7]|ORD-([1-9]|10)|DAY-[23]|STP-.|OPT-[1-6]|BLK-.");
+    private static final Pattern TWO_SIDED =
+            Pattern.compile("GEN-[2-7]|ORD-(?!11).*|DAY-([23689]|10)|STP-.|OPT-(?!7).*|BLK-.|LOT-.|LULD-.|MWCB-2");
 
     static List<Path> scripts() throws IOException {
         try (Stream<Path> files = Files.walk(ROOT.resolve("conformance"))) {
@@ -65,7 +66,7 @@ class ConformanceTest {
     void shouldAuditClean(Path file) {
         AuditedRun run = new AuditedRun();
         try (Script script = Script.read(file)) {
-            script.forEachCommand((command, offset, length) -> run.apply(Harness.copy(command, offset, length)));
+            Step.of(script).forEach(run::apply);
         }
         assertThat(run.findings).isEmpty();
     }
@@ -108,7 +109,7 @@ class ConformanceTest {
     }
 
     private static Stream<String> rulebookCodes() {
-        return Stream.of(Rule.values()).map(RuleCodes::code).filter(code -> code.matches("(?!RSK)[A-Z]{3}-\\d+"));
+        return Stream.of(Rule.values()).map(RuleCodes::code).filter(code -> code.matches("(?!RSK)[A-Z]{3,4}-\\d+"));
     }
 
     private static final class ReferenceTarget implements Target {
@@ -122,9 +123,16 @@ class ConformanceTest {
 
         @Override
         public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
-            reference
-                    .apply(sender.login(), timeNs, command, offset)
-                    .forEach(event -> answers.onEvents(new UnsafeBuffer(event), 0, event.length));
+            answer(reference.apply(sender.login(), timeNs, command, offset, length));
+        }
+
+        @Override
+        public void advanceTo(long timeNs) {
+            answer(reference.advanceTo(timeNs));
+        }
+
+        private void answer(List<byte[]> events) {
+            events.forEach(event -> answers.onEvents(new UnsafeBuffer(event), 0, event.length));
             answers.onAnswered();
         }
     }

@@ -31,8 +31,13 @@ final class Harness {
         return engine;
     }
 
+    /** With no command, it runs what is due. */
     List<byte[]> apply(Actor actor, long timeNs, byte[] command) {
-        engine.apply(actor, timeNs, new UnsafeBuffer(command), 0, command.length);
+        if (command == null) {
+            engine.advanceTo(timeNs);
+        } else {
+            engine.apply(actor, timeNs, new UnsafeBuffer(command), 0, command.length);
+        }
         List<byte[]> caused = List.copyOf(events);
         events.clear();
         return caused;

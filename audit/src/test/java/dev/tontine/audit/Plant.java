@@ -8,8 +8,10 @@ import dev.tontine.schema.InstrumentSetEncoder;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.TradeEncoder;
+import dev.tontine.schema.Versions;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Script;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -61,8 +63,10 @@ final class Plant {
     Plant editing(String start, Consumer<UnsafeBuffer> edit) {
         eventStart = start;
         tamper = event -> {
-            edit.accept(new UnsafeBuffer(event));
-            return List.of(event);
+            UnsafeBuffer newest = new UnsafeBuffer(Arrays.copyOf(event, 256));
+            int length = Versions.widen(newest, 0, event.length);
+            edit.accept(newest);
+            return List.of(Harness.copy(newest, 0, length));
         };
         return this;
     }
@@ -85,8 +89,7 @@ final class Plant {
     private List<Finding> audit(Function<byte[], List<byte[]>> shown) {
         AuditedRun run = new AuditedRun();
         try (Script commands = Script.of(script)) {
-            commands.forEachCommand(
-                    (command, offset, length) -> run.apply(Harness.copy(command, offset, length), shown));
+            Step.of(commands).forEach(step -> run.apply(step, shown));
         }
         return run.findings;
     }

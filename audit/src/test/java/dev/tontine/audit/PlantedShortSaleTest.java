@@ -21,12 +21,13 @@ class PlantedShortSaleTest {
 
     @Test
     void shouldReportASaleAtTheBidInFull() {
-        Finding finding = markedShort(LISTING, TRIGGER, BID, SELL).isFoundAs(Check.SHORT_SALE, Rule.SHO_6);
+        Finding finding =
+                markedShort("clock time=6000", LISTING, TRIGGER, BID, SELL).isFoundAs(Check.SHORT_SALE, Rule.SHO_6);
 
         String sentence = "Order s of A sold short at 9.00 under the price test, with the national best bid at 9.00.";
         // The runner declares each of the two firms with a command of its own.
         assertThat(finding)
-                .isEqualTo(new Finding(Check.SHORT_SALE, Rule.SHO_6, "XYZ", "A", "s", 1, sentence, 6, 6_000));
+                .isEqualTo(new Finding(Check.SHORT_SALE, Rule.SHO_6, "XYZ", "A", "s", 1, sentence, 7, 6_000));
         assertThat(finding.release()).contains("34-63971");
     }
 

@@ -18,6 +18,11 @@ final class Cast {
     final List<Instrument> options = new ArrayList<>();
     final List<Instrument> all = new ArrayList<>();
 
+    final boolean hasRules2;
+
+    /** The venue's time, as the flow was last told it. */
+    long nowNs;
+
     private final Dice dice;
     private final String prefix;
     private final Menu<Instrument> anyInstrument;
@@ -26,6 +31,7 @@ final class Cast {
     Cast(Dice dice, FlowSettings settings) {
         this.dice = dice;
         prefix = settings.prefix();
+        hasRules2 = settings.profile() == Profile.RULES_2;
         marketMakers = List.of(prefix + "MM1", prefix + "MM2");
         firms = List.of(prefix + "A", prefix + "B", marketMakers.get(0), marketMakers.get(1));
         if (settings.profile() != Profile.OPTIONS) {

@@ -26,6 +26,7 @@ public final class Flow {
     private final EquityDesk equityDesk;
     private final AwayMarkets awayMarkets;
     private final Operations operations;
+    private final Listings listings;
     private final Menu<Supplier<FlowCommand>> actions;
     private final Queue<FlowCommand> setUp;
     private final int setUpCommands;
@@ -39,14 +40,14 @@ public final class Flow {
         equityDesk = new EquityDesk(dice, cast, ledger);
         awayMarkets = new AwayMarkets(dice, cast, ledger);
         operations = new Operations(dice, cast, ledger);
-        Listings listings = new Listings(dice, cast, settings.profile());
+        listings = new Listings(dice, cast, settings.profile());
         setUp = new ArrayDeque<>(listings.setUp());
         setUpCommands = setUp.size();
         actions = new Menu<>(dice);
-        addActions(listings);
+        addActions();
     }
 
-    private void addActions(Listings listings) {
+    private void addActions() {
         Profile profile = settings.profile();
         actions.add(130, traders::newOrder)
                 .add(16, traders::cancel)
@@ -61,11 +62,16 @@ public final class Flow {
             actions.add(4, operations::lift).add(2, operations::correctClose);
         }
         if (profile.hasOptions()) {
-            OptionsDesk optionsDesk = new OptionsDesk(dice, cast);
+            OptionsDesk optionsDesk = new OptionsDesk(dice, cast, ledger);
             actions.add(35, optionsDesk::quote).add(8, optionsDesk::complex);
         }
         if (profile.hasBlocks()) {
             actions.add(profile == Profile.BLOCKS ? 50 : 20, equityDesk::block).add(6, equityDesk::commitment);
+        }
+        if (cast.hasRules2) {
+            LimitDesk limits = new LimitDesk(dice, cast);
+            actions.add(9, limits::bands).add(2, operations::nullify).add(2, operations::correctEarlierClose);
+            actions.add(settings.changesPhase() ? 1 : 0, limits::breakerOrSchedule);
         }
         if (settings.riskControls() != RiskControls.NONE) {
             boolean strict = settings.riskControls() == RiskControls.STRICT;
@@ -93,6 +99,12 @@ public final class Flow {
         ledger.onEvents(buffer, offset, length);
     }
 
+    /** Generates the next command, for a venue whose time is about this, in nanoseconds since 1970. */
+    public FlowCommand next(long nowNs) {
+        cast.nowNs = nowNs;
+        return next();
+    }
+
     /** Generates the next command. */
     public FlowCommand next() {
         if (!setUp.isEmpty()) {
@@ -113,6 +125,9 @@ public final class Flow {
         }
         if (dice.percent(4) && cast.all.stream().anyMatch(instrument -> instrument.halted)) {
             return operations.resume();
+        }
+        if (cast.hasRules2 && ledger.phase == Phase.CLOSED && dice.percent(25)) {
+            return listings.refit();
         }
         boolean takesBaskets = ledger.phase == Phase.CLOSED || (dice.slips() && dice.percent(10));
         return takesBaskets && settings.profile().hasEquityRules() && dice.percent(25)

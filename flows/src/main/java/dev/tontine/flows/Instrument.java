@@ -1,5 +1,6 @@
 package dev.tontine.flows;
 
+import static dev.tontine.schema.text.Prices.CENT;
 import static dev.tontine.schema.text.Prices.DOLLAR;
 
 import dev.tontine.schema.Side;
@@ -15,6 +16,7 @@ final class Instrument {
     boolean listedAway;
     boolean halted;
     boolean restricted;
+    boolean halfPenny;
     /** Which of the market makers is the designated one. */
     int designatedIndex;
 
@@ -44,7 +46,7 @@ final class Instrument {
         if (dice.slips()) {
             return dice.oneOf(List.of(price + 50, price + 50, 0L, -price, 1_000_000 * DOLLAR));
         }
-        return price;
+        return halfPenny && price > DOLLAR && dice.percent(40) ? price + CENT / 2 : price;
     }
 
     /** A limit that more often rests than trades. */

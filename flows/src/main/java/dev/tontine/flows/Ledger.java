@@ -32,7 +32,9 @@ final class Ledger {
 
     final List<Route> routes = new ArrayList<>();
     final List<Long> recentTrades = new ArrayList<>();
+    final List<String> latestParties = new ArrayList<>();
     Phase phase = Phase.CORE;
+    long latestTrade;
 
     private final List<LiveOrder> live = new ArrayList<>();
     private final Map<String, Integer> indexById = new HashMap<>();
@@ -111,6 +113,9 @@ final class Ledger {
                 recentTrades.remove(0);
             }
             recentTrades.add(trade.number());
+            latestTrade = trade.number();
+            latestParties.clear();
+            latestParties.addAll(List.of(trade.buyFirm(), trade.sellFirm()));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.tontine.flows;
 import static dev.tontine.schema.text.Prices.ABSENT;
 
 import dev.tontine.schema.AmendInstrumentEncoder;
+import dev.tontine.schema.CommitmentReach;
 import dev.tontine.schema.DeclareFirmEncoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.Guarantee;
@@ -20,6 +21,10 @@ import java.util.stream.Stream;
 final class Listings {
     private static final List<TickTable> OPTION_TICKS =
             List.of(TickTable.PENNY, TickTable.STANDARD, TickTable.ALL_PENNY);
+
+    private static final List<Integer> LOTS = List.of(1, 40, 100, 100, 250);
+    private static final List<Integer> FREEZES = List.of(0, 30, 600, 3_000);
+    private static final List<Integer> COLLARS = List.of(0, 0, 1, 10);
 
     private final Dice dice;
     private final Cast cast;
@@ -68,6 +73,41 @@ final class Listings {
                 .stpReach(!option && dice.percent(40) ? SelfTradeReach.ALL : SelfTradeReach.NULL_VAL)
                 .guarantee(option && dice.percent(30) ? Guarantee.LEGACY : Guarantee.NULL_VAL)
                 .hasMmStp(Flag.NO);
+        if (cast.hasRules2 && option) {
+            encoder.underlying(dice.percent(70) ? cast.equities.get(0).symbol : "");
+            // Days after the start of 1970, where a test's clock starts. On a real venue it ends at the first close.
+            encoder.expiry(
+                    dice.percent(20) ? 1970_01_01 + dice.between(0, 3) : ListInstrumentEncoder.expiryNullValue());
+        } else if (cast.hasRules2) {
+            instrument.halfPenny = dice.percent(30);
+            encoder.lot(dice.oneOf(LOTS))
+                    .tick(instrument.halfPenny ? TickTable.HALF_PENNY : TickTable.NULL_VAL)
+                    .ccsReach(dice.percent(60) ? CommitmentReach.ALL : CommitmentReach.BLOCK)
+                    .freezeSeconds(dice.oneOf(FREEZES))
+                    .collarPercent(dice.oneOf(COLLARS));
+        }
+        return draft.from(Role.OPERATOR, encoder.encodedLength());
+    }
+
+    /** Changes the settings that can be changed only while the venue is closed. */
+    FlowCommand refit() {
+        Instrument instrument = cast.equity();
+        Draft draft = new Draft();
+        AmendInstrumentEncoder encoder = new AmendInstrumentEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .symbol(instrument.symbolToSend())
+                .stpReach(SelfTradeReach.NULL_VAL)
+                .guarantee(Guarantee.NULL_VAL)
+                .hasMmStp(Flag.NO);
+        switch (dice.between(0, 2)) {
+            case 0 -> encoder.lot(dice.slips() ? 0 : dice.oneOf(LOTS));
+            case 1 -> {
+                instrument.halfPenny = !instrument.halfPenny && !instrument.option;
+                encoder.tick(instrument.halfPenny ? TickTable.HALF_PENNY : TickTable.PENNY);
+            }
+            default ->
+                encoder.freezeSeconds(dice.oneOf(FREEZES)).collarPercent(dice.slips() ? 101 : dice.oneOf(COLLARS));
+        }
         return draft.from(Role.OPERATOR, encoder.encodedLength());
     }
 

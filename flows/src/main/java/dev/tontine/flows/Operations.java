@@ -5,10 +5,12 @@ import dev.tontine.schema.ChangePhaseEncoder;
 import dev.tontine.schema.CorrectCloseEncoder;
 import dev.tontine.schema.HaltEncoder;
 import dev.tontine.schema.LiftEncoder;
+import dev.tontine.schema.NullifyEncoder;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.QueryBookEncoder;
 import dev.tontine.schema.ResumeEncoder;
 import dev.tontine.schema.Role;
+import dev.tontine.schema.TriggerDay;
 import java.util.List;
 
 /** The operator's commands that run the day: phases, halts, lifts, corrections, busts and queries. */
@@ -84,12 +86,17 @@ final class Operations {
 
     /** Moves the trigger price out of reach of a restricted equity, or into reach of a free one. */
     FlowCommand correctClose() {
+        return correctClose(TriggerDay.TODAY);
+    }
+
+    private FlowCommand correctClose(TriggerDay day) {
         Instrument instrument = cast.equity();
         Draft draft = new Draft();
         CorrectCloseEncoder encoder = new CorrectCloseEncoder()
                 .wrapAndApplyHeader(draft.buffer, 0, draft.header)
                 .symbol(instrument.symbolToSend())
-                .price(instrument.restricted && dice.percent(60) ? instrument.anchor : instrument.closeNearTrigger());
+                .price(instrument.restricted && dice.percent(60) ? instrument.anchor : instrument.closeNearTrigger())
+                .day(day);
         return draft.from(Role.OPERATOR, encoder.encodedLength());
     }
 
@@ -106,6 +113,23 @@ final class Operations {
                 .wrapAndApplyHeader(draft.buffer, 0, draft.header)
                 .trade(trade);
         return draft.from(Role.OPERATOR, encoder.encodedLength());
+    }
+
+    /** Mostly from a party to the latest trade, and so before long from both. */
+    FlowCommand nullify() {
+        List<String> parties =
+                ledger.latestParties.stream().filter(cast.firms::contains).toList();
+        String firm = parties.isEmpty() || dice.slips() ? cast.firm() : dice.oneOf(parties);
+        Draft draft = new Draft();
+        NullifyEncoder encoder = new NullifyEncoder()
+                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                .firm(firm)
+                .trade(ledger.latestTrade);
+        return draft.fromTrader(firm, encoder.encodedLength());
+    }
+
+    FlowCommand correctEarlierClose() {
+        return correctClose(TriggerDay.PREVIOUS);
     }
 
     FlowCommand queryBook() {

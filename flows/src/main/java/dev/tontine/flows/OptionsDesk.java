@@ -3,6 +3,7 @@ package dev.tontine.flows;
 import static dev.tontine.schema.text.Prices.CENT;
 
 import dev.tontine.schema.Capacity;
+import dev.tontine.schema.ComplexTif;
 import dev.tontine.schema.NewComplexOrderEncoder;
 import dev.tontine.schema.QuoteEncoder;
 import dev.tontine.schema.Side;
@@ -12,10 +13,12 @@ import java.util.List;
 final class OptionsDesk {
     private final Dice dice;
     private final Cast cast;
+    private final Ledger ledger;
 
-    OptionsDesk(Dice dice, Cast cast) {
+    OptionsDesk(Dice dice, Cast cast, Ledger ledger) {
         this.dice = dice;
         this.cast = cast;
+        this.ledger = ledger;
     }
 
     FlowCommand quote() {
@@ -42,15 +45,20 @@ final class OptionsDesk {
     FlowCommand complex() {
         String firm = cast.firm();
         boolean customer = dice.percent(30) && (!cast.marketMakers.contains(firm) || dice.slips());
+        String id = cast.nextId();
         Draft draft = new Draft();
         NewComplexOrderEncoder encoder = new NewComplexOrderEncoder()
                 .wrapAndApplyHeader(draft.buffer, 0, draft.header)
                 .firm(firm)
-                .id(cast.nextId())
+                .id(id)
                 .qty(dice.slips() ? 0 : dice.between(1, 25))
                 .capacity(customer ? Capacity.CUSTOMER : Capacity.FIRM);
         int legCount = dice.slips() ? dice.oneOf(List.of(1, 4)) : dice.between(2, 3);
         int first = dice.between(0, cast.options.size() - 1);
+        if (cast.hasRules2 && dice.percent(60)) {
+            encoder.tif(ComplexTif.DAY);
+            ledger.add(new Ledger.LiveOrder(cast.options.get(first), firm, id, Side.BUY, true));
+        }
         NewComplexOrderEncoder.LegsEncoder legs = encoder.legsCount(legCount);
         long netDebit = 0;
         for (int leg = 0; leg < legCount; leg++) {
@@ -60,7 +68,7 @@ final class OptionsDesk {
             legs.next().symbol(instrument.symbolToSend()).ratio(ratio).side(side);
             netDebit += (side == Side.BUY ? ratio : -ratio) * instrument.anchor;
         }
-        encoder.price(netDebit + CENT * dice.between(-20, 90));
+        encoder.price(netDebit + CENT * dice.between(-20, cast.hasRules2 ? 30 : 90));
         return draft.fromTrader(firm, encoder.encodedLength());
     }
 }

@@ -10,18 +10,20 @@ public enum Profile {
     OPTIONS,
     /** As {@link #EQUITIES}, with many block orders and commitments. */
     BLOCKS,
-    /** All of them at once. */
-    ALL;
+    /** All of them at once. It needs only version 1 of the rules. */
+    ALL,
+    /** As {@link #ALL}, and all that version 2 added. It needs to be told the time: see {@link Flow#next(long)}. */
+    RULES_2;
 
     boolean hasEquityRules() {
         return this == EQUITIES || hasBlocks();
     }
 
     boolean hasOptions() {
-        return this == OPTIONS || this == ALL;
+        return this == OPTIONS || this == ALL || this == RULES_2;
     }
 
     boolean hasBlocks() {
-        return this == BLOCKS || this == ALL;
+        return this == BLOCKS || this == ALL || this == RULES_2;
     }
 }

@@ -24,6 +24,7 @@ final class Traders {
     private final Cast cast;
     private final Ledger ledger;
     private final boolean plain;
+    private final AddedTerms addedTerms;
     private final Menu<OrderType> types;
     private final Menu<TimeInForce> lifetimes;
     private final Menu<Boolean> marksSelfTrades;
@@ -34,6 +35,7 @@ final class Traders {
         this.cast = cast;
         this.ledger = ledger;
         plain = profile == Profile.PLAIN;
+        addedTerms = new AddedTerms(dice, cast);
         types = new Menu<OrderType>(dice).add(8, OrderType.LIMIT).add(2, OrderType.MARKET);
         lifetimes = new Menu<TimeInForce>(dice)
                 .add(12, TimeInForce.DAY)
@@ -48,7 +50,7 @@ final class Traders {
                     .add(2, OrderType.PNP_LIGHT)
                     .add(2, OrderType.PL)
                     .add(2, OrderType.MPL);
-            lifetimes.add(1, TimeInForce.OPEN).add(1, TimeInForce.CLOSE);
+            lifetimes.add(1, TimeInForce.OPEN).add(cast.hasRules2 ? 3 : 1, TimeInForce.CLOSE);
         }
     }
 
@@ -86,6 +88,9 @@ final class Traders {
                 .ssr(equityKeys && dice.percent(8) ? ShortSaleHandling.REJECT : ShortSaleHandling.REPRICE)
                 .capacity(customer ? Capacity.CUSTOMER : Capacity.FIRM)
                 .directed(dice.percent(30) && (instrument.option || dice.slips()) ? dice.oneOf(cast.marketMakers) : "");
+        if (cast.hasRules2) {
+            addedTerms.addTo(encoder, instrument);
+        }
         return draft.fromTrader(order.firm(), encoder.encodedLength());
     }
 

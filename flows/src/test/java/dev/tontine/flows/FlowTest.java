@@ -87,8 +87,9 @@ class FlowTest {
         Venue venue = new Venue().run(0, FlowSettings.of(profile, 3).withRiskControls());
 
         assertThat(venue.count("^trade ")).isGreaterThan(COMMANDS / 10);
-        assertThat(venue.count("reason=(not-allowed|tick|unknown-symbol|duplicate|unknown-order)"))
-                .isZero();
+        assertThat(venue.events)
+                .noneMatch(
+                        event -> event.matches(".*reason=(not-allowed|tick|unknown-symbol|duplicate|unknown-order).*"));
     }
 
     @Test

@@ -41,9 +41,19 @@ final class Administration {
         Settings settings = Settings.of(new AmendInstrumentDecoder()
                 .wrap(command.buffer(), command.offset() + SETTINGS_SHIFT, AmendInstrumentDecoder.BLOCK_LENGTH, 0));
         settings.check(market);
-        invalidIf(
-                market.isEquity() ? command.tick() != TickTable.NULL_VAL : command.listed() != Listing.NULL_VAL,
-                RejectDetail.KIND);
+        boolean forOptions = !command.underlying().isEmpty()
+                || command.expiry() > 0
+                || (venue.rulesVersion == 1 && command.tick() != TickTable.NULL_VAL);
+        invalidIf(venue.rulesVersion == 1 && command.tick() == TickTable.HALF_PENNY, RejectDetail.SETTING);
+        invalidIf(market.isEquity() ? forOptions : command.listed() != Listing.NULL_VAL, RejectDetail.KIND);
+        boolean optionTicks = !market.isEquity() && command.tick() != TickTable.HALF_PENNY;
+        EquitySettings added = new EquitySettings(
+                command.lot(),
+                optionTicks ? TickTable.NULL_VAL : command.tick(),
+                command.ccsReach(),
+                command.freezeSeconds(),
+                command.collarPercent());
+        added.check(market);
         if (command.priorClose() != ABSENT) {
             Checks.price(command.priorClose());
         }
@@ -52,15 +62,37 @@ final class Administration {
         market.listed = command.listed() == Listing.NULL_VAL ? market.listed : command.listed();
         market.tick = command.tick() == TickTable.NULL_VAL ? market.tick : command.tick();
         market.openedForCore = venue.phase == Phase.CORE;
+        market.underlying = command.underlying();
+        market.expiry = command.expiry();
         venue.markets.put(market.symbol, market);
+        added.apply(market);
         settings.apply(market);
+        Halts.announce(market, venue.breakerHalts ? Rule.MWCB_2 : Rule.OPT_10);
     }
 
     static void amend(Venue venue, AmendInstrumentDecoder command) {
         Market market = venue.market(command.symbol());
         Settings settings = Settings.of(command);
         settings.check(market);
+        EquitySettings added = new EquitySettings(
+                command.lot(), command.tick(), command.ccsReach(), command.freezeSeconds(), command.collarPercent());
+        added.check(market);
+        refuseIf(added.anyGiven() && venue.phase != Phase.CLOSED, RejectReason.NOT_OPEN, RejectDetail.NONE, Rule.GEN_9);
+        added.apply(market);
         settings.apply(market);
+        if (added.anyGiven()) {
+            EquitySettings.refit(market);
+        }
+    }
+
+    static void activateRules(Venue venue, int version) {
+        invalidIf(version < 1 || version > 2, RejectDetail.RULES_VERSION, Rule.GEN_9);
+        boolean raises = version > venue.rulesVersion;
+        venue.rulesVersion = raises || venue.markets.isEmpty() ? version : venue.rulesVersion;
+        venue.events.rulesActivated(venue.rulesVersion);
+        venue.markets.values().stream()
+                .filter(market -> raises && market.haltedByOperator)
+                .forEach(market -> Halts.followWithSeries(market, Rule.OPT_10));
     }
 
     static void book(Market market) {
@@ -68,7 +100,8 @@ final class Administration {
             for (Direction direction : Direction.values()) {
                 Stream<Order> ranked = (block ? market.blocks(direction) : market.lit(direction))
                         .stream().filter(part -> !part.isReserve()).map(Part::order);
-                List<Order> unpriced = market.inTimeOrder(order -> order.price == ABSENT
+                List<Order> unpriced = market.inTimeOrder(order -> order.type != OrderType.COMPLEX
+                        && order.price == ABSENT
                         && order.direction() == direction
                         && (order.type == OrderType.BLOCK) == block);
                 Stream.concat(ranked, unpriced.stream())
@@ -103,7 +136,7 @@ final class Administration {
             market.guarantee = guarantee == Guarantee.NULL_VAL ? market.guarantee : guarantee;
             market.coveredTypes = hasCovered == Flag.YES ? covered : market.coveredTypes;
             market.events().instrumentSet(market);
-            BlockFacility.removeOthersCommitments(market);
+            BlockFacility.removeCommitments(market, entry -> !entry.firm.equals(market.dmm));
         }
 
         private static String changed(String firm, String given) {

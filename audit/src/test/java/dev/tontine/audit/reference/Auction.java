@@ -26,38 +26,65 @@ final class Auction {
         this.waitingFor = waitingFor;
         this.shortFloor = market.test.auctionFloor();
         this.orders = market.inTimeOrder(order -> switch (order.type) {
-            case PL, MPL, BLOCK -> false;
-            default -> !order.isForAuction() || order.tif == waitingFor;
+            case PL, MPL, PEG_PRIMARY, PEG_MARKET, BLOCK, COMPLEX -> false;
+            default -> order.place != Order.Place.STOP && (!order.isForAuction() || order.tif == waitingFor);
         });
     }
 
     /** {@code restarts} says that continuous trading starts again with this auction. */
-    void run(boolean restarts) {
+    void run(boolean restarts, boolean collared) {
         boolean core = waitingFor != TimeInForce.DAY;
         market.openedForCore |= core;
-        long price = price();
-        market.events().auctionHeld(market, price, shortFloor, price == ABSENT ? 0 : volumeAt(price));
-        int fills = price == ABSENT ? 0 : fill(price, core);
+        long free = price();
+        long price = collared ? withinCollar(free) : free;
+        long volume = price == ABSENT ? 0 : volumeAt(price);
+        market.events()
+                .auctionHeld(
+                        market,
+                        volume == 0 ? ABSENT : price,
+                        shortFloor,
+                        volume,
+                        price == free ? Rule.DAY_2 : Rule.DAY_10);
+        int fills = volume == 0 ? 0 : fill(price, core);
         for (int i = 0; core && i < fills; i++) {
             market.test.observe(price);
         }
         for (Order order : orders) {
-            if (order.isForAuction()) {
-                market.cancel(order, order.qty, CancelReason.AUCTION, Rule.DAY_2);
+            boolean beyondCollar = order.direction().isBetter(free, price)
+                    && (limit(order) == ABSENT || order.direction().isBetter(limit(order), price));
+            if (order.qty > 0 && (order.isForAuction() || beyondCollar)) {
+                market.cancelAll(order, CancelReason.AUCTION, order.isForAuction() ? Rule.DAY_2 : Rule.DAY_10);
             }
         }
         WorkingPrices.refill(market);
-        if (restarts) {
-            endDisplayedExceptions();
-        }
-        WorkingPrices.recompute(market, order -> true);
-        for (Order order : market.inTimeOrder(order -> order.place == Order.Place.QUEUED && !order.isForAuction())) {
-            Incoming.takeUp(market, order, Rule.DAY_2);
+        if (!market.halted) {
+            enterQueue(market, restarts);
         }
         Settling.settle(market);
     }
 
-    private void endDisplayedExceptions() {
+    static void enterQueue(Market market, boolean restarts) {
+        if (restarts) {
+            endDisplayedExceptions(market);
+        }
+        WorkingPrices.recompute(market);
+        for (Order order : market.inTimeOrder(order -> order.place == Order.Place.QUEUED && !order.isForAuction())) {
+            Incoming.takeUp(market, order, Rule.DAY_2);
+        }
+    }
+
+    /** DAY-10. */
+    private long withinCollar(long price) {
+        long reference = market.referencePrice();
+        if (price == ABSENT || reference == ABSENT || market.collarPercent == 0) {
+            return price;
+        }
+        long highest = market.roundDown(reference * (100 + market.collarPercent) / 100);
+        long lowest = market.roundUp(reference * (100 - market.collarPercent) / 100);
+        return price > highest ? highest : Math.max(price, lowest);
+    }
+
+    private static void endDisplayedExceptions(Market market) {
         for (Order order : market.inTimeOrder(order -> order.inBook() && order.type != OrderType.BLOCK)) {
             if (market.test.covers(order)) {
                 Incoming.queue(market, order, Rule.SHO_9);
@@ -71,10 +98,8 @@ final class Auction {
         return order.side == Side.SHORT ? Direction.SELL.tighter(order.limit, shortFloor) : order.limit;
     }
 
-    private long price() {
-        long lastSale = market.lastSale(print -> true);
-        long exact = lastSale == ABSENT ? market.priorClose : lastSale;
-        long reference = exact == ABSENT ? ABSENT : exact - exact % market.tickAt(exact);
+    long price() {
+        long reference = market.referencePrice();
         return Stream.concat(orders.stream().map(this::limit), Stream.of(reference))
                 .filter(price -> price > 0 && volumeAt(price) > 0)
                 .min(Comparator.comparingLong((Long price) -> -volumeAt(price))

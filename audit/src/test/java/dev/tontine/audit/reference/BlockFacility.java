@@ -90,11 +90,10 @@ final class BlockFacility {
         market.events().commitmentSet(market, entry);
     }
 
-    /** The schedule is the designated market maker's alone. */
-    static void removeOthersCommitments(Market market) {
+    static void removeCommitments(Market market, Predicate<Order> which) {
         for (Direction direction : Direction.values()) {
             market.commitments.stream()
-                    .filter(entry -> entry.qty > 0 && entry.direction() == direction && !entry.firm.equals(market.dmm))
+                    .filter(entry -> entry.qty > 0 && entry.direction() == direction && which.test(entry))
                     .sorted(Comparator.comparing(entry -> entry.price, direction.bestFirst()))
                     .forEach(entry -> removeCommitment(market, entry));
         }
@@ -163,7 +162,7 @@ final class BlockFacility {
             if (canTradeAt(price) && needsPresenting(price)) {
                 market.events().presented(market, order, price);
                 takeAll(
-                        () -> byPrice(market.lit(other), commitments()),
+                        () -> byPrice(market.lit(other), commitments(market, other)),
                         part -> direction.reaches(price, part.price()));
             }
             takeAll(
@@ -183,12 +182,13 @@ final class BlockFacility {
     }
 
     /** BLK-6: the entries that may trade. */
-    private List<Part> commitments() {
-        long farSide = direction == Direction.BUY ? bidAtStart : offerAtStart;
+    static List<Part> commitments(Market market, Direction other) {
+        long farSide = market.nationalBest(other.opposite());
         return market.commitments.stream()
                 .filter(entry -> entry.qty > 0 && entry.direction() == other)
-                .filter(entry ->
-                        other.reaches(farSide, entry.price) && other.reaches(market.test.floor(entry), entry.price))
+                .filter(entry -> other.reaches(farSide, entry.price)
+                        && market.test.raise(entry, entry.price) == entry.price
+                        && market.isWithinBands(entry.price))
                 .map(entry -> new Part(entry, false))
                 .toList();
     }

@@ -19,7 +19,11 @@ final class Checks {
     private Checks() {}
 
     static void price(long price) {
-        invalidIf(price <= 0 || price >= 1_000_000 * DOLLAR, RejectDetail.PRICE);
+        invalidIf(!isPrice(price), RejectDetail.PRICE);
+    }
+
+    static boolean isPrice(long price) {
+        return price > 0 && price < 1_000_000 * DOLLAR;
     }
 
     static void qty(int qty, int least) {

@@ -5,18 +5,22 @@ import static dev.tontine.schema.text.Prices.ABSENT;
 
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.ComplexTif;
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.NewComplexOrderDecoder;
 import dev.tontine.schema.OrderType;
+import dev.tontine.schema.Placement;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** OPT-7. */
+/** OPT-7 and OPT-8. */
 final class ComplexOrders {
     /** A leg trades each round as an order of its own. */
     record Leg(Market market, int ratio, Order order) {
@@ -45,23 +49,72 @@ final class ComplexOrders {
             legs.add(new Leg(venue.market(leg.symbol()), leg.ratio(), order));
         }
         check(venue, command, legs);
+        Order whole = new Order(
+                command.firm(),
+                command.id(),
+                OrderType.COMPLEX,
+                legs.get(0).order.side,
+                command.price(),
+                command.qty());
+        whole.legs = legs;
+        Market first = legs.get(0).market;
+        boolean rests = command.tif() == ComplexTif.DAY;
+        RiskChecks risk = new RiskChecks(venue, command.firm());
+        whole.marketValue = legs.stream().mapToLong(risk::valueOf).sum();
+        risk.checkExposure(first, rests ? List.of(whole) : List.of(), List.of());
+        risk.countAgainstRate();
         legs.forEach(leg -> venue.events.complexAccepted(command, leg));
-        int left = command.qty();
+        if (rests) {
+            first.orders.add(whole);
+            whole.login = venue.login;
+            Incoming.stamp(first, whole);
+        }
+        takeTurn(whole, rests, Rule.OPT_7);
+    }
+
+    /** OPT-8. */
+    static void tryResting(Venue venue) {
         while (true) {
-            int units = (int) Math.min(
-                    left, legs.stream().mapToLong(Leg::unitsAtBest).min().orElseThrow());
-            if (units == 0 || legs.stream().mapToLong(Leg::debit).sum() > command.price()) {
-                break;
+            Venue.Located oldest = venue.live()
+                    .filter(it -> it.order().type == OrderType.COMPLEX && unitsOnOffer(it.order()) > 0)
+                    .min(Comparator.comparingLong(it -> it.order().time))
+                    .orElse(null);
+            if (oldest == null) {
+                return;
             }
-            legs.forEach(leg -> trade(leg, units * leg.ratio));
-            left -= units;
+            venue.events.retaken(oldest.market(), oldest.order(), true, Rule.OPT_8);
+            takeTurn(oldest.order(), true, Rule.OPT_8);
         }
-        if (left > 0) {
-            Order whole = new Order(command.firm(), command.id(), OrderType.LIMIT, Side.BUY, ABSENT, left);
-            legs.get(0).market.cancel(whole, left, CancelReason.IOC, Rule.OPT_7);
+    }
+
+    /** A complex order's legs, or any other order itself. */
+    static Stream<Venue.Located> legsOf(Venue.Located it) {
+        List<Leg> legs = it.order().legs;
+        return legs.isEmpty() ? Stream.of(it) : legs.stream().map(leg -> new Venue.Located(leg.market, leg.order));
+    }
+
+    private static int unitsOnOffer(Order whole) {
+        long units = Math.min(
+                whole.qty, whole.legs.stream().mapToLong(Leg::unitsAtBest).min().orElseThrow());
+        boolean trading = whole.legs.stream().allMatch(leg -> leg.market.isContinuous());
+        return units > 0 && trading && whole.legs.stream().mapToLong(Leg::debit).sum() <= whole.limit ? (int) units : 0;
+    }
+
+    private static void takeTurn(Order whole, boolean rests, Rule rule) {
+        for (int units = unitsOnOffer(whole); units > 0; units = unitsOnOffer(whole)) {
+            for (Leg leg : whole.legs) {
+                trade(leg, units * leg.ratio, rule);
+            }
+            whole.qty -= units;
         }
-        legs.forEach(leg -> Incoming.finish(leg.market));
-        legs.forEach(leg -> Settling.settle(leg.market));
+        Market first = whole.legs.get(0).market;
+        if (rests) {
+            first.events().placed(first, whole, Placement.RESTED, Rule.OPT_8);
+        } else {
+            first.cancel(whole, whole.qty, CancelReason.IOC, Rule.OPT_7);
+        }
+        whole.legs.forEach(leg -> Incoming.finish(leg.market));
+        whole.legs.forEach(leg -> Settling.settle(leg.market));
     }
 
     private static void check(Venue venue, NewComplexOrderDecoder command, List<Leg> legs) {
@@ -84,10 +137,9 @@ final class ComplexOrders {
             whole.qty = command.qty() * leg.ratio;
             risk.checkAlone(leg.market, whole);
         }
-        risk.countAgainstRate();
     }
 
-    private static void trade(Leg leg, int contracts) {
+    private static void trade(Leg leg, int contracts, Rule rule) {
         leg.order.qty = contracts;
         Part round = new Part(leg.order, false);
         Allocation allocation = new Allocation(leg.market, leg.order);
@@ -101,7 +153,7 @@ final class ComplexOrders {
                         resting.price(),
                         Math.min(round.qty(), resting.qty()),
                         BookKind.LIT,
-                        allocation.ruleAt(resting.price(), Rule.OPT_7));
+                        allocation.ruleAt(resting.price(), rule));
             }
         }
     }

@@ -37,6 +37,7 @@ final class Crosses {
                 RejectReason.SHORT_SALE,
                 RejectDetail.NONE,
                 Rule.SHO_7);
+        refuseIf(!market.isWithinBands(price), RejectReason.PRICE_BAND, RejectDetail.NONE, Rule.LULD_2);
         boolean inside = Stream.of(Direction.values())
                 .allMatch(side -> side.reaches(market.nationalBest(side.opposite()), price));
         refuseIf(!inside, RejectReason.TRADE_THROUGH, RejectDetail.NONE, Rule.ORD_10);

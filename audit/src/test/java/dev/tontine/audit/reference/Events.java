@@ -2,295 +2,46 @@ package dev.tontine.audit.reference;
 
 import static dev.tontine.schema.text.Prices.ABSENT;
 
-import dev.tontine.schema.AcceptedEncoder;
 import dev.tontine.schema.AuctionHeldEncoder;
-import dev.tontine.schema.AwayFillEncoder;
 import dev.tontine.schema.AwayQuoteDecoder;
 import dev.tontine.schema.AwayQuotedEncoder;
-import dev.tontine.schema.BookKind;
+import dev.tontine.schema.BandsSetEncoder;
+import dev.tontine.schema.BreakerTrippedEncoder;
 import dev.tontine.schema.BustedEncoder;
-import dev.tontine.schema.CancelPendingEncoder;
-import dev.tontine.schema.CancelReason;
-import dev.tontine.schema.CancelledEncoder;
 import dev.tontine.schema.CloseCorrectedEncoder;
-import dev.tontine.schema.CommitmentSetEncoder;
-import dev.tontine.schema.ComplexAcceptedEncoder;
+import dev.tontine.schema.CommitmentReach;
+import dev.tontine.schema.EarlierCloseCorrectedEncoder;
+import dev.tontine.schema.FellDueEncoder;
 import dev.tontine.schema.FirmSetEncoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.HaltChangedEncoder;
+import dev.tontine.schema.ImbalanceEncoder;
+import dev.tontine.schema.ImbalanceSide;
 import dev.tontine.schema.InstrumentSetEncoder;
 import dev.tontine.schema.KillSwitchSetEncoder;
+import dev.tontine.schema.LimitState;
 import dev.tontine.schema.Listing;
-import dev.tontine.schema.MessageHeaderDecoder;
-import dev.tontine.schema.MessageHeaderEncoder;
-import dev.tontine.schema.NewComplexOrderDecoder;
 import dev.tontine.schema.NoticeEncoder;
-import dev.tontine.schema.OrderType;
+import dev.tontine.schema.NullifyAskedEncoder;
 import dev.tontine.schema.PhaseChangedEncoder;
-import dev.tontine.schema.PlacedEncoder;
-import dev.tontine.schema.Placement;
-import dev.tontine.schema.PresentedEncoder;
 import dev.tontine.schema.PutOrCall;
-import dev.tontine.schema.RejectedEncoder;
-import dev.tontine.schema.ReplacedEncoder;
-import dev.tontine.schema.RestingEncoder;
 import dev.tontine.schema.RestrictionCause;
 import dev.tontine.schema.RestrictionEncoder;
-import dev.tontine.schema.RetakenEncoder;
-import dev.tontine.schema.ReturnedEncoder;
 import dev.tontine.schema.RiskLimitsSetEncoder;
-import dev.tontine.schema.RoutedEncoder;
 import dev.tontine.schema.Rule;
+import dev.tontine.schema.RulesActivatedEncoder;
+import dev.tontine.schema.ScheduleLoadedEncoder;
 import dev.tontine.schema.SelfTradeReach;
+import dev.tontine.schema.StatusEncoder;
 import dev.tontine.schema.SymbolRestrictedEncoder;
 import dev.tontine.schema.TapePrintedEncoder;
 import dev.tontine.schema.TapeTradeDecoder;
 import dev.tontine.schema.TickTable;
-import dev.tontine.schema.TradeEncoder;
-import dev.tontine.schema.WithdrawnEncoder;
-import dev.tontine.schema.text.Name;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.agrona.concurrent.UnsafeBuffer;
 
-/** Encodes the reference's events. */
-final class Events {
+/** Encodes the rest: the events of the market and the venue. */
+final class Events extends OrderEvents {
     private static final int NO_INT = Integer.MIN_VALUE;
-
-    private final MessageHeaderEncoder header = new MessageHeaderEncoder();
-    private final List<UnsafeBuffer> written = new ArrayList<>();
-
-    List<byte[]> drain() {
-        MessageHeaderDecoder decoder = new MessageHeaderDecoder();
-        List<byte[]> events = written.stream()
-                .map(event -> Arrays.copyOf(
-                        event.byteArray(),
-                        decoder.encodedLength() + decoder.wrap(event, 0).blockLength()))
-                .toList();
-        written.clear();
-        return events;
-    }
-
-    boolean mention(Market market) {
-        return written.stream().anyMatch(event -> market.name.isAt(event, header.encodedLength(), Name.MAX_LENGTH));
-    }
-
-    private UnsafeBuffer next() {
-        written.add(new UnsafeBuffer(new byte[160]));
-        return written.get(written.size() - 1);
-    }
-
-    /** A buffer that already names the order, as every event about one begins. */
-    private UnsafeBuffer about(Market market, Order order) {
-        UnsafeBuffer buffer = next();
-        new WithdrawnEncoder()
-                .wrap(buffer, header.encodedLength())
-                .symbol(market.symbol)
-                .firm(order.firm)
-                .id(order.id);
-        return buffer;
-    }
-
-    /** Sets the flag that stands for a placement straight after an order is accepted or replaced. */
-    private boolean flagAsRested() {
-        UnsafeBuffer last = written.get(written.size() - 1);
-        switch (new MessageHeaderDecoder().wrap(last, 0).templateId()) {
-            case AcceptedEncoder.TEMPLATE_ID ->
-                new AcceptedEncoder().wrap(last, header.encodedLength()).rested(Flag.YES);
-            case ReplacedEncoder.TEMPLATE_ID ->
-                new ReplacedEncoder().wrap(last, header.encodedLength()).rested(Flag.YES);
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static Flag flag(boolean value) {
-        return value ? Flag.YES : Flag.NO;
-    }
-
-    void accepted(Market market, Order order) {
-        new AcceptedEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .price(order.ownLimit())
-                .qty(order.qty)
-                .show(order.show)
-                .side(order.side)
-                .orderType(order.type)
-                .tif(order.tif)
-                .stp(order.stp)
-                .iso(flag(order.iso))
-                .locate(flag(order.locate))
-                .ssr(order.ssr)
-                .capacity(order.capacity)
-                .directed(order.directed)
-                .mtv(order.mtv)
-                .mtvScope(order.mtvScope)
-                .rule(order.typeRule());
-    }
-
-    void replaced(Market market, Order order, boolean keptTime, Rule rule) {
-        new ReplacedEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .price(order.ownLimit())
-                .leaves(order.qty)
-                .side(order.side)
-                .keptTime(flag(keptTime))
-                .rule(rule);
-    }
-
-    void cancelled(Market market, Order order, int qty, CancelReason reason, Rule rule, boolean returned) {
-        new CancelledEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .qty(qty)
-                .leaves(order.leaves())
-                .reason(reason)
-                .rule(rule)
-                .returned(flag(returned));
-    }
-
-    void trade(Market market, long number, Fill fill) {
-        Order buy = fill.buy().order();
-        Order sell = fill.sell().order();
-        new TradeEncoder()
-                .wrapAndApplyHeader(next(), 0, header)
-                .symbol(market.symbol)
-                .buyFirm(buy.firm)
-                .buy(buy.id)
-                .sellFirm(sell.firm)
-                .sell(sell.id)
-                .number(number)
-                .price(fill.price())
-                .qty(fill.qty())
-                .buyLeaves(buy.leaves())
-                .sellLeaves(sell.leaves())
-                .sellSide(sell.side)
-                .taker(fill.taker())
-                .book(fill.book())
-                .rule(fill.rule())
-                .buyReserve(flag(fill.buy().isReserve()))
-                .sellReserve(flag(fill.sell().isReserve()));
-    }
-
-    void rejected(String symbol, String firm, String id, int command, Refusal refusal) {
-        new RejectedEncoder()
-                .wrapAndApplyHeader(next(), 0, header)
-                .symbol(symbol)
-                .firm(firm)
-                .id(id)
-                .command(command)
-                .reason(refusal.reason)
-                .detail(refusal.detail)
-                .rule(refusal.rule);
-    }
-
-    void placed(Market market, Order order, Placement cause, Rule rule) {
-        if (cause == Placement.RESTED && order.shown == order.qty && flagAsRested()) {
-            return;
-        }
-        new PlacedEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .price(order.price)
-                .reservePrice(order.reserve() > 0 ? order.reservePrice : ABSENT)
-                .nbb(market.test.covers(order) ? market.test.bid() : ABSENT)
-                .qty(order.qty)
-                .shown(order.shown)
-                .cause(cause)
-                .rule(rule);
-    }
-
-    void retaken(Market market, Order order, boolean inPlace, Rule rule) {
-        new RetakenEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .qty(order.qty)
-                .inPlace(flag(inPlace))
-                .rule(rule);
-    }
-
-    void routed(Market market, Order order, Order.Route route, Rule rule) {
-        new RoutedEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .venue(route.venue())
-                .price(route.price())
-                .qty(route.qty())
-                .side(order.side)
-                .rule(rule);
-    }
-
-    void awayFill(Market market, Order order, String venue, long price, int qty, int leaves) {
-        new AwayFillEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .venue(venue)
-                .price(price)
-                .qty(qty)
-                .leaves(leaves)
-                .rule(Rule.ORD_9);
-    }
-
-    void returned(Market market, Order order, String venue, int qty) {
-        new ReturnedEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .venue(venue)
-                .qty(qty)
-                .rule(Rule.ORD_9);
-    }
-
-    void cancelPending(Market market, Order order) {
-        new CancelPendingEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .qty(order.cancelOnReturn)
-                .reason(order.returnReason)
-                .rule(Rule.ORD_9);
-    }
-
-    void withdrawn(Market market, Order side) {
-        new WithdrawnEncoder()
-                .wrapAndApplyHeader(about(market, side), 0, header)
-                .qty(side.qty)
-                .rule(Rule.OPT_1);
-    }
-
-    void presented(Market market, Order order, long price) {
-        new PresentedEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .price(price)
-                .qty(order.qty)
-                .rule(Rule.BLK_5);
-    }
-
-    void complexAccepted(NewComplexOrderDecoder order, ComplexOrders.Leg leg) {
-        new ComplexAcceptedEncoder()
-                .wrapAndApplyHeader(about(leg.market(), leg.order()), 0, header)
-                .price(order.price())
-                .qty(order.qty())
-                .ratio(leg.ratio())
-                .side(leg.order().side)
-                .capacity(order.capacity())
-                .rule(Rule.OPT_7);
-    }
-
-    void commitmentSet(Market market, Order entry) {
-        new CommitmentSetEncoder()
-                .wrapAndApplyHeader(about(market, entry), 0, header)
-                .price(entry.limit)
-                .qty(entry.qty)
-                .side(entry.side)
-                .rule(Rule.BLK_6);
-    }
-
-    void resting(Market market, Order order) {
-        new RestingEncoder()
-                .wrapAndApplyHeader(about(market, order), 0, header)
-                .price(order.price)
-                .qty(order.qty)
-                .shown(order.shown)
-                .side(order.side)
-                .book(order.type == OrderType.BLOCK ? BookKind.BLOCK : BookKind.LIT)
-                .rule(Rule.GEN_9);
-    }
 
     void restriction(Market market, boolean on, RestrictionCause cause, Rule rule) {
         new RestrictionEncoder()
@@ -309,7 +60,7 @@ final class Events {
                 .rule(Rule.SHO_11);
     }
 
-    void busted(Venue.Print print) {
+    void busted(Venue.Print print, Rule rule) {
         new BustedEncoder()
                 .wrapAndApplyHeader(next(), 0, header)
                 .symbol(print.market().symbol)
@@ -318,7 +69,7 @@ final class Events {
                 .trade(print.number())
                 .price(print.price())
                 .qty(print.qty())
-                .rule(Rule.DAY_5);
+                .rule(rule);
     }
 
     void awayQuoted(Market market, AwayQuoteDecoder quote) {
@@ -326,10 +77,10 @@ final class Events {
                 .wrapAndApplyHeader(next(), 0, header)
                 .symbol(market.symbol)
                 .venue(quote.venue())
-                .bidPrice(quote.bidQty() > 0 ? quote.bidPrice() : ABSENT)
-                .askPrice(quote.askQty() > 0 ? quote.askPrice() : ABSENT)
-                .bidQty(quote.bidQty())
-                .askQty(quote.askQty())
+                .bidPrice(quote.bidQty() >= market.lot ? quote.bidPrice() : ABSENT)
+                .askPrice(quote.askQty() >= market.lot ? quote.askPrice() : ABSENT)
+                .bidQty(quote.bidQty() >= market.lot ? quote.bidQty() : 0)
+                .askQty(quote.askQty() >= market.lot ? quote.askQty() : 0)
                 .rule(Rule.GEN_2);
     }
 
@@ -342,14 +93,14 @@ final class Events {
                 .rule(Rule.SHO_2);
     }
 
-    void auctionHeld(Market market, long price, long permittedPrice, long qty) {
+    void auctionHeld(Market market, long price, long permittedPrice, long qty, Rule rule) {
         new AuctionHeldEncoder()
                 .wrapAndApplyHeader(next(), 0, header)
                 .symbol(market.symbol)
                 .price(price)
                 .permittedPrice(permittedPrice)
                 .qty(qty)
-                .rule(Rule.DAY_2);
+                .rule(rule);
     }
 
     void phaseChanged(Venue venue) {
@@ -360,12 +111,12 @@ final class Events {
                 .rule(Rule.DAY_1);
     }
 
-    void haltChanged(Market market) {
+    void haltChanged(Market market, Rule rule) {
         new HaltChangedEncoder()
                 .wrapAndApplyHeader(next(), 0, header)
                 .symbol(market.symbol)
                 .halted(flag(market.halted))
-                .rule(Rule.DAY_1);
+                .rule(rule);
     }
 
     void closeCorrected(Market market) {
@@ -383,11 +134,16 @@ final class Events {
                 .symbol(market.symbol)
                 .priorClose(market.priorClose)
                 .strike(ABSENT)
-                .expiry(NO_INT)
+                .expiry(market.expiry)
+                .underlying(market.underlying)
+                .lot(market.lot == 1 ? NO_INT : market.lot)
+                .freezeSeconds(market.freezeSeconds == 0 ? NO_INT : market.freezeSeconds)
+                .collarPercent(market.collarPercent == 0 ? NO_INT : market.collarPercent)
+                .ccsReach(market.commitmentsReachAll ? CommitmentReach.ALL : CommitmentReach.NULL_VAL)
                 .putOrCall(PutOrCall.NULL_VAL)
                 .kind(market.kind)
                 .listed(equity ? market.listed : Listing.NULL_VAL)
-                .tick(equity ? TickTable.NULL_VAL : market.tick)
+                .tick(equity && market.tick == TickTable.PENNY ? TickTable.NULL_VAL : market.tick)
                 .dmm(market.dmm)
                 .lmm(market.lmm)
                 .stpReach(equity ? market.stpReach : SelfTradeReach.NULL_VAL)
@@ -434,6 +190,80 @@ final class Events {
                 .wrapAndApplyHeader(next(), 0, header)
                 .firm(firm)
                 .marketMaker(flag(marketMaker))
+                .rule(Rule.GEN_9);
+    }
+
+    void earlierCloseCorrected(Market market, long price) {
+        new EarlierCloseCorrectedEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .symbol(market.symbol)
+                .price(price)
+                .rule(Rule.SHO_12);
+    }
+
+    void nullifyAsked(Venue.Print print, String firm) {
+        new NullifyAskedEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .symbol(print.market().symbol)
+                .firm(firm)
+                .trade(print.number())
+                .rule(Rule.DAY_6);
+    }
+
+    void bandsSet(Market market, Rule rule) {
+        new BandsSetEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .symbol(market.symbol)
+                .lower(market.lowerBand)
+                .upper(market.upperBand)
+                .rule(rule);
+    }
+
+    void status(Market market, LimitState state, long lower, long upper, Rule rule) {
+        new StatusEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .symbol(market.symbol)
+                .state(state)
+                .lower(lower)
+                .upper(upper)
+                .rule(rule);
+    }
+
+    void imbalance(Market market, long buysLessSells) {
+        new ImbalanceEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .symbol(market.symbol)
+                .qty(Math.abs(buysLessSells))
+                .side(
+                        buysLessSells == 0
+                                ? ImbalanceSide.NONE
+                                : buysLessSells > 0 ? ImbalanceSide.BUY : ImbalanceSide.SELL)
+                .rule(Rule.DAY_8);
+    }
+
+    void breakerTripped(int level) {
+        new BreakerTrippedEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .level(level)
+                .rule(Rule.MWCB_1);
+    }
+
+    void fellDue() {
+        new FellDueEncoder().wrapAndApplyHeader(next(), 0, header).rule(Rule.DAY_7);
+    }
+
+    void scheduleLoaded(long nextTimeNs, int entries) {
+        new ScheduleLoadedEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .nextTimeNs(nextTimeNs)
+                .entries(entries)
+                .rule(Rule.DAY_1);
+    }
+
+    void rulesActivated(int version) {
+        new RulesActivatedEncoder()
+                .wrapAndApplyHeader(next(), 0, header)
+                .version(version)
                 .rule(Rule.GEN_9);
     }
 }

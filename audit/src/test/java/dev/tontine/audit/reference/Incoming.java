@@ -18,7 +18,18 @@ final class Incoming {
         order.login = market.venue.login;
         stamp(market, order);
         market.events().accepted(market, order);
-        enter(market, order, order.iso);
+        if (order.tif == TimeInForce.GTT) {
+            market.venue.timers.set(order, order.untilNs, () -> {
+                market.cancelAll(order, CancelReason.EXPIRED, Rule.ORD_17);
+                Settling.settle(market);
+            });
+        }
+        if (order.stop == ABSENT) {
+            enter(market, order, order.iso);
+        } else {
+            order.place = Order.Place.STOP;
+            market.events().placed(market, order, Placement.QUEUED, Rule.ORD_16);
+        }
     }
 
     static void stamp(Market market, Order order) {
@@ -50,10 +61,13 @@ final class Incoming {
     }
 
     private static void process(Market market, Order order, boolean sweep) {
+        WorkingPrices.fixPeg(market, order);
         if (order.type == OrderType.BLOCK) {
             BlockFacility.attempt(market, order);
-        } else if (order.tif == TimeInForce.FOK && !wouldFill(market, order, sweep)) {
+        } else if (order.tif == TimeInForce.FOK && wouldTrade(market, order, sweep) < order.qty) {
             market.cancel(order, order.qty, CancelReason.FOK, Rule.ORD_8);
+        } else if (order.hasMinimum() && wouldTrade(market, order, sweep) < order.minQty) {
+            market.cancel(order, order.qty, CancelReason.IOC, Rule.ORD_15);
         } else {
             new Matching(market, order, sweep).runIncoming();
         }
@@ -65,19 +79,22 @@ final class Incoming {
 
     static void finish(Market market) {
         WorkingPrices.refill(market);
-        WorkingPrices.recompute(market, order -> true);
+        WorkingPrices.recompute(market);
     }
 
-    private static boolean wouldFill(Market market, Order order, boolean sweep) {
+    private static int wouldTrade(Market market, Order order, boolean sweep) {
         Market scratch = market.scratch();
         Order trial = scratch.orders.get(market.orders.indexOf(order));
         new Matching(scratch, trial, sweep).runIncoming();
-        return trial.filled == order.qty;
+        return trial.filled;
     }
 
     private static void cancelMarketOrder(Market market, Order order) {
         Direction other = order.direction().opposite();
-        if (market.lit(other).isEmpty() && market.awaySides(other).isEmpty()) {
+        if (market.upperBand != ABSENT) {
+            boolean byBand = Bands.limitOf(market, order) != order.limit;
+            market.cancel(order, order.qty, CancelReason.PRICE_BAND, byBand ? Rule.LULD_2 : Rule.RSK_4);
+        } else if (market.lit(other).isEmpty() && market.awaySides(other).isEmpty()) {
             market.cancel(order, order.qty, CancelReason.NO_MARKET, Rule.ORD_2);
         } else {
             market.cancel(order, order.qty, CancelReason.PRICE_BAND, Rule.RSK_4);

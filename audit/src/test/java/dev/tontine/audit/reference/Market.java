@@ -8,6 +8,7 @@ import dev.tontine.schema.BookKind;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.InstrumentKind;
+import dev.tontine.schema.ListInstrumentDecoder;
 import dev.tontine.schema.Listing;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Phase;
@@ -35,7 +36,23 @@ final class Market implements Cloneable {
     String dmm = "";
     String lmm = "";
     long priorClose = ABSENT;
+    int lot = 1;
+    boolean commitmentsReachAll;
+    int freezeSeconds;
+    int collarPercent;
+    String underlying = "";
+    int expiry = ListInstrumentDecoder.expiryNullValue();
+    long lowerBand = ABSENT;
+    long upperBand = ABSENT;
+    final Pause pause = new Pause(this);
+    boolean frozen;
+    boolean owesImbalance;
+    boolean ended;
+    boolean haltedByOperator;
+
+    /** For any cause, as last announced. */
     boolean halted;
+
     boolean openedForCore;
 
     List<Order> orders = new ArrayList<>();
@@ -78,13 +95,17 @@ final class Market implements Cloneable {
         return !halted && (venue.phase == Phase.CORE || (extendedHours && isEquity()));
     }
 
+    boolean isOpen() {
+        return venue.phase != Phase.CLOSED && !ended;
+    }
+
     boolean isContinuousCore() {
         return !halted && venue.phase == Phase.CORE;
     }
 
     long tickAt(long price) {
         if (isEquity()) {
-            return price < DOLLAR ? CENT / 100 : CENT;
+            return price < DOLLAR ? CENT / 100 : tick == TickTable.HALF_PENNY ? CENT / 2 : CENT;
         }
         boolean low = price < 3 * DOLLAR;
         return CENT
@@ -93,6 +114,35 @@ final class Market implements Cloneable {
                     case PENNY -> low ? 1 : 5;
                     default -> 1;
                 };
+    }
+
+    long roundDown(long price) {
+        return Math.floorDiv(price, tickAt(price)) * tickAt(price);
+    }
+
+    long roundUp(long price) {
+        return price == roundDown(price) ? price : roundDown(price) + tickAt(price);
+    }
+
+    long band(Direction direction) {
+        return direction == Direction.BUY ? upperBand : lowerBand;
+    }
+
+    boolean isWithinBands(long price) {
+        return Direction.BUY.reaches(upperBand, price) && Direction.SELL.reaches(lowerBand, price);
+    }
+
+    /** DAY-3. */
+    long referencePrice() {
+        long lastSale = lastSale(print -> true);
+        long exact = lastSale == ABSENT ? priorClose : lastSale;
+        return exact == ABSENT ? ABSENT : roundDown(exact);
+    }
+
+    /** The away sides that exist, whatever has been routed to them. */
+    Stream<AwaySide> awayAsSent(Direction direction) {
+        return away.stream()
+                .filter(side -> side.direction == direction && direction.reaches(band(direction), side.price));
     }
 
     List<Order> inTimeOrder(Predicate<Order> which) {
@@ -129,8 +179,8 @@ final class Market implements Cloneable {
 
     /** The away sides that have size left, best price first and then oldest first. */
     List<AwaySide> awaySides(Direction direction) {
-        return away.stream()
-                .filter(side -> side.direction == direction && side.left > 0)
+        return awayAsSent(direction)
+                .filter(side -> side.left > 0)
                 .sorted(Comparator.comparing(side -> side.price, direction.bestFirst()))
                 .toList();
     }
@@ -139,10 +189,19 @@ final class Market implements Cloneable {
         return direction.best(awaySides(direction).stream().map(side -> side.price));
     }
 
+    /** LOT-1. An order that awaits its refill counts whole. */
     long bestDisplayed(Direction direction) {
-        return direction.best(orders.stream()
+        long shares = 0;
+        for (Order order : orders.stream()
                 .filter(order -> isContinuous() && order.inBook() && order.displayed && order.direction() == direction)
-                .map(order -> order.price));
+                .sorted(Comparator.comparing(order -> order.price, direction.bestFirst()))
+                .toList()) {
+            shares += order.shown < lot ? order.qty : order.shown;
+            if (shares >= lot) {
+                return order.price;
+            }
+        }
+        return ABSENT;
     }
 
     /** GEN-2. */
@@ -175,6 +234,7 @@ final class Market implements Cloneable {
                 basket,
                 core));
         events().trade(this, number, fill);
+        Stops.onTrade(this, fill.price(), fill.qty());
     }
 
     /** Cancels shares that are here. */

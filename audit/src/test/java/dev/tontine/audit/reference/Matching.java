@@ -6,6 +6,9 @@ import dev.tontine.schema.BookKind;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Rule;
+import dev.tontine.schema.TimeInForce;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** One order's way through the other side of the lit book. */
 final class Matching {
@@ -16,6 +19,7 @@ final class Matching {
     private final Allocation allocation;
     private final SelfTrades selfTrades;
     private Rule rule = Rule.GEN_4;
+    private boolean meetsLatent;
 
     Matching(Market market, Order order, boolean sweep) {
         this.market = market;
@@ -29,18 +33,81 @@ final class Matching {
     void runIncoming() {
         selfTrades.cancelMarketMakersOwn();
         Part whole = new Part(order, false);
-        if (order.type == OrderType.MPL) {
-            order.price = WorkingPrices.midpoint(market, order);
-            takeAtWorkingPrice(whole);
+        long midpoint = WorkingPrices.midpoint(market, order);
+        if (order.postOnly) {
+            long limit = WorkingPrices.limitUnderTest(market, order);
+            boolean wouldTake =
+                    market.lit(direction.opposite()).stream().anyMatch(part -> direction.reaches(limit, part.price()));
+            market.cancel(order, wouldTake ? order.qty : 0, CancelReason.WOULD_LOCK, Rule.ORD_13);
+            return;
+        } else if (WorkingPrices.lacksPegPrice(order)) {
             return;
         }
+        meetsLatent = order.tif != TimeInForce.FOK && !order.hasMinimum();
         boolean routable = (order.type == OrderType.LIMIT || order.type == OrderType.MARKET) && !order.isImmediate();
-        while (order.qty > 0) {
+        boolean going = true;
+        while (going && order.qty > 0) {
             long limit = WorkingPrices.limitUnderTest(market, order);
-            if (!takeNext(whole, limit) && !(routable && Routing.routeNext(market, order, limit))) {
-                return;
+            long reach = order.discretion == ABSENT ? limit : reachOf(order);
+            if (order.type == OrderType.MPL) {
+                going = midpoint != ABSENT
+                        && !failsTest(midpoint)
+                        && (takeNext(whole, midpoint) || meetDiscretion(midpoint));
+            } else {
+                going = takeNext(whole, reach)
+                        || (routable && Routing.routeNext(market, order, limit))
+                        || meetDiscretion(reach);
             }
         }
+    }
+
+    /** ORD-12, but for the away quotes. */
+    private long reachOf(Order discretionary) {
+        Direction side = discretionary.direction();
+        return market.test.raise(discretionary, side.tighter(discretionary.discretion, market.band(side)));
+    }
+
+    private boolean meetDiscretion(long reach) {
+        Direction other = direction.opposite();
+        long price = sweep ? reach : direction.tighter(reach, market.bestAway(other));
+        Order resting =
+                market
+                        .inTimeOrder(each -> each.inBook() && each.direction() == other && each.discretion != ABSENT)
+                        .stream()
+                        .filter(each ->
+                                other.reaches(reachOf(each), price) && other.reaches(market.test.floor(each), price))
+                        .filter(each -> other.reaches(market.nationalBest(direction), price))
+                        .findFirst()
+                        .orElse(null);
+        if (resting == null || !meetsLatent || order.type == OrderType.MARKET) {
+            return false;
+        }
+        if (!selfTrades.prevent(resting)) {
+            Fill.take(
+                    market,
+                    new Part(order, false),
+                    new Part(resting, false),
+                    price,
+                    Math.min(order.qty, resting.qty),
+                    BookKind.LIT,
+                    Rule.ORD_12);
+        }
+        return true;
+    }
+
+    private boolean failsTest(long price) {
+        return order.type == OrderType.MPL && market.test.covers(order) && price <= market.test.bid();
+    }
+
+    /** The lit book and, under BLK-8, the commitments. */
+    private Stream<Part> ranked() {
+        Direction other = direction.opposite();
+        boolean committed =
+                meetsLatent && market.commitmentsReachAll && market.isContinuousCore() && order.type != OrderType.MPL;
+        return Stream.concat(
+                        market.lit(other).stream(),
+                        committed ? BlockFacility.commitments(market, other).stream() : Stream.empty())
+                .sorted(Comparator.comparing(Part::price, other.bestFirst()));
     }
 
     /** GEN-5: the order matches from where it stands, each part at that part's price. */
@@ -54,15 +121,14 @@ final class Matching {
     private void takeAtWorkingPrice(Part part) {
         boolean going = true;
         while (going && part.qty() > 0) {
-            boolean failsTest =
-                    order.type == OrderType.MPL && market.test.covers(order) && part.price() <= market.test.bid();
-            going = part.price() != ABSENT && !failsTest && takeNext(part, part.price());
+
+            going = part.price() != ABSENT && !failsTest(part.price()) && takeNext(part, part.price());
         }
     }
 
     /** Deals with the first resting part in rank, and tells whether it was within reach. */
     private boolean takeNext(Part taker, long limit) {
-        Part resting = market.lit(direction.opposite()).stream().findFirst().orElse(null);
+        Part resting = ranked().findFirst().orElse(null);
         if (resting == null || !direction.reaches(limit, resting.price())) {
             return false;
         }
@@ -71,7 +137,9 @@ final class Matching {
         if (!sweep && !direction.reaches(market.bestAway(direction.opposite()), price)) {
             return false;
         }
-        if (order.type == OrderType.PNP_LIGHT && !resting.isDisplayed()) {
+        if (market.commitments.contains(resting.order())) {
+            Fill.take(market, taker, resting, price, Math.min(taker.qty(), resting.qty()), BookKind.CCS, Rule.BLK_8);
+        } else if (order.type == OrderType.PNP_LIGHT && !resting.isDisplayed()) {
             market.cancel(order, order.qty, CancelReason.WOULD_LOCK, Rule.ORD_5);
         } else if (!selfTrades.prevent(resting.order()) && !allocation.applyAt(price, taker)) {
             Fill.take(

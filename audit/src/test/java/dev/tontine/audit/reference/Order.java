@@ -22,6 +22,8 @@ final class Order implements Cloneable {
         /** Incoming, or with nothing here. */
         OUT,
         QUEUED,
+        /** A stop that has yet to enter. */
+        STOP,
         BOOK
     }
 
@@ -45,7 +47,19 @@ final class Order implements Cloneable {
     int mtv = NewBlockOrderDecoder.mtvNullValue();
 
     int login;
-    /** What a share of a market order counts for in its firm's exposure. */
+    long discretion = ABSENT;
+    boolean postOnly;
+    long pegOffset = ABSENT;
+    int minQty = NewOrderDecoder.minQtyNullValue();
+    long stop = ABSENT;
+    long untilNs = NewOrderDecoder.untilNsNullValue();
+    boolean elected;
+
+    /** The furthest that its peg lets it work, as last computed. */
+    long pegBound = ABSENT;
+
+    List<ComplexOrders.Leg> legs = List.of();
+    /** What a share of a market order, or a unit of a complex one, counts for in its firm's exposure. */
     long marketValue;
 
     Place place = Place.OUT;
@@ -112,6 +126,19 @@ final class Order implements Cloneable {
         return tif == TimeInForce.IOC || tif == TimeInForce.FOK;
     }
 
+    boolean isPeg() {
+        return type == OrderType.PEG_PRIMARY || type == OrderType.PEG_MARKET;
+    }
+
+    boolean hasMinimum() {
+        return minQty != NewOrderDecoder.minQtyNullValue();
+    }
+
+    /** The price that risk controls take for its limit. */
+    long riskLimit() {
+        return discretion == ABSENT ? ownLimit() : discretion;
+    }
+
     boolean isForAuction() {
         return tif == TimeInForce.OPEN || tif == TimeInForce.CLOSE;
     }
@@ -130,6 +157,17 @@ final class Order implements Cloneable {
         reservePrice = ABSENT;
     }
 
+    Rule acceptedRule() {
+        if (discretion != ABSENT) {
+            return Rule.ORD_12;
+        } else if (postOnly) {
+            return Rule.ORD_13;
+        } else if (hasMinimum()) {
+            return Rule.ORD_15;
+        }
+        return stop != ABSENT ? Rule.ORD_16 : typeRule();
+    }
+
     Rule typeRule() {
         return switch (type) {
             case MARKET -> Rule.ORD_2;
@@ -138,6 +176,7 @@ final class Order implements Cloneable {
             case PNP_LIGHT -> Rule.ORD_5;
             case PL -> Rule.ORD_6;
             case MPL -> Rule.ORD_7;
+            case PEG_PRIMARY, PEG_MARKET -> Rule.ORD_14;
             case QUOTE -> Rule.OPT_1;
             case BLOCK -> Rule.BLK_1;
             default -> Rule.ORD_1;

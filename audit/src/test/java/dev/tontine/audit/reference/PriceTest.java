@@ -3,8 +3,6 @@ package dev.tontine.audit.reference;
 import static dev.tontine.audit.reference.Refusal.invalidIf;
 import static dev.tontine.audit.reference.Refusal.refuseIf;
 import static dev.tontine.schema.text.Prices.ABSENT;
-import static dev.tontine.schema.text.Prices.CENT;
-import static dev.tontine.schema.text.Prices.DOLLAR;
 
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.Listing;
@@ -19,6 +17,7 @@ import dev.tontine.schema.Side;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** SHO: when the short-sale price test is on, and the price that it permits. */
@@ -31,6 +30,8 @@ final class PriceTest {
     private boolean onByNotice;
     private long todaysLowest = Long.MAX_VALUE;
     private long lastBid = ABSENT;
+    private long yesterdaysLowest;
+    private long heldBid = ABSENT;
 
     PriceTest(Market market) {
         this.market = market;
@@ -41,6 +42,7 @@ final class PriceTest {
         copy.triggers.addAll(triggers);
         copy.onByNotice = onByNotice;
         copy.lastBid = lastBid;
+        copy.heldBid = heldBid;
         return copy;
     }
 
@@ -54,11 +56,23 @@ final class PriceTest {
 
     /** The NBB as SHO-5 reads it. */
     long bid() {
-        Stream<Long> asSent = market.away.stream()
-                .filter(side -> side.direction == Direction.BUY)
-                .map(side -> side.price);
+        Stream<Long> asSent = market.awayAsSent(Direction.BUY).map(side -> side.price);
         long now = Direction.BUY.best(Stream.concat(asSent, Stream.of(market.bestDisplayed(Direction.BUY))));
-        return now == ABSENT ? lastBid : now;
+        return Math.max(now == ABSENT ? lastBid : now, heldBid);
+    }
+
+    /** LULD-2. */
+    void holdBid() {
+        heldBid = isOn() ? bid() : ABSENT;
+    }
+
+    void releaseBid() {
+        heldBid = ABSENT;
+    }
+
+    /** SHO-6: a limit, or the Permitted Price if the test binds it. */
+    long raise(Order order, long limit) {
+        return floor(order) != ABSENT && limit <= bid() ? floor(order) : limit;
     }
 
     void endCommand() {
@@ -75,8 +89,8 @@ final class PriceTest {
         return isOn() ? permittedAbove(lastBid) : ABSENT;
     }
 
-    private static long permittedAbove(long bid) {
-        return bid == ABSENT ? ABSENT : bid + (bid < DOLLAR ? CENT / 100 : CENT);
+    private long permittedAbove(long bid) {
+        return bid == ABSENT ? ABSENT : market.roundUp(bid + market.tickAt(bid));
     }
 
     /** SHO-7 and SHO-1, for an order that is entered or treated as if it were. */
@@ -103,7 +117,7 @@ final class PriceTest {
             report(RestrictionCause.TRIGGER, wasOn ? Rule.SHO_4 : Rule.SHO_2);
         }
         if (!wasOn) {
-            WorkingPrices.recompute(market, order -> order.side == Side.SHORT);
+            WorkingPrices.onTrigger(market);
         }
     }
 
@@ -151,6 +165,21 @@ final class PriceTest {
         }
     }
 
+    /** SHO-12. */
+    void correctEarlierClose(long price) {
+        Checks.price(price);
+        Checks.kind(market, InstrumentKind.EQUITY);
+        market.events().earlierCloseCorrected(market, price);
+        Predicate<Trigger> yesterdays = trigger -> trigger.day == market.venue.day - 1;
+        boolean stands = market.venue.phase != Phase.CLOSED && triggers.stream().anyMatch(yesterdays);
+        if (stands && yesterdaysLowest * 10 > price * 9) {
+            change(
+                    () -> triggers.removeIf(trigger -> trigger.day < market.venue.day),
+                    RestrictionCause.CLOSE_CORRECTED,
+                    Rule.SHO_12);
+        }
+    }
+
     private void undoLatestTrigger() {
         triggers.pop();
         if (hasRunOut()) {
@@ -170,6 +199,7 @@ final class PriceTest {
     }
 
     void startDay() {
+        yesterdaysLowest = market.venue.rulesVersion > 1 ? todaysLowest : 0;
         todaysLowest = Long.MAX_VALUE;
     }
 
@@ -179,7 +209,7 @@ final class PriceTest {
         change.run();
         report(cause, rule);
         if (isOn()) {
-            WorkingPrices.recompute(market, order -> order.side == Side.SHORT);
+            WorkingPrices.onTrigger(market);
         } else {
             repriced.forEach(order -> Incoming.queue(market, order, Rule.SHO_11));
             repriced.stream()
@@ -192,9 +222,10 @@ final class PriceTest {
         if (!covers(order) || !order.inBook() || order.type == OrderType.MPL) {
             return false;
         }
+        long limit = WorkingPrices.limitInForce(market, order);
         return order.type == OrderType.MARKET
-                || order.price > order.limit
-                || (order.reserve() > 0 && order.reservePrice > order.limit);
+                || order.price > limit
+                || (order.reserve() > 0 && order.reservePrice > limit);
     }
 
     private void report(RestrictionCause cause, Rule rule) {

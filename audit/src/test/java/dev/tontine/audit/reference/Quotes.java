@@ -4,7 +4,6 @@ import static dev.tontine.audit.reference.Refusal.refuseIf;
 
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.OrderType;
-import dev.tontine.schema.Phase;
 import dev.tontine.schema.QuoteDecoder;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.RejectReason;
@@ -26,7 +25,7 @@ final class Quotes {
         List<Order> sides = List.of(bid, ask);
         Checks.quote(market, bid.limit, bid.qty, ask.limit, ask.qty);
         refuseIf(!venue.isMarketMaker(firm), RejectReason.NOT_ALLOWED, RejectDetail.NOT_MARKET_MAKER, Rule.OPT_1);
-        Checks.open(venue.phase != Phase.CLOSED);
+        Checks.open(market.isOpen());
         checkRisk(market, firm, sides.stream().filter(side -> side.qty > 0).toList());
 
         List<Order> entering = new ArrayList<>();

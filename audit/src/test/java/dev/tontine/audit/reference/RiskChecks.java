@@ -88,9 +88,18 @@ final class RiskChecks {
         order.limit = bandEdge(market, order.direction());
     }
 
+    /** What a leg counts for in a unit of a resting complex order. */
+    long valueOf(ComplexOrders.Leg leg) {
+        long price = checkedPrice(leg.market(), leg.order());
+        return price == ABSENT ? 0 : leg.ratio() * roundDown(price, CENT / 100);
+    }
+
     private long checkedPrice(Market market, Order order) {
+        if (order.type == OrderType.COMPLEX) {
+            return order.marketValue;
+        }
         if (order.ownLimit() != ABSENT) {
-            return order.limit;
+            return order.riskLimit();
         }
         long edge = bandEdge(market, order.direction());
         return order.side == Side.BUY && edge != ABSENT ? edge : reference(market, order.direction());
@@ -118,8 +127,12 @@ final class RiskChecks {
     }
 
     private static BigInteger openValue(Market market, Stream<Order> orders) {
-        return sum(orders.map(
-                order -> value(market, order, order.type == OrderType.MARKET ? order.marketValue : order.limit)));
+        return sum(orders.map(order -> value(
+                market,
+                order,
+                order.type == OrderType.MARKET || order.type == OrderType.COMPLEX
+                        ? order.marketValue
+                        : order.riskLimit())));
     }
 
     private static BigInteger value(Market market, Order order, long price) {

@@ -73,8 +73,10 @@ final class RiskCommands {
     static void massCancel(Venue venue, MassCancelDecoder command) {
         Market only = command.symbol().isEmpty() ? null : venue.market(command.symbol());
         venue.checkFirm(command.firm());
-        Predicate<Venue.Located> chosen = it -> (only == null || it.market() == only)
-                && (command.side() == Side.NULL_VAL || it.order().direction() == Direction.of(command.side()))
+        Predicate<Venue.Located> chosen = it -> ComplexOrders.legsOf(it)
+                        .anyMatch(leg -> (only == null || leg.market() == only)
+                                && (command.side() == Side.NULL_VAL
+                                        || leg.order().direction() == Direction.of(command.side())))
                 && (command.login() == MassCancelDecoder.loginNullValue() || it.order().login == command.login());
         if (command.disconnected() == Flag.YES) {
             cancel(venue, command.firm(), chosen, CancelReason.DISCONNECT, Rule.RSK_10);

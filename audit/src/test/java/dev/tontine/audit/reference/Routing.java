@@ -24,7 +24,7 @@ final class Routing {
         List<AwaySide> sides = Stream.of(
                         new AwaySide(quote.venue(), Direction.BUY, quote.bidPrice(), quote.bidQty()),
                         new AwaySide(quote.venue(), Direction.SELL, quote.askPrice(), quote.askQty()))
-                .filter(side -> side.left > 0)
+                .filter(side -> side.left >= market.lot)
                 .toList();
 
         market.away.removeIf(side -> side.venue.equals(quote.venue()));

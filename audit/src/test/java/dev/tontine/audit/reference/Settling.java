@@ -1,5 +1,6 @@
 package dev.tontine.audit.reference;
 
+import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Rule;
 import java.util.Comparator;
@@ -13,7 +14,7 @@ final class Settling {
     private Settling() {}
 
     static void settle(Market market) {
-        WorkingPrices.recompute(market, order -> true);
+        WorkingPrices.recompute(market);
         int rounds = 0;
         while (market.isContinuous() && (matchBestPair(market) || wakeBlockOrder(market))) {
             Incoming.finish(market);
@@ -35,11 +36,18 @@ final class Settling {
                 .sorted(Comparator.comparing((Part part) -> part.price() != part.order().priceBeforeCommand)
                         .thenComparingLong(Part::time))
                 .toList();
-        Order taker = makerFirst.get(1).order();
-        if (!taker.direction()
-                .reaches(
-                        market.bestAway(taker.direction().opposite()),
-                        makerFirst.get(0).price())) {
+        Order due = makerFirst.get(1).order();
+        Order other = makerFirst.get(0).order();
+        if (!due.postOnly) {
+            return take(market, due, makerFirst.get(0));
+        } else if (other.postOnly || !take(market, other, makerFirst.get(1))) {
+            market.cancelAll(due, CancelReason.WOULD_LOCK, Rule.ORD_13);
+        }
+        return true;
+    }
+
+    private static boolean take(Market market, Order taker, Part best) {
+        if (!taker.direction().reaches(market.bestAway(taker.direction().opposite()), best.price())) {
             return false;
         }
         market.events().retaken(market, taker, true, Rule.GEN_5);

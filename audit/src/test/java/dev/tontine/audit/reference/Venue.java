@@ -10,10 +10,12 @@ import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What all instruments share. */
@@ -35,6 +37,11 @@ final class Venue {
     final Map<String, Boolean> marketMakerByFirm = new HashMap<>();
     final Map<String, RiskLimits> riskLimitsByFirm = new HashMap<>();
     final List<Print> todaysPrints = new ArrayList<>();
+    final Timers timers = new Timers(this);
+    final Set<String> askedToNullify = new HashSet<>();
+    int rulesVersion = 2;
+    int breakerLevel;
+    boolean breakerHalts;
     Phase phase = Phase.CORE;
     int day = 1;
     long clock;
@@ -44,6 +51,9 @@ final class Venue {
     int login;
 
     long timeNs;
+
+    /** The latest time seen. */
+    long nowNs;
 
     /** A venue in the same state, whose events and trades go nowhere. */
     Venue scratch() {

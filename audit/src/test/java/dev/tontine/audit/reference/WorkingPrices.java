@@ -5,21 +5,59 @@ import static dev.tontine.schema.text.Prices.ABSENT;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.Rule;
+import dev.tontine.schema.Side;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Where each type of order works: ORD-4, ORD-6, ORD-7, BLK-1 and SHO-6. */
 final class WorkingPrices {
     private WorkingPrices() {}
 
+    static void recompute(Market market) {
+        recompute(market, order -> true, order -> fixPeg(market, order));
+    }
+
+    /** Only short orders move, and no peg's bound does. */
+    static void onTrigger(Market market) {
+        recompute(market, order -> order.side == Side.SHORT, order -> {});
+    }
+
+    /** ORD-14. */
+    static void fixPeg(Market market, Order order) {
+        if (!order.isPeg()) {
+            return;
+        }
+        Direction direction = order.direction();
+        long offer = market.nationalBest(Direction.SELL);
+        boolean locked = offer != ABSENT && market.nationalBest(Direction.BUY) >= offer;
+        long quote = market.nationalBest(order.type == OrderType.PEG_PRIMARY ? direction : direction.opposite());
+        long offset = order.pegOffset == ABSENT ? 0 : order.pegOffset;
+        order.pegBound = ABSENT;
+        if (quote != ABSENT && !locked) {
+            long bound = direction == Direction.BUY ? market.roundDown(quote - offset) : market.roundUp(quote + offset);
+            order.pegBound = Checks.isPrice(bound) ? bound : ABSENT;
+        }
+    }
+
+    static boolean lacksPegPrice(Order order) {
+        return order.isPeg() && order.pegBound == ABSENT;
+    }
+
+    /** Its limit, band and peg. */
+    static long limitInForce(Market market, Order order) {
+        return order.direction().tighter(Bands.limitOf(market, order), order.pegBound);
+    }
+
     /** Recomputes lit buys, then lit sells, then the orders that follow the NBBO. */
-    static void recompute(Market market, Predicate<Order> which) {
+    private static void recompute(Market market, Predicate<Order> which, Consumer<Order> first) {
         List<Order> orders = market.inTimeOrder(order -> order.inBook() && which.test(order));
         for (Order order : orders.stream()
                 .sorted(Comparator.comparingInt(WorkingPrices::pass))
                 .toList()) {
             Order before = order.clone();
+            first.accept(order);
             work(market, order);
             boolean reserveMoved = order.reserve() > 0 && order.reservePrice != before.reservePrice;
             if (order.price != before.price || order.displayed != before.displayed || reserveMoved) {
@@ -29,7 +67,7 @@ final class WorkingPrices {
     }
 
     private static int pass(Order order) {
-        return order.type == OrderType.MPL || order.type == OrderType.BLOCK
+        return order.type == OrderType.MPL || order.type == OrderType.BLOCK || order.isPeg()
                 ? 2
                 : order.direction().ordinal();
     }
@@ -45,7 +83,7 @@ final class WorkingPrices {
 
     /** The limit within which an order trades as it comes in, away quotes aside. */
     static long limitUnderTest(Market market, Order order) {
-        return order.direction().tighter(order.limit, market.test.floor(order));
+        return market.test.raise(order, limitInForce(market, order));
     }
 
     /** Sets the prices and the display of an order in the book. */
@@ -61,6 +99,8 @@ final class WorkingPrices {
         switch (order.type) {
             case MARKET -> order.price = limit;
             case PL -> order.price = direction.tighter(limit, awayPrice);
+            case PEG_PRIMARY, PEG_MARKET ->
+                order.price = lacksPegPrice(order) ? ABSENT : direction.tighter(limit, awayPrice);
             case MPL -> order.price = midpoint(market, order);
             case BLOCK -> order.price = direction.tighter(limit, market.nationalBest(direction.opposite()));
             default -> {
@@ -104,21 +144,25 @@ final class WorkingPrices {
         }
         long midpoint = (bid + offer) / 2;
         boolean failsTest = market.test.covers(order) && midpoint <= market.test.bid();
-        return failsTest || !order.direction().reaches(order.limit, midpoint) ? ABSENT : midpoint;
+        return failsTest || !order.direction().reaches(Bands.limitOf(market, order), midpoint) ? ABSENT : midpoint;
     }
 
     /** Refills the shown parts that are used up, in the order in which they ran out (ORD-8). */
     static void refill(Market market) {
         for (Direction direction : Direction.values()) {
             List<Order> usedUp = market.orders.stream()
-                    .filter(order ->
-                            order.inBook() && order.displayed && order.shown == 0 && order.direction() == direction)
+                    .filter(order -> order.inBook()
+                            && order.displayed
+                            && order.shown < market.lot
+                            && order.reserve() > 0
+                            && order.direction() == direction)
                     .sorted(Comparator.comparingLong(order -> order.lastShownTrade))
                     .toList();
             for (Order order : usedUp) {
+                Rule rule = order.shown == 0 ? Rule.ORD_8 : Rule.LOT_1;
                 order.shownTime = ++market.venue.clock;
                 display(market, order, order.reservePrice);
-                market.events().placed(market, order, Placement.REFILLED, Rule.ORD_8);
+                market.events().placed(market, order, Placement.REFILLED, rule);
             }
         }
     }

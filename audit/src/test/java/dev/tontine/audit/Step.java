@@ -1,0 +1,38 @@
+package dev.tontine.audit;
+
+import dev.tontine.script.Script;
+import dev.tontine.script.Sender;
+import dev.tontine.script.Target;
+import dev.tontine.script.Transcript;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.DirectBuffer;
+
+/** A command at a time, or with no command the time alone. */
+record Step(byte[] command, long timeNs) {
+    /** A script's commands and clock lines. */
+    static List<Step> of(Script script) {
+        List<Step> steps = new ArrayList<>();
+        Transcript.of(script, new Target() {
+            private Answers answers;
+
+            @Override
+            public void answerTo(Answers receiver) {
+                answers = receiver;
+            }
+
+            @Override
+            public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
+                steps.add(new Step(Harness.copy(command, offset, length), timeNs));
+                answers.onAnswered();
+            }
+
+            @Override
+            public void advanceTo(long timeNs) {
+                steps.add(new Step(null, timeNs));
+                answers.onAnswered();
+            }
+        });
+        return steps;
+    }
+}
