@@ -1,5 +1,6 @@
 package dev.tontine.archive;
 
+import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
 import dev.tontine.flows.Flow;
 import dev.tontine.flows.FlowCommand;
@@ -102,7 +103,7 @@ final class SimulatedNode {
                 .timestamp(timeNs)
                 .appVersion(AeronSettings.APP_VERSION)
                 .limit());
-        exchange.onNewTerm(timeNs);
+        exchange.onNewTerm(timeNs, Engine.RULES_VERSION);
         as("operator", LoginRole.OPERATOR, "");
     }
 

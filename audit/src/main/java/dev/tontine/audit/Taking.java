@@ -17,6 +17,9 @@ final class Taking {
     /** The midpoint as its turn began. */
     final long midpoint;
 
+    /** The bid of the price test as its turn began. */
+    private final long firstTestBid;
+
     /** The quote whose guarantee against it is still to be decided. */
     @Nullable
     Order holder;
@@ -28,6 +31,7 @@ final class Taking {
         this.order = order;
         this.sweeps = sweeps;
         Market market = order.market;
+        firstTestBid = market.testBid();
         midpoint = order.type == OrderType.MPL
                 ? (market.nationalBest(market.bids) + market.nationalBest(market.asks)) / 2
                 : ABSENT;
@@ -35,6 +39,15 @@ final class Taking {
             Order directed = quoteAtNbbo(order.directed);
             holder = directed != null ? directed : quoteAtNbbo(order.market.leadMarketMaker);
         }
+    }
+
+    /**
+     * The bid that its trades are held to. Working prices stand still while it matches (GEN-5), even if taking an odd
+     * lot leaves no round lot, and so brings back an older and higher bid (SHO-5).
+     */
+    long testBid() {
+        long now = order.market.testBid();
+        return firstTestBid == ABSENT || now == ABSENT ? now : Math.min(now, firstTestBid);
     }
 
     /** OPT-2. */

@@ -162,16 +162,19 @@ final class Trades {
             requireNoTradeThrough(
                     order, order.otherSide(), trade.price(), order.type == OrderType.BLOCK ? Rule.BLK_4 : Rule.ORD_9);
         }
-        checkShortSale(order, taker, trade.price());
+        checkShortSale(order, taker, trade.price(), order.incoming ? market.testBid() : taking.testBid());
         if (trade.book() == BookKind.CCS) {
             Side marking = order.side == Side.BUY ? trade.sellSide() : Side.BUY;
             checkShortSale(
-                    new Order(market, maker.key, OrderType.BLOCK, marking, trade.price(), 0), maker, trade.price());
+                    new Order(market, maker.key, OrderType.BLOCK, marking, trade.price(), 0),
+                    maker,
+                    trade.price(),
+                    market.testBid());
             blocks.onTradeWithCommitment(order, trade.price(), trade.qty());
         } else {
             Order resting = orders.find(market, maker.key);
             if (resting != null) {
-                checkShortSale(resting, maker, trade.price());
+                checkShortSale(resting, maker, trade.price(), taking.testBid());
                 checkSelfTrade(order, resting);
                 boolean byDiscretion = Discretion.isUsed(resting, trade.price());
                 if (byDiscretion) {
@@ -206,9 +209,9 @@ final class Trades {
                 () -> "traded here at " + format(price) + ", through an away quote of " + format(away));
     }
 
-    private void checkShortSale(Order order, Party party, long price) {
+    private void checkShortSale(Order order, Party party, long price, long bid) {
         if (!(order.isDisplayed() && order.hasDisplayedException && !party.fromReserve)) {
-            shortSales.onSale(order, price, order.market.testBid(), Rule.SHO_6, "sold");
+            shortSales.onSale(order, price, bid, Rule.SHO_6, "sold");
         }
     }
 

@@ -11,6 +11,7 @@ import dev.tontine.schema.NewBlockOrderEncoder;
 import dev.tontine.schema.NewComplexOrderEncoder;
 import dev.tontine.schema.NewCrossEncoder;
 import dev.tontine.schema.NewOrderEncoder;
+import dev.tontine.schema.NullifyEncoder;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.QueryBookEncoder;
 import dev.tontine.schema.QueryOrdersEncoder;
@@ -18,6 +19,7 @@ import dev.tontine.schema.QuoteEncoder;
 import dev.tontine.schema.ReplaceOrderEncoder;
 import dev.tontine.schema.SetCommitmentEncoder;
 import dev.tontine.schema.Side;
+import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.text.Prices;
 
 /**
@@ -42,6 +44,7 @@ public final class Commands {
     private final NewComplexOrderEncoder newComplexOrder = new NewComplexOrderEncoder();
     private final NewCrossEncoder newCross = new NewCrossEncoder();
     private final NewOrderEncoder newOrder = new NewOrderEncoder();
+    private final NullifyEncoder nullify = new NullifyEncoder();
     private final QueryBookEncoder queryBook = new QueryBookEncoder();
     private final QueryOrdersEncoder queryOrders = new QueryOrdersEncoder();
     private final QuoteEncoder quote = new QuoteEncoder();
@@ -51,7 +54,7 @@ public final class Commands {
     /** Makes a set of encoders. Keep it, and use it from one thread. */
     public Commands() {}
 
-    /** A limit order for the day. Set its type, time in force, reserve or modifiers on the result. */
+    /** A limit order for the day. Set its type, time in force, reserve or modifiers on the result, or one of {@code discretion}, {@code postOnly} and {@code minQty}. {@link TimeInForce#GTT} needs {@code untilNs}. */
     public NewOrderEncoder limit(CharSequence symbol, CharSequence id, Side side, int qty, long priceMicros) {
         return buffer.start(newOrder)
                 .symbol(symbol)
@@ -65,6 +68,27 @@ public final class Commands {
     /** A market order. */
     public NewOrderEncoder market(CharSequence symbol, CharSequence id, Side side, int qty) {
         return limit(symbol, id, side, qty, Prices.ABSENT).orderType(OrderType.MARKET);
+    }
+
+    /** A market order that waits for a trade at or beyond a price. */
+    public NewOrderEncoder stop(CharSequence symbol, CharSequence id, Side side, int qty, long stopMicros) {
+        return market(symbol, id, side, qty).stop(stopMicros);
+    }
+
+    /** A limit order that waits for a trade at or beyond a price. */
+    public NewOrderEncoder stopLimit(
+            CharSequence symbol, CharSequence id, Side side, int qty, long stopMicros, long priceMicros) {
+        return limit(symbol, id, side, qty, priceMicros).stop(stopMicros);
+    }
+
+    /** A hidden order that follows its own side of the national quote, up to a limit. Set {@code pegOffset} to stay behind. */
+    public NewOrderEncoder primaryPeg(CharSequence symbol, CharSequence id, Side side, int qty, long priceMicros) {
+        return limit(symbol, id, side, qty, priceMicros).orderType(OrderType.PEG_PRIMARY);
+    }
+
+    /** A hidden order that follows the other side of the national quote, up to a limit. Set {@code pegOffset} to stay behind. */
+    public NewOrderEncoder marketPeg(CharSequence symbol, CharSequence id, Side side, int qty, long priceMicros) {
+        return limit(symbol, id, side, qty, priceMicros).orderType(OrderType.PEG_MARKET);
     }
 
     /** Cancels an order. Set {@code qty} to take off only a part. */
@@ -109,7 +133,7 @@ public final class Commands {
         return buffer.start(newBasket).id(id);
     }
 
-    /** An order in several series. Call {@code legsCount}, then {@code next} and every setter for each leg. */
+    /** An order in several series. Set {@code tif} for it to rest. Call {@code legsCount}, then {@code next} and every setter for each leg. */
     public NewComplexOrderEncoder complex(CharSequence id, int units, long netPriceMicros) {
         return buffer.start(newComplexOrder).id(id).qty(units).price(netPriceMicros);
     }
@@ -134,6 +158,11 @@ public final class Commands {
     /** Sets an entry of the designated market maker's commitment schedule. A size of 0 removes it. */
     public SetCommitmentEncoder commit(CharSequence symbol, Side side, int qty, long priceMicros) {
         return buffer.start(setCommitment).symbol(symbol).side(side).qty(qty).price(priceMicros);
+    }
+
+    /** Asks to bust one of the firm's trades of today. It is busted once the other party has asked too. */
+    public NullifyEncoder nullify(long tradeNumber) {
+        return buffer.start(nullify).trade(tradeNumber);
     }
 
     /** Cancels all of the firm's orders, quotes and commitments. Set {@code symbol} or {@code side} for fewer. */

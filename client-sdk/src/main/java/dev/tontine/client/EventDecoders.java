@@ -4,18 +4,25 @@ import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AuctionHeldDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.BandsSetDecoder;
+import dev.tontine.schema.BreakerTrippedDecoder;
 import dev.tontine.schema.BustedDecoder;
 import dev.tontine.schema.CancelPendingDecoder;
 import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.CloseCorrectedDecoder;
 import dev.tontine.schema.CommitmentSetDecoder;
 import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.EarlierCloseCorrectedDecoder;
+import dev.tontine.schema.ElectedDecoder;
+import dev.tontine.schema.FellDueDecoder;
 import dev.tontine.schema.FirmSetDecoder;
 import dev.tontine.schema.HaltChangedDecoder;
+import dev.tontine.schema.ImbalanceDecoder;
 import dev.tontine.schema.InstrumentSetDecoder;
 import dev.tontine.schema.KillSwitchSetDecoder;
 import dev.tontine.schema.LimitsSetDecoder;
 import dev.tontine.schema.NoticeDecoder;
+import dev.tontine.schema.NullifyAskedDecoder;
 import dev.tontine.schema.OpenOrderDecoder;
 import dev.tontine.schema.PhaseChangedDecoder;
 import dev.tontine.schema.PlacedDecoder;
@@ -30,6 +37,7 @@ import dev.tontine.schema.RiskLimitsSetDecoder;
 import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.RulesActivatedDecoder;
 import dev.tontine.schema.ScheduleLoadedDecoder;
+import dev.tontine.schema.StatusDecoder;
 import dev.tontine.schema.SymbolRestrictedDecoder;
 import dev.tontine.schema.TapePrintedDecoder;
 import dev.tontine.schema.TradeDecoder;
@@ -89,6 +97,14 @@ final class EventDecoders {
         add(new KillSwitchSetDecoder(), ReportListener::onKillSwitchSet);
         add(new LimitsSetDecoder(), ReportListener::onLimitsSet);
         add(new RulesActivatedDecoder(), ReportListener::onRulesActivated);
+        add(new ElectedDecoder(), ReportListener::onElected);
+        add(new NullifyAskedDecoder(), ReportListener::onNullifyAsked);
+        add(new BandsSetDecoder(), ReportListener::onBandsSet);
+        add(new StatusDecoder(), ReportListener::onStatus);
+        add(new ImbalanceDecoder(), ReportListener::onImbalance);
+        add(new BreakerTrippedDecoder(), ReportListener::onBreakerTripped);
+        add(new EarlierCloseCorrectedDecoder(), ReportListener::onEarlierCloseCorrected);
+        add(new FellDueDecoder(), ReportListener::onFellDue);
     }
 
     void dispatch(Report report, ReportListener listener) {

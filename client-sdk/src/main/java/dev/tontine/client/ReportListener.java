@@ -4,18 +4,25 @@ import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AuctionHeldDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.BandsSetDecoder;
+import dev.tontine.schema.BreakerTrippedDecoder;
 import dev.tontine.schema.BustedDecoder;
 import dev.tontine.schema.CancelPendingDecoder;
 import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.CloseCorrectedDecoder;
 import dev.tontine.schema.CommitmentSetDecoder;
 import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.EarlierCloseCorrectedDecoder;
+import dev.tontine.schema.ElectedDecoder;
+import dev.tontine.schema.FellDueDecoder;
 import dev.tontine.schema.FirmSetDecoder;
 import dev.tontine.schema.HaltChangedDecoder;
+import dev.tontine.schema.ImbalanceDecoder;
 import dev.tontine.schema.InstrumentSetDecoder;
 import dev.tontine.schema.KillSwitchSetDecoder;
 import dev.tontine.schema.LimitsSetDecoder;
 import dev.tontine.schema.NoticeDecoder;
+import dev.tontine.schema.NullifyAskedDecoder;
 import dev.tontine.schema.OpenOrderDecoder;
 import dev.tontine.schema.PhaseChangedDecoder;
 import dev.tontine.schema.PlacedDecoder;
@@ -30,6 +37,7 @@ import dev.tontine.schema.RiskLimitsSetDecoder;
 import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.RulesActivatedDecoder;
 import dev.tontine.schema.ScheduleLoadedDecoder;
+import dev.tontine.schema.StatusDecoder;
 import dev.tontine.schema.SymbolRestrictedDecoder;
 import dev.tontine.schema.TapePrintedDecoder;
 import dev.tontine.schema.TradeDecoder;
@@ -145,7 +153,7 @@ public interface ReportListener {
     /** The venue entered a phase. Its auctions and expiries follow. Entering closed clears away quotes and commitments. */
     default void onPhaseChanged(Report report, PhaseChangedDecoder event) {}
 
-    /** An instrument was halted or resumed. */
+    /** An instrument was halted or resumed. The rule says by what: an operator, a pause, a breaker, its underlying or its expiry. */
     default void onHaltChanged(Report report, HaltChangedDecoder event) {}
 
     /** The prior close was corrected. */
@@ -174,4 +182,28 @@ public interface ReportListener {
 
     /** A version of the rules is in effect from here on. */
     default void onRulesActivated(Report report, RulesActivatedDecoder event) {}
+
+    /** A trade has reached a stop order, which takes a new time and is now incoming. */
+    default void onElected(Report report, ElectedDecoder event) {}
+
+    /** The firm has asked to bust a trade. */
+    default void onNullifyAsked(Report report, NullifyAskedDecoder event) {}
+
+    /** An equity's price bands were set, or have lapsed. Traders have them from the public feed. */
+    default void onBandsSet(Report report, BandsSetDecoder event) {}
+
+    /** An equity entered or left a limit state or a pause, or its pause was extended. */
+    default void onStatus(Report report, StatusDecoder event) {}
+
+    /** The imbalance of an equity's closing orders, as its freeze starts or takes an order. */
+    default void onImbalance(Report report, ImbalanceDecoder event) {}
+
+    /** The market has fallen to a level of the circuit breakers. Any halts follow. */
+    default void onBreakerTripped(Report report, BreakerTrippedDecoder event) {}
+
+    /** The prior close that served yesterday was corrected. Today's stays. */
+    default void onEarlierCloseCorrected(Report report, EarlierCloseCorrectedDecoder event) {}
+
+    /** A timer or a closing freeze has fallen due. Only a login that sees everything is told. */
+    default void onFellDue(Report report, FellDueDecoder event) {}
 }

@@ -2,6 +2,7 @@ package dev.tontine.client;
 
 import dev.tontine.client.internal.Handshake;
 import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Dismissal;
 import dev.tontine.schema.session.DismissedDecoder;
 import dev.tontine.schema.session.Framing;
@@ -9,6 +10,7 @@ import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.ReportsDecoder;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class Session implements Transport.Receiver {
     private static final long SUSPECT_NS = TimeUnit.SECONDS.toNanos(1);
     private static final long GIVE_UP_NS = TimeUnit.SECONDS.toNanos(3);
 
+    private final UnsafeBuffer narrowed = new UnsafeBuffer(new byte[TontineClient.MAX_SEND_LENGTH]);
     private final ClientConfig config;
     private final Handshake handshake;
     private final Transport transport;
@@ -78,13 +81,20 @@ final class Session implements Transport.Receiver {
     }
 
     long send(DirectBuffer command, int offset, int length) {
-        boolean queued = state != ConnectionState.CONNECTING && requests.add(command, offset, length);
+        boolean queued = state != ConnectionState.CONNECTING && queue(command, offset, length);
         return queued ? requests.lastQueued() : TontineClient.BACK_PRESSURED;
     }
 
     long send(MessageEncoderFlyweight command) {
         int offset = command.offset() - Framing.HEADER_LENGTH;
         return send(command.buffer(), offset, Framing.HEADER_LENGTH + command.encodedLength());
+    }
+
+    // In the oldest version that holds it, so that a venue under older rules takes all that it can.
+    private boolean queue(DirectBuffer command, int offset, int length) {
+        command.boundsCheck(offset, length);
+        narrowed.putBytes(0, command, offset, length);
+        return requests.add(narrowed, 0, Versions.narrow(narrowed, 0, length));
     }
 
     int poll(long timeNs) {

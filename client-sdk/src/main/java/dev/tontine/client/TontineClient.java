@@ -96,7 +96,7 @@ public final class TontineClient implements AutoCloseable {
     }
 
     /**
-     * Queues a command that is already encoded. The bytes are copied unchecked: the venue rejects bad ones.
+     * Queues a command that is already encoded. It is not checked: the venue rejects a bad one.
      *
      * @param command what holds it
      * @param offset where its SBE header starts

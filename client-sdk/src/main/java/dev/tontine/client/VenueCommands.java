@@ -24,10 +24,12 @@ import dev.tontine.schema.RestrictionNoticeEncoder;
 import dev.tontine.schema.ResumeEncoder;
 import dev.tontine.schema.RouteReportEncoder;
 import dev.tontine.schema.SelfTradeReach;
+import dev.tontine.schema.SetBandsEncoder;
 import dev.tontine.schema.SetLimitsEncoder;
 import dev.tontine.schema.SetRiskLimitsEncoder;
 import dev.tontine.schema.TapeTradeEncoder;
 import dev.tontine.schema.TickTable;
+import dev.tontine.schema.TripBreakerEncoder;
 import dev.tontine.schema.text.Prices;
 
 /**
@@ -51,9 +53,11 @@ public final class VenueCommands {
     private final RestrictionNoticeEncoder restrictionNotice = new RestrictionNoticeEncoder();
     private final ResumeEncoder resume = new ResumeEncoder();
     private final RouteReportEncoder routeReport = new RouteReportEncoder();
+    private final SetBandsEncoder setBands = new SetBandsEncoder();
     private final SetLimitsEncoder setLimits = new SetLimitsEncoder();
     private final SetRiskLimitsEncoder setRiskLimits = new SetRiskLimitsEncoder();
     private final TapeTradeEncoder tapeTrade = new TapeTradeEncoder();
+    private final TripBreakerEncoder tripBreaker = new TripBreakerEncoder();
 
     /** Makes a set of encoders. Keep it, and use it from one thread. */
     public VenueCommands() {}
@@ -78,6 +82,26 @@ public final class VenueCommands {
     /** From a feed: the listing market's word on the short-sale test. */
     public RestrictionNoticeEncoder restrictionNotice(CharSequence symbol, boolean on) {
         return buffer.start(restrictionNotice).symbol(symbol).state(on ? Flag.YES : Flag.NO);
+    }
+
+    /** From a feed: an equity's Limit Up-Limit Down bands. */
+    public SetBandsEncoder bands(CharSequence symbol, long lowerMicros, long upperMicros) {
+        return buffer.start(setBands)
+                .symbol(symbol)
+                .lower(lowerMicros)
+                .upper(upperMicros)
+                .reference(Prices.ABSENT)
+                .tier(NO_NUMBER);
+    }
+
+    /** From a feed: bands that the venue works out from a reference price. Set {@code tier} or {@code doubled} for wider ones. */
+    public SetBandsEncoder bandsAround(CharSequence symbol, long referenceMicros) {
+        return bands(symbol, Prices.ABSENT, Prices.ABSENT).reference(referenceMicros);
+    }
+
+    /** From a feed: the market has fallen to level 1, 2 or 3 of the circuit breakers. */
+    public TripBreakerEncoder breaker(int level) {
+        return buffer.start(tripBreaker).level(level);
     }
 
     /** From a router: answers an order's oldest open route to a venue. Set {@code price} if it filled at a better one. */
@@ -138,7 +162,7 @@ public final class VenueCommands {
         return buffer.start(lift).symbol(symbol);
     }
 
-    /** Corrects the prior close. */
+    /** Corrects the prior close. Set {@code day} for the one that served yesterday. */
     public CorrectCloseEncoder correctClose(CharSequence symbol, long priceMicros) {
         return buffer.start(correctClose).symbol(symbol).price(priceMicros);
     }

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
+import org.agrona.SemanticVersion;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +92,7 @@ public final class ExchangeService implements ClusteredService {
             int appVersion) {
         beforeEntry();
         egress().onNewTerm(termId);
-        exchange.onNewTerm(timeNs);
+        exchange.onNewTerm(timeNs, SemanticVersion.minor(appVersion));
         if (cluster().role() == Cluster.Role.LEADER) {
             feed.lead(termId);
         }
@@ -135,7 +136,7 @@ public final class ExchangeService implements ClusteredService {
     @Override
     public void onTimerEvent(long correlationId, long timeNs) {
         beforeEntry();
-        exchange.onTimer(timeNs);
+        exchange.onTimer(correlationId, timeNs);
         if (correlationId == SnapshotDesk.MARK) {
             Engine engine = exchange.engine();
             board.set(Gauge.MARKED_EVENT_COUNT, engine.eventCount());
@@ -216,7 +217,7 @@ public final class ExchangeService implements ClusteredService {
      * cancelled: one that fires for nothing is harmless, and so ids cannot be confused in a replay.
      */
     private void armTimer() {
-        long wakeNs = exchange.nextWakeNs();
+        long wakeNs = Wakes.timeFor(exchange.nextWakeNs(), exchange.timeNs());
         if (armedNs <= exchange.timeNs()) {
             armedNs = Long.MAX_VALUE;
         }

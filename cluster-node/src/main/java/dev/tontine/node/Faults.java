@@ -1,5 +1,6 @@
 package dev.tontine.node;
 
+import dev.tontine.node.state.UnknownRulesException;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.NodeLog;
 import io.aeron.cluster.client.ClusterException;
@@ -73,6 +74,8 @@ public final class Faults implements ErrorHandler {
     void onServiceError(Throwable error, OptionalLong position) {
         if (position.isEmpty() && !isWarning(error)) {
             halt("the service cannot start: " + NodeLog.describe(error) + startAdvice);
+        } else if (error instanceof UnknownRulesException) {
+            exit("at log position " + position.orElse(0) + " " + error.getMessage());
         } else if (error instanceof NodeException || hasLostItsPlaceInTheLog(error) || !isFatalToService(error)) {
             onError(error);
         } else if (!stopping || !isOfAeronsClosing(error)) {

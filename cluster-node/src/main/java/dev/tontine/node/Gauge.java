@@ -67,5 +67,9 @@ public enum Gauge {
     /** The log position of the snapshot that is being made, or 0. */
     SNAPSHOT_UNDER_WAY,
     /** Snapshots that could not be made. */
-    SNAPSHOT_FAILURES
+    SNAPSHOT_FAILURES,
+    /** The version of the rules in force, or 0 on a node of the first release. */
+    RULES_VERSION,
+    /** The latest version of the rules that every member is known to know. */
+    AGREED_RULES_VERSION
 }

@@ -58,6 +58,8 @@ final class Reporter implements ExchangeObserver {
             postedPosition = logPosition;
             postedNs = nowNs;
             board.set(Gauge.COMMANDS, commands);
+            board.set(Gauge.RULES_VERSION, engine.rulesVersion());
+            board.set(Gauge.AGREED_RULES_VERSION, exchange.agreedRulesVersion());
             board.set(Gauge.CLIENTS, exchange.connectedLogins());
             board.set(Gauge.LIVE_ORDERS, engine.liveOrders());
             board.postProgress(logPosition, exchange.timeNs(), engine.eventCount(), engine.eventHash());

@@ -19,6 +19,10 @@ final class Life {
     long limit = Prices.ABSENT;
     long workingPrice = Prices.ABSENT;
     boolean resting;
+
+    /** A resting complex order's trades are in contracts of a leg, and do not say how many units are left. */
+    boolean complex;
+
     int tradesMissed;
 
     Life(Name symbol, String firm, String id) {

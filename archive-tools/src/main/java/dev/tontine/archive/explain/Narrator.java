@@ -10,12 +10,8 @@ import dev.tontine.engine.Engine;
 import dev.tontine.engine.MarketState;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.Sender;
-import dev.tontine.schema.Flag;
-import dev.tontine.schema.HaltChangedDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.NewOrderDecoder;
-import dev.tontine.schema.PhaseChangedDecoder;
-import dev.tontine.schema.RestrictionDecoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TradeDecoder;
@@ -121,7 +117,7 @@ final class Narrator implements ReplayListener {
             Life life = lifeOf(symbol, names.firm(), names.id());
             sentences.tell(life, event, offset).ifPresent(words -> add(life, life + " " + words, rule, 0));
         } else {
-            news(event, offset)
+            MarketNews.of(event, offset)
                     .ifPresent(words -> lives.stream()
                             .filter(life -> symbol.isEmpty() || life.symbol.equals(symbol))
                             .findFirst()
@@ -181,27 +177,6 @@ final class Narrator implements ReplayListener {
         }
     }
 
-    /** What happens to the whole market, and so to any order in it. */
-    private Optional<String> news(DirectBuffer event, int offset) {
-        return switch (Framing.templateId(event, offset)) {
-            case RestrictionDecoder.TEMPLATE_ID -> {
-                RestrictionDecoder test = new RestrictionDecoder().wrapAndApplyHeader(event, offset, header);
-                yield Optional.of("The short-sale restriction in " + test.symbol() + " is now "
-                        + (test.state() == Flag.YES ? "on" : "off") + ": " + Protocol.describe(test.cause()));
-            }
-            case HaltChangedDecoder.TEMPLATE_ID -> {
-                HaltChangedDecoder halt = new HaltChangedDecoder().wrapAndApplyHeader(event, offset, header);
-                yield Optional.of(halt.symbol() + (halt.halted() == Flag.YES ? " was halted" : " resumed trading"));
-            }
-            case PhaseChangedDecoder.TEMPLATE_ID ->
-                Optional.of("The venue entered the phase "
-                        + Protocol.word(new PhaseChangedDecoder()
-                                .wrapAndApplyHeader(event, offset, header)
-                                .phase()));
-            default -> Optional.empty();
-        };
-    }
-
     private Life lifeOf(Name symbol, String firm, String id) {
         return lives.stream()
                 .filter(life -> life.firm.equals(firm)
@@ -222,7 +197,7 @@ final class Narrator implements ReplayListener {
     private String heading() {
         String when = Moment.format(timeNs) + ", position " + position + (confirmed ? "" : " (unconfirmed)") + ": ";
         if (sender == null) {
-            return when + "a scheduled phase change fell due.";
+            return when + "a scheduled change or a timer fell due.";
         }
         Actor actor = sender.actor();
         String who = sender.equals(Sender.NODE)

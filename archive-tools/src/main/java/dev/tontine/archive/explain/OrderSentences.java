@@ -4,6 +4,7 @@ import static dev.tontine.archive.query.Protocol.describe;
 import static dev.tontine.archive.query.Protocol.word;
 import static dev.tontine.schema.text.Prices.format;
 
+import dev.tontine.archive.replay.Moment;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.CancelOrderDecoder;
@@ -12,9 +13,11 @@ import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.Capacity;
 import dev.tontine.schema.CommitmentSetDecoder;
 import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.ElectedDecoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.PlacedDecoder;
+import dev.tontine.schema.Placement;
 import dev.tontine.schema.PresentedDecoder;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.RejectedDecoder;
@@ -24,8 +27,10 @@ import dev.tontine.schema.RetakenDecoder;
 import dev.tontine.schema.ReturnedDecoder;
 import dev.tontine.schema.RouteReportDecoder;
 import dev.tontine.schema.RoutedDecoder;
+import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.Taker;
+import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.WithdrawnDecoder;
 import dev.tontine.schema.session.Framing;
@@ -70,15 +75,18 @@ final class OrderSentences {
                         leg(new ComplexAcceptedDecoder().wrapAndApplyHeader(in, at, header));
                     case CommitmentSetDecoder.TEMPLATE_ID ->
                         committed(new CommitmentSetDecoder().wrapAndApplyHeader(in, at, header));
+                    case ElectedDecoder.TEMPLATE_ID -> elected(life);
                     default -> null;
                 });
     }
 
     /** A trade, from one side. */
     static String traded(Life life, TradeDecoder trade, boolean bought) {
-        // Crosses, baskets, complex orders and commitments never rest as orders do, so nothing is left of them to tell.
-        boolean followed = life.live;
-        life.leave(followed ? (bought ? trade.buyLeaves() : trade.sellLeaves()) : 0);
+        // Crosses, baskets and commitments never rest as orders do, so nothing is left of them to tell.
+        boolean followed = life.live && !life.complex;
+        if (!life.complex) {
+            life.leave(followed ? (bought ? trade.buyLeaves() : trade.sellLeaves()) : 0);
+        }
         String other = bought
                 ? " from order " + trade.sell() + " of firm " + trade.sellFirm()
                 : " to order " + trade.buy() + " of firm " + trade.buyFirm();
@@ -117,6 +125,14 @@ final class OrderSentences {
         add(terms, event.capacity() == Capacity.CUSTOMER, "for a Customer");
         add(terms, !event.directed().isEmpty(), "directed to " + event.directed());
         add(terms, event.mtv() != AcceptedDecoder.mtvNullValue(), "minimum triggering volume " + event.mtv());
+        add(terms, event.discretion() != Prices.ABSENT, "with discretion to " + format(event.discretion()));
+        add(terms, event.stop() != Prices.ABSENT, "stop price " + format(event.stop()));
+        add(terms, event.pegOffset() != Prices.ABSENT, "offset " + format(event.pegOffset()));
+        add(terms, event.minQty() != AcceptedDecoder.minQtyNullValue(), "minimum quantity " + event.minQty());
+        add(terms, event.postOnly() == Flag.YES, "post-only");
+        if (event.tif() == TimeInForce.GTT) {
+            terms.add("until " + Moment.format(event.untilNs()));
+        }
         return "was accepted: " + verb(event.side()) + " " + event.qty() + " " + event.symbol() + at(event.price())
                 + ", " + String.join(", ", terms) + restedAtLimit(life, event.rested());
     }
@@ -132,6 +148,13 @@ final class OrderSentences {
     }
 
     private static String placed(Life life, PlacedDecoder event) {
+        if (event.rule() == Rule.OPT_8) {
+            life.complex = true;
+            life.leave(event.qty());
+            return life.live ? "rested with " + event.qty() + " units, unseen by other orders" : "has no units left";
+        } else if (event.rule() == Rule.ORD_16 && event.cause() == Placement.QUEUED) {
+            return "waits for a trade at or beyond its stop price";
+        }
         life.restAt(event.price());
         String price = event.price() == Prices.ABSENT ? "no working price" : format(event.price());
         String what = switch (event.cause()) {
@@ -162,6 +185,11 @@ final class OrderSentences {
         };
         return what + " (" + word(event.reason()) + "): " + describe(event.reason())
                 + (event.detail() == RejectDetail.NONE ? "" : "; at fault: " + describe(event.detail()));
+    }
+
+    private static String elected(Life life) {
+        life.resting = false;
+        return "was elected by a trade at or beyond its stop price, and entered with a new time";
     }
 
     private static String retaken(Life life, RetakenDecoder event) {

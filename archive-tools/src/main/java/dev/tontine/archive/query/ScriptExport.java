@@ -5,19 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.engine.Actor;
+import dev.tontine.engine.Engine;
+import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.Sender;
-import dev.tontine.schema.AwayFillDecoder;
-import dev.tontine.schema.BustedDecoder;
-import dev.tontine.schema.CancelledDecoder;
-import dev.tontine.schema.NoticeDecoder;
-import dev.tontine.schema.PresentedDecoder;
-import dev.tontine.schema.RejectedDecoder;
-import dev.tontine.schema.RestingDecoder;
-import dev.tontine.schema.RestrictionDecoder;
-import dev.tontine.schema.RoutedDecoder;
-import dev.tontine.schema.TradeDecoder;
-import dev.tontine.schema.session.Framing;
-import dev.tontine.script.EventPrinter;
 import dev.tontine.script.ScriptLines;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -25,29 +15,17 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Set;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a replay's commands, with their senders and times, as a script whose run gives the same events. */
 public final class ScriptExport implements ReplayListener {
-    /** The events that a script's expectations list. */
-    private static final Set<Integer> CHECKED = Set.of(
-            TradeDecoder.TEMPLATE_ID,
-            CancelledDecoder.TEMPLATE_ID,
-            RejectedDecoder.TEMPLATE_ID,
-            RoutedDecoder.TEMPLATE_ID,
-            AwayFillDecoder.TEMPLATE_ID,
-            PresentedDecoder.TEMPLATE_ID,
-            RestrictionDecoder.TEMPLATE_ID,
-            NoticeDecoder.TEMPLATE_ID,
-            BustedDecoder.TEMPLATE_ID,
-            RestingDecoder.TEMPLATE_ID);
-
     private final Writer out;
     private final boolean expectations;
     private Actor actor = Actor.OPERATOR;
     private long clockNs;
     private boolean inTail;
+    private @Nullable Engine unbegun;
 
     private ScriptExport(Writer out, boolean expectations) {
         this.out = out;
@@ -73,6 +51,11 @@ public final class ScriptExport implements ReplayListener {
     }
 
     @Override
+    public void onStart(Exchange exchange) {
+        unbegun = exchange.engine();
+    }
+
+    @Override
     public void onEntry(long position, long timeNs, boolean confirmed) {
         if (!confirmed && !inTail) {
             inTail = true;
@@ -87,6 +70,7 @@ public final class ScriptExport implements ReplayListener {
 
     @Override
     public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
+        askForOlderRules();
         if (timeNs != clockNs) {
             setClock(timeNs);
         }
@@ -100,9 +84,17 @@ public final class ScriptExport implements ReplayListener {
 
     @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
-        if (expectations && CHECKED.contains(Framing.templateId(event, offset))) {
-            line("expect " + EventPrinter.text(event, offset));
+        if (expectations) {
+            ScriptLines.expectation(event, offset).ifPresent(this::line);
         }
+    }
+
+    // A script starts under the newest rules. Only at the first command is it known what the log started under.
+    private void askForOlderRules() {
+        if (unbegun != null && unbegun.rulesVersion() < Engine.RULES_VERSION) {
+            line(ScriptLines.rules(unbegun.rulesVersion()));
+        }
+        unbegun = null;
     }
 
     private void setClock(long timeNs) {

@@ -7,6 +7,7 @@ import dev.tontine.engine.Engine;
 import dev.tontine.schema.AmendInstrumentDecoder;
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.ListInstrumentDecoder;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
 import dev.tontine.script.Script;
@@ -15,11 +16,10 @@ import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.TextFile;
 import dev.tontine.script.input.Words;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** One instrument setting with another value, which it writes into the commands that list and amend instruments. */
@@ -64,6 +64,26 @@ public final class SettingChange {
                     ListInstrumentDecoder.dmmEncodingOffset(),
                     AmendInstrumentDecoder.dmmEncodingOffset(),
                     ListInstrumentDecoder.dmmLength()),
+            equity(
+                    "lot",
+                    ListInstrumentDecoder.lotEncodingOffset(),
+                    AmendInstrumentDecoder.lotEncodingOffset(),
+                    Integer.BYTES),
+            equity(
+                    "freeze",
+                    ListInstrumentDecoder.freezeSecondsEncodingOffset(),
+                    AmendInstrumentDecoder.freezeSecondsEncodingOffset(),
+                    Integer.BYTES),
+            equity(
+                    "collar",
+                    ListInstrumentDecoder.collarPercentEncodingOffset(),
+                    AmendInstrumentDecoder.collarPercentEncodingOffset(),
+                    Integer.BYTES),
+            equity(
+                    "ccs-reach",
+                    ListInstrumentDecoder.ccsReachEncodingOffset(),
+                    AmendInstrumentDecoder.ccsReachEncodingOffset(),
+                    1),
             new Field("listed", InstrumentKind.EQUITY, ListInstrumentDecoder.listedEncodingOffset(), NOT_AMENDABLE, 1),
             new Field(
                     "close",
@@ -72,6 +92,8 @@ public final class SettingChange {
                     NOT_AMENDABLE,
                     Long.BYTES));
 
+    private static final Field EQUITY_TICK =
+            equity("tick", ListInstrumentDecoder.tickEncodingOffset(), AmendInstrumentDecoder.tickEncodingOffset(), 1);
     private static final byte[] EMPTY_AMENDMENT = compile("amend symbol=X");
 
     private final Field field;
@@ -92,11 +114,12 @@ public final class SettingChange {
         if (parts.length < 2 || !parts[1].matches("[ -~&&[^\"]]+")) {
             throw new InputException(InputException.quote(text) + " is not a setting such as guarantee=legacy");
         }
-        Field field = FIELDS.stream()
+        Field named = FIELDS.stream()
                 .filter(each -> each.key.equals(Words.normal(parts[0])))
                 .findFirst()
                 .orElseThrow(() -> Words.unknown(
                         "setting", parts[0], FIELDS.stream().map(Field::key).toList()));
+        Field field = named.key.equals("tick") && Words.normal(parts[1]).equals("half-penny") ? EQUITY_TICK : named;
         String kind = field.kind == InstrumentKind.OPTION ? "option" : "equity";
         byte[] listing = compile("instrument symbol=X kind=" + kind + " " + field.key + "=\"" + parts[1] + "\"");
         Engine trial = new Engine((events, offset, length) -> {});
@@ -107,7 +130,12 @@ public final class SettingChange {
         return new SettingChange(field, listing);
     }
 
-    /** Whether a command lists or amends an instrument. */
+    /** Whether rules 1 lack the setting, or its value. */
+    boolean needsRules2() {
+        return field.equals(EQUITY_TICK) || Versions.neededBy(new UnsafeBuffer(listing), 0) > 0;
+    }
+
+    /** Whether a command, in the newest version, lists or amends an instrument. */
     static boolean concerns(DirectBuffer command, int offset, int length) {
         return (length == LISTING_LENGTH && Framing.templateId(command, offset) == ListInstrumentDecoder.TEMPLATE_ID)
                 || (length == AMENDMENT_LENGTH
@@ -128,15 +156,20 @@ public final class SettingChange {
         return applies;
     }
 
+    private static Field equity(String key, int listingAt, int amendmentAt, int length) {
+        return new Field(key, InstrumentKind.EQUITY, listingAt, amendmentAt, length);
+    }
+
+    /** One line's command, in the newest version. */
     private static byte[] compile(String line) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ExpandableArrayBuffer bytes = new ExpandableArrayBuffer();
         byte[] text = (ScriptLines.NO_AUTO_DECLARE + "\n" + line).getBytes(UTF_8);
         try (Script script = Script.read(TextFile.of("the setting", new ByteArrayInputStream(text)))) {
-            script.forEachCommand((command, offset, length) ->
-                    IntStream.range(0, length).forEach(i -> bytes.write(command.getByte(offset + i))));
+            script.forEachCommand((command, offset, length) -> bytes.putBytes(0, command, offset, length));
         } catch (InputException e) {
             throw new InputException(String.valueOf(e.getMessage()).replaceFirst("^the setting, line \\d+: ", ""));
         }
-        return bytes.toByteArray();
+        int length = Versions.widen(bytes, 0, Framing.messageLength(bytes, 0));
+        return Arrays.copyOf(bytes.byteArray(), length);
     }
 }

@@ -3,11 +3,15 @@ package dev.tontine.archive.query;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
+import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.BustDecoder;
 import dev.tontine.schema.FirmSetDecoder;
 import dev.tontine.schema.InstrumentSetDecoder;
+import dev.tontine.schema.NullifyDecoder;
+import dev.tontine.schema.RulesActivatedDecoder;
 import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
 import dev.tontine.script.EventPrinter;
@@ -25,7 +29,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a replay's commands to a second engine whose instruments have other settings, and compares the two. */
@@ -33,6 +36,7 @@ public final class WhatIf implements ReplayListener {
     private static final int EVENTS_SHOWN = 20;
     private static final int SHIFTS_KEPT = 100_000;
     private static final int BUSTED_TRADE_AT = Framing.HEADER_LENGTH + BustDecoder.tradeEncodingOffset();
+    private static final int NULLIFIED_TRADE_AT = Framing.HEADER_LENGTH + NullifyDecoder.tradeEncodingOffset();
 
     /**
      * The first step whose events differ, other than in the rule that they name.
@@ -48,6 +52,7 @@ public final class WhatIf implements ReplayListener {
     private final Course supposed = new Course();
     private final Engine engine = new Engine(supposed);
     private final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
+    private final ExpandableArrayBuffer supposedCommand = new ExpandableArrayBuffer();
     private final List<SettingChange> changes;
     private final Name symbol;
     private final Set<Name> changed = new HashSet<>();
@@ -57,6 +62,7 @@ public final class WhatIf implements ReplayListener {
 
     private Optional<Difference> first = Optional.empty();
     private @Nullable Sender sender;
+    private @Nullable Engine unbegun;
     private int commandLength;
     private long position;
     private long timeNs;
@@ -102,6 +108,11 @@ public final class WhatIf implements ReplayListener {
     }
 
     @Override
+    public void onStart(Exchange exchange) {
+        unbegun = exchange.engine();
+    }
+
+    @Override
     public void onEntry(long entryPosition, long entryTimeNs, boolean confirmed) {
         position = entryPosition;
         timeNs = entryTimeNs;
@@ -118,14 +129,21 @@ public final class WhatIf implements ReplayListener {
         sender = from;
         command.putBytes(0, bytes, offset, length);
         commandLength = length;
-        DirectBuffer supposedCommand = command;
-        if (SettingChange.concerns(command, 0, length)) {
-            supposedCommand = rewritten();
-        } else if (length == BUSTED_TRADE_AT + Long.BYTES
-                && Framing.templateId(command, 0) == BustDecoder.TEMPLATE_ID) {
-            supposedCommand = renumberedBust();
+        if (unbegun != null) {
+            engine.startUnder(
+                    changes.stream().anyMatch(SettingChange::needsRules2)
+                            ? Math.max(2, unbegun.rulesVersion())
+                            : unbegun.rulesVersion());
+            unbegun = null;
         }
-        engine.apply(from.actor(), atNs, supposedCommand, 0, length);
+        supposedCommand.putBytes(0, bytes, offset, length);
+        int supposedLength = Versions.widen(supposedCommand, 0, length);
+        if (SettingChange.concerns(supposedCommand, 0, supposedLength)) {
+            changeSettings(supposedLength);
+        }
+        renumberTrade(BustDecoder.TEMPLATE_ID, BUSTED_TRADE_AT, supposedLength);
+        renumberTrade(NullifyDecoder.TEMPLATE_ID, NULLIFIED_TRADE_AT, supposedLength);
+        engine.apply(from.actor(), atNs, supposedCommand, 0, Versions.narrow(supposedCommand, 0, supposedLength));
     }
 
     @Override
@@ -151,18 +169,18 @@ public final class WhatIf implements ReplayListener {
         }
     }
 
-    private DirectBuffer renumberedBust() {
-        UnsafeBuffer copy = new UnsafeBuffer(Arrays.copyOf(command.byteArray(), commandLength));
-        long trade = copy.getLong(BUSTED_TRADE_AT, Framing.ORDER);
-        copy.putLong(
-                BUSTED_TRADE_AT,
-                trade + Objects.requireNonNull(shifts.floorEntry(trade)).getValue(),
-                Framing.ORDER);
-        return copy;
+    private void renumberTrade(int templateId, int tradeAt, int length) {
+        if (length == tradeAt + Long.BYTES && Framing.templateId(supposedCommand, 0) == templateId) {
+            long trade = supposedCommand.getLong(tradeAt, Framing.ORDER);
+            supposedCommand.putLong(
+                    tradeAt,
+                    trade + Objects.requireNonNull(shifts.floorEntry(trade)).getValue(),
+                    Framing.ORDER);
+        }
     }
 
-    private DirectBuffer rewritten() {
-        byte[] copy = Arrays.copyOf(command.byteArray(), commandLength);
+    private void changeSettings(int length) {
+        byte[] copy = Arrays.copyOf(supposedCommand.byteArray(), length);
         Name listed = Name.read(command, Framing.HEADER_LENGTH, Name.MAX_LENGTH);
         for (SettingChange change : changes) {
             if ((symbol.isEmpty() || symbol.equals(listed))
@@ -171,7 +189,7 @@ public final class WhatIf implements ReplayListener {
                 changed.add(listed);
             }
         }
-        return new UnsafeBuffer(copy);
+        supposedCommand.putBytes(0, copy);
     }
 
     private Optional<Difference> compare(List<String> was, List<String> wouldBe) {
@@ -205,7 +223,9 @@ public final class WhatIf implements ReplayListener {
         public void accept(DirectBuffer bytes, int offset, int total) {
             for (int at = offset; at < offset + total; at += Framing.messageLength(bytes, at)) {
                 int templateId = Framing.templateId(bytes, at);
-                if (templateId != InstrumentSetDecoder.TEMPLATE_ID && templateId != FirmSetDecoder.TEMPLATE_ID) {
+                if (templateId != InstrumentSetDecoder.TEMPLATE_ID
+                        && templateId != FirmSetDecoder.TEMPLATE_ID
+                        && templateId != RulesActivatedDecoder.TEMPLATE_ID) {
                     trades += templateId == TradeDecoder.TEMPLATE_ID ? 1 : 0;
                     fills.onEvent(bytes, at);
                     events.putBytes(length, bytes, at, Framing.messageLength(bytes, at));

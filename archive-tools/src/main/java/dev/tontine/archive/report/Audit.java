@@ -24,6 +24,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a replay from the first event to an {@link Auditor}, and keeps the findings and counts of the part that is
@@ -39,6 +40,7 @@ public final class Audit implements ReplayListener {
     final Name symbol;
     final Map<Name, Activity> instruments = new LinkedHashMap<>();
     final List<Finding> firstFindings = new ArrayList<>();
+    final List<SelfTrade> firstSelfTrades = new ArrayList<>();
     final long[] eventsByRule = new long[Rule.values().length];
     final long[] findingsByRule = new long[Rule.values().length];
     long firstTimeNs;
@@ -51,6 +53,8 @@ public final class Audit implements ReplayListener {
     private final List<Period> endedPeriods = new ArrayList<>();
     private final long[] findingsByCheck = new long[Check.values().length];
     private final long[] checkedBefore = new long[Check.values().length];
+    private @Nullable Consumer<SelfTrade> selfTradeListener;
+    private long selfTrades;
     private long periodsEnded;
     private boolean begun;
     private long position;
@@ -67,6 +71,16 @@ public final class Audit implements ReplayListener {
         this.from = from;
         this.symbol = symbol;
         this.listener = listener;
+    }
+
+    /** Has it list each firm's trades with itself too, as they come. Call it before the replay. */
+    public void listSelfTrades(Consumer<SelfTrade> each) {
+        selfTradeListener = each;
+    }
+
+    /** How many of those it has listed, if it was asked to. */
+    public OptionalLong selfTrades() {
+        return selfTradeListener == null ? OptionalLong.empty() : OptionalLong.of(selfTrades);
     }
 
     /** How many commands and scheduled changes it has reported on. */
@@ -157,6 +171,7 @@ public final class Audit implements ReplayListener {
                 activity.trades++;
                 activity.volume +=
                         trade.wrapAndApplyHeader(event, offset, header).qty();
+                noteIfSelfTrade();
             }
         }
     }
@@ -182,6 +197,16 @@ public final class Audit implements ReplayListener {
         return instruments.values().stream()
                 .filter(each -> each.restrictedSinceNs.isPresent())
                 .map(each -> new Period(each.symbol, each.restrictedSinceNs.getAsLong(), OptionalLong.empty()));
+    }
+
+    private void noteIfSelfTrade() {
+        if (selfTradeListener != null && SelfTrade.isOne(trade)) {
+            SelfTrade found = SelfTrade.of(trade, position, lastTimeNs);
+            if (selfTrades++ < MOST_KEPT) {
+                firstSelfTrades.add(found);
+            }
+            selfTradeListener.accept(found);
+        }
     }
 
     private void onRestriction(Activity activity, boolean on) {

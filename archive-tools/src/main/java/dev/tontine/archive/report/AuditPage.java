@@ -12,6 +12,7 @@ import dev.tontine.audit.Check;
 import dev.tontine.audit.Finding;
 import dev.tontine.audit.RuleCodes;
 import dev.tontine.schema.Rule;
+import dev.tontine.schema.text.Prices;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 
 /**
  * Writes an audit as one page that needs no other file and runs no script. However long the log, it has at most 12
- * charts, 200 findings and 200 restricted periods, and says what it leaves out.
+ * charts, 200 findings, 200 self-trades and 200 restricted periods, and says what it leaves out.
  */
 public final class AuditPage {
     private static final int MOST_CHARTS = 12;
@@ -68,6 +69,11 @@ public final class AuditPage {
         page.put("hasFindings", audit.findings() > 0);
         page.put("findings", audit.firstFindings.stream().map(this::finding).toList());
         page.put("findingsLeftOut", unlessZero(audit.findings() - audit.firstFindings.size()));
+        page.put("wash", audit.selfTrades().stream().mapToObj(AuditPage::count).toList());
+        page.put(
+                "selfTrades",
+                audit.firstSelfTrades.stream().map(AuditPage::selfTrade).toList());
+        page.put("selfTradesLeftOut", unlessZero(audit.selfTrades().orElse(0) - audit.firstSelfTrades.size()));
         page.put("charts", charts);
         page.put("chartsLeftOut", unlessZero(audit.instruments.size() - charts.size()));
         page.put("hasPeriods", audit.periodCount() > 0);
@@ -136,6 +142,26 @@ public final class AuditPage {
                 "release", finding.release().orElse(""),
                 "trade", finding.trade() == 0 ? "" : finding.trade(),
                 "sentence", finding.sentence());
+    }
+
+    private static Map<String, Object> selfTrade(SelfTrade trade) {
+        return Map.of(
+                "time",
+                Moment.format(trade.timeNs()),
+                "trade",
+                trade.number(),
+                "symbol",
+                trade.symbol(),
+                "firm",
+                trade.firm(),
+                "buy",
+                trade.buy(),
+                "sell",
+                trade.sell(),
+                "qty",
+                count(trade.qty()),
+                "price",
+                Prices.format(trade.price()));
     }
 
     private static Map<String, String> period(Audit.Period period) {

@@ -7,6 +7,7 @@ import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.report.Audit;
 import dev.tontine.archive.report.AuditPage;
+import dev.tontine.archive.report.SelfTrade;
 import dev.tontine.archive.store.Destinations;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
@@ -14,6 +15,8 @@ import dev.tontine.audit.Check;
 import dev.tontine.audit.Finding;
 import dev.tontine.audit.RuleCodes;
 import dev.tontine.cli.ExitStatus;
+import dev.tontine.schema.Rule;
+import dev.tontine.schema.text.Prices;
 import dev.tontine.script.input.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,6 +56,11 @@ final class AuditCommand extends Tool {
     @Option(names = "--json", description = "Print one JSON object for each finding, and then one for the whole.")
     private boolean json;
 
+    @Option(
+            names = "--wash",
+            description = "Also list each firm's trades with itself, crosses and baskets aside. They are no breach.")
+    private boolean wash;
+
     @Override
     int run(Notes notes) throws IOException {
         NodeArchive archive = source.open(notes);
@@ -61,6 +69,9 @@ final class AuditCommand extends Tool {
         }
         Audit audit = new Audit(
                 source.from(archive, from), name("--symbol", symbol), json ? this::writeJson : this::writeText);
+        if (wash) {
+            audit.listSelfTrades(json ? this::writeJson : this::writeText);
+        }
         Replay.Outcome outcome =
                 Replay.fromFirstEvent(archive, source.to(archive, to)).run(audit);
         if (!audit.knowsSymbol()) {
@@ -89,6 +100,13 @@ final class AuditCommand extends Tool {
                 + Rulebook.cite(finding.rule()) + ")");
     }
 
+    private void writeText(SelfTrade trade) {
+        print(Moment.format(trade.timeNs()) + ", position " + trade.position() + ", " + trade.symbol() + ", trade "
+                + trade.number() + ": Firm " + trade.firm() + " traded " + trade.qty() + " at "
+                + Prices.format(trade.price()) + " with itself, order " + trade.buy() + " buying from order "
+                + trade.sell() + ". It is no breach. (" + Rulebook.cite(Rule.STP_8) + ")");
+    }
+
     private void writeText(Audit audit, Replay.Outcome outcome) {
         String row = "%-24s %10s %9s  %s";
         printf(row, "CHECK", "MADE", "FINDINGS", "WHAT MUST HOLD");
@@ -104,6 +122,7 @@ final class AuditCommand extends Tool {
                 audit.commands(),
                 audit.events(),
                 audit.trades());
+        audit.selfTrades().ifPresent(count -> printf("Firms' trades with themselves: %,d.", count));
     }
 
     private void writeJson(Finding finding) {
@@ -126,6 +145,26 @@ final class AuditCommand extends Tool {
         }
     }
 
+    private void writeJson(SelfTrade trade) {
+        try (JsonGenerator out = json()) {
+            out.writeStartObject();
+            out.writeNumberField("selfTrade", trade.number());
+            out.writeStringField("rule", RuleCodes.code(Rule.STP_8));
+            out.writeNumberField("position", trade.position());
+            out.writeStringField("time", Moment.format(trade.timeNs()));
+            out.writeStringField("symbol", trade.symbol());
+            out.writeStringField("firm", trade.firm());
+            out.writeStringField("buy", trade.buy());
+            out.writeStringField("sell", trade.sell());
+            out.writeNumberField("qty", trade.qty());
+            out.writeStringField("price", Prices.format(trade.price()));
+            out.writeEndObject();
+            out.writeRaw('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private void writeJson(Audit audit, boolean clean) throws IOException {
         try (JsonGenerator out = json()) {
             out.writeStartObject();
@@ -134,6 +173,9 @@ final class AuditCommand extends Tool {
             out.writeNumberField("commands", audit.commands());
             out.writeNumberField("events", audit.events());
             out.writeNumberField("trades", audit.trades());
+            if (wash) {
+                out.writeNumberField("selfTrades", audit.selfTrades().orElseThrow());
+            }
             out.writeObjectFieldStart("checksMade");
             for (Check check : Check.values()) {
                 out.writeNumberField(Protocol.word(check), audit.timesChecked(check));

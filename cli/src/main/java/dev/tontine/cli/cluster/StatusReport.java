@@ -66,10 +66,16 @@ final class StatusReport {
         writeHash(json, "stateHash", node.stateHash());
         writeNumber(json, "snapshotPosition", hasSnapshot ? node.get(Gauge.SNAPSHOT_POSITION) : OptionalLong.empty());
         writeHash(json, "snapshotHash", hasSnapshot ? node.get(Gauge.SNAPSHOT_HASH) : OptionalLong.empty());
+        writeNumber(json, "rulesVersion", posted(node, Gauge.RULES_VERSION));
+        writeNumber(json, "agreedRulesVersion", posted(node, Gauge.AGREED_RULES_VERSION));
         writeNumber(json, "liveOrders", node.get(Gauge.LIVE_ORDERS));
         writeNumber(json, "clients", node.get(Gauge.CLIENTS));
         json.writeStringField("monitoring", monitoringUrl(node).orElse(null));
         json.writeEndObject();
+    }
+
+    private static OptionalLong posted(NodeStatus node, Gauge gauge) {
+        return node.get(gauge).stream().filter(value -> value > 0).findAny();
     }
 
     private static Optional<String> monitoringUrl(NodeStatus node) {

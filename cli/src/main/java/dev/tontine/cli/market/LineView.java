@@ -2,6 +2,7 @@ package dev.tontine.cli.market;
 
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Depth;
+import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.text.Prices;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,6 +19,9 @@ final class LineView implements View {
         this.symbol = symbol;
         this.levels = levels;
         shown.put("feed", "state=live");
+        shown.put("bands", bands(Prices.ABSENT, Prices.ABSENT, BandState.NORMAL));
+        shown.put("collars", range(Prices.ABSENT, Prices.ABSENT));
+        shown.put("imbalance", closingImbalance(Book.NO_IMBALANCE));
         shown.put("indication", indication(Prices.ABSENT, 0, 0));
     }
 
@@ -41,7 +45,10 @@ final class LineView implements View {
         return ifChanged("feed", live ? "state=live" : "state=stale")
                 + ifChanged("status", status)
                 + ifChanged("depth", "bids=" + levels(book.bids()) + " asks=" + levels(book.asks()))
-                + ifChanged("indication", indication(book.indicativePrice(), book.pairedQty(), book.imbalance()));
+                + ifChanged("indication", indication(book.indicativePrice(), book.pairedQty(), book.imbalance()))
+                + ifChanged("bands", bands(book.lowerBand(), book.upperBand(), book.bandState()))
+                + ifChanged("collars", range(book.lowerCollar(), book.upperCollar()))
+                + ifChanged("imbalance", closingImbalance(book.closingImbalance()));
     }
 
     private String ifChanged(String kind, String fields) {
@@ -62,6 +69,18 @@ final class LineView implements View {
 
     private static String indication(long price, long pairedQty, long imbalance) {
         return "price=" + Prices.format(price) + " paired=" + pairedQty + " imbalance=" + imbalance;
+    }
+
+    private static String bands(long lower, long upper, BandState state) {
+        return range(lower, upper) + " state=" + View.word(state);
+    }
+
+    private static String range(long lower, long upper) {
+        return "lower=" + Prices.format(lower) + " upper=" + Prices.format(upper);
+    }
+
+    private static String closingImbalance(long imbalance) {
+        return "closing=" + (imbalance == Book.NO_IMBALANCE ? "none" : imbalance);
     }
 
     private static String yesOrNo(boolean value) {

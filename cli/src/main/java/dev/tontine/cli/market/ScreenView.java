@@ -3,6 +3,7 @@ package dev.tontine.cli.market;
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Depth;
 import dev.tontine.client.feed.Level;
+import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.TradeKind;
 import dev.tontine.schema.text.Prices;
 import java.io.Console;
@@ -95,10 +96,12 @@ final class ScreenView implements View {
     private List<String> lines(Book book, boolean live) {
         List<String> lines = new ArrayList<>();
         lines.add("  " + style(BOLD, book.symbol()) + "  " + View.word(book.phase())
-                + alert(book.isHalted(), "HALTED")
+                + alert(book.isHalted(), book.bandState() == BandState.PAUSED ? "PAUSED" : "HALTED")
+                + alert(book.bandState() == BandState.LIMIT, "LIMIT STATE")
                 + alert(book.isShortSaleRestricted(), "SHORT-SALE TEST")
                 + alert(!live, "STALE: RECOVERING"));
         lines.add(indication(book));
+        lines.add(bands(book) + closingImbalance(book));
         lines.add(style(
                 DIM,
                 BID_COLUMNS.formatted("orders", "size", "bid") + "   "
@@ -122,6 +125,26 @@ final class ScreenView implements View {
         String side = book.imbalance() > 0 ? " more to buy" : " more to sell";
         return "  auction: " + size(book.pairedQty()) + " at " + Prices.format(book.indicativePrice())
                 + (book.imbalance() == 0 ? "" : ", " + size(Math.abs(book.imbalance())) + side);
+    }
+
+    private static String bands(Book book) {
+        boolean paused = book.bandState() == BandState.PAUSED;
+        long lower = paused ? book.lowerCollar() : book.lowerBand();
+        long upper = paused ? book.upperCollar() : book.upperBand();
+        return lower == Prices.ABSENT
+                ? ""
+                : (paused ? " collars: " : " bands: ") + Prices.format(lower) + " to " + Prices.format(upper);
+    }
+
+    private static String closingImbalance(Book book) {
+        long imbalance = book.closingImbalance();
+        if (imbalance == Book.NO_IMBALANCE) {
+            return "";
+        }
+        return " at the close: "
+                + (imbalance == 0
+                        ? "no imbalance"
+                        : size(Math.abs(imbalance)) + (imbalance > 0 ? " more to buy" : " more to sell"));
     }
 
     private String describe(Trade trade) {

@@ -1,5 +1,6 @@
 package dev.tontine.client.feed;
 
+import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.MarketPhase;
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.text.Name;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is public of one instrument. It changes only within a poll, and is the same object through every recovery. */
 public final class Book {
+    /** What {@link #closingImbalance} gives until one is published. */
+    public static final long NO_IMBALANCE = Long.MIN_VALUE;
+
     private final Name name;
     private final String symbol;
     private final Depth bids;
@@ -22,6 +26,12 @@ public final class Book {
     long indicativePrice = Prices.ABSENT;
     long pairedQty;
     long imbalance;
+    long lowerBand = Prices.ABSENT;
+    long upperBand = Prices.ABSENT;
+    BandState bandState = BandState.NORMAL;
+    long lowerCollar = Prices.ABSENT;
+    long upperCollar = Prices.ABSENT;
+    long closingImbalance = NO_IMBALANCE;
 
     Book(Name name, @Nullable Book nextWithSameHash, LevelPool levels) {
         this.name = name;
@@ -56,7 +66,7 @@ public final class Book {
         return phase;
     }
 
-    /** Whether it is halted. */
+    /** Whether it is halted for any cause, a pause included. */
     public boolean isHalted() {
         return halted;
     }
@@ -81,6 +91,36 @@ public final class Book {
         return imbalance;
     }
 
+    /** The lower Limit Up-Limit Down band, or {@link Prices#ABSENT}. */
+    public long lowerBand() {
+        return lowerBand;
+    }
+
+    /** The upper Limit Up-Limit Down band, or {@link Prices#ABSENT}. */
+    public long upperBand() {
+        return upperBand;
+    }
+
+    /** Whether it is quoted at a band, or paused. */
+    public BandState bandState() {
+        return bandState;
+    }
+
+    /** In a pause, the lowest price at which it may reopen. Otherwise {@link Prices#ABSENT}. */
+    public long lowerCollar() {
+        return lowerCollar;
+    }
+
+    /** In a pause, the highest price at which it may reopen. Otherwise {@link Prices#ABSENT}. */
+    public long upperCollar() {
+        return upperCollar;
+    }
+
+    /** The closing orders' imbalance as last published in this phase, positive to buy, or {@link #NO_IMBALANCE}. */
+    public long closingImbalance() {
+        return closingImbalance;
+    }
+
     void clear() {
         listed = false;
         depthChanged = false;
@@ -89,5 +129,11 @@ public final class Book {
         indicativePrice = Prices.ABSENT;
         pairedQty = 0;
         imbalance = 0;
+        lowerBand = Prices.ABSENT;
+        upperBand = Prices.ABSENT;
+        bandState = BandState.NORMAL;
+        lowerCollar = Prices.ABSENT;
+        upperCollar = Prices.ABSENT;
+        closingImbalance = NO_IMBALANCE;
     }
 }

@@ -1,11 +1,15 @@
 package dev.tontine.client.feed;
 
 import dev.tontine.schema.feed.AuctionIndicationDecoder;
+import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.BestBidOfferDecoder;
+import dev.tontine.schema.feed.ClosingImbalanceDecoder;
 import dev.tontine.schema.feed.InstrumentStatusDecoder;
+import dev.tontine.schema.feed.LimitStatusDecoder;
 import dev.tontine.schema.feed.MessageHeaderDecoder;
 import dev.tontine.schema.feed.OrderAddedDecoder;
 import dev.tontine.schema.feed.OrderReducedDecoder;
+import dev.tontine.schema.feed.PriceBandsDecoder;
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.feed.SnapshotBeginDecoder;
 import dev.tontine.schema.feed.SnapshotEndDecoder;
@@ -14,6 +18,7 @@ import dev.tontine.schema.feed.TradePrintedDecoder;
 import dev.tontine.schema.feed.UpdateEndDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,6 +44,9 @@ public final class Books {
     private final TradeBustedDecoder bust = new TradeBustedDecoder();
     private final AuctionIndicationDecoder indication = new AuctionIndicationDecoder();
 
+    private final PriceBandsDecoder bands = new PriceBandsDecoder();
+    private final LimitStatusDecoder limitStatus = new LimitStatusDecoder();
+    private final ClosingImbalanceDecoder closingImbalance = new ClosingImbalanceDecoder();
     private final Long2ObjectHashMap<Book> byHash = new Long2ObjectHashMap<>();
     private final List<Book> listed = new ArrayList<>();
     private final List<Book> listedView = Collections.unmodifiableList(listed);
@@ -87,6 +95,13 @@ public final class Books {
                 setStatus(bookAt(buffer, offset), status.wrapAndApplyHeader(buffer, offset, header));
             case AuctionIndicationDecoder.TEMPLATE_ID ->
                 indicate(bookAt(buffer, offset), indication.wrapAndApplyHeader(buffer, offset, header));
+            case PriceBandsDecoder.TEMPLATE_ID ->
+                setBands(bookAt(buffer, offset), bands.wrapAndApplyHeader(buffer, offset, header));
+            case LimitStatusDecoder.TEMPLATE_ID ->
+                setLimitStatus(bookAt(buffer, offset), limitStatus.wrapAndApplyHeader(buffer, offset, header));
+            case ClosingImbalanceDecoder.TEMPLATE_ID ->
+                setClosingImbalance(
+                        bookAt(buffer, offset), closingImbalance.wrapAndApplyHeader(buffer, offset, header));
             case BestBidOfferDecoder.TEMPLATE_ID -> told.onBestBidOffer(bookAt(buffer, offset));
             case UpdateEndDecoder.TEMPLATE_ID -> endUpdate();
             case SnapshotBeginDecoder.TEMPLATE_ID -> beginSnapshot();
@@ -128,6 +143,9 @@ public final class Books {
             book.listed = true;
             listed.add(book);
         }
+        if (book.phase != message.phase()) {
+            book.closingImbalance = Book.NO_IMBALANCE;
+        }
         book.phase = message.phase();
         book.halted = message.conditions().halted();
         book.shortSaleRestricted = message.conditions().shortSaleRestricted();
@@ -139,6 +157,25 @@ public final class Books {
         book.pairedQty = message.pairedQty();
         book.imbalance = message.imbalance();
         told.onIndication(book);
+    }
+
+    private void setBands(Book book, PriceBandsDecoder message) {
+        book.lowerBand = message.lower();
+        book.upperBand = message.upper();
+        told.onBands(book);
+    }
+
+    private void setLimitStatus(Book book, LimitStatusDecoder message) {
+        book.bandState = message.state();
+        boolean paused = book.bandState == BandState.PAUSED;
+        book.lowerCollar = paused ? message.lower() : Prices.ABSENT;
+        book.upperCollar = paused ? message.upper() : Prices.ABSENT;
+        told.onLimitStatus(book);
+    }
+
+    private void setClosingImbalance(Book book, ClosingImbalanceDecoder message) {
+        book.closingImbalance = message.imbalance();
+        told.onClosingImbalance(book);
     }
 
     private void noteChange(Book book) {

@@ -31,6 +31,15 @@ public interface FeedListener {
     /** The indicative auction price, the paired size or the imbalance changed. */
     default void onIndication(Book book) {}
 
+    /** The price bands were set, or have lapsed. */
+    default void onBands(Book book) {}
+
+    /** It entered or left a limit state or a pause, or its pause was extended. */
+    default void onLimitStatus(Book book) {}
+
+    /** The closing freeze has started, or has taken an order. */
+    default void onClosingImbalance(Book book) {}
+
     /** A command has ended, and left the best prices or their sizes other than it found them. */
     default void onBestBidOffer(Book book) {}
 

@@ -2,6 +2,7 @@ package dev.tontine.archive.store;
 
 import dev.tontine.engine.MessageSink;
 import dev.tontine.node.state.Exchange;
+import dev.tontine.node.state.UnknownRulesException;
 import dev.tontine.script.input.InputException;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.cluster.codecs.ClusterActionRequestDecoder;
@@ -127,6 +128,14 @@ public final class LogCursor {
 
     /** Gives the entry to an exchange, as a node's service does. Call it once for an entry. */
     public void applyTo(Exchange exchange) {
+        try {
+            apply(exchange);
+        } catch (UnknownRulesException e) {
+            throw new InputException("at position " + position() + " " + e.getMessage());
+        }
+    }
+
+    private void apply(Exchange exchange) {
         switch (templateId) {
             case SessionMessageHeaderDecoder.TEMPLATE_ID ->
                 exchange.onMessage(
@@ -135,7 +144,7 @@ public final class LogCursor {
                         messages.bytes(),
                         messages.offset() + AeronCluster.SESSION_HEADER_LENGTH,
                         messages.length() - AeronCluster.SESSION_HEADER_LENGTH);
-            case TimerEventDecoder.TEMPLATE_ID -> exchange.onTimer(timeNs);
+            case TimerEventDecoder.TEMPLATE_ID -> exchange.onTimer(timer.correlationId(), timeNs);
             case SessionOpenEventDecoder.TEMPLATE_ID -> {
                 open.skipResponseChannel();
                 byte[] principal = new byte[open.encodedPrincipalLength()];
@@ -144,8 +153,9 @@ public final class LogCursor {
             }
             case SessionCloseEventDecoder.TEMPLATE_ID -> exchange.onSessionClose(close.clusterSessionId(), timeNs);
             case NewLeadershipTermEventDecoder.TEMPLATE_ID -> {
-                requireKnownFormat(election().orElseThrow());
-                exchange.onNewTerm(timeNs);
+                Election election = election().orElseThrow();
+                requireKnownFormat(election);
+                exchange.onNewTerm(timeNs, election.rulesVersion);
             }
             default -> {} // A snapshot changes nothing.
         }

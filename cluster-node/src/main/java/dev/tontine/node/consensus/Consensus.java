@@ -74,7 +74,7 @@ public final class Consensus implements AutoCloseable {
                     faults.haltInStart("the consensus module");
                 } else {
                     config.directory().sync();
-                    corrections = new Corrections(module);
+                    corrections = new Corrections(module, () -> board.get(Gauge.RULES_VERSION));
                 }
             } catch (RuntimeException e) {
                 faults.halt("the consensus module cannot start: " + NodeLog.describe(e));

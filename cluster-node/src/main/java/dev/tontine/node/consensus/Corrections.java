@@ -1,6 +1,7 @@
 package dev.tontine.node.consensus;
 
 import io.aeron.cluster.ConsensusModule;
+import java.util.function.LongSupplier;
 import org.agrona.concurrent.AgentInvoker;
 
 /** A consensus module that has started, with the corrections that make it safe. */
@@ -12,13 +13,17 @@ final class Corrections {
     private final AgentInvoker module;
     private final Canvassers canvassers;
 
-    Corrections(ConsensusModule started) {
+    private final Releases releases;
+
+    /** The rules in force are read on the module's thread. */
+    Corrections(ConsensusModule started, LongSupplier rulesInForce) {
         module = started.conductorAgentInvoker();
         insides = new Insides(module.agent());
         standing = new Standing(started.context());
         quorum = new Quorum(insides, standing);
         canvassers = new Canvassers(insides, standing);
-        insides.intercept(aeron -> new Mailroom(aeron, insides, standing, quorum, canvassers));
+        releases = new Releases(insides, standing, rulesInForce);
+        insides.intercept(aeron -> new Mailroom(aeron, insides, standing, quorum, canvassers, releases));
     }
 
     /** Gives the module one turn, and returns how much it did. */
@@ -27,6 +32,7 @@ final class Corrections {
         if (!module.isClosed()) {
             quorum.afterTurn();
             canvassers.excuseTheSilent();
+            releases.afterTurn();
         }
         return work;
     }

@@ -27,6 +27,7 @@ final class Mailroom implements FragmentHandler {
     private final Standing standing;
     private final Quorum quorum;
     private final Canvassers canvassers;
+    private final Releases releases;
     private final ClusterMember[] members;
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final AppendPositionDecoder acknowledgement = new AppendPositionDecoder();
@@ -35,7 +36,14 @@ final class Mailroom implements FragmentHandler {
     private final NewLeadershipTermDecoder invitation = new NewLeadershipTermDecoder();
     private final RequestVoteDecoder voteRequest = new RequestVoteDecoder();
 
-    Mailroom(FragmentHandler aeron, Insides insides, Standing standing, Quorum quorum, Canvassers canvassers) {
+    Mailroom(
+            FragmentHandler aeron,
+            Insides insides,
+            Standing standing,
+            Quorum quorum,
+            Canvassers canvassers,
+            Releases releases) {
+        this.releases = releases;
         this.aeron = aeron;
         this.insides = insides;
         this.standing = standing;
@@ -48,9 +56,11 @@ final class Mailroom implements FragmentHandler {
     public void onFragment(DirectBuffer buffer, int offset, int length, Header frame) {
         int template =
                 header.wrap(buffer, offset).schemaId() == MessageHeaderDecoder.SCHEMA_ID ? header.templateId() : 0;
-        if (template == AppendPositionDecoder.TEMPLATE_ID && standing.role() == NodeRole.LEADER) {
+        if (template == Releases.GREETING_ID) {
+            releases.onGreeting(buffer, offset, length, frame.sessionId());
+        } else if (template == AppendPositionDecoder.TEMPLATE_ID && standing.role() == NodeRole.LEADER) {
             deliverAcknowledgement(buffer, offset, length, frame);
-        } else if (admits(template, buffer, offset)) {
+        } else if (admits(template, buffer, offset, frame.sessionId())) {
             aeron.onFragment(buffer, offset, length, frame);
             quorum.discountOtherLogs();
             standDownBefore(termOf(template, buffer, offset));
@@ -59,6 +69,7 @@ final class Mailroom implements FragmentHandler {
 
     private void deliverAcknowledgement(DirectBuffer buffer, int offset, int length, Header frame) {
         int id = acknowledgement.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
+        releases.onHeard(id, frame.sessionId());
         if (isMember(id)) {
             long position = members[id].logPosition();
             long heardNs = members[id].timeOfLastAppendPositionNs();
@@ -67,10 +78,11 @@ final class Mailroom implements FragmentHandler {
         }
     }
 
-    private boolean admits(int template, DirectBuffer buffer, int offset) {
+    private boolean admits(int template, DirectBuffer buffer, int offset, int sessionId) {
         return switch (template) {
             case CanvassPositionDecoder.TEMPLATE_ID -> {
                 int id = canvass.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
+                releases.onHeard(id, sessionId);
                 yield isMember(id) && canvassers.heeds(id);
             }
             // Aeron would take what a deposed leader was owed for a canvass.
@@ -81,6 +93,11 @@ final class Mailroom implements FragmentHandler {
                 commit.wrapAndApplyHeader(buffer, offset, header);
                 quorum.onCommitPosition(commit.leadershipTermId(), commit.logPosition());
                 yield true;
+            }
+            case RequestVoteDecoder.TEMPLATE_ID -> {
+                int id = voteRequest.wrapAndApplyHeader(buffer, offset, header).candidateMemberId();
+                releases.onHeard(id, sessionId);
+                yield releases.mayLead(id);
             }
             default -> true;
         };

@@ -3,7 +3,9 @@ package dev.tontine.node.feed;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MarketListener;
 import dev.tontine.schema.BookKind;
+import dev.tontine.schema.LimitState;
 import dev.tontine.schema.Phase;
+import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.MarketPhase;
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.feed.TradeKind;
@@ -203,6 +205,21 @@ public final class FeedTap {
             if (indications.isNews(symbol, price, pairedQty, imbalance)) {
                 update().indication(symbol, price, pairedQty, imbalance);
             }
+        }
+
+        @Override
+        public void onBands(Name symbol, long lower, long upper) {
+            update().bands(symbol, lower, upper);
+        }
+
+        @Override
+        public void onLimitStatus(Name symbol, LimitState state, long lower, long upper) {
+            update().limitStatus(symbol, BandState.get(state.value()), lower, upper);
+        }
+
+        @Override
+        public void onImbalance(Name symbol, long imbalance) {
+            update().closingImbalance(symbol, imbalance);
         }
     }
 }

@@ -1,12 +1,16 @@
 package dev.tontine.node.feed;
 
 import dev.tontine.schema.feed.AuctionIndicationEncoder;
+import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.BestBidOfferEncoder;
+import dev.tontine.schema.feed.ClosingImbalanceEncoder;
 import dev.tontine.schema.feed.InstrumentStatusEncoder;
+import dev.tontine.schema.feed.LimitStatusEncoder;
 import dev.tontine.schema.feed.MarketPhase;
 import dev.tontine.schema.feed.MessageHeaderEncoder;
 import dev.tontine.schema.feed.OrderAddedEncoder;
 import dev.tontine.schema.feed.OrderReducedEncoder;
+import dev.tontine.schema.feed.PriceBandsEncoder;
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.feed.SnapshotBeginEncoder;
 import dev.tontine.schema.feed.SnapshotEndEncoder;
@@ -31,6 +35,9 @@ final class FeedWriter {
     private final TradeBustedEncoder bust = new TradeBustedEncoder();
     private final BestBidOfferEncoder best = new BestBidOfferEncoder();
     private final AuctionIndicationEncoder indication = new AuctionIndicationEncoder();
+    private final PriceBandsEncoder bands = new PriceBandsEncoder();
+    private final LimitStatusEncoder limitStatus = new LimitStatusEncoder();
+    private final ClosingImbalanceEncoder closingImbalance = new ClosingImbalanceEncoder();
     private final UpdateEndEncoder updateEnd = new UpdateEndEncoder();
 
     FeedWriter(ChunkQueue messages) {
@@ -101,6 +108,21 @@ final class FeedWriter {
                 .price(price)
                 .pairedQty(pairedQty)
                 .imbalance(imbalance);
+    }
+
+    void bands(Name symbol, long lower, long upper) {
+        int body = start(PriceBandsEncoder.TEMPLATE_ID, PriceBandsEncoder.BLOCK_LENGTH, symbol);
+        bands.wrap(messages.claimed(), body).lower(lower).upper(upper);
+    }
+
+    void limitStatus(Name symbol, BandState state, long lower, long upper) {
+        int body = start(LimitStatusEncoder.TEMPLATE_ID, LimitStatusEncoder.BLOCK_LENGTH, symbol);
+        limitStatus.wrap(messages.claimed(), body).lower(lower).upper(upper).state(state);
+    }
+
+    void closingImbalance(Name symbol, long imbalance) {
+        int body = start(ClosingImbalanceEncoder.TEMPLATE_ID, ClosingImbalanceEncoder.BLOCK_LENGTH, symbol);
+        closingImbalance.wrap(messages.claimed(), body).imbalance(imbalance);
     }
 
     void updateEnd(long timeNs) {

@@ -3,6 +3,7 @@ package dev.tontine.node.feed;
 import dev.tontine.engine.MarketListener;
 import dev.tontine.node.support.NodeLog;
 import dev.tontine.schema.BookKind;
+import dev.tontine.schema.LimitState;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.text.Name;
 import java.util.concurrent.TimeUnit;
@@ -89,6 +90,33 @@ final class Fuse implements MarketListener {
     public void onIndication(Name symbol, long price, long pairedQty, long imbalance) {
         try {
             feed.onIndication(symbol, price, pairedQty, imbalance);
+        } catch (RuntimeException e) {
+            blow(e);
+        }
+    }
+
+    @Override
+    public void onBands(Name symbol, long lower, long upper) {
+        try {
+            feed.onBands(symbol, lower, upper);
+        } catch (RuntimeException e) {
+            blow(e);
+        }
+    }
+
+    @Override
+    public void onLimitStatus(Name symbol, LimitState state, long lower, long upper) {
+        try {
+            feed.onLimitStatus(symbol, state, lower, upper);
+        } catch (RuntimeException e) {
+            blow(e);
+        }
+    }
+
+    @Override
+    public void onImbalance(Name symbol, long imbalance) {
+        try {
+            feed.onImbalance(symbol, imbalance);
         } catch (RuntimeException e) {
             blow(e);
         }

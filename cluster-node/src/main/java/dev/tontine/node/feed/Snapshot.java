@@ -4,10 +4,7 @@ import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Depth;
 import dev.tontine.client.feed.DisplayedOrder;
 import dev.tontine.client.feed.Level;
-import dev.tontine.schema.feed.MarketPhase;
 import dev.tontine.schema.feed.QuoteSide;
-import dev.tontine.schema.text.Name;
-import dev.tontine.schema.text.Prices;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,24 +12,15 @@ import java.util.List;
 final class Snapshot {
     private final long epoch;
     private final long lastSequence;
-    private final List<Heading> headings;
+    private final List<Section> sections;
     // The orders of every book in turn, each book's in rank and bids first.
     private final long[] ids;
     private final long[] prices;
     private final int[] qtys;
     private int orders;
 
-    /** All but the orders of one book, and where its bids and its asks end. */
-    private record Heading(
-            Name symbol,
-            MarketPhase phase,
-            boolean halted,
-            boolean restricted,
-            long indicativePrice,
-            long pairedQty,
-            long imbalance,
-            int bidsEnd,
-            int asksEnd) {}
+    /** One book's heading, and where its bids and its asks end. */
+    private record Section(Heading heading, int bidsEnd, int asksEnd) {}
 
     Snapshot(long epoch, long lastSequence, List<Book> books) {
         this.epoch = epoch;
@@ -43,7 +31,7 @@ final class Snapshot {
         ids = new long[count];
         prices = new long[count];
         qtys = new int[count];
-        headings = new ArrayList<>(books.size());
+        sections = new ArrayList<>(books.size());
         books.forEach(this::copy);
     }
 
@@ -54,16 +42,7 @@ final class Snapshot {
     private void copy(Book book) {
         int bidsEnd = copy(book.bids());
         int asksEnd = copy(book.asks());
-        headings.add(new Heading(
-                book.name(),
-                book.phase(),
-                book.isHalted(),
-                book.isShortSaleRestricted(),
-                book.indicativePrice(),
-                book.pairedQty(),
-                book.imbalance(),
-                bidsEnd,
-                asksEnd));
+        sections.add(new Section(Heading.of(book), bidsEnd, asksEnd));
     }
 
     private int copy(Depth depth) {
@@ -90,39 +69,32 @@ final class Snapshot {
     final class Reader {
         private boolean begun;
         private boolean ended;
-        private int nextHeading;
+        private int nextSection;
         private int nextOrder;
 
         boolean hasMore() {
             return !ended;
         }
 
-        /** Writes the next message, or the two that open a book with an indication. */
+        /** Writes the next message, or those that open a book. */
         void writeNext(FeedWriter out) {
             if (!begun) {
                 begun = true;
                 out.snapshotBegin(epoch, lastSequence);
-            } else if (nextHeading > 0
-                    && nextOrder < headings.get(nextHeading - 1).asksEnd()) {
-                writeOrder(headings.get(nextHeading - 1), nextOrder++, out);
-            } else if (nextHeading < headings.size()) {
-                writeHeading(headings.get(nextHeading++), out);
+            } else if (nextSection > 0
+                    && nextOrder < sections.get(nextSection - 1).asksEnd()) {
+                writeOrder(sections.get(nextSection - 1), nextOrder++, out);
+            } else if (nextSection < sections.size()) {
+                sections.get(nextSection++).heading().writeTo(out);
             } else {
                 ended = true;
                 out.snapshotEnd();
             }
         }
 
-        private void writeHeading(Heading book, FeedWriter out) {
-            out.status(book.symbol(), book.phase(), book.halted(), book.restricted());
-            if (book.indicativePrice() != Prices.ABSENT) {
-                out.indication(book.symbol(), book.indicativePrice(), book.pairedQty(), book.imbalance());
-            }
-        }
-
-        private void writeOrder(Heading book, int order, FeedWriter out) {
+        private void writeOrder(Section book, int order, FeedWriter out) {
             QuoteSide side = order < book.bidsEnd() ? QuoteSide.BID : QuoteSide.ASK;
-            out.added(book.symbol(), ids[order], side, prices[order], qtys[order], 0);
+            out.added(book.heading().symbol(), ids[order], side, prices[order], qtys[order], 0);
         }
     }
 }

@@ -73,6 +73,11 @@ final class NodeMetrics {
                 counter("commands", "Commands applied, with those replayed at the start.", Gauge.COMMANDS),
                 counter("events", "Events since the venue was new.", Gauge.EVENT_COUNT),
                 rejects(),
+                gauge("rules_version", "The version of the rules in force.", Gauge.RULES_VERSION),
+                gauge(
+                        "agreed_rules_version",
+                        "The latest rules that every member is known to know.",
+                        Gauge.AGREED_RULES_VERSION),
                 gauge("clients", "Logins that have a session.", Gauge.CLIENTS),
                 gauge("live_orders", "Live orders, quote sides and commitments.", Gauge.LIVE_ORDERS));
     }

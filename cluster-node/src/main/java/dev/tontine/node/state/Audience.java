@@ -4,17 +4,23 @@ import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AuctionHeldDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.BandsSetDecoder;
+import dev.tontine.schema.BreakerTrippedDecoder;
 import dev.tontine.schema.BustedDecoder;
 import dev.tontine.schema.CancelPendingDecoder;
 import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.CloseCorrectedDecoder;
 import dev.tontine.schema.CommitmentSetDecoder;
 import dev.tontine.schema.ComplexAcceptedDecoder;
+import dev.tontine.schema.EarlierCloseCorrectedDecoder;
+import dev.tontine.schema.ElectedDecoder;
 import dev.tontine.schema.FirmSetDecoder;
 import dev.tontine.schema.HaltChangedDecoder;
+import dev.tontine.schema.ImbalanceDecoder;
 import dev.tontine.schema.InstrumentSetDecoder;
 import dev.tontine.schema.KillSwitchSetDecoder;
 import dev.tontine.schema.NoticeDecoder;
+import dev.tontine.schema.NullifyAskedDecoder;
 import dev.tontine.schema.OpenOrderDecoder;
 import dev.tontine.schema.PhaseChangedDecoder;
 import dev.tontine.schema.PlacedDecoder;
@@ -29,6 +35,7 @@ import dev.tontine.schema.RiskLimitsSetDecoder;
 import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.RulesActivatedDecoder;
 import dev.tontine.schema.ScheduleLoadedDecoder;
+import dev.tontine.schema.StatusDecoder;
 import dev.tontine.schema.SymbolRestrictedDecoder;
 import dev.tontine.schema.TapePrintedDecoder;
 import dev.tontine.schema.TradeDecoder;
@@ -64,6 +71,8 @@ enum Audience {
                     PresentedDecoder.TEMPLATE_ID,
                     ComplexAcceptedDecoder.TEMPLATE_ID,
                     CommitmentSetDecoder.TEMPLATE_ID,
+                    ElectedDecoder.TEMPLATE_ID,
+                    NullifyAskedDecoder.TEMPLATE_ID,
                     SymbolRestrictedDecoder.TEMPLATE_ID -> OWNER;
             case RoutedDecoder.TEMPLATE_ID -> OWNER_AND_ROUTERS;
             case AwayFillDecoder.TEMPLATE_ID, ReturnedDecoder.TEMPLATE_ID -> OWNER_AND_ASKER;
@@ -74,6 +83,7 @@ enum Audience {
             case RestingDecoder.TEMPLATE_ID,
                     OpenOrderDecoder.TEMPLATE_ID,
                     AwayQuotedDecoder.TEMPLATE_ID,
+                    BandsSetDecoder.TEMPLATE_ID,
                     TapePrintedDecoder.TEMPLATE_ID -> ASKER;
             case NoticeDecoder.TEMPLATE_ID -> FEEDS;
             case RestrictionDecoder.TEMPLATE_ID,
@@ -83,6 +93,10 @@ enum Audience {
                     CloseCorrectedDecoder.TEMPLATE_ID,
                     InstrumentSetDecoder.TEMPLATE_ID,
                     ScheduleLoadedDecoder.TEMPLATE_ID,
+                    StatusDecoder.TEMPLATE_ID,
+                    ImbalanceDecoder.TEMPLATE_ID,
+                    BreakerTrippedDecoder.TEMPLATE_ID,
+                    EarlierCloseCorrectedDecoder.TEMPLATE_ID,
                     RulesActivatedDecoder.TEMPLATE_ID -> EVERYONE;
             // So an event that is added later shows nobody anything until it is listed here.
             default -> NOBODY;

@@ -8,9 +8,10 @@ import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Runs commands and scheduled changes through the engine, each with its cause made known first. */
+/** Runs commands and whatever falls due through the engine, each with its cause made known first. */
 final class Dispatcher {
     final Engine engine;
+    final RulesGate gate;
     private final Logins logins;
     private final EventRouter router;
     private final ExchangeObserver observer;
@@ -18,6 +19,7 @@ final class Dispatcher {
 
     Dispatcher(Engine engine, Logins logins, EventRouter router, ExchangeObserver observer) {
         this.engine = engine;
+        gate = new RulesGate(engine);
         this.logins = logins;
         this.router = router;
         this.observer = observer;
@@ -29,7 +31,8 @@ final class Dispatcher {
         endRequest();
     }
 
-    void beginNextRequest(Login login, long timeNs, DirectBuffer command, int offset, int length) {
+    void beginNextRequest(Login login, long timeNs, UnsafeBuffer command, int offset, int length) {
+        gate.screen(login.role, command, offset, length);
         // Counted first, so that a command that makes the engine throw is not tried for ever.
         long request = ++login.lastRequest;
         router.begin(login, request, timeNs);

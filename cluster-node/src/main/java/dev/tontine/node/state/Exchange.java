@@ -25,6 +25,12 @@ public final class Exchange {
     /** The format of the log and of snapshots: the session protocol, who sees what, and {@link Limits#STANDARD}. */
     public static final int FORMAT_VERSION = 1;
 
+    /** The rules that every release knows. */
+    public static final int FIRST_RULES_VERSION = 1;
+
+    // Below the ids of the snapshot's mark and of the timers that are times.
+    private static final long AGREEMENT_TIMER_BASE = -1000;
+
     private static final int INSTANCE_OFFSET = Framing.HEADER_LENGTH + RequestsDecoder.instanceEncodingOffset();
     private static final Set<LoginRole> CLIENT_ROLES = EnumSet.range(LoginRole.TRADER, LoginRole.DROP_COPY);
 
@@ -72,9 +78,38 @@ public final class Exchange {
         return Math.min(dispatcher.engine.nextScheduledTimeNs(), disconnects.nextDueNs());
     }
 
-    /** A leader has taken office. */
-    public void onNewTerm(long timeNs) {
+    /** The latest rules that every member is known to know, and so that an operator may activate. */
+    public int agreedRulesVersion() {
+        return dispatcher.gate.agreed();
+    }
+
+    /** The id of the timer entry by which a leader says that every member knows a version of the rules. */
+    public static long agreementTimerId(int rulesVersion) {
+        return AGREEMENT_TIMER_BASE - rulesVersion;
+    }
+
+    /**
+     * A leader has taken office. The log's first starts the venue under the latest rules that it knows.
+     *
+     * @throws UnknownRulesException if this release does not know those
+     */
+    public void onNewTerm(long timeNs, int leadersRulesVersion) {
+        if (nowNs == 0 && engine().eventCount() == 0) {
+            if (leadersRulesVersion > Engine.RULES_VERSION) {
+                throw new UnknownRulesException(leadersRulesVersion);
+            }
+            engine().startUnder(leadersRulesVersion);
+        }
+        dispatcher.gate.agreeOn(FIRST_RULES_VERSION);
         disconnects.onNewTerm(Math.max(nowNs, timeNs));
+        onTimer(timeNs);
+    }
+
+    /** The log has a timer's entry. */
+    public void onTimer(long id, long timeNs) {
+        if (id < AGREEMENT_TIMER_BASE) {
+            dispatcher.gate.agreeOn((int) (AGREEMENT_TIMER_BASE - id));
+        }
         onTimer(timeNs);
     }
 
@@ -118,7 +153,11 @@ public final class Exchange {
         }
     }
 
-    /** A session has sent a message. Any bytes are safe. */
+    /**
+     * A session has sent a message. Any bytes are safe.
+     *
+     * @throws UnknownRulesException if it activates rules that the other members know, and this release does not
+     */
     public void onMessage(long sessionId, long timeNs, DirectBuffer message, int offset, int length) {
         onTimer(timeNs);
         Login login = logins.ofSession(sessionId);
@@ -152,10 +191,12 @@ public final class Exchange {
      * @return the engine's state hash
      */
     public long snapshot(MessageSink parts) {
-        return new SnapshotWriter(parts).write(nowNs, disconnects.termStartNs(), logins, dispatcher.engine);
+        return new SnapshotWriter(parts)
+                .write(nowNs, disconnects.termStartNs(), agreedRulesVersion(), logins, dispatcher.engine);
     }
 
-    void restoreTimes(long timeNs, long termStartNs) {
+    void restoreTerm(long timeNs, long termStartNs, int agreedRulesVersion) {
+        dispatcher.gate.agreeOn(agreedRulesVersion);
         nowNs = timeNs;
         disconnects.onNewTerm(termStartNs);
     }

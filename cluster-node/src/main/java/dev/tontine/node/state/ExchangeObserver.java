@@ -14,7 +14,7 @@ public interface ExchangeObserver {
      */
     default void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {}
 
-    /** Scheduled phase changes are about to be made. */
+    /** What has fallen due is about to be run: scheduled phase changes, freezes and timers. */
     default void onScheduleDue(long timeNs) {}
 
     /** The last command or scheduled change caused this one event. */

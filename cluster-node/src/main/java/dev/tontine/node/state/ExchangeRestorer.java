@@ -29,6 +29,7 @@ public final class ExchangeRestorer implements MessageSink {
     private int records;
     private long timeNs;
     private long termStartNs;
+    private int agreedRulesVersion;
     private long stateHash;
     private boolean complete;
 
@@ -89,7 +90,7 @@ public final class ExchangeRestorer implements MessageSink {
         logins.restored();
         router.regroup();
         Exchange exchange = new Exchange(logins, router, sink -> engine.finish(), observer);
-        exchange.restoreTimes(timeNs, termStartNs);
+        exchange.restoreTerm(timeNs, termStartNs, agreedRulesVersion);
         return exchange;
     }
 
@@ -115,6 +116,7 @@ public final class ExchangeRestorer implements MessageSink {
         }
         timeNs = saved.timeNs();
         termStartNs = saved.termStartNs();
+        agreedRulesVersion = saved.rulesVersion();
     }
 
     private void add(LoginStateDecoder saved) {

@@ -60,11 +60,11 @@ final class Redactor {
         boolean allocation = rule == Rule.OPT_3 || rule == Rule.OPT_4 || rule == Rule.OPT_5;
         if (original.taker() == side) {
             if (original.book() != BookKind.LIT) {
-                trade.book(BookKind.LIT).rule(Rule.BLK_5);
-            } else if (allocation) {
+                trade.book(BookKind.LIT).rule(rule == Rule.BLK_8 ? Rule.GEN_4 : Rule.BLK_5);
+            } else if (allocation || rule == Rule.ORD_12) {
                 trade.rule(Rule.GEN_4);
             }
-        } else if (original.book() == BookKind.LIT && !allocation) {
+        } else if (original.book() == BookKind.LIT && !allocation && rule != Rule.ORD_12) {
             trade.rule(Rule.GEN_4);
         }
     }

@@ -25,12 +25,12 @@ final class SnapshotWriter {
         this.parts = parts;
     }
 
-    long write(long timeNs, long termStartNs, Logins logins, Engine engine) {
+    long write(long timeNs, long termStartNs, int agreedRulesVersion, Logins logins, Engine engine) {
         emit(start(new SnapshotBeginEncoder())
                 .timeNs(timeNs)
                 .termStartNs(termStartNs)
                 .formatVersion(Exchange.FORMAT_VERSION)
-                .rulesVersion(Engine.RULES_VERSION));
+                .rulesVersion(agreedRulesVersion));
         logins.all().forEach(this::writeLogin);
         long stateHash = engine.snapshot(parts);
         emit(start(new SnapshotEndEncoder())

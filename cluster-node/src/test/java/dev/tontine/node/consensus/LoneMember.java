@@ -160,7 +160,7 @@ final class LoneMember implements AutoCloseable {
                 .idleStrategySupplier(EasingIdleStrategy::new)
                 .useAgentInvoker(true)
                 .errorHandler(error -> {}));
-        corrections = corrected ? new Corrections(module) : null;
+        corrections = corrected ? new Corrections(module, () -> 1) : null;
         insides = new Insides(module.conductorAgentInvoker().agent());
         standing = new Standing(module.context());
         runUntil(() -> insides.members()[1].publication().isConnected());

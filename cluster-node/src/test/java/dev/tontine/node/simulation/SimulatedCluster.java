@@ -2,6 +2,7 @@ package dev.tontine.node.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.engine.Engine;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Limits;
@@ -140,7 +141,7 @@ final class SimulatedCluster {
         leader = replicas.get(world.random.nextInt(replicas.size()));
         // A new leader's clock may be behind the old one's.
         long timeNs = Math.max(world.nowNs, downUntilNs) - world.random.nextInt(50_000_000);
-        commit(exchange -> exchange.onNewTerm(timeNs));
+        commit(exchange -> exchange.onNewTerm(timeNs, Engine.RULES_VERSION));
     }
 
     private void restart(Replica replica) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tontine.client.Commands;
 import dev.tontine.client.VenueCommands;
 import dev.tontine.client.internal.Handshake;
+import dev.tontine.engine.Engine;
 import dev.tontine.node.login.Door;
 import dev.tontine.schema.LoadScheduleEncoder;
 import dev.tontine.schema.Phase;
@@ -153,7 +154,7 @@ class ExchangeTest {
     void anOutageDoesNotUseUpTheGrace() {
         restOrderAndDisconnect();
         venue.timeNs += TimeUnit.HOURS.toNanos(1);
-        venue.exchange.onNewTerm(venue.timeNs);
+        venue.exchange.onNewTerm(venue.timeNs, Engine.RULES_VERSION);
 
         venue.pass(SETTLING.plus(GRACE).minus(MOMENT));
         assertThat(venue.exchange.engine().liveOrders()).isEqualTo(1);
@@ -175,14 +176,14 @@ class ExchangeTest {
         venue.forgetReports();
         assertThat(venue.exchange.nextWakeNs()).isEqualTo(venue.timeNs + 10);
 
-        venue.exchange.onNewTerm(venue.timeNs + 1000);
+        venue.exchange.onNewTerm(venue.timeNs + 1000, Engine.RULES_VERSION);
 
         assertThat(String.join("\n", venue.read("ops"))).containsSubsequence("=late", "=closed");
     }
 
     @Test
     void timeNeverGoesBack() {
-        venue.exchange.onNewTerm(venue.timeNs - 1000);
+        venue.exchange.onNewTerm(venue.timeNs - 1000, Engine.RULES_VERSION);
 
         assertThat(venue.exchange.timeNs()).isEqualTo(venue.timeNs);
     }

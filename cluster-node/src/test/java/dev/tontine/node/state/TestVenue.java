@@ -1,6 +1,7 @@
 package dev.tontine.node.state;
 
 import dev.tontine.client.internal.Handshake;
+import dev.tontine.engine.Engine;
 import dev.tontine.node.login.Door;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
@@ -37,7 +38,7 @@ final class TestVenue implements ExchangeObserver {
     TestVenue(Limits limits) {
         this.limits = limits;
         exchange = new Exchange(limits, this);
-        exchange.onNewTerm(timeNs);
+        exchange.onNewTerm(timeNs, Engine.RULES_VERSION);
     }
 
     void logIn(String name, LoginRole role, String firm) {
