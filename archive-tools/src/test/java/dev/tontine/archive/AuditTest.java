@@ -1,6 +1,8 @@
 package dev.tontine.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.tontine.archive.replay.Moment;
@@ -8,15 +10,18 @@ import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.archive.report.Audit;
 import dev.tontine.archive.report.AuditPage;
+import dev.tontine.archive.report.SelfTrade;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.audit.Check;
 import dev.tontine.audit.Finding;
+import dev.tontine.flows.Profile;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import dev.tontine.script.Script;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -66,13 +71,13 @@ class AuditTest {
 
     @Test
     void shouldBeCleanOnRandomFlowsHavingMadeEveryCheck() {
-        SimulatedNode node = new SimulatedNode(dir).trade(1, 20_000);
+        SimulatedNode node = new SimulatedNode(dir).trade(1, 10_000).trade(Profile.RULES_2, 2, 10_000);
         Audit audit = new Audit(Moment.START, Name.EMPTY, finding -> {});
 
         Replay.of(NodeArchive.open(node.stop())).run(audit);
 
         assertThat(audit.findings()).isZero();
-        assertThat(audit.commands()).isEqualTo(20_000);
+        assertThat(audit.commands()).as("with what fell due").isBetween(20_000L, 20_100L);
         assertThat(audit.events()).isEqualTo(node.exchange.engine().eventCount());
         assertThat(Check.values()).allMatch(check -> audit.timesChecked(check) > 0);
     }
@@ -94,6 +99,30 @@ class AuditTest {
         assertThat(findings)
                 .allMatch(finding -> finding.position() == position)
                 .anyMatch(finding -> finding.check() == Check.SHORT_SALE);
+    }
+
+    @Test
+    void shouldListAFirmsTradesWithItselfButForCrossesAsNoBreach() throws IOException {
+        SimulatedNode.of(dir.resolve("node"), """
+        instrument symbol=XYZ
+        order id=s firm=A side=sell qty=300 price=10
+        order id=other firm=B side=buy qty=100 price=10
+        order id=<b>own firm=A side=buy qty=200 price=10
+        cross id=x firm=A qty=100 price=10
+        """);
+        List<SelfTrade> listed = new ArrayList<>();
+        Audit audit = new Audit(Moment.START, Name.EMPTY, finding -> {});
+        audit.listSelfTrades(listed::add);
+        NodeArchive archive = NodeArchive.open(dir.resolve("node"));
+        ByteArrayOutputStream page = new ByteArrayOutputStream();
+
+        new AuditPage(archive, audit, Replay.of(archive).run(audit)).writeTo(page);
+
+        assertThat(List.of(audit.trades(), audit.findings())).containsExactly(3L, 0L);
+        assertThat(listed)
+                .extracting(SelfTrade::number, SelfTrade::firm, SelfTrade::buy, SelfTrade::sell, SelfTrade::qty)
+                .containsExactly(tuple(2L, "A", "<b>own", "s", 200));
+        assertThat(page.toString(UTF_8)).contains("No findings", "trades with themselves", "&lt;b&gt;own");
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.tontine.archive.explain.Rulebook;
 import dev.tontine.archive.query.EventFilter;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.flows.Profile;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.text.Name;
@@ -19,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -86,6 +88,46 @@ class ExplanationTest {
     }
 
     @Test
+    void shouldTellOfAStopThatWaitsThroughAPause() {
+        SimulatedNode node = new SimulatedNode(dir).run("""
+        instrument symbol=XYZ close=10.00
+        order id=stop firm=A side=buy qty=100 price=10.40 stop=10.30 tif=gtt until=2027-01-15T15:00:00Z
+        bands lower=9.50 upper=10.50
+        order id=b firm=B side=buy qty=100 price=10.50
+        """);
+        node.setClock(SimulatedNode.START_NS + TimeUnit.MINUTES.toNanos(6)).run("tape symbol=XYZ qty=100 price=10.30");
+        node.setClock(SimulatedNode.START_NS + TimeUnit.HOURS.toNanos(1)).stop();
+
+        assertThat(ofOrder("stop"))
+                .containsSubsequence(
+                        "stop price 10.30, until 2027-01-15T15:00:00",
+                        "waits for a trade",
+                        "bands in XYZ are now 9.50 to 10.50",
+                        "in a limit state",
+                        "timer fell due",
+                        "may reopen from 9.50 to 11.03",
+                        "was elected",
+                        "rested at 10.40",
+                        "had 100 cancelled (expired)",
+                        "ORD-17");
+    }
+
+    @Test
+    void shouldTellOfARestingComplexOrderUntilItsLastUnit() {
+        SimulatedNode.of(dir, """
+        instrument symbol=C1 kind=option underlying=X
+        instrument symbol=C2 kind=option underlying=X
+        complex id=c firm=A qty=5 price=1.00 legs=buy:2:C1,sell:1:C2 tif=day
+        order id=b symbol=C2 firm=B side=buy qty=10 price=1.00
+        order id=s symbol=C1 firm=B side=sell qty=4 price=1.00
+        """);
+
+        assertThat(ofOrder("c"))
+                .containsSubsequence(
+                        "rested with 5 units", "bought 4", "sold 2", "rested with 3 units", "is still open, for 3");
+    }
+
+    @Test
     void shouldTellOfRejectsAndOfAnOrderThatIsStillOpen() {
         SimulatedNode.of(
                 dir,
@@ -102,11 +144,12 @@ class ExplanationTest {
                 .hasMessageEndingWith("has no order 'y'");
     }
 
-    @Test
-    void shouldCiteTheRuleOfEveryEventOfTheMostEventfulOrdersInARandomFlow() {
+    @ParameterizedTest
+    @EnumSource(names = {"ALL", "RULES_2"})
+    void shouldCiteTheRuleOfEveryEventOfTheMostEventfulOrdersInARandomFlow(Profile profile) {
         SimulatedNode node = new SimulatedNode(dir);
         List<String> events = node.events();
-        node.trade(5, 1200).stop();
+        node.trade(profile, 5, 1200).stop();
         Pattern named = Pattern.compile("^(?!resting|open-order|trade)\\S+ .*?\\bid=([\\w.]+) .*rule=(\\S+)");
         Map<String, List<String>> rulesById = new TreeMap<>();
         events.stream()

@@ -14,6 +14,7 @@ import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.client.Commands;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.Engine;
+import dev.tontine.flows.Profile;
 import dev.tontine.schema.NewOrderEncoder;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.session.LoginRole;
@@ -74,7 +75,7 @@ class QueryTest {
         node.as("operator", LoginRole.OPERATOR, "")
                 .trade(1, 2000)
                 .snapshot()
-                .trade(2, 1000)
+                .trade(Profile.RULES_2, 2, 2000)
                 .stop();
         ByteArrayOutputStream script = new ByteArrayOutputStream();
 
@@ -86,6 +87,59 @@ class QueryTest {
         assertThat(run.mismatches()).isEmpty();
         assertThat(script.toString(UTF_8).lines().filter(line -> line.startsWith("expect")))
                 .hasSize(expectations ? run.checked().size() : 0);
+    }
+
+    @Test
+    void shouldExportALogOfRules1ThatWasUpgraded() throws IOException {
+        SimulatedNode node = new SimulatedNode(dir, 1);
+        List<String> live = node.events();
+        node.run("""
+        instrument symbol=XYZ
+        instrument symbol=C kind=option underlying=XYZ
+        halt symbol=XYZ
+        order symbol=C id=open side=buy qty=1 price=1.00 tif=ioc
+        order symbol=XYZ id=early side=buy qty=1 type=market stop=10
+        rules version=2
+        """)
+                .agreeOn(2)
+                .run("rules version=2\norder symbol=C id=shut side=buy qty=1 price=1.00 tif=ioc")
+                .stop();
+        ByteArrayOutputStream script = new ByteArrayOutputStream();
+
+        ScriptExport.write(Replay.of(NodeArchive.open(dir)), true, script);
+        List<String> run =
+                Transcript.of(script.toString(UTF_8), new EngineTarget()).events();
+
+        assertThat(String.join("\n", live))
+                .containsSubsequence(
+                        "accepted id=open",
+                        "unknown-message",
+                        "rules-version",
+                        "rules-activated version=2",
+                        "rejected id=shut reason=not-open");
+        assertThat(run.get(0)).startsWith("rules-activated version=1");
+        assertThat(run.subList(1, run.size())).isEqualTo(live);
+        assertThat(suppose(dir, "stp-reach=first", "").firstDifference()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"collar=5,10.50", "tick=half-penny,10.995"})
+    void shouldSupposeASettingOfRules2InALogOfRules1(String setting, String price) {
+        new SimulatedNode(dir, 1).run("""
+        phase name=closed
+        instrument symbol=XYZ close=10.00
+        phase name=pre-open
+        order id=b firm=A side=buy qty=100 price=12.00
+        order id=half firm=C side=sell qty=100 price=10.995
+        order id=s firm=B side=sell qty=50 price=10.50
+        order id=t firm=B side=sell qty=50 price=11.00
+        phase name=core
+        """).stop();
+
+        WhatIf whatIf = suppose(dir, setting, "");
+
+        assertThat(whatIf.instrumentsChanged()).isEqualTo(1);
+        assertThat(whatIf.firstDifference().orElseThrow().supposed().get(0)).contains("price=" + price);
     }
 
     @Test

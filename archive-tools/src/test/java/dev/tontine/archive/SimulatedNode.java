@@ -6,7 +6,6 @@ import dev.tontine.flows.Flow;
 import dev.tontine.flows.FlowCommand;
 import dev.tontine.flows.FlowSettings;
 import dev.tontine.flows.Profile;
-import dev.tontine.node.AeronSettings;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Limits;
@@ -46,6 +45,7 @@ import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.IoUtil;
+import org.agrona.SemanticVersion;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
@@ -85,7 +85,16 @@ final class SimulatedNode {
         this(dir, SEGMENT_BYTES / 2, 1408);
     }
 
+    /** The same, first led by a release that knows up to these rules. */
+    SimulatedNode(Path dir, int rulesVersion) {
+        this(dir, SEGMENT_BYTES / 2, 1408, rulesVersion);
+    }
+
     SimulatedNode(Path dir, int termLength, int mtu) {
+        this(dir, termLength, mtu, Engine.RULES_VERSION);
+    }
+
+    private SimulatedNode(Path dir, int termLength, int mtu, int rulesVersion) {
         this.dir = dir;
         IoUtil.ensureDirectoryExists(dir.resolve("archive").toFile(), "archive");
         IoUtil.ensureDirectoryExists(dir.resolve("cluster").toFile(), "cluster");
@@ -101,9 +110,9 @@ final class SimulatedNode {
         append(new NewLeadershipTermEventEncoder()
                 .wrapAndApplyHeader(entry, 0, entryHeader)
                 .timestamp(timeNs)
-                .appVersion(AeronSettings.APP_VERSION)
+                .appVersion(SemanticVersion.compose(Exchange.FORMAT_VERSION, rulesVersion, 0))
                 .limit());
-        exchange.onNewTerm(timeNs, Engine.RULES_VERSION);
+        exchange.onNewTerm(timeNs, rulesVersion);
         as("operator", LoginRole.OPERATOR, "");
     }
 
@@ -158,9 +167,13 @@ final class SimulatedNode {
         return this;
     }
 
-    /** Sends a flow over every rule, with some faulty commands. */
+    /** Sends a flow over every rule of version 1, with some faulty commands. */
     SimulatedNode trade(long seed, int commands) {
-        FlowSettings settings = FlowSettings.of(Profile.ALL, seed)
+        return trade(Profile.ALL, seed, commands);
+    }
+
+    SimulatedNode trade(Profile profile, long seed, int commands) {
+        FlowSettings settings = FlowSettings.of(profile, seed)
                 .withPrefix("S" + seed)
                 .withRiskControls()
                 .withFaultyPercent(3);
@@ -174,7 +187,7 @@ final class SimulatedNode {
             flow.onEvents(event, offset, length);
         };
         for (int i = 1; i <= commands; i++) {
-            FlowCommand command = flow.next();
+            FlowCommand command = flow.next(timeNs + TICK_NS);
             sent.accept(command);
             add(command.buffer(), 0, command.length());
             if (i % perEntry == 0 || i == commands) {
@@ -220,9 +233,22 @@ final class SimulatedNode {
         timeNs = newTimeNs;
         append(new TimerEventEncoder()
                 .wrapAndApplyHeader(entry, 0, entryHeader)
+                .correlationId(timeNs)
                 .timestamp(timeNs)
                 .limit());
         exchange.onTimer(timeNs);
+        return this;
+    }
+
+    /** Logs a leader's word that every member knows these rules. */
+    SimulatedNode agreeOn(int rulesVersion) {
+        long id = Exchange.agreementTimerId(rulesVersion);
+        append(new TimerEventEncoder()
+                .wrapAndApplyHeader(entry, 0, entryHeader)
+                .correlationId(id)
+                .timestamp(timeNs)
+                .limit());
+        exchange.onTimer(id, timeNs);
         return this;
     }
 

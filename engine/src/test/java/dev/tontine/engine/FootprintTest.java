@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
 
 /** Builds the costliest states that commands can, and weighs them against what {@link Footprint} allows for. */
@@ -30,12 +32,34 @@ class FootprintTest {
         run("firm id=A\n" + forEachStock("instrument symbol=S#\naway symbol=S# venue=V bid=1@999999.00\n"));
         String orders = IntStream.range(0, PRICES)
                 .mapToObj(i ->
-                        "order firm=A symbol=S# id=#-%d side=short locate=yes type=pnp iso=yes qty=2 show=1 price=%s\n"
+                        ("order firm=A symbol=S# id=#-%d side=short locate=yes type=pnp iso=yes qty=2 show=1 price=%s"
+                                        + " tif=gtt until=2030-01-01T00:00:00Z\n")
                                 .formatted(i, price(i)))
                 .collect(Collectors.joining());
         long bytes = bytesKeptBy(forEachStock(orders)) / (STOCKS * PRICES);
         assertThat(engine.liveOrders()).isEqualTo(STOCKS * PRICES);
         assertThat(bytes).isBetween(Footprint.BYTES_AN_ORDER * 3 / 4, Footprint.BYTES_AN_ORDER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "order symbol=S# side=short locate=yes type=pnp discretion=0.50 tif=gtt until=2030-01-01T00:00:00Z",
+                "order symbol=S# side=sell stop=0.50 tif=gtt until=2030-01-01T00:00:00Z",
+                "order symbol=S# side=sell type=peg-market offset=1 tif=gtt until=2030-01-01T00:00:00Z",
+                "complex legs=buy:1:C1,buy:1:C2,buy:1:C3,buy:1:C4 tif=day"
+            })
+    void shouldAllowForEachOtherKindOfOrder(String kind) {
+        run("firm id=A\n"
+                + forEachStock("instrument symbol=S#\ninstrument symbol=C# kind=option underlying=U tick=all-penny\n"));
+        String orders = IntStream.range(0, PRICES)
+                .mapToObj(i -> "%s firm=A id=#-%d qty=2 price=%s\n".formatted(kind, i, price(i)))
+                .collect(Collectors.joining());
+
+        long bytes = bytesKeptBy(forEachStock(orders)) / (STOCKS * PRICES);
+
+        assertThat(engine.liveOrders()).isEqualTo(STOCKS * PRICES);
+        assertThat(bytes).isLessThan(Footprint.BYTES_AN_ORDER);
     }
 
     @Test
@@ -56,7 +80,13 @@ class FootprintTest {
                 .collect(Collectors.joining());
         run("firm id=A\n");
         long bytes = bytesKeptBy(forEachStock("instrument symbol=S#\n" + quotes + """
-            block firm=A symbol=S# id=b side=buy qty=100 price=2.00
+            bands symbol=S# lower=0.50 upper=9.00
+                order firm=A symbol=S# id=p side=buy qty=100 price=2.00 type=peg-primary
+                order firm=A symbol=S# id=d side=buy qty=100 price=0.90 discretion=0.95
+                order firm=A symbol=S# id=e side=sell qty=100 price=5.00 discretion=4.00
+                order firm=A symbol=S# id=t side=buy qty=100 type=market stop=8.00
+                order firm=A symbol=S# id=u side=sell qty=100 type=market stop=0.60
+                block firm=A symbol=S# id=b side=buy qty=100 price=2.00
             block firm=A symbol=S# id=s side=sell qty=100 price=3.00
             mass-cancel firm=A
             """)) / STOCKS;

@@ -5,6 +5,7 @@ import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.NewBlockOrderDecoder;
+import dev.tontine.schema.NewComplexOrderDecoder;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.PhaseChangedDecoder;
@@ -127,7 +128,8 @@ final class Ledger {
 
     private void onRejected(RejectedDecoder rejected) {
         boolean entry = rejected.command() == NewOrderDecoder.TEMPLATE_ID
-                || rejected.command() == NewBlockOrderDecoder.TEMPLATE_ID;
+                || rejected.command() == NewBlockOrderDecoder.TEMPLATE_ID
+                || rejected.command() == NewComplexOrderDecoder.TEMPLATE_ID;
         if (entry ? rejected.reason() != RejectReason.DUPLICATE : rejected.reason() == RejectReason.UNKNOWN_ORDER) {
             remove(rejected.id());
         }

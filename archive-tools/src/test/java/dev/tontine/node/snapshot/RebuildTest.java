@@ -14,6 +14,7 @@ import io.aeron.cluster.codecs.ClusterSessionDecoder;
 import io.aeron.cluster.codecs.ConsensusModuleDecoder;
 import io.aeron.cluster.codecs.MessageHeaderDecoder;
 import io.aeron.cluster.codecs.PendingMessageTrackerDecoder;
+import io.aeron.cluster.codecs.SnapshotMarkerDecoder;
 import io.aeron.cluster.codecs.TimerDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -77,7 +78,7 @@ class RebuildTest {
         return summary;
     }
 
-    /** Keeps records byte for byte, but for what a restart sets afresh or a leader alone knows. */
+    /** Keeps records byte for byte, but for the writer's release, and what a restart sets afresh or a leader alone knows. */
     private static MessageSink into(List<String> records) {
         MessageHeaderDecoder header = new MessageHeaderDecoder();
         return (record, offset, length) -> {
@@ -90,6 +91,11 @@ class RebuildTest {
                     records.add("session " + session.clusterSessionId() + " from " + session.openedLogPosition() + " "
                             + session.closeReason() + " " + session.responseStreamId() + session.responseChannel());
                 }
+                case SnapshotMarkerDecoder.TEMPLATE_ID ->
+                    records.add(new SnapshotMarkerDecoder()
+                            .wrapAndApplyHeader(record, offset, header)
+                            .toString()
+                            .replaceFirst("appVersion=\\d+", ""));
                 case ConsensusModuleDecoder.TEMPLATE_ID ->
                     records.add(new ConsensusModuleDecoder()
                             .wrapAndApplyHeader(record, offset, header)

@@ -47,7 +47,9 @@ class ArchiveCommandTest {
         assertThat(List.of(replay.status(), run.status())).containsOnly(0);
         assertThat(replay.err()).isEmpty();
         assertThat(replay.out().lines()).hasSizeGreaterThan(300);
-        assertThat(withoutLineNumbers(replay.out())).isEqualTo(withoutLineNumbers(run.out()));
+        String[] askingAndRest = run.out().split("\n", 2);
+        assertThat(askingAndRest[0]).as("the fixture is under rules 1").contains("rules-activated\",\"version\":1");
+        assertThat(withoutLineNumbers(replay.out())).isEqualTo(withoutLineNumbers(askingAndRest[1]));
     }
 
     @Test

@@ -1,27 +1,35 @@
 package dev.tontine.cli.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.tontine.cli.EngineTarget;
 import dev.tontine.cli.Outcome;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;
+import dev.tontine.script.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every conformance script gives, through three nodes, exactly the events that it gives in process. */
 class ClusterConformanceIT {
-    // A cluster has its own logins and clock, so it does not run scripts that set them.
-    private static final Pattern DIRECTIVE = Pattern.compile("(?m)^(as|clock)\\b");
+    private static final Pattern SETS_THE_CLOCK = Pattern.compile("(?m)^clock\\b");
+
+    // Most of a script's time goes in waiting to log in and out.
+    private static final int AT_ONCE = 6;
 
     @TempDir
     static Path dir;
@@ -41,27 +49,36 @@ class ClusterConformanceIT {
         cluster.close();
     }
 
-    static List<Path> scripts() throws IOException {
-        List<Path> scripts = new ArrayList<>();
+    @TestFactory
+    List<DynamicTest> givesTheSameEvents() throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(AT_ONCE);
         try (Stream<Path> files = Files.walk(Outcome.ROOT.resolve("conformance"))) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".script"))
+            return files.filter(each -> each.toString().endsWith(".script"))
                     .sorted()
-                    .toList()) {
-                if (!DIRECTIVE.matcher(Files.readString(file)).find()) {
-                    scripts.add(file);
-                }
-            }
+                    .map(script -> {
+                        Future<Void> run = pool.submit(() -> check(script));
+                        return dynamicTest(script.toString(), () -> run.get(2, TimeUnit.MINUTES));
+                    })
+                    .toList();
+        } finally {
+            pool.shutdown();
         }
-        return scripts;
     }
 
-    @ParameterizedTest
-    @MethodSource("scripts")
-    void givesTheSameEvents(Path script) {
-        Outcome inProcess = Outcome.of("run", "--json", script.toString());
-
-        assertThat(Outcome.of("run", "--json", "--cluster", dir.toString(), script.toString()))
-                .isEqualTo(inProcess);
-        assertThat(inProcess.status()).isZero();
+    private static Void check(Path script) throws IOException {
+        String text = Files.readString(script);
+        if (SETS_THE_CLOCK.matcher(text).find()) {
+            try (ClockedTarget target = new ClockedTarget(cluster.login("operator"))) {
+                Transcript inProcess = Transcript.of(text, new EngineTarget());
+                assertThat(Transcript.of(text, target)).isEqualTo(inProcess);
+                assertThat(inProcess.mismatches()).isEmpty();
+            }
+        } else {
+            Outcome inProcess = Outcome.of("run", "--json", script.toString());
+            assertThat(Outcome.of("run", "--json", "--cluster", dir.toString(), script.toString()))
+                    .isEqualTo(inProcess);
+            assertThat(inProcess.status()).isZero();
+        }
+        return null;
     }
 }

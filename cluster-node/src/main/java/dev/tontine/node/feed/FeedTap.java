@@ -24,7 +24,7 @@ public final class FeedTap {
     // For orders each at a price of its own, with a snapshot held and an array being copied. FeedMemoryTest checks
     // them.
     private static final int MOST_BYTES_AN_ORDER = 160;
-    private static final int MOST_BYTES_AN_INSTRUMENT = 800;
+    private static final int MOST_BYTES_AN_INSTRUMENT = 900;
     private static final int MOST_BYTES_BESIDES_QUEUES = 16 << 20;
 
     final Handover handover;

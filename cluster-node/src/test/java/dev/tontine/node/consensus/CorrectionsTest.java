@@ -42,6 +42,36 @@ class CorrectionsTest {
     }
 
     @Test
+    void aLeaderLogsTheRulesThatAllKnowAndTakesThatBackForAMemberThatStartsAgainWithNoGreeting() throws IOException {
+        long timerEntry = 64;
+        try (LoneMember leader = start(true)) {
+            leadTermZero();
+            others.greet(1, 2);
+            assertThat(leader.insides.members()[0].logPosition()).isEqualTo(ENTRY);
+
+            others.greet(2, 2);
+            leader.runUntil(() -> leader.insides.members()[0].logPosition() == ENTRY + timerEntry);
+
+            others.startAgain();
+            others.acknowledge(2, 0, 0);
+            leader.runUntil(() -> leader.insides.members()[0].logPosition() == ENTRY + 2 * timerEntry);
+        }
+    }
+
+    @Test
+    void noVoteGoesToAMemberThatLacksTheRulesInForce() throws IOException {
+        try (LoneMember voter = start(true)) {
+            voter.rulesInForce = 2;
+            others.askForVote(2, 5, NO_TERM, 0);
+            assertThat(voter.standing.votedTerm()).isEqualTo(NO_TERM);
+
+            others.greet(2, 2);
+            others.askForVote(2, 5, NO_TERM, 0);
+            assertThat(voter.standing.votedTerm()).isEqualTo(5);
+        }
+    }
+
+    @Test
     void anAcknowledgementOfAnEarlierTermCommitsNothing() throws IOException {
         assertCorrected(ENTRY, 0L, () -> {
             leadTermZero();

@@ -50,6 +50,7 @@ final class LoneMember implements AutoCloseable {
     Corrections corrections;
     Insides insides;
     Standing standing;
+    int rulesInForce = 1;
 
     private final boolean corrected;
     private final Path dir;
@@ -160,7 +161,7 @@ final class LoneMember implements AutoCloseable {
                 .idleStrategySupplier(EasingIdleStrategy::new)
                 .useAgentInvoker(true)
                 .errorHandler(error -> {}));
-        corrections = corrected ? new Corrections(module, () -> 1) : null;
+        corrections = corrected ? new Corrections(module, () -> rulesInForce) : null;
         insides = new Insides(module.conductorAgentInvoker().agent());
         standing = new Standing(module.context());
         runUntil(() -> insides.members()[1].publication().isConnected());

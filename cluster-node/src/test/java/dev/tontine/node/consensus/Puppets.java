@@ -32,7 +32,7 @@ final class Puppets {
 
     private final LoneMember member;
     private final Aeron aeron;
-    private final ExclusivePublication voice;
+    private ExclusivePublication voice;
     private final Subscription earsOfOne;
     private final UnsafeBuffer bytes = new UnsafeBuffer(new byte[256]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
@@ -98,6 +98,21 @@ final class Puppets {
                 .followerMemberId(from)
                 .flags((short) 0)
                 .limit());
+    }
+
+    void greet(int from, int rulesVersion) {
+        header.wrap(bytes, 0)
+                .blockLength(2 * Integer.BYTES)
+                .templateId(Releases.GREETING_ID)
+                .schemaId(MessageHeaderEncoder.SCHEMA_ID);
+        bytes.putInt(header.encodedLength(), from);
+        bytes.putInt(header.encodedLength() + Integer.BYTES, rulesVersion);
+        say(header.encodedLength() + 2 * Integer.BYTES);
+    }
+
+    /** The others speak from now on as processes that have started again would. */
+    void startAgain() {
+        voice = aeron.addExclusivePublication(member.channel(0, LoneMember.CONSENSUS), CONSENSUS_STREAM);
     }
 
     /** Member 1 says how far its term is committed. */

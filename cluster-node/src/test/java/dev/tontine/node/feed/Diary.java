@@ -64,6 +64,22 @@ final class Diary implements FeedListener {
     }
 
     @Override
+    public void onBands(Book book) {
+        unread.add("bands " + Prices.format(book.lowerBand()) + " " + Prices.format(book.upperBand()));
+    }
+
+    @Override
+    public void onLimitStatus(Book book) {
+        unread.add(
+                book.bandState() + " " + Prices.format(book.lowerCollar()) + " " + Prices.format(book.upperCollar()));
+    }
+
+    @Override
+    public void onClosingImbalance(Book book) {
+        unread.add("imbalance " + book.closingImbalance());
+    }
+
+    @Override
     public void onBestBidOffer(Book book) {
         unread.add("best " + best(book.bids()) + " " + best(book.asks()));
     }

@@ -10,8 +10,10 @@ import dev.tontine.client.feed.DisplayedOrder;
 import dev.tontine.client.feed.FeedClient;
 import dev.tontine.client.feed.FeedListener;
 import dev.tontine.schema.Side;
+import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.text.Prices;
 import java.lang.management.ManagementFactory;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,6 +78,39 @@ class FeedTest {
         assertThat(after("resume symbol=XYZ"))
                 .contains("trade 1 100@20.02 AUCTION")
                 .endsWith("indication 0@none 0");
+    }
+
+    @Test
+    void bandsALimitStateAndAPauseAreToldAndReachALateJoiner() {
+        assertThat(after("bands symbol=XYZ lower=20.01 upper=22.00"))
+                .containsExactly("bands 20.01 22.00", "LIMIT none none");
+        venue.pass(15_000);
+        assertThat(after("book symbol=XYZ")).contains("CORE halted", "PAUSED 19.01 22.00");
+
+        FeedClient late = venue.subscribe(new Diary());
+        venue.pass(1000);
+        Book book = late.book("XYZ").orElseThrow();
+
+        assertThat(List.of(book.lowerBand(), book.upperBand(), book.lowerCollar(), book.upperCollar()))
+                .map(Prices::format)
+                .containsExactly("20.01", "22.00", "19.01", "22.00");
+        assertThat(book.bandState()).isEqualTo(BandState.PAUSED);
+        assertThat(after("phase name=late")).contains("bands none none", "NORMAL none none");
+    }
+
+    @Test
+    void theClosingImbalanceReachesALateJoinerAndLapsesWithThePhase() {
+        after(
+                "instrument symbol=ABC freeze=86400\norder symbol=ABC id=c firm=A side=sell qty=300 type=market tif=close");
+        assertThat(after("schedule entries=late@" + Instant.ofEpochMilli(venue.nowMs + 60_000)))
+                .containsExactly("imbalance -300");
+
+        FeedClient late = venue.subscribe(new Diary());
+        venue.pass(1000);
+        assertThat(late.book("ABC").orElseThrow().closingImbalance()).isEqualTo(-300);
+
+        after("phase name=late");
+        assertThat(late.book("ABC").orElseThrow().closingImbalance()).isEqualTo(Book.NO_IMBALANCE);
     }
 
     @Test

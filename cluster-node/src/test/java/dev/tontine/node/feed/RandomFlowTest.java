@@ -30,7 +30,7 @@ class RandomFlowTest {
     private SimulatedFeed venue;
 
     @ParameterizedTest
-    @CsvSource({"ALL, 1, 15000", "EQUITIES, 2, 3000", "OPTIONS, 3, 3000", "BLOCKS, 4, 3000"})
+    @CsvSource({"ALL, 1, 15000", "EQUITIES, 2, 3000", "OPTIONS, 3, 3000", "BLOCKS, 4, 3000", "RULES_2, 5, 5000"})
     void depthEqualsARecountAfterEveryStep(Profile profile, long seed, int steps) {
         start(profile, seed);
         FeedClient feed = venue.subscribe(diary);
@@ -46,7 +46,7 @@ class RandomFlowTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void booksSurviveLateJoinsDropsAndLeaderKills(long seed) {
-        start(Profile.ALL, seed);
+        start(seed % 2 == 0 ? Profile.RULES_2 : Profile.ALL, seed);
         Random random = new Random(seed);
         List<FeedClient> feeds = new ArrayList<>();
         int comparisons = 0;
@@ -79,7 +79,7 @@ class RandomFlowTest {
 
     // If the engine failed to flag a change, the next hidden order would bring it out, and so show itself.
     @ParameterizedTest
-    @CsvSource({"ALL, 1", "EQUITIES, 2", "OPTIONS, 3"})
+    @CsvSource({"ALL, 1", "EQUITIES, 2", "OPTIONS, 3", "RULES_2, 4"})
     void noIndicationIsMoreThanASecondOld(Profile profile, long seed) {
         start(profile, seed);
         FeedClient feed = venue.subscribe(diary);
@@ -121,7 +121,7 @@ class RandomFlowTest {
     }
 
     private void applyNext() {
-        FlowCommand command = flow.next();
+        FlowCommand command = flow.next(TimeUnit.MILLISECONDS.toNanos(venue.nowMs));
         venue.apply(command.buffer(), 0, command.length());
         long timeNs = TimeUnit.MILLISECONDS.toNanos(venue.nowMs);
         oracle.engine.apply(Actor.OPERATOR, timeNs, command.buffer(), 0, command.length());

@@ -36,9 +36,13 @@ final class TestVenue implements ExchangeObserver {
     long timeNs = TimeUnit.DAYS.toNanos(20_000);
 
     TestVenue(Limits limits) {
+        this(limits, Engine.RULES_VERSION);
+    }
+
+    TestVenue(Limits limits, int firstLeadersRules) {
         this.limits = limits;
         exchange = new Exchange(limits, this);
-        exchange.onNewTerm(timeNs, Engine.RULES_VERSION);
+        exchange.onNewTerm(timeNs, firstLeadersRules);
     }
 
     void logIn(String name, LoginRole role, String firm) {

@@ -16,6 +16,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class VisibilityTest {
     private final TestVenue venue = new TestVenue(Limits.STANDARD);
@@ -81,6 +83,34 @@ class VisibilityTest {
     }
 
     @Test
+    void aTakerCannotTellThatItMetDiscretionOrACommitment() {
+        venue.script("ops", "instrument symbol=ABC dmm=B ccs-reach=all");
+        venue.send("b", commands.commit("ABC", Side.BUY, 100, 20_000_000));
+        venue.send("b", commands.limit("XYZ", "shy", Side.BUY, 100, 19_000_000).discretion(20_000_000));
+        venue.send("a", commands.limit("ABC", "s1", Side.SELL, 100, 20_000_000));
+        venue.send("a", commands.limit("XYZ", "s2", Side.SELL, 100, 20_000_000));
+
+        assertThat(String.join("\n", venue.read("b"))).contains("book=ccs", "rule=BLK-8", "rule=ORD-12");
+        assertThat(venue.read("a"))
+                .filteredOn(line -> line.startsWith("trade"))
+                .hasSize(2)
+                .allMatch(line -> line.contains("book=lit") && line.endsWith("rule=GEN-4"));
+    }
+
+    @Test
+    void aWishToNullifyAndAnElectionReachOnlyTheirFirmAndALimitStateEveryone() {
+        venue.send("b", commands.stopLimit("XYZ", "stop", Side.BUY, 100, 20_000_000, 19_000_000));
+        venue.send("b", commands.limit("XYZ", "s1", Side.SELL, 100, 20_000_000));
+        venue.send("a", commands.limit("XYZ", "b1", Side.BUY, 100, 20_000_000));
+        venue.send("a", commands.nullify(1));
+        venue.send("feed", new VenueCommands().bands("XYZ", 18_000_000, 19_000_000));
+
+        assertThat(kinds("a")).containsExactly("accepted", "trade", "nullify-asked", "status");
+        assertThat(kinds("b")).contains("elected", "status").doesNotContain("nullify-asked", "bands-set");
+        assertThat(kinds("feed")).containsExactly("bands-set", "status");
+    }
+
+    @Test
     void aRejectGoesToTheAskerAndNotToTheFirmThatItNames() {
         venue.send("a", commands.limit("XYZ", "b1", Side.BUY, 100, 20_000_000));
         venue.forgetReports();
@@ -113,14 +143,15 @@ class VisibilityTest {
         }
     }
 
-    @Test
-    void inARandomFlowATraderNeverSeesAnotherFirmAndMissesNothingOfItsOwn() {
-        Flow flow = new Flow(FlowSettings.of(Profile.ALL, 7).withRiskControls());
+    @ParameterizedTest
+    @EnumSource(names = {"ALL", "RULES_2"})
+    void inARandomFlowATraderNeverSeesAnotherFirmAndMissesNothingOfItsOwn(Profile profile) {
+        Flow flow = new Flow(FlowSettings.of(profile, 7).withRiskControls());
         String firm = flow.firms().get(0);
         venue.logIn("watcher", LoginRole.TRADER, firm);
         venue.forgetReports();
         for (int i = 0; i < 10_000; i++) {
-            FlowCommand command = flow.next();
+            FlowCommand command = flow.next(venue.timeNs);
             venue.send("ops", command.buffer(), 0, command.length());
         }
 

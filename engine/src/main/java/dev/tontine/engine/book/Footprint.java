@@ -5,11 +5,11 @@ package dev.tontine.engine.book;
  * commands can build, which {@code FootprintTest} builds and weighs. An ordinary book takes a fifth as much.
  */
 public final class Footprint {
-    /** An order with a reserve and two markers, each alone at its price, and its share of a sort of all orders. */
+    /** An order with a timer, a reserve and two markers, each alone at its price, and its share of a sort of all orders. */
     public static final long BYTES_AN_ORDER = 1_000;
 
     /** An instrument that every away venue quotes, and that has used its other lanes. */
-    public static final long BYTES_AN_INSTRUMENT = 2_500;
+    public static final long BYTES_AN_INSTRUMENT = 3_000;
 
     /** A firm with risk limits, besides its restricted symbols. */
     public static final long BYTES_A_FIRM = 550;

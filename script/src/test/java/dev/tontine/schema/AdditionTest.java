@@ -1,0 +1,64 @@
+package dev.tontine.schema;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
+import uk.co.real_logic.sbe.ir.Encoding;
+import uk.co.real_logic.sbe.ir.IrDecoder;
+import uk.co.real_logic.sbe.ir.Signal;
+import uk.co.real_logic.sbe.ir.Token;
+
+/** Works the table of additions out from the schema, whose reader the schema's own module does without. */
+class AdditionTest {
+    @Test
+    void theTableIsWhatTheSchemaSays() throws IOException {
+        List<Addition> expected = new ArrayList<>();
+        try (InputStream stream = Versions.class.getResourceAsStream("/protocol.sbeir");
+                IrDecoder decoder = new IrDecoder(ByteBuffer.wrap(stream.readAllBytes()))) {
+            decoder.decode().messages().forEach(message -> addTo(expected, message));
+        }
+
+        assertThat(Versions.NEWEST)
+                .as("a later version needs this test to split a message's additions")
+                .isEqualTo(1);
+        assertThat(Addition.ALL).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    private static void addTo(List<Addition> additions, List<Token> message) {
+        Token head = message.get(0);
+        if (head.version() > 0) {
+            additions.add(new Addition(head.id(), head.version(), 0, new UnsafeBuffer(new byte[0])));
+            return;
+        }
+        UnsafeBuffer block = new UnsafeBuffer(new byte[head.encodedLength()]);
+        int from = block.capacity();
+        for (int i = 0; i < message.size(); i++) {
+            Token field = message.get(i);
+            if (field.signal() == Signal.BEGIN_FIELD && field.version() > 0) {
+                from = Math.min(from, field.offset());
+                writeAbsent(block, field, message.get(i + 1));
+            }
+        }
+        if (from < block.capacity()) {
+            additions.add(new Addition(head.id(), 1, from, new UnsafeBuffer(block, from, block.capacity() - from)));
+        }
+    }
+
+    /** A field that is not optional is absent at its first value, which is zero. */
+    private static void writeAbsent(UnsafeBuffer block, Token field, Token type) {
+        if (field.isOptionalEncoding() || type.encoding().presence() == Encoding.Presence.OPTIONAL) {
+            byte[] none = ByteBuffer.allocate(Long.BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putLong(type.encoding().applicableNullValue().longValue())
+                    .array();
+            block.putBytes(field.offset(), none, 0, type.encodedLength());
+        }
+    }
+}
