@@ -23,6 +23,7 @@
     <module>engine</module>
     <module>audit</module>
     <module>flows</module>
+    <module>transport</module>
     <module>client-sdk</module>
     <module>cluster-node</module>
     <module>examples</module>
@@ -38,6 +39,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <aeron.version>1.48.11</aeron.version>
     <sbe.version>1.35.6</sbe.version>
+    <last.release>c9f931c</last.release>
+    <javadoc.lint>all,-missing</javadoc.lint>
     <jvm.opens>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED --add-opens java.base/java.util.zip=ALL-UNNAMED</jvm.opens>
     <warnings.fail>true</warnings.fail>
     <test.jvm>-XX:+UseSerialGC</test.jvm>
@@ -68,6 +71,11 @@
       <dependency>
         <groupId>dev.tontine</groupId>
         <artifactId>flows</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>transport</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -218,6 +226,19 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>dev.tontine.client.internal:dev.tontine.engine.*:dev.tontine.schema.snapshot</excludePackageNames>
+            <doclint>${javadoc.lint}</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -226,6 +247,51 @@
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/releases/${last.release}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <includeExclusively>true</includeExclusively>
+              <includes>
+                <include>dev.tontine.client</include>
+                <include>dev.tontine.client.feed</include>
+                <include>dev.tontine.engine</include>
+                <include>dev.tontine.schema</include>
+                <include>dev.tontine.schema.feed</include>
+                <include>dev.tontine.schema.session</include>
+                <include>dev.tontine.schema.text</include>
+              </includes>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <skipHtmlReport>true</skipHtmlReport>
+              <skipMarkdownReport>true</skipMarkdownReport>
+              <skipXmlReport>true</skipXmlReport>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

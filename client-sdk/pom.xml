@@ -17,14 +17,19 @@
       <artifactId>schema</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>transport</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.aeron</groupId>
       <artifactId>aeron-cluster</artifactId>
     </dependency>
   </dependencies>
 
   <profiles>
+    <!-- A library for users: sources, Javadoc, and the check against the last release. -->
     <profile>
-      <id>documentation-jars</id>
+      <id>library</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -34,29 +39,13 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <excludePackageNames>*.internal</excludePackageNames>
-              <doclint>all,-missing</doclint>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <quiet>true</quiet>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

@@ -1,11 +1,11 @@
 package dev.tontine.client;
 
-import dev.tontine.client.internal.Address;
 import dev.tontine.client.internal.AeronTransport;
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Settings;
 import dev.tontine.client.internal.Transport;
-import dev.tontine.client.internal.Values;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Settings;
+import dev.tontine.transport.Values;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class ClientConfig implements Cloneable {
      * @throws ConfigException if it cannot be read, or a setting is missing or wrong
      */
     public static ClientConfig load(Path file) {
-        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS);
+        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS, ConfigException::new);
         ClientConfig config = new ClientConfig(
                 settings.require("members", Address::parseList),
                 settings.require("login", Handshake::checkName),

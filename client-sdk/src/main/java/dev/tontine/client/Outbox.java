@@ -1,6 +1,5 @@
 package dev.tontine.client;
 
-import dev.tontine.client.internal.Channels;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.session.Flow;
 import dev.tontine.schema.session.Framing;
@@ -9,6 +8,7 @@ import dev.tontine.schema.session.MessageHeaderEncoder;
 import dev.tontine.schema.session.ReportsDecoder;
 import dev.tontine.schema.session.RequestsEncoder;
 import dev.tontine.schema.session.ResendEncoder;
+import dev.tontine.transport.Channels;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;

@@ -1,6 +1,5 @@
 package dev.tontine.client;
 
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Dismissal;
@@ -8,6 +7,7 @@ import dev.tontine.schema.session.DismissedDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.ReportsDecoder;
+import dev.tontine.transport.Handshake;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;

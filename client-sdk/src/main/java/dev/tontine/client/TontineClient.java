@@ -1,9 +1,9 @@
 package dev.tontine.client;
 
-import dev.tontine.client.internal.EasingIdleStrategy;
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.session.Framing;
+import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.Handshake;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;

@@ -1,10 +1,10 @@
 package dev.tontine.node;
 
-import dev.tontine.client.internal.Channels;
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.engine.Engine;
 import dev.tontine.node.login.Gate;
 import dev.tontine.node.state.Exchange;
+import dev.tontine.transport.Channels;
+import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;

@@ -1,7 +1,7 @@
 package dev.tontine.node;
 
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.support.NodeLog;
+import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;

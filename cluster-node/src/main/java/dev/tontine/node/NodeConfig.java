@@ -1,12 +1,12 @@
 package dev.tontine.node;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.client.internal.Address;
-import dev.tontine.client.internal.Channels;
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Settings;
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.monitoring.MonitoringSetting;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Channels;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Settings;
+import dev.tontine.transport.Values;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,7 +84,7 @@ public record NodeConfig(
      * @throws ConfigException if it cannot be read, or a setting is missing or wrong
      */
     public static NodeConfig load(Path file) {
-        Settings settings = Settings.read(file, KEYS);
+        Settings settings = Settings.read(file, KEYS, ConfigException::new);
         List<Address> members = settings.require("members", NodeConfig::parseMembers);
         boolean loopback = members.stream().allMatch(Address::isLoopback);
         return new NodeConfig(

@@ -1,6 +1,6 @@
 package dev.tontine.node;
 
-import dev.tontine.client.internal.EasingIdleStrategy;
+import dev.tontine.transport.EasingIdleStrategy;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;

@@ -1,7 +1,7 @@
 package dev.tontine.client;
 
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.client.internal.Transport;
+import dev.tontine.transport.Handshake;
 import java.util.function.Function;
 import org.agrona.concurrent.NanoClock;
 

@@ -2,8 +2,8 @@ package dev.tontine.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.client.internal.Channels;
 import dev.tontine.node.support.Await;
+import dev.tontine.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.client.internal.Address;
+import dev.tontine.transport.Address;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.login.Account;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.tontine.client.ClientConfig;
 import dev.tontine.client.ReportListener;
-import dev.tontine.client.internal.Address;
+import dev.tontine.transport.Address;
 import dev.tontine.drills.check.Checker;
 import dev.tontine.drills.check.Hashes;
 import dev.tontine.drills.check.Verdict;

@@ -1,8 +1,8 @@
 package dev.tontine.drills;
 
 import dev.tontine.client.ReportListener;
-import dev.tontine.client.internal.Values;
 import dev.tontine.drills.load.Load;
+import dev.tontine.transport.Values;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;

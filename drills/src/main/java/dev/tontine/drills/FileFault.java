@@ -2,7 +2,7 @@ package dev.tontine.drills;
 
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Snapshot;
-import dev.tontine.client.internal.Values;
+import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

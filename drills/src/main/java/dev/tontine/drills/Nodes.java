@@ -2,7 +2,6 @@ package dev.tontine.drills;
 
 import dev.tontine.archive.backup.Restore;
 import dev.tontine.archive.store.NodeArchive;
-import dev.tontine.client.internal.Values;
 import dev.tontine.drills.load.Load;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeRole;
@@ -11,6 +10,7 @@ import dev.tontine.node.consensus.Consensus;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.local.NodeGroup;
 import dev.tontine.node.support.Await;
+import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

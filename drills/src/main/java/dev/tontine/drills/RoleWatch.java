@@ -1,10 +1,10 @@
 package dev.tontine.drills;
 
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeRole;
 import dev.tontine.node.NodeStatus;
 import dev.tontine.node.local.NodeGroup;
+import dev.tontine.transport.Values;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;

@@ -1,8 +1,10 @@
 package dev.tontine.drills;
 
 import dev.tontine.drills.load.Load;
+import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.support.Await;
 import java.time.Duration;
+import java.util.stream.IntStream;
 
 /** What a drill or the demo plays on: three running nodes, and clients that are logged in to them. */
 public final class Stage {
@@ -56,6 +58,16 @@ public final class Stage {
         outage = wait.compareTo(outage) > 0 ? wait : outage;
         timeline.note("the clients are trading; the longest wait for an answer was " + Timeline.count(wait.toMillis())
                 + " ms");
+    }
+
+    /** Spares a wait: kills the nodes, and starts them again with their clocks ahead. The clients' waits do not count. */
+    public void skipAhead(Duration time) {
+        int[] all = IntStream.range(0, LocalCluster.NODES).toArray();
+        nodes.kill(all);
+        surroundings.setEveryClock(time);
+        nodes.start(all);
+        nodes.awaitWhole();
+        startMeasuring();
     }
 
     /** The longest wait that {@link #awaitTrading} has noted. */

@@ -89,6 +89,11 @@ final class Surroundings {
         faults.setClockOffsetMs(node, ahead.toMillis());
     }
 
+    void setEveryClock(Duration ahead) {
+        timeline.note("setting every node's clock " + ahead.toSeconds() + " s ahead");
+        all().forEach(node -> faults.setClockOffsetMs(node, ahead.toMillis()));
+    }
+
     /** Whether a node's {@code /ready} page fails within a time. */
     boolean isUnreadyWithin(int node, Duration time) {
         URI page =

@@ -2,12 +2,12 @@ package dev.tontine.archive.backup;
 
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
-import dev.tontine.client.internal.Address;
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.node.NodeDirectory;
 import dev.tontine.node.support.Await;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.script.input.InputException;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.client.AeronArchive;

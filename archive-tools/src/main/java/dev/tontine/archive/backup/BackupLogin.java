@@ -1,8 +1,9 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.client.internal.Address;
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Settings;
+import dev.tontine.client.ConfigException;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Settings;
 import io.aeron.security.CredentialsSupplier;
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -24,7 +25,7 @@ record BackupLogin(List<Address> members, String name, String secret, Address re
     private static final int CONSENSUS_PORT_OFFSET = 1;
 
     static BackupLogin load(Path file) throws IOException {
-        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS);
+        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS, ConfigException::new);
         List<Address> members = settings.require("members", Address::parseList);
         Optional<Address> given = settings.find("reply-address", Address::parseLocal);
         return new BackupLogin(

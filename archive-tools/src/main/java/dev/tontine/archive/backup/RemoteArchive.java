@@ -1,11 +1,11 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.node.support.Await;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.SnapshotBeginDecoder;
 import dev.tontine.schema.session.SnapshotEndDecoder;
+import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.Image;
 import io.aeron.ImageFragmentAssembler;

@@ -1,8 +1,8 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.client.internal.Channels;
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.node.NodeDirectory;
+import dev.tontine.transport.Channels;
+import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.RethrowingErrorHandler;
 import io.aeron.archive.Archive;

@@ -1,12 +1,12 @@
 package dev.tontine.benchmarks.cluster;
 
-import dev.tontine.client.internal.Address;
 import dev.tontine.client.internal.AeronTransport;
-import dev.tontine.client.internal.EasingIdleStrategy;
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.login.LoginFiles;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.Handshake;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.IdleStrategy;
 

@@ -1,6 +1,6 @@
 package dev.tontine.benchmarks.cluster;
 
-import dev.tontine.client.internal.EasingIdleStrategy;
+import dev.tontine.transport.EasingIdleStrategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;

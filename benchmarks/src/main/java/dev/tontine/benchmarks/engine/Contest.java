@@ -26,11 +26,18 @@ record Contest(Entry ours, Entry peer, Request proof) {
         return besideExchangeCore(Kind.TONTINE_WITH_FEED, dressed, plain);
     }
 
-    static Contest besideRelease(MeasuringJvm release, Workload workload) {
+    static Contest besideRelease(MeasuringJvm release, Kind kind, Workload workload) {
         return new Contest(
-                new Entry(MeasuringJvm.THIS_BUILD, Kind.TONTINE, workload),
-                new Entry(release, Kind.TONTINE, workload),
+                new Entry(MeasuringJvm.THIS_BUILD, kind, workload),
+                new Entry(release, kind, workload),
                 Request.EVENT_DIGEST);
+    }
+
+    static Contest besideItself(Workload one, Workload other) {
+        return new Contest(
+                new Entry(MeasuringJvm.THIS_BUILD, Kind.TONTINE_WITH_FEED, one),
+                new Entry(MeasuringJvm.THIS_BUILD, Kind.TONTINE_WITH_FEED, other),
+                Request.TRADES);
     }
 
     /** Commands a second, ours first. */

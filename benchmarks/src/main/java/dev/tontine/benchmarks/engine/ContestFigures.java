@@ -1,5 +1,6 @@
 package dev.tontine.benchmarks.engine;
 
+import dev.tontine.benchmarks.engine.Contestant.Kind;
 import dev.tontine.benchmarks.engine.Table.Figure;
 import dev.tontine.benchmarks.workload.Dressing;
 import dev.tontine.benchmarks.workload.PlainWorkload;
@@ -13,8 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The figures that set the engine beside another: exchange-core, or an earlier release. */
+/** The figures that set the engine beside another: exchange-core, an earlier release, or itself with less to hold. */
 record ContestFigures(int commands, int rounds) {
+    private static final int WAITING_STOPS = 100_000;
+
     /** Each generated workload, plain and as a venue sees it. */
     Table generated() {
         List<Figure> figures = new ArrayList<>();
@@ -54,12 +57,31 @@ record ContestFigures(int commands, int rounds) {
                                         .ifPresent(figure -> figure.measure(report)))));
     }
 
-    /** The workloads that exchange-core cannot run. */
+    /** Each generated workload as a venue sees it, with stops that wait out of reach and without. */
+    Table withWaitingStops() {
+        List<Figure> figures = new ArrayList<>();
+        for (PlainWorkload workload : PlainWorkload.values()) {
+            figures.add(figure("stops/" + workload.label(), () -> {
+                Workload plain = workload.generate(commands);
+                return Contest.besideItself(Dressing.dress(plain, WAITING_STOPS), Dressing.dress(plain));
+            }));
+        }
+        return new Table(report -> report.heading("With 100,000 waiting stops", "with", "without"), figures);
+    }
+
+    /** The generated workloads as a venue sees them, and those that exchange-core cannot run. */
     Table beside(MeasuringJvm release) {
         List<Figure> figures = new ArrayList<>();
+        for (PlainWorkload workload : PlainWorkload.values()) {
+            figures.add(figure(
+                    "baseline/venue-" + workload.label(),
+                    () -> Contest.besideRelease(
+                            release, Kind.TONTINE_WITH_FEED, Dressing.dress(workload.generate(commands)))));
+        }
         for (RuleWorkload workload : RuleWorkload.values()) {
             figures.add(figure(
-                    "baseline/" + workload.label(), () -> Contest.besideRelease(release, workload.generate(commands))));
+                    "baseline/" + workload.label(),
+                    () -> Contest.besideRelease(release, Kind.TONTINE, workload.generate(commands))));
         }
         return table("baseline", figures);
     }

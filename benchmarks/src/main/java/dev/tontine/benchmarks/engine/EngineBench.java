@@ -30,8 +30,9 @@ public final class EngineBench implements Callable<Integer> {
     @Option(
             names = "--baseline",
             paramLabel = "DIR",
-            description = "Run the rules beside the engine of this built checkout or distribution, in place of the "
-                    + "usual figures.")
+            description =
+                    "Run the venue's workloads beside the engine of this built checkout or distribution, in place of the "
+                            + "usual figures.")
     @Nullable
     Path baseline;
 
@@ -82,6 +83,7 @@ public final class EngineBench implements Callable<Integer> {
         }
         if (tables.isEmpty()) {
             tables.add(contests.generated());
+            tables.add(contests.withWaitingStops());
             tables.addAll(FigureMain.tables(commands, rounds));
         }
         return tables;

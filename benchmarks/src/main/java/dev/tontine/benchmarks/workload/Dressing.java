@@ -14,8 +14,10 @@ import dev.tontine.schema.ReplaceOrderDecoder;
 import dev.tontine.schema.ReplaceOrderEncoder;
 import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -33,12 +35,15 @@ public final class Dressing {
 
     private final WorkloadBuilder builder = new WorkloadBuilder();
     private final SplittableRandom random = new SplittableRandom(1);
+    // Apart, so that stops change nothing else in the flow.
+    private final SplittableRandom stopPrices = new SplittableRandom(2);
     private final Surroundings surroundings = new Surroundings(builder, random);
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Engine.MAX_COMMAND_LENGTH]);
     private final Engine plainVenue = new Engine(this::noteRejection);
     private final Map<OrderKey, String> newFirmOf = new HashMap<>();
     private final Set<OrderKey> newKeys = new HashSet<>();
+    private final List<String> symbols = new ArrayList<>();
     private String lastSymbol = "";
     private boolean rejected;
     private long commands;
@@ -48,9 +53,15 @@ public final class Dressing {
     private Dressing() {}
 
     public static Workload dress(Workload plain) {
+        return dress(plain, 0);
+    }
+
+    /** The same for a generated flow, with stop orders waiting in its stocks at prices that it never reaches. */
+    public static Workload dress(Workload plain, int waitingStops) {
         Dressing dressing = new Dressing();
         dressing.declareFirms();
         plain.forEachSetUp(dressing::add);
+        dressing.addStops(waitingStops);
         dressing.builder.workload().endSetUp();
         plain.forEachTimed(dressing::add);
         return dressing.builder.workload();
@@ -63,6 +74,24 @@ public final class Dressing {
             builder.wideRiskLimits(firm);
         }
         surroundings.declareFirm();
+    }
+
+    private void addStops(int count) {
+        for (int i = 0; i < count; i++) {
+            String firm = "STOPS" + i % FIRMS_A_SIDE;
+            if (i < FIRMS_A_SIDE) {
+                builder.firm(firm, false);
+                builder.wideRiskLimits(firm);
+            }
+            int away = PlainFlow.MID_CENTS / 2 + stopPrices.nextInt(PlainFlow.MID_CENTS / 4);
+            boolean buy = stopPrices.nextBoolean();
+            builder.stop(
+                    symbols.get(i % symbols.size()),
+                    firm,
+                    buy ? Side.BUY : Side.SELL,
+                    100,
+                    PlainFlow.MID_CENTS + (buy ? away : -away));
+        }
     }
 
     private void add(DirectBuffer buffer, int offset, int length) {
@@ -84,9 +113,11 @@ public final class Dressing {
         }
         builder.workload().add(command, 0, length);
         if (type == ListInstrumentDecoder.TEMPLATE_ID && !rejected) {
-            surroundings.hideOrders(new ListInstrumentDecoder()
+            String symbol = new ListInstrumentDecoder()
                     .wrapAndApplyHeader(command, 0, header)
-                    .symbol());
+                    .symbol();
+            symbols.add(symbol);
+            surroundings.hideOrders(symbol);
         } else if (++commands % Surroundings.COMMANDS_AN_AWAY_QUOTE == 0 && !lastSymbol.isEmpty()) {
             surroundings.quoteAway(lastSymbol);
         }

@@ -27,6 +27,7 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.TapeTradeEncoder;
 import dev.tontine.schema.TickTable;
 import dev.tontine.schema.TimeInForce;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.text.Prices;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
@@ -138,6 +139,21 @@ public final class WorkloadBuilder {
                 .locate(side == Side.SHORT || side == Side.SHORT_EXEMPT ? Flag.YES : Flag.NO)
                 .limit());
         return lastId;
+    }
+
+    /** A stop-limit order whose limit is its stop. */
+    public void stop(String symbol, String firm, Side side, int qty, int cents) {
+        add(new NewOrderEncoder()
+                .wrapAndApplyHeader(buffer, 0, header)
+                .symbol(symbol)
+                .firm(firm)
+                .id(idText.apply(++lastId))
+                .price(micros(cents))
+                .stop(micros(cents))
+                .qty(qty)
+                .show(ABSENT)
+                .side(side)
+                .limit());
     }
 
     public long block(String symbol, String firm, Side side, int qty, int cents, int mtv) {
@@ -259,9 +275,9 @@ public final class WorkloadBuilder {
         return cents * Prices.CENT;
     }
 
-    /** A field that the next command leaves unset is 0: empty, no, or the first value. */
+    /** Adds it as the SDK sends it. A field that the next command leaves unset is 0: empty, no, or the first value. */
     private void add(int length) {
-        workload.add(buffer, 0, length);
+        workload.add(buffer, 0, Versions.narrow(buffer, 0, length));
         buffer.setMemory(0, buffer.capacity(), (byte) 0);
     }
 }

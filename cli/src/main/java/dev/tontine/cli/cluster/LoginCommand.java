@@ -1,14 +1,14 @@
 package dev.tontine.cli.cluster;
 
-import dev.tontine.client.internal.Address;
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.login.AccountsFile;
 import dev.tontine.node.login.LoginFiles;
 import dev.tontine.script.input.InputException;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.tontine.cli.cluster;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeStatus;
+import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -2,12 +2,12 @@ package dev.tontine.cli.drill;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.tontine.client.internal.Values;
 import dev.tontine.drills.Outcome;
 import dev.tontine.drills.Series;
 import dev.tontine.drills.Timeline;
 import dev.tontine.drills.check.Check;
 import dev.tontine.drills.check.Verdict;
+import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -55,6 +55,9 @@ public final class SimulateAwayCommand implements Runnable {
     @Option(names = "--rate", paramLabel = "N", description = "Price steps a second, 1 to 1000. The default is 10.")
     private int stepsPerSecond = 10;
 
+    @Option(names = "--bands", description = "Also send Limit Up-Limit Down bands around each stock's price.")
+    private boolean bands;
+
     @Mixin
     private TimeLimit timeLimit = new TimeLimit();
 
@@ -75,6 +78,9 @@ public final class SimulateAwayCommand implements Runnable {
         SimulatedAwayMarket market =
                 new SimulatedAwayMarket(cluster.login("feed"), cluster.login("router"), seed, interval);
         try (market) {
+            if (bands) {
+                market.sendBands();
+            }
             for (SimulatedPrice price : prices) {
                 market.moveTo(price);
                 out.println(

@@ -34,6 +34,9 @@ class DemoAndDrillIT {
                         "A buys 15,000 at 50.00 from MM2",
                         "the short-sale test is on",
                         "SHO-6",
+                        "RUSH is paused",
+                        "the auction matches 800 at 21.40",
+                        "RUSH trades again",
                         "the auction matches 1,000 at 44.80",
                         "No order or report was lost or repeated");
         assertThat(dir).isEmptyDirectory();

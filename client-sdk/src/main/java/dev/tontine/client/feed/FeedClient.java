@@ -1,8 +1,8 @@
 package dev.tontine.client.feed;
 
 import dev.tontine.client.TontineException;
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.client.internal.FeedTransport;
+import dev.tontine.transport.EasingIdleStrategy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

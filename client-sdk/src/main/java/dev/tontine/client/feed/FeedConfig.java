@@ -1,11 +1,11 @@
 package dev.tontine.client.feed;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.client.internal.Address;
 import dev.tontine.client.internal.AeronFeedTransport;
 import dev.tontine.client.internal.FeedTransport;
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Settings;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class FeedConfig {
      * @throws ConfigException if it cannot be read, or a setting is missing or wrong
      */
     public static FeedConfig load(Path file) {
-        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS);
+        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS, ConfigException::new);
         return new FeedConfig(
                 settings.require("members", Address::parseList),
                 settings.find("reply-address", Address::parseLocal)

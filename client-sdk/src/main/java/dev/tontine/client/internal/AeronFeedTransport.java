@@ -1,5 +1,7 @@
 package dev.tontine.client.internal;
 
+import dev.tontine.transport.Address;
+import dev.tontine.transport.FeedChannels;
 import io.aeron.Aeron;
 import io.aeron.Subscription;
 import io.aeron.exceptions.AeronException;

@@ -1,5 +1,9 @@
 package dev.tontine.client.internal;
 
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Channels;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.RememberingResolver;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.cluster.client.EgressListener;
 import io.aeron.cluster.codecs.SessionMessageHeaderDecoder;

@@ -1,6 +1,7 @@
 package dev.tontine.client.internal;
 
 import dev.tontine.client.TontineException;
+import dev.tontine.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.RethrowingErrorHandler;
 import io.aeron.driver.MediaDriver;

@@ -1,6 +1,7 @@
 package dev.tontine.client.internal;
 
 import dev.tontine.client.TontineException;
+import dev.tontine.transport.Channels;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;

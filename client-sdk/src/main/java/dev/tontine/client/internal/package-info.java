@@ -1,5 +1,7 @@
-/** What the SDK shares with the cluster's nodes. It is no part of the SDK's API, and may change in any release. */
+/** How the SDK reaches the cluster and the feed over Aeron. */
+@Internal
 @NullMarked
 package dev.tontine.client.internal;
 
+import dev.tontine.schema.Internal;
 import org.jspecify.annotations.NullMarked;

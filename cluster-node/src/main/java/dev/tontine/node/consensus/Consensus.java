@@ -1,12 +1,12 @@
 package dev.tontine.node.consensus;
 
-import dev.tontine.client.internal.Address;
 import dev.tontine.node.Faults;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.NodeRole;
 import dev.tontine.node.StatusBoard;
 import dev.tontine.node.support.NodeLog;
+import dev.tontine.transport.Address;
 import io.aeron.cluster.ConsensusModule;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.tontine.node.consensus;
 
-import dev.tontine.client.internal.Address;
 import dev.tontine.node.support.NodeLog;
+import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;

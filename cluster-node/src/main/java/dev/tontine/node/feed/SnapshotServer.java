@@ -1,7 +1,7 @@
 package dev.tontine.node.feed;
 
-import dev.tontine.client.internal.Address;
-import dev.tontine.client.internal.FeedChannels;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.FeedChannels;
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;

@@ -1,9 +1,6 @@
 package dev.tontine.node.local;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.client.internal.Address;
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Settings;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.login.AccountsFile;
@@ -11,6 +8,9 @@ import dev.tontine.node.login.LoginFiles;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.PrivateFiles;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Settings;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -94,7 +94,8 @@ final class ClusterFiles {
     /** Writes whatever is missing. A wiped node gets the settings of another. */
     void complete(Map<String, String> settings) {
         Optional<Path> existing = anyConfigFile();
-        String template = existing.map(Settings::readText).orElseGet(() -> newConfig(settings));
+        String template = existing.map(file -> Settings.readText(file, ConfigException::new))
+                .orElseGet(() -> newConfig(settings));
         for (int id = 0; id < NODES; id++) {
             if (!Files.exists(configFile(id))) {
                 PrivateFiles.write(configFile(id), withSetting(template, "id", Integer.toString(id)));
@@ -152,7 +153,7 @@ final class ClusterFiles {
     }
 
     private static void setMembers(Path file, String members) {
-        PrivateFiles.write(file, withSetting(Settings.readText(file), "members", members));
+        PrivateFiles.write(file, withSetting(Settings.readText(file, ConfigException::new), "members", members));
     }
 
     private static String withSetting(String text, String key, String value) {

@@ -1,8 +1,8 @@
 package dev.tontine.node.login;
 
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Proofs;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Proofs;
 import java.security.SecureRandom;
 import java.util.EnumSet;
 import java.util.HexFormat;

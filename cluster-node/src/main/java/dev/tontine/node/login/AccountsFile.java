@@ -1,11 +1,11 @@
 package dev.tontine.node.login;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.client.internal.Settings;
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.support.LockFile;
 import dev.tontine.node.support.NodeLog;
 import dev.tontine.node.support.PrivateFiles;
+import dev.tontine.transport.Settings;
+import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ public final class AccountsFile {
      */
     public Map<String, Account> read() {
         Map<String, Account> result = new LinkedHashMap<>();
-        List<String> lines = Settings.readLines(file);
+        List<String> lines = Settings.readLines(file, ConfigException::new);
         for (int i = 0; i < lines.size(); i++) {
             try {
                 if (!lines.get(i).isEmpty()) {

@@ -1,11 +1,11 @@
 package dev.tontine.node.login;
 
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Proofs;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRequestDecoder;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.MessageHeaderDecoder;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Proofs;
 import io.aeron.security.Authenticator;
 import io.aeron.security.SessionProxy;
 import java.security.SecureRandom;

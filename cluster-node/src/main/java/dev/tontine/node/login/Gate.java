@@ -1,7 +1,7 @@
 package dev.tontine.node.login;
 
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.transport.Handshake;
 import io.aeron.archive.codecs.ArchiveIdRequestDecoder;
 import io.aeron.archive.codecs.BoundedReplayRequestDecoder;
 import io.aeron.archive.codecs.CloseSessionRequestDecoder;

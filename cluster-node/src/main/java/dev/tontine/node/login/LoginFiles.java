@@ -1,11 +1,12 @@
 package dev.tontine.node.login;
 
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Settings;
-import dev.tontine.client.internal.Values;
+import dev.tontine.client.ConfigException;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.PrivateFiles;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Settings;
+import dev.tontine.transport.Values;
 import io.aeron.security.CredentialsSupplier;
 import java.nio.file.Path;
 
@@ -38,7 +39,7 @@ public final class LoginFiles {
 
     /** The credentials in a login file, for Aeron's own clients: a backup, an archive client or a bare session. */
     public static CredentialsSupplier credentials(Path loginFile) {
-        Settings settings = Settings.read(loginFile, Handshake.LOGIN_FILE_KEYS);
+        Settings settings = Settings.read(loginFile, Handshake.LOGIN_FILE_KEYS, ConfigException::new);
         return new Handshake(
                 settings.require("login", Handshake::checkName), settings.require("secret", Handshake::checkSecret));
     }

@@ -2,11 +2,11 @@ package dev.tontine.node.monitoring;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.tontine.client.internal.Address;
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.StatusBoard;
 import dev.tontine.node.support.NodeException;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.Values;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.tontine.node.monitoring;
 
-import dev.tontine.client.internal.Address;
+import dev.tontine.transport.Address;
 import java.util.Optional;
 
 /**

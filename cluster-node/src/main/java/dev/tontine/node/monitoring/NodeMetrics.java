@@ -1,11 +1,11 @@
 package dev.tontine.node.monitoring;
 
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.NodeRole;
 import dev.tontine.node.StatusBoard;
 import dev.tontine.schema.RejectReason;
+import dev.tontine.transport.Values;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot.CounterDataPointSnapshot;
 import io.prometheus.metrics.model.snapshots.GaugeSnapshot;

@@ -1,9 +1,9 @@
 package dev.tontine.node.monitoring;
 
-import dev.tontine.client.internal.Values;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeRole;
 import dev.tontine.node.StatusBoard;
+import dev.tontine.transport.Values;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;

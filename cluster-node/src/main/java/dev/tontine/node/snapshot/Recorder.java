@@ -1,8 +1,8 @@
 package dev.tontine.node.snapshot;
 
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.node.AeronSettings;
 import dev.tontine.node.support.NodeException;
+import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.ChannelUri;
 import io.aeron.ExclusivePublication;

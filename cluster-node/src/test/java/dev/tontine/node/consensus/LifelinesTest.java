@@ -2,8 +2,8 @@ package dev.tontine.node.consensus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.client.internal.Address;
 import dev.tontine.node.support.Await;
+import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

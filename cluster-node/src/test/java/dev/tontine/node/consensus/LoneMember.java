@@ -2,9 +2,9 @@ package dev.tontine.node.consensus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.client.internal.Channels;
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.node.support.Await;
+import dev.tontine.transport.Channels;
+import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;

@@ -1,8 +1,8 @@
 package dev.tontine.node.local;
 
-import dev.tontine.client.internal.Channels;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.support.Await;
+import dev.tontine.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.FragmentAssembler;
 import io.aeron.Publication;

@@ -3,11 +3,11 @@ package dev.tontine.node.login;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tontine.client.internal.Handshake;
-import dev.tontine.client.internal.Proofs;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.MessageHeaderDecoder;
 import dev.tontine.schema.session.PrincipalDecoder;
+import dev.tontine.transport.Handshake;
+import dev.tontine.transport.Proofs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.tontine.node.simulation;
 
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.login.Door;
 import dev.tontine.node.state.Snapshots;
+import dev.tontine.transport.Handshake;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tontine.client.Commands;
 import dev.tontine.client.VenueCommands;
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.engine.Engine;
 import dev.tontine.node.login.Door;
 import dev.tontine.schema.LoadScheduleEncoder;
@@ -14,6 +13,7 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.RequestsDecoder;
+import dev.tontine.transport.Handshake;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

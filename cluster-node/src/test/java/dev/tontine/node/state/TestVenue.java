@@ -1,6 +1,5 @@
 package dev.tontine.node.state;
 
-import dev.tontine.client.internal.Handshake;
 import dev.tontine.engine.Engine;
 import dev.tontine.node.login.Door;
 import dev.tontine.schema.session.Framing;
@@ -10,6 +9,7 @@ import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.RequestsEncoder;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Script;
+import dev.tontine.transport.Handshake;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,10 +6,13 @@ import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.TontineException;
-import dev.tontine.client.internal.EasingIdleStrategy;
 import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.RejectDetail;
+import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.RejectedDecoder;
+import dev.tontine.schema.SetBandsEncoder;
 import dev.tontine.schema.TapePrintedDecoder;
+import dev.tontine.transport.EasingIdleStrategy;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Queue;
@@ -67,6 +70,11 @@ public final class SimulatedAwayMarket implements AutoCloseable {
             router.close();
             throw e;
         }
+    }
+
+    /** Has it send Limit Up-Limit Down bands around each stock's price, from now on. */
+    public void sendBands() {
+        quotes.sendBands();
     }
 
     /** Starts to quote a listed instrument, or jumps to another price, with a trade there. Any thread may call it. */
@@ -157,7 +165,14 @@ public final class SimulatedAwayMarket implements AutoCloseable {
 
         @Override
         public void onRejected(Report report, RejectedDecoder event) {
-            if (!closing) {
+            boolean ofBands = event.command() == SetBandsEncoder.TEMPLATE_ID;
+            if (ofBands && event.detail() == RejectDetail.UNKNOWN_MESSAGE) {
+                throw new TontineException("price bands need rules version 2, which the venue has not activated");
+            }
+            // An option has no bands, and a stock takes none in a pause or after the close.
+            boolean expected =
+                    ofBands && (event.detail() == RejectDetail.KIND || event.reason() == RejectReason.NOT_OPEN);
+            if (!closing && !expected) {
                 String reason = event.reason().name().toLowerCase(Locale.ROOT).replace('_', '-');
                 throw new TontineException("the venue rejected a simulated quote in " + event.symbol() + ": " + reason);
             }

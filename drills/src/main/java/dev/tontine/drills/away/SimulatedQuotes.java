@@ -16,16 +16,24 @@ public final class SimulatedQuotes {
     private static final int MAX_LOTS = 10;
     private static final int STEPS_PER_TRADE = 4;
 
+    private static final int STEPS_PER_BANDS = 50;
+
     private final VenueCommands commands = new VenueCommands();
     private final List<Walk> walks = new ArrayList<>();
     private final Random random;
     private final Consumer<MessageEncoderFlyweight> out;
     private int turn;
+    private boolean sendsBands;
 
     /** Gives each command to {@code out}, which must send or copy it before it returns. */
     public SimulatedQuotes(long seed, Consumer<MessageEncoderFlyweight> out) {
         this.random = new Random(seed);
         this.out = out;
+    }
+
+    /** From now on it plays the plan processor too: bands go before each jump, and again now and then, as they lapse with a phase. */
+    public void sendBands() {
+        sendsBands = true;
     }
 
     /** Starts to quote an instrument, or jumps to another price in it, and prints a trade there. */
@@ -36,6 +44,7 @@ public final class SimulatedQuotes {
         }
         Walk walk = new Walk(price);
         walks.add(walk);
+        setBands(walk);
         quote(walk);
         trade(walk);
     }
@@ -50,6 +59,9 @@ public final class SimulatedQuotes {
         int drift = walk.driftTicks + random.nextInt(3) - 1;
         if (Math.abs(drift) <= MAX_DRIFT_TICKS) {
             walk.driftTicks = drift;
+        }
+        if (++walk.steps % STEPS_PER_BANDS == 0) {
+            setBands(walk);
         }
         quote(walk);
         if (random.nextInt(STEPS_PER_TRADE) == 0) {
@@ -71,6 +83,12 @@ public final class SimulatedQuotes {
         }
     }
 
+    private void setBands(Walk walk) {
+        if (sendsBands) {
+            out.accept(commands.bandsAround(walk.around.symbol(), walk.priceAt(0)));
+        }
+    }
+
     private void trade(Walk walk) {
         out.accept(commands.tape(walk.around.symbol(), size(), walk.priceAt(0)));
     }
@@ -86,6 +104,7 @@ public final class SimulatedQuotes {
     private static final class Walk {
         final SimulatedPrice around;
         int driftTicks;
+        int steps;
 
         Walk(SimulatedPrice around) {
             this.around = around;

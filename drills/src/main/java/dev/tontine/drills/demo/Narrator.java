@@ -5,11 +5,11 @@ import static dev.tontine.drills.Timeline.count;
 import dev.tontine.audit.RuleCodes;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
-import dev.tontine.client.internal.Values;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AuctionHeldDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.AwayQuotedDecoder;
+import dev.tontine.schema.BandsSetDecoder;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.Capacity;
@@ -24,10 +24,12 @@ import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
+import dev.tontine.schema.StatusDecoder;
 import dev.tontine.schema.TapePrintedDecoder;
 import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.text.Prices;
+import dev.tontine.transport.Values;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -36,7 +38,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** Puts the drop copy's reports about a few instruments into words. One thread reports, and another takes the words. */
 final class Narrator implements ReportListener {
     /** A report in words, with the rule that it names. */
-    record Line(Report report, String sentence, Rule rule) {}
+    record Line(Report report, String symbol, String sentence, Rule rule) {}
 
     private final Queue<Line> untold = new ConcurrentLinkedQueue<>();
     private final Set<String> symbols;
@@ -57,7 +59,7 @@ final class Narrator implements ReportListener {
 
     @Override
     public void onPhaseChanged(Report report, PhaseChangedDecoder event) {
-        untold.add(new Line(report.copy(), "the phase is now " + Values.word(event.phase()), event.rule()));
+        untold.add(new Line(report.copy(), "", "the phase is now " + Values.word(event.phase()), event.rule()));
     }
 
     @Override
@@ -143,9 +145,26 @@ final class Narrator implements ReportListener {
         }
     }
 
+    @Override
+    public void onBandsSet(Report report, BandsSetDecoder event) {
+        if (event.lower() != Prices.ABSENT) {
+            say(report, event.symbol(), "the bands are " + range(event.lower(), event.upper()), event.rule());
+        }
+    }
+
+    @Override
+    public void onStatus(Report report, StatusDecoder event) {
+        String sentence = switch (event.state()) {
+            case LIMIT -> " is in a limit state";
+            case PAUSED -> " is paused, with collars of " + range(event.lower(), event.upper());
+            default -> " trades again";
+        };
+        say(report, event.symbol(), event.symbol() + sentence, event.rule());
+    }
+
     private void say(Report report, String symbol, String sentence, Rule rule) {
         if (symbols.contains(symbol)) {
-            untold.add(new Line(report.copy(), sentence, rule));
+            untold.add(new Line(report.copy(), symbol, sentence, rule));
         }
     }
 
@@ -158,6 +177,10 @@ final class Narrator implements ReportListener {
                 + (order.capacity() == Capacity.CUSTOMER ? ", for a Customer" : "")
                 + (order.tif() == TimeInForce.DAY ? "" : ", on the " + Values.word(order.tif()))
                 + (order.stp() == SelfTradeMode.NONE ? "" : ", marked " + Values.word(order.stp()));
+    }
+
+    private static String range(long lower, long upper) {
+        return Prices.format(lower) + " to " + Prices.format(upper);
     }
 
     private static String lot(long qty, long priceMicros) {

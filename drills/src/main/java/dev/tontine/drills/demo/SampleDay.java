@@ -24,14 +24,14 @@ import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.TradeDecoder;
 import java.util.Set;
 
-/** A day in one stock and one option, traded among a stream of generated orders in other instruments. */
+/** A day in two stocks and one option, traded among a stream of generated orders in other instruments. */
 final class SampleDay {
     private static final String STOCK = "ACME";
     private static final String OPTION = "ACME-C50";
     private static final int STREAM_RATE = 1000;
 
     /** The instruments whose reports are told. */
-    static final Set<String> SYMBOLS = Set.of(STOCK, OPTION);
+    static final Set<String> SYMBOLS = Set.of(STOCK, OPTION, PauseScene.STOCK);
 
     private final Commands trader = new Commands();
     private final VenueCommands venue = new VenueCommands();
@@ -50,6 +50,7 @@ final class SampleDay {
     void play() {
         list();
         teller.scene("The opening auction. " + STOCK + " closed at 50.00 yesterday", this::open);
+        PauseScene pause = PauseScene.prepare(stage, teller);
         teller.scene("Self-trade prevention: a firm meets its own order", this::preventSelfTrade);
         teller.scene("Routing: the simulated away market has a better price", this::route);
         teller.scene("The options guarantee: MM1 is lead market maker, though second in time", this::guarantee);
@@ -59,6 +60,8 @@ final class SampleDay {
         teller.scene("The block order has outlived the leader, and more interest arrives", this::wakeBlock);
         teller.scene("The dead node comes back", () -> rejoin(leader));
         teller.scene("The short-sale test: " + STOCK + " falls by a tenth", this::restrictShortSales);
+        teller.scene(
+                "Limit Up-Limit Down: " + PauseScene.STOCK + " has been bid at its band since the open", pause::play);
         teller.scene("The closing auction", this::close);
         stage.timeline().detail("");
     }

@@ -21,6 +21,9 @@ final class Teller {
     private final Narrator narrator;
     private final List<Narrator.Line> scene = new ArrayList<>();
 
+    private final List<Narrator.Line> heldBack = new ArrayList<>();
+    private Optional<String> untimelySymbol = Optional.empty();
+
     Teller(Stage stage, Narrator narrator) {
         this.stage = stage;
         this.narrator = narrator;
@@ -35,6 +38,17 @@ final class Teller {
         action.run();
         catchUp();
         stage.letRun(READING_TIME.minusNanos(System.nanoTime() - startNs));
+    }
+
+    /** Keeps what is said of an instrument for a later scene. */
+    void holdBack(String symbol) {
+        untimelySymbol = Optional.of(symbol);
+    }
+
+    void tellWhatWasHeldBack() {
+        untimelySymbol = Optional.empty();
+        heldBack.forEach(this::tell);
+        heldBack.clear();
     }
 
     /** Requires that a report of this scene has named a rule. */
@@ -60,7 +74,11 @@ final class Teller {
     private void catchUp() {
         stage.load().catchUp(Seat.DROP_COPY);
         for (Optional<Narrator.Line> line = narrator.next(); line.isPresent(); line = narrator.next()) {
-            tell(line.get());
+            if (untimelySymbol.equals(Optional.of(line.get().symbol()))) {
+                heldBack.add(line.get());
+            } else {
+                tell(line.get());
+            }
         }
     }
 

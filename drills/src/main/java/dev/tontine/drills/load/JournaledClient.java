@@ -6,10 +6,12 @@ import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.drills.DrillException;
 import dev.tontine.drills.load.Journal.Entry;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Framing;
 import java.nio.file.Path;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** An SDK client that writes down all that passes between it and its application. */
@@ -20,6 +22,7 @@ final class JournaledClient implements AutoCloseable {
     final TontineClient sdk;
     final Waits waits = new Waits();
 
+    private final ExpandableArrayBuffer asSent = new ExpandableArrayBuffer();
     private final Journal.Writer commands;
     private final Journal.Writer answers;
     private final Journal.Writer answerTimes;
@@ -43,7 +46,8 @@ final class JournaledClient implements AutoCloseable {
     long send(DirectBuffer command, int offset, int length) {
         long request = sdk.send(command, offset, length);
         if (request != TontineClient.BACK_PRESSURED) {
-            commands.add(Entry.ofCommand(request, command, offset, length));
+            asSent.putBytes(0, command, offset, length);
+            commands.add(Entry.ofCommand(request, asSent, 0, Versions.narrow(asSent, 0, length)));
             waits.onSent(System.nanoTime());
         }
         return request;

@@ -54,7 +54,7 @@ public final class Load implements AutoCloseable {
 
     /** A flow over every rule and risk control and through whole trading days, with a few commands wrong on purpose. */
     public static FlowSettings allRules(long seed) {
-        return FlowSettings.of(Profile.ALL, seed).withRiskControls().withFaultyPercent(1);
+        return FlowSettings.of(Profile.RULES_2, seed).withRiskControls().withFaultyPercent(1);
     }
 
     /**

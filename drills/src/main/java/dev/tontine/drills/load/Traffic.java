@@ -23,6 +23,7 @@ final class Traffic {
     private long intervalNs;
     private long dueNs;
     private boolean stopped;
+    private long venueTimeNs;
 
     Traffic(FlowSettings settings, Function<Seat, JournaledClient> clients) {
         this.flow = new Flow(settings);
@@ -38,6 +39,7 @@ final class Traffic {
         return new ReportListener() {
             @Override
             public void onReport(Report report) {
+                venueTimeNs = report.timeNs();
                 flow.onEvents(report.buffer(), report.offset(), report.length());
                 watcher.onReport(report);
             }
@@ -73,7 +75,7 @@ final class Traffic {
             dueNs = nowNs - LONGEST_CATCH_UP_NS;
         }
         while (intervalNs > 0 && nowNs - dueNs >= 0) {
-            FlowCommand command = flow.next();
+            FlowCommand command = flow.next(venueTimeNs);
             // The simulated away market answers the routes, in place of the flow's own guesses.
             if (command.role() != Role.ROUTER) {
                 send(command);

@@ -1,4 +1,4 @@
-package dev.tontine.client.internal;
+package dev.tontine.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.tontine.client.internal;
+package dev.tontine.transport;
 
 /** The Aeron channels of a member's feed, which both ends must agree on. */
 public final class FeedChannels {

@@ -1,4 +1,4 @@
-package dev.tontine.client.internal;
+package dev.tontine.transport;
 
 import io.aeron.driver.MediaDriver;
 import java.io.File;

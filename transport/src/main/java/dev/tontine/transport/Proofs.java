@@ -1,4 +1,4 @@
-package dev.tontine.client.internal;
+package dev.tontine.transport;
 
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;

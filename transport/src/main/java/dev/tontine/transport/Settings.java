@@ -1,6 +1,5 @@
-package dev.tontine.client.internal;
+package dev.tontine.transport;
 
-import dev.tontine.client.ConfigException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -19,7 +18,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A file of {@code key = value} lines, as any editor saves it. Each fault is named with its line. */
+/** A file of {@code key = value} lines, as any editor saves it. Each fault is named with its line, in the exception that the caller's {@code refusal} makes. */
 public final class Settings {
     private static final int MAX_FILE_BYTES = 1 << 20;
     private static final Pattern LINE = Pattern.compile("([^=:\\s]+)\\s*[=:]\\s*(.*)");
@@ -29,16 +28,18 @@ public final class Settings {
     private record Entry(int line, String value) {}
 
     private final Path file;
+    private final Function<String, RuntimeException> refusal;
     private final Map<String, Entry> entries = new HashMap<>();
 
-    private Settings(Path file) {
+    private Settings(Path file, Function<String, RuntimeException> refusal) {
+        this.refusal = refusal;
         this.file = file;
     }
 
     /** Reads a file that may hold only the given keys, each once. */
-    public static Settings read(Path file, List<String> keys) {
-        Settings settings = new Settings(file);
-        List<String> lines = readLines(file);
+    public static Settings read(Path file, List<String> keys, Function<String, RuntimeException> refusal) {
+        Settings settings = new Settings(file, refusal);
+        List<String> lines = readLines(file, refusal);
         for (int i = 0; i < lines.size(); i++) {
             if (!lines.get(i).isEmpty()) {
                 settings.add(i + 1, lines.get(i), keys);
@@ -48,27 +49,27 @@ public final class Settings {
     }
 
     /** Reads a file's lines, with comments and outer space stripped. */
-    public static List<String> readLines(Path file) {
-        return readText(file)
+    public static List<String> readLines(Path file, Function<String, RuntimeException> refusal) {
+        return readText(file, refusal)
                 .lines()
                 .map(line -> COMMENT.matcher(line).replaceFirst("").strip())
                 .toList();
     }
 
     /** Reads a small text file in UTF-8, UTF-16 or Windows-1252. */
-    public static String readText(Path file) {
+    public static String readText(Path file, Function<String, RuntimeException> refusal) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
             if (bytes.length > MAX_FILE_BYTES) {
-                throw new ConfigException(file + ": a config file may hold at most 1 MB");
+                throw refusal.apply(file + ": a config file may hold at most 1 MB");
             }
             return decode(bytes).replace("\uFEFF", "").replace('\u00A0', ' ');
         } catch (NoSuchFileException e) {
-            throw new ConfigException(file + ": no such file");
+            throw refusal.apply(file + ": no such file");
         } catch (AccessDeniedException e) {
-            throw new ConfigException(file + ": permission denied");
+            throw refusal.apply(file + ": permission denied");
         } catch (IOException e) {
-            throw new ConfigException(file + ": " + e.getMessage());
+            throw refusal.apply(file + ": " + e.getMessage());
         }
     }
 
@@ -87,7 +88,7 @@ public final class Settings {
 
     /** Reads a setting that must be there. */
     public <T> T require(String key, Function<String, T> parser) {
-        return find(key, parser).orElseThrow(() -> new ConfigException(file + ": '" + key + "' is missing"));
+        return find(key, parser).orElseThrow(() -> refusal.apply(file + ": '" + key + "' is missing"));
     }
 
     /** Reads a path, which if relative starts from the file's own directory. */
@@ -116,8 +117,8 @@ public final class Settings {
         }
     }
 
-    private ConfigException fault(int line, String cause) {
-        return new ConfigException(file + ":" + line + ": " + cause);
+    private RuntimeException fault(int line, String cause) {
+        return refusal.apply(file + ":" + line + ": " + cause);
     }
 
     private static String decode(byte[] bytes) {

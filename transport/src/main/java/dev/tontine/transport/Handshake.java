@@ -1,4 +1,4 @@
-package dev.tontine.client.internal;
+package dev.tontine.transport;
 
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRequestEncoder;

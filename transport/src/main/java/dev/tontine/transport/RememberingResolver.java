@@ -1,4 +1,4 @@
-package dev.tontine.client.internal;
+package dev.tontine.transport;
 
 import io.aeron.driver.DefaultNameResolver;
 import io.aeron.driver.NameResolver;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * looks again in the background. A media driver opens no stream while it waits for a name, so a name server that is slow
  * to give up on a dead member would otherwise hold up the election of its successor.
  */
-final class RememberingResolver implements NameResolver {
+public final class RememberingResolver implements NameResolver {
     /** The one that a process's drivers share. */
-    static final RememberingResolver SHARED =
+    public static final RememberingResolver SHARED =
             new RememberingResolver(RememberingResolver::askSystem, RememberingResolver::inBackground);
 
     // Clients choose the names of their reply addresses.
@@ -45,7 +45,8 @@ final class RememberingResolver implements NameResolver {
         return find(name).orElse(null);
     }
 
-    Optional<InetAddress> find(String name) {
+    /** A name's address, if it has or has had one. */
+    public Optional<InetAddress> find(String name) {
         Memory memory = memories.get(name);
         if (memory == null) {
             memory = new Memory();
