@@ -93,6 +93,8 @@
                 <replace dir="${codecs.dir}/dev/tontine/schema" includes="*Encoder.java" failOnNoReplacements="true"
                     token=".version(SCHEMA_VERSION);"
                     value=".version(SCHEMA_VERSION); Versions.clearAddedFields(buffer, offset);"/>
+                <!-- Ours marks the package as internal. -->
+                <delete file="${codecs.dir}/dev/tontine/schema/snapshot/package-info.java"/>
               </target>
             </configuration>
           </execution>

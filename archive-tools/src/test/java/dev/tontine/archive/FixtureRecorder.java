@@ -3,25 +3,21 @@ package dev.tontine.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.client.BlockingClient;
-import dev.tontine.client.Commands;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.node.local.LocalCluster;
-import dev.tontine.schema.Flag;
-import dev.tontine.schema.Side;
-import dev.tontine.schema.text.Prices;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Script;
 import dev.tontine.script.ScriptLines;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -29,21 +25,22 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.agrona.BitUtil;
 import org.agrona.IoUtil;
-import org.agrona.sbe.MessageEncoderFlyweight;
 
 /**
- * Records {@code fixture.script} on a real cluster, with a trader's own orders, a scheduled change, a snapshot and a
- * leader's death, into the directory that is its argument. The expected events are those that a client was told.
+ * Records the {@code commands.script} of the directory that is its argument, on a real cluster, into that directory.
+ * The expected events are those that a client was told.
  *
  * <p>A recorded fixture is never replaced: when a format changes, record another beside it.
  */
 final class FixtureRecorder {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofMinutes(6); // A pause lasts five.
+    private static final Pattern SECONDS_FROM_NOW = Pattern.compile("@(\\d+)(?=,|$)");
 
     private FixtureRecorder() {}
 
     public static void main(String[] args) throws IOException {
-        Path out = Files.createDirectory(Path.of(args[0]));
+        Path out = Path.of(args[0]);
+        assertThat(out.resolve("node.zip")).doesNotExist();
         Path venue = Files.createTempDirectory("tontine-fixture");
         StringBuilder told = new StringBuilder();
         ReportListener keeper = new ReportListener() {
@@ -56,7 +53,7 @@ final class FixtureRecorder {
         try (LocalCluster cluster = LocalCluster.in(venue).start();
                 TontineClient operator = TontineClient.connect(
                         cluster.login("operator").withDropCopy().withTimeout(PATIENCE), keeper)) {
-            survivor = trade(cluster, operator, told);
+            survivor = play(Files.readAllLines(out.resolve("commands.script")), cluster, operator, told);
         }
         Path node = venue.resolve("node-" + survivor);
         zip(node, out.resolve("node.zip"));
@@ -67,29 +64,31 @@ final class FixtureRecorder {
         IoUtil.delete(venue.toFile(), false);
     }
 
-    private static int trade(LocalCluster cluster, TontineClient operator, StringBuilder told) throws IOException {
-        String[] parts;
-        try (InputStream script = FixtureRecorder.class.getResourceAsStream("/fixture.script")) {
-            parts = new String(script.readAllBytes(), UTF_8).split("(?m)^# ----.*$");
-        }
-        send(operator, parts[0]);
-        try (BlockingClient trader =
-                BlockingClient.connect(cluster.login("trader-a").withTimeout(PATIENCE))) {
-            MessageEncoderFlyweight order = new Commands()
-                    .limit("XYZ", "s1", Side.SHORT, 100, Prices.parse("8.90"))
-                    .locate(Flag.YES);
-            trader.call(order);
-        }
-        send(operator, parts[1]);
-        cluster.nodes().snapshot();
-        send(operator, parts[2]);
+    /** Returns a node that lived through it all. */
+    private static int play(List<String> lines, LocalCluster cluster, TontineClient operator, StringBuilder told) {
         int leader = cluster.awaitLeader();
-        cluster.kill(leader);
-        send(operator, parts[3]);
-        int before = told.length();
-        send(operator, "schedule entries=pre-open@" + Instant.now().plusSeconds(2));
-        assertThat(operator.pollUntil(() -> told.indexOf("phase-changed", before) > 0, PATIENCE))
-                .isTrue();
+        int toldBefore = 0;
+        for (String line : lines) {
+            if (line.equals("# ---- snapshot")) {
+                cluster.nodes().snapshot();
+            } else if (line.equals("# ---- kill")) {
+                cluster.kill(leader);
+            } else if (line.startsWith("# ---- await ")) {
+                String awaited = line.substring("# ---- await ".length());
+                int from = toldBefore;
+                assertThat(operator.pollUntil(() -> told.indexOf(awaited, from) > 0, PATIENCE))
+                        .isTrue();
+            } else {
+                toldBefore = told.length();
+                send(
+                        operator,
+                        SECONDS_FROM_NOW
+                                .matcher(line)
+                                .replaceAll(seconds -> Instant.now()
+                                        .plusSeconds(Long.parseLong(seconds.group(1)))
+                                        .toString()));
+            }
+        }
         return (leader + 1) % LocalCluster.NODES;
     }
 

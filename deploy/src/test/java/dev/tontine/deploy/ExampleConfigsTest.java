@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.transport.Address;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.login.Account;
+import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import dev.tontine.schema.BookKind;
 import dev.tontine.schema.LimitState;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
 
 /**
  * All that the public may know: never a firm, a short marking, or hidden, reserve or block interest. It is called on

@@ -1,6 +1,7 @@
 package dev.tontine.engine;
 
 import dev.tontine.schema.Phase;
+import dev.tontine.schema.text.Prices;
 
 /**
  * Where one instrument stands between commands. A price that does not exist is {@link Prices#ABSENT}.

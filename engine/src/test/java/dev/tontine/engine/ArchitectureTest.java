@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.tontine.schema.Internal;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -85,5 +86,14 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("dev\\.tontine\\.engine\\.(?!book\\.)[a-z]+\\..*")
                 .check(ENGINE);
+    }
+
+    @Test
+    void shouldMarkAllButItsFrontPackageInternal() {
+        assertThat(ENGINE.getPackage("dev.tontine.engine").getSubpackagesInTree())
+                .isNotEmpty()
+                .allSatisfy(each -> assertThat(each.isAnnotatedWith(Internal.class))
+                        .as(each.getName())
+                        .isTrue());
     }
 }

@@ -60,7 +60,7 @@ record Addition(int templateId, int version, int from, DirectBuffer absent) {
     }
 
     private static Addition fields(int templateId, int version, int from, ByteBuffer absent) {
-        return new Addition(templateId, version, from, new UnsafeBuffer(absent.array()));
+        return new Addition(templateId, version, from, new UnsafeBuffer(absent));
     }
 
     private static Addition message(int templateId, int version) {

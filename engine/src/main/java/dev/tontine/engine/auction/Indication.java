@@ -74,7 +74,8 @@ final class Indication {
         for (; level != null && side.isWithin(level.price(), otherReach); level = side.displayed.after(level)) {
             if (level.price() == side.band()) {
                 continue;
-            } else if (side.buy || level.price() >= permittedPrice) {
+            }
+            if (side.buy || level.price() >= permittedPrice) {
                 sharesOf(side).add(new Shares(level.price(), level.qty()));
             } else {
                 // Only in a locked or crossed market, where the short orders count for the Permitted Price instead.

@@ -115,10 +115,12 @@ public final class AwayMarket {
         long bid = Price.NONE;
         long ask = Price.CEILING;
         for (int quote = 0; quote < count; quote++) {
-            long quotedBid = exists(quote, bids) ? price(quote, bids) : Price.NONE;
+            long quotedBid = price(quote, bids);
+            long quotedAsk = price(quote, asks);
+            quotedBid = bids.isBeyondBand(quotedBid) ? Price.NONE : quotedBid;
             asSent = Math.max(asSent, quotedBid);
             bid = Math.max(bid, qty(quote, bids) > 0 ? quotedBid : Price.NONE);
-            ask = Math.min(ask, qty(quote, asks) > 0 && exists(quote, asks) ? price(quote, asks) : Price.CEILING);
+            ask = Math.min(ask, qty(quote, asks) > 0 && !asks.isBeyondBand(quotedAsk) ? quotedAsk : Price.CEILING);
         }
         if (asSent != bestBidAsSent) {
             bestBidAsSent = asSent;

@@ -39,6 +39,7 @@ public final class BookSide {
     // Kept only if the lot is more than a share, and no refill is awaited.
     private long roundLotPrice;
     private long undisplayedRank = Rank.NONE;
+    private long latentRank = Rank.NONE;
     private long unseenRank = Rank.NONE;
     private @Nullable OrderList usedUp;
     private @Nullable Shortfall shortfall;
@@ -315,6 +316,7 @@ public final class BookSide {
         } else if (lane == WAITING) {
             instrument.note(Changes.BOOK);
         } else if ((lane & LATENT) != 0 && bestPriceChanged) {
+            latentRank = bestRankIn(LATENT);
             rankUnseen();
         }
     }
@@ -343,7 +345,7 @@ public final class BookSide {
 
     private void rankUnseen() {
         long awayRank = awayPrice == Price.NONE ? Rank.NONE : awayPrice ^ flip;
-        unseenRank = Math.min(Math.min(undisplayedRank, awayRank), bestRankIn(LATENT));
+        unseenRank = Math.min(Math.min(undisplayedRank, awayRank), latentRank);
     }
 
     private long litRank() {

@@ -209,6 +209,13 @@ public final class Instrument extends Named {
         return price + Math.floorMod(-price, tickAt(price));
     }
 
+    /** An equity's price plus its tick, rounded up to a tick. */
+    public long tickAbove(long price) {
+        long above = price + Price.equityTick(settings.tickTable, price);
+        // Rounding divides, and is seldom needed.
+        return Price.isOnEquityTick(above) ? above : roundUp(above);
+    }
+
     /** Today's last sale here, else the prior close. */
     public long referencePrice() {
         return sales.last != Price.NONE ? sales.last : priorClose;

@@ -61,11 +61,14 @@ public final class RiskLimits {
 
     public static long unitValue(Order order) {
         Extras extras = order.extras;
-        if (extras != null && (order.isMarket() || order.isComplex())) {
+        return extras == null ? unitValue(order.instrument, order.limit) : unitValue(order, extras);
+    }
+
+    private static long unitValue(Order order, Extras extras) {
+        if (order.isMarket() || order.isComplex()) {
             return extras.unitValue;
         }
-        long price = order.discretion() != Price.NONE ? order.discretion() : order.limit;
-        return order.isMarket() ? 0 : unitValue(order.instrument, price);
+        return unitValue(order.instrument, extras.discretion != Price.NONE ? extras.discretion : order.limit);
     }
 
     /** A value too large for a {@code long} has gone negative. */

@@ -140,7 +140,7 @@ public final class TradeLog {
     private long standingFrom(long start) {
         long number = start;
         while (number >= oldest && (flags(number) & BUSTED) != 0) {
-            long back = chunkOf(number)[offsetOf(number) + 2] >>> 2 * FIRM_BITS;
+            long back = chunkOf(number)[offsetOf(number) + 2] >>> (2 * FIRM_BITS);
             number = back == 0 ? 0 : number - back;
         }
         return number >= oldest ? number : 0;

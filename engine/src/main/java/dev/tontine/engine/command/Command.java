@@ -77,9 +77,12 @@ final class Command {
 
     /** Turns {@link #body} to a command of a given length, whose frame is sound. */
     void wrap(int start, int length) {
-        body.wrap(bytes, start, length);
-        version = Versions.neededBy(body, 0);
-        blockLength = Frames.blockLengthOf(Bytes.getLong(bytes, start));
+        long header = Bytes.getLong(bytes, start);
+        if (Frames.versionOf(header) > 0) {
+            body.wrap(bytes, start, length);
+            version = Versions.neededBy(body, 0);
+        }
+        blockLength = Frames.blockLengthOf(header);
         body.wrap(bytes, start + Frames.HEADER_LENGTH, length - Frames.HEADER_LENGTH);
     }
 

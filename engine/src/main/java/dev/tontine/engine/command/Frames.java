@@ -40,6 +40,10 @@ final class Frames {
         return field(header, MessageHeaderDecoder.templateIdEncodingOffset());
     }
 
+    static int versionOf(long header) {
+        return field(header, MessageHeaderDecoder.versionEncodingOffset());
+    }
+
     static int blockLengthOf(long header) {
         return field(header, MessageHeaderDecoder.blockLengthEncodingOffset());
     }
@@ -50,7 +54,7 @@ final class Frames {
         }
 
         CommandType type = CommandType.of(templateIdOf(header));
-        int version = field(header, MessageHeaderDecoder.versionEncodingOffset());
+        int version = versionOf(header);
         // A newer version may carry a term that this release would silently ignore.
         if (type == null
                 || field(header, MessageHeaderDecoder.schemaIdEncodingOffset()) != MessageHeaderDecoder.SCHEMA_ID

@@ -48,9 +48,13 @@ final class NewOrderCommand extends Handler {
         long price = command.word(NewOrderDecoder.priceEncodingOffset());
         int qty = command.intAt(NewOrderDecoder.qtyEncodingOffset());
         int show = command.intAt(NewOrderDecoder.showEncodingOffset());
-        AddedTerms added = addedTerms.of(terms);
         RejectDetail fault =
-                command.hasValidId(firm) ? faultIn(instrument, terms, price, qty, show, added) : RejectDetail.ID;
+                command.hasValidId(firm) ? OrderTerms.faultIn(instrument, terms, price, qty, show) : RejectDetail.ID;
+        // A type or time in force of rules 2 is a fault under rules 1, so an order with neither costs nothing more.
+        AddedTerms added = fault == null && command.version == 0 ? null : addedTerms.of(terms);
+        if (added != null && fault != RejectDetail.ID) {
+            fault = faultIn(instrument, terms, price, qty, show, added);
+        }
         if (fault != null) {
             return Rejection.invalid(fault);
         }
@@ -68,12 +72,7 @@ final class NewOrderCommand extends Handler {
         if (rejection == null) {
             Order order = command.newOrder(instrument, firm, terms, limit, qty);
             if (show > 0 || directed != null || market) {
-                Extras extras = venue.orders.extrasOf(order);
-                extras.show = Math.max(0, show);
-                extras.directed = directed;
-                extras.unitValue = market
-                        ? RiskLimits.unitValue(instrument, valuation + Math.floorMod(-valuation, Prices.CENT))
-                        : 0;
+                setExtras(order, show, directed, valuation);
             }
             if (added == null) {
                 incomingOrders.accept(order);
@@ -88,13 +87,22 @@ final class NewOrderCommand extends Handler {
         return rejection;
     }
 
-    private static @Nullable RejectDetail faultIn(
-            Instrument instrument, long terms, long price, int qty, int show, @Nullable AddedTerms added) {
-        RejectDetail fault = OrderTerms.faultIn(
-                instrument, added == null ? terms : Terms.withoutAddedValues(terms), price, qty, show);
-        return fault != null || added == null ? fault : added.faultIn(instrument, terms, price, qty, show);
+    private void setExtras(Order order, int show, @Nullable Firm directed, long valuation) {
+        Extras extras = venue.orders.extrasOf(order);
+        extras.show = Math.max(0, show);
+        extras.directed = directed;
+        extras.unitValue = order.isMarket()
+                ? RiskLimits.unitValue(order.instrument, valuation + Math.floorMod(-valuation, Prices.CENT))
+                : 0;
     }
 
+    private static @Nullable RejectDetail faultIn(
+            Instrument instrument, long terms, long price, int qty, int show, AddedTerms added) {
+        RejectDetail fault = OrderTerms.faultIn(instrument, Terms.withoutAddedValues(terms), price, qty, show);
+        return fault != null ? fault : added.faultIn(instrument, terms, price, qty, show);
+    }
+
+    /** The checks from {@code tick} on, in the rulebook's order. */
     private @Nullable Rejection admit(
             Instrument instrument, Firm firm, long terms, long limit, int qty, long value, @Nullable AddedTerms added) {
         if (added != null && !added.areOnTick(instrument)) {

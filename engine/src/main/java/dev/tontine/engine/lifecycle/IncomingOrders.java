@@ -135,14 +135,7 @@ public final class IncomingOrders {
         long reach = WorkingPrices.reachOf(order);
         if (!instrument.isTrading() || Terms.isForAuction(order.terms)) {
             posting.queue(order, Rule.DAY_1);
-        } else if (Terms.isFillOrKill(order.terms)
-                && !fillOrKill.wouldTrade(order, order.qty, reach, awayQuotesFor(order, iso))) {
-            cancels.takeOff(order, order.qty, CancelReason.FOK, Rule.ORD_8);
-        } else if (order.minQty() > 0 && !fillOrKill.wouldTrade(order, order.minQty(), reach, AwayQuotes.PROTECT)) {
-            cancels.takeOff(order, order.qty, CancelReason.IOC, Rule.ORD_15);
-        } else if (order.isPostOnly()) {
-            postOnly.onEntry(order, WorkingPrices.displayPriceOf(order));
-        } else {
+        } else if ((order.extras() == null && !Terms.isFillOrKill(order.terms)) || mayTake(order, reach, iso)) {
             Order guaranteedQuote = matcher.beforeMatching(order);
             if (order.side.other.isReachedBy(ShortSalePriceRule.adjust(order, reach))) {
                 matcher.matchEntering(order, reach, awayQuotesFor(order, iso), guaranteedQuote);
@@ -175,6 +168,21 @@ public final class IncomingOrders {
         return Terms.hasTypeIn(order.terms, ROUTABLE) && !Terms.isImmediate(order.terms)
                 ? AwayQuotes.ROUTE
                 : AwayQuotes.PROTECT;
+    }
+
+    /** Applies the terms that can keep an order from taking, and says whether they let it. */
+    private boolean mayTake(Order order, long reach, boolean iso) {
+        if (Terms.isFillOrKill(order.terms)
+                && !fillOrKill.wouldTrade(order, order.qty, reach, awayQuotesFor(order, iso))) {
+            cancels.takeOff(order, order.qty, CancelReason.FOK, Rule.ORD_8);
+        } else if (order.minQty() > 0 && !fillOrKill.wouldTrade(order, order.minQty(), reach, AwayQuotes.PROTECT)) {
+            cancels.takeOff(order, order.qty, CancelReason.IOC, Rule.ORD_15);
+        } else if (order.isPostOnly()) {
+            postOnly.onEntry(order, WorkingPrices.displayPriceOf(order));
+        } else {
+            return true;
+        }
+        return false;
     }
 
     private static boolean restsAtPermittedPrice(Order market) {

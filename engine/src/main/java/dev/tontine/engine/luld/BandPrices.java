@@ -23,7 +23,7 @@ public final class BandPrices {
         } else {
             width = close >= SEVENTY_FIVE_CENTS ? reference * 20 : Math.min(FIFTEEN_CENTS * 100, reference * 75);
         }
-        return nearestPrice(equity, reference * 100 + (side.buy ? 1 : -1) * (doubled ? 2 : 1) * width);
+        return nearestPrice(equity, reference * 100 + (side.buy ? width : -width) * (doubled ? 2 : 1));
     }
 
     /** How far the collars move, in a pause that began at a band. */

@@ -39,7 +39,7 @@ public final class ShortSalePriceRule {
 
     /** SHO-5. There is none if there has never been a bid. */
     public static long permittedPrice(Instrument equity, long nbb) {
-        return nbb == Price.NONE ? Price.NONE : equity.roundUp(nbb + equity.tickAt(nbb));
+        return nbb == Price.NONE ? Price.NONE : equity.tickAbove(nbb);
     }
 
     /** The Permitted Price, or {@link Price#NONE} if the test is off. */

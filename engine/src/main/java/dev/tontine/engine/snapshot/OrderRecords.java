@@ -129,6 +129,7 @@ final class OrderRecords {
     private static void readExtras(Venue venue, Order order, OrderRecordDecoder saved) {
         Firm directed = SnapshotReader.firmAt(venue, saved.directed());
         if (directed != null
+                || order.isMarket()
                 || order.isPeg()
                 || order.isComplex()
                 || (saved.show() | saved.mtv() | saved.mtvLocal() | saved.marketValueCents()) != 0) {
