@@ -78,16 +78,11 @@ public final class Dressing {
 
     private void addStops(int count) {
         for (int i = 0; i < count; i++) {
-            String firm = "STOPS" + i % FIRMS_A_SIDE;
-            if (i < FIRMS_A_SIDE) {
-                builder.firm(firm, false);
-                builder.wideRiskLimits(firm);
-            }
             int away = PlainFlow.MID_CENTS / 2 + stopPrices.nextInt(PlainFlow.MID_CENTS / 4);
             boolean buy = stopPrices.nextBoolean();
             builder.stop(
                     symbols.get(i % symbols.size()),
-                    firm,
+                    firm(buy, i % FIRMS_A_SIDE),
                     buy ? Side.BUY : Side.SELL,
                     100,
                     PlainFlow.MID_CENTS + (buy ? away : -away));

@@ -149,8 +149,7 @@ public final class Book {
     }
 
     private void empty(Entry entry) {
-        // A shown part under a round lot awaits its refill already.
-        boolean showedLot = entry.isPlaced() && entry.qty >= entry.order.side.lot();
+        int placedQty = entry.isPlaced() ? entry.qty : 0;
         lift(entry);
         entry.qty = 0;
         Extras extras = entry.order.extras;
@@ -160,7 +159,8 @@ public final class Book {
         if (entry == extras.reserve) {
             extras.reserve = null;
             pool.releaseEntry(entry);
-        } else if (showedLot) {
+        } else if (placedQty >= entry.order.side.lot()) {
+            // A shown part under a round lot awaits its refill already.
             entry.order.side.awaitRefill(entry.order);
         }
     }
@@ -170,8 +170,7 @@ public final class Book {
         order.side.reduce(entry, qty);
         if (entry.isDisplayed()) {
             publicView.reduced(order);
-            int lot = order.side.lot();
-            if (entry.qty < lot && entry.qty + qty >= lot && order.reserve() != null) {
+            if (order.reserve() != null && entry.qty < order.side.lot() && entry.qty + qty >= order.side.lot()) {
                 order.side.awaitRefill(order);
             }
         }

@@ -82,7 +82,7 @@ public final class BookSide {
 
     /** LULD-2: a limit, or the band if the limit is beyond it. */
     public long withinBand(long limit) {
-        return Math.max(limit ^ flip, bandRank) ^ flip;
+        return isBeyondBand(limit) ? bandRank ^ flip : limit;
     }
 
     public boolean isBeyondBand(long price) {
@@ -131,10 +131,10 @@ public final class BookSide {
 
     /** Our side of the NBBO: see GEN-2 and LOT-1. */
     public long displayedPrice() {
-        if (usedUp != null) {
-            return RoundLotQuote.of(this, lot, usedUp);
+        if (usedUp == null && lot == 1) {
+            return displayed.firstPrice();
         }
-        return lot == 1 ? displayed.firstPrice() : roundLotPrice;
+        return usedUp == null ? roundLotPrice : RoundLotQuote.of(this, lot, usedUp);
     }
 
     /** Which of these lanes hold anything. The displayed lane is never among them. */

@@ -14,6 +14,9 @@ public final class Changes {
     /** One of the best quotes, to a price that no order follows. */
     public static final int QUIET_QUOTE = 8;
 
+    /** Never cleared: it has had something that {@link Agenda#onSettled} looks at. */
+    public static final int WATCHED = 16;
+
     /** The two that working prices follow. */
     public static final int PRICES = OWN_QUOTE | CONDITIONS;
 

@@ -29,6 +29,11 @@ final class HashIndex {
         return segmentOf(hash)[bucketOf(hash)];
     }
 
+    /** The hashes from 0 up to this reach every bucket. */
+    int span() {
+        return directory.length * SEGMENT_BUCKETS;
+    }
+
     void add(Keyed item, int hash) {
         item.hash = hash;
         push(item, segmentOf(hash));

@@ -56,7 +56,6 @@ public final class Instrument extends Named {
     // By the value of an order's side. A branch on that would be mispredicted half the time.
     private final BookSide[] sides;
     private @Nullable PegMemory pegMemory;
-    private boolean watched;
     private boolean trading;
     private boolean shortSaleRestricted;
     private int changes;
@@ -94,11 +93,6 @@ public final class Instrument extends Named {
     public void setTrading(boolean continuously) {
         trading = continuously;
         note(Changes.CONDITIONS);
-    }
-
-    /** Whether it has ever had anything that {@link Agenda#onSettled} looks at. */
-    public boolean isWatched() {
-        return watched;
     }
 
     /** Whether stops that the command in hand has elected are still to enter. */
@@ -228,7 +222,7 @@ public final class Instrument extends Named {
     }
 
     void watch() {
-        watched = true;
+        changes |= Changes.WATCHED;
     }
 
     /** Notes that one of the best quotes has changed, to a price or to none. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Orders {
     final HashIndex byId = new HashIndex();
 
+    private final StopIndex waitingStops = new StopIndex();
     private final OrderPool pool;
     private final Makers makers;
     // Null while it is in use: a node that waits for room in the middle of a snapshot may hash its state.
@@ -28,11 +29,21 @@ public final class Orders {
                 return (Order) item;
             }
         }
+        for (Keyed item = waitingStops.first(hash); item != null; item = item.nextInBucket) {
+            if (((Order) item).is(firm0, firm1, id0, id1, id2)) {
+                return (Order) item;
+            }
+        }
         return null;
     }
 
     public int live() {
         return live;
+    }
+
+    /** The live orders but for waiting stops, which ordinary commands never read. */
+    public int active() {
+        return live - waitingStops.size();
     }
 
     /** Gives an action the live orders that pass a test, in time order. It looks at every order first. */
@@ -99,6 +110,14 @@ public final class Orders {
         retime(order, sequence);
     }
 
+    /** Makes an elected stop an ordinary order, with a new time. */
+    public void enterStop(Order stop, long sequence) {
+        waitingStops.remove(stop);
+        extrasOf(stop).stop = Price.NONE;
+        byId.add(stop, stop.hash);
+        renew(stop, stop.limit, sequence);
+    }
+
     /** To be called when an order's open quantity or limit has changed. With no shares left, the order ends. */
     public void update(Order order) {
         assert order.live : "an order ends once";
@@ -135,7 +154,9 @@ public final class Orders {
     private void index(Order order) {
         order.indexed = true;
         order.firm.add(order);
-        if (order.findable) {
+        if (order.stop() != Price.NONE) {
+            waitingStops.add(order);
+        } else if (order.findable) {
             byId.add(order, order.hash);
         }
     }
@@ -150,7 +171,9 @@ public final class Orders {
         if (order.indexed) {
             order.indexed = false;
             order.firm.remove(order);
-            if (order.findable) {
+            if (order.stop() != Price.NONE) {
+                waitingStops.remove(order);
+            } else if (order.findable) {
                 byId.remove(order);
             }
         }

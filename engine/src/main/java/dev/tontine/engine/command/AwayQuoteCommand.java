@@ -56,11 +56,11 @@ final class AwayQuoteCommand extends Handler {
             venues.add(venue);
         }
         // LOT-1: a side under a round lot does not exist.
-        if (bidQty < instrument.settings.lot) {
+        if (bidQty < instrument.bids.lot()) {
             bid = Price.NONE;
             bidQty = 0;
         }
-        if (askQty < instrument.settings.lot) {
+        if (askQty < instrument.asks.lot()) {
             ask = Price.NONE;
             askQty = 0;
         }

@@ -33,7 +33,7 @@ final class LookAhead {
 
     /** Looks at some commands from an offset on, and says where it stopped. */
     int fetch(byte[] batch, int from, int to) {
-        if (orders.live() < SMALLEST_BOOK) {
+        if (orders.active() < SMALLEST_BOOK) {
             return to;
         }
         int at = from;

@@ -85,8 +85,7 @@ public final class IncomingOrders {
 
     /** ORD-16: enters a stop that has been elected, with a new time. */
     public void enterElected(Order stop) {
-        orders.extrasOf(stop).stop = Price.NONE;
-        orders.renew(stop, stop.limit, venue.nextSequence());
+        orders.enterStop(stop, venue.nextSequence());
         events.elected(stop);
         stop.instrument.note(Changes.BOOK);
         if (stop.isMarket() && stop.instrument.national(stop.side.other) == Price.NONE) {

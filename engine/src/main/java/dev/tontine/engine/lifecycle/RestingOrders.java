@@ -20,7 +20,7 @@ import dev.tontine.schema.Rule;
 
 /** GEN-5: after a command, recomputes working prices and trades whatever then meets, until nothing moves. */
 public final class RestingOrders {
-    private static final int ALL_BUT_CUSTOMERS = ~Lane.CUSTOMERS.bit();
+    private static final int UNSETTLING = ~Lane.setOf(Lane.CUSTOMERS, Lane.STOPS);
     private static final int BLOCKS = Lane.BLOCK.bit();
     private static final int WAITING = Lane.WAITING.bit();
 
@@ -43,15 +43,8 @@ public final class RestingOrders {
 
     /** The last step of every command, for each instrument that it touched. Most change nothing that concerns it. */
     public void repriceAndMatch(Instrument instrument) {
-        if (instrument.hasChanged(Changes.BOOK)) {
-            review(instrument);
-        } else if (instrument.hasChanged(Changes.QUIET_QUOTE)) {
-            assert !instrument.bids.meetsOtherSide();
-            rememberNbb(instrument);
-            instrument.clearChanges(Changes.ALL);
-        }
-        if (instrument.isWatched()) {
-            venue.agenda.onSettled(instrument, venue.phase);
+        if (instrument.hasChanged(Changes.ALL | Changes.WATCHED)) {
+            followChanges(instrument);
         }
     }
 
@@ -61,6 +54,19 @@ public final class RestingOrders {
         boolean moved = instrument.isTrading();
         while (moved) {
             moved = matchMeeting(instrument) || blocks.wakeOne(instrument);
+        }
+    }
+
+    private void followChanges(Instrument instrument) {
+        if (instrument.hasChanged(Changes.BOOK)) {
+            review(instrument);
+        } else if (instrument.hasChanged(Changes.QUIET_QUOTE)) {
+            assert !instrument.bids.meetsOtherSide();
+            rememberNbb(instrument);
+            instrument.clearChanges(Changes.ALL);
+        }
+        if (instrument.hasChanged(Changes.WATCHED)) {
+            venue.agenda.onSettled(instrument, venue.phase);
         }
     }
 
@@ -88,7 +94,7 @@ public final class RestingOrders {
 
     /** A trading book of displayed orders, none of which has moved, has nothing to do. */
     private boolean isAtRest(Instrument instrument) {
-        return instrument.occupied(ALL_BUT_CUSTOMERS) == 0 && instrument.isTrading() && venue.moves.isEmpty();
+        return instrument.occupied(UNSETTLING) == 0 && instrument.isTrading() && venue.moves.isEmpty();
     }
 
     /** Lets the best buy or sell take, if they meet, and says whether it could. */

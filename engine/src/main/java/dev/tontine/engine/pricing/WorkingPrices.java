@@ -65,18 +65,15 @@ public final class WorkingPrices {
     /** The working price of an order or its reserve. */
     static long priceOf(Entry part) {
         Order order = part.order;
-        if (part.isDisplayed()) {
-            // SHO-6 and SHO-8: with the exception it follows the bid down, but never up.
-            long floor = displayPriceOf(order);
-            return order.excepted ? Math.min(part.price, floor) : floor;
-        }
-        return undisplayedPriceOf(order);
+        boolean displayed = part.isDisplayed();
+        long price = ShortSalePriceRule.adjust(order, displayed ? order.limitInForce() : priceButForTheTest(order));
+        // SHO-6 and SHO-8: with the exception it follows the bid down, but never up.
+        return displayed && order.excepted ? Math.min(part.price, price) : price;
     }
 
     /** The working price of shares that are not displayed, or not yet. */
     static long undisplayedPriceOf(Order order) {
-        long price = Terms.hasTypeIn(order.terms, FOLLOWING_THE_MARKET) ? followedPrice(order) : order.limitInForce();
-        return ShortSalePriceRule.adjust(order, price);
+        return ShortSalePriceRule.adjust(order, priceButForTheTest(order));
     }
 
     /** The lane for an order or its reserve at its working price. */
@@ -103,6 +100,10 @@ public final class WorkingPrices {
     static boolean isMisplaced(Entry part) {
         long price = priceOf(part);
         return price != part.price || !part.isIn(laneOf(part, price));
+    }
+
+    private static long priceButForTheTest(Order order) {
+        return Terms.hasTypeIn(order.terms, FOLLOWING_THE_MARKET) ? followedPrice(order) : order.limitInForce();
     }
 
     private static long followedPrice(Order order) {

@@ -30,6 +30,9 @@ public final class ShortSalePriceRule {
     /** The national best bid as SHO-5 reads it: away bids as sent, and the last that stood while there is none. */
     public static long nbb(Instrument equity) {
         long nbb = standingNbb(equity);
+        if (nbb > equity.testBidFloor) {
+            return nbb;
+        }
         return Math.max(nbb != Price.NONE ? nbb : equity.lastNbb, equity.testBidFloor);
     }
 
