@@ -22,24 +22,39 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every release must read what the first recorded, to the same events. See {@link FixtureRecorder}. */
+/** Every release must read what the earlier ones recorded, to the same events. See {@link FixtureRecorder}. */
 @Timeout(60)
+@ParameterizedClass(name = "format {0}")
+@CsvSource({"1, GEN_1, RSK_10", "2, ORD_12, MWCB_2"})
 class FixtureTest {
-    private static final Path FIXTURE = Fixture.FOLDER;
 
     /** Rules that shape events without ever being the one named. */
-    private static final String NEVER_NAMED = "GEN-3|STP-[17]|SHO-[35]|OPT-2|BLK-[23]";
+    private static final String NEVER_NAMED = "GEN-3|STP-[17]|SHO-[35]|OPT-2|BLK-[23]|STP-8|LOT-2";
 
     @TempDir
     Path node;
 
+    @Parameter(0)
+    int format;
+
+    @Parameter(1)
+    Rule firstAddedRule;
+
+    @Parameter(2)
+    Rule lastAddedRule;
+
+    private Path folder;
     private List<String> told;
 
     @BeforeEach
     void unpack() throws IOException {
-        Fixture.unpackTo(node);
-        try (InputStream events = new GZIPInputStream(Files.newInputStream(FIXTURE.resolve("events.txt.gz")))) {
+        folder = Fixture.folderOf(format);
+        Fixture.unpack(format, node);
+        try (InputStream events = new GZIPInputStream(Files.newInputStream(folder.resolve("events.txt.gz")))) {
             told = new String(events.readAllBytes(), UTF_8).lines().toList();
         }
     }
@@ -47,15 +62,18 @@ class FixtureTest {
     @Test
     void shouldGiveTheEventsThatTheClientWasTold() {
         assertThat(Events.of(node)).isEqualTo(told);
-        assertThat(Events.of(FIXTURE.resolve("node.bundle"))).isEqualTo(told);
-        assertThat(Verification.faultsOf(List.of(node, FIXTURE.resolve("node.bundle"))))
+        assertThat(Events.of(folder.resolve("node.bundle"))).isEqualTo(told);
+        assertThat(Verification.faultsOf(List.of(node, folder.resolve("node.bundle"))))
                 .isEmpty();
     }
 
     @Test
     void shouldGoOnFromItsSnapshotToTheSameEnd() {
         NodeArchive archive = NodeArchive.open(node);
-        long snapshot = archive.snapshots().get(0).position();
+        assertThat(archive.snapshots()).isNotEmpty().allSatisfy(each -> goOnFrom(archive, each.position()));
+    }
+
+    private void goOnFrom(NodeArchive archive, long snapshot) {
         List<String> rest = new ArrayList<>();
 
         Replay.Outcome outcome = new Replay(archive, Moment.position(snapshot), Moment.END).run(Events.into(rest));
@@ -67,7 +85,7 @@ class FixtureTest {
     }
 
     @Test
-    void shouldHoldALeaderChangeAndEveryRuleOfTheFirstRelease() {
+    void shouldHoldALeaderChangeAndEveryRuleThatItsReleaseAdded() {
         NodeArchive archive = NodeArchive.open(node);
 
         assertThat(archive.terms().stream()
@@ -78,7 +96,7 @@ class FixtureTest {
         assertThat(told.stream()
                         .map(event -> event.substring(event.lastIndexOf('=') + 1))
                         .distinct())
-                .containsAll(EnumSet.range(Rule.GEN_1, Rule.RSK_10).stream()
+                .containsAll(EnumSet.range(firstAddedRule, lastAddedRule).stream()
                         .map(RuleCodes::code)
                         .filter(code -> !code.matches(NEVER_NAMED))
                         .toList());
