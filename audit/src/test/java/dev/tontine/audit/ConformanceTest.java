@@ -74,14 +74,22 @@ class ConformanceTest {
     @Test
     void shouldPassTheScriptsThatTheRulePagesShow() throws IOException {
         List<String> scripts = new ArrayList<>();
-        for (String page : List.of("self-trade", "short-sale", "guarantee", "market-maker-self-trade", "block")) {
+        for (String page : List.of(
+                "self-trade",
+                "short-sale",
+                "guarantee",
+                "market-maker-self-trade",
+                "block",
+                "order-types",
+                "volatility",
+                "closing")) {
             SCRIPT_IN_PAGE
                     .matcher(Files.readString(ROOT.resolve("docs/rules/" + page + ".md")))
                     .results()
                     .forEach(script -> scripts.add(script.group(1)));
         }
         assertThat(scripts)
-                .hasSize(5)
+                .hasSize(9)
                 .allSatisfy(script -> assertThat(
                                 Transcript.of(script, new ReferenceTarget()).mismatches())
                         .isEmpty());

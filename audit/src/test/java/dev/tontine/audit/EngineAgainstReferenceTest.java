@@ -39,7 +39,8 @@ class EngineAgainstReferenceTest {
     void shouldGiveTheSameBytesUnderEveryRiskControl() {
         Set<String> reached = new HashSet<>();
         Harness.seeds(60).forEach(seed -> {
-            Profile profile = seed % 2 == 0 ? Profile.ALL : Profile.values()[(int) (seed / 2 % 4)];
+            Profile whole = seed % 4 == 0 ? Profile.ALL : Profile.RULES_2;
+            Profile profile = seed % 2 == 0 ? whole : Profile.values()[(int) (seed / 2 % 4)];
             FlowSettings settings = FlowSettings.of(profile, seed)
                     .withStrictRiskControls()
                     .withFaultyPercent(seed % 3 == 0 ? 15 : 0)

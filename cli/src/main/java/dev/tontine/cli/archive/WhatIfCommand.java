@@ -31,7 +31,8 @@ final class WhatIfCommand extends Tool {
             paramLabel = "KEY=VALUE",
             required = true,
             description =
-                    "guarantee, mm-stp, lmm, tick, stp-reach, dmm, listed or close, as in guarantee=legacy. It may be repeated.")
+                    "guarantee, mm-stp, lmm, tick, stp-reach, dmm, listed, close, lot, freeze, collar or ccs-reach, "
+                            + "as in guarantee=legacy. It may be repeated.")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Change only this instrument.")

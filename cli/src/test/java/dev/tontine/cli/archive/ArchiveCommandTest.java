@@ -280,4 +280,13 @@ class ArchiveCommandTest {
     private static Outcome archive(String... args) {
         return Outcome.of(Stream.concat(Stream.of("archive"), Stream.of(args)).toArray(String[]::new));
     }
+
+    @Test
+    void shouldListAFirmsTradesWithItselfAsNoBreach() {
+        String bundle =
+                FIXTURE.resolveSibling("format-2").resolve("node.bundle").toString();
+        assertThat(succeed("audit", bundle)).contains("The audit is clean").doesNotContain("BAND");
+        assertThat(succeed("audit", bundle, "--wash")).contains("BAND", "beyond", "The audit is clean");
+        assertThat(succeed("audit", bundle, "--wash", "--json")).contains("\"selfTrades\":1");
+    }
 }

@@ -94,6 +94,16 @@ class MarketCommandsIT {
     }
 
     @Test
+    void watchShowsTheBandsThatTheSimulatedMarketSent() {
+        run("instrument symbol=BANDED close=20");
+        assertThat(Outcome.of("simulate-away", "BANDED=20", "--bands", "--cluster", dir, "--seconds", "0.1")
+                        .status())
+                .isZero();
+        assertThat(Outcome.of("watch", "BANDED", "--cluster", dir, "--once").out())
+                .contains("bands symbol=BANDED lower=19.00 upper=21.00 state=normal");
+    }
+
+    @Test
     void bothStopByThemselves() {
         assertThat(Outcome.of("watch", "AWAY", "--cluster", dir, "--seconds", "0.1")
                         .status())
