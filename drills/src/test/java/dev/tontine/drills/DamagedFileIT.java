@@ -1,5 +1,8 @@
 package dev.tontine.drills;
 
+import io.aeron.cluster.codecs.SessionMessageHeaderDecoder;
+import io.aeron.cluster.codecs.MessageHeaderDecoder;
+import io.aeron.protocol.DataHeaderFlyweight;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.archive.backup.Restore;
@@ -99,8 +102,7 @@ class DamagedFileIT {
                 new RandomAccessFile(dir().resolve("archive/0-0.rec").toFile(), "rw")) {
             long offset = 0;
             int length = Integer.reverseBytes(log.readInt());
-            // The third entry, after the term's and the session's, is the first command.
-            for (int entry = 0; entry < 2; entry++) {
+            while (!isCommand(log, offset)) {
                 offset += (length + 31) / 32 * 32;
                 log.seek(offset);
                 length = Integer.reverseBytes(log.readInt());
@@ -112,6 +114,11 @@ class DamagedFileIT {
         assertThat(exitsAtItsStart()).isTrue();
         assertThat(cluster.lastWords(victim)).contains("does not replay to the events that", "checkpoints.dat");
         seedAfresh();
+    }
+
+    private static boolean isCommand(RandomAccessFile log, long frame) throws IOException {
+        log.seek(frame + DataHeaderFlyweight.HEADER_LENGTH + MessageHeaderDecoder.templateIdEncodingOffset());
+        return Short.reverseBytes(log.readShort()) == SessionMessageHeaderDecoder.TEMPLATE_ID;
     }
 
     /** It must do one or the other, and do it right. */

@@ -168,9 +168,8 @@
     <field name="records" id="1" type="int64" description="How many came before it."/>
     <field name="stateHash" id="2" type="int64" description="Their hash."/>
   </sbe:message>
-  <sbe:message name="ClockRecord" id="13" blockLength="32" sinceVersion="1"
-      description="The venue's time and its breaker. It follows the VenueRecord.">
-    <field name="nowNs" id="1" type="int64" description="The latest time seen, in nanoseconds since 1970 UTC."/>
+  <sbe:message name="ClockRecord" id="13" blockLength="24" sinceVersion="1"
+      description="The venue's timers and its breaker. It follows the VenueRecord.">
     <field name="lastTimer" id="2" type="int64" description="The number of the last timer set."/>
     <field name="nextFreezeNs" id="3" type="int64" description="When the next freeze starts, or the largest int64."/>
     <field name="breakerLevel" id="4" type="uint8" description="Today's highest level, or 0."/>
@@ -212,5 +211,10 @@
       description="The timer of the order, instrument or clock before it: an expiry, a limit state's or pause's end, or a breaker's.">
     <field name="dueNs" id="1" type="int64" description="When, in nanoseconds since 1970 UTC."/>
     <field name="number" id="2" type="int64" description="Its place among the timers, in the order set."/>
+  </sbe:message>
+  <sbe:message name="TimeRecord" id="18" blockLength="16" sinceVersion="1"
+      description="The venue's time, just before the EndRecord and outside its count and hash: the same commands give the same state hash whenever they are sent.">
+    <field name="nowNs" id="1" type="int64" description="The latest time seen, in nanoseconds since 1970 UTC."/>
+    <field name="check" id="2" type="int64" description="That time XOR the state hash."/>
   </sbe:message>
 </sbe:messageSchema>

@@ -9,7 +9,7 @@ public final class Footprint {
     public static final long BYTES_AN_ORDER = 1_000;
 
     /** An instrument that every away venue quotes, and that has used its other lanes. */
-    public static final long BYTES_AN_INSTRUMENT = 3_000;
+    public static final long BYTES_AN_INSTRUMENT = 3_500;
 
     /** A firm with risk limits, besides its restricted symbols. */
     public static final long BYTES_A_FIRM = 550;

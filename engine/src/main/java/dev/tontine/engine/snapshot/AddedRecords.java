@@ -45,7 +45,6 @@ final class AddedRecords {
     void writeClock(MessageStream stream) {
         new ClockRecordEncoder()
                 .wrap(stream.buffer(), stream.claim(ClockRecordEncoder.TEMPLATE_ID, ClockRecordEncoder.BLOCK_LENGTH))
-                .nowNs(venue.nowNs)
                 .lastTimer(venue.timers.lastNumber)
                 .nextFreezeNs(venue.nextFreezeNs)
                 .breakerLevel((short) venue.breaker.level)
@@ -54,7 +53,6 @@ final class AddedRecords {
     }
 
     void read(ClockRecordDecoder saved) {
-        venue.nowNs = saved.nowNs();
         venue.timers.lastNumber = saved.lastTimer();
         venue.nextFreezeNs = saved.nextFreezeNs();
         venue.breaker.level = saved.breakerLevel();

@@ -1,5 +1,6 @@
 package dev.tontine.engine.snapshot;
 
+import dev.tontine.schema.snapshot.TimeRecordDecoder;
 import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.book.AwayVenue;
@@ -63,6 +64,7 @@ public final class SnapshotReader {
     private long hash = StreamHash.EMPTY;
     private long count;
     private long lastDisplayId;
+    private boolean timed;
     private boolean ended;
 
     public SnapshotReader(Venue venue, MessageStream events) {
@@ -92,8 +94,10 @@ public final class SnapshotReader {
             header.wrap(buffer, 0);
             checkHeader();
             readChecked();
-            hash = StreamHash.extend(hash, bytes, 0, recordLength);
-            count++;
+            if (header.templateId() != TimeRecordDecoder.TEMPLATE_ID) {
+                hash = StreamHash.extend(hash, bytes, 0, recordLength);
+                count++;
+            }
             at += recordLength;
         }
     }
@@ -164,6 +168,7 @@ public final class SnapshotReader {
             case LegRecordDecoder.TEMPLATE_ID -> added.read(new LegRecordDecoder().wrap(buffer, at, block, version));
             case TimerRecordDecoder.TEMPLATE_ID ->
                 added.read(new TimerRecordDecoder().wrap(buffer, at, block, version));
+            case TimeRecordDecoder.TEMPLATE_ID -> readTime(new TimeRecordDecoder().wrap(buffer, at, block, version));
             default -> throw damaged("its kind is unknown");
         }
     }
@@ -264,8 +269,16 @@ public final class SnapshotReader {
                 saved.flags());
     }
 
+    private void readTime(TimeRecordDecoder saved) {
+        if (header.version() == 0 || (saved.nowNs() ^ saved.check()) != hash) {
+            throw damaged("it and the records before it do not match their hash");
+        }
+        venue.nowNs = saved.nowNs();
+        timed = true;
+    }
+
     private void readEnd(EndRecordDecoder saved) {
-        if (saved.records() != count || saved.stateHash() != hash) {
+        if (saved.records() != count || saved.stateHash() != hash || timed != venue.hasRules(2)) {
             throw damaged("the records before it do not match its count and hash");
         }
         venue.book.lastDisplayId(lastDisplayId);

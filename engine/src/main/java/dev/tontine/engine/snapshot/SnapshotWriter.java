@@ -1,5 +1,6 @@
 package dev.tontine.engine.snapshot;
 
+import dev.tontine.schema.snapshot.TimeRecordEncoder;
 import dev.tontine.engine.MessageSink;
 import dev.tontine.engine.book.AwayMarket;
 import dev.tontine.engine.book.AwayVenue;
@@ -61,6 +62,12 @@ public final class SnapshotWriter {
         writeTrades();
         long hash = stream.hash();
         long count = stream.count();
+        if (venue.hasRules(2)) {
+            new TimeRecordEncoder()
+                    .wrap(buffer, stream.claim(TimeRecordEncoder.TEMPLATE_ID, TimeRecordEncoder.BLOCK_LENGTH))
+                    .nowNs(venue.nowNs)
+                    .check(venue.nowNs ^ hash);
+        }
         new EndRecordEncoder()
                 .wrap(buffer, stream.claim(EndRecordEncoder.TEMPLATE_ID, EndRecordEncoder.BLOCK_LENGTH))
                 .records(count)
