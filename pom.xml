@@ -28,6 +28,7 @@
     <module>cluster-node</module>
     <module>examples</module>
     <module>archive-tools</module>
+    <module>gateway</module>
     <module>drills</module>
     <module>cli</module>
     <module>deploy</module>
@@ -95,6 +96,11 @@
       </dependency>
       <dependency>
         <groupId>dev.tontine</groupId>
+        <artifactId>gateway</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
         <artifactId>drills</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -132,6 +138,31 @@
         <groupId>uk.co.real-logic</groupId>
         <artifactId>sbe-tool</artifactId>
         <version>${sbe.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-handler</artifactId>
+        <version>4.2.21.Final</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quickfixj</groupId>
+        <artifactId>quickfixj-core</artifactId>
+        <version>2.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.mina</groupId>
+        <artifactId>mina-core</artifactId>
+        <version>2.1.13</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -325,7 +356,12 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${jvm.opens} ${test.jvm}</argLine>
+          <!-- These JVMs are many and brief: on two cores the optimising compiler takes more than it gives back. -->
+          <argLine>${jvm.opens} ${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <TONTINE_NODE_JAVA_OPTS>-XX:TieredStopAtLevel=1</TONTINE_NODE_JAVA_OPTS>
+            <TONTINE_GATEWAY_JAVA_OPTS>-XX:TieredStopAtLevel=1</TONTINE_GATEWAY_JAVA_OPTS>
+          </environmentVariables>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <tontine.root>${maven.multiModuleProjectDirectory}</tontine.root>

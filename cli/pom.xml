@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
+      <artifactId>gateway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
       <artifactId>drills</artifactId>
     </dependency>
     <dependency>

@@ -2,6 +2,7 @@ package dev.tontine.cli;
 
 import dev.tontine.cli.archive.ArchiveCommand;
 import dev.tontine.cli.cluster.ClusterCommand;
+import dev.tontine.cli.cluster.GatewayCommand;
 import dev.tontine.cli.cluster.LoginCommand;
 import dev.tontine.cli.cluster.NodeCommand;
 import dev.tontine.cli.drill.DemoCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ScheduleCommand.class,
             ClusterCommand.class,
             NodeCommand.class,
+            GatewayCommand.class,
             LoginCommand.class,
             DrillCommand.class,
             ArchiveCommand.class,

@@ -1,7 +1,9 @@
 package dev.tontine.client;
 
 import dev.tontine.client.internal.AeronTransport;
+import dev.tontine.client.internal.Host;
 import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.Internal;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.Handshake;
 import dev.tontine.transport.Settings;
@@ -25,6 +27,7 @@ public final class ClientConfig implements Cloneable {
     private @Nullable Duration grace;
     private @Nullable Address replyAddress;
     private @Nullable Path aeronDir;
+    private @Nullable Host host;
 
     private ClientConfig(List<Address> members, String login, String secret) {
         this.members = members;
@@ -143,6 +146,18 @@ public final class ClientConfig implements Cloneable {
     }
 
     /**
+     * For Tontine's own gateway.
+     *
+     * @param newHost what runs the client
+     * @return the changed copy
+     * @hidden
+     */
+    @Internal
+    public ClientConfig withHost(Host newHost) {
+        return with(copy -> copy.host = newHost);
+    }
+
+    /**
      * Names the venue.
      *
      * @return each node's {@code host:port}, with commas between
@@ -179,7 +194,14 @@ public final class ClientConfig implements Cloneable {
     }
 
     Transport newTransport(Handshake handshake) {
-        return new AeronTransport(members, replyAddress, aeronDir, handshake);
+        return host == null
+                ? new AeronTransport(members, replyAddress, aeronDir, handshake)
+                : new AeronTransport(members, replyAddress, handshake, host);
+    }
+
+    @Nullable
+    Host host() {
+        return host;
     }
 
     private ClientConfig with(Consumer<ClientConfig> change) {

@@ -1,5 +1,6 @@
 package dev.tontine.client;
 
+import dev.tontine.client.internal.Host;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.session.Flow;
 import dev.tontine.schema.session.Framing;
@@ -12,6 +13,7 @@ import dev.tontine.transport.Channels;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what a session sends next: waiting commands, commands again, an acknowledgement or a call for reports. */
 final class Outbox {
@@ -24,6 +26,7 @@ final class Outbox {
     private final Transport transport;
     private final RequestQueue requests;
     private final ReportStream reports;
+    private final @Nullable Host host;
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[Channels.SESSION_TERM_LENGTH / 8]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final RequestsEncoder batch = new RequestsEncoder();
@@ -40,7 +43,8 @@ final class Outbox {
     private long acknowledgedBytes;
     private long acknowledgedNs;
 
-    Outbox(long instance, Transport transport, RequestQueue requests, ReportStream reports) {
+    Outbox(long instance, Transport transport, RequestQueue requests, ReportStream reports, @Nullable Host host) {
+        this.host = host;
         this.instance = instance;
         this.transport = transport;
         this.requests = requests;
@@ -88,27 +92,33 @@ final class Outbox {
 
     boolean logOut() {
         return offer(
-                logout.wrapAndApplyHeader(buffer, 0, header).instance(instance).lastReportSeen(reports.lastSeen()));
+                logout.wrapAndApplyHeader(buffer, 0, header).instance(instance).lastReportSeen(lastHandled()));
+    }
+
+    private long lastHandled() {
+        return host == null ? reports.lastSeen() : Math.min(host.lastKept(), reports.lastSeen());
     }
 
     private boolean isAcknowledgementDue(long nowNs) {
-        if (reports.lastSeen() <= acknowledgedByVenue) {
+        long handled = lastHandled();
+        if (handled <= acknowledgedByVenue) {
             return false;
         }
         return acknowledged == NONE
-                || (paused && reports.lastSeen() > acknowledged)
+                || (paused && handled > acknowledged)
                 || reports.bytesSeen() - acknowledgedBytes >= ACKNOWLEDGE_BYTES
                 || nowNs - acknowledgedNs >= ACKNOWLEDGE_NS;
     }
 
     private boolean sendBatch(long nowNs) {
-        batch.wrapAndApplyHeader(buffer, 0, header).instance(instance).lastReportSeen(reports.lastSeen());
+        long handled = lastHandled();
+        batch.wrapAndApplyHeader(buffer, 0, header).instance(instance).lastReportSeen(handled);
         requests.writeBatch(batch, !paused);
         if (!offer(batch)) {
             return false;
         }
         requests.batchSent();
-        acknowledged = reports.lastSeen();
+        acknowledged = handled;
         acknowledgedBytes = reports.bytesSeen();
         acknowledgedNs = nowNs;
         return true;
@@ -119,7 +129,7 @@ final class Outbox {
         if (justAsked
                 || !offer(resend.wrapAndApplyHeader(buffer, 0, header)
                         .instance(instance)
-                        .lastReportSeen(reports.lastSeen()))) {
+                        .lastReportSeen(lastHandled()))) {
             return 0;
         }
         resendAskedAfter = reports.lastSeen();

@@ -52,7 +52,7 @@ final class Session implements Transport.Receiver {
         this.transport = transport;
         this.listener = listener;
         this.reports = new ReportStream(listener);
-        this.outbox = new Outbox(handshake.instance(), transport, requests, reports);
+        this.outbox = new Outbox(handshake.instance(), transport, requests, reports, config.host());
     }
 
     ConnectionState state() {

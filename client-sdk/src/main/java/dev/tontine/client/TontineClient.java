@@ -35,6 +35,8 @@ public final class TontineClient implements AutoCloseable {
     private final Session session;
     private final NanoClock clock;
     private final IdleStrategy idle = new EasingIdleStrategy();
+    // Its host has other clients on the same thread, so it must never wait.
+    private final boolean hosted;
     private boolean polling;
     private boolean closing;
     private boolean released;
@@ -45,6 +47,7 @@ public final class TontineClient implements AutoCloseable {
         this.transport = network.apply(handshake);
         this.session = new Session(config, handshake, transport, listener);
         this.clock = clock;
+        hosted = config.host() != null;
     }
 
     /**
@@ -216,7 +219,9 @@ public final class TontineClient implements AutoCloseable {
             return;
         }
         try {
-            if (state() == ConnectionState.CONNECTED && !Thread.currentThread().isInterrupted()) {
+            if (!hosted
+                    && state() == ConnectionState.CONNECTED
+                    && !Thread.currentThread().isInterrupted()) {
                 pollUntil(() -> state() != ConnectionState.CONNECTED || session.isAllTaken(), CLOSE_TIMEOUT);
                 pollUntil(this::hasLoggedOut, CLOSE_TIMEOUT);
             }

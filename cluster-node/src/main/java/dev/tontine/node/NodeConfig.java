@@ -99,7 +99,7 @@ public record NodeConfig(
                 settings.find("snapshot-interval", NodeConfig::parseInterval).orElse(Duration.ofMinutes(15)),
                 settings.find("leader-timeout", NodeConfig::parseTimeout).orElse(Duration.ofSeconds(1)),
                 settings.find("max-sessions", text -> Values.integer(text, 1, 1000))
-                        .orElse(100),
+                        .orElse(500),
                 settings.find("mtu", NodeConfig::parseMtu)
                         .orElse(loopback ? Channels.LOOPBACK_MTU : Channels.NETWORK_MTU),
                 settings.find("monitoring", MonitoringSetting::parse).orElse(MonitoringSetting.LOOPBACK),

@@ -3,6 +3,7 @@ package dev.tontine.engine;
 import dev.tontine.engine.book.Footprint;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Price;
+import dev.tontine.engine.book.Settings;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.command.Commands;
 import dev.tontine.engine.command.Rules;
@@ -10,6 +11,7 @@ import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.engine.snapshot.SnapshotWriter;
+import dev.tontine.schema.PutOrCall;
 import dev.tontine.schema.text.Name;
 import java.util.Objects;
 import java.util.Optional;
@@ -159,6 +161,31 @@ public final class Engine {
                         Price.toWire(ShortSalePriceRule.permittedPrice(instrument)),
                         Price.toWire(instrument.sales.last),
                         Price.toWire(instrument.priorClose)));
+    }
+
+    /** The trading day, from 1 on a new venue. */
+    public int tradingDay() {
+        return venue.day;
+    }
+
+    /** Whether a symbol is that of an option series. */
+    public boolean isOption(Name symbol) {
+        Instrument instrument = venue.instruments.find(symbol);
+        return instrument != null && instrument.option;
+    }
+
+    /**
+     * The symbol of the first series listed with these terms.
+     *
+     * @param expiry the date as the number YYYYMMDD
+     */
+    public Optional<Name> findSeries(Name underlying, int expiry, PutOrCall right, long strikeMicros) {
+        Settings terms = new Settings();
+        terms.underlying = underlying;
+        terms.expiry = expiry;
+        terms.putOrCall = right;
+        terms.strike = strikeMicros;
+        return Optional.ofNullable(venue.findSeries(terms)).map(series -> series.name);
     }
 
     /** Starts or, with null, stops the public view. A new listener is first told every status and displayed order. */

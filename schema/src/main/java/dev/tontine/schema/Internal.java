@@ -6,8 +6,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a package whose classes are public only for Tontine's own use. Any release may change or remove them. */
+/** Marks a package or method that is public only for Tontine's own use. Any release may change or remove it. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.PACKAGE)
+@Target({ElementType.PACKAGE, ElementType.METHOD})
 public @interface Internal {}

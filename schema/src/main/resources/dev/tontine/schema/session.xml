@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A public interface: it grows only by sinceVersion, and no id or value is ever reused. -->
+<!-- A public interface: it grows only by new messages and options, and no id or value is ever reused. -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema.session" id="3" version="0"
     byteOrder="littleEndian" description="What carries commands and events between a client and the cluster, and what a node keeps of it.">
   <types>
@@ -13,12 +13,23 @@
       <type name="length" primitiveType="uint32" maxValue="1073741824" description="How many follow."/>
       <type name="varData" primitiveType="uint8" length="0" description="The bytes."/>
     </composite>
+    <composite name="groupSizeEncoding" description="Opens a repeating group.">
+      <type name="blockLength" primitiveType="uint16" description="Bytes in one entry."/>
+      <type name="numInGroup" primitiveType="uint16" description="Entries that follow."/>
+    </composite>
+    <type name="Symbol" primitiveType="char" length="24" description="1 to 24 printable ASCII characters, zero-padded."/>
     <type name="LoginName" primitiveType="char" length="24" description="1 to 24 printable ASCII characters, zero-padded."/>
     <type name="FirmName" primitiveType="char" length="16" description="Up to 16 printable ASCII characters, zero-padded."/>
     <type name="GraceMs" primitiveType="int32" presence="optional" description="Milliseconds, or absent."/>
     <set name="LoginOptions" encodingType="uint8" description="What a client asks for as it logs in.">
       <choice name="reconnect" description="This instance has been logged in before, and must not displace a later one.">0</choice>
       <choice name="dropCopy" description="An operator is to be sent every event.">1</choice>
+      <choice name="notes" description="In a snapshot only: it has sent a note, so as a drop copy it is sent others'.">2</choice>
+    </set>
+    <set name="NoteOptions" encodingType="uint8" description="What the node is to do with a noted request.">
+      <choice name="shared" description="Drop copies of the firm that have sent a note themselves get this one too.">0</choice>
+      <choice name="stpIsDefault" description="The new order's self-trade modifier is dropped if it is for an option.">1</choice>
+      <choice name="capacityUnstated" description="The new order is rejected if it is for an option.">2</choice>
     </set>
     <enum name="LoginRole" encodingType="uint8" description="What a login is for.">
       <validValue name="TRADER" description="Enters and sees its own firm's orders.">0</validValue>
@@ -82,7 +93,30 @@
     <field name="lastReportSeen" id="2" type="int64" description="The last report that the client has handled."/>
   </sbe:message>
 
+  <sbe:message name="NotedRequest" id="13" blockLength="8"
+      description="From rules 2, a record of Requests in place of a bare command. The note comes back as a report, before the command's events.">
+    <field name="options" id="1" type="NoteOptions" description="What to do with it."/>
+    <group name="series" id="2" blockLength="40" description="Option series that the command names by their terms. Where one is listed, the node fills in its symbol.">
+      <field name="underlying" id="3" type="Symbol" description="The underlying's symbol."/>
+      <field name="strike" id="4" type="int64" description="In millionths of a dollar."/>
+      <field name="expiry" id="5" type="int32" description="The date as the number YYYYMMDD."/>
+      <field name="symbolAt" id="6" type="uint16" description="Where the symbol goes, counted from the command's header."/>
+      <field name="putOrCall" id="7" type="uint8" description="The protocol's PutOrCall."/>
+    </group>
+    <data name="note" id="8" type="Bytes" description="Up to 4,096 bytes, which the venue does not read."/>
+    <data name="command" id="9" type="Bytes" description="A command with its header, or nothing."/>
+  </sbe:message>
+
   <!-- To a client. -->
+
+  <sbe:message name="Noted" id="200" blockLength="48"
+      description="Stands in a report in place of an event, with an id that no event has. Its header's length takes in the note, which follows these fields and is padded to 8 bytes.">
+    <field name="login" id="1" type="LoginName" description="Who sent it."/>
+    <field name="firm" id="2" type="FirmName" description="That login's firm, or empty."/>
+    <field name="day" id="3" type="int32" description="The trading day."/>
+    <field name="loginNumber" id="4" type="uint16" description="That login's number, as a mass cancel takes it."/>
+    <field name="noteLength" id="5" type="uint16" description="The note's length."/>
+  </sbe:message>
 
   <sbe:message name="Reports" id="20" blockLength="44"
       description="Says where a login stands, and carries any number of consecutive reports. With none, it is a heartbeat.">

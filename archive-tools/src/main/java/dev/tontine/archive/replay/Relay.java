@@ -28,6 +28,12 @@ final class Relay implements ExchangeObserver {
     }
 
     @Override
+    public void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {
+        endStep();
+        listener.onNote(sender, request, note, offset, length);
+    }
+
+    @Override
     public void onScheduleDue(long timeNs) {
         endStep();
         inStep = true;

@@ -1,16 +1,19 @@
 package dev.tontine.cli.cluster;
 
+import dev.tontine.gateway.GatewayConfig;
+import dev.tontine.gateway.LocalGateways;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.NodeStatus;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.local.NodeGroup;
+import dev.tontine.node.support.JavaProcess;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,6 +28,7 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  tontine cluster start venue",
+            "  tontine cluster start venue --fix",
             "  tontine cluster status venue --json",
             "  tontine cluster snapshot /etc/tontine/node.conf",
             "  tontine cluster stop venue"
@@ -37,22 +41,24 @@ public final class ClusterCommand {
     private CommandSpec spec = CommandSpec.create();
 
     @Command(description = "Make a cluster or resume it, starting each node that is down, and wait for a leader.")
-    void start(@Parameters(paramLabel = "DIR", description = DIR) Path dir) {
-        String flags = System.getenv().getOrDefault("TONTINE_NODE_JAVA_OPTS", "");
-        Launch launch = Launch.DEFAULT
-                .asDetached()
-                .withJvmFlags(Pattern.compile("\\s+")
-                        .splitAsStream(flags.strip())
-                        .filter(flag -> !flag.isEmpty())
-                        .toList());
-        LocalCluster cluster = new LocalCluster(dir, launch).start();
-        StatusReport.writeTable(cluster.nodes().settledStatus(), out());
+    void start(
+            @Parameters(paramLabel = "DIR", description = DIR) Path dir,
+            @Option(names = "--fix", description = "Give it two FIX gateways, which later starts start too.")
+                    boolean fix) {
+        LocalCluster cluster = new LocalCluster(dir, Launch.DEFAULT.asDetached()).start();
+        LocalGateways gateways = gatewaysOf(cluster);
+        if (fix || gateways.exist()) {
+            gateways.start(Map.of());
+        }
+        StatusReport.writeTable(cluster.nodes().settledStatus(), gateways.configs(), out());
         out().println("Login files are in " + dir.resolve("logins"));
     }
 
-    @Command(description = "Stop the nodes. Their files stay, and 'start' resumes from them.")
+    @Command(description = "Stop the nodes and any gateways. Their files stay, and 'start' resumes from them.")
     void stop(@Parameters(paramLabel = "DIR", description = DIR) Path dir) {
-        LocalCluster.in(dir).stop();
+        LocalCluster cluster = LocalCluster.in(dir);
+        gatewaysOf(cluster).close();
+        cluster.stop();
         out().println("Stopped the cluster in " + dir);
     }
 
@@ -62,16 +68,21 @@ public final class ClusterCommand {
             @Option(names = "--json", description = "Print one JSON object.") boolean json)
             throws IOException {
         List<NodeStatus> nodes = nodesAt(place).settledStatus();
+        List<GatewayConfig> gateways = gatewaysOf(LocalCluster.in(place)).configs();
         if (json) {
-            StatusReport.writeJson(nodes, out());
+            StatusReport.writeJson(nodes, gateways, out());
         } else {
-            StatusReport.writeTable(nodes, out());
+            StatusReport.writeTable(nodes, gateways, out());
         }
     }
 
     @Command(description = "Have every node take a snapshot, and wait until they have.")
     void snapshot(@Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path place) {
         out().println("Took a snapshot at log position " + nodesAt(place).snapshot());
+    }
+
+    private static LocalGateways gatewaysOf(LocalCluster cluster) {
+        return new LocalGateways(cluster, JavaProcess.IN_OWN_SESSION);
     }
 
     private static NodeGroup nodesAt(Path place) {

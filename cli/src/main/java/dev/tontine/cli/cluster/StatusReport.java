@@ -2,6 +2,7 @@ package dev.tontine.cli.cluster;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.tontine.gateway.GatewayConfig;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.NodeStatus;
 import dev.tontine.transport.Values;
@@ -20,7 +21,7 @@ final class StatusReport {
 
     private StatusReport() {}
 
-    static void writeTable(List<NodeStatus> nodes, PrintWriter out) {
+    static void writeTable(List<NodeStatus> nodes, List<GatewayConfig> gateways, PrintWriter out) {
         out.printf(ROW, "node", "role", "pid", "term", "position", "events", "event hash", "state hash", "monitoring");
         for (NodeStatus node : nodes) {
             out.printf(
@@ -38,9 +39,13 @@ final class StatusReport {
                             .orElse(UNKNOWN),
                     monitoringUrl(node).orElse(UNKNOWN));
         }
+        for (GatewayConfig gateway : gateways) {
+            OptionalLong pid = gateway.pid();
+            out.println("FIX " + gateway + (pid.isPresent() ? " has pid " + text(pid) : " is down"));
+        }
     }
 
-    static void writeJson(List<NodeStatus> nodes, PrintWriter out) throws IOException {
+    static void writeJson(List<NodeStatus> nodes, List<GatewayConfig> gateways, PrintWriter out) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
@@ -48,8 +53,28 @@ final class StatusReport {
             for (NodeStatus node : nodes) {
                 writeNode(node, json);
             }
+            json.writeEndArray();
+            if (!gateways.isEmpty()) {
+                writeGateways(gateways, json);
+            }
         }
         out.println(text);
+    }
+
+    private static void writeGateways(List<GatewayConfig> gateways, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("gateways");
+        for (GatewayConfig gateway : gateways) {
+            json.writeStartObject();
+            json.writeNumberField("id", gateway.id());
+            writeNumber(json, "pid", gateway.pid());
+            json.writeStringField("fix", gateway.fix().toString());
+            json.writeStringField(
+                    "monitoring",
+                    gateway.monitoringAddress()
+                            .map(address -> "http://" + address)
+                            .orElse(null));
+            json.writeEndObject();
+        }
     }
 
     private static void writeNode(NodeStatus node, JsonGenerator json) throws IOException {

@@ -38,6 +38,7 @@ public final class AeronTransport implements Transport {
     private final @Nullable Address replyAddress;
     private final Handshake handshake;
     private final ClientDriver driver;
+    private final boolean ownsDriver;
     private AeronCluster.@Nullable AsyncConnect attempt;
     private @Nullable AeronCluster cluster;
     private long nextAttemptNs = System.nanoTime();
@@ -47,16 +48,31 @@ public final class AeronTransport implements Transport {
     /** Starts an embedded media driver, unless given the directory of another. */
     public AeronTransport(
             List<Address> members, @Nullable Address replyAddress, @Nullable Path aeronDir, Handshake handshake) {
+        this(members, replyAddress, new ClientDriver(aeronDir), true, handshake);
+    }
+
+    /** Uses a driver that its host polls and closes. */
+    public AeronTransport(List<Address> members, @Nullable Address replyAddress, Handshake handshake, Host host) {
+        this(members, replyAddress, host.driver(), false, handshake);
+    }
+
+    private AeronTransport(
+            List<Address> members,
+            @Nullable Address replyAddress,
+            ClientDriver driver,
+            boolean ownsDriver,
+            Handshake handshake) {
         this.members = members;
         this.replyAddress = replyAddress;
         this.handshake = handshake;
-        this.driver = new ClientDriver(aeronDir);
+        this.driver = driver;
+        this.ownsDriver = ownsDriver;
     }
 
     @Override
     public int poll(long nowNs, Receiver receiver) {
         try {
-            int work = driver.poll();
+            int work = ownsDriver ? driver.poll() : 0;
             return work + (cluster == null ? connect(nowNs, receiver) : pollSession(cluster, nowNs));
         } catch (AuthenticationException e) {
             reconnect();
@@ -89,7 +105,9 @@ public final class AeronTransport implements Transport {
     @Override
     public void close() {
         reconnect();
-        driver.close();
+        if (ownsDriver) {
+            driver.close();
+        }
     }
 
     private int pollSession(AeronCluster session, long nowNs) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A client's link to a media driver. The embedded driver has no thread: it runs inside {@link #poll}, so a command
  * reaches the socket with no hand-over, and a pause in the application cannot time one of them out on the other.
  */
-final class ClientDriver implements AutoCloseable {
+public final class ClientDriver implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger("dev.tontine.client");
     private static final long NEVER_NS = TimeUnit.DAYS.toNanos(365);
 
@@ -29,7 +29,8 @@ final class ClientDriver implements AutoCloseable {
     private final Path directory;
     private Aeron aeron;
 
-    ClientDriver(@Nullable Path externalDirectory) {
+    /** Starts an embedded driver, unless given the directory of another. */
+    public ClientDriver(@Nullable Path externalDirectory) {
         checkJvmFlags();
         if (externalDirectory == null) {
             scratch = ScratchDirectory.create();
@@ -59,7 +60,8 @@ final class ClientDriver implements AutoCloseable {
         return aeron.isClosed();
     }
 
-    int poll() {
+    /** Gives the driver and the Aeron client a turn. */
+    public int poll() {
         int work = embedded == null ? 0 : embedded.sharedAgentInvoker().invoke();
         return work + aeron.conductorAgentInvoker().invoke();
     }

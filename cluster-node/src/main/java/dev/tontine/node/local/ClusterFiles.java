@@ -12,19 +12,11 @@ import dev.tontine.transport.Address;
 import dev.tontine.transport.Handshake;
 import dev.tontine.transport.Settings;
 import java.io.IOException;
-import java.net.DatagramSocket;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,7 +24,6 @@ import java.util.stream.Stream;
 final class ClusterFiles {
     static final int NODES = 3;
 
-    private static final String LOOPBACK = "127.0.0.1";
     // Below the range from which Linux hands out ports by itself.
     private static final int LOWEST_PORT = 20_000;
     private static final int PORT_BLOCKS = 400;
@@ -98,7 +89,7 @@ final class ClusterFiles {
                 .orElseGet(() -> newConfig(settings));
         for (int id = 0; id < NODES; id++) {
             if (!Files.exists(configFile(id))) {
-                PrivateFiles.write(configFile(id), withSetting(template, "id", Integer.toString(id)));
+                PrivateFiles.write(configFile(id), ConfigText.with(template, Map.of("id", Integer.toString(id))));
             }
         }
         if (existing.isEmpty()) {
@@ -112,7 +103,7 @@ final class ClusterFiles {
     /** Moves a stopped cluster to other ports if its own have been taken, as by a copy of its directory. */
     void ensureFreePorts() {
         List<Address> members = config(0).members();
-        if (!members.stream().allMatch(member -> arePortsFree(member.port(), NodeConfig.PORTS_PER_MEMBER))) {
+        if (!members.stream().allMatch(member -> Ports.areFree(member.port(), NodeConfig.PORTS_PER_MEMBER))) {
             String moved = freeMembers();
             IntStream.range(0, NODES).forEach(id -> setMembers(configFile(id), moved));
             pointLoginsAt(moved);
@@ -146,45 +137,18 @@ final class ClusterFiles {
                 logins = ../logins.txt
                 secret = %s
                 """.formatted(freeMembers(), Account.newSecret());
-        for (Map.Entry<String, String> setting : new TreeMap<>(settings).entrySet()) {
-            text = withSetting(text, setting.getKey(), setting.getValue());
-        }
-        return text;
+        return ConfigText.with(text, settings);
     }
 
     private static void setMembers(Path file, String members) {
-        PrivateFiles.write(file, withSetting(Settings.readText(file, ConfigException::new), "members", members));
-    }
-
-    private static String withSetting(String text, String key, String value) {
-        Matcher line = Pattern.compile("(?im)^[ \\t]*" + Pattern.quote(key) + "\\s*[=:].*$")
-                .matcher(text);
-        String setting = key + " = " + value;
-        return line.find() ? line.replaceFirst(Matcher.quoteReplacement(setting)) : text + setting + "\n";
+        PrivateFiles.write(
+                file, ConfigText.with(Settings.readText(file, ConfigException::new), Map.of("members", members)));
     }
 
     private static String freeMembers() {
-        int first = ThreadLocalRandom.current()
-                .ints(PORT_BLOCKS, 0, PORT_BLOCKS)
-                .map(block -> LOWEST_PORT + block * BLOCK_PORTS)
-                .filter(port -> arePortsFree(port, BLOCK_PORTS))
-                .findFirst()
-                .orElseThrow(() -> new NodeException("there are no free ports on " + LOOPBACK));
+        int first = Ports.freeBlock(LOWEST_PORT, PORT_BLOCKS, BLOCK_PORTS);
         return Address.formatList(IntStream.range(0, NODES)
-                .mapToObj(id -> new Address(LOOPBACK, first + id * NodeConfig.PORTS_PER_MEMBER))
+                .mapToObj(id -> new Address(Ports.LOOPBACK, first + id * NodeConfig.PORTS_PER_MEMBER))
                 .toList());
-    }
-
-    private static boolean arePortsFree(int first, int count) {
-        return IntStream.range(first, first + count).allMatch(port -> {
-            InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
-            try (DatagramSocket udp = new DatagramSocket(address);
-                    ServerSocket tcp = new ServerSocket()) {
-                tcp.bind(address);
-                return true;
-            } catch (IOException taken) {
-                return false;
-            }
-        });
     }
 }

@@ -2,8 +2,6 @@ package dev.tontine.node.local;
 
 import dev.tontine.node.Node;
 import dev.tontine.node.support.JavaProcess;
-import dev.tontine.node.support.NodeException;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -57,17 +55,9 @@ public record Launch(Map<String, String> settings, Class<?> mainClass, List<Stri
     }
 
     Process start(Path configFile, Path logFile) {
-        List<String> flags =
-                Stream.concat(COLLECTOR_FLAGS.stream(), jvmFlags.stream()).toList();
-        ProcessBuilder builder = JavaProcess.of(wrapper, flags, mainClass, configFile.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile.toFile()));
-        try {
-            Process process = builder.start();
-            process.getOutputStream().close();
-            return process;
-        } catch (IOException e) {
-            throw new NodeException("cannot start a node from " + configFile, e);
-        }
+        List<String> flags = Stream.of(COLLECTOR_FLAGS, jvmFlags, JavaProcess.flagsIn("TONTINE_NODE_JAVA_OPTS"))
+                .flatMap(List::stream)
+                .toList();
+        return JavaProcess.start(JavaProcess.of(wrapper, flags, mainClass, configFile.toString()), logFile);
     }
 }

@@ -12,7 +12,6 @@ import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.NodeLog;
 import dev.tontine.schema.session.LoginRole;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +24,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.agrona.IoUtil;
 
 /**
@@ -92,7 +90,7 @@ public final class LocalCluster implements AutoCloseable {
 
     /** The last line of a node's output. */
     public String lastWords(int id) {
-        return lastLine(logFile(id));
+        return NodeLog.lastLineOf(logFile(id));
     }
 
     /** Kills a node with SIGKILL, and waits until it is gone. */
@@ -204,7 +202,8 @@ public final class LocalCluster implements AutoCloseable {
                     .mapToLong(node -> node.get(Gauge.APPLIED_POSITION).orElse(0))
                     .sum();
             if (applied == before) {
-                throw new NodeException("no leader was elected: " + lastLine(logFile(0)) + " (see " + logFile(0) + ")");
+                throw new NodeException(
+                        "no leader was elected: " + NodeLog.lastLineOf(logFile(0)) + " (see " + logFile(0) + ")");
             }
         }
         Await.until(() -> working.get().size() == NODES && hasLeaderOfMajority(working.get()), FOLLOWER_TIMEOUT);
@@ -220,7 +219,7 @@ public final class LocalCluster implements AutoCloseable {
             startNode(node.id());
         } else if (!process.isAlive()) {
             throw new NodeException("node " + node.id() + " exited with status " + process.exitValue() + ": "
-                    + lastLine(logFile(node.id())) + " (see " + logFile(node.id()) + ")");
+                    + NodeLog.lastLineOf(logFile(node.id())) + " (see " + logFile(node.id()) + ")");
         }
         return false;
     }
@@ -269,13 +268,5 @@ public final class LocalCluster implements AutoCloseable {
 
     private static boolean hasLeaderOfMajority(List<NodeStatus> active) {
         return active.size() > NODES / 2 && active.stream().anyMatch(node -> node.role() == NodeRole.LEADER);
-    }
-
-    private static String lastLine(Path log) {
-        try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {
-            return lines.reduce((earlier, later) -> later).orElse("").replaceFirst("^\\S+ FATAL ", "");
-        } catch (IOException e) {
-            return NodeLog.describe(e);
-        }
     }
 }

@@ -6,7 +6,6 @@ import dev.tontine.node.NodeConfig;
 import dev.tontine.node.StatusBoard;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.transport.Address;
-import dev.tontine.transport.Values;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,22 +38,22 @@ public final class MonitoringServer implements AutoCloseable {
     }
 
     private final HttpServer server;
-    private final StatusBoard board;
-    private final Vitals vitals;
-    private final NodeMetrics metrics;
+    private final Monitored subject;
     // A thread for each request under way, so that one stalled caller cannot fail another's health check.
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "node-http"));
 
     MonitoringServer(
             InetSocketAddress address, NodeConfig config, StatusBoard board, Clock clock, LongSupplier monotonicNs)
             throws IOException {
+        this(address, new MonitoredNode(config, board, clock, monotonicNs));
+    }
+
+    private MonitoringServer(InetSocketAddress address, Monitored subject) throws IOException {
         // The JDK's server has no limits unless it is given them, and takes them only in this way.
         System.setProperty("jdk.httpserver.maxConnections", MAX_CONNECTIONS);
         System.setProperty("sun.net.httpserver.maxReqTime", TIMEOUT_SECONDS);
         System.setProperty("sun.net.httpserver.maxRspTime", TIMEOUT_SECONDS);
-        this.board = board;
-        vitals = new Vitals(board, config.diskTimeoutNs(), monotonicNs);
-        metrics = new NodeMetrics(config, board, vitals, clock);
+        this.subject = subject;
         server = HttpServer.create(address, 0);
         server.createContext("/", this::answer);
         server.setExecutor(threads);
@@ -67,7 +66,8 @@ public final class MonitoringServer implements AutoCloseable {
      * @throws NodeException if the address is taken, or is not this host's
      */
     public static Optional<MonitoringServer> start(NodeConfig config, StatusBoard board) {
-        return config.monitoringAddress().map(address -> listen(address, config, board));
+        return config.monitoringAddress()
+                .map(address -> listen(address, new MonitoredNode(config, board, Clock.systemUTC(), System::nanoTime)));
     }
 
     @Override
@@ -80,14 +80,14 @@ public final class MonitoringServer implements AutoCloseable {
         return server.getAddress().getPort();
     }
 
-    private static MonitoringServer listen(Address address, NodeConfig config, StatusBoard board) {
+    /**
+     * Starts serving any process's pages.
+     *
+     * @throws NodeException if the address is taken, or is not this host's
+     */
+    public static MonitoringServer listen(Address address, Monitored subject) {
         try {
-            return new MonitoringServer(
-                    new InetSocketAddress(address.host(), address.port()),
-                    config,
-                    board,
-                    Clock.systemUTC(),
-                    System::nanoTime);
+            return new MonitoringServer(new InetSocketAddress(address.host(), address.port()), subject);
         } catch (IOException e) {
             throw new NodeException("cannot listen on " + address + "; set 'monitoring' to a free address, or off", e);
         }
@@ -111,8 +111,8 @@ public final class MonitoringServer implements AutoCloseable {
 
     private Reply replyTo(String path) throws IOException {
         return switch (path) {
-            case "/health" -> Reply.check(vitals.whyUnhealthy(), "ok");
-            case "/ready" -> Reply.check(vitals.whyNotReady(), Values.word(board.role()));
+            case "/health" -> Reply.check(subject.whyUnhealthy(), "ok");
+            case "/ready" -> Reply.check(subject.whyNotReady(), subject.role());
             case "/metrics" -> scrape();
             default -> Reply.text(HttpURLConnection.HTTP_NOT_FOUND, "the pages are /health, /ready and /metrics");
         };
@@ -121,7 +121,7 @@ public final class MonitoringServer implements AutoCloseable {
     private Reply scrape() throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         PrometheusTextFormatWriter writer = PrometheusTextFormatWriter.create();
-        writer.write(text, metrics.collect());
+        writer.write(text, subject.metrics());
         return new Reply(HttpURLConnection.HTTP_OK, writer.getContentType(), text.toString(StandardCharsets.UTF_8));
     }
 }

@@ -148,13 +148,7 @@ final class NodeMetrics {
     }
 
     private MetricSnapshot counter(String name, String help, Gauge source) {
-        return CounterSnapshot.builder()
-                .name(PREFIX + name)
-                .help(help)
-                .dataPoint(CounterDataPointSnapshot.builder()
-                        .value((double) board.get(source))
-                        .build())
-                .build();
+        return Metrics.counter(PREFIX + name, help, board.get(source));
     }
 
     private MetricSnapshot gauge(String name, String help, Gauge source) {
@@ -162,13 +156,7 @@ final class NodeMetrics {
     }
 
     private static MetricSnapshot gauge(String name, String help, Number value) {
-        return GaugeSnapshot.builder()
-                .name(PREFIX + name)
-                .help(help)
-                .dataPoint(GaugeDataPointSnapshot.builder()
-                        .value(value.doubleValue())
-                        .build())
-                .build();
+        return Metrics.gauge(PREFIX + name, help, value);
     }
 
     private double nowSeconds() {

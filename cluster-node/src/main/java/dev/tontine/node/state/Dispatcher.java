@@ -16,6 +16,7 @@ final class Dispatcher {
     private final EventRouter router;
     private final ExchangeObserver observer;
     private final NodeMessages messages = new NodeMessages();
+    private final NotedRequest noted = new NotedRequest();
 
     Dispatcher(Engine engine, Logins logins, EventRouter router, ExchangeObserver observer) {
         this.engine = engine;
@@ -32,11 +33,26 @@ final class Dispatcher {
     }
 
     void beginNextRequest(Login login, long timeNs, UnsafeBuffer command, int offset, int length) {
-        gate.screen(login.role, command, offset, length);
-        // Counted first, so that a command that makes the engine throw is not tried for ever.
-        long request = ++login.lastRequest;
-        router.begin(login, request, timeNs);
-        observer.onCommand(login.sender, request, timeNs, command, offset, length);
+        countRequest(login, timeNs);
+        announce(login, timeNs, command, offset, length);
+    }
+
+    /** Applies a login's next request, which calls itself noted. If it is not, the engine rejects it as any bad bytes. */
+    void applyNoted(Login login, long timeNs, UnsafeBuffer request, int length) {
+        countRequest(login, timeNs);
+        int commandAt = 0;
+        if (engine.rulesVersion() >= NotedRequest.FIRST_RULES_VERSION && noted.wrap(request, length)) {
+            login.sendsNotes = true;
+            observer.onNote(login.sender, login.lastRequest, request, noted.noteAt(), noted.noteLength());
+            router.tellNote(login, noted.asReport(login, engine.tradingDay()), noted.isShared());
+            noted.completeCommand(engine);
+            commandAt = noted.commandAt();
+        }
+        if (commandAt < length) {
+            announce(login, timeNs, request, commandAt, length - commandAt);
+            engine.apply(login.sender.actor(), timeNs, request, commandAt, length - commandAt);
+        }
+        endRequest();
     }
 
     /** To be called when a request's events have all been routed. */
@@ -66,6 +82,16 @@ final class Dispatcher {
         router.begin(null, 0, timeNs);
         router.tell(login, messages.rejected(detail), 0);
         logins.trim();
+    }
+
+    /** It comes first, so that a command that makes the engine throw is not tried for ever. */
+    private void countRequest(Login login, long timeNs) {
+        router.begin(login, ++login.lastRequest, timeNs);
+    }
+
+    private void announce(Login login, long timeNs, UnsafeBuffer command, int offset, int length) {
+        gate.screen(login.role, command, offset, length);
+        observer.onCommand(login.sender, login.lastRequest, timeNs, command, offset, length);
     }
 
     private void applyOwn(DirectBuffer command, long timeNs) {

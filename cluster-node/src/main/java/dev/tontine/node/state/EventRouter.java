@@ -64,6 +64,23 @@ final class EventRouter implements MessageSink {
         observer.onReport(login.sender, login.history.lastReport(), cause, event, offset, length);
     }
 
+    /** Gives a {@code Noted} report to the login that sent the note, and perhaps to those that copy its firm. */
+    void tellNote(Login sender, DirectBuffer noted, boolean shared) {
+        tell(sender, noted, 0);
+        if (shared) {
+            tellNote(audiences.seeingEverything, sender, noted);
+            tellNote(audiences.ofFirm(sender.firm.word0(), sender.firm.word1()), sender, noted);
+        }
+    }
+
+    private void tellNote(Login[] audience, Login sender, DirectBuffer noted) {
+        for (Login login : audience) {
+            if (login != sender && login.role == LoginRole.DROP_COPY && login.sendsNotes) {
+                tell(login, noted, 0);
+            }
+        }
+    }
+
     private void route(DirectBuffer event, int offset) {
         Audience audience = Audience.of(Framing.templateId(event, offset));
         switch (audience) {

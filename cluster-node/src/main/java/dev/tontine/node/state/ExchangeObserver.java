@@ -14,6 +14,9 @@ public interface ExchangeObserver {
      */
     default void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {}
 
+    /** A login has sent a note. Any command with it comes next, under the same request number. */
+    default void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {}
+
     /** What has fallen due is about to be run: scheduled phase changes, freezes and timers. */
     default void onScheduleDue(long timeNs) {}
 

@@ -126,6 +126,7 @@ public final class ExchangeRestorer implements MessageSink {
         login.disconnectedNs = saved.disconnectedNs();
         login.graceMs = saved.graceMs();
         login.dropCopy = saved.options().dropCopy();
+        login.sendsNotes = saved.options().notes();
         login.passedOver = saved.flow() == Flow.RESEND;
         logins.bind(login, saved.sessionId());
         acknowledged.addLong(saved.acknowledged());

@@ -23,6 +23,7 @@ final class Login {
     long lastRequest;
     boolean passedOver;
     boolean dropCopy;
+    boolean sendsNotes;
     int graceMs = NO_GRACE;
     long disconnectedNs = NEVER;
 

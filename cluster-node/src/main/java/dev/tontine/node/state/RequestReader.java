@@ -26,6 +26,7 @@ final class RequestReader implements CommandFilter {
     private long nowNs;
     private long nextRequest;
     private boolean passingOver;
+    private boolean atNote;
 
     RequestReader(Limits limits, Dispatcher dispatcher) {
         this.limits = limits;
@@ -48,8 +49,13 @@ final class RequestReader implements CommandFilter {
         nextRequest = requests.firstRequest();
         passingOver = false;
         commands.wrap(message, start, end);
-        for (int filled = fillBatch(); filled > 0 && !passingOver; filled = fillBatch()) {
-            dispatcher.applyRequests(login, timeNs, batch, filled, this);
+        for (int filled = fillBatch(); (filled > 0 || atNote) && !passingOver; filled = fillBatch()) {
+            if (filled > 0) {
+                dispatcher.applyRequests(login, timeNs, batch, filled, this);
+            }
+            if (atNote && takesNext(login)) {
+                dispatcher.applyNoted(login, timeNs, batch, unpackTo(0));
+            }
         }
         if (!passingOver && !commands.isAtEnd()) {
             dispatcher.reject(login, RejectDetail.TRUNCATED, timeNs);
@@ -59,6 +65,14 @@ final class RequestReader implements CommandFilter {
     @Override
     public boolean admits(int offset, int length) {
         Login login = Objects.requireNonNull(sender);
+        boolean taken = takesNext(login);
+        if (taken) {
+            dispatcher.beginNextRequest(login, nowNs, batch, offset, length);
+        }
+        return taken;
+    }
+
+    private boolean takesNext(Login login) {
         long request = nextRequest++;
         if (passingOver || request <= login.lastRequest) {
             return false;
@@ -66,24 +80,32 @@ final class RequestReader implements CommandFilter {
         dispatcher.endRequest();
         passingOver = request != login.lastRequest + 1 || login.flow(limits) == Flow.PAUSED;
         login.passedOver = passingOver;
-        if (!passingOver) {
-            dispatcher.beginNextRequest(login, nowNs, batch, offset, length);
-        }
         return !passingOver;
     }
 
-    /** Unpacks the next commands, each after its length as the engine takes them, and says how many bytes that is. */
+    /** Unpacks the commands up to the next note, each after its length as the engine takes them, and gives their length. */
     private int fillBatch() {
         int filled = 0;
+        atNote = false;
         while (filled < BATCH_BYTES && commands.next()) {
-            int start = filled + Integer.BYTES;
-            filled = start + commands.length();
-            if (filled > batch.capacity()) {
-                batch.wrap(Arrays.copyOf(batch.byteArray(), 2 * filled));
+            if (NotedRequest.isOne(commands.buffer(), commands.offset(), commands.length())) {
+                atNote = true;
+                break;
             }
-            batch.putInt(start - Integer.BYTES, commands.length(), Framing.ORDER);
-            batch.putBytes(start, commands.buffer(), commands.offset(), commands.length());
+            int lengthAt = filled;
+            filled = unpackTo(lengthAt + Integer.BYTES);
+            batch.putInt(lengthAt, commands.length(), Framing.ORDER);
         }
         return filled;
+    }
+
+    /** Copies the record in hand into the batch, and says where it ends. */
+    private int unpackTo(int start) {
+        int end = start + commands.length();
+        if (end > batch.capacity()) {
+            batch.wrap(Arrays.copyOf(batch.byteArray(), 2 * end));
+        }
+        batch.putBytes(start, commands.buffer(), commands.offset(), commands.length());
+        return end;
     }
 }

@@ -52,7 +52,7 @@ final class SnapshotWriter {
                 .graceMs(login.graceMs)
                 .role(login.role)
                 .flow(login.passedOver ? Flow.RESEND : Flow.OPEN);
-        state.options().dropCopy(login.dropCopy);
+        state.options().dropCopy(login.dropCopy).notes(login.sendsNotes);
         emit(state);
         for (Block block = login.history.oldest(); block != null; block = block.next) {
             emit(start(new HistoryBlockEncoder())

@@ -1,9 +1,11 @@
 package dev.tontine.node.support;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Another process that runs one of this one's classes. */
 public final class JavaProcess {
@@ -37,6 +39,27 @@ public final class JavaProcess {
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         return builder;
+    }
+
+    /** Starts one, with its output added to a file. */
+    public static Process start(ProcessBuilder builder, Path logFile) {
+        try {
+            Process process = builder.redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile.toFile()))
+                    .start();
+            process.getOutputStream().close();
+            return process;
+        } catch (IOException e) {
+            throw new NodeException("cannot start the process that writes " + logFile, e);
+        }
+    }
+
+    /** The JVM flags that an environment variable gives. */
+    public static List<String> flagsIn(String variable) {
+        return Pattern.compile("\\s+")
+                .splitAsStream(System.getenv().getOrDefault(variable, ""))
+                .filter(flag -> !flag.isEmpty())
+                .toList();
     }
 
     /** A wrapper, or none if this system lacks the program. */

@@ -1,7 +1,12 @@
 package dev.tontine.node.support;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.stream.Stream;
 
 /** A node's log: a line on standard error for each thing that an operator would want to know. */
 public final class NodeLog {
@@ -20,6 +25,15 @@ public final class NodeLog {
     /** Notes why the node must stop. */
     public static void fatal(String message) {
         System.err.println(Instant.now() + " FATAL " + message);
+    }
+
+    /** The last line of a process's log, which after a halt says why. */
+    public static String lastLineOf(Path log) {
+        try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {
+            return lines.reduce((earlier, later) -> later).orElse("").replaceFirst("^\\S+ FATAL ", "");
+        } catch (IOException e) {
+            return describe(e);
+        }
     }
 
     /** Puts a failure and its causes on one line. */

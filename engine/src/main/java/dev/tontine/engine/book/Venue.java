@@ -4,6 +4,7 @@ import dev.tontine.schema.Phase;
 import dev.tontine.schema.text.Name;
 import java.util.ArrayDeque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The root of the state: everything that a snapshot holds but the event hash. */
 public final class Venue {
@@ -121,7 +122,14 @@ public final class Venue {
                 chains.add(chain);
             }
             chain.series.add(series);
+            chain.byTerms.putIfAbsent(series.settings, series);
         }
+    }
+
+    /** The series that has the underlying, strike, expiry and right of some settings. */
+    public @Nullable Instrument findSeries(Settings terms) {
+        Chain chain = chains.find(terms.underlying);
+        return chain == null ? null : chain.byTerms.get(terms);
     }
 
     /** An equity's series, in the order listed. Not to be changed. */

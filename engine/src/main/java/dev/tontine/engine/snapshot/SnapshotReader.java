@@ -1,6 +1,5 @@
 package dev.tontine.engine.snapshot;
 
-import dev.tontine.schema.snapshot.TimeRecordDecoder;
 import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.book.AwayVenue;
@@ -36,6 +35,7 @@ import dev.tontine.schema.snapshot.RestrictedRecordDecoder;
 import dev.tontine.schema.snapshot.RiskRecordDecoder;
 import dev.tontine.schema.snapshot.RouteRecordDecoder;
 import dev.tontine.schema.snapshot.ScheduleRecordDecoder;
+import dev.tontine.schema.snapshot.TimeRecordDecoder;
 import dev.tontine.schema.snapshot.TimerRecordDecoder;
 import dev.tontine.schema.snapshot.TradeRecordDecoder;
 import dev.tontine.schema.snapshot.VenueRecordDecoder;

@@ -1,6 +1,5 @@
 package dev.tontine.engine.snapshot;
 
-import dev.tontine.schema.snapshot.TimeRecordEncoder;
 import dev.tontine.engine.MessageSink;
 import dev.tontine.engine.book.AwayMarket;
 import dev.tontine.engine.book.AwayVenue;
@@ -20,6 +19,7 @@ import dev.tontine.schema.snapshot.InstrumentRecordEncoder;
 import dev.tontine.schema.snapshot.RestrictedRecordEncoder;
 import dev.tontine.schema.snapshot.RiskRecordEncoder;
 import dev.tontine.schema.snapshot.ScheduleRecordEncoder;
+import dev.tontine.schema.snapshot.TimeRecordEncoder;
 import dev.tontine.schema.snapshot.TradeRecordEncoder;
 import dev.tontine.schema.snapshot.VenueRecordEncoder;
 import org.agrona.concurrent.UnsafeBuffer;

@@ -1,0 +1,145 @@
+package dev.tontine.gateway;
+
+import dev.tontine.client.ConfigException;
+import dev.tontine.gateway.door.Connections;
+import dev.tontine.gateway.door.Doorman;
+import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.journal.Journals;
+import dev.tontine.gateway.journal.Mirror;
+import dev.tontine.gateway.session.Clocks;
+import dev.tontine.gateway.session.Session;
+import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.gateway.wire.Parser;
+import dev.tontine.node.login.AccountsFile;
+import dev.tontine.node.monitoring.MonitoringServer;
+import dev.tontine.node.support.Await;
+import dev.tontine.node.support.LockFile;
+import dev.tontine.node.support.NodeException;
+import dev.tontine.node.support.NodeLog;
+import dev.tontine.node.support.PrivateFiles;
+import dev.tontine.transport.Address;
+import dev.tontine.transport.EasingIdleStrategy;
+import io.netty.handler.ssl.SslContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.agrona.concurrent.IdleStrategy;
+
+/** A gateway process. One thread serves every firm and the cluster; others copy the journals and serve the monitoring. */
+public final class Gateway {
+    private static final int HALTED = 3;
+    private static final long REVIEW_INTERVAL_MS = 100;
+    private static final long STOP_TIMEOUT_MS = 3000;
+    // Nothing wakes the thread when the cluster speaks, so it may not sleep for long while there are sessions.
+    private static final long BRIEF_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final long LONG_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
+    // A process that has just been killed may still hold the lock.
+    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(2);
+
+    private final GatewayConfig config;
+    private final Tally tally = new Tally();
+    private final IdleStrategy idle = new EasingIdleStrategy();
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private volatile boolean stopping;
+
+    private Gateway(GatewayConfig config) {
+        this.config = config;
+    }
+
+    /** Takes a config file. */
+    public static void main(String[] args) {
+        try {
+            run(GatewayConfig.load(Path.of(args[0])));
+        } catch (ConfigException | NodeException e) {
+            halt(e);
+        }
+    }
+
+    /**
+     * Runs a gateway until SIGTERM or SIGINT.
+     *
+     * @throws ConfigException if the file of logins, or one for TLS, is missing or wrong
+     * @throws NodeException if it cannot start, or its disk fails
+     */
+    public static void run(GatewayConfig config) {
+        AccountsFile accounts = new AccountsFile(config.logins());
+        accounts.read();
+        Optional<SslContext> tls = config.tls().map(Listener::load);
+        Gateway gateway = new Gateway(config);
+        try (LockFile lock = lock(config)) {
+            Files.deleteIfExists(config.pidFile());
+            Runtime.getRuntime().addShutdownHook(new Thread(gateway::stop, "gateway-stop"));
+            gateway.run(accounts, tls);
+        } catch (IOException | UncheckedIOException e) {
+            throw new NodeException(config + " cannot go on in " + config.dir(), e);
+        } finally {
+            gateway.stopped.countDown();
+        }
+    }
+
+    private void run(AccountsFile accounts, Optional<SslContext> tls) throws IOException {
+        Arrays.stream(FixVersion.values()).forEach(Parser::of);
+        Journals journals = Journals.open(config.journals());
+        Address own = config.gateways().isEmpty() ? null : config.gateways().get(config.id());
+        try (Mirror mirror = new Mirror(journals, own, config.peers(), config.secret(), Gateway::halt);
+                Backends backends = new Backends(config, journals, mirror)) {
+            Connections connections =
+                    new Connections(new Doorman(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, tally));
+            GatewayPages pages = new GatewayPages(config, tally, mirror);
+            try (Listener listener = new Listener(config.fix(), tls, connections);
+                    MonitoringServer monitoring = config.monitoringAddress()
+                            .map(address -> MonitoringServer.listen(address, pages))
+                            .orElse(null)) {
+                PrivateFiles.write(config.pidFile(), ProcessHandle.current().pid() + "\n");
+                NodeLog.info(config + " is taking logons" + (tls.isPresent() ? ", over TLS" : ""));
+                serve(listener, connections, backends, pages);
+            }
+        }
+    }
+
+    private void serve(Listener listener, Connections connections, Backends backends, GatewayPages pages) {
+        long reviewedMs = Clocks.SYSTEM.steadyMs();
+        long stopByMs = Long.MAX_VALUE;
+        for (long nowMs = reviewedMs; nowMs < stopByMs; nowMs = Clocks.SYSTEM.steadyMs()) {
+            int work = listener.poll() + connections.poll() + backends.poll();
+            if (nowMs - reviewedMs >= REVIEW_INTERVAL_MS) {
+                reviewedMs = nowMs;
+                long sessions = connections.sessions().count();
+                pages.post(new GatewayPages.Standing(
+                        nowMs, connections.count(), sessions, backends.review(), backends.fullness()));
+                if (stopping) {
+                    connections.sessions().forEach(session -> session.logOut("This gateway is stopping"));
+                    stopByMs = Math.min(stopByMs, sessions == 0 ? nowMs : nowMs + STOP_TIMEOUT_MS);
+                }
+            }
+            if (work > 0 || connections.isWaiting()) {
+                idle.idle(work);
+            } else {
+                listener.await(connections.count() == 0 ? LONG_SLEEP_NS : BRIEF_SLEEP_NS);
+            }
+        }
+        connections.sessions().forEach(Session::abandon);
+    }
+
+    private void stop() {
+        stopping = true;
+        Await.until(() -> stopped.getCount() == 0, Duration.ofMillis(2 * STOP_TIMEOUT_MS));
+    }
+
+    private static LockFile lock(GatewayConfig config) throws IOException {
+        Files.createDirectories(config.dir());
+        return LockFile.acquire(config.lockFile(), LOCK_TIMEOUT)
+                .orElseThrow(() -> new NodeException("another gateway is running in " + config.dir()));
+    }
+
+    private static void halt(Throwable cause) {
+        NodeLog.fatal(NodeLog.describe(cause));
+        Runtime.getRuntime().halt(HALTED);
+    }
+}

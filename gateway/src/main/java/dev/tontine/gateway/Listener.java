@@ -1,0 +1,100 @@
+package dev.tontine.gateway;
+
+import dev.tontine.client.ConfigException;
+import dev.tontine.gateway.door.Connections;
+import dev.tontine.node.support.NodeException;
+import dev.tontine.transport.Address;
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.ManualIoEventLoop;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.ssl.SslProvider;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/** The FIX port. Netty runs on the caller's thread, so a message goes from a firm to the cluster with no hand-over. */
+final class Listener implements AutoCloseable {
+    private final ManualIoEventLoop loop = new ManualIoEventLoop(Thread.currentThread(), NioIoHandler.newFactory());
+    // A handshake's arithmetic would hold up every session.
+    private final ExecutorService handshakes = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "tls-handshakes");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /**
+     * Starts to listen.
+     *
+     * @throws NodeException if the address is taken, or is not this host's
+     */
+    Listener(Address address, Optional<SslContext> tls, Connections connections) {
+        ChannelFuture bound = new ServerBootstrap()
+                .group(loop)
+                .channel(NioServerSocketChannel.class)
+                .option(ChannelOption.SO_REUSEADDR, true)
+                .childOption(ChannelOption.TCP_NODELAY, true)
+                .childHandler(new ChannelInitializer<>() {
+                    @Override
+                    protected void initChannel(Channel channel) {
+                        tls.ifPresent(
+                                context -> channel.pipeline().addLast(context.newHandler(channel.alloc(), handshakes)));
+                        connections.add(channel);
+                    }
+                })
+                .bind(new InetSocketAddress(address.host(), address.port()));
+        while (!bound.isDone()) {
+            loop.runNow();
+        }
+        if (!bound.isSuccess()) {
+            throw new NodeException("cannot listen for FIX on " + address, bound.cause());
+        }
+    }
+
+    /**
+     * Reads a certificate chain and its key.
+     *
+     * @throws ConfigException if either is missing or unusable
+     */
+    static SslContext load(GatewayConfig.Tls files) {
+        try {
+            return SslContextBuilder.forServer(
+                            files.certificate().toFile(), files.key().toFile())
+                    .sslProvider(SslProvider.JDK)
+                    .protocols("TLSv1.3", "TLSv1.2")
+                    .build();
+        } catch (IOException | IllegalArgumentException e) {
+            throw new ConfigException("cannot use " + files.certificate() + " and " + files.key()
+                    + " for TLS: they must be PEM, the key in PKCS #8 with no passphrase: " + e.getMessage());
+        }
+    }
+
+    /** Reads and writes what the sockets allow, and returns how much that was. */
+    int poll() {
+        return loop.runNow();
+    }
+
+    /** The same, once a socket is ready or a time has passed. */
+    void await(long timeoutNs) {
+        loop.run(timeoutNs);
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The loop is run until it has ended.
+    public void close() {
+        loop.shutdownGracefully(0, 0, TimeUnit.SECONDS);
+        while (!loop.isTerminated()) {
+            loop.runNow();
+        }
+        handshakes.shutdown();
+    }
+}

@@ -1,0 +1,207 @@
+package dev.tontine.gateway.door;
+
+import dev.tontine.gateway.session.Session;
+import dev.tontine.gateway.session.Wire;
+import dev.tontine.gateway.wire.Framer;
+import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.Parser;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
+
+/** One firm's socket. Netty only fills and empties its buffers: the work is done in {@link #poll}, a share at a time. */
+final class Connection extends ChannelInboundHandlerAdapter implements Wire {
+    private static final int LONGEST_LOGON = 2 * 1024;
+    private static final int LONGEST_MESSAGE = 128 * 1024;
+    private static final int FRAMING_BYTES = 64;
+    private static final int MOST_MESSAGES_A_TURN = 64;
+    private static final int MOST_WRITTEN_A_TURN = 64 * 1024;
+    private static final long LOGON_TIMEOUT_MS = 5000;
+    private static final long CLOSE_TIMEOUT_MS = 2000;
+
+    private final Channel channel;
+    private final Doorman doorman;
+    private final String host;
+    private final long openedMs;
+    private final Framer framer = new Framer();
+    private final Throttle throttle;
+    private final ByteBuf unread = Unpooled.buffer();
+    private @Nullable ByteBuf unwritten;
+    private @Nullable Applicant applicant;
+    private @Nullable Session session;
+    private long closedMs = Long.MAX_VALUE;
+
+    Connection(Channel channel, Doorman doorman) {
+        this.channel = channel;
+        this.doorman = doorman;
+        host = channel.remoteAddress() instanceof InetSocketAddress address ? address.getHostString() : "this process";
+        openedMs = doorman.clocks.steadyMs();
+        throttle = new Throttle(doorman.policy.maxRate(), openedMs);
+    }
+
+    String host() {
+        return host;
+    }
+
+    /** Whether it has yet to give a right password. */
+    boolean isStranger() {
+        return session == null && applicant == null;
+    }
+
+    @Nullable
+    Session session() {
+        return session;
+    }
+
+    boolean isOver() {
+        return !channel.isOpen() && (session == null || session.hasEnded());
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object bytes) {
+        ByteBuf read = (ByteBuf) bytes;
+        if (!isClosed()) {
+            unread.writeBytes(read);
+            channel.config().setAutoRead(wantsBytes());
+        }
+        read.release();
+    }
+
+    /** A reset or a failed handshake. Its text is not logged: TLS's may quote the bytes that came. */
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        if (session == null && !isClosed()) {
+            doorman.turnAway(this, "its connection failed, or was not TLS where that is needed");
+        }
+        drop();
+    }
+
+    /** Does this connection's share of a turn, and returns how much that was. */
+    int poll(long nowMs) {
+        int work = 0;
+        if (session == null) {
+            work += isClosed() ? 0 : meet(nowMs);
+        } else {
+            work += read(session, nowMs);
+            work += session.poll(nowMs);
+            if (!channel.isOpen() && work == 0) {
+                session.disconnect("its connection has ended");
+            }
+        }
+        flush();
+        if (nowMs - CLOSE_TIMEOUT_MS >= closedMs) {
+            drop();
+        }
+        return work;
+    }
+
+    @Override
+    public boolean hasRoom() {
+        return channel.isWritable() && (unwritten == null || unwritten.readableBytes() < MOST_WRITTEN_A_TURN);
+    }
+
+    @Override
+    public boolean isClogged() {
+        return !channel.isWritable();
+    }
+
+    @Override
+    public void write(byte[] message) {
+        unwritten = unwritten == null ? channel.alloc().ioBuffer() : unwritten;
+        unwritten.writeBytes(message);
+        doorman.tally.add(Tally.Count.MESSAGES_SENT);
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // If the write fails, it is closed all the same.
+    public void close() {
+        if (!isClosed()) {
+            closedMs = doorman.clocks.steadyMs();
+            flush();
+            // Bytes left unread would have the system reset the connection, and the firm might lose our last words.
+            channel.config().setAutoRead(true);
+            channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
+        }
+    }
+
+    /** Closes it at once. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for it.
+    void drop() {
+        channel.close();
+    }
+
+    private int meet(long nowMs) {
+        Framer.Found found = applicant == null ? framer.next(unread, LONGEST_LOGON) : Framer.Found.NOTHING_YET;
+        if (found == Framer.Found.MESSAGE) {
+            applicant = doorman.examine(framer.message(), this);
+        } else if (found != Framer.Found.NOTHING_YET) {
+            doorman.turnAway(this, "it did not begin with a FIX message of up to 2,048 bytes");
+        } else if (nowMs - openedMs >= LOGON_TIMEOUT_MS) {
+            doorman.turnAway(this, "it did not log on within 5 s");
+        } else if (applicant != null && channel.isOpen()) {
+            // Not in the turn that read the Logon, so that a connection which the firm closed first is seen to end
+            // first.
+            session = doorman.admit(applicant, this);
+        }
+        return found == Framer.Found.NOTHING_YET && session == null ? 0 : 1;
+    }
+
+    private int read(Session reader, long nowMs) {
+        int count = 0;
+        for (;
+                count < MOST_MESSAGES_A_TURN && unread.isReadable() && reader.isReading() && throttle.allows(nowMs);
+                count++) {
+            int before = unread.readerIndex();
+            Framer.Found found = framer.next(unread, LONGEST_MESSAGE);
+            if (found == Framer.Found.NOTHING_YET) {
+                break;
+            } else if (found == Framer.Found.OVERSIZED) {
+                unread.skipBytes(unread.readableBytes());
+                reader.logOut("A message may have 131,072 bytes");
+            } else {
+                deliver(
+                        reader,
+                        found == Framer.Found.MESSAGE
+                                ? Parser.of(reader.version()).parse(framer.message())
+                                : null);
+            }
+            if (throttle.spend(unread.readerIndex() - before)) {
+                doorman.tally.add(Tally.Count.THROTTLED);
+            }
+        }
+        unread.discardSomeReadBytes();
+        if (!isClosed() && !channel.config().isAutoRead()) {
+            channel.config().setAutoRead(wantsBytes());
+        }
+        return count;
+    }
+
+    private void deliver(Session reader, @Nullable Inbound message) {
+        doorman.tally.add(message == null ? Tally.Count.GARBLED : Tally.Count.MESSAGES_RECEIVED);
+        if (message != null) {
+            reader.onMessage(message);
+        }
+    }
+
+    private boolean wantsBytes() {
+        return unread.readableBytes() < (session == null ? LONGEST_LOGON : LONGEST_MESSAGE) + FRAMING_BYTES;
+    }
+
+    private boolean isClosed() {
+        return closedMs != Long.MAX_VALUE;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
+    private void flush() {
+        ByteBuf bytes = unwritten;
+        unwritten = null;
+        if (bytes != null) {
+            channel.writeAndFlush(bytes);
+        }
+    }
+}

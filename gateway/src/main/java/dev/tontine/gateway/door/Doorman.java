@@ -1,0 +1,166 @@
+package dev.tontine.gateway.door;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tontine.gateway.session.Backend;
+import dev.tontine.gateway.session.Clocks;
+import dev.tontine.gateway.session.Logon;
+import dev.tontine.gateway.session.Session;
+import dev.tontine.gateway.wire.Envelope;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.Malformed;
+import dev.tontine.gateway.wire.Parser;
+import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Type;
+import dev.tontine.node.login.Account;
+import dev.tontine.node.support.NodeLog;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.transport.Proofs;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Decides who is let in. It never logs a value that it has not recognised: that could be a password. */
+public final class Doorman {
+    private static final String MARKET_DATA = "MD";
+    private static final int LONGEST_NAME = 24;
+    private static final int MOST_WARNINGS_A_SECOND = 10;
+
+    final Policy policy;
+    final Clocks clocks;
+    final Tally tally;
+
+    private final Function<String, Optional<Account>> accounts;
+    private final Function<Applicant, Backend> backends;
+    private final Lockouts lockouts = new Lockouts();
+    private final Map<String, Session> sessions = new HashMap<>();
+    private long warnedSecond;
+    private int warnings;
+
+    /** Makes one that has a backend made for each session. */
+    public Doorman(
+            Policy policy,
+            Function<String, Optional<Account>> accounts,
+            Function<Applicant, Backend> backends,
+            Clocks clocks,
+            Tally tally) {
+        this.policy = policy;
+        this.accounts = accounts;
+        this.backends = backends;
+        this.clocks = clocks;
+        this.tally = tally;
+    }
+
+    /** Reads a connection's first message. If it gives null, it has turned the connection away. */
+    @Nullable
+    Applicant examine(String text, Connection connection) {
+        FixVersion version = FixVersion.of(text.substring("8=".length(), text.indexOf(Fields.SOH)));
+        Inbound message = version == null ? null : Parser.of(version).parse(text);
+        if (version == null || message == null || !isLogonToUs(message)) {
+            turnAway(
+                    connection,
+                    "its first message is no FIX 4.2 or 4.4 Logon to " + policy.venue()
+                            + " with its sender as Username");
+            return null;
+        }
+        String login = message.header().require(Tag.SENDER_COMP_ID);
+        Optional<Account> account = accounts.apply(login);
+        try {
+            String secret = checkPassword(message, account, connection.host());
+            Logon logon = Logon.of(message, policy.dialectOf(login, version), clocks.wallMs());
+            boolean forMarketData = message.header().is(Tag.TARGET_SUB_ID, MARKET_DATA);
+            return new Applicant(account.orElseThrow(), secret, logon, message, forMarketData);
+        } catch (Malformed fault) {
+            String cause = fault.getMessage() + (fault.tag == Malformed.NO_TAG ? "" : " (tag " + fault.tag + ")");
+            connection.write(Session.refusal(new Envelope(version, policy.venue(), login), cause, clocks.wallMs()));
+            turnAway(connection, account.map(known -> known.name() + ": ").orElse("") + cause);
+            return null;
+        }
+    }
+
+    /** Starts a session. If it gives null, it has turned the connection away, or the login's last session is still ending. */
+    @Nullable
+    Session admit(Applicant applicant, Connection connection) {
+        sessions.values().removeIf(Session::hasEnded);
+        String name = applicant.sessionName();
+        Session before = sessions.get(name);
+        if (before != null) {
+            if (!before.isLeaving()) {
+                turnAway(connection, name + " is logged on here already");
+            }
+            return null;
+        } else if (sessions.size() >= policy.maxSessions()) {
+            Envelope envelope = new Envelope(
+                    applicant.logon().dialect().version(),
+                    policy.venue(),
+                    applicant.logon().login());
+            connection.write(
+                    Session.refusal(envelope, "This gateway has no room for another session", clocks.wallMs()));
+            turnAway(connection, name + ": there are " + sessions.size() + " sessions already");
+            return null;
+        }
+        tally.add(Tally.Count.LOGONS);
+        Consumer<String> log = news -> NodeLog.info(name + " at " + connection.host() + " " + news);
+        Session session =
+                new Session(applicant.logon(), applicant.message(), backends.apply(applicant), connection, clocks, log);
+        sessions.put(name, session);
+        return session;
+    }
+
+    /** Ends a connection that has no session. A flood of them cannot fill the log. */
+    void turnAway(Connection connection, String cause) {
+        connection.close();
+        tally.add(Tally.Count.FAILED_LOGONS);
+        long second = TimeUnit.MILLISECONDS.toSeconds(clocks.steadyMs());
+        warnings = second == warnedSecond ? warnings + 1 : 1;
+        warnedSecond = second;
+        if (warnings <= MOST_WARNINGS_A_SECOND) {
+            NodeLog.warn("refused " + connection.host() + ": " + cause);
+        }
+    }
+
+    private boolean isLogonToUs(Inbound message) {
+        String sender = message.header().get(Tag.SENDER_COMP_ID, "");
+        return message.type().equals(Type.LOGON)
+                && message.header().is(Tag.TARGET_COMP_ID, policy.venue())
+                && !sender.isEmpty()
+                && sender.length() <= LONGEST_NAME
+                && message.body().get(Tag.USERNAME, sender).equals(sender);
+    }
+
+    private String checkPassword(Inbound message, Optional<Account> account, String host) {
+        String login = message.header().require(Tag.SENDER_COMP_ID);
+        long nowMs = clocks.steadyMs();
+        if (lockouts.isLocked(host, login, nowMs)) {
+            throw refusal("Too many failed logons: wait 10 seconds");
+        }
+        // The wire's bytes are the secret's, in UTF-8.
+        String secret = new String(message.body().get(Tag.PASSWORD, " ").getBytes(ISO_8859_1), UTF_8);
+        // An unknown name takes as long as a known one, and is told the same.
+        byte[] given = Proofs.verifier(login, secret);
+        if (account.filter(known -> MessageDigest.isEqual(given, HexFormat.of().parseHex(known.verifier())))
+                .isEmpty()) {
+            lockouts.onFailure(host, login, nowMs);
+            throw refusal("The Username or Password is wrong");
+        }
+        lockouts.onSuccess(host, login);
+        LoginRole role = account.orElseThrow().role();
+        if (role != LoginRole.TRADER && role != LoginRole.DROP_COPY) {
+            throw refusal("Only a trader or a drop copy may use FIX");
+        }
+        return secret;
+    }
+
+    private static Malformed refusal(String text) {
+        return new Malformed(Malformed.BAD_VALUE, Malformed.NO_TAG, text);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.tontine.gateway.door;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/** What a gateway counts. One thread adds, and any may read. */
+public final class Tally {
+    /** A count since the start. */
+    public enum Count {
+        MESSAGES_RECEIVED("Messages read from firms."),
+        MESSAGES_SENT("Messages written to firms, resends included."),
+        LOGONS("Logons whose password was right."),
+        FAILED_LOGONS("Connections that ended before they were a session."),
+        GARBLED("Runs of bytes that were passed over as no message."),
+        THROTTLED("Tenths of a second in which a connection was not read, for its rate."),
+        ERRORS("Connections ended by a fault of the gateway's own.");
+
+        public final String help;
+
+        Count(String help) {
+            this.help = help;
+        }
+    }
+
+    private final AtomicLongArray counts = new AtomicLongArray(Count.values().length);
+
+    public long get(Count count) {
+        return counts.get(count.ordinal());
+    }
+
+    void add(Count count) {
+        counts.lazySet(count.ordinal(), counts.getPlain(count.ordinal()) + 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** Where firms come in: their connections, their passwords, and the limits that keep each from harming the others. */
+@NullMarked
+package dev.tontine.gateway.door;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package dev.tontine.gateway.entry;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.gateway.ledger.Legs;
+import dev.tontine.gateway.ledger.Words;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Tag;
+import dev.tontine.schema.ComplexTif;
+import dev.tontine.schema.NewComplexOrderEncoder;
+import dev.tontine.schema.NewCrossEncoder;
+import dev.tontine.schema.QuoteEncoder;
+import dev.tontine.schema.Side;
+import java.util.List;
+
+/** Requests that name more than one side or series: crosses, complex orders and quotes. */
+final class Combinations {
+    private static final int LEG_LENGTH = NewComplexOrderEncoder.LegsEncoder.sbeBlockLength();
+    private static final int QUOTE_LENGTH = QuoteEncoder.QuotesEncoder.sbeBlockLength();
+
+    private final Draft draft;
+
+    Combinations(Draft draft) {
+        this.draft = draft;
+    }
+
+    /** A NewOrderSingle whose side is a cross. */
+    NewCrossEncoder cross(Fields order, String id) {
+        Side seller = requireNonNull(Words.sideOf(order.require(Tag.SIDE)));
+        return cross(order, id, seller, Terms.qty(order, Tag.ORDER_QTY));
+    }
+
+    /** A NewOrderCross. Its quantity may be given once, or on each side. */
+    NewCrossEncoder cross(Fields cross, List<Fields> sides, String id) {
+        Terms.allow(cross, Tag.CROSS_TYPE, "1");
+        Terms.allow(cross, Tag.CROSS_PRIORITIZATION, "0");
+        List<Side> markings =
+                sides.stream().map(side -> Terms.side(side, Tag.SIDE)).sorted().toList();
+        boolean paired = markings.size() == 2 && markings.get(0) == Side.BUY && markings.get(1) != Side.BUY;
+        Refusal.check(paired, Tag.NO_SIDES, "must be a buy and a sale");
+        int qty = Terms.qty(cross, Tag.ORDER_QTY);
+        for (Fields side : sides) {
+            Refusal.check(
+                    !side.has(Tag.ORDER_QTY) || Terms.qty(side, Tag.ORDER_QTY) == qty,
+                    Tag.ORDER_QTY,
+                    "must be the same on both sides");
+        }
+        return cross(cross, id, markings.get(1), qty);
+    }
+
+    NewComplexOrderEncoder complex(Fields order, List<Fields> legs, String id) {
+        Terms.allow(order, Tag.SIDE, "1", "B");
+        Terms.allow(order, Tag.ORD_TYPE, "2");
+        Terms.allow(order, Tag.TIME_IN_FORCE, "0", "3");
+        Refusal.check(order.has(Tag.CUSTOMER_OR_FIRM), Tag.CUSTOMER_OR_FIRM, "is needed for options");
+        Refusal.check(legs.size() >= 2 && legs.size() <= 4, Tag.NO_LEGS, "must be 2 to 4");
+        NewComplexOrderEncoder command = draft.commands
+                .complex(id, Terms.qty(order, Tag.ORDER_QTY), Terms.price(order, Tag.PRICE))
+                .capacity(Terms.capacity(order))
+                .tif(order.is(Tag.TIME_IN_FORCE, "3") ? ComplexTif.IOC : ComplexTif.DAY);
+        NewComplexOrderEncoder.LegsEncoder entries = command.legsCount(legs.size());
+        for (int i = 0; i < legs.size(); i++) {
+            Fields leg = legs.get(i);
+            entries.next()
+                    .symbol(draft.symbolOf(Legs.asSecurity(leg), (legs.size() - i) * LEG_LENGTH))
+                    .ratio(Terms.qty(leg, Tag.LEG_RATIO_QTY))
+                    .side(Terms.side(leg, Tag.LEG_SIDE));
+        }
+        return command;
+    }
+
+    /** One entry of a mass quote. A side that it leaves out is withdrawn. */
+    QuoteEncoder quote(Fields entry) {
+        Refusal.check(entry.has(Tag.SYMBOL), Tag.SYMBOL, "is needed");
+        int bidQty = sizeOf(entry, Tag.BID_PX, Tag.BID_SIZE);
+        int askQty = sizeOf(entry, Tag.OFFER_PX, Tag.OFFER_SIZE);
+        return draft.commands.quote(
+                draft.symbolOf(entry, QUOTE_LENGTH),
+                bidQty,
+                Terms.priceIfAny(entry, Tag.BID_PX),
+                askQty,
+                Terms.priceIfAny(entry, Tag.OFFER_PX));
+    }
+
+    private NewCrossEncoder cross(Fields order, String id, Side seller, int qty) {
+        Terms.allow(order, Tag.ORD_TYPE, "2");
+        return draft.commands
+                .cross(draft.symbolOf(order), id, qty, Terms.price(order, Tag.PRICE))
+                .side(seller)
+                .locate(Terms.locate(order, seller));
+    }
+
+    private static int sizeOf(Fields entry, int priceTag, int sizeTag) {
+        Refusal.check(entry.has(sizeTag) || !entry.has(priceTag), sizeTag, "is needed with a price");
+        return entry.has(sizeTag) ? Terms.qty(entry, sizeTag) : 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** Each FIX login's reports on a gateway's disk, and their copying between gateways. */
+@NullMarked
+package dev.tontine.gateway.journal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.tontine.gateway.ledger;
+
+import dev.tontine.gateway.session.Note;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Tag;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what became of a mass quote's entries, each of which is a request of its own. */
+final class QuoteAnswer {
+    private static final int ACCEPTED = 0;
+    private static final int ALL_REJECTED = 5;
+
+    private final Map<String, List<Fields>> rejectedBySet = new LinkedHashMap<>();
+    private String quoteId = "";
+    private long number;
+    private int taken;
+    private int rejected;
+
+    /** How many entries of a message the venue has had already, through a gateway that died part way. */
+    int entriesTaken(int messageNumber, String messageQuoteId) {
+        return number == messageNumber && quoteId.equals(messageQuoteId) ? taken : 0;
+    }
+
+    /** Takes an entry that is over. After the last, it gives the acknowledgement. */
+    @Nullable
+    Fields onEntry(Request entry) {
+        Fields own = entry.noted.note().own();
+        if (own.number(Note.PART) == 0) {
+            clear();
+        }
+        number = own.number(Note.NUMBER);
+        quoteId = entry.message.get(Tag.QUOTE_ID, Executions.NONE);
+        taken = (int) own.number(Note.PART) + 1;
+        if (entry.refusal != null) {
+            rejected++;
+            rejectedBySet
+                    .computeIfAbsent(entry.message.get(Tag.QUOTE_SET_ID, Executions.NONE), set -> new ArrayList<>())
+                    .add(new Fields()
+                            .add(Tag.QUOTE_ENTRY_ID, entry.message.get(Tag.QUOTE_ENTRY_ID, Executions.NONE))
+                            .add(Tag.QUOTE_ENTRY_REJECT_REASON, Words.quoteFault(entry.refusal)));
+        }
+        return taken == own.number(Note.PARTS) ? acknowledgement() : null;
+    }
+
+    void clear() {
+        rejectedBySet.clear();
+        taken = 0;
+        rejected = 0;
+    }
+
+    private Fields acknowledgement() {
+        Fields fields = new Fields()
+                .add(Tag.QUOTE_ID, quoteId)
+                .add(Tag.QUOTE_STATUS, rejected == taken ? ALL_REJECTED : ACCEPTED)
+                .add(Tag.NO_QUOTE_SETS, rejected == 0 ? null : Integer.toString(rejectedBySet.size()));
+        rejectedBySet.forEach((set, entries) -> {
+            fields.add(Tag.QUOTE_SET_ID, set).add(Tag.NO_QUOTE_ENTRIES, entries.size());
+            entries.forEach(fields::addAll);
+        });
+        clear();
+        return fields;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.tontine.gateway.market;
+
+import dev.tontine.gateway.session.Backend;
+import dev.tontine.gateway.session.Logon;
+import dev.tontine.gateway.session.Note;
+import dev.tontine.gateway.session.Numbering;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session that did not say what it is for. If it started at 1 and first asks for market data, it leaves the log and
+ * goes on as a market-data session. Otherwise it is for orders.
+ */
+public final class Undecided implements Backend {
+    private final Function<Numbering, MarketBackend> market;
+    private final Backend orders;
+    private Backend current;
+    private boolean mayChange;
+    // The request that decided it, and any that were queued behind that, until every note has come back.
+    private final List<Inbound> deferred = new ArrayList<>();
+
+    public Undecided(Backend orders, Logon logon, Function<Numbering, MarketBackend> market) {
+        this.orders = orders;
+        this.market = market;
+        current = orders;
+        mayChange = logon.number() == 1;
+    }
+
+    @Override
+    public int poll(long nowMs) {
+        int work = current.poll(nowMs);
+        if (!deferred.isEmpty() && orders.isSettled() && orders.failure() == null) {
+            orders.close();
+            current = market.apply(orders.numbering());
+            current.numbering().reconnect();
+            deferred.forEach(request -> current.onRequest(request, 0));
+            deferred.clear();
+        }
+        return work;
+    }
+
+    @Override
+    public boolean onRequest(Inbound request, int nextInbound) {
+        if (current != orders || !request.type().equals(Type.MARKET_DATA_REQUEST)) {
+            mayChange = false;
+            return deferred.isEmpty() && current.onRequest(request, nextInbound);
+        } else if (mayChange || !deferred.isEmpty()) {
+            deferred.add(request);
+            orders.record(Note.end(nextInbound, true));
+        } else {
+            Fields refusal =
+                    MarketBackend.refusal(request, "3", "Market data needs a session of its own: log on with 57=MD");
+            orders.record(Note.say(nextInbound, Type.MARKET_DATA_REJECT, refusal));
+        }
+        return true;
+    }
+
+    @Override
+    public boolean hasRoom() {
+        return deferred.isEmpty() && current.hasRoom();
+    }
+
+    @Override
+    public boolean isOpen() {
+        return current.isOpen();
+    }
+
+    @Override
+    public @Nullable String failure() {
+        return current.failure();
+    }
+
+    @Override
+    public Numbering numbering() {
+        return current.numbering();
+    }
+
+    @Override
+    public boolean isSettled() {
+        return current.isSettled();
+    }
+
+    @Override
+    public boolean resends() {
+        return current.resends();
+    }
+
+    @Override
+    public void record(Note note) {
+        current.record(note);
+    }
+
+    @Override
+    public void close() {
+        current.close();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.tontine.gateway.replica;
+
+import dev.tontine.client.ReportListener;
+import dev.tontine.client.TontineClient;
+import dev.tontine.gateway.journal.Journals;
+import dev.tontine.gateway.journal.Segment;
+import dev.tontine.node.login.Account;
+import java.util.function.LongSupplier;
+
+/** What a gateway gives each session that it runs through the cluster. */
+public interface Surroundings {
+    /** Our CompID. */
+    String venue();
+
+    Journals journals();
+
+    /** Whether the journals have what the other gateways' had, as far as those answer. */
+    boolean isUpToDate();
+
+    /** How much of a segment the other gateways have. */
+    long lengthHeldOf(Segment segment);
+
+    /** Whether a session that takes so much heap may take more. */
+    boolean hasMemoryFor(long heapBytes);
+
+    /** Starts to log in to the cluster, asking for the reports after one. */
+    TontineClient connect(Credentials credentials, long after, LongSupplier lastKept, ReportListener listener);
+
+    /**
+     * A login whose secret is known to be right.
+     *
+     * @param cancelsOnDisconnect whether the venue is to cancel its orders as soon as it has no session
+     */
+    record Credentials(Account account, String secret, boolean cancelsOnDisconnect) {
+        @Override
+        public String toString() {
+            return account.name();
+        }
+    }
+}

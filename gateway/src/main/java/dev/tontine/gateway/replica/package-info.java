@@ -1,0 +1,5 @@
+/** A FIX session as a gateway rebuilds it from a login's reports, and its way to the cluster. */
+@NullMarked
+package dev.tontine.gateway.replica;
+
+import org.jspecify.annotations.NullMarked;

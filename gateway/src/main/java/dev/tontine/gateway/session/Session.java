@@ -1,0 +1,234 @@
+package dev.tontine.gateway.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.gateway.wire.Envelope;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Type;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
+
+/** One connection of a firm whose password is right, from its Logon until the log has its end. */
+public final class Session {
+    private static final long OPENING_TIMEOUT_MS = 60_000;
+    private static final long STALL_TIMEOUT_MS = 10_000;
+    private static final long LOGOUT_REPLY_TIMEOUT_MS = 1000;
+    private static final long ENDING_TIMEOUT_MS = 2000;
+    private static final long MOST_BACKLOG_BYTES = 128 << 20;
+
+    private enum Stage {
+        OPENING,
+        LOGGED_ON,
+        ENDING,
+        ENDED
+    }
+
+    private record Live(Receiver receiver, Transmitter transmitter) {}
+
+    private final Logon logon;
+    private final Inbound logonMessage;
+    private final Backend backend;
+    private final Wire wire;
+    private final Clocks clocks;
+    private final Consumer<String> log;
+    private Stage stage = Stage.OPENING;
+    private @Nullable Live live;
+    private long stageStartMs;
+    private long heardMs;
+    private long spokeMs;
+    private long flowedMs;
+    private long logoutMs = Long.MAX_VALUE;
+    private boolean testing;
+
+    /** Starts one. It tells a log of its logon and its end. */
+    public Session(Logon logon, Inbound logonMessage, Backend backend, Wire wire, Clocks clocks, Consumer<String> log) {
+        this.logon = logon;
+        this.logonMessage = logonMessage;
+        this.backend = backend;
+        this.wire = wire;
+        this.clocks = clocks;
+        this.log = log;
+        stageStartMs = clocks.steadyMs();
+    }
+
+    /** The Logout that refuses a logon. It is no part of the session, and changes no number. */
+    public static byte[] refusal(Envelope envelope, String cause, long nowMs) {
+        return envelope.seal(Type.LOGOUT, 1, nowMs, new Fields().add(Tag.TEXT, cause));
+    }
+
+    public FixVersion version() {
+        return logon.dialect().version();
+    }
+
+    /** Whether the firm's next message may be read now. */
+    public boolean isReading() {
+        return stage == Stage.LOGGED_ON && backend.hasRoom();
+    }
+
+    /** Whether it waits for the venue. */
+    public boolean isWaiting() {
+        return stage == Stage.OPENING || (stage != Stage.ENDED && !backend.isSettled());
+    }
+
+    /** Whether it has its end in sight, so that the firm's next connection need only wait. */
+    public boolean isLeaving() {
+        return stage.compareTo(Stage.ENDING) >= 0 || (live != null && live.receiver.logoutCause() != null);
+    }
+
+    public boolean hasEnded() {
+        return stage == Stage.ENDED;
+    }
+
+    /** Takes a message, while it {@link #isReading}. */
+    public void onMessage(Inbound message) {
+        heardMs = clocks.steadyMs();
+        testing = false;
+        requireNonNull(live).receiver.onMessage(message, clocks.wallMs());
+    }
+
+    /** Ends it with a Logout. */
+    public void logOut(String cause) {
+        if (stage == Stage.LOGGED_ON) {
+            requireNonNull(live).receiver.logOut(cause);
+        } else if (stage == Stage.OPENING) {
+            refuse(cause);
+        }
+    }
+
+    /** Ends it with no word to the firm. */
+    public void disconnect(String cause) {
+        if (stage.compareTo(Stage.ENDING) >= 0) {
+            return;
+        }
+        wire.close();
+        String logoutCause = live == null ? null : live.receiver.logoutCause();
+        log.accept((live == null ? "did not log on: " : "has left: ") + (logoutCause == null ? cause : logoutCause));
+        if (live != null && backend.failure() == null) {
+            backend.record(Note.end(live.receiver.expected(), false));
+            enter(Stage.ENDING);
+        } else {
+            end();
+        }
+    }
+
+    /** Ends it at once, with no more notes. */
+    public void abandon() {
+        wire.close();
+        end();
+    }
+
+    /** Does what is due, and returns how much that was. */
+    public int poll(long nowMs) {
+        if (stage == Stage.ENDED) {
+            return 0;
+        }
+        int work = backend.poll(nowMs);
+        String failure = backend.failure();
+        if (stage == Stage.ENDING) {
+            if (backend.isSettled() || failure != null || nowMs - stageStartMs >= ENDING_TIMEOUT_MS) {
+                end();
+            }
+        } else if (live != null) {
+            work += serve(live, nowMs);
+            if (failure != null) {
+                disconnect(failure);
+            }
+        } else if (failure != null || nowMs - stageStartMs >= OPENING_TIMEOUT_MS) {
+            refuse(failure != null ? failure : "The venue is not answering");
+        } else if (backend.isOpen()) {
+            answerLogon(nowMs);
+            work++;
+        }
+        return work;
+    }
+
+    private void answerLogon(long nowMs) {
+        Numbering numbering = backend.numbering();
+        Dialect before = numbering.dialect();
+        boolean restart = logon.reset() || numbering.restartsAt(logon.number());
+        if (!restart && logon.number() < numbering.nextInbound()) {
+            refuse(Receiver.tooLow(numbering.nextInbound(), logon.number()));
+        } else if (!restart && before != null && before.version() != version()) {
+            refuse("This session is " + before.version().beginString + " until its numbers are reset");
+        } else {
+            Transmitter transmitter = new Transmitter(numbering.sent, envelope(), wire, backend::resends);
+            numbering.watch(note -> {
+                if (stage == Stage.LOGGED_ON) {
+                    transmitter.before(note, clocks.wallMs());
+                }
+            });
+            enter(Stage.LOGGED_ON);
+            live = new Live(new Receiver(logon, logonMessage, restart, backend), transmitter);
+            heardMs = nowMs;
+            spokeMs = nowMs;
+            flowedMs = nowMs;
+            log.accept("has logged on in " + version().beginString + (restart ? ", with its numbers from 1" : ""));
+        }
+    }
+
+    private int serve(Live session, long nowMs) {
+        int written = session.transmitter.pump(clocks.wallMs());
+        spokeMs = written > 0 ? nowMs : spokeMs;
+        flowedMs = wire.isClogged() ? flowedMs : nowMs;
+        if (nowMs - flowedMs >= STALL_TIMEOUT_MS || session.transmitter.backlogBytes() > MOST_BACKLOG_BYTES) {
+            disconnect("it does not read what it is sent");
+        } else if (session.transmitter.isAskedTooMuch()) {
+            disconnect("it has too many ResendRequests waiting");
+        } else if (session.receiver.logoutCause() != null) {
+            awaitLogout(session, nowMs);
+        } else {
+            keepAlive(session.receiver, nowMs);
+        }
+        return written;
+    }
+
+    private void awaitLogout(Live session, long nowMs) {
+        logoutMs = Math.min(logoutMs, nowMs);
+        boolean sent = session.transmitter.hasSentLogout();
+        boolean over = sent && (session.receiver.hasFirmLoggedOut() || nowMs - spokeMs >= LOGOUT_REPLY_TIMEOUT_MS);
+        if (over || nowMs - logoutMs >= STALL_TIMEOUT_MS) {
+            disconnect("logged out");
+        }
+    }
+
+    private void keepAlive(Receiver receiver, long nowMs) {
+        long intervalMs = TimeUnit.SECONDS.toMillis(logon.heartbeatSeconds());
+        // What we are not reading is no silence of the firm's.
+        heardMs = backend.hasRoom() ? heardMs : nowMs;
+        // A fifth more allows for the way here.
+        long overdueMs = nowMs - heardMs - intervalMs - intervalMs / 5;
+        if (overdueMs >= intervalMs) {
+            receiver.logOut("No answer to a TestRequest");
+        } else if (overdueMs >= 0 && !testing) {
+            testing = true;
+            receiver.say(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
+        } else if (nowMs - spokeMs >= intervalMs && backend.isSettled()) {
+            spokeMs = nowMs;
+            receiver.say(Type.HEARTBEAT, new Fields());
+        }
+    }
+
+    private void refuse(String cause) {
+        wire.write(refusal(envelope(), cause, clocks.wallMs()));
+        disconnect(cause);
+    }
+
+    private Envelope envelope() {
+        return backend.numbering().envelope(version());
+    }
+
+    private void enter(Stage next) {
+        stage = next;
+        stageStartMs = clocks.steadyMs();
+    }
+
+    private void end() {
+        stage = Stage.ENDED;
+        CloseHelper.closeAll(backend, backend.numbering().sent);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.tontine.gateway.session;
+
+/** A firm's connection, as its session sees it. */
+public interface Wire {
+    /** Whether more may be written now. It is false for a while after each turn's share, too. */
+    boolean hasRoom();
+
+    /** Whether what was written earlier is still waiting for the firm to read. */
+    boolean isClogged();
+
+    void write(byte[] message);
+
+    /** Closes it once what is written has gone, or soon if that does not go. */
+    void close();
+}

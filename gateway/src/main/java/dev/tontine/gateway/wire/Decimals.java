@@ -1,0 +1,53 @@
+package dev.tontine.gateway.wire;
+
+import dev.tontine.schema.text.Prices;
+
+/** Prices and quantities as FIX writes them, exactly: never through floating point. */
+public final class Decimals {
+    /** What is no decimal, is finer than a millionth, or is a million million or more. */
+    public static final long UNREADABLE = Long.MIN_VALUE;
+
+    private static final long ONE = Prices.DOLLAR;
+    private static final long TOO_LARGE = 1_000_000_000_000L;
+
+    private Decimals() {}
+
+    /** Reads a decimal as millionths. */
+    public static long parse(String text) {
+        boolean negative = text.startsWith("-");
+        long whole = 0;
+        long fraction = 0;
+        long unit = ONE;
+        boolean afterPoint = false;
+        boolean hasDigit = false;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            int digit = text.charAt(i) - '0';
+            if (text.charAt(i) == '.' && !afterPoint) {
+                afterPoint = true;
+                continue;
+            }
+            unit = afterPoint ? unit / 10 : unit;
+            whole = afterPoint ? whole : 10 * whole + digit;
+            if (digit < 0 || digit > 9 || whole >= TOO_LARGE || (unit == 0 && digit > 0)) {
+                return UNREADABLE;
+            }
+            fraction += afterPoint ? digit * unit : 0;
+            hasDigit = true;
+        }
+        return hasDigit ? (negative ? -1 : 1) * (whole * ONE + fraction) : UNREADABLE;
+    }
+
+    /** Writes millionths with no trailing zeros. */
+    public static String format(long millionths) {
+        long fraction = Math.abs(millionths % ONE);
+        if (fraction == 0) {
+            return Long.toString(millionths / ONE);
+        }
+        String digits = Long.toString(ONE + fraction);
+        int end = digits.length();
+        while (digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        return (millionths < 0 ? "-" : "") + Math.abs(millionths / ONE) + '.' + digits.substring(1, end);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.tontine.gateway.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.netty.buffer.ByteBuf;
+
+/** Finds messages in a firm's bytes by their BodyLength and CheckSum. It reads each byte a bounded number of times. */
+public final class Framer {
+    /** What a call of {@link #next} came to. */
+    public enum Found {
+        MESSAGE,
+        /** It has passed over some bytes. */
+        GARBAGE,
+        OVERSIZED,
+        NOTHING_YET
+    }
+
+    private static final String OPENING = "8=FIX";
+    private static final int LONGEST_BEGIN_STRING = 12;
+    private static final int MOST_LENGTH_DIGITS = 10;
+    private static final int TRAILER_LENGTH = "10=000|".length();
+
+    private String message = "";
+
+    /** The last message found, a character for each byte. */
+    public String message() {
+        return message;
+    }
+
+    /** Takes the next message, or some garbage, from the front of a buffer. */
+    public Found next(ByteBuf in, int longestBody) {
+        int start = in.readerIndex();
+        int opening = findOpening(in);
+        if (opening > start) {
+            return skipTo(in, opening);
+        }
+        int soh = in.indexOf(start, Math.min(in.writerIndex(), start + LONGEST_BEGIN_STRING), (byte) Fields.SOH);
+        if (soh < 0) {
+            return in.readableBytes() < LONGEST_BEGIN_STRING ? Found.NOTHING_YET : skipTo(in, start + 1);
+        } else if (!mayHold(in, soh + 1, "9=")) {
+            return skipTo(in, start + 1);
+        }
+        int digits = soh + 3;
+        long length = 0;
+        for (int at = digits; at < in.writerIndex(); at++) {
+            byte next = in.getByte(at);
+            if (next == Fields.SOH && at > digits) {
+                return length > longestBody ? Found.OVERSIZED : take(in, at + 1 + (int) length);
+            } else if (next < '0' || next > '9' || at - digits == MOST_LENGTH_DIGITS) {
+                return skipTo(in, start + 1);
+            }
+            length = 10 * length + (next - '0');
+        }
+        return Found.NOTHING_YET;
+    }
+
+    private Found take(ByteBuf in, int bodyEnd) {
+        int start = in.readerIndex();
+        if (in.writerIndex() < bodyEnd + TRAILER_LENGTH) {
+            return Found.NOTHING_YET;
+        }
+        String text = in.toString(start, bodyEnd + TRAILER_LENGTH - start, ISO_8859_1);
+        int checked = bodyEnd - start;
+        if (text.charAt(checked - 1) != Fields.SOH || !text.endsWith(Envelope.trailerOf(text, checked))) {
+            return skipTo(in, bodyEnd);
+        }
+        message = text;
+        in.readerIndex(bodyEnd + TRAILER_LENGTH);
+        return Found.MESSAGE;
+    }
+
+    /** Where a message starts, or may once more has come. */
+    private static int findOpening(ByteBuf in) {
+        int at = in.readerIndex();
+        while (!mayHold(in, at, OPENING)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean mayHold(ByteBuf in, int at, String text) {
+        for (int i = 0; i < text.length() && at + i < in.writerIndex(); i++) {
+            if (in.getByte(at + i) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Found skipTo(ByteBuf in, int index) {
+        in.readerIndex(index);
+        return Found.GARBAGE;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.tontine.gateway.wire;
+
+import java.util.List;
+
+/** A fault in a message that is answered with a session-level Reject. */
+public final class Malformed extends RuntimeException {
+    public static final int NO_TAG = Integer.MIN_VALUE;
+    public static final int TAG_MISSING = 1;
+    public static final int BAD_VALUE = 5;
+    public static final int BAD_FORMAT = 6;
+    public static final int BAD_COMP_ID = 9;
+    public static final int BAD_SENDING_TIME = 10;
+
+    private static final List<String> WORDS = List.of(
+            "Invalid tag number",
+            "Required tag missing",
+            "Tag not defined for this message type",
+            "Undefined tag",
+            "Tag specified without a value",
+            "Value is incorrect (out of range) for this tag",
+            "Incorrect data format for value",
+            "Decryption problem",
+            "Signature problem",
+            "CompID problem",
+            "SendingTime accuracy problem",
+            "Invalid MsgType",
+            "XML validation error",
+            "Tag appears more than once",
+            "Tag specified out of required order",
+            "Out of order repeating group members",
+            "Incorrect NumInGroup count for repeating group");
+
+    /** The value of SessionRejectReason. */
+    public final int reason;
+
+    public final int tag;
+
+    /** It is told in the standard's words, which never quote the message. */
+    public Malformed(int reason, int tag) {
+        this(reason, tag, WORDS.get(reason));
+    }
+
+    public Malformed(int reason, int tag, String text) {
+        super(text, null, false, false);
+        this.reason = reason;
+        this.tag = tag;
+    }
+
+    public static Malformed missing(int tag) {
+        return new Malformed(TAG_MISSING, tag);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.tontine.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.tontine.engine.Engine;
+import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.node.state.Limits;
+import dev.tontine.script.Transcript;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every conformance case, sent as FIX in both versions, gives each firm the fills that the script gives. */
+class ConformanceInFixTest {
+    private static final Path CASES = Path.of(System.getProperty("tontine.root"), "conformance");
+    // FIX needs rules 2, and its logins are its own.
+    private static final Pattern BEYOND_FIX = Pattern.compile("(?m)^(rules |as |mass-cancel .*login=)");
+
+    @TempDir
+    Path dir;
+
+    @TestFactory
+    Stream<DynamicTest> givesTheScriptsFills() throws IOException {
+        List<Path> scripts;
+        try (Stream<Path> files = Files.walk(CASES)) {
+            scripts = files.filter(file -> file.toString().endsWith(".script"))
+                    .sorted()
+                    .toList();
+        }
+        return scripts.stream()
+                .map(script -> DynamicTest.dynamicTest(CASES.relativize(script).toString(), () -> play(script)));
+    }
+
+    private void play(Path script) throws IOException {
+        String text = Files.readString(script);
+        assumeTrue(!BEYOND_FIX.matcher(text).find(), "it needs what FIX cannot say");
+        for (FixVersion version : FixVersion.values()) {
+            // A stock 4.2 dictionary has no complex orders.
+            if (version == FixVersion.FIX_4_4 || !text.contains("\ncomplex ")) {
+                InRig player = new InRig(
+                        new Rig(Files.createTempDirectory(dir, "rig"), Limits.STANDARD, Engine.RULES_VERSION, 0L),
+                        version);
+                assertThat(Transcript.of(text, player).mismatches()).isEmpty();
+                assertThat(player.told).isEqualTo(player.expected);
+                player.firms.values().forEach(Firm::logOut);
+            }
+        }
+    }
+
+    private static final class InRig extends ScriptInFix {
+        private final Map<String, Firm> firms = new TreeMap<>();
+        private final Rig rig;
+        private final RiggedGateway gateway;
+        private final FixVersion version;
+
+        InRig(Rig rig, FixVersion version) {
+            super("c");
+            this.rig = rig;
+            this.version = version;
+            gateway = rig.gateway();
+        }
+
+        @Override
+        void sendFix(String firm, String type, String fields) {
+            firms.computeIfAbsent(
+                            firm,
+                            absent -> rig.trader("login-" + firms.size(), firm, version)
+                                    .on(gateway))
+                    .send(type, Firm.fields(fields));
+            rig.settle();
+        }
+
+        @Override
+        void operate(DirectBuffer command, int length) {
+            rig.operate(command, 0, length);
+        }
+
+        @Override
+        void setTime(long timeNs) {
+            rig.clusterNs = timeNs;
+            rig.pass(0);
+        }
+
+        @Override
+        Map<String, List<String>> takeReports() {
+            return firms.entrySet().stream()
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey, firm -> firm.getValue().read()));
+        }
+    }
+}

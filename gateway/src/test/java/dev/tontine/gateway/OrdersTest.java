@@ -1,0 +1,264 @@
+package dev.tontine.gateway;
+
+import static dev.tontine.gateway.Firm.assertHas;
+import static dev.tontine.gateway.Firm.assertHave;
+import static dev.tontine.gateway.Firm.valueIn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.gateway.wire.FixVersion;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What firms are told of their requests. Each message is also checked against a stock dictionary. */
+class OrdersTest {
+    private static final String BUY = "55=XYZ|54=1|40=2|";
+    private static final String CALL = "55=XYZ|167=OPT|200=209901|205=16|201=1|202=50|";
+
+    private Rig rig;
+    private RiggedGateway gateway;
+    private Firm firm;
+
+    @BeforeEach
+    void start(@TempDir Path dir) {
+        rig = new Rig(dir);
+        rig.script("""
+                firm id=A
+                firm id=B
+                firm id=MM market-maker=yes
+                instrument symbol=XYZ close=10.00
+                instrument symbol=C50 kind=option underlying=XYZ expiry=2099-01-16 put-or-call=call strike=50
+                instrument symbol=C55 kind=option underlying=XYZ expiry=2099-01-16 put-or-call=call strike=55
+                """);
+        gateway = rig.gateway();
+        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+    }
+
+    @Test
+    void shouldSumFillsAndTakeABustOutOfThem() {
+        rig.script(
+                "order symbol=XYZ id=s1 firm=B side=sell qty=100 price=10.00\norder symbol=XYZ id=s2 firm=B side=sell qty=200 price=10.01");
+        assertHave(
+                firm.call("D", BUY + "11=b|38=500|44=10.01|1=acct|9999=ignored"),
+                "150=0|39=0|151=500|14=0|6=0|1=acct|44=10.01|!9999",
+                "150=F|39=1|17=T1B|32=100|31=10|151=400|14=100|851=2|30=TONTINE|!9483",
+                "17=T2B|151=200|14=300|6=10.006667|38=500");
+        rig.script("bust trade=1");
+        assertHave(firm.read(), "150=H|17=X1B|19=T1B|32=100|14=200|6=10.01|151=200|38=400");
+        assertHas(firm.ask("G", "11=b2|41=b|38=450"), "150=5|39=1|11=b2|41=b|38=450|151=250");
+    }
+
+    @Test
+    void shouldSpeakFix42() {
+        Firm old = rig.trader("old", "A", FixVersion.FIX_4_2).on(gateway);
+        assertHas(old.ask("D", BUY + "11=b|38=200|44=10"), "20=0|150=0");
+        assertHas(old.ask("G", "11=b2|41=b|38=300"), "150=5|39=5");
+        rig.script("order symbol=XYZ id=s firm=B side=sell qty=100 price=10.00\nbust trade=1");
+        assertHave(old.read(), "20=0|150=1|39=1|!851", "20=1|150=1|19=T1B|14=0");
+        assertHas(old.ask("H", "11=b"), "20=3|17=0|150=0|11=b2|151=200");
+        assertHas(old.ask("D", "55=XYZ|54=1|40=5|11=c|38=100"), "150=0");
+        assertHas(old.ask("D", BUY + "11=d|38=100|44=10|59=7"), "150=0|!59");
+        assertHas(old.ask("AB", "11=e|555=1|600=C50"), "35=j|380=3");
+        assertThat(rig.events).filteredOn(event -> event.contains("tif=close")).hasSize(2);
+    }
+
+    @Test
+    void shouldKeepTheOldClOrdIdForAFillThatRacesACancel() {
+        String id = valueIn(firm.ask("D", BUY + "11=b|38=100|44=10"), 37);
+        gateway.heard = false;
+        firm.call("F", "11=c|41=b");
+        rig.script("order symbol=XYZ id=s firm=B side=sell qty=100 price=10.00");
+        gateway.heard = true;
+        rig.pass(1500);
+        assertHave(firm.read(), "150=F|39=2|11=b|851=1", "35=9|11=c|41=b|39=2|102=0|434=1|37=" + id);
+    }
+
+    @Test
+    void shouldTakeAChainThatIsSentWithoutWaiting() {
+        firm.send("D", Firm.fields(BUY + "11=b|38=100|44=10"));
+        firm.send("G", Firm.fields(BUY + "11=b2|41=b|38=200|44=9.99"));
+        firm.send("D", Firm.fields(BUY + "11=b2|38=100|44=10"));
+        assertHave(
+                firm.call("F", "11=b3|41=b2"),
+                "150=0",
+                "150=5|44=9.99",
+                "150=8|103=6",
+                "150=4|39=4|11=b3|41=b2|151=0|38=200");
+        assertHas(firm.ask("F", "11=b4|41=b"), "35=9|102=0|39=4");
+        assertHas(firm.ask("G", "11=b5|41=never|38=1"), "35=9|102=1|37=NONE|434=2");
+        assertHas(firm.ask("H", "11=never|55=XYZ|54=1"), "150=I|39=8|103=5");
+        assertThat(firm.call("D", "97=Y|" + BUY + "11=b|38=100|44=10")).isEmpty();
+    }
+
+    @Test
+    void shouldTellOfACancelThatWaitsForSharesThatAreAway() {
+        rig.script("away symbol=XYZ venue=N ask=200@10.00");
+        String first = valueIn(firm.ask("D", BUY + "11=b|38=100|44=10"), 37);
+        String second = valueIn(firm.ask("D", BUY + "11=c|38=100|44=10"), 37);
+        assertHas(firm.ask("G", "11=r|41=b|38=50"), "35=9|102=2|39=0");
+        assertHas(firm.ask("F", "11=b2|41=b"), "150=6|39=6|11=b2|41=b");
+        assertHas(firm.ask("F", "11=b3|41=b"), "35=9|11=b3|39=6");
+        firm.ask("F", "11=c2|41=c");
+        rig.script("route-report firm=A venue=N filled=40 id=" + first + "\nroute-report firm=A venue=N filled=100 id="
+                + second);
+        assertHave(
+                firm.read(),
+                "150=F|11=b|30=N|851=3|14=40",
+                "150=4|11=b2|41=b|14=40",
+                "150=F|39=2|11=c",
+                "35=9|11=c2|102=0");
+    }
+
+    @Test
+    void shouldRestateADecrementAndARepriceAndApplyTheSessionsDefault() {
+        Firm extended = rig.trader("ext", "B", FixVersion.FIX_4_2);
+        extended.logOn(gateway, "95=3|96=01D");
+        extended.ask("D", BUY + "11=b|38=500|44=9");
+        assertHave(
+                extended.call("D", "55=XYZ|54=2|40=2|11=s|38=200|44=9|9303=R"),
+                "150=0|9303=R",
+                "150=D|378=5|11=b|38=300|151=300|58=self-trade STP-4",
+                "150=4|11=s");
+        rig.script("tape symbol=XYZ qty=100 price=9.00");
+        assertHave(
+                extended.call("D", "55=XYZ|54=5|114=N|40=2|11=t|38=100|44=8"),
+                "150=0",
+                "150=D|378=3|20004=9.01|44=8|151=100");
+        assertHas(extended.ask("D", "55=C50|54=1|40=2|11=o|38=1|44=1|204=1"), "150=0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "55=NONE|54=1|40=2|38=100|44=10; 150=8|103=1",
+                "55=XYZ|54=1|40=2|38=100.5|44=10; 150=8|103=0|58=invalid (tag 38 must be a whole number)",
+                "55=XYZ|54=1|40=2|38=100|44=10.0000001; 150=8",
+                "55=XYZ|54=1|40=2|38=100.00|44=10.00000000; 150=0",
+                "55=XYZ|54=1|40=2|38=99999999999999999999|44=10; 150=8",
+                "55=XYZ|54=1|40=2|38=100|44=10.001; 150=8|58=tick GEN-1",
+                "55=XYZ|54=1|40=2|38=100|44=10|18=G; 150=8",
+                "55=XYZ|54=1|40=2|38=100|44=10|18=N M; 150=8",
+                "55=XYZ|54=1|40=2|38=100|44=10|110=50; 150=8",
+                "55=XYZ|54=1|40=2|38=100|44=10|59=6; 150=8",
+                "55=XYZ|54=1|40=2|38=100|44=10|59=6|126=99991231-00:00:00; 150=0",
+                "55=XYZ|54=1|40=2|38=100|44=10|100=BLOCK|111=10; 150=8",
+                "55=XYZ|54=5|40=2|38=100|44=10|114=Y; 150=8|58=no-locate SHO-1",
+                "55=XYZ|54=3|40=2|38=100|44=10; 150=8",
+                "55=C50|54=1|40=2|38=1|44=1; 150=8|58=invalid capacity GEN-1",
+                "55=XYZ|167=OPT|541=20990116|201=0|202=50|204=0|54=1|40=2|38=1|44=1; 150=8|103=1|55=XYZ",
+                "55=XYZ|167=OPT|541=20990116|201=1|202=55.0|204=0|54=1|40=2|38=1|44=1; 150=0|55=XYZ|202=55.0",
+                "55=XYZ|54=1|40=2|44=10; 35=3|371=38|373=1",
+                "55=XYZ|54=1|40=2|38=100; 35=3|371=44|373=1",
+                "55=XYZ|54=1|40=2|38=1e2|44=10; 35=3|371=38|373=6"
+            })
+    void shouldAnswerAnOrderOnce(String order, String answer) {
+        assertHas(firm.ask("D", "11=x|" + order), answer);
+    }
+
+    @Test
+    void shouldRefuseAReplaceThatChangesAnythingElse() {
+        firm.ask("D", BUY + "11=b|38=100|44=10|111=10");
+        assertHas(
+                firm.ask("G", BUY + "11=c|41=b|38=100|44=10|111=20"),
+                "35=9|102=2|58=invalid (tag 111 cannot be changed)");
+        assertHas(firm.ask("G", "55=XYZ|54=2|11=d|41=b|38=100"), "35=9|102=2");
+        assertHas(firm.ask("G", BUY + "11=e|41=b|38=50|59=0|111=10.0"), "150=5");
+        assertHas(firm.ask("D", "115=B|" + BUY + "11=f|38=1|44=1"), "35=3|371=115|128=B");
+    }
+
+    @Test
+    void shouldCancelInBulkForTheLoginOrTheFirm() {
+        rig.script("order symbol=XYZ id=sdk firm=A side=buy qty=1 price=9.00");
+        firm.ask("D", BUY + "11=b|38=100|44=9");
+        firm.ask("D", "55=XYZ|54=2|40=2|11=s|38=100|44=11");
+        assertHas(firm.ask("F", "11=m1|37=2|54=1|55=XYZ"), "150=4|11=b|!41");
+        assertHas(firm.ask("F", "11=m2|37=5"), "35=9|41=NONE|102=2");
+        assertHave(firm.call("q", "11=m3|530=7"), "150=4|11=s", "35=r|11=m3|531=7|533=2");
+        assertHas(firm.ask("q", "11=m4|530=1|55=NONE"), "35=r|531=0|532=1");
+        assertThat(firm.call("F", "11=m5|37=9")).isEmpty();
+        assertHas(firm.ask("D", BUY + "11=late|38=100|44=9"), "150=8|103=3");
+    }
+
+    @Test
+    void shouldReportBothSidesOfACross() {
+        assertHave(
+                firm.call(
+                        "s", "548=x|549=1|550=0|552=2|54=5|11=sale|38=100|54=1|11=buy|38=100|55=XYZ|114=N|40=2|44=10"),
+                "150=0|54=1|11=buy",
+                "150=F|39=2|17=T1B|11=buy|548=x",
+                "150=0|54=5|11=sale",
+                "150=F|39=2|17=T1S|11=sale");
+        assertHave(
+                firm.call("s", "548=y|549=1|550=0|38=100|552=2|54=1|11=p|54=1|11=q|55=XYZ|44=10"),
+                "150=8|11=p",
+                "150=8|11=q");
+    }
+
+    @Test
+    void shouldReportAComplexOrderByItsLegsAndThenInUnits() {
+        rig.script(
+                "order symbol=C50 id=s firm=B side=sell qty=6 price=2.00\norder symbol=C55 id=b firm=B side=buy qty=50 price=1.00");
+        String legs = "555=2|600=XYZ|608=OC|611=20990116|612=50|623=2|624=1|600=C55|623=1|624=2|204=1|44=3|59=3|";
+        assertHave(
+                firm.call("AB", "11=x|" + legs + "38=2"),
+                "150=0|442=3|54=1|55=XYZ|38=2",
+                "150=F|442=2|55=XYZ|202=50|32=4|39=2",
+                "150=F|442=2|55=C55|54=2|32=2",
+                "150=F|442=3|39=2|14=2|6=3");
+        assertHave(
+                firm.call("AB", "11=y|" + legs + "38=2"), "150=0", "32=2|39=1", "32=1", "150=4|442=3|14=1|38=2|151=0");
+    }
+
+    @Test
+    void shouldAcknowledgeQuotesAndReportTheirFills() {
+        Firm maker = rig.trader("mm", "MM", FixVersion.FIX_4_2).on(gateway);
+        String entries = "296=1|302=set|311=XYZ|304=3|295=3|299=1|" + CALL
+                + "132=1|133=2|134=5|135=5|299=2|55=NONE|132=1|134=5|299=3|55=C55|132=2|133=1|134=5|135=5";
+        assertThat(maker.ask("i", "117=q1|" + entries))
+                .contains("|35=b|", "|117=q1|297=0|296=1|302=set|295=2|299=2|368=1|299=3|368=7|");
+        assertHas(firm.ask("i", "117=q|" + entries.replace("200=209901|205=16", "541=20990116")), "297=5|368=9");
+        rig.script("order symbol=C50 id=b firm=B side=buy qty=2 price=2.00");
+        assertHave(maker.read(), "37=MM.ask|11=q1|150=1|54=2|32=2|151=3|55=XYZ|202=50");
+    }
+
+    @Test
+    void shouldCopyAFirmsOrdersFromEverySource() {
+        rig.script("order symbol=XYZ id=before firm=A side=buy qty=100 price=9.00");
+        Firm copy = rig.dropCopy("copy", "A").on(gateway);
+        Firm fills = rig.dropCopy("fills", "").on(gateway);
+        List<String> own = new ArrayList<>(firm.call("D", BUY + "11=b|38=100|44=10"));
+        own.addAll(firm.call("D", BUY + "11=b|38=100|44=10"));
+        own.addAll(firm.call("F", "11=c|41=none"));
+        rig.script(
+                "order symbol=XYZ id=s firm=B side=sell qty=150 price=9.00\norder symbol=XYZ id=sdk firm=A side=buy qty=1 price=1.001");
+        own.addAll(firm.read());
+        List<String> copied = copy.read();
+        assertHave(
+                copied,
+                "50=a|11=b|150=0",
+                "50=a|150=8",
+                "50=a|35=9",
+                "50=a|11=b|17=T1B",
+                "11=before|37=before|14=50|151=50|!50",
+                "11=sdk|150=8");
+        assertThat(copied.subList(0, 4))
+                .map(message -> valueIn(message, 17))
+                .isEqualTo(own.stream().map(message -> valueIn(message, 17)).toList());
+        assertHave(fills.read(), "17=T1B|11=b", "17=T1S|11=s", "17=T2B", "17=T2S");
+        assertHas(copy.ask("D", BUY + "11=z|38=1|44=1"), "35=j|380=3");
+    }
+
+    @Test
+    void shouldRefuseOrdersButNotCancelsOnceTheSessionHasHadItsMemory() {
+        firm.ask("D", BUY + "11=b|38=100|44=10");
+        gateway.heapForOrders = 1;
+        assertThat(firm.ask("D", BUY + "11=c|38=100|44=10")).contains("|150=8|", "|58=full (");
+        assertHas(firm.ask("F", "11=d|41=b"), "150=4");
+    }
+}

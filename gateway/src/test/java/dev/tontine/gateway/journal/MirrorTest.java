@@ -1,0 +1,82 @@
+package dev.tontine.gateway.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.node.local.Ports;
+import dev.tontine.node.support.Await;
+import dev.tontine.transport.Address;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(60)
+class MirrorTest {
+    private static final String SECRET = "a-secret-of-sixteen";
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final int port = Ports.freeBlock(11_000, 100, 2);
+    private final List<Address> addresses =
+            List.of(new Address(Ports.LOOPBACK, port), new Address(Ports.LOOPBACK, port + 1));
+    private final List<Throwable> faults = new CopyOnWriteArrayList<>();
+
+    @TempDir
+    Path dir;
+
+    @AfterEach
+    void nothingFailed() {
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void shouldCopyEachJournalToThePeerAndSayHowMuchItHolds() throws IOException {
+        Journals first = Journals.open(dir.resolve("0"));
+        Journals second = Journals.open(dir.resolve("1"));
+        try (Mirror mirror = mirror(first, 0, SECRET);
+                SegmentWriter writer = SegmentWriter.start(first, "a.0", 1, List.of("1=x"))) {
+            append(writer, 3000);
+            assertThat(mirror.lengthHeldOf(writer.segment())).as("alone").isEqualTo(Long.MAX_VALUE);
+            try (Mirror peer = mirror(second, 1, SECRET)) {
+                assertThat(Await.until(peer::isUpToDate, PATIENCE)).isTrue();
+                assertThat(second.of("a.0").get(0).file).hasSameBinaryContentAs(writer.segment().file);
+                append(writer, 1);
+                assertThat(Await.until(() -> mirror.lengthHeldOf(writer.segment()) == writer.position(), PATIENCE))
+                        .isTrue();
+
+                SegmentWriter.start(second, "a.0", 5000, List.of("1=y")).close();
+                assertThat(Await.until(() -> first.of("a.0").get(0).firstReport() == 5000, PATIENCE))
+                        .isTrue();
+            }
+            assertThat(Await.until(() -> mirror.peersCopying() == 0, PATIENCE)).isTrue();
+        }
+    }
+
+    @Test
+    void shouldGiveNothingToOneWithAnotherSecret() throws IOException {
+        Journals first = Journals.open(dir.resolve("0"));
+        Journals second = Journals.open(dir.resolve("1"));
+        SegmentWriter.start(first, "a.0", 1, List.of("1=x")).close();
+        try (Mirror mirror = mirror(first, 0, SECRET);
+                Mirror stranger = mirror(second, 1, "another-secret-altogether")) {
+            assertThat(Await.until(stranger::isUpToDate, PATIENCE)).isTrue();
+            assertThat(second.of("a.0")).isEmpty();
+            assertThat(mirror.peersCopying()).isZero();
+        }
+    }
+
+    private Mirror mirror(Journals journals, int id, String secret) throws IOException {
+        return new Mirror(journals, addresses.get(id), List.of(addresses.get(1 - id)), secret, faults::add);
+    }
+
+    private static void append(SegmentWriter writer, int records) {
+        IntStream.range(0, records).forEach(i -> writer.add(new UnsafeBuffer(new byte[4000]), 0, 1000 + i));
+        writer.flush();
+    }
+}
