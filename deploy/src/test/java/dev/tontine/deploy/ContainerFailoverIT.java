@@ -66,8 +66,11 @@ class ContainerFailoverIT {
     void shouldRunAsAUserOtherThanRootTakeASnapshotAndPassItsHealthCheck() {
         assertThat(leader.run("id", "-u")).isEqualTo("10001");
         assertThat(leader.page("/metrics")).containsPattern("(?m)^tontine_clients 8.0$");
+        // Trading would leave the snapshot little of two cores.
+        venue.ask("rate", "0");
         assertThat(leader.run("tontine", "cluster", "snapshot", "/etc/tontine/" + leader + ".conf"))
                 .startsWith("Took a snapshot");
+        venue.ask("rate", Integer.toString(TradingClient.RATE));
         for (Host node : venue.nodes()) {
             venue.awaitThat(node + " is healthy", () -> node.health().equals("healthy"));
         }

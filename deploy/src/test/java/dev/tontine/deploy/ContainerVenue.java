@@ -45,6 +45,7 @@ final class ContainerVenue implements AutoCloseable {
             nodes.add(new Host(name, image, network)
                     .withVolume(config, CONFIG, true)
                     .withVolume(data, "/var/lib/tontine", false)
+                    .withEnv("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1")
                     .withCommand("node", CONFIG + "/" + name + ".conf"));
             client.withVolume(data, TradingClient.NODES + "/" + name, true);
         }

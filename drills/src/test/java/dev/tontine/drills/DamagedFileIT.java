@@ -1,8 +1,5 @@
 package dev.tontine.drills;
 
-import io.aeron.cluster.codecs.SessionMessageHeaderDecoder;
-import io.aeron.cluster.codecs.MessageHeaderDecoder;
-import io.aeron.protocol.DataHeaderFlyweight;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.archive.backup.Restore;
@@ -15,6 +12,9 @@ import dev.tontine.node.NodeStatus;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.support.Await;
+import io.aeron.cluster.codecs.MessageHeaderDecoder;
+import io.aeron.cluster.codecs.SessionMessageHeaderDecoder;
+import io.aeron.protocol.DataHeaderFlyweight;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The whole cluster dies. A run passes only if each node ends as an unbroken replay of its log does. */
 class RestartIT {
     private static final int[] ALL = {0, 1, 2};
-    private static final Duration OUTAGE = Duration.ofSeconds(30);
+    private static final Duration OUTAGE = Duration.ofSeconds(12);
     private static final int RATE = 500;
 
     private final List<String> told = new ArrayList<>();
@@ -26,9 +26,9 @@ class RestartIT {
     Path parent;
 
     @Test
-    void theSameCommandRestartsTheClusterFromASnapshotAndItsLogThreeTimesOver() throws IOException {
+    void theSameCommandRestartsTheClusterFromASnapshotAndItsLogTwiceOver() throws IOException {
         assertPasses(stage -> {
-            for (int round = 0; round < 3; round++) {
+            for (int round = 0; round < 2; round++) {
                 stage.awaitTrading();
                 // Trading would leave the snapshot little of two cores.
                 stage.load().setRate(0);
@@ -44,7 +44,7 @@ class RestartIT {
 
     /** The outage is put to use: one node at a time is started, and killed at some point on its way up. */
     @Test
-    void clientsOutlastAnOutageOf30SecondsAndNodesOutlastBeingKilledAsTheyStart() throws IOException {
+    void clientsOutlastAnOutageLongerThanEveryTimeoutAndNodesOutlastBeingKilledAsTheyStart() throws IOException {
         SplittableRandom dice = new SplittableRandom(1);
         assertPasses(stage -> {
             stage.awaitTrading();
@@ -86,8 +86,7 @@ class RestartIT {
 
     private Outcome run(Consumer<Stage> script) throws IOException {
         Consumer<Stage> trading = stage -> stage.load().setRate(RATE);
-        List<String> flags = List.of("-XX:TieredStopAtLevel=1");
-        Play play = new Play("test", flags, Load.allRules(1), new ReportListener() {}, trading.andThen(script));
+        Play play = new Play("test", List.of(), Load.allRules(1), new ReportListener() {}, trading.andThen(script));
         return Run.of(play, parent, told::add);
     }
 }

@@ -19,8 +19,7 @@ class SurroundingsIT {
     @Test
     void noAnsweredCommandIsLost(@TempDir Path parent) throws IOException {
         List<String> told = new ArrayList<>();
-        List<String> flags = List.of("-XX:TieredStopAtLevel=1");
-        Play play = new Play("test", flags, Load.allRules(1), new ReportListener() {}, stage -> {
+        Play play = new Play("test", List.of(), Load.allRules(1), new ReportListener() {}, stage -> {
             stage.load().setRate(RATE);
             stage.startMeasuring();
             HostFault host = new HostFault(stage);

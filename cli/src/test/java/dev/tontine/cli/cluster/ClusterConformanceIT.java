@@ -8,6 +8,10 @@ import dev.tontine.cli.Outcome;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.script.Transcript;
+import dev.tontine.transport.Channels;
+import dev.tontine.transport.EasingIdleStrategy;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +22,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.agrona.CloseHelper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -35,6 +40,7 @@ class ClusterConformanceIT {
     static Path dir;
 
     private static LocalCluster cluster;
+    private static MediaDriver driver;
 
     @BeforeAll
     static void start() {
@@ -42,11 +48,14 @@ class ClusterConformanceIT {
         cluster = new LocalCluster(
                 dir, Launch.DEFAULT.withMainClass(FreshVenueNode.class).with("leader-timeout", "3s"));
         cluster.start();
+        driver = MediaDriver.launch(Channels.smallDriver(dir.resolve("aeron"))
+                .threadingMode(ThreadingMode.SHARED)
+                .sharedIdleStrategy(new EasingIdleStrategy()));
     }
 
     @AfterAll
     static void stop() {
-        cluster.close();
+        CloseHelper.closeAll(driver, cluster);
     }
 
     @TestFactory
@@ -67,8 +76,10 @@ class ClusterConformanceIT {
 
     private static Void check(Path script) throws IOException {
         String text = Files.readString(script);
-        if (SETS_THE_CLOCK.matcher(text).find()) {
-            try (ClockedTarget target = new ClockedTarget(cluster.login("operator"))) {
+        // The command line starts a media driver each time, so it has only the few scripts of the plain book.
+        if (!script.getParent().endsWith("book") || SETS_THE_CLOCK.matcher(text).find()) {
+            try (ClockedTarget target =
+                    new ClockedTarget(cluster.login("operator").withAeronDir(dir.resolve("aeron")))) {
                 Transcript inProcess = Transcript.of(text, new EngineTarget());
                 assertThat(Transcript.of(text, target)).isEqualTo(inProcess);
                 assertThat(inProcess.mismatches()).isEmpty();

@@ -45,11 +45,13 @@ public final class Load implements AutoCloseable {
     private final EnumSet<Seat> stalled = EnumSet.noneOf(Seat.class);
     private final Commands commands = new Commands();
     private final Traffic traffic;
+    private final boolean setsTimers;
     private @Nullable RuntimeException failure;
     private boolean closed;
 
     private Load(FlowSettings flow) {
         traffic = new Traffic(flow, this::client);
+        setsTimers = flow.profile() == Profile.RULES_2;
     }
 
     /** A flow over every rule and risk control and through whole trading days, with a few commands wrong on purpose. */
@@ -149,8 +151,14 @@ public final class Load implements AutoCloseable {
     /** Stops sending, waits until every client has all its answers and reports, and closes. */
     public void finish() {
         synchronized (this) {
-            traffic.stop();
+            traffic.setRate(0);
             stalled.clear();
+        }
+        if (setsTimers) {
+            endTimers();
+        }
+        synchronized (this) {
+            traffic.stop();
         }
         awaitTrading();
         // Now that nothing is on its way, one more answer proves that no report is either. Only the drop copy is
@@ -167,6 +175,19 @@ public final class Load implements AutoCloseable {
             closed = true;
             CloseHelper.closeAll(clients.values());
         }
+    }
+
+    /** One that fell due later would make reports that no client is there for, and move the nodes' hashes. */
+    private void endTimers() {
+        awaitTrading();
+        catchUp(Seat.DROP_COPY);
+        synchronized (this) {
+            traffic.endTimers();
+        }
+        // A timed order lives until its last routed shares are answered for.
+        catchUp(Seat.OPERATOR);
+        catchUp(Seat.ROUTER);
+        catchUp(Seat.ROUTER);
     }
 
     private void logInAndSetUp() {

@@ -1,13 +1,22 @@
 package dev.tontine.drills.load;
 
+import dev.tontine.client.Commands;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
+import dev.tontine.client.VenueCommands;
 import dev.tontine.drills.away.SimulatedRouter;
 import dev.tontine.flows.Flow;
 import dev.tontine.flows.FlowCommand;
 import dev.tontine.flows.FlowSettings;
+import dev.tontine.schema.AcceptedDecoder;
+import dev.tontine.schema.LoadScheduleEncoder;
+import dev.tontine.schema.Phase;
 import dev.tontine.schema.Role;
+import dev.tontine.schema.TimeInForce;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
@@ -17,6 +26,9 @@ final class Traffic {
     private static final int MOST_UNANSWERED = 1000;
     private static final long LONGEST_CATCH_UP_NS = TimeUnit.MILLISECONDS.toNanos(50);
 
+    private final AcceptedDecoder accepted = new AcceptedDecoder();
+    // Each as its firm and id.
+    private final Set<List<String>> timedOrders = new LinkedHashSet<>();
     private final Flow flow;
     private final SimulatedRouter router;
     private final Function<Seat, JournaledClient> clients;
@@ -40,6 +52,10 @@ final class Traffic {
             @Override
             public void onReport(Report report) {
                 venueTimeNs = report.timeNs();
+                if (report.templateId() == AcceptedDecoder.TEMPLATE_ID
+                        && report.as(accepted).tif() == TimeInForce.GTT) {
+                    timedOrders.add(List.of(accepted.firm(), accepted.id()));
+                }
                 flow.onEvents(report.buffer(), report.offset(), report.length());
                 watcher.onReport(report);
             }
@@ -59,6 +75,19 @@ final class Traffic {
     void setRate(int commandsPerSecond) {
         intervalNs = commandsPerSecond == 0 ? 0 : TimeUnit.SECONDS.toNanos(1) / commandsPerSecond;
         dueNs = System.nanoTime();
+    }
+
+    /** Cancels the timed orders and the schedule, and starts a new day, which ends any pause or breaker. */
+    void endTimers() {
+        JournaledClient operator = clients.apply(Seat.OPERATOR);
+        Commands trader = new Commands();
+        VenueCommands venue = new VenueCommands();
+        timedOrders.forEach(order -> operator.send(trader.cancel(order.get(1)).firm(order.get(0))));
+        LoadScheduleEncoder noSchedule = venue.loadSchedule();
+        noSchedule.entriesCount(0);
+        operator.send(noSchedule);
+        // The first is rejected unless the day has yet to reach it.
+        List.of(Phase.CORE, Phase.CLOSED, Phase.PRE_OPEN).forEach(phase -> operator.send(venue.changePhase(phase)));
     }
 
     /** Sends nothing from now on, not even answers to routes. */
