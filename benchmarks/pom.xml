@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
-  <description>Measures the engine and the cluster beside their peers. Nothing depends on it.</description>
+  <description>Measures the engine, the cluster and the gateway beside their peers. Nothing depends on it.</description>
 
   <dependencies>
     <dependency>
@@ -29,6 +29,10 @@
       <artifactId>cluster-node</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>gateway</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -46,13 +50,6 @@
       <artifactId>error_prone_annotations</artifactId>
       <version>2.42.0</version>
       <scope>provided</scope>
-    </dependency>
-    <!-- exchange-core logs through SLF4J, which would complain of having nowhere to write. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>1.7.36</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

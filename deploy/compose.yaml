@@ -1,4 +1,4 @@
-# Three nodes on one host, to try Tontine out. docs/runbook.md says how to use them.
+# Three nodes and two FIX gateways on one host, to try Tontine out. docs/runbook.md says how to use them.
 x-tontine: &tontine
   image: tontine:local
   read_only: true
@@ -50,6 +50,18 @@ services:
     volumes: ["config:/etc/tontine:ro", "node-2:/var/lib/tontine"]
     ports: ["127.0.0.1:9102:9009"]
 
+  gateway-0:
+    <<: *node
+    command: [gateway, /etc/tontine/gateway-0.conf]
+    volumes: ["config:/etc/tontine:ro", "gateway-0:/var/lib/tontine"]
+    ports: ["127.0.0.1:9878:9878", "127.0.0.1:9110:9009"]
+
+  gateway-1:
+    <<: *node
+    command: [gateway, /etc/tontine/gateway-1.conf]
+    volumes: ["config:/etc/tontine:ro", "gateway-1:/var/lib/tontine"]
+    ports: ["127.0.0.1:9879:9878", "127.0.0.1:9111:9009"]
+
   # The tontine command, on the nodes' network, in the folder that holds the login files.
   client:
     <<: *tontine
@@ -62,6 +74,8 @@ services:
 volumes:
   config:
   client:
+  gateway-0:
+  gateway-1:
   node-0:
   node-1:
   node-2:

@@ -29,6 +29,10 @@
       <artifactId>archive-tools</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>gateway</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
     </dependency>

@@ -9,12 +9,16 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>examples</artifactId>
-  <description>Small programs on the SDK, which the docs quote.</description>
+  <description>Small programs on the SDK and on FIX, which the docs quote.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>client-sdk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quickfixj</groupId>
+      <artifactId>quickfixj-core</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>

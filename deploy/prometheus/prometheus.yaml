@@ -1,9 +1,9 @@
-# Watches the three hosts of ../config, once their 'monitoring' setting lets it in.
+# Watches the hosts of ../config, once their 'monitoring' setting lets it in.
 global:
   scrape_interval: 5s
   evaluation_interval: 5s
 
-rule_files: [alerts.yaml]
+rule_files: [alerts.yaml, gateway-alerts.yaml]
 
 scrape_configs:
   - job_name: tontine
@@ -13,3 +13,10 @@ scrape_configs:
           - tontine-0.example.net:9009
           - tontine-1.example.net:9009
           - tontine-2.example.net:9009
+
+  - job_name: tontine-gateway
+    static_configs:
+      - labels: {venue: main}
+        targets:
+          - fix-0.internal.example.net:9887
+          - fix-1.internal.example.net:9887

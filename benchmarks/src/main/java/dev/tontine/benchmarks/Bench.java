@@ -1,6 +1,7 @@
 package dev.tontine.benchmarks;
 
 import dev.tontine.benchmarks.cluster.ClusterBench;
+import dev.tontine.benchmarks.cluster.FixBench;
 import dev.tontine.benchmarks.engine.EngineBench;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -14,14 +15,15 @@ import picocli.CommandLine.ScopeType;
         name = "tontine bench",
         description = "Measures Tontine beside its peers, in one run on this machine.",
         usageHelpWidth = 100,
-        subcommands = {EngineBench.class, ClusterBench.class},
+        subcommands = {EngineBench.class, ClusterBench.class, FixBench.class},
         footer = """
 
                 Examples:
                   tontine bench engine                       beside exchange-core, on generated workloads
                   tontine bench engine --workload my.script  on your own order flow
                   tontine bench engine --only 'venue-*'      only with the rules and the feed on
-                  tontine bench cluster --json               three nodes beside a bare Aeron echo""")
+                  tontine bench cluster --json               three nodes beside a bare Aeron echo
+                  tontine bench fix                          a gateway beside QuickFIX/J and the SDK""")
 public final class Bench {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 3;

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tontine.client.ConfigException;
+import dev.tontine.gateway.GatewayConfig;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.login.Account;
 import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +50,17 @@ class ExampleConfigsTest {
         assertThat(Distribution.DEPLOY.resolve("prometheus/prometheus.yaml"))
                 .content()
                 .contains("- " + address);
+    }
+
+    @Test
+    void shouldDescribeAGatewayOfThatClusterWithTls() throws IOException {
+        String text = Files.readString(Distribution.DEPLOY.resolve("config/gateway.conf"));
+        GatewayConfig gateway = GatewayConfig.load(Files.writeString(dir.resolve("gateway.conf"), text + secretLine));
+
+        assertThat(gateway.members())
+                .isEqualTo(load(Files.readString(example(0))).members());
+        assertThat(gateway.tls()).isPresent();
+        assertThat(gateway.monitoringAddress()).contains(new Address("127.0.0.1", 9887));
     }
 
     private static Path example(int id) {

@@ -3,6 +3,7 @@ package dev.tontine.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.engine.Engine;
+import dev.tontine.gateway.LocalGateways;
 import dev.tontine.node.HeapNeed;
 import dev.tontine.node.local.Launch;
 import java.io.IOException;
@@ -30,7 +31,9 @@ class ShippedHeapTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"src/dist/bin/tontine", "../tontine"})
-    void shouldGiveANodeTheCollectorThatLocalClustersHave(String launcher) {
-        assertThat(Distribution.DEPLOY.resolve(launcher)).content().contains(String.join(" ", Launch.COLLECTOR_FLAGS));
+    void shouldGiveNodesAndGatewaysTheCollectorsThatLocalClustersHave(String launcher) {
+        assertThat(Distribution.DEPLOY.resolve(launcher))
+                .content()
+                .contains(String.join(" ", Launch.COLLECTOR_FLAGS), String.join(" ", LocalGateways.COLLECTOR_FLAGS));
     }
 }

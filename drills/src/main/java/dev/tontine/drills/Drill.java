@@ -25,6 +25,8 @@ public enum Drill {
     STALL_DISK("stall the leader's disk until another leads, and then a follower's"),
     STEP_CLOCK("step each node's wall clock, forwards and back"),
     DAMAGE_FILE("stop a node, damage one of its files and start it, three times"),
+    KILL_GATEWAY("SIGKILL the FIX firms' gateway, have the other resend their day, and then SIGKILL that one"),
+    KILL_GATEWAY_AND_LEADER("SIGKILL the FIX firms' gateway and the leader at once"),
     CHAOS("a seeded run of faults, some overlapping or striking during recovery");
 
     private static final Duration WARM_UP = Duration.ofSeconds(2);
@@ -49,20 +51,23 @@ public enum Drill {
      * What to {@link Run}.
      *
      * @param seed fixes the order flow, and the faults of {@link #DAMAGE_FILE} and {@link #CHAOS}
-     * @param chaosLength how long {@link #CHAOS} goes on starting faults
+     *
      */
-    public Play play(long seed, Duration chaosLength) {
+    Play play(long seed, Series.Options options) {
         return new Play(word(), List.of(), Load.allRules(seed), new ReportListener() {}, stage -> {
             stage.load().setRate(Load.DRILL_RATE);
             stage.timeline()
                     .note("trading " + Timeline.count(Load.DRILL_RATE) + " commands a second from seed " + seed);
+            if (options.fix() || this == KILL_GATEWAY || this == KILL_GATEWAY_AND_LEADER) {
+                stage.gateways().start(stage.load(), seed);
+            }
             stage.letRun(WARM_UP);
             stage.startMeasuring();
-            inject(stage, seed, chaosLength);
+            inject(stage, seed, options);
         });
     }
 
-    private void inject(Stage stage, long seed, Duration chaosLength) {
+    private void inject(Stage stage, long seed, Series.Options options) {
         Fault fault = new Fault(stage);
         switch (this) {
             case KILL_LEADER -> fault.killLeader();
@@ -81,7 +86,9 @@ public enum Drill {
             case STALL_DISK -> new HostFault(stage).stallDisk();
             case STEP_CLOCK -> new HostFault(stage).stepClock();
             case DAMAGE_FILE -> new FileFault(stage, new SplittableRandom(seed)).damageFiles();
-            case CHAOS -> new Chaos(stage, seed).runFor(chaosLength);
+            case KILL_GATEWAY -> new GatewayFault(stage).killGateway(options.reports());
+            case KILL_GATEWAY_AND_LEADER -> new GatewayFault(stage).killGatewayAndLeader();
+            case CHAOS -> new Chaos(stage, seed).runFor(options.chaosLength());
         }
     }
 }

@@ -7,6 +7,8 @@ import dev.tontine.drills.check.Checker;
 import dev.tontine.drills.check.Hashes;
 import dev.tontine.drills.check.MajorityCheck;
 import dev.tontine.drills.check.Verdict;
+import dev.tontine.drills.fix.FixCheck;
+import dev.tontine.drills.fix.FixLoad;
 import dev.tontine.drills.load.Load;
 import dev.tontine.drills.load.Seat;
 import dev.tontine.drills.rig.RiggedNode;
@@ -24,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.agrona.IoUtil;
 
@@ -36,6 +39,7 @@ public final class Run {
     private final LocalCluster cluster;
     private final List<String> problems = new ArrayList<>();
     private Optional<Verdict> verdict = Optional.empty();
+    private Optional<Supplier<FixCheck>> fixCheck = Optional.empty();
     private OptionalLong outageMs = OptionalLong.empty();
 
     private Run(Play play, Path dir, Timeline timeline) {
@@ -97,12 +101,17 @@ public final class Run {
         timeline.note("starting three nodes in " + dir);
         cluster.start();
         try (Nodes nodes = new Nodes(cluster, timeline);
-                Load load = Load.start(this::login, journals, play.flow(), play.watcher())) {
+                Load load = Load.start(this::login, journals, play.flow(), play.watcher());
+                Gateways gateways = new Gateways(cluster, timeline)) {
             nodes.awaitWhole();
             timeline.note("node " + nodes.leader() + " leads, and " + Seat.values().length + " clients have logged in");
-            Stage stage = new Stage(nodes, new Surroundings(cluster, timeline), load, timeline);
+            Stage stage = new Stage(nodes, new Surroundings(cluster, timeline), gateways, load, timeline);
             play.script().accept(stage);
-            load.finish();
+            gateways.firms().ifPresent(FixLoad::stop);
+            load.finish(() -> {
+                fixCheck = gateways.firms().map(FixLoad::finish);
+                gateways.close();
+            });
             outageMs = OptionalLong.of(stage.outage().toMillis());
             return nodes.awaitSettled();
         }
@@ -112,6 +121,7 @@ public final class Run {
         timeline.note("the clients have finished, and the nodes stand at log position "
                 + settled.get(0).progress().logPosition());
         Checker checker = new Checker(journals);
+        fixCheck.ifPresent(checker::withFix);
         for (NodeStatus node : settled) {
             Hashes hashes = new Hashes(
                     node.progress().eventCount(),

@@ -19,9 +19,12 @@ public record Series(Drill drill, long seed, List<Outcome> runs) {
     /**
      * How drills are run.
      *
+     * @param chaosLength how long {@link Drill#CHAOS} goes on starting faults
+     * @param fix whether firms trade through two gateways as well, in a drill that does not need them
+     * @param reports how many each of those has had before {@link Drill#KILL_GATEWAY} strikes
      * @param parent where each run's directory is made
      */
-    public record Options(int repeat, long seed, Duration chaosLength, Path parent) {}
+    public record Options(int repeat, long seed, Duration chaosLength, boolean fix, int reports, Path parent) {}
 
     /** Runs a drill as many times as asked, or until it fails. It throws as {@link Run#of} does. */
     public static Series run(Drill drill, Options options, Consumer<String> out) throws IOException {
@@ -29,7 +32,7 @@ public record Series(Drill drill, long seed, List<Outcome> runs) {
         while (runs.size() < options.repeat() && runs.stream().allMatch(Outcome::passed)) {
             String ordinal = options.repeat() == 1 ? "" : " (" + (runs.size() + 1) + " of " + options.repeat() + ")";
             out.accept(drill.word() + ordinal + ": " + drill.summary());
-            runs.add(Run.of(drill.play(options.seed() + runs.size(), options.chaosLength()), options.parent(), out));
+            runs.add(Run.of(drill.play(options.seed() + runs.size(), options), options.parent(), out));
             out.accept("");
         }
         return new Series(drill, options.seed(), List.copyOf(runs));

@@ -1,22 +1,27 @@
 package dev.tontine.drills;
 
+import dev.tontine.drills.fix.FixLoad;
 import dev.tontine.drills.load.Load;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.support.Await;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What a drill or the demo plays on: three running nodes, and clients that are logged in to them. */
 public final class Stage {
     private final Nodes nodes;
     private final Surroundings surroundings;
+    private final Gateways gateways;
     private final Load load;
     private final Timeline timeline;
     private Duration outage = Duration.ZERO;
 
-    Stage(Nodes nodes, Surroundings surroundings, Load load, Timeline timeline) {
+    Stage(Nodes nodes, Surroundings surroundings, Gateways gateways, Load load, Timeline timeline) {
         this.nodes = nodes;
         this.surroundings = surroundings;
+        this.gateways = gateways;
         this.load = load;
         this.timeline = timeline;
     }
@@ -28,6 +33,10 @@ public final class Stage {
 
     Surroundings surroundings() {
         return surroundings;
+    }
+
+    Gateways gateways() {
+        return gateways;
     }
 
     /** The clients. */
@@ -47,14 +56,12 @@ public final class Stage {
 
     /** Waits until every client trades, and from then on counts their waits as outage. */
     public void startMeasuring() {
-        load.awaitTrading();
-        load.takeLongestWait();
+        awaitLongestWait();
     }
 
     /** Waits until every client trades, and notes the longest wait since that was last so. */
     public void awaitTrading() {
-        load.awaitTrading();
-        Duration wait = load.takeLongestWait();
+        Duration wait = awaitLongestWait();
         outage = wait.compareTo(outage) > 0 ? wait : outage;
         timeline.note("the clients are trading; the longest wait for an answer was " + Timeline.count(wait.toMillis())
                 + " ms");
@@ -73,5 +80,13 @@ public final class Stage {
     /** The longest wait that {@link #awaitTrading} has noted. */
     public Duration outage() {
         return outage;
+    }
+
+    private Duration awaitLongestWait() {
+        load.awaitTrading();
+        gateways.firms().ifPresent(FixLoad::awaitTrading);
+        return Collections.max(List.of(
+                load.takeLongestWait(),
+                gateways.firms().map(FixLoad::takeLongestWait).orElse(Duration.ZERO)));
     }
 }

@@ -5,6 +5,7 @@ import dev.tontine.drills.rig.Switchboard;
 import dev.tontine.node.NodeConfig;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.support.Await;
+import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
@@ -96,12 +97,13 @@ final class Surroundings {
 
     /** Whether a node's {@code /ready} page fails within a time. */
     boolean isUnreadyWithin(int node, Duration time) {
-        URI page =
-                URI.create("http://" + cluster.config(node).monitoringAddress().orElseThrow() + "/ready");
-        return Await.until(() -> statusOf(page) == HttpURLConnection.HTTP_UNAVAILABLE, time);
+        Address pages = cluster.config(node).monitoringAddress().orElseThrow();
+        return Await.until(() -> readinessAt(pages) == HttpURLConnection.HTTP_UNAVAILABLE, time);
     }
 
-    private static int statusOf(URI page) {
+    /** The status of a node's or a gateway's {@code /ready} page. */
+    static int readinessAt(Address pages) {
+        URI page = URI.create("http://" + pages + "/ready");
         try {
             HttpURLConnection request = (HttpURLConnection) page.toURL().openConnection(Proxy.NO_PROXY);
             request.setReadTimeout((int) Load.PATIENCE.toMillis());

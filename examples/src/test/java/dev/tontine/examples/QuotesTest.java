@@ -16,10 +16,10 @@ class QuotesTest {
     private static final Pattern JAVA_BLOCK = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"sdk.md", "market-data.md"})
+    @ValueSource(strings = {"sdk.md", "market-data.md", "fix.md"})
     void everyJavaBlockIsFromAnExample(String page) throws IOException {
         StringBuilder sources = new StringBuilder();
-        for (Class<?> example : List.of(Taker.class, MarketMaker.class, FeedReader.class)) {
+        for (Class<?> example : List.of(Taker.class, MarketMaker.class, FeedReader.class, FixTaker.class)) {
             String file = "examples/src/main/java/" + example.getName().replace('.', '/') + ".java";
             sources.append(unindented(Files.readString(ROOT.resolve(file))));
         }

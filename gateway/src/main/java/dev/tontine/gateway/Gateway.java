@@ -39,8 +39,6 @@ public final class Gateway {
     // Nothing wakes the thread when the cluster speaks, so it may not sleep for long while there are sessions.
     private static final long BRIEF_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long LONG_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
-    // A process that has just been killed may still hold the lock.
-    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(2);
 
     private final GatewayConfig config;
     private final Tally tally = new Tally();
@@ -72,7 +70,7 @@ public final class Gateway {
         accounts.read();
         Optional<SslContext> tls = config.tls().map(Listener::load);
         Gateway gateway = new Gateway(config);
-        try (LockFile lock = lock(config)) {
+        try (LockFile lock = config.lock()) {
             Files.deleteIfExists(config.pidFile());
             Runtime.getRuntime().addShutdownHook(new Thread(gateway::stop, "gateway-stop"));
             gateway.run(accounts, tls);
@@ -130,12 +128,6 @@ public final class Gateway {
     private void stop() {
         stopping = true;
         Await.until(() -> stopped.getCount() == 0, Duration.ofMillis(2 * STOP_TIMEOUT_MS));
-    }
-
-    private static LockFile lock(GatewayConfig config) throws IOException {
-        Files.createDirectories(config.dir());
-        return LockFile.acquire(config.lockFile(), LOCK_TIMEOUT)
-                .orElseThrow(() -> new NodeException("another gateway is running in " + config.dir()));
     }
 
     private static void halt(Throwable cause) {

@@ -4,6 +4,7 @@ import dev.tontine.client.ConfigException;
 import dev.tontine.gateway.door.Policy;
 import dev.tontine.node.monitoring.MonitoringSetting;
 import dev.tontine.node.support.LockFile;
+import dev.tontine.node.support.NodeException;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.Handshake;
 import dev.tontine.transport.Settings;
@@ -11,6 +12,7 @@ import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -40,6 +42,8 @@ public record GatewayConfig(
         Policy policy) {
 
     private static final Address USUAL_ADDRESS = new Address("127.0.0.1", 9878);
+    // A process that has just been killed may still hold the lock.
+    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(2);
     private static final List<String> KEYS = List.of(
             "id",
             "fix",
@@ -132,13 +136,24 @@ public record GatewayConfig(
         return LockFile.isHeld(lockFile());
     }
 
+    /**
+     * Takes its directory, making it if need be.
+     *
+     * @throws NodeException if another process has it
+     */
+    public LockFile lock() throws IOException {
+        Files.createDirectories(dir);
+        return LockFile.acquire(lockFile(), LOCK_TIMEOUT)
+                .orElseThrow(() -> new NodeException("a gateway is running in " + dir));
+    }
+
     /** Describes it without its secret. */
     @Override
     public String toString() {
         return "gateway " + id + " on " + fix;
     }
 
-    Path lockFile() {
+    private Path lockFile() {
         return dir.resolve("gateway.lock");
     }
 

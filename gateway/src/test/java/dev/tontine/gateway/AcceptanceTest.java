@@ -46,7 +46,8 @@ class AcceptanceTest {
     private static final String SECRET = "a-secret-of-sixteen";
     private static final Pattern STEP = Pattern.compile("([iIeE])(?:(\\d),)?(.*)", Pattern.DOTALL);
     private static final Pattern TIME = Pattern.compile("<TIME([+-]\\d+)?>");
-    private static final Set<Integer> NOT_COMPARED = Set.of(9, 10, 52, 58, 60, 122);
+    private static final Set<Integer> NOT_COMPARED = Set.of(58, 122);
+    private static final Set<Integer> IGNORED = Set.of(9, 10, 52, 60);
     private static final int PATIENCE_MS = 10_000;
 
     @TempDir
@@ -148,7 +149,7 @@ class AcceptanceTest {
     private static List<String> comparable(String message) {
         Fields fields = Fields.parse(message);
         return IntStream.range(0, fields.size())
-                .filter(i -> fields.tagAt(i) != 9 && fields.tagAt(i) != 10 && fields.tagAt(i) != 52)
+                .filter(i -> !IGNORED.contains(fields.tagAt(i)))
                 .mapToObj(
                         i -> fields.tagAt(i) + "=" + (NOT_COMPARED.contains(fields.tagAt(i)) ? "" : fields.valueAt(i)))
                 .sorted()

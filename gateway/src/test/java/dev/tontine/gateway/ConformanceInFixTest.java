@@ -72,7 +72,7 @@ class ConformanceInFixTest {
         }
 
         @Override
-        void sendFix(String firm, String type, String fields) {
+        protected void sendFix(String firm, String type, String fields) {
             firms.computeIfAbsent(
                             firm,
                             absent -> rig.trader("login-" + firms.size(), firm, version)
@@ -82,18 +82,18 @@ class ConformanceInFixTest {
         }
 
         @Override
-        void operate(DirectBuffer command, int length) {
+        protected void operate(DirectBuffer command, int length) {
             rig.operate(command, 0, length);
         }
 
         @Override
-        void setTime(long timeNs) {
+        protected void setTime(long timeNs) {
             rig.clusterNs = timeNs;
             rig.pass(0);
         }
 
         @Override
-        Map<String, List<String>> takeReports() {
+        protected Map<String, List<String>> takeReports() {
             return firms.entrySet().stream()
                     .collect(Collectors.toMap(
                             Map.Entry::getKey, firm -> firm.getValue().read()));

@@ -103,8 +103,12 @@ class FailoverTest {
                 .asString()
                 .contains("|35=5|", "Try another gateway, or reset");
         firm.next = 1;
+        List<String> told = firm.logOn(behind, "141=Y");
+        assertThat(told.subList(0, told.size() - 3))
+                .as("what the venue still had")
+                .allMatch(report -> report.contains("|59=3|"));
         assertHave(
-                firm.logOn(behind, "141=Y"),
+                told.subList(told.size() - 3, told.size()),
                 "150=I|11=lives|14=40|151=60",
                 "150=I|44=8|151=100",
                 "150=3|11=ends|151=0");

@@ -5,7 +5,11 @@ import static dev.tontine.gateway.Firm.assertHave;
 import static dev.tontine.gateway.Firm.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.client.Commands;
+import dev.tontine.client.TontineClient;
 import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.session.LoginRole;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -235,8 +239,11 @@ class OrdersTest {
         List<String> own = new ArrayList<>(firm.call("D", BUY + "11=b|38=100|44=10"));
         own.addAll(firm.call("D", BUY + "11=b|38=100|44=10"));
         own.addAll(firm.call("F", "11=c|41=none"));
-        rig.script(
-                "order symbol=XYZ id=s firm=B side=sell qty=150 price=9.00\norder symbol=XYZ id=sdk firm=A side=buy qty=1 price=1.001");
+        rig.script("order symbol=XYZ id=s firm=B side=sell qty=150 price=9.00");
+        TontineClient sdk = rig.sdk(rig.addLogin("sdk", LoginRole.TRADER, "A"));
+        sdk.send(new Commands().limit("XYZ", "sdk", Side.BUY, 1, 1_001_000));
+        sdk.poll();
+        rig.settle();
         own.addAll(firm.read());
         List<String> copied = copy.read();
         assertHave(

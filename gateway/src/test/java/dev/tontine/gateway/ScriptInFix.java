@@ -48,7 +48,7 @@ import org.agrona.concurrent.UnsafeBuffer;
  * Plays a script with each order, block, cross, complex order, quote, cancel and replace sent as its firm's FIX, and the
  * rest by an operator. A plain engine plays it too, and tells which fills each firm must be told of.
  */
-abstract class ScriptInFix implements Target {
+public abstract class ScriptInFix implements Target {
     private static final String[] SIDES = {"1", "2", "5", "6"};
     private static final String[] TIMES_IN_FORCE = {"0", "1", "3", "4", "2", "7", "", "", "6"};
     private static final String[] TYPES = {"", "", "9303=N|20003=3", "9303=N", "9303=N|21001=Y"};
@@ -56,9 +56,9 @@ abstract class ScriptInFix implements Target {
             Map.of(OrderType.PL, "N", OrderType.MPL, "M", OrderType.PEG_PRIMARY, "R", OrderType.PEG_MARKET, "P");
 
     /** For each firm, its fills as order, side, size and price. */
-    final Map<String, List<String>> expected = new TreeMap<>();
+    public final Map<String, List<String>> expected = new TreeMap<>();
 
-    final Map<String, List<String>> told = new TreeMap<>();
+    public final Map<String, List<String>> told = new TreeMap<>();
 
     private final List<Map<String, String>> heard = new ArrayList<>();
     private final Engine engine = new Engine(this::onEvents);
@@ -70,19 +70,19 @@ abstract class ScriptInFix implements Target {
     private Answers answers;
     private int lastId;
 
-    ScriptInFix(String prefix) {
+    protected ScriptInFix(String prefix) {
         this.prefix = prefix;
     }
 
     /** Sends a firm's message, and waits until the venue has it. */
-    abstract void sendFix(String firm, String type, String fields);
+    protected abstract void sendFix(String firm, String type, String fields);
 
-    abstract void operate(DirectBuffer command, int length);
+    protected abstract void operate(DirectBuffer command, int length);
 
-    abstract void setTime(long timeNs);
+    protected abstract void setTime(long timeNs);
 
     /** Each firm's execution reports since this was last asked. */
-    abstract Map<String, List<String>> takeReports();
+    protected abstract Map<String, List<String>> takeReports();
 
     @Override
     public void answerTo(Answers receiver) {

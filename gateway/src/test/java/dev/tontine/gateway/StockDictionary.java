@@ -12,13 +12,13 @@ import quickfix.DataDictionary;
 import quickfix.Message;
 
 /** Checks our messages as a firm's QuickFIX/J would. */
-final class StockDictionary {
+public final class StockDictionary {
     private static final Map<String, DataDictionary> LOADED = new ConcurrentHashMap<>();
 
     private StockDictionary() {}
 
     /** The standard's dictionary, or for an extended session the one that we publish. */
-    static DataDictionary of(FixVersion version, boolean extended) {
+    public static DataDictionary of(FixVersion version, boolean extended) {
         return LOADED.computeIfAbsent(version + " " + extended, key -> {
             try {
                 return extended

@@ -36,21 +36,31 @@ public final class Explanation {
      * @throws InputException if the history has none
      */
     public static Replay.Outcome ofOrder(Replay replay, EventFilter order, Consumer<String> out) {
+        return ofAny(replay, List.of(order), out).orElseThrow(() -> noOrder(replay, order));
+    }
+
+    /** What to say where the history has no such order. */
+    public static InputException noOrder(Replay replay, EventFilter order) {
+        return new InputException("the history has no order "
+                        + InputException.quote(order.order().toString())
+                        + (order.firm().isEmpty() ? "" : " of firm " + order.firm())
+                        + (order.symbol().isEmpty() ? "" : " in " + order.symbol()))
+                .in(replay.archive().name());
+    }
+
+    /** Tells of the orders that have had some ids. If there are none, it tells and gives nothing. */
+    public static Optional<Replay.Outcome> ofAny(Replay replay, List<EventFilter> orders, Consumer<String> out) {
         Explanation explanation = new Explanation(out);
-        Narrator narrator = new Narrator(List.of(order), explanation::print);
+        Narrator narrator = new Narrator(orders, explanation::print);
         Replay.Outcome outcome = replay.run(narrator);
         if (explanation.cited.isEmpty()) {
-            throw new InputException("the history has no order "
-                            + InputException.quote(order.order().toString())
-                            + (order.firm().isEmpty() ? "" : " of firm " + order.firm())
-                            + (order.symbol().isEmpty() ? "" : " in " + order.symbol()))
-                    .in(replay.archive().name());
+            return Optional.empty();
         }
         narrator.open()
                 .forEach(life -> explanation.print(
                         life + " is still open, for " + life.leaves + ", at position " + outcome.position() + ".\n"));
         explanation.printRules();
-        return outcome;
+        return Optional.of(outcome);
     }
 
     /**

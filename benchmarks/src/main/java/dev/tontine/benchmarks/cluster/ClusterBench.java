@@ -14,7 +14,6 @@ import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
-import org.agrona.IoUtil;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,8 +55,6 @@ public final class ClusterBench implements Callable<Integer> {
         if (rate < 100 || rate > 1_000_000 || !(seconds >= 0.1 && seconds <= 60) || rounds < 1) {
             throw new IllegalArgumentException(
                     "--rate must be 100 to 1,000,000, --seconds 0.1 to 60, and --rounds 1 or more");
-        } else if (!Files.isDirectory(parent)) {
-            throw new IllegalArgumentException("--dir: " + parent + " is not a folder");
         }
         Set<String> chosen = options.choose(
                 Stream.concat(SYNCS.stream().flatMap(Comparison::names), Stream.of(FIRST_SUBSCRIBER, SNAPSHOT))
@@ -110,23 +107,12 @@ public final class ClusterBench implements Callable<Integer> {
                 .with("profile", lowLatency ? "low-latency" : "default");
     }
 
-    /** Gives two new clusters that are not yet started, and leaves nothing of them, even at an interrupt. */
+    /** Gives two new clusters that are not yet started. */
     private void withClusters(Launch launch, BiConsumer<Entrant, Entrant> action) throws IOException {
-        Path dir = Files.createTempDirectory(parent, "tontine-bench");
-        Entrant ours = new Entrant(dir.resolve("tontine"), launch, false);
-        Entrant echo = new Entrant(dir.resolve("echo"), launch, true);
-        Runnable cleanUp = () -> {
-            ours.close();
-            echo.close();
-            IoUtil.delete(dir.toFile(), true);
-        };
-        Thread onInterrupt = new Thread(cleanUp);
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
-        try {
-            action.accept(ours, echo);
-        } finally {
-            cleanUp.run();
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        try (Scratch scratch = new Scratch(parent)) {
+            action.accept(
+                    scratch.closing(new Entrant(scratch.dir.resolve("tontine"), launch, false)),
+                    scratch.closing(new Entrant(scratch.dir.resolve("echo"), launch, true)));
         }
     }
 }

@@ -20,8 +20,6 @@ final class Comparison {
     // Seven JVMs compile on the same cores that they are measured on.
     private static final int WARM_UP_TURNS = 8;
     private static final int VENUE_WARM_UP_TURNS = 12;
-    private static final int ROUND_TRIP_WARM_UP_TURNS = 3;
-    private static final int SIGNIFICANT_DIGITS = 3;
 
     // Both must sustain the fixed rate with room to spare, or the figures would be of a queue.
     private static final int MOST_OF_SATURATION_PERCENT = 25;
@@ -97,26 +95,16 @@ final class Comparison {
         return rates;
     }
 
-    /** The turns are more and shorter than at saturation, so that the machine's stalls fall on both sides alike. */
     private void pace(Load ourLoad, Load echoLoad, int perSecond) {
-        Histogram ourTrips = new Histogram(SIGNIFICANT_DIGITS);
-        Histogram echoTrips = new Histogram(SIGNIFICANT_DIGITS);
-        for (int round = -ROUND_TRIP_WARM_UP_TURNS; round < 2 * plan.rounds() - 1; round++) {
-            if (round == 0) {
-                ourTrips.reset();
-                echoTrips.reset();
-            }
-            ourLoad.pace(perSecond, plan.turnNs() / 2, ourTrips);
-            echoLoad.pace(perSecond, plan.turnNs() / 2, echoTrips);
-        }
+        RoundTrips trips = RoundTrips.inTurns(plan, perSecond, ourLoad, echoLoad);
         PERCENTILES.forEach((label, percentile) -> {
             if (wants(latency(label, sync))) {
-                Pair micros = new Pair(micros(ourTrips, percentile), micros(echoTrips, percentile));
+                Pair micros = trips.microsAt(percentile);
                 plan.report().besidePeer(latency(label, sync), micros, "microseconds at " + perSecond + "/s");
             }
         });
-        curves.put("Tontine, " + sync, ourTrips);
-        curves.put("echo, " + sync, echoTrips);
+        curves.put("Tontine, " + sync, trips.first());
+        curves.put("echo, " + sync, trips.second());
     }
 
     private boolean wants(String name) {
@@ -145,9 +133,5 @@ final class Comparison {
 
     private static String allocation(String form, String part, String sync) {
         return "allocation/" + form + part + "-" + sync;
-    }
-
-    private static double micros(Histogram roundTripsNs, double percentile) {
-        return (double) roundTripsNs.getValueAtPercentile(percentile) / 1e3;
     }
 }

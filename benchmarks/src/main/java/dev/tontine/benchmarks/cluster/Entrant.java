@@ -99,7 +99,7 @@ final class Entrant implements AutoCloseable {
     }
 
     /** Two nodes are enough to answer, so the third can fall behind. The echo's services tell no position. */
-    private void awaitFollowers() {
+    void awaitFollowers() {
         BooleanSupplier level = () -> cluster.status().stream()
                         .map(node -> node.progress().eventCount())
                         .distinct()

@@ -42,6 +42,7 @@ public final class WorkloadBuilder {
     private final LongFunction<String> idText;
     private Workload workload = new Workload();
     private long lastId;
+    private long lastStop;
 
     /** Makes one that writes ids in decimal. */
     public WorkloadBuilder() {
@@ -147,7 +148,7 @@ public final class WorkloadBuilder {
                 .wrapAndApplyHeader(buffer, 0, header)
                 .symbol(symbol)
                 .firm(firm)
-                .id(idText.apply(++lastId))
+                .id("stop-" + ++lastStop)
                 .price(micros(cents))
                 .stop(micros(cents))
                 .qty(qty)

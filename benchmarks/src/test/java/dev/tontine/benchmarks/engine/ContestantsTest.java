@@ -60,6 +60,7 @@ class ContestantsTest {
         Workload dressed = Dressing.dress(plain);
 
         assertSameTrades(dressed, plain);
+        assertSameTrades(Dressing.dress(plain, 10_000), plain);
         assertSameTrades(dressed, Undressing.undress(dressed).orElseThrow());
         assertThat(Undressing.undress(plain)).isEmpty();
     }

@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            PurgeCommand.class
+            PurgeCommand.class,
+            JournalsCommand.class
         },
         footer = {
             "",

@@ -5,7 +5,10 @@ import dev.tontine.archive.query.EventFilter;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
+import dev.tontine.gateway.archive.ClOrdIdSearch;
 import dev.tontine.script.input.InputException;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,8 +22,17 @@ final class ExplainCommand extends Tool {
     @Mixin
     private Source source = new Source();
 
-    @Option(names = "--order", paramLabel = "ID", description = "The order. A quote's sides are FIRM.bid and FIRM.ask.")
+    @Option(
+            names = "--order",
+            paramLabel = "ID",
+            description = "The order's id, or failing that its ClOrdID. A quote's sides are FIRM.bid and FIRM.ask.")
     private String order = "";
+
+    @Option(
+            names = {"--cl-ord-id", "--clordid"},
+            paramLabel = "ID",
+            description = "Any ClOrdID that the order has had in FIX, in place of its id.")
+    private String clOrdId = "";
 
     @Option(names = "--firm", paramLabel = "FIRM", description = "The order's firm, if several have used the id.")
     private String firm = "";
@@ -43,16 +55,34 @@ final class ExplainCommand extends Tool {
 
     @Override
     int run(Notes notes) {
-        EventFilter filter = new EventFilter(name("--symbol", symbol), name("--firm", firm), name("--order", order));
-        if (trade == null ? order.isEmpty() : !filter.equals(EventFilter.ALL)) {
-            throw new InputException("give either --order ID, with --firm or --symbol if need be, or --trade N");
+        EventFilter filter =
+                new EventFilter(name("--symbol", symbol), name("--firm", firm), name("--order", order + clOrdId));
+        if (trade == null ? order.isEmpty() == clOrdId.isEmpty() : !filter.equals(EventFilter.ALL)) {
+            throw new InputException(
+                    "give either --order ID or --cl-ord-id ID, with --firm or --symbol if need be, or --trade N");
         }
         NodeArchive archive = source.open(notes);
         Replay replay = new Replay(archive, source.from(archive, from), source.to(archive, to));
-        return Source.conclude(
-                archive,
-                trade == null
-                        ? Explanation.ofOrder(replay, filter, this::print)
-                        : Explanation.ofTrade(replay, trade, this::print));
+        if (trade != null) {
+            return Source.conclude(archive, Explanation.ofTrade(replay, trade, this::print));
+        }
+        Optional<Replay.Outcome> byId =
+                order.isEmpty() ? Optional.empty() : Explanation.ofAny(replay, List.of(filter), this::print);
+        return Source.conclude(archive, byId.orElseGet(() -> explainClOrdId(replay, filter)));
+    }
+
+    private Replay.Outcome explainClOrdId(Replay replay, EventFilter named) {
+        ClOrdIdSearch search = new ClOrdIdSearch(named.order().toString(), named.firm());
+        Replay.Outcome outcome = replay.run(search);
+        if (search.uses().isEmpty()) {
+            throw Explanation.noOrder(replay, named);
+        }
+        search.uses().forEach(use -> print(use.sentence() + "\n"));
+        List<EventFilter> orders = search.uses().stream()
+                .filter(use -> !use.orderId().isEmpty())
+                .map(use -> new EventFilter(named.symbol(), use.sender().actor().firm(), use.orderId()))
+                .distinct()
+                .toList();
+        return Explanation.ofAny(replay, orders, this::print).orElse(outcome);
     }
 }

@@ -35,6 +35,8 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  tontine drill kill-leader",
             "  tontine drill kill-leader stop-leader --repeat 5",
+            "  tontine drill kill-gateway",
+            "  tontine drill kill-leader --fix",
             "  tontine drill all --json",
             "  tontine drill chaos --seed 7 --minutes 2.5"
         })
@@ -43,6 +45,7 @@ public final class DrillCommand implements Callable<Integer> {
     private static final double CHAOS_MINUTES = 1;
     private static final double CHAOS_MINUTES_AMONG_ALL = 0.25;
     private static final int MOST_MINUTES = 24 * 60;
+    private static final int MOST_REPORTS = 1_000_000;
     private static final int SEEDS = 1_000_000;
 
     @Spec
@@ -74,6 +77,15 @@ public final class DrillCommand implements Callable<Integer> {
             description = "How long chaos goes on starting faults. The default is 1, or 0.25 within 'all'.")
     private @Nullable Double minutes;
 
+    @Option(names = "--fix", description = "Have two FIX firms trade through a gateway as well.")
+    private boolean fix;
+
+    @Option(
+            names = "--reports",
+            paramLabel = "N",
+            description = "How many reports each firm has had before kill-gateway strikes. The default is 200,000.")
+    private int reports = 200_000;
+
     @Mixin
     private WorkDirectory directory = new WorkDirectory();
 
@@ -82,8 +94,11 @@ public final class DrillCommand implements Callable<Integer> {
         List<Drill> drills = names.stream().flatMap(DrillCommand::named).toList();
         if (repeat < 1) {
             throw new InputException("--repeat must be 1 or more");
+        } else if (reports < 0 || reports > MOST_REPORTS) {
+            throw new InputException("--reports must be 0 to 1,000,000");
         }
-        Series.Options options = new Series.Options(repeat, seed, chaosLength(drills), directory.parent());
+        Series.Options options =
+                new Series.Options(repeat, seed, chaosLength(drills), fix, reports, directory.parent());
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter progress = json ? spec.commandLine().getErr() : out;
         List<Series> results = new ArrayList<>();

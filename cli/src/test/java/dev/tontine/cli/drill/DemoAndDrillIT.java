@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,10 +45,12 @@ class DemoAndDrillIT {
 
     @Test
     void drillsPrintALineOfJsonEachAndNothingElse() {
-        List<String> names = List.of("pause-leader", "kill-during-snapshot", "replace-disk");
+        List<String> names = List.of(
+                "pause-leader", "kill-during-snapshot", "replace-disk", "kill-gateway", "kill-gateway-and-leader");
 
-        Outcome drills = Outcome.of(
-                "drill", names.get(0), names.get(1), names.get(2), "--json", "--seed", "1", "--dir", dir.toString());
+        Outcome drills = Outcome.of(Stream.concat(
+                        Stream.of("drill", "--json", "--seed=1", "--reports=10000", "--dir=" + dir), names.stream())
+                .toArray(String[]::new));
 
         assertThat(drills.status()).as(drills.err()).isEqualTo(ExitStatus.OK);
         assertThat(drills.out().lines())

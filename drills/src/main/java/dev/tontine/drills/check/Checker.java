@@ -6,6 +6,7 @@ import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.drills.check.Verdict.Problem;
+import dev.tontine.drills.fix.FixCheck;
 import dev.tontine.drills.load.Journal;
 import dev.tontine.drills.load.Journal.Entry;
 import dev.tontine.drills.load.Seat;
@@ -19,18 +20,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Makes every {@link Check}, from the journals of a finished load and the nodes' logs. It only reads them. */
 public final class Checker {
     private final Path journals;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Hashes> hashes = new LinkedHashMap<>();
+    private Supplier<FixCheck> fix = FixCheck::ofNoFirms;
     private boolean hasLog;
     private long trades;
 
     /** Starts with the journals in a directory. Give it each node's log, then ask for the {@link #verdict}. */
     public Checker(Path journals) {
         this.journals = journals;
+    }
+
+    /** Has each log that is given from now on held against FIX firms too. */
+    public void withFix(Supplier<FixCheck> checks) {
+        fix = checks;
     }
 
     /** Replays the log in a node's directory, or in a copy of one, and holds it against the journals. */
@@ -67,13 +75,18 @@ public final class Checker {
         if (Set.copyOf(hashes.values()).size() > 1) {
             hashes.forEach((source, each) -> all.add(new Problem(Check.HASHES, source + " has " + each)));
         }
-        return new Verdict(List.copyOf(all), count(Journal.COMMANDS), count(Journal.REPORTS), trades);
+        FixCheck firms = fix.get();
+        return new Verdict(
+                List.copyOf(all),
+                count(Journal.COMMANDS) + firms.requests(),
+                count(Journal.REPORTS) + firms.reports(),
+                trades);
     }
 
     /** Takes a log as what plays it to a listener, from its start. */
     Checker withLog(String node, Function<ReplayListener, Hashes> replay) {
         hasLog = true;
-        try (LogInspection inspection = new LogInspection(journals)) {
+        try (LogInspection inspection = new LogInspection(journals, fix.get())) {
             try {
                 hashes.put("the replay of " + node, replay.apply(inspection));
             } catch (RuntimeException e) {

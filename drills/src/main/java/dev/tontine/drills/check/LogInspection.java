@@ -3,6 +3,7 @@ package dev.tontine.drills.check;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.audit.Auditor;
 import dev.tontine.audit.Finding;
+import dev.tontine.drills.fix.FixCheck;
 import dev.tontine.drills.load.Journal;
 import dev.tontine.drills.load.Journal.Entry;
 import dev.tontine.drills.load.Seat;
@@ -27,11 +28,13 @@ final class LogInspection implements ReplayListener, AutoCloseable {
     private final Map<String, Client> clients = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Auditor auditor = new Auditor(this::onFinding);
+    private final FixCheck fix;
     private long position;
     private long entryTimeNs;
     private long trades;
 
-    LogInspection(Path journals) {
+    LogInspection(Path journals, FixCheck fix) {
+        this.fix = fix;
         for (Seat seat : Seat.values()) {
             try (Journal.Reader answers = Journal.ANSWERS.read(journals, seat)) {
                 CommandComparison commands = new CommandComparison(Journal.COMMANDS.read(journals, seat));
@@ -57,6 +60,11 @@ final class LogInspection implements ReplayListener, AutoCloseable {
     }
 
     @Override
+    public void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {
+        fix.onNote(sender, request, note, offset, length);
+    }
+
+    @Override
     public void onScheduleDue(long timeNs) {
         auditor.beginCommand(position, timeNs);
     }
@@ -64,6 +72,7 @@ final class LogInspection implements ReplayListener, AutoCloseable {
     @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
         auditor.onEvents(event, offset, length);
+        fix.onEvent(event, offset, length);
         if (Framing.templateId(event, offset) == TradeDecoder.TEMPLATE_ID) {
             trades++;
         }
@@ -88,7 +97,7 @@ final class LogInspection implements ReplayListener, AutoCloseable {
 
     /** What is wrong, once the log has ended. */
     List<Verdict.Problem> finish() {
-        List<Verdict.Problem> problems = new ArrayList<>();
+        List<Verdict.Problem> problems = new ArrayList<>(fix.finish());
         clients.forEach((login, client) -> {
             add(problems, Check.COMMANDS, login, client.commands.finish(client.lastAnswered));
             add(problems, Check.REPORTS, login, client.reports.finish());

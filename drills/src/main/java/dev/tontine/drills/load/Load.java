@@ -150,6 +150,11 @@ public final class Load implements AutoCloseable {
 
     /** Stops sending, waits until every client has all its answers and reports, and closes. */
     public void finish() {
+        finish(() -> {});
+    }
+
+    /** The same, and lets other clients finish once nothing more will happen to their orders. */
+    public void finish(Runnable others) {
         synchronized (this) {
             traffic.setRate(0);
             stalled.clear();
@@ -161,6 +166,7 @@ public final class Load implements AutoCloseable {
             traffic.stop();
         }
         awaitTrading();
+        others.run();
         // Now that nothing is on its way, one more answer proves that no report is either. Only the drop copy is
         // told of another's query, so it goes last.
         awaitAnswers(probe(EnumSet.complementOf(EnumSet.of(Seat.DROP_COPY))));

@@ -1,29 +1,29 @@
 package dev.tontine.drills.load;
 
 /** Measures an outage as one client feels it: the longest time for which it had a command out and got no answer. */
-final class Waits {
+public final class Waits {
     private long unanswered;
     private long sinceNs;
     private long longestNs;
 
-    void onSent(long nowNs) {
+    public void onSent(long nowNs) {
         if (unanswered++ == 0) {
             sinceNs = nowNs;
         }
     }
 
-    void onAnswered(long nowNs) {
+    public void onAnswered(long nowNs) {
         unanswered--;
         longestNs = Math.max(longestNs, nowNs - sinceNs);
         sinceNs = nowNs;
     }
 
-    long unanswered() {
+    public long unanswered() {
         return unanswered;
     }
 
     /** The longest wait that has ended since the last call. */
-    long takeLongestNs() {
+    public long takeLongestNs() {
         long longest = longestNs;
         longestNs = 0;
         return longest;

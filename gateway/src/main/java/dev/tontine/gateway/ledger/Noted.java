@@ -1,7 +1,5 @@
 package dev.tontine.gateway.ledger;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.tontine.gateway.session.Note;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.NotedDecoder;
@@ -18,9 +16,7 @@ public record Noted(String login, String firm, int loginNumber, int day, Note no
     public static @Nullable Noted read(DirectBuffer buffer, int offset) {
         int body = offset + Framing.HEADER_LENGTH;
         NotedDecoder head = new NotedDecoder().wrap(buffer, body, NotedDecoder.BLOCK_LENGTH, 0);
-        byte[] text = new byte[head.noteLength()];
-        buffer.getBytes(body + NotedDecoder.BLOCK_LENGTH, text);
-        Note note = Note.parse(new String(text, ISO_8859_1));
+        Note note = Note.read(buffer, body + NotedDecoder.BLOCK_LENGTH, head.noteLength());
         return note == null ? null : new Noted(head.login(), head.firm(), head.loginNumber(), head.day(), note);
     }
 }

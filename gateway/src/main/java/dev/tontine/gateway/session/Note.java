@@ -1,8 +1,11 @@
 package dev.tontine.gateway.session;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Malformed;
 import dev.tontine.gateway.wire.Tag;
+import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +67,10 @@ public record Note(Kind kind, int nextInbound, Fields own, Fields message) {
     }
 
     /** Reads one, or gives null if it is no gateway's: any client of the login may send a note. */
-    public static @Nullable Note parse(String text) {
+    public static @Nullable Note read(DirectBuffer buffer, int offset, int length) {
+        byte[] bytes = new byte[length];
+        buffer.getBytes(offset, bytes);
+        String text = new String(bytes, ISO_8859_1);
         int split = text.indexOf(BEFORE_MESSAGE);
         int end = split < 0 ? text.length() : split + 1;
         try {

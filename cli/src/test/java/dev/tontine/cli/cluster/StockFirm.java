@@ -1,0 +1,78 @@
+package dev.tontine.cli.cluster;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.drills.fix.StockClient;
+import dev.tontine.gateway.FixLogin;
+import dev.tontine.gateway.StockDictionary;
+import dev.tontine.gateway.wire.Envelope;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.node.support.Await;
+import dev.tontine.transport.Address;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import quickfix.Message;
+
+/** A stock QuickFIX/J session that a test works by hand. Fields are written with bars between them. */
+final class StockFirm implements StockClient.Listener, AutoCloseable {
+    static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final BlockingQueue<String> unread = new LinkedBlockingQueue<>();
+    private final FixVersion version;
+    private final StockClient client;
+
+    StockFirm(FixLogin login, FixVersion version, List<Address> gateways, Map<String, String> settings) {
+        this.version = version;
+        client = new StockClient(login, version, gateways, settings, this);
+    }
+
+    void send(String type, String fields) {
+        assertThat(Await.until(client::isLoggedOn, PATIENCE)).as("logged on").isTrue();
+        byte[] text =
+                new Envelope(version, "A", "B").seal(type, 1, 0, Fields.parse((fields + "|").replace('|', Fields.SOH)));
+        try {
+            client.send(new Message(new String(text, ISO_8859_1), StockDictionary.of(version, false), false));
+        } catch (quickfix.InvalidMessage e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    String read() {
+        try {
+            return requireNonNull(unread.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS), "nothing came");
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** All that the venue has had to tell so far. */
+    List<String> readAll() {
+        send("H", "11=fence|55=NONE|54=1");
+        return Stream.generate(this::read)
+                .takeWhile(message -> !message.contains("|11=fence|"))
+                .toList();
+    }
+
+    @Override
+    public void onMessage(Fields message) {
+        unread.add(message.toString());
+    }
+
+    @Override
+    public void onReject(String message) {
+        unread.add(message);
+    }
+
+    @Override
+    public void close() {
+        client.close();
+    }
+}
