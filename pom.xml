@@ -29,6 +29,7 @@
     <module>examples</module>
     <module>archive-tools</module>
     <module>gateway</module>
+    <module>desk</module>
     <module>drills</module>
     <module>cli</module>
     <module>deploy</module>
@@ -101,6 +102,11 @@
       </dependency>
       <dependency>
         <groupId>dev.tontine</groupId>
+        <artifactId>desk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
         <artifactId>drills</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -138,6 +144,11 @@
         <groupId>uk.co.real-logic</groupId>
         <artifactId>sbe-tool</artifactId>
         <version>${sbe.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>io.netty</groupId>

@@ -42,6 +42,10 @@
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
+      <artifactId>desk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
       <artifactId>drills</artifactId>
     </dependency>
     <dependency>
@@ -57,6 +61,12 @@
       <artifactId>gateway</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

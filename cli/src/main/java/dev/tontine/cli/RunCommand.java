@@ -1,20 +1,22 @@
 package dev.tontine.cli;
 
 import dev.tontine.cli.cluster.ClusterTarget;
+import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Mismatch;
 import dev.tontine.script.Runner;
 import dev.tontine.script.Script;
 import dev.tontine.script.Target;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,12 +28,13 @@ import picocli.CommandLine.Spec;
         description = "Run order scripts or CSV files, each on a new engine, and print their events.",
         footer = {
             "",
-            "Exit status: 0; 1 if an expectation fails; 2 if a file cannot be read, and then nothing is sent.",
+            "Exit status: 0; 1 if an expectation fails, or under --strict a command is rejected; 2 if a file",
+            "cannot be read or --strict refuses it, and then nothing is sent.",
             "",
             "Examples:",
             "  tontine run examples/first.script",
             "  tontine run --json orders.csv",
-            "  tontine run --cluster venue orders.csv",
+            "  tontine run --cluster venue --strict --csv --events trade,rejected orders.csv",
             "  tontine run --quiet conformance/*/*.script"
         })
 final class RunCommand implements Callable<Integer> {
@@ -48,8 +51,8 @@ final class RunCommand implements Callable<Integer> {
             description = "A script or CSV file, plain or gzip. - is standard input.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print one JSON object an event.")
-    private boolean json;
+    @Mixin
+    private EventOptions events = new EventOptions();
 
     @Option(
             names = {"-q", "--quiet"},
@@ -63,41 +66,94 @@ final class RunCommand implements Callable<Integer> {
                     "Send the files, in turn, to the running cluster in DIR, or to the one that a login file names.")
     private @Nullable Path cluster;
 
+    @Option(
+            names = "--strict",
+            description = "Refuse to assume or declare a firm, and exit with 1 if a command is rejected.")
+    private boolean strict;
+
+    @Option(names = "--dry-run", description = "Read the files, and send nothing.")
+    private boolean dryRun;
+
+    private long commands;
+    private long rejects;
     private long mismatches;
 
     @Override
     public Integer call() {
+        EventFormat format = events.format();
+        EventChoice choice = events.choice();
         List<Script> scripts = new ArrayList<>();
         try {
             for (Path file : files) {
                 scripts.add(Script.read(Streams.of(spec).openText(file)));
             }
-            scripts.stream()
-                    .flatMap(script -> script.notes().stream())
-                    .forEach(note -> err().println("tontine: " + note));
-            if (cluster == null) {
-                run(scripts, EngineTarget::new);
-            } else {
+            scripts.forEach(script -> script.notes().forEach(this::note));
+            if (cluster != null) {
                 scripts.forEach(Script::requireNoDirectives);
-                try (ClusterTarget target = ClusterTarget.connect(cluster)) {
-                    run(scripts, () -> target);
-                }
             }
+            if (dryRun) {
+                return check(scripts);
+            }
+            String[] labels = scripts.size() > 1 ? new String[] {"line", "file"} : new String[] {"line"};
+            run(
+                    scripts,
+                    new EventPrinter(
+                            quiet ? EventFormat.TEXT : format,
+                            choice,
+                            Streams.of(spec).out(),
+                            labels));
         } finally {
             scripts.forEach(Script::close);
         }
         if (mismatches > 1) {
-            err().println("tontine: " + mismatches + " commands did not give the expected events");
+            note(mismatches + " commands did not give the expected events");
         }
-        return mismatches == 0 ? ExitStatus.OK : ExitStatus.CHECK_FAILED;
+        note(count(commands, "command") + ", " + count(rejects, "reject"));
+        return mismatches > 0 || (strict && rejects > 0) ? ExitStatus.CHECK_FAILED : ExitStatus.OK;
     }
 
-    private void run(List<Script> scripts, Supplier<Target> targets) {
-        boolean several = scripts.size() > 1;
-        EventPrinter printer = new EventPrinter(
-                json ? EventFormat.JSON : EventFormat.TEXT,
-                Streams.of(spec).out(),
-                several ? new String[] {"line", "file"} : new String[] {"line"});
+    private int check(List<Script> scripts) {
+        if (cluster == null) {
+            guardEachAlone(scripts);
+        } else {
+            FirmGuard guard = new FirmGuard(Optional.empty(), strict, this::note);
+            scripts.forEach(guard::checkAssumed);
+            // Only the venue knows which firms are new, so none is refused.
+            scripts.forEach(new FirmGuard(Optional.empty(), false, this::note)::checkDeclared);
+        }
+        note(count(scripts.stream().mapToLong(Script::commandCount).sum(), "command") + " read, and none sent");
+        return ExitStatus.OK;
+    }
+
+    private void run(List<Script> scripts, EventPrinter printer) {
+        if (cluster == null) {
+            guardEachAlone(scripts);
+            send(scripts, EngineTarget::new, Runner.Firms.DECLARED, printer);
+            return;
+        }
+        try (ClusterTarget target = ClusterTarget.connect(cluster)) {
+            FirmGuard guard = new FirmGuard(
+                    scripts.stream().allMatch(script -> script.firmUse().isExplicit())
+                            ? Optional.empty()
+                            : target.standing(),
+                    strict,
+                    this::note);
+            scripts.forEach(guard::checkAssumed);
+            scripts.forEach(guard::checkDeclared);
+            send(scripts, () -> target, guard.handling(), printer);
+        }
+    }
+
+    /** In process each script has a new venue, where a guess does no harm. */
+    private void guardEachAlone(List<Script> scripts) {
+        for (Script script : scripts) {
+            FirmGuard guard = new FirmGuard(Optional.empty(), strict, warning -> {});
+            guard.checkAssumed(script);
+            guard.checkDeclared(script);
+        }
+    }
+
+    private void send(List<Script> scripts, Supplier<Target> targets, Runner.Firms firms, EventPrinter printer) {
         Runner.EventListener listener = (line, event, offset, length) -> {
             if (!quiet) {
                 printer.label(LINE_LABEL, line);
@@ -106,10 +162,11 @@ final class RunCommand implements Callable<Integer> {
         };
         try {
             for (Script script : scripts) {
-                if (several) {
+                if (scripts.size() > 1) {
                     printer.label(FILE_LABEL, script.name());
                 }
-                Runner.run(script, targets.get(), listener, mismatch -> show(mismatch, printer));
+                rejects += Runner.run(script, targets.get(), firms, listener, mismatch -> show(mismatch, printer));
+                commands += script.commandCount();
             }
         } finally {
             printer.flush();
@@ -119,11 +176,15 @@ final class RunCommand implements Callable<Integer> {
     private void show(Mismatch mismatch, EventPrinter printer) {
         if (++mismatches <= MAX_MISMATCHES_SHOWN) {
             printer.flush();
-            err().println(mismatch);
+            spec.commandLine().getErr().println(mismatch);
         }
     }
 
-    private PrintWriter err() {
-        return spec.commandLine().getErr();
+    private void note(String text) {
+        spec.commandLine().getErr().println("tontine: " + text);
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -5,6 +5,8 @@ import dev.tontine.cli.cluster.ClusterCommand;
 import dev.tontine.cli.cluster.GatewayCommand;
 import dev.tontine.cli.cluster.LoginCommand;
 import dev.tontine.cli.cluster.NodeCommand;
+import dev.tontine.cli.desk.ConsoleCommand;
+import dev.tontine.cli.desk.VenueCommand;
 import dev.tontine.cli.drill.DemoCommand;
 import dev.tontine.cli.drill.DrillCommand;
 import dev.tontine.cli.imports.ImportCommand;
@@ -44,6 +46,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             RunCommand.class,
+            VenueCommand.class,
+            ConsoleCommand.class,
             ImportCommand.class,
             ScheduleCommand.class,
             ClusterCommand.class,
@@ -64,6 +68,7 @@ public final class Tontine {
               tontine run examples/first.script              run a script on an engine in this process
               tontine cluster start venue                    start three nodes in the folder venue
               tontine run --cluster venue orders.csv         send a spreadsheet of orders to them
+              tontine venue status --cluster venue           see what is halted, and each firm's exposure
               tontine import itch FILE | tontine run --json -
               tontine COMMAND --help                         a command's own options and examples""";
 

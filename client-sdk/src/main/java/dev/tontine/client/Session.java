@@ -1,5 +1,6 @@
 package dev.tontine.client;
 
+import dev.tontine.client.internal.SideChannel;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Dismissal;
@@ -15,7 +16,7 @@ import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
 /** A login's life across sessions and leaders. It is given the time and a transport, so it can run in a simulation. */
-final class Session implements Transport.Receiver {
+final class Session implements Transport.Receiver, SideChannel {
     /** Reports start after the last that the login acknowledged. */
     static final long AFTER_ACKNOWLEDGED = -1;
 
@@ -39,6 +40,7 @@ final class Session implements Transport.Receiver {
 
     private ConnectionState state = ConnectionState.CONNECTING;
     private @Nullable String failure;
+    private SideChannel.Listener sideListener = (buffer, offset, length) -> {};
     private boolean awaitsLeader;
     private boolean hasSession;
     private boolean loggingOut;
@@ -101,6 +103,10 @@ final class Session implements Transport.Receiver {
         if (state == ConnectionState.CLOSED) {
             return 0;
         }
+        if (config.host() != null && timeNs - nowNs >= SUSPECT_NS) {
+            // It is the host that has paused, and its driver has yet to read what came meanwhile.
+            heardNs = timeNs;
+        }
         nowNs = timeNs;
         if (hasOrders && reports.hasLost() && send(openOrdersQuery) != TontineClient.BACK_PRESSURED) {
             reports.clearLost();
@@ -153,7 +159,24 @@ final class Session implements Transport.Receiver {
             onReports(message.wrap(buffer, body, blockLength, ReportsDecoder.SCHEMA_VERSION));
         } else if (templateId == DismissedDecoder.TEMPLATE_ID) {
             onDismissed(new DismissedDecoder().wrap(buffer, body, blockLength, DismissedDecoder.SCHEMA_VERSION));
+        } else {
+            sideListener.onMessage(buffer, offset, length);
         }
+    }
+
+    @Override
+    public long instance() {
+        return handshake.instance();
+    }
+
+    @Override
+    public boolean offer(DirectBuffer bytes, int length) {
+        return state == ConnectionState.CONNECTED && transport.offer(bytes, 0, length);
+    }
+
+    @Override
+    public void passTo(SideChannel.Listener next) {
+        sideListener = next;
     }
 
     private void onReports(ReportsDecoder standing) {
@@ -190,6 +213,8 @@ final class Session implements Transport.Receiver {
             end(null);
         } else if (state == ConnectionState.CONNECTING && dismissed.reason() == Dismissal.FULL) {
             end("the venue has no room for another login: " + config);
+        } else if (dismissed.reasonRaw() == Dismissal.DISCONNECTED.value()) {
+            end("an operator has disconnected " + config);
         } else {
             end("another client has logged in as " + config);
         }

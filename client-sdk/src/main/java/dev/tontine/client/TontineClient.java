@@ -1,6 +1,8 @@
 package dev.tontine.client;
 
+import dev.tontine.client.internal.SideChannel;
 import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.Internal;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.transport.EasingIdleStrategy;
 import dev.tontine.transport.Handshake;
@@ -228,6 +230,17 @@ public final class TontineClient implements AutoCloseable {
         } finally {
             release();
         }
+    }
+
+    /**
+     * For Tontine's own tools.
+     *
+     * @return a way for messages that are no requests or reports
+     * @hidden
+     */
+    @Internal
+    public SideChannel sideChannel() {
+        return session;
     }
 
     private boolean hasLoggedOut() {

@@ -111,6 +111,16 @@ final class Egress {
             }
         }
 
+        @Override
+        public int memberId() {
+            return cluster.memberId();
+        }
+
+        @Override
+        public long term() {
+            return termId;
+        }
+
         void close() {
             if (!failed) {
                 cluster.aeron().asyncRemovePublication(registrationId);

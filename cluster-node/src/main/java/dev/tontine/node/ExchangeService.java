@@ -4,6 +4,7 @@ import dev.tontine.engine.Engine;
 import dev.tontine.node.Checkpoints.Checkpoint;
 import dev.tontine.node.consensus.SnapshotDesk;
 import dev.tontine.node.feed.FeedTap;
+import dev.tontine.node.login.Roster;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeRestorer;
 import dev.tontine.node.state.Limits;
@@ -33,6 +34,7 @@ public final class ExchangeService implements ClusteredService {
     private static final int FLUSH_BYTES = 4096;
 
     final FeedTap feed = new FeedTap();
+    final Roster roster = new Roster();
     private final StatusBoard board;
     private final Reporter reporter;
     private ReplayCheck replayCheck = ReplayCheck.NONE;
@@ -49,7 +51,7 @@ public final class ExchangeService implements ClusteredService {
     /** Makes the service of a node that posts its numbers on a board. */
     public ExchangeService(StatusBoard board) {
         this.board = board;
-        reporter = new Reporter(board, feed);
+        reporter = new Reporter(board, feed, roster);
         exchange = new Exchange(Limits.STANDARD, reporter);
     }
 
@@ -75,6 +77,7 @@ public final class ExchangeService implements ClusteredService {
         if (snapshot != null) {
             restore(cluster, snapshot);
         }
+        cluster.forEachClientSession(roster::onOpen);
         reporter.postMostHeap(exchange.engine());
         replayCheck.onStart(cluster.logPosition());
         started = true;
@@ -103,6 +106,7 @@ public final class ExchangeService implements ClusteredService {
     @Override
     public void onSessionOpen(ClientSession session, long timeNs) {
         beforeEntry();
+        roster.onOpen(session);
         exchange.onSessionOpen(session.id(), timeNs, session.encodedPrincipal());
         if (cluster().role() == Cluster.Role.LEADER) {
             egress().open(session, exchange);
@@ -114,7 +118,12 @@ public final class ExchangeService implements ClusteredService {
     public void onSessionClose(ClientSession session, long timeNs, CloseReason reason) {
         beforeEntry();
         egress().close(session.id());
+        int connected = exchange.connectedLogins();
         exchange.onSessionClose(session.id(), timeNs);
+        if (exchange.connectedLogins() < connected) {
+            reporter.logSession(session.id(), reason == CloseReason.TIMEOUT ? "has timed out" : "has closed");
+        }
+        roster.onClose(session.id());
         armTimer();
     }
 

@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.Security;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -46,6 +47,7 @@ public final class Node {
     private final HeapWatch heapWatch;
     private final VenueClock clock = new VenueClock();
     private volatile @Nullable Monitor monitor;
+    private volatile @Nullable Revocations revocations;
     private @Nullable MonitoringServer monitoring;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
@@ -149,6 +151,7 @@ public final class Node {
         consensus = Consensus.launch(config, settings.consensusModule(), board, faults);
         if (service instanceof ExchangeService exchange) {
             exchange.expect(ReplayCheck.of(found.checkpoint(), config.directory()));
+            revocations = new Revocations(config, exchange.roster, consensus);
             feed = FeedServer.launch(config, settings.client(), exchange.feed, pace.onPath());
             container = ClusteredServiceContainer.launch(settings.container(exchange));
             snapshotter = Snapshotter.launch(config, settings, board, consensus.snapshots(), exchange::latestMark);
@@ -173,6 +176,7 @@ public final class Node {
             if (started != null) {
                 started.tick();
             }
+            Optional.ofNullable(revocations).ifPresent(each -> each.tick(board.role()));
             heapWatch.tick();
             pace.observe(board, System.nanoTime());
             LockSupport.parkNanos(TICK_NS);

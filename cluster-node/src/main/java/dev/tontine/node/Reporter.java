@@ -2,29 +2,34 @@ package dev.tontine.node;
 
 import dev.tontine.engine.Engine;
 import dev.tontine.node.feed.FeedTap;
+import dev.tontine.node.login.Roster;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Sender;
+import dev.tontine.node.state.SessionChange;
+import dev.tontine.node.support.NodeLog;
 import dev.tontine.schema.LimitsSetDecoder;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.session.Framing;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 
-/** Posts the engine's numbers on the status board, and tells the feed where each command starts. It runs on the engine's thread. */
+/** Posts the engine's numbers on the status board, logs sessions, and tells the feed where each command starts. It runs on the engine's thread. */
 final class Reporter implements ExchangeObserver {
     private static final long IDLE_NS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final int REASON_OFFSET = Framing.HEADER_LENGTH + RejectedDecoder.reasonEncodingOffset();
 
     private final StatusBoard board;
     private final FeedTap feed;
+    private final Roster roster;
     private long commands;
     private long postedPosition = -1;
     private long postedNs;
     private long timedSnapshot;
     private boolean limitsChanged;
 
-    Reporter(StatusBoard board, FeedTap feed) {
+    Reporter(StatusBoard board, FeedTap feed, Roster roster) {
+        this.roster = roster;
         this.board = board;
         this.feed = feed;
     }
@@ -33,6 +38,25 @@ final class Reporter implements ExchangeObserver {
     public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
         commands++;
         feed.onCommand(timeNs);
+    }
+
+    @Override
+    public void onSession(long sessionId, SessionChange change) {
+        logSession(
+                sessionId,
+                switch (change) {
+                    case LOGGED_IN -> "has logged in";
+                    case TAKEN_OVER -> "is taken over by another client";
+                    case LOGGED_OUT -> "has logged out";
+                    case ENDED_BY_AN_OPERATOR -> "is disconnected by an operator";
+                });
+    }
+
+    /** What a node replays as it starts is no news. */
+    void logSession(long sessionId, String news) {
+        if (board.role().isActive()) {
+            NodeLog.info(roster.titleOf(sessionId) + " " + news);
+        }
     }
 
     @Override

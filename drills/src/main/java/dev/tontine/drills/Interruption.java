@@ -4,7 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C or SIGTERM into an interrupt of one thread, and holds up the JVM's exit while that thread cleans up. */
-final class Interruption implements AutoCloseable {
+public final class Interruption implements AutoCloseable {
     private static final long CLEAN_UP_SECONDS = 30;
 
     private final Thread worker = Thread.currentThread();
@@ -13,12 +13,12 @@ final class Interruption implements AutoCloseable {
     private boolean happened;
     private boolean cleaning;
 
-    Interruption() {
+    public Interruption() {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
     /** Spares the thread any interrupt from here on, and returns whether there has been one. */
-    synchronized boolean beginCleanUp() {
+    public synchronized boolean beginCleanUp() {
         cleaning = true;
         happened |= Thread.interrupted();
         return happened;

@@ -11,6 +11,7 @@ import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.engine.snapshot.SnapshotWriter;
+import dev.tontine.schema.Internal;
 import dev.tontine.schema.PutOrCall;
 import dev.tontine.schema.text.Name;
 import java.util.Objects;
@@ -161,6 +162,16 @@ public final class Engine {
                         Price.toWire(ShortSalePriceRule.permittedPrice(instrument)),
                         Price.toWire(instrument.sales.last),
                         Price.toWire(instrument.priorClose)));
+    }
+
+    /**
+     * For Tontine's own node to read between commands, and never to change.
+     *
+     * @hidden
+     */
+    @Internal
+    public Venue venue() {
+        return venue;
     }
 
     /** The trading day, from 1 on a new venue. */

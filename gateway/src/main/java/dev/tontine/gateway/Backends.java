@@ -14,6 +14,7 @@ import dev.tontine.gateway.market.Feed;
 import dev.tontine.gateway.market.MarketBackend;
 import dev.tontine.gateway.market.Undecided;
 import dev.tontine.gateway.replica.ClusterBackend;
+import dev.tontine.gateway.replica.Replicas;
 import dev.tontine.gateway.replica.Surroundings;
 import dev.tontine.gateway.session.Backend;
 import dev.tontine.gateway.session.Clocks;
@@ -38,6 +39,7 @@ final class Backends implements Surroundings, AutoCloseable {
     private final Mirror mirror;
     private final ClientDriver driver = new ClientDriver(null);
     private final Feed feed;
+    private final Replicas replicas;
     private final List<ClusterBackend> throughCluster = new ArrayList<>();
     private final long heapForOrders = Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP;
     private long heapInOrders;
@@ -46,6 +48,7 @@ final class Backends implements Surroundings, AutoCloseable {
         this.config = config;
         this.journals = journals;
         this.mirror = mirror;
+        replicas = new Replicas(journals, config.policy().venue(), Clocks.SYSTEM);
         FeedConfig members = FeedConfig.of(Address.formatList(config.members()));
         feed = new Feed(() -> config.replyHost().map(members::withLocalHost).orElse(members));
     }
@@ -53,7 +56,7 @@ final class Backends implements Surroundings, AutoCloseable {
     Backend of(Applicant applicant) {
         Logon logon = applicant.logon();
         if (applicant.forMarketData()) {
-            return market(new Numbering(venue(), logon.login(), new SentStore(journals.directory())));
+            return market(new Numbering(config.policy().venue(), logon.login(), new SentStore(journals.directory())));
         }
         boolean cancels =
                 logon.dialect().cancelsOnDisconnect() && applicant.account().role() == LoginRole.TRADER;
@@ -70,8 +73,8 @@ final class Backends implements Surroundings, AutoCloseable {
     /** Takes stock of the sessions, and says how many lack a leader. */
     int review() {
         throughCluster.removeIf(backend -> backend.failure() != null);
-        heapInOrders =
-                throughCluster.stream().mapToLong(ClusterBackend::heapBytes).sum();
+        heapInOrders = replicas.review()
+                + throughCluster.stream().mapToLong(ClusterBackend::heapBytes).sum();
         return (int) throughCluster.stream().filter(ClusterBackend::lacksLeader).count();
     }
 
@@ -81,13 +84,8 @@ final class Backends implements Surroundings, AutoCloseable {
     }
 
     @Override
-    public String venue() {
-        return config.policy().venue();
-    }
-
-    @Override
-    public Journals journals() {
-        return journals;
+    public Replicas replicas() {
+        return replicas;
     }
 
     @Override
@@ -132,7 +130,7 @@ final class Backends implements Surroundings, AutoCloseable {
 
     @Override
     public void close() {
-        CloseHelper.closeAll(feed, driver);
+        CloseHelper.closeAll(feed, driver, replicas);
     }
 
     private MarketBackend market(Numbering numbering) {

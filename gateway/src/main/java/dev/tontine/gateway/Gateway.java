@@ -18,7 +18,6 @@ import dev.tontine.node.support.NodeException;
 import dev.tontine.node.support.NodeLog;
 import dev.tontine.node.support.PrivateFiles;
 import dev.tontine.transport.Address;
-import dev.tontine.transport.EasingIdleStrategy;
 import io.netty.handler.ssl.SslContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,6 +28,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 
 /** A gateway process. One thread serves every firm and the cluster; others copy the journals and serve the monitoring. */
@@ -42,7 +42,8 @@ public final class Gateway {
 
     private final GatewayConfig config;
     private final Tally tally = new Tally();
-    private final IdleStrategy idle = new EasingIdleStrategy();
+    // An order waits for this thread on its way in and again on its way out, so the parks stay short.
+    private final IdleStrategy idle = new BackoffIdleStrategy(0, 2, 20_000, 40_000);
     private final CountDownLatch stopped = new CountDownLatch(1);
     private volatile boolean stopping;
 

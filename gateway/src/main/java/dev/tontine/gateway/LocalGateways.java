@@ -33,7 +33,7 @@ public final class LocalGateways implements AutoCloseable {
 
     /** What keeps a gateway's pauses short. The launchers give one the same. */
     public static final List<String> COLLECTOR_FLAGS =
-            List.of("-XX:+UseSerialGC", "-Xmn8m", "-XX:MaxTenuringThreshold=1");
+            List.of("-XX:+UseSerialGC", "-Xmn8m", "-XX:MaxTenuringThreshold=1", "-XX:InitialRAMPercentage=100");
 
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);

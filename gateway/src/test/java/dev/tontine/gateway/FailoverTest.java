@@ -74,6 +74,22 @@ class FailoverTest {
     }
 
     @Test
+    void shouldLetInAFirmThatGivesUpOnEachLogonBeforeItsDayIsReplayed() throws IOException {
+        trade(3000);
+        RiggedGateway next = gateway.failOver();
+        List<String> answers = List.of();
+        for (int tries = 0; tries < 5 && answers.isEmpty(); tries++) {
+            firm.peer.channel.close();
+            firm.peer = new Peer(next.connections);
+            firm.send("A", Firm.fields("98=0|108=30|554=" + Rig.SECRET));
+            IntStream.range(0, 10).forEach(turn -> next.poll());
+            answers = firm.read();
+        }
+
+        assertThat(answers).first().asString().contains("|35=A|");
+    }
+
+    @Test
     void shouldHaveTheVenueKeepWhatThePeerLacks() {
         gateway.heldByPeer = 0;
         trade(300);

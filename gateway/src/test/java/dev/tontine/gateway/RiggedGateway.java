@@ -12,6 +12,7 @@ import dev.tontine.gateway.door.Tally;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
 import dev.tontine.gateway.replica.ClusterBackend;
+import dev.tontine.gateway.replica.Replicas;
 import dev.tontine.gateway.replica.Surroundings;
 import dev.tontine.gateway.session.Backend;
 import java.io.IOException;
@@ -36,6 +37,7 @@ final class RiggedGateway implements Surroundings {
 
     private final Rig rig;
     private final Journals journals;
+    private final Replicas replicas;
 
     RiggedGateway(Rig rig, Path dir) {
         this.rig = rig;
@@ -44,6 +46,7 @@ final class RiggedGateway implements Surroundings {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        replicas = new Replicas(journals, rig.policy.venue(), rig.clocks);
         connections = new Connections(new Doorman(rig.policy, rig::account, this::backendOf, rig.clocks, tally));
     }
 
@@ -76,12 +79,11 @@ final class RiggedGateway implements Surroundings {
     }
 
     @Override
-    public String venue() {
-        return rig.policy.venue();
+    public Replicas replicas() {
+        return replicas;
     }
 
-    @Override
-    public Journals journals() {
+    Journals journals() {
         return journals;
     }
 

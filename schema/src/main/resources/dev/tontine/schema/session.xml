@@ -25,6 +25,20 @@
       <choice name="reconnect" description="This instance has been logged in before, and must not displace a later one.">0</choice>
       <choice name="dropCopy" description="An operator is to be sent every event.">1</choice>
       <choice name="notes" description="In a snapshot only: it has sent a note, so as a drop copy it is sent others'.">2</choice>
+      <choice name="throughGateway" description="In a snapshot or a standing only: its last client has sent a note.">3</choice>
+    </set>
+    <set name="InstrumentConditions" encodingType="uint8" description="How an instrument stands.">
+      <choice name="halted" description="It does not trade, for any cause.">0</choice>
+      <choice name="haltedByOperator" description="An operator has halted it.">1</choice>
+      <choice name="paused" description="It is in a trading pause.">2</choice>
+      <choice name="expired" description="It is a series that has expired.">3</choice>
+      <choice name="heldByBreaker" description="A market-wide circuit breaker halts it.">4</choice>
+      <choice name="shortSaleRestricted" description="The short-sale test is on.">5</choice>
+    </set>
+    <set name="FirmConditions" encodingType="uint8" description="How a firm stands.">
+      <choice name="marketMaker" description="It is a market maker.">0</choice>
+      <choice name="killed" description="Its kill switch is on.">1</choice>
+      <choice name="noShortSales" description="It may not sell short.">2</choice>
     </set>
     <set name="NoteOptions" encodingType="uint8" description="What the node is to do with a noted request.">
       <choice name="shared" description="Drop copies of the firm that have sent a note themselves get this one too.">0</choice>
@@ -48,6 +62,7 @@
     <enum name="Dismissal" encodingType="uint8" description="Why a session has no login.">
       <validValue name="ENDED" description="It logged out, or another process has logged in under its name.">0</validValue>
       <validValue name="FULL" description="The venue has no room for another login.">1</validValue>
+      <validValue name="DISCONNECTED" description="An operator has ended its session.">2</validValue>
     </enum>
   </types>
 
@@ -135,6 +150,80 @@
     <field name="reason" id="1" type="Dismissal" description="Why."/>
   </sbe:message>
 
+  <!-- How the venue stands. An inquiry is no request, and its answer is no report: either may be lost. -->
+
+  <sbe:message name="Inquiry" id="50" blockLength="32"
+      description="Asks the leader for StandingPages.">
+    <field name="notInstance" id="1" type="int64" description="The complement of the LoginRequest's instance, so that a release that lacks this message ignores it."/>
+    <field name="id" id="2" type="int64" description="Any number but 0 and the last."/>
+    <field name="sessionToEnd" id="3" type="int64" description="From an operator under rules 2: a session to end first. Otherwise -1."/>
+    <field name="allInstruments" id="4" type="uint8" description="1 for every instrument, or 0 for only those that are halted or restricted."/>
+  </sbe:message>
+
+  <sbe:message name="StandingPage" id="51" blockLength="32"
+      description="A part of the answer to an inquiry.">
+    <field name="inquiry" id="1" type="int64" description="The inquiry's id."/>
+    <field name="term" id="2" type="int64" description="The leadership term."/>
+    <field name="leader" id="3" type="int32" description="The leader's member id."/>
+    <field name="page" id="4" type="int32" description="Its number, from 0."/>
+    <field name="last" id="5" type="uint8" description="1 on the last page."/>
+    <data name="records" id="6" type="Bytes" description="The messages below, end to end. A trader is told only of its own firm."/>
+  </sbe:message>
+
+  <sbe:message name="VenueStanding" id="52" blockLength="72"
+      description="The venue as a whole.">
+    <field name="firm" id="1" type="FirmName" description="The asker's firm, or empty."/>
+    <field name="timeNs" id="2" type="int64" description="The cluster time."/>
+    <field name="requests" id="3" type="int64" description="The requests that all logins have sent, or 0 if the asker may not know."/>
+    <field name="trades" id="4" type="int64" description="The last trade's number."/>
+    <field name="liveOrders" id="5" type="int32" description="Live orders, or 0 if the asker may not know."/>
+    <field name="instruments" id="6" type="int32" description="How many are listed."/>
+    <field name="day" id="7" type="int32" description="The trading day."/>
+    <field name="phasesToCome" id="8" type="int32" description="The entries left in the schedule."/>
+    <field name="rulesVersion" id="9" type="int32" description="The rules in force."/>
+    <field name="agreedRulesVersion" id="10" type="int32" description="The latest rules that every member is known to know."/>
+    <field name="phase" id="11" type="uint8" description="The protocol's Phase."/>
+    <field name="breakerLevel" id="12" type="uint8" description="Today's highest circuit breaker, or 0."/>
+    <field name="role" id="13" type="LoginRole" description="The asker's role."/>
+  </sbe:message>
+
+  <sbe:message name="PhaseStanding" id="53" blockLength="16"
+      description="One of the next ten phase changes.">
+    <field name="timeNs" id="1" type="int64" description="When it falls due."/>
+    <field name="phase" id="2" type="uint8" description="The protocol's Phase."/>
+  </sbe:message>
+
+  <sbe:message name="InstrumentStanding" id="54" blockLength="32"
+      description="One instrument.">
+    <field name="symbol" id="1" type="Symbol" description="Its symbol."/>
+    <field name="conditions" id="2" type="InstrumentConditions" description="How it stands."/>
+  </sbe:message>
+
+  <sbe:message name="FirmStanding" id="55" blockLength="64"
+      description="One firm. A limit is off at 0, and money is in millionths of a dollar.">
+    <field name="firm" id="1" type="FirmName" description="Its name."/>
+    <field name="exposure" id="2" type="int64" description="The value of its open orders, or -1 if that is not summed."/>
+    <field name="maxExposure" id="3" type="int64" description="The limit on that."/>
+    <field name="maxOrderValue" id="4" type="int64" description="The limit on an order's value."/>
+    <field name="maxOrderQty" id="5" type="int32" description="The limit on an order's size."/>
+    <field name="priceBandBps" id="6" type="int32" description="How far from the market an order may be priced."/>
+    <field name="maxOrdersPerSecond" id="7" type="int32" description="The limit on its rate."/>
+    <field name="restrictedSymbols" id="8" type="int32" description="How many instruments it is barred from."/>
+    <field name="conditions" id="9" type="FirmConditions" description="How it stands."/>
+  </sbe:message>
+
+  <sbe:message name="LoginStanding" id="56" blockLength="80"
+      description="One login.">
+    <field name="login" id="1" type="LoginName" description="The login's name."/>
+    <field name="firm" id="2" type="FirmName" description="The firm that it is confined to, or empty."/>
+    <field name="sessionId" id="3" type="int64" description="Its cluster session, or -1."/>
+    <field name="sinceNs" id="4" type="int64" description="When its session last began or ended, or 0 if that is not known."/>
+    <field name="requests" id="5" type="int64" description="The last request taken."/>
+    <field name="reportsBehind" id="6" type="int64" description="The reports that it has yet to acknowledge."/>
+    <field name="role" id="7" type="LoginRole" description="What the login is for."/>
+    <field name="options" id="8" type="LoginOptions" description="Whether it comes through a gateway."/>
+  </sbe:message>
+
   <!-- A snapshot: SnapshotBegin, each login followed by its history, the engine's records, SnapshotEnd. -->
 
   <sbe:message name="SnapshotBegin" id="30" blockLength="24"
@@ -158,6 +247,7 @@
     <field name="options" id="9" type="LoginOptions" description="What it asks for."/>
     <field name="role" id="10" type="LoginRole" description="What the login is for."/>
     <field name="flow" id="11" type="Flow" description="Open, or whether a request was passed over."/>
+    <field name="sinceNs" id="12" type="int64" offset="88" description="Under rules 2, when its session last began or ended. Otherwise 0."/>
   </sbe:message>
 
   <sbe:message name="HistoryBlock" id="32" blockLength="12"

@@ -7,7 +7,8 @@ import java.util.Set;
 
 /** Fills in the symbol and firm that a line leaves out, from the lines before it. */
 final class Defaults {
-    private static final String FIRST_FIRM = "A";
+    // In place of the firm of an id whose line named none.
+    private static final String UNNAMED = "";
     private static final Set<String> NAME_A_LIVE_ORDER = Set.of("cancel", "replace", "route-report");
 
     /** Their ids or legs say the symbol, but a table with a symbol column has it on their rows too. */
@@ -20,17 +21,16 @@ final class Defaults {
     private final List<String> symbols = new ArrayList<>();
 
     private boolean lastCommandListed;
-    private String senderFirm = FIRST_FIRM;
+    private String senderFirm = UNNAMED;
 
     void sentBy(Sender sender) {
-        senderFirm = sender.firm().isEmpty() ? FIRST_FIRM : sender.firm().toString();
+        senderFirm = sender.firm().toString();
     }
 
-    void fill(Verb verb, Map<String, String> pairs) {
+    /** Says whether the firm had to be assumed. */
+    boolean fill(Verb verb, Map<String, String> pairs) {
         fillSymbol(verb, pairs);
-        if (verb.requires("firm")) {
-            fillFirm(verb, pairs);
-        }
+        return verb.requires("firm") && fillFirm(verb, pairs);
     }
 
     /** The script expects its last command to be rejected, so if that was a listing, it does not count. */
@@ -58,26 +58,29 @@ final class Defaults {
         }
     }
 
-    private void fillFirm(Verb verb, Map<String, String> pairs) {
+    private boolean fillFirm(Verb verb, Map<String, String> pairs) {
         String id = pairs.get("id");
         String firm = pairs.get("firm");
         boolean live = NAME_A_LIVE_ORDER.contains(verb.name());
+        boolean assumed = false;
         if (firm == null) {
             String owner = id != null && live ? owners.firmOf(id) : null;
-            firm = owner != null ? owner : senderFirm;
-            pairs.put("firm", firm);
+            firm = owner != null && !owner.equals(UNNAMED) ? owner : senderFirm;
+            assumed = firm.equals(UNNAMED);
+            pairs.put("firm", assumed ? FirmUse.ASSUMED_FIRM : firm);
         }
         if (id != null && !live) {
             remember(id, firm);
         } else if (verb.name().startsWith("quote")) {
-            remember(firm + ".bid", firm);
-            remember(firm + ".ask", firm);
+            remember(pairs.get("firm") + ".bid", firm);
+            remember(pairs.get("firm") + ".ask", firm);
         }
+        return assumed;
     }
 
-    /** An id that is not remembered gets the first firm anyway, so a script of one firm remembers nothing. */
+    /** A script that names no firm remembers nothing. */
     private void remember(String id, String firm) {
-        if (!firm.equals(FIRST_FIRM) || owners.firmOf(id) != null) {
+        if (!firm.equals(UNNAMED) || owners.firmOf(id) != null) {
             owners.put(id, firm);
         }
     }

@@ -26,6 +26,7 @@ public final class EventPrinter {
             "symbol", "firm", "id", "side", "qty", "price", "leaves", "reason", "rule", "number", "buy", "sell");
 
     private final EventFormat format;
+    private final EventChoice choice;
     private final OutputStream stream;
     private final TextBuffer out = new TextBuffer();
     private final List<Label> labels = new ArrayList<>();
@@ -61,11 +62,17 @@ public final class EventPrinter {
 
     /** Starts the output. The labels are named here, and set by their index. */
     public EventPrinter(EventFormat format, OutputStream stream, String... labelNames) {
+        this(format, EventChoice.ALL, stream, labelNames);
+    }
+
+    /** The same for only some events, and in CSV only their columns. */
+    public EventPrinter(EventFormat format, EventChoice choice, OutputStream stream, String... labelNames) {
+        this.choice = choice;
         this.format = format;
         this.stream = stream;
         this.beforeName = format.before("event", Form.WORD);
         Arrays.stream(labelNames).forEach(name -> labels.add(new Label(format, name)));
-        this.columns = format == EventFormat.CSV ? allKeys() : List.of();
+        this.columns = format == EventFormat.CSV ? keysOf(choice) : List.of();
         if (format == EventFormat.CSV) {
             Arrays.stream(labelNames).forEach(name -> out.append(name).append(','));
             out.append("event," + String.join(",", columns) + "\n");
@@ -80,12 +87,16 @@ public final class EventPrinter {
     }
 
     /** Later keys come last, so that no column ever moves. */
-    private static List<String> allKeys() {
-        Stream<String> keys = EventType.ALL.stream()
+    private static List<String> keysOf(EventChoice choice) {
+        List<String> keys = EventType.ALL.stream()
+                .filter(choice::has)
                 .flatMap(type -> type.keys().stream())
                 .sorted(Comparator.comparingInt(EventKey::since).thenComparing(EventKey::name))
-                .map(EventKey::name);
-        return Stream.concat(FIRST_COLUMNS.stream(), keys).distinct().toList();
+                .map(EventKey::name)
+                .toList();
+        return Stream.concat(FIRST_COLUMNS.stream().filter(keys::contains), keys.stream())
+                .distinct()
+                .toList();
     }
 
     /** Sets a label for the events to come. */
@@ -102,7 +113,9 @@ public final class EventPrinter {
     /** Prints one or more whole events that lie end to end. */
     public void print(DirectBuffer events, int offset, int length) {
         for (int at = offset; at < offset + length; at += Layout.sizeAt(events, at)) {
-            if (format == EventFormat.TEXT) {
+            if (!choice.picks(events, at)) {
+                continue;
+            } else if (format == EventFormat.TEXT) {
                 printEvent(events, at);
                 printLabels(labels.isEmpty() ? out : out.append(COMMENT));
             } else {

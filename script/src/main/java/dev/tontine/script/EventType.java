@@ -161,6 +161,14 @@ final class EventType {
                         name + " key", key, keys.stream().map(EventKey::name).toList()));
     }
 
+    List<String> printedNames() {
+        return cause instanceof WordValue words ? words.choices() : List.of(name);
+    }
+
+    String printedName(DirectBuffer event, int offset) {
+        return cause == null ? name : cause.text(event, offset);
+    }
+
     void printName(DirectBuffer event, int offset, TextBuffer out) {
         if (cause == null) {
             out.append(nameBytes);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a script to a target, ties each event to its line, and checks the expectations. */
@@ -16,6 +17,9 @@ public final class Runner {
     private final EventListener listener;
     private final Consumer<Mismatch> mismatches;
     private final Queue<Sent> unanswered = new ArrayDeque<>();
+    private final ExpandableArrayBuffer copy = new ExpandableArrayBuffer();
+    private final Firms firms;
+    private long rejects;
     private Sender sender = Sender.OPERATOR;
     private long timeNs;
     private @Nullable Check nextCheck;
@@ -27,10 +31,21 @@ public final class Runner {
         void onEvent(long line, DirectBuffer event, int offset, int length);
     }
 
+    /** What is done about the firms that a script does not name or declare. */
+    public enum Firms {
+        /** Each is declared as it is first named. */
+        DECLARED,
+        /** None is declared. */
+        AS_THEY_ARE,
+        /** None is declared, and a command that names none is for its sender's. */
+        SENDERS_OWN
+    }
+
     private record Sent(long line, Step step, @Nullable Check check) {}
 
-    private Runner(Script script, Target target, EventListener listener, Consumer<Mismatch> mismatches) {
+    private Runner(Script script, Target target, Firms firms, EventListener listener, Consumer<Mismatch> mismatches) {
         this.script = script;
+        this.firms = firms;
         this.target = target;
         this.listener = listener;
         this.mismatches = mismatches;
@@ -39,7 +54,13 @@ public final class Runner {
 
     /** Runs a whole script, past any failed expectation, and returns once its last command is answered. */
     public static void run(Script script, Target target, EventListener listener, Consumer<Mismatch> mismatches) {
-        Runner runner = new Runner(script, target, listener, mismatches);
+        run(script, target, Firms.DECLARED, listener, mismatches);
+    }
+
+    /** The same, with a choice about firms. It returns how many rejects there were. */
+    public static long run(
+            Script script, Target target, Firms firms, EventListener listener, Consumer<Mismatch> mismatches) {
+        Runner runner = new Runner(script, target, firms, listener, mismatches);
         target.answerTo(runner.new Answers());
         script.forEachStep(runner::take);
         target.awaitAnswers();
@@ -47,6 +68,7 @@ public final class Runner {
             throw new IllegalStateException(script.name() + ", line "
                     + runner.unanswered.element().line() + ": the command was never answered");
         }
+        return runner.rejects;
     }
 
     private void take(Step step, long line, DirectBuffer bytes, int offset, int length) {
@@ -63,12 +85,18 @@ public final class Runner {
                 sender = Directives.sender(Objects.requireNonNull(
                         Tokenizer.parse(line, bytes.getStringWithoutLengthUtf8(offset, length))));
             case DECLARATION -> {
-                unanswered.add(new Sent(line, step, null));
-                target.send(Sender.OPERATOR, timeNs, bytes, offset, length);
+                if (firms == Firms.DECLARED) {
+                    unanswered.add(new Sent(line, step, null));
+                    target.send(Sender.OPERATOR, timeNs, bytes, offset, length);
+                }
             }
-            case COMMAND -> {
-                await(line, step);
-                target.send(sender, timeNs, bytes, offset, length);
+            case COMMAND -> send(line, bytes, offset, length);
+            case COMMAND_OF_ASSUMED_FIRM -> {
+                copy.putBytes(0, bytes, offset, length);
+                if (firms == Firms.SENDERS_OWN) {
+                    Verbs.sending(Layout.templateIdAt(copy, 0)).get(0).clearFirm(copy);
+                }
+                send(line, copy, 0, length);
             }
             case CLOCK -> {
                 timeNs = bytes.getLong(offset);
@@ -76,6 +104,11 @@ public final class Runner {
                 target.advanceTo(timeNs);
             }
         }
+    }
+
+    private void send(long line, DirectBuffer command, int offset, int length) {
+        await(line, Step.COMMAND);
+        target.send(sender, timeNs, command, offset, length);
     }
 
     private void await(long line, Step step) {
@@ -89,9 +122,11 @@ public final class Runner {
             Sent sent = unanswered.element();
             for (int at = offset; at < offset + length; at += Layout.sizeAt(events, at)) {
                 // If a firm cannot be declared, the command that names it is rejected too. Once is enough.
-                if (sent.step == Step.DECLARATION && Layout.templateIdAt(events, at) == RejectedDecoder.TEMPLATE_ID) {
+                boolean rejected = Layout.templateIdAt(events, at) == RejectedDecoder.TEMPLATE_ID;
+                if (sent.step == Step.DECLARATION && rejected) {
                     continue;
                 }
+                rejects += rejected ? 1 : 0;
                 listener.onEvent(sent.line, events, at, Layout.sizeAt(events, at));
                 if (sent.check != null) {
                     sent.check.onEvent(events, at);

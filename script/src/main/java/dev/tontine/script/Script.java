@@ -22,6 +22,7 @@ public final class Script implements AutoCloseable {
     private final boolean hasExpectations;
     private final List<String> notes;
     private final @Nullable InputException firstDirective;
+    private final FirmUse firmUse;
 
     /** Takes commands. The bytes are valid only until the call returns. */
     @FunctionalInterface
@@ -35,7 +36,9 @@ public final class Script implements AutoCloseable {
             Spool steps,
             boolean hasExpectations,
             List<String> notes,
-            @Nullable InputException firstDirective) {
+            @Nullable InputException firstDirective,
+            FirmUse firmUse) {
+        this.firmUse = firmUse;
         this.name = name;
         this.steps = steps;
         this.hasExpectations = hasExpectations;
@@ -74,6 +77,16 @@ public final class Script implements AutoCloseable {
         return notes;
     }
 
+    /** How many commands its lines give. */
+    public long commandCount() {
+        return steps.count(Step.COMMAND) + steps.count(Step.COMMAND_OF_ASSUMED_FIRM);
+    }
+
+    /** The firms that it assumes or declares. */
+    public FirmUse firmUse() {
+        return firmUse;
+    }
+
     /** Whether it has any {@code expect} line. */
     public boolean hasExpectations() {
         return hasExpectations;
@@ -89,7 +102,7 @@ public final class Script implements AutoCloseable {
     /** Gives each command in order, those that declare firms among them, and nothing else. */
     public void forEachCommand(CommandSink sink) {
         steps.forEach((step, line, bytes, offset, length) -> {
-            if (step == Step.COMMAND || step == Step.DECLARATION) {
+            if (step == Step.COMMAND || step == Step.COMMAND_OF_ASSUMED_FIRM || step == Step.DECLARATION) {
                 sink.accept(bytes, offset, length);
             }
         });

@@ -5,6 +5,7 @@ import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.Numbers;
 import dev.tontine.script.input.TextFile;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,9 +25,12 @@ final class ScriptCompiler {
     private final Numbers numbers;
     private final Defaults defaults = new Defaults();
     private final Set<String> declaredFirms = new HashSet<>();
+    private final Map<String, Long> declaredAt = new LinkedHashMap<>();
     private final ExpandableArrayBuffer declaration = new ExpandableArrayBuffer();
     private boolean autoDeclare = true;
     private boolean hasExpectations;
+    private long assumedLines;
+    private long firstAssumedLine;
     private @Nullable InputException firstDirective;
 
     // A command is held back until its expectations are spooled, so that they are known when it is answered.
@@ -55,7 +59,13 @@ final class ScriptCompiler {
         }
         release();
         numbers.finish();
-        return new Script(file.name(), spool, hasExpectations, notes, firstDirective);
+        return new Script(
+                file.name(),
+                spool,
+                hasExpectations,
+                notes,
+                firstDirective,
+                new FirmUse(assumedLines, firstAssumedLine, declaredAt, declaredFirms));
     }
 
     private void take(Statement statement) {
@@ -88,8 +98,11 @@ final class ScriptCompiler {
 
     private void command(Verb verb, Statement statement) {
         Map<String, String> pairs = statement.pairs();
-        defaults.fill(verb, pairs);
-        hold(Step.COMMAND, statement, verb.encode(pairs, held, numbers));
+        boolean assumed = defaults.fill(verb, pairs);
+        if (assumed && assumedLines++ == 0) {
+            firstAssumedLine = statement.line();
+        }
+        hold(assumed ? Step.COMMAND_OF_ASSUMED_FIRM : Step.COMMAND, statement, verb.encode(pairs, held, numbers));
         if (verb.name().equals("firm")) {
             declaredFirms.add(pairs.get("id"));
         } else if (autoDeclare) {
@@ -100,7 +113,10 @@ final class ScriptCompiler {
     }
 
     private void declare(String firm, long line) {
-        if (!firm.isEmpty() && !firm.equals(NO_MARKET_MAKER) && declaredFirms.add(firm)) {
+        if (!firm.isEmpty()
+                && !firm.equals(NO_MARKET_MAKER)
+                && !declaredFirms.contains(firm)
+                && declaredAt.putIfAbsent(firm, line) == null) {
             int length =
                     Verbs.named("firm").encode(Map.of("id", firm, "market-maker", "unchanged"), declaration, numbers);
             spool.add(Step.DECLARATION, line, declaration.byteArray(), length);

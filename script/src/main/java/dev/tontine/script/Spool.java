@@ -24,6 +24,7 @@ final class Spool implements AutoCloseable {
     private static final Step[] STEPS = Step.values();
 
     private final ExpandableArrayBuffer chunk = new ExpandableArrayBuffer();
+    private final long[] counts = new long[STEPS.length];
     private int chunkLength;
     private @Nullable FileChannel file;
     private long fileLength;
@@ -36,6 +37,8 @@ final class Spool implements AutoCloseable {
         EXPECTATION,
         /** A command. */
         COMMAND,
+        /** A command whose firm is assumed. */
+        COMMAND_OF_ASSUMED_FIRM,
         /** A command that declares a firm on its first use. */
         DECLARATION,
         /** A time in nanoseconds. */
@@ -55,6 +58,7 @@ final class Spool implements AutoCloseable {
     }
 
     void add(Step step, long line, byte[] bytes, int length) {
+        counts[step.ordinal()]++;
         chunk.putInt(chunkLength + KIND, step.ordinal());
         chunk.putInt(chunkLength + LENGTH, length);
         chunk.putLong(chunkLength + LINE, line);
@@ -63,6 +67,10 @@ final class Spool implements AutoCloseable {
         if (chunkLength >= CHUNK_BYTES) {
             spill();
         }
+    }
+
+    long count(Step step) {
+        return counts[step.ordinal()];
     }
 
     void forEach(Visitor visitor) {

@@ -144,6 +144,11 @@ final class Verb {
         return value.isAbsent(command, 0) != value.isAbsent(blank, 0);
     }
 
+    /** Makes a command one that names no firm. */
+    void clearFirm(MutableDirectBuffer command) {
+        value("firm").clear(command, 0);
+    }
+
     /** Zeroes the bytes that belong to no field, which a sender may leave as it found them. */
     void clearPadding(MutableDirectBuffer command) {
         for (int i = fieldBytes.nextClearBit(0); i < layout.blockLength(); i = fieldBytes.nextClearBit(i + 1)) {

@@ -40,6 +40,10 @@ final class WordValue implements Value {
         texts[code] = TextBuffer.bytesOf(word);
     }
 
+    List<String> choices() {
+        return choices;
+    }
+
     int codeOf(String text) {
         Integer code = codes.get(Words.normal(text));
         if (code == null) {

@@ -44,7 +44,7 @@ public final class Explanation {
         return new InputException("the history has no order "
                         + InputException.quote(order.order().toString())
                         + (order.firm().isEmpty() ? "" : " of firm " + order.firm())
-                        + (order.symbol().isEmpty() ? "" : " in " + order.symbol()))
+                        + (order.symbol().isEmpty() ? "" : " in " + order.symbol()) + ifPurged(replay))
                 .in(replay.archive().name());
     }
 
@@ -72,7 +72,7 @@ public final class Explanation {
         TradeFinder found = new TradeFinder(number);
         Replay.Outcome outcome = replay.run(found);
         if (found.orders.isEmpty()) {
-            throw new InputException("the history has no trade " + number)
+            throw new InputException("the history has no trade " + number + ifPurged(replay))
                     .in(replay.archive().name());
         }
         Deque<Step> story = new ArrayDeque<>();
@@ -87,7 +87,10 @@ public final class Explanation {
         return outcome;
     }
 
-    /** Adds a step, unless the trade has come. What is told of an earlier order with the same id is dropped. */
+    private static String ifPurged(Replay replay) { long start = replay.archive().startPosition();
+return start == 0 ? "" : " since position " + start + ". An older one is in the log that was purged: give the bundle that was exported then with --earlier BUNDLE"; }
+
+/** Adds a step, unless the trade has come. What is told of an earlier order with the same id is dropped. */
     private static void extend(Deque<Step> story, Step step, long trade) {
         if (!story.isEmpty() && story.getLast().lines().stream().anyMatch(line -> line.trade() == trade)) {
             return;

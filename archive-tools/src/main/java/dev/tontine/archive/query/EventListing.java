@@ -3,6 +3,7 @@ package dev.tontine.archive.query;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.node.state.Sender;
+import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
 import java.io.OutputStream;
@@ -20,6 +21,7 @@ public final class EventListing implements ReplayListener {
     private static final String SCHEDULE = "(schedule)";
 
     private final EventFormat format;
+    private final EventChoice choice;
     private final OutputStream out;
     private final EventFilter filter;
     private List<String> labels;
@@ -37,8 +39,10 @@ public final class EventListing implements ReplayListener {
      * @param detailed whether to add the login, its request and whether the entry is confirmed, as CSV always does.
      *     Without that, JSON has the keys that a script's run has, with the position as {@code line}
      */
-    public EventListing(EventFormat format, boolean detailed, EventFilter filter, OutputStream out) {
+    public EventListing(
+            EventFormat format, EventChoice choice, boolean detailed, EventFilter filter, OutputStream out) {
         this.format = format;
+        this.choice = choice;
         this.out = out;
         this.filter = filter;
         if (detailed || format == EventFormat.CSV) {
@@ -106,6 +110,6 @@ public final class EventListing implements ReplayListener {
     }
 
     private EventPrinter newPrinter() {
-        return new EventPrinter(format, out, labels.toArray(String[]::new));
+        return new EventPrinter(format, choice, out, labels.toArray(String[]::new));
     }
 }

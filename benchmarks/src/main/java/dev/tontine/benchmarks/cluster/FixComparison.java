@@ -24,6 +24,7 @@ final class FixComparison {
     private static final String SESSIONS = "fix/sessions";
     private static final String CROWD_THROUGHPUT = "fix/throughput-200-sessions";
     private static final int CROWD = 200;
+    private static final int MOST_UNANSWERED = 4000;
     private static final int WARM_UP_TURNS = 8;
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
@@ -68,9 +69,9 @@ final class FixComparison {
             List<FixConnection> held = new ArrayList<>();
             for (int i = 0; i < sessions; i++) {
                 Workload round = flow.roundOf(firmOf(i));
-                held.add(logOn(gateway, traders.get(i), lastTrade));
+                held.add(logOn(gateway, traders.get(i), sessions, lastTrade));
                 ours.add(new Sender(held.get(i), round, 1));
-                theirs.add(new Sender(logOn(peer, traders.get(i), lastTrade), round, 1));
+                theirs.add(new Sender(logOn(peer, traders.get(i), sessions, lastTrade), round, 1));
             }
             Sender quotes = new Sender(
                     new SdkConnection(venue.cluster.login("feed"), lastTrade),
@@ -108,7 +109,7 @@ final class FixComparison {
         Onlookers.LastTrade lastTrade = new Onlookers.LastTrade();
         try (Load fix = new Load();
                 Load sdk = new Load()) {
-            fix.add(new Sender(logOn(gateway, newLogin(0), lastTrade), flow.roundOf(firmOf(0)), 1));
+            fix.add(new Sender(logOn(gateway, newLogin(0), 1, lastTrade), flow.roundOf(firmOf(0)), 1));
             sdk.add(new Sender(
                     new SdkConnection(venue.cluster.login(newLogin(1).name()), lastTrade), flow.roundOf(firmOf(1)), 1));
             RoundTrips trips = RoundTrips.inTurns(plan, plan.rate(), fix, sdk);
@@ -143,8 +144,8 @@ final class FixComparison {
         }
     }
 
-    private static FixConnection logOn(Address acceptor, FixLogin login, Onlookers.LastTrade lastTrade) {
-        FixConnection connection = new FixConnection(acceptor, login.name(), login.password(), lastTrade);
+    private static FixConnection logOn(Address acceptor, FixLogin login, int sessions, Onlookers.LastTrade lastTrade) {
+        FixConnection connection = new FixConnection(acceptor, login, MOST_UNANSWERED / sessions, lastTrade);
         if (!Await.until(() -> connection.poll() > 0 && connection.isLoggedOn(), TIMEOUT)) {
             throw new IllegalStateException(login.name() + " could not log on to " + acceptor);
         }

@@ -1,5 +1,6 @@
 package dev.tontine.benchmarks.cluster;
 
+import dev.tontine.gateway.FixLogin;
 import dev.tontine.gateway.door.Policy;
 import dev.tontine.gateway.wire.Envelope;
 import dev.tontine.gateway.wire.Fields;
@@ -20,7 +21,7 @@ import org.agrona.DirectBuffer;
 
 /** A FIX 4.4 session that does little, to leave the cores to what it measures. Its ClOrdIDs count from 1. */
 final class FixConnection implements Connection {
-    private static final int MOST_UNANSWERED = 200;
+
     private static final int LONGEST_MESSAGE = 4096;
 
     private final FixOrders orders = new FixOrders();
@@ -30,15 +31,17 @@ final class FixConnection implements Connection {
     private final Envelope envelope;
     private final SocketChannel socket;
     private final Onlookers.LastTrade lastTrade;
+    private final int mostUnanswered;
     private int number;
     private long sent;
     private long answered;
     private boolean loggedOn;
 
     /** Starts to log on, with a reset. It takes no command until it has. */
-    FixConnection(Address acceptor, String login, String secret, Onlookers.LastTrade lastTrade) {
+    FixConnection(Address acceptor, FixLogin login, int mostUnanswered, Onlookers.LastTrade lastTrade) {
+        this.mostUnanswered = mostUnanswered;
         this.lastTrade = lastTrade;
-        envelope = new Envelope(FixVersion.FIX_4_4, login, Policy.VENUE);
+        envelope = new Envelope(FixVersion.FIX_4_4, login.name(), Policy.VENUE);
         try {
             socket = SocketChannel.open(new InetSocketAddress(acceptor.host(), acceptor.port()));
             socket.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
@@ -49,7 +52,7 @@ final class FixConnection implements Connection {
                 .add(Tag.ENCRYPT_METHOD, 0)
                 .add(Tag.HEART_BT_INT, 60)
                 .flag(Tag.RESET_SEQ_NUM_FLAG, true);
-        write(Type.LOGON, logon.add(Tag.USERNAME, login).add(Tag.PASSWORD, secret));
+        write(Type.LOGON, logon.add(Tag.USERNAME, login.name()).add(Tag.PASSWORD, login.password()));
     }
 
     boolean isLoggedOn() {
@@ -58,7 +61,7 @@ final class FixConnection implements Connection {
 
     @Override
     public boolean send(DirectBuffer command, int offset, int length) {
-        if (!loggedOn || sent - answered >= MOST_UNANSWERED) {
+        if (!loggedOn || sent - answered >= mostUnanswered) {
             return false;
         }
         Fields fields = new Fields();

@@ -6,8 +6,9 @@ import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
+import dev.tontine.cli.EventOptions;
+import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
-import dev.tontine.script.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,13 +40,8 @@ final class ReplayCommand extends Tool {
     @Option(names = "--order", paramLabel = "ID", description = "Only events that name this order.")
     private String order = "";
 
-    @Option(
-            names = "--json",
-            description = "Print one JSON object an event, as run does. Its line is the log position.")
-    private boolean json;
-
-    @Option(names = "--csv", description = "Print a table.")
-    private boolean csv;
+    @Mixin
+    private EventOptions events = new EventOptions();
 
     @Option(
             names = "--detail",
@@ -59,17 +55,16 @@ final class ReplayCommand extends Tool {
 
     @Override
     int run(Notes notes) {
-        if (json && csv) {
-            throw new InputException("give --json or --csv, not both");
-        }
+        EventFormat format = events.format();
+        EventChoice choice = events.choice();
         EventFilter filter = new EventFilter(name("--symbol", symbol), name("--firm", firm), name("--order", order));
         NodeArchive archive = source.open(notes);
         Replay replay = new Replay(archive, source.from(archive, from), source.to(archive, to));
         if (quiet) {
             return Source.conclude(archive, replay.run(ReplayListener.SILENT));
         }
-        EventFormat plain = csv ? EventFormat.CSV : EventFormat.TEXT;
-        EventListing listing = new EventListing(json ? EventFormat.JSON : plain, detail, filter, out());
+
+        EventListing listing = new EventListing(format, choice, detail, filter, out());
         Replay.Outcome outcome;
         try {
             outcome = replay.run(listing);

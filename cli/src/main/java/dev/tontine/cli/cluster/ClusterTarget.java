@@ -5,12 +5,11 @@ import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.TontineException;
-import dev.tontine.node.local.LocalCluster;
-import dev.tontine.node.support.LockFile;
-import dev.tontine.schema.session.LoginRole;
+import dev.tontine.desk.Access;
+import dev.tontine.desk.Inquirer;
+import dev.tontine.desk.Standing;
 import dev.tontine.script.Sender;
 import dev.tontine.script.Target;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -23,41 +22,33 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterTarget implements Target, AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final int COMMANDS_PER_POLL = 256;
-    private static final int MAX_RUNS_AT_ONCE = 64;
+    // A leader of the first release never answers an inquiry.
+    private static final Duration INQUIRY_PATIENCE = Duration.ofSeconds(5);
 
+    private final Access access;
     private final TontineClient client;
-    private final @Nullable LockFile loginLock;
     private @Nullable Answers answers;
     private long sent;
 
-    private ClusterTarget(ClientConfig login, @Nullable LockFile loginLock) {
-        this.loginLock = loginLock;
+    private ClusterTarget(Access access) {
+        this.access = access;
+        ClientConfig login = access.cluster().isPresent() ? access.login().withDropCopy() : access.login();
         try {
             client = TontineClient.connect(login.withNewReportsOnly(), new Listener());
         } catch (RuntimeException e) {
-            CloseHelper.close(loginLock);
+            access.close();
             throw e;
         }
     }
 
     /** Logs in to a local cluster as an operator with drop copy, or to any cluster by a login file. */
     public static ClusterTarget connect(Path dirOrLoginFile) {
-        if (Files.isRegularFile(dirOrLoginFile)) {
-            return new ClusterTarget(ClientConfig.load(dirOrLoginFile), null);
-        }
-        LocalCluster cluster = RunningCluster.in(dirOrLoginFile);
-        // A login has one client at a time, so each run that is under way has a login of its own.
-        for (int number = 1; number <= MAX_RUNS_AT_ONCE; number++) {
-            String name = "run-" + number;
-            Optional<LockFile> lock = LockFile.tryAcquire(cluster.dir().resolve(name + ".lock"));
-            if (lock.isPresent()) {
-                ClientConfig login = Files.exists(cluster.loginFile(name))
-                        ? cluster.login(name)
-                        : cluster.addLogin(name, LoginRole.OPERATOR, "");
-                return new ClusterTarget(login.withDropCopy(), lock.get());
-            }
-        }
-        throw new TontineException("at most " + MAX_RUNS_AT_ONCE + " runs can use one cluster at a time");
+        return new ClusterTarget(Access.to(dirOrLoginFile, "run"));
+    }
+
+    /** How the venue stands, if its leader says. */
+    public Optional<Standing> standing() {
+        return new Inquirer(client).ask(false, INQUIRY_PATIENCE);
     }
 
     @Override
@@ -85,7 +76,7 @@ public final class ClusterTarget implements Target, AutoCloseable {
     @Override
     public void close() {
         answers = null;
-        CloseHelper.closeAll(client, loginLock);
+        CloseHelper.closeAll(client, access);
     }
 
     private void await(BooleanSupplier condition) {

@@ -85,7 +85,7 @@ public final class LoginCommand {
         }
     }
 
-    @Command(description = "Remove a login. It cannot log in again, but a session that it has goes on.")
+    @Command(description = "Remove a login. The leader ends any session that it has.")
     void remove(
             @Parameters(paramLabel = "DIR", description = PLACE) Path place,
             @Parameters(paramLabel = "NAME", description = "The login.") String name)

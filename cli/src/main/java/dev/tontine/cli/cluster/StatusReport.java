@@ -68,11 +68,7 @@ final class StatusReport {
             json.writeNumberField("id", gateway.id());
             writeNumber(json, "pid", gateway.pid());
             json.writeStringField("fix", gateway.fix().toString());
-            json.writeStringField(
-                    "monitoring",
-                    gateway.monitoringAddress()
-                            .map(address -> "http://" + address)
-                            .orElse(null));
+
             json.writeEndObject();
         }
     }

@@ -1,6 +1,6 @@
 package dev.tontine.cli.market;
 
-import dev.tontine.cli.cluster.RunningCluster;
+import dev.tontine.desk.Access;
 import dev.tontine.drills.away.SimulatedAwayMarket;
 import dev.tontine.drills.away.SimulatedPrice;
 import dev.tontine.node.local.LocalCluster;
@@ -73,7 +73,7 @@ public final class SimulateAwayCommand implements Runnable {
 
     private void simulate(List<SimulatedPrice> prices, BooleanSupplier goOn) {
         PrintWriter out = spec.commandLine().getOut();
-        LocalCluster cluster = RunningCluster.in(dir);
+        LocalCluster cluster = Access.runningIn(dir);
         Duration interval = Duration.ofSeconds(1).dividedBy(stepsPerSecond);
         SimulatedAwayMarket market =
                 new SimulatedAwayMarket(cluster.login("feed"), cluster.login("router"), seed, interval);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Ends a command that would run for ever, after {@code --seconds} or at Ctrl-C, and lets it tidy up either way. */
-final class TimeLimit {
+public final class TimeLimit {
     private static final long TIDY_SECONDS = 10;
     private static final double NANOS_PER_SECOND = 1e9;
 
@@ -21,7 +21,7 @@ final class TimeLimit {
     private boolean started;
 
     /** Runs a task, giving it the test of whether to go on. The time counts from when it first asks. */
-    void run(Consumer<BooleanSupplier> task) {
+    public void run(Consumer<BooleanSupplier> task) {
         if (seconds != null && !(seconds > 0)) {
             throw new InputException("--seconds must be above 0");
         }

@@ -1,11 +1,11 @@
 package dev.tontine.cli.market;
 
 import dev.tontine.cli.Streams;
-import dev.tontine.cli.cluster.RunningCluster;
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.FeedClient;
 import dev.tontine.client.feed.FeedConfig;
 import dev.tontine.client.feed.FeedListener;
+import dev.tontine.desk.Access;
 import dev.tontine.schema.feed.TradePrintedDecoder;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.Words;
@@ -100,7 +100,7 @@ public final class WatchCommand implements Runnable {
         return Files.isRegularFile(cluster)
                 ? FeedConfig.load(cluster)
                 : FeedConfig.of(
-                        Address.formatList(RunningCluster.in(cluster).config(0).members()));
+                        Address.formatList(Access.runningIn(cluster).config(0).members()));
     }
 
     private Book find(List<Book> books) {

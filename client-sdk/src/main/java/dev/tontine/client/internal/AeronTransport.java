@@ -93,7 +93,7 @@ public final class AeronTransport implements Transport {
     @Override
     public void reconnect() {
         CloseHelper.quietCloseAll(attempt, cluster);
-        attempt = null;
+        endAttempt();
         cluster = null;
     }
 
@@ -135,21 +135,29 @@ public final class AeronTransport implements Transport {
 
     private int connect(long nowNs, Receiver receiver) {
         if (attempt == null) {
-            if (nowNs - nextAttemptNs < 0) {
+            if (nowNs - nextAttemptNs < 0 || !driver.mayConnect()) {
                 return 0;
             }
             attempt = AeronCluster.asyncConnect(newContext(receiver));
+            driver.beginConnecting();
         }
         int step = attempt.step();
         cluster = attempt.poll();
         if (cluster == null) {
             return attempt.step() == step ? 0 : 1;
         }
-        attempt = null;
+        endAttempt();
         nextKeepAliveNs = nowNs;
         lastProblem = NO_ANSWER;
         receiver.onConnected();
         return 1;
+    }
+
+    private void endAttempt() {
+        if (attempt != null) {
+            attempt = null;
+            driver.endConnecting();
+        }
     }
 
     private AeronCluster.Context newContext(Receiver receiver) {
@@ -161,6 +169,8 @@ public final class AeronTransport implements Transport {
                 .aeron(driver.aeron())
                 .ingressChannel(Channels.session(reply.isLoopback()))
                 .ingressEndpoints(endpoints)
+                // The clients of a host share one stream to each member.
+                .isIngressExclusive(ownsDriver)
                 .egressChannel("aeron:udp?endpoint=" + reply)
                 .credentialsSupplier(handshake)
                 .messageTimeoutNs(ATTEMPT_TIMEOUT_NS)

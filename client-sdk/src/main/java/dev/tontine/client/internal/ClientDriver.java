@@ -22,12 +22,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClientDriver implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger("dev.tontine.client");
+    // Hundreds of clients that connect at once all time out, and then all try again.
+    private static final int MOST_CONNECTING = 16;
     private static final long NEVER_NS = TimeUnit.DAYS.toNanos(365);
 
     private final @Nullable ScratchDirectory scratch;
     private final @Nullable MediaDriver embedded;
     private final Path directory;
     private Aeron aeron;
+    private int connecting;
 
     /** Starts an embedded driver, unless given the directory of another. */
     public ClientDriver(@Nullable Path externalDirectory) {
@@ -54,6 +57,18 @@ public final class ClientDriver implements AutoCloseable {
             aeron = connect(directory, embedded);
         }
         return aeron;
+    }
+
+    boolean mayConnect() {
+        return connecting < MOST_CONNECTING;
+    }
+
+    void beginConnecting() {
+        connecting++;
+    }
+
+    void endConnecting() {
+        connecting--;
     }
 
     boolean isLost() {

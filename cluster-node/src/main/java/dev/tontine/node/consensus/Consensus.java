@@ -9,6 +9,8 @@ import dev.tontine.node.support.NodeLog;
 import dev.tontine.transport.Address;
 import io.aeron.cluster.ConsensusModule;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.Agent;
@@ -29,6 +31,7 @@ public final class Consensus implements AutoCloseable {
     private final Lifelines lifelines;
     private final AgentRunner runner;
     private final SnapshotDesk snapshots;
+    private final Queue<Long> sessionsToClose = new ConcurrentLinkedQueue<>();
 
     private Consensus(NodeConfig config, ConsensusModule.Context context, StatusBoard board, Faults faults) {
         this.config = config;
@@ -54,6 +57,11 @@ public final class Consensus implements AutoCloseable {
     /** Where a finished snapshot is handed in. */
     public SnapshotDesk snapshots() {
         return snapshots;
+    }
+
+    /** Has a session closed, if this member still leads at its next turn. Any thread may ask. */
+    public void closeSession(long id) {
+        sessionsToClose.add(id);
     }
 
     @Override
@@ -104,6 +112,7 @@ public final class Consensus implements AutoCloseable {
             } else {
                 post(corrections);
                 snapshots.serve(corrections.insides, corrections.standing.role());
+                closeSessions(corrections);
             }
             return work;
         }
@@ -135,6 +144,14 @@ public final class Consensus implements AutoCloseable {
                 running.insides.enterElection(false, "this node gave up the lead, as its disk had stalled");
             }
             return givingWay;
+        }
+
+        private void closeSessions(Corrections running) {
+            for (Long id = sessionsToClose.poll(); id != null; id = sessionsToClose.poll()) {
+                if (running.standing.role() == NodeRole.LEADER) {
+                    running.insides.closeSession(id);
+                }
+            }
         }
 
         private boolean isDiskStalled() {

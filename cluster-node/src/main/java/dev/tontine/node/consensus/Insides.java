@@ -2,6 +2,7 @@ package dev.tontine.node.consensus;
 
 import io.aeron.FragmentAssembler;
 import io.aeron.cluster.ClusterMember;
+import io.aeron.cluster.ConsensusModuleControl;
 import io.aeron.cluster.RecordingLog;
 import io.aeron.cluster.TimerService;
 import io.aeron.logbuffer.FragmentHandler;
@@ -68,6 +69,11 @@ final class Insides {
     /** Has a leader log a timer that nobody set, and returns whether there was room. */
     boolean logTimer(long id) {
         return ((TimerService.TimerHandler) agent).onTimerEvent(id);
+    }
+
+    /** Has a leader log the close of a session, if there is room. */
+    void closeSession(long id) {
+        ((ConsensusModuleControl) agent).closeClusterSession(id);
     }
 
     /** Sets the term with which this member marks its acknowledgements. */

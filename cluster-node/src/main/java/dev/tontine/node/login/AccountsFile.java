@@ -13,9 +13,11 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The file that lists a venue's logins, one a line. It is read again whenever it changes. */
 public final class AccountsFile {
@@ -26,6 +28,7 @@ public final class AccountsFile {
     private final Path file;
     private Map<String, Account> accounts = Map.of();
     private String version = "";
+    private @Nullable String lastFault;
 
     /** Names the file, without reading it. */
     public AccountsFile(Path file) {
@@ -52,19 +55,28 @@ public final class AccountsFile {
         return result;
     }
 
-    /** Looks a login up. If the file has gone bad, that is logged and the last good reading serves. */
+    /** Looks a login up in {@link #current}. */
     public Optional<Account> find(String name) {
+        return Optional.ofNullable(current().get(name));
+    }
+
+    /** The logins by name. If the file has gone bad, that is logged and the last good reading serves. */
+    Map<String, Account> current() {
         try {
             BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
             String current = now.lastModifiedTime() + " " + now.size() + " " + now.fileKey();
             if (!current.equals(version)) {
                 version = current;
                 accounts = read();
+                lastFault = null;
             }
         } catch (IOException | ConfigException e) {
-            NodeLog.warn("keeping the logins as they were: " + e.getMessage());
+            if (!Objects.equals(e.getMessage(), lastFault)) {
+                NodeLog.warn("keeping the logins as they were: " + e.getMessage());
+            }
+            lastFault = e.getMessage();
         }
-        return Optional.ofNullable(accounts.get(name));
+        return accounts;
     }
 
     /**
@@ -77,7 +89,7 @@ public final class AccountsFile {
     }
 
     /**
-     * Removes a login. A session that it already has goes on.
+     * Removes a login.
      *
      * @throws IllegalArgumentException if there is none of that name
      */

@@ -1,5 +1,7 @@
 package dev.tontine.node.login;
 
+import dev.tontine.node.support.RationedLog;
+
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRequestDecoder;
 import dev.tontine.schema.session.LoginRole;
@@ -41,6 +43,7 @@ public final class ChallengeAuthenticator implements Authenticator {
 
     private final Function<String, Optional<Account>> accounts;
     private final Admission admission;
+    private final RationedLog refusals = new RationedLog(System::nanoTime);
     private final SecureRandom random = new SecureRandom();
     // Aeron does not say when it gives a session up, so the oldest attempts make way.
     private final Map<Long, Attempt> attempts = new LinkedHashMap<>();
@@ -91,12 +94,20 @@ public final class ChallengeAuthenticator implements Authenticator {
         attempt.answered = true;
         LoginRequestDecoder request = new LoginRequestDecoder()
                 .wrapAndApplyHeader(new UnsafeBuffer(attempt.request), 0, new MessageHeaderDecoder());
-        attempt.principal = accounts.apply(request.login())
-                .filter(account -> Proofs.isValid(
-                        HexFormat.of().parseHex(account.verifier()), attempt.request, attempt.challenge, proof))
-                .filter(account -> admission.admits(sessionId, account.role()) && Principals.allows(account, request))
+        Optional<Account> named = accounts.apply(request.login());
+        Optional<Account> proven = named.filter(account ->
+                Proofs.isValid(HexFormat.of().parseHex(account.verifier()), attempt.request, attempt.challenge, proof));
+        attempt.principal = proven.filter(
+                        account -> admission.admits(sessionId, account.role()) && Principals.allows(account, request))
                 .map(account -> Principals.encode(account, request))
                 .orElse(null);
+        if (attempt.principal == null) {
+            // An unknown name is not logged: it could be a secret, typed in the wrong place.
+            String cause = proven.isEmpty() ? ": its secret is wrong" : ": its role does not allow what it asked for";
+            refusals.warn("refused "
+                    + named.map(account -> "login " + account.name() + cause)
+                            .orElse("a login that is not in the file of logins"));
+        }
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.tontine.node.snapshot;
 
+import dev.tontine.node.support.LowPriority;
+
 import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.LogCursor;
 import dev.tontine.archive.store.NodeArchive;

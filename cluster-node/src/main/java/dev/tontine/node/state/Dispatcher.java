@@ -43,6 +43,7 @@ final class Dispatcher {
         int commandAt = 0;
         if (engine.rulesVersion() >= NotedRequest.FIRST_RULES_VERSION && noted.wrap(request, length)) {
             login.sendsNotes = true;
+            login.throughGateway = true;
             observer.onNote(login.sender, login.lastRequest, request, noted.noteAt(), noted.noteLength());
             router.tellNote(login, noted.asReport(login, engine.tradingDay()), noted.isShared());
             noted.completeCommand(engine);

@@ -4,6 +4,7 @@ import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.InquiryDecoder;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.LogoutDecoder;
 import dev.tontine.schema.session.MessageHeaderDecoder;
@@ -39,6 +40,7 @@ public final class Exchange {
     private final Dispatcher dispatcher;
     private final RequestReader requests;
     private final Disconnects disconnects;
+    private final ExchangeObserver observer;
     private long nowNs;
 
     /** Makes a new venue. */
@@ -53,6 +55,7 @@ public final class Exchange {
     Exchange(Logins logins, EventRouter router, Function<MessageSink, Engine> engine, ExchangeObserver observer) {
         this.logins = logins;
         this.router = router;
+        this.observer = observer;
         dispatcher = new Dispatcher(engine.apply(router), logins, router, observer);
         requests = new RequestReader(logins.limits, dispatcher);
         disconnects = new Disconnects(logins, dispatcher);
@@ -161,6 +164,10 @@ public final class Exchange {
     public void onMessage(long sessionId, long timeNs, DirectBuffer message, int offset, int length) {
         onTimer(timeNs);
         Login login = logins.ofSession(sessionId);
+        if (login != null
+                && Framing.holds(message, offset, length, InquiryDecoder.TEMPLATE_ID, InquiryDecoder.BLOCK_LENGTH)) {
+            onInquiry(login, new InquiryDecoder().wrapAndApplyHeader(message, offset, new MessageHeaderDecoder()));
+        }
         if (login == null || isForged(login, message, offset, length)) {
             return;
         }
@@ -181,7 +188,7 @@ public final class Exchange {
 
     /** Makes the way out for an open session's reports. It starts after those that the login has acknowledged. */
     public Outlet newOutlet(long sessionId, Outlet.Wire wire) {
-        return new Outlet(logins, sessionId, wire);
+        return new Outlet(this, logins, sessionId, wire);
     }
 
     /**
@@ -208,7 +215,32 @@ public final class Exchange {
                 && message.getLong(offset + INSTANCE_OFFSET, Framing.ORDER) != login.instance;
     }
 
+    /** Under the first rules it changes nothing that is replicated, since a member of the first release ignores it. */
+    private void onInquiry(Login asker, InquiryDecoder inquiry) {
+        if (inquiry.notInstance() != ~asker.instance) {
+            return;
+        }
+        asker.inquiry = inquiry.id();
+        asker.wantsAllInstruments = inquiry.allInstruments() != 0;
+        Login ended = logins.ofSession(inquiry.sessionToEnd());
+        if (ended != null && asker.role == LoginRole.OPERATOR && engine().rulesVersion() > FIRST_RULES_VERSION) {
+            observer.onSession(ended.sessionId, SessionChange.ENDED_BY_AN_OPERATOR);
+            ended.endedSession = ended.sessionId;
+            // So that its client cannot pass for one that is only reconnecting.
+            ended.instance++;
+            disconnect(ended);
+        }
+    }
+
     private void admit(Login login, long sessionId, PrincipalDecoder principal) {
+        if (login.instance != principal.instance()) {
+            login.throughGateway = false;
+            if (login.sessionId != Login.NO_SESSION) {
+                observer.onSession(login.sessionId, SessionChange.TAKEN_OVER);
+            }
+        }
+        observer.onSession(sessionId, SessionChange.LOGGED_IN);
+        login.sinceNs = nowNs;
         login.instance = principal.instance();
         login.graceMs = principal.graceMs();
         login.dropCopy = principal.options().dropCopy() && login.role == LoginRole.OPERATOR;
@@ -219,6 +251,7 @@ public final class Exchange {
     }
 
     private void logOut(Login login, LogoutDecoder logout) {
+        observer.onSession(login.sessionId, SessionChange.LOGGED_OUT);
         login.history.acknowledge(logout.lastReportSeen());
         login.history.dropAcknowledgedBeyond(logins.limits.keptBlocks());
         login.dropCopy = false;
@@ -227,6 +260,7 @@ public final class Exchange {
     }
 
     private void disconnect(Login login) {
+        login.sinceNs = nowNs;
         logins.bind(login, Login.NO_SESSION);
         disconnects.onDisconnected(login, nowNs);
     }

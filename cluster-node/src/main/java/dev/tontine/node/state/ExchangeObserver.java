@@ -17,6 +17,9 @@ public interface ExchangeObserver {
     /** A login has sent a note. Any command with it comes next, under the same request number. */
     default void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {}
 
+    /** A login has gained a session, or lost one that has yet to close. */
+    default void onSession(long sessionId, SessionChange change) {}
+
     /** What has fallen due is about to be run: scheduled phase changes, freezes and timers. */
     default void onScheduleDue(long timeNs) {}
 

@@ -127,6 +127,8 @@ public final class ExchangeRestorer implements MessageSink {
         login.graceMs = saved.graceMs();
         login.dropCopy = saved.options().dropCopy();
         login.sendsNotes = saved.options().notes();
+        login.throughGateway = saved.options().throughGateway();
+        login.sinceNs = saved.sinceNs();
         login.passedOver = saved.flow() == Flow.RESEND;
         logins.bind(login, saved.sessionId());
         acknowledged.addLong(saved.acknowledged());

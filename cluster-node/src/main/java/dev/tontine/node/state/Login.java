@@ -24,11 +24,18 @@ final class Login {
     boolean passedOver;
     boolean dropCopy;
     boolean sendsNotes;
+    boolean throughGateway;
+    long sinceNs;
     int graceMs = NO_GRACE;
     long disconnectedNs = NEVER;
 
     /** Tells the login's outlet to go back. Only a change in it matters, so no snapshot holds it. */
     int resendRequests;
+
+    // These too are only for its outlet.
+    long inquiry;
+    boolean wantsAllInstruments;
+    long endedSession = NO_SESSION;
 
     Login(int number, String name, LoginRole role, Name firm, BlockPool pool) {
         this.sender = new Sender(name, new Actor(number, Role.valueOf(role.name()), firm));

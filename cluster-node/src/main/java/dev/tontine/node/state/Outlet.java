@@ -6,6 +6,7 @@ import dev.tontine.schema.session.Flow;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.MessageHeaderEncoder;
 import dev.tontine.schema.session.ReportsEncoder;
+import dev.tontine.schema.session.StandingPageEncoder;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -26,8 +27,19 @@ public final class Outlet {
     public interface Wire {
         /** Sends a head and a body as one message, or returns false if there is no room now. */
         boolean offer(DirectBuffer head, int headLength, DirectBuffer body, int offset, int length);
+
+        /** The member that sends. */
+        default int memberId() {
+            return 0;
+        }
+
+        /** The term that it leads in. */
+        default long term() {
+            return 0;
+        }
     }
 
+    private final Exchange exchange;
     private final Logins logins;
     private final long sessionId;
     private final @Nullable Login owner;
@@ -46,12 +58,16 @@ public final class Outlet {
     private Flow toldFlow = Flow.NULL_VAL;
     private boolean toldDismissed;
     private long toldNs;
+    private long surveyed;
+    private @Nullable Survey survey;
 
-    Outlet(Logins logins, long sessionId, Wire wire) {
+    Outlet(Exchange exchange, Logins logins, long sessionId, Wire wire) {
+        this.exchange = exchange;
         this.logins = logins;
         this.sessionId = sessionId;
         this.owner = logins.ofSession(sessionId);
         this.wire = wire;
+        surveyed = owner == null ? 0 : owner.inquiry;
         packed = new PackedReports(logins.limits.blockBytes());
     }
 
@@ -66,7 +82,31 @@ public final class Outlet {
             toldNs = nowNs;
             sent++;
         }
-        return sent;
+        return survey != null || login.inquiry != surveyed ? sent + answerInquiry(login) : sent;
+    }
+
+    /** Sends one page, so that log entries are applied between them. */
+    private int answerInquiry(Login login) {
+        Survey answer = survey != null && survey.id == login.inquiry ? survey : new Survey(exchange, logins, login);
+        surveyed = answer.id;
+        survey = answer;
+        boolean last = answer.isOnLastPage();
+        StandingPageEncoder page = Framing.start(new StandingPageEncoder(), head, header)
+                .inquiry(answer.id)
+                .term(wire.term())
+                .leader(wire.memberId())
+                .page(answer.pageNumber)
+                .last((short) (last ? 1 : 0));
+        head.putInt(page.limit(), answer.length, Framing.ORDER);
+        if (!wire.offer(
+                head, page.limit() + StandingPageEncoder.recordsHeaderLength(), answer.page, 0, answer.length)) {
+            return 0;
+        } else if (last) {
+            survey = null;
+        } else {
+            answer.turnPage();
+        }
+        return 1;
     }
 
     private boolean hasNews(Login login, long nowNs) {
@@ -130,13 +170,18 @@ public final class Outlet {
         return found;
     }
 
+    private Dismissal whyDismissed() {
+        if (owner == null) {
+            return logins.isFull() ? Dismissal.FULL : Dismissal.ENDED;
+        }
+        return owner.endedSession == sessionId ? Dismissal.DISCONNECTED : Dismissal.ENDED;
+    }
+
     private int dismiss(long nowNs) {
         if (toldDismissed && nowNs - toldNs < HEARTBEAT_NS) {
             return 0;
         }
-        dismissed
-                .wrapAndApplyHeader(head, 0, header)
-                .reason(owner == null && logins.isFull() ? Dismissal.FULL : Dismissal.ENDED);
+        dismissed.wrapAndApplyHeader(head, 0, header).reason(whyDismissed());
         toldDismissed = wire.offer(head, Framing.HEADER_LENGTH + dismissed.encodedLength(), head, 0, 0);
         toldNs = nowNs;
         return toldDismissed ? 1 : 0;

@@ -31,7 +31,7 @@ final class SnapshotWriter {
                 .termStartNs(termStartNs)
                 .formatVersion(Exchange.FORMAT_VERSION)
                 .rulesVersion(agreedRulesVersion));
-        logins.all().forEach(this::writeLogin);
+        logins.all().forEach(login -> writeLogin(login, engine.rulesVersion()));
         long stateHash = engine.snapshot(parts);
         emit(start(new SnapshotEndEncoder())
                 .stateHash(stateHash)
@@ -40,7 +40,7 @@ final class SnapshotWriter {
         return stateHash;
     }
 
-    private void writeLogin(Login login) {
+    private void writeLogin(Login login, int rulesVersion) {
         LoginStateEncoder state = start(new LoginStateEncoder())
                 .login(login.sender.login())
                 .firm(login.firm.toString())
@@ -50,9 +50,10 @@ final class SnapshotWriter {
                 .acknowledged(login.history.acknowledged())
                 .disconnectedNs(login.disconnectedNs)
                 .graceMs(login.graceMs)
+                .sinceNs(rulesVersion > Exchange.FIRST_RULES_VERSION ? login.sinceNs : 0)
                 .role(login.role)
                 .flow(login.passedOver ? Flow.RESEND : Flow.OPEN);
-        state.options().dropCopy(login.dropCopy).notes(login.sendsNotes);
+        state.options().dropCopy(login.dropCopy).notes(login.sendsNotes).throughGateway(login.throughGateway);
         emit(state);
         for (Block block = login.history.oldest(); block != null; block = block.next) {
             emit(start(new HistoryBlockEncoder())

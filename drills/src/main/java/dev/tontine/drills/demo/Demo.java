@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 public final class Demo {
     private static final long SEED = 1;
     // The optimising compiler would take more of a small machine than it could give back in half a minute.
-    private static final List<String> NODE_FLAGS = List.of("-XX:TieredStopAtLevel=1");
+    static final List<String> NODE_FLAGS = List.of("-XX:TieredStopAtLevel=1");
 
     private Demo() {}
 

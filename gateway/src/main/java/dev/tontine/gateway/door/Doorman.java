@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class Doorman {
     private static final String MARKET_DATA = "MD";
     private static final int LONGEST_NAME = 24;
-    private static final int MOST_WARNINGS_A_SECOND = 10;
 
     final Policy policy;
     final Clocks clocks;
@@ -43,8 +42,7 @@ public final class Doorman {
     private final Function<Applicant, Backend> backends;
     private final Lockouts lockouts = new Lockouts();
     private final Map<String, Session> sessions = new HashMap<>();
-    private long warnedSecond;
-    private int warnings;
+    private final RationedLog refusals;
 
     /** Makes one that has a backend made for each session. */
     public Doorman(
@@ -58,6 +56,7 @@ public final class Doorman {
         this.backends = backends;
         this.clocks = clocks;
         this.tally = tally;
+        refusals = new RationedLog(() -> TimeUnit.MILLISECONDS.toNanos(clocks.steadyMs()));
     }
 
     /** Reads a connection's first message. If it gives null, it has turned the connection away. */
@@ -116,16 +115,11 @@ public final class Doorman {
         return session;
     }
 
-    /** Ends a connection that has no session. A flood of them cannot fill the log. */
+    /** Ends a connection that has no session.  */
     void turnAway(Connection connection, String cause) {
         connection.close();
         tally.add(Tally.Count.FAILED_LOGONS);
-        long second = TimeUnit.MILLISECONDS.toSeconds(clocks.steadyMs());
-        warnings = second == warnedSecond ? warnings + 1 : 1;
-        warnedSecond = second;
-        if (warnings <= MOST_WARNINGS_A_SECOND) {
-            NodeLog.warn("refused " + connection.host() + ": " + cause);
-        }
+        refusals.warn("refused " + connection.host() + ": " + cause);
     }
 
     private boolean isLogonToUs(Inbound message) {

@@ -82,7 +82,7 @@ public final class Journals {
     }
 
     private static void measure(Segment segment) throws IOException {
-        try (SegmentReader reader = new SegmentReader(segment);
+        try (SegmentReader reader = new SegmentReader(segment, 0);
                 FileChannel file = Disk.open(segment.file, StandardOpenOption.CREATE)) {
             while (reader.next() != null) {
                 segment.extendTo(reader.position());

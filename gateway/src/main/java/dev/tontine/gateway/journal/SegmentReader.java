@@ -20,7 +20,9 @@ public final class SegmentReader implements AutoCloseable {
     private final UnsafeBuffer record = new UnsafeBuffer(0, 0);
     private long position;
 
-    public SegmentReader(Segment segment) {
+    /** Starts where a record does. */
+    public SegmentReader(Segment segment, long position) {
+        this.position = position;
         channel = Disk.open(segment.file, StandardOpenOption.CREATE);
     }
 

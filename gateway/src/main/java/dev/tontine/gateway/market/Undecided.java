@@ -96,6 +96,11 @@ public final class Undecided implements Backend {
     }
 
     @Override
+    public void release() {
+        current.release();
+    }
+
+    @Override
     public void close() {
         current.close();
     }

@@ -16,7 +16,6 @@ import dev.tontine.gateway.session.Logon;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.session.Numbering;
 import dev.tontine.gateway.wire.Inbound;
-import dev.tontine.node.login.Account;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
@@ -56,7 +55,7 @@ public final class ClusterBackend implements Backend, Venue {
         this.gateway = gateway;
         this.credentials = credentials;
         this.logon = logon;
-        replica = newReplica();
+        replica = gateway.replicas().take(credentials.account());
     }
 
     /** About how much heap its orders take. */
@@ -175,6 +174,12 @@ public final class ClusterBackend implements Backend, Venue {
         replica.leaveJournal();
     }
 
+    @Override
+    public void release() {
+        close();
+        gateway.replicas().keep(replica);
+    }
+
     private int catchUp() {
         if (!gateway.isUpToDate()) {
             return 0;
@@ -199,7 +204,7 @@ public final class ClusterBackend implements Backend, Venue {
     private void startOver() {
         CloseHelper.closeAll(client, replica);
         client = null;
-        replica = newReplica();
+        replica = gateway.replicas().take(credentials.account());
         unsent.clear();
         probe = 0;
         overtaken = false;
@@ -216,11 +221,6 @@ public final class ClusterBackend implements Backend, Venue {
 
     private void fail(String cause) {
         failure = failure == null ? cause : failure;
-    }
-
-    private Replica newReplica() {
-        Account account = credentials.account();
-        return new Replica(gateway.journals(), gateway.venue(), account.name(), account.role(), account.firm());
     }
 
     private static boolean offer(TontineClient client, DirectBuffer request) {

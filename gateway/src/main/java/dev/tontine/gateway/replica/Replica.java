@@ -22,12 +22,12 @@ import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.NotedDecoder;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +41,18 @@ public final class Replica implements AutoCloseable {
 
     final Numbering numbering;
     final Ledger ledger;
+    final String key;
 
     private final Journals journals;
-    private final String key;
+
     private final String login;
     private final SentStore sent;
+    private final ExpandableArrayBuffer lastBytes = new ExpandableArrayBuffer();
     private @Nullable Segment segment;
     private @Nullable SegmentReader reader;
     private @Nullable SegmentWriter writer;
-    private byte[] lastBytes = new byte[0];
+    private int lastLength;
+    private long leftAt;
     private long lastReport;
     private long timeMs;
     private int day;
@@ -76,8 +79,7 @@ public final class Replica implements AutoCloseable {
         for (int count = 0; reader != null; count++) {
             UnsafeBuffer report = count < most ? reader.next() : null;
             if (report != null) {
-                apply(report, 0, noteIn(report, 0));
-                lastBytes = copyOf(report, 0, report.capacity());
+                apply(report, 0, report.capacity(), noteIn(report, 0));
             } else if (count == most) {
                 return false;
             } else {
@@ -100,12 +102,13 @@ public final class Replica implements AutoCloseable {
             startSegment();
         }
         requireNonNull(writer).add(report, offset, length);
-        apply(report, offset, noted);
+        apply(report, offset, length, noted);
     }
 
     /** Goes on after reports that are not to be had. The numbers must then start again. */
     public void skipTo(long lastLost) {
         lastReport = lastLost;
+        lastLength = 0;
         hasLost = true;
         startSegment();
     }
@@ -119,6 +122,19 @@ public final class Replica implements AutoCloseable {
     /** Closes the journal alone, for a session that goes on without it. */
     void leaveJournal() {
         CloseHelper.closeAll(reader, writer);
+        leftAt = reader != null ? reader.position() : writer != null ? writer.position() : leftAt;
+        reader = null;
+        writer = null;
+    }
+
+    /** Goes back to replaying from where it left the journal, unless that has since started another segment. */
+    boolean reopenJournal() {
+        if (segment == null || journals.of(key).get(0) != segment) {
+            return false;
+        }
+        reader = new SegmentReader(segment, leftAt);
+        numbering.watch(note -> {});
+        return true;
     }
 
     /** Its number at the venue, once it has sent a note. */
@@ -133,7 +149,8 @@ public final class Replica implements AutoCloseable {
 
     /** Whether the last report replayed was this one, or there was none. */
     boolean endedWith(DirectBuffer report, int offset, int length) {
-        return lastBytes.length == 0 || Arrays.equals(lastBytes, copyOf(report, offset, length));
+        return lastLength == 0
+                || new UnsafeBuffer(lastBytes, 0, lastLength).equals(new UnsafeBuffer(report, offset, length));
     }
 
     /** Whether a peer has since given the journal reports that this has not had. */
@@ -175,7 +192,7 @@ public final class Replica implements AutoCloseable {
     }
 
     private void tryToRead(Segment candidate) {
-        SegmentReader records = new SegmentReader(candidate);
+        SegmentReader records = new SegmentReader(candidate, 0);
         List<String> checkpoint = records.checkpoint();
         if (checkpoint == null) {
             records.close();
@@ -195,8 +212,10 @@ public final class Replica implements AutoCloseable {
         ledger.restore(checkpoint);
     }
 
-    private void apply(DirectBuffer report, int offset, @Nullable Noted noted) {
+    private void apply(DirectBuffer report, int offset, int length, @Nullable Noted noted) {
         lastReport++;
+        lastBytes.putBytes(0, report, offset, length);
+        lastLength = length;
         long request = report.getLong(offset + Framing.REPORT_REQUEST_OFFSET, Framing.ORDER);
         long timeNs = report.getLong(offset + Framing.REPORT_TIME_OFFSET, Framing.ORDER);
         int event = offset + Framing.REPORT_EVENT_OFFSET;
@@ -246,11 +265,5 @@ public final class Replica implements AutoCloseable {
     private static @Nullable Noted noteIn(DirectBuffer report, int offset) {
         int event = offset + Framing.REPORT_EVENT_OFFSET;
         return Framing.templateId(report, event) == NotedDecoder.TEMPLATE_ID ? Noted.read(report, event) : null;
-    }
-
-    private static byte[] copyOf(DirectBuffer report, int offset, int length) {
-        byte[] bytes = new byte[length];
-        report.getBytes(offset, bytes);
-        return bytes;
     }
 }

@@ -2,17 +2,13 @@ package dev.tontine.gateway.replica;
 
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
-import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
 import dev.tontine.node.login.Account;
 import java.util.function.LongSupplier;
 
 /** What a gateway gives each session that it runs through the cluster. */
 public interface Surroundings {
-    /** Our CompID. */
-    String venue();
-
-    Journals journals();
+    Replicas replicas();
 
     /** Whether the journals have what the other gateways' had, as far as those answer. */
     boolean isUpToDate();

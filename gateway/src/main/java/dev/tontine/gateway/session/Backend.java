@@ -1,6 +1,7 @@
 package dev.tontine.gateway.session;
 
 import dev.tontine.gateway.wire.Inbound;
+import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
 /** What serves a session: it takes notes and requests, and moves the session's {@link Numbering} on. */
@@ -37,7 +38,12 @@ public interface Backend extends AutoCloseable {
      */
     boolean onRequest(Inbound request, int nextInbound);
 
-    /** Frees all but the numbering's store, which is the session's to close. */
+    /** Frees all but the numbering, with which another backend may go on. */
     @Override
     void close();
+
+    /** The session has ended. */
+    default void release() {
+        CloseHelper.closeAll(this, numbering().sent);
+    }
 }

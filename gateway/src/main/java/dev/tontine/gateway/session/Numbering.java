@@ -119,7 +119,7 @@ public final class Numbering {
     }
 
     /** Has each note shown to a watcher just before it takes effect. */
-    void watch(Consumer<Note> newWatcher) {
+    public void watch(Consumer<Note> newWatcher) {
         watcher = newWatcher;
     }
 

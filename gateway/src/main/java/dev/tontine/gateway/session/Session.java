@@ -10,7 +10,6 @@ import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Type;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
 /** One connection of a firm whose password is right, from its Logon until the log has its end. */
@@ -119,7 +118,9 @@ public final class Session {
     /** Ends it at once, with no more notes. */
     public void abandon() {
         wire.close();
-        end();
+        if (stage != Stage.ENDED) {
+            end();
+        }
     }
 
     /** Does what is due, and returns how much that was. */
@@ -229,6 +230,6 @@ public final class Session {
 
     private void end() {
         stage = Stage.ENDED;
-        CloseHelper.closeAll(backend, backend.numbering().sent);
+        backend.release();
     }
 }

@@ -1,7 +1,5 @@
-package dev.tontine.node.snapshot;
+package dev.tontine.node.support;
 
-import dev.tontine.node.support.Await;
-import dev.tontine.node.support.JavaProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,15 +8,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Has a process give way to the node that started it. Outside a container or a service, Linux shares the cores out by
+ * Has a process give way to the nodes. Outside a container or a service, Linux shares the cores out by
  * session first, so in the node's session even a nice process would use up the node's share.
  */
-final class LowPriority {
+public final class LowPriority {
     private static final String NICENESS = "10";
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     /** What to start the process through. */
-    static final List<String> WRAPPER = Stream.concat(
+    public static final List<String> WRAPPER = Stream.concat(
                     JavaProcess.IN_OWN_SESSION.stream(),
                     JavaProcess.ifPresent("/usr/bin/nice", "-n", NICENESS).stream())
             .toList();
@@ -26,8 +24,8 @@ final class LowPriority {
     private LowPriority() {}
 
     /** For that process to call. */
-    static void assume() {
-        // If the host runs out of memory, a snapshot is the cheaper loss.
+    public static void assume() {
+        // If the host runs out of memory, this is the cheaper loss.
         set(Path.of("/proc/self/oom_score_adj"), "1000");
         Path session = Path.of("/proc/self/autogroup");
         if (!JavaProcess.IN_OWN_SESSION.isEmpty() && Files.isWritable(session)) {
