@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tontine.archive.backup.Backup;
 import dev.tontine.archive.backup.Purge;
 import dev.tontine.archive.backup.Restore;
+import dev.tontine.archive.explain.Explanation;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.archive.replay.Verification;
@@ -139,6 +140,8 @@ class RecoveryIT {
             assertThat(NodeArchive.open(node).startPosition()).isEqualTo(16 << 20);
         }
         assertThat(Verification.faultsOf(nodes())).isEmpty();
+        assertThatThrownBy(() -> Explanation.ofTrade(Replay.of(NodeArchive.open(node(0))), Long.MAX_VALUE, line -> {}))
+                .hasMessageContainingAll("in the log that was purged", "--earlier BUNDLE");
         cluster.start();
     }
 

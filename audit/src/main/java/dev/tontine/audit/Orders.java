@@ -5,6 +5,7 @@ import static dev.tontine.schema.text.Prices.format;
 
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AwayFillDecoder;
+import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.Capacity;
 import dev.tontine.schema.Flag;
@@ -143,6 +144,9 @@ final class Orders {
     }
 
     void onCancelled(Order order, CancelledDecoder event) {
+        if (event.reason() == CancelReason.SELF_TRADE) {
+            findings.count(order.market.option ? Check.MARKET_MAKER_SELF_TRADE : Check.SELF_TRADE);
+        }
         if (event.returned() == Flag.YES) {
             order.returning -= event.qty();
             requireLeaves(order, event.leaves());

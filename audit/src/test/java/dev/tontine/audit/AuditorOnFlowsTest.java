@@ -10,6 +10,7 @@ import dev.tontine.flows.Profile;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.text.Name;
 import dev.tontine.script.EventPrinter;
+import dev.tontine.script.Script;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -109,5 +110,16 @@ class AuditorOnFlowsTest {
 
     private static MarketView view(MarketState state) {
         return new MarketView(state.nbb(), state.nbo(), state.restricted(), state.permittedPrice());
+    }
+
+    @Test
+    void shouldCountASelfTradeThatWasPrevented() {
+        AuditedRun run = new AuditedRun();
+        try (Script script = Script.of(
+                "order id=b side=buy qty=1 price=10 stp=newest\norder id=s side=sell qty=1 price=10 stp=newest")) {
+            Step.of(script).forEach(run::apply);
+        }
+
+        assertThat(run.auditor.timesChecked(Check.SELF_TRADE)).isOne();
     }
 }

@@ -128,4 +128,15 @@ class RunCommandTest {
     private static String example(String name) {
         return Outcome.ROOT.resolve("examples").resolve(name).toString();
     }
+
+    @Test
+    void shouldPrintTheChosenEventsAsATableOfTheirOwnColumns() {
+        String script = "order id==b side=buy qty=100 price=10\norder id=s firm=B side=sell qty=40 price=10";
+        Outcome outcome = Outcome.withInput(script, "run", "-", "--csv", "--events", "trade");
+
+        assertThat(outcome.out()).hasLineCount(2).contains(",40,", "'=b").doesNotContain("accepted", "tif");
+        assertThat(outcome.err()).isEqualTo("tontine: 2 commands, 0 rejects\n");
+        assertThat(Outcome.withInput(script, "run", "-", "--events", "trades").err())
+                .contains("did you mean 'trade'");
+    }
 }

@@ -239,6 +239,7 @@ public final class TontineClient implements AutoCloseable {
      * @hidden
      */
     @Internal
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
     public SideChannel sideChannel() {
         return session;
     }

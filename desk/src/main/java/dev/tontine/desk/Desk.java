@@ -176,7 +176,7 @@ public final class Desk implements AutoCloseable {
         } else if (standing.venue().rulesVersion() < 2) {
             return Result.refused("needs-rules-2", "this needs version 2 of the rules; until then, remove the login");
         }
-        inquirer.endAndAsk(session.get(), PATIENCE).orElseThrow(Desk::noAnswer);
+        if (inquirer.endAndAsk(session.get(), PATIENCE).isEmpty()) { throw noAnswer(); }
         return Result.done(
                 login
                         + " is disconnected. Its orders stay, unless it asked otherwise, and it may log in again until it is removed.");
@@ -216,7 +216,7 @@ public final class Desk implements AutoCloseable {
         if (fits(firm, LONGEST_FIRM)) {
             send.run();
         }
-        if (!fits(firm, LONGEST_FIRM) || effects.detail == RejectDetail.UNKNOWN_FIRM) {
+        if (!fits(firm, LONGEST_FIRM) || effects.detail == RejectDetail.FIRM) {
             return Result.unknown(
                     "firm",
                     firm,

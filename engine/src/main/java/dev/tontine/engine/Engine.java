@@ -170,6 +170,7 @@ public final class Engine {
      * @hidden
      */
     @Internal
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
     public Venue venue() {
         return venue;
     }

@@ -87,10 +87,15 @@ public final class Explanation {
         return outcome;
     }
 
-    private static String ifPurged(Replay replay) { long start = replay.archive().startPosition();
-return start == 0 ? "" : " since position " + start + ". An older one is in the log that was purged: give the bundle that was exported then with --earlier BUNDLE"; }
+    private static String ifPurged(Replay replay) {
+        long start = replay.archive().startPosition();
+        return start == 0
+                ? ""
+                : " since position " + start
+                        + ". An older one is in the log that was purged: give the bundle that was exported then with --earlier BUNDLE";
+    }
 
-/** Adds a step, unless the trade has come. What is told of an earlier order with the same id is dropped. */
+    /** Adds a step, unless the trade has come. What is told of an earlier order with the same id is dropped. */
     private static void extend(Deque<Step> story, Step step, long trade) {
         if (!story.isEmpty() && story.getLast().lines().stream().anyMatch(line -> line.trade() == trade)) {
             return;

@@ -205,7 +205,12 @@ final class Narrator implements ReplayListener {
                 : "login " + sender.login() + " (" + Protocol.word(actor.role())
                         + (actor.firm().isEmpty() ? "" : " of firm " + actor.firm()) + ") sent request " + request;
         // A trader's command need not name its firm.
-String text = ScriptLines.command(command, 0, commandLength).replace(" firm=\"\"", actor.firm().isEmpty() ? "" : " firm=" + ScriptLines.value(actor.firm().toString()));
+        String text = ScriptLines.command(command, 0, commandLength)
+                .replace(
+                        " firm=\"\"",
+                        actor.firm().isEmpty()
+                                ? ""
+                                : " firm=" + ScriptLines.value(actor.firm().toString()));
         return when + who + ":\n    "
                 + (text.length() > LONGEST_COMMAND_CHARS ? text.substring(0, LONGEST_COMMAND_CHARS) + "..." : text);
     }

@@ -1,28 +1,28 @@
 package dev.tontine.cli.desk;
 
-import dev.tontine.desk.Access;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.BufferedReader;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import dev.tontine.node.support.JavaProcess;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.net.Socket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.tontine.cli.Outcome;
 import dev.tontine.cli.Tontine;
+import dev.tontine.desk.Access;
 import dev.tontine.desk.console.Console;
+import dev.tontine.node.support.JavaProcess;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 
 /** {@code tontine demo --console}, in a process of its own. */
@@ -37,7 +37,15 @@ class ConsoleIT {
 
     @BeforeAll
     static void start() throws IOException {
-        demo = JavaProcess.of(List.of(), List.of("-XX:TieredStopAtLevel=1"), Tontine.class, "demo", "--console", "--dir=" + parent).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        demo = JavaProcess.of(
+                        List.of(),
+                        List.of("-XX:TieredStopAtLevel=1"),
+                        Tontine.class,
+                        "demo",
+                        "--console",
+                        "--dir=" + parent)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         List<String> lines = demo.inputReader().lines().limit(3).toList();
         page = URI.create(lines.get(1).replace("The console is at ", ""));
         venue = lines.get(2).replaceFirst("The cluster is in (.*)\\. Ctrl-C.*", "$1");
@@ -101,10 +109,14 @@ class ConsoleIT {
 
         assertThat(ask(page, halt, host)).contains(" 403 ");
         assertThat(ask(page, halt + "token=" + "0".repeat(32), host)).contains(" 403 ");
-        assertThat(ask(page, halt + page.getQuery(), host + "\r\nOrigin: http://example.net")).contains(" 403 ");
-        assertThat(ask(page, halt + page.getQuery(), host + "\r\nOrigin: http://127.0.0.1:1")).contains(" 403 ");
-        assertThat(ask(page, halt + page.getQuery(), "Host: example.net\r\nOrigin: http://example.net")).contains(" 403 ");
-        assertThat(ask(page, halt.replace("POST", "GET") + page.getQuery(), host)).contains(" 404 ");
+        assertThat(ask(page, halt + page.getQuery(), host + "\r\nOrigin: http://example.net"))
+                .contains(" 403 ");
+        assertThat(ask(page, halt + page.getQuery(), host + "\r\nOrigin: http://127.0.0.1:1"))
+                .contains(" 403 ");
+        assertThat(ask(page, halt + page.getQuery(), "Host: example.net\r\nOrigin: http://example.net"))
+                .contains(" 403 ");
+        assertThat(ask(page, halt.replace("POST", "GET") + page.getQuery(), host))
+                .contains(" 404 ");
         assertThat(ask(page, "GET /events", host)).contains(" 403 ");
         assertThat(status()).doesNotContain("LUME");
 
@@ -119,22 +131,26 @@ class ConsoleIT {
             URI other = URI.create(console.address());
             assertThat(awaitFrame(other, "\"answering\":true")).contains("\"operate\":false", "\"firm\":\"ALDER\"");
 
-            assertThat(ask(other, "POST /act?action=halt&name=KELP&" + other.getQuery(), "Host: localhost")).contains(" 409 ", "read-only");
+            assertThat(ask(other, "POST /act?action=halt&name=KELP&" + other.getQuery(), "Host: localhost"))
+                    .contains(" 409 ", "read-only");
             assertThat(status()).doesNotContain("KELP");
         }
     }
 
-    
-
     private static String awaitFrame(URI console, String text) throws IOException {
-        try (BufferedReader frames = new BufferedReader(new InputStreamReader(console.resolve("events?" + console.getQuery()).toURL().openStream(), UTF_8))) {
-            return frames.lines().filter(frame -> frame.contains(text)).findFirst().orElseThrow();
+        try (BufferedReader frames = new BufferedReader(new InputStreamReader(
+                console.resolve("events?" + console.getQuery()).toURL().openStream(), UTF_8))) {
+            return frames.lines()
+                    .filter(frame -> frame.contains(text))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 
     private static String ask(URI console, String request, String headers) throws IOException {
         try (Socket socket = new Socket(console.getHost(), console.getPort())) {
-            socket.getOutputStream().write((request + " HTTP/1.1\r\n" + headers + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.1\r\n" + headers + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
     }
@@ -144,6 +160,8 @@ class ConsoleIT {
     }
 
     private static void run(String script) {
-        assertThat(Outcome.withInput(script, "run", "--strict", "--cluster", venue, "-").status()).isZero();
+        assertThat(Outcome.withInput(script, "run", "--strict", "--cluster", venue, "-")
+                        .status())
+                .isZero();
     }
 }

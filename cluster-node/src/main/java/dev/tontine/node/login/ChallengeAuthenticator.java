@@ -1,7 +1,6 @@
 package dev.tontine.node.login;
 
 import dev.tontine.node.support.RationedLog;
-
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRequestDecoder;
 import dev.tontine.schema.session.LoginRole;

@@ -1,7 +1,5 @@
 package dev.tontine.node.snapshot;
 
-import dev.tontine.node.support.LowPriority;
-
 import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.LogCursor;
 import dev.tontine.archive.store.NodeArchive;
@@ -13,6 +11,7 @@ import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.ExchangeRestorer;
 import dev.tontine.node.state.Limits;
 import dev.tontine.node.support.JavaProcess;
+import dev.tontine.node.support.LowPriority;
 import dev.tontine.node.support.NodeLog;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

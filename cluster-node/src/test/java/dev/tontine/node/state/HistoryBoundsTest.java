@@ -74,7 +74,7 @@ class HistoryBoundsTest {
                 logins.trimIfOverdrawn();
             }
             if (i < sessions) {
-                outlets.add(new Outlet(logins, i, (head, headLength, body, offset, length) -> true));
+                outlets.add(new Outlet(null, logins, i, (head, headLength, body, offset, length) -> true));
             }
         }
 

@@ -1,18 +1,19 @@
 package dev.tontine.node.state;
 
-import java.util.ArrayList;
-import dev.tontine.engine.Engine;
-import dev.tontine.schema.session.Framing;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.tontine.schema.session.LoginRole;
-import dev.tontine.schema.session.StandingPageDecoder;
-import org.junit.jupiter.api.Test;
-import org.agrona.concurrent.UnsafeBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.engine.Engine;
+import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.InquiryEncoder;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.StandingPageDecoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
+
 class InquiryTest {
     private static final long TRADERS_SESSION = 2;
 
@@ -42,7 +43,10 @@ class InquiryTest {
         TestVenue venue = venueUnder(Engine.RULES_VERSION);
         IntStream.range(0, 5000).forEach(i -> venue.script("operator", "instrument symbol=S" + i));
         List<Integer> pages = new ArrayList<>();
-        Outlet outlet = venue.exchange.newOutlet(1, (head, headLength, body, offset, length) -> Framing.templateId(head, 0) != StandingPageDecoder.TEMPLATE_ID || pages.add(length));
+        Outlet outlet = venue.exchange.newOutlet(
+                1,
+                (head, headLength, body, offset, length) ->
+                        Framing.templateId(head, 0) != StandingPageDecoder.TEMPLATE_ID || pages.add(length));
         venue.deliver("operator", ending(-1, venue.instanceOf("operator")));
 
         outlet.flush(0);
@@ -60,7 +64,10 @@ class InquiryTest {
 
     private static byte[] ending(long session, long instance) {
         byte[] message = new byte[Framing.HEADER_LENGTH + InquiryEncoder.BLOCK_LENGTH];
-        Framing.start(new InquiryEncoder(), new UnsafeBuffer(message), new MessageHeaderEncoder()).notInstance(~instance).id(1).sessionToEnd(session);
+        Framing.start(new InquiryEncoder(), new UnsafeBuffer(message), new MessageHeaderEncoder())
+                .notInstance(~instance)
+                .id(1)
+                .sessionToEnd(session);
         return message;
     }
 }

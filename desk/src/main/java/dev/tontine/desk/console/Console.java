@@ -10,6 +10,7 @@ import dev.tontine.desk.Standing;
 import dev.tontine.node.local.Ports;
 import dev.tontine.node.support.NodeException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -90,7 +91,7 @@ public final class Console implements AutoCloseable {
         System.setProperty("jdk.httpserver.maxConnections", "128");
         System.setProperty("sun.net.httpserver.maxReqTime", "60");
         try {
-            server = HttpServer.create(new InetSocketAddress(Ports.LOOPBACK, options.port), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(Ports.LOOPBACK)[0], options.port), 0);
         } catch (IOException e) {
             throw new TontineException("cannot listen on port " + options.port + ": " + e.getMessage(), e);
         }

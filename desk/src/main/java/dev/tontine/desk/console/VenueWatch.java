@@ -1,6 +1,5 @@
 package dev.tontine.desk.console;
 
-import dev.tontine.client.ConfigException;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.TontineException;
 import dev.tontine.desk.Access;
@@ -89,7 +88,7 @@ final class VenueWatch implements AutoCloseable {
                 askedNs = System.nanoTime();
                 ask();
             }
-        } catch (TontineException | ConfigException e) {
+        } catch (TontineException e) {
             failure = e.getMessage();
         }
     }

@@ -17,6 +17,7 @@ import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Type;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.support.NodeLog;
+import dev.tontine.node.support.RationedLog;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.transport.Proofs;
 import java.security.MessageDigest;
