@@ -119,7 +119,7 @@ final class FixTrader implements StockClient.Listener, AutoCloseable {
     }
 
     private void enter(String type, Fields fields) {
-        long cents = 2000 + random.nextInt(-5, 6) + (fields.is(Tag.SIDE, "1") ? -1 : 1);
+        long cents = 2000L + random.nextInt(-5, 6) + (fields.is(Tag.SIDE, "1") ? -1 : 1);
         fields.add(Tag.HANDL_INST, 1).add(Tag.ORD_TYPE, 2).add(Tag.ORDER_QTY, random.nextInt(1, 500));
         working.add(fields.add(Tag.PRICE, Decimals.format(cents * CENT)));
         client.send(type, fields);
