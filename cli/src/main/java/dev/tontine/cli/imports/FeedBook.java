@@ -11,8 +11,7 @@ import java.util.TreeMap;
 final class FeedBook {
     final String symbol;
 
-    /** Orders that the feed shows in a crossed book, as before an auction. Entering them would make them trade. */
-    final NavigableMap<Long, FeedOrder> heldBack = new TreeMap<>();
+    final HeldBack heldBack = new HeldBack();
 
     boolean halted;
 

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
-/** Reads Nasdaq TotalView-ITCH 5.0 messages, each after its 2-byte length, and checks the fields that an import uses. */
+/** Reads Nasdaq TotalView-ITCH 5.0 messages, and checks the fields that an import uses. Each comes after its 2-byte length, which some tools leave as 0, or else none does. */
 final class ItchReader {
     private static final String TYPES = "SRHYLVWKJhAFECXDUPQBINO";
     private static final int[] LENGTHS = {
@@ -20,16 +20,18 @@ final class ItchReader {
     private final byte[] bytes = new byte[64];
     private final ByteBuffer message = ByteBuffer.wrap(bytes);
 
-    private ItchReader() {}
+    private int prefixBytes = PREFIX_BYTES;
+
+private ItchReader() {}
 
     /** Calls a handler with the reader at each message, or throws an {@link InputException} that names the offset. */
     static void forEach(String name, InputStream file, Consumer<ItchReader> handler) {
         ItchReader reader = new ItchReader();
         long offset = 0;
-        try (InputStream stream = TextFile.unpack(file)) {
+        try (InputStream stream = TextFile.unpack(file)) { reader.recognise(stream);
             for (int length = reader.next(stream); length > 0; length = reader.next(stream)) {
                 handler.accept(reader);
-                offset += PREFIX_BYTES + length;
+                offset += reader.prefixBytes + length;
             }
             if (offset == 0) {
                 throw new InputException("the file has no ITCH message");
@@ -41,23 +43,27 @@ final class ItchReader {
         }
     }
 
-    /** Returns the message's length, or 0 at the end, which a length of 0 may mark. */
-    private int next(InputStream stream) throws IOException {
-        int count = stream.readNBytes(bytes, 0, PREFIX_BYTES + 1);
-        int length = Short.toUnsignedInt(message.getShort(0));
-        if (count == 0 || (count == PREFIX_BYTES && length == 0)) {
-            return 0;
-        }
-        if (count <= PREFIX_BYTES) {
-            throw new InputException("the file is truncated: it ends as a message begins");
-        }
-        bytes[0] = bytes[PREFIX_BYTES];
-        int known = TYPES.indexOf(type());
-        if (known < 0 || LENGTHS[known] != length) {
-            throw new InputException("this is not ITCH 5.0 with a 2-byte length before each message: no message has"
-                    + " type " + InputException.quote(String.valueOf(type())) + " and length " + length);
-        }
-        count = 1 + stream.readNBytes(bytes, 1, length - 1);
+    private void recognise(InputStream stream) throws IOException {
+stream.mark(OtherFormats.BYTES_NEEDED);
+byte[] first = stream.readNBytes(OtherFormats.BYTES_NEEDED);
+stream.reset();
+OtherFormats.refuse(first);
+prefixBytes = first.length > 0 && TYPES.indexOf(first[0]) >= 0 ? 0 : PREFIX_BYTES;
+}
+
+/** Returns the message's length, or 0 at the end, which a length of 0 may mark. */
+private int next(InputStream stream) throws IOException {
+int count = stream.readNBytes(bytes, 0, prefixBytes + 1);
+int stated = prefixBytes == 0 ? 0 : Short.toUnsignedInt(message.getShort(0));
+if (count == 0 || (count == PREFIX_BYTES && stated == 0)) { return 0; }
+if (count <= prefixBytes) { throw new InputException("the file is truncated: it ends as a message begins"); }
+bytes[0] = bytes[prefixBytes];
+int known = TYPES.indexOf(type());
+if (known < 0 || (stated != 0 && stated != LENGTHS[known])) {
+throw new InputException("this is not ITCH 5.0: no message has type " + InputException.quote(String.valueOf(type())) + (stated == 0 ? "" : " and length " + stated));
+}
+int length = LENGTHS[known];
+count = 1 + stream.readNBytes(bytes, 1, length - 1);
         if (count < length) {
             throw new InputException(
                     "the file is truncated: the message has " + count + " of its " + length + " bytes");

@@ -1,83 +1,95 @@
 package dev.tontine.cli.imports;
 
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import dev.tontine.script.input.TextFile;
 import java.util.TreeMap;
+
 import org.agrona.collections.Long2LongHashMap;
 
 /** Imports a LOBSTER file, which begins in the middle of a book and shows only its top levels. */
 final class LobsterImport {
-    private static final long NEVER = -1;
+    private static final long NONE = -1;
 
-    private final List<LobsterRow> rows;
     private final OrderInference inference;
-    private final FeedBook book;
-    private final Long2LongHashMap lastRowOf = new Long2LongHashMap(NEVER);
+    private final String symbol;
+
+    /** For each order that the file has not ended, its shares and the last row that names it. */
+    private final Long2LongHashMap openQtyOf = new Long2LongHashMap(NONE);
+
+    private final Long2LongHashMap lastRowOf = new Long2LongHashMap(NONE);
 
     /** The orders that the file never adds, and that are not yet entered. Each is as big as all its rows together. */
-    private final NavigableMap<Long, FeedOrder> unseen = new TreeMap<>();
+    private final NavigableMap<Long, LobsterRow> unseen = new TreeMap<>();
 
-    private int current;
+    private long current;
 
-    private LobsterImport(List<LobsterRow> rows, String symbol, int levels, ScriptOutput out) {
-        this.rows = rows;
-        this.inference = new OrderInference(out, levels, id -> lastRowOf.get(id) >= current);
-        this.book = inference.book(symbol);
+    private LobsterImport(String symbol, int levels, ScriptOutput out) {
+        this.inference = new OrderInference(out, levels, this::isNamedAgain);
+        this.symbol = symbol;
     }
 
-    static void run(List<LobsterRow> rows, String symbol, int levels, ScriptOutput out) {
-        LobsterImport lobster = new LobsterImport(rows, symbol, levels, out);
-        lobster.lookAhead();
-        lobster.replay();
+    /** Writes the script, once the whole file has been read. */
+    static void run(TextFile file, String symbol, int levels, ScriptOutput out) {
+        LobsterImport lobster = new LobsterImport(symbol, levels, out);
+        try (RowSpool rows = new RowSpool()) {
+            LobsterReader.read(file, row -> {
+                lobster.lookAhead(row);
+                rows.add(row);
+            });
+            lobster.current = 0;
+            FeedBook book = lobster.inference.book(lobster.symbol);
+            rows.forEach(row -> lobster.replay(row, book));
+        }
+        lobster.inference.endSweep();
     }
 
-    private void lookAhead() {
-        for (int i = 0; i < rows.size(); i++) {
-            LobsterRow row = rows.get(i);
-            if (!row.namesAnOrder()) {
-                continue;
+    private boolean isNamedAgain(long id) {
+        return !lastRowOf.containsKey(id) || lastRowOf.get(id) >= current;
+    }
+
+    private void lookAhead(LobsterRow row) {
+        if (row.namesAnOrder()) {
+            long openQty = openQtyOf.get(row.id());
+            lastRowOf.put(row.id(), current);
+            if (row.type() == LobsterRow.ADD) {
+                openQtyOf.put(row.id(), row.qty());
+            } else if (openQty == NONE) {
+                unseen.merge(row.id(), row, LobsterRow::plus);
+            } else if (row.type() == LobsterRow.DELETE || row.qty() >= openQty) {
+                openQtyOf.remove(row.id());
+                lastRowOf.remove(row.id());
+            } else {
+                openQtyOf.put(row.id(), openQty - row.qty());
             }
-            boolean first = lastRowOf.put(row.id(), i) == NEVER;
-            FeedOrder order = unseen.get(row.id());
-            if (first && row.type() != LobsterRow.ADD) {
-                unseen.put(row.id(), orderOf(row));
-            } else if (order != null) {
-                order.openQty += row.qty();
+            Room.requireFor(lastRowOf.size());
+        }
+        current++;
+    }
+
+    private void replay(LobsterRow row, FeedBook book) {
+        if (row.namesAnOrder()) {
+            enterUnseenBefore(row, book);
+        }
+        switch (row.type()) {
+            case LobsterRow.ADD -> inference.add(row.orderIn(book));
+            case LobsterRow.PARTIAL_CANCEL -> inference.reduce(row.id(), row.qty());
+            case LobsterRow.DELETE -> inference.delete(row.id());
+            case LobsterRow.EXECUTION -> inference.execute(row.timeNs(), row.id(), row.qty());
+            case LobsterRow.HALT -> inference.setHalted(symbol, row.price() != LobsterRow.TRADING);
+            default -> {
+                // Hidden executions and crosses leave the displayed book as it is.
             }
         }
-    }
-
-    private void replay() {
-        for (current = 0; current < rows.size(); current++) {
-            LobsterRow row = rows.get(current);
-            if (row.namesAnOrder()) {
-                enterUnseenBefore(row);
-            }
-            switch (row.type()) {
-                case LobsterRow.ADD -> inference.add(orderOf(row));
-                case LobsterRow.PARTIAL_CANCEL -> inference.reduce(row.id(), row.qty());
-                case LobsterRow.DELETE -> inference.delete(row.id());
-                case LobsterRow.EXECUTION -> inference.execute(row.timeNs(), row.id(), row.qty());
-                case LobsterRow.HALT -> inference.setHalted(book.symbol, row.price() != LobsterRow.TRADING);
-                default -> {
-                    // Hidden executions and crosses leave the displayed book as it is.
-                }
-            }
-        }
-        inference.endSweep();
+        current++;
     }
 
     /** Ids rise with time, so an unseen order was there before any add with a larger id. */
-    private void enterUnseenBefore(LobsterRow row) {
-        Map<Long, FeedOrder> due = row.type() == LobsterRow.ADD
+    private void enterUnseenBefore(LobsterRow row, FeedBook book) {
+        Map<Long, LobsterRow> due = row.type() == LobsterRow.ADD
                 ? unseen.headMap(row.id(), false)
                 : unseen.subMap(row.id(), true, row.id(), true);
-        due.values().forEach(inference::add);
+        due.values().forEach(first -> inference.add(first.orderIn(book)));
         due.clear();
-    }
-
-    private FeedOrder orderOf(LobsterRow row) {
-        return new FeedOrder(row.id(), book, row.buy(), row.qty(), row.price());
     }
 }

@@ -1,5 +1,7 @@
 package dev.tontine.cli.imports;
 
+import java.util.function.Consumer;
+
 import static dev.tontine.script.input.InputException.quote;
 
 import dev.tontine.script.input.CsvRows;
@@ -13,8 +15,7 @@ import java.util.stream.IntStream;
 
 /** Reads a LOBSTER message file, as it was delivered or as a spreadsheet saved it again. */
 final class LobsterReader {
-    /** The import looks ahead, so all the rows are held in memory, at about 60 bytes each. */
-    static final int MAX_ROWS = 50_000_000;
+    
 
     private static final int MAX_TITLE_LINES = 20;
     private static final long MAX_SIZE_OR_PRICE = 0xFFFF_FFFFL;
@@ -31,27 +32,27 @@ final class LobsterReader {
     private static final int SECONDS_A_DAY = 86_400;
 
     private final TextFile file;
-    private final List<LobsterRow> rows = new ArrayList<>();
+    private final Consumer<LobsterRow> handler;
+private long lastTimeNs;
     private Numbers numbers;
 
     /** Which cell holds each column. A header may say otherwise. */
     private List<Integer> cellOf = IntStream.range(0, COLUMNS.size()).boxed().toList();
 
-    private LobsterReader(TextFile file) {
+    private LobsterReader(TextFile file, Consumer<LobsterRow> handler) { this.handler = handler;
         this.file = file;
         this.numbers = new Numbers(file.name(), false);
     }
 
-    /** All the rows, or an {@link InputException} that names the line. */
-    static List<LobsterRow> read(TextFile file) {
-        LobsterReader reader = new LobsterReader(file);
+    /** Gives a handler each row, or throws an {@link InputException} that names the line. */
+static void read(TextFile file, Consumer<LobsterRow> handler) { LobsterReader reader = new LobsterReader(file, handler);
         int titles = 0;
         for (String line = file.readLine(); line != null && titles <= MAX_TITLE_LINES; line = file.readLine()) {
             char separator = separatorOf(line);
             List<String> cells = CsvRows.headings(line, separator);
             if (cells.stream().filter(NUMBER.asMatchPredicate()).count() >= COLUMNS.size() / 2) {
                 reader.readFrom(line, separator);
-                return reader.rows;
+                return;
             }
             reader.noteIfHeader(cells);
             titles += line.isBlank() ? 0 : 1;
@@ -88,7 +89,7 @@ final class LobsterReader {
         int width = 0;
         for (List<String> cells = csv.next(); cells != null; cells = csv.next()) {
             try {
-                width = rows.isEmpty() ? cells.size() : width;
+                width = width == 0 ? cells.size() : width;
                 checkWidth(cells, width);
                 append(row(cells));
             } catch (InputException e) {
@@ -109,13 +110,10 @@ final class LobsterReader {
     }
 
     private void append(LobsterRow row) {
-        if (rows.size() == MAX_ROWS) {
-            throw new InputException("the file has more than the limit of " + MAX_ROWS + " rows");
-        }
-        if (!rows.isEmpty() && row.timeNs() < rows.get(rows.size() - 1).timeNs()) {
+        if (row.timeNs() < lastTimeNs) {
             throw new InputException("the time is before that of the row above; give one day, in its first order");
         }
-        rows.add(row);
+        lastTimeNs = row.timeNs(); handler.accept(row);
     }
 
     private LobsterRow row(List<String> cells) {

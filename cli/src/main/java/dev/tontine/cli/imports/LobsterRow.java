@@ -20,4 +20,9 @@ record LobsterRow(long timeNs, int type, long id, long qty, long price, boolean 
     boolean namesAnOrder() {
         return type <= EXECUTION;
     }
+
+/** This row, with the shares of a later one added. */
+LobsterRow plus(LobsterRow later) { return new LobsterRow(timeNs, type, id, qty + later.qty, price, buy); }
+
+FeedOrder orderIn(FeedBook book) { return new FeedOrder(id, book, buy, qty, price); }
 }

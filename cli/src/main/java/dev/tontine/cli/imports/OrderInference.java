@@ -23,7 +23,7 @@ final class OrderInference {
 
     private final ScriptOutput out;
     private final int levels;
-    private final LongPredicate namedAgain;
+    private final @Nullable LongPredicate namedAgain;
     private final Map<String, FeedBook> books = new HashMap<>();
     private final Long2ObjectHashMap<FeedOrder> orders = new Long2ObjectHashMap<>();
 
@@ -39,9 +39,9 @@ final class OrderInference {
      * Starts on an empty venue.
      *
      * @param levels how many prices of each side the feed shows
-     * @param namedAgain whether the feed has more to say of an order id
+     * @param namedAgain whether the feed has more to say of an order id, or null if it is not read ahead
      */
-    OrderInference(ScriptOutput out, int levels, LongPredicate namedAgain) {
+    OrderInference(ScriptOutput out, int levels, @Nullable LongPredicate namedAgain) {
         this.out = out;
         this.levels = levels;
         this.namedAgain = namedAgain;
@@ -60,20 +60,31 @@ final class OrderInference {
         return orders.get(id);
     }
 
-    void add(FeedOrder order) {
-        delete(order.id);
-        FeedBook book = order.book;
-        if (book.wouldTrade(order) && !book.halted) {
-            losesOrders |= dropUnnamed(book.crossedBy(order));
-        }
-        orders.put(order.id, order);
-        if (book.wouldTrade(order)) {
-            book.heldBack.put(order.id, order);
-        } else {
-            enter(order);
-            dropUnnamed(book.justBelow(order.buy, levels));
-        }
-    }
+    /** The book that executions of this time are sweeping, if any. */
+@Nullable FeedBook sweptAt(long timeNs) {
+return sweep.isEmpty() || timeNs != sweepTimeNs ? null : sweep.keySet().iterator().next().book;
+}
+
+void add(FeedOrder order) {
+delete(order.id);
+FeedBook book = order.book;
+if (namedAgain != null && book.wouldTrade(order) && !book.halted) {
+losesOrders |= dropPassed(book.crossedBy(order));
+}
+orders.put(order.id, order);
+Room.requireFor(orders.size());
+if (book.wouldTrade(order)) {
+book.heldBack.add(order);
+} else {
+enter(order);
+for (FeedOrder outOfSight : book.justBelow(order.buy, levels)) {
+if (isNeverNamedAgain(outOfSight)) {
+out.cancel(outOfSight);
+takeOff(outOfSight, outOfSight.openQty);
+}
+}
+}
+}
 
     void delete(long id) {
         reduce(id, Long.MAX_VALUE);
@@ -85,7 +96,7 @@ final class OrderInference {
         if (order == null) {
             return;
         }
-        if (!order.book.heldBack.containsKey(id)) {
+        if (isEntered(order)) {
             if (qty < order.openQty) {
                 out.reduce(order, qty);
             } else {
@@ -107,9 +118,11 @@ final class OrderInference {
                 endSweep();
             }
         }
-        // In a halt or a crossed book only an auction trades, and the feed does not show the orders that it matched.
-        if (order.book.halted || order.book.heldBack.containsKey(id)) {
-            reduce(id, qty);
+        if (!order.book.halted && !isEntered(order) && orders.containsKey(id)) {
+makeWayFor(order);
+}
+// In a halt or a crossed book only an auction trades, and the feed does not show the orders that it matched.
+if (order.book.halted || !isEntered(order)) { reduce(id, qty);
         } else if (orders.containsKey(id)) {
             sweepTimeNs = timeNs;
             sweep.put(order, Math.min(order.openQty, sweep.getOrDefault(order, 0L) + qty));
@@ -135,19 +148,17 @@ final class OrderInference {
         FeedOrder worst = Collections.max(sweep.keySet(), Comparator.comparingLong(FeedOrder::rank));
         long qty = sweep.values().stream().mapToLong(Long::longValue).sum();
         List<FeedOrder> ahead = worst.book.ahead(worst);
-        losesOrders |= dropUnnamed(
-                ahead.stream().filter(order -> order.rank() < worst.rank()).toList());
-        if (losesOrders) {
-            dropUnnamed(ahead);
-        }
+        losesOrders |= dropPassed(ahead.stream().filter(order -> order.rank() < worst.rank()).toList());
+// An exchange does skip its queue now and then, but seldom the same order twice.
+dropPassed(ahead.stream().filter(order -> namedAgain == null ? order.skipped : losesOrders).toList());
+ahead.forEach(order -> order.skipped |= !sweep.containsKey(order));
         out.take(worst, qty);
         Map<FeedOrder, Long> inEngine = worst.book.fills(worst.buy, qty);
         List<FeedOrder> toEnterAgain = inEngine.equals(sweep) ? List.of() : withdrawWhatDiffers(inEngine);
         sweep.forEach(this::takeOff);
         sweep.clear();
         for (FeedOrder order : toEnterAgain) {
-            if (inEngine.containsKey(order) && !namedAgain.test(order.id)) {
-                takeOff(order, order.openQty);
+            if (inEngine.containsKey(order) && isNeverNamedAgain(order)) { takeOff(order, order.openQty);
             } else if (order.openQty > 0) {
                 out.enter(order);
             }
@@ -184,30 +195,48 @@ final class OrderInference {
         order.openQty -= Math.min(qty, order.openQty);
         if (order.openQty == 0) {
             orders.remove(order.id);
-            order.book.heldBack.remove(order.id);
-            order.book.remove(order);
+            order.book.heldBack.remove(order); order.book.remove(order);
         }
     }
 
     private void enterHeldBack(FeedBook book) {
-        for (FeedOrder order : List.copyOf(book.heldBack.values())) {
+        for (FeedOrder order : book.heldBack.clearOf(book)) {
             if (!book.wouldTrade(order)) {
-                book.heldBack.remove(order.id);
-                enter(order);
+                book.heldBack.remove(order); enter(order);
             }
         }
     }
 
-    /** Those that the feed never names again were cancelled out of its sight. Returns whether there were any. */
-    private boolean dropUnnamed(List<FeedOrder> candidates) {
-        boolean any = false;
-        for (FeedOrder order : candidates) {
-            if (order.openQty > 0 && !sweep.containsKey(order) && !namedAgain.test(order.id)) {
-                out.cancel(order);
-                takeOff(order, order.openQty);
-                any = true;
-            }
-        }
-        return any;
-    }
+    private static boolean isEntered(FeedOrder order) {
+return !order.dropped && !order.book.heldBack.contains(order);
+}
+
+private boolean isNeverNamedAgain(FeedOrder order) {
+return namedAgain != null && !namedAgain.test(order.id);
+}
+
+/** An order that trades outside a halt is in the market, and so those that it crosses are not. */
+private void makeWayFor(FeedOrder order) {
+dropPassed(order.book.crossedBy(order));
+if (order.dropped) {
+order.dropped = false;
+order.book.heldBack.add(order);
+}
+enterHeldBack(order.book);
+}
+
+/** Takes out orders that the market has gone through, unless the feed is known to name them again. Returns whether there were any. */
+private boolean dropPassed(List<FeedOrder> passed) {
+List<FeedOrder> lost = passed.stream()
+.filter(order -> order.openQty > 0 && !order.dropped && !sweep.containsKey(order))
+.filter(order -> namedAgain == null || isNeverNamedAgain(order))
+.toList();
+for (FeedOrder order : lost) {
+out.drop(order);
+order.dropped = true;
+order.book.remove(order);
+if (namedAgain != null) { orders.remove(order.id); }
+}
+return !lost.isEmpty();
+}
 }

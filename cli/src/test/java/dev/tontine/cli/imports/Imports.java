@@ -51,7 +51,7 @@ public final class Imports {
 
     public static String lobster(byte[] file, int levels) {
         return script(out -> LobsterImport.run(
-                LobsterReader.read(TextFile.of("file", new ByteArrayInputStream(file))), "X", levels, out));
+                TextFile.of("file", new ByteArrayInputStream(file)), "X", levels, out));
     }
 
     private static String script(Consumer<ScriptOutput> importer) {

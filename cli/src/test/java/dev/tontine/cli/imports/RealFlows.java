@@ -59,7 +59,7 @@ abstract class RealFlows {
     }
 
     /** Reads the file without the importer, so that a fault there cannot hide itself. */
-    private static List<String> executionsIn(Path file) throws IOException {
+    static List<String> executionsIn(Path file) throws IOException {
         ByteBuffer itch = ByteBuffer.wrap(Files.readAllBytes(file));
         Map<Long, Integer> prices = new HashMap<>();
         List<String> executions = new ArrayList<>();
