@@ -153,8 +153,7 @@ public final class ClientConfig implements Cloneable {
      * @hidden
      */
     @Internal
-@SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
-
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
     public ClientConfig withHost(Host newHost) {
         return with(copy -> copy.host = newHost);
     }

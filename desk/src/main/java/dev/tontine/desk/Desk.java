@@ -176,7 +176,9 @@ public final class Desk implements AutoCloseable {
         } else if (standing.venue().rulesVersion() < 2) {
             return Result.refused("needs-rules-2", "this needs version 2 of the rules; until then, remove the login");
         }
-        if (inquirer.endAndAsk(session.get(), PATIENCE).isEmpty()) { throw noAnswer(); }
+        if (inquirer.endAndAsk(session.get(), PATIENCE).isEmpty()) {
+            throw noAnswer();
+        }
         return Result.done(
                 login
                         + " is disconnected. Its orders stay, unless it asked otherwise, and it may log in again until it is removed.");

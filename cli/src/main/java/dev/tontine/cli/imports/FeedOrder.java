@@ -13,13 +13,13 @@ final class FeedOrder {
     final long priceMicros;
     long openQty;
 
-/** Whether the exchange has traded a later order at its price while this one waited. */
-boolean skipped;
+    /** Whether the exchange has traded a later order at its price while this one waited. */
+    boolean skipped;
 
-/** Whether it was taken out of the script as lost. It comes back if the feed shows it trading. */
-boolean dropped;
+    /** Whether it was taken out of the script as lost. It comes back if the feed shows it trading. */
+    boolean dropped;
 
-/** A price between ticks, which the engine would reject, moves to the tick on the order's passive side. */
+    /** A price between ticks, which the engine would reject, moves to the tick on the order's passive side. */
     FeedOrder(long id, FeedBook book, boolean buy, long qty, long feedPrice) {
         long exactMicros = feedPrice * MICROS_PER_FEED_UNIT;
         long offTick = exactMicros < Prices.DOLLAR ? 0 : exactMicros % Prices.CENT;

@@ -2,16 +2,16 @@ package dev.tontine.cli.imports;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.TreeSet;
-
-import java.util.NavigableSet;
 
 /** Orders that a feed shows in a crossed book, as before an auction. Entering them would make them trade. */
 final class HeldBack {
     private static final Comparator<FeedOrder> BY_ID = Comparator.comparingLong(order -> order.id);
-    private static final Comparator<FeedOrder> WORST_FIRST = Comparator.comparingLong(FeedOrder::rank).reversed().thenComparing(BY_ID);
+    private static final Comparator<FeedOrder> WORST_FIRST =
+            Comparator.comparingLong(FeedOrder::rank).reversed().thenComparing(BY_ID);
 
     private final NavigableSet<FeedOrder> bids = new TreeSet<>(WORST_FIRST);
     private final NavigableSet<FeedOrder> asks = new TreeSet<>(WORST_FIRST);
@@ -34,7 +34,9 @@ final class HeldBack {
             return List.of();
         }
         Predicate<FeedOrder> clear = order -> !book.wouldTrade(order);
-        return Stream.concat(bids.stream().takeWhile(clear), asks.stream().takeWhile(clear)).sorted(BY_ID).toList();
+        return Stream.concat(bids.stream().takeWhile(clear), asks.stream().takeWhile(clear))
+                .sorted(BY_ID)
+                .toList();
     }
 
     private NavigableSet<FeedOrder> sideOf(FeedOrder order) {

@@ -54,7 +54,8 @@ public final class ImportCommand {
         }
         ScriptOutput out = new ScriptOutput(streams.out());
         try {
-            ItchImport.run(name, streams.openBytes(file), wanted, out); noteDropped(out);
+            ItchImport.run(name, streams.openBytes(file), wanted, out);
+            noteDropped(out);
         } catch (InputException e) {
             // A part of the script has gone out. This line makes whoever runs it refuse it.
             out.line("import-failed # " + e.getMessage());
@@ -89,18 +90,22 @@ public final class ImportCommand {
         Streams streams = Streams.of(spec);
         try (TextFile text = streams.openText(file)) {
             ScriptOutput out = new ScriptOutput(streams.out());
-            LobsterImport.run(text, listed, depth, out); noteDropped(out);
+            LobsterImport.run(text, listed, depth, out);
+            noteDropped(out);
             out.flush();
         }
     }
 
     private void noteDropped(ScriptOutput out) {
-if (out.dropped() > 0) {
-spec.commandLine().getErr().println("tontine: note: dropped " + out.dropped() + (out.dropped() == 1 ? " order" : " orders") + " that the market passed and the file had not taken out; messages may be missing");
-}
-}
+        if (out.dropped() > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .println("tontine: note: dropped " + out.dropped() + (out.dropped() == 1 ? " order" : " orders")
+                            + " that the market passed and the file had not taken out; messages may be missing");
+        }
+    }
 
-private static String fromName(Path file, Pattern pattern, String otherwise) {
+    private static String fromName(Path file, Pattern pattern, String otherwise) {
         Matcher matcher = pattern.matcher(String.valueOf(file.getFileName()));
         return matcher.find() ? matcher.group(1) : otherwise;
     }

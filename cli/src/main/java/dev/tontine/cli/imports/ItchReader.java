@@ -22,13 +22,14 @@ final class ItchReader {
 
     private int prefixBytes = PREFIX_BYTES;
 
-private ItchReader() {}
+    private ItchReader() {}
 
     /** Calls a handler with the reader at each message, or throws an {@link InputException} that names the offset. */
     static void forEach(String name, InputStream file, Consumer<ItchReader> handler) {
         ItchReader reader = new ItchReader();
         long offset = 0;
-        try (InputStream stream = TextFile.unpack(file)) { reader.recognise(stream);
+        try (InputStream stream = TextFile.unpack(file)) {
+            reader.recognise(stream);
             for (int length = reader.next(stream); length > 0; length = reader.next(stream)) {
                 handler.accept(reader);
                 offset += reader.prefixBytes + length;
@@ -44,26 +45,31 @@ private ItchReader() {}
     }
 
     private void recognise(InputStream stream) throws IOException {
-stream.mark(OtherFormats.BYTES_NEEDED);
-byte[] first = stream.readNBytes(OtherFormats.BYTES_NEEDED);
-stream.reset();
-OtherFormats.refuse(first);
-prefixBytes = first.length > 0 && TYPES.indexOf(first[0]) >= 0 ? 0 : PREFIX_BYTES;
-}
+        stream.mark(OtherFormats.BYTES_NEEDED);
+        byte[] first = stream.readNBytes(OtherFormats.BYTES_NEEDED);
+        stream.reset();
+        OtherFormats.refuse(first);
+        prefixBytes = first.length > 0 && TYPES.indexOf(first[0]) >= 0 ? 0 : PREFIX_BYTES;
+    }
 
-/** Returns the message's length, or 0 at the end, which a length of 0 may mark. */
-private int next(InputStream stream) throws IOException {
-int count = stream.readNBytes(bytes, 0, prefixBytes + 1);
-int stated = prefixBytes == 0 ? 0 : Short.toUnsignedInt(message.getShort(0));
-if (count == 0 || (count == PREFIX_BYTES && stated == 0)) { return 0; }
-if (count <= prefixBytes) { throw new InputException("the file is truncated: it ends as a message begins"); }
-bytes[0] = bytes[prefixBytes];
-int known = TYPES.indexOf(type());
-if (known < 0 || (stated != 0 && stated != LENGTHS[known])) {
-throw new InputException("this is not ITCH 5.0: no message has type " + InputException.quote(String.valueOf(type())) + (stated == 0 ? "" : " and length " + stated));
-}
-int length = LENGTHS[known];
-count = 1 + stream.readNBytes(bytes, 1, length - 1);
+    /** Returns the message's length, or 0 at the end, which a length of 0 may mark. */
+    private int next(InputStream stream) throws IOException {
+        int count = stream.readNBytes(bytes, 0, prefixBytes + 1);
+        int stated = prefixBytes == 0 ? 0 : Short.toUnsignedInt(message.getShort(0));
+        if (count == 0 || (count == PREFIX_BYTES && stated == 0)) {
+            return 0;
+        }
+        if (count <= prefixBytes) {
+            throw new InputException("the file is truncated: it ends as a message begins");
+        }
+        bytes[0] = bytes[prefixBytes];
+        int known = TYPES.indexOf(type());
+        if (known < 0 || (stated != 0 && stated != LENGTHS[known])) {
+            throw new InputException("this is not ITCH 5.0: no message has type "
+                    + InputException.quote(String.valueOf(type())) + (stated == 0 ? "" : " and length " + stated));
+        }
+        int length = LENGTHS[known];
+        count = 1 + stream.readNBytes(bytes, 1, length - 1);
         if (count < length) {
             throw new InputException(
                     "the file is truncated: the message has " + count + " of its " + length + " bytes");

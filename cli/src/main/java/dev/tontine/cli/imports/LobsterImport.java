@@ -1,10 +1,9 @@
 package dev.tontine.cli.imports;
 
+import dev.tontine.script.input.TextFile;
 import java.util.Map;
 import java.util.NavigableMap;
-import dev.tontine.script.input.TextFile;
 import java.util.TreeMap;
-
 import org.agrona.collections.Long2LongHashMap;
 
 /** Imports a LOBSTER file, which begins in the middle of a book and shows only its top levels. */

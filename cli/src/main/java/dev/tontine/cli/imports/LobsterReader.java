@@ -1,21 +1,18 @@
 package dev.tontine.cli.imports;
 
-import java.util.function.Consumer;
-
 import static dev.tontine.script.input.InputException.quote;
 
 import dev.tontine.script.input.CsvRows;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.Numbers;
 import dev.tontine.script.input.TextFile;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a LOBSTER message file, as it was delivered or as a spreadsheet saved it again. */
 final class LobsterReader {
-    
 
     private static final int MAX_TITLE_LINES = 20;
     private static final long MAX_SIZE_OR_PRICE = 0xFFFF_FFFFL;
@@ -33,19 +30,21 @@ final class LobsterReader {
 
     private final TextFile file;
     private final Consumer<LobsterRow> handler;
-private long lastTimeNs;
+    private long lastTimeNs;
     private Numbers numbers;
 
     /** Which cell holds each column. A header may say otherwise. */
     private List<Integer> cellOf = IntStream.range(0, COLUMNS.size()).boxed().toList();
 
-    private LobsterReader(TextFile file, Consumer<LobsterRow> handler) { this.handler = handler;
+    private LobsterReader(TextFile file, Consumer<LobsterRow> handler) {
+        this.handler = handler;
         this.file = file;
         this.numbers = new Numbers(file.name(), false);
     }
 
     /** Gives a handler each row, or throws an {@link InputException} that names the line. */
-static void read(TextFile file, Consumer<LobsterRow> handler) { LobsterReader reader = new LobsterReader(file, handler);
+    static void read(TextFile file, Consumer<LobsterRow> handler) {
+        LobsterReader reader = new LobsterReader(file, handler);
         int titles = 0;
         for (String line = file.readLine(); line != null && titles <= MAX_TITLE_LINES; line = file.readLine()) {
             char separator = separatorOf(line);
@@ -113,7 +112,8 @@ static void read(TextFile file, Consumer<LobsterRow> handler) { LobsterReader re
         if (row.timeNs() < lastTimeNs) {
             throw new InputException("the time is before that of the row above; give one day, in its first order");
         }
-        lastTimeNs = row.timeNs(); handler.accept(row);
+        lastTimeNs = row.timeNs();
+        handler.accept(row);
     }
 
     private LobsterRow row(List<String> cells) {

@@ -21,8 +21,12 @@ record LobsterRow(long timeNs, int type, long id, long qty, long price, boolean 
         return type <= EXECUTION;
     }
 
-/** This row, with the shares of a later one added. */
-LobsterRow plus(LobsterRow later) { return new LobsterRow(timeNs, type, id, qty + later.qty, price, buy); }
+    /** This row, with the shares of a later one added. */
+    LobsterRow plus(LobsterRow later) {
+        return new LobsterRow(timeNs, type, id, qty + later.qty, price, buy);
+    }
 
-FeedOrder orderIn(FeedBook book) { return new FeedOrder(id, book, buy, qty, price); }
+    FeedOrder orderIn(FeedBook book) {
+        return new FeedOrder(id, book, buy, qty, price);
+    }
 }

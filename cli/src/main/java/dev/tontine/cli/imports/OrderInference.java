@@ -61,30 +61,33 @@ final class OrderInference {
     }
 
     /** The book that executions of this time are sweeping, if any. */
-@Nullable FeedBook sweptAt(long timeNs) {
-return sweep.isEmpty() || timeNs != sweepTimeNs ? null : sweep.keySet().iterator().next().book;
-}
+    @Nullable
+    FeedBook sweptAt(long timeNs) {
+        return sweep.isEmpty() || timeNs != sweepTimeNs
+                ? null
+                : sweep.keySet().iterator().next().book;
+    }
 
-void add(FeedOrder order) {
-delete(order.id);
-FeedBook book = order.book;
-if (namedAgain != null && book.wouldTrade(order) && !book.halted) {
-losesOrders |= dropPassed(book.crossedBy(order));
-}
-orders.put(order.id, order);
-Room.requireFor(orders.size());
-if (book.wouldTrade(order)) {
-book.heldBack.add(order);
-} else {
-enter(order);
-for (FeedOrder outOfSight : book.justBelow(order.buy, levels)) {
-if (isNeverNamedAgain(outOfSight)) {
-out.cancel(outOfSight);
-takeOff(outOfSight, outOfSight.openQty);
-}
-}
-}
-}
+    void add(FeedOrder order) {
+        delete(order.id);
+        FeedBook book = order.book;
+        if (namedAgain != null && book.wouldTrade(order) && !book.halted) {
+            losesOrders |= dropPassed(book.crossedBy(order));
+        }
+        orders.put(order.id, order);
+        Room.requireFor(orders.size());
+        if (book.wouldTrade(order)) {
+            book.heldBack.add(order);
+        } else {
+            enter(order);
+            for (FeedOrder outOfSight : book.justBelow(order.buy, levels)) {
+                if (isNeverNamedAgain(outOfSight)) {
+                    out.cancel(outOfSight);
+                    takeOff(outOfSight, outOfSight.openQty);
+                }
+            }
+        }
+    }
 
     void delete(long id) {
         reduce(id, Long.MAX_VALUE);
@@ -119,10 +122,11 @@ takeOff(outOfSight, outOfSight.openQty);
             }
         }
         if (!order.book.halted && !isEntered(order) && orders.containsKey(id)) {
-makeWayFor(order);
-}
-// In a halt or a crossed book only an auction trades, and the feed does not show the orders that it matched.
-if (order.book.halted || !isEntered(order)) { reduce(id, qty);
+            makeWayFor(order);
+        }
+        // In a halt or a crossed book only an auction trades, and the feed does not show the orders that it matched.
+        if (order.book.halted || !isEntered(order)) {
+            reduce(id, qty);
         } else if (orders.containsKey(id)) {
             sweepTimeNs = timeNs;
             sweep.put(order, Math.min(order.openQty, sweep.getOrDefault(order, 0L) + qty));
@@ -148,17 +152,21 @@ if (order.book.halted || !isEntered(order)) { reduce(id, qty);
         FeedOrder worst = Collections.max(sweep.keySet(), Comparator.comparingLong(FeedOrder::rank));
         long qty = sweep.values().stream().mapToLong(Long::longValue).sum();
         List<FeedOrder> ahead = worst.book.ahead(worst);
-        losesOrders |= dropPassed(ahead.stream().filter(order -> order.rank() < worst.rank()).toList());
-// An exchange does skip its queue now and then, but seldom the same order twice.
-dropPassed(ahead.stream().filter(order -> namedAgain == null ? order.skipped : losesOrders).toList());
-ahead.forEach(order -> order.skipped |= !sweep.containsKey(order));
+        losesOrders |= dropPassed(
+                ahead.stream().filter(order -> order.rank() < worst.rank()).toList());
+        // An exchange does skip its queue now and then, but seldom the same order twice.
+        dropPassed(ahead.stream()
+                .filter(order -> namedAgain == null ? order.skipped : losesOrders)
+                .toList());
+        ahead.forEach(order -> order.skipped |= !sweep.containsKey(order));
         out.take(worst, qty);
         Map<FeedOrder, Long> inEngine = worst.book.fills(worst.buy, qty);
         List<FeedOrder> toEnterAgain = inEngine.equals(sweep) ? List.of() : withdrawWhatDiffers(inEngine);
         sweep.forEach(this::takeOff);
         sweep.clear();
         for (FeedOrder order : toEnterAgain) {
-            if (inEngine.containsKey(order) && isNeverNamedAgain(order)) { takeOff(order, order.openQty);
+            if (inEngine.containsKey(order) && isNeverNamedAgain(order)) {
+                takeOff(order, order.openQty);
             } else if (order.openQty > 0) {
                 out.enter(order);
             }
@@ -195,48 +203,52 @@ ahead.forEach(order -> order.skipped |= !sweep.containsKey(order));
         order.openQty -= Math.min(qty, order.openQty);
         if (order.openQty == 0) {
             orders.remove(order.id);
-            order.book.heldBack.remove(order); order.book.remove(order);
+            order.book.heldBack.remove(order);
+            order.book.remove(order);
         }
     }
 
     private void enterHeldBack(FeedBook book) {
         for (FeedOrder order : book.heldBack.clearOf(book)) {
             if (!book.wouldTrade(order)) {
-                book.heldBack.remove(order); enter(order);
+                book.heldBack.remove(order);
+                enter(order);
             }
         }
     }
 
     private static boolean isEntered(FeedOrder order) {
-return !order.dropped && !order.book.heldBack.contains(order);
-}
+        return !order.dropped && !order.book.heldBack.contains(order);
+    }
 
-private boolean isNeverNamedAgain(FeedOrder order) {
-return namedAgain != null && !namedAgain.test(order.id);
-}
+    private boolean isNeverNamedAgain(FeedOrder order) {
+        return namedAgain != null && !namedAgain.test(order.id);
+    }
 
-/** An order that trades outside a halt is in the market, and so those that it crosses are not. */
-private void makeWayFor(FeedOrder order) {
-dropPassed(order.book.crossedBy(order));
-if (order.dropped) {
-order.dropped = false;
-order.book.heldBack.add(order);
-}
-enterHeldBack(order.book);
-}
+    /** An order that trades outside a halt is in the market, and so those that it crosses are not. */
+    private void makeWayFor(FeedOrder order) {
+        dropPassed(order.book.crossedBy(order));
+        if (order.dropped) {
+            order.dropped = false;
+            order.book.heldBack.add(order);
+        }
+        enterHeldBack(order.book);
+    }
 
-/** Takes out orders that the market has gone through, unless the feed is known to name them again. Returns whether there were any. */
-private boolean dropPassed(List<FeedOrder> passed) {
-List<FeedOrder> lost = passed.stream()
-.filter(order -> order.openQty > 0 && !order.dropped && !sweep.containsKey(order))
-.filter(order -> namedAgain == null || isNeverNamedAgain(order))
-.toList();
-for (FeedOrder order : lost) {
-out.drop(order);
-order.dropped = true;
-order.book.remove(order);
-if (namedAgain != null) { orders.remove(order.id); }
-}
-return !lost.isEmpty();
-}
+    /** Takes out orders that the market has gone through, unless the feed is known to name them again. Returns whether there were any. */
+    private boolean dropPassed(List<FeedOrder> passed) {
+        List<FeedOrder> lost = passed.stream()
+                .filter(order -> order.openQty > 0 && !order.dropped && !sweep.containsKey(order))
+                .filter(order -> namedAgain == null || isNeverNamedAgain(order))
+                .toList();
+        for (FeedOrder order : lost) {
+            out.drop(order);
+            order.dropped = true;
+            order.book.remove(order);
+            if (namedAgain != null) {
+                orders.remove(order.id);
+            }
+        }
+        return !lost.isEmpty();
+    }
 }

@@ -1,7 +1,7 @@
 package dev.tontine.cli.imports;
 
-import java.util.HexFormat;
 import dev.tontine.script.input.InputException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class OtherFormats {
     static final int BYTES_NEEDED = 16;
 
-    private static final String CAPTURE = "a packet capture (pcap); take the ITCH messages out of its MoldUDP64 packets first";
+    private static final String CAPTURE =
+            "a packet capture (pcap); take the ITCH messages out of its MoldUDP64 packets first";
 
     /** By a pattern of their first bytes, in hexadecimal. */
     private static final List<Map.Entry<String, String>> SIGNS = List.of(
@@ -20,7 +21,9 @@ final class OtherFormats {
             Map.entry("425a68|fd377a585a|28b52ffd", "packed with bzip2, xz or zstd; unpack it first"),
             // Seconds, a system event, a directory entry or an add, at the lengths that they had then.
             Map.entry("000554|000653|001452|001e41|5400", "ITCH 4.1 or 4.0, whose messages have other fields"),
-            Map.entry("fffe|feff|efbbbf|([2-7].|0[9ad]){" + BYTES_NEEDED + "}", "text; a LOBSTER file needs 'tontine import lobster'"));
+            Map.entry(
+                    "fffe|feff|efbbbf|([2-7].|0[9ad]){" + BYTES_NEEDED + "}",
+                    "text; a LOBSTER file needs 'tontine import lobster'"));
 
     private OtherFormats() {}
 

@@ -11,8 +11,9 @@ final class Room {
 
     static void requireFor(int openOrders) {
         if (openOrders > HEAP_BYTES / BYTES_AN_ORDER) {
-            throw new InputException("more orders are open than the " + (openOrders - 1) + " that the heap has room for;"
-                    + " give it more, as in TONTINE_JAVA_OPTS=-Xmx" + 4 * (1 + (HEAP_BYTES >> 30)) + "g");
+            throw new InputException(
+                    "more orders are open than the " + (openOrders - 1) + " that the heap has room for;"
+                            + " give it more, as in TONTINE_JAVA_OPTS=-Xmx" + 4 * (1 + (HEAP_BYTES >> 30)) + "g");
         }
     }
 }

@@ -1,18 +1,17 @@
 package dev.tontine.cli.imports;
 
-import org.agrona.CloseHelper;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.tontine.script.input.InputException;
-import java.nio.file.StandardOpenOption;
-
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
+import org.agrona.CloseHelper;
 
 /** LOBSTER rows in a temporary file, so that even a pipe can be gone through twice. */
 final class RowSpool implements AutoCloseable {
@@ -22,7 +21,11 @@ final class RowSpool implements AutoCloseable {
 
     RowSpool() {
         try {
-            file = Files.newByteChannel(Files.createTempFile("tontine-rows", null), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            file = Files.newByteChannel(
+                    Files.createTempFile("tontine-rows", null),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw failure(e);
         }
@@ -46,9 +49,11 @@ final class RowSpool implements AutoCloseable {
     void forEach(Consumer<LobsterRow> handler) {
         try {
             out.flush();
-            DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
+            DataInputStream in =
+                    new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
             for (long row = 0; row < count; row++) {
-                handler.accept(new LobsterRow(in.readLong(), in.readByte(), in.readLong(), in.readLong(), in.readLong(), in.readBoolean()));
+                handler.accept(new LobsterRow(
+                        in.readLong(), in.readByte(), in.readLong(), in.readLong(), in.readLong(), in.readBoolean()));
             }
         } catch (IOException e) {
             throw failure(e);
@@ -61,7 +66,7 @@ final class RowSpool implements AutoCloseable {
     }
 
     private static InputException failure(IOException cause) {
-        return new InputException("cannot keep the rows in " + System.getProperty("java.io.tmpdir") + ": " + cause.getMessage()
-                + "; choose another place with TONTINE_JAVA_OPTS=-Djava.io.tmpdir=DIR");
+        return new InputException("cannot keep the rows in " + System.getProperty("java.io.tmpdir") + ": "
+                + cause.getMessage() + "; choose another place with TONTINE_JAVA_OPTS=-Djava.io.tmpdir=DIR");
     }
 }

@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 final class ScriptOutput {
     private final Writer writer;
     private long takers;
-private long lost;
+    private long lost;
 
     ScriptOutput(OutputStream stream) {
         writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 65_536);
@@ -39,11 +39,16 @@ private long lost;
     }
 
     /** Cancels an order that the market has passed, though the feed never took it out. */
-void drop(FeedOrder order) { lost++; cancel(order); }
+    void drop(FeedOrder order) {
+        lost++;
+        cancel(order);
+    }
 
-long dropped() { return lost; }
+    long dropped() {
+        return lost;
+    }
 
-void reduce(FeedOrder order, long qty) {
+    void reduce(FeedOrder order, long qty) {
         line("cancel id=" + Long.toUnsignedString(order.id) + " qty=" + qty);
     }
 

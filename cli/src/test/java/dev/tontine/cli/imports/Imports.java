@@ -50,8 +50,7 @@ public final class Imports {
     }
 
     public static String lobster(byte[] file, int levels) {
-        return script(out -> LobsterImport.run(
-                TextFile.of("file", new ByteArrayInputStream(file)), "X", levels, out));
+        return script(out -> LobsterImport.run(TextFile.of("file", new ByteArrayInputStream(file)), "X", levels, out));
     }
 
     private static String script(Consumer<ScriptOutput> importer) {

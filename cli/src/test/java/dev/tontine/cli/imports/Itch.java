@@ -1,14 +1,13 @@
 package dev.tontine.cli.imports;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.List;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes a small ITCH 5.0 file. */
 final class Itch {
@@ -66,26 +65,26 @@ final class Itch {
     }
 
     Itch operationalState(String stock, char market, char state) {
-start('h', 21).put(stock(stock)).put((byte) market).put((byte) state);
-return this;
-}
+        start('h', 21).put(stock(stock)).put((byte) market).put((byte) state);
+        return this;
+    }
 
-/** The file's messages, each with its length. */
-static List<byte[]> messagesOf(byte[] file) {
-List<byte[]> messages = new ArrayList<>();
-for (int at = 0; at < file.length; at += 2 + file[at + 1]) {
-messages.add(Arrays.copyOfRange(file, at, at + 2 + file[at + 1]));
-}
-return messages;
-}
+    /** The file's messages, each with its length. */
+    static List<byte[]> messagesOf(byte[] file) {
+        List<byte[]> messages = new ArrayList<>();
+        for (int at = 0; at < file.length; at += 2 + file[at + 1]) {
+            messages.add(Arrays.copyOfRange(file, at, at + 2 + file[at + 1]));
+        }
+        return messages;
+    }
 
-static byte[] join(Stream<byte[]> parts) {
-ByteArrayOutputStream file = new ByteArrayOutputStream();
-parts.forEach(file::writeBytes);
-return file.toByteArray();
-}
+    static byte[] join(Stream<byte[]> parts) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        parts.forEach(file::writeBytes);
+        return file.toByteArray();
+    }
 
-Itch other(char type, int length) {
+    Itch other(char type, int length) {
         start(type, length).put(new byte[length - 11]);
         return this;
     }

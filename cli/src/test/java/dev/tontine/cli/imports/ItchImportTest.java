@@ -1,24 +1,23 @@
 package dev.tontine.cli.imports;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.tontine.cli.EngineTarget;
-import java.util.HexFormat;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tontine.script.Script;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tontine.cli.EngineTarget;
 import dev.tontine.cli.Outcome;
+import dev.tontine.script.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ItchImportTest {
     @Test
@@ -104,63 +103,93 @@ class ItchImportTest {
         assertThat(Outcome.withInput(part.out(), "run", "-").status()).isEqualTo(2);
     }
 
-@Test
-void shouldDropAnOrderThatTheMarketHasPassedAndSaySo() {
-Itch crossed = new Itch().add(1, 'B', 100, "A", 100_500).add(2, 'S', 100, "A", 100_100).execute(2, 100);
-Itch passed = new Itch().add(1, 'B', 100, "A", 100_500).add(2, 'B', 100, "A", 99_900).execute(2, 100);
+    @Test
+    void shouldDropAnOrderThatTheMarketHasPassedAndSaySo() {
+        Itch crossed = new Itch()
+                .add(1, 'B', 100, "A", 100_500)
+                .add(2, 'S', 100, "A", 100_100)
+                .execute(2, 100);
+        Itch passed = new Itch()
+                .add(1, 'B', 100, "A", 100_500)
+                .add(2, 'B', 100, "A", 99_900)
+                .execute(2, 100);
 
-assertThat(tradesIn(crossed)).containsExactly("2 100 100100");
-assertThat(tradesIn(passed)).containsExactly("2 100 99900");
-assertThat(Outcome.withInput(passed.bytes(), "import", "itch", "-").err()).contains("dropped 1 order that");
-assertThat(tradesIn(passed.at(1).execute(1, 30))).as("it was not lost after all").endsWith("1 30 100500");
-}
+        assertThat(tradesIn(crossed)).containsExactly("2 100 100100");
+        assertThat(tradesIn(passed)).containsExactly("2 100 99900");
+        assertThat(Outcome.withInput(passed.bytes(), "import", "itch", "-").err())
+                .contains("dropped 1 order that");
+        assertThat(tradesIn(passed.at(1).execute(1, 30)))
+                .as("it was not lost after all")
+                .endsWith("1 30 100500");
+    }
 
-@Test
-void shouldDropAnOrderThatIsSkippedTwice() {
-Itch file = new Itch().add(1, 'S', 100, "A", 100_100).add(2, 'S', 100, "A", 100_100);
+    @Test
+    void shouldDropAnOrderThatIsSkippedTwice() {
+        Itch file = new Itch().add(1, 'S', 100, "A", 100_100).add(2, 'S', 100, "A", 100_100);
 
-assertThat(tradesIn(file.execute(2, 10).at(1).execute(2, 20))).containsExactly("1 10 100100", "2 20 100100");
-}
+        assertThat(tradesIn(file.execute(2, 10).at(1).execute(2, 20))).containsExactly("1 10 100100", "2 20 100100");
+    }
 
-@Test
-void shouldKeepASweepWholeAroundOtherSymbolsMessages() {
-Itch file = new Itch().add(1, 'S', 10, "A", 100_000).add(2, 'S', 20, "A", 100_100).add(3, 'S', 30, "B", 100_000).add(4, 'B', 40, "B", 90_000)
-.at(1).execute(1, 10).delete(4).add(5, 'S', 50, "B", 100_100).execute(3, 30).delete(99).execute(2, 20).execute(5, 5);
+    @Test
+    void shouldKeepASweepWholeAroundOtherSymbolsMessages() {
+        Itch file = new Itch()
+                .add(1, 'S', 10, "A", 100_000)
+                .add(2, 'S', 20, "A", 100_100)
+                .add(3, 'S', 30, "B", 100_000)
+                .add(4, 'B', 40, "B", 90_000)
+                .at(1)
+                .execute(1, 10)
+                .delete(4)
+                .add(5, 'S', 50, "B", 100_100)
+                .execute(3, 30)
+                .delete(99)
+                .execute(2, 20)
+                .execute(5, 5);
 
-assertThat(Imports.itch(file.bytes())).endsWith("""
+        assertThat(Imports.itch(file.bytes())).endsWith("""
         order id=x1 symbol=A side=buy qty=30 price=10.01 tif=ioc
         cancel id=4
         order id=5 symbol=B side=sell qty=50 price=10.01
         order id=x2 symbol=B side=buy qty=35 price=10.01 tif=ioc
         """);
-}
+    }
 
-@Test
-void shouldHaltUntilBothKindsOfHaltAreOver() {
-Itch file = new Itch().operationalState("A", 'X', 'H').add(1, 'S', 10, "A", 100_000).operationalState("A", 'Q', 'H')
-.tradingState("A", 'T').delete(1).operationalState("A", 'Q', 'T');
+    @Test
+    void shouldHaltUntilBothKindsOfHaltAreOver() {
+        Itch file = new Itch()
+                .operationalState("A", 'X', 'H')
+                .add(1, 'S', 10, "A", 100_000)
+                .operationalState("A", 'Q', 'H')
+                .tradingState("A", 'T')
+                .delete(1)
+                .operationalState("A", 'Q', 'T');
 
-assertThat(Imports.itch(file.bytes())).endsWith("price=10.00\nhalt symbol=A\ncancel id=1\nresume symbol=A\n");
-}
+        assertThat(Imports.itch(file.bytes())).endsWith("price=10.00\nhalt symbol=A\ncancel id=1\nresume symbol=A\n");
+    }
 
-@ParameterizedTest
-@ValueSource(ints = {0, 2})
-void shouldReadMessagesWhoseLengthsAreZeroOrAbsent(int zeros) {
-byte[] file = Itch.join(Itch.messagesOf(Imports.itchSample()).stream()
-.flatMap(message -> Stream.of(new byte[zeros], Arrays.copyOfRange(message, 2, message.length))));
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void shouldReadMessagesWhoseLengthsAreZeroOrAbsent(int zeros) {
+        byte[] file = Itch.join(Itch.messagesOf(Imports.itchSample()).stream()
+                .flatMap(message -> Stream.of(new byte[zeros], Arrays.copyOfRange(message, 2, message.length))));
 
-assertThat(Imports.itch(file)).isEqualTo(Imports.itch(Imports.itchSample()));
-}
+        assertThat(Imports.itch(file)).isEqualTo(Imports.itch(Imports.itchSample()));
+    }
 
-@ParameterizedTest
-@CsvSource({"d4c3b2a102000400, pcap", "0a0d0d0a1c000000, pcapng", "00055400003840000653, ITCH 4.1", "504b03041400, zip"})
-void shouldNameAnotherFormat(String start, String name) {
-assertThatThrownBy(() -> Imports.itch(HexFormat.of().parseHex(start))).hasMessageContaining(name);
-}
+    @ParameterizedTest
+    @CsvSource({
+        "d4c3b2a102000400, pcap",
+        "0a0d0d0a1c000000, pcapng",
+        "00055400003840000653, ITCH 4.1",
+        "504b03041400, zip"
+    })
+    void shouldNameAnotherFormat(String start, String name) {
+        assertThatThrownBy(() -> Imports.itch(HexFormat.of().parseHex(start))).hasMessageContaining(name);
+    }
 
-private static List<String> tradesIn(Itch file) {
-try (Script script = Script.of(Imports.itch(file.bytes()))) {
-return Trades.asExecutions(script, new EngineTarget());
-}
-}
+    private static List<String> tradesIn(Itch file) {
+        try (Script script = Script.of(Imports.itch(file.bytes()))) {
+            return Trades.asExecutions(script, new EngineTarget());
+        }
+    }
 }

@@ -1,20 +1,19 @@
 package dev.tontine.cli.imports;
 
-import java.util.stream.IntStream;
-import dev.tontine.node.support.JavaProcess;
-import dev.tontine.cli.Tontine;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tontine.cli.Outcome;
+import dev.tontine.cli.Tontine;
+import dev.tontine.node.support.JavaProcess;
 import dev.tontine.script.input.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,18 +95,33 @@ class LobsterImportTest {
         return Imports.lobster(rows.getBytes(UTF_16), OrderInference.ALL_LEVELS);
     }
 
-@Test
-void shouldNeedMemoryOnlyForOpenOrdersAndSayWhatToSetIfTheyDoNotFit(@TempDir Path folder) throws IOException {
-Path ended = Files.write(folder.resolve("ended.csv"), IntStream.range(2, 600_000).mapToObj(row -> "1," + (row % 2 == 0 ? 1 : 3) + "," + row / 2 + ",10,100000,1").toList());
-Path open = Files.write(folder.resolve("open.csv"), IntStream.range(1, 100_000).mapToObj(row -> "1,1," + row + ",10,100000,1").toList());
+    @Test
+    void shouldNeedMemoryOnlyForOpenOrdersAndSayWhatToSetIfTheyDoNotFit(@TempDir Path folder) throws IOException {
+        Path ended = Files.write(
+                folder.resolve("ended.csv"),
+                IntStream.range(2, 600_000)
+                        .mapToObj(row -> "1," + (row % 2 == 0 ? 1 : 3) + "," + row / 2 + ",10,100000,1")
+                        .toList());
+        Path open = Files.write(
+                folder.resolve("open.csv"),
+                IntStream.range(1, 100_000)
+                        .mapToObj(row -> "1,1," + row + ",10,100000,1")
+                        .toList());
 
-assertThat(errorsInASmallHeap(ended)).isEmpty();
-assertThat(errorsInASmallHeap(open)).contains("more orders are open", "TONTINE_JAVA_OPTS=-Xmx");
-}
+        assertThat(errorsInASmallHeap(ended)).isEmpty();
+        assertThat(errorsInASmallHeap(open)).contains("more orders are open", "TONTINE_JAVA_OPTS=-Xmx");
+    }
 
-private static String errorsInASmallHeap(Path file) throws IOException {
-Process tontine = JavaProcess.of(List.of(), List.of("-Xmx24m", "-XX:+UseSerialGC"), Tontine.class, "import", "lobster", file.toString())
-.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-return new String(tontine.getErrorStream().readAllBytes(), UTF_8);
-}
+    private static String errorsInASmallHeap(Path file) throws IOException {
+        Process tontine = JavaProcess.of(
+                        List.of(),
+                        List.of("-Xmx24m", "-XX:+UseSerialGC"),
+                        Tontine.class,
+                        "import",
+                        "lobster",
+                        file.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        return new String(tontine.getErrorStream().readAllBytes(), UTF_8);
+    }
 }

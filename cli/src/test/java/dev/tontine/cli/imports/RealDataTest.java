@@ -1,14 +1,13 @@
 package dev.tontine.cli.imports;
 
-import java.nio.file.Files;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.cli.EngineTarget;
 import dev.tontine.script.Script;
 import dev.tontine.script.Target;
 import dev.tontine.script.input.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,24 +41,27 @@ class RealDataTest extends RealFlows {
         assertThat(fills.stream().filter(executions::remove).count() / larger).isGreaterThanOrEqualTo(0.992);
     }
 
-/** It takes every fortieth delete, or with {@code -Dtontine.deleteStep=1} each one. */
-@Test
-void shouldGiveNearlyAllOfNasdaqsExecutionsWithAnyDeleteLost() throws IOException {
-Path file = RealData.file("AAPL_2020-01-30.itch50");
-List<byte[]> messages = Itch.messagesOf(Files.readAllBytes(file));
-List<byte[]> deletes = messages.stream().filter(message -> message[2] == 'D').toList();
-List<String> executions = executionsIn(file);
+    /** It takes every fortieth delete, or with {@code -Dtontine.deleteStep=1} each one. */
+    @Test
+    void shouldGiveNearlyAllOfNasdaqsExecutionsWithAnyDeleteLost() throws IOException {
+        Path file = RealData.file("AAPL_2020-01-30.itch50");
+        List<byte[]> messages = Itch.messagesOf(Files.readAllBytes(file));
+        List<byte[]> deletes =
+                messages.stream().filter(message -> message[2] == 'D').toList();
+        List<String> executions = executionsIn(file);
 
-long fewest = executions.size();
-for (int i = 0; i < deletes.size(); i += Integer.getInteger("tontine.deleteStep", 40)) {
-byte[] lost = deletes.get(i);
-try (Script script = Script.of(Imports.itch(Itch.join(messages.stream().filter(message -> message != lost))))) {
-List<String> fills = new ArrayList<>(Trades.asExecutions(script, targetFor(script)));
-fewest = Math.min(fewest, executions.stream().filter(fills::remove).count());
-}
-}
+        long fewest = executions.size();
+        for (int i = 0; i < deletes.size(); i += Integer.getInteger("tontine.deleteStep", 40)) {
+            byte[] lost = deletes.get(i);
+            try (Script script =
+                    Script.of(Imports.itch(Itch.join(messages.stream().filter(message -> message != lost))))) {
+                List<String> fills = new ArrayList<>(Trades.asExecutions(script, targetFor(script)));
+                fewest = Math.min(
+                        fewest, executions.stream().filter(fills::remove).count());
+            }
+        }
 
-System.out.println("The fewest executions that agree: " + fewest);
-assertThat(fewest).isGreaterThanOrEqualTo(835);
-}
+        System.out.println("The fewest executions that agree: " + fewest);
+        assertThat(fewest).isGreaterThanOrEqualTo(835);
+    }
 }

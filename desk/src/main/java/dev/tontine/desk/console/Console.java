@@ -91,7 +91,8 @@ public final class Console implements AutoCloseable {
         System.setProperty("jdk.httpserver.maxConnections", "128");
         System.setProperty("sun.net.httpserver.maxReqTime", "60");
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(Ports.LOOPBACK)[0], options.port), 0);
+            server = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getAllByName(Ports.LOOPBACK)[0], options.port), 0);
         } catch (IOException e) {
             throw new TontineException("cannot listen on port " + options.port + ": " + e.getMessage(), e);
         }
