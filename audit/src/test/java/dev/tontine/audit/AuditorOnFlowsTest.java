@@ -116,7 +116,7 @@ class AuditorOnFlowsTest {
     void shouldCountASelfTradeThatWasPrevented() {
         AuditedRun run = new AuditedRun();
         try (Script script = Script.of(
-                "order id=b side=buy qty=1 price=10 stp=newest\norder id=s side=sell qty=1 price=10 stp=newest")) {
+                "instrument symbol=X\norder id=b side=buy qty=1 price=10 stp=newest\norder id=s side=sell qty=1 price=10 stp=newest")) {
             Step.of(script).forEach(run::apply);
         }
 

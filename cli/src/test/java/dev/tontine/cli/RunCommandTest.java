@@ -18,7 +18,7 @@ class RunCommandTest {
     void shouldPrintOnlyJsonObjects() {
         Outcome run = Outcome.of("run", "--json", SCRIPT);
         assertThat(run.status()).isZero();
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err()).matches("tontine: \\d+ commands, 0 rejects\n");
         assertThat(run.out().lines())
                 .allMatch(line -> line.matches("\\{\"line\":\\d+,\"event\":.*,\"rule\":\"[A-Z]{3}-\\d+\"}"))
                 .anyMatch(
@@ -65,7 +65,9 @@ class RunCommandTest {
             order id=a side=buy qty=1 price=99999999999999999999  | id=a reason=invalid
             order id=a side=buy qty=1 type=market price=-99999999999999999999 | id=a reason=invalid
             order id=a side=buy qty=1                             | id=a reason=invalid
-            order id=a side=buy qty=1 price=1.005                 | id=a reason=tick
+            order id=a side=buy qty=1 price=1.005                 | id=a reason=tick detail=price
+            order id=a side=buy qty=1 price=1 stop=1.005          | id=a reason=tick detail=stop
+            order id=live side=buy qty=1 price=1                  | id=live reason=duplicate detail=id
             order id=a side=buy qty=1 price=1 symbol=Y            | id=a reason=unknown-symbol
             order id=a side=buy qty=1 price=1 firm=Café           | id=a reason=invalid
             order id=é side=buy qty=1 price=1                     | id=é reason=invalid
@@ -79,7 +81,8 @@ class RunCommandTest {
     void shouldLetTheEngineRejectWhatItRefuses(String command, String keys) {
         String script =
                 "instrument symbol=X\norder id=live side=buy qty=9 price=1\n" + command + "\nexpect rejected " + keys;
-        assertThat(Outcome.withInput(script, "run", "--quiet", "-")).isEqualTo(new Outcome(0, "", ""));
+        assertThat(Outcome.withInput(script, "run", "--quiet", "-"))
+                .isEqualTo(new Outcome(0, "", "tontine: 3 commands, 1 reject\n"));
     }
 
     @Test
@@ -131,11 +134,12 @@ class RunCommandTest {
 
     @Test
     void shouldPrintTheChosenEventsAsATableOfTheirOwnColumns() {
-        String script = "order id==b side=buy qty=100 price=10\norder id=s firm=B side=sell qty=40 price=10";
+        String script =
+                "instrument symbol=X\norder id==b side=buy qty=100 price=10\norder id=s firm=B side=sell qty=40 price=10";
         Outcome outcome = Outcome.withInput(script, "run", "-", "--csv", "--events", "trade");
 
         assertThat(outcome.out()).hasLineCount(2).contains(",40,", "'=b").doesNotContain("accepted", "tif");
-        assertThat(outcome.err()).isEqualTo("tontine: 2 commands, 0 rejects\n");
+        assertThat(outcome.err()).isEqualTo("tontine: 3 commands, 0 rejects\n");
         assertThat(Outcome.withInput(script, "run", "-", "--events", "trades").err())
                 .contains("did you mean 'trade'");
     }

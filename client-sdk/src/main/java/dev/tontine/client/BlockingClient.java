@@ -5,6 +5,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
@@ -18,13 +21,18 @@ import org.agrona.sbe.MessageEncoderFlyweight;
  * }
  * }</pre>
  *
- * <p>Use it from one thread at a time. It does nothing between calls, so after 5 s without one the venue counts it as
- * disconnected, and the next call reconnects.
+ * <p>Use it from one thread at a time. Between calls a daemon thread keeps the session alive and keeps the reports
+ * that come. It rests while 100,000 are unread: the venue then counts the client as disconnected until the next call.
  */
 public final class BlockingClient implements AutoCloseable {
+    private static final long KEEP_ALIVE_NS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final int MOST_UNREAD = 100_000;
+
+    private final ReentrantLock inUse = new ReentrantLock();
     private final Duration timeout;
     private final TontineClient client;
     private final Deque<Report> unread;
+    private volatile boolean open = true;
 
     private BlockingClient(Duration timeout, TontineClient client, Deque<Report> unread) {
         this.timeout = timeout;
@@ -47,7 +55,11 @@ public final class BlockingClient implements AutoCloseable {
                 unread.add(report.copy());
             }
         };
-        return new BlockingClient(config.timeout(), TontineClient.connect(config, keeper), unread);
+        BlockingClient blocking = new BlockingClient(config.timeout(), TontineClient.connect(config, keeper), unread);
+        Thread thread = new Thread(blocking::keepAlive, "tontine-keep-alive");
+        thread.setDaemon(true);
+        thread.start();
+        return blocking;
     }
 
     /**
@@ -59,13 +71,19 @@ public final class BlockingClient implements AutoCloseable {
      *     then yet be applied, once
      */
     public List<Report> call(MessageEncoderFlyweight command) {
-        await(() -> client.send(command) != TontineClient.BACK_PRESSURED);
-        long request = client.lastRequest();
-        await(() -> client.lastAnswered() >= request);
-        List<Report> answer =
-                unread.stream().filter(report -> report.request() == request).toList();
-        unread.removeIf(report -> report.request() == request);
-        return answer;
+        inUse.lock();
+        try {
+            await(() -> client.send(command) != TontineClient.BACK_PRESSURED);
+            long request = client.lastRequest();
+            await(() -> client.lastAnswered() >= request);
+            List<Report> answer = unread.stream()
+                    .filter(report -> report.request() == request)
+                    .toList();
+            unread.removeIf(report -> report.request() == request);
+            return answer;
+        } finally {
+            inUse.unlock();
+        }
     }
 
     /**
@@ -77,15 +95,49 @@ public final class BlockingClient implements AutoCloseable {
      * @throws TontineException if the client is closed
      */
     public Optional<Report> next(Duration wait) {
-        client.poll();
-        client.pollUntil(() -> !unread.isEmpty(), wait);
-        return Optional.ofNullable(unread.poll());
+        inUse.lock();
+        try {
+            client.poll();
+            client.pollUntil(() -> !unread.isEmpty(), wait);
+            return Optional.ofNullable(unread.poll());
+        } finally {
+            inUse.unlock();
+        }
     }
 
     /** Logs out and frees the client's resources. */
     @Override
     public void close() {
-        client.close();
+        open = false;
+        inUse.lock();
+        try {
+            client.close();
+        } finally {
+            inUse.unlock();
+        }
+    }
+
+    private void keepAlive() {
+        while (open) {
+            LockSupport.parkNanos(KEEP_ALIVE_NS);
+            if (inUse.tryLock()) {
+                try {
+                    catchUp();
+                } finally {
+                    inUse.unlock();
+                }
+            }
+        }
+    }
+
+    private void catchUp() {
+        int work = 1;
+        while (work > 0 && unread.size() < MOST_UNREAD && !inUse.hasQueuedThreads()) {
+            work = client.poll();
+        }
+        if (client.state() == ConnectionState.CLOSED) {
+            open = false;
+        }
     }
 
     private void await(BooleanSupplier condition) {

@@ -127,9 +127,16 @@ final class Session implements Transport.Receiver, SideChannel {
 
     void end(@Nullable String cause) {
         if (state != ConnectionState.CLOSED) {
-            failure = cause;
+            failure = isAllTaken() ? cause : (cause == null ? "the client was closed" : cause) + "; " + notTaken();
             moveTo(ConnectionState.CLOSED);
         }
+    }
+
+    private String notTaken() {
+        long first = requests.lastTaken() + 1;
+        long last = requests.lastQueued();
+        return (first == last ? "request " + first + " was" : "requests " + first + " to " + last + " were")
+                + " not seen taken by the venue. At the next login, lastRequest() is the last that it took";
     }
 
     @Override

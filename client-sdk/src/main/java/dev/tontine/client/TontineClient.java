@@ -4,6 +4,7 @@ import dev.tontine.client.internal.SideChannel;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.Internal;
 import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.transport.EasingIdleStrategy;
 import dev.tontine.transport.Handshake;
 import java.time.Duration;
@@ -84,6 +85,7 @@ public final class TontineClient implements AutoCloseable {
      * @throws TontineException if there is no media driver and none can be started
      */
     public static TontineClient open(ClientConfig config, ReportListener listener) {
+        JvmFlags.check(TontineException::new);
         return new TontineClient(config, listener, config::newTransport, SystemNanoClock.INSTANCE);
     }
 
@@ -174,9 +176,9 @@ public final class TontineClient implements AutoCloseable {
     }
 
     /**
-     * Tells why the venue refused or ended the login.
+     * Tells why the venue refused or ended the login, and which requests a closed client never saw taken.
      *
-     * @return the cause, or empty if it has not
+     * @return words for a person, or empty if there is neither
      */
     public Optional<String> failure() {
         return Optional.ofNullable(session.failure());
@@ -211,8 +213,9 @@ public final class TontineClient implements AutoCloseable {
     }
 
     /**
-     * Waits up to 2 s for queued commands to be taken and 2 s more to log out, then frees the client's resources. The
-     * listener may be called meanwhile. Call it even if the state is already {@link ConnectionState#CLOSED}.
+     * Waits up to 2 s for queued commands to be taken, through a change of leader too, and 2 s more to log out. Then
+     * it frees the client's resources, and {@link #failure} names any requests that were not seen taken. The listener
+     * may be called meanwhile. Call it even if the state is already {@link ConnectionState#CLOSED}.
      */
     @Override
     public void close() {
@@ -221,10 +224,8 @@ public final class TontineClient implements AutoCloseable {
             return;
         }
         try {
-            if (!hosted
-                    && state() == ConnectionState.CONNECTED
-                    && !Thread.currentThread().isInterrupted()) {
-                pollUntil(() -> state() != ConnectionState.CONNECTED || session.isAllTaken(), CLOSE_TIMEOUT);
+            if (!hosted && !Thread.currentThread().isInterrupted()) {
+                pollUntil(() -> state() == ConnectionState.CLOSED || session.isAllTaken(), CLOSE_TIMEOUT);
                 pollUntil(this::hasLoggedOut, CLOSE_TIMEOUT);
             }
         } finally {

@@ -8,6 +8,7 @@ import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.MessageHeaderEncoder;
 import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.ReportsEncoder;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,6 +29,7 @@ class TontineClientTest implements Transport {
     private final Commands commands = new Commands();
     private ClientConfig config = ClientConfig.of("127.0.0.1:1", "alice", "0123456789abcdef");
     private long nowNs;
+    private long tickNs;
 
     @Test
     void sendsWhatIsWaitingAsOneMessage() {
@@ -111,6 +113,37 @@ class TontineClientTest implements Transport {
                 .hasMessageContaining("restored to an earlier time");
     }
 
+    @Test
+    void closesOnlyWhenANewLeaderHasTakenWhatWasSent() {
+        TontineClient client = sendTenIntoSilence();
+        venueSays(10, 0, 0);
+
+        client.close();
+
+        assertThat(client.failure()).isEmpty();
+        assertThat(inbox).isEmpty();
+    }
+
+    @Test
+    void tellsWhatWasNotTakenWhenItHasWaitedInVain() {
+        TontineClient client = sendTenIntoSilence();
+        long startNs = nowNs;
+
+        client.close();
+
+        assertThat(nowNs - startNs).isGreaterThanOrEqualTo(TimeUnit.SECONDS.toNanos(2));
+        assertThat(client.failure().orElseThrow()).contains("requests 1 to 10 were not seen taken");
+    }
+
+    private TontineClient sendTenIntoSilence() {
+        TontineClient client = logIn(new ReportListener() {});
+        IntStream.range(0, 10).forEach(i -> client.send(commands.cancel("o" + i)));
+        tickNs = TimeUnit.MILLISECONDS.toNanos(100);
+        assertThat(client.pollUntil(() -> client.state() == ConnectionState.RECONNECTING, Duration.ofSeconds(2)))
+                .isTrue();
+        return client;
+    }
+
     private TontineClient logIn(ReportListener listener) {
         TontineClient client = new TontineClient(config, listener, handshake -> this, () -> nowNs);
         inbox.add(Receiver::onConnected);
@@ -139,6 +172,7 @@ class TontineClientTest implements Transport {
 
     @Override
     public int poll(long timeNs, Receiver receiver) {
+        nowNs += tickNs;
         int work = inbox.size();
         while (!inbox.isEmpty()) {
             inbox.remove().accept(receiver);

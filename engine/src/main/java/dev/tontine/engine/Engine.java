@@ -13,6 +13,7 @@ import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.engine.snapshot.SnapshotWriter;
 import dev.tontine.schema.Internal;
 import dev.tontine.schema.PutOrCall;
+import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.schema.text.Name;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public final class Engine {
      * @param events takes each command's events, in one call or more, before the command returns
      */
     public Engine(MessageSink events) {
-        this(new Venue(), new Events(events));
+        this(newVenue(), new Events(events));
     }
 
     Engine(Venue venue, Events events) {
@@ -52,6 +53,11 @@ public final class Engine {
         stream = events.stream;
         rules = new Rules(venue, events);
         commands = new Commands(rules);
+    }
+
+    static Venue newVenue() {
+        JvmFlags.check(IllegalStateException::new);
+        return new Venue();
     }
 
     /**

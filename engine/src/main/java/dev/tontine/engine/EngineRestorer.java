@@ -7,7 +7,7 @@ import org.agrona.DirectBuffer;
 
 /** Makes an engine from the records of {@link Engine#snapshot}. It goes on exactly as the first one would have. */
 public final class EngineRestorer implements MessageSink {
-    private final Venue venue = new Venue();
+    private final Venue venue = Engine.newVenue();
     private final Events events;
     private final SnapshotReader reader;
 

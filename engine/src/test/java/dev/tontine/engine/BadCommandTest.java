@@ -3,6 +3,8 @@ package dev.tontine.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.snapshot.EndRecordDecoder;
+import dev.tontine.schema.snapshot.TimeRecordDecoder;
 import dev.tontine.schema.snapshot.VenueRecordDecoder;
 import dev.tontine.script.Script;
 import java.nio.ByteBuffer;
@@ -133,7 +135,10 @@ class BadCommandTest {
 
     private byte[] stateWithoutEventHash() {
         byte[] snapshot = venue.snapshot();
-        return Arrays.copyOfRange(snapshot, 8 + VenueRecordDecoder.lastSequenceEncodingOffset(), snapshot.length - 8);
+        // The last two records, the time's and the end's, are sealed with that hash.
+        int sealed = 8 + TimeRecordDecoder.BLOCK_LENGTH + 8 + EndRecordDecoder.BLOCK_LENGTH;
+        return Arrays.copyOfRange(
+                snapshot, 8 + VenueRecordDecoder.lastSequenceEncodingOffset(), snapshot.length - sealed);
     }
 
     private List<String> send(byte[] command) {

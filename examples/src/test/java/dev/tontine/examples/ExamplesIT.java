@@ -55,15 +55,29 @@ class ExamplesIT {
                 .contains("XYZ traded 100 at 22.52", "XYZ bid 100 at 22.50, ask none");
     }
 
+    @Test
+    @Timeout(60)
+    void eachFirstStepNamesTheFlagThatTheJvmLacks() throws IOException {
+        assertThat(start(List.of(FirstSteps.class.getName())).lines())
+                .hasSize(5)
+                .allMatch(line -> line.contains("--add-opens java.base/jdk.internal.misc=ALL-UNNAMED"));
+    }
+
     private BufferedReader run(Class<?> example, String login, String... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        List<String> arguments = new ArrayList<>(List.of(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
                 example.getName(),
                 cluster.loginFile(login).toString()));
-        command.addAll(List.of(args));
+        arguments.addAll(List.of(args));
+        return start(arguments);
+    }
+
+    private BufferedReader start(List<String> arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(arguments);
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         processes.add(process);
         return process.inputReader(StandardCharsets.UTF_8);

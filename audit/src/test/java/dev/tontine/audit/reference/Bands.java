@@ -43,8 +43,8 @@ final class Bands {
             upper = nearestPrice(market, BigDecimal.valueOf(reference).add(width));
         }
         check(lower < upper);
-        Checks.tick(market, lower);
-        Checks.tick(market, upper);
+        Checks.tick(market, lower, RejectDetail.BANDS);
+        Checks.tick(market, upper, RejectDetail.BANDS);
         refuseIf(
                 market.venue.phase == Phase.CLOSED || market.pause.isOn(),
                 RejectReason.NOT_OPEN,

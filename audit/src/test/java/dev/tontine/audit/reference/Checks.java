@@ -40,8 +40,15 @@ final class Checks {
     }
 
     static void tick(Market market, long price) {
+        tick(market, price, RejectDetail.PRICE);
+    }
+
+    static void tick(Market market, long price, RejectDetail field) {
         refuseIf(
-                price != ABSENT && price % market.tickAt(price) != 0, RejectReason.TICK, RejectDetail.NONE, Rule.GEN_1);
+                price != ABSENT && price % market.tickAt(price) != 0,
+                RejectReason.TICK,
+                market.venue.rulesVersion == 1 ? RejectDetail.NONE : field,
+                Rule.GEN_1);
     }
 
     /** Checks a quote, ours or away. A side of size 0 does not exist. */

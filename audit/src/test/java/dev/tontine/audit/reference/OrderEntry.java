@@ -55,7 +55,9 @@ final class OrderEntry {
         checkModifiers(market, order);
         checkAddedTerms(market, order);
         invalidIf(market.isEquity() && !order.directed.isEmpty(), RejectDetail.KIND);
-        Stream.of(order.limit, order.discretion, order.stop).forEach(price -> Checks.tick(market, price));
+        Checks.tick(market, order.discretion, RejectDetail.DISCRETION);
+        Checks.tick(market, order.stop, RejectDetail.STOP);
+        Checks.tick(market, order.limit);
         venue.checkUnused(order.firm, order.id);
         if (!market.isEquity()) {
             Checks.capacity(venue, order.firm, order.capacity);

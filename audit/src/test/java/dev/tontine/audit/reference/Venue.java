@@ -83,7 +83,11 @@ final class Venue {
     }
 
     void checkUnused(String firm, String id) {
-        refuseIf(find(firm, id).isPresent(), RejectReason.DUPLICATE, RejectDetail.NONE, Rule.GEN_8);
+        refuseIf(
+                find(firm, id).isPresent(),
+                RejectReason.DUPLICATE,
+                rulesVersion == 1 ? RejectDetail.NONE : RejectDetail.ID,
+                Rule.GEN_8);
     }
 
     Optional<Located> find(String firm, String id) {

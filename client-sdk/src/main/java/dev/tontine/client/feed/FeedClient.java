@@ -2,6 +2,7 @@ package dev.tontine.client.feed;
 
 import dev.tontine.client.TontineException;
 import dev.tontine.client.internal.FeedTransport;
+import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.transport.EasingIdleStrategy;
 import java.time.Duration;
 import java.util.List;
@@ -59,6 +60,7 @@ public final class FeedClient implements AutoCloseable {
      * @throws TontineException if there is no media driver and none can be started
      */
     public static FeedClient open(FeedConfig config, FeedListener listener) {
+        JvmFlags.check(TontineException::new);
         return new FeedClient(config.newTransport(), listener, SystemNanoClock.INSTANCE);
     }
 

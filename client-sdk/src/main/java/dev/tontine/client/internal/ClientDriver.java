@@ -1,6 +1,7 @@
 package dev.tontine.client.internal;
 
 import dev.tontine.client.TontineException;
+import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.RethrowingErrorHandler;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.NoOpLock;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class ClientDriver implements AutoCloseable {
 
     /** Starts an embedded driver, unless given the directory of another. */
     public ClientDriver(@Nullable Path externalDirectory) {
-        checkJvmFlags();
+        JvmFlags.check(TontineException::new);
         if (externalDirectory == null) {
             scratch = ScratchDirectory.create();
             directory = scratch.path().resolve("aeron");
@@ -109,12 +109,6 @@ public final class ClientDriver implements AutoCloseable {
                     .driverTimeoutMs(TimeUnit.NANOSECONDS.toMillis(NEVER_NS));
         }
         return Aeron.connect(context);
-    }
-
-    private static void checkJvmFlags() {
-        if (!Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule())) {
-            throw new TontineException("Aeron needs the JVM flag --add-opens java.base/jdk.internal.misc=ALL-UNNAMED");
-        }
     }
 
     private static void log(Throwable error) {

@@ -74,6 +74,30 @@ class SessionsIT {
     }
 
     @Test
+    void aBlockingClientThatIdlesKeepsItsSessionAndItsOrders() {
+        list("IDLE");
+        ClientConfig idler =
+                cluster.addLogin("idler", LoginRole.TRADER, "IDLER").withCancelOnDisconnect(Duration.ZERO);
+        ClientConfig silent =
+                cluster.addLogin("silent", LoginRole.TRADER, "SILENT").withCancelOnDisconnect(Duration.ofSeconds(1));
+        try (Recorder watcher = new Recorder(fresh("operator").withDropCopy());
+                BlockingClient idle = BlockingClient.connect(idler);
+                Recorder unpolled = new Recorder(silent)) {
+            idle.call(commands.limit("IDLE", "kept", Side.BUY, 100, PRICE));
+            unpolled.call(commands.limit("IDLE", "lost", Side.BUY, 100, PRICE));
+
+            // A client that fell silent later has been timed out, so the first has idled for longer than that takes.
+            watcher.await(() -> watcher.reports.stream()
+                    .anyMatch(report -> report.toString().contains("Cancelled symbol=IDLE")));
+
+            assertThat(idle.call(commands.queryOrders()))
+                    .singleElement()
+                    .asString()
+                    .contains("OpenOrder", "id=kept");
+        }
+    }
+
+    @Test
     void badCommandsAreEachRejectedAndTheClusterGoesOn() {
         list("BAD");
         try (Recorder trader = new Recorder(fresh("trader-a"))) {

@@ -7,6 +7,7 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.discretion.Discretion;
+import dev.tontine.engine.event.Rejection;
 import dev.tontine.engine.pricing.WorkingPrices;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.NewOrderDecoder;
@@ -85,9 +86,12 @@ final class AddedTerms {
                 : RejectDetail.UNTIL;
     }
 
-    boolean areOnTick(Instrument instrument) {
-        return instrument.isOnTick(Price.fromWire(sent.discretion()))
-                && instrument.isOnTick(Price.fromWire(sent.stop()));
+    @Nullable
+    Rejection checkTicks(Instrument instrument) {
+        if (!instrument.isOnTick(Price.fromWire(sent.discretion()))) {
+            return Rejection.DISCRETION_TICK;
+        }
+        return instrument.isOnTick(Price.fromWire(sent.stop())) ? null : Rejection.STOP_TICK;
     }
 
     /** Gives them to an order that is about to be accepted, and names the rule that it is accepted under. */

@@ -45,7 +45,7 @@ public final class Commands {
     public Commands(Rules rules) {
         venue = rules.venue;
         command = new Command(venue);
-        refusals = new Refusals(command, rules.events);
+        refusals = new Refusals(rules.venue, command, rules.events);
         clock = rules.clock;
         commandEnd = rules.commandEnd;
         stream = rules.events.stream;

@@ -48,7 +48,7 @@ final class LimitCommands {
         if (lower >= upper) {
             return BAD_BANDS;
         } else if (!equity.isOnTick(lower) || !equity.isOnTick(upper)) {
-            return Rejection.TICK;
+            return Rejection.BANDS_TICK;
         } else if (rules.venue.phase == Phase.CLOSED || equity.isPaused()) {
             return BANDS_NOT_OPEN;
         }

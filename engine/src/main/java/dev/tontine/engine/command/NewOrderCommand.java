@@ -105,8 +105,9 @@ final class NewOrderCommand extends Handler {
     /** The checks from {@code tick} on, in the rulebook's order. */
     private @Nullable Rejection admit(
             Instrument instrument, Firm firm, long terms, long limit, int qty, long value, @Nullable AddedTerms added) {
-        if (added != null && !added.areOnTick(instrument)) {
-            return Rejection.TICK;
+        Rejection offTick = added == null ? null : added.checkTicks(instrument);
+        if (offTick != null) {
+            return offTick;
         }
         Rejection rejection = Admission.checkNew(command, venue, instrument, firm, terms, limit, qty);
         if (rejection == null) {

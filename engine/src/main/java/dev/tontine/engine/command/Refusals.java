@@ -1,5 +1,6 @@
 package dev.tontine.engine.command;
 
+import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Bytes;
 import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.OrderEvents;
@@ -23,11 +24,13 @@ final class Refusals {
 
     private static final int ABSENT = Layout.ABSENT;
 
+    private final Venue venue;
     private final Command command;
     private final OrderEvents events;
     private final byte[] bytes;
 
-    Refusals(Command command, Events events) {
+    Refusals(Venue venue, Command command, Events events) {
+        this.venue = venue;
         this.command = command;
         this.events = events.orders;
         bytes = events.stream.bytes();
@@ -57,7 +60,7 @@ final class Refusals {
     }
 
     private void report(int templateId, Rejection rejection, int symbolAt, int idAt) {
-        int at = events.rejected(templateId, rejection);
+        int at = events.rejected(templateId, venue.hasRules(2) ? rejection : rejection.underFirstRules());
         copyText(symbolAt, at + RejectedEncoder.symbolEncodingOffset());
         Bytes.putLong(bytes, at + RejectedEncoder.firmEncodingOffset(), command.firm0);
         Bytes.putLong(bytes, at + RejectedEncoder.firmEncodingOffset() + 8, command.firm1);

@@ -15,13 +15,19 @@ import java.util.Arrays;
 public record Rejection(RejectReason reason, RejectDetail detail, Rule rule) {
     public static final Rejection UNKNOWN_SYMBOL = of(RejectReason.UNKNOWN_SYMBOL, Rule.GEN_1);
     public static final Rejection UNKNOWN_ORDER = of(RejectReason.UNKNOWN_ORDER, Rule.GEN_8);
-    public static final Rejection DUPLICATE = of(RejectReason.DUPLICATE, Rule.GEN_8);
-    public static final Rejection TICK = of(RejectReason.TICK, Rule.GEN_1);
+    public static final Rejection DUPLICATE = new Rejection(RejectReason.DUPLICATE, RejectDetail.ID, Rule.GEN_8);
+    public static final Rejection TICK = offTick(RejectDetail.PRICE);
+    public static final Rejection DISCRETION_TICK = offTick(RejectDetail.DISCRETION);
+    public static final Rejection STOP_TICK = offTick(RejectDetail.STOP);
+    public static final Rejection BANDS_TICK = offTick(RejectDetail.BANDS);
     public static final Rejection NOT_OPEN = of(RejectReason.NOT_OPEN, Rule.DAY_1);
     public static final Rejection NO_MARKET = of(RejectReason.NO_MARKET, Rule.ORD_2);
     public static final Rejection NO_LOCATE = of(RejectReason.NO_LOCATE, Rule.SHO_1);
     public static final Rejection SHORT_SALE = of(RejectReason.SHORT_SALE, Rule.SHO_7);
     public static final Rejection FULL = new Rejection(RejectReason.FULL, RejectDetail.MAX_ORDERS, Rule.GEN_9);
+
+    private static final Rejection FIRST_DUPLICATE = of(RejectReason.DUPLICATE, Rule.GEN_8);
+    private static final Rejection FIRST_TICK = of(RejectReason.TICK, Rule.GEN_1);
 
     private static final Rejection[] INVALID = Arrays.stream(RejectDetail.values())
             .map(detail -> invalid(detail, Rule.GEN_1))
@@ -39,5 +45,17 @@ public record Rejection(RejectReason reason, RejectDetail detail, Rule rule) {
     /** For a constant: something that another rule makes impossible. */
     public static Rejection invalid(RejectDetail detail, Rule rule) {
         return new Rejection(RejectReason.INVALID, detail, rule);
+    }
+
+    /** As rules 1 word it: they name no field for a price off tick or a live id. */
+    public Rejection underFirstRules() {
+        if (reason == RejectReason.TICK) {
+            return FIRST_TICK;
+        }
+        return reason == RejectReason.DUPLICATE && detail == RejectDetail.ID ? FIRST_DUPLICATE : this;
+    }
+
+    private static Rejection offTick(RejectDetail field) {
+        return new Rejection(RejectReason.TICK, field, Rule.GEN_1);
     }
 }
