@@ -24,6 +24,7 @@ public final class ClientConfig implements Cloneable {
     private Duration timeout = Duration.ofSeconds(30);
     private long resumeAfter = Session.AFTER_ACKNOWLEDGED;
     private boolean dropCopy;
+    private boolean asksForOpenOrders;
     private @Nullable Duration grace;
     private @Nullable Address replyAddress;
     private @Nullable Path aeronDir;
@@ -102,6 +103,15 @@ public final class ClientConfig implements Cloneable {
      */
     public ClientConfig withNewReportsOnly() {
         return with(copy -> copy.resumeAfter = Session.AFTER_LATEST);
+    }
+
+    /**
+     * Has the client ask for the login's open orders once it has logged in. See {@link ReportListener#onOpenOrdersAsked}.
+     *
+     * @return the changed copy
+     */
+    public ClientConfig withOpenOrders() {
+        return with(copy -> copy.asksForOpenOrders = true);
     }
 
     /**
@@ -188,6 +198,10 @@ public final class ClientConfig implements Cloneable {
 
     long resumeAfter() {
         return resumeAfter;
+    }
+
+    boolean asksForOpenOrders() {
+        return asksForOpenOrders;
     }
 
     Handshake newHandshake() {

@@ -75,6 +75,14 @@ public interface ReportListener {
     default void onReportsLost(long first, long last) {}
 
     /**
+     * The client has asked for the login's open orders, after {@link #onReportsLost} or because of {@link
+     * ClientConfig#withOpenOrders}. The list is whole when that request is answered.
+     *
+     * @param request the number that it has given to the question
+     */
+    default void onOpenOrdersAsked(long request) {}
+
+    /**
      * The connection has changed.
      *
      * @param state what it is now

@@ -45,6 +45,7 @@ final class Session implements Transport.Receiver, SideChannel {
     private boolean hasSession;
     private boolean loggingOut;
     private boolean hasOrders;
+    private boolean listDue;
     private long nowNs;
     private long heardNs;
 
@@ -108,8 +109,10 @@ final class Session implements Transport.Receiver, SideChannel {
             heardNs = timeNs;
         }
         nowNs = timeNs;
-        if (hasOrders && reports.hasLost() && send(openOrdersQuery) != TontineClient.BACK_PRESSURED) {
+        if (hasOrders && (listDue || reports.hasLost()) && send(openOrdersQuery) != TontineClient.BACK_PRESSURED) {
+            listDue = false;
             reports.clearLost();
+            listener.onOpenOrdersAsked(requests.lastQueued());
         }
         int work = state == ConnectionState.CONNECTING || loggingOut ? 0 : outbox.flush(nowNs);
         int received = transport.poll(nowNs, this);
@@ -211,6 +214,7 @@ final class Session implements Transport.Receiver, SideChannel {
         }
         handshake.markLoggedIn();
         hasOrders = standing.role() != LoginRole.FEED && standing.role() != LoginRole.ROUTER;
+        listDue = config.asksForOpenOrders();
         requests.startAfter(standing.lastRequest());
         reports.startAfter(after, standing.lastRequest());
     }

@@ -46,13 +46,22 @@ class ExamplesIT {
         assertThat(feed.readLine()).isEqualTo("XYZ bid none, ask none");
 
         run(MarketMaker.class, "trader-a", "XYZ", "22.50");
+        Process maker = processes.get(1);
         assertThat(feed.lines().anyMatch("XYZ bid 100 at 22.48, ask 100 at 22.52"::equals))
                 .isTrue();
 
         assertThat(run(Taker.class, "trader-b", "XYZ", "150", "22.55").lines())
                 .containsExactly("bought 100 at 22.52", "left unfilled: 50");
         assertThat(feed.lines().takeWhile(line -> !line.equals("XYZ bid 100 at 22.50, ask 100 at 22.54")))
-                .contains("XYZ traded 100 at 22.52", "XYZ bid 100 at 22.50, ask none");
+                .contains("XYZ traded 100 at 22.52", "XYZ bid 100 at 22.48, ask 100 at 22.54");
+
+        maker.destroyForcibly().onExit().join();
+        assertThat(run(Taker.class, "trader-b", "XYZ", "100", "22.55").lines()).containsExactly("bought 100 at 22.54");
+
+        assertThat(run(MarketMaker.class, "trader-a", "XYZ", "22.50").readLine())
+                .isEqualTo("holding -200, quoting around 22.54");
+        assertThat(feed.lines().anyMatch("XYZ bid 100 at 22.52, ask 100 at 22.56"::equals))
+                .isTrue();
     }
 
     @Test

@@ -17,8 +17,10 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.agrona.DirectBuffer;
 
 /** A program on the real SDK that may stall, or crash and resume. It checks what it is told against the witness. */
@@ -26,6 +28,7 @@ final class SimulatedFirm implements ReportListener {
     private record Told(long request, ByteBuffer event) {}
 
     final Account account;
+    final SimulatedTracker tracker;
     int losses;
     long stalledUntilNs;
 
@@ -33,6 +36,7 @@ final class SimulatedFirm implements ReportListener {
     private final Map<Long, ByteBuffer> sent = new HashMap<>();
     private final List<Told> made = new ArrayList<>();
     private final Map<Long, Long> lastReportOfRequest = new HashMap<>();
+    private final Set<Long> questions = new HashSet<>();
     private TontineClient client;
     private SimulatedTransport transport;
     private long lastApplied;
@@ -40,16 +44,24 @@ final class SimulatedFirm implements ReportListener {
     private long lastAnswered;
     private long lastTimeNs;
 
-    SimulatedFirm(Simulation world, Account account) {
+    /** The tracker may be null. */
+    SimulatedFirm(Simulation world, Account account, SimulatedTracker tracker) {
+        this.tracker = tracker;
         this.world = world;
         this.account = account;
         start();
     }
 
-    /** Dies without a word, and comes back knowing only its last report number. */
+    /** Dies without a word, and comes back knowing only its last report number, or what its tracker last saved. */
     void crash() {
         transport.reconnect();
         start();
+    }
+
+    void save() {
+        if (tracker != null) {
+            tracker.save(lastReport);
+        }
     }
 
     void poll() {
@@ -71,7 +83,8 @@ final class SimulatedFirm implements ReportListener {
         return client.state() == ConnectionState.CONNECTED
                 && client.lastAnswered() == client.lastRequest()
                 && lastApplied == client.lastRequest()
-                && lastReport == made.size();
+                && lastReport == made.size()
+                && (tracker == null || tracker.orders.isCurrent());
     }
 
     void onApplied(long request, DirectBuffer command, int offset, int length) {
@@ -79,9 +92,9 @@ final class SimulatedFirm implements ReportListener {
         ByteBuffer expected = sent.remove(request);
         if (expected == null) {
             assertThat(Framing.templateId(command, offset)).isEqualTo(QueryOrdersDecoder.TEMPLATE_ID);
-            assertThat(losses)
-                    .as("the SDK asks for open orders only after a loss")
-                    .isPositive();
+            assertThat(questions)
+                    .as("the questions that the SDK said it had asked")
+                    .contains(request);
         } else {
             assertThat(wrap(command, offset, length)).isEqualTo(expected);
         }
@@ -109,6 +122,9 @@ final class SimulatedFirm implements ReportListener {
         assertThat(report.timeNs()).isGreaterThanOrEqualTo(lastTimeNs);
         assertThat(report.request()).as("an earlier request is answered first").isLessThanOrEqualTo(lastAnswered + 1);
         lastTimeNs = report.timeNs();
+        if (tracker != null) {
+            tracker.onReport(report);
+        }
     }
 
     @Override
@@ -117,6 +133,16 @@ final class SimulatedFirm implements ReportListener {
         assertThat(lastReportOfRequest.getOrDefault(request, 0L))
                 .as("an answered request's last report")
                 .isLessThanOrEqualTo(lastReport);
+        follower().onAnswered(request);
+    }
+
+    @Override
+    public void onOpenOrdersAsked(long request) {
+        assertThat(tracker != null || losses > 0)
+                .as("the SDK asks for open orders only when told to, or after a loss")
+                .isTrue();
+        questions.add(request);
+        follower().onOpenOrdersAsked(request);
     }
 
     @Override
@@ -125,6 +151,11 @@ final class SimulatedFirm implements ReportListener {
         assertThat(made.size() - last).as("reports kept when some were lost").isGreaterThan(20);
         lastReport = last;
         losses++;
+        follower().onReportsLost(first, last);
+    }
+
+    private ReportListener follower() {
+        return tracker == null ? new ReportListener() {} : tracker.orders;
     }
 
     private void start() {
@@ -136,6 +167,11 @@ final class SimulatedFirm implements ReportListener {
             case TRADER -> config.withCancelOnDisconnect(Duration.ofSeconds(1));
             default -> config;
         };
+        if (tracker != null) {
+            lastReport = tracker.restart();
+            lastTimeNs = 0;
+            config = tracker.orders.resume(config);
+        }
         client = TestClients.over(
                 config,
                 this,

@@ -2,6 +2,8 @@ package dev.tontine.node.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.client.Commands;
+import dev.tontine.client.TestClients;
 import dev.tontine.flows.Flow;
 import dev.tontine.flows.FlowCommand;
 import dev.tontine.flows.FlowSettings;
@@ -11,17 +13,22 @@ import dev.tontine.node.login.Door;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.MassCancelDecoder;
+import dev.tontine.schema.OpenOrderDecoder;
 import dev.tontine.schema.Role;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** One run, all from a seed: firms trade every kind of order through faults, and then all is left to settle. */
 final class Simulation implements ExchangeObserver {
@@ -36,11 +43,16 @@ final class Simulation implements ExchangeObserver {
     int failovers;
     int disconnectCancels;
 
+    final TrackerCheck trackers = new TrackerCheck();
+
+    private final Path dir;
     private final Flow flow;
     private final Map<String, SimulatedFirm> firms = new LinkedHashMap<>();
     private int lossPercent;
+    private int changes;
 
-    Simulation(long seed) {
+    Simulation(long seed, Path dir) {
+        this.dir = dir;
         random = new Random(new SplittableRandom(seed).nextLong());
         flow = new Flow(FlowSettings.of(Profile.ALL, seed));
         cluster = new SimulatedCluster(this, this);
@@ -62,6 +74,7 @@ final class Simulation implements ExchangeObserver {
         }
         lossPercent = 0;
         settle();
+        checkTrackers();
         cluster.assertReplicasAgree();
     }
 
@@ -86,11 +99,29 @@ final class Simulation implements ExchangeObserver {
     @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
         flow.onEvents(event, offset, length);
+        changes += Framing.templateId(event, offset) == OpenOrderDecoder.TEMPLATE_ID ? 0 : 1;
+        TestClients.reportOf(event, offset, length).dispatchTo(trackers);
     }
 
     @Override
     public void onReport(Sender login, long number, long request, DirectBuffer event, int offset, int length) {
         firms.get(login.login()).onMade(request, event, offset, length);
+    }
+
+    private void checkTrackers() {
+        MessageEncoderFlyweight query = new Commands().queryOrders();
+        int length = Versions.narrow(query.buffer(), 0, Framing.HEADER_LENGTH + query.encodedLength());
+        // A timer may fall due meanwhile.
+        for (int before = -1; before != changes; settle()) {
+            before = changes;
+            trackers.forgetLists();
+            assertThat(firms.get(LoginRole.OPERATOR.name()).send(query.buffer(), length))
+                    .isTrue();
+        }
+        firms.values().stream()
+                .map(firm -> firm.tracker)
+                .filter(Objects::nonNull)
+                .forEach(tracker -> trackers.check(tracker.firm, tracker.orders));
     }
 
     private void injectFault() {
@@ -105,7 +136,12 @@ final class Simulation implements ExchangeObserver {
             cluster.restartAll(random.nextInt(200) * STEP_NS);
         } else if (roll >= 40 && roll < 50) {
             firm.stalledUntilNs = nowNs + random.nextInt(300) * STEP_NS;
+        } else if (roll >= 60 && roll < 70) {
+            firm.save();
         } else if (roll >= 50 && roll < 58) {
+            if (random.nextBoolean()) {
+                firm.save();
+            }
             firm.crash();
             firm.stalledUntilNs = nowNs + random.nextInt(200) * STEP_NS;
         }
@@ -136,6 +172,12 @@ final class Simulation implements ExchangeObserver {
     }
 
     private void add(Account account) {
-        firms.put(account.name(), new SimulatedFirm(this, account));
+        Path file = dir.resolve(account.name());
+        SimulatedTracker tracker = switch (account.role()) {
+            case TRADER -> new SimulatedTracker(account.name(), false, file);
+            case DROP_COPY -> new SimulatedTracker(flow.firms().get(0), true, file);
+            default -> null;
+        };
+        firms.put(account.name(), new SimulatedFirm(this, account, tracker));
     }
 }

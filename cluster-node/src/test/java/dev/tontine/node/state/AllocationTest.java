@@ -10,6 +10,7 @@ import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.VenueCommands;
+import dev.tontine.client.orders.OrderTracker;
 import dev.tontine.node.login.Door;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.CancelledDecoder;
@@ -32,7 +33,7 @@ import java.util.List;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.junit.jupiter.api.Test;
 
-/** Counts every byte that the SDK and the state machine allocate while several firms trade with the rules on. */
+/** Counts every byte that the SDK, its order tracker and the state machine allocate while several firms trade with the rules on. */
 class AllocationTest {
     private static final int FIRMS = 4;
     private static final int MOST_ORDER_QTY = 10_000;
@@ -50,6 +51,7 @@ class AllocationTest {
     private final VenueCommands venue = new VenueCommands();
     private final Tally tally = new Tally();
     private final TontineClient[] traders = new TontineClient[FIRMS];
+    private final OrderTracker[] trackers = new OrderTracker[FIRMS];
     private TontineClient operator;
     private long timeNs;
     private int rounds;
@@ -71,6 +73,7 @@ class AllocationTest {
                 .as("bytes in each run of %d trades", tally.trades)
                 .contains(0L);
         assertThat(tally.trades).isEqualTo(TRADES_A_ROUND * ROUNDS_MEASURED);
+        assertThat(tally.swept).isEqualTo(1_200L * ROUNDS_MEASURED);
         assertThat(tally.replaces).isEqualTo(2 * ROUNDS_MEASURED);
         assertThat(tally.cancels).isEqualTo(2 * ROUNDS_MEASURED);
         assertThat(tally.selfTradesPrevented).isEqualTo(ROUNDS_MEASURED);
@@ -138,10 +141,12 @@ class AllocationTest {
                         .tif(TimeInForce.IOC)
                         .stp(SelfTradeMode.OLDEST));
         seller.poll();
+        tally.swept += trackers[rounds % FIRMS].order("sweep").filledQty();
     }
 
     private TontineClient logIn(int sessionId, String name, LoginRole role, String firm) {
-        return new DirectTransport(exchange, sessionId, () -> timeNs).logIn(Door.account(name, role, firm), tally);
+        ReportListener listener = role == LoginRole.TRADER ? trackers[sessionId] = new OrderTracker(tally) : tally;
+        return new DirectTransport(exchange, sessionId, () -> timeNs).logIn(Door.account(name, role, firm), listener);
     }
 
     private static void send(TontineClient client, MessageEncoderFlyweight command) {
@@ -156,10 +161,11 @@ class AllocationTest {
         long selfTradesPrevented;
         long riskRefusals;
         long repricings;
+        long swept;
         private long lastTrade;
 
         void reset() {
-            trades = replaces = cancels = selfTradesPrevented = riskRefusals = repricings = 0;
+            trades = replaces = cancels = selfTradesPrevented = riskRefusals = repricings = swept = 0;
         }
 
         // Both firms are told of each trade.
