@@ -12,8 +12,6 @@ import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.client.Commands;
-import dev.tontine.engine.Actor;
-import dev.tontine.engine.Engine;
 import dev.tontine.flows.Profile;
 import dev.tontine.schema.NewOrderEncoder;
 import dev.tontine.schema.Side;
@@ -21,8 +19,6 @@ import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import dev.tontine.script.ScriptLines;
-import dev.tontine.script.Sender;
-import dev.tontine.script.Target;
 import dev.tontine.script.Transcript;
 import dev.tontine.script.input.InputException;
 import java.io.ByteArrayOutputStream;
@@ -242,27 +238,5 @@ class QueryTest {
         WhatIf whatIf = new WhatIf(List.of(SettingChange.parse(setting)), Name.of(symbol));
         Replay.of(NodeArchive.open(node)).run(whatIf);
         return whatIf;
-    }
-
-    private static final class EngineTarget implements Target {
-        private Answers answers;
-        private final Engine engine = new Engine((events, offset, length) -> answers.onEvents(events, offset, length));
-
-        @Override
-        public void answerTo(Answers receiver) {
-            answers = receiver;
-        }
-
-        @Override
-        public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
-            engine.apply(new Actor(sender.login(), sender.role(), sender.firm()), timeNs, command, offset, length);
-            answers.onAnswered();
-        }
-
-        @Override
-        public void advanceTo(long timeNs) {
-            engine.advanceTo(timeNs);
-            answers.onAnswered();
-        }
     }
 }

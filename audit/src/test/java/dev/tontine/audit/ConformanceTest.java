@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.audit.reference.ReferenceVenue;
 import dev.tontine.schema.Rule;
+import dev.tontine.script.ImmediateTarget;
 import dev.tontine.script.Script;
 import dev.tontine.script.Sender;
-import dev.tontine.script.Target;
 import dev.tontine.script.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,28 +120,21 @@ class ConformanceTest {
         return Stream.of(Rule.values()).map(RuleCodes::code).filter(code -> code.matches("(?!RSK)[A-Z]{3,4}-\\d+"));
     }
 
-    private static final class ReferenceTarget implements Target {
+    private static final class ReferenceTarget extends ImmediateTarget {
         private final ReferenceVenue reference = new ReferenceVenue();
-        private Answers answers;
 
         @Override
-        public void answerTo(Answers receiver) {
-            answers = receiver;
-        }
-
-        @Override
-        public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
+        protected void apply(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
             answer(reference.apply(sender.login(), timeNs, command, offset, length));
         }
 
         @Override
-        public void advanceTo(long timeNs) {
+        protected void runDue(long timeNs) {
             answer(reference.advanceTo(timeNs));
         }
 
         private void answer(List<byte[]> events) {
-            events.forEach(event -> answers.onEvents(new UnsafeBuffer(event), 0, event.length));
-            answers.onAnswered();
+            events.forEach(event -> onEvents(new UnsafeBuffer(event), 0, event.length));
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.tontine.audit;
 
+import dev.tontine.script.ImmediateTarget;
 import dev.tontine.script.Script;
 import dev.tontine.script.Sender;
-import dev.tontine.script.Target;
 import dev.tontine.script.Transcript;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,24 +13,15 @@ record Step(byte[] command, long timeNs) {
     /** A script's commands and clock lines. */
     static List<Step> of(Script script) {
         List<Step> steps = new ArrayList<>();
-        Transcript.of(script, new Target() {
-            private Answers answers;
-
+        Transcript.of(script, new ImmediateTarget() {
             @Override
-            public void answerTo(Answers receiver) {
-                answers = receiver;
-            }
-
-            @Override
-            public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
+            protected void apply(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
                 steps.add(new Step(Harness.copy(command, offset, length), timeNs));
-                answers.onAnswered();
             }
 
             @Override
-            public void advanceTo(long timeNs) {
+            protected void runDue(long timeNs) {
                 steps.add(new Step(null, timeNs));
-                answers.onAnswered();
             }
         });
         return steps;

@@ -1,5 +1,6 @@
 package dev.tontine.cli;
 
+import dev.tontine.archive.EngineTarget;
 import dev.tontine.cli.cluster.ClusterTarget;
 import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;

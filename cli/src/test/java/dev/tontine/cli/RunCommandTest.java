@@ -2,6 +2,7 @@ package dev.tontine.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.archive.EngineTarget;
 import dev.tontine.script.Transcript;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

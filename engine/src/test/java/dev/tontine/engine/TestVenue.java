@@ -2,8 +2,8 @@ package dev.tontine.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.script.ImmediateTarget;
 import dev.tontine.script.Sender;
-import dev.tontine.script.Target;
 import dev.tontine.script.Transcript;
 import java.util.Arrays;
 import java.util.List;
@@ -12,10 +12,9 @@ import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** An engine that runs scripts, and can be swapped for its own restored snapshot. */
-final class TestVenue implements Target {
+final class TestVenue extends ImmediateTarget {
     private final boolean restoresAfterEachCommand;
     private Engine engine = new Engine(this::onEvents);
-    private Answers answers;
 
     TestVenue() {
         this(false);
@@ -61,32 +60,21 @@ final class TestVenue implements Target {
     }
 
     @Override
-    public void answerTo(Answers receiver) {
-        answers = receiver;
-    }
-
-    @Override
-    public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
+    protected void apply(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
         engine.apply(new Actor(sender.login(), sender.role(), sender.firm()), timeNs, command, offset, length);
-        answered();
     }
 
     @Override
-    public void advanceTo(long timeNs) {
+    protected void runDue(long timeNs) {
         engine.advanceTo(timeNs);
-        answered();
     }
 
-    private void answered() {
-        answers.onAnswered();
+    @Override
+    protected void onAnswered() {
         if (restoresAfterEachCommand) {
             byte[] snapshot = snapshot();
             restore(snapshot);
             assertThat(snapshot()).isEqualTo(snapshot);
         }
-    }
-
-    private void onEvents(DirectBuffer buffer, int offset, int length) {
-        answers.onEvents(buffer, offset, length);
     }
 }

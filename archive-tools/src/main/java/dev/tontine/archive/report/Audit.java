@@ -1,12 +1,11 @@
 package dev.tontine.archive.report;
 
+import dev.tontine.archive.AuditedReplay;
 import dev.tontine.archive.query.Protocol;
 import dev.tontine.archive.replay.Moment;
-import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.audit.Auditor;
 import dev.tontine.audit.Check;
 import dev.tontine.audit.Finding;
-import dev.tontine.node.state.Sender;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.InstrumentSetDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Shows a replay from the first event to an {@link Auditor}, and keeps the findings and counts of the part that is
  * asked about. What it keeps is bounded: all the counts, and the first findings and restricted periods.
  */
-public final class Audit implements ReplayListener {
+public final class Audit extends AuditedReplay {
     static final int MOST_KEPT = 200;
 
     /** A stretch of time in which the short-sale test was on. It has no end if it still is. */
@@ -48,7 +47,7 @@ public final class Audit implements ReplayListener {
 
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final TradeDecoder trade = new TradeDecoder();
-    private final Auditor auditor = new Auditor(this::onFinding);
+
     private final Consumer<Finding> listener;
     private final List<Period> endedPeriods = new ArrayList<>();
     private final long[] findingsByCheck = new long[Check.values().length];
@@ -57,7 +56,7 @@ public final class Audit implements ReplayListener {
     private long selfTrades;
     private long periodsEnded;
     private boolean begun;
-    private long position;
+
     private long steps;
 
     /**
@@ -122,9 +121,9 @@ public final class Audit implements ReplayListener {
 
     @Override
     public void onEntry(long entryPosition, long timeNs, boolean confirmed) {
-        position = entryPosition;
+        super.onEntry(entryPosition, timeNs, confirmed);
         lastTimeNs = timeNs;
-        if (!begun && !from.isAfter(position, timeNs)) {
+        if (!begun && !from.isAfter(entryPosition, timeNs)) {
             begun = true;
             firstTimeNs = timeNs;
             Arrays.setAll(checkedBefore, i -> auditor.timesChecked(Check.values()[i]));
@@ -133,18 +132,8 @@ public final class Audit implements ReplayListener {
     }
 
     @Override
-    public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
-        auditor.beginCommand(position, timeNs);
-    }
-
-    @Override
-    public void onScheduleDue(long timeNs) {
-        auditor.beginCommand(position, timeNs);
-    }
-
-    @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
-        auditor.onEvents(event, offset, length);
+        super.onEvent(event, offset, length);
         Name named = Protocol.symbolOf(event, offset);
         if (!symbol.isEmpty() && !symbol.equals(named)) {
             return;
@@ -178,7 +167,7 @@ public final class Audit implements ReplayListener {
 
     @Override
     public void onStepEnd() {
-        auditor.endCommand();
+        super.onStepEnd();
         steps += begun ? 1 : 0;
     }
 
@@ -201,7 +190,7 @@ public final class Audit implements ReplayListener {
 
     private void noteIfSelfTrade() {
         if (selfTradeListener != null && SelfTrade.isOne(trade)) {
-            SelfTrade found = SelfTrade.of(trade, position, lastTimeNs);
+            SelfTrade found = SelfTrade.of(trade, position(), lastTimeNs);
             if (selfTrades++ < MOST_KEPT) {
                 firstSelfTrades.add(found);
             }
@@ -222,7 +211,8 @@ public final class Audit implements ReplayListener {
         }
     }
 
-    private void onFinding(Finding finding) {
+    @Override
+    protected void onFinding(Finding finding) {
         if (begun && (symbol.isEmpty() || symbol.toString().equals(finding.symbol()))) {
             findingsByCheck[finding.check().ordinal()]++;
             findingsByRule[finding.rule().ordinal()]++;

@@ -3,7 +3,7 @@ package dev.tontine.cli.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.tontine.cli.EngineTarget;
+import dev.tontine.archive.EngineTarget;
 import dev.tontine.cli.Outcome;
 import dev.tontine.node.local.Launch;
 import dev.tontine.node.local.LocalCluster;

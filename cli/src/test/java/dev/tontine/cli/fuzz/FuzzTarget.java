@@ -3,7 +3,7 @@ package dev.tontine.cli.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.cli.EngineTarget;
+import dev.tontine.archive.EngineTarget;
 import dev.tontine.cli.Outcome;
 import dev.tontine.cli.imports.Imports;
 import dev.tontine.script.Script;

@@ -3,7 +3,7 @@ package dev.tontine.cli.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tontine.cli.EngineTarget;
+import dev.tontine.archive.EngineTarget;
 import dev.tontine.cli.Outcome;
 import dev.tontine.script.Script;
 import java.io.IOException;

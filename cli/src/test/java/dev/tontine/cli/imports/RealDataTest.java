@@ -2,7 +2,7 @@ package dev.tontine.cli.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.cli.EngineTarget;
+import dev.tontine.archive.EngineTarget;
 import dev.tontine.script.Script;
 import dev.tontine.script.Target;
 import dev.tontine.script.input.TextFile;

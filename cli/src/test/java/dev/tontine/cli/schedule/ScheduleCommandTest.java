@@ -3,7 +3,7 @@ package dev.tontine.cli.schedule;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.cli.EngineTarget;
+import dev.tontine.archive.EngineTarget;
 import dev.tontine.cli.Outcome;
 import dev.tontine.script.Transcript;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.tontine.drills.check;
 
-import dev.tontine.archive.replay.ReplayListener;
-import dev.tontine.audit.Auditor;
+import dev.tontine.archive.AuditedReplay;
 import dev.tontine.audit.Finding;
 import dev.tontine.drills.fix.FixCheck;
 import dev.tontine.drills.load.Journal;
@@ -20,16 +19,16 @@ import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 
 /** Watches the replay of one log, comparing it with the journals and auditing it as it goes. */
-final class LogInspection implements ReplayListener, AutoCloseable {
+final class LogInspection extends AuditedReplay implements AutoCloseable {
     private static final int MOST_FINDINGS = 5;
 
     private record Client(CommandComparison commands, Delivery reports, long lastAnswered) {}
 
     private final Map<String, Client> clients = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
-    private final Auditor auditor = new Auditor(this::onFinding);
+
     private final FixCheck fix;
-    private long position;
+
     private long entryTimeNs;
     private long trades;
 
@@ -46,13 +45,13 @@ final class LogInspection implements ReplayListener, AutoCloseable {
 
     @Override
     public void onEntry(long logPosition, long timeNs, boolean confirmed) {
-        position = logPosition;
+        super.onEntry(logPosition, timeNs, confirmed);
         entryTimeNs = timeNs;
     }
 
     @Override
     public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
-        auditor.beginCommand(position, timeNs);
+        super.onCommand(sender, request, timeNs, command, offset, length);
         Client client = clients.get(sender.login());
         if (client != null) {
             client.commands.onLogged(Entry.ofCommand(request, command, offset, length));
@@ -65,13 +64,8 @@ final class LogInspection implements ReplayListener, AutoCloseable {
     }
 
     @Override
-    public void onScheduleDue(long timeNs) {
-        auditor.beginCommand(position, timeNs);
-    }
-
-    @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
-        auditor.onEvents(event, offset, length);
+        super.onEvent(event, offset, length);
         fix.onEvent(event, offset, length);
         if (Framing.templateId(event, offset) == TradeDecoder.TEMPLATE_ID) {
             trades++;
@@ -84,11 +78,6 @@ final class LogInspection implements ReplayListener, AutoCloseable {
         if (client != null) {
             client.reports.onDue(Entry.ofReport(number, request, entryTimeNs, event, offset, length));
         }
-    }
-
-    @Override
-    public void onStepEnd() {
-        auditor.endCommand();
     }
 
     long trades() {
@@ -116,7 +105,8 @@ final class LogInspection implements ReplayListener, AutoCloseable {
         fault.ifPresent(sentence -> problems.add(new Verdict.Problem(check, subject + ": " + sentence)));
     }
 
-    private void onFinding(Finding finding) {
+    @Override
+    protected void onFinding(Finding finding) {
         if (findings.size() < MOST_FINDINGS) {
             findings.add(finding);
         }

@@ -1,0 +1,47 @@
+package dev.tontine.archive;
+
+import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.audit.Auditor;
+import dev.tontine.audit.Finding;
+import dev.tontine.node.state.Sender;
+import org.agrona.DirectBuffer;
+
+/** Shows a replay to an auditor. It must start at the first event, and a method that is overridden must still be called. */
+public abstract class AuditedReplay implements ReplayListener {
+    protected final Auditor auditor = new Auditor(this::onFinding);
+
+    private long position;
+
+    /** Takes each finding as it is made. */
+    protected abstract void onFinding(Finding finding);
+
+    /** Where the current entry ends. */
+    protected final long position() {
+        return position;
+    }
+
+    @Override
+    public void onEntry(long entryPosition, long timeNs, boolean confirmed) {
+        position = entryPosition;
+    }
+
+    @Override
+    public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {
+        auditor.beginCommand(position, timeNs);
+    }
+
+    @Override
+    public void onScheduleDue(long timeNs) {
+        auditor.beginCommand(position, timeNs);
+    }
+
+    @Override
+    public void onEvent(DirectBuffer event, int offset, int length) {
+        auditor.onEvents(event, offset, length);
+    }
+
+    @Override
+    public void onStepEnd() {
+        auditor.endCommand();
+    }
+}
