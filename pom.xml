@@ -312,6 +312,7 @@
               <includes>
                 <include>dev.tontine.client</include>
                 <include>dev.tontine.client.feed</include>
+                <include>dev.tontine.client.orders</include>
                 <include>dev.tontine.engine</include>
                 <include>dev.tontine.schema</include>
                 <include>dev.tontine.schema.feed</include>

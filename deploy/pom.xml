@@ -51,6 +51,36 @@
           <skip>true</skip>
         </configuration>
       </plugin>
+      <!-- The libraries as a Maven repository, so that a project can be built with no checkout. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="group" value="${project.build.directory}/repository/dev/tontine"/>
+                <delete dir="${group}"/>
+                <copy file="../pom.xml" tofile="${group}/tontine/${project.version}/tontine-${project.version}.pom"/>
+                <copy todir="${group}">
+                  <fileset dir=".." includes="client-sdk/pom.xml engine/pom.xml schema/pom.xml transport/pom.xml"/>
+                  <regexpmapper handledirsep="true" from="^(.*)/pom.xml$$" to="\1/${project.version}/\1-${project.version}.pom"/>
+                </copy>
+                <copy todir="${group}">
+                  <fileset dir=".." includes="client-sdk/target/*.jar engine/target/*.jar schema/target/*.jar transport/target/*.jar"/>
+                  <regexpmapper handledirsep="true" from="^(.*)/target/(.*-${project.version}.*)$$" to="\1/${project.version}/\2"/>
+                </copy>
+                <checksum algorithm="SHA-1" fileext=".sha1">
+                  <fileset dir="${group}"/>
+                </checksum>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>

@@ -14,6 +14,18 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist-examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/repository</directory>
+      <outputDirectory>repository</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <fileMode>0644</fileMode>
@@ -21,14 +33,18 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>conformance/**</include>
         <include>deploy/config/**</include>
         <include>deploy/prometheus/**</include>
         <include>deploy/systemd/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>schema/src/main/resources/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>examples/pom.xml</exclude>
+        <exclude>examples/src/test/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

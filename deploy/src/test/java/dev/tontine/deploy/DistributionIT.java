@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -88,6 +91,54 @@ class DistributionIT {
         assertThat(home.resolve("deploy/config/node-0.conf")).exists();
         assertThat(home.resolve("deploy/prometheus/alerts.yaml")).exists();
         assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**{junit,testcontainers,exchange-core}*");
+    }
+
+    @Test
+    void shouldHaveWhatEveryLinkInItsDocsLeadsTo() throws IOException {
+        Manual manual = new Manual(home);
+
+        assertThat(manual.links())
+                .hasSizeGreaterThan(200)
+                .allSatisfy(link -> assertThat(link.fault()).as("%s", link).isEmpty());
+    }
+
+    @Test
+    void shouldRunTheCasesAndExamplesThatItsDocsRun() throws Exception {
+        List<String> files = new Manual(home).filesRun();
+
+        assertThat(files).hasSizeGreaterThan(7);
+        assertThat(run(
+                        Map.of(),
+                        "sh",
+                        "-c",
+                        "cd \"$0\" && ./tontine run --quiet " + String.join(" ", files),
+                        home.toString()))
+                .matches(result -> result.status() == 0, "succeeds");
+    }
+
+    @Test
+    void shouldCarryTheLibrariesAsAMavenRepository() throws IOException {
+        for (String module : List.of("client-sdk", "engine", "schema")) {
+            for (String ending : List.of(".pom", ".jar", ".jar.sha1", "-sources.jar", "-javadoc.jar")) {
+                assertThat(artifact(module, ending)).isNotEmptyFile();
+            }
+        }
+        assertThat(artifact("tontine", ".pom")).exists();
+        assertThat(artifact("transport", ".jar")).exists();
+        assertThat(home.resolve("examples/pom.xml"))
+                .content()
+                .contains("<version>" + Distribution.VERSION + "</version>")
+                .doesNotContain("<parent>");
+        try (FileSystem javadoc = FileSystems.newFileSystem(artifact("schema", "-javadoc.jar"))) {
+            assertThat(javadoc.getPath("dev/tontine/schema/ListInstrumentEncoder.html"))
+                    .content()
+                    .contains("YYYYMMDD");
+        }
+    }
+
+    private static Path artifact(String module, String ending) {
+        return home.resolve(
+                "repository/dev/tontine/%1$s/%2$s/%1$s-%2$s%3$s".formatted(module, Distribution.VERSION, ending));
     }
 
     private static Result run(Map<String, String> environment, String... command)

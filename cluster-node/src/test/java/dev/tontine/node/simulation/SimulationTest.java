@@ -35,7 +35,7 @@ class SimulationTest {
         assertThat(Arrays.stream(met))
                 .as("failovers, losses and cancels on disconnect")
                 .allMatch(count -> count > 10);
-        
+
         assertThat(tracked)
                 .as("what the trackers met")
                 .hasSize(7)
