@@ -247,7 +247,7 @@
     <field name="options" id="9" type="LoginOptions" description="What it asks for."/>
     <field name="role" id="10" type="LoginRole" description="What the login is for."/>
     <field name="flow" id="11" type="Flow" description="Open, or whether a request was passed over."/>
-    <field name="sinceNs" id="12" type="int64" offset="88" description="Under rules 2, when its session last began or ended. Otherwise 0."/>
+    <field name="sinceNs" id="12" type="int64" offset="88" description="When its session last began or ended, if that was under rules 2. Otherwise 0."/>
   </sbe:message>
 
   <sbe:message name="HistoryBlock" id="32" blockLength="12"

@@ -240,7 +240,7 @@ public final class Exchange {
             }
         }
         observer.onSession(sessionId, SessionChange.LOGGED_IN);
-        login.sinceNs = nowNs;
+        stampSession(login);
         login.instance = principal.instance();
         login.graceMs = principal.graceMs();
         login.dropCopy = principal.options().dropCopy() && login.role == LoginRole.OPERATOR;
@@ -260,8 +260,13 @@ public final class Exchange {
     }
 
     private void disconnect(Login login) {
-        login.sinceNs = nowNs;
+        stampSession(login);
         logins.bind(login, Login.NO_SESSION);
         disconnects.onDisconnected(login, nowNs);
+    }
+
+    private void stampSession(Login login) {
+        login.sinceNs = nowNs;
+        login.replicatedSinceNs = engine().rulesVersion() > FIRST_RULES_VERSION ? nowNs : 0;
     }
 }

@@ -129,6 +129,7 @@ public final class ExchangeRestorer implements MessageSink {
         login.sendsNotes = saved.options().notes();
         login.throughGateway = saved.options().throughGateway();
         login.sinceNs = saved.sinceNs();
+        login.replicatedSinceNs = saved.sinceNs();
         login.passedOver = saved.flow() == Flow.RESEND;
         logins.bind(login, saved.sessionId());
         acknowledged.addLong(saved.acknowledged());

@@ -26,6 +26,10 @@ final class Login {
     boolean sendsNotes;
     boolean throughGateway;
     long sinceNs;
+
+    /** The same, unless that was under rules 1, whose snapshots lack it: a node restored from one could not know. */
+    long replicatedSinceNs;
+
     int graceMs = NO_GRACE;
     long disconnectedNs = NEVER;
 

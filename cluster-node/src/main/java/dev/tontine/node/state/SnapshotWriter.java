@@ -31,7 +31,7 @@ final class SnapshotWriter {
                 .termStartNs(termStartNs)
                 .formatVersion(Exchange.FORMAT_VERSION)
                 .rulesVersion(agreedRulesVersion));
-        logins.all().forEach(login -> writeLogin(login, engine.rulesVersion()));
+        logins.all().forEach(this::writeLogin);
         long stateHash = engine.snapshot(parts);
         emit(start(new SnapshotEndEncoder())
                 .stateHash(stateHash)
@@ -40,7 +40,7 @@ final class SnapshotWriter {
         return stateHash;
     }
 
-    private void writeLogin(Login login, int rulesVersion) {
+    private void writeLogin(Login login) {
         LoginStateEncoder state = start(new LoginStateEncoder())
                 .login(login.sender.login())
                 .firm(login.firm.toString())
@@ -50,7 +50,7 @@ final class SnapshotWriter {
                 .acknowledged(login.history.acknowledged())
                 .disconnectedNs(login.disconnectedNs)
                 .graceMs(login.graceMs)
-                .sinceNs(rulesVersion > Exchange.FIRST_RULES_VERSION ? login.sinceNs : 0)
+                .sinceNs(login.replicatedSinceNs)
                 .role(login.role)
                 .flow(login.passedOver ? Flow.RESEND : Flow.OPEN);
         state.options().dropCopy(login.dropCopy).notes(login.sendsNotes).throughGateway(login.throughGateway);
