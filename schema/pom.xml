@@ -78,21 +78,34 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A program from before a field was added never sets it, and SBE would leave there whatever the buffer held. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/FieldJavadoc.class</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
-            <id>clear-added-fields</id>
+            <id>finish-codecs</id>
             <phase>process-sources</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
+                <!-- A program from before a field was added never sets it, and SBE would leave there whatever the buffer held. -->
                 <replace dir="${codecs.dir}/dev/tontine/schema" includes="*Encoder.java" failOnNoReplacements="true"
                     token=".version(SCHEMA_VERSION);"
                     value=".version(SCHEMA_VERSION); Versions.clearAddedFields(buffer, offset);"/>
+                <java sourcefile="${project.build.sourceDirectory}/dev/tontine/schema/FieldJavadoc.java" fork="true" failonerror="true">
+                  <arg value="${codecs.dir}"/>
+                  <arg value="${schemas.dir}/protocol.xml"/>
+                  <arg value="${schemas.dir}/market-data.xml"/>
+                </java>
                 <!-- Ours marks the package as internal. -->
                 <delete file="${codecs.dir}/dev/tontine/schema/snapshot/package-info.java"/>
               </target>
