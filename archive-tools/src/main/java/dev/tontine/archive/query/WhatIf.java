@@ -193,7 +193,7 @@ public final class WhatIf implements ReplayListener {
     }
 
     private Optional<Difference> compare(List<String> was, List<String> wouldBe) {
-        int same = Arrays.mismatch(withoutRules(was), withoutRules(wouldBe));
+        int same = Arrays.mismatch(outcomes(was), outcomes(wouldBe));
         if (same < 0) {
             return Optional.empty();
         }
@@ -206,9 +206,10 @@ public final class WhatIf implements ReplayListener {
                 wouldBe.stream().skip(same).limit(EVENTS_SHOWN).toList()));
     }
 
-    private static String[] withoutRules(List<String> events) {
+    /** Which rule is cited, and a reject's detail, can differ between versions where the outcome does not. */
+    private static String[] outcomes(List<String> events) {
         return events.stream()
-                .map(event -> event.replaceFirst(" rule=\\S+$", ""))
+                .map(event -> event.replaceFirst("( detail=\\S+)? rule=\\S+$", ""))
                 .toArray(String[]::new);
     }
 

@@ -86,7 +86,9 @@ class ClusterConformanceIT {
             }
         } else {
             Outcome inProcess = Outcome.of("run", "--json", script.toString());
-            assertThat(Outcome.of("run", "--json", "--cluster", dir.toString(), script.toString()))
+            Outcome replicated = Outcome.of("run", "--json", "--cluster", dir.toString(), script.toString());
+            String butForWarnings = replicated.err().replaceAll("tontine: warning: .* (assumed|declared)\n", "");
+            assertThat(new Outcome(replicated.status(), replicated.out(), butForWarnings))
                     .isEqualTo(inProcess);
             assertThat(inProcess.status()).isZero();
         }

@@ -16,7 +16,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.CRC32;
 
 /** A ledger on disk: a mark, the format's number, the ledger, and a checksum of all that. */
@@ -77,7 +76,7 @@ final class LedgerFile {
             out.writeLong(position.qty);
         }
         List<TrackedOrder> orders = ledger.orders.all();
-        Map<TrackedOrder, Integer> places = new IdentityHashMap<>();
+        IdentityHashMap<TrackedOrder, Integer> places = new IdentityHashMap<>();
         out.writeInt(orders.size());
         for (TrackedOrder order : orders) {
             places.put(order, places.size());
