@@ -33,6 +33,10 @@
       <artifactId>gateway</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>cli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

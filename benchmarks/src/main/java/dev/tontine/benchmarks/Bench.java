@@ -1,6 +1,7 @@
 package dev.tontine.benchmarks;
 
 import dev.tontine.benchmarks.cluster.ClusterBench;
+import dev.tontine.benchmarks.cluster.DeskBench;
 import dev.tontine.benchmarks.cluster.FixBench;
 import dev.tontine.benchmarks.engine.EngineBench;
 import java.io.PrintWriter;
@@ -15,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         name = "tontine bench",
         description = "Measures Tontine beside its peers, in one run on this machine.",
         usageHelpWidth = 100,
-        subcommands = {EngineBench.class, ClusterBench.class, FixBench.class},
+        subcommands = {EngineBench.class, ClusterBench.class, FixBench.class, DeskBench.class},
         footer = """
 
                 Examples:
@@ -23,7 +24,8 @@ import picocli.CommandLine.ScopeType;
                   tontine bench engine --workload my.script  on your own order flow
                   tontine bench engine --only 'venue-*'      only with the rules and the feed on
                   tontine bench cluster --json               three nodes beside a bare Aeron echo
-                  tontine bench fix                          a gateway beside QuickFIX/J and the SDK""")
+                  tontine bench fix                          a gateway beside QuickFIX/J and the SDK
+                  tontine bench desk                         the operator's tools on a large venue""")
 public final class Bench {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 3;

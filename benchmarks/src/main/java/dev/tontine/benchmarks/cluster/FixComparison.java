@@ -5,11 +5,9 @@ import dev.tontine.benchmarks.workload.VenueFlow;
 import dev.tontine.benchmarks.workload.Workload;
 import dev.tontine.gateway.FixLogin;
 import dev.tontine.node.local.Ports;
-import dev.tontine.node.support.Await;
 import dev.tontine.node.support.JavaProcess;
 import dev.tontine.transport.Address;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -26,7 +24,6 @@ final class FixComparison {
     private static final int CROWD = 200;
     private static final int MOST_UNANSWERED = 4000;
     private static final int WARM_UP_TURNS = 8;
-    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     static final List<String> NAMES = List.of(THROUGHPUT, MEDIAN, TAIL, SESSIONS, CROWD_THROUGHPUT);
 
@@ -145,11 +142,7 @@ final class FixComparison {
     }
 
     private static FixConnection logOn(Address acceptor, FixLogin login, int sessions, Onlookers.LastTrade lastTrade) {
-        FixConnection connection = new FixConnection(acceptor, login, MOST_UNANSWERED / sessions, lastTrade);
-        if (!Await.until(() -> connection.poll() > 0 && connection.isLoggedOn(), TIMEOUT)) {
-            throw new IllegalStateException(login.name() + " could not log on to " + acceptor);
-        }
-        return connection;
+        return FixConnection.logOn(acceptor, login, MOST_UNANSWERED / sessions, lastTrade);
     }
 
     private static String firmOf(int session) {

@@ -8,6 +8,7 @@ import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Framer;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Type;
+import dev.tontine.node.support.Await;
 import dev.tontine.transport.Address;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -16,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 
@@ -23,6 +25,7 @@ import org.agrona.DirectBuffer;
 final class FixConnection implements Connection {
 
     private static final int LONGEST_MESSAGE = 4096;
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private final FixOrders orders = new FixOrders();
     private final Framer framer = new Framer();
@@ -37,8 +40,7 @@ final class FixConnection implements Connection {
     private long answered;
     private boolean loggedOn;
 
-    /** Starts to log on, with a reset. It takes no command until it has. */
-    FixConnection(Address acceptor, FixLogin login, int mostUnanswered, Onlookers.LastTrade lastTrade) {
+    private FixConnection(Address acceptor, FixLogin login, int mostUnanswered, Onlookers.LastTrade lastTrade) {
         this.mostUnanswered = mostUnanswered;
         this.lastTrade = lastTrade;
         envelope = new Envelope(FixVersion.FIX_4_4, login.name(), Policy.VENUE);
@@ -55,13 +57,18 @@ final class FixConnection implements Connection {
         write(Type.LOGON, logon.add(Tag.USERNAME, login.name()).add(Tag.PASSWORD, login.password()));
     }
 
-    boolean isLoggedOn() {
-        return loggedOn;
+    /** Logs on, with a reset. */
+    static FixConnection logOn(Address acceptor, FixLogin login, int mostUnanswered, Onlookers.LastTrade lastTrade) {
+        FixConnection connection = new FixConnection(acceptor, login, mostUnanswered, lastTrade);
+        if (!Await.until(() -> connection.poll() > 0 && connection.loggedOn, TIMEOUT)) {
+            throw new IllegalStateException(login.name() + " could not log on to " + acceptor);
+        }
+        return connection;
     }
 
     @Override
     public boolean send(DirectBuffer command, int offset, int length) {
-        if (!loggedOn || sent - answered >= mostUnanswered) {
+        if (sent - answered >= mostUnanswered) {
             return false;
         }
         Fields fields = new Fields();

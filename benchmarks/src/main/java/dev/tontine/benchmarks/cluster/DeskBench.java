@@ -1,0 +1,111 @@
+package dev.tontine.benchmarks.cluster;
+
+import dev.tontine.benchmarks.report.Pair;
+import dev.tontine.benchmarks.report.Report;
+import dev.tontine.benchmarks.report.ReportOptions;
+import dev.tontine.benchmarks.workload.WorkloadBuilder;
+import dev.tontine.gateway.FixLogin;
+import dev.tontine.gateway.LocalGateways;
+import dev.tontine.node.local.Launch;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.TimeInForce;
+import dev.tontine.transport.Address;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.HdrHistogram.Histogram;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Times the operator's tools on a large venue, and a trader's round trips while the console watches it. */
+@Command(name = "desk", description = "The operator's tools beside 10,000 instruments and 200 FIX sessions.")
+public final class DeskBench implements Callable<Integer> {
+    private static final String STATUS = "desk/status";
+    private static final String PAGE = "desk/page";
+    private static final String MEDIAN = "desk/latency-p50";
+    private static final String TAIL = "desk/latency-p99";
+    private static final int INSTRUMENTS = 10_000;
+    private static final int SESSIONS = 200;
+    private static final int ROUNDS = 5;
+    private static final int ORDERS_A_SECOND = 1000;
+    private static final long TURN_NS = 20_000_000_000L;
+
+    @Mixin
+    ReportOptions options = new ReportOptions();
+
+    @Option(names = "--dir", description = "Where to put the logs.")
+    Path parent = Path.of(System.getProperty("java.io.tmpdir"));
+
+    @Override
+    public Integer call() throws IOException {
+        Set<String> chosen = options.choose(List.of(STATUS, PAGE, MEDIAN, TAIL));
+        Report report = options.report();
+        try (Scratch scratch = new Scratch(parent)) {
+            report.machine();
+            Entrant venue = scratch.closing(new Entrant(scratch.dir.resolve("tontine"), Launch.DEFAULT, false));
+            LocalGateways gateways = scratch.closing(new LocalGateways(venue.cluster, List.of()));
+            venue.cluster.start();
+            Address gateway = gateways.start(Map.of()).config(0).fix();
+            DeskTools tools = scratch.closing(new DeskTools(venue.cluster.dir()));
+            Load trader = scratch.closing(new Load());
+            venue.connectOneFirm(trader);
+
+            double smallMs = medianOf(tools::statusMs);
+            enlarge(venue, gateway, scratch.closing(new Load()));
+            if (chosen.contains(STATUS)) {
+                report.heading("venue status, with its JVM's start", "large", "small");
+                report.besideSmall(STATUS, new Pair(medianOf(tools::statusMs), smallMs), "milliseconds");
+            }
+
+            Histogram unwatched = warmRoundTrips(trader);
+            tools.startConsole(INSTRUMENTS);
+            RoundTrips trips = new RoundTrips(warmRoundTrips(trader), unwatched);
+            if (chosen.contains(PAGE)) {
+                report.heading("A new page");
+                report.figure(PAGE, medianOf(tools::firstFrameMs), "milliseconds to its first whole frame");
+            }
+            report.heading("A trader's round trips", "page open", "no console");
+            if (chosen.contains(MEDIAN)) {
+                report.besidePeer(MEDIAN, trips.microsAt(50), "microseconds");
+            }
+            if (chosen.contains(TAIL)) {
+                report.besidePeer(TAIL, trips.microsAt(99), "microseconds");
+            }
+        }
+        return 0;
+    }
+
+    /** Lists the instruments, each with a bid and an offer, and logs the sessions on. */
+    private static void enlarge(Entrant venue, Address gateway, Load crowd) {
+        WorkloadBuilder books = new WorkloadBuilder();
+        for (int i = 1; i < INSTRUMENTS; i++) {
+            books.equity("S" + i, 1000);
+            books.limit("S" + i, "B", Side.BUY, 100, 999, TimeInForce.DAY);
+            books.limit("S" + i, "B", Side.SELL, 100, 1001, TimeInForce.DAY);
+        }
+        venue.operate(books.workload());
+        for (int i = 0; i < SESSIONS; i++) {
+            FixLogin login = FixLogin.addTrader(venue.cluster, "fix-" + i, "F" + i);
+            Connection session = FixConnection.logOn(gateway, login, 1, new Onlookers.LastTrade());
+            crowd.add(new Sender(session, books.workload(), 1));
+        }
+    }
+
+    private static Histogram warmRoundTrips(Load trader) {
+        Histogram roundTripsNs = new Histogram(3);
+        trader.pace(ORDERS_A_SECOND, TURN_NS, roundTripsNs);
+        roundTripsNs.reset();
+        trader.pace(ORDERS_A_SECOND, TURN_NS, roundTripsNs);
+        return roundTripsNs;
+    }
+
+    private static double medianOf(DoubleSupplier figure) {
+        return Report.median(DoubleStream.generate(figure).limit(ROUNDS).toArray());
+    }
+}

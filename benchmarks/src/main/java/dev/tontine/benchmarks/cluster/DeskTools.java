@@ -1,0 +1,104 @@
+package dev.tontine.benchmarks.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tontine.cli.Tontine;
+import dev.tontine.node.support.JavaProcess;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code tontine venue status} and {@code tontine console}, each in a process of its own, as an operator runs them. */
+final class DeskTools implements AutoCloseable {
+    private final Path cluster;
+    private @Nullable Process console;
+    private URI frames = URI.create("");
+    private String wholeMarket = "";
+
+    DeskTools(Path cluster) {
+        this.cluster = cluster;
+    }
+
+    double statusMs() {
+        long startNs = System.nanoTime();
+        if (start(ProcessBuilder.Redirect.DISCARD, "venue", "status")
+                        .onExit()
+                        .join()
+                        .exitValue()
+                != 0) {
+            throw new IllegalStateException("'tontine venue status' has failed");
+        }
+        return (double) (System.nanoTime() - startNs) / 1e6;
+    }
+
+    /** Starts the console, waits until it has all the instruments, and keeps reading it as an open page does. */
+    void startConsole(int instruments) throws IOException {
+        console = start(ProcessBuilder.Redirect.PIPE, "console");
+        String announcement = console.inputReader().readLine();
+        if (announcement == null) {
+            throw new IllegalStateException("the console has not started");
+        }
+        URI page = URI.create(announcement.substring(announcement.indexOf("http")));
+        frames = page.resolve("events?" + page.getQuery());
+        wholeMarket = "\"matches\":" + instruments;
+        BufferedReader openPage = openWholeFrames();
+        new Thread(() -> discard(openPage)).start();
+    }
+
+    double firstFrameMs() {
+        long startNs = System.nanoTime();
+        try {
+            openWholeFrames().close();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the console", e);
+        }
+        return (double) (System.nanoTime() - startNs) / 1e6;
+    }
+
+    @Override
+    public void close() {
+        if (console != null) {
+            console.destroyForcibly().onExit().join();
+        }
+    }
+
+    /** Reads up to the first frame that has a leader's answer and every instrument. */
+    private BufferedReader openWholeFrames() throws IOException {
+        BufferedReader reader =
+                new BufferedReader(new InputStreamReader(frames.toURL().openStream(), UTF_8));
+        if (reader.lines()
+                .limit(200)
+                .noneMatch(frame -> frame.contains("\"answering\":true") && frame.contains(wholeMarket))) {
+            throw new IllegalStateException("the console does not show the whole venue");
+        }
+        return reader;
+    }
+
+    private Process start(ProcessBuilder.Redirect output, String... command) {
+        String[] arguments = Stream.concat(Stream.of(command), Stream.of("--cluster", cluster.toString()))
+                .toArray(String[]::new);
+        try {
+            return JavaProcess.of(List.of(), List.of("-XX:+UseParallelGC"), Tontine.class, arguments)
+                    .redirectOutput(output)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot start 'tontine " + command[0] + "'", e);
+        }
+    }
+
+    private static void discard(BufferedReader page) {
+        try (page) {
+            page.transferTo(Writer.nullWriter());
+        } catch (IOException ended) {
+            // The console has been stopped.
+        }
+    }
+}
