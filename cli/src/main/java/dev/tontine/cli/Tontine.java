@@ -27,6 +27,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,8 +43,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Tontine.Version.class,
-        usageHelpWidth = 100,
-        subcommands = {
+        usageHelpWidth = 100)
+public final class Tontine {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
             VenueCommand.class,
@@ -58,9 +60,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ArchiveCommand.class,
             BenchCommand.class,
             WatchCommand.class,
-            SimulateAwayCommand.class,
-        })
-public final class Tontine {
+            SimulateAwayCommand.class);
     private static final String EXAMPLES = """
 
             Examples:
@@ -87,7 +87,7 @@ public final class Tontine {
     public static int execute(Streams streams, String... args) {
         PrintWriter out = writer(streams.out());
         PrintWriter err = writer(streams.err());
-        CommandLine commandLine = new CommandLine(new Tontine(streams))
+        CommandLine commandLine = withSubcommands(new CommandLine(new Tontine(streams)), args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -109,6 +109,16 @@ public final class Tontine {
 
     Streams streams() {
         return streams;
+    }
+
+    /** Reading every subcommand's annotations takes a quarter of a second, so one that is named is added alone. */
+    private static CommandLine withSubcommands(CommandLine root, String... args) {
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(each -> args.length > 0
+                        && each.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(root::addSubcommand);
+        return root;
     }
 
     private static PrintWriter writer(OutputStream stream) {

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code tontine venue status} and {@code tontine console}, each in a process of its own, as an operator runs them. */
 final class DeskTools implements AutoCloseable {
+    // As the launchers give them.
+    private static final List<String> FLAGS = List.of("-XX:+UseParallelGC");
+    private static final List<String> BRIEF_FLAGS = List.of("-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1");
+
     private final Path cluster;
     private @Nullable Process console;
     private URI frames = URI.create("");
@@ -28,7 +32,7 @@ final class DeskTools implements AutoCloseable {
 
     double statusMs() {
         long startNs = System.nanoTime();
-        if (start(ProcessBuilder.Redirect.DISCARD, "venue", "status")
+        if (start(ProcessBuilder.Redirect.DISCARD, BRIEF_FLAGS, "venue", "status")
                         .onExit()
                         .join()
                         .exitValue()
@@ -40,7 +44,7 @@ final class DeskTools implements AutoCloseable {
 
     /** Starts the console, waits until it has all the instruments, and keeps reading it as an open page does. */
     void startConsole(int instruments) throws IOException {
-        console = start(ProcessBuilder.Redirect.PIPE, "console");
+        console = start(ProcessBuilder.Redirect.PIPE, FLAGS, "console");
         String announcement = console.inputReader().readLine();
         if (announcement == null) {
             throw new IllegalStateException("the console has not started");
@@ -81,11 +85,11 @@ final class DeskTools implements AutoCloseable {
         return reader;
     }
 
-    private Process start(ProcessBuilder.Redirect output, String... command) {
+    private Process start(ProcessBuilder.Redirect output, List<String> jvmFlags, String... command) {
         String[] arguments = Stream.concat(Stream.of(command), Stream.of("--cluster", cluster.toString()))
                 .toArray(String[]::new);
         try {
-            return JavaProcess.of(List.of(), List.of("-XX:+UseParallelGC"), Tontine.class, arguments)
+            return JavaProcess.of(List.of(), jvmFlags, Tontine.class, arguments)
                     .redirectOutput(output)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
