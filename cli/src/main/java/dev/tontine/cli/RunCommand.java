@@ -6,6 +6,7 @@ import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Mismatch;
+import dev.tontine.script.Plural;
 import dev.tontine.script.Runner;
 import dev.tontine.script.Script;
 import dev.tontine.script.Target;
@@ -109,7 +110,7 @@ final class RunCommand implements Callable<Integer> {
         if (mismatches > 1) {
             note(mismatches + " commands did not give the expected events");
         }
-        note(count(commands, "command") + ", " + count(rejects, "reject"));
+        note(Plural.of(commands, "command") + ", " + Plural.of(rejects, "reject"));
         return mismatches > 0 || (strict && rejects > 0) ? ExitStatus.CHECK_FAILED : ExitStatus.OK;
     }
 
@@ -122,7 +123,7 @@ final class RunCommand implements Callable<Integer> {
             // Only the venue knows which firms are new, so none is refused.
             scripts.forEach(new FirmGuard(Optional.empty(), false, this::note)::checkDeclared);
         }
-        note(count(scripts.stream().mapToLong(Script::commandCount).sum(), "command") + " read, and none sent");
+        note(Plural.of(scripts.stream().mapToLong(Script::commandCount).sum(), "command") + " read, and none sent");
         return ExitStatus.OK;
     }
 
@@ -183,9 +184,5 @@ final class RunCommand implements Callable<Integer> {
 
     private void note(String text) {
         spec.commandLine().getErr().println("tontine: " + text);
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

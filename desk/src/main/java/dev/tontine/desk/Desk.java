@@ -11,6 +11,7 @@ import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
+import dev.tontine.script.Plural;
 import dev.tontine.script.Script;
 import dev.tontine.script.ScriptLines;
 import dev.tontine.script.input.InputException;
@@ -83,8 +84,8 @@ public final class Desk implements AutoCloseable {
                     .map(Standing.Instrument::halt);
             String trading = effects.trades == 0
                     ? ""
-                    : " It reopened with " + Effects.count(effects.trades, "trade") + " of "
-                            + Effects.count(effects.shares, "share") + ".";
+                    : " It reopened with " + Plural.of(effects.trades, "trade") + " of "
+                            + Plural.of(effects.shares, "share") + ".";
             return Result.done(stillHeld
                     .map(cause ->
                             "The operator's halt of " + symbol + " is over, but it is still halted: " + cause + ".")

@@ -11,7 +11,7 @@ import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.text.Prices;
-import java.util.Locale;
+import dev.tontine.script.Plural;
 
 /** Counts what one command caused. */
 final class Effects implements ReportListener {
@@ -56,17 +56,13 @@ final class Effects implements ReportListener {
     Result withCancels(String sentence) {
         String waiting = pending == 0
                 ? ""
-                : " " + count(pending, "order") + " more will go once other venues answer for their routed shares.";
+                : " " + Plural.of(pending, "order") + " more will go once other venues answer for their routed shares.";
         return new Result(
                 true,
-                (sentence + " " + count(cancelled, "order") + " cancelled." + waiting).strip(),
+                (sentence + " " + Plural.of(cancelled, "order") + " cancelled." + waiting).strip(),
                 null,
                 null,
                 cancelled,
                 pending);
-    }
-
-    static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

@@ -84,6 +84,7 @@ public final class DeskBench implements Callable<Integer> {
     /** Lists the instruments, each with a bid and an offer, and logs the sessions on. */
     private static void enlarge(Entrant venue, Address gateway, Load crowd) {
         WorkloadBuilder books = new WorkloadBuilder();
+books.firm("B", false);
         for (int i = 1; i < INSTRUMENTS; i++) {
             books.equity("S" + i, 1000);
             books.limit("S" + i, "B", Side.BUY, 100, 999, TimeInForce.DAY);

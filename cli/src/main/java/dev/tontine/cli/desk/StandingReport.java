@@ -3,6 +3,7 @@ package dev.tontine.cli.desk;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.tontine.desk.Desk;
 import dev.tontine.desk.Standing;
+import dev.tontine.script.Plural;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -66,7 +67,7 @@ final class StandingReport {
                 List.of(
                         "Instruments",
                         venue.instruments()
-                                + (standing.seesAll() ? ", with " + venue.liveOrders() + " live orders" : "")),
+                                + (standing.seesAll() ? ", with " + Plural.of(venue.liveOrders(), "live order") : "")),
                 List.of(
                         "Circuit breaker",
                         venue.breakerLevel() == 0 ? "not tripped" : "level " + venue.breakerLevel() + " today"),

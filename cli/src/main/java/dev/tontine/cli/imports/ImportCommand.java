@@ -1,6 +1,7 @@
 package dev.tontine.cli.imports;
 
 import dev.tontine.cli.Streams;
+import dev.tontine.script.Plural;
 import dev.tontine.script.input.InputException;
 import dev.tontine.script.input.TextFile;
 import java.nio.file.Files;
@@ -100,7 +101,7 @@ public final class ImportCommand {
         if (out.dropped() > 0) {
             spec.commandLine()
                     .getErr()
-                    .println("tontine: note: dropped " + out.dropped() + (out.dropped() == 1 ? " order" : " orders")
+                    .println("tontine: note: dropped " + Plural.of(out.dropped(), "order")
                             + " that the market passed and the file had not taken out; messages may be missing");
         }
     }

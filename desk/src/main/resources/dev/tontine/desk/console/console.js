@@ -92,7 +92,7 @@ function showHeading({venue, schedule, login, may, answering, failure, processes
   raiseAlarm(failure ?? (answering && leads ? '' : silence + (venue ? ' What follows is as it last stood.' : '')));
   fill(byId('phase'), venue ? [badge(venue.phase), ...venue.breakerLevel ? [badge(`breaker level ${venue.breakerLevel}`, 'bad')] : []] : []);
   const next = schedule.length ? ` · ${schedule[0].phase} at ${clock(schedule[0].time)}` : '';
-  byId('day').textContent = venue ? `Day ${venue.day} · rules ${venue.rulesVersion} · ${count(venue.liveOrders)} live orders${next}` : '';
+  byId('day').textContent = venue ? `Day ${venue.day} · rules ${venue.rulesVersion} · ${count(venue.liveOrders)} live order${venue.liveOrders === 1 ? '' : 's'}${next}` : '';
   byId('who').textContent = login + (may.operate || !venue ? '' : ' · read-only');
   fill(byId('demo'), may.killLeader && may.operate ? [button('kill-leader', '')] : []);
 }

@@ -1,0 +1,11 @@
+package dev.tontine.script;
+
+/** A count for a message. */
+public final class Plural {
+    private Plural() {}
+
+    /** Such as "1 order" or "2 orders". */
+    public static String of(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
