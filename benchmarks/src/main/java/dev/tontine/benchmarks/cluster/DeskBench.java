@@ -34,7 +34,8 @@ public final class DeskBench implements Callable<Integer> {
     private static final int SESSIONS = 200;
     private static final int ROUNDS = 5;
     private static final int ORDERS_A_SECOND = 1000;
-    private static final long TURN_NS = 20_000_000_000L;
+    private static final long WARM_UP_NS = 15_000_000_000L;
+    private static final long TURN_NS = 5_000_000_000L;
 
     @Mixin
     ReportOptions options = new ReportOptions();
@@ -63,13 +64,16 @@ public final class DeskBench implements Callable<Integer> {
                 report.besideSmall(STATUS, new Pair(medianOf(tools::statusMs), smallMs), "milliseconds");
             }
 
-            Histogram unwatched = warmRoundTrips(trader);
-            tools.startConsole(INSTRUMENTS);
-            RoundTrips trips = new RoundTrips(warmRoundTrips(trader), unwatched);
             if (chosen.contains(PAGE)) {
+                tools.startConsole(INSTRUMENTS);
                 report.heading("A new page");
                 report.figure(PAGE, medianOf(tools::firstFrameMs), "milliseconds to its first whole frame");
+                tools.stopConsole();
             }
+            if (!chosen.contains(MEDIAN) && !chosen.contains(TAIL)) {
+                return 0;
+            }
+            RoundTrips trips = withAndWithoutConsole(trader, tools);
             report.heading("A trader's round trips", "page open", "no console");
             if (chosen.contains(MEDIAN)) {
                 report.besidePeer(MEDIAN, trips.microsAt(50), "microseconds");
@@ -84,7 +88,7 @@ public final class DeskBench implements Callable<Integer> {
     /** Lists the instruments, each with a bid and an offer, and logs the sessions on. */
     private static void enlarge(Entrant venue, Address gateway, Load crowd) {
         WorkloadBuilder books = new WorkloadBuilder();
-books.firm("B", false);
+        books.firm("B", false);
         for (int i = 1; i < INSTRUMENTS; i++) {
             books.equity("S" + i, 1000);
             books.limit("S" + i, "B", Side.BUY, 100, 999, TimeInForce.DAY);
@@ -98,12 +102,17 @@ books.firm("B", false);
         }
     }
 
-    private static Histogram warmRoundTrips(Load trader) {
-        Histogram roundTripsNs = new Histogram(3);
-        trader.pace(ORDERS_A_SECOND, TURN_NS, roundTripsNs);
-        roundTripsNs.reset();
-        trader.pace(ORDERS_A_SECOND, TURN_NS, roundTripsNs);
-        return roundTripsNs;
+    /** In turns, since the machine drifts. Each console has a while to compile its code first. */
+    private static RoundTrips withAndWithoutConsole(Load trader, DeskTools tools) throws IOException {
+        RoundTrips trips = new RoundTrips(new Histogram(3), new Histogram(3));
+        for (int round = 0; round < ROUNDS; round++) {
+            tools.startConsole(INSTRUMENTS);
+            trader.pace(ORDERS_A_SECOND, WARM_UP_NS, new Histogram(3));
+            trader.pace(ORDERS_A_SECOND, TURN_NS, trips.first());
+            tools.stopConsole();
+            trader.pace(ORDERS_A_SECOND, TURN_NS, trips.second());
+        }
+        return trips;
     }
 
     private static double medianOf(DoubleSupplier figure) {

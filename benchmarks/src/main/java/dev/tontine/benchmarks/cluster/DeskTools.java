@@ -66,11 +66,16 @@ final class DeskTools implements AutoCloseable {
         return (double) (System.nanoTime() - startNs) / 1e6;
     }
 
+    void stopConsole() {
+        if (console != null) {
+            console.toHandle().destroy();
+            console.onExit().join();
+        }
+    }
+
     @Override
     public void close() {
-        if (console != null) {
-            console.destroyForcibly().onExit().join();
-        }
+        stopConsole();
     }
 
     /** Reads up to the first frame that has a leader's answer and every instrument. */
