@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Orders {
     final HashIndex byId = new HashIndex();
 
-    private final StopIndex waitingStops = new StopIndex();
+    final StopIndex waitingStops = new StopIndex();
     private final OrderPool pool;
     private final Makers makers;
     // Null while it is in use: a node that waits for room in the middle of a snapshot may hash its state.

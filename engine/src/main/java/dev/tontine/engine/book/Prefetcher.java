@@ -13,6 +13,7 @@ public final class Prefetcher {
     private static final int MOST_STEPS_TO_A_LEVEL = 7;
 
     private final HashIndex orders;
+    private final StopIndex stops;
     private final HashIndex instruments;
 
     private final int[] orderHashes = new int[MOST];
@@ -36,6 +37,7 @@ public final class Prefetcher {
 
     public Prefetcher(Venue venue) {
         orders = venue.orders.byId;
+        stops = venue.orders.waitingStops;
         instruments = venue.instruments.index;
     }
 
@@ -67,7 +69,7 @@ public final class Prefetcher {
         }
         long read = 0;
         for (int i = 0; i < commands; i++) {
-            read += touch(found[i]) + touch(named[i]);
+            read += touch(found[i]) + touch(named[i]) + touch(stops.first(orderHashes[i]));
         }
         for (int i = 0; i < commands; i++) {
             read += skipCollision(found, i, orderHashes[i]) + skipCollision(named, i, symbolHashes[i]);

@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
  * that is small enough to stay in the processor's cache: the search for a new order's id nearly always ends there.
  */
 final class StopIndex {
-
-    private static final int FILTER_BITS = 1 << 21;
+    private static final int FILTER_WORDS = 1 << 15;
+    private static final int MOST_BUCKETS_TO_REREAD = 32;
     private static final long[] NO_FILTER = {};
+    private static final int[] NO_COUNTS = {};
 
     private final HashIndex stops = new HashIndex();
-    // A bit is set while some stop's hash ends in its number.
+    // A Bloom filter in which each stop sets three bits of one word, so that a search reads one word.
     private long[] filter = NO_FILTER;
+    private int[] stopsInWord = NO_COUNTS;
     private int size;
 
     int size() {
@@ -23,40 +25,47 @@ final class StopIndex {
     /** The first stop in a hash's bucket, or null if none has that hash. */
     @Nullable
     Keyed first(int hash) {
-        return size > 0 && (filter[wordOf(hash)] & (1L << hash)) != 0 ? stops.first(hash) : null;
+        return size > 0 && (bitsOf(hash) & ~filter[wordOf(hash)]) == 0 ? stops.first(hash) : null;
     }
 
     void add(Order stop) {
-        filter = filter.length == 0 ? new long[FILTER_BITS / Long.SIZE] : filter;
-        filter[wordOf(stop.hash)] |= 1L << stop.hash;
+        if (filter.length == 0) {
+            filter = new long[FILTER_WORDS];
+            stopsInWord = new int[FILTER_WORDS];
+        }
+        filter[wordOf(stop.hash)] |= bitsOf(stop.hash);
+        stopsInWord[wordOf(stop.hash)]++;
         stops.add(stop, stop.hash);
         size++;
     }
 
+    /** In a very large index its bits stay until their word is empty, which costs only searches that find nothing. */
     void remove(Order stop) {
         stops.remove(stop);
         size--;
-        if (!hasHashEndingIn(bitOf(stop.hash))) {
-            filter[wordOf(stop.hash)] &= ~(1L << stop.hash);
+        int word = wordOf(stop.hash);
+        if (--stopsInWord[word] == 0) {
+            filter[word] = 0;
+        } else if (stops.span() <= MOST_BUCKETS_TO_REREAD * FILTER_WORDS) {
+            filter[word] = bitsOfStopsIn(word);
         }
     }
 
-    private boolean hasHashEndingIn(int bit) {
-        for (int hash = bit; hash < Math.max(FILTER_BITS, stops.span()); hash += FILTER_BITS) {
+    private long bitsOfStopsIn(int word) {
+        long bits = 0;
+        for (int hash = word; hash < Math.max(FILTER_WORDS, stops.span()); hash += FILTER_WORDS) {
             for (Keyed stop = stops.first(hash); stop != null; stop = stop.nextInBucket) {
-                if (bitOf(stop.hash) == bit) {
-                    return true;
-                }
+                bits |= wordOf(stop.hash) == word ? bitsOf(stop.hash) : 0;
             }
         }
-        return false;
-    }
-
-    private static int bitOf(int hash) {
-        return hash & (FILTER_BITS - 1);
+        return bits;
     }
 
     private static int wordOf(int hash) {
-        return bitOf(hash) >>> 6;
+        return hash & (FILTER_WORDS - 1);
+    }
+
+    private static long bitsOf(int hash) {
+        return (1L << (hash >>> 14)) | (1L << (hash >>> 20)) | (1L << (hash >>> 26));
     }
 }

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StopIndexTest {
 
-    /** The larger index has more buckets than the filter has bits. */
+    /** Fewer buckets than the filter has words, more, and too many to read again. */
     @ParameterizedTest
-    @ValueSource(ints = {2_000, 700_000})
-    void shouldKeepFindingAStopWhileOthersThatShareItsBitLeave(int count) {
+    @ValueSource(ints = {2_000, 100_000, 700_000})
+    void shouldKeepFindingAStopWhileOthersThatShareItsWordLeave(int count) {
         Venue venue = new Venue();
         Instrument equity = venue.list(Name.of("XYZ"), false);
         Firm firm = venue.declare(Name.of("A"));
@@ -24,7 +24,7 @@ class StopIndexTest {
         List<Order> stops = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Order stop = new Order(equity, firm);
-            stop.hash = i % 2 == 0 ? random.nextInt() : stops.get(i - 1).hash ^ (1 << random.nextInt(21, 32));
+            stop.hash = i % 2 == 0 ? random.nextInt() : stops.get(i - 1).hash ^ (1 << random.nextInt(15, 32));
             stops.add(stop);
             index.add(stop);
         }
