@@ -1,5 +1,7 @@
 package dev.tontine.gateway;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.tontine.client.ConfigException;
 import dev.tontine.gateway.door.Connections;
 import dev.tontine.node.support.NodeException;
@@ -15,8 +17,12 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -67,14 +73,21 @@ final class Listener implements AutoCloseable {
      */
     static SslContext load(GatewayConfig.Tls files) {
         try {
-            return SslContextBuilder.forServer(
-                            files.certificate().toFile(), files.key().toFile())
+            return SslContextBuilder.forServer(pem(files.certificate()), pem(files.key()))
                     .sslProvider(SslProvider.JDK)
                     .protocols("TLSv1.3", "TLSv1.2")
                     .build();
         } catch (IOException | IllegalArgumentException e) {
             throw new ConfigException("cannot use " + files.certificate() + " and " + files.key()
                     + " for TLS: they must be PEM, the key in PKCS #8 with no passphrase: " + e.getMessage());
+        }
+    }
+
+    /** Without the spaces that a pasted one can have at the ends of its lines, which Netty refuses. */
+    private static InputStream pem(Path file) throws IOException {
+        try (InputStream bytes = new FileInputStream(file.toFile())) {
+            String text = new String(bytes.readAllBytes(), ISO_8859_1);
+            return new ByteArrayInputStream(text.replaceAll("(?m)[ \\t]+$", "").getBytes(ISO_8859_1));
         }
     }
 

@@ -41,10 +41,11 @@ record SelfSigned(String gatewayLines, Map<String, String> clientSettings) {
                         PASSWORD));
     }
 
+    /** As if pasted, with a space at the end of its first line. */
     private static Path pem(Path file, String kind, byte[] bytes) throws IOException {
         return Files.writeString(
                 file,
-                "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(bytes) + "\n-----END " + kind
+                "-----BEGIN " + kind + "----- \n" + Base64.getMimeEncoder().encodeToString(bytes) + "\n-----END " + kind
                         + "-----\n");
     }
 }
