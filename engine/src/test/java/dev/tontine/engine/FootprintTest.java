@@ -78,7 +78,8 @@ class FootprintTest {
         String quotes = IntStream.range(0, Venue.MAX_AWAY_VENUES)
                 .mapToObj(venue -> "away symbol=S# venue=V" + venue + " bid=1@1.00\n")
                 .collect(Collectors.joining());
-        run("firm id=A\n");
+        // The first stop makes the filter that all share, which is among the fixed bytes.
+        run("firm id=A\ninstrument symbol=F\norder firm=A symbol=F id=f side=buy qty=1 type=market stop=8.00\n");
         long bytes = bytesKeptBy(forEachStock("instrument symbol=S#\n" + quotes + """
             bands symbol=S# lower=0.50 upper=9.00
                 order firm=A symbol=S# id=p side=buy qty=100 price=2.00 type=peg-primary

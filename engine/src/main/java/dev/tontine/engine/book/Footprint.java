@@ -14,7 +14,7 @@ public final class Footprint {
     /** A firm with risk limits, besides its restricted symbols. */
     public static final long BYTES_A_FIRM = 550;
 
-    /** The trades that can be busted, and the spare parts. */
+    /** The trades that can be busted, the filter of waiting stops, and the spare parts. */
     static final long FIXED_BYTES = 200L << 20;
 
     private Footprint() {}
