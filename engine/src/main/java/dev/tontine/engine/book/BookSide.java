@@ -15,6 +15,7 @@ public final class BookSide {
 
     private static final int BLOCK = Lane.BLOCK.bit();
     private static final int WAITING = Lane.WAITING.bit();
+    private static final int STOPS = Lane.STOPS.bit();
     private static final int LATENT = Lane.setOf(Lane.DISCRETION, Lane.COMMITMENTS);
     private static final @Nullable Ladder[] NO_LADDERS = new Ladder[Lane.ALL.length];
 
@@ -41,6 +42,7 @@ public final class BookSide {
     private long undisplayedRank = Rank.NONE;
     private long latentRank = Rank.NONE;
     private long unseenRank = Rank.NONE;
+    private long stopRank = Rank.NONE;
     private @Nullable OrderList usedUp;
     private @Nullable Shortfall shortfall;
     private boolean shortfallStands;
@@ -102,6 +104,11 @@ public final class BookSide {
     /** Whether an order from the other side with this limit may reach a lit order, latent interest or an away quote. */
     public boolean isReachedBy(long limit) {
         return (limit ^ flip) >= Math.min(displayed.bestRank(), unseenRank);
+    }
+
+    /** Whether a trade at this price is at or through the nearest stop on this side. */
+    public boolean hasStopReachedBy(long price) {
+        return (price ^ ~flip) >= stopRank;
     }
 
     /** Whether the best lit orders on the two sides meet. */
@@ -318,6 +325,8 @@ public final class BookSide {
         } else if ((lane & LATENT) != 0 && bestPriceChanged) {
             latentRank = bestRankIn(LATENT);
             rankUnseen();
+        } else if (lane == STOPS && bestPriceChanged) {
+            stopRank = bestRankIn(STOPS);
         }
     }
 

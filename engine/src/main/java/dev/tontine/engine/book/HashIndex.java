@@ -13,9 +13,10 @@ final class HashIndex {
 
     private static final int SEGMENT_BITS = 12;
     private static final int SEGMENT_BUCKETS = 1 << SEGMENT_BITS;
-    // With few things to a bucket, a search seldom reads one that it does not want. Room is cheap in a small index.
+    // With few things to a bucket, a search seldom reads one that it does not want. Room is cheap in a small index,
+    // until it crowds a small book out of the processor's cache.
     private static final int ITEMS_A_SEGMENT = SEGMENT_BUCKETS / 4;
-    private static final int ITEMS_AN_EARLY_SEGMENT = SEGMENT_BUCKETS / 16;
+    private static final int ITEMS_AN_EARLY_SEGMENT = SEGMENT_BUCKETS / 8;
     private static final int EARLY_SEGMENTS = 16;
 
     // A segment that has not been split in this round stands in both halves.

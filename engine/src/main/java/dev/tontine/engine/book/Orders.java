@@ -30,7 +30,7 @@ public final class Orders {
             }
         }
         for (Keyed item = waitingStops.first(hash); item != null; item = item.nextInBucket) {
-            if (((Order) item).is(firm0, firm1, id0, id1, id2)) {
+            if (item.hash == hash && ((Order) item).is(firm0, firm1, id0, id1, id2)) {
                 return (Order) item;
             }
         }

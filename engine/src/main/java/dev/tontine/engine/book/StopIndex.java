@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  * that is small enough to stay in the processor's cache: the search for a new order's id nearly always ends there.
  */
 final class StopIndex {
-    private static final int FILTER_WORDS = 1 << 15;
-    private static final int MOST_BUCKETS_TO_REREAD = 32;
+    private static final int FILTER_WORDS = 1 << 14;
+    private static final int MOST_BUCKETS_TO_REREAD = 64;
     private static final long[] NO_FILTER = {};
     private static final int[] NO_COUNTS = {};
 
     private final HashIndex stops = new HashIndex();
-    // A Bloom filter in which each stop sets three bits of one word, so that a search reads one word.
+    // A Bloom filter in which each stop sets four bits of one word, so that a search reads one word.
     private long[] filter = NO_FILTER;
     private int[] stopsInWord = NO_COUNTS;
     private int size;
@@ -66,6 +66,6 @@ final class StopIndex {
     }
 
     private static long bitsOf(int hash) {
-        return (1L << (hash >>> 14)) | (1L << (hash >>> 20)) | (1L << (hash >>> 26));
+        return (1L << (hash >>> 14)) | (1L << (hash >>> 18)) | (1L << (hash >>> 22)) | (1L << (hash >>> 26));
     }
 }

@@ -1,5 +1,7 @@
 package dev.tontine.engine.stop;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.engine.book.BookSide;
 import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
@@ -13,7 +15,7 @@ public final class Election {
 
     /** For a trade here or on the tape. An instrument that trades continuously in {@code core} now will as its command ends. */
     public static void onTrade(Venue venue, Instrument instrument, long price, int qty) {
-        if (instrument.occupied(Lane.STOPS.bit()) != 0
+        if ((instrument.bids.hasStopReachedBy(price) || instrument.asks.hasStopReachedBy(price))
                 && qty >= instrument.settings.lot
                 && instrument.isTrading()
                 && venue.phase == Phase.CORE) {
@@ -23,9 +25,8 @@ public final class Election {
     }
 
     private static void elect(Venue venue, BookSide side, long price) {
-        for (Entry stop = side.first(Lane.STOPS);
-                stop != null && !side.isBetter(stop.price, price);
-                stop = side.first(Lane.STOPS)) {
+        while (side.hasStopReachedBy(price)) {
+            Entry stop = requireNonNull(side.first(Lane.STOPS));
             venue.book.lift(stop);
             venue.agenda.addElected(stop.order);
         }

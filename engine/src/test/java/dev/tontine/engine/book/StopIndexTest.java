@@ -24,7 +24,7 @@ class StopIndexTest {
         List<Order> stops = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Order stop = new Order(equity, firm);
-            stop.hash = i % 2 == 0 ? random.nextInt() : stops.get(i - 1).hash ^ (1 << random.nextInt(15, 32));
+            stop.hash = i % 2 == 0 ? random.nextInt() : stops.get(i - 1).hash ^ (1 << random.nextInt(14, 32));
             stops.add(stop);
             index.add(stop);
         }
