@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.client.Commands;
 import dev.tontine.client.TontineClient;
+import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.session.LoginRole;
@@ -55,6 +56,18 @@ class OrdersTest {
         rig.script("bust trade=1");
         assertHave(firm.read(), "150=H|17=X1B|19=T1B|32=100|14=200|6=10.01|151=200|38=400");
         assertHas(firm.ask("G", "11=b2|41=b|38=450"), "150=5|39=1|11=b2|41=b|38=450|151=250");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"354, 355, a|59=3", "354, 355, a|b", "354, 355, |", "354, 355, a|10=123|", "93, 89, a|59=3"})
+    void shouldReadNoFieldInRawData(int lengthTag, int tag, String data) {
+        firm.send(
+                "D",
+                Firm.fields(BUY + "11=b|38=100|44=10")
+                        .add(lengthTag, data.length())
+                        .add(tag, data.replace('|', Fields.SOH)));
+        rig.settle();
+        assertHave(firm.read(), "150=0|151=100|!59");
     }
 
     @Test

@@ -42,7 +42,7 @@ public final class Dictionaries {
         Dictionaries ours = new Dictionaries(version);
         children(child(dialect, "fields")).forEach(ours::addField);
         children(child(dialect, "messages")).forEach(ours::addMessage);
-        // The parser takes quadratic time over raw data, and we have no use for any.
+        // See RawData.
         ours.fieldsByNumber.values().stream()
                 .filter(field -> field.getAttribute("type").equals("DATA"))
                 .forEach(field -> field.setAttribute("type", "STRING"));

@@ -55,7 +55,7 @@ public final class Parser {
     public @Nullable Inbound parse(String text) {
         Message message = new Message();
         try {
-            message.fromString(text, lenient, true, false);
+            message.fromString(RawData.asText(text, standard::isDataField), lenient, true, false);
         } catch (InvalidMessage | RuntimeException garbled) {
             // Its message is not kept: it quotes the text, which may hold a password.
             return null;
