@@ -21,7 +21,7 @@ final class DrillReport {
     private DrillReport() {}
 
     static String summary(Series series) {
-        String name = String.format(Locale.ROOT, "%-22s", series.drill().word());
+        String name = String.format(Locale.ROOT, "%-23s  ", series.drill().word());
         if (!series.passed()) {
             return name + "FAILED  " + series.last().problems().get(0)
                     + series.last().kept().map(dir -> " (kept in " + dir + ")").orElse("");

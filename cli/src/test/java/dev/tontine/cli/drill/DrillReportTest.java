@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DrillReportTest {
     @Test
@@ -48,6 +50,12 @@ class DrillReportTest {
         assertThat(DrillReport.json(series))
                 .startsWith("{\"drill\":\"kill-all\",\"passed\":false,\"outageMs\":null,")
                 .contains("\"audit\":null},\"problems\":[\"no \\\"leader\\\"\"],\"directory\":\"kept\"");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aNameStandsApartFromItsResult(Drill drill) {
+        assertThat(DrillReport.summary(new Series(drill, 7, passes(1).runs()))).startsWith(drill.word() + " ");
     }
 
     private static Series passes(long... outagesMs) {
