@@ -1,6 +1,7 @@
 package dev.tontine.gateway.session;
 
 import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.Tag;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -9,30 +10,43 @@ import org.jspecify.annotations.Nullable;
 final class Gap {
     private static final int MOST_MESSAGES = 1000;
     private static final int MOST_BYTES = 1 << 20;
+    private static final long PATIENCE_MS = 10_000;
 
     private final NavigableMap<Integer, Inbound> waiting = new TreeMap<>();
     private int bytes;
     private int askedUpTo;
+    private int lastSkipped;
+    private int awaited;
+    private long awaitedSinceMs;
 
     /**
      * Keeps a message if there is room. One that is dropped comes again in the resend, or shows as the next gap.
      *
-     * @return whether this is a new gap, which the firm must be asked to fill
+     * @return whether to ask the firm for a resend: the gap is new, or the last resend has not filled it
      */
-    boolean hold(Inbound message, int expected) {
+    boolean hold(Inbound message, int expected, long nowMs) {
         if (waiting.size() < MOST_MESSAGES
                 && bytes + message.length() <= MOST_BYTES
                 && waiting.putIfAbsent(message.number(), message) == null) {
             bytes += message.length();
         }
-        boolean isNew = expected > askedUpTo;
-        askedUpTo = isNew ? message.number() - 1 : askedUpTo;
-        return isNew;
+        // A resend can lose a message too: QuickFIX/J's may, while another thread sends.
+        boolean skipped = message.header().isSet(Tag.POSS_DUP_FLAG) && expected != lastSkipped;
+        boolean ask = expected > askedUpTo || skipped || nowMs - awaitedSinceMs >= PATIENCE_MS;
+        if (ask) {
+            askedUpTo = Math.max(askedUpTo, message.number() - 1);
+            lastSkipped = skipped ? expected : lastSkipped;
+            await(expected, nowMs);
+        }
+        return ask;
     }
 
     /** Takes the message whose turn it is, if it is here, and forgets any before it. */
     @Nullable
-    Inbound take(int expected) {
+    Inbound take(int expected, long nowMs) {
+        if (expected != awaited) {
+            await(expected, nowMs);
+        }
         while (!waiting.isEmpty() && waiting.firstKey() <= expected) {
             Inbound first = waiting.pollFirstEntry().getValue();
             bytes -= first.length();
@@ -41,5 +55,10 @@ final class Gap {
             }
         }
         return null;
+    }
+
+    private void await(int number, long nowMs) {
+        awaited = number;
+        awaitedSinceMs = nowMs;
     }
 }

@@ -30,7 +30,7 @@ final class Receiver {
     private boolean firmLoggedOut;
 
     /** Answers the Logon, which is known not to be behind. */
-    Receiver(Logon logon, Inbound message, boolean restart, Backend backend) {
+    Receiver(Logon logon, Inbound message, boolean restart, Backend backend, long nowMs) {
         this.logon = logon;
         this.backend = backend;
         envelope = backend.numbering().envelope(logon.dialect().version());
@@ -39,7 +39,7 @@ final class Receiver {
         expected += inTurn ? 1 : 0;
         backend.record(logon.answer(restart, logon.reset(), expected));
         if (!inTurn) {
-            hold(message);
+            hold(message, nowMs);
         }
     }
 
@@ -83,7 +83,7 @@ final class Receiver {
                 consume(message);
                 reject(message, fault);
             }
-            for (Inbound next = nextHeld(); next != null; next = nextHeld()) {
+            for (Inbound next = nextHeld(nowMs); next != null; next = nextHeld(nowMs)) {
                 process(next, true);
             }
         }
@@ -117,7 +117,7 @@ final class Receiver {
         if (message.number() == expected) {
             process(message, false);
         } else if (message.number() > expected) {
-            hold(message);
+            hold(message, nowMs);
             if (message.fault() == null && message.type().equals(Type.RESEND_REQUEST)) {
                 // Waiting for its turn could leave each side waiting for the other.
                 resend(message);
@@ -209,16 +209,16 @@ final class Receiver {
         backend.record(new Note(Note.Kind.AGAIN, expected, new Fields(), range));
     }
 
-    private void hold(Inbound message) {
-        if (gap.hold(message, expected)) {
+    private void hold(Inbound message, long nowMs) {
+        if (gap.hold(message, expected, nowMs)) {
             say(
                     Type.RESEND_REQUEST,
                     new Fields().add(Tag.BEGIN_SEQ_NO, expected).add(Tag.END_SEQ_NO, 0));
         }
     }
 
-    private @Nullable Inbound nextHeld() {
-        return logoutCause == null ? gap.take(expected) : null;
+    private @Nullable Inbound nextHeld(long nowMs) {
+        return logoutCause == null ? gap.take(expected, nowMs) : null;
     }
 
     private void consume(Inbound message) {

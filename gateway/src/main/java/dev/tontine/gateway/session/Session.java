@@ -164,7 +164,7 @@ public final class Session {
                 }
             });
             enter(Stage.LOGGED_ON);
-            live = new Live(new Receiver(logon, logonMessage, restart, backend), transmitter);
+            live = new Live(new Receiver(logon, logonMessage, restart, backend, clocks.wallMs()), transmitter);
             heardMs = nowMs;
             spokeMs = nowMs;
             flowedMs = nowMs;
