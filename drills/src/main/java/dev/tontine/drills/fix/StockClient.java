@@ -18,7 +18,6 @@ import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
 import quickfix.Log;
-import quickfix.MemoryStoreFactory;
 import quickfix.Message;
 import quickfix.Session;
 import quickfix.SessionID;
@@ -73,7 +72,7 @@ public final class StockClient implements AutoCloseable {
         try {
             Callbacks callbacks = new Callbacks(login, listener);
             initiator = new SocketInitiator(
-                    callbacks, new MemoryStoreFactory(), settings, any -> callbacks, new DefaultMessageFactory());
+                    callbacks, LockedStore::of, settings, any -> callbacks, new DefaultMessageFactory());
             initiator.start();
         } catch (ConfigError e) {
             throw new DrillException("QuickFIX/J refuses its settings: " + e.getMessage());
