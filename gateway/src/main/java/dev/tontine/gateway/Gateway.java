@@ -8,8 +8,8 @@ import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Mirror;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.Session;
+import dev.tontine.gateway.wire.Dictionary;
 import dev.tontine.gateway.wire.FixVersion;
-import dev.tontine.gateway.wire.Parser;
 import dev.tontine.node.login.AccountsFile;
 import dev.tontine.node.monitoring.MonitoringServer;
 import dev.tontine.node.support.Await;
@@ -83,7 +83,7 @@ public final class Gateway {
     }
 
     private void run(AccountsFile accounts, Optional<SslContext> tls) throws IOException {
-        Arrays.stream(FixVersion.values()).forEach(Parser::of);
+        Arrays.stream(FixVersion.values()).forEach(Dictionary::of);
         Journals journals = Journals.open(config.journals());
         Address own = config.gateways().isEmpty() ? null : config.gateways().get(config.id());
         try (Mirror mirror = new Mirror(journals, own, config.peers(), config.secret(), Gateway::halt);

@@ -1,6 +1,5 @@
 package dev.tontine.gateway;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.gateway.door.Policy;
@@ -76,8 +75,9 @@ final class Firm {
     }
 
     String seal(String type, int number, Fields fields) {
-        return new String(
-                new Envelope(version, login, Policy.VENUE).seal(type, number, rig.clocks.nowMs, fields), ISO_8859_1);
+        return new Envelope(version, login, Policy.VENUE)
+                .seal(type, number, rig.clocks.nowMs, fields)
+                .toString();
     }
 
     List<String> read() {

@@ -34,7 +34,7 @@ final class Peer {
         }
         Framer.Found found = framer.next(unread, Integer.MAX_VALUE / 2);
         assertThat(found).isIn(Framer.Found.MESSAGE, Framer.Found.NOTHING_YET);
-        return found == Framer.Found.MESSAGE ? framer.message() : null;
+        return found == Framer.Found.MESSAGE ? framer.message().toString() : null;
     }
 
     /** Stands for a socket whose buffers are full, or no longer are. */

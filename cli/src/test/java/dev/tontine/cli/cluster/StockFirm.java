@@ -1,6 +1,5 @@
 package dev.tontine.cli.cluster;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import dev.tontine.gateway.StockDictionary;
 import dev.tontine.gateway.wire.Envelope;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.node.support.Await;
 import dev.tontine.transport.Address;
 import java.time.Duration;
@@ -36,10 +36,10 @@ final class StockFirm implements StockClient.Listener, AutoCloseable {
 
     void send(String type, String fields) {
         assertThat(Await.until(client::isLoggedOn, PATIENCE)).as("logged on").isTrue();
-        byte[] text =
+        Text text =
                 new Envelope(version, "A", "B").seal(type, 1, 0, Fields.parse((fields + "|").replace('|', Fields.SOH)));
         try {
-            client.send(new Message(new String(text, ISO_8859_1), StockDictionary.of(version, false), false));
+            client.send(new Message(text.toString(), StockDictionary.of(version, false), false));
         } catch (quickfix.InvalidMessage e) {
             throw new AssertionError(e);
         }

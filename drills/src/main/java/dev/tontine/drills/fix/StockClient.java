@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.tontine.drills.DrillException;
 import dev.tontine.gateway.FixLogin;
 import dev.tontine.gateway.door.Policy;
-import dev.tontine.gateway.wire.Envelope;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Tag;
@@ -109,6 +108,10 @@ public final class StockClient implements AutoCloseable {
         initiator.stop(true);
     }
 
+    private static String typeOf(String message) {
+        return Fields.parse(message).require(Tag.MSG_TYPE);
+    }
+
     private final class Callbacks extends ApplicationAdapter implements Log {
         private final FixLogin login;
         private final Listener listener;
@@ -140,7 +143,7 @@ public final class StockClient implements AutoCloseable {
         @Override
         public void onIncoming(String message) {
             lookForReject(message);
-            if (message.contains(Fields.SOH + "43=Y" + Fields.SOH) && !Type.isSessionLevel(Envelope.typeOf(message))) {
+            if (message.contains(Fields.SOH + "43=Y" + Fields.SOH) && !Type.isSessionLevel(typeOf(message))) {
                 listener.onPossibleDuplicate(Fields.parse(message));
             }
         }
@@ -160,7 +163,7 @@ public final class StockClient implements AutoCloseable {
         public void clear() {}
 
         private void lookForReject(String message) {
-            String type = Envelope.typeOf(message);
+            String type = typeOf(message);
             if (type.equals(Type.REJECT) || type.equals(Type.BUSINESS_REJECT)) {
                 listener.onReject(message.replace(Fields.SOH, '|'));
             }

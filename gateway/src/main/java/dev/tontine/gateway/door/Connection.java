@@ -4,7 +4,7 @@ import dev.tontine.gateway.session.Session;
 import dev.tontine.gateway.session.Wire;
 import dev.tontine.gateway.wire.Framer;
 import dev.tontine.gateway.wire.Inbound;
-import dev.tontine.gateway.wire.Parser;
+import dev.tontine.gateway.wire.Text;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
@@ -111,9 +111,9 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     }
 
     @Override
-    public void write(byte[] message) {
+    public void write(Text message) {
         unwritten = unwritten == null ? channel.alloc().ioBuffer() : unwritten;
-        unwritten.writeBytes(message);
+        unwritten.writeBytes(message.array(), 0, message.length());
         doorman.tally.add(Tally.Count.MESSAGES_SENT);
     }
 
@@ -167,7 +167,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
                 deliver(
                         reader,
                         found == Framer.Found.MESSAGE
-                                ? Parser.of(reader.version()).parse(framer.message())
+                                ? doorman.parser.parse(reader.version(), framer.message())
                                 : null);
             }
             if (throttle.spend(unread.readerIndex() - before)) {

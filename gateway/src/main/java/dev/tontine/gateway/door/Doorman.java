@@ -14,6 +14,7 @@ import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
 import dev.tontine.gateway.wire.Parser;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.support.NodeLog;
@@ -38,6 +39,7 @@ public final class Doorman {
     final Policy policy;
     final Clocks clocks;
     final Tally tally;
+    final Parser parser = new Parser();
 
     private final Function<String, Optional<Account>> accounts;
     private final Function<Applicant, Backend> backends;
@@ -62,9 +64,10 @@ public final class Doorman {
 
     /** Reads a connection's first message. If it gives null, it has turned the connection away. */
     @Nullable
-    Applicant examine(String text, Connection connection) {
+    Applicant examine(Text frame, Connection connection) {
+        String text = frame.toString();
         FixVersion version = FixVersion.of(text.substring("8=".length(), text.indexOf(Fields.SOH)));
-        Inbound message = version == null ? null : Parser.of(version).parse(text);
+        Inbound message = version == null ? null : parser.parse(version, frame);
         if (version == null || message == null || !isLogonToUs(message)) {
             turnAway(
                     connection,
@@ -78,7 +81,7 @@ public final class Doorman {
             String secret = checkPassword(message, account, connection.host());
             Logon logon = Logon.of(message, policy.dialectOf(login, version), clocks.wallMs());
             boolean forMarketData = message.header().is(Tag.TARGET_SUB_ID, MARKET_DATA);
-            return new Applicant(account.orElseThrow(), secret, logon, message, forMarketData);
+            return new Applicant(account.orElseThrow(), secret, logon, message.copy(), forMarketData);
         } catch (Malformed fault) {
             String cause = fault.getMessage() + (fault.tag == Malformed.NO_TAG ? "" : " (tag " + fault.tag + ")");
             connection.write(Session.refusal(new Envelope(version, policy.venue(), login), cause, clocks.wallMs()));

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.tontine.client.Commands;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.schema.PutOrCall;
 import dev.tontine.schema.RejectReason;
@@ -114,7 +113,7 @@ public final class Draft {
         String day = security.get(Tag.MATURITY_DAY, "");
         String month = security.get(Tag.MATURITY_MONTH_YEAR, "");
         String date = security.get(Tag.MATURITY_DATE, month + (day.length() == 1 ? "0" : "") + day);
-        int number = Inbound.sequenceNumber(date);
+        int number = date.matches("\\d{8}") ? Integer.parseInt(date) : 0;
         Refusal.check(
                 date.length() == 8 && number > 0, Tag.MATURITY_MONTH_YEAR, "with 205, or 541, must give the expiry");
         return number;

@@ -14,11 +14,8 @@ import dev.tontine.schema.ShortSaleHandling;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.text.Prices;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
@@ -116,8 +113,7 @@ final class NewOrders {
         }
         if (order.is(Tag.TIME_IN_FORCE, "6") || order.has(Tag.EXPIRE_TIME)) {
             Refusal.check(order.has(Tag.EXPIRE_TIME), Tag.EXPIRE_TIME, "must give the time of expiry");
-            Instant until = FixTime.read(order, Tag.EXPIRE_TIME);
-            command.untilNs(Math.max(0, TimeUnit.NANOSECONDS.convert(Duration.between(Instant.EPOCH, until))));
+            command.untilNs(FixTime.readNs(order, Tag.EXPIRE_TIME));
         }
     }
 

@@ -5,11 +5,11 @@ import dev.tontine.gateway.ledger.Words;
 import dev.tontine.gateway.session.Dialect;
 import dev.tontine.gateway.session.Logon;
 import dev.tontine.gateway.session.Note;
+import dev.tontine.gateway.wire.Dictionary;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
-import dev.tontine.gateway.wire.Parser;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.RejectReason;
@@ -219,12 +219,13 @@ public final class OrderEntry {
     private Fields noteOf(Inbound message) {
         Fields noted = Note.typed(message.type());
         Fields body = message.body();
-        Parser parser = Parser.of(dialect.version());
+        Dictionary dictionary = Dictionary.of(dialect.version());
         for (int i = 0; i < body.size(); i++) {
             int tag = body.tagAt(i);
             boolean ofGroup =
                     message.type().equals(Type.CROSS) ? tag == Tag.SIDE || tag == Tag.CL_ORD_ID : tag == Tag.LEG_SYMBOL;
-            boolean defined = tag == Tag.ORDER_QTY || parser.defines(message.type(), tag);
+            boolean defined =
+                    tag == Tag.ORDER_QTY || (dictionary.defines(message.type(), tag) && dictionary.isValid(body, i));
             if (defined && !ofGroup && tag != Tag.TRANSACT_TIME && tag != Tag.HANDL_INST) {
                 noted.add(tag, body.valueAt(i));
             }
@@ -234,7 +235,10 @@ public final class OrderEntry {
                 .filter(side -> !body.has(Tag.ORDER_QTY) && side.has(Tag.ORDER_QTY))
                 .findFirst()
                 .ifPresent(side -> noted.copy(side, Tag.ORDER_QTY));
-        sides.forEach(side -> noted.copy(side, Tag.SIDE, Tag.CL_ORD_ID, Tag.ACCOUNT, Tag.ORDER_CAPACITY));
+        sides.forEach(side -> noted.copy(side, Tag.SIDE)
+                .copy(side, Tag.CL_ORD_ID)
+                .copy(side, Tag.ACCOUNT)
+                .copy(side, Tag.ORDER_CAPACITY));
         if (message.type().equals(Type.MULTILEG)) {
             message.group(Tag.NO_LEGS).forEach(leg -> noted.copy(leg, LEG_TAGS));
         }

@@ -251,7 +251,8 @@ final class Lives {
                 .add(Tag.CL_ORD_ID, complex.clOrdId)
                 .add(Tag.SIDE, Words.side(event.side()))
                 .add(Tag.LEG_RATIO_QTY, event.ratio())
-                .copy(complex.terms(), Tag.ACCOUNT, Tag.OPEN_CLOSE);
+                .copy(complex.terms(), Tag.ACCOUNT)
+                .copy(complex.terms(), Tag.OPEN_CLOSE);
         if (cause != null && cause.names(complex.firm, complex.id)) {
             terms.addAll(Legs.asSecurity(cause.message.split(Tag.LEG_SYMBOL).get(complex.legs.size() + 1)));
         }

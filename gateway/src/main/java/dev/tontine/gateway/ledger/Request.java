@@ -53,6 +53,6 @@ final class Request {
 
     /** Its ClOrdID and OrigClOrdID. */
     Fields names() {
-        return new Fields().copy(message, Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID);
+        return new Fields().copy(message, Tag.CL_ORD_ID).copy(message, Tag.ORIG_CL_ORD_ID);
     }
 }

@@ -121,7 +121,9 @@ final class Requests {
                     .add(Tag.MASS_CANCEL_REJECT_REASON, unknown ? UNKNOWN_SECURITY : "0")
                     .add(Tag.TEXT, request.refusal);
         }
-        executions.send(Type.MASS_CANCEL_REPORT, report.copy(request.message, Tag.SYMBOL, Tag.SIDE));
+        executions.send(
+                Type.MASS_CANCEL_REPORT,
+                report.copy(request.message, Tag.SYMBOL).copy(request.message, Tag.SIDE));
     }
 
     /** After lost reports: what the venue has not listed as open has ended, we know not how. */

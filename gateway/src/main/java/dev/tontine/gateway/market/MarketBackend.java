@@ -79,7 +79,7 @@ public final class MarketBackend extends LocalBackend {
         if (!request.type().equals(Type.MARKET_DATA_REQUEST)) {
             return false;
         }
-        waiting.add(request);
+        waiting.add(request.copy());
         return true;
     }
 
@@ -167,7 +167,7 @@ public final class MarketBackend extends LocalBackend {
     }
 
     private static int depthOf(Inbound request) {
-        return Inbound.sequenceNumber(request.body().get(Tag.MARKET_DEPTH, ""));
+        return Inbound.sequenceNumber(request.body(), Tag.MARKET_DEPTH);
     }
 
     private static Set<String> typesIn(Inbound request) {

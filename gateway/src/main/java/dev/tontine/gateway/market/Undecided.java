@@ -50,7 +50,7 @@ public final class Undecided implements Backend {
             mayChange = false;
             return deferred.isEmpty() && current.onRequest(request, nextInbound);
         } else if (mayChange || !deferred.isEmpty()) {
-            deferred.add(request);
+            deferred.add(request.copy());
             orders.record(Note.end(nextInbound, true));
         } else {
             Fields refusal =

@@ -1,8 +1,8 @@
 package dev.tontine.gateway.session;
 
+import dev.tontine.gateway.wire.Dictionary;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
-import dev.tontine.gateway.wire.Parser;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Type;
 import java.util.Set;
@@ -85,17 +85,18 @@ public record Dialect(
         }
         Fields echo = message.echo();
         for (int i = 0; i < echo.size(); i++) {
-            if (echoes(message.type(), echo.tagAt(i), echo.valueAt(i)) && !adapted.has(echo.tagAt(i))) {
+            if (echoes(message.type(), echo, i) && !adapted.has(echo.tagAt(i))) {
                 adapted.add(echo.tagAt(i), echo.valueAt(i));
             }
         }
         return adapted;
     }
 
-    private boolean echoes(String type, int tag, String value) {
+    private boolean echoes(String type, Fields echo, int index) {
+        Dictionary dictionary = Dictionary.of(version);
         return extended
-                ? Parser.of(version).defines(type, tag)
-                : ALWAYS_ECHOED.contains(tag) && Parser.of(version).isStandard(type, tag, value);
+                ? dictionary.defines(type, echo.tagAt(index))
+                : ALWAYS_ECHOED.contains(echo.tagAt(index)) && dictionary.isStandard(type, echo, index);
     }
 
     private void addAsIn42(Fields fields, int index, Fields adapted) {

@@ -27,7 +27,7 @@ final class Gap {
     boolean hold(Inbound message, int expected, long nowMs) {
         if (waiting.size() < MOST_MESSAGES
                 && bytes + message.length() <= MOST_BYTES
-                && waiting.putIfAbsent(message.number(), message) == null) {
+                && waiting.putIfAbsent(message.number(), message.copy()) == null) {
             bytes += message.length();
         }
         // A resend can lose a message too: QuickFIX/J's may, while another thread sends.

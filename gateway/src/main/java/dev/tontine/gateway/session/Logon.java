@@ -29,7 +29,7 @@ public record Logon(String login, int number, boolean reset, int heartbeatSecond
         }
         Receiver.checkSendingTime(message, nowMs);
         Fields body = message.body();
-        int seconds = Inbound.sequenceNumber(body.require(Tag.HEART_BT_INT));
+        int seconds = Inbound.sequenceNumber(body, Tag.HEART_BT_INT);
         boolean reset = body.isSet(Tag.RESET_SEQ_NUM_FLAG);
         String options = body.get(Tag.RAW_DATA, "000");
         check(seconds >= 1 && seconds <= LONGEST_HEARTBEAT_SECONDS, Tag.HEART_BT_INT, "HeartBtInt must be 1 to 60");

@@ -100,9 +100,7 @@ public record Note(Kind kind, int nextInbound, Fields own, Fields message) {
     }
 
     public String text() {
-        StringBuilder text = new StringBuilder(160);
-        text.append(KIND).append('=').append(kind.name().charAt(0)).append(Fields.SOH);
-        text.append(NEXT_INBOUND).append('=').append(nextInbound).append(Fields.SOH);
-        return message.appendTo(own.appendTo(text)).toString();
+        Fields head = new Fields().add(KIND, kind.name().charAt(0)).add(NEXT_INBOUND, nextInbound);
+        return head.addAll(own).addAll(message).text();
     }
 }

@@ -1,5 +1,7 @@
 package dev.tontine.gateway.session;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.tontine.gateway.wire.Envelope;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
@@ -145,7 +147,10 @@ public final class Numbering {
 
     private void number(Outbound message, long timeMs) {
         if (dialect != null && dialect.wants(message)) {
-            sent.add(envelope(dialect.version()).seal(message.type(), sent.next(), timeMs, dialect.adapt(message)));
+            sent.add(envelope(dialect.version())
+                    .seal(message.type(), sent.next(), timeMs, dialect.adapt(message))
+                    .toString()
+                    .getBytes(ISO_8859_1));
         }
     }
 }

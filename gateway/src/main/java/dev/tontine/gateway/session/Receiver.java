@@ -7,6 +7,7 @@ import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Type;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a firm's messages in order, answers those of the session layer, and passes on the rest. */
@@ -44,7 +45,7 @@ final class Receiver {
     }
 
     static void checkSendingTime(Inbound message, long nowMs) {
-        long sentMs = FixTime.read(message.header(), Tag.SENDING_TIME).toEpochMilli();
+        long sentMs = TimeUnit.NANOSECONDS.toMillis(FixTime.readNs(message.header(), Tag.SENDING_TIME));
         if (Math.abs(sentMs - nowMs) > MOST_CLOCK_DIFFERENCE_MS) {
             throw new Malformed(Malformed.BAD_SENDING_TIME, Tag.SENDING_TIME);
         }
@@ -188,7 +189,7 @@ final class Receiver {
     }
 
     private void skip(Inbound reset) {
-        int next = Inbound.sequenceNumber(reset.body().require(Tag.NEW_SEQ_NO));
+        int next = Inbound.sequenceNumber(reset.body(), Tag.NEW_SEQ_NO);
         if (next < expected) {
             reject(reset, new Malformed(Malformed.BAD_VALUE, Tag.NEW_SEQ_NO));
         } else {
@@ -236,7 +237,7 @@ final class Receiver {
     private static void checkRepeat(Inbound message) {
         Fields header = message.header();
         if (!message.type().equals(Type.SEQUENCE_RESET)
-                && FixTime.read(header, Tag.ORIG_SENDING_TIME).isAfter(FixTime.read(header, Tag.SENDING_TIME))) {
+                && FixTime.readNs(header, Tag.ORIG_SENDING_TIME) > FixTime.readNs(header, Tag.SENDING_TIME)) {
             throw new Malformed(Malformed.BAD_SENDING_TIME, Tag.ORIG_SENDING_TIME);
         }
     }

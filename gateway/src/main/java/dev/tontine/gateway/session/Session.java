@@ -7,6 +7,7 @@ import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -56,7 +57,7 @@ public final class Session {
     }
 
     /** The Logout that refuses a logon. It is no part of the session, and changes no number. */
-    public static byte[] refusal(Envelope envelope, String cause, long nowMs) {
+    public static Text refusal(Envelope envelope, String cause, long nowMs) {
         return envelope.seal(Type.LOGOUT, 1, nowMs, new Fields().add(Tag.TEXT, cause));
     }
 

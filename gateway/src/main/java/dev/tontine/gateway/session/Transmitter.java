@@ -3,10 +3,14 @@ package dev.tontine.gateway.session;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tontine.gateway.wire.Envelope;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Sends a firm what has been numbered, and what it asks for again, as fast as it reads. A backlog waits on disk. */
@@ -72,7 +76,8 @@ final class Transmitter {
             if (resend != null && next >= resend.turn) {
                 step(resend, nowMs);
             } else if (next < Math.min(end, sent.next())) {
-                wire.write(sent.get(next++));
+                byte[] message = sent.get(next++);
+                wire.write(new Text(message.length).append(message, 0, message.length));
             } else {
                 break;
             }
@@ -98,9 +103,17 @@ final class Transmitter {
     private void step(Resend resend, long nowMs) {
         if (resends.getAsBoolean()) {
             String message = new String(sent.get(resend.next), ISO_8859_1);
-            if (!Type.isSessionLevel(Envelope.typeOf(message))) {
+            Fields fields = Fields.parse(message);
+            String type = fields.require(Tag.MSG_TYPE);
+            if (!Type.isSessionLevel(type)) {
                 fillGap(resend, nowMs);
-                wire.write(envelope.again(message, nowMs));
+                long firstMs = TimeUnit.NANOSECONDS.toMillis(FixTime.readNs(fields, Tag.SENDING_TIME));
+                // The first time is the cluster's, whose clock may be ahead of ours.
+                Text body = envelope.open(type, resend.next, Math.max(nowMs, firstMs), firstMs);
+                new Fields()
+                        .addRange(fields, fields.indexOf(Tag.TARGET_COMP_ID) + 1, fields.size() - 1)
+                        .appendTo(body);
+                wire.write(envelope.seal());
                 resend.gapStart = resend.next + 1;
             }
             resend.next++;

@@ -1,5 +1,7 @@
 package dev.tontine.gateway.session;
 
+import dev.tontine.gateway.wire.Text;
+
 /** A firm's connection, as its session sees it. */
 public interface Wire {
     /** Whether more may be written now. It is false for a while after each turn's share, too. */
@@ -8,7 +10,7 @@ public interface Wire {
     /** Whether what was written earlier is still waiting for the firm to read. */
     boolean isClogged();
 
-    void write(byte[] message);
+    void write(Text message);
 
     /** Closes it once what is written has gone, or soon if that does not go. */
     void close();

@@ -8,19 +8,24 @@ public final class Decimals {
     public static final long UNREADABLE = Long.MIN_VALUE;
 
     private static final long ONE = Prices.DOLLAR;
+    private static final int DECIMALS = 6;
     private static final long TOO_LARGE = 1_000_000_000_000L;
 
     private Decimals() {}
 
     /** Reads a decimal as millionths. */
     public static long parse(String text) {
-        boolean negative = text.startsWith("-");
+        return parse(text, 0, text.length());
+    }
+
+    static long parse(CharSequence text, int from, int to) {
+        boolean negative = from < to && text.charAt(from) == '-';
         long whole = 0;
         long fraction = 0;
         long unit = ONE;
         boolean afterPoint = false;
         boolean hasDigit = false;
-        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+        for (int i = negative ? from + 1 : from; i < to; i++) {
             int digit = text.charAt(i) - '0';
             if (text.charAt(i) == '.' && !afterPoint) {
                 afterPoint = true;
@@ -39,15 +44,19 @@ public final class Decimals {
 
     /** Writes millionths with no trailing zeros. */
     public static String format(long millionths) {
+        return append(new Text(), millionths).toString();
+    }
+
+    static Text append(Text to, long millionths) {
+        if (millionths < 0) {
+            to.append('-');
+        }
+        to.appendNumber(Math.abs(millionths / ONE));
         long fraction = Math.abs(millionths % ONE);
-        if (fraction == 0) {
-            return Long.toString(millionths / ONE);
+        int decimals = DECIMALS;
+        for (; fraction != 0 && fraction % 10 == 0; decimals--) {
+            fraction /= 10;
         }
-        String digits = Long.toString(ONE + fraction);
-        int end = digits.length();
-        while (digits.charAt(end - 1) == '0') {
-            end--;
-        }
-        return (millionths < 0 ? "-" : "") + Math.abs(millionths / ONE) + '.' + digits.substring(1, end);
+        return fraction == 0 ? to : to.append('.').appendDigits(fraction, decimals);
     }
 }

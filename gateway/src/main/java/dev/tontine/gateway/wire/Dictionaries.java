@@ -42,7 +42,7 @@ public final class Dictionaries {
         Dictionaries ours = new Dictionaries(version);
         children(child(dialect, "fields")).forEach(ours::addField);
         children(child(dialect, "messages")).forEach(ours::addMessage);
-        // See RawData.
+        // The parser puts spaces for the separators in raw data, so what a report echoes of it is text.
         ours.fieldsByNumber.values().stream()
                 .filter(field -> field.getAttribute("type").equals("DATA"))
                 .forEach(field -> field.setAttribute("type", "STRING"));

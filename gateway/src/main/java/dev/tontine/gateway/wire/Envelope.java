@@ -1,69 +1,77 @@
 package dev.tontine.gateway.wire;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+/** Wraps what one session is sent in its header and trailer. What it gives is valid until the next call. */
+public final class Envelope {
+    /** The OrigSendingTime of a message that is not being sent again. */
+    public static final long FIRST_TIME = -1;
 
-import java.util.Locale;
-import java.util.stream.IntStream;
+    private final FixVersion version;
+    private final String sender;
+    private final String target;
+    private final Text body = new Text(256);
+    private final Text message = new Text(256);
 
-/** Wraps what we send in its header and trailer. */
-public record Envelope(FixVersion version, String sender, String target) {
-    private static final String[] TRAILERS = IntStream.range(0, 256)
-            .mapToObj(sum -> String.format(Locale.ROOT, "10=%03d%c", sum, Fields.SOH))
-            .toArray(String[]::new);
-    private static final String BEFORE_TYPE = Fields.SOH + "35=";
-    private static final String BEFORE_TIME = Fields.SOH + "52=";
+    public Envelope(FixVersion version, String sender, String target) {
+        this.version = version;
+        this.sender = sender;
+        this.target = target;
+    }
+
+    public FixVersion version() {
+        return version;
+    }
+
+    public String sender() {
+        return sender;
+    }
+
+    public String target() {
+        return target;
+    }
 
     /** A whole message. Any more of the header must come first among the fields. */
-    public byte[] seal(String type, int number, long timeMs, Fields fields) {
-        StringBuilder body = new StringBuilder(256);
-        body.append("35=").append(type).append(Fields.SOH);
-        body.append("34=").append(number).append(Fields.SOH);
-        body.append("49=").append(sender).append(Fields.SOH);
-        body.append("52=").append(FixTime.format(timeMs)).append(Fields.SOH);
-        body.append("56=").append(target).append(Fields.SOH);
-        return frame(fields.appendTo(body));
+    public Text seal(String type, int number, long timeMs, Fields fields) {
+        fields.appendTo(open(type, number, timeMs, FIRST_TIME));
+        return seal();
     }
 
     /** What stands in a resend for the messages from one number up to another. */
-    public byte[] gapFill(int from, int next, long timeMs) {
-        Fields fields = new Fields()
-                .flag(Tag.POSS_DUP_FLAG, true)
-                .add(Tag.ORIG_SENDING_TIME, FixTime.format(timeMs))
-                .add(Tag.NEW_SEQ_NO, next)
-                .flag(Tag.GAP_FILL_FLAG, true);
-        return seal(Type.SEQUENCE_RESET, from, timeMs, fields);
+    public Text gapFill(int from, int next, long timeMs) {
+        open(Type.SEQUENCE_RESET, from, timeMs, timeMs)
+                .append("36=")
+                .appendNumber(next)
+                .append("\u0001123=Y\u0001");
+        return seal();
     }
 
-    /** A sealed message as it is resent. */
-    public byte[] again(String sealed, long timeMs) {
-        int time = sealed.indexOf(BEFORE_TIME) + BEFORE_TIME.length();
-        String first = sealed.substring(time, sealed.indexOf(Fields.SOH, time));
-        String now = FixTime.format(timeMs);
-        StringBuilder body = new StringBuilder(sealed.length() + 32);
-        body.append(sealed, sealed.indexOf(BEFORE_TYPE) + 1, time);
-        // The first time is the cluster's, whose clock may be ahead of ours.
-        body.append(now.compareTo(first) < 0 ? first : now).append(Fields.SOH);
-        body.append("43=Y").append(Fields.SOH).append("122=");
-        return frame(body.append(sealed, time, sealed.length() - TRAILERS[0].length()));
+    /** Starts a message, whose fields the caller appends to the result before it calls {@link #seal()}. */
+    public Text open(String type, int number, long timeMs, long origTimeMs) {
+        body.clear().append("35=").append(type).append("\u000134=").appendNumber(number);
+        FixTime.append(body.append("\u000149=").append(sender).append("\u000152="), timeMs);
+        if (origTimeMs != FIRST_TIME) {
+            FixTime.append(body.append("\u000143=Y\u0001122="), origTimeMs);
+        }
+        return body.append("\u000156=").append(target).append(Fields.SOH);
     }
 
-    /** The type of a sealed message. */
-    public static String typeOf(String sealed) {
-        int start = sealed.indexOf(BEFORE_TYPE) + BEFORE_TYPE.length();
-        return sealed.substring(start, sealed.indexOf(Fields.SOH, start));
+    public Text seal() {
+        message.clear()
+                .append("8=")
+                .append(version.beginString)
+                .append("\u00019=")
+                .appendNumber(body.length());
+        message.append(Fields.SOH).append(body);
+        int checksum = checksumOf(message, message.length());
+        return message.append("10=").appendDigits(checksum, 3).append(Fields.SOH);
     }
 
-    /** The CheckSum field for the start of a message. */
-    static String trailerOf(String text, int length) {
+    /** The CheckSum for the start of a message. */
+    static int checksumOf(Text text, int length) {
+        byte[] bytes = text.array();
         int sum = 0;
         for (int i = 0; i < length; i++) {
-            sum += text.charAt(i);
+            sum += bytes[i];
         }
-        return TRAILERS[sum & 0xFF];
-    }
-
-    private byte[] frame(StringBuilder body) {
-        String text = "8=" + version.beginString + Fields.SOH + "9=" + body.length() + Fields.SOH + body;
-        return text.concat(trailerOf(text, text.length())).getBytes(ISO_8859_1);
+        return sum & 0xFF;
     }
 }

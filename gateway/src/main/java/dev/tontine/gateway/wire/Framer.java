@@ -1,8 +1,7 @@
 package dev.tontine.gateway.wire;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.netty.buffer.ByteBuf;
+import java.util.Arrays;
 
 /** Finds messages in a firm's bytes by their BodyLength and CheckSum. It reads each byte a bounded number of times. */
 public final class Framer {
@@ -16,27 +15,28 @@ public final class Framer {
     }
 
     private static final String OPENING = "8=FIX";
-    private static final int LONGEST_BEGIN_STRING = 12;
-    private static final int MOST_LENGTH_DIGITS = 10;
+    private static final int MAX_BEGIN_STRING_LENGTH = 12;
+    private static final int MAX_LENGTH_DIGITS = 10;
     private static final int TRAILER_LENGTH = "10=000|".length();
 
-    private String message = "";
+    private final Text message = new Text(256);
+    private final Text trailer = new Text();
 
-    /** The last message found, a character for each byte. */
-    public String message() {
+    /** The last message found, until the next call. */
+    public Text message() {
         return message;
     }
 
     /** Takes the next message, or some garbage, from the front of a buffer. */
-    public Found next(ByteBuf in, int longestBody) {
+    public Found next(ByteBuf in, int maxBodyLength) {
         int start = in.readerIndex();
         int opening = findOpening(in);
         if (opening > start) {
             return skipTo(in, opening);
         }
-        int soh = in.indexOf(start, Math.min(in.writerIndex(), start + LONGEST_BEGIN_STRING), (byte) Fields.SOH);
+        int soh = in.indexOf(start, Math.min(in.writerIndex(), start + MAX_BEGIN_STRING_LENGTH), (byte) Fields.SOH);
         if (soh < 0) {
-            return in.readableBytes() < LONGEST_BEGIN_STRING ? Found.NOTHING_YET : skipTo(in, start + 1);
+            return in.readableBytes() < MAX_BEGIN_STRING_LENGTH ? Found.NOTHING_YET : skipTo(in, start + 1);
         } else if (!mayHold(in, soh + 1, "9=")) {
             return skipTo(in, start + 1);
         }
@@ -45,8 +45,8 @@ public final class Framer {
         for (int at = digits; at < in.writerIndex(); at++) {
             byte next = in.getByte(at);
             if (next == Fields.SOH && at > digits) {
-                return length > longestBody ? Found.OVERSIZED : take(in, at + 1 + (int) length);
-            } else if (next < '0' || next > '9' || at - digits == MOST_LENGTH_DIGITS) {
+                return length > maxBodyLength ? Found.OVERSIZED : take(in, at + 1 + (int) length);
+            } else if (next < '0' || next > '9' || at - digits == MAX_LENGTH_DIGITS) {
                 return skipTo(in, start + 1);
             }
             length = 10 * length + (next - '0');
@@ -59,12 +59,16 @@ public final class Framer {
         if (in.writerIndex() < bodyEnd + TRAILER_LENGTH) {
             return Found.NOTHING_YET;
         }
-        String text = in.toString(start, bodyEnd + TRAILER_LENGTH - start, ISO_8859_1);
         int checked = bodyEnd - start;
-        if (text.charAt(checked - 1) != Fields.SOH || !text.endsWith(Envelope.trailerOf(text, checked))) {
+        in.getBytes(start, message.setLength(checked + TRAILER_LENGTH).array(), 0, message.length());
+        trailer.clear()
+                .append("10=")
+                .appendDigits(Envelope.checksumOf(message, checked), 3)
+                .append(Fields.SOH);
+        if (message.charAt(checked - 1) != Fields.SOH
+                || !Arrays.equals(message.array(), checked, message.length(), trailer.array(), 0, TRAILER_LENGTH)) {
             return skipTo(in, bodyEnd);
         }
-        message = text;
         in.readerIndex(bodyEnd + TRAILER_LENGTH);
         return Found.MESSAGE;
     }

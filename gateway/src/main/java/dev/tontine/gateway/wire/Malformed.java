@@ -5,11 +5,20 @@ import java.util.List;
 /** A fault in a message that is answered with a session-level Reject. */
 public final class Malformed extends RuntimeException {
     public static final int NO_TAG = Integer.MIN_VALUE;
+    public static final int NO_FAULT = -1;
+    public static final int BAD_TAG = 0;
     public static final int TAG_MISSING = 1;
+    public static final int TAG_NOT_OF_TYPE = 2;
+    public static final int NO_VALUE = 4;
     public static final int BAD_VALUE = 5;
     public static final int BAD_FORMAT = 6;
     public static final int BAD_COMP_ID = 9;
     public static final int BAD_SENDING_TIME = 10;
+    public static final int BAD_TYPE = 11;
+    public static final int REPEATED = 13;
+    public static final int OUT_OF_ORDER = 14;
+    public static final int GROUP_OUT_OF_ORDER = 15;
+    public static final int BAD_GROUP_COUNT = 16;
 
     private static final List<String> WORDS = List.of(
             "Invalid tag number",

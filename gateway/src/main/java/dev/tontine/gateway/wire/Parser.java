@@ -1,120 +1,249 @@
 package dev.tontine.gateway.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import quickfix.ConfigError;
-import quickfix.DataDictionary;
-import quickfix.Field;
-import quickfix.FieldException;
-import quickfix.FieldMap;
-import quickfix.FieldNotFound;
-import quickfix.Group;
-import quickfix.IncorrectDataFormat;
-import quickfix.IncorrectTagValue;
-import quickfix.InvalidMessage;
-import quickfix.Message;
 
-/** Parses and checks one version's messages, with QuickFIX/J. Tags that we do not use are ignored, but in session messages. */
+/**
+ * Reads and checks a firm's message in one pass, allocating nothing. In an application message or a Logon, only the
+ * tags that the gateway uses are checked. Any other may have any value, and may repeat, as in a group of the firm's own.
+ */
 public final class Parser {
-    private static final Map<FixVersion, Parser> PARSERS = new ConcurrentHashMap<>();
-    private static final int HIGHEST_KNOWN_REASON = 16;
+    private static final int TRAILER_LENGTH = "10=000|".length();
+    private static final int MAX_TAG_DIGITS = 9;
+    private static final int MAX_DEPTH = 8;
+    private static final int MAX_PARENT_ID_LENGTH = 64;
+    private static final int SIGNATURE = 89;
+    private static final int SIGNATURE_LENGTH = 93;
+    private static final int NO_TAG = Malformed.NO_TAG;
+    private static final Layout NO_LAYOUT = new Layout(0, new int[0], new int[0], Map.of(), false);
 
-    private final DataDictionary standard;
-    private final DataDictionary strict;
-    private final DataDictionary lenient;
+    private final Inbound message = new Inbound();
+    private final Level[] levels = Stream.generate(Level::new).limit(MAX_DEPTH).toArray(Level[]::new);
+    private Dictionary dictionary = Dictionary.of(FixVersion.FIX_4_4);
+    private byte[] bytes = {};
+    private int depth;
+    private boolean strict;
 
-    private Parser(FixVersion version) {
-        try (InputStream stream = Dictionaries.standard(version)) {
-            standard = new DataDictionary(stream);
-            strict = new DataDictionary(
-                    new ByteArrayInputStream(Dictionaries.xml(version).getBytes(UTF_8)));
-        } catch (ConfigError | IOException e) {
-            throw new IllegalStateException("cannot load the dictionary of " + version.beginString, e);
-        }
-        lenient = new DataDictionary(strict);
-        lenient.setAllowUnknownMessageFields(true);
-        lenient.setCheckUserDefinedFields(false);
+    // The field in hand.
+    private int tag;
+    private int valueStart;
+    private int valueEnd;
+
+    /** The body, or a group that is being read. */
+    private final class Level {
+        Layout layout = NO_LAYOUT;
+
+        /** Where its fields go. Those of a group that is not read go with the level above. */
+        Fields fields = message.body();
+
+        int countTag;
+        int declared;
+        int entries;
+        int place;
     }
 
-    /** The first call for a version takes a moment. */
-    public static Parser of(FixVersion version) {
-        return PARSERS.computeIfAbsent(version, Parser::new);
-    }
-
-    /** Reads what the {@link Framer} found, or gives null if it is garbled. */
-    public @Nullable Inbound parse(String text) {
-        Message message = new Message();
-        try {
-            message.fromString(RawData.asText(text, standard::isDataField), lenient, true, false);
-        } catch (InvalidMessage | RuntimeException garbled) {
-            // Its message is not kept: it quotes the text, which may hold a password.
+    /** Reads what the {@link Framer} found, or gives null if it is garbled. The result is valid until the next call. */
+    public @Nullable Inbound parse(FixVersion version, Text frame) {
+        dictionary = Dictionary.of(version);
+        bytes = frame.array();
+        int end = frame.length() - TRAILER_LENGTH;
+        valueEnd = -1;
+        tag = NO_TAG;
+        if (!nextField(end)) {
             return null;
         }
-        Map<Integer, List<Fields>> groups = new HashMap<>();
-        Fields header = flatten(message.getHeader(), new HashMap<>());
-        Fields body = flatten(message, groups);
-        String type = header.get(Tag.MSG_TYPE);
-        return type == null ? null : new Inbound(type, header, body, groups, faultIn(message, type), text.length());
-    }
-
-    /** Whether our dictionary gives a type of message a tag. */
-    public boolean defines(String type, int tag) {
-        return strict.isMsgField(type, tag);
-    }
-
-    /** Whether a stock dictionary would pass a field in a type of message. */
-    public boolean isStandard(String type, int tag, String value) {
-        return standard.isMsgField(type, tag) && (!standard.hasFieldValue(tag) || standard.isFieldValue(tag, value));
-    }
-
-    private @Nullable Malformed faultIn(Message message, String type) {
-        try {
-            (Type.isSessionLevel(type) && !type.equals(Type.LOGON) ? strict : lenient).validate(message);
+        int beginStringEnd = valueEnd;
+        if (!nextField(end) || !nextField(end) || tag != Tag.MSG_TYPE || valueEnd == valueStart) {
             return null;
-        } catch (FieldException e) {
-            int reason = e.getSessionRejectReason();
-            boolean known = reason >= 0 && reason <= HIGHEST_KNOWN_REASON;
-            return new Malformed(known ? reason : Malformed.BAD_FORMAT, e.getField());
-        } catch (IncorrectTagValue e) {
-            return new Malformed(Malformed.BAD_VALUE, e.getField());
-        } catch (IncorrectDataFormat e) {
-            return new Malformed(Malformed.BAD_FORMAT, e.getField());
-        } catch (FieldNotFound e) {
-            return Malformed.missing(e.field);
-        } catch (RuntimeException unforeseen) {
-            // Such as another BeginString, or a date in the right form that no calendar has.
-            return new Malformed(Malformed.BAD_FORMAT, Malformed.NO_TAG);
         }
-    }
-
-    private static Fields flatten(FieldMap map, Map<Integer, List<Fields>> groups) {
-        Fields fields = new Fields();
-        for (Iterator<Field<?>> each = map.iterator(); each.hasNext(); ) {
-            Field<?> field = each.next();
-            if (!map.hasGroup(field.getTag())) {
-                fields.add(field.getTag(), String.valueOf(field.getObject()));
+        begin(Type.of(bytes, valueStart, valueEnd), frame.length());
+        message.header().open(Tag.BEGIN_STRING).append(bytes, "8=".length(), beginStringEnd - "8=".length());
+        message.header().close();
+        store(message.header(), true, false);
+        for (boolean inBody = false; valueEnd + 1 < end; ) {
+            if (!nextField(end)) {
+                return null;
             }
+            inBody = take(inBody);
         }
-        for (Iterator<Integer> counts = map.groupKeyIterator(); counts.hasNext(); ) {
-            int countTag = counts.next();
-            for (Group group : map.getGroups(countTag)) {
-                Fields entry = flatten(group, groups);
-                if (map instanceof Group parent) {
-                    entry.copy(fields, parent.delim());
+        finish();
+        return message;
+    }
+
+    private void begin(String type, int length) {
+        message.start(type, length);
+        Layout layout = dictionary.layoutOf(type);
+        if (layout == null) {
+            message.onFault(Malformed.BAD_TYPE, Tag.MSG_TYPE);
+        }
+        depth = 0;
+        levels[0].layout = layout == null ? NO_LAYOUT : layout;
+        strict = Type.isSessionLevel(type) && !type.equals(Type.LOGON);
+    }
+
+    /** Takes the field in hand, and says whether the body has begun. */
+    private boolean take(boolean inBody) {
+        if (dictionary.isInHeader(tag)) {
+            if (inBody) {
+                message.onFault(Malformed.OUT_OF_ORDER, tag);
+            }
+            store(message.header(), Tag.isUsed(tag), false);
+            return inBody;
+        } else if (tag <= 0 || (strict && !dictionary.isKnown(tag))) {
+            message.onFault(Malformed.BAD_TAG, tag);
+        } else if (strict && !levels[0].layout.has(tag) && !dictionary.isInTrailer(tag)) {
+            message.onFault(Malformed.TAG_NOT_OF_TYPE, tag);
+        } else if (tag <= Fields.MAX_TAG) {
+            takeInBody();
+        }
+        return true;
+    }
+
+    private void takeInBody() {
+        // A tag that no open level has stays where it comes: it may be the firm's own addition to a group.
+        int owner = depth;
+        while (owner >= 0 && !levels[owner].layout.has(tag)) {
+            owner--;
+        }
+        while (owner >= 0 && depth > owner) {
+            endGroup();
+        }
+        Level level = levels[depth];
+        if (depth > 0 && owner == depth) {
+            takeInGroup(level);
+        }
+        Layout group = owner < 0 ? null : level.layout.groupAt(tag);
+        boolean mayRepeat = depth > 0 && !level.layout.isRead;
+        store(level.fields, strict || group != null || (Tag.isUsed(tag) && !mayRepeat), mayRepeat);
+        if (group != null) {
+            Level inner = levels[++depth];
+            inner.layout = group;
+            inner.fields = level.fields;
+            inner.countTag = tag;
+            inner.declared = number(valueStart, valueEnd);
+            inner.entries = 0;
+        }
+    }
+
+    private void takeInGroup(Level group) {
+        int place = group.layout.placeOf(tag);
+        if (tag == group.layout.delimiter) {
+            endEntry(group);
+            group.entries++;
+            group.fields = group.layout.isRead ? message.addEntry(group.countTag) : group.fields;
+        } else if (group.entries == 0 || place < group.place) {
+            message.onFault(Malformed.GROUP_OUT_OF_ORDER, tag);
+        }
+        group.place = place;
+    }
+
+    private void endEntry(Level group) {
+        if (group.entries > 0 && group.layout.isRead) {
+            requireAll(group.layout, group.fields);
+            if (depth > 1) {
+                Fields parent = levels[depth - 1].fields;
+                int index = parent.indexOf(levels[depth - 1].layout.delimiter);
+                // A long value in each of many entries would take memory by the square.
+                if (index != Fields.ABSENT && parent.lengthAt(index) > MAX_PARENT_ID_LENGTH) {
+                    message.onFault(Malformed.BAD_VALUE, parent.tagAt(index));
+                } else {
+                    group.fields.add(levels[depth - 1].layout.delimiter, parent, index);
                 }
-                groups.computeIfAbsent(countTag, tag -> new ArrayList<>()).add(entry);
             }
         }
-        return fields;
+    }
+
+    private void endGroup() {
+        Level group = levels[depth];
+        endEntry(group);
+        if (group.entries != group.declared) {
+            message.onFault(Malformed.BAD_GROUP_COUNT, group.countTag);
+        }
+        depth--;
+    }
+
+    private void finish() {
+        while (depth > 0) {
+            endGroup();
+        }
+        for (int required : dictionary.header.required) {
+            if (required != Tag.BODY_LENGTH && !message.header().has(required)) {
+                message.onFault(Malformed.TAG_MISSING, required);
+            }
+        }
+        requireAll(levels[0].layout, message.body());
+    }
+
+    private void requireAll(Layout layout, Fields fields) {
+        for (int required : layout.required) {
+            if (!fields.has(required)) {
+                message.onFault(Malformed.TAG_MISSING, required);
+            }
+        }
+    }
+
+    private void store(Fields fields, boolean checked, boolean mayRepeat) {
+        if (valueEnd == valueStart) {
+            message.onFault(Malformed.NO_VALUE, tag);
+        } else if (checked && !mayRepeat && fields.has(tag)) {
+            message.onFault(Malformed.REPEATED, tag);
+        } else {
+            fields.open(tag).append(bytes, valueStart, valueEnd - valueStart);
+            fields.close();
+            int reason = checked ? dictionary.faultIn(fields, fields.size() - 1) : Malformed.NO_FAULT;
+            if (reason != Malformed.NO_FAULT) {
+                message.onFault(reason, tag);
+            }
+        }
+    }
+
+    /** Moves to the next field, and says whether there is one, with a number for its tag. */
+    private boolean nextField(int end) {
+        int tagBefore = tag;
+        int startBefore = valueStart;
+        int start = valueEnd + 1;
+        int equals = indexOf('=', start, end);
+        if (equals == end) {
+            return false;
+        }
+        boolean negative = bytes[start] == '-';
+        int number = number(negative ? start + 1 : start, equals);
+        tag = negative ? -number : number;
+        valueStart = equals + 1;
+        valueEnd = indexOf(Fields.SOH, valueStart, end);
+        if (tagBefore == (tag == SIGNATURE ? SIGNATURE_LENGTH : tag - 1) && dictionary.isRawData(tag)) {
+            takeRawData(tagBefore, number(startBefore, start - 1), end);
+        }
+        return number >= 0;
+    }
+
+    /** A separator within raw data becomes a space, so that the value is safe wherever it is written again. */
+    private void takeRawData(int lengthTag, int length, int end) {
+        if (length < 0 || length >= end - valueStart || bytes[valueStart + length] != Fields.SOH) {
+            message.onFault(Malformed.BAD_VALUE, lengthTag);
+            return;
+        }
+        for (; valueEnd < valueStart + length; valueEnd = indexOf(Fields.SOH, valueEnd, end)) {
+            bytes[valueEnd] = ' ';
+        }
+    }
+
+    private int indexOf(char wanted, int from, int end) {
+        int at = from;
+        while (at < end && bytes[at] != wanted) {
+            at++;
+        }
+        return Math.min(at, end);
+    }
+
+    /** Reads up to nine digits, or gives -1. */
+    private int number(int from, int to) {
+        int number = to > from && to - from <= MAX_TAG_DIGITS ? 0 : -1;
+        for (int at = from; at < to && number >= 0; at++) {
+            int digit = bytes[at] - '0';
+            number = digit >= 0 && digit <= 9 ? 10 * number + digit : -1;
+        }
+        return number;
     }
 }

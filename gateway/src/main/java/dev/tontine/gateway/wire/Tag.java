@@ -1,11 +1,14 @@
 package dev.tontine.gateway.wire;
 
+import java.util.BitSet;
+
 /** The tags that the gateway reads or writes. {@code dialect.xml} defines those from 5000 up. */
 public final class Tag {
     public static final int ACCOUNT = 1;
     public static final int AVG_PX = 6;
     public static final int BEGIN_SEQ_NO = 7;
     public static final int BEGIN_STRING = 8;
+    public static final int BODY_LENGTH = 9;
     public static final int CL_ORD_ID = 11;
     public static final int CUM_QTY = 14;
     public static final int END_SEQ_NO = 16;
@@ -17,6 +20,7 @@ public final class Tag {
     public static final int LAST_MKT = 30;
     public static final int LAST_PX = 31;
     public static final int LAST_QTY = 32;
+    public static final int LINES_OF_TEXT = 33;
     public static final int MSG_SEQ_NUM = 34;
     public static final int MSG_TYPE = 35;
     public static final int NEW_SEQ_NO = 36;
@@ -68,6 +72,7 @@ public final class Tag {
     public static final int ON_BEHALF_OF_LOCATION_ID = 144;
     public static final int DELIVER_TO_LOCATION_ID = 145;
     public static final int NO_RELATED_SYM = 146;
+    public static final int HEADLINE = 148;
     public static final int EXEC_TYPE = 150;
     public static final int LEAVES_QTY = 151;
     public static final int SECURITY_TYPE = 167;
@@ -97,16 +102,19 @@ public final class Tag {
     public static final int QUOTE_SET_ID = 302;
     public static final int NUMBER_OF_ORDERS = 346;
     public static final int QUOTE_ENTRY_REJECT_REASON = 368;
+    public static final int LAST_MSG_SEQ_NUM_PROCESSED = 369;
     public static final int REF_TAG_ID = 371;
     public static final int REF_MSG_TYPE = 372;
     public static final int SESSION_REJECT_REASON = 373;
     public static final int EXEC_RESTATEMENT_REASON = 378;
+    public static final int BUSINESS_REJECT_REF_ID = 379;
     public static final int BUSINESS_REJECT_REASON = 380;
     public static final int DISCRETION_INST = 388;
     public static final int DISCRETION_OFFSET = 389;
     public static final int EXPIRE_DATE = 432;
     public static final int CXL_REJ_RESPONSE_TO = 434;
     public static final int MULTI_LEG_REPORTING_TYPE = 442;
+    public static final int CFI_CODE = 461;
     public static final int ORDER_CAPACITY = 528;
     public static final int MASS_CANCEL_REQUEST_TYPE = 530;
     public static final int MASS_CANCEL_RESPONSE = 531;
@@ -121,11 +129,16 @@ public final class Tag {
     public static final int PASSWORD = 554;
     public static final int NO_LEGS = 555;
     public static final int LEG_SYMBOL = 600;
+    public static final int LEG_SYMBOL_SFX = 601;
     public static final int LEG_CFI_CODE = 608;
+    public static final int LEG_SECURITY_TYPE = 609;
+    public static final int LEG_MATURITY_MONTH_YEAR = 610;
     public static final int LEG_MATURITY_DATE = 611;
     public static final int LEG_STRIKE_PRICE = 612;
     public static final int LEG_RATIO_QTY = 623;
     public static final int LEG_SIDE = 624;
+    public static final int NEXT_EXPECTED_MSG_SEQ_NUM = 789;
+    public static final int ORD_STATUS_REQ_ID = 790;
     public static final int LAST_LIQUIDITY_IND = 851;
     public static final int SELF_TRADE_TYPE = 7928;
     public static final int ROUTING_INST = 9303;
@@ -138,5 +151,22 @@ public final class Tag {
     public static final int DIRECTED_FIRM = 21003;
     public static final int MINIMUM_SCOPE = 21004;
 
+    private static final BitSet USED = new BitSet();
+
+    static {
+        for (java.lang.reflect.Field constant : Tag.class.getFields()) {
+            try {
+                USED.set(constant.getInt(null));
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
     private Tag() {}
+
+    /** Whether it is one of these, and so is checked against the dictionary. */
+    static boolean isUsed(int tag) {
+        return USED.get(tag);
+    }
 }

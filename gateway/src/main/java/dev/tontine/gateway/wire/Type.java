@@ -1,5 +1,9 @@
 package dev.tontine.gateway.wire;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import org.jspecify.annotations.Nullable;
+
 /** The message types that the gateway reads or writes. */
 public final class Type {
     public static final String HEARTBEAT = "0";
@@ -28,7 +32,38 @@ public final class Type {
     public static final String MULTILEG = "AB";
     public static final String MASS_STATUS = "AF";
 
+    private static final int ASCII = 128;
+
+    // By its one or two characters. Threads may race to fill it, as strings are immutable.
+    private static final @Nullable String[] SHORT_TYPES = new String[ASCII * ASCII];
+
     private Type() {}
+
+    /** Reads a MsgType, allocating only the first time that it meets one of the standard's form. */
+    public static String of(byte[] bytes, int from, int to) {
+        int second = to - from == 2 ? bytes[from + 1] : 0;
+        if (to == from || to - from > 2 || bytes[from] < 0 || second < 0 || (to - from == 2 && second == 0)) {
+            return new String(bytes, from, to - from, ISO_8859_1);
+        }
+        int index = bytes[from] + ASCII * second;
+        String type = SHORT_TYPES[index];
+        if (type == null) {
+            type = new String(bytes, from, to - from, ISO_8859_1).intern();
+            SHORT_TYPES[index] = type;
+        }
+        return type;
+    }
+
+    /** Whether the gateway reads the entries of a group in a type of message. */
+    static boolean hasGroupRead(String type, int countTag) {
+        return switch (type) {
+            case CROSS -> countTag == Tag.NO_SIDES;
+            case MULTILEG -> countTag == Tag.NO_LEGS;
+            case MASS_QUOTE -> countTag == Tag.NO_QUOTE_SETS || countTag == Tag.NO_QUOTE_ENTRIES;
+            case MARKET_DATA_REQUEST -> countTag == Tag.NO_MD_ENTRY_TYPES || countTag == Tag.NO_RELATED_SYM;
+            default -> false;
+        };
+    }
 
     /** Whether a type belongs to the session layer. */
     public static boolean isSessionLevel(String type) {

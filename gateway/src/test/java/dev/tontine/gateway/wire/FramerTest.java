@@ -31,9 +31,8 @@ class FramerTest {
         List<String> sent = new ArrayList<>();
         StringBuilder stream = new StringBuilder();
         for (int i = 1; i <= 2000; i++) {
-            sent.add(new String(
-                    envelope.seal("1", i, 0, new Fields().add(112, "8=FIX\u00ff".repeat(random.nextInt(3)))),
-                    ISO_8859_1));
+            sent.add(envelope.seal("1", i, 0, new Fields().add(112, "8=FIX\u00ff".repeat(random.nextInt(3))))
+                    .toString());
             stream.append(noise.get(random.nextInt(noise.size()))).append(sent.get(i - 1));
         }
         Framer framer = new Framer();
@@ -46,7 +45,8 @@ class FramerTest {
             for (Framer.Found next = framer.next(in, 1000);
                     next != Framer.Found.NOTHING_YET;
                     next = framer.next(in, 1000)) {
-                found.addAll(next == Framer.Found.MESSAGE ? List.of(framer.message()) : List.of());
+                found.addAll(
+                        next == Framer.Found.MESSAGE ? List.of(framer.message().toString()) : List.of());
             }
         }
         assertThat(found).isEqualTo(sent);

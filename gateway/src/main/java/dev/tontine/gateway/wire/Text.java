@@ -1,0 +1,179 @@
+package dev.tontine.gateway.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import org.agrona.AsciiEncoding;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** A run of bytes that is written over and over, read as a character for each byte. Do not change one that is a map's key. */
+public final class Text implements CharSequence {
+    private static final int RADIX_36 = Character.MAX_RADIX;
+
+    private byte[] bytes;
+    private int length;
+
+    public Text() {
+        this(24);
+    }
+
+    public Text(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    public static Text of(String text) {
+        return new Text(text.length()).append(text);
+    }
+
+    /** Its bytes, up to {@link #length}, and valid until more is appended. */
+    public byte[] array() {
+        return bytes;
+    }
+
+    public Text clear() {
+        length = 0;
+        return this;
+    }
+
+    /** Cuts it, or grows it by bytes that the caller is to fill. */
+    public Text setLength(int newLength) {
+        if (newLength > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(newLength, 2 * bytes.length));
+        }
+        length = newLength;
+        return this;
+    }
+
+    public Text set(Text other) {
+        return clear().append(other);
+    }
+
+    public Text append(char character) {
+        setLength(length + 1);
+        bytes[length - 1] = (byte) character;
+        return this;
+    }
+
+    public Text append(String text) {
+        int start = length;
+        setLength(start + text.length());
+        for (int i = 0; i < text.length(); i++) {
+            bytes[start + i] = (byte) text.charAt(i);
+        }
+        return this;
+    }
+
+    public Text append(Text other) {
+        return append(other.bytes, 0, other.length);
+    }
+
+    public Text append(byte[] from, int offset, int count) {
+        setLength(length + count);
+        System.arraycopy(from, offset, bytes, length - count, count);
+        return this;
+    }
+
+    public Text append(DirectBuffer from, int offset, int count) {
+        setLength(length + count);
+        from.getBytes(offset, bytes, length - count, count);
+        return this;
+    }
+
+    /** Appends an SBE field of characters, without its padding. */
+    public Text appendName(DirectBuffer from, int offset, int fieldLength) {
+        int start = length;
+        append(from, offset, fieldLength);
+        int end = start;
+        while (end < length && bytes[end] != 0) {
+            end++;
+        }
+        length = end;
+        return this;
+    }
+
+    public Text appendNumber(long number) {
+        if (number < 0) {
+            return number == Long.MIN_VALUE
+                    ? append(Long.toString(number))
+                    : append('-').appendNumber(-number);
+        }
+        return appendDigits(number, AsciiEncoding.digitCount(number));
+    }
+
+    /** Appends the last digits of a number, with leading zeros if it has fewer. */
+    public Text appendDigits(long number, int count) {
+        setLength(length + count);
+        long rest = number;
+        for (int i = 1; i <= count; i++) {
+            bytes[length - i] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        return this;
+    }
+
+    /** Appends a number that is not negative, in digits and capitals. */
+    public Text appendBase36(long number) {
+        if (number >= RADIX_36) {
+            appendBase36(number / RADIX_36);
+        }
+        int digit = (int) (number % RADIX_36);
+        return append((char) (digit < 10 ? '0' + digit : 'A' + digit - 10));
+    }
+
+    public boolean startsWith(Text prefix) {
+        return length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix.bytes, 0, prefix.length);
+    }
+
+    /** Whether it has a string from an index on. */
+    public boolean holdsAt(int index, String text) {
+        boolean holds = index >= 0 && index + text.length() <= length;
+        for (int i = 0; holds && i < text.length(); i++) {
+            holds = charAt(index + i) == text.charAt(i);
+        }
+        return holds;
+    }
+
+    public boolean isPrintable() {
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] < ' ' || bytes[i] > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public char charAt(int index) {
+        return (char) Byte.toUnsignedInt(bytes[index]);
+    }
+
+    @Override
+    public String subSequence(int start, int end) {
+        return new String(bytes, start, end - start, ISO_8859_1);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text text && length == text.length && startsWith(text);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 0;
+        for (int i = 0; i < length; i++) {
+            hash = 131 * hash + bytes[i];
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return subSequence(0, length);
+    }
+}
