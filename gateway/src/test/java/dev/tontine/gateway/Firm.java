@@ -26,7 +26,7 @@ final class Firm {
     }
 
     static Fields fields(String text) {
-        return Fields.parse(text.isEmpty() ? "" : text.replace('|', Fields.SOH) + Fields.SOH);
+        return Fields.parse((text + "|").replaceAll("^\\||(?<=\\|)\\|$", "").replace('|', Fields.SOH));
     }
 
     /** Logs on, requires the answer, and returns what follows it. */

@@ -188,6 +188,8 @@ class FixIT {
         try (StockFirm firm = logOn("A", version, 0)) {
             firm.send("V", "262=first|" + request + "NONE");
             assertThat(firm.read()).contains("|35=Y|", "|281=0|");
+            firm.send("V", "262=option|" + request + symbol + "|167=OPT");
+            assertThat(firm.read()).contains("|35=Y|", "|281=0|");
             firm.send("V", "262=second|" + request + symbol);
             assertThat(firm.read()).contains("|35=W|", "|268=1|269=1|270=10|271=100|");
 

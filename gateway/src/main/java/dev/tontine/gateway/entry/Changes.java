@@ -93,6 +93,10 @@ final class Changes {
     }
 
     private MassCancelEncoder massCancel(Fields request, boolean oneSymbol) {
+        Refusal.check(
+                oneSymbol || !Security.describesMoreThanAStock(request),
+                Tag.SYMBOL,
+                "must name the series that the other tags describe");
         MassCancelEncoder command = draft.commands.massCancel().symbol(oneSymbol ? draft.symbolOf(request) : "");
         // Undisclosed is what a firm can give for both sides where its dictionary demands one.
         if (request.has(Tag.SIDE) && !request.is(Tag.SIDE, "7")) {

@@ -2,7 +2,6 @@ package dev.tontine.gateway.entry;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tontine.gateway.ledger.Legs;
 import dev.tontine.gateway.ledger.Words;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
@@ -62,7 +61,7 @@ final class Combinations {
         for (int i = 0; i < legs.size(); i++) {
             Fields leg = legs.get(i);
             entries.next()
-                    .symbol(draft.symbolOf(Legs.asSecurity(leg), (legs.size() - i) * LEG_LENGTH))
+                    .symbol(draft.symbolOfLeg(leg, (legs.size() - i) * LEG_LENGTH))
                     .ratio(Terms.qty(leg, Tag.LEG_RATIO_QTY))
                     .side(Terms.side(leg, Tag.LEG_SIDE));
         }
@@ -75,7 +74,7 @@ final class Combinations {
         int bidQty = sizeOf(entry, Tag.BID_PX, Tag.BID_SIZE);
         int askQty = sizeOf(entry, Tag.OFFER_PX, Tag.OFFER_SIZE);
         return draft.commands.quote(
-                draft.symbolOf(entry, QUOTE_LENGTH),
+                draft.symbolOfQuote(entry, QUOTE_LENGTH),
                 bidQty,
                 Terms.priceIfAny(entry, Tag.BID_PX),
                 askQty,

@@ -5,13 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.tontine.client.Commands;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.Tag;
 import dev.tontine.schema.PutOrCall;
-import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.NotedRequestEncoder;
-import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
@@ -26,6 +23,7 @@ public final class Draft {
     private static final int LONGEST = 8 * 1024;
 
     final Commands commands = new Commands();
+    private final Security security = new Security();
 
     private final UnsafeBuffer bytes = new UnsafeBuffer(new byte[LONGEST]);
     private final UnsafeBuffer narrowed = new UnsafeBuffer(new byte[LONGEST]);
@@ -90,32 +88,27 @@ public final class Draft {
     }
 
     /** The symbol for a command that opens with one. */
-    String symbolOf(Fields security) {
-        return symbolOf(security, 0);
+    CharSequence symbolOf(Fields tags) {
+        return symbolOf(security.read(tags), 0);
     }
 
-    /** The symbol for a group's entry, which starts this far before the command's end. */
-    String symbolOf(Fields security, int fromEnd) {
-        String suffix = security.get(Tag.SYMBOL_SFX);
-        String symbol = security.require(Tag.SYMBOL) + (suffix == null ? "" : "." + suffix);
-        if (!Terms.isName(symbol, Name.MAX_LENGTH)) {
-            throw Refusal.of(RejectReason.UNKNOWN_SYMBOL, "a symbol is up to 24 printable characters");
-        } else if (!security.is(Tag.SECURITY_TYPE, "OPT") || !security.has(Tag.STRIKE_PRICE)) {
-            return symbol;
+    /** The symbol for a quote, whose entry starts this far before the command's end. */
+    CharSequence symbolOfQuote(Fields entry, int fromEnd) {
+        return symbolOf(security.read(entry), fromEnd);
+    }
+
+    /** The same for a leg. */
+    CharSequence symbolOfLeg(Fields leg, int fromEnd) {
+        return symbolOf(security.readLeg(leg), fromEnd);
+    }
+
+    private CharSequence symbolOf(Security named, int fromEnd) {
+        // The engine itself refuses a quote or a leg in anything but a series.
+        boolean engineChecks = fromEnd > 0 && named.expiry == Security.BY_NAME && named.right == PutOrCall.NULL_VAL;
+        if (!named.isOption || engineChecks) {
+            return named.symbol;
         }
-        Refusal.check(security.has(Tag.PUT_OR_CALL), Tag.PUT_OR_CALL, "or a leg's 608 must say put or call");
-        PutOrCall right = security.is(Tag.PUT_OR_CALL, "1") ? PutOrCall.CALL : PutOrCall.PUT;
-        series.add(new Series(symbol, expiryOf(security), right, Terms.price(security, Tag.STRIKE_PRICE), fromEnd));
+        series.add(new Series(named.symbol.toString(), named.expiry, named.right, named.strike, fromEnd));
         return NO_SERIES;
-    }
-
-    private static int expiryOf(Fields security) {
-        String day = security.get(Tag.MATURITY_DAY, "");
-        String month = security.get(Tag.MATURITY_MONTH_YEAR, "");
-        String date = security.get(Tag.MATURITY_DATE, month + (day.length() == 1 ? "0" : "") + day);
-        int number = date.matches("\\d{8}") ? Integer.parseInt(date) : 0;
-        Refusal.check(
-                date.length() == 8 && number > 0, Tag.MATURITY_MONTH_YEAR, "with 205, or 541, must give the expiry");
-        return number;
     }
 }

@@ -30,6 +30,7 @@ public final class OrderEntry {
         Tag.SYMBOL,
         Tag.SYMBOL_SFX,
         Tag.SECURITY_TYPE,
+        Tag.CFI_CODE,
         Tag.MATURITY_MONTH_YEAR,
         Tag.MATURITY_DAY,
         Tag.MATURITY_DATE,

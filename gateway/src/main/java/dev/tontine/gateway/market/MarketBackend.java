@@ -1,5 +1,6 @@
 package dev.tontine.gateway.market;
 
+import dev.tontine.gateway.entry.Security;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.LocalBackend;
 import dev.tontine.gateway.session.Numbering;
@@ -7,6 +8,7 @@ import dev.tontine.gateway.session.Outbound;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -160,6 +162,9 @@ public final class MarketBackend extends LocalBackend {
         } else if (typesIn(request).isEmpty() || !ENTRY_TYPES.containsAll(typesIn(request))) {
             return refusal(request, "8", "The entry types are bids, offers and trades");
         }
+        if (securities.stream().anyMatch(Security::describesMoreThanAStock)) {
+            return refusal(request, "0", "Name an option series by its own symbol in 55 alone");
+        }
         boolean known = !securities.isEmpty()
                 && securities.stream()
                         .allMatch(each -> feed.book(symbolOf(each)).isPresent());
@@ -177,7 +182,6 @@ public final class MarketBackend extends LocalBackend {
     }
 
     private static String symbolOf(Fields security) {
-        String suffix = security.get(Tag.SYMBOL_SFX);
-        return security.get(Tag.SYMBOL, "") + (suffix == null ? "" : "." + suffix);
+        return Security.symbolIn(security, new Text()).toString();
     }
 }
