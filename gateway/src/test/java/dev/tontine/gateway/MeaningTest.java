@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.gateway.wire.FixVersion;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,102 @@ class MeaningTest {
         firm.ask("D", "11=stock|" + BUY);
         firm.ask("D", "11=call|204=1|" + BUY.replace("XYZ", "C10"));
         assertHave(firm.call("q", "11=m|530=1|55=XYZ|461=OCXXXX|541=20990116|202=10"), "150=4|11=call", "533=1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "388=0|389=5|842=2, 842",
+        "18=R|211=2|836=2, 836",
+        "18=R|835=1, 835",
+        "18=R|840=1, 840",
+        "168=20990101-00:00:00, 168",
+        "386=1|336=AFTER-HOURS, 336",
+        "336=PRE-OPEN, 336",
+        "15=EUR, 15",
+        "63=1, 63",
+        "152=1000, 152",
+        "210=10, 210",
+        "423=1, 423",
+        "847=1, 847",
+        "232=1|233=LOT|234=x, 232",
+        "1138=10, 1138",
+        "100=XNYS, 100",
+        "20003=3, 20003",
+        "18=N|21001=Y, 21001",
+        "21004=L, 21004",
+        "78=1|79=a|80=100|842=2, 842",
+        "100=BLOCK|9303=N, 9303",
+        "100=BLOCK|432=20990101, 432"
+    })
+    void shouldRefuseAnOrderWithATagThatItCannotHonour(String tags, String tag) {
+        for (Firm each : List.of(firm, firm42)) {
+            assertThat(each.ask("D", "11=x|" + BUY + tags)).contains("|150=8|", "invalid (tag " + tag + " ");
+        }
+        assertThat(accepted()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "168=20990101-00:00:00",
+                "336=PRE-OPEN",
+                "15=EUR",
+                "18=6",
+                "110=1",
+                "111=1",
+                "7928=N",
+                "126=20990101-00:00:00"
+            })
+    void shouldRefuseSuchATagInEveryOtherKindOfRequest(String tag) {
+        String refused = "invalid (tag " + tag.replaceFirst("=.*", " ");
+        for (Firm each : List.of(firm, firm42)) {
+            each.ask("D", "11=rests|" + BUY);
+            assertThat(each.ask("G", "11=g|41=rests|" + BUY + tag)).contains("|35=9|", refused);
+            assertThat(each.ask("D", "11=d|" + BUY.replace("54=1", "54=8") + tag))
+                    .contains(refused);
+            assertThat(each.call("s", "548=s|549=1|550=0|552=2|54=1|11=b|38=1|54=2|11=s|38=1|55=XYZ|40=2|44=10|" + tag))
+                    .hasSize(2)
+                    .allMatch(report -> report.contains(refused));
+            assertThat(each.ask("AB", "11=ab|38=1|44=1|204=1|555=2|600=C10|623=1|624=1|600=P10|623=1|624=1|" + tag))
+                    .contains(refused);
+            assertHas(
+                    each.ask("i", "117=q|296=1|302=s|311=XYZ|304=1|295=1|299=e|55=C10|132=1|134=1|" + tag),
+                    "35=b|297=5");
+        }
+        assertThat(accepted()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "22=M|48=ID77",
+                "63=W2",
+                "453=2|448=DESK|447=P|452=11|448=CLR|452=4|447=D|2376=24",
+                "5001=2|5002=a|5002=b",
+                "47=?|581=x",
+                "15=USD|63=0|100=TONTINE|168=20200101-00:00:00|386=0"
+            })
+    void shouldIgnoreATagThatChangesNothing(String tags) {
+        for (Firm each : List.of(firm, firm42)) {
+            assertHas(each.ask("D", "11=x|" + tags + "|" + BUY), "150=0|151=100");
+            assertHas(each.ask("F", "11=y|41=x|" + tags), "150=4");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"126=20270630-23:59:60, 2027-07-01T00:00:00Z", "432=20270630, 2027-07-01T04:00:00Z"})
+    void shouldExpireAnOrderAtALeapSecondOrAtTheEndOfADate(String tag, Instant expiry) {
+        assertHas(firm.ask("D", "11=x|" + BUY + "59=6|" + tag), "150=0");
+        rig.exchange.onTimer(expiry.toEpochMilli() * 1_000_000 - 1);
+        assertThat(rig.exchange.engine().liveOrders()).isOne();
+        rig.exchange.onTimer(expiry.toEpochMilli() * 1_000_000);
+        assertThat(rig.exchange.engine().liveOrders()).isZero();
+    }
+
+    @Test
+    void shouldRejectRawDataWhoseLengthIsUntrue() {
+        assertHas(firm.ask("D", "11=x|" + BUY + "354=2000000000|355=a"), "35=3|371=354");
+        assertHas(firm.ask("D", "11=x|" + BUY + "354=1|355=ab"), "35=3|371=354");
     }
 
     private List<String> accepted() {

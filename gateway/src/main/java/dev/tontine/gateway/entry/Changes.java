@@ -28,6 +28,8 @@ final class Changes {
         Tag.MIN_QTY,
         Tag.STOP_PX,
         Tag.EXPIRE_TIME,
+        Tag.EXPIRE_DATE,
+        Tag.CFI_CODE,
         Tag.PEG_OFFSET,
         Tag.DISCRETION_INST,
         Tag.DISCRETION_OFFSET,
@@ -88,7 +90,7 @@ final class Changes {
 
     /** An OrderMassCancelRequest. */
     MassCancelEncoder massCancel(Fields request) {
-        Terms.allow(request, Tag.MASS_CANCEL_REQUEST_TYPE, "1", "7");
+        Terms.allow(request, Tag.MASS_CANCEL_REQUEST_TYPE, "17");
         return massCancel(request, request.is(Tag.MASS_CANCEL_REQUEST_TYPE, "1"));
     }
 

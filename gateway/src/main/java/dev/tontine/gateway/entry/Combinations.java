@@ -16,6 +16,7 @@ import java.util.List;
 final class Combinations {
     private static final int LEG_LENGTH = NewComplexOrderEncoder.LegsEncoder.sbeBlockLength();
     private static final int QUOTE_LENGTH = QuoteEncoder.QuotesEncoder.sbeBlockLength();
+    private static final int LEG_QTY = 687;
 
     private final Draft draft;
 
@@ -24,45 +25,61 @@ final class Combinations {
     }
 
     /** A NewOrderSingle whose side is a cross. */
-    NewCrossEncoder cross(Fields order, String id) {
-        Side seller = requireNonNull(Words.sideOf(order.require(Tag.SIDE)));
+    NewCrossEncoder cross(Fields order, CharSequence id) {
+        Side seller = requireNonNull(Words.sideOf(order.character(Tag.SIDE, '8')));
         return cross(order, id, seller, Terms.qty(order, Tag.ORDER_QTY));
     }
 
     /** A NewOrderCross. Its quantity may be given once, or on each side. */
-    NewCrossEncoder cross(Fields cross, List<Fields> sides, String id) {
+    NewCrossEncoder cross(Fields cross, List<Fields> sides, CharSequence id) {
         Terms.allow(cross, Tag.CROSS_TYPE, "1");
         Terms.allow(cross, Tag.CROSS_PRIORITIZATION, "0");
+        forbidLegs(cross);
         List<Side> markings =
                 sides.stream().map(side -> Terms.side(side, Tag.SIDE)).sorted().toList();
         boolean paired = markings.size() == 2 && markings.get(0) == Side.BUY && markings.get(1) != Side.BUY;
         Refusal.check(paired, Tag.NO_SIDES, "must be a buy and a sale");
-        int qty = Terms.qty(cross, Tag.ORDER_QTY);
-        for (Fields side : sides) {
+        int qty = Terms.qty(
+                sides.stream()
+                        .filter(side -> side.has(Tag.ORDER_QTY))
+                        .findFirst()
+                        .orElse(cross),
+                Tag.ORDER_QTY);
+        for (Fields part : List.of(cross, sides.get(0), sides.get(1))) {
             Refusal.check(
-                    !side.has(Tag.ORDER_QTY) || Terms.qty(side, Tag.ORDER_QTY) == qty,
+                    !part.has(Tag.ORDER_QTY) || Terms.qty(part, Tag.ORDER_QTY) == qty,
                     Tag.ORDER_QTY,
                     "must be the same on both sides");
+            Refusal.check(!Security.describesMoreThanAStock(part), Tag.SYMBOL, "of a cross must be a stock");
+            Terms.forbidInstructions(part);
         }
         return cross(cross, id, markings.get(1), qty);
     }
 
-    NewComplexOrderEncoder complex(Fields order, List<Fields> legs, String id) {
-        Terms.allow(order, Tag.SIDE, "1", "B");
+    NewComplexOrderEncoder complex(Fields order, List<Fields> legs, CharSequence id) {
+        Terms.allow(order, Tag.SIDE, "1B");
         Terms.allow(order, Tag.ORD_TYPE, "2");
-        Terms.allow(order, Tag.TIME_IN_FORCE, "0", "3");
+        Terms.allow(order, Tag.TIME_IN_FORCE, "03");
+        Terms.forbidInstructions(order);
         Refusal.check(order.has(Tag.CUSTOMER_OR_FIRM), Tag.CUSTOMER_OR_FIRM, "is needed for options");
         Refusal.check(legs.size() >= 2 && legs.size() <= 4, Tag.NO_LEGS, "must be 2 to 4");
+        int units = Terms.qty(order, Tag.ORDER_QTY);
         NewComplexOrderEncoder command = draft.commands
-                .complex(id, Terms.qty(order, Tag.ORDER_QTY), Terms.price(order, Tag.PRICE))
+                .complex(id, units, Terms.price(order, Tag.PRICE))
                 .capacity(Terms.capacity(order))
                 .tif(order.is(Tag.TIME_IN_FORCE, "3") ? ComplexTif.IOC : ComplexTif.DAY);
         NewComplexOrderEncoder.LegsEncoder entries = command.legsCount(legs.size());
         for (int i = 0; i < legs.size(); i++) {
             Fields leg = legs.get(i);
+            int ratio = Terms.qty(leg, Tag.LEG_RATIO_QTY);
+            Terms.forbidInstructions(leg);
+            Refusal.check(
+                    !leg.has(LEG_QTY) || Terms.qty(leg, LEG_QTY) == (long) ratio * units,
+                    LEG_QTY,
+                    "must be 38 times the leg's ratio");
             entries.next()
                     .symbol(draft.symbolOfLeg(leg, (legs.size() - i) * LEG_LENGTH))
-                    .ratio(Terms.qty(leg, Tag.LEG_RATIO_QTY))
+                    .ratio(ratio)
                     .side(Terms.side(leg, Tag.LEG_SIDE));
         }
         return command;
@@ -71,6 +88,10 @@ final class Combinations {
     /** One entry of a mass quote. A side that it leaves out is withdrawn. */
     QuoteEncoder quote(Fields entry) {
         Refusal.check(entry.has(Tag.SYMBOL), Tag.SYMBOL, "is needed");
+        Terms.allow(entry, Tag.ORD_TYPE, "2");
+        Terms.allow(entry, Tag.TIME_IN_FORCE, "0");
+        Terms.forbidInstructions(entry);
+        forbidLegs(entry);
         int bidQty = sizeOf(entry, Tag.BID_PX, Tag.BID_SIZE);
         int askQty = sizeOf(entry, Tag.OFFER_PX, Tag.OFFER_SIZE);
         return draft.commands.quote(
@@ -81,12 +102,19 @@ final class Combinations {
                 Terms.priceIfAny(entry, Tag.OFFER_PX));
     }
 
-    private NewCrossEncoder cross(Fields order, String id, Side seller, int qty) {
+    private NewCrossEncoder cross(Fields order, CharSequence id, Side seller, int qty) {
         Terms.allow(order, Tag.ORD_TYPE, "2");
+        // A cross trades whole and at once, or not at all.
+        Terms.allow(order, Tag.TIME_IN_FORCE, "034");
+        Terms.forbidInstructions(order);
         return draft.commands
                 .cross(draft.symbolOf(order), id, qty, Terms.price(order, Tag.PRICE))
                 .side(seller)
                 .locate(Terms.locate(order, seller));
+    }
+
+    private static void forbidLegs(Fields fields) {
+        Terms.allow(fields, Tag.NO_LEGS, "0");
     }
 
     private static int sizeOf(Fields entry, int priceTag, int sizeTag) {

@@ -1,9 +1,8 @@
 package dev.tontine.gateway.entry;
 
-import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.MtvScope;
 import dev.tontine.schema.NewBlockOrderEncoder;
@@ -14,46 +13,60 @@ import dev.tontine.schema.ShortSaleHandling;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.text.Prices;
-import java.util.Arrays;
 import java.util.List;
 import org.agrona.sbe.MessageEncoderFlyweight;
-import org.jspecify.annotations.Nullable;
 
 /** A NewOrderSingle, as a lit order or a block order. */
 final class NewOrders {
-    private static final int LONGEST_FIRM = 16;
-    private static final List<String> INSTRUCTIONS = List.of("N", "M", "R", "P", "6", "f");
-    private static final int[] NOT_FOR_BLOCKS = {
-        Tag.EXEC_INST,
-        Tag.MAX_FLOOR,
-        Tag.STOP_PX,
-        Tag.PEG_OFFSET,
-        Tag.DISCRETION_OFFSET,
-        Tag.EXPIRE_TIME,
-        Tag.DIRECTED_FIRM
-    };
+    private static final int MAX_FIRM_LENGTH = 16;
 
+    // The values of ExecInst (18), each with the bit of its place here.
+    private static final String INSTRUCTIONS = "NMRP6f";
+    private static final List<OrderType> HIDDEN_TYPES =
+            List.of(OrderType.PL, OrderType.MPL, OrderType.PEG_PRIMARY, OrderType.PEG_MARKET);
+    private static final int HIDDEN = 0b1111;
+    private static final int POST_ONLY = 1 << 4;
+    private static final int SWEEP = 1 << 5;
+
+    private final Text directed = new Text();
     private final Draft draft;
-    private final String defaultStp;
+    private final char defaultStp;
 
-    NewOrders(Draft draft, String defaultStp) {
+    NewOrders(Draft draft, char defaultStp) {
         this.draft = draft;
         this.defaultStp = defaultStp;
     }
 
-    MessageEncoderFlyweight of(Fields order, String id) {
+    /** The instructions in ExecInst (18), as a set of bits. */
+    static int instructionsIn(Fields order) {
+        int index = order.indexOf(Tag.EXEC_INST);
+        int instructions = 0;
+        for (int at = 0; index != Fields.ABSENT && at < order.lengthAt(index); at++) {
+            char character = order.charAt(index, at);
+            int place = INSTRUCTIONS.indexOf(character);
+            Refusal.check(at % 2 == 0 ? place >= 0 : character == ' ', Tag.EXEC_INST, "may hold N, M, R, P, 6 and f");
+            instructions |= place < 0 ? 0 : 1 << place;
+        }
+        return instructions;
+    }
+
+    static boolean isMarket(Fields order) {
+        return "135".indexOf(order.character(Tag.ORD_TYPE, '2')) >= 0;
+    }
+
+    MessageEncoderFlyweight of(Fields order, CharSequence id) {
         int qty = Terms.qty(order, Tag.ORDER_QTY);
         Side side = Terms.side(order, Tag.SIDE);
         return order.is(Tag.EX_DESTINATION, "BLOCK") ? block(order, id, side, qty) : lit(order, id, side, qty);
     }
 
-    private NewBlockOrderEncoder block(Fields order, String id, Side side, int qty) {
+    private NewBlockOrderEncoder block(Fields order, CharSequence id, Side side, int qty) {
         Terms.allow(order, Tag.ORD_TYPE, "2");
         Terms.allow(order, Tag.TIME_IN_FORCE, "0");
-        Terms.allow(order, Tag.SELF_TRADE_TYPE, "0", "T");
         Terms.allow(order, Tag.REJECT_UNDER_PRICE_TEST, "N");
-        Terms.allow(order, Tag.MINIMUM_SCOPE, "A", "L");
-        Arrays.stream(NOT_FOR_BLOCKS).forEach(tag -> Terms.allow(order, tag));
+        Terms.allow(order, Tag.MINIMUM_SCOPE, "AL");
+        Terms.allow(order, Tag.ROUTING_INST, "R");
+        Terms.forbidLitInstructions(order);
         return draft.commands
                 .block(draft.symbolOf(order), id, side, qty, Terms.price(order, Tag.PRICE))
                 .mtv(Terms.qtyIfAny(order, Tag.MIN_QTY))
@@ -61,31 +74,30 @@ final class NewOrders {
                 .locate(Terms.locate(order, side));
     }
 
-    private NewOrderEncoder lit(Fields order, String id, Side side, int qty) {
-        Terms.allow(order, Tag.ORD_TYPE, "1", "2", "3", "4", "5", "B", "P");
-        String kind = order.require(Tag.ORD_TYPE);
-        boolean market = "135".contains(kind);
-        long price = market ? Prices.ABSENT : Terms.price(order, Tag.PRICE);
+    private NewOrderEncoder lit(Fields order, CharSequence id, Side side, int qty) {
+        Terms.allow(order, Tag.ORD_TYPE, "12345BP");
+        Terms.forbid(order, Tag.MINIMUM_SCOPE);
+        Terms.checkDestination(order);
+        char kind = order.character(Tag.ORD_TYPE, '2');
+        long price = isMarket(order) ? Prices.ABSENT : Terms.price(order, Tag.PRICE);
         Refusal.check(
-                !market || Decimals.parse(order.get(Tag.PRICE, "0")) == 0,
+                !isMarket(order) || !order.has(Tag.PRICE) || order.decimal(Tag.PRICE) == 0,
                 Tag.PRICE,
                 "does not go with a market order");
-        List<String> instructions =
-                order.has(Tag.EXEC_INST) ? List.of(order.require(Tag.EXEC_INST).split(" ")) : List.of();
-        Refusal.check(INSTRUCTIONS.containsAll(instructions), Tag.EXEC_INST, "may hold N, M, R, P, 6 and f");
-        String directed = order.get(Tag.DIRECTED_FIRM, "");
-        Refusal.check(Terms.isName(directed, LONGEST_FIRM), Tag.DIRECTED_FIRM, "must name a firm");
-        String stp = order.get(Tag.SELF_TRADE_TYPE, "0");
-        boolean stpIsDefault = stp.equals("0");
-        SelfTradeMode mode = selfTradeMode(stpIsDefault ? defaultStp : stp);
-        draft.ifOption(stpIsDefault && mode != SelfTradeMode.NONE, !order.has(Tag.CUSTOMER_OR_FIRM));
+        int instructions = instructionsIn(order);
+        order.read(Tag.DIRECTED_FIRM, directed);
+        Refusal.check(
+                directed.length() <= MAX_FIRM_LENGTH && directed.isPrintable(), Tag.DIRECTED_FIRM, "must name a firm");
+        char stp = order.character(Tag.SELF_TRADE_TYPE, '0');
+        SelfTradeMode mode = selfTradeMode(stp == '0' ? defaultStp : stp);
+        draft.ifOption(stp == '0' && mode != SelfTradeMode.NONE, !order.has(Tag.CUSTOMER_OR_FIRM));
         NewOrderEncoder command = draft.commands
                 .limit(draft.symbolOf(order), id, side, qty, price)
-                .orderType(typeOf(order, market, instructions))
+                .orderType(typeOf(order, instructions))
                 .tif(timeInForce(order, kind))
                 .stp(mode)
-                .iso(flag(instructions.contains("f")))
-                .postOnly(flag(instructions.contains("6")))
+                .iso(flag((instructions & SWEEP) != 0))
+                .postOnly(flag((instructions & POST_ONLY) != 0))
                 .locate(Terms.locate(order, side))
                 .ssr(order.isSet(Tag.REJECT_UNDER_PRICE_TEST) ? ShortSaleHandling.REJECT : ShortSaleHandling.REPRICE)
                 .capacity(Terms.capacity(order))
@@ -97,11 +109,11 @@ final class NewOrders {
     }
 
     /** The offsets' signs are ignored: a peg can only be behind its price, and discretion only beyond the limit. */
-    private static void addPrices(Fields order, String kind, int towardsMarket, long limit, NewOrderEncoder command) {
-        if ("34".contains(kind)) {
+    private static void addPrices(Fields order, char kind, int towardsMarket, long limit, NewOrderEncoder command) {
+        if (kind == '3' || kind == '4') {
             command.stop(Terms.price(order, Tag.STOP_PX));
         } else {
-            Terms.allow(order, Tag.STOP_PX);
+            Terms.forbid(order, Tag.STOP_PX);
         }
         if (order.has(Tag.PEG_OFFSET)) {
             command.pegOffset(Math.abs(Terms.price(order, Tag.PEG_OFFSET)));
@@ -111,75 +123,72 @@ final class NewOrders {
             Refusal.check(limit != Prices.ABSENT, Tag.DISCRETION_OFFSET, "needs a limit");
             command.discretion(limit + towardsMarket * Math.abs(Terms.price(order, Tag.DISCRETION_OFFSET)));
         }
-        if (order.is(Tag.TIME_IN_FORCE, "6") || order.has(Tag.EXPIRE_TIME)) {
-            Refusal.check(order.has(Tag.EXPIRE_TIME), Tag.EXPIRE_TIME, "must give the time of expiry");
-            command.untilNs(FixTime.readNs(order, Tag.EXPIRE_TIME));
+        if (order.is(Tag.TIME_IN_FORCE, "6") || Terms.hasExpiry(order)) {
+            Refusal.check(Terms.hasExpiry(order), Tag.EXPIRE_TIME, "or 432 must give the expiry");
+            command.untilNs(Terms.expiryNs(order));
         }
     }
 
-    private static OrderType typeOf(Fields order, boolean market, List<String> instructions) {
-        Terms.allow(order, Tag.ROUTING_INST, "R", "N");
-        OrderType hidden = hiddenTypeIn(instructions);
-        Refusal.check(hidden != null || !order.is(Tag.ORD_TYPE, "P"), Tag.EXEC_INST, "must say M, R or P for a peg");
+    private static OrderType typeOf(Fields order, int instructions) {
+        Terms.allow(order, Tag.ROUTING_INST, "RN");
+        Terms.allow(order, Tag.LOCK_HANDLING, "3");
+        OrderType type = typeAsAsked(order, instructions);
+        Refusal.check(
+                type == OrderType.PNP || type == OrderType.PNP_LIGHT || !order.has(Tag.LOCK_HANDLING),
+                Tag.LOCK_HANDLING,
+                "needs a displayed limit order with 9303=N");
+        Refusal.check(
+                type == OrderType.PNP_LIGHT || !order.isSet(Tag.DISPLAYED_ONLY),
+                Tag.DISPLAYED_ONLY,
+                "needs a displayed limit order");
+        return type;
+    }
+
+    private static OrderType typeAsAsked(Fields order, int instructions) {
+        int hidden = instructions & HIDDEN;
+        Refusal.check(Integer.bitCount(hidden) <= 1, Tag.EXEC_INST, "may hold only one of N, M, R and P");
+        Refusal.check(hidden > 1 || !order.is(Tag.ORD_TYPE, "P"), Tag.EXEC_INST, "must say M, R or P for a peg");
         boolean routes = !order.is(Tag.ROUTING_INST, "N");
-        if (market) {
+        if (isMarket(order)) {
             Refusal.check(
-                    hidden == null && routes,
-                    Tag.ORD_TYPE,
-                    "must have a limit if the order is hidden or may not route");
+                    hidden == 0 && routes, Tag.ORD_TYPE, "must have a limit if the order is hidden or may not route");
             return OrderType.MARKET;
-        } else if (hidden != null) {
-            return hidden;
+        } else if (hidden != 0) {
+            return HIDDEN_TYPES.get(Integer.numberOfTrailingZeros(hidden));
         } else if (order.isSet(Tag.DISPLAYED_ONLY)) {
             return OrderType.PNP_LIGHT;
-        } else if (instructions.contains("6")) {
+        } else if ((instructions & POST_ONLY) != 0) {
             return OrderType.PNP;
         } else if (routes) {
             return OrderType.LIMIT;
         }
-        return order.is(Tag.LOCK_HANDLING, "3") || instructions.contains("f") ? OrderType.PNP : OrderType.PNP_BLIND;
+        return order.has(Tag.LOCK_HANDLING) || (instructions & SWEEP) != 0 ? OrderType.PNP : OrderType.PNP_BLIND;
     }
 
-    private static @Nullable OrderType hiddenTypeIn(List<String> instructions) {
-        OrderType found = null;
-        for (String instruction : instructions) {
-            OrderType type = switch (instruction) {
-                case "N" -> OrderType.PL;
-                case "M" -> OrderType.MPL;
-                case "R" -> OrderType.PEG_PRIMARY;
-                case "P" -> OrderType.PEG_MARKET;
-                default -> found;
-            };
-            Refusal.check(found == null || found == type, Tag.EXEC_INST, "may hold only one of N, M, R and P");
-            found = type;
-        }
-        return found;
-    }
-
-    private static TimeInForce timeInForce(Fields order, String kind) {
-        if ("5B".contains(kind)) {
-            Terms.allow(order, Tag.TIME_IN_FORCE, "0", "7");
+    private static TimeInForce timeInForce(Fields order, char kind) {
+        if (kind == '5' || kind == 'B') {
+            Terms.allow(order, Tag.TIME_IN_FORCE, "07");
             return TimeInForce.CLOSE;
         }
-        return switch (order.get(Tag.TIME_IN_FORCE, "0")) {
-            case "0" -> TimeInForce.DAY;
-            case "1" -> TimeInForce.GTC;
-            case "2" -> TimeInForce.OPEN;
-            case "3" -> TimeInForce.IOC;
-            case "4" -> TimeInForce.FOK;
-            case "6" -> TimeInForce.GTT;
-            case "7" -> TimeInForce.CLOSE;
+        return switch (order.character(Tag.TIME_IN_FORCE, '0')) {
+            case '0' -> TimeInForce.DAY;
+            case '1' -> TimeInForce.GTC;
+            case '2' -> TimeInForce.OPEN;
+            case '3' -> TimeInForce.IOC;
+            case '4' -> TimeInForce.FOK;
+            case '6' -> TimeInForce.GTT;
+            case '7' -> TimeInForce.CLOSE;
             default -> throw Refusal.invalid(Tag.TIME_IN_FORCE, "must be 0, 1, 2, 3, 4, 6 or 7");
         };
     }
 
-    private static SelfTradeMode selfTradeMode(String value) {
+    private static SelfTradeMode selfTradeMode(char value) {
         return switch (value) {
-            case "0", "T" -> SelfTradeMode.NONE;
-            case "N" -> SelfTradeMode.NEWEST;
-            case "O" -> SelfTradeMode.OLDEST;
-            case "D" -> SelfTradeMode.DECREMENT;
-            case "C" -> SelfTradeMode.BOTH;
+            case '0', 'T' -> SelfTradeMode.NONE;
+            case 'N' -> SelfTradeMode.NEWEST;
+            case 'O' -> SelfTradeMode.OLDEST;
+            case 'D' -> SelfTradeMode.DECREMENT;
+            case 'C' -> SelfTradeMode.BOTH;
             default -> throw Refusal.invalid(Tag.SELF_TRADE_TYPE, "must be T, N, O, D or C");
         };
     }

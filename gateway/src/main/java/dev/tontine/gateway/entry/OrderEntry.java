@@ -11,6 +11,7 @@ import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.RejectReason;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class OrderEntry {
         this.ledger = ledger;
         this.venue = venue;
         dialect = logon.dialect();
-        newOrders = new NewOrders(draft, logon.defaultStp());
+        newOrders = new NewOrders(draft, logon.defaultStp().charAt(0));
         names = new Names(ledger.orders);
         prefix = Ledger.prefixOf(loginNumber);
     }
@@ -130,7 +131,12 @@ public final class OrderEntry {
         Fields own = new Fields().add(Note.ORDER_ID, order == null ? null : order.id());
         draftOrRefuse(own, () -> {
             named.forEach(this::checkName);
-            return isChange ? change(message, order) : entry(message, noted, newId);
+            if (!message.type().equals(Type.CANCEL)) {
+                UnsupportedTags.check(message.body(), venue.nowMs());
+                UnsupportedTags.check(message.group(Tag.NO_SIDES), venue.nowMs());
+                UnsupportedTags.check(message.group(Tag.NO_LEGS), venue.nowMs());
+            }
+            return isChange ? change(message, order) : entry(message, newId);
         });
         boolean massCancel = message.type().equals(Type.MASS_CANCEL);
         clOrdIds.forEach(clOrdId -> names.add(clOrdId, number, massCancel ? null : order));
@@ -140,16 +146,17 @@ public final class OrderEntry {
         }
     }
 
-    private MessageEncoderFlyweight entry(Inbound message, Fields noted, String id) {
+    private MessageEncoderFlyweight entry(Inbound message, String id) {
         Fields body = message.body();
         if (message.type().equals(Type.MASS_CANCEL)) {
             return changes.massCancel(body);
         }
         checkMemory();
         return switch (message.type()) {
-            case Type.CROSS -> combinations.cross(noted, message.group(Tag.NO_SIDES), id);
+            case Type.CROSS -> combinations.cross(body, message.group(Tag.NO_SIDES), id);
             case Type.MULTILEG -> combinations.complex(body, message.group(Tag.NO_LEGS), id);
-            default -> Words.isCross(body.require(Tag.SIDE)) ? combinations.cross(body, id) : newOrders.of(body, id);
+            default ->
+                Words.isCross(body.character(Tag.SIDE, '1')) ? combinations.cross(body, id) : newOrders.of(body, id);
         };
     }
 
@@ -186,7 +193,12 @@ public final class OrderEntry {
                     .add(Note.NUMBER, message.number())
                     .add(Note.PART, i)
                     .add(Note.PARTS, entries.size());
-            draftOrRefuse(own, () -> combinations.quote(entry));
+            draftOrRefuse(own, () -> {
+                UnsupportedTags.check(message.body(), venue.nowMs());
+                UnsupportedTags.check(message.group(Tag.NO_QUOTE_SETS), venue.nowMs());
+                UnsupportedTags.check(entry, venue.nowMs());
+                return combinations.quote(entry);
+            });
             send(new Note(Note.Kind.REQUEST, i == entries.size() - 1 ? nextInbound : 0, own, noted.get(i)), true);
         }
         send(Note.tick(0), false);
@@ -205,7 +217,10 @@ public final class OrderEntry {
     }
 
     private void checkName(Fields named) {
-        if (names.isUsed(Terms.clOrdId(named))) {
+        String id = named.require(Tag.CL_ORD_ID);
+        Refusal.check(
+                id.length() <= 20 && Text.of(id).isPrintable(), Tag.CL_ORD_ID, "must be 1 to 20 printable characters");
+        if (names.isUsed(id)) {
             throw Refusal.of(RejectReason.DUPLICATE, "that ClOrdID has been used");
         }
     }

@@ -3,36 +3,40 @@ package dev.tontine.gateway.entry;
 import dev.tontine.gateway.ledger.Words;
 import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.schema.Capacity;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.NewOrderEncoder;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Prices;
-import java.util.List;
+import java.time.ZoneId;
+import java.util.concurrent.TimeUnit;
 
 /** Reads the values that many requests have. Each method throws a {@link Refusal}, or {@link Malformed} if the tag is missing. */
 final class Terms {
-    private static final int LONGEST_CL_ORD_ID = 20;
+    /** ExpireDate (432) is a date of the market's. */
+    private static final ZoneId MARKET_ZONE = ZoneId.of("America/New_York");
+
+    /** The instructions that only a lit order takes. */
+    private static final int[] LIT_ONLY = {
+        Tag.EXEC_INST,
+        Tag.MAX_FLOOR,
+        Tag.STOP_PX,
+        Tag.PEG_OFFSET,
+        Tag.DISCRETION_INST,
+        Tag.DISCRETION_OFFSET,
+        Tag.EXPIRE_TIME,
+        Tag.EXPIRE_DATE,
+        Tag.DIRECTED_FIRM,
+        Tag.LOCK_HANDLING
+    };
 
     private Terms() {}
 
-    static boolean isName(String text, int longest) {
-        boolean fits = text.length() <= longest;
-        for (int i = 0; fits && i < text.length(); i++) {
-            fits = text.charAt(i) >= ' ' && text.charAt(i) <= '~';
-        }
-        return fits;
-    }
-
-    static String clOrdId(Fields fields) {
-        String id = fields.require(Tag.CL_ORD_ID);
-        Refusal.check(isName(id, LONGEST_CL_ORD_ID), Tag.CL_ORD_ID, "must be 1 to 20 printable characters");
-        return id;
-    }
-
     static long price(Fields fields, int tag) {
-        long price = Decimals.parse(fields.require(tag));
+        fields.requireIndex(tag);
+        long price = fields.decimal(tag);
         Refusal.check(price != Decimals.UNREADABLE, tag, "must be a price with at most six decimals");
         return price;
     }
@@ -42,7 +46,8 @@ final class Terms {
     }
 
     static int qty(Fields fields, int tag) {
-        long qty = Decimals.parse(fields.require(tag));
+        fields.requireIndex(tag);
+        long qty = fields.decimal(tag);
         boolean whole = qty >= 0 && qty % Prices.DOLLAR == 0 && qty / Prices.DOLLAR <= Integer.MAX_VALUE;
         Refusal.check(whole, tag, "must be a whole number");
         return (int) (qty / Prices.DOLLAR);
@@ -53,7 +58,8 @@ final class Terms {
     }
 
     static Side side(Fields fields, int tag) {
-        String value = fields.require(tag);
+        fields.requireIndex(tag);
+        char value = fields.character(tag, '0');
         Side side = Words.sideOf(value);
         if (side == null || Words.isCross(value)) {
             throw Refusal.invalid(tag, "must be 1, 2, 5 or 6");
@@ -61,7 +67,7 @@ final class Terms {
         return side;
     }
 
-    /** Tag 114 asks whether a locate is still needed. */
+    /** LocateReqd (114) asks whether a locate is still needed. */
     static Flag locate(Fields fields, Side side) {
         return (side == Side.SHORT || side == Side.SHORT_EXEMPT) && fields.is(Tag.LOCATE_REQD, "N")
                 ? Flag.YES
@@ -72,12 +78,58 @@ final class Terms {
         return fields.is(Tag.CUSTOMER_OR_FIRM, "0") ? Capacity.CUSTOMER : Capacity.FIRM;
     }
 
-    /** Refuses a tag that has any but one of some values. */
-    static void allow(Fields fields, int tag, String... values) {
-        String value = fields.get(tag);
-        if (value != null && !List.of(values).contains(value)) {
-            throw Refusal.invalid(
-                    tag, values.length == 0 ? "does not go with this order" : "must be " + String.join(" or ", values));
+    static boolean hasExpiry(Fields fields) {
+        return fields.has(Tag.EXPIRE_TIME) || fields.has(Tag.EXPIRE_DATE);
+    }
+
+    /** ExpireTime (126) or the end of ExpireDate (432), whichever is first; or the largest long if there is neither. */
+    static long expiryNs(Fields fields) {
+        long timeNs = fields.has(Tag.EXPIRE_TIME) ? FixTime.readNs(fields, Tag.EXPIRE_TIME) : Long.MAX_VALUE;
+        if (!fields.has(Tag.EXPIRE_DATE)) {
+            return timeNs;
         }
+        long endSeconds = FixTime.readDate(fields, Tag.EXPIRE_DATE)
+                .plusDays(1)
+                .atStartOfDay(MARKET_ZONE)
+                .toEpochSecond();
+        return Math.max(0, Math.min(timeNs, TimeUnit.SECONDS.toNanos(endSeconds)));
+    }
+
+    /** Refuses a tag whose value is not one of some characters. */
+    static void allow(Fields fields, int tag, String values) {
+        if (fields.has(tag) && values.indexOf(fields.character(tag, '0')) < 0) {
+            throw Refusal.invalid(
+                    tag,
+                    values.isEmpty()
+                            ? "does not go with this order"
+                            : "must be " + String.join(" or ", values.split("", 0)));
+        }
+    }
+
+    static void forbid(Fields fields, int tag) {
+        allow(fields, tag, "");
+    }
+
+    /** Refuses the instructions of a lit order on an order of another kind. */
+    static void forbidLitInstructions(Fields fields) {
+        for (int tag : LIT_ONLY) {
+            forbid(fields, tag);
+        }
+        allow(fields, Tag.SELF_TRADE_TYPE, "0T");
+        allow(fields, Tag.DISPLAYED_ONLY, "N");
+    }
+
+    /** Refuses the instructions of a lit or a block order on a cross, a complex order or a quote. */
+    static void forbidInstructions(Fields fields) {
+        forbidLitInstructions(fields);
+        forbid(fields, Tag.MIN_QTY);
+        forbid(fields, Tag.MINIMUM_SCOPE);
+        checkDestination(fields);
+    }
+
+    /** Refuses an ExDestination (100) other than this venue. */
+    static void checkDestination(Fields fields) {
+        boolean here = !fields.has(Tag.EX_DESTINATION) || fields.is(Tag.EX_DESTINATION, Words.VENUE);
+        Refusal.check(here, Tag.EX_DESTINATION, "must be TONTINE, or BLOCK on a block order");
     }
 }

@@ -12,4 +12,6 @@ public interface Venue {
 
     /** Whether the gateway has the memory for more of this session's orders. */
     boolean hasMemory();
+
+    long nowMs();
 }

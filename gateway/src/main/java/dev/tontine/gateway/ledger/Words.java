@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine's values as FIX has them. */
 public final class Words {
+    /** The venue's name in LastMkt (30) and ExDestination (100). */
+    public static final String VENUE = "TONTINE";
+
     private static final String OTHER_QUOTE_FAULT = "8";
 
     private Words() {}
@@ -30,18 +33,18 @@ public final class Words {
     }
 
     /** The side that a value of tag 54 gives, or for a cross the seller's; or null. */
-    public static @Nullable Side sideOf(String value) {
+    public static @Nullable Side sideOf(char value) {
         return switch (value) {
-            case "1" -> Side.BUY;
-            case "2", "8" -> Side.SELL;
-            case "5", "9" -> Side.SHORT;
-            case "6", "A" -> Side.SHORT_EXEMPT;
+            case '1' -> Side.BUY;
+            case '2', '8' -> Side.SELL;
+            case '5', '9' -> Side.SHORT;
+            case '6', 'A' -> Side.SHORT_EXEMPT;
             default -> null;
         };
     }
 
-    public static boolean isCross(String side) {
-        return side.equals("8") || side.equals("9") || side.equals("A");
+    public static boolean isCross(char side) {
+        return side == '8' || side == '9' || side == 'A';
     }
 
     /** OrdRejReason, for a refusal's text. */

@@ -163,6 +163,11 @@ public final class ClusterBackend implements Backend, Venue {
     }
 
     @Override
+    public long nowMs() {
+        return gateway.replicas().wallMs();
+    }
+
+    @Override
     public boolean hasMemory() {
         return gateway.hasMemoryFor(heapBytes());
     }

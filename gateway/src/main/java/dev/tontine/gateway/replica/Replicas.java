@@ -60,4 +60,8 @@ public final class Replicas implements AutoCloseable {
     void keep(Replica replica) {
         byKey.put(replica.key, new Kept(replica, clocks.steadyMs()));
     }
+
+    long wallMs() {
+        return clocks.wallMs();
+    }
 }
