@@ -21,13 +21,16 @@ final class Outbox {
     private static final long ACKNOWLEDGE_NS = TimeUnit.SECONDS.toNanos(1);
     private static final int ACKNOWLEDGE_BYTES = 256 * 1024;
     private static final long NONE = -1;
+    private static final int BATCH_HEAD_LENGTH =
+            Framing.HEADER_LENGTH + RequestsEncoder.BLOCK_LENGTH + RequestsEncoder.commandsHeaderLength();
 
     private final long instance;
     private final Transport transport;
     private final RequestQueue requests;
     private final ReportStream reports;
     private final @Nullable Host host;
-    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[Channels.SESSION_TERM_LENGTH / 8]);
+    private final GrowingBuffer storage;
+    private final UnsafeBuffer buffer;
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final RequestsEncoder batch = new RequestsEncoder();
     private final ResendEncoder resend = new ResendEncoder();
@@ -49,6 +52,8 @@ final class Outbox {
         this.transport = transport;
         this.requests = requests;
         this.reports = reports;
+        storage = new GrowingBuffer(Channels.SESSION_TERM_LENGTH / 8, host != null);
+        buffer = storage.bytes;
     }
 
     /** Whatever was sent may be lost. */
@@ -100,6 +105,10 @@ final class Outbox {
     }
 
     private boolean isAcknowledgementDue(long nowNs) {
+        // An idle client stops here, without a call to its host.
+        if (reports.lastSeen() <= acknowledgedByVenue) {
+            return false;
+        }
         long handled = lastHandled();
         if (handled <= acknowledgedByVenue) {
             return false;
@@ -112,6 +121,7 @@ final class Outbox {
 
     private boolean sendBatch(long nowNs) {
         long handled = lastHandled();
+        storage.ensureCapacity(BATCH_HEAD_LENGTH + requests.maxBatchLength());
         batch.wrapAndApplyHeader(buffer, 0, header).instance(instance).lastReportSeen(handled);
         requests.writeBatch(batch, !paused);
         if (!offer(batch)) {

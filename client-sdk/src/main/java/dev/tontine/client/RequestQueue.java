@@ -10,6 +10,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 /**
  * The commands that the venue has not yet taken, packed as they go on the wire, so that any can be sent again. They lie
  * in runs, each packed by itself. A run is sent whole: the venue passes over any of it that it has taken already.
+ * A note and its command count as one, and lie in one run so that they travel in one message.
  */
 final class RequestQueue {
     /** The most that is kept. Beyond it, the sender is back-pressured. */
@@ -26,8 +27,8 @@ final class RequestQueue {
     private static final int RUN_HEAD_LENGTH = 2 * Integer.BYTES;
     private static final int NO_RUN = -1;
 
-    // Twice the window, so that sliding the contents back to the start copies each byte at most once.
-    private final UnsafeBuffer bytes = new UnsafeBuffer(new byte[2 * WINDOW_BYTES]);
+    private final GrowingBuffer storage;
+    private final UnsafeBuffer bytes;
     private final Packer packer = new Packer();
     private int untakenOffset;
     private int unsentOffset;
@@ -39,6 +40,11 @@ final class RequestQueue {
     private long lastQueued;
     private int batchCount;
     private int batchEndOffset;
+
+    RequestQueue(boolean hosted) {
+        storage = new GrowingBuffer(2 * WINDOW_BYTES, hosted);
+        bytes = storage.bytes;
+    }
 
     void startAfter(long request) {
         lastOfTakenRuns = request;
@@ -65,22 +71,29 @@ final class RequestQueue {
 
     /** Copies a command in, unless the window is full. */
     boolean add(DirectBuffer command, int offset, int length) {
-        int mostLength = RUN_HEAD_LENGTH + Packer.roomFor(length);
-        if (endOffset - untakenOffset + mostLength > WINDOW_BYTES || lastQueued - lastTaken >= WINDOW_COMMANDS) {
+        command.boundsCheck(offset, length);
+        if (!makeRoom(Packer.roomFor(length))) {
             return false;
         }
-        command.boundsCheck(offset, length);
-        if (untakenOffset == endOffset || endOffset + mostLength > bytes.capacity()) {
-            slideToStart();
-        }
-        if (openRunOffset == NO_RUN || endOffset - openRunOffset + mostLength > BATCH_BYTES) {
-            startRun();
-        }
-        endOffset = packer.pack(command, offset, length, bytes, endOffset);
-        bytes.putInt(openRunOffset, endOffset - openRunOffset);
-        bytes.putInt(openRunOffset + RUN_COUNT, countAt(openRunOffset) + 1);
-        lastQueued++;
+        endRequest(packer.pack(command, offset, length, bytes, endOffset));
         return true;
+    }
+
+    /** The same for a note and its command, each at offset 0. */
+    boolean addPair(DirectBuffer note, int noteLength, DirectBuffer command, int commandLength) {
+        note.boundsCheck(0, noteLength);
+        command.boundsCheck(0, commandLength);
+        if (!makeRoom(Packer.roomFor(noteLength) + Packer.roomFor(commandLength))) {
+            return false;
+        }
+        int commandAt = packer.pack(note, 0, noteLength, bytes, endOffset);
+        endRequest(packer.pack(command, 0, commandLength, bytes, commandAt));
+        return true;
+    }
+
+    /** The most bytes of commands that {@link #writeBatch} would write now. */
+    int maxBatchLength() {
+        return hasUnsent() ? Math.min(endOffset - unsentOffset, Math.max(BATCH_BYTES, bytes.getInt(unsentOffset))) : 0;
     }
 
     /** Fills a message with as many unsent runs as suit one, or with none. {@link #batchSent} moves past them. */
@@ -132,6 +145,30 @@ final class RequestQueue {
     void rewind() {
         unsentOffset = untakenOffset;
         lastSent = lastOfTakenRuns;
+    }
+
+    /** Leaves a run open with room for a request, unless the window is full. */
+    private boolean makeRoom(int packedLength) {
+        int maxLength = RUN_HEAD_LENGTH + packedLength;
+        if (endOffset - untakenOffset + maxLength > WINDOW_BYTES || lastQueued - lastTaken >= WINDOW_COMMANDS) {
+            return false;
+        }
+        if (untakenOffset == endOffset || endOffset + maxLength > bytes.capacity()) {
+            slideToStart();
+            // Twice the contents, so that sliding them back to the start copies each byte at most once.
+            storage.ensureCapacity(2 * (endOffset + maxLength));
+        }
+        if (openRunOffset == NO_RUN || endOffset - openRunOffset + maxLength > BATCH_BYTES) {
+            startRun();
+        }
+        return true;
+    }
+
+    private void endRequest(int end) {
+        endOffset = end;
+        bytes.putInt(openRunOffset, endOffset - openRunOffset);
+        bytes.putInt(openRunOffset + RUN_COUNT, countAt(openRunOffset) + 1);
+        lastQueued++;
     }
 
     private void startRun() {

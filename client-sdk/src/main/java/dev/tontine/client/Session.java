@@ -2,11 +2,13 @@ package dev.tontine.client;
 
 import dev.tontine.client.internal.SideChannel;
 import dev.tontine.client.internal.Transport;
+import dev.tontine.schema.QueryOrdersEncoder;
 import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Dismissal;
 import dev.tontine.schema.session.DismissedDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.session.MessageHeaderEncoder;
 import dev.tontine.schema.session.ReportsDecoder;
 import dev.tontine.transport.Handshake;
 import java.util.concurrent.TimeUnit;
@@ -27,16 +29,20 @@ final class Session implements Transport.Receiver, SideChannel {
     private static final long SUSPECT_NS = TimeUnit.SECONDS.toNanos(1);
     private static final long GIVE_UP_NS = TimeUnit.SECONDS.toNanos(3);
 
-    private final UnsafeBuffer narrowed = new UnsafeBuffer(new byte[TontineClient.MAX_SEND_LENGTH]);
+    private final GrowingBuffer narrowed;
+    private final boolean hosted;
     private final ClientConfig config;
     private final Handshake handshake;
     private final Transport transport;
     private final ReportListener listener;
-    private final RequestQueue requests = new RequestQueue();
+    private final RequestQueue requests;
     private final ReportStream reports;
     private final Outbox outbox;
     private final ReportsDecoder message = new ReportsDecoder();
-    private final MessageEncoderFlyweight openOrdersQuery = new Commands().queryOrders();
+    private final MessageEncoderFlyweight openOrdersQuery = Framing.start(
+            new QueryOrdersEncoder(),
+            new UnsafeBuffer(new byte[Framing.HEADER_LENGTH + QueryOrdersEncoder.BLOCK_LENGTH]),
+            new MessageHeaderEncoder());
 
     private ConnectionState state = ConnectionState.CONNECTING;
     private @Nullable String failure;
@@ -46,6 +52,8 @@ final class Session implements Transport.Receiver, SideChannel {
     private boolean loggingOut;
     private boolean hasOrders;
     private boolean listDue;
+    private int rulesVersion;
+    private boolean venueClosed;
     private long nowNs;
     private long heardNs;
 
@@ -54,6 +62,9 @@ final class Session implements Transport.Receiver, SideChannel {
         this.handshake = handshake;
         this.transport = transport;
         this.listener = listener;
+        this.hosted = config.host() != null;
+        this.narrowed = new GrowingBuffer(TontineClient.MAX_SEND_LENGTH, hosted);
+        this.requests = new RequestQueue(hosted);
         this.reports = new ReportStream(listener);
         this.outbox = new Outbox(handshake.instance(), transport, requests, reports, config.host());
     }
@@ -84,7 +95,9 @@ final class Session implements Transport.Receiver, SideChannel {
     }
 
     long send(DirectBuffer command, int offset, int length) {
-        boolean queued = state != ConnectionState.CONNECTING && queue(command, offset, length);
+        checkSendable(length);
+        boolean queued =
+                state != ConnectionState.CONNECTING && requests.add(narrowed.bytes, 0, narrow(command, offset, length));
         return queued ? requests.lastQueued() : TontineClient.BACK_PRESSURED;
     }
 
@@ -93,18 +106,45 @@ final class Session implements Transport.Receiver, SideChannel {
         return send(command.buffer(), offset, Framing.HEADER_LENGTH + command.encodedLength());
     }
 
+    @Override
+    public long sendNoted(DirectBuffer note, int noteLength, DirectBuffer command, int commandLength) {
+        checkSendable(noteLength);
+        checkSendable(commandLength);
+        checkSendable(noteLength + commandLength);
+        boolean queued = state != ConnectionState.CONNECTING
+                && (commandLength == 0
+                        ? requests.add(note, 0, noteLength)
+                        : requests.addPair(note, noteLength, narrowed.bytes, narrow(command, 0, commandLength)));
+        return queued ? requests.lastQueued() : TontineClient.BACK_PRESSURED;
+    }
+
+    void checkOpen() {
+        if (state == ConnectionState.CLOSED) {
+            throw new TontineException(failure == null ? "the client is closed" : failure);
+        }
+    }
+
+    private void checkSendable(int length) {
+        checkOpen();
+        if (length < 0 || length > TontineClient.MAX_SEND_LENGTH) {
+            throw new IllegalArgumentException(
+                    "a command is at most " + TontineClient.MAX_SEND_LENGTH + " bytes, not " + length);
+        }
+    }
+
     // In the oldest version that holds it, so that a venue under older rules takes all that it can.
-    private boolean queue(DirectBuffer command, int offset, int length) {
+    private int narrow(DirectBuffer command, int offset, int length) {
         command.boundsCheck(offset, length);
-        narrowed.putBytes(0, command, offset, length);
-        return requests.add(narrowed, 0, Versions.narrow(narrowed, 0, length));
+        narrowed.ensureCapacity(length);
+        narrowed.bytes.putBytes(0, command, offset, length);
+        return Versions.narrow(narrowed.bytes, 0, length);
     }
 
     int poll(long timeNs) {
         if (state == ConnectionState.CLOSED) {
             return 0;
         }
-        if (config.host() != null && timeNs - nowNs >= SUSPECT_NS) {
+        if (hosted && timeNs - nowNs >= SUSPECT_NS) {
             // It is the host that has paused, and its driver has yet to read what came meanwhile.
             heardNs = timeNs;
         }
@@ -189,6 +229,16 @@ final class Session implements Transport.Receiver, SideChannel {
         sideListener = next;
     }
 
+    @Override
+    public int rulesVersion() {
+        return rulesVersion;
+    }
+
+    @Override
+    public boolean isVenueClosed() {
+        return venueClosed;
+    }
+
     private void onReports(ReportsDecoder standing) {
         if (state == ConnectionState.CONNECTING) {
             start(standing);
@@ -201,6 +251,8 @@ final class Session implements Transport.Receiver, SideChannel {
             return;
         }
         awaitsLeader = false;
+        rulesVersion = standing.rulesVersion();
+        venueClosed = standing.closed() != 0;
         outbox.onStanding(standing, nowNs);
         moveTo(ConnectionState.CONNECTED);
         int offset = standing.limit() + ReportsDecoder.reportsHeaderLength();

@@ -1,9 +1,9 @@
 package dev.tontine.client;
 
+import dev.tontine.client.internal.Host;
 import dev.tontine.client.internal.SideChannel;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.Internal;
-import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.transport.EasingIdleStrategy;
 import dev.tontine.transport.Handshake;
@@ -68,7 +68,7 @@ public final class TontineClient implements AutoCloseable {
                 throw new TontineException("could not log in as " + config + " within "
                         + config.timeout().toMillis() + " ms: " + client.transport.lastProblem());
             }
-            client.checkOpen();
+            client.session.checkOpen();
             return client;
         } catch (RuntimeException e) {
             client.release();
@@ -86,7 +86,9 @@ public final class TontineClient implements AutoCloseable {
      */
     public static TontineClient open(ClientConfig config, ReportListener listener) {
         JvmFlags.check(TontineException::new);
-        return new TontineClient(config, listener, config::newTransport, SystemNanoClock.INSTANCE);
+        Host host = config.host();
+        return new TontineClient(
+                config, listener, config::newTransport, host == null ? SystemNanoClock.INSTANCE : host.clock());
     }
 
     /**
@@ -98,7 +100,6 @@ public final class TontineClient implements AutoCloseable {
      * @throws TontineException if the client is closed
      */
     public long send(MessageEncoderFlyweight command) {
-        checkSendable(Framing.HEADER_LENGTH + command.encodedLength());
         return session.send(command);
     }
 
@@ -112,7 +113,6 @@ public final class TontineClient implements AutoCloseable {
      * @throws TontineException if the client is closed
      */
     public long send(DirectBuffer command, int offset, int length) {
-        checkSendable(length);
         return session.send(command, offset, length);
     }
 
@@ -153,7 +153,7 @@ public final class TontineClient implements AutoCloseable {
         idle.reset();
         int work = 1;
         while (!condition.getAsBoolean()) {
-            checkOpen();
+            session.checkOpen();
             if (Thread.currentThread().isInterrupted()) {
                 throw new TontineException("interrupted while waiting for the venue");
             }
@@ -236,7 +236,7 @@ public final class TontineClient implements AutoCloseable {
     /**
      * For Tontine's own tools.
      *
-     * @return a way for messages that are no requests or reports
+     * @return a way for notes, and for messages that are no requests or reports
      * @hidden
      */
     @Internal
@@ -257,19 +257,6 @@ public final class TontineClient implements AutoCloseable {
             released = true;
             transport.close();
             session.end(null);
-        }
-    }
-
-    private void checkSendable(int length) {
-        checkOpen();
-        if (length < 0 || length > MAX_SEND_LENGTH) {
-            throw new IllegalArgumentException("a command is at most " + MAX_SEND_LENGTH + " bytes, not " + length);
-        }
-    }
-
-    private void checkOpen() {
-        if (session.state() == ConnectionState.CLOSED) {
-            throw new TontineException(failure().orElse("the client is closed"));
         }
     }
 }

@@ -13,7 +13,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 
 class RequestQueueTest {
-    private final RequestQueue queue = new RequestQueue();
+    private final RequestQueue queue = new RequestQueue(true);
     private final UnsafeBuffer message = new UnsafeBuffer(new byte[64 * 1024]);
     private final SplittableRandom random = new SplittableRandom(1);
     private long taken = 100;

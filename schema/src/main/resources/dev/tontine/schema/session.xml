@@ -26,6 +26,7 @@
       <choice name="dropCopy" description="An operator is to be sent every event.">1</choice>
       <choice name="notes" description="In a snapshot only: it has sent a note, so as a drop copy it is sent others'.">2</choice>
       <choice name="throughGateway" description="In a snapshot or a standing only: its last client has sent a note.">3</choice>
+      <choice name="noteTaken" description="In a snapshot only: it has had a Note taken, so a NotedRequest from it is rejected.">4</choice>
     </set>
     <set name="InstrumentConditions" encodingType="uint8" description="How an instrument stands.">
       <choice name="halted" description="It does not trade, for any cause.">0</choice>
@@ -44,6 +45,8 @@
       <choice name="shared" description="Drop copies of the firm that have sent a note themselves get this one too.">0</choice>
       <choice name="stpIsDefault" description="The new order's self-trade modifier is dropped if it is for an option.">1</choice>
       <choice name="capacityUnstated" description="The new order is rejected if it is for an option.">2</choice>
+      <choice name="hasCommand" description="In a Note only: the next record of the message is its command, and the two are one request.">3</choice>
+      <choice name="disconnected" description="In a trader's Note with no command: the login's orders are then cancelled, as on a disconnect.">4</choice>
     </set>
     <enum name="LoginRole" encodingType="uint8" description="What a login is for.">
       <validValue name="TRADER" description="Enters and sees its own firm's orders.">0</validValue>
@@ -122,6 +125,13 @@
     <data name="command" id="9" type="Bytes" description="A command with its header, or nothing."/>
   </sbe:message>
 
+  <sbe:message name="Note" id="14" blockLength="8"
+      description="From rules 3, a record of Requests. Its header's length takes in what follows these fields: the series, each laid out as in NotedRequest, and then the note, padded with zeros to 8 bytes. The note comes back as a report, before any command's events.">
+    <field name="options" id="1" type="NoteOptions" description="What to do with it."/>
+    <field name="seriesCount" id="2" type="uint8" description="How many option series the command names by their terms."/>
+    <field name="noteLength" id="3" type="uint16" description="The note's length, up to 4,096. The venue does not read the note."/>
+  </sbe:message>
+
   <!-- To a client. -->
 
   <sbe:message name="Noted" id="200" blockLength="48"
@@ -142,6 +152,8 @@
     <field name="lastRequest" id="5" type="int64" description="The last request taken."/>
     <field name="flow" id="6" type="Flow" description="Whether requests are being taken."/>
     <field name="role" id="7" type="LoginRole" description="What the login is for."/>
+    <field name="rulesVersion" id="9" type="uint8" description="The rules in force, or 0 from a node that knows none after rules 2."/>
+    <field name="closed" id="10" type="uint8" description="1 if the phase is closed. Always 0 from such a node."/>
     <data name="reports" id="8" type="Bytes" description="Each report is a packed record: the request that caused it (0 if none of this login) and the cluster time in nanoseconds, both int64, then an event with its header."/>
   </sbe:message>
 

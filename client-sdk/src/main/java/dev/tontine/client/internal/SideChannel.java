@@ -2,7 +2,7 @@ package dev.tontine.client.internal;
 
 import org.agrona.DirectBuffer;
 
-/** A client's session, for Tontine's own tools to send and take messages that are no requests or reports. */
+/** A client's session, for Tontine's own tools to send notes, and messages that are no requests or reports. */
 public interface SideChannel {
     /** Takes a message of the session schema. The bytes are valid until it returns. */
     @FunctionalInterface
@@ -19,4 +19,22 @@ public interface SideChannel {
 
     /** Says where the messages that the client has no use for go. */
     void passTo(Listener listener);
+
+    /**
+     * Queues a note and any command as one request, as {@code TontineClient.send} queues a command. Send a login's
+     * first only once {@link #rulesVersion} is 3 or more: under earlier rules the venue counts the two separately.
+     *
+     * @param note a whole {@code Note} record at offset 0, with {@code hasCommand} set if and only if there is one
+     * @param command a command at offset 0
+     * @param commandLength 0 for no command. With the note, at most {@code TontineClient.MAX_SEND_LENGTH}
+     * @return the request number, or {@code TontineClient.BACK_PRESSURED}
+     * @throws dev.tontine.client.TontineException if the client is closed
+     */
+    long sendNoted(DirectBuffer note, int noteLength, DirectBuffer command, int commandLength);
+
+    /** The rules in force as of the last {@code Reports}. It is 0 before the first, and from a node that does not say. */
+    int rulesVersion();
+
+    /** Whether the phase is closed as of the last {@code Reports}, which may be ahead of the reports delivered. */
+    boolean isVenueClosed();
 }
