@@ -13,6 +13,8 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 
 class RequestQueueTest {
+    private static final UnsafeBuffer NOTE = new UnsafeBuffer(new byte[24]);
+
     private final RequestQueue queue = new RequestQueue(true);
     private final UnsafeBuffer message = new UnsafeBuffer(new byte[64 * 1024]);
     private final SplittableRandom random = new SplittableRandom(1);
@@ -24,7 +26,11 @@ class RequestQueueTest {
         for (int step = 0; step < 20_000; step++) {
             for (int i = random.nextInt(random.nextInt(20) == 0 ? 2_000 : 5); i > 0; i--) {
                 UnsafeBuffer command = commandNumbered(queue.lastQueued() + 1);
-                queue.add(command, 0, command.capacity());
+                if (random.nextInt(3) == 0) {
+                    queue.addPair(NOTE, NOTE.capacity(), command, command.capacity());
+                } else {
+                    queue.add(command, 0, command.capacity());
+                }
             }
             switch (random.nextInt(6)) {
                 case 0 -> queue.rewind();
@@ -52,6 +58,11 @@ class RequestQueueTest {
         commands.wrap(message, start, start + sent.commandsLength());
         long last = taken + most;
         for (long request = sent.firstRequest(); commands.next(); request++) {
+            if (commands.length() == NOTE.capacity()) {
+                assertThat(commands.next())
+                        .as("a note's command is in its message")
+                        .isTrue();
+            }
             assertThat(commands.buffer().getLong(commands.offset(), Framing.ORDER))
                     .isEqualTo(request);
             taken += request == taken + 1 && request <= last ? 1 : 0;

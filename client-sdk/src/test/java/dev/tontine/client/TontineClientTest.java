@@ -3,11 +3,15 @@ package dev.tontine.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
+import dev.tontine.client.internal.ClientDriver;
+import dev.tontine.client.internal.Host;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.MessageHeaderEncoder;
 import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.ReportsEncoder;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,9 +25,23 @@ import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The client against a venue that the test plays by hand. */
 class TontineClientTest implements Transport {
+    private static final Host HOST = new Host() {
+        @Override
+        public ClientDriver driver() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public long lastKept() {
+            return 0;
+        }
+    };
+
     private final Deque<Consumer<Receiver>> inbox = new ArrayDeque<>();
     private final List<Integer> sentLengths = new ArrayList<>();
     private final Commands commands = new Commands();
@@ -42,7 +60,37 @@ class TontineClientTest implements Transport {
     }
 
     @Test
-    void pushesBackUntilTheVenueTakesSome() {
+    void aHostedClientStartsSmall() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        config = config.withHost(HOST);
+        ReportListener listener = new ReportListener() {};
+        logIn(listener);
+
+        long before = threads.getCurrentThreadAllocatedBytes();
+        logIn(listener);
+
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(20_000);
+    }
+
+    @Test
+    void aHostedClientGrowsToSendTheLongestPairAndNoLonger() {
+        config = config.withHost(HOST);
+        TontineClient client = logIn(new ReportListener() {});
+        UnsafeBuffer bytes = new UnsafeBuffer(new byte[TontineClient.MAX_SEND_LENGTH]);
+
+        assertThat(client.sideChannel().sendNoted(bytes, 4000, bytes, bytes.capacity() - 4000))
+                .isEqualTo(1);
+        client.poll();
+
+        assertThat(sentLengths).hasSize(1).allMatch(length -> length > bytes.capacity());
+        assertThatThrownBy(() -> client.sideChannel().sendNoted(bytes, 16, bytes, bytes.capacity()))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void pushesBackUntilTheVenueTakesSome(boolean hosted) {
+        config = hosted ? config.withHost(HOST) : config;
         TontineClient client = logIn(new ReportListener() {});
         UnsafeBuffer unpackable = new UnsafeBuffer(new byte[10_001]);
         long queued = LongStream.generate(() -> client.send(unpackable, 0, unpackable.capacity()))
