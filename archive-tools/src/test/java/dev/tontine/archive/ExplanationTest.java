@@ -28,15 +28,17 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class ExplanationTest {
     @TempDir
     Path dir;
 
-    @Test
-    void shouldTellWhyAShortSaleDidNotTrade() {
-        SimulatedNode node = new SimulatedNode(dir).run("""
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void shouldTellWhyAShortSaleDidNotTrade(int rulesVersion) {
+        SimulatedNode node = new SimulatedNode(dir, rulesVersion).run("""
                 instrument symbol=XYZ close=10.00
                 away venue=N bid=100@8.90 ask=100@9.10
                 tape qty=100 price=9.00

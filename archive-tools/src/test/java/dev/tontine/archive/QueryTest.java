@@ -10,8 +10,10 @@ import dev.tontine.archive.query.SettingChange;
 import dev.tontine.archive.query.WhatIf;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.archive.replay.Verification;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.client.Commands;
+import dev.tontine.engine.Engine;
 import dev.tontine.flows.Profile;
 import dev.tontine.schema.NewOrderEncoder;
 import dev.tontine.schema.Side;
@@ -116,6 +118,34 @@ class QueryTest {
         assertThat(run.get(0)).startsWith("rules-activated version=1");
         assertThat(run.subList(1, run.size())).isEqualTo(live);
         assertThat(suppose(dir, "stp-reach=first", "").firstDifference()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2", "2, 3", "3, 3"})
+    void shouldExportSupposeAndVerifyALogOfLaterRules(int first, int last) throws IOException {
+        SimulatedNode node = new SimulatedNode(dir, first);
+        List<String> live = node.events();
+        node.trade(Profile.RULES_2, 1, 500)
+                .snapshot()
+                .agreeOn(last)
+                .run("rules version=" + last + "\ninstrument symbol=XYZ");
+        node.as("tom", LoginRole.TRADER, "T")
+                .run("auto-declare state=off\norder symbol=XYZ id=mine side=buy qty=1 price=1.00");
+        // A Note that says that the login has disconnected.
+        node.run("auto-declare state=off\nraw hex=08000e00030000001000000000000000")
+                .snapshot()
+                .stop();
+        ByteArrayOutputStream script = new ByteArrayOutputStream();
+
+        ScriptExport.write(Replay.of(NodeArchive.open(dir)), true, script);
+        List<String> run =
+                Transcript.of(script.toString(UTF_8), new EngineTarget()).events();
+
+        assertThat(live).last().asString().contains(last == 3 ? "reason=disconnect" : "unknown-message");
+        assertThat(run.subList(first < Engine.RULES_VERSION ? 1 : 0, run.size()))
+                .isEqualTo(live);
+        assertThat(suppose(dir, "stp-reach=first", "XYZ").firstDifference()).isEmpty();
+        assertThat(Verification.faultsOf(List.of(dir))).isEmpty();
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import dev.tontine.audit.Check;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
+import dev.tontine.engine.Engine;
 import dev.tontine.node.Gauge;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.node.support.Await;
@@ -58,7 +59,7 @@ class UpgradeIT implements ReportListener {
     }
 
     @Test
-    void nothingIsLostAndRules2ComeOnlyOnceEveryNodeKnowsThem() throws IOException {
+    void nothingIsLostAndNewRulesComeOnlyOnceEveryNodeKnowsThem() throws IOException {
         cluster = LocalCluster.in(dir);
         oldVenue = startOldVenue();
         BufferedReader oldOutput = oldVenue.inputReader();
@@ -71,14 +72,17 @@ class UpgradeIT implements ReportListener {
             assertThat(answerTo("rules version=2\n" + STOP)).containsSubsequence("rules-version", "unknown-message");
             upgrade(id);
         }
-        assertThat(Await.until(() -> gauge(cluster.awaitLeader(), Gauge.AGREED_RULES_VERSION) == 2, PATIENCE))
+        assertThat(Await.until(
+                        () -> gauge(cluster.awaitLeader(), Gauge.AGREED_RULES_VERSION) == Engine.RULES_VERSION,
+                        PATIENCE))
                 .isTrue();
         assertThat(
                         answerTo(
-                                "rules version=2\n" + STOP
+                                "rules version=2\nrules version=3\n" + STOP
                                         + "\ntape symbol=NEW qty=100 price=9.50\nbands symbol=NEW lower=8.00 upper=9.00\nbands symbol=NEW lower=8.00 upper=12.00"))
                 .containsSubsequence(
                         "rules-activated version=2",
+                        "rules-activated version=3",
                         "elected id=stop",
                         "buy=old-bid sell=stop qty=100",
                         "state=limit",

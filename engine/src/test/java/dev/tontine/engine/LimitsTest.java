@@ -38,7 +38,7 @@ class LimitsTest {
                 expect rejected reason=full
                 quote firm=A symbol=C1 bid=1@1.00
                 quote firm=A symbol=C1 ask=1@1.10
-                rules version=3
+                rules version=4
                 expect rejected reason=invalid detail=rules-version
                 """);
     }

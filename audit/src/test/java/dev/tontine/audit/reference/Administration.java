@@ -86,7 +86,7 @@ final class Administration {
     }
 
     static void activateRules(Venue venue, int version) {
-        invalidIf(version < 1 || version > 2, RejectDetail.RULES_VERSION, Rule.GEN_9);
+        invalidIf(version < 1 || version > 3, RejectDetail.RULES_VERSION, Rule.GEN_9);
         boolean raises = version > venue.rulesVersion;
         venue.rulesVersion = raises || venue.markets.isEmpty() ? version : venue.rulesVersion;
         venue.events.rulesActivated(venue.rulesVersion);

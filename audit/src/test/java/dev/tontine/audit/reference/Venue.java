@@ -39,7 +39,7 @@ final class Venue {
     final List<Print> todaysPrints = new ArrayList<>();
     final Timers timers = new Timers(this);
     final Set<String> askedToNullify = new HashSet<>();
-    int rulesVersion = 2;
+    int rulesVersion = 3;
     int breakerLevel;
     boolean breakerHalts;
     Phase phase = Phase.CORE;

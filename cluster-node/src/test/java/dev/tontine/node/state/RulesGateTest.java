@@ -27,7 +27,7 @@ class RulesGateTest {
 
         assertThat(venue.exchange.engine().rulesVersion()).isEqualTo(1);
         assertThat(new TestVenue(Limits.STANDARD).exchange.engine().rulesVersion())
-                .isEqualTo(2);
+                .isEqualTo(Engine.RULES_VERSION);
     }
 
     @Test
@@ -45,6 +45,18 @@ class RulesGateTest {
         assertThat(answerTo("rules version=2\n" + STOP))
                 .map(event -> event.split(" ", 2)[0])
                 .containsExactly("rules-activated", "accepted", "queued");
+    }
+
+    @Test
+    void rules3WaitForAMemberThatKnowsOnlyRules2() {
+        agreeOn(2);
+        assertThat(answerTo("rules version=2\nrules version=3"))
+                .last()
+                .asString()
+                .contains("detail=rules-version");
+
+        agreeOn(3);
+        assertThat(answerTo("rules version=3").get(0)).startsWith("rules-activated version=3");
     }
 
     @Test

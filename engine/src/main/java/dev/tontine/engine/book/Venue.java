@@ -13,7 +13,7 @@ public final class Venue {
     /** The highest that the limit on instruments can be set. */
     public static final int MOST_INSTRUMENTS = 2_000_000;
 
-    public static final int NEWEST_RULES_VERSION = 2;
+    public static final int NEWEST_RULES_VERSION = 3;
 
     /** A time that never comes. */
     public static final long NEVER = Long.MAX_VALUE;
@@ -128,7 +128,12 @@ public final class Venue {
 
     /** The series that has the underlying, strike, expiry and right of some settings. */
     public @Nullable Instrument findSeries(Settings terms) {
-        Chain chain = chains.find(terms.underlying);
+        return findSeries(terms.underlying.word0(), terms.underlying.word1(), terms.underlying.word2(), terms);
+    }
+
+    /** The same for an underlying that is given as its words, so that no name need be made. */
+    public @Nullable Instrument findSeries(long word0, long word1, long word2, Settings terms) {
+        Chain chain = chains.find(word0, word1, word2);
         return chain == null ? null : chain.byTerms.get(terms);
     }
 

@@ -38,7 +38,8 @@ public final class SnapshotWriter {
     public SnapshotWriter(Venue venue, MessageSink sink) {
         this.venue = venue;
         // The oldest version that holds the state, so that an upgrade can be undone until new rules are activated.
-        stream = new MessageStream(VenueRecordEncoder.SCHEMA_ID, venue.rulesVersion - 1, sink);
+        int version = Math.min(venue.rulesVersion - 1, VenueRecordEncoder.SCHEMA_VERSION);
+        stream = new MessageStream(VenueRecordEncoder.SCHEMA_ID, version, sink);
         buffer = stream.buffer();
     }
 
