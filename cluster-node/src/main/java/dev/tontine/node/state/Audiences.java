@@ -1,24 +1,48 @@
 package dev.tontine.node.state;
 
+import dev.tontine.engine.book.Venue;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.schema.text.Name;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The logins, grouped by what they are sent. No login that sees everything is in any other group. */
 final class Audiences {
     private static final Login[] NOBODY = {};
+    private static final FirmLogins NO_FIRM = new FirmLogins(List.of(), null);
 
     Login[] seeingEverything = NOBODY;
     Login[] others = NOBODY;
     Login[] routers = NOBODY;
     Login[] feeds = NOBODY;
     // By the second word of the firm's name, and then the first.
-    private final Long2ObjectHashMap<Long2ObjectHashMap<Login[]>> byFirm = new Long2ObjectHashMap<>();
+    private final Long2ObjectHashMap<Long2ObjectHashMap<FirmLogins>> byFirm = new Long2ObjectHashMap<>();
+    private final Map<Name, FixOrders> fixOrders = new HashMap<>();
     private long lastWord0;
     private long lastWord1;
-    private Login[] lastLogins = NOBODY;
+    private FirmLogins lastFirm = NO_FIRM;
+
+    /** The logins of one firm. */
+    static final class FirmLogins {
+        /** Those that are sent the events of all its orders. */
+        final Login[] firmWide;
+
+        /** The traders that are sent only their own orders' events. */
+        final Login[] fixTraders;
+
+        final @Nullable FixOrders fixOrders;
+
+        FirmLogins(List<Login> logins, @Nullable FixOrders fixOrders) {
+            firmWide = logins.stream().filter(login -> !login.isFixTrader()).toArray(Login[]::new);
+            fixTraders = logins.stream().filter(Login::isFixTrader).toArray(Login[]::new);
+            this.fixOrders = fixOrders;
+        }
+    }
 
     void regroup(List<Login> logins) {
         seeingEverything = logins.stream().filter(Login::seesEverything).toArray(Login[]::new);
@@ -30,22 +54,29 @@ final class Audiences {
                 .filter(login -> !login.firm.isEmpty())
                 .collect(Collectors.groupingBy(login -> login.firm))
                 .forEach((firm, group) -> byFirm.computeIfAbsent(firm.word1(), word -> new Long2ObjectHashMap<>())
-                        .put(firm.word0(), group.toArray(NOBODY)));
+                        .put(firm.word0(), new FirmLogins(group, fixOrders.get(firm))));
         lastWord0 = 0;
         lastWord1 = 0;
-        lastLogins = NOBODY;
+        lastFirm = NO_FIRM;
+    }
+
+    /** Follows a trader's orders from the next {@link #regroup} on, for good, so that a takeover reads no orders. */
+    void trackOrdersOf(Login trader, Venue venue) {
+        fixOrders
+                .computeIfAbsent(trader.firm, firm -> new FixOrders(venue, firm))
+                .add(trader);
     }
 
     /** The logins of a firm, which is given as its words. */
-    Login[] ofFirm(long word0, long word1) {
+    FirmLogins ofFirm(long word0, long word1) {
         // One event after another is nearly always the same firm's.
         if (word0 != lastWord0 || word1 != lastWord1) {
             lastWord0 = word0;
             lastWord1 = word1;
-            Long2ObjectHashMap<Login[]> byWord0 = byFirm.get(word1);
-            lastLogins = byWord0 == null ? NOBODY : byWord0.getOrDefault(word0, NOBODY);
+            Long2ObjectHashMap<FirmLogins> byWord0 = byFirm.get(word1);
+            lastFirm = byWord0 == null ? NO_FIRM : byWord0.getOrDefault(word0, NO_FIRM);
         }
-        return lastLogins;
+        return lastFirm;
     }
 
     private Login[] withRole(LoginRole role) {

@@ -16,11 +16,12 @@ final class Dispatcher {
     private final EventRouter router;
     private final ExchangeObserver observer;
     private final NodeMessages messages = new NodeMessages();
-    private final NotedRequest noted = new NotedRequest();
+    private final CommandCompleter completer;
 
     Dispatcher(Engine engine, Logins logins, EventRouter router, ExchangeObserver observer) {
         this.engine = engine;
         gate = new RulesGate(engine);
+        completer = new CommandCompleter(engine.venue());
         this.logins = logins;
         this.router = router;
         this.observer = observer;
@@ -37,22 +38,51 @@ final class Dispatcher {
         announce(login, timeNs, command, offset, length);
     }
 
-    /** Applies a login's next request, which calls itself noted. If it is not, the engine rejects it as any bad bytes. */
-    void applyNoted(Login login, long timeNs, UnsafeBuffer request, int length) {
+    /** Rules can be lowered on an empty venue, and a gateway must not then have its requests counted differently. */
+    boolean takesNotesFrom(Login login) {
+        return login.noteTaken || engine.rulesVersion() >= Note.RULES_VERSION;
+    }
+
+    /** Begins a login's next request with a sound {@code Note}. Any command follows by {@link #beginNotedCommand}. */
+    void beginNote(Login login, long timeNs, Note note) {
         countRequest(login, timeNs);
-        int commandAt = 0;
-        if (engine.rulesVersion() >= NotedRequest.FIRST_RULES_VERSION && noted.wrap(request, length)) {
-            login.sendsNotes = true;
+        if (!login.isFiltered()) {
+            if (!login.noteTaken) {
+                router.trackOrdersOf(login, engine.venue());
+            }
+            login.noteTaken = true;
             login.throughGateway = true;
-            observer.onNote(login.sender, login.lastRequest, request, noted.noteAt(), noted.noteLength());
-            router.tellNote(login, noted.asReport(login, engine.tradingDay()), noted.isShared());
-            noted.completeCommand(engine);
-            commandAt = noted.commandAt();
+            router.regroup();
         }
+        tellNote(login, note);
+    }
+
+    void beginNotedCommand(Login login, long timeNs, Note note, UnsafeBuffer command, int offset, int length) {
+        completer.complete(note, command, offset, length);
+        announce(login, timeNs, command, offset, length);
+    }
+
+    /** Applies a login's next request, which calls itself noted. If it is not, the engine rejects it as any bad bytes. */
+    void applyNotedRequest(Login login, long timeNs, Note note, UnsafeBuffer request, int length) {
+        if (engine.rulesVersion() < Note.NOTED_REQUEST_RULES_VERSION || !note.wrapNotedRequest(request, length)) {
+            applyAlone(login, timeNs, request, length);
+            return;
+        }
+        countRequest(login, timeNs);
+        login.throughGateway = true;
+        tellNote(login, note);
+        int commandAt = note.commandAt();
         if (commandAt < length) {
-            announce(login, timeNs, request, commandAt, length - commandAt);
+            beginNotedCommand(login, timeNs, note, request, commandAt, length - commandAt);
             engine.apply(login.sender.actor(), timeNs, request, commandAt, length - commandAt);
         }
+        endRequest();
+    }
+
+    /** Applies a login's next request outside any batch. */
+    void applyAlone(Login login, long timeNs, UnsafeBuffer request, int length) {
+        beginNextRequest(login, timeNs, request, 0, length);
+        engine.apply(login.sender.actor(), timeNs, request, 0, length);
         endRequest();
     }
 
@@ -88,6 +118,12 @@ final class Dispatcher {
     /** It comes first, so that a command that makes the engine throw is not tried for ever. */
     private void countRequest(Login login, long timeNs) {
         router.begin(login, ++login.lastRequest, timeNs);
+    }
+
+    private void tellNote(Login login, Note note) {
+        login.sendsNotes = true;
+        observer.onNote(login.sender, login.lastRequest, note.bytes, note.noteAt, note.noteLength);
+        router.tellNote(login, note.asReport(login, engine.tradingDay()), note.options.shared());
     }
 
     private void announce(Login login, long timeNs, UnsafeBuffer command, int offset, int length) {

@@ -1,8 +1,13 @@
 package dev.tontine.node.state;
 
+import static dev.tontine.node.state.Names.word;
+
 import dev.tontine.engine.MessageSink;
+import dev.tontine.engine.book.Venue;
+import dev.tontine.node.state.Audiences.FirmLogins;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.BustedDecoder;
+import dev.tontine.schema.OpenOrderDecoder;
 import dev.tontine.schema.Taker;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.session.Framing;
@@ -35,6 +40,13 @@ final class EventRouter implements MessageSink {
         audiences.regroup(logins.all());
     }
 
+    /** Prepares to tell a login's orders from the rest of its firm's, if it is a trader. A {@link #regroup} must follow. */
+    void trackOrdersOf(Login login, Venue venue) {
+        if (login.role == LoginRole.TRADER) {
+            audiences.trackOrdersOf(login, venue);
+        }
+    }
+
     /** Names the cause of the events to come: a login's request, or with no login the venue itself. */
     void begin(@Nullable Login login, long requestNumber, long nowNs) {
         asker = login;
@@ -57,6 +69,9 @@ final class EventRouter implements MessageSink {
     }
 
     void tell(Login login, DirectBuffer event, int offset) {
+        if (login.isFiltered() && !FixFilter.admits(event, offset)) {
+            return;
+        }
         long cause = login == asker ? request : 0;
         int length = Framing.messageLength(event, offset);
         login.history.append(cause, timeNs, event, offset, length);
@@ -69,7 +84,7 @@ final class EventRouter implements MessageSink {
         tell(sender, noted, 0);
         if (shared) {
             tellNote(audiences.seeingEverything, sender, noted);
-            tellNote(audiences.ofFirm(sender.firm.word0(), sender.firm.word1()), sender, noted);
+            tellNote(audiences.ofFirm(sender.firm.word0(), sender.firm.word1()).firmWide, sender, noted);
         }
     }
 
@@ -85,10 +100,10 @@ final class EventRouter implements MessageSink {
         Audience audience = Audience.of(Framing.templateId(event, offset));
         switch (audience) {
             case EVERYONE -> tell(audiences.others, event, offset);
-            case FIRM -> tellFirm(event, offset, FIRM_FIRST, event, offset);
-            case OWNER, OWNER_AND_ASKER -> tellFirm(event, offset, FIRM_AFTER_SYMBOL, event, offset);
+            case FIRM -> tell(firmAt(event, offset + FIRM_FIRST).firmWide, event, offset);
+            case OWNER, OWNER_AND_ASKER -> tellOwner(event, offset);
             case OWNER_AND_ROUTERS -> {
-                tellFirm(event, offset, FIRM_AFTER_SYMBOL, event, offset);
+                tellOwner(event, offset);
                 tell(audiences.routers, event, offset);
             }
             case TRADERS -> tellBothFirms(event, offset, TRADE_SELLER);
@@ -98,32 +113,75 @@ final class EventRouter implements MessageSink {
             case ASKER, NOBODY -> {}
         }
         if (asker != null && !asker.seesEverything() && audience.addsAsker(asker.role)) {
-            tell(asker, event, offset);
+            tellAsker(asker, event, offset);
+        }
+    }
+
+    private void tellAsker(Login login, DirectBuffer event, int offset) {
+        // The engine lists all the firm's orders.
+        if (login.isFixTrader() && Framing.templateId(event, offset) == OpenOrderDecoder.TEMPLATE_ID) {
+            FixOrders orders = firmAt(event, offset + FIRM_AFTER_SYMBOL).fixOrders;
+            if (orders == null || orders.onOrderEvent(event, offset, login) != login) {
+                return;
+            }
+        }
+        tell(login, event, offset);
+    }
+
+    private void tellOwner(DirectBuffer event, int offset) {
+        FirmLogins firm = firmAt(event, offset + FIRM_AFTER_SYMBOL);
+        tell(firm.firmWide, event, offset);
+        if (firm.fixOrders != null && FixFilter.admits(event, offset)) {
+            tellFixTrader(firm.fixOrders.onOrderEvent(event, offset, asker), event, offset);
         }
     }
 
     private void tellBothFirms(DirectBuffer event, int offset, int sellerAt) {
-        boolean oneFirm = word(event, offset + FIRM_AFTER_SYMBOL, 0) == word(event, offset + sellerAt, 0)
-                && word(event, offset + FIRM_AFTER_SYMBOL, 1) == word(event, offset + sellerAt, 1);
-        if (oneFirm) {
-            tellFirm(event, offset, sellerAt, event, offset);
+        int buyer = offset + FIRM_AFTER_SYMBOL;
+        int seller = offset + sellerAt;
+        if (word(event, buyer, 0) == word(event, seller, 0) && word(event, buyer, 1) == word(event, seller, 1)) {
+            tellParty(firmAt(event, seller), event, offset, true, true);
         } else {
-            tellFirm(event, offset, FIRM_AFTER_SYMBOL, redactor.copyFor(Taker.BUY, event, offset), 0);
-            tellFirm(event, offset, sellerAt, redactor.copyFor(Taker.SELL, event, offset), 0);
+            tellParty(firmAt(event, buyer), redactor.copyFor(Taker.BUY, event, offset), 0, true, false);
+            tellParty(firmAt(event, seller), redactor.copyFor(Taker.SELL, event, offset), 0, false, true);
         }
     }
 
-    /** Gives a copy of an event to the logins of the firm that the event names at a place. */
-    private void tellFirm(DirectBuffer event, int offset, int firmAt, DirectBuffer copy, int copyOffset) {
-        int field = offset + firmAt;
-        tell(audiences.ofFirm(word(event, field, 0), word(event, field, 1)), copy, copyOffset);
+    /** Gives a firm its copy of a trade or bust. */
+    private void tellParty(FirmLogins firm, DirectBuffer copy, int offset, boolean bought, boolean sold) {
+        tell(firm.firmWide, copy, offset);
+        FixOrders orders = firm.fixOrders;
+        if (orders == null) {
+            return;
+        } else if (Framing.templateId(copy, offset) == BustedDecoder.TEMPLATE_ID) {
+            // A bust names no order.
+            tell(firm.fixTraders, copy, offset);
+            return;
+        }
+        Login buyer = bought ? orders.onTrade(copy, offset, true) : null;
+        Login seller = sold ? orders.onTrade(copy, offset, false) : null;
+        tellFixTrader(buyer, copy, offset);
+        if (seller != buyer) {
+            tellFixTrader(seller, copy, offset);
+        }
+    }
+
+    // An owner that is not filtered just now has been told with the rest of its firm.
+    private void tellFixTrader(@Nullable Login owner, DirectBuffer event, int offset) {
+        if (owner != null && owner.isFiltered()) {
+            tell(owner, event, offset);
+        }
+    }
+
+    private FirmLogins firmAt(DirectBuffer event, int field) {
+        return audiences.ofFirm(word(event, field, 0), word(event, field, 1));
     }
 
     // By the asker's firm, not the event's: a reject may name a firm that the asker had no right to.
     private void tellAskersDropCopies(DirectBuffer event, int offset) {
         Login sender = asker;
         if (sender != null) {
-            for (Login login : audiences.ofFirm(sender.firm.word0(), sender.firm.word1())) {
+            for (Login login : audiences.ofFirm(sender.firm.word0(), sender.firm.word1()).firmWide) {
                 if (login != sender && login.role == LoginRole.DROP_COPY) {
                     tell(login, event, offset);
                 }
@@ -135,9 +193,5 @@ final class EventRouter implements MessageSink {
         for (Login login : audience) {
             tell(login, event, offset);
         }
-    }
-
-    private static long word(DirectBuffer buffer, int field, int index) {
-        return buffer.getLong(field + index * Long.BYTES, Framing.ORDER);
     }
 }

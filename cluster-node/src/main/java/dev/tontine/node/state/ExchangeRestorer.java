@@ -88,8 +88,13 @@ public final class ExchangeRestorer implements MessageSink {
             logins.all().get(i).history.acknowledge(acknowledged.getLong(i));
         }
         logins.restored();
-        router.regroup();
         Exchange exchange = new Exchange(logins, router, sink -> engine.finish(), observer);
+        for (Login login : logins.all()) {
+            if (login.noteTaken) {
+                router.trackOrdersOf(login, exchange.engine().venue());
+            }
+        }
+        router.regroup();
         exchange.restoreTerm(timeNs, termStartNs, agreedRulesVersion);
         return exchange;
     }
@@ -128,6 +133,7 @@ public final class ExchangeRestorer implements MessageSink {
         login.dropCopy = saved.options().dropCopy();
         login.sendsNotes = saved.options().notes();
         login.throughGateway = saved.options().throughGateway();
+        login.noteTaken = saved.options().noteTaken();
         login.sinceNs = saved.sinceNs();
         login.replicatedSinceNs = saved.sinceNs();
         login.passedOver = saved.flow() == Flow.RESEND;

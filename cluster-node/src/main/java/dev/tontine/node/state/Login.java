@@ -25,6 +25,10 @@ final class Login {
     boolean dropCopy;
     boolean sendsNotes;
     boolean throughGateway;
+
+    /** Whether it has ever had a {@code Note} taken. A {@code NotedRequest} does not count. */
+    boolean noteTaken;
+
     long sinceNs;
 
     /** The same, unless that was under rules 1, whose snapshots lack it: a node restored from one could not know. */
@@ -50,6 +54,16 @@ final class Login {
 
     boolean seesEverything() {
         return role == LoginRole.DROP_COPY ? firm.isEmpty() : dropCopy;
+    }
+
+    /** Whether its last client has had a {@code Note} taken, so that {@link FixFilter} decides what it is sent. */
+    boolean isFiltered() {
+        return noteTaken && throughGateway;
+    }
+
+    /** Whether it is sent only its own orders' events. */
+    boolean isFixTrader() {
+        return role == LoginRole.TRADER && isFiltered();
     }
 
     Flow flow(Limits limits) {

@@ -1,5 +1,6 @@
 package dev.tontine.node.state;
 
+import dev.tontine.schema.Phase;
 import dev.tontine.schema.session.Dismissal;
 import dev.tontine.schema.session.DismissedEncoder;
 import dev.tontine.schema.session.Flow;
@@ -56,6 +57,8 @@ public final class Outlet {
     private int resendRequests;
     private long toldRequest;
     private Flow toldFlow = Flow.NULL_VAL;
+    private int toldRulesVersion;
+    private boolean toldClosed;
     private boolean toldDismissed;
     private long toldNs;
     private long surveyed;
@@ -114,7 +117,13 @@ public final class Outlet {
                 || toldRequest != login.lastRequest
                 || resendRequests != login.resendRequests
                 || toldFlow != login.flow(logins.limits)
+                || toldRulesVersion != exchange.engine().rulesVersion()
+                || toldClosed != isClosed()
                 || nowNs - toldNs >= HEARTBEAT_NS;
+    }
+
+    private boolean isClosed() {
+        return exchange.engine().venue().phase == Phase.CLOSED;
     }
 
     private boolean send(Login login, Block from) {
@@ -128,7 +137,9 @@ public final class Outlet {
                 .acknowledged(history.acknowledged())
                 .lastRequest(login.lastRequest)
                 .flow(flow)
-                .role(login.role);
+                .role(login.role)
+                .rulesVersion((short) exchange.engine().rulesVersion())
+                .closed((short) (isClosed() ? 1 : 0));
         head.putInt(reports.limit(), packed.length, Framing.ORDER);
         if (!wire.offer(head, HEAD_LENGTH, packed.bytes, 0, packed.length)) {
             return false;
@@ -137,6 +148,8 @@ public final class Outlet {
         nextReport += packed.count;
         toldRequest = login.lastRequest;
         toldFlow = flow;
+        toldRulesVersion = exchange.engine().rulesVersion();
+        toldClosed = isClosed();
         return true;
     }
 

@@ -4,6 +4,7 @@ import dev.tontine.engine.CommandFilter;
 import dev.tontine.schema.RejectDetail;
 import dev.tontine.schema.session.Flow;
 import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.RequestsDecoder;
 import dev.tontine.schema.session.Unpacker;
 import java.util.Arrays;
@@ -22,11 +23,24 @@ final class RequestReader implements CommandFilter {
     private final Limits limits;
     private final Dispatcher dispatcher;
     private final UnsafeBuffer batch = new UnsafeBuffer(new byte[2 * BATCH_BYTES]);
+    private final Note note = new Note();
+    private final UnsafeBuffer heldNote = new UnsafeBuffer(new byte[BATCH_BYTES]);
     private @Nullable Login sender;
     private long nowNs;
     private long nextRequest;
     private boolean passingOver;
-    private boolean atNote;
+    private boolean atNotedRequest;
+    private NextRecord nextRecord = NextRecord.REQUEST;
+    private int heldNoteLength;
+    private boolean cancelDue;
+
+    private enum NextRecord {
+        REQUEST,
+        /** The command of the held note. The two are one request. */
+        NOTED_COMMAND,
+        /** The command of an unsound note, whose rejection answers for both. */
+        REJECTED_COMMAND
+    }
 
     RequestReader(Limits limits, Dispatcher dispatcher) {
         this.limits = limits;
@@ -48,28 +62,87 @@ final class RequestReader implements CommandFilter {
         nowNs = timeNs;
         nextRequest = requests.firstRequest();
         passingOver = false;
+        nextRecord = NextRecord.REQUEST;
         commands.wrap(message, start, end);
-        for (int filled = fillBatch(); (filled > 0 || atNote) && !passingOver; filled = fillBatch()) {
-            if (filled > 0) {
-                dispatcher.applyRequests(login, timeNs, batch, filled, this);
+        for (int filled = fillBatch(); (filled > 0 || atNotedRequest) && !passingOver; filled = fillBatch()) {
+            applyBatch(login, filled);
+            if (atNotedRequest) {
+                applyNotedRequest(login);
             }
-            if (atNote && takesNext(login)) {
-                dispatcher.applyNoted(login, timeNs, batch, unpackTo(0));
-            }
+        }
+        // A Note that lacks its command goes to the engine, which rejects it as any bad bytes.
+        if (nextRecord == NextRecord.NOTED_COMMAND && takesNext(login)) {
+            dispatcher.applyAlone(login, timeNs, heldNote, heldNoteLength);
         }
         if (!passingOver && !commands.isAtEnd()) {
             dispatcher.reject(login, RejectDetail.TRUNCATED, timeNs);
         }
     }
 
+    /** A {@code Note} lies in the batch like a command, and is told here instead of being applied. */
     @Override
     public boolean admits(int offset, int length) {
         Login login = Objects.requireNonNull(sender);
+        if (nextRecord != NextRecord.REQUEST) {
+            return admitsNotedCommand(login, offset, length);
+        } else if (Note.isNote(batch, offset, length)
+                && dispatcher.takesNotesFrom(login)
+                && readNote(login, offset, length)) {
+            return false;
+        }
         boolean taken = takesNext(login);
         if (taken) {
             dispatcher.beginNextRequest(login, nowNs, batch, offset, length);
         }
         return taken;
+    }
+
+    /** Takes a {@code Note}, or holds it for its command. Returns false if it is unsound, for the engine to reject. */
+    private boolean readNote(Login login, int offset, int length) {
+        // Its command may be in the next batch, which overwrites this one.
+        ensureCapacity(heldNote, length);
+        heldNote.putBytes(0, batch, offset, length);
+        heldNoteLength = length;
+        boolean addsUp = note.wrapNote(heldNote, length);
+        boolean hasCommand = note.options.hasCommand();
+        boolean disconnected = note.options.disconnected();
+        boolean sound = addsUp && (!disconnected || (!hasCommand && login.role == LoginRole.TRADER));
+        if (hasCommand) {
+            nextRecord = sound ? NextRecord.NOTED_COMMAND : NextRecord.REJECTED_COMMAND;
+        } else if (sound && takesNext(login)) {
+            dispatcher.beginNote(login, nowNs, note);
+            cancelDue = disconnected;
+        }
+        return sound;
+    }
+
+    private boolean admitsNotedCommand(Login login, int offset, int length) {
+        boolean taken = nextRecord == NextRecord.NOTED_COMMAND && takesNext(login);
+        nextRecord = NextRecord.REQUEST;
+        if (taken) {
+            dispatcher.beginNote(login, nowNs, note);
+            dispatcher.beginNotedCommand(login, nowNs, note, batch, offset, length);
+        }
+        return taken;
+    }
+
+    private void applyBatch(Login login, int length) {
+        if (length > 0) {
+            dispatcher.applyRequests(login, nowNs, batch, length, this);
+        }
+        if (cancelDue) {
+            cancelDue = false;
+            dispatcher.cancelOnDisconnect(login, nowNs);
+        }
+    }
+
+    private void applyNotedRequest(Login login) {
+        // As a Note's command it is bad bytes. So it is after any Note, which the gateway that sent it cannot read.
+        if (nextRecord != NextRecord.REQUEST || login.noteTaken) {
+            applyBatch(login, appendAt(0));
+        } else if (takesNext(login)) {
+            dispatcher.applyNotedRequest(login, nowNs, note, batch, unpackTo(0));
+        }
     }
 
     private boolean takesNext(Login login) {
@@ -83,29 +156,42 @@ final class RequestReader implements CommandFilter {
         return !passingOver;
     }
 
-    /** Unpacks the commands up to the next note, each after its length as the engine takes them, and gives their length. */
+    /** Unpacks the records up to the next {@code NotedRequest}, and gives their length. */
     private int fillBatch() {
         int filled = 0;
-        atNote = false;
+        atNotedRequest = false;
         while (filled < BATCH_BYTES && commands.next()) {
-            if (NotedRequest.isOne(commands.buffer(), commands.offset(), commands.length())) {
-                atNote = true;
+            if (Note.isNotedRequest(commands.buffer(), commands.offset(), commands.length())) {
+                atNotedRequest = true;
                 break;
             }
-            int lengthAt = filled;
-            filled = unpackTo(lengthAt + Integer.BYTES);
-            batch.putInt(lengthAt, commands.length(), Framing.ORDER);
+            filled = appendAt(filled);
+            // The cancel is the node's own command, and a batch has one sender.
+            if (Note.isDisconnect(commands.buffer(), commands.offset(), commands.length())) {
+                break;
+            }
         }
         return filled;
+    }
+
+    /** Copies the record in hand into the batch after its length, as the engine takes it, and says where it ends. */
+    private int appendAt(int lengthAt) {
+        int end = unpackTo(lengthAt + Integer.BYTES);
+        batch.putInt(lengthAt, commands.length(), Framing.ORDER);
+        return end;
     }
 
     /** Copies the record in hand into the batch, and says where it ends. */
     private int unpackTo(int start) {
         int end = start + commands.length();
-        if (end > batch.capacity()) {
-            batch.wrap(Arrays.copyOf(batch.byteArray(), 2 * end));
-        }
+        ensureCapacity(batch, end);
         batch.putBytes(start, commands.buffer(), commands.offset(), commands.length());
         return end;
+    }
+
+    private static void ensureCapacity(UnsafeBuffer buffer, int length) {
+        if (length > buffer.capacity()) {
+            buffer.wrap(Arrays.copyOf(buffer.byteArray(), 2 * length));
+        }
     }
 }

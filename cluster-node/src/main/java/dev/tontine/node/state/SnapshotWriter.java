@@ -53,7 +53,11 @@ final class SnapshotWriter {
                 .sinceNs(login.replicatedSinceNs)
                 .role(login.role)
                 .flow(login.passedOver ? Flow.RESEND : Flow.OPEN);
-        state.options().dropCopy(login.dropCopy).notes(login.sendsNotes).throughGateway(login.throughGateway);
+        state.options()
+                .dropCopy(login.dropCopy)
+                .notes(login.sendsNotes)
+                .throughGateway(login.throughGateway)
+                .noteTaken(login.noteTaken);
         emit(state);
         for (Block block = login.history.oldest(); block != null; block = block.next) {
             emit(start(new HistoryBlockEncoder())

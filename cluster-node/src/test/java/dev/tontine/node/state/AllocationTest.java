@@ -19,6 +19,7 @@ import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.PlacedDecoder;
 import dev.tontine.schema.Placement;
+import dev.tontine.schema.PutOrCall;
 import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.ReplacedDecoder;
@@ -26,10 +27,12 @@ import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.TradeDecoder;
+import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.junit.jupiter.api.Test;
 
@@ -63,15 +66,7 @@ class AllocationTest {
             tradeOneRound();
         }
 
-        // The JVM allocates a little on this thread when it compiles, at times of its own. Our code would every time.
-        List<Long> allocatedBytes = new ArrayList<>();
-        do {
-            allocatedBytes.add(measure());
-        } while (!allocatedBytes.contains(0L) && allocatedBytes.size() < MOST_MEASUREMENTS);
-
-        assertThat(allocatedBytes)
-                .as("bytes in each run of %d trades", tally.trades)
-                .contains(0L);
+        assertAllocatesNothing(this::tradeOneRound);
         assertThat(tally.trades).isEqualTo(TRADES_A_ROUND * ROUNDS_MEASURED);
         assertThat(tally.swept).isEqualTo(1_200L * ROUNDS_MEASURED);
         assertThat(tally.replaces).isEqualTo(2 * ROUNDS_MEASURED);
@@ -81,11 +76,56 @@ class AllocationTest {
         assertThat(tally.repricings).isGreaterThanOrEqualTo(ROUNDS_MEASURED);
     }
 
-    private long measure() {
+    @Test
+    void notedOrdersAndQuotesAndAnIdleHostedClientAllocateNothing() {
+        operator = logIn(FIRMS, "ops", LoginRole.OPERATOR, "");
+        send(
+                operator,
+                venue.listInstrument("C", InstrumentKind.OPTION)
+                        .underlying("XYZ")
+                        .expiry(20270115)
+                        .strike(DOLLAR)
+                        .putOrCall(PutOrCall.CALL));
+        send(operator, venue.declareFirm("A").marketMaker(Flag.YES));
+        TontineClient fix = new DirectTransport(exchange, 0, () -> timeNs)
+                .logInHosted(Door.account("fix", LoginRole.TRADER, "A"), tally);
+        UnsafeBuffer bySeries = new UnsafeBuffer(
+                Records.note("an order", options -> options.hasCommand(true).stpIsDefault(true), DOLLAR));
+        UnsafeBuffer plain = new UnsafeBuffer(Records.withCommand("anything else"));
+        Runnable round = () -> {
+            sendNoted(
+                    fix,
+                    bySeries,
+                    commands.limit("", "F2.1", Side.BUY, 1, 50 * CENT).stp(SelfTradeMode.NEWEST));
+            sendNoted(fix, plain, commands.quote("C", 1 + ++rounds % 2, DOLLAR, 0, 0));
+            sendNoted(fix, plain, commands.cancel("F2.1"));
+            fix.poll();
+            fix.poll();
+        };
+
+        // The first run fills the login's history.
+        measure(round);
+        assertAllocatesNothing(round);
+        assertThat(tally.cancels).isEqualTo(ROUNDS_MEASURED);
+    }
+
+    private void assertAllocatesNothing(Runnable round) {
+        // The JVM allocates a little on this thread when it compiles, at times of its own. Our code would every time.
+        List<Long> allocatedBytes = new ArrayList<>();
+        do {
+            allocatedBytes.add(measure(round));
+        } while (!allocatedBytes.contains(0L) && allocatedBytes.size() < MOST_MEASUREMENTS);
+
+        assertThat(allocatedBytes)
+                .as("bytes in each run of %d rounds", ROUNDS_MEASURED)
+                .contains(0L);
+    }
+
+    private long measure(Runnable round) {
         tally.reset();
         long before = threads.getCurrentThreadAllocatedBytes();
-        for (int round = 0; round < ROUNDS_MEASURED; round++) {
-            tradeOneRound();
+        for (int i = 0; i < ROUNDS_MEASURED; i++) {
+            round.run();
         }
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
@@ -152,6 +192,11 @@ class AllocationTest {
     private static void send(TontineClient client, MessageEncoderFlyweight command) {
         client.send(command);
         client.poll();
+    }
+
+    private static void sendNoted(TontineClient client, UnsafeBuffer note, MessageEncoderFlyweight command) {
+        client.sideChannel()
+                .sendNoted(note, note.capacity(), command.buffer(), Framing.HEADER_LENGTH + command.encodedLength());
     }
 
     private static final class Tally implements ReportListener {

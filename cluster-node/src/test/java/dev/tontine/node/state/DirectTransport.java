@@ -4,6 +4,8 @@ import dev.tontine.client.ClientConfig;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
+import dev.tontine.client.internal.ClientDriver;
+import dev.tontine.client.internal.Host;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.login.Door;
@@ -28,11 +30,28 @@ final class DirectTransport implements Transport {
     }
 
     TontineClient logIn(Account account, ReportListener listener) {
-        TontineClient connected = TestClients.over(
-                ClientConfig.of("127.0.0.1:1", account.name(), Door.SECRET),
-                listener,
-                handshake -> open(account, handshake),
-                clusterTimeNs::getAsLong);
+        return logIn(ClientConfig.of("127.0.0.1:1", account.name(), Door.SECRET), account, listener);
+    }
+
+    /** The same for a hosted client, whose host keeps each report at once. */
+    TontineClient logInHosted(Account account, ReportListener listener) {
+        Host host = new Host() {
+            @Override
+            public ClientDriver driver() {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public long lastKept() {
+                return Long.MAX_VALUE;
+            }
+        };
+        return logIn(ClientConfig.of("127.0.0.1:1", account.name(), Door.SECRET).withHost(host), account, listener);
+    }
+
+    private TontineClient logIn(ClientConfig config, Account account, ReportListener listener) {
+        TontineClient connected =
+                TestClients.over(config, listener, handshake -> open(account, handshake), clusterTimeNs::getAsLong);
         connected.poll();
         return connected;
     }

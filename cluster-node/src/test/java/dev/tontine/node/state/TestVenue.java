@@ -1,10 +1,14 @@
 package dev.tontine.node.state;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tontine.engine.Engine;
+import dev.tontine.engine.MessageSink;
 import dev.tontine.node.login.Door;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.NotedDecoder;
 import dev.tontine.schema.session.Packer;
 import dev.tontine.schema.session.RequestsEncoder;
 import dev.tontine.script.EventPrinter;
@@ -32,6 +36,7 @@ final class TestVenue implements ExchangeObserver {
     private final Map<String, Long> instances = new HashMap<>();
     private long lastSession;
     final List<String> senders = new ArrayList<>();
+    MessageSink events = (event, offset, length) -> {};
     Exchange exchange;
     long timeNs = TimeUnit.DAYS.toNanos(20_000);
 
@@ -82,7 +87,20 @@ final class TestVenue implements ExchangeObserver {
     }
 
     void send(String name, DirectBuffer command, int offset, int length) {
-        deliver(name, requests(instanceOf(name), lastRequests.getOrDefault(name, 0L) + 1, 0, command, offset, length));
+        deliver(name, requests(instanceOf(name), lastRequest(name) + 1, 0, command, offset, length));
+    }
+
+    /** Sends records as one message, from the login's next request on. */
+    void send(String name, byte[]... records) {
+        sendFrom(name, lastRequest(name) + 1, records);
+    }
+
+    void sendFrom(String name, long firstRequest, byte[]... records) {
+        deliver(name, Records.requests(instanceOf(name), firstRequest, records));
+    }
+
+    long lastRequest(String name) {
+        return lastRequests.getOrDefault(name, 0L);
     }
 
     void deliver(String name, byte[] message) {
@@ -92,6 +110,14 @@ final class TestVenue implements ExchangeObserver {
     /** The reports made for a login since this was last asked. */
     List<String> read(String name) {
         return Objects.requireNonNullElse(unread.remove(name), List.of());
+    }
+
+    /** Requires that those reports be just so many, and open with these texts. */
+    void expect(String name, String... openings) {
+        assertThat(read(name))
+                .zipSatisfy(
+                        List.of(openings),
+                        (report, opening) -> assertThat(report).startsWith(opening));
     }
 
     void forgetReports() {
@@ -127,7 +153,28 @@ final class TestVenue implements ExchangeObserver {
     }
 
     @Override
+    public void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {
+        lastRequests.put(sender.login(), request);
+        senders.add(sender.login() + " " + request + " " + note.getStringWithoutLengthAscii(offset, length));
+    }
+
+    @Override
+    public void onEvent(DirectBuffer event, int offset, int length) {
+        events.accept(event, offset, length);
+    }
+
+    @Override
     public void onReport(Sender login, long number, long request, DirectBuffer event, int offset, int length) {
-        unread.computeIfAbsent(login.login(), name -> new ArrayList<>()).add(EventPrinter.text(event, offset));
+        unread.computeIfAbsent(login.login(), name -> new ArrayList<>()).add(textOf(event, offset));
+    }
+
+    private static String textOf(DirectBuffer event, int offset) {
+        if (Framing.templateId(event, offset) != NotedDecoder.TEMPLATE_ID) {
+            return EventPrinter.text(event, offset);
+        }
+        NotedDecoder noted =
+                new NotedDecoder().wrap(event, offset + Framing.HEADER_LENGTH, NotedDecoder.BLOCK_LENGTH, 0);
+        return "noted " + event.getStringWithoutLengthAscii(noted.limit(), noted.noteLength()) + " from "
+                + noted.login();
     }
 }
