@@ -130,7 +130,7 @@ class QueryTest {
                 .agreeOn(last)
                 .run("rules version=" + last + "\ninstrument symbol=XYZ");
         node.as("tom", LoginRole.TRADER, "T")
-                .run("auto-declare state=off\norder symbol=XYZ id=mine side=buy qty=1 price=1.00");
+                .run("auto-declare state=off\norder symbol=XYZ id=mine firm=T side=buy qty=1 price=1.00");
         // A Note that says that the login has disconnected.
         node.run("auto-declare state=off\nraw hex=08000e00030000001000000000000000")
                 .snapshot()

@@ -60,7 +60,8 @@ final class FixOrders {
     }
 
     /**
-     * The owner of the order in an event that opens with a symbol, a firm and an id. It must be given each such event.
+     * The owner of the order in an event that opens with a symbol, a firm and an id. It must be given every
+     * {@code Accepted}, {@code Withdrawn} and {@code Cancelled} of the firm.
      *
      * @param asker whose command caused the event, and so set any quote side that it accepts
      */
