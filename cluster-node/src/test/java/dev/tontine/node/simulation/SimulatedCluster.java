@@ -3,11 +3,13 @@ package dev.tontine.node.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.engine.Engine;
+import dev.tontine.node.login.Account;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Limits;
 import dev.tontine.node.state.Outlet;
 import dev.tontine.node.state.Snapshots;
+import io.aeron.security.CredentialsSupplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,14 +21,11 @@ import java.util.function.Consumer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Three real exchanges behind a log that behaves as Raft's does: its tail may be lost, and what is committed stays. */
-final class SimulatedCluster {
-    /** So small that clients are paused, and fall out of the history, within a few hundred commands. */
-    static final Limits LIMITS = new Limits(16, 1024, 8, 6, 24, 120);
-
+public final class SimulatedCluster {
     private static final int WIRE_CAPACITY = 12;
 
     private final class Replica {
-        Exchange exchange = new Exchange(LIMITS, ExchangeObserver.NONE);
+        Exchange exchange = new Exchange(limits, ExchangeObserver.NONE);
         int applied;
         List<byte[]> snapshot = Snapshots.take(exchange);
         int snapshotApplied;
@@ -38,24 +37,50 @@ final class SimulatedCluster {
         }
     }
 
-    private final Simulation world;
+    private final World world;
+    private final Limits limits;
     private final Exchange witness;
     private final List<Consumer<Exchange>> committed = new ArrayList<>();
     private final Deque<Runnable> tail = new ArrayDeque<>();
-    private final List<Replica> replicas = List.of(new Replica(), new Replica(), new Replica());
+    private final List<Replica> replicas;
     private final Map<Long, SimulatedTransport> sessions = new TreeMap<>();
     private final Map<Long, Outlet> outlets = new TreeMap<>();
-    private Replica leader = replicas.get(0);
+    private Replica leader;
     private long lastSessionId;
     private long downUntilNs;
 
     /** The observer watches a fourth exchange, which is never restored. */
-    SimulatedCluster(Simulation world, ExchangeObserver observer) {
+    public SimulatedCluster(World world, Limits limits, ExchangeObserver observer) {
         this.world = world;
-        witness = new Exchange(LIMITS, observer);
+        this.limits = limits;
+        witness = new Exchange(limits, observer);
+        replicas = List.of(new Replica(), new Replica(), new Replica());
+        leader = replicas.get(0);
     }
 
-    boolean isUp() {
+    /** Logs the first term, whose leader starts the venue under a version of the rules. */
+    public void startUnder(int rulesVersion) {
+        long timeNs = world.nowNs;
+        commit(exchange -> exchange.onNewTerm(timeNs, rulesVersion));
+    }
+
+    /** Appends the leader's word that every member knows this build's rules. It holds until the next term. */
+    public void agreeOnRules() {
+        long timeNs = world.nowNs;
+        tail.add(() -> commit(exchange -> exchange.onTimer(Exchange.agreementTimerId(Engine.RULES_VERSION), timeNs)));
+    }
+
+    /** The version of the rules that is in effect. */
+    public int rulesVersion() {
+        return witness.engine().rulesVersion();
+    }
+
+    /** A new client's way to the leader. */
+    public SimulatedTransport connect(Account account, CredentialsSupplier handshake) {
+        return new SimulatedTransport(world, this, account, handshake);
+    }
+
+    public boolean isUp() {
         return world.nowNs >= downUntilNs;
     }
 
@@ -85,7 +110,7 @@ final class SimulatedCluster {
                 () -> commit(exchange -> exchange.onMessage(id, timeNs, new UnsafeBuffer(message), 0, message.length)));
     }
 
-    void step() {
+    public void step() {
         if (!isUp()) {
             return;
         }
@@ -100,7 +125,7 @@ final class SimulatedCluster {
     }
 
     /** Loses the leader and some of its tail. The next leader may have committed more than the old one answered. */
-    void failOver() {
+    public void failOver() {
         for (int kept = world.random.nextInt(tail.size() + 1); kept > 0; kept--) {
             tail.remove().run();
         }
@@ -111,7 +136,7 @@ final class SimulatedCluster {
     }
 
     /** Stops every node. As in Aeron, the sessions are closed and their clients are not told. */
-    void restartAll(long outageNs) {
+    public void restartAll(long outageNs) {
         tail.clear();
         outlets.clear();
         replicas.forEach(this::restart);
@@ -120,14 +145,14 @@ final class SimulatedCluster {
         List.copyOf(sessions.keySet()).forEach(this::close);
     }
 
-    void snapshotOne() {
+    public void snapshotOne() {
         Replica replica = replicas.get(world.random.nextInt(replicas.size()));
         replica.catchUp();
         replica.snapshot = Snapshots.take(replica.exchange);
         replica.snapshotApplied = replica.applied;
     }
 
-    void assertReplicasAgree() {
+    public void assertReplicasAgree() {
         byte[][] expected = Snapshots.take(witness).toArray(byte[][]::new);
         for (Replica replica : replicas) {
             replica.catchUp();
@@ -145,7 +170,7 @@ final class SimulatedCluster {
     }
 
     private void restart(Replica replica) {
-        replica.exchange = Snapshots.restore(replica.snapshot, LIMITS, ExchangeObserver.NONE);
+        replica.exchange = Snapshots.restore(replica.snapshot, limits, ExchangeObserver.NONE);
         replica.applied = replica.snapshotApplied;
     }
 

@@ -173,10 +173,7 @@ final class SimulatedFirm implements ReportListener {
             config = tracker.orders.resume(config);
         }
         client = TestClients.over(
-                config,
-                this,
-                handshake -> transport = new SimulatedTransport(world, account, handshake),
-                () -> world.nowNs);
+                config, this, handshake -> transport = world.cluster.connect(account, handshake), () -> world.nowNs);
     }
 
     private static ByteBuffer wrap(DirectBuffer buffer, int offset, int length) {

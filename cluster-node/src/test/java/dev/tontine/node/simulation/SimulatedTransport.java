@@ -4,7 +4,7 @@ import dev.tontine.client.internal.Transport;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.login.Door;
 import dev.tontine.node.state.Snapshots;
-import dev.tontine.transport.Handshake;
+import io.aeron.security.CredentialsSupplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
@@ -13,22 +13,36 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** A network that loses messages both ways, and pushes back. */
-final class SimulatedTransport implements Transport {
+public final class SimulatedTransport implements Transport {
     private static final long NONE = -1;
     private static final long ATTEMPT_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(3);
 
-    private final Simulation world;
+    private final World world;
+    private final SimulatedCluster cluster;
     private final Account account;
-    private final Handshake handshake;
+    private final CredentialsSupplier handshake;
     private final Deque<Consumer<Receiver>> inbox = new ArrayDeque<>();
     private long sessionId = NONE;
     private boolean connected;
+    private boolean cutOff;
     private long attemptNs;
 
-    SimulatedTransport(Simulation world, Account account, Handshake handshake) {
+    SimulatedTransport(World world, SimulatedCluster cluster, Account account, CredentialsSupplier handshake) {
         this.world = world;
+        this.cluster = cluster;
         this.account = account;
         this.handshake = handshake;
+    }
+
+    /** Its process has died: the cluster hears no more of it, and keeps its session until {@link #timeOut}. */
+    public void cutOff() {
+        cutOff = true;
+    }
+
+    /** The leader gives up on a client that was cut off. */
+    public void timeOut() {
+        cutOff = false;
+        reconnect();
     }
 
     void onLeader(long id) {
@@ -55,9 +69,9 @@ final class SimulatedTransport implements Transport {
         if (!connected && inbox.isEmpty() && sessionId != NONE && nowNs - attemptNs >= ATTEMPT_TIMEOUT_NS) {
             reconnect();
         }
-        if (sessionId == NONE && world.cluster.isUp()) {
+        if (sessionId == NONE && cluster.isUp()) {
             attemptNs = nowNs;
-            sessionId = world.cluster.open(this, Door.enter(account, handshake).orElseThrow());
+            sessionId = cluster.open(this, Door.enter(account, handshake).orElseThrow());
         }
         int work = Math.min(inbox.size(), 1 + world.random.nextInt(6));
         for (int i = 0; i < work; i++) {
@@ -68,19 +82,22 @@ final class SimulatedTransport implements Transport {
 
     @Override
     public boolean offer(DirectBuffer buffer, int offset, int length) {
-        if (!connected || world.loses()) {
+        if (cutOff || !connected || world.loses()) {
             return false;
         }
-        if (world.cluster.isUp() && !world.loses()) {
-            world.cluster.append(sessionId, Snapshots.bytes(buffer, offset, length));
+        if (cluster.isUp() && !world.loses()) {
+            cluster.append(sessionId, Snapshots.bytes(buffer, offset, length));
         }
         return true;
     }
 
     @Override
     public void reconnect() {
+        if (cutOff) {
+            return;
+        }
         if (sessionId != NONE && !world.loses()) {
-            world.cluster.close(sessionId);
+            cluster.close(sessionId);
         }
         sessionId = NONE;
         connected = false;

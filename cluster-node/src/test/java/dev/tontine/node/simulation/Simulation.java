@@ -11,6 +11,7 @@ import dev.tontine.flows.Profile;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.login.Door;
 import dev.tontine.node.state.ExchangeObserver;
+import dev.tontine.node.state.Limits;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.MassCancelDecoder;
 import dev.tontine.schema.OpenOrderDecoder;
@@ -23,22 +24,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** One run, all from a seed: firms trade every kind of order through faults, and then all is left to settle. */
-final class Simulation implements ExchangeObserver {
+final class Simulation extends World implements ExchangeObserver {
+    /** So small that clients are paused, and fall out of the history, within a few hundred commands. */
+    private static final Limits LIMITS = new Limits(16, 1024, 8, 6, 24, 120);
+
     private static final long STEP_NS = TimeUnit.MILLISECONDS.toNanos(25);
     private static final int STORMY_STEPS = 600;
     private static final int CALM_STEPS = 20_000;
 
-    final Random random;
     final SimulatedCluster cluster;
-    long nowNs = TimeUnit.DAYS.toNanos(20_000);
     int commands;
     int failovers;
     int disconnectCancels;
@@ -48,14 +48,13 @@ final class Simulation implements ExchangeObserver {
     private final Path dir;
     private final Flow flow;
     private final Map<String, SimulatedFirm> firms = new LinkedHashMap<>();
-    private int lossPercent;
     private int changes;
 
     Simulation(long seed, Path dir) {
+        super(seed);
         this.dir = dir;
-        random = new Random(new SplittableRandom(seed).nextLong());
         flow = new Flow(FlowSettings.of(Profile.ALL, seed));
-        cluster = new SimulatedCluster(this, this);
+        cluster = new SimulatedCluster(this, LIMITS, this);
         for (LoginRole role : List.of(LoginRole.OPERATOR, LoginRole.FEED, LoginRole.ROUTER, LoginRole.DROP_COPY)) {
             add(Door.account(role.name(), role, ""));
         }
@@ -80,10 +79,6 @@ final class Simulation implements ExchangeObserver {
 
     int losses() {
         return firms.values().stream().mapToInt(firm -> firm.losses).sum();
-    }
-
-    boolean loses() {
-        return random.nextInt(100) < lossPercent;
     }
 
     @Override
