@@ -1,0 +1,142 @@
+package dev.tontine.gateway.simulation;
+
+import dev.tontine.client.ClientConfig;
+import dev.tontine.client.ReportListener;
+import dev.tontine.client.TestClients;
+import dev.tontine.client.TontineClient;
+import dev.tontine.client.internal.ClientDriver;
+import dev.tontine.client.internal.Host;
+import dev.tontine.gateway.door.Applicant;
+import dev.tontine.gateway.door.Connections;
+import dev.tontine.gateway.door.Doorman;
+import dev.tontine.gateway.door.Policy;
+import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.journal.Journals;
+import dev.tontine.gateway.journal.Segment;
+import dev.tontine.gateway.replica.ClusterBackend;
+import dev.tontine.gateway.replica.Replicas;
+import dev.tontine.gateway.replica.Surroundings;
+import dev.tontine.gateway.session.Backend;
+import dev.tontine.gateway.session.Clocks;
+import dev.tontine.gateway.session.Session;
+import io.netty.channel.Channel;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+
+/** This build's gateway. No other class of the simulation names one of the gateway's. */
+final class CurrentGateway implements SimulatedGateway, Surroundings, Clocks {
+    private final Context context;
+    private final Tally tally = new Tally();
+    private final Journals journals;
+    private final Replicas replicas;
+    private final Connections connections;
+
+    CurrentGateway(Context context) throws IOException {
+        this.context = context;
+        journals = Journals.open(context.directory());
+        replicas = new Replicas(journals, COMP_ID, this);
+        Policy policy = new Policy(COMP_ID, MAX_SESSIONS, MAX_RATE, Set.of(), Set.of(), Set.of());
+        connections = new Connections(new Doorman(policy, context::account, this::backendOf, this, tally));
+    }
+
+    @Override
+    public void accept(Channel connection) {
+        connections.add(connection);
+    }
+
+    @Override
+    public int poll() {
+        return connections.poll();
+    }
+
+    @Override
+    public void store(String fileName, long position, byte[] piece) throws IOException {
+        Object segment = Reflection.call(journals, "segment", fileName);
+        try (FileChannel file = FileChannel.open(
+                context.directory().resolve(fileName), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            Reflection.call(segment, "write", file, ByteBuffer.wrap(piece), position);
+        }
+    }
+
+    @Override
+    public boolean logOutAll() {
+        connections.sessions().forEach(session -> session.logOut("This gateway is stopping"));
+        return connections.sessions().findAny().isEmpty();
+    }
+
+    @Override
+    public long errors() {
+        return tally.get(Tally.Count.ERRORS);
+    }
+
+    @Override
+    public void close() {
+        connections.sessions().forEach(Session::abandon);
+        replicas.close();
+    }
+
+    @Override
+    public long steadyMs() {
+        return TimeUnit.NANOSECONDS.toMillis(context.nowNs());
+    }
+
+    @Override
+    public long wallMs() {
+        return steadyMs();
+    }
+
+    @Override
+    public Replicas replicas() {
+        return replicas;
+    }
+
+    @Override
+    public boolean isUpToDate() {
+        return context.isUpToDate();
+    }
+
+    @Override
+    public long lengthHeldOf(Segment segment) {
+        return context.lengthHeldOf((String) Reflection.field(segment, "name"));
+    }
+
+    @Override
+    public boolean hasMemoryFor(long heapBytes) {
+        return true;
+    }
+
+    @Override
+    public TontineClient connect(Credentials credentials, long after, LongSupplier kept, ReportListener listener) {
+        String login = credentials.account().name();
+        ClientConfig config = ClientConfig.of("127.0.0.1:1", login, credentials.secret())
+                .withReportsAfter(after)
+                .withHost(new Host() {
+                    @Override
+                    public ClientDriver driver() {
+                        throw new UnsupportedOperationException();
+                    }
+
+                    @Override
+                    public long lastKept() {
+                        return kept.getAsLong();
+                    }
+                });
+        return TestClients.over(
+                credentials.cancelsOnDisconnect() ? config.withCancelOnDisconnect(Duration.ZERO) : config,
+                listener,
+                handshake -> context.connect(login, handshake),
+                context::nowNs);
+    }
+
+    private Backend backendOf(Applicant applicant) {
+        boolean cancels = applicant.logon().dialect().cancelsOnDisconnect();
+        return new ClusterBackend(
+                this, new Credentials(applicant.account(), applicant.secret(), cancels), applicant.logon());
+    }
+}
