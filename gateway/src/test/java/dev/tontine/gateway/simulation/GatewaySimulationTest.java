@@ -46,7 +46,7 @@ class GatewaySimulationTest {
     @Test
     void itFindsTheFillThatTheReleasedGatewayLoses() {
         assertThatThrownBy(() -> {
-                    for (long seed = 1; seed <= 5; seed++) {
+                    for (long seed = 1; seed <= 10; seed++) {
                         run(seed, Scenario.RELEASED);
                     }
                 })
