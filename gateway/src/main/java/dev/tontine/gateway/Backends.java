@@ -7,48 +7,47 @@ import dev.tontine.client.feed.FeedConfig;
 import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
 import dev.tontine.gateway.door.Applicant;
-import dev.tontine.gateway.journal.Journals;
+import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Mirror;
 import dev.tontine.gateway.journal.Segment;
 import dev.tontine.gateway.market.Feed;
 import dev.tontine.gateway.market.MarketBackend;
 import dev.tontine.gateway.market.Undecided;
 import dev.tontine.gateway.replica.ClusterBackend;
-import dev.tontine.gateway.replica.Replicas;
-import dev.tontine.gateway.replica.Surroundings;
+import dev.tontine.gateway.replica.GatewayContext;
+import dev.tontine.gateway.replica.Standby;
 import dev.tontine.gateway.session.Backend;
 import dev.tontine.gateway.session.Clocks;
+import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.session.Logon;
-import dev.tontine.gateway.session.Numbering;
-import dev.tontine.gateway.session.SentStore;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.transport.Address;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.agrona.CloseHelper;
+import org.agrona.IoUtil;
 
-/** Makes what serves each session, and holds what they share: the journals, the media driver, the feed and the heap. */
-final class Backends implements Surroundings, AutoCloseable {
-    // The rest is for buffers, garbage and the sessions that a failed gateway sends here.
-    private static final int SHARES_OF_HEAP = 3;
-
+/** Makes what serves each session, and holds what they share: the standby, the media driver and the feed. */
+final class Backends implements GatewayContext, AutoCloseable {
     private final GatewayConfig config;
-    private final Journals journals;
     private final Mirror mirror;
+    private final Standby standby;
+    private final Path scratch;
+    private final RequestBuilder requestBuilder = new RequestBuilder();
     private final ClientDriver driver = new ClientDriver(null);
     private final Feed feed;
-    private final Replicas replicas;
-    private final List<ClusterBackend> throughCluster = new ArrayList<>();
-    private final long heapForOrders = Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP;
-    private long heapInOrders;
 
-    Backends(GatewayConfig config, Journals journals, Mirror mirror) {
+    private final List<ClusterBackend> throughCluster = new ArrayList<>();
+
+    Backends(GatewayConfig config, Standby standby, Mirror mirror) {
         this.config = config;
-        this.journals = journals;
+        this.standby = standby;
         this.mirror = mirror;
-        replicas = new Replicas(journals, config.policy().venue(), Clocks.SYSTEM);
+        scratch = config.journals().resolve("scratch");
+        IoUtil.delete(scratch.toFile(), true);
         FeedConfig members = FeedConfig.of(Address.formatList(config.members()));
         feed = new Feed(() -> config.replyHost().map(members::withLocalHost).orElse(members));
     }
@@ -56,7 +55,7 @@ final class Backends implements Surroundings, AutoCloseable {
     Backend of(Applicant applicant) {
         Logon logon = applicant.logon();
         if (applicant.forMarketData()) {
-            return market(new Numbering(config.policy().venue(), logon.login(), new SentStore(journals.directory())));
+            return market();
         }
         boolean cancels =
                 logon.dialect().cancelsOnDisconnect() && applicant.account().role() == LoginRole.TRADER;
@@ -73,19 +72,23 @@ final class Backends implements Surroundings, AutoCloseable {
     /** Takes stock of the sessions, and says how many lack a leader. */
     int review() {
         throughCluster.removeIf(backend -> backend.failure() != null);
-        heapInOrders = replicas.review()
-                + throughCluster.stream().mapToLong(ClusterBackend::heapBytes).sum();
+
         return (int) throughCluster.stream().filter(ClusterBackend::lacksLeader).count();
     }
 
-    /** The share of the heap for orders that they take. */
-    double fullness() {
-        return (double) heapInOrders / heapForOrders;
+    @Override
+    public Standby standby() {
+        return standby;
     }
 
     @Override
-    public Replicas replicas() {
-        return replicas;
+    public RequestBuilder requestBuilder() {
+        return requestBuilder;
+    }
+
+    @Override
+    public Clocks clocks() {
+        return Clocks.SYSTEM;
     }
 
     @Override
@@ -98,11 +101,9 @@ final class Backends implements Surroundings, AutoCloseable {
         return mirror.lengthHeldOf(segment);
     }
 
-    /** When the heap is short, it is those with more than an even share that go without. */
     @Override
-    public boolean hasMemoryFor(long heapBytes) {
-        return heapInOrders < heapForOrders
-                || heapBytes < heapForOrders / config.policy().maxSessions();
+    public Format peersFormat() {
+        return mirror.peersFormat();
     }
 
     @Override
@@ -130,10 +131,10 @@ final class Backends implements Surroundings, AutoCloseable {
 
     @Override
     public void close() {
-        CloseHelper.closeAll(feed, driver, replicas);
+        CloseHelper.closeAll(feed, driver);
     }
 
-    private MarketBackend market(Numbering numbering) {
-        return new MarketBackend(numbering, feed, Clocks.SYSTEM);
+    private MarketBackend market() {
+        return new MarketBackend(scratch, feed, Clocks.SYSTEM);
     }
 }

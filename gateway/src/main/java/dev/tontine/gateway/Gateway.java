@@ -31,7 +31,7 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 
-/** A gateway process. One thread serves every firm and the cluster; others copy the journals and serve the monitoring. */
+/** A gateway process. One thread serves every firm and the cluster; others copy the journals, follow them and serve the monitoring. */
 public final class Gateway {
     private static final int HALTED = 3;
     private static final long REVIEW_INTERVAL_MS = 100;
@@ -87,10 +87,11 @@ public final class Gateway {
         Journals journals = Journals.open(config.journals());
         Address own = config.gateways().isEmpty() ? null : config.gateways().get(config.id());
         try (Mirror mirror = new Mirror(journals, own, config.peers(), config.secret(), Gateway::halt);
-                Backends backends = new Backends(config, journals, mirror)) {
+                StandbyThread standby = new StandbyThread(journals, new AccountsFile(config.logins()), Gateway::halt);
+                Backends backends = new Backends(config, standby.standby, mirror)) {
             Connections connections =
                     new Connections(new Doorman(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, tally));
-            GatewayPages pages = new GatewayPages(config, tally, mirror);
+            GatewayPages pages = new GatewayPages(config, tally, mirror, standby);
             try (Listener listener = new Listener(config.fix(), tls, connections);
                     MonitoringServer monitoring = config.monitoringAddress()
                             .map(address -> MonitoringServer.listen(address, pages))
@@ -110,8 +111,7 @@ public final class Gateway {
             if (nowMs - reviewedMs >= REVIEW_INTERVAL_MS) {
                 reviewedMs = nowMs;
                 long sessions = connections.sessions().count();
-                pages.post(new GatewayPages.Standing(
-                        nowMs, connections.count(), sessions, backends.review(), backends.fullness()));
+                pages.post(new GatewayPages.Standing(nowMs, connections.count(), sessions, backends.review()));
                 if (stopping) {
                     connections.sessions().forEach(session -> session.logOut("This gateway is stopping"));
                     stopByMs = Math.min(stopByMs, sessions == 0 ? nowMs : nowMs + STOP_TIMEOUT_MS);

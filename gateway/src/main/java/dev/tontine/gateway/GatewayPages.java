@@ -19,12 +19,14 @@ final class GatewayPages implements Monitored {
     private final GatewayConfig config;
     private final Tally tally;
     private final Mirror mirror;
-    private volatile Standing standing = new Standing(Clocks.SYSTEM.steadyMs(), 0, 0, 0, 0);
+    private final StandbyThread standby;
+    private volatile Standing standing = new Standing(Clocks.SYSTEM.steadyMs(), 0, 0, 0);
 
     /** What the gateway's thread last posted. */
-    record Standing(long atMs, int connections, long sessions, int withoutLeader, double fullness) {}
+    record Standing(long atMs, int connections, long sessions, int withoutLeader) {}
 
-    GatewayPages(GatewayConfig config, Tally tally, Mirror mirror) {
+    GatewayPages(GatewayConfig config, Tally tally, Mirror mirror, StandbyThread standby) {
+        this.standby = standby;
         this.config = config;
         this.tally = tally;
         this.mirror = mirror;
@@ -77,7 +79,14 @@ final class GatewayPages implements Monitored {
                                 "The other gateways in its config.",
                                 config.peers().size()),
                         gauge("peers_copying", "Those that are copying its journals.", mirror.peersCopying()),
-                        gauge("order_memory_ratio", "How full the heap for orders is.", now.fullness),
+                        gauge(
+                                "order_memory_ratio",
+                                "How full the heap for live orders is. Beyond 1 they wait on disk.",
+                                standby.budget.fullness()),
+                        gauge(
+                                "sessions_behind",
+                                "Sessions whose journals it has yet to catch up with.",
+                                standby.standby.behind()),
                         gauge(
                                 "disk_free_bytes",
                                 "Room for the journals.",

@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,6 +31,18 @@ import java.util.concurrent.TimeUnit;
 
 /** The FIX port. Netty runs on the caller's thread, so a message goes from a firm to the cluster with no hand-over. */
 final class Listener implements AutoCloseable {
+    /** Those with forward secrecy and authenticated encryption. The first three are TLS 1.3's. */
+    private static final List<String> CIPHER_SUITES = List.of(
+            "TLS_AES_128_GCM_SHA256",
+            "TLS_AES_256_GCM_SHA384",
+            "TLS_CHACHA20_POLY1305_SHA256",
+            "TLS_ECDHE_ECDSA_WITH_AES_128_GCM_SHA256",
+            "TLS_ECDHE_RSA_WITH_AES_128_GCM_SHA256",
+            "TLS_ECDHE_ECDSA_WITH_AES_256_GCM_SHA384",
+            "TLS_ECDHE_RSA_WITH_AES_256_GCM_SHA384",
+            "TLS_ECDHE_ECDSA_WITH_CHACHA20_POLY1305_SHA256",
+            "TLS_ECDHE_RSA_WITH_CHACHA20_POLY1305_SHA256");
+
     private final ManualIoEventLoop loop = new ManualIoEventLoop(Thread.currentThread(), NioIoHandler.newFactory());
     // A handshake's arithmetic would hold up every session.
     private final ExecutorService handshakes = Executors.newSingleThreadExecutor(task -> {
@@ -76,6 +89,7 @@ final class Listener implements AutoCloseable {
             return SslContextBuilder.forServer(pem(files.certificate()), pem(files.key()))
                     .sslProvider(SslProvider.JDK)
                     .protocols("TLSv1.3", "TLSv1.2")
+                    .ciphers(CIPHER_SUITES)
                     .build();
         } catch (IOException | IllegalArgumentException e) {
             throw new ConfigException("cannot use " + files.certificate() + " and " + files.key()

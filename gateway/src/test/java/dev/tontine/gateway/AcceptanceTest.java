@@ -11,8 +11,6 @@ import dev.tontine.gateway.door.Tally;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.LocalBackend;
 import dev.tontine.gateway.session.Note;
-import dev.tontine.gateway.session.Numbering;
-import dev.tontine.gateway.session.SentStore;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Inbound;
@@ -76,7 +74,7 @@ class AcceptanceTest {
                 new Policy("ISLD", 10, Policy.USUAL_RATE, Set.of(), Set.of(), Set.of()),
                 name -> Optional.of(Account.withSecret("TW", LoginRole.TRADER, "A", SECRET))
                         .filter(tw -> name.equals("TW")),
-                applicant -> new Echo(new Numbering("ISLD", "TW", new SentStore(dir)), clocks),
+                applicant -> new Echo(dir, clocks),
                 clocks,
                 new Tally()));
 
@@ -159,8 +157,8 @@ class AcceptanceTest {
     private static final class Echo extends LocalBackend {
         private final Set<String> seen = new HashSet<>();
 
-        Echo(Numbering numbering, Clocks clocks) {
-            super(numbering, clocks);
+        Echo(Path dir, Clocks clocks) {
+            super(dir, clocks);
         }
 
         @Override
@@ -178,7 +176,7 @@ class AcceptanceTest {
                             request.body().tagAt(i),
                             count ? null : request.body().valueAt(i));
                 }
-                record(Note.say(nextInbound, request.type(), echo));
+                record(Note.of(Note.Kind.ADMIN_MESSAGE, nextInbound, request.type(), echo));
             }
             return true;
         }

@@ -102,6 +102,7 @@ class FailoverTest {
     void shouldRefuseToGoOnWithoutTheReportsAndTakeAReset() throws IOException {
         firm.ask("D", BUY + "11=lives");
         firm.ask("D", BUY.replace("44=10", "44=9") + "11=ends");
+        rig.pass(20);
         RiggedGateway behind = gateway.failOver();
         gateway.alive = true;
         firm.ask("F", "11=c|41=ends");
@@ -197,7 +198,7 @@ class FailoverTest {
         assertHas(careful.ask("2", "7=3|16=3"), "11=first|150=4|58=disconnect RSK-10");
 
         careful.ask("D", BUY + "11=second");
-        assertHave(careful.logOn(gateway.failOver(), ""), "11=second|150=4");
+        assertHave(careful.logOn(gateway.failOver(), ""), "11=second|150=4|58=disconnect RSK-10");
         assertThat(rig.exchange.engine().liveOrders()).isOne();
     }
 

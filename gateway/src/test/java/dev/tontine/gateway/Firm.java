@@ -48,7 +48,8 @@ final class Firm {
 
     void logOut() {
         assertThat(call("5", "")).singleElement().asString().contains("|35=5|");
-        assertThat(peer.channel.isOpen()).isFalse();
+        peer.channel.close();
+        rig.settle();
     }
 
     /** Sends a message, and returns all that has come by the time that the gateway is done. */

@@ -192,6 +192,13 @@ class MeaningTest {
         assertHas(firm.ask("D", "11=x|" + BUY + "354=1|355=ab"), "35=3|371=354");
     }
 
+    @Test
+    void shouldTakeASeriesByItsOwnSymbolWithTagsThatFitIt() {
+        assertHas(firm.ask("D", "11=a|204=1|167=OPT|" + BUY.replace("XYZ", "C10")), "150=0");
+        assertHas(firm.ask("D", "11=b|204=1|461=OCXXXX|" + BUY.replace("XYZ", "C10")), "150=0|461=OCXXXX");
+        assertHas(firm.ask("D", "11=c|204=1|461=OPXXXX|" + BUY.replace("XYZ", "C10")), "150=8|103=1");
+    }
+
     private List<String> accepted() {
         return rig.events.stream().filter(event -> event.startsWith("accepted")).toList();
     }

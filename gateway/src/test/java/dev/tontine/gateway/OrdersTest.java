@@ -131,6 +131,38 @@ class OrdersTest {
                 "35=9|11=c2|102=0");
     }
 
+    @ParameterizedTest
+    @CsvSource({"300, 150=4|39=4|11=c|41=b|14=300", "100, 150=4|39=4|11=c|41=b|14=100"})
+    void shouldKeepTheSizeOfAnOrderThatIsCancelledWithSomeSharesAway(int filled, String end) {
+        rig.script("away symbol=XYZ venue=N ask=300@10.00");
+        String id = valueIn(firm.ask("D", BUY + "11=b|38=1000|44=10"), 37);
+        assertHas(firm.ask("F", "11=c|41=b"), "150=6|39=6|11=c|38=1000|151=300");
+        rig.script("route-report firm=A venue=N id=" + id + " filled=" + filled);
+        assertHave(firm.read(), "150=F|39=6|11=b|38=1000", end + "|38=1000|151=0");
+    }
+
+    @Test
+    void shouldShowTheFirstOrderInTheRejectOfItsDuplicate() {
+        Firm copy = rig.dropCopy("copy", "A").on(gateway);
+        String id = valueIn(firm.ask("D", BUY + "11=b|38=100|44=10"), 37);
+        rig.script("order symbol=XYZ id=s firm=B side=sell qty=40 price=10.00");
+        String expected = "150=8|103=6|11=b|39=1|38=100|14=40|151=60|37=" + id;
+        assertHave(firm.call("D", BUY + "11=b|38=5|44=9"), "150=F", expected);
+        assertHave(copy.read(), "150=0", "150=F", expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "40=1|59=7|44=0, 40=1|59=7|44=0.0",
+        "40=2|44=9|59=6|126=20990101-00:00:00, 126=20990101-00:00:00.000",
+        "40=2|44=9|59=6|432=20990101, 126=20990102-05:00:00",
+        "40=2|44=9|388=0|389=0.02, 389=-0.020"
+    })
+    void shouldCompareTheTermsOfAReplaceByValue(String entered, String repeated) {
+        assertHas(firm.ask("D", "55=XYZ|54=1|11=b|38=300|" + entered), "150=0");
+        assertHas(firm.ask("G", "55=XYZ|54=1|11=c|41=b|38=200|" + repeated), "150=5|38=200");
+    }
+
     @Test
     void shouldRestateADecrementAndARepriceAndApplyTheSessionsDefault() {
         Firm extended = rig.trader("ext", "B", FixVersion.FIX_4_2);
@@ -229,7 +261,12 @@ class OrdersTest {
                 "150=F|442=2|55=C55|54=2|32=2",
                 "150=F|442=3|39=2|14=2|6=3");
         assertHave(
-                firm.call("AB", "11=y|" + legs + "38=2"), "150=0", "32=2|39=1", "32=1", "150=4|442=3|14=1|38=2|151=0");
+                firm.call("AB", "11=y|" + legs + "38=2"),
+                "150=0",
+                "32=2|39=1",
+                "32=1",
+                "150=F|442=3|39=1|14=1|151=1|32=0",
+                "150=4|442=3|14=1|38=2|151=0");
     }
 
     @Test
@@ -272,13 +309,5 @@ class OrdersTest {
                 .isEqualTo(own.stream().map(message -> valueIn(message, 17)).toList());
         assertHave(fills.read(), "17=T1B|11=b", "17=T1S|11=s", "17=T2B", "17=T2S");
         assertHas(copy.ask("D", BUY + "11=z|38=1|44=1"), "35=j|380=3");
-    }
-
-    @Test
-    void shouldRefuseOrdersButNotCancelsOnceTheSessionHasHadItsMemory() {
-        firm.ask("D", BUY + "11=b|38=100|44=10");
-        gateway.heapForOrders = 1;
-        assertThat(firm.ask("D", BUY + "11=c|38=100|44=10")).contains("|150=8|", "|58=full (");
-        assertHas(firm.ask("F", "11=d|41=b"), "150=4");
     }
 }

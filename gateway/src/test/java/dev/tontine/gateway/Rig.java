@@ -8,6 +8,9 @@ import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
 import dev.tontine.engine.Engine;
 import dev.tontine.gateway.door.Policy;
+import dev.tontine.gateway.journal.Journals;
+import dev.tontine.gateway.ledger.HeapBudget;
+import dev.tontine.gateway.replica.Storage;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.node.login.Account;
 import dev.tontine.node.state.Exchange;
@@ -35,6 +38,8 @@ final class Rig implements ExchangeObserver {
     final Exchange exchange;
     final List<String> events = new ArrayList<>();
     Policy policy = new Policy(Policy.VENUE, 20, 1_000_000, Set.of("ext"), Set.of("fills"), Set.of());
+    HeapBudget budget = new HeapBudget(100_000);
+
     /** Cluster time, where it is not to follow the clocks. */
     Long clusterNs;
 
@@ -58,6 +63,10 @@ final class Rig implements ExchangeObserver {
 
     Account addLogin(String name, LoginRole role, String firm) {
         return accounts.computeIfAbsent(name, absent -> Account.withSecret(name, role, firm, SECRET));
+    }
+
+    Storage storage(Journals journals) {
+        return new Storage(journals, budget, clocks, Storage.Cadence.USUAL, Runnable::run);
     }
 
     Optional<Account> account(String name) {

@@ -9,12 +9,15 @@ import dev.tontine.gateway.door.Applicant;
 import dev.tontine.gateway.door.Connections;
 import dev.tontine.gateway.door.Doorman;
 import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
 import dev.tontine.gateway.replica.ClusterBackend;
-import dev.tontine.gateway.replica.Replicas;
-import dev.tontine.gateway.replica.Surroundings;
+import dev.tontine.gateway.replica.GatewayContext;
+import dev.tontine.gateway.replica.Standby;
 import dev.tontine.gateway.session.Backend;
+import dev.tontine.gateway.session.Clocks;
+import dev.tontine.gateway.session.Format;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,19 +28,20 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /** One gateway of a {@link Rig}, which a test can kill, or cut off from the exchange. */
-final class RiggedGateway implements Surroundings {
+final class RiggedGateway implements GatewayContext {
     final Tally tally = new Tally();
     final Connections connections;
     boolean alive = true;
     boolean heard = true;
     long messagesHeard = Long.MAX_VALUE;
-    long heapForOrders = Long.MAX_VALUE;
+    Format peersFormat = Format.NEWEST;
     /** How much of each journal its peer has. */
     long heldByPeer = Long.MAX_VALUE;
 
     private final Rig rig;
     private final Journals journals;
-    private final Replicas replicas;
+    private final Standby standby;
+    private final RequestBuilder requestBuilder = new RequestBuilder();
 
     RiggedGateway(Rig rig, Path dir) {
         this.rig = rig;
@@ -46,12 +50,12 @@ final class RiggedGateway implements Surroundings {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        replicas = new Replicas(journals, rig.policy.venue(), rig.clocks);
+        standby = new Standby(rig.storage(journals), rig::account, () -> {});
         connections = new Connections(new Doorman(rig.policy, rig::account, this::backendOf, rig.clocks, tally));
     }
 
     int poll() {
-        return alive ? connections.poll() : 0;
+        return alive ? standby.poll() + connections.poll() : 0;
     }
 
     /** Kills it, and starts another on a copy of its journals as they stand. */
@@ -79,8 +83,18 @@ final class RiggedGateway implements Surroundings {
     }
 
     @Override
-    public Replicas replicas() {
-        return replicas;
+    public Standby standby() {
+        return standby;
+    }
+
+    @Override
+    public RequestBuilder requestBuilder() {
+        return requestBuilder;
+    }
+
+    @Override
+    public Clocks clocks() {
+        return rig.clocks;
     }
 
     Journals journals() {
@@ -98,8 +112,8 @@ final class RiggedGateway implements Surroundings {
     }
 
     @Override
-    public boolean hasMemoryFor(long heapBytes) {
-        return heapBytes < heapForOrders;
+    public Format peersFormat() {
+        return peersFormat;
     }
 
     @Override

@@ -117,7 +117,7 @@
     <group name="series" id="2" blockLength="40" description="Option series that the command names by their terms. Where one is listed, the node fills in its symbol.">
       <field name="underlying" id="3" type="Symbol" description="The underlying's symbol."/>
       <field name="strike" id="4" type="int64" description="In millionths of a dollar."/>
-      <field name="expiry" id="5" type="int32" description="The date as the number YYYYMMDD."/>
+      <field name="expiry" id="5" type="int32" description="The date as the number YYYYMMDD. From rules 3, 0 says that underlying is the series' own symbol, which must be an option's."/>
       <field name="symbolAt" id="6" type="uint16" description="Where the symbol goes, counted from the command's header."/>
       <field name="putOrCall" id="7" type="uint8" description="The protocol's PutOrCall."/>
     </group>

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills in the parts of a noted command that depend on how instruments are listed, since a gateway knows none. */
 final class CommandCompleter {
+    /** With this expiry, an entry has the series' own symbol in place of its underlying's. */
+    private static final int BY_SYMBOL = 0;
+
     private final Venue venue;
     private final Settings terms = new Settings();
     private final NewOrderEncoder order = new NewOrderEncoder();
@@ -54,6 +57,15 @@ final class CommandCompleter {
         terms.putOrCall = PutOrCall.get(
                 (short) Byte.toUnsignedInt(note.getByte(entry + SeriesDecoder.putOrCallEncodingOffset())));
         int underlying = entry + SeriesDecoder.underlyingEncodingOffset();
+        if (terms.expiry == BY_SYMBOL && venue.hasRules(Note.RULES_VERSION)) {
+            Instrument named = Names.instrumentAt(venue, note, underlying);
+            boolean fits = named != null
+                    && named.option
+                    && (terms.putOrCall == PutOrCall.NULL_VAL
+                            || named.settings.putOrCall == PutOrCall.NULL_VAL
+                            || terms.putOrCall == named.settings.putOrCall);
+            return fits ? named : null;
+        }
         return venue.findSeries(
                 Names.word(note, underlying, 0),
                 Names.word(note, underlying, 1),

@@ -7,7 +7,9 @@ import dev.tontine.engine.book.Venue;
 import dev.tontine.node.state.Audiences.FirmLogins;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.BustedDecoder;
+import dev.tontine.schema.CancelledDecoder;
 import dev.tontine.schema.OpenOrderDecoder;
+import dev.tontine.schema.Rule;
 import dev.tontine.schema.Taker;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.session.Framing;
@@ -22,6 +24,8 @@ final class EventRouter implements MessageSink {
     private static final int FIRM_AFTER_SYMBOL = Framing.HEADER_LENGTH + AcceptedDecoder.firmEncodingOffset();
     private static final int TRADE_SELLER = Framing.HEADER_LENGTH + TradeDecoder.sellFirmEncodingOffset();
     private static final int BUST_SELLER = Framing.HEADER_LENGTH + BustedDecoder.sellFirmEncodingOffset();
+
+    private static final int CANCEL_RULE = Framing.HEADER_LENGTH + CancelledDecoder.ruleEncodingOffset();
 
     private final Audiences audiences = new Audiences();
     private final Redactor redactor = new Redactor();
@@ -132,7 +136,12 @@ final class EventRouter implements MessageSink {
         FirmLogins firm = firmAt(event, offset + FIRM_AFTER_SYMBOL);
         tell(firm.firmWide, event, offset);
         if (firm.fixOrders != null && FixFilter.admits(event, offset)) {
-            tellFixTrader(firm.fixOrders.onOrderEvent(event, offset, asker), event, offset);
+            Login owner = firm.fixOrders.onOrderEvent(event, offset, asker);
+            tellFixTrader(owner, event, offset);
+            // The answer to a mass cancel counts every order that it cancelled.
+            if (asker != null && asker != owner && asker.isFixTrader() && isOfMassCancel(event, offset)) {
+                tell(asker, event, offset);
+            }
         }
     }
 
@@ -193,5 +202,10 @@ final class EventRouter implements MessageSink {
         for (Login login : audience) {
             tell(login, event, offset);
         }
+    }
+
+    private static boolean isOfMassCancel(DirectBuffer event, int offset) {
+        return Framing.templateId(event, offset) == CancelledDecoder.TEMPLATE_ID
+                && event.getByte(offset + CANCEL_RULE) == (byte) Rule.RSK_8.value();
     }
 }

@@ -12,6 +12,8 @@ import dev.tontine.schema.PlacedDecoder;
 import dev.tontine.schema.Placement;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.ReplacedDecoder;
+import dev.tontine.schema.ReturnedDecoder;
+import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.WithdrawnDecoder;
 import dev.tontine.schema.session.Framing;
@@ -37,6 +39,8 @@ final class FixFilter {
                     PhaseChangedDecoder.TEMPLATE_ID,
                     RejectedDecoder.TEMPLATE_ID,
                     ReplacedDecoder.TEMPLATE_ID,
+                    ReturnedDecoder.TEMPLATE_ID,
+                    RoutedDecoder.TEMPLATE_ID,
                     TradeDecoder.TEMPLATE_ID,
                     WithdrawnDecoder.TEMPLATE_ID -> true;
             case PlacedDecoder.TEMPLATE_ID -> event.getByte(offset + CAUSE_AT) == Placement.REPRICED.value();

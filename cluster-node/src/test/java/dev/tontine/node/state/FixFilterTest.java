@@ -139,7 +139,8 @@ class FixFilterTest {
         venue.send("two", commands.massCancel());
 
         venue.expect("sdk", "cancelled id=F2.bid");
-        venue.expect("two");
+        // Only so that it can count what its mass cancel did.
+        venue.expect("two", "cancelled id=F2.bid");
     }
 
     /** A login that sends no notes sees all the firm's quotes, and so tells what each of the others should see. */

@@ -6,6 +6,7 @@ import dev.tontine.drills.check.Verdict;
 import dev.tontine.drills.fix.Execution.Kind;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.BustedDecoder;
@@ -65,8 +66,10 @@ public final class FixCheck implements ReplayListener {
     @Override
     public void onNote(Sender sender, long request, DirectBuffer bytes, int offset, int length) {
         Progress progress = byFirm.get(sender.actor().firm().toString());
-        Note note = Note.read(bytes, offset, length);
-        if (progress != null && note != null && note.message().has(Tag.CL_ORD_ID)) {
+        Note note = new Note();
+        if (progress != null
+                && note.read(new Text().append(bytes, offset, length))
+                && note.message().has(Tag.CL_ORD_ID)) {
             long clOrdId = note.message().number(Tag.CL_ORD_ID);
             if (clOrdId != ++progress.applied) {
                 progress.faults.putIfAbsent(

@@ -1,13 +1,15 @@
 package dev.tontine.drills.fix;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.drills.check.Verdict;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.Engine;
+import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.session.Framing;
@@ -73,10 +75,10 @@ class FixCheckTest {
     private static List<Verdict.Problem> problems(String told, int... logged) {
         FixCheck check = new FixCheck(List.of(new FixCheck.Firm("a", "A", 1, blotterOf(told))));
         for (int clOrdId : logged) {
-            byte[] note = new Note(
-                            Note.Kind.REQUEST, 0, new Fields(), Note.typed("D").add(11, clOrdId))
-                    .text()
-                    .getBytes(UTF_8);
+            byte[] note = Note.of(Note.Kind.REQUEST, 0, "D", new Fields().add(11, clOrdId))
+                    .appendTo(new Text(), Format.NEWEST)
+                    .toString()
+                    .getBytes(ISO_8859_1);
             check.onNote(
                     new Sender("a", new Actor(1, Role.TRADER, Name.of("A"))),
                     1,

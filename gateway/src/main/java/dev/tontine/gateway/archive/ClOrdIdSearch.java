@@ -5,6 +5,7 @@ import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.text.Name;
@@ -54,8 +55,9 @@ public final class ClOrdIdSearch implements ReplayListener {
 
     @Override
     public void onNote(Sender sender, long request, DirectBuffer bytes, int offset, int length) {
-        Note note = firm.isEmpty() || firm.equals(sender.actor().firm()) ? Note.read(bytes, offset, length) : null;
-        if (note != null
+        Note note = new Note();
+        if ((firm.isEmpty() || firm.equals(sender.actor().firm()))
+                && note.read(new Text().append(bytes, offset, length))
                 && note.kind() == Note.Kind.REQUEST
                 && !note.type().equals(Type.ORDER_STATUS)
                 && isNamedIn(note.message())) {

@@ -1,9 +1,12 @@
 package dev.tontine.gateway.archive;
 
 import dev.tontine.archive.replay.ReplayListener;
-import dev.tontine.gateway.door.Policy;
 import dev.tontine.gateway.journal.Journals;
+import dev.tontine.gateway.ledger.HeapBudget;
 import dev.tontine.gateway.replica.Replica;
+import dev.tontine.gateway.replica.SessionName;
+import dev.tontine.gateway.replica.Storage;
+import dev.tontine.gateway.session.Clocks;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
@@ -18,12 +21,13 @@ import org.agrona.ExpandableArrayBuffer;
 public final class JournalRebuild implements ReplayListener, AutoCloseable {
     private final Map<Sender, Replica> replicas = new LinkedHashMap<>();
     private final ExpandableArrayBuffer report = new ExpandableArrayBuffer();
-    private final Journals journals;
+    private final Storage storage;
     private long timeNs;
 
     /** Writes to some journals. The replay must start at the venue's first event. */
     public JournalRebuild(Journals journals) {
-        this.journals = journals;
+        storage =
+                new Storage(journals, HeapBudget.ofThisProcess(), Clocks.SYSTEM, Storage.Cadence.USUAL, Runnable::run);
     }
 
     /** The logins that have used FIX. */
@@ -47,7 +51,7 @@ public final class JournalRebuild implements ReplayListener, AutoCloseable {
         if (replica != null && number > replica.lastReport()) {
             if (number > replica.lastReport() + 1) {
                 // What a login was told before its first note is no part of its session.
-                replica.skipTo(number - 1);
+                replica.skipTo(number - 1, true);
             }
             report.putLong(Framing.REPORT_REQUEST_OFFSET, request, Framing.ORDER);
             report.putLong(Framing.REPORT_TIME_OFFSET, timeNs, Framing.ORDER);
@@ -64,12 +68,10 @@ public final class JournalRebuild implements ReplayListener, AutoCloseable {
     private Replica open(Sender sender) {
         LoginRole role = LoginRole.valueOf(sender.actor().role().name());
         Replica replica = new Replica(
-                journals,
-                Policy.VENUE,
-                sender.login(),
-                role,
-                sender.actor().firm().toString());
-        replica.replay(Integer.MAX_VALUE);
+                storage,
+                new SessionName(sender.login(), role, sender.actor().firm().toString()));
+        replica.follow(Integer.MAX_VALUE);
+        replica.startWriting();
         return replica;
     }
 }

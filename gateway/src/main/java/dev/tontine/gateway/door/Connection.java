@@ -11,6 +11,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.socket.DuplexChannel;
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     private @Nullable Applicant applicant;
     private @Nullable Session session;
     private long closedMs = Long.MAX_VALUE;
+    private boolean outputEnded;
+    private boolean failed;
 
     Connection(Channel channel, Doorman doorman) {
         this.channel = channel;
@@ -75,6 +78,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     /** A reset or a failed handshake. Its text is not logged: TLS's may quote the bytes that came. */
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        failed = true;
         if (session == null && !isClosed()) {
             doorman.turnAway(this, "its connection failed, or was not TLS where that is needed");
         }
@@ -115,6 +119,26 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         unwritten = unwritten == null ? channel.alloc().ioBuffer() : unwritten;
         unwritten.writeBytes(message.array(), 0, message.length());
         doorman.tally.add(Tally.Count.MESSAGES_SENT);
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The listener is what waits for it.
+    public void endOutput() {
+        if (!outputEnded && channel.isOpen()) {
+            outputEnded = true;
+            flush();
+            channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(written -> {
+                failed |= !written.isSuccess();
+                if (channel instanceof DuplexChannel socket) {
+                    socket.shutdownOutput();
+                }
+            });
+        }
+    }
+
+    @Override
+    public boolean wasClosedInOrder() {
+        return outputEnded && !failed && !channel.isOpen() && !isClosed();
     }
 
     @Override
@@ -201,7 +225,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         ByteBuf bytes = unwritten;
         unwritten = null;
         if (bytes != null) {
-            channel.writeAndFlush(bytes);
+            channel.writeAndFlush(bytes, channel.voidPromise());
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.tontine.gateway.session.Backend;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.Logon;
 import dev.tontine.gateway.session.Session;
+import dev.tontine.gateway.session.SessionObserver;
 import dev.tontine.gateway.wire.Envelope;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
@@ -27,7 +28,6 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -112,9 +112,14 @@ public final class Doorman {
             return null;
         }
         tally.add(Tally.Count.LOGONS);
-        Consumer<String> log = news -> NodeLog.info(name + " at " + connection.host() + " " + news);
-        Session session =
-                new Session(applicant.logon(), applicant.message(), backends.apply(applicant), connection, clocks, log);
+
+        Session session = new Session(
+                applicant.logon(),
+                applicant.message(),
+                backends.apply(applicant),
+                connection,
+                clocks,
+                observerOf(name + " at " + connection.host()));
         sessions.put(name, session);
         return session;
     }
@@ -124,6 +129,21 @@ public final class Doorman {
         connection.close();
         tally.add(Tally.Count.FAILED_LOGONS);
         refusals.warn("refused " + connection.host() + ": " + cause);
+    }
+
+    private SessionObserver observerOf(String session) {
+        return new SessionObserver() {
+            @Override
+            public void onNews(String news) {
+                NodeLog.info(session + " " + news);
+            }
+
+            @Override
+            public void onRejectedByFirm(String description) {
+                tally.add(Tally.Count.REJECTS_RECEIVED);
+                refusals.warn(session + " has rejected a message of ours: " + description);
+            }
+        };
     }
 
     private boolean isLogonToUs(Inbound message) {
@@ -138,11 +158,14 @@ public final class Doorman {
     private String checkPassword(Inbound message, Optional<Account> account, String host) {
         String login = message.header().require(Tag.SENDER_COMP_ID);
         long nowMs = clocks.steadyMs();
+        if (!message.body().has(Tag.PASSWORD)) {
+            throw refusal("A Logon needs Username (553) and Password (554)");
+        }
         if (lockouts.isLocked(host, login, nowMs)) {
             throw refusal("Too many failed logons: wait 10 seconds");
         }
         // The wire's bytes are the secret's, in UTF-8.
-        String secret = new String(message.body().get(Tag.PASSWORD, " ").getBytes(ISO_8859_1), UTF_8);
+        String secret = new String(message.body().require(Tag.PASSWORD).getBytes(ISO_8859_1), UTF_8);
         // An unknown name takes as long as a known one, and is told the same.
         byte[] given = Proofs.verifier(login, secret);
         if (account.filter(known -> MessageDigest.isEqual(given, HexFormat.of().parseHex(known.verifier())))

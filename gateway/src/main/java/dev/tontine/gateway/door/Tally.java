@@ -8,6 +8,7 @@ public final class Tally {
     public enum Count {
         MESSAGES_RECEIVED("Messages read from firms."),
         MESSAGES_SENT("Messages written to firms, resends included."),
+        REJECTS_RECEIVED("Rejects, of the session or of business, by which a firm refused a message of ours."),
         LOGONS("Logons whose password was right."),
         FAILED_LOGONS("Connections that ended before they were a session."),
         GARBLED("Runs of bytes that were passed over as no message."),

@@ -2,7 +2,7 @@ package dev.tontine.gateway.entry;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tontine.gateway.ledger.Words;
+import dev.tontine.gateway.ledger.FixValues;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.schema.ComplexTif;
@@ -18,15 +18,15 @@ final class Combinations {
     private static final int QUOTE_LENGTH = QuoteEncoder.QuotesEncoder.sbeBlockLength();
     private static final int LEG_QTY = 687;
 
-    private final Draft draft;
+    private final RequestBuilder builder;
 
-    Combinations(Draft draft) {
-        this.draft = draft;
+    Combinations(RequestBuilder builder) {
+        this.builder = builder;
     }
 
     /** A NewOrderSingle whose side is a cross. */
     NewCrossEncoder cross(Fields order, CharSequence id) {
-        Side seller = requireNonNull(Words.sideOf(order.character(Tag.SIDE, '8')));
+        Side seller = requireNonNull(FixValues.sideOf(order.character(Tag.SIDE, '8')));
         return cross(order, id, seller, Terms.qty(order, Tag.ORDER_QTY));
     }
 
@@ -64,7 +64,7 @@ final class Combinations {
         Refusal.check(order.has(Tag.CUSTOMER_OR_FIRM), Tag.CUSTOMER_OR_FIRM, "is needed for options");
         Refusal.check(legs.size() >= 2 && legs.size() <= 4, Tag.NO_LEGS, "must be 2 to 4");
         int units = Terms.qty(order, Tag.ORDER_QTY);
-        NewComplexOrderEncoder command = draft.commands
+        NewComplexOrderEncoder command = builder.commands
                 .complex(id, units, Terms.price(order, Tag.PRICE))
                 .capacity(Terms.capacity(order))
                 .tif(order.is(Tag.TIME_IN_FORCE, "3") ? ComplexTif.IOC : ComplexTif.DAY);
@@ -78,7 +78,7 @@ final class Combinations {
                     LEG_QTY,
                     "must be 38 times the leg's ratio");
             entries.next()
-                    .symbol(draft.symbolOfLeg(leg, (legs.size() - i) * LEG_LENGTH))
+                    .symbol(builder.symbolOfLeg(leg, (legs.size() - i) * LEG_LENGTH))
                     .ratio(ratio)
                     .side(Terms.side(leg, Tag.LEG_SIDE));
         }
@@ -94,8 +94,8 @@ final class Combinations {
         forbidLegs(entry);
         int bidQty = sizeOf(entry, Tag.BID_PX, Tag.BID_SIZE);
         int askQty = sizeOf(entry, Tag.OFFER_PX, Tag.OFFER_SIZE);
-        return draft.commands.quote(
-                draft.symbolOfQuote(entry, QUOTE_LENGTH),
+        return builder.commands.quote(
+                builder.symbolOfQuote(entry, QUOTE_LENGTH),
                 bidQty,
                 Terms.priceIfAny(entry, Tag.BID_PX),
                 askQty,
@@ -107,8 +107,8 @@ final class Combinations {
         // A cross trades whole and at once, or not at all.
         Terms.allow(order, Tag.TIME_IN_FORCE, "034");
         Terms.forbidInstructions(order);
-        return draft.commands
-                .cross(draft.symbolOf(order), id, qty, Terms.price(order, Tag.PRICE))
+        return builder.commands
+                .cross(builder.symbolOf(order), id, qty, Terms.price(order, Tag.PRICE))
                 .side(seller)
                 .locate(Terms.locate(order, seller));
     }

@@ -29,11 +29,11 @@ final class NewOrders {
     private static final int SWEEP = 1 << 5;
 
     private final Text directed = new Text();
-    private final Draft draft;
+    private final RequestBuilder builder;
     private final char defaultStp;
 
-    NewOrders(Draft draft, char defaultStp) {
-        this.draft = draft;
+    NewOrders(RequestBuilder builder, char defaultStp) {
+        this.builder = builder;
         this.defaultStp = defaultStp;
     }
 
@@ -67,8 +67,8 @@ final class NewOrders {
         Terms.allow(order, Tag.MINIMUM_SCOPE, "AL");
         Terms.allow(order, Tag.ROUTING_INST, "R");
         Terms.forbidLitInstructions(order);
-        return draft.commands
-                .block(draft.symbolOf(order), id, side, qty, Terms.price(order, Tag.PRICE))
+        return builder.commands
+                .block(builder.symbolOf(order), id, side, qty, Terms.price(order, Tag.PRICE))
                 .mtv(Terms.qtyIfAny(order, Tag.MIN_QTY))
                 .mtvScope(order.is(Tag.MINIMUM_SCOPE, "L") ? MtvScope.LOCAL : MtvScope.ALL)
                 .locate(Terms.locate(order, side));
@@ -90,9 +90,9 @@ final class NewOrders {
                 directed.length() <= MAX_FIRM_LENGTH && directed.isPrintable(), Tag.DIRECTED_FIRM, "must name a firm");
         char stp = order.character(Tag.SELF_TRADE_TYPE, '0');
         SelfTradeMode mode = selfTradeMode(stp == '0' ? defaultStp : stp);
-        draft.ifOption(stp == '0' && mode != SelfTradeMode.NONE, !order.has(Tag.CUSTOMER_OR_FIRM));
-        NewOrderEncoder command = draft.commands
-                .limit(draft.symbolOf(order), id, side, qty, price)
+        builder.ifOption(stp == '0' && mode != SelfTradeMode.NONE, !order.has(Tag.CUSTOMER_OR_FIRM));
+        NewOrderEncoder command = builder.commands
+                .limit(builder.symbolOf(order), id, side, qty, price)
                 .orderType(typeOf(order, instructions))
                 .tif(timeInForce(order, kind))
                 .stp(mode)

@@ -87,6 +87,23 @@ public final class Security {
         return read(ofLeg);
     }
 
+    /** Whether each tag of a series that a request has fits this one. A series named by its symbol shows no terms. */
+    boolean isDescribedBy(Fields tags) {
+        PutOrCall stated = rightIn(tags);
+        boolean kindFits = tagOfAnotherKind(tags) == 0
+                && (stated == PutOrCall.NULL_VAL || right == PutOrCall.NULL_VAL || stated == right);
+        if (!kindFits || !hasAny(tags, SERIES_TERMS)) {
+            return kindFits;
+        }
+        boolean onlyMonth = !tags.has(Tag.MATURITY_DATE)
+                && !tags.has(Tag.MATURITY_DAY)
+                && tags.read(Tag.MATURITY_MONTH_YEAR, date).length() <= MONTH_LENGTH;
+        boolean expiryFits = onlyMonth ? date.isEmpty() || digitsOf(date) == expiry / 100 : expiryIn(tags) == expiry;
+        return expiry != BY_NAME
+                && expiryFits
+                && (!tags.has(Tag.STRIKE_PRICE) || tags.decimal(Tag.STRIKE_PRICE) == strike);
+    }
+
     private static boolean describesOption(Fields tags) {
         return tags.is(Tag.SECURITY_TYPE, "OPT")
                 || categoryIn(tags, 0) == 'O'

@@ -1,6 +1,6 @@
 package dev.tontine.gateway.entry;
 
-import dev.tontine.gateway.ledger.Words;
+import dev.tontine.gateway.ledger.FixValues;
 import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
@@ -60,8 +60,8 @@ final class Terms {
     static Side side(Fields fields, int tag) {
         fields.requireIndex(tag);
         char value = fields.character(tag, '0');
-        Side side = Words.sideOf(value);
-        if (side == null || Words.isCross(value)) {
+        Side side = FixValues.sideOf(value);
+        if (side == null || FixValues.isCross(value)) {
             throw Refusal.invalid(tag, "must be 1, 2, 5 or 6");
         }
         return side;
@@ -129,7 +129,7 @@ final class Terms {
 
     /** Refuses an ExDestination (100) other than this venue. */
     static void checkDestination(Fields fields) {
-        boolean here = !fields.has(Tag.EX_DESTINATION) || fields.is(Tag.EX_DESTINATION, Words.VENUE);
+        boolean here = !fields.has(Tag.EX_DESTINATION) || fields.is(Tag.EX_DESTINATION, FixValues.VENUE);
         Refusal.check(here, Tag.EX_DESTINATION, "must be TONTINE, or BLOCK on a block order");
     }
 }

@@ -1,5 +1,6 @@
 package dev.tontine.gateway.entry;
 
+import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
 import java.util.List;
@@ -56,7 +57,7 @@ final class UnsupportedTags {
     private UnsupportedTags() {}
 
     /** Throws a {@link Refusal} for the first that a body, or an entry of a group, has. */
-    static void check(Fields fields, long nowMs) {
+    static void check(Fields fields, Clocks clocks) {
         for (int i = 0; i < fields.size(); i++) {
             int tag = fields.tagAt(i);
             Unsupported unsupported = BY_TAG.get(tag);
@@ -68,15 +69,15 @@ final class UnsupportedTags {
                 Refusal.check(
                         IRREGULAR_SETTLEMENTS.indexOf(fields.character(tag, '0')) < 0, tag, "must be regular way");
             } else if (tag == EFFECTIVE_TIME) {
-                boolean past = TimeUnit.NANOSECONDS.toMillis(FixTime.readNs(fields, tag)) <= nowMs;
+                boolean past = TimeUnit.NANOSECONDS.toMillis(FixTime.readNs(fields, tag)) <= clocks.wallMs();
                 Refusal.check(past, tag, "EffectiveTime may not be in the future");
             }
         }
     }
 
-    static void check(List<Fields> entries, long nowMs) {
+    static void check(List<Fields> entries, Clocks clocks) {
         for (int i = 0; i < entries.size(); i++) {
-            check(entries.get(i), nowMs);
+            check(entries.get(i), clocks);
         }
     }
 

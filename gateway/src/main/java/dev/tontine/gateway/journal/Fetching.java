@@ -1,13 +1,11 @@
 package dev.tontine.gateway.journal;
 
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.node.support.NodeLog;
 import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -20,6 +18,8 @@ final class Fetching {
     private final Address peer;
     private final String secret;
     private volatile boolean behind = true;
+    private volatile boolean connected;
+    private final Text piece = new Text();
     private String lastNews = "";
 
     Fetching(Journals journals, Address peer, String secret) {
@@ -33,6 +33,10 @@ final class Fetching {
         return behind;
     }
 
+    boolean isConnected() {
+        return connected;
+    }
+
     /** Goes on until it is told to stop. */
     void run(BooleanSupplier stopped) {
         while (!stopped.getAsBoolean()) {
@@ -41,6 +45,7 @@ final class Fetching {
                 PeerLink link = new PeerLink(socket);
                 link.authenticate(secret, true);
                 behind = true;
+                connected = true;
                 tell("copying the journals of the gateway at " + peer);
                 while (!stopped.getAsBoolean()) {
                     behind &= fetch(link);
@@ -49,6 +54,7 @@ final class Fetching {
                 tell("cannot copy from the gateway at " + peer + ": " + NodeLog.describe(e));
             }
             behind = false;
+            connected = false;
             LockSupport.parkNanos(RETRY_NS);
         }
     }
@@ -60,14 +66,12 @@ final class Fetching {
         for (; next == Supplying.PIECE; next = link.in.readByte()) {
             Segment segment = journals.segment(link.readName());
             long position = link.in.readLong();
-            byte[] piece = new byte[link.readCount(Supplying.LONGEST_PIECE)];
-            link.in.readFully(piece);
+            piece.setLength(link.readCount(Supplying.LONGEST_PIECE));
+            link.in.readFully(piece.array(), 0, piece.length());
             if (position < 0 || position > segment.length()) {
                 throw new IOException("it sent a piece out of turn");
             }
-            try (FileChannel file = Disk.open(segment.file, StandardOpenOption.CREATE)) {
-                segment.write(file, ByteBuffer.wrap(piece), position);
-            }
+            segment.write(position, piece);
         }
         return next == Supplying.MORE;
     }

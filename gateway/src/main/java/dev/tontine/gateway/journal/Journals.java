@@ -1,24 +1,20 @@
 package dev.tontine.gateway.journal;
 
-import dev.tontine.node.support.NodeLog;
-import dev.tontine.schema.session.LoginRole;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.agrona.IoUtil;
 
 /** The journals in a gateway's directory. Any thread may use it. */
 public final class Journals {
-    // The newest may be a copy whose checkpoint has not all come.
+    // Today and the day before, which a resend may reach back to.
     private static final int SEGMENTS_KEPT = 2;
 
     private final Path directory;
@@ -39,14 +35,12 @@ public final class Journals {
                     .toList();
         }
         for (String name : names) {
-            measure(journals.segment(name));
+            Segment segment = journals.segment(name);
+            segment.measure();
+            // A journal of a later release stops the start, and not some logon long after.
+            SegmentCheckpoint.endOf(segment);
         }
         return journals;
-    }
-
-    /** What names a login's journal. A name with another role or firm is another login, with reports of its own. */
-    public static String keyOf(String login, LoginRole role, String firm) {
-        return login + "." + HexFormat.of().toHexDigits((role.name() + " " + firm).hashCode());
     }
 
     public Path directory() {
@@ -58,13 +52,28 @@ public final class Journals {
         return newestFirst.getOrDefault(key, List.of());
     }
 
+    /** What names each journal. */
+    public Set<String> keys() {
+        return newestFirst.keySet();
+    }
+
+    /** A number that changes whenever a journal grows. */
+    public long extentOf(String key) {
+        long extent = 0;
+        List<Segment> segments = of(key);
+        for (int i = 0; i < segments.size(); i++) {
+            extent += (segments.get(i).firstReport() << 20) + segments.get(i).length();
+        }
+        return extent;
+    }
+
     /** The newest segment of each login. */
     List<Segment> newest() {
         return newestFirst.values().stream().map(segments -> segments.get(0)).toList();
     }
 
     /** Finds a segment, or starts it empty. That may drop an older one. */
-    synchronized Segment segment(String name) {
+    public synchronized Segment segment(String name) {
         Segment named = new Segment(directory.resolve(name));
         List<Segment> segments = new ArrayList<>(of(named.key));
         for (Segment known : segments) {
@@ -79,18 +88,5 @@ public final class Journals {
         }
         newestFirst.put(named.key, List.copyOf(segments));
         return named;
-    }
-
-    private static void measure(Segment segment) throws IOException {
-        try (SegmentReader reader = new SegmentReader(segment, 0);
-                FileChannel file = Disk.open(segment.file, StandardOpenOption.CREATE)) {
-            while (reader.next() != null) {
-                segment.extendTo(reader.position());
-            }
-            if (file.size() > segment.length()) {
-                NodeLog.warn(segment.file + " is unsound from byte " + segment.length() + ", and is cut there");
-                file.truncate(segment.length());
-            }
-        }
     }
 }

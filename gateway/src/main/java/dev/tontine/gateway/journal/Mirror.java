@@ -1,19 +1,19 @@
 package dev.tontine.gateway.journal;
 
+import dev.tontine.gateway.session.Format;
+import dev.tontine.gateway.store.Disk;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.transport.Address;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.channels.FileChannel;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -36,6 +36,7 @@ public final class Mirror implements AutoCloseable {
     private final Set<Socket> callers = ConcurrentHashMap.newKeySet();
     private final @Nullable ServerSocket listener;
     private volatile boolean closed;
+    private volatile Format peersFormat = Format.NEWEST;
 
     /**
      * Starts it.
@@ -74,9 +75,20 @@ public final class Mirror implements AutoCloseable {
     public long lengthHeldOf(Segment segment) {
         long length = Long.MAX_VALUE;
         for (Supplying peer : supplying) {
-            length = peer.isAlive() ? Math.min(length, peer.lengthHeldOf(segment)) : length;
+            length = peer.isAlive() && peer.hasCaughtUp() ? Math.min(length, peer.lengthHeldOf(segment)) : length;
         }
         return length;
+    }
+
+    /** The newest format that the peers read. For one that is gone, that is what it last said. */
+    public Format peersFormat() {
+        Optional<Format> said = supplying.stream()
+                .map(Supplying::format)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder());
+        peersFormat = said.orElse(peersFormat);
+        boolean isAboutToSay = said.isEmpty() && fetching.stream().anyMatch(Fetching::isConnected);
+        return isAboutToSay ? Format.V1 : peersFormat;
     }
 
     @Override
@@ -138,19 +150,9 @@ public final class Mirror implements AutoCloseable {
             for (Segment segment : journals.newest()) {
                 long mark = segment.firstReport() + segment.length();
                 if (!closed && !Objects.equals(synced.put(segment.key, mark), mark)) {
-                    force(segment);
+                    Disk.force(segment.file);
                 }
             }
-        }
-    }
-
-    private static void force(Segment segment) {
-        try (FileChannel file = FileChannel.open(segment.file, StandardOpenOption.WRITE)) {
-            file.force(false);
-        } catch (NoSuchFileException notYetOrNoLonger) {
-            // It is synced once it has grown.
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.tontine.gateway.journal;
 
+import dev.tontine.gateway.session.Format;
 import dev.tontine.transport.Proofs;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -17,6 +18,9 @@ final class PeerLink implements AutoCloseable {
     /** The silence after which a peer is taken to be gone. */
     static final int TIMEOUT_MS = 2000;
 
+    /** A gateway tells the newest format that it reads as if it held a journal of this key, which no login's can be. */
+    static final String FORMAT_KEY = "format";
+
     private static final int MOST_JOURNALS = 16_384;
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -24,6 +28,8 @@ final class PeerLink implements AutoCloseable {
     final DataOutputStream out;
 
     private final Socket socket;
+
+    record Holding(String name, long length) {}
 
     PeerLink(Socket socket) throws IOException {
         this.socket = socket;
@@ -47,7 +53,9 @@ final class PeerLink implements AutoCloseable {
     /** Says how much we have of each newest segment. */
     void writeHoldings(Journals journals) throws IOException {
         List<Segment> segments = journals.newest();
-        out.writeInt(segments.size());
+        out.writeInt(segments.size() + 1);
+        out.writeUTF(Segment.nameOf(FORMAT_KEY, Format.NEWEST.number(), 0));
+        out.writeLong(0);
         for (Segment segment : segments) {
             out.writeUTF(segment.name);
             out.writeLong(segment.length());
@@ -55,11 +63,12 @@ final class PeerLink implements AutoCloseable {
         out.flush();
     }
 
-    /** The lengths that the peer has, by name. */
-    Map<String, Long> readHoldings() throws IOException {
-        Map<String, Long> holdings = new HashMap<>();
+    /** The peer's newest segment of each journal, by key. */
+    Map<String, Holding> readHoldings() throws IOException {
+        Map<String, Holding> holdings = new HashMap<>();
         for (int count = readCount(MOST_JOURNALS); count > 0; count--) {
-            holdings.put(readName(), in.readLong());
+            String name = readName();
+            holdings.put(Segment.keyIn(name), new Holding(name, in.readLong()));
         }
         return holdings;
     }

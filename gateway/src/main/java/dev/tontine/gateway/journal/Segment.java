@@ -1,7 +1,11 @@
 package dev.tontine.gateway.journal;
 
-import java.nio.ByteBuffer;
+import dev.tontine.gateway.store.Disk;
+import dev.tontine.gateway.wire.Text;
+import dev.tontine.node.support.NodeLog;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
@@ -39,15 +43,25 @@ public final class Segment {
         firstReport = Long.parseLong(parts.group(2));
     }
 
+    /** The key in a name that is known to be a segment's. */
+    static String keyIn(String name) {
+        return name.substring(0, name.lastIndexOf('.', name.lastIndexOf('.') - 1));
+    }
+
     static String nameOf(String key, long firstReport, int checkpointChecksum) {
         return String.format(Locale.ROOT, "%s.%019d-%08x.journal", key, firstReport, checkpointChecksum);
     }
 
     /** It takes in the length, so that a run of zeros is no record. */
-    static int checksumOf(byte[] bytes, int offset, int length) {
-        CRC32C checksum = new CRC32C();
+    static int checksumOf(CRC32C checksum, byte[] bytes, int offset, int length) {
+        checksum.reset();
         checksum.update(bytes, offset, length);
         return (int) checksum.getValue() ^ ~length;
+    }
+
+    /** What tells it from the login's other segments. */
+    public String id() {
+        return name.substring(key.length() + 1, name.lastIndexOf('.'));
     }
 
     public long firstReport() {
@@ -59,13 +73,36 @@ public final class Segment {
         return length.get();
     }
 
-    void write(FileChannel channel, ByteBuffer bytes, long position) {
-        long end = position + bytes.remaining();
-        Disk.write(channel, bytes, position);
-        extendTo(end);
+    void write(FileChannel channel, long position, Text bytes) {
+        Disk.write(channel, position, bytes);
+        extendTo(position + bytes.length());
     }
 
-    void extendTo(long end) {
+    /** Adds a piece of a peer's copy, which must start no later than this one ends. */
+    public void write(long position, Text piece) throws IOException {
+        try (FileChannel channel = Disk.open(file)) {
+            write(channel, position, piece);
+        }
+    }
+
+    /** Cuts off what a crash or damage has left unsound, before anything else uses it. */
+    void measure() throws IOException {
+        length.set(Files.size(file));
+        try (RecordReader reader = new RecordReader(this, 0);
+                FileChannel channel = Disk.open(file)) {
+            long sound = 0;
+            while (reader.next() != null) {
+                sound = reader.position();
+            }
+            if (sound < length()) {
+                NodeLog.warn(file + " is unsound from byte " + sound + ", and is cut there");
+                channel.truncate(sound);
+                length.set(sound);
+            }
+        }
+    }
+
+    private void extendTo(long end) {
         length.accumulateAndGet(end, Math::max);
     }
 }

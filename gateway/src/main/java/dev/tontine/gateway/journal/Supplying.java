@@ -1,17 +1,18 @@
 package dev.tontine.gateway.journal;
 
+import dev.tontine.gateway.session.Format;
+import dev.tontine.gateway.store.Disk;
+import dev.tontine.gateway.wire.Text;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Serves one peer: each time that it says what it has, it is sent some of what it lacks. */
 final class Supplying {
@@ -28,8 +29,10 @@ final class Supplying {
     private static final int MOST_PAUSES = 10;
 
     private final Journals journals;
-    private final ByteBuffer piece = ByteBuffer.allocate(LONGEST_PIECE);
-    private volatile Map<String, Long> held = Map.of();
+    private final Text piece = new Text();
+    private volatile Map<String, PeerLink.Holding> held = Map.of();
+    private volatile @Nullable Format format;
+    private volatile boolean caughtUp;
     private volatile long heardNs = System.nanoTime();
 
     Supplying(Journals journals) {
@@ -41,8 +44,20 @@ final class Supplying {
         return System.nanoTime() - heardNs < TimeUnit.MILLISECONDS.toNanos(PeerLink.TIMEOUT_MS);
     }
 
+    /** Whether it has once had all that we had. Until then it answers no logon, and no session waits for it. */
+    boolean hasCaughtUp() {
+        return caughtUp;
+    }
+
+    /** The newest format that it reads, once it has said what it holds. */
+    @Nullable
+    Format format() {
+        return format;
+    }
+
     long lengthHeldOf(Segment segment) {
-        return held.getOrDefault(segment.name, 0L);
+        PeerLink.Holding holding = held.get(segment.key);
+        return holding != null && holding.name().equals(segment.name) ? holding.length() : 0;
     }
 
     /** Goes on until the link fails. */
@@ -50,12 +65,14 @@ final class Supplying {
         for (boolean more = true; ; ) {
             held = link.readHoldings();
             heardNs = System.nanoTime();
+            format = held.containsKey(PeerLink.FORMAT_KEY) ? Format.V2 : Format.V1;
             // Waiting gathers a busy session's reports into few pieces.
             for (int pauses = 0; !more && pauses < MOST_PAUSES; pauses++) {
                 LockSupport.parkNanos(PAUSE_NS);
                 more = !lacking().isEmpty();
             }
             more = answer(link.out);
+            caughtUp = caughtUp || !more;
         }
     }
 
@@ -69,16 +86,16 @@ final class Supplying {
             long from = lengthHeldOf(segment);
             long missing = segment.length() - from;
             int length = (int) Math.min(missing, Math.min(LONGEST_PIECE, MOST_BYTES_AN_ANSWER - sent));
-            more |= length < missing;
+            more |= length < missing || segment != journals.of(segment.key).get(0);
             if (length > 0) {
                 try (FileChannel file = FileChannel.open(segment.file)) {
-                    Disk.read(file, piece.clear().limit(length), from);
+                    Disk.read(file, from, length, piece);
                 }
                 out.writeByte(PIECE);
                 out.writeUTF(segment.name);
                 out.writeLong(from);
-                out.writeInt(piece.position());
-                out.write(piece.array(), 0, piece.position());
+                out.writeInt(piece.length());
+                out.write(piece.array(), 0, piece.length());
                 sent += length;
             }
         }
@@ -87,12 +104,17 @@ final class Supplying {
         return more;
     }
 
+    /** For each journal, the oldest segment of which the peer lacks some and has no later one. */
     private List<Segment> lacking() {
-        Map<String, String> newest = new HashMap<>();
-        held.keySet().forEach(name -> newest.put(new Segment(Path.of(name)).key, name));
-        return journals.newest().stream()
-                .filter(segment -> segment.name.compareTo(newest.getOrDefault(segment.key, "")) >= 0
-                        && segment.length() > lengthHeldOf(segment))
-                .toList();
+        List<Segment> lacking = new ArrayList<>();
+        for (String key : journals.keys()) {
+            PeerLink.Holding holding = held.get(key);
+            journals.of(key).stream()
+                    .filter(segment -> (holding == null || segment.name.compareTo(holding.name()) >= 0)
+                            && segment.length() > lengthHeldOf(segment))
+                    .reduce((newer, older) -> older)
+                    .ifPresent(lacking::add);
+        }
+        return lacking;
     }
 }

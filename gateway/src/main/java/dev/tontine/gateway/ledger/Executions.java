@@ -1,128 +1,183 @@
 package dev.tontine.gateway.ledger;
 
 import dev.tontine.gateway.session.Outbound;
-import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
-import dev.tontine.schema.text.Prices;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and sends the reports of orders. */
+/** Makes and sends the reports of orders. Sending an order's report marks the order as changed. */
 final class Executions {
-    static final String NEW = "0";
-    static final String CANCELLED = "4";
-    static final String REPLACED = "5";
-    static final String PENDING_CANCEL = "6";
-    static final String REJECTED = "8";
-    static final String RESTATED = "D";
-    static final String TRADE = "F";
-    static final String BUST = "H";
-    static final String STATUS = "I";
+    static final char NEW = '0';
+    static final char CANCELLED = '4';
+    static final char REPLACED = '5';
+    static final char PENDING_CANCEL = '6';
+    static final char REJECTED = '8';
+    static final char RESTATED = 'D';
+    static final char TRADE = 'F';
+    static final char BUST = 'H';
+    static final char STATUS = 'I';
 
     /** What stands for an id or a symbol that there is none of. */
     static final String NONE = "NONE";
 
-    private static final String UNKNOWN_ORDER = "5";
+    private static final char UNKNOWN_ORDER = '5';
 
-    private final boolean dropCopy;
+    /** From format 2, how many ExecIDs have been given to orders whose own ids may repeat. */
+    long strangersExecIds;
+
+    private final LedgerSettings settings;
     private final Consumer<Outbound> out;
-    private long timeMs;
+    private final Outbound message = new Outbound();
+    private final Fields more = new Fields();
+    private final Text execId = new Text();
+    private final Text time = new Text();
+    private long timeMs = -1;
 
-    Executions(boolean dropCopy, Consumer<Outbound> out) {
-        this.dropCopy = dropCopy;
+    Executions(LedgerSettings settings, Consumer<Outbound> out) {
+        this.settings = settings;
         this.out = out;
     }
 
     void setTime(long clusterTimeMs) {
-        timeMs = clusterTimeMs;
+        if (clusterTimeMs != timeMs) {
+            timeMs = clusterTimeMs;
+            FixTime.append(time.clear(), timeMs);
+        }
+    }
+
+    /** Empty fields for what the next report has besides its order's. */
+    Fields more() {
+        return more.clear();
     }
 
     /** Sends a report whose ExecID counts the order's events. */
-    void send(Order order, String execType, Fields more) {
-        send(order, execType, nextExecId(order), more, Outbound.Weight.USUAL);
+    void send(Order order, char execType, Fields extra) {
+        send(order, execType, nextExecId(order), extra, Outbound.Weight.USUAL);
     }
 
-    String nextExecId(Order order) {
-        return order.id + '-' + ++order.events;
+    /** It is valid until the next call. */
+    Text nextExecId(Order order) {
+        order.events++;
+        execId.set(order.key.id);
+        return execId.append('-').appendNumber(order.events);
     }
 
-    /** Sends a report. Of the fields given, a ClOrdID or OrdStatus takes the place of the order's. */
-    void send(Order order, String execType, String execId, Fields more, Outbound.Weight weight) {
-        Fields echo = order.terms();
-        Fields fields = start(order.login)
-                .add(Tag.ORDER_ID, order.id)
-                .add(Tag.CL_ORD_ID, more.get(Tag.CL_ORD_ID, order.clOrdId))
-                .add(Tag.EXEC_ID, execId)
+    /** Sends a report. Of the extra fields, a ClOrdID or OrdStatus takes the place of the order's. */
+    void send(Order order, char execType, Text id, Fields extra, Outbound.Weight weight) {
+        OrderStore.onChanged(order);
+        Fields fields = start(Type.EXECUTION_REPORT, weight, order.login, order.key.firm);
+        Fields echo = message.echo().addAll(order.terms);
+        appendOrderId(order, fields.open(Tag.ORDER_ID));
+        addEither(fields.close(), Tag.CL_ORD_ID, extra, order.clOrdId)
+                .add(Tag.EXEC_ID, id)
                 .add(Tag.EXEC_TYPE, execType)
-                .add(Tag.ORD_STATUS, more.get(Tag.ORD_STATUS, order.status))
-                .add(Tag.SYMBOL, echo.get(Tag.SYMBOL, order.symbol.isEmpty() ? NONE : order.symbol))
+                .add(
+                        Tag.ORD_STATUS,
+                        extra.character(Tag.ORD_STATUS, order.cancelPending ? Order.PENDING_CANCEL : order.status));
+        addEither(fields, Tag.SYMBOL, echo, order.key.symbol)
                 .add(Tag.SIDE, order.side)
                 .add(Tag.ORDER_QTY, order.qty)
-                .add(Tag.PRICE, order.price == Prices.ABSENT ? null : Decimals.format(order.price))
+                .addPrice(Tag.PRICE, order.price)
                 .add(Tag.LEAVES_QTY, order.leaves)
                 .add(Tag.CUM_QTY, order.filled)
-                .add(Tag.AVG_PX, Decimals.format(order.averagePrice()))
-                .add(Tag.TRANSACT_TIME, FixTime.format(timeMs))
+                .addPrice(Tag.AVG_PX, order.averagePrice())
+                .add(Tag.TRANSACT_TIME, time)
                 .add(Tag.MULTI_LEG_REPORTING_TYPE, order.legs.isEmpty() ? null : "3");
-        for (int i = 0; i < more.size(); i++) {
-            int tag = more.tagAt(i);
-            if (tag == Tag.TRADE_NUMBER || tag == Tag.WORKING_PRICE) {
-                echo.add(tag, more.valueAt(i));
+        for (int i = 0; i < extra.size(); i++) {
+            int tag = extra.tagAt(i);
+            if (tag == Tag.TRADE_NUMBER || tag == Tag.WORKING_PRICE || tag == Tag.ORD_STATUS_REQ_ID) {
+                echo.add(tag, extra, i);
             } else if (tag != Tag.CL_ORD_ID && tag != Tag.ORD_STATUS) {
-                fields.add(tag, more.valueAt(i));
+                fields.add(tag, extra, i);
             }
         }
-        out.accept(new Outbound(Type.EXECUTION_REPORT, fields, echo, weight));
+        out.accept(message);
     }
 
-    void reject(Order order, String text) {
+    /**
+     * Rejects a new order.
+     *
+     * @param first any order that has its ClOrdID already. The reject then shows that one, lest it seem to have ended
+     */
+    void reject(Order order, @Nullable Order first, Text text) {
         order.end(Order.REJECTED);
-        send(
-                order,
-                REJECTED,
-                new Fields().add(Tag.ORD_REJ_REASON, Words.orderFault(text)).add(Tag.TEXT, text));
+        more().add(Tag.ORD_REJ_REASON, FixValues.orderFault(text)).add(Tag.TEXT, text);
+        if (first != null) {
+            more.add(Tag.CL_ORD_ID, order.clOrdId);
+        }
+        send(first == null ? order : first, REJECTED, nextExecId(order), more, Outbound.Weight.USUAL);
     }
 
     /** Answers a status request. */
     void status(@Nullable Order order, Fields request) {
-        Fields more = new Fields();
+        more().add(Tag.ORD_STATUS_REQ_ID, settings.isV1() ? null : request.get(Tag.ORD_STATUS_REQ_ID));
         Order shown = order;
         if (shown == null) {
-            shown = new Order("", NONE, "", request);
-            shown.end(Order.REJECTED);
+            shown = new Order().reset(new OrderKey().set(new Text(), Text.of(NONE)), new Text());
+            shown.terms.addAll(request);
+            shown.takeTerms().end(Order.REJECTED);
             more.add(Tag.ORD_REJ_REASON, UNKNOWN_ORDER).add(Tag.TEXT, "unknown-order");
         }
-        send(shown, STATUS, "0", more.add(Tag.ORD_STATUS, statusOf(shown)), Outbound.Weight.USUAL);
+        send(
+                shown,
+                STATUS,
+                execId.clear().append('0'),
+                more.add(Tag.ORD_STATUS, statusOf(shown)),
+                Outbound.Weight.USUAL);
     }
 
-    /** Refuses a cancel or a replace, whose ClOrdID and OrigClOrdID are given. */
-    void refuseChange(String login, @Nullable Order order, boolean replace, Fields names, String text) {
-        String reason = order == null ? "1" : order.isLive() ? "2" : "0";
-        send(
-                Type.CANCEL_REJECT,
-                start(login)
-                        .add(Tag.ORDER_ID, order == null ? NONE : order.id)
-                        .add(Tag.CL_ORD_ID, names.get(Tag.CL_ORD_ID, NONE))
-                        .add(Tag.ORIG_CL_ORD_ID, names.get(Tag.ORIG_CL_ORD_ID, NONE))
-                        .add(Tag.ORD_STATUS, order == null ? Order.REJECTED : statusOf(order))
-                        .add(Tag.TRANSACT_TIME, FixTime.format(timeMs))
-                        .add(Tag.CXL_REJ_RESPONSE_TO, replace ? "2" : "1")
-                        .add(Tag.CXL_REJ_REASON, names.has(Tag.ORIG_CL_ORD_ID) ? reason : "2")
-                        .add(Tag.TEXT, text));
+    /** Refuses a cancel or a replace, whose ClOrdID and OrigClOrdID are among some fields. */
+    void refuseChange(Text login, Text firm, @Nullable Order order, boolean replace, Fields names, Text text) {
+        char reason = order == null ? '1' : order.isLive() ? '2' : '0';
+        Fields fields = start(Type.CANCEL_REJECT, Outbound.Weight.USUAL, login, firm);
+        if (order == null) {
+            fields.add(Tag.ORDER_ID, NONE);
+        } else {
+            appendOrderId(order, fields.open(Tag.ORDER_ID));
+            fields.close();
+        }
+        addEither(fields, Tag.CL_ORD_ID, names, execId.clear());
+        addEither(fields, Tag.ORIG_CL_ORD_ID, names, execId)
+                .add(Tag.ORD_STATUS, order == null ? Order.REJECTED : statusOf(order))
+                .add(Tag.TRANSACT_TIME, time)
+                .add(Tag.CXL_REJ_RESPONSE_TO, replace ? '2' : '1')
+                .add(Tag.CXL_REJ_REASON, names.has(Tag.ORIG_CL_ORD_ID) ? reason : '2')
+                .add(Tag.TEXT, text);
+        out.accept(message);
     }
 
     void send(String type, Fields fields) {
-        out.accept(Outbound.of(type, fields));
+        out.accept(message.set(type, fields));
     }
 
-    private Fields start(String login) {
-        return new Fields().add(Tag.SENDER_SUB_ID, dropCopy ? login : null);
+    private Fields start(String type, Outbound.Weight weight, Text login, Text firm) {
+        Fields fields = message.start(type, weight).fields();
+        if (settings.dropCopy) {
+            fields.add(Tag.SENDER_SUB_ID, login);
+        }
+        return fields;
     }
 
-    private static String statusOf(Order order) {
-        return order.cancel != null && order.isLive() ? Order.PENDING_CANCEL : order.status;
+    private static Text appendOrderId(Order order, Text to) {
+        if (order.sharesId) {
+            to.append(order.key.firm).append(':');
+        }
+        return to.append(order.key.id);
+    }
+
+    /** Adds a tag with its value in some fields, or else with another, or else with {@link #NONE}. */
+    private static Fields addEither(Fields fields, int tag, Fields first, Text second) {
+        if (first.has(tag)) {
+            return fields.copy(first, tag);
+        }
+        return second.isEmpty() ? fields.add(tag, NONE) : fields.add(tag, second);
+    }
+
+    private static char statusOf(Order order) {
+        return (order.cancel != null || order.cancelPending) && order.isLive() ? Order.PENDING_CANCEL : order.status;
     }
 }

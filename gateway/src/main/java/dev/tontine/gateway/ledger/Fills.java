@@ -2,9 +2,9 @@ package dev.tontine.gateway.ledger;
 
 import dev.tontine.gateway.session.Dialect;
 import dev.tontine.gateway.session.Outbound;
-import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.BustedDecoder;
@@ -16,40 +16,53 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports trades, fills on other venues, and busts. */
 final class Fills {
-    /** The value of LastMkt for a trade here. */
-    private static final String HERE = "TONTINE";
+    /** What is kept of a fill for its bust: the index of the leg that traded or -1, and the status that the fill gave. */
+    static final int[] KEPT_TAGS = {Tag.NO_LEGS, Tag.LAST_QTY, Tag.LAST_PX, Tag.ORD_STATUS};
 
-    private static final String ADDED = "1";
-    private static final String REMOVED = "2";
-    private static final String ROUTED = "3";
+    private static final char ADDED = '1';
+    private static final char REMOVED = '2';
+    private static final char ROUTED = '3';
     private static final String LEG = "2";
+    private static final int NO_LEG = -1;
+    private static final Text TOO_LATE = Text.of("Too late: the shares that were away filled");
 
-    private final boolean dropCopy;
+    private final LedgerSettings settings;
     private final Orders orders;
     private final Executions executions;
+    private final OrderLifecycle lifecycle;
+    private final OrderKey key = new OrderKey();
+    private final Text execId = new Text();
+    private final Fields kept = new Fields();
 
-    Fills(boolean dropCopy, Orders orders, Executions executions) {
-        this.dropCopy = dropCopy;
+    Fills(LedgerSettings settings, Orders orders, Executions executions, OrderLifecycle lifecycle) {
+        this.settings = settings;
         this.orders = orders;
         this.executions = executions;
+        this.lifecycle = lifecycle;
+    }
+
+    static int ratioOf(Order leg) {
+        return (int) leg.terms.number(Tag.LEG_RATIO_QTY);
     }
 
     void onTrade(TradeDecoder trade, @Nullable Request cause) {
+        key.readFrom(trade, TradeDecoder.buyFirmEncodingOffset(), TradeDecoder.buyEncodingOffset());
         if (trade.book() == BookKind.CROSS || trade.book() == BookKind.BASKET) {
-            onCross(trade, cause != null && cause.names(trade.buyFirm(), trade.buy()) ? cause : null);
+            onCross(trade, cause != null && cause.names(key) ? cause : null);
         } else {
-            onSide(trade, Taker.BUY, trade.buyFirm(), trade.buy(), trade.buyLeaves());
-            onSide(trade, Taker.SELL, trade.sellFirm(), trade.sell(), trade.sellLeaves());
+            onSide(trade, Taker.BUY, trade.buyLeaves());
+            key.readFrom(trade, TradeDecoder.sellFirmEncodingOffset(), TradeDecoder.sellEncodingOffset());
+            onSide(trade, Taker.SELL, trade.sellLeaves());
         }
     }
 
     void onAwayFill(AwayFillDecoder fill) {
-        Order order = orders.find(fill.firm(), fill.id(), fill.symbol());
-        if (order == null && dropCopy) {
-            order = stranger(fill.firm(), fill.id(), fill.symbol(), Side.NULL_VAL);
-        }
+        Order order = lifecycle.findOrStandIn(key.readFrom(fill), Side.NULL_VAL);
         if (order != null) {
+            order.away = Math.max(0, order.away - fill.qty());
             order.fill(fill.qty(), fill.price(), fill.leaves());
+            // If every share has filled, the cancel has come too late.
+            order.cancelPending &= order.isLive() || order.cancelledQty > 0;
             Fields more = last(fill.qty(), fill.price())
                     .add(Tag.LAST_MKT, fill.venue())
                     .add(Tag.LAST_LIQUIDITY_IND, ROUTED);
@@ -59,34 +72,30 @@ final class Fills {
     }
 
     void onBust(BustedDecoder bust) {
-        for (String side : List.of("B", "S")) {
-            Orders.Fill fill = orders.takeFill("T" + bust.trade() + side);
-            if (fill != null) {
-                fill.traded().bust(fill.qty(), fill.price());
-                Fields more = last(fill.qty(), fill.price())
-                        .add(Tag.EXEC_REF_ID, "T" + bust.trade() + side)
-                        .add(Tag.MULTI_LEG_REPORTING_TYPE, fill.leg() < 0 ? null : LEG)
+        for (Taker side : List.of(Taker.BUY, Taker.SELL)) {
+            Order order = orders.takeFill(execIdOf('T', bust.trade(), side), kept);
+            if (order != null) {
+                int leg = (int) kept.number(Tag.NO_LEGS);
+                int qty = (int) kept.number(Tag.LAST_QTY);
+                Order traded = leg == NO_LEG ? order : order.legs.get(leg);
+                traded.bust(qty, kept.number(Tag.LAST_PX));
+                OrderStore.onChanged(order);
+                Fields more = last(qty, kept.number(Tag.LAST_PX))
+                        .add(Tag.EXEC_REF_ID, execId)
+                        .add(Tag.MULTI_LEG_REPORTING_TYPE, leg == NO_LEG ? null : LEG)
                         .add(Tag.TRADE_NUMBER, bust.trade())
-                        .add(Dialect.FILL_STATUS, fill.status());
-                executions.send(fill.traded(), Executions.BUST, "X" + bust.trade() + side, more, Outbound.Weight.FILL);
+                        .add(Dialect.FILL_STATUS, kept, kept.indexOf(Tag.ORD_STATUS));
+                executions.send(traded, Executions.BUST, execIdOf('X', bust.trade(), side), more, Outbound.Weight.FILL);
             }
         }
     }
 
-    /** For a drop copy, an order that it has not seen enter. */
-    static Order stranger(String firm, String id, String symbol, Side side) {
-        Order order = new Order(firm, id, "", new Fields().add(Tag.SIDE, Words.side(side)));
-        order.symbol = symbol;
-        return order;
-    }
-
-    private void onSide(TradeDecoder trade, Taker side, String firm, String id, int leaves) {
-        Order order = firm.isEmpty() ? null : orders.find(firm, id, trade.symbol());
-        if (order == null && dropCopy && !firm.isEmpty()) {
-            order = stranger(firm, id, trade.symbol(), side == Taker.BUY ? Side.BUY : trade.sellSide());
-        }
+    private void onSide(TradeDecoder trade, Taker side, int leaves) {
+        Order order = key.firm.isEmpty()
+                ? null
+                : lifecycle.findOrStandIn(key, side == Taker.BUY ? Side.BUY : trade.sellSide());
         if (order != null && order.legs.isEmpty()) {
-            report(trade, side, order, -1, leaves);
+            report(trade, side, order, NO_LEG, leaves);
             afterFill(order);
         } else if (order != null) {
             onLeg(trade, side, order);
@@ -94,91 +103,104 @@ final class Fills {
     }
 
     private void onLeg(TradeDecoder trade, Taker side, Order complex) {
-        String symbol = trade.symbol();
+        OrderStore.onChanged(complex);
         long units = Long.MAX_VALUE;
         long net = 0;
         for (int i = 0; i < complex.legs.size(); i++) {
             Order leg = complex.legs.get(i);
-            if (leg.symbol.equals(symbol)) {
+            if (leg.key.symbol.equals(key.symbol)) {
                 report(trade, side, complex, i, leg.leaves - trade.qty());
             }
             units = Math.min(units, (leg.filled + leg.busted) / ratioOf(leg));
-            net += leg.side.equals(Words.side(Side.BUY)) ? leg.value : -leg.value;
+            net += leg.side == FixValues.side(Side.BUY) ? leg.value : -leg.value;
         }
         if (units > complex.filled) {
             int open = (int) (complex.leaves - (units - complex.filled));
             complex.filled = units;
             complex.value = net;
             complex.setLeaves(open);
-            if (open == 0) {
-                Fields none = last(0, 0);
-                executions.send(complex, Executions.TRADE, executions.nextExecId(complex), none, Outbound.Weight.FILL);
+            // The legs' reports have the fills, so this one has a LastQty of 0.
+            if (open == 0 || (!settings.isV1() && areInRatio(complex))) {
+                executions.send(
+                        complex, Executions.TRADE, executions.nextExecId(complex), last(0, 0), Outbound.Weight.FILL);
                 afterFill(complex);
             }
         }
     }
 
-    static int ratioOf(Order leg) {
-        return (int) leg.terms().number(Tag.LEG_RATIO_QTY);
+    /** Whether no leg is ahead of the others, as one is while an execution's trades come in. */
+    private static boolean areInRatio(Order complex) {
+        return complex.legs.stream().allMatch(leg -> leg.filled + leg.busted == complex.filled * ratioOf(leg));
     }
 
     /** The engine gives a cross no event but its trade. */
     private void onCross(TradeDecoder trade, @Nullable Request cause) {
-        if (cause == null && !dropCopy) {
+        if (cause == null && !settings.dropCopy) {
             return;
         }
         for (Taker side : List.of(Taker.BUY, Taker.SELL)) {
             Side marking = side == Taker.BUY ? Side.BUY : trade.sellSide();
-            Order order = cause == null
-                    ? stranger(trade.buyFirm(), trade.buy(), trade.symbol(), marking)
-                    : sideOf(cause, side);
-            order.side = Words.side(marking);
+            Order order = cause == null ? lifecycle.stranger(key, marking) : takeSide(cause, side);
+            order.side = FixValues.side(marking);
             order.price = trade.price();
             order.setLeaves(trade.qty());
             // The two sides share an id, and so a count of events.
             order.events = side == Taker.BUY ? 0 : 1;
-            executions.send(order, Executions.NEW, new Fields());
-            report(trade, side, order, -1, 0);
             orders.add(order);
+            executions.send(order, Executions.NEW, executions.more());
+            report(trade, side, order, NO_LEG, 0);
             orders.onEnded(order);
         }
     }
 
-    private static Order sideOf(Request cross, Taker side) {
+    /** Takes the buyer's order from a request, and then the seller's. A NewOrderSingle has one for both. */
+    private Order takeSide(Request cross, Taker side) {
         Order first = cross.orders.get(0);
-        if (cross.orders.size() == 1) {
-            return side == Taker.BUY ? first : new Order(first.firm, first.id, first.login, first.terms());
+        if (side == Taker.BUY && cross.orders.size() == 1) {
+            Order seller = orders.create(first.key, first.login);
+            seller.terms.addAll(first.terms);
+            cross.orders.add(seller.takeTerms());
+        } else if (side == Taker.BUY && first.side != FixValues.side(Side.BUY)) {
+            return cross.orders.remove(1);
         }
-        boolean firstBuys = first.terms().is(Tag.SIDE, Words.side(Side.BUY));
-        return cross.orders.get(firstBuys == (side == Taker.BUY) ? 0 : 1);
+        return cross.orders.remove(0);
     }
 
     private void report(TradeDecoder trade, Taker side, Order order, int leg, int leaves) {
-        Order traded = leg < 0 ? order : order.legs.get(leg);
-        String execId = "T" + trade.number() + (side == Taker.BUY ? "B" : "S");
-        String liquidity = trade.taker() == Taker.NONE ? null : trade.taker() == side ? REMOVED : ADDED;
+        Order traded = leg == NO_LEG ? order : order.legs.get(leg);
         traded.fill(trade.qty(), trade.price(), leaves);
-        orders.keep(execId, new Orders.Fill(order, leg, trade.qty(), trade.price(), traded.status));
-        Fields more = last(trade.qty(), trade.price())
-                .add(Tag.LAST_MKT, HERE)
-                .add(Tag.LAST_LIQUIDITY_IND, liquidity)
-                .add(Tag.MULTI_LEG_REPORTING_TYPE, leg < 0 ? null : LEG)
-                .add(Tag.TRADE_NUMBER, trade.number());
+        kept.clear()
+                .add(Tag.NO_LEGS, leg)
+                .add(Tag.LAST_QTY, trade.qty())
+                .add(Tag.LAST_PX, trade.price())
+                .add(Tag.ORD_STATUS, traded.status);
+        orders.keepFill(execIdOf('T', trade.number(), side), order, kept);
+        Fields more = last(trade.qty(), trade.price()).add(Tag.LAST_MKT, FixValues.VENUE);
+        if (trade.taker() != Taker.NONE) {
+            more.add(Tag.LAST_LIQUIDITY_IND, trade.taker() == side ? REMOVED : ADDED);
+        }
+        more.add(Tag.MULTI_LEG_REPORTING_TYPE, leg == NO_LEG ? null : LEG).add(Tag.TRADE_NUMBER, trade.number());
         executions.send(traded, Executions.TRADE, execId, more, Outbound.Weight.FILL);
     }
 
     private void afterFill(Order order) {
-        if (!order.isLive()) {
-            if (order.cancel != null) {
-                executions.refuseChange(
-                        order.login, order, false, order.cancel, "Too late: the shares that were away filled");
-                order.cancel = null;
-            }
-            orders.onEnded(order);
+        if (order.isLive()) {
+            return;
+        } else if (order.cancelledQty > 0) {
+            lifecycle.endCancelled(order, executions.more(), order.cancel);
+            return;
+        } else if (order.cancel != null) {
+            executions.refuseChange(order.login, order.key.firm, order, false, order.cancel, TOO_LATE);
+            order.cancel = null;
         }
+        orders.onEnded(order);
     }
 
-    private static Fields last(int qty, long price) {
-        return new Fields().add(Tag.LAST_QTY, qty).add(Tag.LAST_PX, Decimals.format(price));
+    private Text execIdOf(char kind, long tradeNumber, Taker side) {
+        return execId.clear().append(kind).appendNumber(tradeNumber).append(side == Taker.BUY ? 'B' : 'S');
+    }
+
+    private Fields last(int qty, long price) {
+        return executions.more().add(Tag.LAST_QTY, qty).addPrice(Tag.LAST_PX, price);
     }
 }

@@ -1,8 +1,11 @@
 package dev.tontine.gateway.ledger;
 
+import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.session.Outbound;
+import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.BustedDecoder;
@@ -14,12 +17,13 @@ import dev.tontine.schema.OpenOrderDecoder;
 import dev.tontine.schema.PlacedDecoder;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.ReplacedDecoder;
+import dev.tontine.schema.ReturnedDecoder;
+import dev.tontine.schema.RoutedDecoder;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.WithdrawnDecoder;
 import dev.tontine.schema.session.Framing;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
+import dev.tontine.schema.session.LoginRole;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
@@ -28,41 +32,74 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a login's reports into the application messages of its session. It reads nothing else, not even a clock. */
 public final class Ledger {
+    private static final int STRANGERS_EXEC_IDS = 17;
+
     public final Orders orders;
 
-    private final boolean dropCopy;
+    private final LedgerSettings settings;
     private final Executions executions;
     private final Requests requests;
-    private final Lives lives;
+    private final OrderLifecycle lifecycle;
     private final Fills fills;
+    private final OrderKey key = new OrderKey();
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final AcceptedDecoder accepted = new AcceptedDecoder();
+    private final ReplacedDecoder replaced = new ReplacedDecoder();
+    private final CancelledDecoder cancelled = new CancelledDecoder();
+    private final TradeDecoder trade = new TradeDecoder();
+    private final PlacedDecoder placed = new PlacedDecoder();
+    private final WithdrawnDecoder withdrawn = new WithdrawnDecoder();
+    private final RejectedDecoder rejected = new RejectedDecoder();
 
-    /** Makes an empty one. A drop copy's reports every order that it hears of, and any other only its own. */
-    public Ledger(boolean dropCopy, Consumer<Outbound> out) {
-        this.dropCopy = dropCopy;
-        orders = new Orders(dropCopy);
-        executions = new Executions(dropCopy, out);
-        requests = new Requests(dropCopy, orders, executions);
-        lives = new Lives(dropCopy, orders, executions);
-        fills = new Fills(dropCopy, orders, executions);
+    /**
+     * Makes an empty one, whose files will be in a directory.
+     *
+     * @param out takes each message, which is valid until it returns
+     */
+    public Ledger(LoginRole role, String firm, Path directory, HeapBudget budget, Consumer<Outbound> out) {
+        settings = new LedgerSettings(role == LoginRole.DROP_COPY, firm.isEmpty());
+        orders = new Orders(directory, budget, settings);
+        executions = new Executions(settings, out);
+        requests = new Requests(settings, orders, executions);
+        lifecycle = new OrderLifecycle(settings, orders, executions);
+        fills = new Fills(settings, orders, executions, lifecycle);
     }
 
-    /** What the ids of a login's orders start with. */
-    public static String prefixOf(int loginNumber) {
-        return "F" + Integer.toString(loginNumber, Character.MAX_RADIX).toUpperCase(Locale.ROOT) + ".";
+    /** What the ids of a login's orders start with. The venue goes by it too, to send a login only its own events. */
+    public static Text prefixOf(int loginNumber) {
+        return new Text().append('F').appendBase36(loginNumber).append('.');
+    }
+
+    public void useFormat(Format format) {
+        settings.format = format;
     }
 
     /** See {@link QuoteAnswer#entriesTaken}. */
-    public int quoteEntriesTaken(int messageNumber, String quoteId) {
+    public int quoteEntriesTaken(int messageNumber, Text quoteId) {
         return requests.quotes.entriesTaken(messageNumber, quoteId);
+    }
+
+    /** Whether the next note will bring a message, so that a checkpoint before that note would lose it. */
+    public boolean isAnswerDue() {
+        return requests.isAnswerDue();
+    }
+
+    /** Whether no event that may yet come needs the last request. */
+    public boolean isAtRest() {
+        return !requests.isOpen() && !isInMassQuote();
+    }
+
+    /** Whether it has had some entries of a mass quote, and not all. */
+    public boolean isInMassQuote() {
+        return requests.quotes.isBegun();
     }
 
     /** Takes a note: this login's, or for a drop copy another's request. */
     public void onNote(Noted noted, long request, long timeNs) {
         executions.setTime(TimeUnit.NANOSECONDS.toMillis(timeNs));
         requests.finish();
-        if (noted.note().kind() == Note.Kind.REQUEST) {
-            requests.begin(new Request(noted, request, timeNs));
+        if (noted.note.kind() == Note.Kind.REQUEST) {
+            requests.begin(noted, request, timeNs);
         }
     }
 
@@ -70,55 +107,89 @@ public final class Ledger {
     public void onEvent(DirectBuffer event, int at, long request, long timeNs) {
         executions.setTime(TimeUnit.NANOSECONDS.toMillis(timeNs));
         Request cause = requests.causeOf(request, timeNs);
-        switch (Framing.templateId(event, at)) {
-            case AcceptedDecoder.TEMPLATE_ID -> lives.onAccepted(read(new AcceptedDecoder(), event, at), cause);
-            case ReplacedDecoder.TEMPLATE_ID -> lives.onReplaced(read(new ReplacedDecoder(), event, at), cause);
-            case CancelledDecoder.TEMPLATE_ID -> lives.onCancelled(read(new CancelledDecoder(), event, at), cause);
-            case TradeDecoder.TEMPLATE_ID -> fills.onTrade(read(new TradeDecoder(), event, at), cause);
-            case AwayFillDecoder.TEMPLATE_ID -> fills.onAwayFill(read(new AwayFillDecoder(), event, at));
-            case BustedDecoder.TEMPLATE_ID -> fills.onBust(read(new BustedDecoder(), event, at));
-            case PlacedDecoder.TEMPLATE_ID -> lives.onPlaced(read(new PlacedDecoder(), event, at));
-            case WithdrawnDecoder.TEMPLATE_ID -> lives.onWithdrawn(read(new WithdrawnDecoder(), event, at));
-            case RejectedDecoder.TEMPLATE_ID -> onRejected(read(new RejectedDecoder(), event, at), cause);
-            case CancelPendingDecoder.TEMPLATE_ID ->
-                lives.onCancelPending(read(new CancelPendingDecoder(), event, at), cause);
+        switch (header.wrap(event, at).templateId()) {
+            case AcceptedDecoder.TEMPLATE_ID -> lifecycle.onAccepted(read(accepted), cause);
+            case ReplacedDecoder.TEMPLATE_ID -> lifecycle.onReplaced(read(replaced), cause);
+            case CancelledDecoder.TEMPLATE_ID -> lifecycle.onCancelled(read(cancelled), cause);
+            case TradeDecoder.TEMPLATE_ID -> fills.onTrade(read(trade), cause);
+            case PlacedDecoder.TEMPLATE_ID -> lifecycle.onPlaced(read(placed));
+            case WithdrawnDecoder.TEMPLATE_ID -> lifecycle.onWithdrawn(read(withdrawn));
+            case RejectedDecoder.TEMPLATE_ID -> onRejected(read(rejected), cause);
+            default -> onRarerEvent(cause);
+        }
+    }
+
+    /** A trading day has begun, at the time of the last event. */
+    public void onNewDay() {
+
+        lifecycle.onNewDay();
+    }
+
+    /** Adds what the head of either kind of checkpoint holds of it. */
+    public Fields addTo(Fields head) {
+        return head.addUnlessZero(STRANGERS_EXEC_IDS, executions.strangersExecIds);
+    }
+
+    public void takeUp(Fields head) {
+        executions.strangersExecIds = head.number(STRANGERS_EXEC_IDS);
+    }
+
+    /** Writes its part of a segment's checkpoint: the orders that live, and those whose trades may yet be busted. */
+    public void save(Consumer<Fields> checkpoint, boolean whole) {
+        orders.save(checkpoint, true, whole);
+    }
+
+    public void restore(Lines checkpoint) {
+        requests.clear();
+        orders.restore(checkpoint);
+    }
+
+    /** Writes its part of a local checkpoint, which refers to its files. */
+    public void saveLocal(Consumer<Fields> checkpoint) {
+        orders.saveLocal(checkpoint);
+    }
+
+    /** Takes up a local checkpoint in one that is new, and says whether its files are whole. */
+    public boolean restoreLocal(Lines checkpoint) {
+        return orders.restoreLocal(checkpoint);
+    }
+
+    private void onRarerEvent(@Nullable Request cause) {
+        switch (header.templateId()) {
+            case RoutedDecoder.TEMPLATE_ID -> {
+                RoutedDecoder routed = read(new RoutedDecoder());
+                lifecycle.onRouted(routed, routed.qty());
+            }
+            case ReturnedDecoder.TEMPLATE_ID -> {
+                ReturnedDecoder returned = read(new ReturnedDecoder());
+                lifecycle.onRouted(returned, -returned.qty());
+            }
+            case AwayFillDecoder.TEMPLATE_ID -> fills.onAwayFill(read(new AwayFillDecoder()));
+            case BustedDecoder.TEMPLATE_ID -> fills.onBust(read(new BustedDecoder()));
+            case CancelPendingDecoder.TEMPLATE_ID -> lifecycle.onCancelPending(read(new CancelPendingDecoder()), cause);
             case ComplexAcceptedDecoder.TEMPLATE_ID ->
-                lives.onComplexAccepted(read(new ComplexAcceptedDecoder(), event, at), cause);
+                lifecycle.onComplexAccepted(read(new ComplexAcceptedDecoder()), cause);
             case OpenOrderDecoder.TEMPLATE_ID -> {
                 if (cause != null) {
-                    lives.onOpenOrder(read(new OpenOrderDecoder(), event, at), cause);
+                    lifecycle.onOpenOrder(read(new OpenOrderDecoder()), cause);
                 }
             }
             default -> {}
         }
     }
 
-    /** A trading day has begun, at the time of the last event. */
-    public void onNewDay() {
-        lives.onNewDay();
-    }
-
-    public void save(List<Fields> checkpoint) {
-        orders.save(checkpoint);
-    }
-
-    public void restore(Iterator<Fields> checkpoint) {
-        requests.clear();
-        orders.restore(checkpoint);
-    }
-
     private void onRejected(RejectedDecoder event, @Nullable Request cause) {
-        String text = Words.text(event.reason(), event.detail(), event.rule());
-        if (cause != null && (event.id().isEmpty() || cause.orderId.equals(event.id()))) {
-            requests.refuse(cause, text);
-        } else if (dropCopy) {
-            lives.onRejected(event, text);
+
+        if (cause != null && (key.readFrom(event).id.isEmpty() || cause.orderId.equals(key.id))) {
+            FixValues.textOf(event, cause.refusal);
+            requests.refuse(cause);
+        } else if (settings.dropCopy) {
+            lifecycle.onRejected(event);
         }
     }
 
-    private <D extends MessageDecoderFlyweight> D read(D decoder, DirectBuffer event, int at) {
-        header.wrap(event, at);
-        decoder.wrap(event, at + Framing.HEADER_LENGTH, header.blockLength(), header.version());
+    private <D extends MessageDecoderFlyweight> D read(D decoder) {
+        decoder.wrap(header.buffer(), header.offset() + Framing.HEADER_LENGTH, header.blockLength(), header.version());
         return decoder;
     }
 }

@@ -2,180 +2,349 @@ package dev.tontine.gateway.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tontine.gateway.store.AppendFile;
+import dev.tontine.gateway.store.DiskMap;
+import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
-import java.util.ArrayDeque;
+import dev.tontine.gateway.wire.Text;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The orders that a session knows of: those that live, and today's others. */
-public final class Orders {
-    // Beyond these the oldest are forgotten. That is by count and not by memory, so that every gateway does it alike.
-    private static final int MOST_FILLS = 1_000_000;
-    private static final int MOST_ENDED_IN_A_DROP_COPY = 250_000;
+/** The orders that a session knows of, by id, by ClOrdID and by fill: those that live, and today's others. */
+public final class Orders implements AutoCloseable {
+    // What opens a key of the map, beside those of the OrderStore.
+    private static final char NAME = 'N';
+    private static final char FILL = 'T';
+    private static final char RESTORED = 'I';
 
-    private static final int BYTES_A_NAME = 450;
-    private static final int BYTES_A_FILL = 130;
+    /** How many of an order's ClOrdIDs outlast a day: the latest. */
+    private static final int MAX_CARRIED_NAMES = 1000;
 
-    private final boolean dropCopy;
-    private final Map<String, Order> byKey = new LinkedHashMap<>();
-    // A ClOrdID that names no order, such as a mass cancel's, has no value.
-    private final Map<String, @Nullable Order> byClOrdId = new HashMap<>();
-    private final Map<String, Fill> fills = new LinkedHashMap<>();
-    private final Deque<Order> ended = new ArrayDeque<>();
-    private long termBytes;
+    // Format 1 forgot the oldest beyond these. The engine itself busts none but the last 2^20 trades.
+    private static final int MAX_FILLS_IN_V1 = 1_000_000;
+    private static final int MAX_ENDED_IN_V1 = 250_000;
+    private static final int MAX_FILLS = 2 << 20;
 
-    /**
-     * One side of a trade, kept for its bust.
-     *
-     * @param leg the index of the complex order's leg that traded, or -1
-     * @param status what the fill made of the order
-     */
-    record Fill(Order order, int leg, int qty, long price, String status) {
-        Order traded() {
-            return leg < 0 ? order : order.legs.get(leg);
-        }
+    private static final int POSITION_LENGTH = 6;
+    private static final int NO_ORDER = -1;
+    private static final int LIVE = -2;
+
+    // The tags of a fill's record, and of a local checkpoint.
+    private static final int SERIAL = 1;
+    private static final int KEY = 2;
+    private static final int FILL_COUNT = 3;
+    private static final int ENDED_COUNT = 4;
+
+    private final Path directory;
+    private final HeapBudget budget;
+    private final LedgerSettings settings;
+    private final Text key = new Text();
+    private final Text value = new Text();
+    private final Fields line = new Fields();
+    private DiskMap disk;
+    private OrderStore store;
+    private int fillCount;
+    private int endedCount;
+
+    Orders(Path directory, HeapBudget budget, LedgerSettings settings) {
+        this.directory = directory;
+        this.budget = budget;
+        this.settings = settings;
+        disk = new DiskMap(directory);
+        store = new OrderStore(disk, budget);
     }
 
-    Orders(boolean dropCopy) {
-        this.dropCopy = dropCopy;
+    public boolean isUsed(Text clOrdId) {
+        return disk.find(nameKey(clOrdId)) != DiskMap.ABSENT;
     }
 
-    public boolean isUsed(String clOrdId) {
-        return byClOrdId.containsKey(clOrdId);
+    /** The order that has had a ClOrdID. It is valid until {@link #settle}. */
+    public @Nullable Order named(Text clOrdId) {
+        int serial = disk.get(nameKey(clOrdId), value) ? (int) value.binaryAt(0, Integer.BYTES) : NO_ORDER;
+        int keyAt = Integer.BYTES + POSITION_LENGTH;
+        return serial == NO_ORDER
+                ? null
+                : store.find(key.clear().append(value.array(), keyAt, value.length() - keyAt), serial);
     }
 
-    /** The order that has a ClOrdID in its chain. */
-    public @Nullable Order named(String clOrdId) {
-        return byClOrdId.get(clOrdId);
-    }
-
-    /** About how much heap it takes. */
-    public long heapBytes() {
-        return (long) Math.max(byKey.size(), byClOrdId.size()) * BYTES_A_NAME
-                + (long) fills.size() * BYTES_A_FILL
-                + termBytes;
+    /** To be called when no order that has been found is needed any more. */
+    public void settle() {
+        store.settle();
     }
 
     public boolean hasLive() {
-        return byKey.values().stream().anyMatch(Order::isLive);
+        return store.hasLive();
     }
 
-    /** A quote's sides have one id in every series, so theirs takes the symbol too. */
-    static String keyOf(String firm, String id, String symbol) {
-        boolean quoted =
-                id.length() == firm.length() + 4 && id.startsWith(firm) && (id.endsWith(".bid") || id.endsWith(".ask"));
-        return quoted ? firm + ' ' + id + ' ' + symbol : firm + ' ' + id;
+    public List<Path> files() {
+        return disk.files();
+    }
+
+    @Override
+    public void close() {
+        store.release();
+        disk.close();
+    }
+
+    Order create(OrderKey names, Text login) {
+        return store.create(names, login);
+    }
+
+    void discard(Order order) {
+        store.discard(order);
     }
 
     @Nullable
-    Order find(String firm, String id, String symbol) {
-        return byKey.get(keyOf(firm, id, symbol));
+    Order find(OrderKey names) {
+        Order order = store.find(names);
+        return order == null || isForgotten(order) ? null : order;
     }
 
-    List<Order> live() {
-        return byKey.values().stream().filter(Order::isLive).toList();
+    boolean isForgotten(Order order) {
+        return settings.isV1() && order.place.endedAt > 0 && endedCount - order.place.endedAt >= MAX_ENDED_IN_V1;
     }
 
-    void add(Order order) {
-        byKey.put(keyOf(order), order);
+    /** Adds an order that only a bust of its fill can find again. */
+    void addUnfindable(Order order) {
+        store.addDisplaced(order);
     }
 
-    void remove(String firm, String id, String symbol) {
-        byKey.remove(keyOf(firm, id, symbol));
+    /** Adds an order, and gives any that had its names before. */
+    @Nullable
+    Order add(Order order) {
+        Order before = store.find(order.key);
+        store.add(order, before);
+        return before;
     }
 
-    /** Takes a ClOrdID, unless it is taken already. */
-    void name(String clOrdId, @Nullable Order order, int noteBytes) {
-        if (!dropCopy && !isUsed(clOrdId)) {
-            byClOrdId.put(clOrdId, order);
-            termBytes += noteBytes;
-            if (order != null) {
-                order.chain.add(clOrdId);
-            }
+    void remove(OrderKey names) {
+        Order order = store.find(names);
+        if (order != null) {
+            store.remove(order);
+        }
+    }
+
+    void forEachLive(Consumer<Order> action) {
+        store.forEachLive(action);
+    }
+
+    /** Takes a ClOrdID for an order, or for a request that names none, unless it is taken already. */
+    void name(Text clOrdId, @Nullable Order order) {
+        if (!isUsed(clOrdId)) {
+            putName(clOrdId, order);
         }
     }
 
     void onEnded(Order order) {
-        if (dropCopy) {
-            ended.add(order);
-            if (ended.size() > MOST_ENDED_IN_A_DROP_COPY) {
-                Order oldest = ended.remove();
-                byKey.remove(keyOf(oldest), oldest);
-            }
+        if (settings.dropCopy && settings.isV1()) {
+            order.place.endedAt = ++endedCount;
         }
     }
 
-    void keep(String execId, Fill fill) {
-        fills.put(execId, fill);
-        if (fills.size() > MOST_FILLS) {
-            fills.remove(fills.keySet().iterator().next());
-        }
+    /** Keeps one side of a trade for its bust: fields with its leg, size, price and the status that it gave. */
+    void keepFill(Text execId, Order order, Fields fill) {
+        keepFill(execId, OrderStore.keyOf(order.key, value), order.place.serial, fill);
     }
 
+    /** Takes a fill away, sets some fields to what was kept of it, and gives its order; or null if there is none. */
     @Nullable
-    Fill takeFill(String execId) {
-        return fills.remove(execId);
+    Order takeFill(Text execId, Fields fill) {
+        if (!readFill(key.clear().append(FILL).append(execId), fill)) {
+            return null;
+        }
+        disk.put(key, value.clear());
+        return orderOf(fill);
     }
 
     /** A new day keeps only what lives. */
     void forgetYesterday() {
-        byKey.values().removeIf(order -> !order.isLive());
-        byClOrdId.values().removeIf(order -> order == null || !order.isLive());
-        fills.clear();
-        ended.clear();
-        termBytes = 0;
+        AppendFile carried = new AppendFile(directory.resolve("carried.tmp"), 0);
+        Fields next = new Fields();
+        long[] position = {0};
+        save(fields -> carried.appendRecord(fields.encoded()), false, true);
+        restore(() -> {
+            position[0] = carried.readRecord(position[0], value);
+            return next.clear().addEncoded(value.array(), 0, value.length());
+        });
+        carried.delete();
     }
 
-    /** Saves the orders that live, and those whose trades may yet be busted. */
-    void save(List<Fields> checkpoint) {
-        Map<Order, Integer> indexes = new LinkedHashMap<>();
-        Stream.concat(live().stream(), fills.values().stream().map(Fill::order))
-                .forEachOrdered(order -> indexes.putIfAbsent(order, indexes.size()));
-        checkpoint.add(new Fields().add(Tag.NUMBER_OF_ORDERS, indexes.size()).add(Tag.TRADE_NUMBER, fills.size()));
-        indexes.keySet().forEach(order -> order.save(checkpoint));
-        fills.forEach((execId, fill) -> checkpoint.add(new Fields()
-                .add(Tag.EXEC_ID, execId)
-                .add(Tag.ORDER_ID, requireNonNull(indexes.get(fill.order)))
-                .add(Tag.NO_LEGS, fill.leg)
-                .add(Tag.LAST_QTY, fill.qty)
-                .add(Tag.LAST_PX, fill.price)
-                .add(Tag.ORD_STATUS, fill.status)));
+    /** Saves the orders that live and, if asked, those whose trades may yet be busted. */
+    void save(Consumer<Fields> checkpoint, boolean withFills, boolean whole) {
+        store.settle();
+        // The index in the checkpoint of each order with a fill, by its serial number.
+        Int2IntHashMap indexes = new Int2IntHashMap(NO_ORDER);
+        int[] counts = {store.liveCount(), 0};
+        forEachFill(withFills, (execId, fill) -> {
+            Order order = requireNonNull(orderOf(fill));
+            boolean isLive = order.isLive() && store.find(order.key) == order;
+            if (!indexes.containsKey(order.place.serial)) {
+                indexes.put(order.place.serial, isLive ? LIVE : counts[0]++);
+            }
+            counts[1]++;
+        });
+        checkpoint.accept(line.clear().add(Tag.NUMBER_OF_ORDERS, counts[0]).add(Tag.TRADE_NUMBER, counts[1]));
+        int[] saved = {0};
+        store.forEachLive(order -> {
+            if (indexes.containsKey(order.place.serial)) {
+                indexes.put(order.place.serial, saved[0]);
+            }
+            saved[0]++;
+            order.save(line.clear(), namesOf(order), whole, checkpoint);
+        });
+
+        forEachFill(withFills, (execId, fill) -> {
+            if (indexes.get((int) fill.number(SERIAL)) == saved[0]) {
+                Order order = requireNonNull(orderOf(fill));
+                saved[0]++;
+                order.save(line.clear(), namesOf(order), whole, checkpoint);
+            }
+        });
+        forEachFill(
+                withFills,
+                (execId, fill) -> checkpoint.accept(line.clear()
+                        .add(Tag.EXEC_ID, execId)
+                        .add(Tag.ORDER_ID, indexes.get((int) fill.number(SERIAL)))
+                        .copy(fill, Fills.KEPT_TAGS)));
     }
 
-    void restore(Iterator<Fields> checkpoint) {
-        byKey.clear();
-        forgetYesterday();
-        byClOrdId.clear();
+    /** Forgets everything, and takes up what {@link #save} wrote. */
+    void restore(Lines checkpoint) {
+        store.release();
+        disk.delete();
+        disk = new DiskMap(directory);
+        store = new OrderStore(disk, budget);
+        fillCount = 0;
+        endedCount = 0;
         Fields head = checkpoint.next();
-        List<Order> orders = new ArrayList<>();
-        while (orders.size() < head.number(Tag.NUMBER_OF_ORDERS)) {
-            Order order = Order.restore(checkpoint);
-            orders.add(order);
-            byKey.putIfAbsent(keyOf(order), order);
-            order.chain.forEach(name -> byClOrdId.put(name, order));
+        long orders = head.number(Tag.NUMBER_OF_ORDERS);
+        long fills = head.number(Tag.TRADE_NUMBER);
+        for (int index = 0; index < orders; index++) {
+            restoreOrder(checkpoint, fills > 0);
         }
-        for (long count = head.number(Tag.TRADE_NUMBER); count > 0; count--) {
+        Text execId = new Text();
+        Text orderKey = new Text();
+        for (long count = 0; count < fills; count++) {
             Fields saved = checkpoint.next();
-            keep(
-                    saved.require(Tag.EXEC_ID),
-                    new Fill(
-                            orders.get((int) saved.number(Tag.ORDER_ID)),
-                            (int) saved.number(Tag.NO_LEGS),
-                            (int) saved.number(Tag.LAST_QTY),
-                            saved.number(Tag.LAST_PX),
-                            saved.require(Tag.ORD_STATUS)));
+            int serial = (int) saved.number(Tag.ORDER_ID);
+            disk.get(key.clear().append(RESTORED).appendNumber(serial), orderKey);
+            keepFill(saved.read(Tag.EXEC_ID, execId), orderKey, serial, saved);
         }
     }
 
-    private static String keyOf(Order order) {
-        return keyOf(order.firm, order.id, order.symbol);
+    /** Writes its part of a local checkpoint, which refers to its files. */
+    void saveLocal(Consumer<Fields> checkpoint) {
+        store.flush();
+        checkpoint.accept(disk.checkpoint());
+        checkpoint.accept(line.clear().add(FILL_COUNT, fillCount).add(ENDED_COUNT, endedCount));
+        store.saveLocal(checkpoint);
+    }
+
+    /** Takes up a local checkpoint in one that is new, and says whether its files are whole. */
+    boolean restoreLocal(Lines checkpoint) {
+        DiskMap restored = DiskMap.restore(directory, checkpoint.next());
+        if (restored == null) {
+            return false;
+        }
+        disk = restored;
+        store = new OrderStore(disk, budget);
+        Fields counts = checkpoint.next();
+        fillCount = (int) counts.number(FILL_COUNT);
+        endedCount = (int) counts.number(ENDED_COUNT);
+        store.restoreLocal(checkpoint);
+        return true;
+    }
+
+    /** An order's serial number is then its index in the checkpoint. */
+    private void restoreOrder(Lines checkpoint, boolean mayHaveFills) {
+        List<String> names = new ArrayList<>();
+        Order order = store.create(new OrderKey(), key.clear()).restore(checkpoint.next(), checkpoint, names);
+        if (store.find(order.key) == null) {
+            store.add(order, null);
+        } else {
+            store.addDisplaced(order);
+        }
+        names.forEach(name -> putName(Text.of(name), order));
+        if (mayHaveFills) {
+            disk.put(key.clear().append(RESTORED).appendNumber(order.place.serial), order.place.key);
+        }
+        store.settle();
+    }
+
+    /** A name's record has its order's serial number and key, and the position of that order's name before. */
+    private void putName(Text clOrdId, @Nullable Order order) {
+        if (order == null) {
+            disk.put(nameKey(clOrdId), value.clear().appendBinary(NO_ORDER, Integer.BYTES));
+            return;
+        }
+        OrderStore.keyOf(order.key, key);
+        value.clear()
+                .appendBinary(order.place.serial, Integer.BYTES)
+                .appendBinary(order.place.lastName + 1, POSITION_LENGTH)
+                .append(key);
+        long position = disk.put(nameKey(clOrdId), value);
+        // A cancel that comes too late is common, and its name need not outlast the day.
+        if (settings.isV1() || order.isLive() || order.place.lastName == DiskMap.ABSENT) {
+            order.place.lastName = position;
+            OrderStore.onChanged(order);
+        }
+    }
+
+    private List<String> namesOf(Order order) {
+        List<String> names = new ArrayList<>();
+        for (long at = order.place.lastName; at != DiskMap.ABSENT && names.size() < MAX_CARRIED_NAMES; ) {
+            disk.read(at, key, value);
+            names.add(key.subSequence(1, key.length()));
+            at = value.binaryAt(Integer.BYTES, POSITION_LENGTH) - 1;
+        }
+        Collections.reverse(names);
+        return names;
+    }
+
+    private void keepFill(Text execId, Text orderKey, int serial, Fields fill) {
+        line.clear()
+                .add(KEY, orderKey)
+                .add(SERIAL, serial)
+                .add(FILL_COUNT, ++fillCount)
+                .copy(fill, Fills.KEPT_TAGS);
+        disk.put(key.clear().append(FILL).append(execId), line.encoded());
+    }
+
+    private boolean readFill(Text fillKey, Fields into) {
+        return disk.get(fillKey, value)
+                && fillCount
+                                - into.clear()
+                                        .addEncoded(value.array(), 0, value.length())
+                                        .number(FILL_COUNT)
+                        < (settings.isV1() ? MAX_FILLS_IN_V1 : MAX_FILLS);
+    }
+
+    private @Nullable Order orderOf(Fields fill) {
+        return store.find(fill.read(KEY, key), (int) fill.number(SERIAL));
+    }
+
+    private void forEachFill(boolean any, BiConsumer<Text, Fields> action) {
+        Text recordKey = new Text();
+        Text execId = new Text();
+        Fields fill = new Fields();
+        long end = any && fillCount > 0 ? disk.length() : 0;
+        for (long at = 0; at < end; ) {
+            at = disk.read(at, recordKey, value);
+            if (recordKey.charAt(0) == FILL && !value.isEmpty() && readFill(recordKey, fill)) {
+                action.accept(execId.clear().append(recordKey.array(), 1, recordKey.length() - 1), fill);
+                store.settle();
+            }
+        }
+    }
+
+    private Text nameKey(Text clOrdId) {
+        return key.clear().append(NAME).append(clOrdId);
     }
 }

@@ -3,6 +3,7 @@ package dev.tontine.gateway.ledger;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,35 +16,39 @@ final class QuoteAnswer {
     private static final int ALL_REJECTED = 5;
 
     private final Map<String, List<Fields>> rejectedBySet = new LinkedHashMap<>();
-    private String quoteId = "";
+    private final Text quoteId = new Text();
     private long number;
     private int taken;
     private int rejected;
 
     /** How many entries of a message the venue has had already, through a gateway that died part way. */
-    int entriesTaken(int messageNumber, String messageQuoteId) {
+    int entriesTaken(int messageNumber, Text messageQuoteId) {
         return number == messageNumber && quoteId.equals(messageQuoteId) ? taken : 0;
     }
 
     /** Takes an entry that is over. After the last, it gives the acknowledgement. */
     @Nullable
     Fields onEntry(Request entry) {
-        Fields own = entry.noted.note().own();
+        Fields own = entry.own;
         if (own.number(Note.PART) == 0) {
             clear();
         }
         number = own.number(Note.NUMBER);
-        quoteId = entry.message.get(Tag.QUOTE_ID, Executions.NONE);
+        entry.message.read(Tag.QUOTE_ID, quoteId);
         taken = (int) own.number(Note.PART) + 1;
-        if (entry.refusal != null) {
+        if (!entry.refusal.isEmpty()) {
             rejected++;
             rejectedBySet
                     .computeIfAbsent(entry.message.get(Tag.QUOTE_SET_ID, Executions.NONE), set -> new ArrayList<>())
                     .add(new Fields()
                             .add(Tag.QUOTE_ENTRY_ID, entry.message.get(Tag.QUOTE_ENTRY_ID, Executions.NONE))
-                            .add(Tag.QUOTE_ENTRY_REJECT_REASON, Words.quoteFault(entry.refusal)));
+                            .add(Tag.QUOTE_ENTRY_REJECT_REASON, FixValues.quoteFault(entry.refusal)));
         }
         return taken == own.number(Note.PARTS) ? acknowledgement() : null;
+    }
+
+    boolean isBegun() {
+        return taken > 0;
     }
 
     void clear() {

@@ -1,10 +1,11 @@
 package dev.tontine.gateway.ledger;
 
 import dev.tontine.gateway.session.Note;
-import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
+import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Prices;
 import java.util.List;
@@ -12,17 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the notes of requests: what each would enter, its refusal, and any answer that sums up its events. */
 final class Requests {
-    private static final String UNKNOWN_SECURITY = "1";
+    private static final char UNKNOWN_SECURITY = '1';
 
     final QuoteAnswer quotes = new QuoteAnswer();
 
-    private final boolean dropCopy;
+    private final LedgerSettings settings;
     private final Orders orders;
     private final Executions executions;
-    private @Nullable Request last;
+    private final Request last = new Request();
+    private final OrderKey key = new OrderKey();
+    private final Text name = new Text();
+    private boolean isOpen;
 
-    Requests(boolean dropCopy, Orders orders, Executions executions) {
-        this.dropCopy = dropCopy;
+    Requests(LedgerSettings settings, Orders orders, Executions executions) {
+        this.settings = settings;
         this.orders = orders;
         this.executions = executions;
     }
@@ -30,109 +34,154 @@ final class Requests {
     /** The request that caused a report, if one of those noted did. */
     @Nullable
     Request causeOf(long request, long timeNs) {
-        return last != null && last.caused(request, timeNs) ? last : null;
+        return isOpen && last.caused(request, timeNs) ? last : null;
     }
 
-    void begin(Request request) {
-        last = request;
-        Order named = orders.find(request.noted.firm(), request.orderId, "");
+    boolean isOpen() {
+        return isOpen;
+    }
+
+    /** Whether the next note will bring the answer to the last request. */
+    boolean isAnswerDue() {
+        return isOpen
+                && (last.type.equals(Type.MASS_STATUS)
+                        || (!settings.dropCopy
+                                && (last.type.equals(Type.MASS_CANCEL) || last.type.equals(Type.MASS_QUOTE))));
+    }
+
+    void begin(Noted noted, long number, long timeNs) {
+        Request request = last.start(noted, number, timeNs);
+        isOpen = true;
+        key.set(request.firm, request.orderId);
+        Fields message = request.message;
         switch (request.type) {
-            case Type.NEW_ORDER, Type.MULTILEG -> enter(request, request.message);
-            case Type.CROSS -> {
-                List<Fields> parts = request.message.split(Tag.SIDE);
-                parts.stream().skip(1).forEachOrdered(side -> enter(request, side.addAll(parts.get(0))));
+            case Type.NEW_ORDER -> enter(message, message.size());
+            case Type.MULTILEG -> {
+                int firstLeg = message.indexOf(Tag.LEG_SYMBOL);
+                Order complex = enter(message, firstLeg == Fields.ABSENT ? message.size() : firstLeg);
+                complex.side = FixValues.side(Side.BUY);
+                message.read(Tag.LEG_SYMBOL, complex.key.symbol);
             }
-            case Type.CANCEL, Type.REPLACE, Type.MASS_CANCEL ->
-                orders.name(request.message.get(Tag.CL_ORD_ID, ""), named, 0);
-            case Type.ORDER_STATUS ->
-                executions.status(orders.named(request.message.get(Tag.CL_ORD_ID, "")), request.message);
+            case Type.CROSS -> {
+                List<Fields> parts = message.split(Tag.SIDE);
+                parts.stream()
+                        .skip(1)
+                        .map(side -> side.addAll(parts.get(0)))
+                        .forEachOrdered(side -> enter(side, side.size()));
+            }
+            case Type.CANCEL, Type.REPLACE, Type.MASS_CANCEL -> takeName(message, orders.find(key));
+            case Type.ORDER_STATUS -> executions.status(orders.named(nameIn(message)), message);
             default -> {}
         }
-        String refusal = request.noted.note().own().get(Note.REFUSAL);
-        if (refusal != null) {
-            refuse(request, refusal);
+        if (request.own.has(Note.REFUSAL)) {
+            request.own.read(Note.REFUSAL, request.refusal);
+            refuse(request);
         }
     }
 
-    /** For a refusal by the gateway or the engine. */
-    void refuse(Request request, String text) {
-        request.refusal = text;
+    /** For a refusal by the gateway or the engine, which the request now holds. */
+    void refuse(Request request) {
         if (request.isChange()) {
-            Order order = orders.find(request.noted.firm(), request.orderId, "");
+            Order order = orders.find(key.set(request.firm, request.orderId));
             executions.refuseChange(
-                    request.noted.login(), order, request.type.equals(Type.REPLACE), request.names(), text);
+                    request.login,
+                    request.firm,
+                    order,
+                    request.type.equals(Type.REPLACE),
+                    request.message,
+                    request.refusal);
         }
-        int events = 0;
-        for (Order order : request.orders) {
-            order.events = events++;
-            executions.reject(order, text);
+        for (int side = 0; side < request.orders.size(); side++) {
+            Order order = request.orders.get(side);
+            order.events = side;
+            boolean duplicate = !settings.isV1() && FixValues.hasReason(request.refusal, RejectReason.DUPLICATE);
+            // An order of this request is not yet in the store, so its own name finds none.
+            Order first = duplicate ? orders.named(nameIn(order.terms)) : null;
+            executions.reject(order, first, request.refusal);
             orders.add(order);
             orders.onEnded(order);
         }
+        request.orders.clear();
     }
 
     /** To be called at the next note, by when the last request has had all its events. */
     void finish() {
-        Request request = last;
-        last = null;
-        if (request != null && request.type.equals(Type.MASS_STATUS)) {
-            endTheUnlisted(request);
-        } else if (request != null && !dropCopy && request.type.equals(Type.MASS_CANCEL)) {
-            reportMassCancel(request);
-        } else if (request != null && !dropCopy && request.type.equals(Type.MASS_QUOTE)) {
-            Fields acknowledgement = quotes.onEntry(request);
+        if (isAnswerDue() && last.type.equals(Type.MASS_STATUS)) {
+            endTheUnlisted();
+        } else if (isAnswerDue() && last.type.equals(Type.MASS_CANCEL)) {
+            reportMassCancel();
+        } else if (isAnswerDue()) {
+            Fields acknowledgement = quotes.onEntry(last);
             if (acknowledgement != null) {
                 executions.send(Type.QUOTE_ACKNOWLEDGEMENT, acknowledgement);
             }
         }
+        close();
     }
 
     void clear() {
-        last = null;
+        close();
         quotes.clear();
     }
 
-    private void enter(Request request, Fields terms) {
-        List<Fields> parts = terms.split(Tag.LEG_SYMBOL);
-        Order order = new Order(request.noted.firm(), request.orderId, request.noted.login(), parts.get(0));
-        long qty = Decimals.parse(terms.get(Tag.ORDER_QTY, "0"));
-        order.qty = qty < 0 ? 0 : (int) Math.min(Integer.MAX_VALUE, qty / Prices.DOLLAR);
-        order.price = Decimals.parse(terms.get(Tag.PRICE, ""));
-        if (request.type.equals(Type.MULTILEG)) {
-            order.side = Words.side(Side.BUY);
-            order.symbol = terms.get(Tag.LEG_SYMBOL, "");
+    private void close() {
+        isOpen = false;
+        for (int i = 0; i < last.orders.size(); i++) {
+            orders.discard(last.orders.get(i));
         }
-        request.orders.add(order);
-        orders.name(order.clOrdId, order, 8 * terms.size());
+        last.orders.clear();
     }
 
-    private void reportMassCancel(Request request) {
-        String kind = request.message.get(Tag.MASS_CANCEL_REQUEST_TYPE, "7");
+    private Order enter(Fields terms, int count) {
+        Order order = orders.create(key, last.login);
+        order.terms.addRange(terms, 0, count);
+        long qty = terms.decimal(Tag.ORDER_QTY);
+        order.qty = qty < 0 ? 0 : (int) Math.min(Integer.MAX_VALUE, qty / Prices.DOLLAR);
+        order.price = terms.decimal(Tag.PRICE);
+        last.orders.add(order.takeTerms());
+        takeName(terms, order);
+        return order;
+    }
+
+    private void takeName(Fields message, @Nullable Order order) {
+        if (!settings.dropCopy || !settings.isV1()) {
+            orders.name(nameIn(message), order);
+        }
+    }
+
+    /** A ClOrdID, which on a drop copy is unique only within its login. */
+    private Text nameIn(Fields message) {
+        message.read(Tag.CL_ORD_ID, name);
+        return settings.dropCopy ? name.append(' ').append(last.login) : name;
+    }
+
+    private void reportMassCancel() {
+        String kind = last.message.get(Tag.MASS_CANCEL_REQUEST_TYPE, "7");
         Fields report = new Fields()
-                .copy(request.message, Tag.CL_ORD_ID)
-                .add(Tag.ORDER_ID, request.orderId)
+                .copy(last.message, Tag.CL_ORD_ID)
+                .add(Tag.ORDER_ID, last.orderId)
                 .add(Tag.MASS_CANCEL_REQUEST_TYPE, kind);
-        if (request.refusal == null) {
-            report.add(Tag.MASS_CANCEL_RESPONSE, kind).add(Tag.TOTAL_AFFECTED_ORDERS, request.cancelled);
+        if (last.refusal.isEmpty()) {
+            report.add(Tag.MASS_CANCEL_RESPONSE, kind).add(Tag.TOTAL_AFFECTED_ORDERS, last.cancelled);
         } else {
-            boolean unknown = Words.orderFault(request.refusal).equals(UNKNOWN_SECURITY);
+            boolean unknown = FixValues.orderFault(last.refusal) == UNKNOWN_SECURITY;
             // The standard's other reason, 99, is no character, and stock dictionaries refuse it.
             report.add(Tag.MASS_CANCEL_RESPONSE, 0)
-                    .add(Tag.MASS_CANCEL_REJECT_REASON, unknown ? UNKNOWN_SECURITY : "0")
-                    .add(Tag.TEXT, request.refusal);
+                    .add(Tag.MASS_CANCEL_REJECT_REASON, unknown ? UNKNOWN_SECURITY : '0')
+                    .add(Tag.TEXT, last.refusal);
         }
         executions.send(
-                Type.MASS_CANCEL_REPORT,
-                report.copy(request.message, Tag.SYMBOL).copy(request.message, Tag.SIDE));
+                Type.MASS_CANCEL_REPORT, report.copy(last.message, Tag.SYMBOL).copy(last.message, Tag.SIDE));
     }
 
     /** After lost reports: what the venue has not listed as open has ended, we know not how. */
-    private void endTheUnlisted(Request request) {
-        for (Order order : orders.live()) {
-            if (!request.touched.contains(order)) {
+    private void endTheUnlisted() {
+        orders.forEachLive(order -> {
+            if (!last.listed.get(order.place.rank)) {
                 order.end(Order.DONE);
-                executions.send(order, Order.DONE, new Fields().add(Tag.TEXT, "It ended while its reports were lost"));
+                executions.send(
+                        order, Order.DONE, executions.more().add(Tag.TEXT, "It ended while its reports were lost"));
             }
-        }
+        });
     }
 }

@@ -3,13 +3,13 @@ package dev.tontine.gateway.market;
 import dev.tontine.gateway.entry.Security;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.LocalBackend;
-import dev.tontine.gateway.session.Numbering;
 import dev.tontine.gateway.session.Outbound;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,12 +36,13 @@ public final class MarketBackend extends LocalBackend {
     private final Set<Subscription> changed = new LinkedHashSet<>();
     private final Set<Subscription> snapshotsOnly = new HashSet<>();
     private final Deque<Inbound> waiting = new ArrayDeque<>();
+    private final Outbound outbound = new Outbound();
     private int subscriptions;
     private long levelsOwed;
     private long polledMs;
 
-    public MarketBackend(Numbering numbering, Feed feed, Clocks clocks) {
-        super(numbering, clocks);
+    public MarketBackend(Path directory, Feed feed, Clocks clocks) {
+        super(directory, clocks);
         this.feed = feed;
         this.clocks = clocks;
         polledMs = clocks.steadyMs();
@@ -88,6 +89,7 @@ public final class MarketBackend extends LocalBackend {
     @Override
     public void close() {
         byRequest.values().forEach(each -> each.forEach(feed::remove));
+        super.close();
     }
 
     /** The refusal of a request, with a value of MDReqRejReason if one fits. */
@@ -104,7 +106,7 @@ public final class MarketBackend extends LocalBackend {
     }
 
     void publish(String type, Fields fields) {
-        numbering().send(Outbound.of(type, fields), clocks.wallMs());
+        sequence().send(outbound.set(type, fields), clocks.wallMs());
     }
 
     private void answer(Inbound request) {

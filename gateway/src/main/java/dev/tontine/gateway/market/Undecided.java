@@ -3,13 +3,13 @@ package dev.tontine.gateway.market;
 import dev.tontine.gateway.session.Backend;
 import dev.tontine.gateway.session.Logon;
 import dev.tontine.gateway.session.Note;
-import dev.tontine.gateway.session.Numbering;
+import dev.tontine.gateway.session.SequenceState;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * goes on as a market-data session. Otherwise it is for orders.
  */
 public final class Undecided implements Backend {
-    private final Function<Numbering, MarketBackend> market;
+    private final Supplier<MarketBackend> market;
     private final Backend orders;
     private Backend current;
     private boolean mayChange;
     // The request that decided it, and any that were queued behind that, until every note has come back.
     private final List<Inbound> deferred = new ArrayList<>();
 
-    public Undecided(Backend orders, Logon logon, Function<Numbering, MarketBackend> market) {
+    public Undecided(Backend orders, Logon logon, Supplier<MarketBackend> market) {
         this.orders = orders;
         this.market = market;
         current = orders;
@@ -34,10 +34,13 @@ public final class Undecided implements Backend {
     @Override
     public int poll(long nowMs) {
         int work = current.poll(nowMs);
-        if (!deferred.isEmpty() && orders.isSettled() && orders.failure() == null) {
+        if (!deferred.isEmpty()
+                && orders.isSettled()
+                && orders.failure() == null
+                && orders.sequence().isAllWritten()) {
+            current = market.get();
+            current.sequence().takeOver(orders.sequence());
             orders.close();
-            current = market.apply(orders.numbering());
-            current.numbering().reconnect();
             deferred.forEach(request -> current.onRequest(request, 0));
             deferred.clear();
         }
@@ -55,7 +58,7 @@ public final class Undecided implements Backend {
         } else {
             Fields refusal =
                     MarketBackend.refusal(request, "3", "Market data needs a session of its own: log on with 57=MD");
-            orders.record(Note.say(nextInbound, Type.MARKET_DATA_REJECT, refusal));
+            orders.record(Note.of(Note.Kind.ADMIN_MESSAGE, nextInbound, Type.MARKET_DATA_REJECT, refusal));
         }
         return true;
     }
@@ -76,8 +79,13 @@ public final class Undecided implements Backend {
     }
 
     @Override
-    public Numbering numbering() {
-        return current.numbering();
+    public SequenceState sequence() {
+        return current.sequence();
+    }
+
+    @Override
+    public boolean isVenueClosed() {
+        return current.isVenueClosed();
     }
 
     @Override
@@ -93,11 +101,6 @@ public final class Undecided implements Backend {
     @Override
     public void record(Note note) {
         current.record(note);
-    }
-
-    @Override
-    public void release() {
-        current.release();
     }
 
     @Override

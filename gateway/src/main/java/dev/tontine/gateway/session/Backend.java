@@ -1,22 +1,25 @@
 package dev.tontine.gateway.session;
 
 import dev.tontine.gateway.wire.Inbound;
-import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** What serves a session: it takes notes and requests, and moves the session's {@link Numbering} on. */
+/** What serves a session: it takes notes and requests, and moves the session's {@link SequenceState} on. */
 public interface Backend extends AutoCloseable {
     /** Does what is due, and returns how much that was. */
     int poll(long nowMs);
 
-    /** Whether the numbering is up to date, so that a logon can be answered. */
+    /** Whether the sequence state is up to date, so that a logon can be answered. */
     boolean isOpen();
 
     /** Why it can serve no more, if it cannot. */
     @Nullable
     String failure();
 
-    Numbering numbering();
+    /** Call it only once it {@link #isOpen}, and not after it is closed. */
+    SequenceState sequence();
+
+    /** Whether the venue says that it is closed. */
+    boolean isVenueClosed();
 
     /** Whether the firm's next message may be read. */
     boolean hasRoom();
@@ -38,12 +41,7 @@ public interface Backend extends AutoCloseable {
      */
     boolean onRequest(Inbound request, int nextInbound);
 
-    /** Frees all but the numbering, with which another backend may go on. */
+    /** The session has ended. */
     @Override
     void close();
-
-    /** The session has ended. */
-    default void release() {
-        CloseHelper.closeAll(this, numbering().sent);
-    }
 }

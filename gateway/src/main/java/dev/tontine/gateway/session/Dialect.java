@@ -3,19 +3,22 @@ package dev.tontine.gateway.session;
 import dev.tontine.gateway.wire.Dictionary;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
-import java.util.Set;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a firm is spoken to, as its last logon settled it.
+ * How a firm is spoken to, as its last logon settled it. Stored messages are put through it each time that they are
+ * sent, so what it gives for a {@link Format} must never change.
  *
  * @param extended whether its reports may have tags that a stock dictionary lacks
  */
 public record Dialect(
         FixVersion version, boolean extended, boolean extraReports, boolean fillsOnly, boolean cancelsOnDisconnect) {
-
     /** In a bust, the OrdStatus of the fill that it undoes. FIX 4.2 takes that for its ExecType. It is never sent. */
     public static final int FILL_STATUS = -1;
 
@@ -24,22 +27,11 @@ public record Dialect(
     private static final int EXTRA_REPORTS = 12;
     private static final int FILLS_ONLY = 13;
     private static final int CANCELS_ON_DISCONNECT = 14;
-    private static final int HIGHEST_REJECT_REASON_OF_4_2 = 11;
-    private static final Set<Integer> ALWAYS_ECHOED = Set.of(
-            Tag.ACCOUNT,
-            Tag.OPEN_CLOSE,
-            Tag.ORDER_CAPACITY,
-            Tag.ORD_TYPE,
-            Tag.TIME_IN_FORCE,
-            Tag.STOP_PX,
-            Tag.CROSS_ID,
-            Tag.SYMBOL_SFX,
-            Tag.SECURITY_TYPE,
-            Tag.MATURITY_MONTH_YEAR,
-            Tag.MATURITY_DAY,
-            Tag.MATURITY_DATE,
-            Tag.PUT_OR_CALL,
-            Tag.STRIKE_PRICE);
+    private static final int MAX_REJECT_REASON_OF_4_2 = 11;
+    private static final List<Dialect> BY_CODE = IntStream.range(0, 4)
+            .mapToObj(code ->
+                    new Dialect(code < 2 ? FixVersion.FIX_4_2 : FixVersion.FIX_4_4, code % 2 == 1, false, false, false))
+            .toList();
 
     /** Reads what {@link #addTo} wrote, or gives null if it is not there. */
     static @Nullable Dialect of(Fields fields) {
@@ -54,6 +46,38 @@ public record Dialect(
                         fields.isSet(CANCELS_ON_DISCONNECT));
     }
 
+    /** One that writes a message as those with a {@link #code} do. */
+    static Dialect ofCode(int code) {
+        return BY_CODE.get(code);
+    }
+
+    /** Whether even a session that is not extended is sent back a tag of its order. */
+    static boolean isAlwaysEchoed(int tag, Format format) {
+        return switch (tag) {
+            case Tag.ACCOUNT,
+                    Tag.OPEN_CLOSE,
+                    Tag.ORDER_CAPACITY,
+                    Tag.ORD_TYPE,
+                    Tag.TIME_IN_FORCE,
+                    Tag.STOP_PX,
+                    Tag.CROSS_ID,
+                    Tag.SYMBOL_SFX,
+                    Tag.SECURITY_TYPE,
+                    Tag.MATURITY_MONTH_YEAR,
+                    Tag.MATURITY_DAY,
+                    Tag.MATURITY_DATE,
+                    Tag.PUT_OR_CALL,
+                    Tag.STRIKE_PRICE -> true;
+            case Tag.CFI_CODE, Tag.ORD_STATUS_REQ_ID -> format != Format.V1;
+            default -> false;
+        };
+    }
+
+    /** Two bits for what bears on how a message is written. */
+    int code() {
+        return (version == FixVersion.FIX_4_2 ? 0 : 2) + (extended ? 1 : 0);
+    }
+
     Fields addTo(Fields fields) {
         return fields.add(VERSION, version.beginString)
                 .flag(EXTENDED, extended)
@@ -63,57 +87,65 @@ public record Dialect(
     }
 
     boolean wants(Outbound message) {
-        boolean report =
-                message.type().equals(Type.EXECUTION_REPORT) || message.type().equals(Type.CANCEL_REJECT);
         return switch (message.weight()) {
             case FILL -> true;
-            case USUAL -> !(fillsOnly && report);
+            case USUAL ->
+                !fillsOnly
+                        || !(message.type().equals(Type.EXECUTION_REPORT)
+                                || message.type().equals(Type.CANCEL_REJECT));
             case EXTRA -> extraReports && !fillsOnly;
         };
     }
 
-    /** The fields that this session is sent. */
-    Fields adapt(Outbound message) {
+    /** Appends the fields that this session is sent, as on the wire. */
+    void write(Outbound message, Format format, Text out) {
         Fields fields = message.fields();
-        Fields adapted = new Fields();
         for (int i = 0; i < fields.size(); i++) {
             if (version == FixVersion.FIX_4_2) {
-                addAsIn42(fields, i, adapted);
+                writeAsIn42(fields, i, out);
             } else if (fields.tagAt(i) != FILL_STATUS) {
-                adapted.add(fields.tagAt(i), fields.valueAt(i));
+                fields.appendField(i, out);
             }
         }
+        for (int i = 0; i < message.echo().size(); i++) {
+            if (echoes(message, i, format)) {
+                message.echo().appendField(i, out);
+            }
+        }
+    }
+
+    /** Whether this session is sent a field of a message's echo. */
+    boolean echoes(Outbound message, int index, Format format) {
         Fields echo = message.echo();
-        for (int i = 0; i < echo.size(); i++) {
-            if (echoes(message.type(), echo, i) && !adapted.has(echo.tagAt(i))) {
-                adapted.add(echo.tagAt(i), echo.valueAt(i));
-            }
-        }
-        return adapted;
-    }
-
-    private boolean echoes(String type, Fields echo, int index) {
+        int tag = echo.tagAt(index);
         Dictionary dictionary = Dictionary.of(version);
-        return extended
-                ? dictionary.defines(type, echo.tagAt(index))
-                : ALWAYS_ECHOED.contains(echo.tagAt(index)) && dictionary.isStandard(type, echo, index);
+        boolean allowed = extended
+                ? dictionary.defines(message.type(), tag)
+                : isAlwaysEchoed(tag, format) && dictionary.isStandard(message.type(), echo, index);
+        return allowed && !message.fields().has(tag) && echo.indexOf(tag) == index;
     }
 
-    private void addAsIn42(Fields fields, int index, Fields adapted) {
+    private void writeAsIn42(Fields fields, int index, Text out) {
+        char value = fields.lengthAt(index) == 1 ? fields.charAt(index, 0) : 0;
         int tag = fields.tagAt(index);
-        String value = fields.valueAt(index);
         switch (tag) {
             case Tag.EXEC_TYPE -> {
-                boolean byStatus = value.equals("F") || value.equals("I");
-                adapted.add(Tag.EXEC_TRANS_TYPE, value.equals("H") ? "1" : value.equals("I") ? "3" : "0");
-                adapted.add(tag, byStatus ? fields.get(Tag.ORD_STATUS) : fields.get(FILL_STATUS, value));
+                write(Tag.EXEC_TRANS_TYPE, value == 'H' ? '1' : value == 'I' ? '3' : '0', out);
+                write(tag, fields.character(value == 'F' || value == 'I' ? Tag.ORD_STATUS : FILL_STATUS, value), out);
             }
-            case Tag.ORD_STATUS -> adapted.add(tag, value.equals("0") && fields.is(Tag.EXEC_TYPE, "5") ? "5" : value);
-            case Tag.SIDE -> adapted.add(tag, extended || Character.isDigit(value.charAt(0)) ? value : "7");
-            case Tag.SESSION_REJECT_REASON ->
-                adapted.add(tag, Integer.parseInt(value) > HIGHEST_REJECT_REASON_OF_4_2 ? null : value);
+            case Tag.ORD_STATUS -> write(tag, value == '0' && fields.is(Tag.EXEC_TYPE, "5") ? '5' : value, out);
+            case Tag.SIDE -> write(tag, extended || Character.isDigit(value) ? value : '7', out);
             case Tag.LAST_LIQUIDITY_IND, FILL_STATUS -> {}
-            default -> adapted.add(tag, value);
+            default -> {
+                if (tag != Tag.SESSION_REJECT_REASON
+                        || Inbound.sequenceNumber(fields, tag) <= MAX_REJECT_REASON_OF_4_2) {
+                    fields.appendField(index, out);
+                }
+            }
         }
+    }
+
+    private static void write(int tag, char value, Text out) {
+        out.appendNumber(tag).append('=').append(value).append(Fields.SOH);
     }
 }

@@ -1,15 +1,18 @@
 package dev.tontine.gateway.session;
 
+import java.nio.file.Path;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A backend that keeps nothing beyond its connection: each note takes effect at once. */
 public abstract class LocalBackend implements Backend {
-    private final Numbering numbering;
+    private final SequenceState sequence;
     private final Clocks clocks;
 
-    protected LocalBackend(Numbering numbering, Clocks clocks) {
-        this.numbering = numbering;
+    /** Makes one whose backlog, if it ever has one, waits in a directory. */
+    protected LocalBackend(Path directory, Clocks clocks) {
         this.clocks = clocks;
+        sequence = new SequenceState(directory, UUID.randomUUID().toString());
     }
 
     @Override
@@ -23,8 +26,13 @@ public abstract class LocalBackend implements Backend {
     }
 
     @Override
-    public Numbering numbering() {
-        return numbering;
+    public SequenceState sequence() {
+        return sequence;
+    }
+
+    @Override
+    public boolean isVenueClosed() {
+        return false;
     }
 
     @Override
@@ -39,9 +47,11 @@ public abstract class LocalBackend implements Backend {
 
     @Override
     public void record(Note note) {
-        numbering.apply(note, clocks.wallMs());
+        sequence.apply(note, clocks.wallMs());
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        sequence.delete();
+    }
 }

@@ -11,9 +11,17 @@ import java.util.regex.Pattern;
  * What a firm asks for as it logs on.
  *
  * @param reset whether it calls for the numbers to start again
- * @param defaultStp the value of tag 7928 for orders that give none
+ * @param defaultStp the SelfTradeType (7928) of orders that give none
+ * @param nextExpected its NextExpectedMsgSeqNum (789), or 0
  */
-public record Logon(String login, int number, boolean reset, int heartbeatSeconds, Dialect dialect, String defaultStp) {
+public record Logon(
+        String login,
+        int number,
+        boolean reset,
+        int heartbeatSeconds,
+        Dialect dialect,
+        char defaultStp,
+        int nextExpected) {
     private static final int LONGEST_HEARTBEAT_SECONDS = 60;
     private static final Pattern OPTIONS = Pattern.compile("[02][01][0TNODC]");
 
@@ -40,6 +48,7 @@ public record Logon(String login, int number, boolean reset, int heartbeatSecond
                 OPTIONS.matcher(options).matches(),
                 Tag.RAW_DATA,
                 "RawData must be three options: 0 or 2; 0 or 1; and 0, T, N, O, D or C");
+        int nextExpected = 0;
         Dialect dialect = new Dialect(
                 configured.version(),
                 configured.extended(),
@@ -47,16 +56,21 @@ public record Logon(String login, int number, boolean reset, int heartbeatSecond
                 configured.fillsOnly(),
                 configured.cancelsOnDisconnect() || options.charAt(0) == '2');
         String login = message.header().require(Tag.SENDER_COMP_ID);
-        return new Logon(login, message.number(), reset, seconds, dialect, options.substring(2));
+        return new Logon(login, message.number(), reset, seconds, dialect, options.charAt(2), nextExpected);
     }
 
     /** The note that answers it. */
     Note answer(boolean restart, boolean saysReset, int nextInbound) {
-        Fields reply = Note.typed(Type.LOGON)
+        Fields reply = new Fields()
                 .add(Tag.ENCRYPT_METHOD, 0)
                 .add(Tag.HEART_BT_INT, heartbeatSeconds)
                 .flag(Tag.RESET_SEQ_NUM_FLAG, saysReset);
-        return new Note(Note.Kind.LOGON, nextInbound, dialect.addTo(new Fields().flag(Note.RESTART, restart)), reply);
+        Note note = Note.of(Note.Kind.LOGON, nextInbound, Type.LOGON, reply);
+        dialect.addTo(note.own().flag(Note.RESTART, restart));
+        if (!restart && nextExpected > 0) {
+            note.confirming(nextExpected - 1).own().add(Tag.NEXT_EXPECTED_MSG_SEQ_NUM, nextExpected);
+        }
+        return note;
     }
 
     private static void check(boolean holds, int tag, String text) {

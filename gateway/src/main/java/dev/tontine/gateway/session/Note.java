@@ -1,106 +1,189 @@
 package dev.tontine.gateway.session;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.Malformed;
 import dev.tontine.gateway.wire.Tag;
-import org.agrona.DirectBuffer;
-import org.jspecify.annotations.Nullable;
+import dev.tontine.gateway.wire.Text;
+import dev.tontine.gateway.wire.Type;
+import java.util.Objects;
 
 /**
- * One step of a session, as the venue's log keeps it. {@code docs/gateway.md} has the format, which must stay readable.
- *
- * @param nextInbound the firm's next sequence number after this step, or 0 if that stays as it is
- * @param own what the gateway decided, under this class's tags
- * @param message a request of the firm's or a message of ours, from its MsgType on; or nothing
+ * One step of a session, as the venue's log keeps it. {@code docs/gateway.md} has its formats, which must stay
+ * readable. One may be filled again and again.
  */
-public record Note(Kind kind, int nextInbound, Fields own, Fields message) {
+public final class Note {
     /** The numbers start again at 1; or in an {@link Kind#END}, the next logon may have them do so. */
     public static final int RESTART = 3;
+
     /** The engine's id for the order that a request makes or names. */
     public static final int ORDER_ID = 4;
+
     /** The gateway's refusal of a request: the engine's word for its reason, then the cause. */
     public static final int REFUSAL = 5;
+
     /** For one entry of a mass quote: the message's sequence number, the entry's index, and how many there are. */
     public static final int NUMBER = 6;
 
     public static final int PART = 7;
     public static final int PARTS = 8;
 
+    /** The firm is known to have had our messages up to this number. */
+    public static final int CONFIRMED = 15;
+
     private static final int KIND = 1;
     private static final int NEXT_INBOUND = 2;
-    private static final String BEFORE_MESSAGE = Fields.SOH + "35=";
+    private static final int BINARY_HEAD_LENGTH = 8;
+    private static final int OWN_LENGTH_AT = 2;
+    private static final int NEXT_INBOUND_AT = 4;
+    private static final Kind[] KINDS = Kind.values();
 
-    /** What a step is. The log has its name's first letter. */
+    private final Fields own = new Fields();
+    private final Fields message = new Fields();
+    private Kind kind = Kind.NO_OP;
+    private Format format = Format.NEWEST;
+    private int nextInbound;
+
+    /** What a step is. */
     public enum Kind {
         /** We answer a Logon. The note has the session's {@link Dialect}. */
-        LOGON,
+        LOGON('L'),
         /** We send a message of our own. */
-        SAY,
+        ADMIN_MESSAGE('S'),
         /** The firm asks for messages again. */
-        AGAIN,
+        RESEND_REQUEST('A'),
         /** The firm asks something of the venue. */
-        REQUEST,
+        REQUEST('R'),
         /** The connection has ended. */
-        END,
-        /** Nothing is said. It ends the request before it. */
-        TICK
+        END('E'),
+        /** Nothing is sent. It ends the request before it. */
+        NO_OP('T');
+
+        private final char letter;
+
+        Kind(char letter) {
+            this.letter = letter;
+        }
     }
 
-    public static Note tick(int nextInbound) {
-        return new Note(Kind.TICK, nextInbound, new Fields(), new Fields());
+    public static Note noOp(int nextInbound) {
+        return new Note().start(Kind.NO_OP, nextInbound);
     }
 
     public static Note end(int nextInbound, boolean mayRestart) {
-        return new Note(Kind.END, nextInbound, new Fields().flag(RESTART, mayRestart), new Fields());
+        Note note = new Note().start(Kind.END, nextInbound);
+        note.own.flag(RESTART, mayRestart);
+        return note;
     }
 
-    /** Says a message, whose fields do not include its type. */
-    public static Note say(int nextInbound, String type, Fields fields) {
-        return new Note(Kind.SAY, nextInbound, new Fields(), typed(type).addAll(fields));
+    /** A note with a message, whose fields do not include its type. */
+    public static Note of(Kind kind, int nextInbound, String type, Fields fields) {
+        Note note = new Note().start(kind, nextInbound);
+        note.message.add(Tag.MSG_TYPE, type).addAll(fields);
+        return note;
     }
 
-    /** The start of a note's message. */
-    public static Fields typed(String type) {
-        return new Fields().add(Tag.MSG_TYPE, type);
+    /** Empties it for another step. */
+    public Note start(Kind newKind, int newNextInbound) {
+        kind = newKind;
+        nextInbound = newNextInbound;
+        own.clear();
+        message.clear();
+        return this;
     }
 
-    /** Reads one, or gives null if it is no gateway's: any client of the login may send a note. */
-    public static @Nullable Note read(DirectBuffer buffer, int offset, int length) {
-        byte[] bytes = new byte[length];
-        buffer.getBytes(offset, bytes);
-        String text = new String(bytes, ISO_8859_1);
-        int split = text.indexOf(BEFORE_MESSAGE);
-        int end = split < 0 ? text.length() : split + 1;
-        try {
-            Fields own = Fields.parse(text.substring(0, end));
-            for (Kind kind : Kind.values()) {
-                if (kind.name().startsWith(own.require(KIND))) {
-                    return new Note(kind, (int) own.number(NEXT_INBOUND), own, Fields.parse(text.substring(end)));
-                }
-            }
-            return null;
-        } catch (IndexOutOfBoundsException | NumberFormatException | Malformed e) {
-            return null;
-        }
+    /** Adds that the firm has had our messages up to a number, if that is above 0. */
+    public Note confirming(int number) {
+        own.addUnlessZero(CONFIRMED, number);
+        return this;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The format that it was read from. */
+    public Format format() {
+        return format;
+    }
+
+    /** The firm's next sequence number after this step, or 0 if that stays as it is. */
+    public int nextInbound() {
+        return nextInbound;
+    }
+
+    /** What the gateway decided, under this class's tags. */
+    public Fields own() {
+        return own;
+    }
+
+    /** A request of the firm's or a message of ours, from its MsgType on; or nothing. */
+    public Fields message() {
+        return message;
     }
 
     public String type() {
-        return message.get(Tag.MSG_TYPE, "");
+        return Type.of(message);
     }
 
-    /** Its message's fields after the type. */
-    public Fields body() {
-        Fields body = new Fields();
-        for (int i = 1; i < message.size(); i++) {
-            body.add(message.tagAt(i), message.valueAt(i));
+    /** Sets some fields to its message's after the type. */
+    public Fields body(Fields into) {
+        return into.clear().addRange(message, Math.min(1, message.size()), message.size());
+    }
+
+    /** Reads a note of any format, and says whether it is a gateway's: any client of the login may send one. */
+    public boolean read(Text bytes) {
+        try {
+            format = !bytes.isEmpty() && bytes.charAt(0) == Format.V2.number() ? Format.V2 : Format.V1;
+            return format == Format.V2 ? readBinary(bytes) : readText(bytes);
+        } catch (IndexOutOfBoundsException | NumberFormatException e) {
+            return false;
         }
-        return body;
     }
 
-    public String text() {
-        Fields head = new Fields().add(KIND, kind.name().charAt(0)).add(NEXT_INBOUND, nextInbound);
-        return head.addAll(own).addAll(message).text();
+    public Text appendTo(Text bytes, Format in) {
+        if (in == Format.V1) {
+            Fields head = new Fields()
+                    .add(KIND, kind.letter)
+                    .add(NEXT_INBOUND, nextInbound)
+                    .addAll(own);
+            // The tag also tells this release's notes from those of one that kept no confirmations.
+            return (own.has(CONFIRMED) ? head : head.add(CONFIRMED, 0))
+                    .addAll(message)
+                    .appendTo(bytes);
+        }
+        return bytes.append((char) in.number())
+                .append(kind.letter)
+                .appendBinary(own.encoded().length(), Short.BYTES)
+                .appendBinary(nextInbound, Integer.BYTES)
+                .append(own.encoded())
+                .append(message.encoded());
+    }
+
+    private boolean readBinary(Text bytes) {
+        int messageAt = BINARY_HEAD_LENGTH + (int) bytes.binaryAt(OWN_LENGTH_AT, Short.BYTES);
+        Objects.checkFromToIndex(BINARY_HEAD_LENGTH, messageAt, bytes.length());
+        nextInbound = (int) bytes.binaryAt(NEXT_INBOUND_AT, Integer.BYTES);
+        own.clear().addEncoded(bytes.array(), BINARY_HEAD_LENGTH, messageAt - BINARY_HEAD_LENGTH);
+        message.clear().addEncoded(bytes.array(), messageAt, bytes.length() - messageAt);
+        return takeKind(bytes.charAt(1));
+    }
+
+    private boolean readText(Text bytes) {
+        own.clear().addText(bytes, 0, bytes.length());
+        int first = own.indexOf(Tag.MSG_TYPE, 1);
+        message.clear().addRange(own, first == Fields.ABSENT ? own.size() : first, own.size());
+        own.clear()
+                .addText(bytes, 0, bytes.length() - message.appendTo(new Text()).length());
+        nextInbound = (int) own.number(NEXT_INBOUND);
+        return takeKind(own.character(KIND, ' '));
+    }
+
+    private boolean takeKind(char letter) {
+        for (Kind each : KINDS) {
+            if (each.letter == letter) {
+                kind = each;
+                return true;
+            }
+        }
+        return false;
     }
 }

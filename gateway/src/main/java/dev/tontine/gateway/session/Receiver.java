@@ -7,7 +7,10 @@ import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Type;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a firm's messages in order, answers those of the session layer, and passes on the rest. */
@@ -22,20 +25,38 @@ final class Receiver {
         Tag.ON_BEHALF_OF_LOCATION_ID, Tag.DELIVER_TO_LOCATION_ID
     };
 
+    // What a BusinessMessageReject names a message by: ListID, CrossID, ClOrdID, AllocID, QuoteID, QuoteReqID,
+    // MDReqID, SecurityReqID, SecurityStatusReqID, TradSesReqID, MassStatusReqID, TradeReportID or IOIID.
+    private static final int[] BUSINESS_IDS = {66, 548, 11, 70, 117, 131, 262, 320, 324, 335, 584, 571, 23};
+
     private final Logon logon;
     private final Envelope envelope;
     private final Backend backend;
+    private final SessionObserver observer;
     private Gap gap = new Gap();
     private int expected;
     private @Nullable String logoutCause;
     private boolean firmLoggedOut;
 
+    /** The TestReqID whose answer would show that the firm has had our messages up to a number. */
+    private String confirmationId = "";
+
+    private int toConfirm;
+
     /** Answers the Logon, which is known not to be behind. */
-    Receiver(Logon logon, Inbound message, boolean restart, Backend backend, long nowMs) {
+    Receiver(
+            Logon logon,
+            Inbound message,
+            boolean restart,
+            Backend backend,
+            Envelope envelope,
+            SessionObserver observer,
+            long nowMs) {
         this.logon = logon;
         this.backend = backend;
-        envelope = backend.numbering().envelope(logon.dialect().version());
-        expected = restart ? 1 : backend.numbering().nextInbound();
+        this.envelope = envelope;
+        this.observer = observer;
+        expected = restart ? 1 : backend.sequence().nextInbound();
         boolean inTurn = logon.number() == expected;
         expected += inTurn ? 1 : 0;
         backend.record(logon.answer(restart, logon.reset(), expected));
@@ -91,7 +112,14 @@ final class Receiver {
     }
 
     void say(String type, Fields fields) {
-        backend.record(Note.say(expected, type, fields));
+        backend.record(Note.of(Note.Kind.ADMIN_MESSAGE, expected, type, fields));
+    }
+
+    /** A firm answers a TestRequest only in its turn, so the answer confirms all that was numbered before. */
+    void askForConfirmation() {
+        toConfirm = backend.sequence().sent.next() - 1;
+        confirmationId = "HAD" + toConfirm;
+        say(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, confirmationId));
     }
 
     void logOut(String cause) {
@@ -144,6 +172,7 @@ final class Receiver {
                 && message.number() == 1) {
             expected = 2;
             gap = new Gap();
+            toConfirm = 0;
             backend.record(logon.answer(true, true, expected));
         } else {
             return false;
@@ -170,7 +199,12 @@ final class Receiver {
 
     private void dispatch(String type, Inbound message) {
         switch (type) {
-            case Type.HEARTBEAT, Type.REJECT, Type.BUSINESS_REJECT -> backend.record(Note.tick(expected));
+            case Type.HEARTBEAT ->
+                backend.record(Note.noOp(expected)
+                        .confirming(message.body().is(Tag.TEST_REQ_ID, confirmationId) ? toConfirm : 0));
+            case Type.REJECT, Type.BUSINESS_REJECT -> {
+                backend.record(Note.noOp(expected));
+            }
             case Type.TEST_REQUEST ->
                 say(Type.HEARTBEAT, new Fields().add(Tag.TEST_REQ_ID, brief(message.body(), Tag.TEST_REQ_ID)));
             case Type.RESEND_REQUEST -> resend(message);
@@ -181,6 +215,7 @@ final class Receiver {
                     say(
                             Type.BUSINESS_REJECT,
                             answerTo(message)
+                                    .add(Tag.BUSINESS_REJECT_REF_ID, businessIdOf(message.body()))
                                     .add(Tag.BUSINESS_REJECT_REASON, UNSUPPORTED_TYPE)
                                     .add(Tag.TEXT, "Unsupported Message Type"));
                 }
@@ -194,12 +229,12 @@ final class Receiver {
             reject(reset, new Malformed(Malformed.BAD_VALUE, Tag.NEW_SEQ_NO));
         } else {
             expected = next;
-            backend.record(Note.tick(expected));
+            backend.record(Note.noOp(expected));
         }
     }
 
     private void resend(Inbound request) {
-        Fields range = Note.typed(Type.RESEND_REQUEST);
+        Fields range = new Fields();
         for (int tag : new int[] {Tag.BEGIN_SEQ_NO, Tag.END_SEQ_NO}) {
             int number = Integer.parseInt(request.body().require(tag));
             if (number < 0) {
@@ -207,7 +242,7 @@ final class Receiver {
             }
             range.add(tag, number);
         }
-        backend.record(new Note(Note.Kind.AGAIN, expected, new Fields(), range));
+        backend.record(Note.of(Note.Kind.RESEND_REQUEST, expected, Type.RESEND_REQUEST, range));
     }
 
     private void hold(Inbound message, long nowMs) {
@@ -263,6 +298,21 @@ final class Receiver {
         }
         return answer.add(Tag.REF_SEQ_NUM, message.number())
                 .add(Tag.REF_MSG_TYPE, brief(message.header(), Tag.MSG_TYPE));
+    }
+
+    private static String businessIdOf(Fields body) {
+        return Arrays.stream(BUSINESS_IDS)
+                .filter(body::has)
+                .mapToObj(tag -> brief(body, tag))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String describeReject(Fields reject) {
+        return IntStream.of(Tag.REF_SEQ_NUM, Tag.REF_TAG_ID, Tag.SESSION_REJECT_REASON, Tag.BUSINESS_REJECT_REASON)
+                .filter(reject::has)
+                .mapToObj(tag -> tag + "=" + Inbound.sequenceNumber(reject, tag))
+                .collect(Collectors.joining(" "));
     }
 
     /** No more of a value than a note should hold. */

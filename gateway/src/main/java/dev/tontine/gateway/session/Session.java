@@ -10,7 +10,6 @@ import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One connection of a firm whose password is right, from its Logon until the log has its end. */
@@ -35,7 +34,8 @@ public final class Session {
     private final Backend backend;
     private final Wire wire;
     private final Clocks clocks;
-    private final Consumer<String> log;
+    private final SessionObserver observer;
+    private final Envelope envelope;
     private Stage stage = Stage.OPENING;
     private @Nullable Live live;
     private long stageStartMs;
@@ -45,14 +45,21 @@ public final class Session {
     private long logoutMs = Long.MAX_VALUE;
     private boolean testing;
 
-    /** Starts one. It tells a log of its logon and its end. */
-    public Session(Logon logon, Inbound logonMessage, Backend backend, Wire wire, Clocks clocks, Consumer<String> log) {
+    /** Since when the firm has had fills to confirm and has not been asked to. */
+    private long unconfirmedMs;
+
+    /** What the firm has had if it ends its Logout in good order: all that was written before we read that. */
+    private int deliveredAtLogout = -1;
+
+    public Session(
+            Logon logon, Inbound logonMessage, Backend backend, Wire wire, Clocks clocks, SessionObserver observer) {
         this.logon = logon;
         this.logonMessage = logonMessage;
         this.backend = backend;
         this.wire = wire;
         this.clocks = clocks;
-        this.log = log;
+        this.observer = observer;
+        envelope = new Envelope(version(), logonMessage.header().require(Tag.TARGET_COMP_ID), logon.login());
         stageStartMs = clocks.steadyMs();
     }
 
@@ -88,7 +95,11 @@ public final class Session {
     public void onMessage(Inbound message) {
         heardMs = clocks.steadyMs();
         testing = false;
-        requireNonNull(live).receiver.onMessage(message, clocks.wallMs());
+        Live session = requireNonNull(live);
+        session.receiver.onMessage(message, clocks.wallMs());
+        if (deliveredAtLogout < 0 && session.receiver.hasFirmLoggedOut()) {
+            deliveredAtLogout = session.transmitter.lastDelivered();
+        }
     }
 
     /** Ends it with a Logout. */
@@ -105,11 +116,13 @@ public final class Session {
         if (stage.compareTo(Stage.ENDING) >= 0) {
             return;
         }
+        int confirmed = wire.wasClosedInOrder() ? Math.max(0, deliveredAtLogout) : 0;
         wire.close();
         String logoutCause = live == null ? null : live.receiver.logoutCause();
-        log.accept((live == null ? "did not log on: " : "has left: ") + (logoutCause == null ? cause : logoutCause));
+        observer.onNews(
+                (live == null ? "did not log on: " : "has left: ") + (logoutCause == null ? cause : logoutCause));
         if (live != null && backend.failure() == null) {
-            backend.record(Note.end(live.receiver.expected(), false));
+            backend.record(Note.end(live.receiver.expected(), false).confirming(confirmed));
             enter(Stage.ENDING);
         } else {
             end();
@@ -150,26 +163,33 @@ public final class Session {
     }
 
     private void answerLogon(long nowMs) {
-        Numbering numbering = backend.numbering();
-        Dialect before = numbering.dialect();
-        boolean restart = logon.reset() || numbering.restartsAt(logon.number());
-        if (!restart && logon.number() < numbering.nextInbound()) {
-            refuse(Receiver.tooLow(numbering.nextInbound(), logon.number()));
+        SequenceState sequence = backend.sequence();
+        Dialect before = sequence.dialect();
+        boolean restart = logon.reset() || sequence.restartsAt(logon.number(), backend.isVenueClosed());
+        int nextOutbound = restart ? 1 : sequence.sent.next();
+        if (!restart && logon.number() < sequence.nextInbound()) {
+            refuse(Receiver.tooLow(sequence.nextInbound(), logon.number()));
+        } else if (logon.nextExpected() > nextOutbound) {
+            refuse("NextExpectedMsgSeqNum too high, expecting at most " + nextOutbound + " but received "
+                    + logon.nextExpected());
         } else if (!restart && before != null && before.version() != version()) {
             refuse("This session is " + before.version().beginString + " until its numbers are reset");
         } else {
-            Transmitter transmitter = new Transmitter(numbering.sent, envelope(), wire, backend::resends);
-            numbering.watch(note -> {
+            Transmitter transmitter = new Transmitter(backend, envelope, wire);
+            sequence.watch(note -> {
                 if (stage == Stage.LOGGED_ON) {
                     transmitter.before(note, clocks.wallMs());
                 }
             });
             enter(Stage.LOGGED_ON);
-            live = new Live(new Receiver(logon, logonMessage, restart, backend, clocks.wallMs()), transmitter);
+            live = new Live(
+                    new Receiver(logon, logonMessage, restart, backend, envelope, observer, clocks.wallMs()),
+                    transmitter);
             heardMs = nowMs;
             spokeMs = nowMs;
             flowedMs = nowMs;
-            log.accept("has logged on in " + version().beginString + (restart ? ", with its numbers from 1" : ""));
+            unconfirmedMs = nowMs;
+            observer.onNews("has logged on in " + version().beginString + (restart ? ", with its numbers from 1" : ""));
         }
     }
 
@@ -192,7 +212,13 @@ public final class Session {
     private void awaitLogout(Live session, long nowMs) {
         logoutMs = Math.min(logoutMs, nowMs);
         boolean sent = session.transmitter.hasSentLogout();
-        boolean over = sent && (session.receiver.hasFirmLoggedOut() || nowMs - spokeMs >= LOGOUT_REPLY_TIMEOUT_MS);
+        boolean answered = sent && session.receiver.hasFirmLoggedOut();
+        boolean awaitsClose =
+                answered && deliveredAtLogout > 0 && backend.sequence().sent.hasUnconfirmed();
+        if (awaitsClose) {
+            wire.endOutput();
+        }
+        boolean over = sent && ((answered && !awaitsClose) || nowMs - spokeMs >= LOGOUT_REPLY_TIMEOUT_MS);
         if (over || nowMs - logoutMs >= STALL_TIMEOUT_MS) {
             disconnect("logged out");
         }
@@ -202,6 +228,7 @@ public final class Session {
         long intervalMs = TimeUnit.SECONDS.toMillis(logon.heartbeatSeconds());
         // What we are not reading is no silence of the firm's.
         heardMs = backend.hasRoom() ? heardMs : nowMs;
+        unconfirmedMs = backend.sequence().sent.hasUnconfirmed() ? unconfirmedMs : nowMs;
         // A fifth more allows for the way here.
         long overdueMs = nowMs - heardMs - intervalMs - intervalMs / 5;
         if (overdueMs >= intervalMs) {
@@ -209,6 +236,7 @@ public final class Session {
         } else if (overdueMs >= 0 && !testing) {
             testing = true;
             receiver.say(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
+
         } else if (nowMs - spokeMs >= intervalMs && backend.isSettled()) {
             spokeMs = nowMs;
             receiver.say(Type.HEARTBEAT, new Fields());
@@ -216,12 +244,8 @@ public final class Session {
     }
 
     private void refuse(String cause) {
-        wire.write(refusal(envelope(), cause, clocks.wallMs()));
+        wire.write(refusal(envelope, cause, clocks.wallMs()));
         disconnect(cause);
-    }
-
-    private Envelope envelope() {
-        return backend.numbering().envelope(version());
     }
 
     private void enter(Stage next) {
@@ -231,6 +255,6 @@ public final class Session {
 
     private void end() {
         stage = Stage.ENDED;
-        backend.release();
+        backend.close();
     }
 }

@@ -1,35 +1,36 @@
 package dev.tontine.gateway.session;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.tontine.gateway.wire.Envelope;
-import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 
 /** Sends a firm what has been numbered, and what it asks for again, as fast as it reads. A backlog waits on disk. */
 final class Transmitter {
-    private static final int MOST_RESENDS = 16;
+    private static final int MAX_RESENDS = 16;
+
     // Looking a message up may read the disk, even if it is then passed over.
-    private static final int MOST_LOOKUPS_A_TURN = 500;
+    private static final int MAX_LOOKUPS_A_TURN = 500;
+
     private static final int UNSTARTED = 0;
 
-    private final SentStore sent;
+    private final Backend backend;
     private final Envelope envelope;
     private final Wire wire;
-    private final BooleanSupplier resends;
+    private final SentMessage message = new SentMessage();
     private final Deque<Resend> asked = new ArrayDeque<>();
     private int next = UNSTARTED;
     private int end = Integer.MAX_VALUE;
+    private int logonNumber;
+    private boolean mayLackFills;
+
+    /** Of the bytes that the session has stored, those that need no more writing. */
+    private long bytesDone;
 
     private static final class Resend {
         final int end;
+
         // It is served once all that was numbered before it has gone.
         final int turn;
         int gapStart;
@@ -43,49 +44,64 @@ final class Transmitter {
         }
     }
 
-    Transmitter(SentStore sent, Envelope envelope, Wire wire, BooleanSupplier resends) {
-        this.sent = sent;
+    Transmitter(Backend backend, Envelope envelope, Wire wire) {
+        this.backend = backend;
         this.envelope = envelope;
         this.wire = wire;
-        this.resends = resends;
     }
 
     /** To be told of each of this connection's notes, just before it takes effect. */
     void before(Note note, long nowMs) {
+        int numbered = sent().next();
         if (note.kind() == Note.Kind.LOGON) {
             pump(nowMs);
             asked.clear();
-            next = note.own().isSet(Note.RESTART) ? 1 : sent.next();
-        } else if (note.kind() == Note.Kind.AGAIN) {
+            boolean restart = note.own().isSet(Note.RESTART);
+            next = restart ? 1 : numbered;
+            logonNumber = next;
+            mayLackFills = !restart && sent().hasUnconfirmed();
+            bytesDone = sent().bytesAdded();
+            int expected = (int) note.own().number(Tag.NEXT_EXPECTED_MSG_SEQ_NUM);
+            if (expected > 0 && expected < next) {
+                asked.add(new Resend(expected, next + 1, next + 1));
+            }
+            mayLackFills &= expected != next;
+        } else if (note.kind() == Note.Kind.RESEND_REQUEST) {
             int from = (int) Math.max(1, note.message().number(Tag.BEGIN_SEQ_NO));
             long last = note.message().number(Tag.END_SEQ_NO);
-            int upTo = (int) (last == 0 ? sent.next() : Math.min(sent.next(), last + 1));
+            int upTo = (int) (last == 0 ? numbered : Math.min(numbered, last + 1));
             if (from < upTo) {
-                asked.add(new Resend(from, upTo, sent.next()));
+                asked.add(new Resend(from, upTo, numbered));
             }
-        } else if (note.kind() == Note.Kind.SAY && note.type().equals(Type.LOGOUT)) {
-            end = sent.next() + 1;
+        } else if (note.kind() == Note.Kind.ADMIN_MESSAGE && note.type().equals(Type.LOGOUT)) {
+            end = numbered + 1;
         }
     }
 
     /** Writes what it can, and returns how many messages that was. */
     int pump(long nowMs) {
+        SentMessages sent = sent();
         int work = 0;
-        for (; next != UNSTARTED && work < MOST_LOOKUPS_A_TURN && wire.hasRoom(); work++) {
+        for (; next != UNSTARTED && work < MAX_LOOKUPS_A_TURN; work++) {
             Resend resend = asked.peek();
-            if (resend != null && next >= resend.turn) {
+            if (resend != null && next >= resend.turn && wire.hasRoom()) {
                 step(resend, nowMs);
-            } else if (next < Math.min(end, sent.next())) {
-                byte[] message = sent.get(next++);
-                wire.write(new Text(message.length).append(message, 0, message.length));
+            } else if (next < Math.min(end, sent.next()) && wire.hasRoom()) {
+                writeNext(nowMs);
             } else {
                 break;
             }
         }
-        if (next == sent.next() && !resends.getAsBoolean()) {
-            sent.startAt(next);
+        if (work > 0 && next == sent.next() && !backend.resends()) {
+            sent.discard(next);
+            bytesDone = sent.bytesAdded();
         }
         return work;
+    }
+
+    /** The last number up to which a firm that has read all of this connection has had every fill; or 0. */
+    int lastDelivered() {
+        return next == UNSTARTED || mayLackFills || !asked.isEmpty() ? 0 : next - 1;
     }
 
     boolean hasSentLogout() {
@@ -93,36 +109,39 @@ final class Transmitter {
     }
 
     boolean isAskedTooMuch() {
-        return asked.size() > MOST_RESENDS;
+        return asked.size() > MAX_RESENDS;
     }
 
     long backlogBytes() {
-        return next == UNSTARTED ? 0 : sent.bytesFrom(next);
+        return next == UNSTARTED ? 0 : sent().bytesAdded() - bytesDone;
+    }
+
+    private void writeNext(long nowMs) {
+        if (!sent().readFrom(next, message)) {
+            throw new IllegalStateException("message " + next + " has not been kept");
+        }
+        wire.write(message.seal(envelope, message.timeMs, Envelope.FIRST_TIME));
+        bytesDone += message.length;
+        backend.sequence().lastWritten = message.number;
+        next = message.number + 1;
     }
 
     private void step(Resend resend, long nowMs) {
-        if (resends.getAsBoolean()) {
-            String message = new String(sent.get(resend.next), ISO_8859_1);
-            Fields fields = Fields.parse(message);
-            String type = fields.require(Tag.MSG_TYPE);
-            if (!Type.isSessionLevel(type)) {
-                fillGap(resend, nowMs);
-                long firstMs = TimeUnit.NANOSECONDS.toMillis(FixTime.readNs(fields, Tag.SENDING_TIME));
-                // The first time is the cluster's, whose clock may be ahead of ours.
-                Text body = envelope.open(type, resend.next, Math.max(nowMs, firstMs), firstMs);
-                new Fields()
-                        .addRange(fields, fields.indexOf(Tag.TARGET_COMP_ID) + 1, fields.size() - 1)
-                        .appendTo(body);
-                wire.write(envelope.seal());
-                resend.gapStart = resend.next + 1;
-            }
-            resend.next++;
-        } else {
+        if (!backend.resends() || !sent().readFrom(resend.next, message) || message.number >= resend.end) {
             resend.next = resend.end;
+        } else if (message.has(SentMessage.SESSION_LEVEL)) {
+            resend.next = message.number + 1;
+        } else {
+            resend.next = message.number;
+            fillGap(resend, nowMs);
+            // The first time is the cluster's, whose clock may be ahead of ours.
+            wire.write(message.seal(envelope, Math.max(nowMs, message.timeMs), message.timeMs));
+            resend.gapStart = ++resend.next;
         }
         if (resend.next == resend.end) {
             fillGap(resend, nowMs);
             asked.remove();
+            mayLackFills &= resend.end < logonNumber;
         }
     }
 
@@ -130,5 +149,9 @@ final class Transmitter {
         if (resend.gapStart < resend.next) {
             wire.write(envelope.gapFill(resend.gapStart, resend.next, nowMs));
         }
+    }
+
+    private SentMessages sent() {
+        return backend.sequence().sent;
     }
 }

@@ -12,6 +12,12 @@ public interface Wire {
 
     void write(Text message);
 
+    /** Tells the firm that nothing more comes, once what is written has gone, and leaves it to the firm to close. */
+    void endOutput();
+
+    /** Whether the firm has closed it after {@link #endOutput} with no reset, which shows that it left nothing unread. */
+    boolean wasClosedInOrder();
+
     /** Closes it once what is written has gone, or soon if that does not go. */
     void close();
 }

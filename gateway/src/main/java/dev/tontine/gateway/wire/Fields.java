@@ -313,6 +313,11 @@ public final class Fields {
         return parts;
     }
 
+    /** Appends one field in its stored form. */
+    public void appendEncoded(int index, Text to) {
+        to.append(encoded.array(), starts[index], HEAD_LENGTH + lengthAt(index));
+    }
+
     /** Appends one field as on the wire. */
     public void appendField(int index, Text to) {
         appendValue(index, to.appendNumber(tagAt(index)).append('=')).append(SOH);
@@ -343,7 +348,7 @@ public final class Fields {
         return index == size ? encoded.length() : starts[index];
     }
 
-    private int valueStart(int index) {
+    int valueStart(int index) {
         return starts[index] + HEAD_LENGTH;
     }
 
@@ -362,12 +367,11 @@ public final class Fields {
     }
 
     private int shortAt(int at) {
-        return encoded.charAt(at) | encoded.charAt(at + 1) << Byte.SIZE;
+        return (int) encoded.binaryAt(at, Short.BYTES);
     }
 
     private void putShort(int at, int value) {
-        encoded.array()[at] = (byte) value;
-        encoded.array()[at + 1] = (byte) (value >>> Byte.SIZE);
+        encoded.putBinary(at, value, Short.BYTES);
     }
 
     private static int indexOf(CharSequence text, char wanted, int from, int to) {

@@ -102,7 +102,7 @@ public final class Tag {
     public static final int QUOTE_SET_ID = 302;
     public static final int NUMBER_OF_ORDERS = 346;
     public static final int QUOTE_ENTRY_REJECT_REASON = 368;
-    public static final int LAST_MSG_SEQ_NUM_PROCESSED = 369;
+
     public static final int REF_TAG_ID = 371;
     public static final int REF_MSG_TYPE = 372;
     public static final int SESSION_REJECT_REASON = 373;
@@ -166,7 +166,7 @@ public final class Tag {
     private Tag() {}
 
     /** Whether it is one of these, and so is checked against the dictionary. */
-    static boolean isUsed(int tag) {
+    public static boolean isUsed(int tag) {
         return USED.get(tag);
     }
 }

@@ -121,6 +121,28 @@ public final class Text implements CharSequence {
         return append((char) (digit < 10 ? '0' + digit : 'A' + digit - 10));
     }
 
+    /** Appends a number's low bytes, the lowest first. */
+    public Text appendBinary(long number, int count) {
+        setLength(length + count);
+        return putBinary(length - count, number, count);
+    }
+
+    public Text putBinary(int index, long number, int count) {
+        for (int i = 0; i < count; i++) {
+            bytes[index + i] = (byte) (number >>> Byte.SIZE * i);
+        }
+        return this;
+    }
+
+    /** Reads what {@link #appendBinary} wrote. */
+    public long binaryAt(int index, int count) {
+        long number = 0;
+        for (int i = 0; i < count; i++) {
+            number |= Byte.toUnsignedLong(bytes[index + i]) << Byte.SIZE * i;
+        }
+        return number;
+    }
+
     public boolean startsWith(Text prefix) {
         return length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix.bytes, 0, prefix.length);
     }

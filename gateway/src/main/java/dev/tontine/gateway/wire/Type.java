@@ -13,6 +13,7 @@ public final class Type {
     public static final String SEQUENCE_RESET = "4";
     public static final String LOGOUT = "5";
     public static final String LOGON = "A";
+    public static final String NEWS = "B";
     public static final String EXECUTION_REPORT = "8";
     public static final String CANCEL_REJECT = "9";
     public static final String NEW_ORDER = "D";
@@ -52,6 +53,17 @@ public final class Type {
             SHORT_TYPES[index] = type;
         }
         return type;
+    }
+
+    /** The MsgType (35) among some fields, or an empty string. */
+    public static String of(Fields fields) {
+        int index = fields.indexOf(Tag.MSG_TYPE);
+        return index == Fields.ABSENT
+                ? ""
+                : of(
+                        fields.encoded().array(),
+                        fields.valueStart(index),
+                        fields.valueStart(index) + fields.lengthAt(index));
     }
 
     /** Whether the gateway reads the entries of a group in a type of message. */

@@ -2,6 +2,8 @@ package dev.tontine.gateway.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.gateway.session.Format;
+import dev.tontine.gateway.wire.Fields;
 import dev.tontine.node.local.Ports;
 import dev.tontine.node.support.Await;
 import dev.tontine.transport.Address;
@@ -40,17 +42,17 @@ class MirrorTest {
         Journals first = Journals.open(dir.resolve("0"));
         Journals second = Journals.open(dir.resolve("1"));
         try (Mirror mirror = mirror(first, 0, SECRET);
-                SegmentWriter writer = SegmentWriter.start(first, "a.0", 1, List.of("1=x"))) {
+                ReportWriter writer = new ReportWriter(start(first, 1))) {
             append(writer, 3000);
             assertThat(mirror.lengthHeldOf(writer.segment())).as("alone").isEqualTo(Long.MAX_VALUE);
             try (Mirror peer = mirror(second, 1, SECRET)) {
                 assertThat(Await.until(peer::isUpToDate, PATIENCE)).isTrue();
                 assertThat(second.of("a.0").get(0).file).hasSameBinaryContentAs(writer.segment().file);
                 append(writer, 1);
-                assertThat(Await.until(() -> mirror.lengthHeldOf(writer.segment()) == writer.position(), PATIENCE))
+                assertThat(Await.until(() -> mirror.lengthHeldOf(writer.segment()) == writer.end(), PATIENCE))
                         .isTrue();
 
-                SegmentWriter.start(second, "a.0", 5000, List.of("1=y")).close();
+                start(second, 5000);
                 assertThat(Await.until(() -> first.of("a.0").get(0).firstReport() == 5000, PATIENCE))
                         .isTrue();
             }
@@ -62,7 +64,7 @@ class MirrorTest {
     void shouldGiveNothingToOneWithAnotherSecret() throws IOException {
         Journals first = Journals.open(dir.resolve("0"));
         Journals second = Journals.open(dir.resolve("1"));
-        SegmentWriter.start(first, "a.0", 1, List.of("1=x")).close();
+        start(first, 1);
         try (Mirror mirror = mirror(first, 0, SECRET);
                 Mirror stranger = mirror(second, 1, "another-secret-altogether")) {
             assertThat(Await.until(stranger::isUpToDate, PATIENCE)).isTrue();
@@ -75,7 +77,12 @@ class MirrorTest {
         return new Mirror(journals, addresses.get(id), List.of(addresses.get(1 - id)), secret, faults::add);
     }
 
-    private static void append(SegmentWriter writer, int records) {
+    private static ReportPosition start(Journals journals, long firstReport) {
+        return SegmentCheckpoint.write(
+                journals, "a.0", firstReport, Format.NEWEST, lines -> lines.accept(new Fields().add(1, firstReport)));
+    }
+
+    private static void append(ReportWriter writer, int records) {
         IntStream.range(0, records).forEach(i -> writer.add(new UnsafeBuffer(new byte[4000]), 0, 1000 + i));
         writer.flush();
     }

@@ -11,36 +11,44 @@ import dev.tontine.gateway.door.Connections;
 import dev.tontine.gateway.door.Doorman;
 import dev.tontine.gateway.door.Policy;
 import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
+import dev.tontine.gateway.ledger.HeapBudget;
 import dev.tontine.gateway.replica.ClusterBackend;
-import dev.tontine.gateway.replica.Replicas;
-import dev.tontine.gateway.replica.Surroundings;
+import dev.tontine.gateway.replica.GatewayContext;
+import dev.tontine.gateway.replica.Standby;
+import dev.tontine.gateway.replica.Storage;
 import dev.tontine.gateway.session.Backend;
 import dev.tontine.gateway.session.Clocks;
+import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.session.Session;
+import dev.tontine.gateway.wire.Text;
 import io.netty.channel.Channel;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** This build's gateway. No other class of the simulation names one of the gateway's. */
-final class CurrentGateway implements SimulatedGateway, Surroundings, Clocks {
+final class CurrentGateway implements SimulatedGateway, GatewayContext, Clocks {
+    // So few that orders go to disk, and local checkpoints are taken, in every run.
+    private static final int ORDERS_ON_HEAP = 12;
+    private static final Storage.Cadence CHECKPOINTS = new Storage.Cadence(2000, 8);
+
     private final Context context;
     private final Tally tally = new Tally();
     private final Journals journals;
-    private final Replicas replicas;
+    private final Standby standby;
+    private final RequestBuilder requestBuilder = new RequestBuilder();
     private final Connections connections;
 
     CurrentGateway(Context context) throws IOException {
         this.context = context;
         journals = Journals.open(context.directory());
-        replicas = new Replicas(journals, COMP_ID, this);
+        Storage storage = new Storage(journals, new HeapBudget(ORDERS_ON_HEAP), this, CHECKPOINTS, Runnable::run);
+        standby = new Standby(storage, context::account, () -> {});
         Policy policy = new Policy(COMP_ID, MAX_SESSIONS, MAX_RATE, Set.of(), Set.of(), Set.of());
         connections = new Connections(new Doorman(policy, context::account, this::backendOf, this, tally));
     }
@@ -52,16 +60,12 @@ final class CurrentGateway implements SimulatedGateway, Surroundings, Clocks {
 
     @Override
     public int poll() {
-        return connections.poll();
+        return standby.poll() + connections.poll();
     }
 
     @Override
     public void store(String fileName, long position, byte[] piece) throws IOException {
-        Object segment = Reflection.call(journals, "segment", fileName);
-        try (FileChannel file = FileChannel.open(
-                context.directory().resolve(fileName), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            Reflection.call(segment, "write", file, ByteBuffer.wrap(piece), position);
-        }
+        journals.segment(fileName).write(position, new Text().append(piece, 0, piece.length));
     }
 
     @Override
@@ -78,7 +82,7 @@ final class CurrentGateway implements SimulatedGateway, Surroundings, Clocks {
     @Override
     public void close() {
         connections.sessions().forEach(Session::abandon);
-        replicas.close();
+        standby.close();
     }
 
     @Override
@@ -92,8 +96,18 @@ final class CurrentGateway implements SimulatedGateway, Surroundings, Clocks {
     }
 
     @Override
-    public Replicas replicas() {
-        return replicas;
+    public Standby standby() {
+        return standby;
+    }
+
+    @Override
+    public RequestBuilder requestBuilder() {
+        return requestBuilder;
+    }
+
+    @Override
+    public Clocks clocks() {
+        return this;
     }
 
     @Override
@@ -107,8 +121,8 @@ final class CurrentGateway implements SimulatedGateway, Surroundings, Clocks {
     }
 
     @Override
-    public boolean hasMemoryFor(long heapBytes) {
-        return true;
+    public Format peersFormat() {
+        return Format.NEWEST;
     }
 
     @Override

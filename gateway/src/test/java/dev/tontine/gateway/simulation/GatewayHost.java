@@ -188,6 +188,7 @@ final class GatewayHost implements SimulatedGateway.Context {
 
     @Override
     public long lengthHeldOf(String fileName) {
+
         return peer.gateway == null ? Long.MAX_VALUE : peer.fromPeer.lengthHeldOf(fileName);
     }
 

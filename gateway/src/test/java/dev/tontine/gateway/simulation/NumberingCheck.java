@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Holds each number to one content, in all that any gateway writes in one numbering, whether or not it is read. */
 final class NumberingCheck {
-    private static final int DAYS_KEPT = 2;
+    static final int DAYS_KEPT = 2;
 
     private final GatewayWorld world;
     private final Map<Integer, FixMessage> firstSent = new HashMap<>();
@@ -40,7 +40,9 @@ final class NumberingCheck {
 
     /** A gap fill stands for session messages, and for reports of days that a gateway need not keep. */
     private void checkMayBeGapFilled(FixMessage message) {
-        if (message != null && !message.isSessionLevel() && world.log.closesSince(message.get(60)) < DAYS_KEPT) {
+        if (message != null
+                && !message.isSessionLevel()
+                && world.log.daysBegunSince(message.get(56), message.get(60)) < DAYS_KEPT) {
             fail("a gap fill has taken the number of " + message);
         }
     }

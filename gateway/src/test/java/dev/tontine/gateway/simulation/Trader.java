@@ -7,8 +7,9 @@ import dev.tontine.node.login.Account;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /** A firm's orders, cancels, replaces and quotes. It checks that each ClOrdID is answered once, and applied once. */
@@ -24,7 +25,7 @@ final class Trader {
     private final Account account;
     private final BiConsumer<String, String> session;
     private final List<Order> orders = new ArrayList<>();
-    private final Set<String> awaited = new TreeSet<>();
+    private final Map<String, String> awaited = new TreeMap<>(); // With when each was sent.
     private final Set<String> answered = new HashSet<>();
     private final Set<String> sentTwice = new HashSet<>();
     private int lastId;
@@ -58,7 +59,7 @@ final class Trader {
     /** After a restart of the numbers, sends the day's unanswered orders again, for the gateway to ignore if it has them. */
     void sendUnansweredAgain() {
         for (Order order : orders) {
-            if (awaited.contains(order.clOrdId) && order.day == world.log.closes()) {
+            if (awaited.containsKey(order.clOrdId) && order.day == world.log.closes()) {
                 world.count(Coverage.ORDER_SENT_AS_POSS_RESEND);
                 sentTwice.add(order.clOrdId);
                 enter(order, "97=Y|");
@@ -95,6 +96,8 @@ final class Trader {
     }
 
     void check() {
+        // A resend has no answer from before the two days that are kept.
+        awaited.values().removeIf(sent -> world.log.daysBegunSince(account.name(), sent) >= NumberingCheck.DAYS_KEPT);
         assertThat(awaited).as("the ClOrdIDs that have no answer").isEmpty();
         for (Order order : orders) {
             List<Integer> days = world.log.daysAccepted(account.name(), order.qty);
@@ -136,7 +139,7 @@ final class Trader {
 
     private String nextClOrdId() {
         String clOrdId = "c" + ++lastId;
-        awaited.add(clOrdId);
+        awaited.put(clOrdId, GatewayWorld.timestamp(world.nowMs()));
         return clOrdId;
     }
 

@@ -29,7 +29,10 @@ final class VenueLog implements ExchangeObserver {
     private final Map<String, String> loginOfOrder = new HashMap<>();
     private final Map<Entry, List<Integer>> daysAccepted = new HashMap<>();
     private final List<Fill> fills = new ArrayList<>();
-    private final List<String> closeTimes = new ArrayList<>();
+    private int closes;
+    // For each login and trading day, the time of its first note.
+    private final Map<String, Map<Integer, String>> dayStarts = new HashMap<>();
+    private int daysBegun;
     private long lastTrade;
 
     VenueLog(GatewayWorld world) {
@@ -42,12 +45,13 @@ final class VenueLog implements ExchangeObserver {
 
     /** How often the venue has closed. */
     int closes() {
-        return closeTimes.size();
+        return closes;
     }
 
-    long closesSince(String timestamp) {
-        return closeTimes.stream()
-                .filter(close -> close.compareTo(timestamp) >= 0)
+    /** A login's day begins with its first note after the opening. */
+    long daysBegunSince(String login, String timestamp) {
+        return dayStarts.get(login).values().stream()
+                .filter(open -> open.compareTo(timestamp) >= 0)
                 .count();
     }
 
@@ -109,10 +113,19 @@ final class VenueLog implements ExchangeObserver {
         fills.add(new Fill(trade.number(), loginOfOrder.get(order), firm, order, trade.qty(), trade.price()));
     }
 
+    @Override
+    public void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {
+        dayStarts
+                .computeIfAbsent(sender.login(), login -> new HashMap<>())
+                .putIfAbsent(daysBegun, GatewayWorld.timestamp(world.nowMs()));
+    }
+
     private void onPhase(Phase phase) {
         world.trace(GatewayWorld.VENUE, "enters phase", phase);
         if (phase == Phase.CLOSED) {
-            closeTimes.add(GatewayWorld.timestamp(world.nowMs()));
+            closes++;
+        } else {
+            daysBegun++;
         }
     }
 }

@@ -1,37 +1,44 @@
 package dev.tontine.gateway.replica;
 
+import dev.tontine.gateway.journal.ReportWriter;
 import dev.tontine.gateway.journal.Segment;
-import dev.tontine.gateway.journal.SegmentWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Works out how far reports may be acknowledged: only once the other gateways hold them may the venue drop them. */
-final class Keeping {
-    private final Surroundings gateway;
+final class ReplicationWatermark {
+    private final GatewayContext gateway;
     private final Deque<Mark> marks = new ArrayDeque<>();
     private long lastKept;
 
     private record Mark(Segment segment, long position, long report) {}
 
-    Keeping(Surroundings gateway, long lastKept) {
+    ReplicationWatermark(GatewayContext gateway) {
         this.gateway = gateway;
-        this.lastKept = lastKept;
     }
 
-    void onWritten(SegmentWriter writer, long report) {
-        // Peers copy only the newest segment, and its checkpoint stands for those before.
+    void onWritten(@Nullable ReportWriter writer, long report) {
+        if (writer == null) {
+            return;
+        }
+        // A segment's checkpoint stands for those before it.
         if (!marks.isEmpty() && marks.getLast().segment != writer.segment()) {
             marks.clear();
         }
-        marks.add(new Mark(writer.segment(), writer.position(), report));
-        lastKept();
+        marks.add(new Mark(writer.segment(), writer.end(), report));
+        advance();
     }
 
-    long lastKept() {
+    /** Moves it up to what the other gateways now hold. */
+    void advance() {
         long held = marks.isEmpty() ? 0 : gateway.lengthHeldOf(marks.getFirst().segment);
         while (!marks.isEmpty() && marks.getFirst().position <= held) {
             lastKept = marks.remove().report;
         }
+    }
+
+    long lastKept() {
         return lastKept;
     }
 }

@@ -1,0 +1,20 @@
+package dev.tontine.gateway.entry;
+
+import dev.tontine.gateway.session.Format;
+import dev.tontine.gateway.session.Note;
+
+/** Where a session's requests go. */
+public interface RequestSink {
+    /** The number that the next request will have. */
+    long nextRequest();
+
+    /** The format that the next note will have. */
+    Format format();
+
+    /**
+     * Sends a note, with any command that the {@link RequestBuilder} has been given.
+     *
+     * @param shared whether the firm's drop copies are to have it too
+     */
+    void send(Note note, boolean shared);
+}

@@ -1,0 +1,240 @@
+package dev.tontine.gateway.session;
+
+import dev.tontine.gateway.store.Lines;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Tag;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a session has been sent under its current numbers, on disk: in the journal's newest segment and in the one before.
+ * It also knows how much of that the firm has had, so that a reset loses no fill.
+ */
+public final class SentMessages implements AutoCloseable {
+    /** How many messages that the firm is not known to have had are carried into a new segment: the latest. */
+    private static final int MAX_CARRIED = 1_000_000;
+
+    // The tags of a checkpoint.
+    private static final int NEXT = 20;
+    private static final int CONFIRMED = 21;
+    private static final int LAST_SURVIVOR = 22;
+    private static final int RUN = 23;
+    private static final int FLAGS = 24;
+    private static final int HAS_PREVIOUS = 25;
+    private static final int SEGMENT_START = 26;
+    private static final int CARRIED = 27;
+
+    private final Path directory;
+    private final SentMessage scratch = new SentMessage();
+    private SentLog log;
+    private @Nullable SentLog previous;
+    private int next = 1;
+    private int confirmed;
+    private int lastSurvivor;
+
+    /** The first number that this segment gave. Of those before it, the log has only what was carried. */
+    private int segmentStart = 1;
+
+    /** Counts the resets, to tell one set of numbers from another. */
+    private long run;
+
+    private long bytesAdded;
+
+    /** Makes an empty one, whose files will be in a directory. */
+    SentMessages(Path directory, String name) {
+        this.directory = directory;
+        log = new SentLog(directory, name);
+    }
+
+    /** The number that the next message takes. */
+    public int next() {
+        return next;
+    }
+
+    /** Whether a reset now would send anything again. */
+    boolean hasUnconfirmed() {
+        return lastSurvivor > confirmed;
+    }
+
+    /** The firm is known to have had the messages up to a number. */
+    void confirm(long number) {
+        confirmed = (int) Math.max(confirmed, Math.min(number, next - 1L));
+    }
+
+    /** How many bytes have been stored since this object was made. */
+    long bytesAdded() {
+        return bytesAdded;
+    }
+
+    SentLog log() {
+        return log;
+    }
+
+    /** Stores a message's content, as {@link SentLog#store} does. */
+    long store(Outbound content, boolean wholeEcho, boolean marked) {
+        long position = log.store(content, wholeEcho, marked);
+        bytesAdded += log.length() - position;
+        return position;
+    }
+
+    /** Gives a stored content the next number. */
+    void number(long position, long timeMs, int flags) {
+        lastSurvivor = (flags & SentMessage.SURVIVES_RESET) != 0 ? next : lastSurvivor;
+        log.index(next++, position, timeMs, flags);
+    }
+
+    /** Reads the first message from a number on that is still kept, and says whether there is one. */
+    public boolean readFrom(int number, SentMessage into) {
+        SentLog source = log;
+        long entry = log.ceiling(number);
+        if (number < segmentStart && previous != null) {
+            long earlier = previous.ceiling(number);
+            int carried = entry < log.entries() ? log.read(entry, into).number : Integer.MAX_VALUE;
+            if (earlier < previous.entries() && previous.read(earlier, into).number < carried) {
+                source = previous;
+                entry = earlier;
+            }
+        }
+        if (entry == source.entries()) {
+            return false;
+        }
+        source.load(source.read(entry, into));
+        return true;
+    }
+
+    /** Gives, without its content, each of the latest so many messages that a reset would have to send again. */
+    void forEachUnconfirmed(int max, Consumer<SentMessage> action) {
+        unconfirmed(max).accept(action);
+    }
+
+    /** The same, but for the messages as they stand now, whenever the result is run. */
+    Consumer<Consumer<SentMessage>> unconfirmed(int max) {
+        long first = hasUnconfirmed() ? log.ceiling(confirmed + 1) : log.entries();
+        long end = hasUnconfirmed() ? log.ceiling(lastSurvivor + 1) : first;
+        return action -> {
+            long surplus = end - first <= max ? 0 : countSurvivors(first, end) - max;
+            for (long entry = first; entry < end; entry++) {
+                if (log.read(entry, scratch).has(SentMessage.SURVIVES_RESET) && surplus-- <= 0) {
+                    action.accept(scratch);
+                }
+            }
+        };
+    }
+
+    /** Starts the numbers again at 1. */
+    void restart() {
+        log.startRun();
+        deletePrevious();
+        next = 1;
+        segmentStart = 1;
+        confirmed = 0;
+        lastSurvivor = 0;
+        run++;
+    }
+
+    /** Forgets every message, and goes on from a number. */
+    void discard(int nextNumber) {
+        log.delete();
+        next = nextNumber;
+    }
+
+    Fields addTo(Fields head) {
+        return head.add(NEXT, next)
+                .add(CONFIRMED, confirmed)
+                .add(LAST_SURVIVOR, lastSurvivor)
+                .add(RUN, run);
+    }
+
+    /** Whether a checkpoint's head has these numbers. A short one has none. */
+    static boolean isIn(Fields head) {
+        return head.has(NEXT);
+    }
+
+    /** Starts a new segment's log from a checkpoint's head, and keeps the last if its numbers go on. */
+    void startSegment(String name, Fields head) {
+        deletePrevious();
+        if (isIn(head) && head.number(RUN) == run && log.entries() > 0) {
+            previous = log;
+        } else {
+            log.delete();
+        }
+        log = new SentLog(directory, name);
+        takeUp(head);
+        segmentStart = next;
+    }
+
+    /** Writes the messages that a new segment must carry. */
+    void saveUnconfirmed(Consumer<Fields> checkpoint) {
+        forEachUnconfirmed(MAX_CARRIED, message -> {
+            log.load(message);
+            checkpoint.accept(new Fields()
+                    .add(CARRIED, message.number)
+                    .add(FLAGS, message.flags)
+                    .add(Tag.SENDING_TIME, message.timeMs));
+            message.content.save(checkpoint);
+        });
+        checkpoint.accept(new Fields().add(CARRIED, 0));
+    }
+
+    void restoreUnconfirmed(Lines checkpoint) {
+        for (Fields head = checkpoint.next(); head.number(CARRIED) > 0; head = checkpoint.next()) {
+            int number = (int) head.number(CARRIED);
+            int flags = (int) head.number(FLAGS);
+            long timeMs = head.number(Tag.SENDING_TIME);
+            log.index(number, log.store(scratch.content.restore(checkpoint), true, false), timeMs, flags);
+        }
+    }
+
+    /** Writes its files out, and where they stand. */
+    void saveLocal(Consumer<Fields> checkpoint) {
+        checkpoint.accept(addTo(new Fields()).add(SEGMENT_START, segmentStart).flag(HAS_PREVIOUS, previous != null));
+        logs().forEach(each -> checkpoint.accept(each.checkpoint()));
+    }
+
+    /** Takes its files up again, and says whether they are whole. */
+    boolean restoreLocal(Lines checkpoint) {
+        Fields head = checkpoint.next();
+        takeUp(head);
+        segmentStart = (int) head.number(SEGMENT_START);
+        boolean hasPrevious = head.isSet(HAS_PREVIOUS);
+        log = new SentLog(directory, checkpoint.next());
+        previous = hasPrevious ? new SentLog(directory, checkpoint.next()) : null;
+        return logs().allMatch(SentLog::isWhole);
+    }
+
+    public Stream<Path> files() {
+        return logs().flatMap(SentLog::files);
+    }
+
+    @Override
+    public void close() {
+        logs().forEach(SentLog::close);
+    }
+
+    private void takeUp(Fields head) {
+        next = (int) Math.max(1, head.number(NEXT));
+        confirmed = (int) head.number(CONFIRMED);
+        lastSurvivor = (int) head.number(LAST_SURVIVOR);
+        run = head.number(RUN);
+    }
+
+    private long countSurvivors(long first, long end) {
+        return LongStream.range(first, end)
+                .filter(entry -> log.read(entry, scratch).has(SentMessage.SURVIVES_RESET))
+                .count();
+    }
+
+    private Stream<SentLog> logs() {
+        return Stream.concat(Stream.of(log), Stream.ofNullable(previous));
+    }
+
+    private void deletePrevious() {
+        if (previous != null) {
+            previous.delete();
+            previous = null;
+        }
+    }
+}

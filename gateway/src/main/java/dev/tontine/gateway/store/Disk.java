@@ -1,0 +1,90 @@
+package dev.tontine.gateway.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.gateway.wire.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** Whole reads and writes. A gateway cannot go on without its disk, so a failure is unchecked. */
+public final class Disk {
+    private static final ThreadLocal<ByteBuffer> BUFFER =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(64 * 1024));
+
+    private Disk() {}
+
+    /** Opens a file to read and write, making it and its directory if need be. */
+    public static FileChannel open(Path file) {
+        try {
+            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+            return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Sets a text to so many bytes from a place in a file, or as many as the file has. */
+    public static Text read(FileChannel file, long position, int length, Text into) {
+        ByteBuffer buffer = BUFFER.get();
+        try {
+            for (into.clear(); into.length() < length; ) {
+                int done = into.length();
+                int count =
+                        file.read(buffer.clear().limit(Math.min(buffer.capacity(), length - done)), position + done);
+                if (count < 0) {
+                    break;
+                }
+                buffer.get(0, into.setLength(done + count).array(), done, count);
+            }
+            return into;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void write(FileChannel file, long position, Text bytes) {
+        ByteBuffer buffer = BUFFER.get();
+        try {
+            for (int done = 0; done < bytes.length(); ) {
+                buffer.clear().put(bytes.array(), done, Math.min(buffer.capacity(), bytes.length() - done));
+                done += file.write(buffer.flip(), position + done);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Has a file written through to the disk, and says whether it is still there. */
+    public static boolean force(Path file) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(false);
+            return true;
+        } catch (NoSuchFileException gone) {
+            return false;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void truncate(FileChannel file, long length) {
+        try {
+            file.truncate(length);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Files that keep a session's day off the heap. They know nothing of what they hold. */
+@NullMarked
+package dev.tontine.gateway.store;
+
+import org.jspecify.annotations.NullMarked;

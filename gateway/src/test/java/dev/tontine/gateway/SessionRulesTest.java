@@ -1,0 +1,57 @@
+package dev.tontine.gateway;
+
+import static dev.tontine.gateway.Firm.assertHas;
+import static dev.tontine.gateway.Firm.assertHave;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.gateway.wire.FixVersion;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a firm's engine expects of a session. */
+class SessionRulesTest {
+    private static final String BUY = "55=XYZ|54=1|40=2|38=100|44=10|";
+    private static final String SALE = "order symbol=XYZ id=s firm=B side=sell qty=10 price=10.00 tif=ioc";
+
+    private Rig rig;
+    private RiggedGateway gateway;
+    private Firm firm;
+
+    @BeforeEach
+    void start(@TempDir Path dir) {
+        rig = new Rig(dir);
+        rig.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
+        gateway = rig.gateway();
+        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+    }
+
+    @Test
+    void shouldLetAFirmStartAt1EachDayThatTheVenueIsClosed() {
+        firm.logOut();
+        rig.script("phase name=closed");
+        for (Firm each : List.of(firm, rig.trader("new", "A", FixVersion.FIX_4_4))) {
+            for (int day = 0; day < 3; day++) {
+                each.next = 1;
+                assertHave(each.tryLogOn(gateway, "554=" + Rig.SECRET), "35=A|34=1");
+                each.logOut();
+            }
+        }
+    }
+
+    @Test
+    void shouldNameTheTagsThatALogonLacks() {
+        firm.logOut();
+        assertThat(firm.tryLogOn(gateway, "")).singleElement().asString().contains("|35=5|", "Password (554)");
+    }
+
+    @Test
+    void shouldNameTheRequestInABusinessRejectAndEchoTheIdOfAStatusRequest() {
+        assertHas(firm.ask("AF", "584=mine|585=7"), "35=j|372=AF|379=mine");
+        firm.ask("D", BUY + "11=b");
+        assertHas(firm.ask("H", "11=b|790=first"), "150=I|39=0|790=first");
+        assertHas(firm.ask("H", "11=none|790=second"), "150=I|39=8|790=second");
+    }
+}
