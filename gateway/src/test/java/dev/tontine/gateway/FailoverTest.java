@@ -238,7 +238,7 @@ class FailoverTest {
         for (int i = 0; i < 20; i++) {
             firm.peer.channel.close();
             firm.next = 1;
-            assertHave(firm.tryLogOn(gateway, "141=Y|554=" + Rig.SECRET), "35=A|34=1");
+            assertHave(firm.tryLogOn(gateway, "141=Y|554=" + Rig.SECRET), "35=A|34=1", "34=2|150=F|97=Y");
         }
     }
 

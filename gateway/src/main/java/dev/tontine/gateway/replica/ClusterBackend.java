@@ -24,6 +24,7 @@ import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,10 @@ public final class ClusterBackend implements Backend, RequestSink {
     private Format format = Format.V1;
     private long probe;
 
+    // Under format 1: the request of the last Logon that started the numbers again, and the next number when it was
+    // sent.
+    private long restartRequest = -1;
+    private int numberAtRestart;
     private long flushedMs;
     private long flushedReport;
     private int restarts;
@@ -144,8 +149,14 @@ public final class ClusterBackend implements Backend, RequestSink {
         }
         Dialect before = sequence().dialect();
         boolean restart = note.own().isSet(Note.RESTART);
-
+        if (restart && format() == Format.V1) {
+            restartRequest = nextRequest();
+            numberAtRestart = sequence().sent.next();
+        }
+        List<Note> fills =
+                restartRequest == nextRequest() ? sequence().fillsToSendAgain(logon.dialect(), 1) : List.of();
         send(note, false);
+        fills.forEach(fill -> send(fill, false));
         if (!loggedOn) {
             loggedOn = true;
             afterFirstLogon(before, restart, requireNonNull(entry));
@@ -293,7 +304,12 @@ public final class ClusterBackend implements Backend, RequestSink {
             int length = Framing.REPORT_EVENT_OFFSET + report.length();
             if (failure != null || overtaken) {
                 return;
-
+            } else if (report.request() == restartRequest) {
+                // More fills may have been numbered while the Logon was on its way.
+                List<Note> fills = replica.sequence().fillsToSendAgain(logon.dialect(), numberAtRestart);
+                restartRequest = -1;
+                replica.append(report.buffer(), start, length);
+                fills.forEach(fill -> send(fill, false));
             } else if (report.number() > replica.lastReport()) {
                 replica.append(report.buffer(), start, length);
             } else if (!replica.endedWith(report.buffer(), start, length)) {

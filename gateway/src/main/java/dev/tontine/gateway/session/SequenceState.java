@@ -269,9 +269,8 @@ public final class SequenceState implements AutoCloseable {
                 });
             } else {
                 unconfirmed.accept(message -> {
-                    if (message.number >= unsentFrom) {
-                        sent.number(message.position, timeMs, flags);
-                    }
+                    boolean perhapsSent = message.number < unsentFrom || message.has(SentMessage.POSS_RESEND);
+                    sent.number(message.position, timeMs, flags | (perhapsSent ? SentMessage.POSS_RESEND : 0));
                 });
             }
         }

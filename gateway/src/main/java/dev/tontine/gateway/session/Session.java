@@ -236,7 +236,10 @@ public final class Session {
         } else if (overdueMs >= 0 && !testing) {
             testing = true;
             receiver.say(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
-
+        } else if (nowMs - unconfirmedMs >= intervalMs) {
+            unconfirmedMs = nowMs;
+            spokeMs = nowMs;
+            receiver.askForConfirmation();
         } else if (nowMs - spokeMs >= intervalMs && backend.isSettled()) {
             spokeMs = nowMs;
             receiver.say(Type.HEARTBEAT, new Fields());

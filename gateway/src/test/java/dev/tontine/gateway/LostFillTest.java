@@ -1,0 +1,128 @@
+package dev.tontine.gateway;
+
+import static dev.tontine.gateway.Firm.assertHave;
+import static dev.tontine.gateway.Firm.valueIn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.node.state.Limits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever the numbers do, a firm is sent every fill and bust that it is not known to have had. */
+class LostFillTest {
+    private static final String BUY = "55=XYZ|54=1|40=2|38=100|44=10|59=1|";
+    private static final String SALE = "order symbol=XYZ id=s firm=B side=sell qty=10 price=10.00 tif=ioc";
+
+    @TempDir
+    Path dir;
+
+    private Rig rig;
+    private RiggedGateway gateway;
+    private Firm firm;
+
+    private void start(int rules) {
+        rig = new Rig(dir, Limits.STANDARD, rules, null);
+        rig.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
+        gateway = rig.gateway();
+        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        firm.ask("D", BUY + "11=b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void shouldSendAFillAndItsBustAfterItsGatewayDiesAndTheFirmResets(int rules) throws IOException {
+        start(rules);
+        RiggedGateway other = gateway.failOver();
+        rig.script(SALE + "\nbust trade=1");
+        assertHave(reset(other), "34=2|97=Y|150=F|17=T1B|!43", "34=3|97=Y|150=H|19=T1B");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void shouldSendAFillThatAHungFirmNeverReadWhenItStartsTheNextDayAt1(int rules) {
+        start(rules);
+        rig.script(SALE + "\nphase name=closed\nphase name=core\nphase name=closed\nphase name=core");
+        firm.next = 1;
+        assertThat(firm.logOn(rig.gateway(), ""))
+                .filteredOn(report -> report.contains("|150=F|"))
+                .singleElement()
+                .asString()
+                .contains("|97=Y|");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void shouldSendAFillAgainAtEachResetUntilTheFirmAnswersATestRequest(int rules) {
+        start(rules);
+        firm.logOut();
+        rig.script(SALE);
+        assertHave(reset(gateway), "150=F|!97");
+        firm.peer.channel.close();
+        assertHave(reset(gateway), "150=F|97=Y");
+        rig.pass(30_000);
+        String testReqId = valueIn(firm.read().get(0), 112);
+        firm.call("0", "112=" + testReqId);
+        firm.peer.channel.close();
+        assertThat(reset(gateway)).isEmpty();
+    }
+
+    @Test
+    void shouldTakeALogoutThatEndsInGoodOrderAsTheFirmsWord() {
+        start(3);
+        rig.script(SALE);
+        assertHave(firm.read(), "150=F");
+        firm.logOut();
+        assertThat(reset(gateway)).isEmpty();
+    }
+
+    @Test
+    void shouldNotTakeALogoutFromAFirmThatResetsOrLeavesItsConnection() {
+        start(3);
+        rig.script(SALE);
+        firm.send("5", new Fields());
+        rig.settle();
+        firm.peer.channel.pipeline().fireExceptionCaught(new IOException("Connection reset"));
+        assertHave(reset(gateway), "150=F|97=Y");
+        firm.send("5", new Fields());
+        rig.settle();
+        rig.pass(1000);
+        assertHave(reset(gateway), "150=F|97=Y");
+    }
+
+    @Test
+    void shouldNotTakeALogoutFromAFirmThatNeverAskedForWhatItMissed() {
+        start(3);
+        firm.logOut();
+        rig.script(SALE);
+        firm.logOn(gateway, "");
+        firm.logOut();
+        assertHave(reset(gateway), "150=F|97=Y");
+    }
+
+    @Test
+    void shouldKeepAFillThroughManyDaysForAResendAsForAReset() throws IOException {
+        start(3);
+        rig.script(SALE);
+        for (int day = 0; day < 4; day++) {
+            rig.script("phase name=closed\nphase name=core");
+            firm.call("0", "");
+            rig.pass(100);
+        }
+        gateway = gateway.failOver();
+        firm.logOn(gateway, "");
+        assertHave(firm.call("2", "7=2|16=4"), "35=4|34=2|36=3", "34=3|43=Y|150=F", "35=4|34=4|36=5");
+        assertHave(reset(gateway.failOver()), "150=F|97=Y");
+    }
+
+    private List<String> reset(RiggedGateway at) {
+        firm.next = 1;
+        return firm.logOn(at, "141=Y");
+    }
+}
