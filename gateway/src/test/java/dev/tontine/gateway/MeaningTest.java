@@ -199,6 +199,29 @@ class MeaningTest {
         assertHas(firm.ask("D", "11=c|204=1|461=OPXXXX|" + BUY.replace("XYZ", "C10")), "150=8|103=1");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "stock, 55=ABC, 35=9",
+        "stock, 55=XYZ|54=2, 35=9",
+        "stock, 55=XYZ|65=A, 35=9",
+        "stock, 55=XYZ|167=OPT, 35=9",
+        "call, 55=XYZ|202=11, 35=9",
+        "call, 55=XYZ|201=0, 35=9",
+        "call, 55=XYZ|200=209902, 35=9",
+        "call, 55=P10, 35=9",
+        "stock, 55=XYZ|54=1|167=CS, 35=8",
+        "call, 55=XYZ|54=1, 35=8",
+        "call, 55=C10, 35=8",
+        "call, 55=XYZ|461=OCXXXX|200=209901|205=16|202=10.0, 35=8"
+    })
+    void shouldChangeAnOrderOnlyIfTheRequestDescribesIt(String order, String tags, String answer) {
+        firm.ask("D", "11=stock|" + BUY);
+        firm.ask("D", "11=call|204=1|167=OPT|541=20990116|201=1|202=10|" + BUY);
+        assertHas(firm.ask("G", "11=g|38=50|41=" + order + "|" + tags), answer);
+        assertHas(firm.ask("F", "11=f|41=" + order + "|" + tags), answer);
+        assertThat(rig.exchange.engine().liveOrders()).isEqualTo(answer.equals("35=9") ? 2 : 1);
+    }
+
     private List<String> accepted() {
         return rig.events.stream().filter(event -> event.startsWith("accepted")).toList();
     }

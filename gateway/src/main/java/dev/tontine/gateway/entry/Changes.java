@@ -49,7 +49,11 @@ final class Changes {
     }
 
     CancelOrderEncoder cancel(Fields request, NamedOrder order) {
-
+        checkInstrument(request, order);
+        char side = request.character(Tag.SIDE, UNDISCLOSED);
+        // Any marking of a sale names a sale. A complex order's side is as defined, or a buy.
+        boolean sameSide = side == UNDISCLOSED || isBuy(side) == isBuy(order.side);
+        Refusal.check(sameSide, Tag.SIDE, "is not the order's");
         return builder.commands.cancel(order.id);
     }
 
