@@ -4,6 +4,8 @@ import static dev.tontine.gateway.Firm.assertHas;
 import static dev.tontine.gateway.Firm.assertHave;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.FixVersion;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,5 +55,24 @@ class SessionRulesTest {
         firm.ask("D", BUY + "11=b");
         assertHas(firm.ask("H", "11=b|790=first"), "150=I|39=0|790=first");
         assertHas(firm.ask("H", "11=none|790=second"), "150=I|39=8|790=second");
+    }
+
+    @Test
+    void shouldGiveAMessageThatHasWaitedTheTimeAtWhichItIsWritten() {
+        firm.ask("D", BUY + "11=b");
+        String traded = FixTime.format(rig.clocks.nowMs);
+        firm.peer.setReading(false);
+        rig.script(SALE);
+        rig.pass(9000);
+        firm.peer.setReading(true);
+        rig.settle();
+        assertHave(firm.read(), "150=F|60=" + traded + "|52=" + FixTime.format(rig.clocks.nowMs));
+    }
+
+    @Test
+    void shouldCountAFirmsRejects() {
+        firm.call("3", "45=1|373=10");
+        firm.call("j", "372=8|380=0");
+        assertThat(gateway.tally.get(Tally.Count.REJECTS_RECEIVED)).isEqualTo(2);
     }
 }

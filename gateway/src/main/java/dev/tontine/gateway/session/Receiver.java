@@ -203,6 +203,7 @@ final class Receiver {
                 backend.record(Note.noOp(expected)
                         .confirming(message.body().is(Tag.TEST_REQ_ID, confirmationId) ? toConfirm : 0));
             case Type.REJECT, Type.BUSINESS_REJECT -> {
+                observer.onRejectedByFirm(describeReject(message.body()));
                 backend.record(Note.noOp(expected));
             }
             case Type.TEST_REQUEST ->

@@ -13,6 +13,9 @@ final class Transmitter {
     // Looking a message up may read the disk, even if it is then passed over.
     private static final int MAX_LOOKUPS_A_TURN = 500;
 
+    /** A message that is written this soon has the venue's time as its own, so that any gateway resends it with the same. */
+    private static final long PROMPT_MS = 500;
+
     private static final int UNSTARTED = 0;
 
     private final Backend backend;
@@ -120,7 +123,8 @@ final class Transmitter {
         if (!sent().readFrom(next, message)) {
             throw new IllegalStateException("message " + next + " has not been kept");
         }
-        wire.write(message.seal(envelope, message.timeMs, Envelope.FIRST_TIME));
+        wire.write(message.seal(
+                envelope, Math.abs(nowMs - message.timeMs) <= PROMPT_MS ? message.timeMs : nowMs, Envelope.FIRST_TIME));
         bytesDone += message.length;
         backend.sequence().lastWritten = message.number;
         next = message.number + 1;
