@@ -75,4 +75,24 @@ class SessionRulesTest {
         firm.call("j", "372=8|380=0");
         assertThat(gateway.tally.get(Tally.Count.REJECTS_RECEIVED)).isEqualTo(2);
     }
+
+    @Test
+    void shouldResendFromWhatALogonExpectsAndRefuseOneThatExpectsTooMuch() {
+        firm.ask("D", BUY + "11=b");
+        firm.logOut();
+        rig.script(SALE);
+        assertThat(firm.tryLogOn(gateway, "789=6|554=" + Rig.SECRET))
+                .singleElement()
+                .asString()
+                .contains("|35=5|", "at most 5");
+        firm.next--;
+        assertHave(firm.logOn(gateway, "789=4"), "34=4|43=Y|150=F", "35=4|34=5|36=6");
+        firm.peer.channel.close();
+        assertThat(firm.logOn(gateway, "789=6")).isEmpty();
+        firm.peer.channel.close();
+        firm.next = 1;
+        assertThat(firm.logOn(gateway, "141=Y|789=1"))
+                .as("the fill that 789 confirmed")
+                .isEmpty();
+    }
 }

@@ -48,7 +48,10 @@ public record Logon(
                 OPTIONS.matcher(options).matches(),
                 Tag.RAW_DATA,
                 "RawData must be three options: 0 or 2; 0 or 1; and 0, T, N, O, D or C");
-        int nextExpected = 0;
+        int nextExpected = body.has(Tag.NEXT_EXPECTED_MSG_SEQ_NUM)
+                ? Inbound.sequenceNumber(body, Tag.NEXT_EXPECTED_MSG_SEQ_NUM)
+                : 0;
+        check(nextExpected >= 0, Tag.NEXT_EXPECTED_MSG_SEQ_NUM, "NextExpectedMsgSeqNum must be a sequence number");
         Dialect dialect = new Dialect(
                 configured.version(),
                 configured.extended(),
