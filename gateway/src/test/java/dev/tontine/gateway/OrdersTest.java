@@ -164,6 +164,30 @@ class OrdersTest {
     }
 
     @Test
+    void shouldGiveNoExecIdTwiceAndNameTheFirmOnADropCopy() {
+        Firm all = rig.dropCopy("all", "").on(gateway);
+        Firm maker = rig.trader("mm", "MM", FixVersion.FIX_4_4).on(gateway);
+        List<String> own = new ArrayList<>();
+        for (int day = 0; day < 2; day++) {
+            maker.ask(
+                    "i",
+                    "117=q|296=1|302=s|304=2|295=2|299=1|55=C50|132=1|133=2|134=5|135=5|299=2|55=C55|132=1|133=2|134=5|135=5");
+            rig.script(
+                    "order symbol=XYZ id=b1 firm=A side=buy qty=1 price=9.00\norder symbol=XYZ id=b1 firm=B side=buy qty=1 price=9.00");
+            rig.script("phase name=closed\nphase name=core");
+            maker.read().forEach(report -> own.add(valueIn(report, 17)));
+        }
+        List<String> copied = all.read();
+        assertThat(own).hasSize(8).doesNotHaveDuplicates();
+        assertThat(copied)
+                .map(report -> valueIn(report, 17))
+                .hasSize(16)
+                .doesNotHaveDuplicates()
+                .containsAll(own);
+        assertHave(copied.subList(0, 2), "115=A|11=b1|37=b1", "115=B|11=b1|37=B:b1");
+    }
+
+    @Test
     void shouldRestateADecrementAndARepriceAndApplyTheSessionsDefault() {
         Firm extended = rig.trader("ext", "B", FixVersion.FIX_4_2);
         extended.logOn(gateway, "95=3|96=01D");

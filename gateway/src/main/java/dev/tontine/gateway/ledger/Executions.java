@@ -6,6 +6,7 @@ import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
+import dev.tontine.schema.Side;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,14 @@ final class Executions {
     /** It is valid until the next call. */
     Text nextExecId(Order order) {
         order.events++;
-        execId.set(order.key.id);
+        if (!settings.isV1() && (order.login.isEmpty() || (order.key.isQuoteSide() && order.quoteRequest.isEmpty()))) {
+            // Its id is its firm's choice, so another firm may have it too, and it may be used again.
+            return appendOrderId(order, execId.clear()).append('/').appendNumber(++strangersExecIds);
+        } else if (!order.quoteRequest.isEmpty()) {
+            execId.set(order.quoteRequest).append(order.side == FixValues.side(Side.BUY) ? ".bid" : ".ask");
+        } else {
+            execId.set(order.key.id);
+        }
         return execId.append('-').appendNumber(order.events);
     }
 
@@ -159,7 +167,7 @@ final class Executions {
         if (settings.dropCopy) {
             fields.add(Tag.SENDER_SUB_ID, login);
         }
-        return fields;
+        return settings.dropCopy && !settings.isV1() ? fields.add(Tag.ON_BEHALF_OF_COMP_ID, firm) : fields;
     }
 
     private static Text appendOrderId(Order order, Text to) {

@@ -60,7 +60,11 @@ final class OrderLifecycle {
     Order stranger(OrderKey orderKey, Side side) {
         Order order = orders.create(orderKey, NO_LOGIN);
         order.terms.add(Tag.SIDE, FixValues.side(side));
-
+        if (settings.allFirms && !settings.isV1() && !orderKey.isQuoteSide()) {
+            Order first = orders.named(bareId.set(orderKey.id).append(' '));
+            order.sharesId = first != null && !first.key.firm.equals(orderKey.firm);
+            orders.name(bareId, order);
+        }
         return order.takeTerms();
     }
 
