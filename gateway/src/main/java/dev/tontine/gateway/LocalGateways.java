@@ -44,6 +44,8 @@ public final class LocalGateways implements AutoCloseable {
 
     private final LocalCluster cluster;
     private final List<String> wrapper;
+    private final List<String> jvmFlags;
+    private final Class<?> mainClass;
     private final Map<Integer, Process> launched = new HashMap<>();
 
     /**
@@ -52,8 +54,20 @@ public final class LocalGateways implements AutoCloseable {
      * @param wrapper what each is started through: see {@link JavaProcess}
      */
     public LocalGateways(LocalCluster cluster, List<String> wrapper) {
+        this(cluster, wrapper, COLLECTOR_FLAGS, Gateway.class);
+    }
+
+    /**
+     * Names a cluster's gateways, and says how this object starts them.
+     *
+     * @param jvmFlags in place of {@link #COLLECTOR_FLAGS}. With {@code -cp}, they can run another release
+     * @param mainClass what each process runs, given its config file
+     */
+    public LocalGateways(LocalCluster cluster, List<String> wrapper, List<String> jvmFlags, Class<?> mainClass) {
         this.cluster = cluster;
         this.wrapper = wrapper;
+        this.jvmFlags = List.copyOf(jvmFlags);
+        this.mainClass = mainClass;
     }
 
     /** Whether the cluster has been given any. */
@@ -93,6 +107,14 @@ public final class LocalGateways implements AutoCloseable {
     public void kill(int id) {
         signal(id, ProcessHandle::destroyForcibly);
         awaitGone(id);
+    }
+
+    /** Stops one with SIGTERM, and waits until it is gone. One that will not go is killed. */
+    public void stop(int id) {
+        signal(id, ProcessHandle::destroy);
+        if (!awaitGone(id)) {
+            kill(id);
+        }
     }
 
     /** Stops them with SIGTERM, and waits until they are gone. One that will not go is killed. */
@@ -144,14 +166,12 @@ public final class LocalGateways implements AutoCloseable {
 
     private void launch(int id) {
         IoUtil.deleteIfExists(config(id).pidFile().toFile());
-        List<String> flags = new ArrayList<>(COLLECTOR_FLAGS);
+        List<String> flags = new ArrayList<>(jvmFlags);
         flags.addAll(JavaProcess.flagsIn("TONTINE_GATEWAY_JAVA_OPTS"));
         launched.put(
                 id,
                 JavaProcess.start(
-                        JavaProcess.of(
-                                wrapper, flags, Gateway.class, configFile(id).toString()),
-                        logFile(id)));
+                        JavaProcess.of(wrapper, flags, mainClass, configFile(id).toString()), logFile(id)));
     }
 
     private void awaitStarted(int id) {
