@@ -161,6 +161,11 @@
         <version>2.3.1</version>
       </dependency>
       <dependency>
+        <groupId>com.paritytrading.philadelphia</groupId>
+        <artifactId>philadelphia-core</artifactId>
+        <version>2.0.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.mina</groupId>
         <artifactId>mina-core</artifactId>
         <version>2.1.13</version>

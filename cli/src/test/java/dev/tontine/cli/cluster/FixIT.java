@@ -178,6 +178,26 @@ class FixIT {
     }
 
     @ParameterizedTest
+    @CsvSource({"FIX.4.2, PHA, 1", "FIX.4.4, PHB, F"})
+    void philadelphiaTradesAndLogsOnAgainWithItsNextNumber(String version, String symbol, String fill)
+            throws IOException {
+        operate("instrument symbol=" + symbol + "\norder id=" + symbol + " firm=B side=sell qty=40 price=10.00");
+        String buy = "|55=" + symbol + "|54=1";
+        try (PhiladelphiaFirm firm =
+                new PhiladelphiaFirm(FixLogin.addTrader(cluster, "fix-" + ++logins, "A"), version)) {
+            firm.logOn(gateways.config(0).fix());
+            assertThat(firm.request("D", "11=new|21=1|40=2|38=100|44=10" + buy)).contains("|11=new|", "|150=0|");
+            assertThat(firm.read()).contains("|150=" + fill + "|", "|32=40|", "|31=10|", "|151=60|");
+            assertThat(firm.request("G", "11=less|41=new|21=1|40=2|38=90|44=9.5" + buy))
+                    .contains("|150=5|", "|151=50|");
+            firm.logOut();
+            firm.logOn(gateways.config(0).fix());
+            assertThat(firm.request("F", "11=gone|41=less|38=90" + buy)).contains("|150=4|", "|41=less|", "|14=40|");
+            firm.logOut();
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(FixVersion.class)
     void marketDataShowsWhatThePublicFeedDoes(FixVersion version) {
         String symbol = "MD" + version.ordinal();
