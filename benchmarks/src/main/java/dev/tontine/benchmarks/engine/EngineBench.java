@@ -1,6 +1,7 @@
 package dev.tontine.benchmarks.engine;
 
 import dev.tontine.benchmarks.engine.Table.Figure;
+import dev.tontine.benchmarks.process.Release;
 import dev.tontine.benchmarks.report.Report;
 import dev.tontine.benchmarks.report.ReportOptions;
 import java.io.IOException;
@@ -79,7 +80,7 @@ public final class EngineBench implements Callable<Integer> {
             tables.add(contests.of(file));
         }
         if (baseline != null) {
-            tables.add(contests.beside(Baseline.jvm(baseline, baselineJvmOptions)));
+            tables.add(contests.beside(Baseline.jvm(new Release(baseline), baselineJvmOptions)));
         }
         if (tables.isEmpty()) {
             tables.add(contests.generated());

@@ -44,7 +44,7 @@ public final class Report {
 
     /** Starts a table of pairs. */
     public void heading(String title, String first, String second) {
-        text("%n%-44s %14s %14s %7s", title, first, second, "ratio");
+        text("%n%-48s %14s %14s %7s", title, first, second, "ratio");
     }
 
     /** A figure that stands alone. */
@@ -52,18 +52,37 @@ public final class Report {
         if (json) {
             print("{\"benchmark\":\"%s\",\"ours\":%.1f,\"unit\":\"%s\"}", name, value, unit);
         } else {
-            print("%-44s %,14.0f  %s", name, value, unit);
+            print("%-48s %,14.0f  %s", name, value, unit);
         }
     }
 
     /** Ours first, and its peer's second. */
     public void besidePeer(String name, Pair pair, String unit) {
-        pair(name, "ours", "peer", pair, unit);
+        pair(name, "ours", "peer", pair, "", unit);
     }
 
     /** The large case first, and the small second. */
     public void besideSmall(String name, Pair pair, String unit) {
-        pair(name, "large", "small", pair, unit);
+        pair(name, "large", "small", pair, "", unit);
+    }
+
+    /** Ours first and its peer's second, in the median round. */
+    public void besidePeer(String name, Spread rounds, String unit) {
+        spread(name, "ours", "peer", rounds, unit);
+    }
+
+    /** The large case first and the small second, in the median round. */
+    public void besideSmall(String name, Spread rounds, String unit) {
+        spread(name, "large", "small", rounds, unit);
+    }
+
+    /** What a reader must know to trust the figures. Beside JSON it goes to standard error. */
+    public void note(String text) {
+        if (json) {
+            System.err.println("tontine: " + text);
+        } else {
+            print("%s", text);
+        }
     }
 
     /** Passes on a line of another process's report. */
@@ -79,13 +98,21 @@ public final class Report {
         }
     }
 
-    private void pair(String name, String firstKey, String secondKey, Pair pair, String unit) {
+    private void spread(String name, String firstKey, String secondKey, Spread rounds, String unit) {
+        String range = json
+                ? String.format(
+                        Locale.ROOT, ",\"lowestRatio\":%.3f,\"highestRatio\":%.3f", rounds.lowest(), rounds.highest())
+                : String.format(Locale.ROOT, "  (%.2f to %.2f)", rounds.lowest(), rounds.highest());
+        pair(name, firstKey, secondKey, rounds.median(), range, unit);
+    }
+
+    private void pair(String name, String firstKey, String secondKey, Pair pair, String range, String unit) {
         if (json) {
             print(
-                    "{\"benchmark\":\"%s\",\"%s\":%.1f,\"%s\":%.1f,\"ratio\":%.3f,\"unit\":\"%s\"}",
-                    name, firstKey, pair.first(), secondKey, pair.second(), pair.ratio(), unit);
+                    "{\"benchmark\":\"%s\",\"%s\":%.1f,\"%s\":%.1f,\"ratio\":%.3f%s,\"unit\":\"%s\"}",
+                    name, firstKey, pair.first(), secondKey, pair.second(), pair.ratio(), range, unit);
         } else {
-            print("%-44s %,14.0f %,14.0f %7.2f  %s", name, pair.first(), pair.second(), pair.ratio(), unit);
+            print("%-48s %,14.0f %,14.0f %7.2f%s  %s", name, pair.first(), pair.second(), pair.ratio(), range, unit);
         }
     }
 

@@ -32,8 +32,13 @@ public final class ReportOptions {
 
     /** Those of a command's figures that were asked for. */
     public Set<String> choose(List<String> names) {
+        return choose(names, names);
+    }
+
+    /** The same for a command that takes only its usual figures unless others are named. */
+    public Set<String> choose(List<String> names, List<String> usual) {
         return only.isEmpty()
-                ? Set.copyOf(names)
+                ? Set.copyOf(usual)
                 : new FigureNames(requireNonNull(command).name(), names).matching(only);
     }
 }

@@ -1,0 +1,67 @@
+package dev.tontine.benchmarks.process;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The JVMs of one side of a comparison, by the part that each plays. They are watched from outside. */
+public final class Processes {
+    private static final long WINDOW_NS = 20_000_000;
+
+    private final Map<String, ProcessHandle> byRole = new LinkedHashMap<>();
+
+    public Processes add(String role, long pid) {
+        byRole.put(
+                role, ProcessHandle.of(pid).orElseThrow(() -> new IllegalStateException("the " + role + " has ended")));
+        return this;
+    }
+
+    /** The processor time that each has had so far. */
+    public Map<String, Long> processorNs() {
+        Map<String, Long> times = new LinkedHashMap<>();
+        byRole.forEach((role, process) -> times.put(role, processorNs(process)));
+        return times;
+    }
+
+    /** Runs a turn, and gives the most that the compilers of any one JVM took of a core meanwhile. This JVM counts too. */
+    public double compilerShareOf(Runnable turn) {
+        List<ProcessHandle> all = Stream.concat(byRole.values().stream(), Stream.of(ProcessHandle.current()))
+                .toList();
+        List<ThreadTimes> before = all.stream().map(ThreadTimes::of).toList();
+        long startNs = System.nanoTime();
+        turn.run();
+        double elapsedNs = (double) (System.nanoTime() - startNs);
+        return IntStream.range(0, all.size())
+                .mapToDouble(i -> ThreadTimes.of(all.get(i)).compilerNsSince(before.get(i)) / elapsedNs)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Learns how much they use with nothing to do, so it must be called when they have nothing to do. */
+    public Quiescence quiescence() {
+        return new Quiescence(this::watchWindow);
+    }
+
+    static long processorNs(ProcessHandle process) {
+        return process.info()
+                .totalCpuDuration()
+                .map(Duration::toNanos)
+                .orElseThrow(() -> new IllegalStateException("process " + process.pid() + " has ended"));
+    }
+
+    private Quiescence.Window watchWindow() {
+        long startNs = System.nanoTime();
+        List<ThreadTimes> before = byRole.values().stream().map(ThreadTimes::of).toList();
+        LockSupport.parkNanos(WINDOW_NS);
+        double elapsedNs = (double) (System.nanoTime() - startNs);
+        List<ThreadTimes> after = byRole.values().stream().map(ThreadTimes::of).toList();
+        double[] cores = IntStream.range(0, after.size())
+                .mapToDouble(i -> (double) after.get(i).otherNsSince(before.get(i)) / elapsedNs)
+                .toArray();
+        return new Quiescence.Window(startNs, cores);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.tontine.benchmarks.process;
+
+import dev.tontine.benchmarks.report.Report;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells when some processes have stopped working. One that polls uses the processor while idle too, and more with more
+ * sessions, so each is compared with its own idle use.
+ */
+public final class Quiescence {
+    private static final int QUIET_WINDOWS = 5;
+    private static final double MAX_CORES_OVER_IDLE = 0.15;
+    private static final long TIMEOUT_NS = 120_000_000_000L;
+
+    private final Supplier<Window> windows;
+    private final double[] idleCores;
+
+    /** A short stretch of time, and the share of a core that each process took in it. */
+    @SuppressWarnings("ArrayRecordComponent") // Windows are never compared.
+    record Window(long startNs, double... cores) {}
+
+    Quiescence(Supplier<Window> windows) {
+        this.windows = windows;
+        idleCores = medians(Stream.generate(windows).limit(3 * QUIET_WINDOWS).toList());
+    }
+
+    /** Waits until they have been idle for some windows in a row, and gives the {@link System#nanoTime} when that began. */
+    public long await() {
+        List<Window> quiet = new ArrayList<>();
+        Window first = windows.get();
+        for (Window window = first; window.startNs - first.startNs < TIMEOUT_NS; window = windows.get()) {
+            if (isQuiet(window)) {
+                quiet.add(window);
+            } else {
+                quiet.clear();
+            }
+            if (quiet.size() == QUIET_WINDOWS) {
+                // An idle loop gets cheaper as it is compiled.
+                double[] latest = medians(quiet);
+                Arrays.setAll(idleCores, i -> Math.min(idleCores[i], latest[i]));
+                return quiet.get(0).startNs;
+            }
+        }
+        throw new IllegalStateException("the processes have not gone idle since their turn");
+    }
+
+    private boolean isQuiet(Window window) {
+        return IntStream.range(0, idleCores.length)
+                .allMatch(i -> window.cores[i] <= idleCores[i] + MAX_CORES_OVER_IDLE);
+    }
+
+    private static double[] medians(List<Window> sample) {
+        return IntStream.range(0, sample.get(0).cores.length)
+                .mapToDouble(i -> Report.median(
+                        sample.stream().mapToDouble(window -> window.cores[i]).toArray()))
+                .toArray();
+    }
+}
