@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
                   tontine bench engine --workload my.script  on your own order flow
                   tontine bench engine --only 'venue-*'      only with the rules and the feed on
                   tontine bench cluster --json               three nodes beside a bare Aeron echo
-                  tontine bench fix                          a gateway beside QuickFIX/J and the SDK
+                  tontine bench fix                          a gateway beside two acceptors and the SDK
+                  tontine bench fix --only 'takeover*,heap'  the long figures of a gateway
                   tontine bench desk                         the operator's tools on a large venue""")
 public final class Bench {
     private static final int BAD_INPUT = 2;

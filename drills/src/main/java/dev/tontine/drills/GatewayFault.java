@@ -1,7 +1,7 @@
 package dev.tontine.drills;
 
 import dev.tontine.drills.fix.FixLoad;
-import dev.tontine.gateway.door.Policy;
+import dev.tontine.gateway.connection.Policy;
 import java.util.stream.Collectors;
 
 /** The faults of gateways. The firms go on at the other one with no reset, and then ask for all their reports again. */

@@ -6,13 +6,13 @@ import dev.tontine.client.TontineClient;
 import dev.tontine.client.feed.FeedConfig;
 import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
-import dev.tontine.gateway.door.Applicant;
+import dev.tontine.gateway.connection.PendingLogon;
 import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Mirror;
 import dev.tontine.gateway.journal.Segment;
 import dev.tontine.gateway.market.Feed;
 import dev.tontine.gateway.market.MarketBackend;
-import dev.tontine.gateway.market.Undecided;
+import dev.tontine.gateway.market.UndecidedBackend;
 import dev.tontine.gateway.replica.ClusterBackend;
 import dev.tontine.gateway.replica.GatewayContext;
 import dev.tontine.gateway.replica.Standby;
@@ -52,17 +52,17 @@ final class Backends implements GatewayContext, AutoCloseable {
         feed = new Feed(() -> config.replyHost().map(members::withLocalHost).orElse(members));
     }
 
-    Backend of(Applicant applicant) {
-        Logon logon = applicant.logon();
-        if (applicant.forMarketData()) {
+    Backend of(PendingLogon pending) {
+        Logon logon = pending.logon();
+        if (pending.forMarketData()) {
             return market();
         }
         boolean cancels =
-                logon.dialect().cancelsOnDisconnect() && applicant.account().role() == LoginRole.TRADER;
+                logon.dialect().cancelsOnDisconnect() && pending.account().role() == LoginRole.TRADER;
         ClusterBackend backend =
-                new ClusterBackend(this, new Credentials(applicant.account(), applicant.secret(), cancels), logon);
+                new ClusterBackend(this, new Credentials(pending.account(), pending.secret(), cancels), logon);
         throughCluster.add(backend);
-        return new Undecided(backend, logon, this::market);
+        return new UndecidedBackend(backend, logon, this::market);
     }
 
     int poll() {

@@ -1,9 +1,9 @@
 package dev.tontine.gateway;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.gateway.door.Connections;
-import dev.tontine.gateway.door.Doorman;
-import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.connection.Connections;
+import dev.tontine.gateway.connection.LogonHandler;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Mirror;
 import dev.tontine.gateway.session.Clocks;
@@ -41,7 +41,7 @@ public final class Gateway {
     private static final long LONG_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final GatewayConfig config;
-    private final Tally tally = new Tally();
+    private final Counters counters = new Counters();
     // An order waits for this thread on its way in and again on its way out, so the parks stay short.
     private final IdleStrategy idle = new BackoffIdleStrategy(0, 2, 20_000, 40_000);
     private final CountDownLatch stopped = new CountDownLatch(1);
@@ -90,8 +90,8 @@ public final class Gateway {
                 StandbyThread standby = new StandbyThread(journals, new AccountsFile(config.logins()), Gateway::halt);
                 Backends backends = new Backends(config, standby.standby, mirror)) {
             Connections connections =
-                    new Connections(new Doorman(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, tally));
-            GatewayPages pages = new GatewayPages(config, tally, mirror, standby);
+                    new Connections(new LogonHandler(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, counters));
+            GatewayPages pages = new GatewayPages(config, counters, mirror, standby);
             try (Listener listener = new Listener(config.fix(), tls, connections);
                     MonitoringServer monitoring = config.monitoringAddress()
                             .map(address -> MonitoringServer.listen(address, pages))
@@ -111,7 +111,7 @@ public final class Gateway {
             if (nowMs - reviewedMs >= REVIEW_INTERVAL_MS) {
                 reviewedMs = nowMs;
                 long sessions = connections.sessions().count();
-                pages.post(new GatewayPages.Standing(nowMs, connections.count(), sessions, backends.review()));
+                pages.post(new GatewayPages.Status(nowMs, connections.count(), sessions, backends.review()));
                 if (stopping) {
                     connections.sessions().forEach(session -> session.logOut("This gateway is stopping"));
                     stopByMs = Math.min(stopByMs, sessions == 0 ? nowMs : nowMs + STOP_TIMEOUT_MS);

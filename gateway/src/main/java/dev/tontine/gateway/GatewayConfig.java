@@ -1,7 +1,7 @@
 package dev.tontine.gateway;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.gateway.door.Policy;
+import dev.tontine.gateway.connection.Policy;
 import dev.tontine.node.monitoring.MonitoringSetting;
 import dev.tontine.node.support.LockFile;
 import dev.tontine.node.support.NodeException;

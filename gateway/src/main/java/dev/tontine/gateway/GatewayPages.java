@@ -1,6 +1,6 @@
 package dev.tontine.gateway;
 
-import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.journal.Mirror;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.node.monitoring.Metrics;
@@ -14,32 +14,32 @@ import java.util.stream.Stream;
 /** A gateway's health and metrics. {@code docs/gateway.md} lists them. */
 final class GatewayPages implements Monitored {
     private static final String PREFIX = "tontine_gateway_";
-    private static final long LONGEST_TURN_MS = 5000;
+    private static final long MAX_TURN_MS = 5000;
 
     private final GatewayConfig config;
-    private final Tally tally;
+    private final Counters counters;
     private final Mirror mirror;
     private final StandbyThread standby;
-    private volatile Standing standing = new Standing(Clocks.SYSTEM.steadyMs(), 0, 0, 0);
+    private volatile Status status = new Status(Clocks.SYSTEM.steadyMs(), 0, 0, 0);
 
     /** What the gateway's thread last posted. */
-    record Standing(long atMs, int connections, long sessions, int withoutLeader) {}
+    record Status(long atMs, int connections, long sessions, int withoutLeader) {}
 
-    GatewayPages(GatewayConfig config, Tally tally, Mirror mirror, StandbyThread standby) {
+    GatewayPages(GatewayConfig config, Counters counters, Mirror mirror, StandbyThread standby) {
         this.standby = standby;
         this.config = config;
-        this.tally = tally;
+        this.counters = counters;
         this.mirror = mirror;
     }
 
-    void post(Standing latest) {
-        standing = latest;
+    void post(Status latest) {
+        status = latest;
     }
 
     @Override
     public Optional<String> whyUnhealthy() {
         return Optional.of("its thread has been stuck for 5 s")
-                .filter(why -> Clocks.SYSTEM.steadyMs() - standing.atMs > LONGEST_TURN_MS);
+                .filter(why -> Clocks.SYSTEM.steadyMs() - status.atMs > MAX_TURN_MS);
     }
 
     @Override
@@ -56,11 +56,11 @@ final class GatewayPages implements Monitored {
 
     @Override
     public MetricSnapshots metrics() {
-        Standing now = standing;
+        Status now = status;
         MetricSnapshots.Builder metrics = MetricSnapshots.builder();
-        for (Tally.Count count : Tally.Count.values()) {
+        for (Counters.Count count : Counters.Count.values()) {
             metrics.metricSnapshot(
-                    Metrics.counter(PREFIX + count.name().toLowerCase(Locale.ROOT), count.help, tally.get(count)));
+                    Metrics.counter(PREFIX + count.name().toLowerCase(Locale.ROOT), count.help, counters.get(count)));
         }
         Stream.of(
                         gauge(

@@ -3,7 +3,7 @@ package dev.tontine.gateway;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tontine.client.ConfigException;
-import dev.tontine.gateway.door.Connections;
+import dev.tontine.gateway.connection.Connections;
 import dev.tontine.node.support.NodeException;
 import dev.tontine.transport.Address;
 import io.netty.bootstrap.ServerBootstrap;

@@ -35,7 +35,7 @@ public final class LocalGateways implements AutoCloseable {
     public static final List<String> COLLECTOR_FLAGS =
             List.of("-XX:+UseSerialGC", "-Xmn8m", "-XX:MaxTenuringThreshold=1", "-XX:InitialRAMPercentage=100");
 
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);
     // Below the nodes' ports. A gateway has FIX, then its peers at +1 and its monitoring at +9.
     private static final int LOWEST_PORT = 12_000;
@@ -177,7 +177,7 @@ public final class LocalGateways implements AutoCloseable {
     private void awaitStarted(int id) {
         GatewayConfig config = config(id);
         Process process = launched.get(id);
-        Await.until(() -> config.pid().isPresent() || (process != null && !process.isAlive()), PATIENCE);
+        Await.until(() -> config.pid().isPresent() || (process != null && !process.isAlive()), START_TIMEOUT);
         if (config.pid().isEmpty()) {
             throw new NodeException("gateway " + id + " has not started: " + NodeLog.lastLineOf(logFile(id)) + " (see "
                     + logFile(id) + ")");

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.tontine.gateway.door.Connections;
-import dev.tontine.gateway.door.Doorman;
-import dev.tontine.gateway.door.Policy;
-import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.connection.Connections;
+import dev.tontine.gateway.connection.LogonHandler;
+import dev.tontine.gateway.connection.Policy;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.LocalBackend;
 import dev.tontine.gateway.session.Note;
@@ -46,7 +46,7 @@ class AcceptanceTest {
     private static final Pattern TIME = Pattern.compile("<TIME([+-]\\d+)?>");
     private static final Set<Integer> NOT_COMPARED = Set.of(58, 122);
     private static final Set<Integer> IGNORED = Set.of(9, 10, 52, 60);
-    private static final int PATIENCE_MS = 10_000;
+    private static final int TIMEOUT_MS = 10_000;
 
     @TempDir
     Path dir;
@@ -70,13 +70,13 @@ class AcceptanceTest {
     private final class Run {
         private final ManualClocks clocks = new ManualClocks();
         private final Map<String, Peer> peers = new HashMap<>();
-        private final Connections gateway = new Connections(new Doorman(
+        private final Connections gateway = new Connections(new LogonHandler(
                 new Policy("ISLD", 10, Policy.USUAL_RATE, Set.of(), Set.of(), Set.of()),
                 name -> Optional.of(Account.withSecret("TW", LoginRole.TRADER, "A", SECRET))
                         .filter(tw -> name.equals("TW")),
-                applicant -> new Echo(dir, clocks),
+                pending -> new Echo(dir, clocks),
                 clocks,
-                new Tally()));
+                new Counters()));
 
         void step(String line) {
             Matcher step = STEP.matcher(line.replace("\r", ""));
@@ -96,7 +96,7 @@ class AcceptanceTest {
 
         private void expect(Peer peer, String line) {
             String message = peer.read();
-            for (int waited = 0; message == null && waited < PATIENCE_MS; waited += 100) {
+            for (int waited = 0; message == null && waited < TIMEOUT_MS; waited += 100) {
                 pass();
                 message = peer.read();
             }
@@ -106,7 +106,7 @@ class AcceptanceTest {
 
         /** Where we drop a silent firm we first say Logout, which QuickFIX/J does not. */
         private void expectDisconnect(Peer peer) {
-            for (int waited = 0; peer.channel.isOpen() && waited < PATIENCE_MS; waited += 100) {
+            for (int waited = 0; peer.channel.isOpen() && waited < TIMEOUT_MS; waited += 100) {
                 pass();
             }
             assertThat(peer.channel.isOpen()).isFalse();

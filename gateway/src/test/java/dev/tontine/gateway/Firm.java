@@ -2,7 +2,7 @@ package dev.tontine.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.gateway.door.Policy;
+import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.wire.Envelope;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;

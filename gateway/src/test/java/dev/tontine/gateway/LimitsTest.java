@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.gateway.door.Policy;
-import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.connection.Policy;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.FixVersion;
 import java.io.ByteArrayOutputStream;
@@ -55,7 +55,7 @@ class LimitsTest {
         System.setErr(err);
         good.read();
         assertHas(good.ask("D", "11=x|55=XYZ|54=1|40=2|38=1|44=1"), "150=0");
-        assertThat(gateway.tally.get(Tally.Count.ERRORS)).isZero();
+        assertThat(gateway.counters.get(Counters.Count.ERRORS)).isZero();
         assertThat(log.toString(UTF_8)).contains("good at").doesNotContain(Rig.SECRET, "wrong-one", "passing over");
         for (Path journal : gateway.journalFiles()) {
             assertThat(Files.readString(journal, ISO_8859_1)).doesNotContain(Rig.SECRET);

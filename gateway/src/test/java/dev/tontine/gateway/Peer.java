@@ -3,7 +3,7 @@ package dev.tontine.gateway;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.gateway.door.Connections;
+import dev.tontine.gateway.connection.Connections;
 import dev.tontine.gateway.wire.Framer;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;

@@ -7,7 +7,7 @@ import dev.tontine.client.ReportListener;
 import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
 import dev.tontine.engine.Engine;
-import dev.tontine.gateway.door.Policy;
+import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.ledger.HeapBudget;
 import dev.tontine.gateway.replica.Storage;

@@ -5,10 +5,10 @@ import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
-import dev.tontine.gateway.door.Applicant;
-import dev.tontine.gateway.door.Connections;
-import dev.tontine.gateway.door.Doorman;
-import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.connection.PendingLogon;
+import dev.tontine.gateway.connection.Connections;
+import dev.tontine.gateway.connection.LogonHandler;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** One gateway of a {@link Rig}, which a test can kill, or cut off from the exchange. */
 final class RiggedGateway implements GatewayContext {
-    final Tally tally = new Tally();
+    final Counters counters = new Counters();
     final Connections connections;
     boolean alive = true;
     boolean heard = true;
@@ -51,7 +51,7 @@ final class RiggedGateway implements GatewayContext {
             throw new UncheckedIOException(e);
         }
         standby = new Standby(rig.storage(journals), rig::account, () -> {});
-        connections = new Connections(new Doorman(rig.policy, rig::account, this::backendOf, rig.clocks, tally));
+        connections = new Connections(new LogonHandler(rig.policy, rig::account, this::backendOf, rig.clocks, counters));
     }
 
     int poll() {
@@ -76,10 +76,10 @@ final class RiggedGateway implements GatewayContext {
         }
     }
 
-    private Backend backendOf(Applicant applicant) {
-        boolean cancels = applicant.logon().dialect().cancelsOnDisconnect();
+    private Backend backendOf(PendingLogon pending) {
+        boolean cancels = pending.logon().dialect().cancelsOnDisconnect();
         return new ClusterBackend(
-                this, new Credentials(applicant.account(), applicant.secret(), cancels), applicant.logon());
+                this, new Credentials(pending.account(), pending.secret(), cancels), pending.logon());
     }
 
     @Override

@@ -4,7 +4,7 @@ import static dev.tontine.gateway.Firm.assertHas;
 import static dev.tontine.gateway.Firm.assertHave;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.FixVersion;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ class SessionRulesTest {
     void shouldCountAFirmsRejects() {
         firm.call("3", "45=1|373=10");
         firm.call("j", "372=8|380=0");
-        assertThat(gateway.tally.get(Tally.Count.REJECTS_RECEIVED)).isEqualTo(2);
+        assertThat(gateway.counters.get(Counters.Count.REJECTS_RECEIVED)).isEqualTo(2);
     }
 
     @Test

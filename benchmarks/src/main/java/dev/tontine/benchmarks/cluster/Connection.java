@@ -2,7 +2,7 @@ package dev.tontine.benchmarks.cluster;
 
 import org.agrona.DirectBuffer;
 
-/** A client of either cluster. Commands are answered in the order sent. */
+/** A client of a cluster or of a FIX acceptor. Commands are answered in the order sent. */
 interface Connection extends AutoCloseable {
     /** Says whether it took the command. */
     boolean send(DirectBuffer command, int offset, int length);
@@ -10,7 +10,7 @@ interface Connection extends AutoCloseable {
     /** Says how much it did. */
     int poll();
 
-    /** How many commands have been answered since it connected. */
+    /** How many commands have been answered since it first connected. */
     long answered();
 
     @Override

@@ -3,6 +3,7 @@ package dev.tontine.benchmarks.cluster;
 import dev.tontine.benchmarks.report.Pair;
 import dev.tontine.benchmarks.report.Report;
 import dev.tontine.benchmarks.report.ReportOptions;
+import dev.tontine.benchmarks.workload.Workload;
 import dev.tontine.benchmarks.workload.WorkloadBuilder;
 import dev.tontine.gateway.FixLogin;
 import dev.tontine.gateway.LocalGateways;
@@ -58,7 +59,7 @@ public final class DeskBench implements Callable<Integer> {
             venue.connectOneFirm(trader);
 
             double smallMs = medianOf(tools::statusMs);
-            enlarge(venue, gateway, scratch.closing(new Load()));
+            scratch.closing(enlarge(venue, gateway));
             if (chosen.contains(STATUS)) {
                 report.heading("venue status, with its JVM's start", "large", "small");
                 report.besideSmall(STATUS, new Pair(medianOf(tools::statusMs), smallMs), "milliseconds");
@@ -86,7 +87,7 @@ public final class DeskBench implements Callable<Integer> {
     }
 
     /** Lists the instruments, each with a bid and an offer, and logs the sessions on. */
-    private static void enlarge(Entrant venue, Address gateway, Load crowd) {
+    private static Load enlarge(Entrant venue, Address gateway) {
         WorkloadBuilder books = new WorkloadBuilder();
         books.firm("B", false);
         for (int i = 1; i < INSTRUMENTS; i++) {
@@ -95,11 +96,11 @@ public final class DeskBench implements Callable<Integer> {
             books.limit("S" + i, "B", Side.SELL, 100, 1001, TimeInForce.DAY);
         }
         venue.operate(books.workload());
+        FixSessions crowd = new FixSessions(1);
         for (int i = 0; i < SESSIONS; i++) {
-            FixLogin login = FixLogin.addTrader(venue.cluster, "fix-" + i, "F" + i);
-            Connection session = FixConnection.logOn(gateway, login, 1, new Onlookers.LastTrade());
-            crowd.add(new Sender(session, books.workload(), 1));
+            crowd.add(FixLogin.addTrader(venue.cluster, "fix-" + i, "F" + i), new Workload());
         }
+        return crowd.logOn(gateway);
     }
 
     /** In turns, since the machine drifts. Each console has a while to compile its code first. */

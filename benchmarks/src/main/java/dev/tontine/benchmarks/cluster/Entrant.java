@@ -34,6 +34,12 @@ final class Entrant implements AutoCloseable {
         cluster = new LocalCluster(dir, launch.withMainClass(echo ? EchoNode.class : WatchedNode.class));
     }
 
+    /** A cluster of the exchange. */
+    Entrant(LocalCluster cluster) {
+        this.cluster = cluster;
+        echo = false;
+    }
+
     /** Connects one trader. */
     void connectOneFirm(Load load) {
         operate(OneFirmFlow.setUp());

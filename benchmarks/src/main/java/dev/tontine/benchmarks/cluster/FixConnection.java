@@ -1,100 +1,148 @@
 package dev.tontine.benchmarks.cluster;
 
+import static java.util.Objects.requireNonNull;
+
+import com.paritytrading.philadelphia.FIXConfig;
+import com.paritytrading.philadelphia.FIXConnection;
+import com.paritytrading.philadelphia.FIXMessage;
+import com.paritytrading.philadelphia.FIXValue;
+import com.paritytrading.philadelphia.FIXVersion;
 import dev.tontine.gateway.FixLogin;
-import dev.tontine.gateway.door.Policy;
-import dev.tontine.gateway.wire.Envelope;
-import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.FixVersion;
-import dev.tontine.gateway.wire.Framer;
-import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
-import dev.tontine.node.support.Await;
 import dev.tontine.transport.Address;
-import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
-import java.time.Duration;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.BeginSeqNo;
+import quickfix.field.ClOrdID;
+import quickfix.field.CxlRejReason;
+import quickfix.field.EncryptMethod;
+import quickfix.field.ExecID;
+import quickfix.field.ExecType;
+import quickfix.field.GapFillFlag;
+import quickfix.field.HeartBtInt;
+import quickfix.field.MsgSeqNum;
+import quickfix.field.MsgType;
+import quickfix.field.NewSeqNo;
+import quickfix.field.OrigClOrdID;
+import quickfix.field.OrigSendingTime;
+import quickfix.field.Password;
+import quickfix.field.PossDupFlag;
+import quickfix.field.PossResend;
+import quickfix.field.ResetSeqNumFlag;
+import quickfix.field.TestReqID;
+import quickfix.field.Username;
 
-/** A FIX 4.4 session that does little, to leave the cores to what it measures. Its ClOrdIDs count from 1. */
+/**
+ * A FIX 4.4 session that does little, to leave the cores to what it measures. Its ClOrdIDs count from 1. It keeps no
+ * positions, so it never asks for reports that it has missed between connections.
+ */
 final class FixConnection implements Connection {
+    /** The acceptor's CompID. */
+    static final String VENUE = "TONTINE";
 
-    private static final int LONGEST_MESSAGE = 4096;
-    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final int HEARTBEAT_SECONDS = 60;
+    private static final int MAX_VALUE_LENGTH = 256;
+    private static final int READ_BUFFER_BYTES = 64 * 1024;
 
     private final FixOrders orders = new FixOrders();
-    private final Framer framer = new Framer();
-    private final ByteBuf unread = Unpooled.directBuffer(64 * 1024);
-    private final ByteBuf unwritten = Unpooled.directBuffer();
-    private final Envelope envelope;
-    private final SocketChannel socket;
+    private final FIXMessage admin = new FIXMessage(16, MAX_VALUE_LENGTH);
+    private final FixLogin login;
     private final Onlookers.LastTrade lastTrade;
-    private final int mostUnanswered;
-    private int number;
+    private final int maxUnanswered;
+    private @Nullable BatchingChannel output;
+    private @Nullable FIXConnection session;
+    private @Nullable IllegalStateException failure;
+    private long logonNumber;
     private long sent;
     private long answered;
     private boolean loggedOn;
 
-    private FixConnection(Address acceptor, FixLogin login, int mostUnanswered, Onlookers.LastTrade lastTrade) {
-        this.mostUnanswered = mostUnanswered;
+    FixConnection(FixLogin login, int maxUnanswered, Onlookers.LastTrade lastTrade) {
+        this.login = login;
+        this.maxUnanswered = maxUnanswered;
         this.lastTrade = lastTrade;
-        envelope = new Envelope(FixVersion.FIX_4_4, login.name(), Policy.VENUE);
-        try {
-            socket = SocketChannel.open(new InetSocketAddress(acceptor.host(), acceptor.port()));
-            socket.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot connect to " + acceptor, e);
-        }
-        Fields logon = new Fields()
-                .add(Tag.ENCRYPT_METHOD, 0)
-                .add(Tag.HEART_BT_INT, 60)
-                .flag(Tag.RESET_SEQ_NUM_FLAG, true);
-        write(Type.LOGON, logon.add(Tag.USERNAME, login.name()).add(Tag.PASSWORD, login.password()));
     }
 
-    /** Logs on, with a reset. */
-    static FixConnection logOn(Address acceptor, FixLogin login, int mostUnanswered, Onlookers.LastTrade lastTrade) {
-        FixConnection connection = new FixConnection(acceptor, login, mostUnanswered, lastTrade);
-        if (!Await.until(() -> connection.poll() > 0 && connection.loggedOn, TIMEOUT)) {
-            throw new IllegalStateException(login.name() + " could not log on to " + acceptor);
+    /** The settings of either end of a session. */
+    static FIXConfig.Builder configOf(String sender) {
+        return FIXConfig.newBuilder()
+                .setVersion(FIXVersion.FIX_4_4)
+                .setSenderCompID(sender)
+                .setHeartBtInt(HEARTBEAT_SECONDS)
+                .setFieldCapacity(MAX_VALUE_LENGTH)
+                .setRxBufferCapacity(READ_BUFFER_BYTES);
+    }
+
+    /** Connects and sends a Logon: with a reset the first time, and later with its next number. */
+    void logOn(Address acceptor, Selector selector) throws IOException {
+        logonNumber = session == null ? 1 : session.getOutMsgSeqNum();
+        SocketChannel socket = SocketChannel.open(new InetSocketAddress(acceptor.host(), acceptor.port()));
+        output = new BatchingChannel(socket);
+        socket.register(selector, SelectionKey.OP_READ, this);
+        FIXConfig config = configOf(login.name())
+                .setTargetCompID(VENUE)
+                .setOutMsgSeqNum(logonNumber)
+                .setCheckSumEnabled(false)
+                .build();
+        session = new FIXConnection(socket, output, config, this::onMessage, System.currentTimeMillis());
+        session.prepare(admin, MsgType.LOGON);
+        admin.addField(EncryptMethod.FIELD).setInt(EncryptMethod.NONE_OTHER);
+        admin.addField(HeartBtInt.FIELD).setInt(HEARTBEAT_SECONDS);
+        if (logonNumber == 1) {
+            admin.addField(ResetSeqNumFlag.FIELD).setBoolean(true);
         }
-        return connection;
+        admin.addField(Username.FIELD).setString(login.name());
+        admin.addField(Password.FIELD).setString(login.password());
+        session.send(admin);
+        output.flush();
+    }
+
+    boolean isLoggedOn() {
+        return loggedOn;
+    }
+
+    /** Reads once, when the selector says that there is something to read. */
+    void read() {
+        try {
+            if (requireNonNull(session).receive() < 0) {
+                throw new IOException("the acceptor has closed the connection");
+            }
+        } catch (IOException e) {
+            throw fail(e);
+        }
     }
 
     @Override
     public boolean send(DirectBuffer command, int offset, int length) {
-        if (sent - answered >= mostUnanswered) {
+        if (sent - answered >= maxUnanswered) {
             return false;
         }
-        Fields fields = new Fields();
-        write(orders.translate(command, offset, Long.toString(++sent), fields), fields);
-        return true;
+        try {
+            FIXConnection now = sessionNow();
+            now.send(orders.translate(command, offset, ++sent, now));
+            return true;
+        } catch (IOException e) {
+            throw fail(e);
+        }
     }
 
+    /** Writes all that has been sent since the last poll, in one system call. */
     @Override
     public int poll() {
+        if (failure != null) {
+            throw failure;
+        }
         try {
-            if (unwritten.isReadable()) {
-                unwritten.readBytes(socket, unwritten.readableBytes());
-                unwritten.discardReadBytes();
-            }
-            if (unread.writeBytes(socket, unread.writableBytes()) < 0) {
-                throw new IOException("the acceptor has closed it");
-            }
+            requireNonNull(output).flush();
+            return 0;
         } catch (IOException e) {
-            throw new UncheckedIOException("the session of " + envelope.sender() + " has failed: " + e.getMessage(), e);
+            throw fail(e);
         }
-        int count = 0;
-        for (; unread.isReadable() && framer.next(unread, LONGEST_MESSAGE) == Framer.Found.MESSAGE; count++) {
-            onMessage(Fields.parse(framer.message()));
-        }
-        unread.discardReadBytes();
-        return count;
     }
 
     @Override
@@ -102,32 +150,80 @@ final class FixConnection implements Connection {
         return answered;
     }
 
+    /** Drops the connection with no Logout. The session can log on again. */
     @Override
     public void close() {
-        CloseHelper.quietClose(socket);
+        loggedOn = false;
+        failure = null;
+        CloseHelper.quietClose(output);
     }
 
-    private void onMessage(Fields message) {
-        switch (message.require(Tag.MSG_TYPE)) {
-            case Type.LOGON -> loggedOn = true;
-            case Type.HEARTBEAT -> {}
-            case Type.TEST_REQUEST -> write(Type.HEARTBEAT, new Fields().copy(message, Tag.TEST_REQ_ID));
-            case Type.EXECUTION_REPORT, Type.CANCEL_REJECT -> onReport(message);
-            default -> throw new IllegalStateException(envelope.sender() + " was sent " + message);
+    private void onMessage(FIXMessage message) throws IOException {
+        switch (message.getMsgType().charAt(0)) {
+            case '8', '9' -> onReport(message);
+            case 'A' -> loggedOn = true;
+            case '0' -> {}
+            case '1' -> {
+                sessionNow().prepare(admin, MsgType.HEARTBEAT);
+                admin.addField(TestReqID.FIELD).set(message.valueOf(TestReqID.FIELD));
+                sessionNow().send(admin);
+            }
+            case '2' -> fillGap(message.valueOf(BeginSeqNo.FIELD).asInt());
+            default -> throw new IOException("it was sent " + message);
         }
     }
 
-    private void onReport(Fields report) {
-        if (report.is(Tag.EXEC_TYPE, "8")) {
-            throw new IllegalStateException("an order was rejected, which would flatter the figure: " + report);
-        } else if (report.is(Tag.EXEC_TYPE, "F")) {
-            String execId = report.require(Tag.EXEC_ID);
+    private void onReport(FIXMessage report) throws IOException {
+        FIXValue possResend = report.valueOf(PossResend.FIELD);
+        if (possResend != null && possResend.asBoolean()) {
+            return;
+        }
+        FIXValue execType = report.valueOf(ExecType.FIELD);
+        if (execType == null ? !isTooLateOrNeverEntered(report) : execType.contentEquals(ExecType.REJECTED)) {
+            throw new IOException("a request was refused, which would flatter the figure: " + report);
+        } else if (execType != null && execType.contentEquals(ExecType.TRADE)) {
+            FIXValue execId = report.valueOf(ExecID.FIELD);
             lastTrade.number = Math.max(lastTrade.number, Long.parseLong(execId, 1, execId.length() - 1, 10));
         }
-        answered = Math.max(answered, report.number(Tag.CL_ORD_ID));
+        answered = Math.max(answered, report.valueOf(ClOrdID.FIELD).asInt());
     }
 
-    private void write(String type, Fields fields) {
-        unwritten.writeBytes(envelope.seal(type, ++number, System.currentTimeMillis(), fields));
+    /** The flow itself earns these two kinds of OrderCancelReject. */
+    private static boolean isTooLateOrNeverEntered(FIXMessage reject) {
+        return reject.valueOf(CxlRejReason.FIELD).asInt() == CxlRejReason.TOO_LATE_TO_CANCEL
+                || reject.valueOf(OrigClOrdID.FIELD).asInt() == FixOrders.NEVER_ENTERED;
+    }
+
+    /** A connection is dropped only once its requests are answered, so what was lost with it was a Heartbeat. */
+    private void fillGap(long from) throws IOException {
+        if (from > logonNumber) {
+            throw new IOException("the acceptor has lost message " + from);
+        }
+        FIXConnection now = sessionNow();
+        long next = now.getOutMsgSeqNum();
+        now.prepare(admin, MsgType.SEQUENCE_RESET);
+        admin.valueOf(MsgSeqNum.FIELD).setInt(from);
+        admin.addField(PossDupFlag.FIELD).setBoolean(true);
+        admin.addField(OrigSendingTime.FIELD).setString(now.getCurrentTimestamp());
+        admin.addField(GapFillFlag.FIELD).setBoolean(true);
+        admin.addField(NewSeqNo.FIELD).setInt(logonNumber + 1);
+        now.send(admin);
+        now.setOutMsgSeqNum(next);
+    }
+
+    /** The session, with its SendingTime formatted anew if the millisecond has changed. */
+    private FIXConnection sessionNow() {
+        FIXConnection current = requireNonNull(session);
+        long nowMs = System.currentTimeMillis();
+        if (nowMs != current.getCurrentTimeMillis()) {
+            current.setCurrentTimeMillis(nowMs);
+        }
+        return current;
+    }
+
+    /** A failure between turns is on another thread, so the next poll repeats it. */
+    private IllegalStateException fail(IOException cause) {
+        failure = new IllegalStateException("the session of " + login + " has failed: " + cause.getMessage(), cause);
+        return failure;
     }
 }

@@ -1,86 +1,137 @@
 package dev.tontine.benchmarks.cluster;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.tontine.gateway.wire.Decimals;
-import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.FixTime;
-import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
+import com.paritytrading.philadelphia.FIXConnection;
+import com.paritytrading.philadelphia.FIXMessage;
 import dev.tontine.schema.CancelOrderDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.ReplaceOrderDecoder;
-import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.session.Framing;
-import java.util.HashMap;
-import java.util.Map;
+import dev.tontine.schema.text.Name;
+import dev.tontine.schema.text.Prices;
 import org.agrona.DirectBuffer;
+import org.agrona.collections.Long2ObjectHashMap;
+import quickfix.field.ClOrdID;
+import quickfix.field.LocateReqd;
+import quickfix.field.MsgType;
+import quickfix.field.OrdType;
+import quickfix.field.OrderQty;
+import quickfix.field.OrigClOrdID;
+import quickfix.field.Price;
+import quickfix.field.Symbol;
+import quickfix.field.TransactTime;
 
-/** Says a workload's limit orders, replaces and cancels in FIX. */
+/** Says a round's limit orders, replaces and cancels in FIX. After the first round it allocates nothing. */
 final class FixOrders {
-    private static final Map<Side, String> SIDES = Map.of(Side.BUY, "1", Side.SELL, "2", Side.SHORT, "5");
-    private static final Map<SelfTradeMode, String> MODES = Map.of(
-            SelfTradeMode.NEWEST,
-            "N",
-            SelfTradeMode.OLDEST,
-            "O",
-            SelfTradeMode.DECREMENT,
-            "D",
-            SelfTradeMode.BOTH,
-            "C");
-    // The first round of a workload cancels orders of a round before it.
-    private static final Known UNKNOWN = new Known("0", "NONE", "1");
+    /** The OrigClOrdID of an order that was never entered: a first round cancels orders of a round before it. */
+    static final long NEVER_ENTERED = 0;
+
+    private static final int SIDE = quickfix.field.Side.FIELD;
+    private static final int TIME_IN_FORCE = quickfix.field.TimeInForce.FIELD;
+    private static final int SELF_TRADE_TYPE = 7928;
+    private static final int CENT_DECIMALS = 2;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final Order UNKNOWN = new Order("NONE", Side.BUY);
 
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final NewOrderDecoder order = new NewOrderDecoder();
     private final ReplaceOrderDecoder replace = new ReplaceOrderDecoder();
-    private final CancelOrderDecoder cancel = new CancelOrderDecoder();
-    private final Map<String, Known> byId = new HashMap<>();
+    private final Long2ObjectHashMap<Order> byIdHash = new Long2ObjectHashMap<>();
+    private final FIXMessage message = new FIXMessage(16, 32);
 
-    private record Known(String clOrdId, String symbol, String side) {}
+    /** One order of the round. It has a new ClOrdID each time round. */
+    private static final class Order {
+        final String symbol;
+        final char side;
+        long clOrdId = NEVER_ENTERED;
 
-    /** Fills in a command's message, and gives its type. */
-    String translate(DirectBuffer command, int offset, String clOrdId, Fields message) {
-        message.add(Tag.CL_ORD_ID, clOrdId).add(Tag.TRANSACT_TIME, FixTime.format(System.currentTimeMillis()));
-        switch (Framing.templateId(command, offset)) {
-            case NewOrderDecoder.TEMPLATE_ID -> {
-                enter(order.wrapAndApplyHeader(command, offset, header), clOrdId, message);
-                return Type.NEW_ORDER;
-            }
-            case ReplaceOrderDecoder.TEMPLATE_ID -> {
-                name(replace.wrapAndApplyHeader(command, offset, header).id(), message);
-                addLimit(replace.qty() > 0 ? replace.qty() : replace.leaves(), replace.price(), message);
-                return Type.REPLACE;
-            }
-            default -> {
-                name(cancel.wrapAndApplyHeader(command, offset, header).id(), message);
-                return Type.CANCEL;
-            }
+        Order(String symbol, Side side) {
+            this.symbol = symbol;
+            this.side = switch (side) {
+                case BUY -> '1';
+                case SELL -> '2';
+                case SHORT -> '5';
+                default -> throw new IllegalArgumentException("the flow has no side " + side);
+            };
         }
     }
 
-    private void enter(NewOrderDecoder entered, String clOrdId, Fields message) {
-        Known known = new Known(clOrdId, entered.symbol(), requireNonNull(SIDES.get(entered.side())));
-        byId.put(entered.id(), known);
-        message.add(Tag.SYMBOL, known.symbol)
-                .add(Tag.SIDE, known.side)
-                .add(Tag.LOCATE_REQD, entered.side() == Side.SHORT ? "N" : null)
-                .add(Tag.TIME_IN_FORCE, entered.tif() == TimeInForce.IOC ? "3" : "0")
-                .add(Tag.SELF_TRADE_TYPE, MODES.get(entered.stp()));
-        addLimit(entered.qty(), entered.price(), message);
+    /** A command as a session's next message, which holds until the next call. */
+    FIXMessage translate(DirectBuffer command, int offset, long clOrdId, FIXConnection session) {
+        int body = offset + Framing.HEADER_LENGTH;
+        switch (Framing.templateId(command, offset)) {
+            case NewOrderDecoder.TEMPLATE_ID -> {
+                order.wrapAndApplyHeader(command, offset, header);
+                begin(session, MsgType.ORDER_SINGLE, clOrdId);
+                addOrder(hashOfId(command, body + NewOrderDecoder.idEncodingOffset()), clOrdId);
+            }
+            case ReplaceOrderDecoder.TEMPLATE_ID -> {
+                replace.wrapAndApplyHeader(command, offset, header);
+                begin(session, MsgType.ORDER_CANCEL_REPLACE_REQUEST, clOrdId);
+                addOriginal(hashOfId(command, body + ReplaceOrderDecoder.idEncodingOffset()));
+                addLimit(replace.qty() > 0 ? replace.qty() : replace.leaves(), replace.price());
+            }
+            default -> {
+                begin(session, MsgType.ORDER_CANCEL_REQUEST, clOrdId);
+                addOriginal(hashOfId(command, body + CancelOrderDecoder.idEncodingOffset()));
+            }
+        }
+        return message;
     }
 
-    private void name(String id, Fields message) {
-        Known known = byId.getOrDefault(id, UNKNOWN);
-        message.add(Tag.ORIG_CL_ORD_ID, known.clOrdId)
-                .add(Tag.SYMBOL, known.symbol)
-                .add(Tag.SIDE, known.side);
+    private void begin(FIXConnection session, String type, long clOrdId) {
+        session.prepare(message, type.charAt(0));
+        message.addField(ClOrdID.FIELD).setInt(clOrdId);
+        message.addField(TransactTime.FIELD).setString(session.getCurrentTimestamp());
     }
 
-    private static void addLimit(int qty, long price, Fields message) {
-        message.add(Tag.ORD_TYPE, "2").add(Tag.ORDER_QTY, qty).add(Tag.PRICE, Decimals.format(price));
+    private void addOrder(long idHash, long clOrdId) {
+        Order entered = byIdHash.get(idHash);
+        if (entered == null) {
+            entered = new Order(order.symbol(), order.side());
+            byIdHash.put(idHash, entered);
+        }
+        entered.clOrdId = clOrdId;
+        addSymbolAndSide(entered);
+        if (order.side() == Side.SHORT) {
+            message.addField(LocateReqd.FIELD).setBoolean(false);
+        }
+        message.addField(TIME_IN_FORCE).setChar(order.tif() == TimeInForce.IOC ? '3' : '0');
+        switch (order.stp()) {
+            case NEWEST -> message.addField(SELF_TRADE_TYPE).setChar('N');
+            case OLDEST -> message.addField(SELF_TRADE_TYPE).setChar('O');
+            case DECREMENT -> message.addField(SELF_TRADE_TYPE).setChar('D');
+            case BOTH -> message.addField(SELF_TRADE_TYPE).setChar('C');
+            default -> {}
+        }
+        addLimit(order.qty(), order.price());
+    }
+
+    private void addOriginal(long idHash) {
+        Order original = byIdHash.getOrDefault(idHash, UNKNOWN);
+        message.addField(OrigClOrdID.FIELD).setInt(original.clOrdId);
+        addSymbolAndSide(original);
+    }
+
+    private void addSymbolAndSide(Order of) {
+        message.addField(Symbol.FIELD).setString(of.symbol);
+        message.addField(SIDE).setChar(of.side);
+    }
+
+    private void addLimit(int qty, long price) {
+        message.addField(OrdType.FIELD).setChar(OrdType.LIMIT);
+        message.addField(OrderQty.FIELD).setInt(qty);
+        message.addField(Price.FIELD).setFloat((double) price / Prices.DOLLAR, CENT_DECIMALS);
+    }
+
+    /** A round has a few thousand ids, so 64 bits tell them apart. */
+    private static long hashOfId(DirectBuffer command, int offset) {
+        long hash = 0;
+        for (int word = 0; word < Name.MAX_LENGTH; word += Long.BYTES) {
+            hash = Long.rotateLeft((hash ^ command.getLong(offset + word)) * GOLDEN_RATIO, Integer.SIZE);
+        }
+        return hash;
     }
 }

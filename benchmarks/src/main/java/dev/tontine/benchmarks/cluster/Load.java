@@ -18,14 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class Load implements AutoCloseable {
     private static final int MOST_IN_FLIGHT = 50_000;
     private static final int MOST_BETWEEN_POLLS = 1_024;
-    private static final long STALL_NS = 20_000_000_000L;
+    private static final long STALL_NS = 60_000_000_000L;
     private static final long KEEP_ALIVE_MS = 200;
 
     private final List<Sender> senders = new ArrayList<>();
+    private final List<Poller> pollers = new ArrayList<>();
     private final IdleStrategy idle = new EasingIdleStrategy();
     private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
     private @Nullable Onlookers onlookers;
     private int shares;
+
+    /** What several connections share, such as a selector. It is polled once in each pass over them. */
+    interface Poller extends AutoCloseable {
+        /** Says how much it did. */
+        int poll();
+
+        @Override
+        void close();
+    }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A client that fails here fails again in the next turn.
     Load() {
@@ -33,8 +43,13 @@ final class Load implements AutoCloseable {
     }
 
     synchronized void add(Sender sender) {
+        sender.sentBeforeLoad = sender.sent();
         senders.add(sender);
         shares += sender.share;
+    }
+
+    synchronized void add(Poller poller) {
+        pollers.add(poller);
     }
 
     synchronized void watchWith(Onlookers watching) {
@@ -54,6 +69,23 @@ final class Load implements AutoCloseable {
             pollUntil(onlookers::haveSeenEnd);
         }
         return sent() - before;
+    }
+
+    /** Has each sender send so many more commands, and waits for their answers. */
+    synchronized void sendEach(long count) {
+        long[] totals =
+                senders.stream().mapToLong(sender -> sender.sent() + count).toArray();
+        long total = sent() + count * senders.size();
+        long progressNs = System.nanoTime();
+        while (sent() < total) {
+            int went = 0;
+            for (int i = 0; i < totals.length; i++) {
+                went += senders.get(i).sendUpTo(totals[i]);
+            }
+            progressNs = went > 0 ? System.nanoTime() : progressNs;
+            rest(went + poll(), System.nanoTime() - progressNs);
+        }
+        pollUntil(this::isAllAnswered);
     }
 
     /**
@@ -83,6 +115,8 @@ final class Load implements AutoCloseable {
         keeper.shutdownNow();
         senders.forEach(sender -> sender.connection.close());
         senders.clear();
+        pollers.forEach(Poller::close);
+        pollers.clear();
         if (onlookers != null) {
             onlookers.close();
             onlookers = null;
@@ -93,22 +127,32 @@ final class Load implements AutoCloseable {
     private int sendAndPoll() {
         long slowest = Long.MAX_VALUE;
         for (int i = 0; i < senders.size(); i++) {
-            slowest = Math.min(slowest, senders.get(i).connection.answered() / senders.get(i).share);
+            Sender sender = senders.get(i);
+            slowest = Math.min(slowest, (sender.connection.answered() - sender.sentBeforeLoad) / sender.share);
         }
         long allowed = onlookers != null && onlookers.areBehind() ? 0 : slowest + MOST_IN_FLIGHT / shares;
         int work = 0;
         for (int i = 0; i < senders.size(); i++) {
             Sender sender = senders.get(i);
-            work += sender.sendUpTo(Math.min(allowed * sender.share, sender.sent() + MOST_BETWEEN_POLLS));
+            long total = sender.sentBeforeLoad + allowed * sender.share;
+            work += sender.sendUpTo(Math.min(total, sender.sent() + MOST_BETWEEN_POLLS));
             work += sender.connection.poll();
         }
-        return onlookers == null ? work : work + onlookers.poll();
+        return work + pollShared();
     }
 
     private int poll() {
         int work = 0;
         for (int i = 0; i < senders.size(); i++) {
             work += senders.get(i).connection.poll();
+        }
+        return work + pollShared();
+    }
+
+    private int pollShared() {
+        int work = 0;
+        for (int i = 0; i < pollers.size(); i++) {
+            work += pollers.get(i).poll();
         }
         return onlookers == null ? work : work + onlookers.poll();
     }
@@ -117,7 +161,7 @@ final class Load implements AutoCloseable {
         poll();
     }
 
-    private void pollUntil(BooleanSupplier done) {
+    synchronized void pollUntil(BooleanSupplier done) {
         long startNs = System.nanoTime();
         while (!done.getAsBoolean()) {
             rest(poll(), System.nanoTime() - startNs);

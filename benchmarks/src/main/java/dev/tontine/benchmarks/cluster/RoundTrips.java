@@ -1,6 +1,7 @@
 package dev.tontine.benchmarks.cluster;
 
 import dev.tontine.benchmarks.report.Pair;
+import java.util.List;
 import org.HdrHistogram.Histogram;
 
 /** Two sides' round trips, in nanoseconds. */
@@ -8,16 +9,22 @@ record RoundTrips(Histogram first, Histogram second) {
     private static final int WARM_UP_TURNS = 3;
     private static final int SIGNIFICANT_DIGITS = 3;
 
-    /** The turns are more and shorter than at saturation, so that the machine's stalls fall on both sides alike. */
     static RoundTrips inTurns(Comparison.Plan plan, int perSecond, Load first, Load second) {
-        RoundTrips trips = new RoundTrips(new Histogram(SIGNIFICANT_DIGITS), new Histogram(SIGNIFICANT_DIGITS));
+        List<Histogram> trips = inTurns(plan, perSecond, List.of(first, second));
+        return new RoundTrips(trips.get(0), trips.get(1));
+    }
+
+    /** The turns are more and shorter than at saturation, so that the machine's stalls fall on all sides alike. */
+    static List<Histogram> inTurns(Comparison.Plan plan, int perSecond, List<Load> loads) {
+        List<Histogram> trips =
+                loads.stream().map(load -> new Histogram(SIGNIFICANT_DIGITS)).toList();
         for (int round = -WARM_UP_TURNS; round < 2 * plan.rounds() - 1; round++) {
             if (round == 0) {
-                trips.first.reset();
-                trips.second.reset();
+                trips.forEach(Histogram::reset);
             }
-            first.pace(perSecond, plan.turnNs() / 2, trips.first);
-            second.pace(perSecond, plan.turnNs() / 2, trips.second);
+            for (int i = 0; i < loads.size(); i++) {
+                loads.get(i).pace(perSecond, plan.turnNs() / 2, trips.get(i));
+            }
         }
         return trips;
     }

@@ -9,15 +9,23 @@ import org.agrona.DirectBuffer;
 final class SdkConnection implements Connection {
     private final TontineClient client;
     private final long firstRequest;
+    private final long maxUnanswered;
 
     SdkConnection(ClientConfig login, ReportListener listener) {
-        client = TontineClient.connect(login.withNewReportsOnly(), listener);
+        this(TontineClient.connect(login.withNewReportsOnly(), listener), Long.MAX_VALUE);
+    }
+
+    /** Takes a client that has logged in. */
+    SdkConnection(TontineClient client, long maxUnanswered) {
+        this.client = client;
+        this.maxUnanswered = maxUnanswered;
         firstRequest = client.lastRequest();
     }
 
     @Override
     public boolean send(DirectBuffer command, int offset, int length) {
-        return client.send(command, offset, length) != TontineClient.BACK_PRESSURED;
+        return client.lastRequest() - firstRequest - answered() < maxUnanswered
+                && client.send(command, offset, length) != TontineClient.BACK_PRESSURED;
     }
 
     @Override

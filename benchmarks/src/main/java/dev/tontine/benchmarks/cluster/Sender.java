@@ -2,6 +2,7 @@ package dev.tontine.benchmarks.cluster;
 
 import dev.tontine.benchmarks.workload.Workload;
 import dev.tontine.client.internal.MessageQueue;
+import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.session.Framing;
 
 /** One login, which sends a round of commands over and over. */
@@ -10,6 +11,9 @@ final class Sender {
 
     /** How many commands it sends for each one that a sender with a share of 1 does. */
     final int share;
+
+    /** How many it had sent when it joined its present {@link Load}. */
+    long sentBeforeLoad;
 
     // End to end, so that reading them costs the cores that the cluster shares as little as it can.
     private final MessageQueue round = new MessageQueue();
@@ -24,6 +28,10 @@ final class Sender {
 
     long sent() {
         return sent;
+    }
+
+    boolean isNewOrderNext() {
+        return Framing.templateId(round.buffer(), next) == NewOrderDecoder.TEMPLATE_ID;
     }
 
     /** Sends until it has sent this many in all, or the connection takes no more. Says how many went. */

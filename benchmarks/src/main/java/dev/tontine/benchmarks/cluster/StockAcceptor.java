@@ -1,9 +1,5 @@
 package dev.tontine.benchmarks.cluster;
 
-import dev.tontine.gateway.door.Policy;
-import dev.tontine.gateway.wire.FixVersion;
-import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.node.local.Ports;
 import java.io.IOException;
 import java.util.Arrays;
@@ -13,33 +9,47 @@ import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
 import quickfix.FieldNotFound;
 import quickfix.FileStoreFactory;
+import quickfix.FixVersions;
 import quickfix.Message;
 import quickfix.SLF4JLogFactory;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
 import quickfix.ThreadedSocketAcceptor;
+import quickfix.field.AvgPx;
+import quickfix.field.ClOrdID;
+import quickfix.field.CumQty;
+import quickfix.field.ExecID;
+import quickfix.field.ExecType;
+import quickfix.field.LeavesQty;
+import quickfix.field.MsgType;
+import quickfix.field.OrdStatus;
+import quickfix.field.OrderID;
+import quickfix.field.Side;
+import quickfix.field.Symbol;
 
-/** The gateway's peer: a QuickFIX/J acceptor, with a thread for each session, that acknowledges and syncs and does no more. */
+/** A peer of the gateway: a QuickFIX/J acceptor, with a thread for each session, that acknowledges and syncs and does no more. */
 public final class StockAcceptor extends ApplicationAdapter {
     private StockAcceptor() {}
 
-    /** Takes a folder for its store, a port and the logins. It prints a line once it listens, and ends with its input. */
+    /** Takes a port, a folder for its store and the logins. It prints a line once it listens, and ends with its input. */
     public static void main(String[] args) throws ConfigError, IOException {
         SessionSettings settings = new SessionSettings();
         Map.of(
                         "ConnectionType", "acceptor",
                         "NonStopSession", "Y",
-                        "FileStorePath", args[0],
+                        "FileStorePath", args[1],
                         "FileStoreSync", "Y",
                         "SocketAcceptAddress", Ports.LOOPBACK,
-                        "SocketAcceptPort", args[1],
+                        "SocketAcceptPort", args[0],
                         "ValidateUserDefinedFields", "N")
                 .forEach(settings::setString);
         Arrays.stream(args)
                 .skip(2)
                 .forEach(login -> settings.setString(
-                        new SessionID(FixVersion.FIX_4_4.beginString, Policy.VENUE, login), "Description", login));
+                        new SessionID(FixVersions.BEGINSTRING_FIX44, FixConnection.VENUE, login),
+                        "Description",
+                        login));
         new ThreadedSocketAcceptor(
                         new StockAcceptor(),
                         new FileStoreFactory(settings),
@@ -55,15 +65,15 @@ public final class StockAcceptor extends ApplicationAdapter {
     @Override
     public void fromApp(Message request, SessionID session) throws FieldNotFound {
         Message report = new Message();
-        report.getHeader().setString(Tag.MSG_TYPE, Type.EXECUTION_REPORT);
-        for (int tag : new int[] {Tag.CL_ORD_ID, Tag.ORDER_ID, Tag.EXEC_ID}) {
-            report.setString(tag, request.getString(Tag.CL_ORD_ID));
+        report.getHeader().setString(MsgType.FIELD, MsgType.EXECUTION_REPORT);
+        for (int tag : new int[] {ClOrdID.FIELD, OrderID.FIELD, ExecID.FIELD}) {
+            report.setString(tag, request.getString(ClOrdID.FIELD));
         }
-        for (int tag : new int[] {Tag.EXEC_TYPE, Tag.ORD_STATUS, Tag.CUM_QTY, Tag.AVG_PX, Tag.LEAVES_QTY}) {
+        for (int tag : new int[] {ExecType.FIELD, OrdStatus.FIELD, CumQty.FIELD, AvgPx.FIELD, LeavesQty.FIELD}) {
             report.setString(tag, "0");
         }
-        report.setString(Tag.SYMBOL, request.getString(Tag.SYMBOL));
-        report.setString(Tag.SIDE, request.getString(Tag.SIDE));
+        report.setString(Symbol.FIELD, request.getString(Symbol.FIELD));
+        report.setString(Side.FIELD, request.getString(Side.FIELD));
         Session.lookupSession(session).send(report);
     }
 }

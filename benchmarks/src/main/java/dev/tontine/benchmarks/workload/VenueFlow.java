@@ -56,17 +56,24 @@ public final class VenueFlow {
 
     /** One order in twenty takes from the book. Each of the others rests, may be replaced, and is cancelled later. */
     public Workload roundOf(String firm) {
+        return roundOf(firm, 1);
+    }
+
+    /** The round of one of a firm's logins. They share its resting orders, so the books are as deep with many as with one. */
+    public Workload roundOf(String firm, int loginsAFirm) {
+        int count = ORDERS_A_ROUND / loginsAFirm;
+        int resting = RESTING_A_FIRM / loginsAFirm;
         WorkloadBuilder builder = WorkloadBuilder.withScrambledIds(random.nextLong());
-        List<Order> orders = IntStream.rangeClosed(1, ORDERS_A_ROUND)
+        List<Order> orders = IntStream.rangeClosed(1, count)
                 .mapToObj(id -> new Order(id, anyStock(), random.nextBoolean()))
                 .toList();
-        for (int i = 0; i < ORDERS_A_ROUND; i++) {
+        for (int i = 0; i < count; i++) {
             enter(builder, firm, orders.get(i));
-            Order middleAged = orders.get(Math.floorMod(i - RESTING_A_FIRM / 2, ORDERS_A_ROUND));
+            Order middleAged = orders.get(Math.floorMod(i - resting / 2, count));
             if (!takes(middleAged) && random.nextInt(ORDERS_A_REPLACE) == 0) {
                 builder.replace(firm, middleAged.id(), size(), passivePrice(middleAged));
             }
-            Order oldest = orders.get(Math.floorMod(i - RESTING_A_FIRM, ORDERS_A_ROUND));
+            Order oldest = orders.get(Math.floorMod(i - resting, count));
             if (!takes(oldest)) {
                 builder.cancel(firm, oldest.id());
             }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tontine.drills.DrillException;
 import dev.tontine.gateway.FixLogin;
-import dev.tontine.gateway.door.Policy;
+import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Tag;

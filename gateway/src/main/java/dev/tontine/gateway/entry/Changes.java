@@ -62,8 +62,8 @@ final class Changes {
         if (order.hasTerms()) {
             checkUnchanged(request, order.terms);
         }
-        long total = Terms.qty(request, Tag.ORDER_QTY);
-        long price = Terms.priceIfAny(request, Tag.PRICE);
+        long total = TagValues.qty(request, Tag.ORDER_QTY);
+        long price = TagValues.priceIfAny(request, Tag.PRICE);
         boolean noLimit = price == 0 && NewOrders.isMarket(order.hasTerms() ? order.terms : request);
         ReplaceOrderEncoder command = builder.commands.replace(order.id).price(noLimit ? Prices.ABSENT : price);
         if (total == 0) {
@@ -72,8 +72,8 @@ final class Changes {
             command.qty((int) Math.min(Integer.MAX_VALUE, total + order.bustedQty));
         }
         if (request.has(Tag.SIDE)) {
-            Side side = Terms.side(request, Tag.SIDE);
-            command.side(side).locate(request.has(Tag.LOCATE_REQD) ? Terms.locate(request, side) : Flag.NULL_VAL);
+            Side side = TagValues.side(request, Tag.SIDE);
+            command.side(side).locate(request.has(Tag.LOCATE_REQD) ? TagValues.locate(request, side) : Flag.NULL_VAL);
         }
         return command;
     }
@@ -94,7 +94,7 @@ final class Changes {
 
     /** An OrderMassCancelRequest. */
     MassCancelEncoder massCancel(Fields request) {
-        Terms.allow(request, Tag.MASS_CANCEL_REQUEST_TYPE, "17");
+        TagValues.allow(request, Tag.MASS_CANCEL_REQUEST_TYPE, "17");
         return massCancel(request, request.is(Tag.MASS_CANCEL_REQUEST_TYPE, "1"));
     }
 
@@ -106,7 +106,7 @@ final class Changes {
         MassCancelEncoder command = builder.commands.massCancel().symbol(oneSymbol ? builder.symbolOf(request) : "");
         // Undisclosed is what a firm can give for both sides where its dictionary demands one.
         if (request.character(Tag.SIDE, UNDISCLOSED) != UNDISCLOSED) {
-            command.side(Terms.side(request, Tag.SIDE) == Side.BUY ? Side.BUY : Side.SELL);
+            command.side(TagValues.side(request, Tag.SIDE) == Side.BUY ? Side.BUY : Side.SELL);
         }
         return command;
     }
@@ -152,7 +152,7 @@ final class Changes {
                 Tag.EXEC_INST,
                 "cannot be changed");
         Refusal.check(
-                !Terms.hasExpiry(request) || Terms.expiryNs(request) == Terms.expiryNs(terms),
+                !TagValues.hasExpiry(request) || TagValues.expiryNs(request) == TagValues.expiryNs(terms),
                 request.has(Tag.EXPIRE_TIME) ? Tag.EXPIRE_TIME : Tag.EXPIRE_DATE,
                 "cannot be changed");
     }

@@ -27,19 +27,19 @@ final class Combinations {
     /** A NewOrderSingle whose side is a cross. */
     NewCrossEncoder cross(Fields order, CharSequence id) {
         Side seller = requireNonNull(FixValues.sideOf(order.character(Tag.SIDE, '8')));
-        return cross(order, id, seller, Terms.qty(order, Tag.ORDER_QTY));
+        return cross(order, id, seller, TagValues.qty(order, Tag.ORDER_QTY));
     }
 
     /** A NewOrderCross. Its quantity may be given once, or on each side. */
     NewCrossEncoder cross(Fields cross, List<Fields> sides, CharSequence id) {
-        Terms.allow(cross, Tag.CROSS_TYPE, "1");
-        Terms.allow(cross, Tag.CROSS_PRIORITIZATION, "0");
+        TagValues.allow(cross, Tag.CROSS_TYPE, "1");
+        TagValues.allow(cross, Tag.CROSS_PRIORITIZATION, "0");
         forbidLegs(cross);
         List<Side> markings =
-                sides.stream().map(side -> Terms.side(side, Tag.SIDE)).sorted().toList();
+                sides.stream().map(side -> TagValues.side(side, Tag.SIDE)).sorted().toList();
         boolean paired = markings.size() == 2 && markings.get(0) == Side.BUY && markings.get(1) != Side.BUY;
         Refusal.check(paired, Tag.NO_SIDES, "must be a buy and a sale");
-        int qty = Terms.qty(
+        int qty = TagValues.qty(
                 sides.stream()
                         .filter(side -> side.has(Tag.ORDER_QTY))
                         .findFirst()
@@ -47,40 +47,40 @@ final class Combinations {
                 Tag.ORDER_QTY);
         for (Fields part : List.of(cross, sides.get(0), sides.get(1))) {
             Refusal.check(
-                    !part.has(Tag.ORDER_QTY) || Terms.qty(part, Tag.ORDER_QTY) == qty,
+                    !part.has(Tag.ORDER_QTY) || TagValues.qty(part, Tag.ORDER_QTY) == qty,
                     Tag.ORDER_QTY,
                     "must be the same on both sides");
             Refusal.check(!Security.describesMoreThanAStock(part), Tag.SYMBOL, "of a cross must be a stock");
-            Terms.forbidInstructions(part);
+            TagValues.forbidInstructions(part);
         }
         return cross(cross, id, markings.get(1), qty);
     }
 
     NewComplexOrderEncoder complex(Fields order, List<Fields> legs, CharSequence id) {
-        Terms.allow(order, Tag.SIDE, "1B");
-        Terms.allow(order, Tag.ORD_TYPE, "2");
-        Terms.allow(order, Tag.TIME_IN_FORCE, "03");
-        Terms.forbidInstructions(order);
+        TagValues.allow(order, Tag.SIDE, "1B");
+        TagValues.allow(order, Tag.ORD_TYPE, "2");
+        TagValues.allow(order, Tag.TIME_IN_FORCE, "03");
+        TagValues.forbidInstructions(order);
         Refusal.check(order.has(Tag.CUSTOMER_OR_FIRM), Tag.CUSTOMER_OR_FIRM, "is needed for options");
         Refusal.check(legs.size() >= 2 && legs.size() <= 4, Tag.NO_LEGS, "must be 2 to 4");
-        int units = Terms.qty(order, Tag.ORDER_QTY);
+        int units = TagValues.qty(order, Tag.ORDER_QTY);
         NewComplexOrderEncoder command = builder.commands
-                .complex(id, units, Terms.price(order, Tag.PRICE))
-                .capacity(Terms.capacity(order))
+                .complex(id, units, TagValues.price(order, Tag.PRICE))
+                .capacity(TagValues.capacity(order))
                 .tif(order.is(Tag.TIME_IN_FORCE, "3") ? ComplexTif.IOC : ComplexTif.DAY);
         NewComplexOrderEncoder.LegsEncoder entries = command.legsCount(legs.size());
         for (int i = 0; i < legs.size(); i++) {
             Fields leg = legs.get(i);
-            int ratio = Terms.qty(leg, Tag.LEG_RATIO_QTY);
-            Terms.forbidInstructions(leg);
+            int ratio = TagValues.qty(leg, Tag.LEG_RATIO_QTY);
+            TagValues.forbidInstructions(leg);
             Refusal.check(
-                    !leg.has(LEG_QTY) || Terms.qty(leg, LEG_QTY) == (long) ratio * units,
+                    !leg.has(LEG_QTY) || TagValues.qty(leg, LEG_QTY) == (long) ratio * units,
                     LEG_QTY,
                     "must be 38 times the leg's ratio");
             entries.next()
                     .symbol(builder.symbolOfLeg(leg, (legs.size() - i) * LEG_LENGTH))
                     .ratio(ratio)
-                    .side(Terms.side(leg, Tag.LEG_SIDE));
+                    .side(TagValues.side(leg, Tag.LEG_SIDE));
         }
         return command;
     }
@@ -88,37 +88,37 @@ final class Combinations {
     /** One entry of a mass quote. A side that it leaves out is withdrawn. */
     QuoteEncoder quote(Fields entry) {
         Refusal.check(entry.has(Tag.SYMBOL), Tag.SYMBOL, "is needed");
-        Terms.allow(entry, Tag.ORD_TYPE, "2");
-        Terms.allow(entry, Tag.TIME_IN_FORCE, "0");
-        Terms.forbidInstructions(entry);
+        TagValues.allow(entry, Tag.ORD_TYPE, "2");
+        TagValues.allow(entry, Tag.TIME_IN_FORCE, "0");
+        TagValues.forbidInstructions(entry);
         forbidLegs(entry);
         int bidQty = sizeOf(entry, Tag.BID_PX, Tag.BID_SIZE);
         int askQty = sizeOf(entry, Tag.OFFER_PX, Tag.OFFER_SIZE);
         return builder.commands.quote(
                 builder.symbolOfQuote(entry, QUOTE_LENGTH),
                 bidQty,
-                Terms.priceIfAny(entry, Tag.BID_PX),
+                TagValues.priceIfAny(entry, Tag.BID_PX),
                 askQty,
-                Terms.priceIfAny(entry, Tag.OFFER_PX));
+                TagValues.priceIfAny(entry, Tag.OFFER_PX));
     }
 
     private NewCrossEncoder cross(Fields order, CharSequence id, Side seller, int qty) {
-        Terms.allow(order, Tag.ORD_TYPE, "2");
+        TagValues.allow(order, Tag.ORD_TYPE, "2");
         // A cross trades whole and at once, or not at all.
-        Terms.allow(order, Tag.TIME_IN_FORCE, "034");
-        Terms.forbidInstructions(order);
+        TagValues.allow(order, Tag.TIME_IN_FORCE, "034");
+        TagValues.forbidInstructions(order);
         return builder.commands
-                .cross(builder.symbolOf(order), id, qty, Terms.price(order, Tag.PRICE))
+                .cross(builder.symbolOf(order), id, qty, TagValues.price(order, Tag.PRICE))
                 .side(seller)
-                .locate(Terms.locate(order, seller));
+                .locate(TagValues.locate(order, seller));
     }
 
     private static void forbidLegs(Fields fields) {
-        Terms.allow(fields, Tag.NO_LEGS, "0");
+        TagValues.allow(fields, Tag.NO_LEGS, "0");
     }
 
     private static int sizeOf(Fields entry, int priceTag, int sizeTag) {
         Refusal.check(entry.has(sizeTag) || !entry.has(priceTag), sizeTag, "is needed with a price");
-        return entry.has(sizeTag) ? Terms.qty(entry, sizeTag) : 0;
+        return entry.has(sizeTag) ? TagValues.qty(entry, sizeTag) : 0;
     }
 }

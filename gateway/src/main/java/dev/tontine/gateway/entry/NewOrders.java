@@ -55,31 +55,31 @@ final class NewOrders {
     }
 
     MessageEncoderFlyweight of(Fields order, CharSequence id) {
-        int qty = Terms.qty(order, Tag.ORDER_QTY);
-        Side side = Terms.side(order, Tag.SIDE);
+        int qty = TagValues.qty(order, Tag.ORDER_QTY);
+        Side side = TagValues.side(order, Tag.SIDE);
         return order.is(Tag.EX_DESTINATION, "BLOCK") ? block(order, id, side, qty) : lit(order, id, side, qty);
     }
 
     private NewBlockOrderEncoder block(Fields order, CharSequence id, Side side, int qty) {
-        Terms.allow(order, Tag.ORD_TYPE, "2");
-        Terms.allow(order, Tag.TIME_IN_FORCE, "0");
-        Terms.allow(order, Tag.REJECT_UNDER_PRICE_TEST, "N");
-        Terms.allow(order, Tag.MINIMUM_SCOPE, "AL");
-        Terms.allow(order, Tag.ROUTING_INST, "R");
-        Terms.forbidLitInstructions(order);
+        TagValues.allow(order, Tag.ORD_TYPE, "2");
+        TagValues.allow(order, Tag.TIME_IN_FORCE, "0");
+        TagValues.allow(order, Tag.REJECT_UNDER_PRICE_TEST, "N");
+        TagValues.allow(order, Tag.MINIMUM_SCOPE, "AL");
+        TagValues.allow(order, Tag.ROUTING_INST, "R");
+        TagValues.forbidLitInstructions(order);
         return builder.commands
-                .block(builder.symbolOf(order), id, side, qty, Terms.price(order, Tag.PRICE))
-                .mtv(Terms.qtyIfAny(order, Tag.MIN_QTY))
+                .block(builder.symbolOf(order), id, side, qty, TagValues.price(order, Tag.PRICE))
+                .mtv(TagValues.qtyIfAny(order, Tag.MIN_QTY))
                 .mtvScope(order.is(Tag.MINIMUM_SCOPE, "L") ? MtvScope.LOCAL : MtvScope.ALL)
-                .locate(Terms.locate(order, side));
+                .locate(TagValues.locate(order, side));
     }
 
     private NewOrderEncoder lit(Fields order, CharSequence id, Side side, int qty) {
-        Terms.allow(order, Tag.ORD_TYPE, "12345BP");
-        Terms.forbid(order, Tag.MINIMUM_SCOPE);
-        Terms.checkDestination(order);
+        TagValues.allow(order, Tag.ORD_TYPE, "12345BP");
+        TagValues.forbid(order, Tag.MINIMUM_SCOPE);
+        TagValues.checkDestination(order);
         char kind = order.character(Tag.ORD_TYPE, '2');
-        long price = isMarket(order) ? Prices.ABSENT : Terms.price(order, Tag.PRICE);
+        long price = isMarket(order) ? Prices.ABSENT : TagValues.price(order, Tag.PRICE);
         Refusal.check(
                 !isMarket(order) || !order.has(Tag.PRICE) || order.decimal(Tag.PRICE) == 0,
                 Tag.PRICE,
@@ -98,12 +98,12 @@ final class NewOrders {
                 .stp(mode)
                 .iso(flag((instructions & SWEEP) != 0))
                 .postOnly(flag((instructions & POST_ONLY) != 0))
-                .locate(Terms.locate(order, side))
+                .locate(TagValues.locate(order, side))
                 .ssr(order.isSet(Tag.REJECT_UNDER_PRICE_TEST) ? ShortSaleHandling.REJECT : ShortSaleHandling.REPRICE)
-                .capacity(Terms.capacity(order))
+                .capacity(TagValues.capacity(order))
                 .directed(directed)
-                .show(Terms.qtyIfAny(order, Tag.MAX_FLOOR))
-                .minQty(Terms.qtyIfAny(order, Tag.MIN_QTY));
+                .show(TagValues.qtyIfAny(order, Tag.MAX_FLOOR))
+                .minQty(TagValues.qtyIfAny(order, Tag.MIN_QTY));
         addPrices(order, kind, side == Side.BUY ? 1 : -1, price, command);
         return command;
     }
@@ -111,27 +111,27 @@ final class NewOrders {
     /** The offsets' signs are ignored: a peg can only be behind its price, and discretion only beyond the limit. */
     private static void addPrices(Fields order, char kind, int towardsMarket, long limit, NewOrderEncoder command) {
         if (kind == '3' || kind == '4') {
-            command.stop(Terms.price(order, Tag.STOP_PX));
+            command.stop(TagValues.price(order, Tag.STOP_PX));
         } else {
-            Terms.forbid(order, Tag.STOP_PX);
+            TagValues.forbid(order, Tag.STOP_PX);
         }
         if (order.has(Tag.PEG_OFFSET)) {
-            command.pegOffset(Math.abs(Terms.price(order, Tag.PEG_OFFSET)));
+            command.pegOffset(Math.abs(TagValues.price(order, Tag.PEG_OFFSET)));
         }
         if (order.has(Tag.DISCRETION_INST) || order.has(Tag.DISCRETION_OFFSET)) {
-            Terms.allow(order, Tag.DISCRETION_INST, "0");
+            TagValues.allow(order, Tag.DISCRETION_INST, "0");
             Refusal.check(limit != Prices.ABSENT, Tag.DISCRETION_OFFSET, "needs a limit");
-            command.discretion(limit + towardsMarket * Math.abs(Terms.price(order, Tag.DISCRETION_OFFSET)));
+            command.discretion(limit + towardsMarket * Math.abs(TagValues.price(order, Tag.DISCRETION_OFFSET)));
         }
-        if (order.is(Tag.TIME_IN_FORCE, "6") || Terms.hasExpiry(order)) {
-            Refusal.check(Terms.hasExpiry(order), Tag.EXPIRE_TIME, "or 432 must give the expiry");
-            command.untilNs(Terms.expiryNs(order));
+        if (order.is(Tag.TIME_IN_FORCE, "6") || TagValues.hasExpiry(order)) {
+            Refusal.check(TagValues.hasExpiry(order), Tag.EXPIRE_TIME, "or 432 must give the expiry");
+            command.untilNs(TagValues.expiryNs(order));
         }
     }
 
     private static OrderType typeOf(Fields order, int instructions) {
-        Terms.allow(order, Tag.ROUTING_INST, "RN");
-        Terms.allow(order, Tag.LOCK_HANDLING, "3");
+        TagValues.allow(order, Tag.ROUTING_INST, "RN");
+        TagValues.allow(order, Tag.LOCK_HANDLING, "3");
         OrderType type = typeAsAsked(order, instructions);
         Refusal.check(
                 type == OrderType.PNP || type == OrderType.PNP_LIGHT || !order.has(Tag.LOCK_HANDLING),
@@ -167,7 +167,7 @@ final class NewOrders {
 
     private static TimeInForce timeInForce(Fields order, char kind) {
         if (kind == '5' || kind == 'B') {
-            Terms.allow(order, Tag.TIME_IN_FORCE, "07");
+            TagValues.allow(order, Tag.TIME_IN_FORCE, "07");
             return TimeInForce.CLOSE;
         }
         return switch (order.character(Tag.TIME_IN_FORCE, '0')) {

@@ -241,7 +241,7 @@ public final class OrderEntry {
         try {
             UnsupportedTags.check(message.body(), clocks);
             UnsupportedTags.check(message.group(Tag.NO_QUOTE_SETS), clocks);
-            Terms.forbidInstructions(message.body());
+            TagValues.forbidInstructions(message.body());
             return null;
         } catch (Refusal refusal) {
             return refusal;

@@ -68,7 +68,7 @@ public final class Security {
             Refusal.check(tags.has(Tag.STRIKE_PRICE), Tag.STRIKE_PRICE, "is needed to name a series");
             Refusal.check(right != PutOrCall.NULL_VAL, Tag.PUT_OR_CALL, "or 461, or a leg's 608, must say put or call");
             expiry = expiryIn(tags);
-            strike = Terms.price(tags, Tag.STRIKE_PRICE);
+            strike = TagValues.price(tags, Tag.STRIKE_PRICE);
         }
         return this;
     }

@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Has every gateway hold every journal, on threads of its own, and has each written through to the disk. */
 public final class Mirror implements AutoCloseable {
-    private static final int MOST_CALLERS = 32;
+    private static final int MAX_CALLERS = 32;
     private static final long SYNC_INTERVAL_NS = TimeUnit.SECONDS.toNanos(1);
 
     private final Journals journals;
     private final String secret;
     private final Consumer<Throwable> onFault;
-    private final List<Fetching> fetching;
-    private final List<Supplying> supplying = new CopyOnWriteArrayList<>();
+    private final List<JournalFetcher> fetchers;
+    private final List<JournalSupplier> suppliers = new CopyOnWriteArrayList<>();
     private final Set<Socket> callers = ConcurrentHashMap.newKeySet();
     private final @Nullable ServerSocket listener;
     private volatile boolean closed;
@@ -50,31 +50,31 @@ public final class Mirror implements AutoCloseable {
         this.journals = journals;
         this.secret = secret;
         this.onFault = onFault;
-        fetching =
-                peers.stream().map(peer -> new Fetching(journals, peer, secret)).toList();
+        fetchers =
+                peers.stream().map(peer -> new JournalFetcher(journals, peer, secret)).toList();
         listener = own == null ? null : listen(own);
         if (listener != null) {
             ServerSocket server = listener;
             start("listen", () -> accept(server));
         }
-        fetching.forEach(each -> start("fetch", () -> each.run(() -> closed)));
+        fetchers.forEach(each -> start("fetch", () -> each.run(() -> closed)));
         start("sync", this::sync);
     }
 
     /** Whether we have what the peers that answer had when we first reached them. */
     public boolean isUpToDate() {
-        return fetching.stream().noneMatch(Fetching::isBehind);
+        return fetchers.stream().noneMatch(JournalFetcher::isBehind);
     }
 
     /** How many peers are copying from us. */
     public int peersCopying() {
-        return (int) supplying.stream().filter(Supplying::isAlive).count();
+        return (int) suppliers.stream().filter(JournalSupplier::isAlive).count();
     }
 
     /** How much of a segment all of those have. With none, we go on alone. */
     public long lengthHeldOf(Segment segment) {
         long length = Long.MAX_VALUE;
-        for (Supplying peer : supplying) {
+        for (JournalSupplier peer : suppliers) {
             length = peer.isAlive() && peer.hasCaughtUp() ? Math.min(length, peer.lengthHeldOf(segment)) : length;
         }
         return length;
@@ -82,12 +82,12 @@ public final class Mirror implements AutoCloseable {
 
     /** The newest format that the peers read. For one that is gone, that is what it last said. */
     public Format peersFormat() {
-        Optional<Format> said = supplying.stream()
-                .map(Supplying::format)
+        Optional<Format> said = suppliers.stream()
+                .map(JournalSupplier::format)
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder());
         peersFormat = said.orElse(peersFormat);
-        boolean isAboutToSay = said.isEmpty() && fetching.stream().anyMatch(Fetching::isConnected);
+        boolean isAboutToSay = said.isEmpty() && fetchers.stream().anyMatch(JournalFetcher::isConnected);
         return isAboutToSay ? Format.V1 : peersFormat;
     }
 
@@ -114,7 +114,7 @@ public final class Mirror implements AutoCloseable {
         while (!closed) {
             try {
                 Socket socket = server.accept();
-                if (callers.size() < MOST_CALLERS) {
+                if (callers.size() < MAX_CALLERS) {
                     callers.add(socket);
                     start("supply", () -> supply(socket));
                 } else {
@@ -129,12 +129,12 @@ public final class Mirror implements AutoCloseable {
     private void supply(Socket socket) {
         try (PeerLink link = new PeerLink(socket)) {
             link.authenticate(secret, false);
-            Supplying peer = new Supplying(journals);
-            supplying.add(peer);
+            JournalSupplier peer = new JournalSupplier(journals);
+            suppliers.add(peer);
             try {
                 peer.serve(link);
             } finally {
-                supplying.remove(peer);
+                suppliers.remove(peer);
             }
         } catch (IOException gone) {
             // A true peer logs the cause at its end, and calls again.

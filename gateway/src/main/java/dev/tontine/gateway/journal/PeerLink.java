@@ -21,7 +21,7 @@ final class PeerLink implements AutoCloseable {
     /** A gateway tells the newest format that it reads as if it held a journal of this key, which no login's can be. */
     static final String FORMAT_KEY = "format";
 
-    private static final int MOST_JOURNALS = 16_384;
+    private static final int MAX_JOURNALS = 16_384;
     private static final SecureRandom RANDOM = new SecureRandom();
 
     final DataInputStream in;
@@ -66,16 +66,16 @@ final class PeerLink implements AutoCloseable {
     /** The peer's newest segment of each journal, by key. */
     Map<String, Holding> readHoldings() throws IOException {
         Map<String, Holding> holdings = new HashMap<>();
-        for (int count = readCount(MOST_JOURNALS); count > 0; count--) {
+        for (int count = readCount(MAX_JOURNALS); count > 0; count--) {
             String name = readName();
             holdings.put(Segment.keyIn(name), new Holding(name, in.readLong()));
         }
         return holdings;
     }
 
-    int readCount(int most) throws IOException {
+    int readCount(int max) throws IOException {
         int count = in.readInt();
-        if (count < 0 || count > most) {
+        if (count < 0 || count > max) {
             throw new IOException("it sent an impossible length");
         }
         return count;

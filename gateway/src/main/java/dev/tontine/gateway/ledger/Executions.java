@@ -28,7 +28,7 @@ final class Executions {
     private static final char UNKNOWN_ORDER = '5';
 
     /** From format 2, how many ExecIDs have been given to orders whose own ids may repeat. */
-    long strangersExecIds;
+    long externalExecIds;
 
     private final LedgerSettings settings;
     private final Consumer<Outbound> out;
@@ -65,7 +65,7 @@ final class Executions {
         order.events++;
         if (!settings.isV1() && (order.login.isEmpty() || (order.key.isQuoteSide() && order.quoteRequest.isEmpty()))) {
             // Its id is its firm's choice, so another firm may have it too, and it may be used again.
-            return appendOrderId(order, execId.clear()).append('/').appendNumber(++strangersExecIds);
+            return appendOrderId(order, execId.clear()).append('/').appendNumber(++externalExecIds);
         } else if (!order.quoteRequest.isEmpty()) {
             execId.set(order.quoteRequest).append(order.side == FixValues.side(Side.BUY) ? ".bid" : ".ask");
         } else {

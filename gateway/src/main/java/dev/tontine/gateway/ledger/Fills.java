@@ -140,7 +140,7 @@ final class Fills {
         }
         for (Taker side : List.of(Taker.BUY, Taker.SELL)) {
             Side marking = side == Taker.BUY ? Side.BUY : trade.sellSide();
-            Order order = cause == null ? lifecycle.stranger(key, marking) : takeSide(cause, side);
+            Order order = cause == null ? lifecycle.externalOrder(key, marking) : takeSide(cause, side);
             order.side = FixValues.side(marking);
             order.price = trade.price();
             order.setLeaves(trade.qty());

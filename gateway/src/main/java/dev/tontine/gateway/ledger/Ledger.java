@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a login's reports into the application messages of its session. It reads nothing else, not even a clock. */
 public final class Ledger {
-    private static final int STRANGERS_EXEC_IDS = 17;
+    private static final int EXTERNAL_EXEC_IDS = 17;
 
     public final Orders orders;
 
@@ -127,11 +127,11 @@ public final class Ledger {
 
     /** Adds what the head of either kind of checkpoint holds of it. */
     public Fields addTo(Fields head) {
-        return head.addUnlessZero(STRANGERS_EXEC_IDS, executions.strangersExecIds);
+        return head.addUnlessZero(EXTERNAL_EXEC_IDS, executions.externalExecIds);
     }
 
     public void takeUp(Fields head) {
-        executions.strangersExecIds = head.number(STRANGERS_EXEC_IDS);
+        executions.externalExecIds = head.number(EXTERNAL_EXEC_IDS);
     }
 
     /** Writes its part of a segment's checkpoint: the orders that live, and those whose trades may yet be busted. */

@@ -57,7 +57,7 @@ final class OrderLifecycle {
     }
 
     /** An order that no note has entered. It is not yet in the store. */
-    Order stranger(OrderKey orderKey, Side side) {
+    Order externalOrder(OrderKey orderKey, Side side) {
         Order order = orders.create(orderKey, NO_LOGIN);
         order.terms.add(Tag.SIDE, FixValues.side(side));
         if (settings.allFirms && !settings.isV1() && !orderKey.isQuoteSide()) {
@@ -73,7 +73,7 @@ final class OrderLifecycle {
     Order findOrStandIn(OrderKey orderKey, Side side) {
         Order order = find(orderKey);
         if (order == null && settings.dropCopy) {
-            order = stranger(orderKey, side);
+            order = externalOrder(orderKey, side);
             orders.addUnfindable(order);
         }
         return order;
@@ -84,7 +84,7 @@ final class OrderLifecycle {
         boolean quote = event.orderType() == OrderType.QUOTE;
         Order order = quote ? quoteSide(cause) : takeEntered(cause);
         if (order == null && settings.dropCopy) {
-            order = stranger(key, event.side());
+            order = externalOrder(key, event.side());
         } else if (order == null) {
             // Another client of the firm may use any id that is not live.
             orders.remove(key);
@@ -110,7 +110,7 @@ final class OrderLifecycle {
                 orders.remove(key);
                 return;
             }
-            order = order != null ? order : stranger(key, Side.BUY);
+            order = order != null ? order : externalOrder(key, Side.BUY);
             order.price = event.price();
             order.setLeaves(event.qty());
             add(order);
@@ -246,7 +246,7 @@ final class OrderLifecycle {
                     NewCrossDecoder.TEMPLATE_ID,
                     NewBasketDecoder.TEMPLATE_ID,
                     NewComplexOrderDecoder.TEMPLATE_ID -> {
-                Order rejected = stranger(key, Side.NULL_VAL);
+                Order rejected = externalOrder(key, Side.NULL_VAL);
                 if (holder == null) {
                     orders.add(rejected);
                 } else {
@@ -275,7 +275,7 @@ final class OrderLifecycle {
         if (order == null && !settings.dropCopy && !key.id.startsWith(Ledger.prefixOf(query.loginNumber))) {
             return;
         } else if (order == null) {
-            order = stranger(key, event.side());
+            order = externalOrder(key, event.side());
             orders.add(order);
             if (!settings.dropCopy) {
                 orders.name(key.id, order);

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves a market-data session. Its numbers are its connection's, and it resends nothing. */
 public final class MarketBackend extends LocalBackend {
-    private static final int MOST_SUBSCRIPTIONS = 1000;
+    private static final int MAX_SUBSCRIPTIONS = 1000;
     // A session may have this many levels read a millisecond. Beyond that its changes are gathered into fewer messages.
     private static final int LEVELS_A_MILLISECOND = 100;
-    private static final int LONGEST_ID = 64;
+    private static final int MAX_ID_LENGTH = 64;
     private static final Set<String> ENTRY_TYPES = Set.of(Subscription.BID, Subscription.OFFER, Subscription.TRADE);
 
     private final Feed feed;
@@ -96,7 +96,7 @@ public final class MarketBackend extends LocalBackend {
     static Fields refusal(Inbound request, @Nullable String reason, String text) {
         String id = request.body().get(Tag.MD_REQ_ID, "");
         return new Fields()
-                .add(Tag.MD_REQ_ID, id.substring(0, Math.min(id.length(), LONGEST_ID)))
+                .add(Tag.MD_REQ_ID, id.substring(0, Math.min(id.length(), MAX_ID_LENGTH)))
                 .add(Tag.MD_REQ_REJ_REASON, reason)
                 .add(Tag.TEXT, text);
     }
@@ -150,9 +150,9 @@ public final class MarketBackend extends LocalBackend {
 
     private @Nullable Fields faultIn(Inbound request, String id) {
         List<Fields> securities = request.group(Tag.NO_RELATED_SYM);
-        if (byRequest.containsKey(id) || id.length() > LONGEST_ID) {
+        if (byRequest.containsKey(id) || id.length() > MAX_ID_LENGTH) {
             return refusal(request, "1", "MDReqID must be new, and up to 64 characters");
-        } else if (subscriptions + securities.size() > MOST_SUBSCRIPTIONS) {
+        } else if (subscriptions + securities.size() > MAX_SUBSCRIPTIONS) {
             return refusal(request, "2", "A session may follow 1,000 symbols");
         } else if (depthOf(request) < 0) {
             return refusal(request, "5", "MarketDepth must be 0, for the whole book, or more");

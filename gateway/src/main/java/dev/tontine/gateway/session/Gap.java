@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The firm's messages that have come ahead of their turn. */
 final class Gap {
-    private static final int MOST_MESSAGES = 1000;
-    private static final int MOST_BYTES = 1 << 20;
-    private static final long PATIENCE_MS = 10_000;
+    private static final int MAX_MESSAGES = 1000;
+    private static final int MAX_BYTES = 1 << 20;
+    private static final long RESEND_TIMEOUT_MS = 10_000;
 
     private final NavigableMap<Integer, Inbound> waiting = new TreeMap<>();
     private int bytes;
@@ -25,14 +25,14 @@ final class Gap {
      * @return whether to ask the firm for a resend: the gap is new, or the last resend has not filled it
      */
     boolean hold(Inbound message, int expected, long nowMs) {
-        if (waiting.size() < MOST_MESSAGES
-                && bytes + message.length() <= MOST_BYTES
+        if (waiting.size() < MAX_MESSAGES
+                && bytes + message.length() <= MAX_BYTES
                 && waiting.putIfAbsent(message.number(), message.copy()) == null) {
             bytes += message.length();
         }
         // A resend can lose a message too: QuickFIX/J's may, while another thread sends.
         boolean skipped = message.header().isSet(Tag.POSS_DUP_FLAG) && expected != lastSkipped;
-        boolean ask = expected > askedUpTo || skipped || nowMs - awaitedSinceMs >= PATIENCE_MS;
+        boolean ask = expected > askedUpTo || skipped || nowMs - awaitedSinceMs >= RESEND_TIMEOUT_MS;
         if (ask) {
             askedUpTo = Math.max(askedUpTo, message.number() - 1);
             lastSkipped = skipped ? expected : lastSkipped;

@@ -22,7 +22,7 @@ public record Logon(
         Dialect dialect,
         char defaultStp,
         int nextExpected) {
-    private static final int LONGEST_HEARTBEAT_SECONDS = 60;
+    private static final int MAX_HEARTBEAT_SECONDS = 60;
     private static final Pattern OPTIONS = Pattern.compile("[02][01][0TNODC]");
 
     /**
@@ -40,7 +40,7 @@ public record Logon(
         int seconds = Inbound.sequenceNumber(body, Tag.HEART_BT_INT);
         boolean reset = body.isSet(Tag.RESET_SEQ_NUM_FLAG);
         String options = body.get(Tag.RAW_DATA, "000");
-        check(seconds >= 1 && seconds <= LONGEST_HEARTBEAT_SECONDS, Tag.HEART_BT_INT, "HeartBtInt must be 1 to 60");
+        check(seconds >= 1 && seconds <= MAX_HEARTBEAT_SECONDS, Tag.HEART_BT_INT, "HeartBtInt must be 1 to 60");
         check(body.is(Tag.ENCRYPT_METHOD, "0"), Tag.ENCRYPT_METHOD, "EncryptMethod must be 0");
         check(message.number() >= 1, Tag.MSG_SEQ_NUM, "MsgSeqNum must be 1 or more");
         check(!reset || message.number() == 1, Tag.MSG_SEQ_NUM, "A reset must have MsgSeqNum 1");

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a firm's messages in order, answers those of the session layer, and passes on the rest. */
 final class Receiver {
-    private static final long MOST_CLOCK_DIFFERENCE_MS = 120_000;
-    private static final int LONGEST_ECHO = 64;
+    private static final long MAX_CLOCK_DIFFERENCE_MS = 120_000;
+    private static final int MAX_ECHO_LENGTH = 64;
     private static final int UNSUPPORTED_TYPE = 3;
     // Each tag of a route, and then the one that sends an answer back along it.
     private static final int[] ROUTING = {
@@ -67,7 +67,7 @@ final class Receiver {
 
     static void checkSendingTime(Inbound message, long nowMs) {
         long sentMs = TimeUnit.NANOSECONDS.toMillis(FixTime.readNs(message.header(), Tag.SENDING_TIME));
-        if (Math.abs(sentMs - nowMs) > MOST_CLOCK_DIFFERENCE_MS) {
+        if (Math.abs(sentMs - nowMs) > MAX_CLOCK_DIFFERENCE_MS) {
             throw new Malformed(Malformed.BAD_SENDING_TIME, Tag.SENDING_TIME);
         }
     }
@@ -111,7 +111,7 @@ final class Receiver {
         }
     }
 
-    void say(String type, Fields fields) {
+    void sendAdmin(String type, Fields fields) {
         backend.record(Note.of(Note.Kind.ADMIN_MESSAGE, expected, type, fields));
     }
 
@@ -119,13 +119,13 @@ final class Receiver {
     void askForConfirmation() {
         toConfirm = backend.sequence().sent.next() - 1;
         confirmationId = "HAD" + toConfirm;
-        say(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, confirmationId));
+        sendAdmin(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, confirmationId));
     }
 
     void logOut(String cause) {
         if (logoutCause == null) {
             logoutCause = cause;
-            say(Type.LOGOUT, new Fields().add(Tag.TEXT, firmLoggedOut ? null : cause));
+            sendAdmin(Type.LOGOUT, new Fields().add(Tag.TEXT, firmLoggedOut ? null : cause));
         }
     }
 
@@ -207,13 +207,13 @@ final class Receiver {
                 backend.record(Note.noOp(expected));
             }
             case Type.TEST_REQUEST ->
-                say(Type.HEARTBEAT, new Fields().add(Tag.TEST_REQ_ID, brief(message.body(), Tag.TEST_REQ_ID)));
+                sendAdmin(Type.HEARTBEAT, new Fields().add(Tag.TEST_REQ_ID, brief(message.body(), Tag.TEST_REQ_ID)));
             case Type.RESEND_REQUEST -> resend(message);
             case Type.SEQUENCE_RESET -> skip(message);
             case Type.LOGON -> logOut("This session is logged on already");
             default -> {
                 if (!backend.onRequest(message, expected)) {
-                    say(
+                    sendAdmin(
                             Type.BUSINESS_REJECT,
                             answerTo(message)
                                     .add(Tag.BUSINESS_REJECT_REF_ID, businessIdOf(message.body()))
@@ -248,7 +248,7 @@ final class Receiver {
 
     private void hold(Inbound message, long nowMs) {
         if (gap.hold(message, expected, nowMs)) {
-            say(
+            sendAdmin(
                     Type.RESEND_REQUEST,
                     new Fields().add(Tag.BEGIN_SEQ_NO, expected).add(Tag.END_SEQ_NO, 0));
         }
@@ -280,7 +280,7 @@ final class Receiver {
 
     private void reject(Inbound message, Malformed fault) {
         String text = String.valueOf(fault.getMessage());
-        say(
+        sendAdmin(
                 Type.REJECT,
                 answerTo(message)
                         .add(Tag.REF_TAG_ID, fault.tag == Malformed.NO_TAG ? null : Integer.toString(fault.tag))
@@ -319,6 +319,6 @@ final class Receiver {
     /** No more of a value than a note should hold. */
     private static String brief(Fields fields, int tag) {
         String value = fields.get(tag, "");
-        return value.substring(0, Math.min(value.length(), LONGEST_ECHO));
+        return value.substring(0, Math.min(value.length(), MAX_ECHO_LENGTH));
     }
 }

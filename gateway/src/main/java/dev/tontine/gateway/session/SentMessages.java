@@ -110,19 +110,16 @@ public final class SentMessages implements AutoCloseable {
         unconfirmed(max).accept(action);
     }
 
-    /** The same, but for the messages as they stand now, whenever the result is run. */
-    Consumer<Consumer<SentMessage>> unconfirmed(int max) {
-        long first = hasUnconfirmed() ? log.ceiling(confirmed + 1) : log.entries();
-        long end = hasUnconfirmed() ? log.ceiling(lastSurvivor + 1) : first;
-        return action -> {
-            long surplus = end - first <= max ? 0 : countSurvivors(first, end) - max;
-            for (long entry = first; entry < end; entry++) {
-                if (log.read(entry, scratch).has(SentMessage.SURVIVES_RESET) && surplus-- <= 0) {
-                    action.accept(scratch);
-                }
-            }
-        };
-    }
+    /** The same for all of them as they stand now, even if the numbers start again before the result is run. */
+ Consumer<Consumer<SentMessage>> unconfirmed() { return unconfirmed(Integer.MAX_VALUE); }
+
+ private Consumer<Consumer<SentMessage>> unconfirmed(int max) {
+ long first = hasUnconfirmed() ? log.ceiling(confirmed + 1) : log.entries();
+ long end = hasUnconfirmed() ? log.ceiling(lastSurvivor + 1) : first;
+ return action -> {
+ long surplus = end - first <= max ? 0 : countSurvivors(first, end) - max;
+ for (long entry = first; entry < end; entry++) {
+ if (log.read(entry, scratch).has(SentMessage.SURVIVES_RESET) && surplus-- <= 0) { action.accept(scratch); } } }; }
 
     /** Starts the numbers again at 1. */
     void restart() {

@@ -249,7 +249,7 @@ public final class SequenceState implements AutoCloseable {
         dialect = Dialect.of(note.own());
         int unsentFrom = connected ? Integer.MAX_VALUE : firstUnsent;
         boolean restart = note.own().isSet(Note.RESTART);
-        Consumer<Consumer<SentMessage>> unconfirmed = sent.unconfirmed(restart ? Integer.MAX_VALUE : 0);
+        Consumer<Consumer<SentMessage>> unconfirmed = sent.unconfirmed();
         connected = true;
         if (restart) {
             sent.restart();

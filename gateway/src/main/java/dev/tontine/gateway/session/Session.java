@@ -18,7 +18,7 @@ public final class Session {
     private static final long STALL_TIMEOUT_MS = 10_000;
     private static final long LOGOUT_REPLY_TIMEOUT_MS = 1000;
     private static final long ENDING_TIMEOUT_MS = 2000;
-    private static final long MOST_BACKLOG_BYTES = 128 << 20;
+    private static final long MAX_BACKLOG_BYTES = 128 << 20;
 
     private enum Stage {
         OPENING,
@@ -197,7 +197,7 @@ public final class Session {
         int written = session.transmitter.pump(clocks.wallMs());
         spokeMs = written > 0 ? nowMs : spokeMs;
         flowedMs = wire.isClogged() ? flowedMs : nowMs;
-        if (nowMs - flowedMs >= STALL_TIMEOUT_MS || session.transmitter.backlogBytes() > MOST_BACKLOG_BYTES) {
+        if (nowMs - flowedMs >= STALL_TIMEOUT_MS || session.transmitter.backlogBytes() > MAX_BACKLOG_BYTES) {
             disconnect("it does not read what it is sent");
         } else if (session.transmitter.isAskedTooMuch()) {
             disconnect("it has too many ResendRequests waiting");
@@ -235,14 +235,14 @@ public final class Session {
             receiver.logOut("No answer to a TestRequest");
         } else if (overdueMs >= 0 && !testing) {
             testing = true;
-            receiver.say(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
+            receiver.sendAdmin(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
         } else if (nowMs - unconfirmedMs >= intervalMs) {
             unconfirmedMs = nowMs;
             spokeMs = nowMs;
             receiver.askForConfirmation();
         } else if (nowMs - spokeMs >= intervalMs && backend.isSettled()) {
             spokeMs = nowMs;
-            receiver.say(Type.HEARTBEAT, new Fields());
+            receiver.sendAdmin(Type.HEARTBEAT, new Fields());
         }
     }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(60)
 class MirrorTest {
     private static final String SECRET = "a-secret-of-sixteen";
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private final int port = Ports.freeBlock(11_000, 100, 2);
     private final List<Address> addresses =
@@ -46,17 +46,17 @@ class MirrorTest {
             append(writer, 3000);
             assertThat(mirror.lengthHeldOf(writer.segment())).as("alone").isEqualTo(Long.MAX_VALUE);
             try (Mirror peer = mirror(second, 1, SECRET)) {
-                assertThat(Await.until(peer::isUpToDate, PATIENCE)).isTrue();
+                assertThat(Await.until(peer::isUpToDate, TIMEOUT)).isTrue();
                 assertThat(second.of("a.0").get(0).file).hasSameBinaryContentAs(writer.segment().file);
                 append(writer, 1);
-                assertThat(Await.until(() -> mirror.lengthHeldOf(writer.segment()) == writer.end(), PATIENCE))
+                assertThat(Await.until(() -> mirror.lengthHeldOf(writer.segment()) == writer.end(), TIMEOUT))
                         .isTrue();
 
                 start(second, 5000);
-                assertThat(Await.until(() -> first.of("a.0").get(0).firstReport() == 5000, PATIENCE))
+                assertThat(Await.until(() -> first.of("a.0").get(0).firstReport() == 5000, TIMEOUT))
                         .isTrue();
             }
-            assertThat(Await.until(() -> mirror.peersCopying() == 0, PATIENCE)).isTrue();
+            assertThat(Await.until(() -> mirror.peersCopying() == 0, TIMEOUT)).isTrue();
         }
     }
 
@@ -67,7 +67,7 @@ class MirrorTest {
         start(first, 1);
         try (Mirror mirror = mirror(first, 0, SECRET);
                 Mirror stranger = mirror(second, 1, "another-secret-altogether")) {
-            assertThat(Await.until(stranger::isUpToDate, PATIENCE)).isTrue();
+            assertThat(Await.until(stranger::isUpToDate, TIMEOUT)).isTrue();
             assertThat(second.of("a.0")).isEmpty();
             assertThat(mirror.peersCopying()).isZero();
         }

@@ -6,11 +6,11 @@ import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
-import dev.tontine.gateway.door.Applicant;
-import dev.tontine.gateway.door.Connections;
-import dev.tontine.gateway.door.Doorman;
-import dev.tontine.gateway.door.Policy;
-import dev.tontine.gateway.door.Tally;
+import dev.tontine.gateway.connection.PendingLogon;
+import dev.tontine.gateway.connection.Connections;
+import dev.tontine.gateway.connection.LogonHandler;
+import dev.tontine.gateway.connection.Policy;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
@@ -38,7 +38,7 @@ final class CurrentGateway implements SimulatedGateway, GatewayContext, Clocks {
     private static final Storage.Cadence CHECKPOINTS = new Storage.Cadence(2000, 8);
 
     private final Context context;
-    private final Tally tally = new Tally();
+    private final Counters counters = new Counters();
     private final Journals journals;
     private final Standby standby;
     private final RequestBuilder requestBuilder = new RequestBuilder();
@@ -50,7 +50,7 @@ final class CurrentGateway implements SimulatedGateway, GatewayContext, Clocks {
         Storage storage = new Storage(journals, new HeapBudget(ORDERS_ON_HEAP), this, CHECKPOINTS, Runnable::run);
         standby = new Standby(storage, context::account, () -> {});
         Policy policy = new Policy(COMP_ID, MAX_SESSIONS, MAX_RATE, Set.of(), Set.of(), Set.of());
-        connections = new Connections(new Doorman(policy, context::account, this::backendOf, this, tally));
+        connections = new Connections(new LogonHandler(policy, context::account, this::backendOf, this, counters));
     }
 
     @Override
@@ -76,7 +76,7 @@ final class CurrentGateway implements SimulatedGateway, GatewayContext, Clocks {
 
     @Override
     public long errors() {
-        return tally.get(Tally.Count.ERRORS);
+        return counters.get(Counters.Count.ERRORS);
     }
 
     @Override
@@ -148,9 +148,9 @@ final class CurrentGateway implements SimulatedGateway, GatewayContext, Clocks {
                 context::nowNs);
     }
 
-    private Backend backendOf(Applicant applicant) {
-        boolean cancels = applicant.logon().dialect().cancelsOnDisconnect();
+    private Backend backendOf(PendingLogon pending) {
+        boolean cancels = pending.logon().dialect().cancelsOnDisconnect();
         return new ClusterBackend(
-                this, new Credentials(applicant.account(), applicant.secret(), cancels), applicant.logon());
+                this, new Credentials(pending.account(), pending.secret(), cancels), pending.logon());
     }
 }

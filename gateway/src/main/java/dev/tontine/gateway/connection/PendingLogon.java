@@ -1,4 +1,4 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import dev.tontine.gateway.session.Logon;
 import dev.tontine.gateway.wire.Inbound;
@@ -9,7 +9,7 @@ import dev.tontine.node.login.Account;
  *
  * @param forMarketData whether it has said that the session is for that
  */
-public record Applicant(Account account, String secret, Logon logon, Inbound message, boolean forMarketData) {
+public record PendingLogon(Account account, String secret, Logon logon, Inbound message, boolean forMarketData) {
     /** A login may have one session of each kind. */
     String sessionName() {
         return account.name() + (forMarketData ? " (market data)" : "");

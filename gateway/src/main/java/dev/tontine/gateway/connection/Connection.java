@@ -1,4 +1,4 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import dev.tontine.gateway.session.Session;
 import dev.tontine.gateway.session.Wire;
@@ -17,34 +17,34 @@ import org.jspecify.annotations.Nullable;
 
 /** One firm's socket. Netty only fills and empties its buffers: the work is done in {@link #poll}, a share at a time. */
 final class Connection extends ChannelInboundHandlerAdapter implements Wire {
-    private static final int LONGEST_LOGON = 2 * 1024;
-    private static final int LONGEST_MESSAGE = 128 * 1024;
+    private static final int MAX_LOGON_LENGTH = 2 * 1024;
+    private static final int MAX_MESSAGE_LENGTH = 128 * 1024;
     private static final int FRAMING_BYTES = 64;
-    private static final int MOST_MESSAGES_A_TURN = 64;
-    private static final int MOST_WRITTEN_A_TURN = 64 * 1024;
+    private static final int MAX_MESSAGES_A_TURN = 64;
+    private static final int MAX_WRITTEN_A_TURN = 64 * 1024;
     private static final long LOGON_TIMEOUT_MS = 5000;
     private static final long CLOSE_TIMEOUT_MS = 2000;
 
     private final Channel channel;
-    private final Doorman doorman;
+    private final LogonHandler logons;
     private final String host;
     private final long openedMs;
     private final Framer framer = new Framer();
     private final Throttle throttle;
     private final ByteBuf unread = Unpooled.buffer();
     private @Nullable ByteBuf unwritten;
-    private @Nullable Applicant applicant;
+    private @Nullable PendingLogon pending;
     private @Nullable Session session;
     private long closedMs = Long.MAX_VALUE;
     private boolean outputEnded;
     private boolean failed;
 
-    Connection(Channel channel, Doorman doorman) {
+    Connection(Channel channel, LogonHandler logons) {
         this.channel = channel;
-        this.doorman = doorman;
+        this.logons = logons;
         host = channel.remoteAddress() instanceof InetSocketAddress address ? address.getHostString() : "this process";
-        openedMs = doorman.clocks.steadyMs();
-        throttle = new Throttle(doorman.policy.maxRate(), openedMs);
+        openedMs = logons.clocks.steadyMs();
+        throttle = new Throttle(logons.policy.maxRate(), openedMs);
     }
 
     String host() {
@@ -52,8 +52,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     }
 
     /** Whether it has yet to give a right password. */
-    boolean isStranger() {
-        return session == null && applicant == null;
+    boolean isAnonymous() {
+        return session == null && pending == null;
     }
 
     @Nullable
@@ -80,7 +80,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         failed = true;
         if (session == null && !isClosed()) {
-            doorman.turnAway(this, "its connection failed, or was not TLS where that is needed");
+            logons.refuse(this, "its connection failed, or was not TLS where that is needed");
         }
         drop();
     }
@@ -89,7 +89,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     int poll(long nowMs) {
         int work = 0;
         if (session == null) {
-            work += isClosed() ? 0 : meet(nowMs);
+            work += isClosed() ? 0 : awaitLogon(nowMs);
         } else {
             work += read(session, nowMs);
             work += session.poll(nowMs);
@@ -106,7 +106,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
 
     @Override
     public boolean hasRoom() {
-        return channel.isWritable() && (unwritten == null || unwritten.readableBytes() < MOST_WRITTEN_A_TURN);
+        return channel.isWritable() && (unwritten == null || unwritten.readableBytes() < MAX_WRITTEN_A_TURN);
     }
 
     @Override
@@ -118,7 +118,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     public void write(Text message) {
         unwritten = unwritten == null ? channel.alloc().ioBuffer() : unwritten;
         unwritten.writeBytes(message.array(), 0, message.length());
-        doorman.tally.add(Tally.Count.MESSAGES_SENT);
+        logons.counters.add(Counters.Count.MESSAGES_SENT);
     }
 
     @Override
@@ -145,7 +145,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     @SuppressWarnings("FutureReturnValueIgnored") // If the write fails, it is closed all the same.
     public void close() {
         if (!isClosed()) {
-            closedMs = doorman.clocks.steadyMs();
+            closedMs = logons.clocks.steadyMs();
             flush();
             // Bytes left unread would have the system reset the connection, and the firm might lose our last words.
             channel.config().setAutoRead(true);
@@ -159,18 +159,18 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         channel.close();
     }
 
-    private int meet(long nowMs) {
-        Framer.Found found = applicant == null ? framer.next(unread, LONGEST_LOGON) : Framer.Found.NOTHING_YET;
+    private int awaitLogon(long nowMs) {
+        Framer.Found found = pending == null ? framer.next(unread, MAX_LOGON_LENGTH) : Framer.Found.NOTHING_YET;
         if (found == Framer.Found.MESSAGE) {
-            applicant = doorman.examine(framer.message(), this);
+            pending = logons.authenticate(framer.message(), this);
         } else if (found != Framer.Found.NOTHING_YET) {
-            doorman.turnAway(this, "it did not begin with a FIX message of up to 2,048 bytes");
+            logons.refuse(this, "it did not begin with a FIX message of up to 2,048 bytes");
         } else if (nowMs - openedMs >= LOGON_TIMEOUT_MS) {
-            doorman.turnAway(this, "it did not log on within 5 s");
-        } else if (applicant != null && channel.isOpen()) {
+            logons.refuse(this, "it did not log on within 5 s");
+        } else if (pending != null && channel.isOpen()) {
             // Not in the turn that read the Logon, so that a connection which the firm closed first is seen to end
             // first.
-            session = doorman.admit(applicant, this);
+            session = logons.admit(pending, this);
         }
         return found == Framer.Found.NOTHING_YET && session == null ? 0 : 1;
     }
@@ -178,10 +178,10 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     private int read(Session reader, long nowMs) {
         int count = 0;
         for (;
-                count < MOST_MESSAGES_A_TURN && unread.isReadable() && reader.isReading() && throttle.allows(nowMs);
+                count < MAX_MESSAGES_A_TURN && unread.isReadable() && reader.isReading() && throttle.allows(nowMs);
                 count++) {
             int before = unread.readerIndex();
-            Framer.Found found = framer.next(unread, LONGEST_MESSAGE);
+            Framer.Found found = framer.next(unread, MAX_MESSAGE_LENGTH);
             if (found == Framer.Found.NOTHING_YET) {
                 break;
             } else if (found == Framer.Found.OVERSIZED) {
@@ -191,11 +191,11 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
                 deliver(
                         reader,
                         found == Framer.Found.MESSAGE
-                                ? doorman.parser.parse(reader.version(), framer.message())
+                                ? logons.parser.parse(reader.version(), framer.message())
                                 : null);
             }
             if (throttle.spend(unread.readerIndex() - before)) {
-                doorman.tally.add(Tally.Count.THROTTLED);
+                logons.counters.add(Counters.Count.THROTTLED);
             }
         }
         unread.discardSomeReadBytes();
@@ -206,14 +206,14 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     }
 
     private void deliver(Session reader, @Nullable Inbound message) {
-        doorman.tally.add(message == null ? Tally.Count.GARBLED : Tally.Count.MESSAGES_RECEIVED);
+        logons.counters.add(message == null ? Counters.Count.GARBLED : Counters.Count.MESSAGES_RECEIVED);
         if (message != null) {
             reader.onMessage(message);
         }
     }
 
     private boolean wantsBytes() {
-        return unread.readableBytes() < (session == null ? LONGEST_LOGON : LONGEST_MESSAGE) + FRAMING_BYTES;
+        return unread.readableBytes() < (session == null ? MAX_LOGON_LENGTH : MAX_MESSAGE_LENGTH) + FRAMING_BYTES;
     }
 
     private boolean isClosed() {

@@ -14,7 +14,7 @@ import java.time.ZoneId;
 import java.util.concurrent.TimeUnit;
 
 /** Reads the values that many requests have. Each method throws a {@link Refusal}, or {@link Malformed} if the tag is missing. */
-final class Terms {
+final class TagValues {
     /** ExpireDate (432) is a date of the market's. */
     private static final ZoneId MARKET_ZONE = ZoneId.of("America/New_York");
 
@@ -32,7 +32,7 @@ final class Terms {
         Tag.LOCK_HANDLING
     };
 
-    private Terms() {}
+    private TagValues() {}
 
     static long price(Fields fields, int tag) {
         fields.requireIndex(tag);

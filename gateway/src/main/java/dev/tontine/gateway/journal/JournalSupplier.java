@@ -15,8 +15,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Serves one peer: each time that it says what it has, it is sent some of what it lacks. */
-final class Supplying {
-    static final int LONGEST_PIECE = 1 << 20;
+final class JournalSupplier {
+    static final int MAX_PIECE_LENGTH = 1 << 20;
 
     /** Opens a piece, or ends an answer: with more to come, or with all that there was. */
     static final int PIECE = 0;
@@ -24,9 +24,9 @@ final class Supplying {
     static final int MORE = 1;
     static final int ALL = 2;
 
-    private static final int MOST_BYTES_AN_ANSWER = 8 << 20;
+    private static final int MAX_BYTES_AN_ANSWER = 8 << 20;
     private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(20);
-    private static final int MOST_PAUSES = 10;
+    private static final int MAX_PAUSES = 10;
 
     private final Journals journals;
     private final Text piece = new Text();
@@ -35,7 +35,7 @@ final class Supplying {
     private volatile boolean caughtUp;
     private volatile long heardNs = System.nanoTime();
 
-    Supplying(Journals journals) {
+    JournalSupplier(Journals journals) {
         this.journals = journals;
     }
 
@@ -67,7 +67,7 @@ final class Supplying {
             heardNs = System.nanoTime();
             format = held.containsKey(PeerLink.FORMAT_KEY) ? Format.V2 : Format.V1;
             // Waiting gathers a busy session's reports into few pieces.
-            for (int pauses = 0; !more && pauses < MOST_PAUSES; pauses++) {
+            for (int pauses = 0; !more && pauses < MAX_PAUSES; pauses++) {
                 LockSupport.parkNanos(PAUSE_NS);
                 more = !lacking().isEmpty();
             }
@@ -85,7 +85,7 @@ final class Supplying {
         for (Segment segment : lacking) {
             long from = lengthHeldOf(segment);
             long missing = segment.length() - from;
-            int length = (int) Math.min(missing, Math.min(LONGEST_PIECE, MOST_BYTES_AN_ANSWER - sent));
+            int length = (int) Math.min(missing, Math.min(MAX_PIECE_LENGTH, MAX_BYTES_AN_ANSWER - sent));
             more |= length < missing || segment != journals.of(segment.key).get(0);
             if (length > 0) {
                 try (FileChannel file = FileChannel.open(segment.file)) {

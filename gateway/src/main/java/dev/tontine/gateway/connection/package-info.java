@@ -1,5 +1,5 @@
 /** Where firms come in: their connections, their passwords, and the limits that keep each from harming the others. */
 @NullMarked
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 /** Holds a connection to its rate, a tenth of a second at a time. */
 final class Throttle {

@@ -1,4 +1,4 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import dev.tontine.gateway.session.Session;
 import dev.tontine.node.support.NodeLog;
@@ -15,30 +15,30 @@ import java.util.stream.Stream;
 
 /** Every firm's connection. Each has its share of a turn, and a fault in one ends only that one. */
 public final class Connections {
-    private static final int MOST_STRANGERS = 256;
+    private static final int MAX_ANONYMOUS = 256;
     private static final int SEND_BUFFER_BYTES = 256 * 1024;
 
-    private final Doorman doorman;
+    private final LogonHandler logons;
     private final List<Connection> all = new ArrayList<>();
 
-    public Connections(Doorman doorman) {
-        this.doorman = doorman;
+    public Connections(LogonHandler logons) {
+        this.logons = logons;
     }
 
     /** Takes a new one. If too many have yet to log on, it takes the place of the oldest from the address with the most. */
     public void add(Channel channel) {
         // Left to itself the system would hold megabytes for a firm that does not read.
         channel.config().setOption(ChannelOption.SO_SNDBUF, SEND_BUFFER_BYTES);
-        Connection connection = new Connection(channel, doorman);
+        Connection connection = new Connection(channel, logons);
         channel.pipeline().addLast(connection);
         all.add(connection);
-        List<Connection> strangers = all.stream().filter(Connection::isStranger).toList();
-        if (strangers.size() > MOST_STRANGERS) {
-            Connection oldest = strangers.stream().collect(Collectors.groupingBy(Connection::host)).values().stream()
+        List<Connection> anonymous = all.stream().filter(Connection::isAnonymous).toList();
+        if (anonymous.size() > MAX_ANONYMOUS) {
+            Connection oldest = anonymous.stream().collect(Collectors.groupingBy(Connection::host)).values().stream()
                     .max(Comparator.comparingInt(List::size))
                     .orElseThrow()
                     .get(0);
-            doorman.turnAway(oldest, "too many connections have yet to log on");
+            logons.refuse(oldest, "too many connections have yet to log on");
             oldest.drop();
             all.remove(oldest);
         }
@@ -46,7 +46,7 @@ public final class Connections {
 
     /** Gives each a turn, and returns how much they did. */
     public int poll() {
-        long nowMs = doorman.clocks.steadyMs();
+        long nowMs = logons.clocks.steadyMs();
         int work = 0;
         for (int i = 0; i < all.size(); i++) {
             work += poll(all.get(i), nowMs);
@@ -81,7 +81,7 @@ public final class Connections {
         } catch (UncheckedIOException diskFault) {
             throw diskFault;
         } catch (RuntimeException e) {
-            doorman.tally.add(Tally.Count.ERRORS);
+            logons.counters.add(Counters.Count.ERRORS);
             // Its message could quote what the firm sent.
             String where = Arrays.stream(e.getStackTrace()).limit(4).toList().toString();
             NodeLog.warn(

@@ -1,20 +1,20 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Stops an address from trying a login's password again and again. Other addresses, and other logins, are not held up. */
 final class Lockouts {
-    private static final int MOST_FAILURES = 10;
+    private static final int MAX_FAILURES = 10;
     private static final long LOCKOUT_MS = 10_000;
-    private static final int MOST_REMEMBERED = 10_000;
+    private static final int MAX_REMEMBERED = 10_000;
 
     private final Map<String, Failures> latestLast = new LinkedHashMap<>();
 
     private record Failures(int count, long lastMs) {}
 
     boolean isLocked(String host, String login, long nowMs) {
-        return countOf(host + ' ' + login, nowMs) >= MOST_FAILURES;
+        return countOf(host + ' ' + login, nowMs) >= MAX_FAILURES;
     }
 
     void onFailure(String host, String login, long nowMs) {
@@ -22,7 +22,7 @@ final class Lockouts {
         int count = countOf(key, nowMs) + 1;
         latestLast.remove(key);
         latestLast.put(key, new Failures(count, nowMs));
-        if (latestLast.size() > MOST_REMEMBERED) {
+        if (latestLast.size() > MAX_REMEMBERED) {
             latestLast.remove(latestLast.keySet().iterator().next());
         }
     }

@@ -1,4 +1,4 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import dev.tontine.gateway.session.Dialect;
 import dev.tontine.gateway.wire.FixVersion;

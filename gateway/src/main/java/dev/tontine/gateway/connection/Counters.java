@@ -1,9 +1,9 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /** What a gateway counts. One thread adds, and any may read. */
-public final class Tally {
+public final class Counters {
     /** A count since the start. */
     public enum Count {
         MESSAGES_RECEIVED("Messages read from firms."),

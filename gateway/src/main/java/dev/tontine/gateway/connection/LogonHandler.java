@@ -1,4 +1,4 @@
-package dev.tontine.gateway.door;
+package dev.tontine.gateway.connection;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -32,44 +32,44 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who is let in. It never logs a value that it has not recognised: that could be a password. */
-public final class Doorman {
+public final class LogonHandler {
     private static final String MARKET_DATA = "MD";
-    private static final int LONGEST_NAME = 24;
+    private static final int MAX_NAME_LENGTH = 24;
 
     final Policy policy;
     final Clocks clocks;
-    final Tally tally;
+    final Counters counters;
     final Parser parser = new Parser();
 
     private final Function<String, Optional<Account>> accounts;
-    private final Function<Applicant, Backend> backends;
+    private final Function<PendingLogon, Backend> backends;
     private final Lockouts lockouts = new Lockouts();
     private final Map<String, Session> sessions = new HashMap<>();
     private final RationedLog refusals;
 
     /** Makes one that has a backend made for each session. */
-    public Doorman(
+    public LogonHandler(
             Policy policy,
             Function<String, Optional<Account>> accounts,
-            Function<Applicant, Backend> backends,
+            Function<PendingLogon, Backend> backends,
             Clocks clocks,
-            Tally tally) {
+            Counters counters) {
         this.policy = policy;
         this.accounts = accounts;
         this.backends = backends;
         this.clocks = clocks;
-        this.tally = tally;
+        this.counters = counters;
         refusals = new RationedLog(() -> TimeUnit.MILLISECONDS.toNanos(clocks.steadyMs()));
     }
 
     /** Reads a connection's first message. If it gives null, it has turned the connection away. */
     @Nullable
-    Applicant examine(Text frame, Connection connection) {
+    PendingLogon authenticate(Text frame, Connection connection) {
         String text = frame.toString();
         FixVersion version = FixVersion.of(text.substring("8=".length(), text.indexOf(Fields.SOH)));
         Inbound message = version == null ? null : parser.parse(version, frame);
         if (version == null || message == null || !isLogonToUs(message)) {
-            turnAway(
+            refuse(
                     connection,
                     "its first message is no FIX 4.2 or 4.4 Logon to " + policy.venue()
                             + " with its sender as Username");
@@ -81,42 +81,42 @@ public final class Doorman {
             String secret = checkPassword(message, account, connection.host());
             Logon logon = Logon.of(message, policy.dialectOf(login, version), clocks.wallMs());
             boolean forMarketData = message.header().is(Tag.TARGET_SUB_ID, MARKET_DATA);
-            return new Applicant(account.orElseThrow(), secret, logon, message.copy(), forMarketData);
+            return new PendingLogon(account.orElseThrow(), secret, logon, message.copy(), forMarketData);
         } catch (Malformed fault) {
             String cause = fault.getMessage() + (fault.tag == Malformed.NO_TAG ? "" : " (tag " + fault.tag + ")");
             connection.write(Session.refusal(new Envelope(version, policy.venue(), login), cause, clocks.wallMs()));
-            turnAway(connection, account.map(known -> known.name() + ": ").orElse("") + cause);
+            refuse(connection, account.map(known -> known.name() + ": ").orElse("") + cause);
             return null;
         }
     }
 
     /** Starts a session. If it gives null, it has turned the connection away, or the login's last session is still ending. */
     @Nullable
-    Session admit(Applicant applicant, Connection connection) {
+    Session admit(PendingLogon pending, Connection connection) {
         sessions.values().removeIf(Session::hasEnded);
-        String name = applicant.sessionName();
+        String name = pending.sessionName();
         Session before = sessions.get(name);
         if (before != null) {
             if (!before.isLeaving()) {
-                turnAway(connection, name + " is logged on here already");
+                refuse(connection, name + " is logged on here already");
             }
             return null;
         } else if (sessions.size() >= policy.maxSessions()) {
             Envelope envelope = new Envelope(
-                    applicant.logon().dialect().version(),
+                    pending.logon().dialect().version(),
                     policy.venue(),
-                    applicant.logon().login());
+                    pending.logon().login());
             connection.write(
                     Session.refusal(envelope, "This gateway has no room for another session", clocks.wallMs()));
-            turnAway(connection, name + ": there are " + sessions.size() + " sessions already");
+            refuse(connection, name + ": there are " + sessions.size() + " sessions already");
             return null;
         }
-        tally.add(Tally.Count.LOGONS);
+        counters.add(Counters.Count.LOGONS);
 
         Session session = new Session(
-                applicant.logon(),
-                applicant.message(),
-                backends.apply(applicant),
+                pending.logon(),
+                pending.message(),
+                backends.apply(pending),
                 connection,
                 clocks,
                 observerOf(name + " at " + connection.host()));
@@ -125,9 +125,9 @@ public final class Doorman {
     }
 
     /** Ends a connection that has no session.  */
-    void turnAway(Connection connection, String cause) {
+    void refuse(Connection connection, String cause) {
         connection.close();
-        tally.add(Tally.Count.FAILED_LOGONS);
+        counters.add(Counters.Count.FAILED_LOGONS);
         refusals.warn("refused " + connection.host() + ": " + cause);
     }
 
@@ -140,7 +140,7 @@ public final class Doorman {
 
             @Override
             public void onRejectedByFirm(String description) {
-                tally.add(Tally.Count.REJECTS_RECEIVED);
+                counters.add(Counters.Count.REJECTS_RECEIVED);
                 refusals.warn(session + " has rejected a message of ours: " + description);
             }
         };
@@ -151,7 +151,7 @@ public final class Doorman {
         return message.type().equals(Type.LOGON)
                 && message.header().is(Tag.TARGET_COMP_ID, policy.venue())
                 && !sender.isEmpty()
-                && sender.length() <= LONGEST_NAME
+                && sender.length() <= MAX_NAME_LENGTH
                 && message.body().get(Tag.USERNAME, sender).equals(sender);
     }
 

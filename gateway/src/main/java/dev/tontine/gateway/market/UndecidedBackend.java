@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A session that did not say what it is for. If it started at 1 and first asks for market data, it leaves the log and
  * goes on as a market-data session. Otherwise it is for orders.
  */
-public final class Undecided implements Backend {
+public final class UndecidedBackend implements Backend {
     private final Supplier<MarketBackend> market;
     private final Backend orders;
     private Backend current;
@@ -24,7 +24,7 @@ public final class Undecided implements Backend {
     // The request that decided it, and any that were queued behind that, until every note has come back.
     private final List<Inbound> deferred = new ArrayList<>();
 
-    public Undecided(Backend orders, Logon logon, Supplier<MarketBackend> market) {
+    public UndecidedBackend(Backend orders, Logon logon, Supplier<MarketBackend> market) {
         this.orders = orders;
         this.market = market;
         current = orders;

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Keeps our journals as long as one peer's. */
-final class Fetching {
+final class JournalFetcher {
     private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final Journals journals;
@@ -22,7 +22,7 @@ final class Fetching {
     private final Text piece = new Text();
     private String lastNews = "";
 
-    Fetching(Journals journals, Address peer, String secret) {
+    JournalFetcher(Journals journals, Address peer, String secret) {
         this.journals = journals;
         this.peer = peer;
         this.secret = secret;
@@ -63,17 +63,17 @@ final class Fetching {
     private boolean fetch(PeerLink link) throws IOException {
         link.writeHoldings(journals);
         int next = link.in.readByte();
-        for (; next == Supplying.PIECE; next = link.in.readByte()) {
+        for (; next == JournalSupplier.PIECE; next = link.in.readByte()) {
             Segment segment = journals.segment(link.readName());
             long position = link.in.readLong();
-            piece.setLength(link.readCount(Supplying.LONGEST_PIECE));
+            piece.setLength(link.readCount(JournalSupplier.MAX_PIECE_LENGTH));
             link.in.readFully(piece.array(), 0, piece.length());
             if (position < 0 || position > segment.length()) {
                 throw new IOException("it sent a piece out of turn");
             }
             segment.write(position, piece);
         }
-        return next == Supplying.MORE;
+        return next == JournalSupplier.MORE;
     }
 
     private void tell(String news) {
