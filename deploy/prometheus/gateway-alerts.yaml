@@ -28,7 +28,7 @@ groups:
         for: 1m
         labels: {severity: warning}
         annotations:
-          summary: "{{ $labels.instance }} will soon refuse logons or orders."
+          summary: "{{ $labels.instance }} will soon refuse logons, or keep live orders on disk."
 
       - alert: TontineGatewayDiskNearlyFull
         expr: tontine_gateway_disk_free_bytes < 1073741824
