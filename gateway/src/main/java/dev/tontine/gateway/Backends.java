@@ -29,6 +29,8 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
+import org.agrona.concurrent.CachedNanoClock;
+import org.agrona.concurrent.NanoClock;
 
 /** Makes what serves each session, and holds what they share: the standby, the media driver and the feed. */
 final class Backends implements GatewayContext, AutoCloseable {
@@ -38,6 +40,8 @@ final class Backends implements GatewayContext, AutoCloseable {
     private final Path scratch;
     private final RequestBuilder requestBuilder = new RequestBuilder();
     private final ClientDriver driver = new ClientDriver(null);
+    // Read once a turn, for all the clients.
+    private final CachedNanoClock turnClock = new CachedNanoClock();
     private final Feed feed;
 
     private final List<ClusterBackend> throughCluster = new ArrayList<>();
@@ -46,6 +50,7 @@ final class Backends implements GatewayContext, AutoCloseable {
         this.config = config;
         this.standby = standby;
         this.mirror = mirror;
+        turnClock.update(System.nanoTime());
         scratch = config.journals().resolve("scratch");
         IoUtil.delete(scratch.toFile(), true);
         FeedConfig members = FeedConfig.of(Address.formatList(config.members()));
@@ -66,6 +71,7 @@ final class Backends implements GatewayContext, AutoCloseable {
     }
 
     int poll() {
+        turnClock.update(System.nanoTime());
         return driver.poll() + feed.poll();
     }
 
@@ -122,6 +128,11 @@ final class Backends implements GatewayContext, AutoCloseable {
                     @Override
                     public long lastKept() {
                         return kept.getAsLong();
+                    }
+
+                    @Override
+                    public NanoClock clock() {
+                        return turnClock;
                     }
                 });
         client = config.replyHost().map(client::withReplyAddress).orElse(client);

@@ -2,8 +2,8 @@ package dev.tontine.gateway;
 
 import dev.tontine.client.ConfigException;
 import dev.tontine.gateway.connection.Connections;
-import dev.tontine.gateway.connection.LogonHandler;
 import dev.tontine.gateway.connection.Counters;
+import dev.tontine.gateway.connection.LogonHandler;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Mirror;
 import dev.tontine.gateway.session.Clocks;
@@ -89,8 +89,8 @@ public final class Gateway {
         try (Mirror mirror = new Mirror(journals, own, config.peers(), config.secret(), Gateway::halt);
                 StandbyThread standby = new StandbyThread(journals, new AccountsFile(config.logins()), Gateway::halt);
                 Backends backends = new Backends(config, standby.standby, mirror)) {
-            Connections connections =
-                    new Connections(new LogonHandler(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, counters));
+            Connections connections = new Connections(
+                    new LogonHandler(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, counters));
             GatewayPages pages = new GatewayPages(config, counters, mirror, standby);
             try (Listener listener = new Listener(config.fix(), tls, connections);
                     MonitoringServer monitoring = config.monitoringAddress()

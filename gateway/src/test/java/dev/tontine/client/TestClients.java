@@ -1,9 +1,5 @@
 package dev.tontine.client;
 
-import dev.tontine.client.ClientConfig;
-import dev.tontine.client.ReportListener;
-import dev.tontine.client.TontineClient;
-
 import dev.tontine.client.internal.Transport;
 import dev.tontine.transport.Handshake;
 import java.util.function.Function;

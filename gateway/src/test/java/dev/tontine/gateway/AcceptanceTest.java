@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.tontine.gateway.connection.Connections;
+import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.connection.LogonHandler;
 import dev.tontine.gateway.connection.Policy;
-import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.LocalBackend;
 import dev.tontine.gateway.session.Note;

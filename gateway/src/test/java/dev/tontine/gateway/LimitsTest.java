@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.connection.Counters;
+import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.FixVersion;
 import java.io.ByteArrayOutputStream;

@@ -5,10 +5,10 @@ import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
-import dev.tontine.gateway.connection.PendingLogon;
 import dev.tontine.gateway.connection.Connections;
-import dev.tontine.gateway.connection.LogonHandler;
 import dev.tontine.gateway.connection.Counters;
+import dev.tontine.gateway.connection.LogonHandler;
+import dev.tontine.gateway.connection.PendingLogon;
 import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
@@ -51,7 +51,8 @@ final class RiggedGateway implements GatewayContext {
             throw new UncheckedIOException(e);
         }
         standby = new Standby(rig.storage(journals), rig::account, () -> {});
-        connections = new Connections(new LogonHandler(rig.policy, rig::account, this::backendOf, rig.clocks, counters));
+        connections =
+                new Connections(new LogonHandler(rig.policy, rig::account, this::backendOf, rig.clocks, counters));
     }
 
     int poll() {
@@ -78,8 +79,7 @@ final class RiggedGateway implements GatewayContext {
 
     private Backend backendOf(PendingLogon pending) {
         boolean cancels = pending.logon().dialect().cancelsOnDisconnect();
-        return new ClusterBackend(
-                this, new Credentials(pending.account(), pending.secret(), cancels), pending.logon());
+        return new ClusterBackend(this, new Credentials(pending.account(), pending.secret(), cancels), pending.logon());
     }
 
     @Override

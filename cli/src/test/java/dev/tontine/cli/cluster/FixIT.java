@@ -3,6 +3,7 @@ package dev.tontine.cli.cluster;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.contentOf;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -16,6 +17,7 @@ import dev.tontine.gateway.ScriptInFix;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.node.local.LocalCluster;
 import dev.tontine.script.Transcript;
+import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -23,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.SSLSocketFactory;
 import org.agrona.DirectBuffer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -159,6 +164,13 @@ class FixIT {
     }
 
     @Test
+    void tlsHasNoSuiteWithoutAuthenticatedEncryption() throws IOException {
+        // The client does not trust the certificate, so that is how far a suite that is agreed gets.
+        assertThat(handshakeFailure("TLS_ECDHE_ECDSA_WITH_AES_128_GCM_SHA256")).contains("PKIX");
+        assertThat(handshakeFailure("TLS_ECDHE_ECDSA_WITH_AES_128_CBC_SHA256")).doesNotContain("PKIX");
+    }
+
+    @Test
     void theExampleTradesAndGoesOnFromItsStore() throws Exception {
         operate("instrument symbol=QFJ\norder id=q firm=B side=sell qty=150 price=10.00");
         Files.writeString(dir.resolve("quickfixj.cfg"), settingsOf("trader-a"));
@@ -235,20 +247,31 @@ class FixIT {
         Path lost = Files.move(journals, dir.resolve("lost"));
 
         assertThat(Outcome.of(rebuild).status()).isZero();
-        assertThat(lastJournalIn(journals))
-                .endsWith(lastJournalIn(lost).substring(lastJournalIn(lost).indexOf("35=A")));
+        assertThat(lastJournalIn(journals)).hasSizeGreaterThan(200).isEqualTo(lastJournalIn(lost));
         assertThat(Outcome.of("archive", "explain", dir + "/node-0", "--order", "lost")
                         .out())
                 .contains("unknown");
     }
 
+    private static String handshakeFailure(String suite) throws IOException {
+        Address gateway = gateways.config(1).fix();
+        try (SSLSocket socket =
+                (SSLSocket) SSLSocketFactory.getDefault().createSocket(gateway.host(), gateway.port())) {
+            socket.setEnabledCipherSuites(new String[] {suite});
+            socket.setEnabledProtocols(new String[] {"TLSv1.2"});
+            return catchThrowableOfType(IOException.class, socket::startHandshake)
+                    .toString();
+        }
+    }
+
+    /** The reports in the last login's newest segment, which follow an empty record. */
     private static String lastJournalIn(Path journals) throws IOException {
         try (Stream<Path> files = Files.list(journals)) {
-            return Files.readString(
-                    files.filter(file -> file.toString().contains("/fix-" + logins + "."))
-                            .findFirst()
-                            .orElseThrow(),
-                    ISO_8859_1);
+            Path newest = files.filter(file -> file.toString().matches(".*/fix-" + logins + "\\..*\\.journal"))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            String bytes = Files.readString(newest, ISO_8859_1);
+            return bytes.substring(bytes.indexOf("\0\0\0\0\u00ff\u00ff\u00ff\u00ff"));
         }
     }
 

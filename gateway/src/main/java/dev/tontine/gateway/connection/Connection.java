@@ -190,9 +190,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
             } else {
                 deliver(
                         reader,
-                        found == Framer.Found.MESSAGE
-                                ? logons.parser.parse(reader.version(), framer.message())
-                                : null);
+                        found == Framer.Found.MESSAGE ? logons.parser.parse(reader.version(), framer.message()) : null);
             }
             if (throttle.spend(unread.readerIndex() - before)) {
                 logons.counters.add(Counters.Count.THROTTLED);

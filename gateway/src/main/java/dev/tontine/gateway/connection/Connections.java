@@ -32,7 +32,8 @@ public final class Connections {
         Connection connection = new Connection(channel, logons);
         channel.pipeline().addLast(connection);
         all.add(connection);
-        List<Connection> anonymous = all.stream().filter(Connection::isAnonymous).toList();
+        List<Connection> anonymous =
+                all.stream().filter(Connection::isAnonymous).toList();
         if (anonymous.size() > MAX_ANONYMOUS) {
             Connection oldest = anonymous.stream().collect(Collectors.groupingBy(Connection::host)).values().stream()
                     .max(Comparator.comparingInt(List::size))

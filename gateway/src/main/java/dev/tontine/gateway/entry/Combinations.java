@@ -35,8 +35,10 @@ final class Combinations {
         TagValues.allow(cross, Tag.CROSS_TYPE, "1");
         TagValues.allow(cross, Tag.CROSS_PRIORITIZATION, "0");
         forbidLegs(cross);
-        List<Side> markings =
-                sides.stream().map(side -> TagValues.side(side, Tag.SIDE)).sorted().toList();
+        List<Side> markings = sides.stream()
+                .map(side -> TagValues.side(side, Tag.SIDE))
+                .sorted()
+                .toList();
         boolean paired = markings.size() == 2 && markings.get(0) == Side.BUY && markings.get(1) != Side.BUY;
         Refusal.check(paired, Tag.NO_SIDES, "must be a buy and a sale");
         int qty = TagValues.qty(

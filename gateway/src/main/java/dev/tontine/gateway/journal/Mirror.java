@@ -50,8 +50,9 @@ public final class Mirror implements AutoCloseable {
         this.journals = journals;
         this.secret = secret;
         this.onFault = onFault;
-        fetchers =
-                peers.stream().map(peer -> new JournalFetcher(journals, peer, secret)).toList();
+        fetchers = peers.stream()
+                .map(peer -> new JournalFetcher(journals, peer, secret))
+                .toList();
         listener = own == null ? null : listen(own);
         if (listener != null) {
             ServerSocket server = listener;

@@ -3,6 +3,8 @@ package dev.tontine.gateway.replica;
 import static java.util.Objects.requireNonNull;
 
 import dev.tontine.node.login.Account;
+import dev.tontine.node.support.NodeLog;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,6 +50,7 @@ public final class Standby implements AutoCloseable {
         long followed = -1;
 
         long followedMs;
+        boolean hasFailed;
     }
 
     /**
@@ -112,15 +115,32 @@ public final class Standby implements AutoCloseable {
                 continue;
             }
             long held = storage.journals().extentOf(entry.getKey());
-            if (held != slot.followed || owner == Owner.WANTED) {
+            if (slot.hasFailed) {
+                stillBehind++;
+            } else if (held != slot.followed || owner == Owner.WANTED) {
                 work++;
-                stillBehind += follow(entry.getKey(), slot, held, owner == Owner.WANTED) ? 0 : 1;
+                stillBehind += tryToFollow(entry.getKey(), slot, held, owner == Owner.WANTED) ? 0 : 1;
             } else if (storage.clocks().steadyMs() - slot.followedMs >= IDLE_TIMEOUT_MS) {
                 unload(slot);
             }
         }
         behind = owner == Owner.STANDBY ? stillBehind : behind;
         return work;
+    }
+
+    /** A journal that this release cannot apply keeps its own login out, and no other. */
+    private boolean tryToFollow(String key, Slot slot, long held, boolean wanted) {
+        try {
+            return follow(key, slot, held, wanted);
+        } catch (UncheckedIOException diskFault) {
+            throw diskFault;
+        } catch (RuntimeException e) {
+            NodeLog.warn(
+                    "cannot follow the journal " + key + ", so its login cannot log on here: " + NodeLog.describe(e));
+            slot.hasFailed = true;
+            unload(slot);
+            return false;
+        }
     }
 
     /** Says whether the replica has reached the journal's end. */

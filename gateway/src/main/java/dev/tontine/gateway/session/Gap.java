@@ -26,9 +26,10 @@ final class Gap {
      */
     boolean hold(Inbound message, int expected, long nowMs) {
         if (waiting.size() < MAX_MESSAGES
-                && bytes + message.length() <= MAX_BYTES
-                && waiting.putIfAbsent(message.number(), message.copy()) == null) {
-            bytes += message.length();
+                && bytes + message.heapBytes() <= MAX_BYTES
+                && !waiting.containsKey(message.number())) {
+            waiting.put(message.number(), message.copy());
+            bytes += message.heapBytes();
         }
         // A resend can lose a message too: QuickFIX/J's may, while another thread sends.
         boolean skipped = message.header().isSet(Tag.POSS_DUP_FLAG) && expected != lastSkipped;
@@ -49,7 +50,7 @@ final class Gap {
         }
         while (!waiting.isEmpty() && waiting.firstKey() <= expected) {
             Inbound first = waiting.pollFirstEntry().getValue();
-            bytes -= first.length();
+            bytes -= first.heapBytes();
             if (first.number() == expected) {
                 return first;
             }

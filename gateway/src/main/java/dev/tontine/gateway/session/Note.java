@@ -164,7 +164,7 @@ public final class Note {
         nextInbound = (int) bytes.binaryAt(NEXT_INBOUND_AT, Integer.BYTES);
         own.clear().addEncoded(bytes.array(), BINARY_HEAD_LENGTH, messageAt - BINARY_HEAD_LENGTH);
         message.clear().addEncoded(bytes.array(), messageAt, bytes.length() - messageAt);
-        return takeKind(bytes.charAt(1));
+        return takeKind(bytes.charAt(1)) && !own.hasSeparator() && !message.hasSeparator();
     }
 
     private boolean readText(Text bytes) {

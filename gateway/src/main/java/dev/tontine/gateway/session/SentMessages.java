@@ -64,6 +64,17 @@ public final class SentMessages implements AutoCloseable {
         confirmed = (int) Math.max(confirmed, Math.min(number, next - 1L));
     }
 
+    /** The same for the messages that were made before a time. */
+    void confirmMadeBefore(long timeMs) {
+        long first = log.ceiling(confirmed + 1);
+        for (long entry = log.entries() - 1; entry >= first; entry--) {
+            if (log.read(entry, scratch).timeMs < timeMs) {
+                confirm(scratch.number);
+                return;
+            }
+        }
+    }
+
     /** How many bytes have been stored since this object was made. */
     long bytesAdded() {
         return bytesAdded;
@@ -111,15 +122,22 @@ public final class SentMessages implements AutoCloseable {
     }
 
     /** The same for all of them as they stand now, even if the numbers start again before the result is run. */
- Consumer<Consumer<SentMessage>> unconfirmed() { return unconfirmed(Integer.MAX_VALUE); }
+    Consumer<Consumer<SentMessage>> unconfirmed() {
+        return unconfirmed(Integer.MAX_VALUE);
+    }
 
- private Consumer<Consumer<SentMessage>> unconfirmed(int max) {
- long first = hasUnconfirmed() ? log.ceiling(confirmed + 1) : log.entries();
- long end = hasUnconfirmed() ? log.ceiling(lastSurvivor + 1) : first;
- return action -> {
- long surplus = end - first <= max ? 0 : countSurvivors(first, end) - max;
- for (long entry = first; entry < end; entry++) {
- if (log.read(entry, scratch).has(SentMessage.SURVIVES_RESET) && surplus-- <= 0) { action.accept(scratch); } } }; }
+    private Consumer<Consumer<SentMessage>> unconfirmed(int max) {
+        long first = hasUnconfirmed() ? log.ceiling(confirmed + 1) : log.entries();
+        long end = hasUnconfirmed() ? log.ceiling(lastSurvivor + 1) : first;
+        return action -> {
+            long surplus = end - first <= max ? 0 : countSurvivors(first, end) - max;
+            for (long entry = first; entry < end; entry++) {
+                if (log.read(entry, scratch).has(SentMessage.SURVIVES_RESET) && surplus-- <= 0) {
+                    action.accept(scratch);
+                }
+            }
+        };
+    }
 
     /** Starts the numbers again at 1. */
     void restart() {

@@ -20,6 +20,9 @@ public final class SequenceState implements AutoCloseable {
     /** Under format 1, how many fills a reset sends again by notes of their own: the latest. */
     private static final int MAX_RESENT_BY_NOTES = 10_000;
 
+    /** A firm that logged out by itself at the release before is taken to have read what was this much older. */
+    private static final long READ_BY_LOGOUT_MS = 60_000;
+
     // The tags of a checkpoint.
     private static final int OWED = 1;
     private static final int NEXT_INBOUND = 2;
@@ -285,9 +288,9 @@ public final class SequenceState implements AutoCloseable {
         add(own.set(type, note.body(body)), timeMs, flags, false);
         if (type.equals(Type.LOGOUT)) {
             disconnect();
-            // The release that kept no confirmations took a firm's own Logout, which has no Text, for one.
+            // The release before kept no confirmations. Without this, the first reset would repeat its whole day.
             if (format == Format.V1 && !note.own().has(Note.CONFIRMED) && !body.has(Tag.TEXT)) {
-                sent.confirm(sent.next() - 1L);
+                sent.confirmMadeBefore(timeMs - READ_BY_LOGOUT_MS);
             }
         }
     }

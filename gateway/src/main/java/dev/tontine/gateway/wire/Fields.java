@@ -183,7 +183,7 @@ public final class Fields {
     }
 
     public int indexOf(int tag) {
-        return (filter >>> tag & secondFilter >>> tag % 61 & 1) == 0 ? ABSENT : indexOf(tag, 0);
+        return (filter >>> tag & secondFilter >>> (tag % 61) & 1) == 0 ? ABSENT : indexOf(tag, 0);
     }
 
     /** The first index of a tag from one on, or {@link #ABSENT}. */
@@ -271,6 +271,19 @@ public final class Fields {
 
     public boolean isSet(int tag) {
         return character(tag, 'N') == 'Y';
+    }
+
+    /** Whether any value holds the separator, and so could not be written as text. */
+    public boolean hasSeparator() {
+        byte[] bytes = encoded.array();
+        for (int i = 0; i < size; i++) {
+            for (int at = valueStart(i), end = startOf(i + 1); at < end; at++) {
+                if (bytes[at] == SOH) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public int size() {
@@ -363,7 +376,7 @@ public final class Fields {
         reserve(start);
         int tag = tagAt(size++);
         filter |= 1L << tag;
-        secondFilter |= 1L << tag % 61;
+        secondFilter |= 1L << (tag % 61);
     }
 
     private int shortAt(int at) {

@@ -12,6 +12,7 @@ public final class Inbound {
     public static final int NO_NUMBER = -1;
 
     private static final int MAX_NUMBER = 2_000_000_000;
+    private static final int BYTES_AN_ENTRY = 200;
 
     private final Fields header = new Fields();
     private final Fields body = new Fields();
@@ -60,6 +61,11 @@ public final class Inbound {
     /** Its bytes on the wire. */
     public int length() {
         return length;
+    }
+
+    /** About how much heap a {@link #copy} takes, beyond what any does. */
+    public int heapBytes() {
+        return length + entriesUsed * BYTES_AN_ENTRY;
     }
 
     /** Its MsgSeqNum, or {@link #NO_NUMBER}. */

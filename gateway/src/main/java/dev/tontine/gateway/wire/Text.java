@@ -129,7 +129,7 @@ public final class Text implements CharSequence {
 
     public Text putBinary(int index, long number, int count) {
         for (int i = 0; i < count; i++) {
-            bytes[index + i] = (byte) (number >>> Byte.SIZE * i);
+            bytes[index + i] = (byte) (number >>> (Byte.SIZE * i));
         }
         return this;
     }
@@ -138,7 +138,7 @@ public final class Text implements CharSequence {
     public long binaryAt(int index, int count) {
         long number = 0;
         for (int i = 0; i < count; i++) {
-            number |= Byte.toUnsignedLong(bytes[index + i]) << Byte.SIZE * i;
+            number |= Byte.toUnsignedLong(bytes[index + i]) << (Byte.SIZE * i);
         }
         return number;
     }

@@ -6,11 +6,11 @@ import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
-import dev.tontine.gateway.connection.PendingLogon;
 import dev.tontine.gateway.connection.Connections;
-import dev.tontine.gateway.connection.LogonHandler;
-import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.connection.Counters;
+import dev.tontine.gateway.connection.LogonHandler;
+import dev.tontine.gateway.connection.PendingLogon;
+import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.entry.RequestBuilder;
 import dev.tontine.gateway.journal.Journals;
 import dev.tontine.gateway.journal.Segment;
@@ -150,7 +150,6 @@ final class CurrentGateway implements SimulatedGateway, GatewayContext, Clocks {
 
     private Backend backendOf(PendingLogon pending) {
         boolean cancels = pending.logon().dialect().cancelsOnDisconnect();
-        return new ClusterBackend(
-                this, new Credentials(pending.account(), pending.secret(), cancels), pending.logon());
+        return new ClusterBackend(this, new Credentials(pending.account(), pending.secret(), cancels), pending.logon());
     }
 }

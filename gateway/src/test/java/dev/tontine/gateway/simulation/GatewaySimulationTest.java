@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * To repeat a failure, run this with {@code -Dsimulation.seed=N}. {@code -Dsimulation.seeds=N} runs more of them, and
+ * To repeat a failure, run this with {@code -Dsimulation.seed=N}. {@code -Dsimulation.seeds=N} runs more of them, from {@code -Dsimulation.first=N}, and
  * {@code -Dsimulation.lines=N} shows more of a firm's last messages.
  */
 class GatewaySimulationTest {
@@ -34,7 +34,8 @@ class GatewaySimulationTest {
         }
         long seeds = Long.getLong("simulation.seeds", DEFAULT_SEEDS);
         Map<Coverage, Integer> met = new EnumMap<>(Coverage.class);
-        for (long seed = 1; seed <= seeds; seed++) {
+        long first = Long.getLong("simulation.first", 1);
+        for (long seed = first; seed < first + seeds; seed++) {
             run(seed, scenarioOf(seed)).met.forEach((what, times) -> met.merge(what, times, Integer::sum));
         }
 
@@ -73,6 +74,7 @@ class GatewaySimulationTest {
         System.setErr(new PrintStream(gatewayLog));
         try (GatewaySimulation simulation = new GatewaySimulation(seed, scenario, directory)) {
             simulation.run();
+            assertThat(gatewayLog.toString()).doesNotContain("passing over", "cannot follow");
             return simulation.world;
         } catch (AssertionError | RuntimeException | IOException e) {
             String warnings = gatewayLog
