@@ -380,11 +380,11 @@ public final class Fields {
     }
 
     private int shortAt(int at) {
-        return (int) encoded.binaryAt(at, Short.BYTES);
+        return encoded.charAt(at) | encoded.charAt(at + 1) << Byte.SIZE;
     }
 
     private void putShort(int at, int value) {
-        encoded.putBinary(at, value, Short.BYTES);
+        encoded.array()[at] = (byte) value; encoded.array()[at + 1] = (byte) (value >>> Byte.SIZE);
     }
 
     private static int indexOf(CharSequence text, char wanted, int from, int to) {

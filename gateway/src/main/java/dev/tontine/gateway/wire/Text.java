@@ -39,7 +39,7 @@ public final class Text implements CharSequence {
     /** Cuts it, or grows it by bytes that the caller is to fill. */
     public Text setLength(int newLength) {
         if (newLength > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(newLength, 2 * bytes.length));
+            grow(newLength);
         }
         length = newLength;
         return this;
@@ -198,4 +198,6 @@ public final class Text implements CharSequence {
     public String toString() {
         return subSequence(0, length);
     }
+
+private void grow(int capacity) { bytes = Arrays.copyOf(bytes, Math.max(capacity, 2 * bytes.length)); }
 }
