@@ -14,11 +14,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.GatheringByteChannel;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -60,8 +62,7 @@ final class PhiladelphiaFirm implements FIXConnectionStatusListener, AutoCloseab
         SocketChannel socket = SocketChannel.open(new InetSocketAddress(gateway.host(), gateway.port()));
         socket.configureBlocking(false);
         session = new FIXConnection(
-                new Recorder(socket),
-                socket,
+                new Tap(socket),
                 config.build(),
                 message -> unread.add("|" + message),
                 this,
@@ -74,9 +75,11 @@ final class PhiladelphiaFirm implements FIXConnectionStatusListener, AutoCloseab
 
     /** Returns once the gateway has answered, and has closed the connection. */
     void logOut() throws IOException {
-        loggingOut = true;
         send("5", "58=done");
+        loggingOut = true;
+        long next = session.getOutMsgSeqNum();
         await("a Logout", () -> !loggedOn && !connected);
+        session.setOutMsgSeqNum(next);
         close();
     }
 
@@ -159,14 +162,17 @@ final class PhiladelphiaFirm implements FIXConnectionStatusListener, AutoCloseab
         }
     }
 
-    /** Parses a copy of what the session layer reads. */
-    private final class Recorder implements ReadableByteChannel {
+    /**
+     * Parses a copy of what the session layer reads, and drops what it writes after its Logout. Philadelphia would
+     * answer a TestRequest that crossed the Logout, on a connection that the gateway is closing.
+     */
+    private final class Tap implements ReadableByteChannel, GatheringByteChannel {
         private final ByteBuffer copy = ByteBuffer.allocate(2 * BUFFER_BYTES);
         private final FIXMessageParser parser =
                 new FIXMessageParser(config.build(), message -> received.add("|" + message));
         private final SocketChannel socket;
 
-        Recorder(SocketChannel socket) {
+        Tap(SocketChannel socket) {
             this.socket = socket;
         }
 
@@ -181,6 +187,25 @@ final class PhiladelphiaFirm implements FIXConnectionStatusListener, AutoCloseab
             }
             copy.compact();
             return bytes;
+        }
+
+        @Override
+        public long write(ByteBuffer[] sources, int offset, int count) throws IOException {
+            return loggingOut
+                    ? Arrays.stream(sources, offset, offset + count)
+                            .mapToLong(ByteBuffer::remaining)
+                            .sum()
+                    : socket.write(sources, offset, count);
+        }
+
+        @Override
+        public long write(ByteBuffer[] sources) throws IOException {
+            return write(sources, 0, sources.length);
+        }
+
+        @Override
+        public int write(ByteBuffer source) throws IOException {
+            return (int) write(new ByteBuffer[] {source});
         }
 
         @Override
