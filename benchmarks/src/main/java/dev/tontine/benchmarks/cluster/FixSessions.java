@@ -5,11 +5,9 @@ import dev.tontine.gateway.FixLogin;
 import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 
 /** FIX sessions that log on together. They keep their numbers and their places in the flow from one logon to the next. */
@@ -64,12 +62,11 @@ final class FixSessions {
 
     /** Finds the sockets that have something to read with one system call, however many are idle. */
     private record Reader(Selector selector) implements Load.Poller {
-        private static final Consumer<SelectionKey> READ = key -> ((FixConnection) key.attachment()).read();
 
         @Override
         public int poll() {
             try {
-                return selector.selectNow(READ);
+                return selector.selectNow(key -> ((FixConnection) key.attachment()).read());
             } catch (IOException e) {
                 throw new UncheckedIOException("the selector has failed", e);
             }

@@ -20,6 +20,7 @@ final class Load implements AutoCloseable {
     private static final int MOST_BETWEEN_POLLS = 1_024;
     private static final long STALL_NS = 60_000_000_000L;
     private static final long KEEP_ALIVE_MS = 200;
+    private static final int MAX_KEEP_ALIVE_POLLS = 32;
 
     private final List<Sender> senders = new ArrayList<>();
     private final List<Poller> pollers = new ArrayList<>();
@@ -157,8 +158,12 @@ final class Load implements AutoCloseable {
         return onlookers == null ? work : work + onlookers.poll();
     }
 
+    /** A poll reads only a few datagrams, and a driver that logins share gets many between two calls. */
     private synchronized void keepAlive() {
-        poll();
+        int polls = 1;
+        while (poll() > 0 && polls < MAX_KEEP_ALIVE_POLLS) {
+            polls++;
+        }
     }
 
     synchronized void pollUntil(BooleanSupplier done) {

@@ -3,9 +3,9 @@ package dev.tontine.benchmarks.cluster;
 import com.paritytrading.philadelphia.FIXConnection;
 import com.paritytrading.philadelphia.FIXMessage;
 import com.paritytrading.philadelphia.FIXValue;
-import dev.tontine.node.local.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
@@ -53,7 +53,7 @@ public final class PhiladelphiaAcceptor {
     }
 
     static ServerSocketChannel listen(int port) throws IOException {
-        return ServerSocketChannel.open().bind(new InetSocketAddress(Ports.LOOPBACK, port), BACKLOG);
+        return ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), BACKLOG);
     }
 
     /** Serves until its thread is interrupted. */
