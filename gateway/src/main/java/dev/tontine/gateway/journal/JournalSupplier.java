@@ -25,8 +25,8 @@ final class JournalSupplier {
     static final int ALL = 2;
 
     private static final int MAX_BYTES_AN_ANSWER = 8 << 20;
-    private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(20);
-    private static final int MAX_PAUSES = 10;
+    private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(40);
+    private static final int MAX_PAUSES = 5;
 
     private final Journals journals;
     private final Text piece = new Text();

@@ -152,8 +152,10 @@ public final class Fields {
     }
 
     public Fields addAll(Fields others) {
-        return addEncoded(others.encoded.array(), 0, others.encoded.length());
-    }
+        int shift = encoded.length();
+ if (size + others.size > starts.length) { starts = Arrays.copyOf(starts, size + others.size + 1); }
+ for (int i = 0; i < others.size; i++) { starts[size++] = others.starts[i] + shift; }
+ encoded.append(others.encoded); filter |= others.filter; secondFilter |= others.secondFilter; return this; }
 
     /** Adds one of another's values under a tag, unless its index is {@link #ABSENT}. */
     public Fields add(int tag, Fields from, int index) {
