@@ -20,10 +20,8 @@ import dev.tontine.gateway.session.Backend;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.session.Logon;
-import dev.tontine.schema.session.LoginRole;
 import dev.tontine.transport.Address;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -62,10 +60,8 @@ final class Backends implements GatewayContext, AutoCloseable {
         if (pending.forMarketData()) {
             return market();
         }
-        boolean cancels =
-                logon.dialect().cancelsOnDisconnect() && pending.account().role() == LoginRole.TRADER;
         ClusterBackend backend =
-                new ClusterBackend(this, new Credentials(pending.account(), pending.secret(), cancels), logon);
+                new ClusterBackend(this, Credentials.of(pending.account(), pending.secret(), logon), logon);
         throughCluster.add(backend);
         return new UndecidedBackend(backend, logon, this::market);
     }
@@ -114,30 +110,24 @@ final class Backends implements GatewayContext, AutoCloseable {
 
     @Override
     public TontineClient connect(Credentials credentials, long after, LongSupplier kept, ReportListener listener) {
-        ClientConfig client = ClientConfig.of(
-                        Address.formatList(config.members()),
-                        credentials.account().name(),
-                        credentials.secret())
-                .withReportsAfter(after)
-                .withHost(new Host() {
-                    @Override
-                    public ClientDriver driver() {
-                        return driver;
-                    }
+        ClientConfig client = credentials.clientConfig(Address.formatList(config.members()), after, new Host() {
+            @Override
+            public ClientDriver driver() {
+                return driver;
+            }
 
-                    @Override
-                    public long lastKept() {
-                        return kept.getAsLong();
-                    }
+            @Override
+            public long lastKept() {
+                return kept.getAsLong();
+            }
 
-                    @Override
-                    public NanoClock clock() {
-                        return turnClock;
-                    }
-                });
-        client = config.replyHost().map(client::withReplyAddress).orElse(client);
+            @Override
+            public NanoClock clock() {
+                return turnClock;
+            }
+        });
         return TontineClient.open(
-                credentials.cancelsOnDisconnect() ? client.withCancelOnDisconnect(Duration.ZERO) : client, listener);
+                config.replyHost().map(client::withReplyAddress).orElse(client), listener);
     }
 
     @Override

@@ -32,11 +32,16 @@ public final class LocalGateways implements AutoCloseable {
     public static final int COUNT = 2;
 
     /**
- * What keeps a gateway's pauses short, and its compiler from taking a core for its first minutes by inlining a whole
- * order's path into each caller. The launchers give one the same.
- */
-    public static final List<String> COLLECTOR_FLAGS =
-            List.of("-XX:+UseSerialGC", "-Xmn8m", "-XX:MaxTenuringThreshold=1", "-XX:InitialRAMPercentage=100", "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=800");
+     * What keeps a gateway's pauses short, and its compiler from taking a core for its first minutes by inlining a whole
+     * order's path into each caller. The launchers give one the same.
+     */
+    public static final List<String> COLLECTOR_FLAGS = List.of(
+            "-XX:+UseSerialGC",
+            "-Xmn8m",
+            "-XX:MaxTenuringThreshold=1",
+            "-XX:InitialRAMPercentage=100",
+            "-XX:FreqInlineSize=60",
+            "-XX:InlineSmallCode=800");
 
     private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);

@@ -75,8 +75,13 @@ public final class Journals {
     /** Finds a segment, or starts it empty. That may drop an older one. */
     public synchronized Segment segment(String name) {
         List<Segment> before = of(Segment.keyIn(name));
- for (Segment known : before) { if (known.name.equals(name)) { return known; } }
- Segment named = new Segment(directory.resolve(name)); List<Segment> segments = new ArrayList<>(before);
+        for (Segment known : before) {
+            if (known.name.equals(name)) {
+                return known;
+            }
+        }
+        Segment named = new Segment(directory.resolve(name));
+        List<Segment> segments = new ArrayList<>(before);
         segments.add(named);
         segments.sort(Comparator.comparing((Segment each) -> each.name).reversed());
         if (segments.size() > SEGMENTS_KEPT) {

@@ -153,9 +153,17 @@ public final class Fields {
 
     public Fields addAll(Fields others) {
         int shift = encoded.length();
- if (size + others.size > starts.length) { starts = Arrays.copyOf(starts, size + others.size + 1); }
- for (int i = 0; i < others.size; i++) { starts[size++] = others.starts[i] + shift; }
- encoded.append(others.encoded); filter |= others.filter; secondFilter |= others.secondFilter; return this; }
+        if (size + others.size > starts.length) {
+            starts = Arrays.copyOf(starts, size + others.size + 1);
+        }
+        for (int i = 0; i < others.size; i++) {
+            starts[size++] = others.starts[i] + shift;
+        }
+        encoded.append(others.encoded);
+        filter |= others.filter;
+        secondFilter |= others.secondFilter;
+        return this;
+    }
 
     /** Adds one of another's values under a tag, unless its index is {@link #ABSENT}. */
     public Fields add(int tag, Fields from, int index) {
@@ -386,7 +394,8 @@ public final class Fields {
     }
 
     private void putShort(int at, int value) {
-        encoded.array()[at] = (byte) value; encoded.array()[at + 1] = (byte) (value >>> Byte.SIZE);
+        encoded.array()[at] = (byte) value;
+        encoded.array()[at + 1] = (byte) (value >>> Byte.SIZE);
     }
 
     private static int indexOf(CharSequence text, char wanted, int from, int to) {

@@ -189,9 +189,10 @@ public final class Text implements CharSequence {
     public int hashCode() {
         int hash = 0;
         for (int i = 0; i < length; i++) {
-            hash = 131 * hash + bytes[i]; }
- // Ids count up, and an open-addressed map would put them in one long run.
- return (int) (hash * 0x9E3779B97F4A7C15L >>> Integer.SIZE);
+            hash = 131 * hash + bytes[i];
+        }
+        // Ids count up, and an open-addressed map would put them in one long run.
+        return (int) (hash * 0x9E3779B97F4A7C15L >>> Integer.SIZE);
     }
 
     @Override
@@ -199,5 +200,7 @@ public final class Text implements CharSequence {
         return subSequence(0, length);
     }
 
-private void grow(int capacity) { bytes = Arrays.copyOf(bytes, Math.max(capacity, 2 * bytes.length)); }
+    private void grow(int capacity) {
+        bytes = Arrays.copyOf(bytes, Math.max(capacity, 2 * bytes.length));
+    }
 }
