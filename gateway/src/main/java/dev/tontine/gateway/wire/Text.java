@@ -192,7 +192,7 @@ public final class Text implements CharSequence {
             hash = 131 * hash + bytes[i];
         }
         // Ids count up, and an open-addressed map would put them in one long run.
-        return (int) (hash * 0x9E3779B97F4A7C15L >>> Integer.SIZE);
+        return (int) ((hash * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
     }
 
     @Override
