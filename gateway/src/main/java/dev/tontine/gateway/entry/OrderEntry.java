@@ -21,6 +21,7 @@ import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each application message of a session a request: a note, with the engine's command unless it is refused. */
+@SuppressWarnings("StaticAssignmentOfThrowable") // A Refusal has no stack trace to mislead.
 public final class OrderEntry {
     private static final int MAX_CL_ORD_ID_LENGTH = 20;
     private static final int MAX_QUOTES = 500;
