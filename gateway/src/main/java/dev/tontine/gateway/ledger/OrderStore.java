@@ -40,7 +40,6 @@ final class OrderStore {
     private final Text value = new Text();
     private final Fields line = new Fields();
     private final Lines.InText lines = new Lines.InText(value);
-    private final Consumer<Fields> toValue = fields -> Lines.InText.appendTo(value, fields);
     private final List<String> noNames = new ArrayList<>();
     private final DiskMap disk;
     private final RankSet liveRanks = new RankSet();
@@ -264,7 +263,7 @@ final class OrderStore {
                     .add(ORDER_RANK, place.rank)
                     .add(LAST_NAME, place.lastName)
                     .addUnlessZero(ENDED_AT, place.endedAt);
-            order.save(line, noNames, true, toValue);
+            order.save(line, noNames, true, fields -> Lines.InText.appendTo(value, fields));
             disk.put(place.isDisplaced ? numberedKey(DISPLACED, place.serial) : place.key, value);
             if (order.isLive() && !place.isDisplaced) {
                 disk.put(numberedKey(RANK, place.rank), place.key);

@@ -54,7 +54,8 @@ public final class Parser {
             return null;
         }
         int beginStringEnd = valueEnd;
-        if (!nextField(end) || !nextField(end) || tag != Tag.MSG_TYPE || valueEnd == valueStart) {
+        boolean hasBodyLength = nextField(end);
+        if (!hasBodyLength || !nextField(end) || tag != Tag.MSG_TYPE || valueEnd == valueStart) {
             return null;
         }
         begin(Type.of(bytes, valueStart, valueEnd), frame.length());
