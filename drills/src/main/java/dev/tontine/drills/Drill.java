@@ -2,6 +2,7 @@ package dev.tontine.drills;
 
 import dev.tontine.client.ReportListener;
 import dev.tontine.drills.load.Load;
+import dev.tontine.flows.FlowSettings;
 import dev.tontine.transport.Values;
 import java.time.Duration;
 import java.util.List;
@@ -54,11 +55,14 @@ public enum Drill {
      *
      */
     Play play(long seed, Series.Options options) {
-        return new Play(word(), List.of(), Load.allRules(seed), new ReportListener() {}, stage -> {
+        boolean hasFix = options.fix() || this == KILL_GATEWAY || this == KILL_GATEWAY_AND_LEADER;
+        // The flow's days last under a second, and a gateway resends only two of them.
+        FlowSettings flow = hasFix ? Load.allRules(seed).withoutPhaseChanges() : Load.allRules(seed);
+        return new Play(word(), List.of(), flow, new ReportListener() {}, stage -> {
             stage.load().setRate(Load.DRILL_RATE);
             stage.timeline()
                     .note("trading " + Timeline.count(Load.DRILL_RATE) + " commands a second from seed " + seed);
-            if (options.fix() || this == KILL_GATEWAY || this == KILL_GATEWAY_AND_LEADER) {
+            if (hasFix) {
                 stage.gateways().start(stage.load(), seed);
             }
             stage.letRun(WARM_UP);
