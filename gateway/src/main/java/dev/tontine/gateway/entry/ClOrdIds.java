@@ -3,16 +3,15 @@ package dev.tontine.gateway.entry;
 import dev.tontine.gateway.ledger.Order;
 import dev.tontine.gateway.ledger.Orders;
 import dev.tontine.gateway.wire.Text;
+import dev.tontine.gateway.wire.TextMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
-import org.agrona.collections.Object2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The ClOrdIDs of a session: those that the ledger has, and those whose notes are still on their way to it. */
 final class ClOrdIds {
     private final Orders orders;
-    private final Map<Text, Sent> onTheWay = new Object2ObjectHashMap<>();
+    private final TextMap<Sent> onTheWay = new TextMap<>(sent -> sent.clOrdId);
     private final Deque<Sent> oldestFirst = new ArrayDeque<>();
     private final Deque<Sent> pool = new ArrayDeque<>();
     private final NamedOrder found = new NamedOrder();
@@ -29,7 +28,7 @@ final class ClOrdIds {
     }
 
     boolean isUsed(Text clOrdId) {
-        return onTheWay.containsKey(clOrdId) || orders.isUsed(clOrdId);
+        return onTheWay.get(clOrdId) != null || orders.isUsed(clOrdId);
     }
 
     /** The result is valid until the next call. */
@@ -53,7 +52,8 @@ final class ClOrdIds {
         if (order != null) {
             sent.order.set(order);
         }
-        onTheWay.put(sent.clOrdId.set(clOrdId), sent);
+        sent.clOrdId.set(clOrdId);
+        onTheWay.add(sent);
         oldestFirst.add(sent);
     }
 
@@ -61,7 +61,7 @@ final class ClOrdIds {
     void onAnswered(long request) {
         while (!oldestFirst.isEmpty() && oldestFirst.getFirst().request <= request) {
             Sent sent = oldestFirst.remove();
-            onTheWay.remove(sent.clOrdId);
+            onTheWay.remove(sent);
             pool.push(sent);
         }
     }

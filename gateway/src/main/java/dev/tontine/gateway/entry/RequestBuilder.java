@@ -1,6 +1,7 @@
 package dev.tontine.gateway.entry;
 
 import dev.tontine.client.Commands;
+import dev.tontine.client.TontineClient;
 import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
@@ -26,7 +27,8 @@ public final class RequestBuilder {
 
     final Commands commands = new Commands();
 
-    private final SealedRequest sealed = new SealedRequest();
+    private final SealedRequest sealed =
+            new SealedRequest(TontineClient.MAX_SEND_LENGTH, TontineClient.MAX_SEND_LENGTH);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final NotedRequestEncoder notedRequest = new NotedRequestEncoder();
     private final NoteEncoder noteRecord = new NoteEncoder();

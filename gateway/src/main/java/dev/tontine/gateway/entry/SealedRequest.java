@@ -2,17 +2,22 @@ package dev.tontine.gateway.entry;
 
 import dev.tontine.client.TontineClient;
 import dev.tontine.gateway.session.Format;
-import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /** A request as it goes to the cluster. */
 public final class SealedRequest {
-    final ExpandableArrayBuffer record = new ExpandableArrayBuffer();
-    final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
+    final UnsafeBuffer record;
+    final UnsafeBuffer command;
     int recordLength;
     int commandLength;
 
     /** In format 1 the record holds the command. */
     Format format = Format.NEWEST;
+
+    SealedRequest(int recordCapacity, int commandCapacity) {
+        record = new UnsafeBuffer(new byte[recordCapacity]);
+        command = new UnsafeBuffer(new byte[commandCapacity]);
+    }
 
     /** Says whether the client has taken it. */
     public boolean offerTo(TontineClient client) {
@@ -23,7 +28,7 @@ public final class SealedRequest {
     }
 
     public SealedRequest copy() {
-        SealedRequest copy = new SealedRequest();
+        SealedRequest copy = new SealedRequest(recordLength, commandLength);
         copy.record.putBytes(0, record, 0, recordLength);
         copy.command.putBytes(0, command, 0, commandLength);
         copy.recordLength = recordLength;

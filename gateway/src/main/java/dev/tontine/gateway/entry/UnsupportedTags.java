@@ -5,7 +5,7 @@ import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The standard's tags that would change what an order or a quote means, and that the venue cannot honour. It has every
@@ -19,7 +19,8 @@ final class UnsupportedTags {
     /** The standard's values of SettlType other than regular way, which is the next day. */
     private static final String IRREGULAR_SETTLEMENTS = "13456789";
 
-    private static final Int2ObjectHashMap<Unsupported> BY_TAG = new Int2ObjectHashMap<>();
+    private static final int MAX_TAG = 1138;
+    private static final @Nullable Unsupported[] BY_TAG = new Unsupported[MAX_TAG + 1];
 
     /** A tag's name, and any value of it that says only what the venue does anyway. */
     private record Unsupported(String name, List<String> harmless) {}
@@ -50,7 +51,7 @@ final class UnsupportedTags {
                 1094 PegPriceType, 1100 TriggerType, 1138 DisplayQty""";
         for (String row : table.split(",\\s+", -1)) {
             List<String> words = List.of(row.split(" ", -1));
-            BY_TAG.put(Integer.parseInt(words.get(0)), new Unsupported(words.get(1), words.subList(2, words.size())));
+            BY_TAG[Integer.parseInt(words.get(0))] = new Unsupported(words.get(1), words.subList(2, words.size()));
         }
     }
 
@@ -60,7 +61,7 @@ final class UnsupportedTags {
     static void check(Fields fields, Clocks clocks) {
         for (int i = 0; i < fields.size(); i++) {
             int tag = fields.tagAt(i);
-            Unsupported unsupported = BY_TAG.get(tag);
+            Unsupported unsupported = tag <= MAX_TAG ? BY_TAG[tag] : null;
             if (unsupported != null && !isAnyOf(unsupported.harmless, fields, i)) {
                 String values = String.join(" or ", unsupported.harmless);
                 throw Refusal.invalid(

@@ -4,7 +4,6 @@ import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.wire.Text;
 import dev.tontine.schema.session.Unpacker;
 import org.agrona.DirectBuffer;
-import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +13,12 @@ public final class ReportReader implements AutoCloseable {
     private final Format format;
     private final RecordReader records;
     private final Unpacker unpacker = new Unpacker();
-    private final ExpandableArrayBuffer group = new ExpandableArrayBuffer();
+    private final Text groupBytes = new Text();
+    private final UnsafeBuffer group = new UnsafeBuffer(0, 0);
     private final UnsafeBuffer report = new UnsafeBuffer(0, 0);
     private long groupStart;
     private long lastReport;
-    private int groupLength;
+
     private int inGroup;
 
     /** Starts at the beginning of a position's group. */
@@ -77,13 +77,12 @@ public final class ReportReader implements AutoCloseable {
 
     private void unpack(Text record) {
         if (inGroup == 0) {
-            groupLength = 0;
+            groupBytes.clear();
             unpacker.wrap(group, 0, Integer.MAX_VALUE);
         }
         // The unpacker reads a word at a time.
-        group.checkLimit(groupLength + record.length() + Long.BYTES);
-        group.putBytes(groupLength, record.array(), 0, record.length());
-        groupLength += record.length();
+        int length = groupBytes.append(record).length();
+        group.wrap(groupBytes.appendBinary(0, Long.BYTES).setLength(length).array());
         if (!unpacker.next()) {
             throw new IllegalStateException(segment.file + " has a report that cannot be unpacked");
         }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tontine.gateway.session.Format;
 import dev.tontine.schema.session.Packer;
 import org.agrona.DirectBuffer;
-import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /** Adds a session's reports to a segment. */
 public final class ReportWriter implements AutoCloseable {
@@ -13,7 +13,7 @@ public final class ReportWriter implements AutoCloseable {
     private final Format format;
     private final RecordWriter records;
     private final Packer packer = new Packer();
-    private final ExpandableArrayBuffer record = new ExpandableArrayBuffer();
+    private final UnsafeBuffer record = new UnsafeBuffer(new byte[0]);
     private long groupStart;
     private long lastReport;
     private int inGroup;
@@ -67,6 +67,9 @@ public final class ReportWriter implements AutoCloseable {
     }
 
     private int encode(DirectBuffer report, int offset, int length) {
+        if (record.capacity() < Packer.roomFor(length) + Long.BYTES) {
+            record.wrap(new byte[2 * Packer.roomFor(length)]);
+        }
         if (format == Format.V1) {
             record.putBytes(0, report, offset, length);
             return length;

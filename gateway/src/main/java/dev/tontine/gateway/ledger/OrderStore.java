@@ -6,12 +6,12 @@ import dev.tontine.gateway.store.DiskMap;
 import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Text;
+import dev.tontine.gateway.wire.TextMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import org.agrona.collections.Object2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,8 @@ final class OrderStore {
     private static final int ENDED_AT = 1004;
 
     private final HeapBudget budget;
-    private final Object2ObjectHashMap<Text, Order> onHeap = new Object2ObjectHashMap<>();
+    private final TextMap<Order> onHeap = new TextMap<>(order -> order.place.key);
+    private final TextMap<Order> byClOrdId = new TextMap<>(order -> order.place.clOrdId);
     private final List<Order> inUse = new ArrayList<>();
     private final Deque<Order> pool = new ArrayDeque<>();
     private final Text key = new Text();
@@ -63,6 +64,10 @@ final class OrderStore {
         /** On a drop copy, how many orders had ended once it had. */
         int endedAt;
 
+        /** The ClOrdID that finds it with no look at the disk while it is on the heap, or nothing. */
+        private final Text clOrdId = new Text();
+
+        private boolean isFoundByClOrdId;
         private boolean isInUse;
         private boolean isChanged;
         private boolean isDisplaced;
@@ -119,6 +124,19 @@ final class OrderStore {
         return order;
     }
 
+    /** The order that has been given a ClOrdID by {@link #findFasterBy}, if it is still on the heap. */
+    @Nullable
+    Order findByClOrdId(Text clOrdId) {
+        Order order = byClOrdId.get(clOrdId);
+        return order == null ? null : use(order);
+    }
+
+    /** Gives an order the one ClOrdID that its firm is likeliest to name it by. No other order may ever have had that. */
+    void findFasterBy(Text clOrdId, Order order) {
+        forgetClOrdId(order);
+        order.place.clOrdId.set(clOrdId);
+    }
+
     /** To be called for each order that has been found and is changed. */
     static void onChanged(Order order) {
         order.place.isChanged = true;
@@ -130,7 +148,8 @@ final class OrderStore {
         if (before != null) {
             displace(before);
         }
-        onHeap.put(keyOf(order.key, order.place.key), order);
+        keyOf(order.key, order.place.key);
+        onHeap.add(order);
         onChanged(use(order));
     }
 
@@ -160,6 +179,10 @@ final class OrderStore {
             boolean stays = !place.isDisplaced && (order.isLive() || order.key.isQuoteSide());
             if (stays && (place.isInBudget || budget.tryTake())) {
                 place.isInBudget = true;
+                if (!place.isFoundByClOrdId && !place.clOrdId.isEmpty()) {
+                    place.isFoundByClOrdId = true;
+                    byClOrdId.add(order);
+                }
             } else {
                 evict(order);
             }
@@ -188,7 +211,7 @@ final class OrderStore {
     /** Writes every order on the heap that has changed to the disk too. */
     void flush() {
         settle();
-        onHeap.values().forEach(this::write);
+        onHeap.forEach(this::write);
     }
 
     /** Writes its part of a local checkpoint, which a {@link #flush} must come before. */
@@ -204,10 +227,9 @@ final class OrderStore {
         liveRanks.restore(checkpoint);
     }
 
-    /** Gives its share of the heap back. */
+    /** Gives its share of the heap back. It is not used again. */
     void release() {
-        onHeap.values().forEach(this::leaveBudget);
-        onHeap.clear();
+        onHeap.forEach(this::leaveBudget);
     }
 
     private @Nullable Order find(Text orderKey) {
@@ -217,7 +239,7 @@ final class OrderStore {
         }
         order = load(orderKey);
         if (order != null) {
-            onHeap.put(order.place.key, order);
+            onHeap.add(order);
         }
         return order;
     }
@@ -237,7 +259,7 @@ final class OrderStore {
     }
 
     private void displace(Order order) {
-        onHeap.remove(order.place.key);
+        onHeap.remove(order);
         liveRanks.set(order.place.rank, false);
         order.place.isDisplaced = true;
         onChanged(order);
@@ -246,10 +268,18 @@ final class OrderStore {
     private void evict(Order order) {
         write(order);
         if (!order.place.isDisplaced) {
-            onHeap.remove(order.place.key);
+            onHeap.remove(order);
         }
+        forgetClOrdId(order);
         leaveBudget(order);
         discard(order);
+    }
+
+    private void forgetClOrdId(Order order) {
+        if (order.place.isFoundByClOrdId) {
+            order.place.isFoundByClOrdId = false;
+            byClOrdId.remove(order);
+        }
     }
 
     private void write(Order order) {
@@ -290,6 +320,7 @@ final class OrderStore {
         Order order = pool.isEmpty() ? new Order() : pool.pop();
         order.place.isChanged = false;
         order.place.isDisplaced = false;
+        order.place.clOrdId.clear();
         return order;
     }
 

@@ -41,6 +41,7 @@ public final class Orders implements AutoCloseable {
     private static final int KEY = 2;
     private static final int FILL_COUNT = 3;
     private static final int ENDED_COUNT = 4;
+    private static final int HIGHEST_NAME = 5;
 
     private final Path directory;
     private final HeapBudget budget;
@@ -48,6 +49,9 @@ public final class Orders implements AutoCloseable {
     private final Text key = new Text();
     private final Text value = new Text();
     private final Fields line = new Fields();
+    /** Most firms count their ClOrdIDs up, and one above all before is known to be new with no look at the disk. */
+    private final Text highestName = new Text();
+
     private DiskMap disk;
     private OrderStore store;
     private int fillCount;
@@ -62,11 +66,15 @@ public final class Orders implements AutoCloseable {
     }
 
     public boolean isUsed(Text clOrdId) {
-        return disk.find(nameKey(clOrdId)) != DiskMap.ABSENT;
+        return !clOrdId.isAbove(highestName) && disk.find(nameKey(clOrdId)) != DiskMap.ABSENT;
     }
 
     /** The order that has had a ClOrdID. It is valid until {@link #settle}. */
     public @Nullable Order named(Text clOrdId) {
+        Order onHeap = store.findByClOrdId(clOrdId);
+        if (onHeap != null) {
+            return onHeap;
+        }
         int serial = disk.get(nameKey(clOrdId), value) ? (int) value.binaryAt(0, Integer.BYTES) : NO_ORDER;
         int keyAt = Integer.BYTES + POSITION_LENGTH;
         return serial == NO_ORDER
@@ -139,6 +147,16 @@ public final class Orders implements AutoCloseable {
     void name(Text clOrdId, @Nullable Order order) {
         if (!isUsed(clOrdId)) {
             putName(clOrdId, order);
+        }
+    }
+
+    /** The same for one that enters or replaces an order, and that a cancel is so likely to name. */
+    void nameAsCurrent(Text clOrdId, @Nullable Order order) {
+        if (!isUsed(clOrdId)) {
+            putName(clOrdId, order);
+            if (order != null && !settings.dropCopy) {
+                store.findFasterBy(clOrdId, order);
+            }
         }
     }
 
@@ -223,6 +241,7 @@ public final class Orders implements AutoCloseable {
         store = new OrderStore(disk, budget);
         fillCount = 0;
         endedCount = 0;
+        highestName.clear();
         Fields head = checkpoint.next();
         long orders = head.number(Tag.NUMBER_OF_ORDERS);
         long fills = head.number(Tag.TRADE_NUMBER);
@@ -243,7 +262,10 @@ public final class Orders implements AutoCloseable {
     void saveLocal(Consumer<Fields> checkpoint) {
         store.flush();
         checkpoint.accept(disk.checkpoint());
-        checkpoint.accept(line.clear().add(FILL_COUNT, fillCount).add(ENDED_COUNT, endedCount));
+        checkpoint.accept(line.clear()
+                .add(FILL_COUNT, fillCount)
+                .add(ENDED_COUNT, endedCount)
+                .add(HIGHEST_NAME, highestName));
         store.saveLocal(checkpoint);
     }
 
@@ -258,6 +280,7 @@ public final class Orders implements AutoCloseable {
         Fields counts = checkpoint.next();
         fillCount = (int) counts.number(FILL_COUNT);
         endedCount = (int) counts.number(ENDED_COUNT);
+        counts.read(HIGHEST_NAME, highestName);
         store.restoreLocal(checkpoint);
         return true;
     }
@@ -280,6 +303,9 @@ public final class Orders implements AutoCloseable {
 
     /** A name's record has its order's serial number and key, and the position of that order's name before. */
     private void putName(Text clOrdId, @Nullable Order order) {
+        if (clOrdId.isAbove(highestName)) {
+            highestName.set(clOrdId);
+        }
         if (order == null) {
             disk.put(nameKey(clOrdId), value.clear().appendBinary(NO_ORDER, Integer.BYTES));
             return;

@@ -144,8 +144,13 @@ final class Requests {
     }
 
     private void takeName(Fields message, @Nullable Order order) {
-        if (!settings.dropCopy || !settings.isV1()) {
+        if (settings.dropCopy && settings.isV1()) {
+            return;
+        }
+        if (last.type.equals(Type.CANCEL) || last.type.equals(Type.MASS_CANCEL)) {
             orders.name(nameIn(message), order);
+        } else {
+            orders.nameAsCurrent(nameIn(message), order);
         }
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LocalCheckpoint {
     /** Of this file and of those beside it. Any change to their layout needs a new one. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final String FILE = "checkpoint";
 

@@ -16,7 +16,6 @@ public final class DiskMap implements AutoCloseable {
     public static final long ABSENT = -1;
 
     private static final SecureRandom RANDOM = new SecureRandom();
-    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     // The tags of a checkpoint.
     private static final int SEED = 1;
@@ -74,14 +73,14 @@ public final class DiskMap implements AutoCloseable {
                 .append(key)
                 .append(value));
         sought = key;
-        tables.put(hash(key), position, checkpointed, isSought);
+        tables.put(key.hash(seed), position, checkpointed, isSought);
         return position;
     }
 
     /** The position of a key's latest record, or {@link #ABSENT}. */
     public long find(Text key) {
         sought = key;
-        return tables.find(hash(key), isSought);
+        return tables.find(key.hash(seed), isSought);
     }
 
     /** Sets a text to a key's value, and says whether it has one. An empty value stands for none. */
@@ -131,17 +130,5 @@ public final class DiskMap implements AutoCloseable {
 
     private int keyLength() {
         return (int) record.binaryAt(0, Short.BYTES);
-    }
-
-    private long hash(Text key) {
-        long hash = seed + key.length();
-        for (int at = 0; at < key.length(); at += Long.BYTES) {
-            hash = mix(hash ^ key.binaryAt(at, Math.min(Long.BYTES, key.length() - at)));
-        }
-        return mix(hash + seed);
-    }
-
-    private static long mix(long bits) {
-        return bits * MULTIPLIER ^ Math.multiplyHigh(bits, MULTIPLIER);
     }
 }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quickfix.ConfigError;
@@ -19,7 +20,8 @@ import quickfix.FieldType;
 
 /** What one version of FIX allows, as tables that are read without allocating. They are made from QuickFIX/J's. */
 public final class Dictionary {
-    private static final Map<FixVersion, Dictionary> LOADED = new ConcurrentHashMap<>();
+    private static final AtomicReferenceArray<@Nullable Dictionary> LOADED =
+            new AtomicReferenceArray<>(FixVersion.values().length);
     private static final int ASCII = 128;
     private static final int NO_PARTY_IDS = 453;
     private static final int FIRST_HOP_TAG = 628;
@@ -29,8 +31,9 @@ public final class Dictionary {
 
     private final DataDictionary standard;
     private final DataDictionary ours;
-    private final Map<String, Layout> layouts = new ConcurrentHashMap<>();
-    private final Map<String, BitSet> standardTags = new ConcurrentHashMap<>();
+    private final Map<String, Message> messages = new ConcurrentHashMap<>();
+    // Threads may race to fill it, as a message is immutable.
+    private final @Nullable Message[] messagesByLetter = new Message[ASCII];
     private final @Nullable Definition[] definitions = new Definition[Fields.MAX_TAG + 1];
     private final BitSet headerTags = new BitSet();
 
@@ -40,6 +43,9 @@ public final class Dictionary {
             @Nullable BitSet values,
             @Nullable BitSet standardValues,
             boolean raw) {}
+
+    /** One type of message, with the tags that a stock dictionary gives it. */
+    private record Message(Layout layout, BitSet standardTags) {}
 
     private Dictionary(FixVersion version) {
         try (InputStream stream = Dictionaries.standard(version)) {
@@ -67,8 +73,8 @@ public final class Dictionary {
 
     /** The first call for a version takes a moment. */
     public static Dictionary of(FixVersion version) {
-        Dictionary loaded = LOADED.get(version);
-        return loaded != null ? loaded : LOADED.computeIfAbsent(version, Dictionary::new);
+        Dictionary loaded = LOADED.get(version.ordinal());
+        return loaded != null ? loaded : load(version);
     }
 
     /** Whether our dictionary gives a type of message a tag, outside any group and not as the count of one. */
@@ -85,28 +91,18 @@ public final class Dictionary {
     /** Whether a stock dictionary would pass a field in a type of message. */
     public boolean isStandard(String type, Fields fields, int index) {
         int tag = fields.tagAt(index);
-        BitSet tags = standardTags.get(type);
-        if (tags == null) {
-            tags = new BitSet();
-            Arrays.stream(standard.getOrderedFields())
-                    .filter(each -> standard.isMsgField(type, each))
-                    .forEach(tags::set);
-            standardTags.put(type, tags);
-        }
+        Message message = messageOf(type);
         return tag > 0
-                && tags.get(tag)
+                && message != null
+                && message.standardTags.get(tag)
                 && isListed(standard, requireNonNull(definitions[tag]).standardValues, fields, index);
     }
 
     /** The layout of a type of message, or null if there is no such type. */
     @Nullable
     Layout layoutOf(String type) {
-        Layout layout = layouts.get(type);
-        if (layout == null && ours.isMsgType(type)) {
-            layout = layoutOf(type, ours, 0, false);
-            layouts.put(type, layout);
-        }
-        return layout;
+        Message message = messageOf(type);
+        return message == null ? null : message.layout;
     }
 
     boolean isKnown(int tag) {
@@ -136,6 +132,31 @@ public final class Dictionary {
             return Malformed.BAD_FORMAT;
         }
         return isListed(ours, definition.values, fields, index) ? Malformed.NO_FAULT : Malformed.BAD_VALUE;
+    }
+
+    private static synchronized Dictionary load(FixVersion version) {
+        return requireNonNull(
+                LOADED.updateAndGet(version.ordinal(), loaded -> loaded != null ? loaded : new Dictionary(version)));
+    }
+
+    private @Nullable Message messageOf(String type) {
+        boolean isLetter = type.length() == 1 && type.charAt(0) < ASCII;
+        Message message = isLetter ? messagesByLetter[type.charAt(0)] : messages.get(type);
+        return message != null || !ours.isMsgType(type) ? message : addMessage(type, isLetter);
+    }
+
+    private Message addMessage(String type, boolean isLetter) {
+        BitSet standardTags = new BitSet();
+        Arrays.stream(standard.getOrderedFields())
+                .filter(tag -> standard.isMsgField(type, tag))
+                .forEach(standardTags::set);
+        Message message = new Message(layoutOf(type, ours, 0, false), standardTags);
+        if (isLetter) {
+            messagesByLetter[type.charAt(0)] = message;
+        } else {
+            messages.put(type, message);
+        }
+        return message;
     }
 
     private @Nullable Definition definitionOf(int tag) {

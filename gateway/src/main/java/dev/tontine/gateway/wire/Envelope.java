@@ -8,6 +8,12 @@ public final class Envelope {
     private final FixVersion version;
     private final String sender;
     private final String target;
+    // The parts that are the same in every message, and the last SendingTime.
+    private final Text opening;
+    private final Text beforeTime;
+    private final Text afterTime;
+    private final Text time = new Text();
+    private long timeMs = -1;
     private final Text body = new Text(256);
     private final Text message = new Text(256);
 
@@ -15,6 +21,9 @@ public final class Envelope {
         this.version = version;
         this.sender = sender;
         this.target = target;
+        opening = new Text().append("8=" + version.beginString + "\u00019=");
+        beforeTime = new Text().append("\u000149=" + sender + "\u000152=");
+        afterTime = new Text().append("\u000156=" + target + Fields.SOH);
     }
 
     public FixVersion version() {
@@ -45,33 +54,27 @@ public final class Envelope {
     }
 
     /** Starts a message, whose fields the caller appends to the result before it calls {@link #seal()}. */
-    public Text open(String type, int number, long timeMs, long origTimeMs) {
+    public Text open(String type, int number, long sendingTimeMs, long origTimeMs) {
+        if (sendingTimeMs != timeMs) {
+            timeMs = sendingTimeMs;
+            FixTime.append(time.clear(), timeMs);
+        }
         body.clear().append("35=").append(type).append("\u000134=").appendNumber(number);
-        FixTime.append(body.append("\u000149=").append(sender).append("\u000152="), timeMs);
+        body.append(beforeTime).append(time);
         if (origTimeMs != FIRST_TIME) {
             FixTime.append(body.append("\u000143=Y\u0001122="), origTimeMs);
         }
-        return body.append("\u000156=").append(target).append(Fields.SOH);
+        return body.append(afterTime);
     }
 
     public Text seal() {
-        message.clear()
-                .append("8=")
-                .append(version.beginString)
-                .append("\u00019=")
-                .appendNumber(body.length());
-        message.append(Fields.SOH).append(body);
+        message.set(opening).appendNumber(body.length()).append(Fields.SOH).append(body);
         int checksum = checksumOf(message, message.length());
         return message.append("10=").appendDigits(checksum, 3).append(Fields.SOH);
     }
 
     /** The CheckSum for the start of a message. */
     static int checksumOf(Text text, int length) {
-        byte[] bytes = text.array();
-        int sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += bytes[i];
-        }
-        return sum & 0xFF;
+        return Words.sum(text.array(), length);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +26,17 @@ public final class Fields {
     public static final int ABSENT = -1;
 
     private static final int HEAD_LENGTH = 2 * Short.BYTES;
+    /** The text that opens a field on the wire, as a word, for each of the standard's tags. */
+    private static final long[] OPENINGS = IntStream.range(0, 1000)
+            .mapToObj(tag -> Text.of(tag + "="))
+            .mapToLong(text -> text.binaryAt(0, text.length()))
+            .toArray();
 
     private final Text encoded = new Text(64);
-    private int[] starts = new int[8];
+    // For each field: its tag and length as stored, and above them where its value starts.
+    private long[] entries = new long[8];
     private int size;
+    private int openAt;
 
     // A bit for each tag, modulo 64 and modulo 61. Most look-ups are for tags that are absent.
     private long filter;
@@ -68,8 +76,9 @@ public final class Fields {
         encoded.append(bytes, offset, length);
         while (at < encoded.length()) {
             Objects.checkFromIndexSize(at, HEAD_LENGTH, encoded.length());
-            index(at);
-            at += HEAD_LENGTH + lengthAt(size - 1);
+            int head = (int) encoded.binaryAt(at, HEAD_LENGTH);
+            index(head, at + HEAD_LENGTH);
+            at += HEAD_LENGTH + (head >>> Short.SIZE);
         }
         Objects.checkFromToIndex(0, at, encoded.length());
         return this;
@@ -90,41 +99,47 @@ public final class Fields {
 
     /** Starts a field, whose value the caller appends to the result before it calls {@link #close}. */
     public Text open(int tag) {
-        int start = encoded.length();
-        encoded.setLength(start + HEAD_LENGTH);
-        putShort(start, tag);
-        reserve(start);
-        return encoded;
+        openAt = encoded.length();
+        return encoded.appendBinary(tag, HEAD_LENGTH);
     }
 
     /** Ends the open field, and drops it if it has no value. */
     public Fields close() {
-        int start = starts[size];
-        int length = Math.min(encoded.length() - start - HEAD_LENGTH, MAX_VALUE_LENGTH);
+        int valueAt = openAt + HEAD_LENGTH;
+        int length = Math.min(encoded.length() - valueAt, MAX_VALUE_LENGTH);
         if (length == 0) {
-            encoded.setLength(start);
+            encoded.setLength(openAt);
         } else {
-            encoded.setLength(start + HEAD_LENGTH + length);
-            putShort(start + Short.BYTES, length);
-            index(start);
+            index(headOf((int) encoded.binaryAt(openAt, Short.BYTES), length), valueAt);
+            encoded.setLength(valueAt + length).putBinary(openAt + Short.BYTES, length, Short.BYTES);
         }
         return this;
     }
 
     /** Adds a field, unless it has no value. */
     public Fields add(int tag, @Nullable String value) {
-        open(tag).append(value == null ? "" : value);
+        if (value == null) {
+            return this;
+        }
+        open(tag).append(value);
         return close();
     }
 
     public Fields add(int tag, Text value) {
-        open(tag).append(value);
-        return close();
+        return add(tag, value.array(), 0, value.length());
     }
 
     public Fields add(int tag, char value) {
-        open(tag).append(value);
-        return close();
+        putHead(tag, 1).append(value);
+        return this;
+    }
+
+    Fields add(int tag, byte[] bytes, int offset, int length) {
+        int kept = Math.min(length, MAX_VALUE_LENGTH);
+        if (kept > 0) {
+            putHead(tag, kept).append(bytes, offset, kept);
+        }
+        return this;
     }
 
     public Fields add(int tag, long value) {
@@ -152,13 +167,14 @@ public final class Fields {
     }
 
     public Fields addAll(Fields others) {
-        int shift = encoded.length();
-        if (size + others.size > starts.length) {
-            starts = Arrays.copyOf(starts, size + others.size + 1);
+        long shift = (long) encoded.length() << Integer.SIZE;
+        if (size + others.size > entries.length) {
+            entries = Arrays.copyOf(entries, size + others.size);
         }
         for (int i = 0; i < others.size; i++) {
-            starts[size++] = others.starts[i] + shift;
+            entries[size + i] = others.entries[i] + shift;
         }
+        size += others.size;
         encoded.append(others.encoded);
         filter |= others.filter;
         secondFilter |= others.secondFilter;
@@ -167,11 +183,7 @@ public final class Fields {
 
     /** Adds one of another's values under a tag, unless its index is {@link #ABSENT}. */
     public Fields add(int tag, Fields from, int index) {
-        if (index != ABSENT) {
-            from.appendValue(index, open(tag));
-            close();
-        }
-        return this;
+        return index == ABSENT ? this : add(tag, from.encoded.array(), from.valueStart(index), from.lengthAt(index));
     }
 
     /** Adds another's field, if it has one with this tag. */
@@ -224,11 +236,12 @@ public final class Fields {
     }
 
     public @Nullable String get(int tag) {
-        return has(tag) ? valueAt(indexOf(tag)) : null;
+        int index = indexOf(tag);
+        return index == ABSENT ? null : valueAt(index);
     }
 
     public String get(int tag, String ifAbsent) {
-        return has(tag) ? valueAt(indexOf(tag)) : ifAbsent;
+        return Objects.requireNonNullElse(get(tag), ifAbsent);
     }
 
     /** As {@link #requireIndex}. */
@@ -251,13 +264,13 @@ public final class Fields {
     /** A value that is known to be a whole number, or 0 if it is absent. */
     public long number(int tag) {
         int index = indexOf(tag);
-        return index == ABSENT ? 0 : Long.parseLong(encoded, valueStart(index), startOf(index + 1), 10);
+        return index == ABSENT ? 0 : Long.parseLong(encoded, valueStart(index), valueEnd(index), 10);
     }
 
     /** A decimal in millionths, or {@link Decimals#UNREADABLE} if it is absent or no such thing. */
     public long decimal(int tag) {
         int index = indexOf(tag);
-        return index == ABSENT ? Decimals.UNREADABLE : Decimals.parse(encoded, valueStart(index), startOf(index + 1));
+        return index == ABSENT ? Decimals.UNREADABLE : Decimals.parse(encoded, valueStart(index), valueEnd(index));
     }
 
     public boolean is(int tag, String value) {
@@ -276,7 +289,7 @@ public final class Fields {
         int its = other.indexOf(tag);
         return index != ABSENT
                 && its != ABSENT
-                && isAt(index, other.encoded.array(), other.valueStart(its), other.startOf(its + 1));
+                && isAt(index, other.encoded.array(), other.valueStart(its), other.lengthAt(its));
     }
 
     public boolean isSet(int tag) {
@@ -285,12 +298,9 @@ public final class Fields {
 
     /** Whether any value holds the separator, and so could not be written as text. */
     public boolean hasSeparator() {
-        byte[] bytes = encoded.array();
         for (int i = 0; i < size; i++) {
-            for (int at = valueStart(i), end = startOf(i + 1); at < end; at++) {
-                if (bytes[at] == SOH) {
-                    return true;
-                }
+            if (Words.indexOf(encoded.array(), SOH, valueStart(i), valueEnd(i)) < valueEnd(i)) {
+                return true;
             }
         }
         return false;
@@ -301,11 +311,11 @@ public final class Fields {
     }
 
     public int tagAt(int index) {
-        return (short) shortAt(starts[index]);
+        return (short) entries[index];
     }
 
     public int lengthAt(int index) {
-        return shortAt(starts[index] + Short.BYTES);
+        return (int) entries[index] >>> Short.SIZE;
     }
 
     public char charAt(int index, int position) {
@@ -317,7 +327,7 @@ public final class Fields {
     }
 
     public String valueAt(int index) {
-        return encoded.subSequence(valueStart(index), startOf(index + 1));
+        return encoded.subSequence(valueStart(index), valueEnd(index));
     }
 
     public Text appendValue(int index, Text to) {
@@ -338,12 +348,18 @@ public final class Fields {
 
     /** Appends one field in its stored form. */
     public void appendEncoded(int index, Text to) {
-        to.append(encoded.array(), starts[index], HEAD_LENGTH + lengthAt(index));
+        to.append(encoded.array(), startOf(index), HEAD_LENGTH + lengthAt(index));
     }
 
     /** Appends one field as on the wire. */
     public void appendField(int index, Text to) {
-        appendValue(index, to.appendNumber(tagAt(index)).append('=')).append(SOH);
+        int tag = tagAt(index);
+        if (tag >= 0 && tag < OPENINGS.length) {
+            to.appendBinary(OPENINGS[tag], tag < 10 ? 2 : tag < 100 ? 3 : 4);
+        } else {
+            to.appendNumber(tag).append('=');
+        }
+        appendValue(index, to).append(SOH);
     }
 
     /** Appends them all as on the wire. */
@@ -363,39 +379,41 @@ public final class Fields {
         return text().replace(SOH, '|');
     }
 
-    private boolean isAt(int index, byte[] value, int from, int to) {
-        return Arrays.equals(encoded.array(), valueStart(index), startOf(index + 1), value, from, to);
+    int valueStart(int index) {
+        return (int) (entries[index] >>> Integer.SIZE);
+    }
+
+    int valueEnd(int index) {
+        return valueStart(index) + lengthAt(index);
+    }
+
+    private boolean isAt(int index, byte[] value, int offset, int length) {
+        return lengthAt(index) == length && encoded.holdsAt(valueStart(index), value, offset, length);
     }
 
     private int startOf(int index) {
-        return index == size ? encoded.length() : starts[index];
+        return index == size ? encoded.length() : valueStart(index) - HEAD_LENGTH;
     }
 
-    int valueStart(int index) {
-        return starts[index] + HEAD_LENGTH;
+    /** Starts a field whose length is known, for the caller to append its value. */
+    private Text putHead(int tag, int length) {
+        int head = headOf(tag, length);
+        index(head, encoded.length() + HEAD_LENGTH);
+        return encoded.appendBinary(head, HEAD_LENGTH);
     }
 
-    private void reserve(int start) {
-        if (size == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * size);
+    private void index(int head, int valueStart) {
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, 2 * size);
         }
-        starts[size] = start;
-    }
-
-    private void index(int start) {
-        reserve(start);
-        int tag = tagAt(size++);
+        entries[size++] = (long) valueStart << Integer.SIZE | Integer.toUnsignedLong(head);
+        int tag = (short) head;
         filter |= 1L << tag;
         secondFilter |= 1L << (tag % 61);
     }
 
-    private int shortAt(int at) {
-        return encoded.charAt(at) | encoded.charAt(at + 1) << Byte.SIZE;
-    }
-
-    private void putShort(int at, int value) {
-        encoded.array()[at] = (byte) value;
-        encoded.array()[at + 1] = (byte) (value >>> Byte.SIZE);
+    private static int headOf(int tag, int length) {
+        return length << Short.SIZE | (tag & 0xFFFF);
     }
 
     private static int indexOf(CharSequence text, char wanted, int from, int to) {

@@ -18,8 +18,13 @@ public final class FixTime {
     private static final int NANOS_LENGTH = 27;
     private static final long DAY_MS = TimeUnit.DAYS.toMillis(1);
 
-    // Threads may race on it, as it is immutable.
+    // Threads may race on these, as they are immutable.
     private static Day lastDay = Day.of(0);
+
+    private static Second lastSecond = new Second(0, 0, 0, UNREADABLE);
+
+    /** A time to the second, with the three words of its text. A firm's messages come many to a second. */
+    private record Second(long first, long second, long third, long timeNs) {}
 
     private record Day(long sinceEpoch, String text) {
         static Day of(long sinceEpoch) {
@@ -73,7 +78,36 @@ public final class FixTime {
 
     static long parseNs(Fields fields, int index) {
         int length = fields.lengthAt(index);
-        if (!hasForm(fields, index, length)) {
+        boolean fits =
+                length == SECONDS_LENGTH || (length > SECONDS_LENGTH + 1 && length <= FORM.length() && length % 3 == 0);
+        long wholeNs =
+                fits && hasForm(fields, index, SECONDS_LENGTH, length) ? wholeSecondNs(fields, index) : UNREADABLE;
+        if (wholeNs == UNREADABLE) {
+            return UNREADABLE;
+        }
+        int nanos = 0;
+        for (int at = SECONDS_LENGTH + 1; at < NANOS_LENGTH; at++) {
+            nanos = 10 * nanos + (at < length ? fields.charAt(index, at) - '0' : 0);
+        }
+        return wholeNs + Math.min(nanos, Long.MAX_VALUE - wholeNs);
+    }
+
+    private static long wholeSecondNs(Fields fields, int index) {
+        Text text = fields.encoded();
+        int at = fields.valueStart(index);
+        long first = text.binaryAt(at, Long.BYTES);
+        long second = text.binaryAt(at + Long.BYTES, Long.BYTES);
+        long third = text.charAt(at + 2 * Long.BYTES);
+        Second last = lastSecond;
+        if (last.first != first || last.second != second || last.third != third) {
+            last = new Second(first, second, third, parseWholeSecondNs(fields, index));
+            lastSecond = last;
+        }
+        return last.timeNs;
+    }
+
+    private static long parseWholeSecondNs(Fields fields, int index) {
+        if (!hasForm(fields, index, 0, SECONDS_LENGTH)) {
             return UNREADABLE;
         }
         int year = digits(fields, index, 0, 4);
@@ -88,18 +122,12 @@ public final class FixTime {
             return UNREADABLE;
         }
         long seconds = LocalDate.of(year, month, day).toEpochDay() * 86_400 + hour * 3600L + minute * 60L + second;
-        long wholeNs = Math.max(0, TimeUnit.SECONDS.toNanos(seconds));
-        int nanos = 0;
-        for (int at = SECONDS_LENGTH + 1; at < NANOS_LENGTH; at++) {
-            nanos = 10 * nanos + (at < length ? fields.charAt(index, at) - '0' : 0);
-        }
-        return wholeNs + Math.min(nanos, Long.MAX_VALUE - wholeNs);
+        return Math.max(0, TimeUnit.SECONDS.toNanos(seconds));
     }
 
-    private static boolean hasForm(Fields fields, int index, int length) {
-        boolean has =
-                length == SECONDS_LENGTH || (length > SECONDS_LENGTH + 1 && length <= FORM.length() && length % 3 == 0);
-        for (int at = 0; has && at < length; at++) {
+    private static boolean hasForm(Fields fields, int index, int from, int to) {
+        boolean has = true;
+        for (int at = from; has && at < to; at++) {
             char character = fields.charAt(index, at);
             has = FORM.charAt(at) == 'd' ? character >= '0' && character <= '9' : character == FORM.charAt(at);
         }

@@ -2,7 +2,6 @@ package dev.tontine.gateway.wire;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The tags of a message's body, or of an entry in one of its repeating groups. */
@@ -17,16 +16,17 @@ final class Layout {
 
     // By tag: its place from 1, or 0 if it is not here.
     private final short[] places;
-    private final Int2ObjectHashMap<Layout> groups = new Int2ObjectHashMap<>();
+    private final @Nullable Layout[] groupsByPlace;
 
     Layout(int delimiter, int[] tags, int[] required, Map<Integer, Layout> groups, boolean isRead) {
         this.delimiter = delimiter;
         this.required = required;
         this.isRead = isRead;
-        this.groups.putAll(groups);
+        groupsByPlace = new Layout[tags.length + 1];
         places = new short[Arrays.stream(tags).max().orElse(0) + 1];
         for (int i = 0; i < tags.length; i++) {
             places[tags[i]] = (short) (i + 1);
+            groupsByPlace[i + 1] = groups.get(tags[i]);
         }
     }
 
@@ -41,6 +41,6 @@ final class Layout {
     /** The group whose count a tag is, if it is one. */
     @Nullable
     Layout groupAt(int tag) {
-        return groups.get(tag);
+        return groupsByPlace[placeOf(tag)];
     }
 }

@@ -59,8 +59,7 @@ public final class Parser {
             return null;
         }
         begin(Type.of(bytes, valueStart, valueEnd), frame.length());
-        message.header().open(Tag.BEGIN_STRING).append(bytes, "8=".length(), beginStringEnd - "8=".length());
-        message.header().close();
+        message.header().add(Tag.BEGIN_STRING, bytes, "8=".length(), beginStringEnd - "8=".length());
         store(message.header(), true, false);
         for (boolean inBody = false; valueEnd + 1 < end; ) {
             if (!nextField(end)) {
@@ -190,8 +189,7 @@ public final class Parser {
         } else if (checked && !mayRepeat && fields.has(tag)) {
             message.onFault(Malformed.REPEATED, tag);
         } else {
-            fields.open(tag).append(bytes, valueStart, valueEnd - valueStart);
-            fields.close();
+            fields.add(tag, bytes, valueStart, valueEnd - valueStart);
             int reason = checked ? dictionary.faultIn(fields, fields.size() - 1) : Malformed.NO_FAULT;
             if (reason != Malformed.NO_FAULT) {
                 message.onFault(reason, tag);
@@ -231,11 +229,7 @@ public final class Parser {
     }
 
     private int indexOf(char wanted, int from, int end) {
-        int at = from;
-        while (at < end && bytes[at] != wanted) {
-            at++;
-        }
-        return Math.min(at, end);
+        return Words.indexOf(bytes, wanted, from, end);
     }
 
     /** Reads up to nine digits, or gives -1. */

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** A run of bytes that is written over and over, read as a character for each byte. Do not change one that is a map's key. */
 public final class Text implements CharSequence {
     private static final int RADIX_36 = Character.MAX_RADIX;
+    private static final int TWO_WORDS = 2 * Long.BYTES;
+    private static final int MAX_NUMBER_IN_A_WORD = 99_999_999;
+    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private byte[] bytes;
     private int length;
 
     public Text() {
-        this(24);
+        this(32);
     }
 
     public Text(int capacity) {
@@ -69,12 +72,24 @@ public final class Text implements CharSequence {
     }
 
     public Text append(byte[] from, int offset, int count) {
-        setLength(length + count);
-        System.arraycopy(from, offset, bytes, length - count, count);
+        int start = length;
+        if (count < 0 || count > TWO_WORDS || offset > from.length - TWO_WORDS || start > bytes.length - TWO_WORDS) {
+            return appendMany(from, offset, count);
+        }
+        // Whatever is copied beyond the count lies beyond the length.
+        long second = Words.get(from, offset + Long.BYTES);
+        Words.put(bytes, start, Words.get(from, offset));
+        Words.put(bytes, start + Long.BYTES, second);
+        length = start + count;
         return this;
     }
 
     public Text append(DirectBuffer from, int offset, int count) {
+        byte[] array = from.byteArray();
+        if (array != null) {
+            from.boundsCheck(offset, count);
+            return append(array, from.wrapAdjustment() + offset, count);
+        }
         setLength(length + count);
         from.getBytes(offset, bytes, length - count, count);
         return this;
@@ -84,21 +99,23 @@ public final class Text implements CharSequence {
     public Text appendName(DirectBuffer from, int offset, int fieldLength) {
         int start = length;
         append(from, offset, fieldLength);
-        int end = start;
-        while (end < length && bytes[end] != 0) {
-            end++;
-        }
-        length = end;
+        length = Words.indexOf(bytes, '\0', start, length);
         return this;
     }
 
     public Text appendNumber(long number) {
-        if (number < 0) {
-            return number == Long.MIN_VALUE
-                    ? append(Long.toString(number))
-                    : append('-').appendNumber(-number);
+        if (number < 0 || number > MAX_NUMBER_IN_A_WORD) {
+            return appendLongNumber(number);
         }
-        return appendDigits(number, AsciiEncoding.digitCount(number));
+        long digits = 0;
+        int count = 0;
+        int rest = (int) number;
+        do {
+            digits = digits << Byte.SIZE | ('0' + rest % 10);
+            rest /= 10;
+            count++;
+        } while (rest != 0);
+        return appendBinary(digits, count);
     }
 
     /** Appends the last digits of a number, with leading zeros if it has fewer. */
@@ -123,11 +140,14 @@ public final class Text implements CharSequence {
 
     /** Appends a number's low bytes, the lowest first. */
     public Text appendBinary(long number, int count) {
-        setLength(length + count);
-        return putBinary(length - count, number, count);
+        int start = length;
+        setLength(start + Long.BYTES);
+        Words.put(bytes, start, number);
+        length = start + count;
+        return this;
     }
 
-    public Text putBinary(int index, long number, int count) {
+    Text putBinary(int index, long number, int count) {
         for (int i = 0; i < count; i++) {
             bytes[index + i] = (byte) (number >>> (Byte.SIZE * i));
         }
@@ -136,15 +156,38 @@ public final class Text implements CharSequence {
 
     /** Reads what {@link #appendBinary} wrote. */
     public long binaryAt(int index, int count) {
-        long number = 0;
-        for (int i = 0; i < count; i++) {
-            number |= Byte.toUnsignedLong(bytes[index + i]) << (Byte.SIZE * i);
-        }
-        return number;
+        return Words.get(bytes, index, count);
     }
 
     public boolean startsWith(Text prefix) {
-        return length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix.bytes, 0, prefix.length);
+        return length >= prefix.length && holdsAt(0, prefix.bytes, 0, prefix.length);
+    }
+
+    /** Whether it has some bytes from an index on, where it has that many. */
+    boolean holdsAt(int index, byte[] other, int offset, int count) {
+        for (int at = 0; at < count; at += Long.BYTES) {
+            int taken = Math.min(Long.BYTES, count - at);
+            if (Words.get(bytes, index + at, taken) != Words.get(other, offset + at, taken)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether it comes after another as numbers do: by length, and then byte by byte. */
+    public boolean isAbove(Text other) {
+        return length != other.length
+                ? length > other.length
+                : Arrays.compareUnsigned(bytes, 0, length, other.bytes, 0, length) > 0;
+    }
+
+    /** A hash whose collisions cannot be chosen without the seed. */
+    public long hash(long seed) {
+        long hash = seed + length;
+        for (int at = 0; at < length; at += Long.BYTES) {
+            hash = mix(hash ^ binaryAt(at, Math.min(Long.BYTES, length - at)));
+        }
+        return mix(hash + seed);
     }
 
     /** Whether it has a string from an index on. */
@@ -187,12 +230,7 @@ public final class Text implements CharSequence {
 
     @Override
     public int hashCode() {
-        int hash = 0;
-        for (int i = 0; i < length; i++) {
-            hash = 131 * hash + bytes[i];
-        }
-        // Ids count up, and an open-addressed map would put them in one long run.
-        return (int) ((hash * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
+        return (int) hash(0);
     }
 
     @Override
@@ -200,7 +238,26 @@ public final class Text implements CharSequence {
         return subSequence(0, length);
     }
 
+    private Text appendMany(byte[] from, int offset, int count) {
+        setLength(length + count);
+        System.arraycopy(from, offset, bytes, length - count, count);
+        return this;
+    }
+
+    private Text appendLongNumber(long number) {
+        if (number < 0) {
+            return number == Long.MIN_VALUE
+                    ? append(Long.toString(number))
+                    : append('-').appendNumber(-number);
+        }
+        return appendDigits(number, AsciiEncoding.digitCount(number));
+    }
+
     private void grow(int capacity) {
         bytes = Arrays.copyOf(bytes, Math.max(capacity, 2 * bytes.length));
+    }
+
+    private static long mix(long bits) {
+        return bits * MULTIPLIER ^ Math.multiplyHigh(bits, MULTIPLIER);
     }
 }

@@ -60,10 +60,7 @@ public final class Type {
         int index = fields.indexOf(Tag.MSG_TYPE);
         return index == Fields.ABSENT
                 ? ""
-                : of(
-                        fields.encoded().array(),
-                        fields.valueStart(index),
-                        fields.valueStart(index) + fields.lengthAt(index));
+                : of(fields.encoded().array(), fields.valueStart(index), fields.valueEnd(index));
     }
 
     /** Whether the gateway reads the entries of a group in a type of message. */
@@ -79,6 +76,6 @@ public final class Type {
 
     /** Whether a type belongs to the session layer. */
     public static boolean isSessionLevel(String type) {
-        return type.length() == 1 && "012345A".contains(type);
+        return type.length() == 1 && "012345A".indexOf(type.charAt(0)) >= 0;
     }
 }
