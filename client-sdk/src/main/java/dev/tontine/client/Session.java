@@ -108,8 +108,6 @@ final class Session implements Transport.Receiver, SideChannel {
 
     @Override
     public long sendNoted(DirectBuffer note, int noteLength, DirectBuffer command, int commandLength) {
-        checkSendable(noteLength);
-        checkSendable(commandLength);
         checkSendable(noteLength + commandLength);
         boolean queued = state != ConnectionState.CONNECTING
                 && (commandLength == 0
@@ -227,6 +225,11 @@ final class Session implements Transport.Receiver, SideChannel {
     @Override
     public void passTo(SideChannel.Listener next) {
         sideListener = next;
+    }
+
+    @Override
+    public boolean isIdle() {
+        return !requests.hasUnsent() && !transport.hasNews();
     }
 
     @Override

@@ -37,17 +37,18 @@ final class Backends implements GatewayContext, AutoCloseable {
     private final Standby standby;
     private final Path scratch;
     private final RequestBuilder requestBuilder = new RequestBuilder();
-    private final ClientDriver driver = new ClientDriver(null);
+    private final ClientDriver driver;
     // Read once a turn, for all the clients.
     private final CachedNanoClock turnClock = new CachedNanoClock();
     private final Feed feed;
 
     private final List<ClusterBackend> throughCluster = new ArrayList<>();
 
-    Backends(GatewayConfig config, Standby standby, Mirror mirror) {
+    Backends(GatewayConfig config, Standby standby, Mirror mirror, EventLoop loop) {
         this.config = config;
         this.standby = standby;
         this.mirror = mirror;
+        driver = new ClientDriver(null, loop::wakeFor);
         turnClock.update(System.nanoTime());
         scratch = config.journals().resolve("scratch");
         IoUtil.delete(scratch.toFile(), true);

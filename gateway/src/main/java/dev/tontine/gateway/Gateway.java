@@ -28,22 +28,19 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import org.agrona.concurrent.IdleStrategy;
 
 /** A gateway process. One thread serves every firm and the cluster; others copy the journals, follow them and serve the monitoring. */
 public final class Gateway {
     private static final int HALTED = 3;
     private static final long REVIEW_INTERVAL_MS = 100;
     private static final long STOP_TIMEOUT_MS = 3000;
-    // Nothing wakes the thread when the cluster speaks, so it may not sleep for long while there are sessions.
+    // A message from a firm or the cluster wakes the thread, but the feed, the standby and Aeron's timers do not.
     private static final long BRIEF_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long LONG_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final GatewayConfig config;
     private final Counters counters = new Counters();
-    // An order waits for this thread on its way in and again on its way out, so the parks stay short.
-    private final IdleStrategy idle = new BackoffIdleStrategy(0, 2, 20_000, 40_000);
+
     private final CountDownLatch stopped = new CountDownLatch(1);
     private volatile boolean stopping;
 
@@ -88,26 +85,33 @@ public final class Gateway {
         Address own = config.gateways().isEmpty() ? null : config.gateways().get(config.id());
         try (Mirror mirror = new Mirror(journals, own, config.peers(), config.secret(), Gateway::halt);
                 StandbyThread standby = new StandbyThread(journals, new AccountsFile(config.logins()), Gateway::halt);
-                Backends backends = new Backends(config, standby.standby, mirror)) {
+                EventLoop loop = new EventLoop();
+                Backends backends = new Backends(config, standby.standby, mirror, loop)) {
             Connections connections = new Connections(
                     new LogonHandler(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, counters));
             GatewayPages pages = new GatewayPages(config, counters, mirror, standby);
-            try (Listener listener = new Listener(config.fix(), tls, connections);
+            try (Listener listener = new Listener(loop, config.fix(), tls, connections);
                     MonitoringServer monitoring = config.monitoringAddress()
                             .map(address -> MonitoringServer.listen(address, pages))
                             .orElse(null)) {
                 PrivateFiles.write(config.pidFile(), ProcessHandle.current().pid() + "\n");
                 NodeLog.info(config + " is taking logons" + (tls.isPresent() ? ", over TLS" : ""));
-                serve(listener, connections, backends, pages);
+                serve(loop, connections, backends, pages);
             }
         }
     }
 
-    private void serve(Listener listener, Connections connections, Backends backends, GatewayPages pages) {
+    private void serve(EventLoop loop, Connections connections, Backends backends, GatewayPages pages) {
         long reviewedMs = Clocks.SYSTEM.steadyMs();
         long stopByMs = Long.MAX_VALUE;
+        int work = 0;
         for (long nowMs = reviewedMs; nowMs < stopByMs; nowMs = Clocks.SYSTEM.steadyMs()) {
-            int work = listener.poll() + connections.poll() + backends.poll();
+            if (work > 0) {
+                loop.poll();
+            } else {
+                loop.await(connections.count() == 0 ? LONG_SLEEP_NS : BRIEF_SLEEP_NS);
+            }
+            work = backends.poll() + connections.poll();
             if (nowMs - reviewedMs >= REVIEW_INTERVAL_MS) {
                 reviewedMs = nowMs;
                 long sessions = connections.sessions().count();
@@ -116,11 +120,6 @@ public final class Gateway {
                     connections.sessions().forEach(session -> session.logOut("This gateway is stopping"));
                     stopByMs = Math.min(stopByMs, sessions == 0 ? nowMs : nowMs + STOP_TIMEOUT_MS);
                 }
-            }
-            if (work > 0 || connections.isWaiting()) {
-                idle.idle(work);
-            } else {
-                listener.await(connections.count() == 0 ? LONG_SLEEP_NS : BRIEF_SLEEP_NS);
             }
         }
         connections.sessions().forEach(Session::abandon);

@@ -11,8 +11,6 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
-import io.netty.channel.ManualIoEventLoop;
-import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
@@ -27,9 +25,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 
-/** The FIX port. Netty runs on the caller's thread, so a message goes from a firm to the cluster with no hand-over. */
+/** The FIX port, which stays open as long as its event loop. */
 final class Listener implements AutoCloseable {
     /** Those with forward secrecy and authenticated encryption. The first three are TLS 1.3's. */
     private static final List<String> CIPHER_SUITES = List.of(
@@ -43,7 +40,6 @@ final class Listener implements AutoCloseable {
             "TLS_ECDHE_ECDSA_WITH_CHACHA20_POLY1305_SHA256",
             "TLS_ECDHE_RSA_WITH_CHACHA20_POLY1305_SHA256");
 
-    private final ManualIoEventLoop loop = new ManualIoEventLoop(Thread.currentThread(), NioIoHandler.newFactory());
     // A handshake's arithmetic would hold up every session.
     private final ExecutorService handshakes = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "tls-handshakes");
@@ -56,9 +52,9 @@ final class Listener implements AutoCloseable {
      *
      * @throws NodeException if the address is taken, or is not this host's
      */
-    Listener(Address address, Optional<SslContext> tls, Connections connections) {
+    Listener(EventLoop loop, Address address, Optional<SslContext> tls, Connections connections) {
         ChannelFuture bound = new ServerBootstrap()
-                .group(loop)
+                .group(loop.netty)
                 .channel(NioServerSocketChannel.class)
                 .option(ChannelOption.SO_REUSEADDR, true)
                 .childOption(ChannelOption.TCP_NODELAY, true)
@@ -72,7 +68,7 @@ final class Listener implements AutoCloseable {
                 })
                 .bind(new InetSocketAddress(address.host(), address.port()));
         while (!bound.isDone()) {
-            loop.runNow();
+            loop.poll();
         }
         if (!bound.isSuccess()) {
             throw new NodeException("cannot listen for FIX on " + address, bound.cause());
@@ -105,23 +101,8 @@ final class Listener implements AutoCloseable {
         }
     }
 
-    /** Reads and writes what the sockets allow, and returns how much that was. */
-    int poll() {
-        return loop.runNow();
-    }
-
-    /** The same, once a socket is ready or a time has passed. */
-    void await(long timeoutNs) {
-        loop.run(timeoutNs);
-    }
-
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // The loop is run until it has ended.
     public void close() {
-        loop.shutdownGracefully(0, 0, TimeUnit.SECONDS);
-        while (!loop.isTerminated()) {
-            loop.runNow();
-        }
         handshakes.shutdown();
     }
 }

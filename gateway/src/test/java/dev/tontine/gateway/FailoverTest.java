@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A session follows from the log, whichever gateway has it. */
 class FailoverTest {
+    private static final long FLUSH_INTERVAL_MS = 50;
     private static final String BUY = "55=XYZ|54=1|40=2|38=100|44=10|";
     private static final String SALE = "order symbol=XYZ id=s firm=B side=sell qty=40 price=10.00 tif=ioc";
     // The venue keeps some sixty reports that are acknowledged.
@@ -102,7 +103,7 @@ class FailoverTest {
     void shouldRefuseToGoOnWithoutTheReportsAndTakeAReset() throws IOException {
         firm.ask("D", BUY + "11=lives");
         firm.ask("D", BUY.replace("44=10", "44=9") + "11=ends");
-        rig.pass(20);
+        rig.pass(FLUSH_INTERVAL_MS);
         RiggedGateway behind = gateway.failOver();
         gateway.alive = true;
         firm.ask("F", "11=c|41=ends");
@@ -111,7 +112,7 @@ class FailoverTest {
         firm.call("D", BUY.replace("44=10", "44=8") + "11=unseen");
         IntStream.range(0, 300).forEach(i -> {
             firm.call("D", BUY + "59=3|11=" + i);
-            rig.pass(20);
+            rig.pass(FLUSH_INTERVAL_MS);
         });
         gateway.alive = false;
 
@@ -268,7 +269,7 @@ class FailoverTest {
         List<String> told = new ArrayList<>();
         for (int i = 0; i < orders; i++) {
             told.addAll(firm.call("D", BUY.replace("44=10", "44=5") + "11=o" + i));
-            rig.pass(20);
+            rig.pass(FLUSH_INTERVAL_MS);
         }
         return told;
     }

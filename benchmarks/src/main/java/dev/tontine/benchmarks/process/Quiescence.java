@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  */
 public final class Quiescence {
     private static final int QUIET_WINDOWS = 5;
+    // Idle use itself varies with the machine.
+    private static final double MAX_RATIO_TO_IDLE = 1.5;
     private static final double MAX_CORES_OVER_IDLE = 0.15;
     private static final long TIMEOUT_NS = 120_000_000_000L;
 
@@ -51,7 +53,7 @@ public final class Quiescence {
 
     private boolean isQuiet(Window window) {
         return IntStream.range(0, idleCores.length)
-                .allMatch(i -> window.cores[i] <= idleCores[i] + MAX_CORES_OVER_IDLE);
+                .allMatch(i -> window.cores[i] <= MAX_RATIO_TO_IDLE * idleCores[i] + MAX_CORES_OVER_IDLE);
     }
 
     private static double[] medians(List<Window> sample) {

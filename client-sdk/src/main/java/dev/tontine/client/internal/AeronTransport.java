@@ -41,6 +41,8 @@ public final class AeronTransport implements Transport {
     private final boolean ownsDriver;
     private AeronCluster.@Nullable AsyncConnect attempt;
     private @Nullable AeronCluster cluster;
+    private ReplyEndpoints.@Nullable Endpoint endpoint;
+    private long packetsPolled;
     private long nextAttemptNs = System.nanoTime();
     private long nextKeepAliveNs;
     private String lastProblem = NO_ANSWER;
@@ -86,6 +88,11 @@ public final class AeronTransport implements Transport {
     }
 
     @Override
+    public boolean hasNews() {
+        return endpoint == null || endpoint.packets != packetsPolled;
+    }
+
+    @Override
     public boolean offer(DirectBuffer buffer, int offset, int length) {
         return cluster != null && cluster.offer(buffer, offset, length) > 0;
     }
@@ -95,6 +102,7 @@ public final class AeronTransport implements Transport {
         CloseHelper.quietCloseAll(attempt, cluster);
         endAttempt();
         cluster = null;
+        endpoint = null;
     }
 
     @Override
@@ -111,6 +119,7 @@ public final class AeronTransport implements Transport {
     }
 
     private int pollSession(AeronCluster session, long nowNs) {
+        packetsPolled = endpoint == null ? 0 : endpoint.packets;
         int work = pollEgress(session);
         if (session.isClosed() || driver.isLost()) {
             reconnect();
@@ -147,6 +156,10 @@ public final class AeronTransport implements Transport {
             return attempt.step() == step ? 0 : 1;
         }
         endAttempt();
+        // A driver of its own receives only within a poll, so it cannot tell beforehand.
+        endpoint = ownsDriver
+                ? null
+                : driver.replyEndpoints.at(cluster.egressSubscription().resolvedEndpoint());
         nextKeepAliveNs = nowNs;
         lastProblem = NO_ANSWER;
         receiver.onConnected();

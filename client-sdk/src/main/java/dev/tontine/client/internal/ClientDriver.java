@@ -9,8 +9,10 @@ import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
 import java.io.UncheckedIOException;
+import java.nio.channels.DatagramChannel;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.NoOpLock;
 import org.agrona.concurrent.YieldingIdleStrategy;
@@ -26,6 +28,8 @@ public final class ClientDriver implements AutoCloseable {
     private static final int MOST_CONNECTING = 16;
     private static final long NEVER_NS = TimeUnit.DAYS.toNanos(365);
 
+    final ReplyEndpoints replyEndpoints;
+
     private final @Nullable ScratchDirectory scratch;
     private final @Nullable MediaDriver embedded;
     private final Path directory;
@@ -34,7 +38,17 @@ public final class ClientDriver implements AutoCloseable {
 
     /** Starts an embedded driver, unless given the directory of another. */
     public ClientDriver(@Nullable Path externalDirectory) {
+        this(externalDirectory, socket -> {});
+    }
+
+    /**
+     * The same, for a host that sleeps until a datagram comes.
+     *
+     * @param onReplySocket is given, within {@link #poll}, each socket that an embedded driver opens to receive on
+     */
+    public ClientDriver(@Nullable Path externalDirectory, Consumer<DatagramChannel> onReplySocket) {
         JvmFlags.check(TontineException::new);
+        replyEndpoints = new ReplyEndpoints(onReplySocket);
         if (externalDirectory == null) {
             scratch = ScratchDirectory.create();
             directory = scratch.path().resolve("aeron");
@@ -43,7 +57,7 @@ public final class ClientDriver implements AutoCloseable {
             directory = externalDirectory;
         }
         try {
-            embedded = externalDirectory == null ? launch(directory) : null;
+            embedded = externalDirectory == null ? launch(directory, replyEndpoints) : null;
             aeron = connect(directory, embedded);
         } catch (AeronException | UncheckedIOException e) {
             CloseHelper.quietClose(scratch);
@@ -87,9 +101,10 @@ public final class ClientDriver implements AutoCloseable {
         CloseHelper.quietCloseAll(aeron, embedded, scratch);
     }
 
-    private static MediaDriver launch(Path directory) {
+    private static MediaDriver launch(Path directory, ReplyEndpoints endpoints) {
         return MediaDriver.launch(Channels.smallDriver(directory)
                 .threadingMode(ThreadingMode.INVOKER)
+                .receiveChannelEndpointSupplier(endpoints)
                 .clientLivenessTimeoutNs(NEVER_NS)
                 .publicationUnblockTimeoutNs(2 * NEVER_NS)
                 .errorHandler(ClientDriver::log));

@@ -32,6 +32,9 @@ public interface SideChannel {
      */
     long sendNoted(DirectBuffer note, int noteLength, DirectBuffer command, int commandLength);
 
+    /** Whether only its timers need a poll, if the last did nothing: it has nothing to send, and nothing has come. */
+    boolean isIdle();
+
     /** The rules in force as of the last {@code Reports}. It is 0 before the first, and from a node that does not say. */
     int rulesVersion();
 

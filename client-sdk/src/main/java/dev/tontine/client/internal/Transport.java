@@ -19,6 +19,11 @@ public interface Transport extends AutoCloseable {
     /** Does what is due, and returns how much that was. */
     int poll(long nowNs, Receiver receiver);
 
+    /** False if it is known that nothing has come since the last poll. */
+    default boolean hasNews() {
+        return true;
+    }
+
     /** Sends a message if there is a session and room. True does not mean that it arrives. */
     boolean offer(DirectBuffer buffer, int offset, int length);
 

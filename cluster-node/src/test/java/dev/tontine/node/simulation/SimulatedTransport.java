@@ -81,6 +81,11 @@ public final class SimulatedTransport implements Transport {
     }
 
     @Override
+    public boolean hasNews() {
+        return !connected || !inbox.isEmpty();
+    }
+
+    @Override
     public boolean offer(DirectBuffer buffer, int offset, int length) {
         if (cutOff || !connected || world.loses()) {
             return false;

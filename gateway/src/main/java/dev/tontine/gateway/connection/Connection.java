@@ -24,6 +24,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     private static final int MAX_WRITTEN_A_TURN = 64 * 1024;
     private static final long LOGON_TIMEOUT_MS = 5000;
     private static final long CLOSE_TIMEOUT_MS = 2000;
+    private static final long IDLE_POLL_INTERVAL_MS = 20;
 
     private final Channel channel;
     private final LogonHandler logons;
@@ -36,6 +37,10 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     private @Nullable PendingLogon pending;
     private @Nullable Session session;
     private long closedMs = Long.MAX_VALUE;
+    private long polledMs;
+    /** Whether its socket has changed since its last poll, or that poll did anything. */
+    private boolean isActive;
+
     private boolean outputEnded;
     private boolean failed;
 
@@ -65,8 +70,24 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         return !channel.isOpen() && (session == null || session.hasEnded());
     }
 
+    /** Whether it needs a poll. A turn would otherwise take as long for a quiet session as for a busy one. */
+    boolean isDue(long nowMs) {
+        return isActive || session == null || nowMs - polledMs >= IDLE_POLL_INTERVAL_MS || !session.isIdle();
+    }
+
+    @Override
+    public void channelWritabilityChanged(ChannelHandlerContext context) {
+        isActive = true;
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) {
+        isActive = true;
+    }
+
     @Override
     public void channelRead(ChannelHandlerContext context, Object bytes) {
+        isActive = true;
         ByteBuf read = (ByteBuf) bytes;
         if (!isClosed()) {
             unread.writeBytes(read);
@@ -87,6 +108,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
 
     /** Does this connection's share of a turn, and returns how much that was. */
     int poll(long nowMs) {
+        polledMs = nowMs;
+        isActive = false;
         int work = 0;
         if (session == null) {
             work += isClosed() ? 0 : awaitLogon(nowMs);
@@ -101,6 +124,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         if (nowMs - CLOSE_TIMEOUT_MS >= closedMs) {
             drop();
         }
+        isActive |= work > 0;
         return work;
     }
 

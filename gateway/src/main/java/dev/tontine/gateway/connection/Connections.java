@@ -45,14 +45,21 @@ public final class Connections {
         }
     }
 
-    /** Gives each a turn, and returns how much they did. */
+    /** Gives a turn to each that needs one, and returns how much they did. */
     public int poll() {
         long nowMs = logons.clocks.steadyMs();
         int work = 0;
+        boolean anyIsOver = false;
         for (int i = 0; i < all.size(); i++) {
-            work += poll(all.get(i), nowMs);
+            Connection connection = all.get(i);
+            if (connection.isDue(nowMs)) {
+                work += poll(connection, nowMs);
+                anyIsOver |= connection.isOver();
+            }
         }
-        all.removeIf(Connection::isOver);
+        if (anyIsOver) {
+            all.removeIf(Connection::isOver);
+        }
         return work;
     }
 
@@ -63,17 +70,6 @@ public final class Connections {
     /** Those that have got in, and not yet ended. */
     public Stream<Session> sessions() {
         return all.stream().flatMap(each -> Stream.ofNullable(each.session())).filter(session -> !session.hasEnded());
-    }
-
-    /** Whether an answer is expected soon from anywhere but a firm. */
-    public boolean isWaiting() {
-        for (int i = 0; i < all.size(); i++) {
-            Session session = all.get(i).session();
-            if (session != null && session.isWaiting()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private int poll(Connection connection, long nowMs) {

@@ -27,9 +27,11 @@ final class JournalSupplier {
     private static final int MAX_BYTES_AN_ANSWER = 8 << 20;
     private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(40);
     private static final int MAX_PAUSES = 5;
+    private static final int PIECES_A_PAUSE = 40;
 
     private final Journals journals;
     private final Text piece = new Text();
+    private int piecesSent;
     private volatile Map<String, PeerLink.Holding> held = Map.of();
     private volatile @Nullable Format format;
     private volatile boolean caughtUp;
@@ -66,10 +68,11 @@ final class JournalSupplier {
             held = link.readHoldings();
             heardNs = System.nanoTime();
             format = held.containsKey(PeerLink.FORMAT_KEY) ? Format.V2 : Format.V1;
-            // Waiting gathers a busy session's reports into few pieces.
+            // Waiting gathers a busy session's reports into few pieces, and the more sessions are busy, the more it
+            // saves.
             for (int pauses = 0; !more && pauses < MAX_PAUSES; pauses++) {
                 LockSupport.parkNanos(PAUSE_NS);
-                more = !lacking().isEmpty();
+                more = pauses >= piecesSent / PIECES_A_PAUSE && !lacking().isEmpty();
             }
             more = answer(link.out);
             caughtUp = caughtUp || !more;
@@ -82,6 +85,7 @@ final class JournalSupplier {
         List<Segment> lacking = new ArrayList<>(lacking());
         // So that a busy few cannot keep the rest waiting.
         Collections.shuffle(lacking);
+        piecesSent = lacking.size();
         for (Segment segment : lacking) {
             long from = lengthHeldOf(segment);
             long missing = segment.length() - from;

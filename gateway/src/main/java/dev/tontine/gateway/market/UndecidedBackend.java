@@ -64,6 +64,11 @@ public final class UndecidedBackend implements Backend {
     }
 
     @Override
+    public boolean isIdle() {
+        return deferred.isEmpty() && current.isIdle();
+    }
+
+    @Override
     public boolean hasRoom() {
         return deferred.isEmpty() && current.hasRoom();
     }

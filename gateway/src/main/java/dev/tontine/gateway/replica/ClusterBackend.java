@@ -38,7 +38,7 @@ public final class ClusterBackend implements Backend, RequestSink {
     private static final int RULES_OF_FORMAT_2 = 3;
 
     // The venue keeps what the journal lacks, so writing it can wait until there is a good deal.
-    private static final long FLUSH_INTERVAL_MS = 20;
+    private static final long FLUSH_INTERVAL_MS = 50;
 
     private final GatewayContext gateway;
     private final GatewayContext.Credentials credentials;
@@ -104,6 +104,11 @@ public final class ClusterBackend implements Backend, RequestSink {
             open(link);
         }
         return work;
+    }
+
+    @Override
+    public boolean isIdle() {
+        return failure == null && link != null && link.client.sideChannel().isIdle();
     }
 
     @Override

@@ -8,6 +8,11 @@ public interface Backend extends AutoCloseable {
     /** Does what is due, and returns how much that was. */
     int poll(long nowMs);
 
+    /** Whether only its timers need a poll, if the last did nothing. */
+    default boolean isIdle() {
+        return false;
+    }
+
     /** Whether the sequence state is up to date, so that a logon can be answered. */
     boolean isOpen();
 

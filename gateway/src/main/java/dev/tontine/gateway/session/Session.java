@@ -77,9 +77,9 @@ public final class Session {
         return stage == Stage.LOGGED_ON && backend.hasRoom();
     }
 
-    /** Whether it waits for the venue. */
-    public boolean isWaiting() {
-        return stage == Stage.OPENING || (stage != Stage.ENDED && !backend.isSettled());
+    /** Whether only its timers need a poll, if the last did nothing. */
+    public boolean isIdle() {
+        return stage == Stage.LOGGED_ON && backend.isIdle();
     }
 
     /** Whether it has its end in sight, so that the firm's next connection need only wait. */

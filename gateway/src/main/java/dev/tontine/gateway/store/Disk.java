@@ -22,7 +22,11 @@ public final class Disk {
     /** Opens a file to read and write, making it and its directory if need be. */
     public static FileChannel open(Path file) {
         try {
-            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+            Path directory = requireNonNull(file.toAbsolutePath().getParent());
+            // Making one that is there costs an exception.
+            if (!Files.isDirectory(directory)) {
+                Files.createDirectories(directory);
+            }
             return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

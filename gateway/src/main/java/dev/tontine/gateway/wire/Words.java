@@ -25,7 +25,7 @@ final class Words {
     /** Reads 1 to 8 bytes, with zeros above them. */
     static long get(byte[] bytes, int at, int count) {
         return at <= bytes.length - Long.BYTES
-                ? get(bytes, at) & -1L >>> -count * Byte.SIZE
+                ? get(bytes, at) & (-1L >>> (-count * Byte.SIZE))
                 : getNearEnd(bytes, at, count);
     }
 
@@ -49,7 +49,7 @@ final class Words {
             long word = get(bytes, at, Math.min(Long.BYTES, length - at));
             sums = (sums + (word & EVEN_BYTES) + (word >>> Byte.SIZE & EVEN_BYTES)) & EVEN_BYTES;
         }
-        return (int) (sums * EACH_SHORT >>> (Long.SIZE - Short.SIZE)) & 0xFF;
+        return (int) ((sums * EACH_SHORT) >>> (Long.SIZE - Short.SIZE)) & 0xFF;
     }
 
     private static long getNearEnd(byte[] bytes, int at, int count) {
