@@ -13,10 +13,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the numbers do, a firm is sent every fill and bust that it is not known to have had. */
 class LostFillTest {
+    private static final long RESEND_TIMEOUT_MS = 1000;
     private static final String BUY = "55=XYZ|54=1|40=2|38=100|44=10|59=1|";
     private static final String SALE = "order symbol=XYZ id=s firm=B side=sell qty=10 price=10.00 tif=ioc";
 
@@ -71,6 +73,36 @@ class LostFillTest {
         firm.call("0", "112=" + testReqId);
         firm.peer.channel.close();
         assertThat(reset(gateway)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void shouldSendAFillThatCameWhileAResetWasOnItsWayAndItsFirmLeft(int rules) {
+        start(rules);
+        gateway.heard = false;
+        firm.next = 1;
+        firm.call("A", "98=0|108=30|141=Y");
+        rig.script(SALE);
+        firm.peer.channel.close();
+        rig.settle();
+        gateway.heard = true;
+        rig.pass(RESEND_TIMEOUT_MS);
+        assertHave(reset(gateway), "150=F|97=Y");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1", "2, 2", "2, 3", "3, 1", "3, 2"})
+    void shouldSendAFillThatCameWhileALogonWasOnItsWayAndItsGatewayDied(int rules, int messagesBeforeFill)
+            throws IOException {
+        start(rules);
+        RiggedGateway second = gateway.failOver();
+        second.messagesHeard = messagesBeforeFill;
+        firm.next = 1;
+        firm.tryLogOn(second, "141=Y|554=" + Rig.SECRET);
+        rig.script(SALE);
+        second.messagesHeard = 1;
+        rig.pass(RESEND_TIMEOUT_MS);
+        assertHave(reset(second.failOver()), "150=F|17=T1B");
     }
 
     @Test

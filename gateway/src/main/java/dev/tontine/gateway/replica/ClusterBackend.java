@@ -248,7 +248,13 @@ public final class ClusterBackend implements Backend, RequestSink {
         if (probe == 0 && opening.client.state() == ConnectionState.CONNECTED) {
             probe = nextRequest();
             record(Note.noOp(0));
-        } else if (probe > 0 && opening.client.lastAnswered() >= probe) {
+        } else if (probe == 0 || opening.client.lastAnswered() < probe) {
+            return;
+        } else if (logon.number() == 1 && format() == Format.V1 && sequence().isConnected()) {
+            // Format 1 itself carries a fill through a reset only if it was made after the last connection's end.
+            probe = nextRequest();
+            record(Note.end(0, false));
+        } else {
             entry = new OrderEntry(
                     logon,
                     name.firm(),

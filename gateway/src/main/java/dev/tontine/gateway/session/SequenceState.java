@@ -156,9 +156,7 @@ public final class SequenceState implements AutoCloseable {
     public List<Note> fillsToSendAgain(Dialect next, int fromNumber) {
         List<Note> notes = new ArrayList<>();
         sent.forEachUnconfirmed(MAX_RESENT_BY_NOTES, message -> {
-            if (message.number >= fromNumber
-                    && mayHaveBeenSent(message)
-                    && !(sent.log().load(message) && message.position >= owedFrom)) {
+            if (message.number >= fromNumber && !(sent.log().load(message) && message.position >= owedFrom)) {
                 Fields fields = new Fields()
                         .flag(Tag.POSS_RESEND, !message.content.fields().has(Tag.POSS_RESEND));
                 fields.addAll(message.content.fields());
@@ -301,10 +299,6 @@ public final class SequenceState implements AutoCloseable {
             firstUnsent = sent.next();
             owedFrom = sent.log().length();
         }
-    }
-
-    private boolean mayHaveBeenSent(SentMessage message) {
-        return connected || message.number < firstUnsent;
     }
 
     private void add(Outbound message, long timeMs, int flags, boolean owed) {
