@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tontine.client.BlockingClient;
 import dev.tontine.client.ClientConfig;
 import dev.tontine.client.Commands;
+import dev.tontine.client.ConnectionState;
 import dev.tontine.client.Report;
+import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.TontineException;
 import dev.tontine.client.VenueCommands;
+import dev.tontine.client.internal.ClientDriver;
+import dev.tontine.client.internal.Host;
 import dev.tontine.node.login.LoginFiles;
+import dev.tontine.node.support.Await;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.NewOrderEncoder;
@@ -23,9 +28,12 @@ import dev.tontine.schema.text.Prices;
 import io.aeron.archive.client.AeronArchive;
 import io.aeron.security.CredentialsSupplier;
 import io.aeron.security.NullCredentialsSupplier;
+import java.nio.channels.DatagramChannel;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.AfterAll;
@@ -70,6 +78,37 @@ class SessionsIT {
                     .extracting(Report::templateId)
                     .containsExactly(AcceptedDecoder.TEMPLATE_ID, TradeDecoder.TEMPLATE_ID);
             assertThat(List.of(fill.buy(), fill.sell(), fill.price())).containsExactly("b1", "", PRICE);
+        }
+    }
+
+    @Test
+    void aHostNeedPollOnlyTheClientsThatAreNotIdle() {
+        list("HOST");
+        List<DatagramChannel> sockets = new ArrayList<>();
+        try (ClientDriver driver = new ClientDriver(null, sockets::add);
+                TontineClient hosted = TontineClient.open(
+                        cluster.addLogin("hosted", LoginRole.TRADER, "HOSTED").withHost(hostOf(driver)),
+                        new ReportListener() {})) {
+            BooleanSupplier isIdleAfterATurn = () -> {
+                driver.poll();
+                boolean idle = hosted.sideChannel().isIdle();
+                while (!idle && hosted.poll() > 0) {
+                    driver.poll();
+                }
+                return idle;
+            };
+            assertThat(Await.until(
+                            () -> isIdleAfterATurn.getAsBoolean() && hosted.state() == ConnectionState.CONNECTED,
+                            Recorder.PATIENCE))
+                    .isTrue();
+            assertThat(sockets).filteredOn(DatagramChannel::isOpen).hasSize(1);
+
+            long request = hosted.send(commands.limit("HOST", "b1", Side.BUY, 100, PRICE));
+
+            assertThat(Await.until(
+                            () -> isIdleAfterATurn.getAsBoolean() && hosted.lastAnswered() == request,
+                            Recorder.PATIENCE))
+                    .isTrue();
         }
     }
 
@@ -243,6 +282,20 @@ class SessionsIT {
 
     private static CredentialsSupplier credentials(String login) {
         return LoginFiles.credentials(cluster.loginFile(login));
+    }
+
+    private static Host hostOf(ClientDriver driver) {
+        return new Host() {
+            @Override
+            public ClientDriver driver() {
+                return driver;
+            }
+
+            @Override
+            public long lastKept() {
+                return Long.MAX_VALUE;
+            }
+        };
     }
 
     private static ClientConfig fresh(String login) {
