@@ -23,6 +23,8 @@ final class FixHeap {
     private static final List<String> ROLES = List.of("serving-gateway", "other-gateway");
     private static final int EARLY_SHARE = 10;
     private static final long MIN_TURN_NS = 100_000_000;
+    // The rate rises as the code is compiled, so a long turn would overshoot.
+    private static final long MAX_TURN_NS = 10_000_000_000L;
 
     private final FixPlan plan;
     private final long requests;
@@ -79,9 +81,9 @@ final class FixHeap {
 
     private List<Reading> readAfter(long total, SystemUnderTest side, LocalVenue venue) throws IOException {
         do {
-            // As few turns as can be, since each pause lets the other gateway catch up.
+            // Few turns, since each pause lets the other gateway catch up.
             long remainingNs = ordersPerSecond == 0 ? 0 : (long) ((double) (total - sent) * 1e9 / ordersPerSecond);
-            SystemUnderTest.Turn turn = side.turn(Math.max(MIN_TURN_NS, remainingNs));
+            SystemUnderTest.Turn turn = side.turn(Math.max(MIN_TURN_NS, Math.min(MAX_TURN_NS, remainingNs)));
             sent += turn.orders();
             ordersPerSecond = turn.ordersPerSecond();
         } while (sent < total);

@@ -78,10 +78,17 @@ final class FixThroughput {
         }
         String processorTime = nameOf(PROCESSOR_TIME, flow.sessions());
         if (plan.wants(processorTime)) {
-            Turn.processorNsAnOrder(rounds.stream().map(round -> round.get(0)).toList())
-                    .forEach(
-                            (role, ns) -> plan.report().figure(processorTime + "/" + role, ns, "nanoseconds an order"));
+            reportProcessorTime(processorTime, rounds, 0);
+            SystemUnderTest baseline = peers.get(nameOf(THROUGHPUT, flow.sessions()) + FixPlan.BASELINE);
+            if (baseline != null) {
+                reportProcessorTime(processorTime + FixPlan.BASELINE, rounds, sides.indexOf(baseline));
+            }
         }
+    }
+
+    private void reportProcessorTime(String name, List<List<Turn>> rounds, int side) {
+        Turn.processorNsAnOrder(rounds.stream().map(round -> round.get(side)).toList())
+                .forEach((role, ns) -> plan.report().figure(name + "/" + role, ns, "nanoseconds an order"));
     }
 
     /** Each has processes of its own, so that no side's orders trade with another's. */
