@@ -181,7 +181,7 @@ public final class Text implements CharSequence {
                 : Arrays.compareUnsigned(bytes, 0, length, other.bytes, 0, length) > 0;
     }
 
-    /** A hash whose collisions cannot be chosen without the seed. */
+    /** A hash that is hard to make collide without the seed. */
     public long hash(long seed) {
         long hash = seed + length;
         for (int at = 0; at < length; at += Long.BYTES) {
