@@ -5,7 +5,7 @@
 
   <groupId>dev.tontine</groupId>
   <artifactId>tontine</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Tontine</name>
   <description>An open, replicated exchange core for US equities and options.</description>
@@ -19,21 +19,27 @@
 
   <modules>
     <module>schema</module>
-    <module>script</module>
-    <module>engine</module>
-    <module>audit</module>
-    <module>flows</module>
-    <module>transport</module>
+    <module>production/input</module>
+    <module>production/script</module>
+    <module>production/engine</module>
+    <module>testing/flows</module>
+    <module>production/audit</module>
+    <module>production/transport</module>
     <module>client-sdk</module>
+    <module>production/server</module>
+    <module>production/replicated-state</module>
+    <module>production/node-files</module>
     <module>cluster-node</module>
-    <module>examples</module>
+    <module>production/gateway</module>
+    <module>production/local-cluster</module>
     <module>archive-tools</module>
-    <module>gateway</module>
-    <module>desk</module>
-    <module>drills</module>
-    <module>cli</module>
+    <module>production/importers</module>
+    <module>production/desk</module>
+    <module>testing/drills</module>
+    <module>production/cli</module>
     <module>deploy</module>
-    <module>benchmarks</module>
+    <module>examples</module>
+    <module>testing/benchmarks</module>
   </modules>
 
   <properties>
@@ -41,7 +47,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <aeron.version>1.48.11</aeron.version>
     <sbe.version>1.35.6</sbe.version>
-    <last.release>c9f931c</last.release>
+    <last.release>0.2.0</last.release>
     <javadoc.lint>all,-missing</javadoc.lint>
     <jvm.opens>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED --add-opens java.base/java.util.zip=ALL-UNNAMED</jvm.opens>
     <warnings.fail>true</warnings.fail>
@@ -57,6 +63,11 @@
       </dependency>
       <dependency>
         <groupId>dev.tontine</groupId>
+        <artifactId>input</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
         <artifactId>script</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -67,12 +78,12 @@
       </dependency>
       <dependency>
         <groupId>dev.tontine</groupId>
-        <artifactId>audit</artifactId>
+        <artifactId>flows</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.tontine</groupId>
-        <artifactId>flows</artifactId>
+        <artifactId>audit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -87,7 +98,32 @@
       </dependency>
       <dependency>
         <groupId>dev.tontine</groupId>
+        <artifactId>server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>replicated-state</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>node-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
         <artifactId>cluster-node</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>gateway</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>local-cluster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -97,7 +133,7 @@
       </dependency>
       <dependency>
         <groupId>dev.tontine</groupId>
-        <artifactId>gateway</artifactId>
+        <artifactId>importers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -114,6 +150,40 @@
         <groupId>dev.tontine</groupId>
         <artifactId>cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>benchmarks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>server</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>replicated-state</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>cluster-node</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>gateway</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>org.agrona</groupId>

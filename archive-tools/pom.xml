@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.tontine</groupId>
     <artifactId>tontine</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>archive-tools</artifactId>
   <description>Reads recorded logs offline: replay, explain, audit, verify, backup.</description>
@@ -14,7 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>
-      <artifactId>cluster-node</artifactId>
+      <artifactId>node-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>gateway</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
@@ -25,14 +29,19 @@
       <artifactId>audit</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.spullara.mustache.java</groupId>
-      <artifactId>compiler</artifactId>
-      <version>0.9.14</version>
+      <groupId>dev.tontine</groupId>
+      <artifactId>local-cluster</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>flows</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
     </dependency>
   </dependencies>
 </project>

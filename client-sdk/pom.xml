@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.tontine</groupId>
     <artifactId>tontine</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>client-sdk</artifactId>
   <description>The Java client that firms trade through.</description>

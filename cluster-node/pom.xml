@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.tontine</groupId>
     <artifactId>tontine</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>cluster-node</artifactId>
   <description>One member of the cluster: the engine as an Aeron clustered service.</description>
@@ -14,15 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>
-      <artifactId>engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.aeron</groupId>
-      <artifactId>aeron-cluster</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.prometheus</groupId>
-      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <artifactId>node-files</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
@@ -30,12 +22,29 @@
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
+      <artifactId>server</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>replicated-state</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
       <artifactId>script</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>flows</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.aeron</groupId>
+      <artifactId>aeron-cluster</artifactId>
     </dependency>
   </dependencies>
 

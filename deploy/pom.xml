@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.tontine</groupId>
     <artifactId>tontine</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>deploy</artifactId>
   <description>The distribution and its image, and failover tests on containers.</description>
@@ -66,11 +66,13 @@
                 <delete dir="${group}"/>
                 <copy file="../pom.xml" tofile="${group}/tontine/${project.version}/tontine-${project.version}.pom"/>
                 <copy todir="${group}">
-                  <fileset dir=".." includes="client-sdk/pom.xml engine/pom.xml schema/pom.xml transport/pom.xml"/>
+                  <fileset dir=".." includes="client-sdk/pom.xml schema/pom.xml"/>
+                  <fileset dir="../production" includes="engine/pom.xml transport/pom.xml"/>
                   <regexpmapper handledirsep="true" from="^(.*)/pom.xml$$" to="\1/${project.version}/\1-${project.version}.pom"/>
                 </copy>
                 <copy todir="${group}">
-                  <fileset dir=".." includes="client-sdk/target/*.jar engine/target/*.jar schema/target/*.jar transport/target/*.jar"/>
+                  <fileset dir=".." includes="client-sdk/target/*.jar schema/target/*.jar"/>
+                  <fileset dir="../production" includes="engine/target/*.jar transport/target/*.jar"/>
                   <regexpmapper handledirsep="true" from="^(.*)/target/(.*-${project.version}.*)$$" to="\1/${project.version}/\2"/>
                 </copy>
                 <checksum algorithm="SHA-1" fileext=".sha1">

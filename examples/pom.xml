@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.tontine</groupId>
     <artifactId>tontine</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>examples</artifactId>
   <description>Small programs on the SDK and on FIX, which the docs quote.</description>
@@ -17,13 +17,13 @@
       <artifactId>client-sdk</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.quickfixj</groupId>
-      <artifactId>quickfixj-core</artifactId>
+      <groupId>dev.tontine</groupId>
+      <artifactId>local-cluster</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.tontine</groupId>
-      <artifactId>cluster-node</artifactId>
-      <scope>test</scope>
+      <groupId>org.quickfixj</groupId>
+      <artifactId>quickfixj-core</artifactId>
     </dependency>
   </dependencies>
 </project>

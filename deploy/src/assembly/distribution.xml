@@ -20,6 +20,12 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>../production/server/src/main/resources/dev/tontine/server/jvm</directory>
+      <outputDirectory>lib/jvm</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/repository</directory>
       <outputDirectory>repository</outputDirectory>
       <fileMode>0644</fileMode>

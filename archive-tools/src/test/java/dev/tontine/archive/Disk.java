@@ -1,8 +1,8 @@
 package dev.tontine.archive;
 
 import dev.tontine.archive.store.BundleWriter;
-import dev.tontine.archive.store.Destinations;
 import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.archive.store.OutputFiles;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class Disk {
 
     static Path bundle(Path node, Path file) throws IOException {
         NodeArchive archive = NodeArchive.open(node);
-        Destinations.write(file, archive, out -> BundleWriter.write(archive, out));
+        OutputFiles.write(file, archive, out -> BundleWriter.write(archive, out));
         return file;
     }
 }

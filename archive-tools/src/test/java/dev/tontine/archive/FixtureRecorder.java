@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
-import dev.tontine.node.local.LocalCluster;
+import dev.tontine.local.LocalCluster;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Script;
 import dev.tontine.script.ScriptLines;
@@ -33,7 +33,7 @@ import org.agrona.IoUtil;
  * <p>A recorded fixture is never replaced: when a format changes, record another beside it.
  */
 final class FixtureRecorder {
-    private static final Duration PATIENCE = Duration.ofMinutes(6); // A pause lasts five.
+    private static final Duration TIMEOUT = Duration.ofMinutes(6); // A pause lasts five.
     private static final Pattern SECONDS_FROM_NOW = Pattern.compile("@(\\d+)(?=,|$)");
 
     private FixtureRecorder() {}
@@ -52,7 +52,7 @@ final class FixtureRecorder {
         int survivor;
         try (LocalCluster cluster = LocalCluster.in(venue).start();
                 TontineClient operator = TontineClient.connect(
-                        cluster.login("operator").withDropCopy().withTimeout(PATIENCE), keeper)) {
+                        cluster.login("operator").withDropCopy().withTimeout(TIMEOUT), keeper)) {
             survivor = play(Files.readAllLines(out.resolve("commands.script")), cluster, operator, told);
         }
         Path node = venue.resolve("node-" + survivor);
@@ -76,7 +76,7 @@ final class FixtureRecorder {
             } else if (line.startsWith("# ---- await ")) {
                 String awaited = line.substring("# ---- await ".length());
                 int from = toldBefore;
-                assertThat(operator.pollUntil(() -> told.indexOf(awaited, from) > 0, PATIENCE))
+                assertThat(operator.pollUntil(() -> told.indexOf(awaited, from) > 0, TIMEOUT))
                         .isTrue();
             } else {
                 toldBefore = told.length();
@@ -95,9 +95,9 @@ final class FixtureRecorder {
     private static void send(TontineClient client, String text) {
         try (Script script = Script.of(ScriptLines.NO_AUTO_DECLARE + "\n" + text)) {
             script.forEachCommand((command, offset, length) -> client.pollUntil(
-                    () -> client.send(command, offset, length) != TontineClient.BACK_PRESSURED, PATIENCE));
+                    () -> client.send(command, offset, length) != TontineClient.BACK_PRESSURED, TIMEOUT));
         }
-        assertThat(client.pollUntil(() -> client.lastAnswered() == client.lastRequest(), PATIENCE))
+        assertThat(client.pollUntil(() -> client.lastAnswered() == client.lastRequest(), TIMEOUT))
                 .isTrue();
     }
 

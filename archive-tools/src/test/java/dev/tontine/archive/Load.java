@@ -9,7 +9,7 @@ import dev.tontine.flows.Flow;
 import dev.tontine.flows.FlowCommand;
 import dev.tontine.flows.FlowSettings;
 import dev.tontine.flows.Profile;
-import dev.tontine.node.local.LocalCluster;
+import dev.tontine.local.LocalCluster;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /** An operator who sends a cluster a seeded flow over every rule, and keeps all that it is told. */
 final class Load implements ReportListener, AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     /** Each report's number, request and bytes. */
     final List<String> told = new ArrayList<>();
@@ -31,7 +31,7 @@ final class Load implements ReportListener, AutoCloseable {
                 .withPrefix(prefix)
                 .withRiskControls()
                 .withFaultyPercent(3));
-        client = TontineClient.connect(cluster.login("operator").withDropCopy().withTimeout(PATIENCE), this);
+        client = TontineClient.connect(cluster.login("operator").withDropCopy().withTimeout(TIMEOUT), this);
     }
 
     static String describe(long number, long request, DirectBuffer event, int offset, int length) {
@@ -71,12 +71,12 @@ final class Load implements ReportListener, AutoCloseable {
     }
 
     private void send(DirectBuffer command, int length) {
-        assertThat(client.pollUntil(() -> client.send(command, 0, length) != TontineClient.BACK_PRESSURED, PATIENCE))
+        assertThat(client.pollUntil(() -> client.send(command, 0, length) != TontineClient.BACK_PRESSURED, TIMEOUT))
                 .isTrue();
     }
 
     private void awaitAnswers() {
-        assertThat(client.pollUntil(() -> client.lastAnswered() == client.lastRequest(), PATIENCE))
+        assertThat(client.pollUntil(() -> client.lastAnswered() == client.lastRequest(), TIMEOUT))
                 .isTrue();
     }
 }

@@ -12,7 +12,7 @@ import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.FeedClient;
 import dev.tontine.client.feed.FeedConfig;
 import dev.tontine.client.feed.FeedListener;
-import dev.tontine.node.local.LocalCluster;
+import dev.tontine.local.LocalCluster;
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TradeDecoder;
@@ -27,8 +27,8 @@ import java.util.concurrent.locks.LockSupport;
  * with each other until it is sent a byte. Then it prints what they saw.
  */
 final class OldVenue implements ReportListener {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final int MOST_UNANSWERED = 200;
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final int MAX_UNANSWERED = 200;
 
     private final Commands commands = new Commands();
     private final TontineClient client;
@@ -40,13 +40,13 @@ final class OldVenue implements ReportListener {
 
     private OldVenue(LocalCluster cluster, String login, Side side) {
         this.side = side;
-        client = TontineClient.connect(cluster.login(login).withTimeout(PATIENCE), this);
+        client = TontineClient.connect(cluster.login(login).withTimeout(TIMEOUT), this);
     }
 
     public static void main(String[] args) throws IOException {
         LocalCluster cluster = LocalCluster.in(Path.of(args[0])).start();
         try (BlockingClient operator =
-                BlockingClient.connect(cluster.login("operator").withTimeout(PATIENCE))) {
+                BlockingClient.connect(cluster.login("operator").withTimeout(TIMEOUT))) {
             operator.call(new VenueCommands()
                     .listInstrument("OLD", InstrumentKind.EQUITY)
                     .priorClose(10 * DOLLAR));
@@ -78,7 +78,7 @@ final class OldVenue implements ReportListener {
         feed.pollUntil(
                 () -> feed.isLive()
                         && feed.book("NEW").map(Book::bids).orElseThrow().bestQty() < 300,
-                PATIENCE);
+                TIMEOUT);
         System.out.println("orders " + buyer.sent + " bought " + buyer.filled + " sold " + seller.filled + " unknown "
                 + buyer.unknown + " bid "
                 + feed.book("NEW").orElseThrow().bids().bestQty());
@@ -102,7 +102,7 @@ final class OldVenue implements ReportListener {
     }
 
     private boolean hasRoom() {
-        return client.lastRequest() - client.lastAnswered() < MOST_UNANSWERED;
+        return client.lastRequest() - client.lastAnswered() < MAX_UNANSWERED;
     }
 
     private void order() {
@@ -110,6 +110,6 @@ final class OldVenue implements ReportListener {
     }
 
     private void finishWith(OldVenue other) {
-        client.pollUntil(() -> other.client.poll() == 0 && filled >= sent && other.filled >= sent, PATIENCE);
+        client.pollUntil(() -> other.client.poll() == 0 && filled >= sent && other.filled >= sent, TIMEOUT);
     }
 }

@@ -12,11 +12,11 @@ import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.archive.replay.Verification;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
-import dev.tontine.node.NodeConfig;
-import dev.tontine.node.NodeStatus;
-import dev.tontine.node.local.Launch;
-import dev.tontine.node.local.LocalCluster;
+import dev.tontine.local.Launch;
+import dev.tontine.local.LocalCluster;
+import dev.tontine.node.config.NodeConfig;
 import dev.tontine.node.state.Sender;
+import dev.tontine.node.status.NodeStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Timeout(300)
 class RecoveryIT {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final Launch QUICK =
             Launch.DEFAULT.with("sync", "no").withJvmFlags(List.of("-XX:TieredStopAtLevel=1"));
 
@@ -78,7 +78,7 @@ class RecoveryIT {
         load.trade(600);
         cluster.startNode(leader);
         load.trade(200);
-        cluster.awaitSettled(PATIENCE);
+        cluster.awaitSettled(TIMEOUT);
 
         assertThat(load.told).hasSizeGreaterThan(onCrashedNode.size() + 800);
         for (Path node : nodes()) {
@@ -90,12 +90,12 @@ class RecoveryIT {
     @Test
     @Order(2)
     void shouldKeepABackupThatHoldsTheNodesLogAndResumes() throws IOException {
-        backup.catchUp(PATIENCE);
+        backup.catchUp(TIMEOUT);
         backup.close();
         load.trade(100);
         cluster.nodes().snapshot();
         backup = Backup.start(cluster.loginFile("backup"), dir.resolve("backup"), Notes.NONE);
-        backup.catchUp(PATIENCE);
+        backup.catchUp(TIMEOUT);
 
         assertThat(reportsIn(dir.resolve("backup"))).isEqualTo(load.told);
         assertThat(NodeArchive.open(dir.resolve("backup")).snapshots()).isNotEmpty();
@@ -107,7 +107,7 @@ class RecoveryIT {
     @Order(3)
     void shouldRefuseABackupByAnotherRole() throws IOException {
         try (Backup refused = Backup.start(cluster.loginFile("trader-a"), dir.resolve("refused"), Notes.NONE)) {
-            assertThatThrownBy(() -> refused.catchUp(PATIENCE)).hasMessageContaining("refused the login");
+            assertThatThrownBy(() -> refused.catchUp(TIMEOUT)).hasMessageContaining("refused the login");
         }
     }
 
@@ -158,7 +158,7 @@ class RecoveryIT {
         load.trade(100);
         cluster.startNode(wiped);
 
-        assertThat(cluster.awaitSettled(PATIENCE).stream()
+        assertThat(cluster.awaitSettled(TIMEOUT).stream()
                         .map(NodeStatus::stateHash)
                         .distinct())
                 .hasSize(1);
@@ -171,19 +171,19 @@ class RecoveryIT {
     @Order(7)
     void shouldRebuildAllThreeNodesFromTheBackup() throws IOException {
         load.close();
-        OptionalLong stateHash = cluster.awaitSettled(PATIENCE).get(0).stateHash();
-        backup.catchUp(PATIENCE);
+        OptionalLong stateHash = cluster.awaitSettled(TIMEOUT).get(0).stateHash();
+        backup.catchUp(TIMEOUT);
         backup.close();
         IntStream.range(0, LocalCluster.NODES).forEach(cluster::kill);
 
         Restore.plan(NodeArchive.open(dir.resolve("backup")), nodes(), true).run();
         cluster.start();
 
-        assertThat(cluster.awaitSettled(PATIENCE))
+        assertThat(cluster.awaitSettled(TIMEOUT))
                 .allMatch(node -> node.stateHash().equals(stateHash));
         load = new Load(cluster, 2, "Z");
         load.trade(60);
-        cluster.awaitSettled(PATIENCE);
+        cluster.awaitSettled(TIMEOUT);
         assertThat(Verification.faultsOf(nodes())).isEmpty();
         assertThat(node(0).resolve("replaced-1/archive")).isDirectory();
     }

@@ -12,14 +12,14 @@ import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.engine.Engine;
-import dev.tontine.node.Gauge;
-import dev.tontine.node.local.LocalCluster;
-import dev.tontine.node.support.Await;
-import dev.tontine.node.support.JavaProcess;
+import dev.tontine.local.LocalCluster;
+import dev.tontine.node.status.Gauge;
 import dev.tontine.schema.text.Name;
 import dev.tontine.script.EventPrinter;
 import dev.tontine.script.Script;
 import dev.tontine.script.ScriptLines;
+import dev.tontine.server.Await;
+import dev.tontine.server.JavaProcess;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -41,7 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class UpgradeIT implements ReportListener {
     private static final Path ROOT = Path.of(System.getProperty("tontine.root"));
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final String STOP = "order symbol=NEW id=stop firm=B side=sell qty=100 type=market stop=9.50";
 
     @TempDir
@@ -65,7 +65,7 @@ class UpgradeIT implements ReportListener {
         BufferedReader oldOutput = oldVenue.inputReader();
         assertThat(oldOutput.readLine()).isEqualTo("trading");
         operator =
-                TontineClient.connect(cluster.login("operator").withDropCopy().withTimeout(PATIENCE), this);
+                TontineClient.connect(cluster.login("operator").withDropCopy().withTimeout(TIMEOUT), this);
 
         int oldLeader = cluster.awaitLeader();
         for (int id : List.of((oldLeader + 1) % 3, oldLeader, (oldLeader + 2) % 3)) {
@@ -74,7 +74,7 @@ class UpgradeIT implements ReportListener {
         }
         assertThat(Await.until(
                         () -> gauge(cluster.awaitLeader(), Gauge.AGREED_RULES_VERSION) == Engine.RULES_VERSION,
-                        PATIENCE))
+                        TIMEOUT))
                 .isTrue();
         assertThat(
                         answerTo(
@@ -116,14 +116,14 @@ class UpgradeIT implements ReportListener {
         restUntil("outage", due);
         cluster.nodes().snapshot();
         cluster.stop();
-        assertThat(Await.until(() -> Instant.now().isAfter(due), PATIENCE)).isTrue();
+        assertThat(Await.until(() -> Instant.now().isAfter(due), TIMEOUT)).isTrue();
         cluster.start();
         awaitExpiry("outage");
     }
 
     private void assertTheWholeLogIsSound() {
         operator.close();
-        cluster.awaitSettled(PATIENCE);
+        cluster.awaitSettled(TIMEOUT);
         cluster.stop();
         List<Path> nodes =
                 IntStream.range(0, 3).mapToObj(id -> cluster.config(id).dir()).toList();
@@ -145,7 +145,7 @@ class UpgradeIT implements ReportListener {
         cluster.stop(id);
         cluster.start();
         long committed = gauge(cluster.awaitLeader(), Gauge.COMMIT_POSITION);
-        assertThat(Await.until(() -> gauge(id, Gauge.APPLIED_POSITION) > committed, PATIENCE))
+        assertThat(Await.until(() -> gauge(id, Gauge.APPLIED_POSITION) > committed, TIMEOUT))
                 .as("trading goes on")
                 .isTrue();
         assertThat(gauge(id, Gauge.RULES_VERSION)).isEqualTo(1);
@@ -158,7 +158,7 @@ class UpgradeIT implements ReportListener {
 
     private void awaitExpiry(String id) {
         String expiry = "cancelled id=" + id + " qty=1 leaves=0 reason=expired";
-        assertThat(operator.pollUntil(() -> told.stream().anyMatch(event -> event.startsWith(expiry)), PATIENCE))
+        assertThat(operator.pollUntil(() -> told.stream().anyMatch(event -> event.startsWith(expiry)), TIMEOUT))
                 .isTrue();
     }
 
@@ -171,15 +171,14 @@ class UpgradeIT implements ReportListener {
         try (Script script = Script.of(ScriptLines.NO_AUTO_DECLARE + "\n" + text)) {
             script.forEachCommand(operator::send);
         }
-        assertThat(operator.pollUntil(() -> operator.lastAnswered() == operator.lastRequest(), PATIENCE))
+        assertThat(operator.pollUntil(() -> operator.lastAnswered() == operator.lastRequest(), TIMEOUT))
                 .isTrue();
         return String.join("\n", told);
     }
 
     private Process startOldVenue() throws IOException {
         Stream<String> release = Stream.of("schema", "engine", "client-sdk", "cluster-node")
-                .map(module ->
-                        ROOT.resolve("releases/c9f931c/" + module + ".jar").toString());
+                .map(module -> ROOT.resolve("releases/0.1.0/" + module + ".jar").toString());
         Stream<String> librariesAndTests = Stream.of(
                         System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !Path.of(entry).startsWith(ROOT) && !entry.contains("/dev/tontine/")

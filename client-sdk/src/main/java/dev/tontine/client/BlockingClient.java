@@ -26,7 +26,7 @@ import org.agrona.sbe.MessageEncoderFlyweight;
  */
 public final class BlockingClient implements AutoCloseable {
     private static final long KEEP_ALIVE_NS = TimeUnit.MILLISECONDS.toNanos(20);
-    private static final int MOST_UNREAD = 100_000;
+    private static final int MAX_UNREAD = 100_000;
 
     private final ReentrantLock inUse = new ReentrantLock();
     private final Duration timeout;
@@ -132,7 +132,7 @@ public final class BlockingClient implements AutoCloseable {
 
     private void catchUp() {
         int work = 1;
-        while (work > 0 && unread.size() < MOST_UNREAD && !inUse.hasQueuedThreads()) {
+        while (work > 0 && unread.size() < MAX_UNREAD && !inUse.hasQueuedThreads()) {
             work = client.poll();
         }
         if (client.state() == ConnectionState.CLOSED) {

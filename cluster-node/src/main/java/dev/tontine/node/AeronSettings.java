@@ -1,8 +1,11 @@
 package dev.tontine.node;
 
 import dev.tontine.engine.Engine;
-import dev.tontine.node.login.Gate;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.config.Profile;
 import dev.tontine.node.state.Exchange;
+import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.login.AccessControl;
 import dev.tontine.transport.Channels;
 import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
@@ -40,18 +43,18 @@ public final class AeronSettings {
     private static final long STALL_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(60);
 
     private final NodeConfig config;
-    private final Gate gate;
+    private final AccessControl gate;
     private final Faults faults;
-    private final Pace pace;
+    private final NodeIdleStrategy pace;
     private final StatusBoard board;
     private final VenueClock clock;
 
-    AeronSettings(NodeConfig config, StatusBoard board, Faults faults, Pace pace, VenueClock clock) {
+    AeronSettings(NodeConfig config, StatusBoard board, Faults faults, NodeIdleStrategy pace, VenueClock clock) {
         this.board = board;
         this.clock = clock;
         this.pace = pace;
         this.config = config;
-        this.gate = new Gate(config.logins(), config.secret());
+        this.gate = new AccessControl(config.logins(), config.secret());
         this.faults = faults;
     }
 
@@ -88,8 +91,8 @@ public final class AeronSettings {
                         profile == Profile.LOW_LATENCY ? ArchiveThreadingMode.DEDICATED : ArchiveThreadingMode.SHARED)
                 .epochClock(clock.inMilliseconds())
                 .idleStrategySupplier(() ->
-                        profile == Profile.LOW_LATENCY ? pace.offPath() : new RecorderPulse(board, pace.offPath()))
-                .recorderIdleStrategySupplier(() -> new RecorderPulse(board, pace.onPath()))
+                        profile == Profile.LOW_LATENCY ? pace.offPath() : new RecorderHeartbeat(board, pace.offPath()))
+                .recorderIdleStrategySupplier(() -> new RecorderHeartbeat(board, pace.onPath()))
                 .replayerIdleStrategySupplier(pace::offPath)
                 .controlChannel(
                         "aeron:udp?term-length=64k|endpoint=" + config.endpoint(config.id(), NodeConfig.Port.ARCHIVE))

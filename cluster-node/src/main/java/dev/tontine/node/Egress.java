@@ -1,8 +1,8 @@
 package dev.tontine.node;
 
+import dev.tontine.node.state.EgressSession;
 import dev.tontine.node.state.Exchange;
-import dev.tontine.node.state.Outlet;
-import dev.tontine.node.support.NodeLog;
+import dev.tontine.server.ServerLog;
 import io.aeron.Publication;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.cluster.codecs.MessageHeaderEncoder;
@@ -65,12 +65,12 @@ final class Egress {
         return sent;
     }
 
-    private final class Link implements Outlet.Wire {
+    private final class Link implements EgressSession.Wire {
         private static final int LONGEST_HEAD = 128;
 
         private final long sessionId;
         private final long registrationId;
-        private final Outlet outlet;
+        private final EgressSession outlet;
         private final UnsafeBuffer heads =
                 new UnsafeBuffer(new byte[AeronCluster.SESSION_HEADER_LENGTH + LONGEST_HEAD]);
         private final SessionMessageHeaderEncoder sessionHeader = new SessionMessageHeaderEncoder();
@@ -92,7 +92,7 @@ final class Egress {
                     publication = cluster.aeron().getPublication(registrationId);
                 } catch (AeronException e) {
                     failed = true;
-                    NodeLog.warn("cannot reach session " + sessionId + ": " + NodeLog.describe(e));
+                    ServerLog.warn("cannot reach session " + sessionId + ": " + ServerLog.describe(e));
                 }
             }
             return publication == null ? 0 : outlet.flush(nowNs);

@@ -1,14 +1,16 @@
 package dev.tontine.node;
 
+import dev.tontine.archive.store.Checkpoints.Checkpoint;
 import dev.tontine.engine.Engine;
-import dev.tontine.node.Checkpoints.Checkpoint;
-import dev.tontine.node.consensus.SnapshotDesk;
+import dev.tontine.node.consensus.SnapshotRegistrar;
 import dev.tontine.node.feed.FeedTap;
-import dev.tontine.node.login.Roster;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeRestorer;
 import dev.tontine.node.state.Limits;
-import dev.tontine.node.support.NodeException;
+import dev.tontine.node.status.Gauge;
+import dev.tontine.node.status.NodeRole;
+import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.ServerException;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
 import io.aeron.ImageFragmentAssembler;
@@ -34,9 +36,9 @@ public final class ExchangeService implements ClusteredService {
     private static final int FLUSH_BYTES = 4096;
 
     final FeedTap feed = new FeedTap();
-    final Roster roster = new Roster();
+    final OpenSessions roster = new OpenSessions();
     private final StatusBoard board;
-    private final Reporter reporter;
+    private final StatusReporter reporter;
     private ReplayCheck replayCheck = ReplayCheck.NONE;
     private volatile Checkpoint latestMark = Checkpoint.START;
     private volatile boolean started;
@@ -51,7 +53,7 @@ public final class ExchangeService implements ClusteredService {
     /** Makes the service of a node that posts its numbers on a board. */
     public ExchangeService(StatusBoard board) {
         this.board = board;
-        reporter = new Reporter(board, feed, roster);
+        reporter = new StatusReporter(board, feed, roster);
         exchange = new Exchange(Limits.STANDARD, reporter);
     }
 
@@ -146,7 +148,7 @@ public final class ExchangeService implements ClusteredService {
     public void onTimerEvent(long correlationId, long timeNs) {
         beforeEntry();
         exchange.onTimer(correlationId, timeNs);
-        if (correlationId == SnapshotDesk.MARK) {
+        if (correlationId == SnapshotRegistrar.MARK) {
             Engine engine = exchange.engine();
             board.set(Gauge.MARKED_EVENT_COUNT, engine.eventCount());
             latestMark = new Checkpoint(cluster().logPosition(), timeNs, engine.eventCount(), engine.eventHash());
@@ -190,7 +192,7 @@ public final class ExchangeService implements ClusteredService {
             idle.reset();
             for (long result; (result = publication.offer(part, offset, length)) < 0; idle.idle()) {
                 if (result != Publication.BACK_PRESSURED && result != Publication.ADMIN_ACTION) {
-                    throw new NodeException("the snapshot was not recorded: " + Publication.errorString(result));
+                    throw new ServerException("the snapshot was not recorded: " + Publication.errorString(result));
                 }
             }
         });
@@ -216,7 +218,7 @@ public final class ExchangeService implements ClusteredService {
             }
             exchange = restorer.finish();
         } catch (IllegalStateException e) {
-            throw new NodeException("cannot load the snapshot at log position " + cluster.logPosition(), e);
+            throw new ServerException("cannot load the snapshot at log position " + cluster.logPosition(), e);
         }
         reporter.postSnapshot(cluster.logPosition(), cluster.time(), restorer.stateHash());
     }
@@ -226,7 +228,7 @@ public final class ExchangeService implements ClusteredService {
      * cancelled: one that fires for nothing is harmless, and so ids cannot be confused in a replay.
      */
     private void armTimer() {
-        long wakeNs = Wakes.timeFor(exchange.nextWakeNs(), exchange.timeNs());
+        long wakeNs = WakeupTimers.timeFor(exchange.nextWakeNs(), exchange.timeNs());
         if (armedNs <= exchange.timeNs()) {
             armedNs = Long.MAX_VALUE;
         }

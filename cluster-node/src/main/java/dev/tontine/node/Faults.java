@@ -1,8 +1,10 @@
 package dev.tontine.node;
 
 import dev.tontine.node.state.UnknownRulesException;
-import dev.tontine.node.support.NodeException;
-import dev.tontine.node.support.NodeLog;
+import dev.tontine.node.status.Gauge;
+import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.ServerException;
+import dev.tontine.server.ServerLog;
 import io.aeron.cluster.client.ClusterException;
 import io.aeron.exceptions.AeronException;
 import java.net.BindException;
@@ -47,14 +49,14 @@ public final class Faults implements ErrorHandler {
             return;
         }
         board.add(Gauge.ERRORS, 1);
-        String text = NodeLog.describe(error);
+        String text = ServerLog.describe(error);
         lastError = text;
         if (isFatal(error)) {
             halt(text);
         } else if (isNews(text)) {
             // Anything but Aeron's own reports is a bug, and its place is worth knowing.
             boolean placed = !(error instanceof AeronException) && error.getStackTrace().length > 0;
-            NodeLog.warn(placed ? text + " at " + error.getStackTrace()[0] : text);
+            ServerLog.warn(placed ? text + " at " + error.getStackTrace()[0] : text);
         }
     }
 
@@ -73,14 +75,14 @@ public final class Faults implements ErrorHandler {
      */
     void onServiceError(Throwable error, OptionalLong position) {
         if (position.isEmpty() && !isWarning(error)) {
-            halt("the service cannot start: " + NodeLog.describe(error) + startAdvice);
+            halt("the service cannot start: " + ServerLog.describe(error) + startAdvice);
         } else if (error instanceof UnknownRulesException) {
             exit("at log position " + position.orElse(0) + " " + error.getMessage());
-        } else if (error instanceof NodeException || hasLostItsPlaceInTheLog(error) || !isFatalToService(error)) {
+        } else if (error instanceof ServerException || hasLostItsPlaceInTheLog(error) || !isFatalToService(error)) {
             onError(error);
         } else if (!stopping || !isOfAeronsClosing(error)) {
             String place = error.getStackTrace().length > 0 ? " at " + error.getStackTrace()[0] : "";
-            exit("the entry at log position " + position.orElse(0) + " has failed: " + NodeLog.describe(error) + place
+            exit("the entry at log position " + position.orElse(0) + " has failed: " + ServerLog.describe(error) + place
                     + "; if every node stops there, see 'An entry that stops every node' in docs/runbook.md");
         }
     }
@@ -93,7 +95,7 @@ public final class Faults implements ErrorHandler {
     /** Aeron logs an error in a mapped file before it reports it, which on a full disk kills the thread instead. */
     void onThreadDeath(Thread thread, Throwable error) {
         String hint = error instanceof InternalError ? "; is the disk or the shared memory full?" : "";
-        halt("the thread " + thread.getName() + " has died: " + NodeLog.describe(error) + hint);
+        halt("the thread " + thread.getName() + " has died: " + ServerLog.describe(error) + hint);
     }
 
     /** Ends the process at once, unless it is stopping anyway. */
@@ -104,7 +106,7 @@ public final class Faults implements ErrorHandler {
     }
 
     private static void exit(String cause) {
-        NodeLog.fatal(cause);
+        ServerLog.fatal(cause);
         Runtime.getRuntime().halt(HALTED);
     }
 
@@ -125,7 +127,7 @@ public final class Faults implements ErrorHandler {
 
     static boolean isFatal(Throwable error) {
         return error instanceof Error
-                || error instanceof NodeException
+                || error instanceof ServerException
                 || hasLostItsPlaceInTheLog(error)
                 || error instanceof AgentTerminationException
                 || error.getCause() instanceof BindException

@@ -1,6 +1,11 @@
 package dev.tontine.node;
 
-import dev.tontine.node.support.NodeLog;
+import dev.tontine.archive.store.Checkpoints;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.status.Gauge;
+import dev.tontine.node.status.NodeRole;
+import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.ServerLog;
 import dev.tontine.transport.Values;
 import java.io.IOException;
 import java.util.Optional;
@@ -45,7 +50,7 @@ final class Monitor implements AutoCloseable {
         watchDisk(nowNs);
         if (role != board.role()) {
             role = board.role();
-            NodeLog.info("node " + config.id() + " is " + Values.word(role) + " in term " + board.get(Gauge.TERM)
+            ServerLog.info("node " + config.id() + " is " + Values.word(role) + " in term " + board.get(Gauge.TERM)
                     + " at log position " + board.get(Gauge.COMMIT_POSITION));
         }
         if (nowNs - checkpointNs >= CHECKPOINT_INTERVAL_NS) {
@@ -69,7 +74,7 @@ final class Monitor implements AutoCloseable {
         board.set(Gauge.CLOCK_OFFSET_NS, offsetNs);
         boolean off = Math.abs(offsetNs) >= NOTABLE_CLOCK_OFFSET_NS;
         if (off && !clockOff) {
-            NodeLog.warn("the wall clock has stepped by " + TimeUnit.NANOSECONDS.toMillis(-offsetNs)
+            ServerLog.warn("the wall clock has stepped by " + TimeUnit.NANOSECONDS.toMillis(-offsetNs)
                     + " ms, which this node will take "
                     + TimeUnit.NANOSECONDS.toSeconds(Math.abs(offsetNs)) * VenueClock.SLEW_DIVISOR + " s to make up");
         }
@@ -80,9 +85,9 @@ final class Monitor implements AutoCloseable {
         boolean stalled = board.diskWaitNs(nowNs) >= config.diskTimeoutNs();
         if (stalled && !diskStalled) {
             board.add(Gauge.DISK_STALLS, 1);
-            NodeLog.warn("the disk of " + config.dir() + " has stalled");
+            ServerLog.warn("the disk of " + config.dir() + " has stalled");
         } else if (diskStalled && !stalled) {
-            NodeLog.info("the disk of " + config.dir() + " works again");
+            ServerLog.info("the disk of " + config.dir() + " works again");
         }
         diskStalled = stalled;
     }

@@ -2,16 +2,20 @@ package dev.tontine.node;
 
 import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.Inspection;
-import dev.tontine.client.ConfigException;
-import dev.tontine.node.consensus.Consensus;
+import dev.tontine.input.InputException;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.consensus.ConsensusThread;
 import dev.tontine.node.feed.FeedServer;
-import dev.tontine.node.login.AccountsFile;
-import dev.tontine.node.monitoring.MonitoringServer;
+import dev.tontine.node.monitoring.MonitoredNode;
 import dev.tontine.node.snapshot.Snapshotter;
-import dev.tontine.node.support.LockFile;
-import dev.tontine.node.support.NodeException;
-import dev.tontine.node.support.NodeLog;
-import dev.tontine.script.input.InputException;
+import dev.tontine.node.status.Gauge;
+import dev.tontine.node.status.NodeRole;
+import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.LockFile;
+import dev.tontine.server.ServerException;
+import dev.tontine.server.ServerLog;
+import dev.tontine.server.login.AccountsFile;
+import dev.tontine.server.monitoring.MonitoringServer;
 import io.aeron.CommonContext;
 import io.aeron.archive.Archive;
 import io.aeron.archive.client.ArchiveException;
@@ -43,15 +47,15 @@ public final class Node {
     private final LockFile lock;
     private final StatusBoard board;
     private final Faults faults;
-    private final Pace pace;
-    private final HeapWatch heapWatch;
+    private final NodeIdleStrategy pace;
+    private final HeapMonitor heapWatch;
     private final VenueClock clock = new VenueClock();
     private volatile @Nullable Monitor monitor;
     private volatile @Nullable Revocations revocations;
     private @Nullable MonitoringServer monitoring;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
-    private @Nullable Consensus consensus;
+    private @Nullable ConsensusThread consensus;
     private @Nullable Snapshotter snapshotter;
     private @Nullable ClusteredServiceContainer container;
     private @Nullable AutoCloseable feed;
@@ -73,9 +77,9 @@ public final class Node {
         config.directory().requireRoom();
         Files.createDirectories(config.directory().cluster());
         faults = new Faults(board);
-        pace = new Pace(config.profile());
-        heapWatch =
-                new HeapWatch(board, config.maxSessions(), Runtime.getRuntime().maxMemory());
+        pace = new NodeIdleStrategy(config.profile());
+        heapWatch = new HeapMonitor(
+                board, config.maxSessions(), Runtime.getRuntime().maxMemory());
     }
 
     /** Runs the exchange from the config file that is the only argument. */
@@ -87,8 +91,8 @@ public final class Node {
     public static void main(String[] args, Function<StatusBoard, ClusteredService> service) {
         try {
             run(NodeConfig.load(Path.of(args[0])), service);
-        } catch (ConfigException | NodeException e) {
-            NodeLog.fatal(String.valueOf(e.getMessage()));
+        } catch (InputException | ServerException e) {
+            ServerLog.fatal(String.valueOf(e.getMessage()));
             System.exit(Faults.HALTED);
         }
     }
@@ -96,8 +100,8 @@ public final class Node {
     /**
      * Runs a node until SIGTERM or SIGINT.
      *
-     * @throws ConfigException if the file of logins is missing or wrong
-     * @throws NodeException if the node cannot start
+     * @throws InputException if the file of logins is missing or wrong
+     * @throws ServerException if the node cannot start
      */
     public static void run(NodeConfig config, Function<StatusBoard, ClusteredService> service) {
         new AccountsFile(config.logins()).read();
@@ -114,20 +118,20 @@ public final class Node {
             node.start(service.apply(node.board));
             signal.await();
             node.stop();
-        } catch (NodeException e) {
+        } catch (ServerException e) {
             throw e;
         } catch (IOException | RuntimeException | InternalError e) {
-            throw new NodeException("node " + config.id() + " cannot start in " + config.dir(), e);
+            throw new ServerException("node " + config.id() + " cannot start in " + config.dir(), e);
         }
     }
 
     private static Inspection.Start inspect(NodeConfig config) throws IOException {
         try {
-            Inspection.Start start = Inspection.of(config.dir(), config.sync(), NodeLog::warn);
+            Inspection.Start start = Inspection.of(config.dir(), config.sync(), ServerLog::warn);
             VoteFile.requireSound(config.directory(), start.lastTerm());
             return start;
         } catch (DamageException | InputException e) {
-            throw new NodeException(e.getMessage() + "; " + config.directory().howToSeed());
+            throw new ServerException(e.getMessage() + "; " + config.directory().howToSeed());
         }
     }
 
@@ -140,15 +144,15 @@ public final class Node {
     }
 
     private synchronized void start(ClusteredService service) throws IOException {
-        NodeLog.info("starting " + config + (config.sync() ? "" : ", without sync"));
-        monitoring = MonitoringServer.start(config, board).orElse(null);
+        ServerLog.info("starting " + config + (config.sync() ? "" : ", without sync"));
+        monitoring = MonitoredNode.serve(config, board).orElse(null);
         Inspection.Start found = inspect(config);
         faults.expectToLoad(found.snapshotFiles());
         monitor = new Monitor(config, board, faults, clock);
         AeronSettings settings = new AeronSettings(config, board, faults, pace, clock);
         driver = MediaDriver.launch(settings.driver());
         archive = launchArchive(settings);
-        consensus = Consensus.launch(config, settings.consensusModule(), board, faults);
+        consensus = ConsensusThread.launch(config, settings.consensusModule(), board, faults);
         if (service instanceof ExchangeService exchange) {
             exchange.expect(ReplayCheck.of(found.checkpoint(), config.directory()));
             revocations = new Revocations(config, exchange.roster, consensus);
@@ -164,8 +168,9 @@ public final class Node {
         try {
             return Archive.launch(settings.archive());
         } catch (ArchiveException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new NodeException(config.directory().archive().resolve("archive.catalog") + ": Aeron cannot open it: "
-                    + NodeLog.describe(e) + "; " + config.directory().howToSeed());
+            throw new ServerException(
+                    config.directory().archive().resolve("archive.catalog") + ": Aeron cannot open it: "
+                            + ServerLog.describe(e) + "; " + config.directory().howToSeed());
         }
     }
 
@@ -196,7 +201,7 @@ public final class Node {
         CloseHelper.quietCloseAll(archive, driver, monitoring);
         IoUtil.delete(config.runtimeDir().toFile(), true);
         if (container != null) {
-            NodeLog.info("node " + config.id() + " has stopped");
+            ServerLog.info("node " + config.id() + " has stopped");
         }
         lock.close();
     }

@@ -1,8 +1,9 @@
 package dev.tontine.node;
 
+import dev.tontine.archive.store.Checkpoints.Checkpoint;
 import dev.tontine.engine.Engine;
-import dev.tontine.node.Checkpoints.Checkpoint;
-import dev.tontine.node.support.NodeException;
+import dev.tontine.node.config.NodeDirectory;
+import dev.tontine.server.ServerException;
 
 /**
  * Holds a restarted node to the last checkpoint that it recorded, before it can serve anyone. The hash there covers all
@@ -41,7 +42,7 @@ final class ReplayCheck {
         if (!done && position >= expected.logPosition()) {
             done = true;
             if (engine.eventCount() != expected.eventCount() || engine.eventHash() != expected.eventHash()) {
-                throw new NodeException(complaint);
+                throw new ServerException(complaint);
             }
         }
     }

@@ -1,9 +1,10 @@
 package dev.tontine.node;
 
-import dev.tontine.node.consensus.Consensus;
-import dev.tontine.node.login.AccountsFile;
-import dev.tontine.node.login.Roster;
-import dev.tontine.node.support.NodeLog;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.consensus.ConsensusThread;
+import dev.tontine.node.status.NodeRole;
+import dev.tontine.server.ServerLog;
+import dev.tontine.server.login.AccountsFile;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -12,12 +13,12 @@ final class Revocations {
     private static final long INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final AccountsFile accounts;
-    private final Roster roster;
-    private final Consensus consensus;
+    private final OpenSessions roster;
+    private final ConsensusThread consensus;
     private List<Long> closing = List.of();
     private long lookedNs = System.nanoTime();
 
-    Revocations(NodeConfig config, Roster roster, Consensus consensus) {
+    Revocations(NodeConfig config, OpenSessions roster, ConsensusThread consensus) {
         accounts = new AccountsFile(config.logins());
         this.roster = roster;
         this.consensus = consensus;
@@ -31,7 +32,8 @@ final class Revocations {
             if (role == NodeRole.LEADER) {
                 revoked.stream()
                         .filter(id -> !closing.contains(id))
-                        .forEach(id -> NodeLog.info(roster.titleOf(id) + " is closed, as its login has been removed"));
+                        .forEach(
+                                id -> ServerLog.info(roster.titleOf(id) + " is closed, as its login has been removed"));
                 revoked.forEach(consensus::closeSession);
                 closing = revoked;
             }

@@ -1,6 +1,7 @@
 package dev.tontine.node;
 
-import dev.tontine.node.support.NodeException;
+import dev.tontine.node.config.NodeDirectory;
+import dev.tontine.server.ServerException;
 import io.aeron.cluster.NodeStateFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,15 +12,15 @@ final class VoteFile {
     private static final long LENGTH = 1 << 20;
 
     // The others would follow a vote to any term, and list every term on the way.
-    private static final long MOST_TERMS_AHEAD = 1000;
+    private static final long MAX_TERMS_AHEAD = 1000;
 
     private VoteFile() {}
 
-    /** Throws a {@link NodeException} if the file is there and cannot be right for a log with this last term. */
+    /** Throws a {@link ServerException} if the file is there and cannot be right for a log with this last term. */
     static void requireSound(NodeDirectory directory, long lastTerm) throws IOException {
         Path file = directory.cluster().resolve(NodeStateFile.FILENAME);
         if (Files.exists(file) && (Files.size(file) < LENGTH || !holdsVoteNear(directory, lastTerm))) {
-            throw new NodeException(file + ": it is damaged or cut short; delete it while the other nodes are running"
+            throw new ServerException(file + ": it is damaged or cut short; delete it while the other nodes are running"
                     + " and one leads, and start this node again");
         }
     }
@@ -28,7 +29,7 @@ final class VoteFile {
         try (NodeStateFile state = new NodeStateFile(directory.cluster().toFile(), false, 0)) {
             long term = state.candidateTerm().candidateTermId();
             // A node that has yet to copy the log can vote in any term.
-            return term >= -1 && (lastTerm < 0 || term <= lastTerm + MOST_TERMS_AHEAD);
+            return term >= -1 && (lastTerm < 0 || term <= lastTerm + MAX_TERMS_AHEAD);
         } catch (RuntimeException unreadable) {
             return false;
         }

@@ -2,7 +2,7 @@ package dev.tontine.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.node.support.Await;
+import dev.tontine.server.Await;
 import dev.tontine.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;

@@ -35,7 +35,7 @@ final class ContainerVenue implements AutoCloseable {
         try (Host firstRun = new Host("first-run", image, network)) {
             firstRun.withVolume(config, CONFIG, false)
                     .withCreateContainerCmdModifier(command -> command.withEntrypoint("tontine-first-run"))
-                    .withStartupCheckStrategy(new OneShotStartupCheckStrategy().withTimeout(Load.PATIENCE))
+                    .withStartupCheckStrategy(new OneShotStartupCheckStrategy().withTimeout(Load.TIMEOUT))
                     .start();
         }
         client = newClient(image).withVolume(config, CONFIG, false);
@@ -78,7 +78,7 @@ final class ContainerVenue implements AutoCloseable {
     /** Waits until one of these nodes leads and the rest follow, and returns the leader. */
     Host awaitLeaderOf(List<Host> members) {
         List<String> roles = await("a leader among " + members)
-                .atMost(Load.PATIENCE)
+                .atMost(Load.TIMEOUT)
                 .until(
                         () -> members.stream().map(node -> node.page("/ready")).toList(),
                         each -> !each.contains("")
@@ -87,7 +87,7 @@ final class ContainerVenue implements AutoCloseable {
     }
 
     void awaitThat(String aim, Callable<Boolean> condition) {
-        await(aim).atMost(Load.PATIENCE).until(condition);
+        await(aim).atMost(Load.TIMEOUT).until(condition);
     }
 
     /** Has the {@link TradingClient} take a step, and returns what it says. */
@@ -128,7 +128,7 @@ final class ContainerVenue implements AutoCloseable {
                         "-cp",
                         "/opt/test-classes:/opt/tontine/lib/*"))
                 .withCommand(TradingClient.class.getName())
-                .waitingFor(Wait.forLogMessage(TradingClient.STARTED + "\n", 1).withStartupTimeout(Load.PATIENCE));
+                .waitingFor(Wait.forLogMessage(TradingClient.STARTED + "\n", 1).withStartupTimeout(Load.TIMEOUT));
     }
 
     private String newVolume() {

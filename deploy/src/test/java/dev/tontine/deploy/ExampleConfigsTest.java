@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tontine.client.ConfigException;
 import dev.tontine.gateway.GatewayConfig;
-import dev.tontine.node.NodeConfig;
-import dev.tontine.node.login.Account;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.server.login.Account;
 import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,7 @@ package dev.tontine.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.engine.Engine;
-import dev.tontine.gateway.LocalGateways;
-import dev.tontine.node.HeapNeed;
-import dev.tontine.node.local.Launch;
+import dev.tontine.node.HeapBound;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.regex.MatchResult;
@@ -15,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ties the JVM options that are written in files to those that the code works out. */
 class ShippedHeapTest {
-    private static final int MOST_SESSIONS = 1_000;
+    private static final int MAX_SESSIONS = 1_000;
     private static final Pattern MAX_HEAP = Pattern.compile("-Xmx\\w+");
 
     @ParameterizedTest
@@ -26,14 +24,6 @@ class ShippedHeapTest {
         assertThat(MAX_HEAP.matcher(Files.readString(Distribution.DEPLOY.resolve(file)))
                         .results()
                         .map(MatchResult::group))
-                .containsOnly(HeapNeed.of(engineBytes, MOST_SESSIONS, true).jvmOption());
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"src/dist/bin/tontine", "../tontine"})
-    void shouldGiveNodesAndGatewaysTheCollectorsThatLocalClustersHave(String launcher) {
-        assertThat(Distribution.DEPLOY.resolve(launcher))
-                .content()
-                .contains(String.join(" ", Launch.COLLECTOR_FLAGS), String.join(" ", LocalGateways.COLLECTOR_FLAGS));
+                .containsOnly(HeapBound.of(engineBytes, MAX_SESSIONS, true).jvmOption());
     }
 }

@@ -8,11 +8,11 @@ import dev.tontine.drills.check.Checker;
 import dev.tontine.drills.check.Hashes;
 import dev.tontine.drills.check.Verdict;
 import dev.tontine.drills.load.Load;
-import dev.tontine.drills.load.Seat;
-import dev.tontine.node.NodeConfig;
-import dev.tontine.node.login.AccountsFile;
-import dev.tontine.node.login.LoginFiles;
-import dev.tontine.node.support.Await;
+import dev.tontine.drills.load.LoadLogin;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.server.Await;
+import dev.tontine.server.login.AccountsFile;
+import dev.tontine.server.login.LoginFiles;
 import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -55,7 +55,7 @@ final class TradingClient {
         System.out.println(STARTED);
     }
 
-    private static ClientConfig addLogin(Seat seat) {
+    private static ClientConfig addLogin(LoadLogin seat) {
         NodeConfig node = NodeConfig.load(Path.of("/etc/tontine/node-0.conf"));
         AccountsFile accounts = new AccountsFile(node.logins());
         if (accounts.find(seat.login()).isPresent()) {
@@ -105,7 +105,7 @@ final class TradingClient {
     private String trade(int commands) {
         long target = load.sent() + commands;
         load.awaitTrading();
-        if (!Await.until(() -> load.answered() >= target, Load.PATIENCE)) {
+        if (!Await.until(() -> load.answered() >= target, Load.TIMEOUT)) {
             throw new IllegalStateException("only " + load.answered() + " of " + target + " commands were answered");
         }
         return "the longest wait for an answer was " + load.takeLongestWait().toMillis() + " ms";

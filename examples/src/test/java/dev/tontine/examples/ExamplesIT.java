@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.client.BlockingClient;
 import dev.tontine.client.VenueCommands;
-import dev.tontine.node.local.LocalCluster;
+import dev.tontine.local.LocalCluster;
 import dev.tontine.schema.InstrumentKind;
 import java.io.BufferedReader;
 import java.io.IOException;

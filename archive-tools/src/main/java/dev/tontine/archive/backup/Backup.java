@@ -2,10 +2,10 @@ package dev.tontine.archive.backup;
 
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
-import dev.tontine.node.NodeDirectory;
-import dev.tontine.node.support.Await;
-import dev.tontine.node.support.NodeException;
-import dev.tontine.script.input.InputException;
+import dev.tontine.input.InputException;
+import dev.tontine.node.config.NodeDirectory;
+import dev.tontine.server.Await;
+import dev.tontine.server.ServerException;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
@@ -84,7 +84,7 @@ public final class Backup implements AutoCloseable {
      *
      * @param patience how long it may go without progress
      * @return the position reached
-     * @throws NodeException if it stalls, or the login is refused
+     * @throws ServerException if it stalls, or the login is refused
      */
     public long catchUp(Duration patience) {
         long answers = events.answers();
@@ -104,14 +104,14 @@ public final class Backup implements AutoCloseable {
             await(() -> position() >= wanted, patience);
             return position();
         } catch (AeronException e) {
-            throw new NodeException("cannot ask " + events.sourceEndpoint() + " how far its log goes", e);
+            throw new ServerException("cannot ask " + events.sourceEndpoint() + " how far its log goes", e);
         }
     }
 
     /**
      * Waits for as long as the backup can go on.
      *
-     * @throws NodeException when it cannot, as when its disk is full or its login is refused
+     * @throws ServerException when it cannot, as when its disk is full or its login is refused
      */
     public void awaitFailure() {
         while (true) {
@@ -131,7 +131,7 @@ public final class Backup implements AutoCloseable {
         while (!Await.until(() -> events.throwIfEnded() || condition.getAsBoolean(), patience)) {
             boolean fetching = ClusterBackup.State.get(context.stateCounter()) == ClusterBackup.State.SNAPSHOT_RETRIEVE;
             if (position() == before && !(fetching && events.lastProblem().isEmpty())) {
-                throw new NodeException("the backup has stalled at position " + before + ": "
+                throw new ServerException("the backup has stalled at position " + before + ": "
                         + events.lastProblem()
                                 .orElse("no member of " + Address.formatList(login.members()) + " answers"));
             }

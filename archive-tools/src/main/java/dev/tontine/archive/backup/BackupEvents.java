@@ -1,8 +1,8 @@
 package dev.tontine.archive.backup;
 
 import dev.tontine.archive.store.Notes;
-import dev.tontine.node.support.NodeException;
-import dev.tontine.node.support.NodeLog;
+import dev.tontine.server.ServerException;
+import dev.tontine.server.ServerLog;
 import io.aeron.cluster.ClusterBackupEventsListener;
 import io.aeron.cluster.ClusterMember;
 import io.aeron.cluster.RecordingLog;
@@ -41,7 +41,7 @@ final class BackupEvents implements ClusterBackupEventsListener, ErrorHandler {
     /** Returns false, unless the backup cannot go on. */
     boolean throwIfEnded() {
         if (ended) {
-            throw new NodeException("the backup has stopped: " + problem);
+            throw new ServerException("the backup has stopped: " + problem);
         }
         return false;
     }
@@ -65,7 +65,7 @@ final class BackupEvents implements ClusterBackupEventsListener, ErrorHandler {
 
     @Override
     public void onError(Throwable error) {
-        String text = NodeLog.describe(error);
+        String text = ServerLog.describe(error);
         if (ended) {
             return;
         } else if (text.contains("AUTHENTICATION_REJECTED")) {

@@ -1,6 +1,6 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.client.ConfigException;
+import dev.tontine.input.InputException;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.Handshake;
 import dev.tontine.transport.Settings;
@@ -25,7 +25,7 @@ record BackupLogin(List<Address> members, String name, String secret, Address re
     private static final int CONSENSUS_PORT_OFFSET = 1;
 
     static BackupLogin load(Path file) throws IOException {
-        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS, ConfigException::new);
+        Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS, InputException::new);
         List<Address> members = settings.require("members", Address::parseList);
         Optional<Address> given = settings.find("reply-address", Address::parseLocal);
         return new BackupLogin(

@@ -4,11 +4,11 @@ import dev.tontine.archive.replay.Verification;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
 import dev.tontine.archive.store.Snapshot;
-import dev.tontine.node.NodeConfig;
-import dev.tontine.node.NodeDirectory;
-import dev.tontine.node.login.Gate;
-import dev.tontine.node.support.NodeException;
-import dev.tontine.script.input.InputException;
+import dev.tontine.input.InputException;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.config.NodeDirectory;
+import dev.tontine.server.ServerException;
+import dev.tontine.server.login.AccessControl;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.exceptions.AeronException;
@@ -60,7 +60,7 @@ public final class Purge implements AutoCloseable {
      *
      * @param local the nodes on this host, running or stopped. The other members must be running
      * @throws InputException if the bundle is not one that allows a purge
-     * @throws NodeException if a member does not answer, or lacks the snapshot
+     * @throws ServerException if a member does not answer, or lacks the snapshot
      */
     public static Purge plan(List<NodeConfig> local, Path bundleFile, Notes notes) throws IOException {
         Purge purge = new Purge(verified(bundleFile, notes));
@@ -90,7 +90,7 @@ public final class Purge implements AutoCloseable {
     /**
      * Deletes. If it is interrupted every node is still sound, and the purge can be made again.
      *
-     * @throws NodeException if a member refuses, as while a backup is still reading what is to go
+     * @throws ServerException if a member refuses, as while a backup is still reading what is to go
      */
     public void run() {
         for (Step step : steps) {
@@ -100,7 +100,7 @@ public final class Purge implements AutoCloseable {
                 }
                 step.snapshots.forEach(step.archive::purge);
             } catch (AeronException e) {
-                throw new NodeException("node " + step.member + " was not purged", e);
+                throw new ServerException("node " + step.member + " was not purged", e);
             }
         }
     }
@@ -125,7 +125,7 @@ public final class Purge implements AutoCloseable {
 
     private void askMembers(List<NodeConfig> local) throws IOException {
         NodeConfig config = local.get(0);
-        Gate gate = new Gate(config.logins(), config.secret());
+        AccessControl gate = new AccessControl(config.logins(), config.secret());
         // Whatever matters comes back as the failure of a request.
         ToolDriver driver = keep(new ToolDriver(config.host(), error -> {}));
         Aeron aeron = keep(driver.connect());
@@ -139,14 +139,15 @@ public final class Purge implements AutoCloseable {
                 }
                 steps.add(stepFor(member, keep(new RemoteArchive(driver, aeron, endpoint, gate.nodeCredentials()))));
             } catch (AeronException e) {
-                throw new NodeException(
+                throw new ServerException(
                         "nothing is purged, as node " + member + " at " + endpoint + " cannot be asked", e);
             }
         }
     }
 
     /** Runs a stopped node's archive in this process, so that running and stopped nodes are purged alike. */
-    private void standIn(NodeDirectory directory, String endpoint, ToolDriver driver, Gate gate) throws IOException {
+    private void standIn(NodeDirectory directory, String endpoint, ToolDriver driver, AccessControl gate)
+            throws IOException {
         NodeArchive.open(directory.root());
         keep(directory.lock());
         keep(Archive.launch(driver.archiveIn(directory, gate.nodeCredentials())
@@ -164,7 +165,7 @@ public final class Purge implements AutoCloseable {
                     .in(bundle.name());
         }
         List<RemoteArchive.Listed> earlier = archive.snapshotsBefore(snapshotPosition, stateTimeNs)
-                .orElseThrow(() -> new NodeException(
+                .orElseThrow(() -> new ServerException(
                         "nothing is purged, as node " + member + " does not hold the bundle's snapshot at position "
                                 + snapshotPosition + "; take one while all the nodes run, and export again"));
         return new Step(member, archive, log, log.segmentBase(snapshotPosition), earlier);

@@ -1,10 +1,10 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.node.support.Await;
-import dev.tontine.node.support.NodeException;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.SnapshotBeginDecoder;
 import dev.tontine.schema.session.SnapshotEndDecoder;
+import dev.tontine.server.Await;
+import dev.tontine.server.ServerException;
 import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.Image;
@@ -37,7 +37,7 @@ final class RemoteArchive implements AutoCloseable {
     private static final int CONSENSUS_STREAM = ConsensusModule.Configuration.SNAPSHOT_STREAM_ID_DEFAULT;
     private static final int REPLAY_STREAM = 1000;
     private static final int POLL_LIMIT = 256;
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     /** A recording as the archive lists it. Its stop is negative while it is being written. */
     record Listed(long id, int streamId, long start, long stop, int segmentLength, int termLength) {
@@ -76,7 +76,7 @@ final class RemoteArchive implements AutoCloseable {
         return list().stream()
                 .filter(recording -> recording.streamId == LOG_STREAM)
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new NodeException("the node has no log yet"));
+                .orElseThrow(() -> new ServerException("the node has no log yet"));
     }
 
     long recordedPosition() {
@@ -148,8 +148,8 @@ final class RemoteArchive implements AutoCloseable {
 
     /** The archive answers first and deletes afterwards, and signals when it has. */
     private void awaitDeletion(Listed recording) {
-        if (!Await.until(() -> archive.pollForRecordingSignals() >= 0 && deleted.remove(recording.id), PATIENCE)) {
-            throw new NodeException("the node has not confirmed deleting from recording " + recording.id);
+        if (!Await.until(() -> archive.pollForRecordingSignals() >= 0 && deleted.remove(recording.id), TIMEOUT)) {
+            throw new ServerException("the node has not confirmed deleting from recording " + recording.id);
         }
     }
 
@@ -158,12 +158,12 @@ final class RemoteArchive implements AutoCloseable {
         Markers markers = new Markers();
         try (Subscription subscription = aeron.addSubscription(replayChannel, REPLAY_STREAM)) {
             String channel = Await.value(
-                            () -> Optional.ofNullable(subscription.tryResolveChannelEndpointPort()), PATIENCE)
-                    .orElseThrow(() -> new NodeException("cannot listen on " + replayChannel));
+                            () -> Optional.ofNullable(subscription.tryResolveChannelEndpointPort()), TIMEOUT)
+                    .orElseThrow(() -> new ServerException("cannot listen on " + replayChannel));
             int session = (int) archive.startReplay(
                     recording.id, recording.start, recording.stop - recording.start, channel, REPLAY_STREAM);
-            Image image = Await.value(() -> Optional.ofNullable(subscription.imageBySessionId(session)), PATIENCE)
-                    .orElseThrow(() -> new NodeException("the node did not send recording " + recording.id));
+            Image image = Await.value(() -> Optional.ofNullable(subscription.imageBySessionId(session)), TIMEOUT)
+                    .orElseThrow(() -> new ServerException("the node did not send recording " + recording.id));
             ImageFragmentAssembler messages = new ImageFragmentAssembler(markers);
             IdleStrategy idle = new EasingIdleStrategy();
             while (image.position() < recording.stop && !image.isClosed() && !image.isEndOfStream()) {

@@ -1,11 +1,11 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.archive.store.Destinations;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.NodeImage;
-import dev.tontine.node.NodeDirectory;
-import dev.tontine.node.support.LockFile;
-import dev.tontine.script.input.InputException;
+import dev.tontine.archive.store.OutputFiles;
+import dev.tontine.input.InputException;
+import dev.tontine.node.config.NodeDirectory;
+import dev.tontine.server.LockFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -42,7 +42,7 @@ public final class Restore {
      */
     public static Restore plan(NodeArchive source, List<Path> nodeDirs, boolean replace) throws IOException {
         for (Path target : nodeDirs) {
-            if (Destinations.isWithin(target, source.path())) {
+            if (OutputFiles.isWithin(target, source.path())) {
                 throw new InputException("it is the source, or lies within it").in(target.toString());
             } else if (Files.exists(target.resolve(NodeArchive.BACKUP_MARK)) || Files.isRegularFile(target)) {
                 throw new InputException("it is a backup or a file; the source comes first, and then the nodes")
@@ -80,7 +80,7 @@ public final class Restore {
                 }
                 moveParts(staging, target);
                 IoUtil.delete(staging.toFile(), false);
-                Destinations.sync(target);
+                OutputFiles.sync(target);
             }
         }
     }
@@ -118,7 +118,7 @@ public final class Restore {
     private static void sync(Path directory) throws IOException {
         try (Stream<Path> paths = Files.walk(directory)) {
             for (Path path : paths.toList()) {
-                Destinations.sync(path);
+                OutputFiles.sync(path);
             }
         }
     }

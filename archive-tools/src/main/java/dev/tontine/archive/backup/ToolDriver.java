@@ -1,6 +1,6 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.node.NodeDirectory;
+import dev.tontine.node.config.NodeDirectory;
 import dev.tontine.transport.Channels;
 import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;

@@ -4,6 +4,7 @@ import dev.tontine.archive.query.EventFilter;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.input.InputException;
 import dev.tontine.schema.BustedDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.Rule;
@@ -11,7 +12,6 @@ import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
-import dev.tontine.script.input.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -101,7 +101,7 @@ public final class Explanation {
             return;
         }
         story.add(step);
-        List<Life> traders = step.lines().stream()
+        List<OrderProgress> traders = step.lines().stream()
                 .filter(line -> line.trade() == trade)
                 .map(Step.Line::life)
                 .toList();

@@ -41,7 +41,7 @@ final class Narrator implements ReplayListener {
     private final OrderSentences sentences = new OrderSentences();
     private final List<EventFilter> orders;
     private final Consumer<Step> steps;
-    private final List<Life> lives = new ArrayList<>();
+    private final List<OrderProgress> lives = new ArrayList<>();
     private final Map<Name, MarketState> marketsBefore = new HashMap<>();
     private final List<Step.Line> lines = new ArrayList<>();
     private final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
@@ -59,7 +59,7 @@ final class Narrator implements ReplayListener {
     }
 
     /** The orders that are open. */
-    List<Life> open() {
+    List<OrderProgress> open() {
         return lives;
     }
 
@@ -114,10 +114,10 @@ final class Narrator implements ReplayListener {
             // Every event about one order opens as this one does.
             WithdrawnDecoder names = new WithdrawnDecoder()
                     .wrap(event, offset + Framing.HEADER_LENGTH, WithdrawnDecoder.BLOCK_LENGTH, 0);
-            Life life = lifeOf(symbol, names.firm(), names.id());
+            OrderProgress life = lifeOf(symbol, names.firm(), names.id());
             sentences.tell(life, event, offset).ifPresent(words -> add(life, life + " " + words, rule, 0));
         } else {
-            MarketNews.of(event, offset)
+            MarketSentences.of(event, offset)
                     .ifPresent(words -> lives.stream()
                             .filter(life -> symbol.isEmpty() || life.symbol.equals(symbol))
                             .findFirst()
@@ -149,7 +149,7 @@ final class Narrator implements ReplayListener {
     }
 
     private void onTrade(Name symbol, TradeDecoder trade) {
-        List<Life> bystanders = new ArrayList<>(lives);
+        List<OrderProgress> bystanders = new ArrayList<>(lives);
         for (boolean bought : new boolean[] {true, false}) {
             String firm = bought ? trade.buyFirm() : trade.sellFirm();
             String id = bought ? trade.buy() : trade.sell();
@@ -157,12 +157,12 @@ final class Narrator implements ReplayListener {
                     .anyMatch(order -> isOrAny(order.symbol(), symbol.toString())
                             && isOrAny(order.firm(), firm)
                             && isOrAny(order.order(), id))) {
-                Life life = lifeOf(symbol, firm, id);
+                OrderProgress life = lifeOf(symbol, firm, id);
                 bystanders.remove(life);
                 add(life, life + " " + OrderSentences.traded(life, trade, bought), trade.rule(), trade.number());
             }
         }
-        for (Life life : bystanders) {
+        for (OrderProgress life : bystanders) {
             boolean willing = life.side != Side.NULL_VAL
                     && (life.limit == Prices.ABSENT || life.accepts(trade.price(), life.limit));
             if (life.symbol.equals(symbol) && life.resting && willing && ++life.tradesMissed <= MISSED_TRADES_TOLD) {
@@ -177,16 +177,16 @@ final class Narrator implements ReplayListener {
         }
     }
 
-    private Life lifeOf(Name symbol, String firm, String id) {
+    private OrderProgress lifeOf(Name symbol, String firm, String id) {
         return lives.stream()
                 .filter(life -> life.firm.equals(firm)
                         && life.id.equals(id)
                         && (symbol.isEmpty() || life.symbol.equals(symbol)))
                 .findFirst()
-                .orElseGet(() -> new Life(symbol, firm, id));
+                .orElseGet(() -> new OrderProgress(symbol, firm, id));
     }
 
-    private void add(Life life, String sentence, Rule rule, long trade) {
+    private void add(OrderProgress life, String sentence, Rule rule, long trade) {
         lines.add(new Step.Line(life, sentence, rule, trade));
         lives.remove(life);
         if (life.live) {

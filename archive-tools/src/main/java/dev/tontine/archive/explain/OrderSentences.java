@@ -45,7 +45,7 @@ final class OrderSentences {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
 
     /** The words, or empty for the answer to a query, which is no part of a life. */
-    Optional<String> tell(Life life, DirectBuffer in, int at) {
+    Optional<String> tell(OrderProgress life, DirectBuffer in, int at) {
         return Optional.ofNullable(
                 switch (Framing.templateId(in, at)) {
                     case AcceptedDecoder.TEMPLATE_ID ->
@@ -81,7 +81,7 @@ final class OrderSentences {
     }
 
     /** A trade, from one side. */
-    static String traded(Life life, TradeDecoder trade, boolean bought) {
+    static String traded(OrderProgress life, TradeDecoder trade, boolean bought) {
         // Crosses, baskets and commitments never rest as orders do, so nothing is left of them to tell.
         boolean followed = life.live && !life.complex;
         if (!life.complex) {
@@ -98,7 +98,7 @@ final class OrderSentences {
     }
 
     /** Why a resting order had no part in a trade at a price that its limit allowed. */
-    static String missed(Life life, TradeDecoder trade) {
+    static String missed(OrderProgress life, TradeDecoder trade) {
         String why;
         if (life.workingPrice == Prices.ABSENT) {
             why = "it had no working price";
@@ -113,7 +113,7 @@ final class OrderSentences {
                 + " in " + describe(trade.book()) + ": " + why;
     }
 
-    private static String accepted(Life life, AcceptedDecoder event) {
+    private static String accepted(OrderProgress life, AcceptedDecoder event) {
         life.leave(event.qty());
         life.side = event.side();
         life.limit = event.price();
@@ -137,7 +137,7 @@ final class OrderSentences {
                 + ", " + String.join(", ", terms) + restedAtLimit(life, event.rested());
     }
 
-    private static String replaced(Life life, ReplacedDecoder event) {
+    private static String replaced(OrderProgress life, ReplacedDecoder event) {
         life.leave(event.leaves());
         life.side = event.side();
         life.limit = event.price();
@@ -147,7 +147,7 @@ final class OrderSentences {
                 + restedAtLimit(life, event.rested());
     }
 
-    private static String placed(Life life, PlacedDecoder event) {
+    private static String placed(OrderProgress life, PlacedDecoder event) {
         if (event.rule() == Rule.OPT_8) {
             life.complex = true;
             life.leave(event.qty());
@@ -170,7 +170,7 @@ final class OrderSentences {
                         : "; the short-sale price test read the national best bid as " + format(event.nbb()));
     }
 
-    private static String cancelled(Life life, CancelledDecoder event) {
+    private static String cancelled(OrderProgress life, CancelledDecoder event) {
         life.leave(event.leaves());
         return "had " + event.qty() + " cancelled (" + word(event.reason()) + "): " + describe(event.reason())
                 + left(life);
@@ -187,12 +187,12 @@ final class OrderSentences {
                 + (event.detail() == RejectDetail.NONE ? "" : "; at fault: " + describe(event.detail()));
     }
 
-    private static String elected(Life life) {
+    private static String elected(OrderProgress life) {
         life.resting = false;
         return "was elected by a trade at or beyond its stop price, and entered with a new time";
     }
 
-    private static String retaken(Life life, RetakenDecoder event) {
+    private static String retaken(OrderProgress life, RetakenDecoder event) {
         life.resting &= event.inPlace() == Flag.YES;
         return "was taken up again as an incoming order, with " + event.qty() + " here";
     }
@@ -201,7 +201,7 @@ final class OrderSentences {
         return "had " + event.qty() + " routed to " + event.venue() + at(event.price());
     }
 
-    private static String filledAway(Life life, AwayFillDecoder event) {
+    private static String filledAway(OrderProgress life, AwayFillDecoder event) {
         life.leave(event.leaves());
         return "was filled for " + event.qty() + at(event.price()) + " by " + event.venue() + left(life);
     }
@@ -214,7 +214,7 @@ final class OrderSentences {
         return "has " + event.qty() + " away that will be cancelled if they come back: " + describe(event.reason());
     }
 
-    private static String withdrawn(Life life, WithdrawnDecoder event) {
+    private static String withdrawn(OrderProgress life, WithdrawnDecoder event) {
         life.leave(0);
         return "was withdrawn, with " + event.qty() + " open, by the firm's new quote";
     }
@@ -232,7 +232,7 @@ final class OrderSentences {
         return "was set to " + verb(event.side()) + " " + event.qty() + at(event.price());
     }
 
-    private static String restedAtLimit(Life life, Flag rested) {
+    private static String restedAtLimit(OrderProgress life, Flag rested) {
         if (rested != Flag.YES) {
             return "";
         }
@@ -254,7 +254,7 @@ final class OrderSentences {
         return price == Prices.ABSENT ? " at the market" : " at " + format(price);
     }
 
-    private static String left(Life life) {
+    private static String left(OrderProgress life) {
         return life.live ? "; " + life.leaves + " left open" : "; nothing left open";
     }
 }

@@ -16,5 +16,5 @@ record Step(List<String> opening, List<Line> lines, List<String> closing) {
      *
      * @param trade the number of the order's own trade, or 0
      */
-    record Line(Life life, String sentence, Rule rule, long trade) {}
+    record Line(OrderProgress life, String sentence, Rule rule, long trade) {}
 }

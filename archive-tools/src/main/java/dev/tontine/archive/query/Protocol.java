@@ -1,11 +1,11 @@
 package dev.tontine.archive.query;
 
+import dev.tontine.input.Words;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
-import dev.tontine.script.input.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.tontine.archive.replay;
 
 import dev.tontine.archive.store.CheckpointCursor;
+import dev.tontine.archive.store.Checkpoints.Checkpoint;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.engine.Engine;
-import dev.tontine.node.Checkpoints.Checkpoint;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;

@@ -4,11 +4,11 @@ import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.LogCursor;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Snapshot;
+import dev.tontine.input.InputException;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.ExchangeRestorer;
 import dev.tontine.node.state.Limits;
-import dev.tontine.script.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +82,7 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
      * @throws DamageException at the first entry that is damaged or missing, after all those before it
      */
     public Outcome run(ReplayListener listener) {
-        Relay relay = new Relay();
+        ReplayObserver relay = new ReplayObserver();
         Origin origin = findOrigin(relay);
         Exchange exchange = origin.exchange;
         HashCheck hashes = new HashCheck(archive, origin.position);
@@ -112,7 +112,7 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
     }
 
     /** The latest sound snapshot before {@link #from}; failing that, the earliest state that there is. */
-    private Origin findOrigin(Relay relay) {
+    private Origin findOrigin(ReplayObserver relay) {
         List<Snapshot> later = new ArrayList<>(archive.snapshots());
         for (int i = later.size() - 1; i >= 0; i--) {
             Snapshot snapshot = later.get(i);
@@ -131,7 +131,7 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
                 : afterPurge(later, relay);
     }
 
-    private Origin afterPurge(List<Snapshot> snapshots, Relay relay) {
+    private Origin afterPurge(List<Snapshot> snapshots, ReplayObserver relay) {
         for (Snapshot snapshot : snapshots) {
             Optional<Origin> origin = load(snapshot, relay);
             if (origin.isPresent()) {
@@ -149,7 +149,7 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
                 + ", and no sound snapshot gives a state to start from");
     }
 
-    private Optional<Origin> load(Snapshot snapshot, Relay relay) {
+    private Optional<Origin> load(Snapshot snapshot, ReplayObserver relay) {
         try {
             return Optional.of(new Origin(snapshot.position(), restore(archive, snapshot, relay)));
         } catch (DamageException e) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * asked about. What it keeps is bounded: all the counts, and the first findings and restricted periods.
  */
 public final class Audit extends AuditedReplay {
-    static final int MOST_KEPT = 200;
+    static final int MAX_KEPT = 200;
 
     /** A stretch of time in which the short-sale test was on. It has no end if it still is. */
     record Period(Name symbol, long fromNs, OptionalLong toNs) {}
@@ -174,7 +174,7 @@ public final class Audit extends AuditedReplay {
     /** The first periods to have ended, and then those that have not. */
     List<Period> periods() {
         return Stream.concat(endedPeriods.stream(), openPeriods())
-                .limit(MOST_KEPT)
+                .limit(MAX_KEPT)
                 .toList();
     }
 
@@ -191,7 +191,7 @@ public final class Audit extends AuditedReplay {
     private void noteIfSelfTrade() {
         if (selfTradeListener != null && SelfTrade.isOne(trade)) {
             SelfTrade found = SelfTrade.of(trade, position(), lastTimeNs);
-            if (selfTrades++ < MOST_KEPT) {
+            if (selfTrades++ < MAX_KEPT) {
                 firstSelfTrades.add(found);
             }
             selfTradeListener.accept(found);
@@ -203,7 +203,7 @@ public final class Audit extends AuditedReplay {
             activity.everRestricted = true;
             activity.restrictedSinceNs = OptionalLong.of(activity.restrictedSinceNs.orElse(lastTimeNs));
         } else if (activity.restrictedSinceNs.isPresent()) {
-            if (begun && periodsEnded++ < MOST_KEPT) {
+            if (begun && periodsEnded++ < MAX_KEPT) {
                 endedPeriods.add(new Period(
                         activity.symbol, activity.restrictedSinceNs.getAsLong(), OptionalLong.of(lastTimeNs)));
             }
@@ -217,7 +217,7 @@ public final class Audit extends AuditedReplay {
             findingsByCheck[finding.check().ordinal()]++;
             findingsByRule[finding.rule().ordinal()]++;
             instruments.computeIfAbsent(Name.of(finding.symbol()), Activity::new).findings++;
-            if (firstFindings.size() < MOST_KEPT) {
+            if (firstFindings.size() < MAX_KEPT) {
                 firstFindings.add(finding);
             }
             listener.accept(finding);

@@ -31,9 +31,9 @@ import java.util.stream.Stream;
  * charts, 200 findings, 200 self-trades and 200 restricted periods, and says what it leaves out.
  */
 public final class AuditPage {
-    private static final int MOST_CHARTS = 12;
+    private static final int MAX_CHARTS = 12;
     private static final String TEMPLATE = "dev/tontine/archive/report/audit.mustache";
-    private static final Comparator<Activity> MOST_NOTABLE_LAST = Comparator.<Activity>comparingLong(
+    private static final Comparator<Activity> MAX_NOTABLE_LAST = Comparator.<Activity>comparingLong(
                     each -> each.findings)
             .thenComparing(each -> each.everRestricted)
             .thenComparingLong(each -> each.trades)
@@ -122,8 +122,8 @@ public final class AuditPage {
     private List<Map<String, Object>> charts() {
         List<Series> series = audit.instruments.values().stream()
                 .filter(each -> each.steps > 0)
-                .sorted(MOST_NOTABLE_LAST.reversed())
-                .limit(MOST_CHARTS)
+                .sorted(MAX_NOTABLE_LAST.reversed())
+                .limit(MAX_CHARTS)
                 .map(Series::new)
                 .toList();
         new Replay(archive, audit.from, Moment.position(outcome.position())).run(new SeriesRecorder(series));

@@ -25,7 +25,7 @@ final class Chart {
     private static final int BOTTOM = 220;
     private static final int WIDEST_PRINT = 8;
     private static final int TIME_LABELS = 5;
-    private static final int MOST_PRICE_STEPS = 6;
+    private static final int MAX_PRICE_STEPS = 6;
 
     private final List<Series.Slot> slots;
     private final long priceStep;
@@ -37,7 +37,7 @@ final class Chart {
         long low = prices.getMin();
         long high = prices.getMax();
         priceStep = roundStep(
-                Math.max((high - low) / (MOST_PRICE_STEPS - 1), low < Prices.DOLLAR ? Prices.CENT / 100 : Prices.CENT));
+                Math.max((high - low) / (MAX_PRICE_STEPS - 1), low < Prices.DOLLAR ? Prices.CENT / 100 : Prices.CENT));
         lowest = Math.max(0, Math.floorDiv(low - 1, priceStep) * priceStep);
         highest = (high / priceStep + 1) * priceStep;
     }

@@ -5,9 +5,9 @@ import dev.tontine.schema.text.Prices;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An instrument's prices over a history of any length, in at most {@link #MOST_SLOTS} slots of equal activity. */
+/** An instrument's prices over a history of any length, in at most {@link #MAX_SLOTS} slots of equal activity. */
 final class Series {
-    static final int MOST_SLOTS = 300;
+    static final int MAX_SLOTS = 300;
 
     /** Some consecutive steps: the range of their trades, and the market after the last. */
     static final class Slot {
@@ -38,7 +38,7 @@ final class Series {
 
     /** The slot of the step at hand. */
     Slot slot(long timeNs) {
-        long stepsInSlot = Math.max(1, (activity.steps + MOST_SLOTS - 1) / MOST_SLOTS);
+        long stepsInSlot = Math.max(1, (activity.steps + MAX_SLOTS - 1) / MAX_SLOTS);
         if (slots.size() <= steps / stepsInSlot) {
             slots.add(new Slot(timeNs));
         }

@@ -43,7 +43,7 @@ class RebuildTest {
         List<String> live = new ArrayList<>();
         archive.read(taken, into(live), into(live));
 
-        Pipe.Summary summary = rebuild(taken.position());
+        SnapshotPipe.Summary summary = rebuild(taken.position());
 
         assertThat(live).anyMatch(record -> record.startsWith("session"));
         assertThat(rebuilt).isEqualTo(live);
@@ -55,7 +55,7 @@ class RebuildTest {
         Engine replayed =
                 Replay.of(archive).run(new ReplayListener() {}).exchange().engine();
 
-        Pipe.Summary summary = rebuild(archive.endPosition());
+        SnapshotPipe.Summary summary = rebuild(archive.endPosition());
 
         assertThat(List.of(summary.eventHash(), summary.stateHash()))
                 .containsExactly(replayed.eventHash(), replayed.stateHash());
@@ -68,12 +68,12 @@ class RebuildTest {
         assertThatThrownBy(() -> rebuild(taken.position() + 8)).hasMessageContaining("no entry of the log ends there");
     }
 
-    private Pipe.Summary rebuild(long position) throws IOException {
+    private SnapshotPipe.Summary rebuild(long position) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Rebuild.write(archive, position, bytes);
-        Pipe.Reader pipe = new Pipe.Reader(new ByteArrayInputStream(bytes.toByteArray()));
+        SnapshotPipe.Reader pipe = new SnapshotPipe.Reader(new ByteArrayInputStream(bytes.toByteArray()));
         pipe.copyRecording(into(rebuilt));
-        Pipe.Summary summary = pipe.summary();
+        SnapshotPipe.Summary summary = pipe.summary();
         pipe.copyRecording(into(rebuilt));
         return summary;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a venue's feed is. It needs no login. It is immutable: each {@code with} method gives a changed copy. */
 public final class FeedConfig {
-    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
 
     private final List<Address> members;
     private final @Nullable String localHost;
@@ -34,7 +34,7 @@ public final class FeedConfig {
      * @throws IllegalArgumentException if they are malformed
      */
     public static FeedConfig of(String members) {
-        return new FeedConfig(Address.parseList(members), null, null, USUAL_TIMEOUT);
+        return new FeedConfig(Address.parseList(members), null, null, DEFAULT_TIMEOUT);
     }
 
     /**
@@ -51,7 +51,7 @@ public final class FeedConfig {
                         .map(Address::host)
                         .orElse(null),
                 settings.find("aeron-dir", settings::path).orElse(null),
-                USUAL_TIMEOUT);
+                DEFAULT_TIMEOUT);
     }
 
     /** Sets how long {@link FeedClient#connect} waits. It is 30 s unless set. */

@@ -31,7 +31,7 @@ public final class AeronTransport implements Transport {
     private static final long RETRY_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long KEEP_ALIVE_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
     // Aeron gives ten fragments a poll: too few to be worth a turn of the media driver, with its system calls.
-    private static final int MOST_EGRESS_POLLS = 32;
+    private static final int MAX_EGRESS_POLLS = 32;
     private static final String NO_ANSWER = "no leader answered";
 
     private final List<Address> members;
@@ -132,7 +132,7 @@ public final class AeronTransport implements Transport {
 
     private static int pollEgress(AeronCluster session) {
         int fragments = 0;
-        for (int polls = 0; polls < MOST_EGRESS_POLLS; polls++) {
+        for (int polls = 0; polls < MAX_EGRESS_POLLS; polls++) {
             int polled = session.pollEgress();
             fragments += polled;
             if (polled == 0 || session.isClosed()) {

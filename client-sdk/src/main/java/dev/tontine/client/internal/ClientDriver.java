@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClientDriver implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger("dev.tontine.client");
     // Hundreds of clients that connect at once all time out, and then all try again.
-    private static final int MOST_CONNECTING = 16;
+    private static final int MAX_CONNECTING = 16;
     private static final long NEVER_NS = TimeUnit.DAYS.toNanos(365);
 
     final ReplyEndpoints replyEndpoints;
@@ -74,7 +74,7 @@ public final class ClientDriver implements AutoCloseable {
     }
 
     boolean mayConnect() {
-        return connecting < MOST_CONNECTING;
+        return connecting < MAX_CONNECTING;
     }
 
     void beginConnecting() {

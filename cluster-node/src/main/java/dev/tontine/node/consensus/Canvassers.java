@@ -9,16 +9,16 @@ import io.aeron.cluster.ElectionState;
 /** Judges on whose votes a member can count: those that hear it, and are looking for a leader now. */
 final class Canvassers {
     // In intervals between one member's canvasses.
-    private static final int LEAST_RUN = 2;
+    private static final int MIN_RUN = 2;
     private static final int LONGEST_GAP = 10;
 
-    private final Insides insides;
-    private final Standing standing;
+    private final AeronInternals insides;
+    private final ConsensusStatus standing;
     private final ClusterMember[] members;
     private final long[] runStartNs;
     private final long[] lastNs;
 
-    Canvassers(Insides insides, Standing standing) {
+    Canvassers(AeronInternals insides, ConsensusStatus standing) {
         this.insides = insides;
         this.standing = standing;
         members = insides.members();
@@ -38,9 +38,8 @@ final class Canvassers {
         }
         lastNs[id] = nowNs;
         boolean couldStand = standing.election() == ElectionState.CANVASS;
-        boolean live = !couldStand
-                || insides.absentee() != Aeron.NULL_VALUE
-                || nowNs - runStartNs[id] >= LEAST_RUN * intervalNs;
+        boolean live =
+                !couldStand || insides.absentee() != Aeron.NULL_VALUE || nowNs - runStartNs[id] >= MIN_RUN * intervalNs;
         ExclusivePublication link = members[id].publication();
         // Counting on one that cannot hear us would run up the terms in lost ballots.
         return live && (link == null || link.isConnected());

@@ -1,6 +1,6 @@
 package dev.tontine.node.consensus;
 
-import dev.tontine.node.NodeRole;
+import dev.tontine.node.status.NodeRole;
 import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ClusterMember;
 import io.aeron.cluster.ElectionState;
@@ -11,15 +11,15 @@ import io.aeron.cluster.RecordingLog;
  * from each member, of whatever term, so the end of a deposed leader's longer log passes for an acknowledgement.
  */
 final class Quorum {
-    private final Insides insides;
-    private final Standing standing;
+    private final AeronInternals insides;
+    private final ConsensusStatus standing;
     private final ClusterMember[] members;
     private long mostApplicable;
     private long toldTerm = -1;
     private long toldPosition;
     private long confirmed;
 
-    Quorum(Insides insides, Standing standing) {
+    Quorum(AeronInternals insides, ConsensusStatus standing) {
         this.insides = insides;
         this.standing = standing;
         members = insides.members();

@@ -1,6 +1,6 @@
 package dev.tontine.node.feed;
 
-import dev.tontine.node.NodeConfig;
+import dev.tontine.node.config.NodeConfig;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.FeedChannels;
 import io.aeron.Aeron;

@@ -23,13 +23,13 @@ public final class FeedTap {
     private static final int MAX_BACKLOG_BYTES = 32 << 20;
     // For orders each at a price of its own, with a snapshot held and an array being copied. FeedMemoryTest checks
     // them.
-    private static final int MOST_BYTES_AN_ORDER = 160;
-    private static final int MOST_BYTES_AN_INSTRUMENT = 900;
-    private static final int MOST_BYTES_BESIDES_QUEUES = 16 << 20;
+    private static final int MAX_BYTES_AN_ORDER = 160;
+    private static final int MAX_BYTES_AN_INSTRUMENT = 900;
+    private static final int MAX_BYTES_BESIDES_QUEUES = 16 << 20;
 
     final Handover handover;
     private final Indications indications = new Indications();
-    private final Fuse fuse;
+    private final GuardedFeedTap fuse;
     private long ledEpoch = NO_EPOCH;
     private long tappedEpoch = NO_EPOCH;
     private boolean describing;
@@ -47,7 +47,7 @@ public final class FeedTap {
     }
 
     FeedTap(int maxBacklogBytes, UnaryOperator<MarketListener> aroundRecorder) {
-        fuse = new Fuse(aroundRecorder.apply(new Recorder()));
+        fuse = new GuardedFeedTap(aroundRecorder.apply(new Recorder()));
         handover = new Handover(maxBacklogBytes);
     }
 
@@ -59,13 +59,13 @@ public final class FeedTap {
      */
     public static long mostHeapBytes(int orders, int instruments) {
         return mostBookBytes(orders, instruments)
-                + MOST_BYTES_BESIDES_QUEUES
+                + MAX_BYTES_BESIDES_QUEUES
                 + 2L * MAX_BACKLOG_BYTES
                 + LiveStream.MAX_UNSENT_BYTES;
     }
 
     static long mostBookBytes(int orders, int instruments) {
-        return (long) orders * MOST_BYTES_AN_ORDER + (long) instruments * MOST_BYTES_AN_INSTRUMENT;
+        return (long) orders * MAX_BYTES_AN_ORDER + (long) instruments * MAX_BYTES_AN_INSTRUMENT;
     }
 
     /** This node leads, and has applied all that came before its term. */

@@ -20,7 +20,7 @@ final class Snapshot {
     private int orders;
 
     /** One book's heading, and where its bids and its asks end. */
-    private record Section(Heading heading, int bidsEnd, int asksEnd) {}
+    private record Section(BookStatus heading, int bidsEnd, int asksEnd) {}
 
     Snapshot(long epoch, long lastSequence, List<Book> books) {
         this.epoch = epoch;
@@ -42,7 +42,7 @@ final class Snapshot {
     private void copy(Book book) {
         int bidsEnd = copy(book.bids());
         int asksEnd = copy(book.asks());
-        sections.add(new Section(Heading.of(book), bidsEnd, asksEnd));
+        sections.add(new Section(BookStatus.of(book), bidsEnd, asksEnd));
     }
 
     private int copy(Depth depth) {

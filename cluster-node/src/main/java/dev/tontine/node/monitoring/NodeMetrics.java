@@ -1,10 +1,11 @@
 package dev.tontine.node.monitoring;
 
-import dev.tontine.node.Gauge;
-import dev.tontine.node.NodeConfig;
-import dev.tontine.node.NodeRole;
-import dev.tontine.node.StatusBoard;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.status.Gauge;
+import dev.tontine.node.status.NodeRole;
+import dev.tontine.node.status.StatusBoard;
 import dev.tontine.schema.RejectReason;
+import dev.tontine.server.monitoring.Metrics;
 import dev.tontine.transport.Values;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot.CounterDataPointSnapshot;
@@ -30,11 +31,11 @@ final class NodeMetrics {
 
     private final NodeConfig config;
     private final StatusBoard board;
-    private final Vitals vitals;
+    private final HealthCheck vitals;
     private final Clock clock;
     private final double startSeconds;
 
-    NodeMetrics(NodeConfig config, StatusBoard board, Vitals vitals, Clock clock) {
+    NodeMetrics(NodeConfig config, StatusBoard board, HealthCheck vitals, Clock clock) {
         this.config = config;
         this.board = board;
         this.vitals = vitals;

@@ -10,9 +10,9 @@ import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.ExchangeRestorer;
 import dev.tontine.node.state.Limits;
-import dev.tontine.node.support.JavaProcess;
-import dev.tontine.node.support.LowPriority;
-import dev.tontine.node.support.NodeLog;
+import dev.tontine.server.JavaProcess;
+import dev.tontine.server.LowPriority;
+import dev.tontine.server.ServerLog;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -29,17 +29,17 @@ public final class Rebuild {
     private static final long WORTH_OPTIMISING_BYTES = 128L << 20;
 
     private final Exchange exchange;
-    private final Sessions sessions;
+    private final ConsensusSnapshot sessions;
     private long position;
 
-    private Rebuild(Exchange exchange, Sessions sessions, long position) {
+    private Rebuild(Exchange exchange, ConsensusSnapshot sessions, long position) {
         this.exchange = exchange;
         this.sessions = sessions;
         this.position = position;
     }
 
     /**
-     * Starts one, whose output is a {@link Pipe}. It ends if its input is closed, as it is when the node dies.
+     * Starts one, whose output is a {@link SnapshotPipe}. It ends if its input is closed, as it is when the node dies.
      *
      * @param logBytes about how much of the log it will replay
      */
@@ -70,7 +70,7 @@ public final class Rebuild {
                     Long.parseLong(args[1]),
                     new FileOutputStream(FileDescriptor.out));
         } catch (IOException | RuntimeException e) {
-            NodeLog.warn("cannot rebuild the state at log position " + args[1] + ": " + NodeLog.describe(e));
+            ServerLog.warn("cannot rebuild the state at log position " + args[1] + ": " + ServerLog.describe(e));
             System.exit(1);
         }
     }
@@ -78,7 +78,7 @@ public final class Rebuild {
     static void write(NodeArchive archive, long position, OutputStream stream) throws IOException {
         Rebuild rebuild = fromLatestSnapshot(archive, position);
         rebuild.replayTo(archive, position);
-        rebuild.writeTo(new Pipe.Writer(stream));
+        rebuild.writeTo(new SnapshotPipe.Writer(stream));
     }
 
     private static Rebuild fromLatestSnapshot(NodeArchive archive, long position) {
@@ -89,19 +89,19 @@ public final class Rebuild {
             try {
                 return restore(archive, earlier.get(i));
             } catch (DamageException | IllegalStateException e) {
-                NodeLog.warn(e.getMessage() + "; doing without the snapshot at log position "
+                ServerLog.warn(e.getMessage() + "; doing without the snapshot at log position "
                         + earlier.get(i).position());
             }
         }
         if (archive.startPosition() > 0) {
             throw new DamageException("the start of the log is purged, and no sound snapshot stands for it");
         }
-        return new Rebuild(new Exchange(Limits.STANDARD, ExchangeObserver.NONE), new Sessions(), 0);
+        return new Rebuild(new Exchange(Limits.STANDARD, ExchangeObserver.NONE), new ConsensusSnapshot(), 0);
     }
 
     private static Rebuild restore(NodeArchive archive, Snapshot snapshot) {
         ExchangeRestorer restorer = new ExchangeRestorer(Limits.STANDARD, ExchangeObserver.NONE);
-        Sessions sessions = new Sessions();
+        ConsensusSnapshot sessions = new ConsensusSnapshot();
         archive.read(snapshot, restorer, (record, offset, length) -> sessions.restore(record, offset));
         return new Rebuild(restorer.finish(), sessions, snapshot.position());
     }
@@ -119,12 +119,12 @@ public final class Rebuild {
         }
     }
 
-    private void writeTo(Pipe.Writer out) throws IOException {
+    private void writeTo(SnapshotPipe.Writer out) throws IOException {
         sessions.writeForService(position, out);
         long stateHash = exchange.snapshot(out);
         out.endRecording();
         Engine engine = exchange.engine();
-        out.write(new Pipe.Summary(
+        out.write(new SnapshotPipe.Summary(
                 sessions.term(), exchange.timeNs(), engine.eventCount(), engine.eventHash(), stateHash));
         sessions.writeForConsensus(position, out);
         out.endRecording();

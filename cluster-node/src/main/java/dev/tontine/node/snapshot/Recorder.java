@@ -1,7 +1,7 @@
 package dev.tontine.node.snapshot;
 
 import dev.tontine.node.AeronSettings;
-import dev.tontine.node.support.NodeException;
+import dev.tontine.server.ServerException;
 import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.ChannelUri;
@@ -20,7 +20,7 @@ import org.agrona.concurrent.status.CountersReader;
 /** Writes recordings into the node's running archive. */
 final class Recorder implements AutoCloseable {
     // The thread that syncs these also syncs the log, so every answer can wait for one such piece.
-    private static final int MOST_UNSYNCED_BYTES = 256 * 1024;
+    private static final int MAX_UNSYNCED_BYTES = 256 * 1024;
 
     private final IdleStrategy idle = new EasingIdleStrategy();
     private final Aeron aeron;
@@ -37,7 +37,7 @@ final class Recorder implements AutoCloseable {
     }
 
     /** Records the next recording in a pipe, and returns its id once it is whole on disk. */
-    long record(Pipe.Reader pipe, int streamId) throws IOException {
+    long record(SnapshotPipe.Reader pipe, int streamId) throws IOException {
         long id;
         try (ExclusivePublication stream = aeron.addExclusivePublication(AeronSettings.SNAPSHOT_CHANNEL, streamId)) {
             String channel = ChannelUri.addSessionId(AeronSettings.SNAPSHOT_CHANNEL, stream.sessionId());
@@ -86,11 +86,11 @@ final class Recorder implements AutoCloseable {
             for (long result; (result = stream.offer(record, offset, length)) < 0; idle.idle()) {
                 requireActive();
                 if (result == Publication.CLOSED) {
-                    throw new NodeException("the media driver has stopped");
+                    throw new ServerException("the media driver has stopped");
                 }
             }
-            if (stream.position() - syncedPosition > MOST_UNSYNCED_BYTES) {
-                awaitSynced(stream.position() - MOST_UNSYNCED_BYTES / 2);
+            if (stream.position() - syncedPosition > MAX_UNSYNCED_BYTES) {
+                awaitSynced(stream.position() - MAX_UNSYNCED_BYTES / 2);
             }
         }
 
@@ -105,7 +105,7 @@ final class Recorder implements AutoCloseable {
         private void requireActive() {
             if (!RecordingPos.isActive(aeron.countersReader(), counterId, id)) {
                 archive.checkForErrorResponse();
-                throw new NodeException("the archive has stopped recording it");
+                throw new ServerException("the archive has stopped recording it");
             }
         }
     }

@@ -1,13 +1,13 @@
 package dev.tontine.node.snapshot;
 
+import dev.tontine.archive.store.Checkpoints.Checkpoint;
 import dev.tontine.node.AeronSettings;
-import dev.tontine.node.Checkpoints.Checkpoint;
-import dev.tontine.node.Gauge;
-import dev.tontine.node.NodeConfig;
-import dev.tontine.node.StatusBoard;
-import dev.tontine.node.consensus.SnapshotDesk;
-import dev.tontine.node.support.NodeException;
-import dev.tontine.node.support.NodeLog;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.consensus.SnapshotRegistrar;
+import dev.tontine.node.status.Gauge;
+import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.ServerException;
+import dev.tontine.server.ServerLog;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import java.io.EOFException;
@@ -24,7 +24,7 @@ public final class Snapshotter implements AutoCloseable {
     private final NodeConfig config;
     private final AeronSettings settings;
     private final StatusBoard board;
-    private final SnapshotDesk desk;
+    private final SnapshotRegistrar desk;
     private final Supplier<Checkpoint> latestMark;
     private volatile @Nullable Process rebuild;
     private volatile boolean closed;
@@ -33,7 +33,7 @@ public final class Snapshotter implements AutoCloseable {
             NodeConfig config,
             AeronSettings settings,
             StatusBoard board,
-            SnapshotDesk desk,
+            SnapshotRegistrar desk,
             Supplier<Checkpoint> latestMark) {
         this.config = config;
         this.settings = settings;
@@ -51,7 +51,7 @@ public final class Snapshotter implements AutoCloseable {
             NodeConfig config,
             AeronSettings settings,
             StatusBoard board,
-            SnapshotDesk desk,
+            SnapshotRegistrar desk,
             Supplier<Checkpoint> latestMark) {
         Snapshotter snapshotter = new Snapshotter(config, settings, board, desk, latestMark);
         Thread thread = new Thread(snapshotter::run, "snapshots");
@@ -90,8 +90,8 @@ public final class Snapshotter implements AutoCloseable {
             take(mark, process);
         } catch (IOException | RuntimeException e) {
             if (!closed) {
-                NodeLog.warn(
-                        "the snapshot at log position " + mark.logPosition() + " has failed: " + NodeLog.describe(e));
+                ServerLog.warn(
+                        "the snapshot at log position " + mark.logPosition() + " has failed: " + ServerLog.describe(e));
                 board.add(Gauge.SNAPSHOT_FAILURES, 1);
             }
         } finally {
@@ -101,29 +101,30 @@ public final class Snapshotter implements AutoCloseable {
     }
 
     private void take(Checkpoint mark, Process process) throws IOException {
-        Pipe.Reader pipe = new Pipe.Reader(process.getInputStream());
+        SnapshotPipe.Reader pipe = new SnapshotPipe.Reader(process.getInputStream());
         if (!pipe.awaitStart() || closed) {
             throw endedEarly(process);
         }
         try (Recorder recorder = new Recorder(settings)) {
             long state = recorder.record(pipe, ClusteredServiceContainer.Configuration.SNAPSHOT_STREAM_ID_DEFAULT);
-            Pipe.Summary rebuilt = pipe.summary();
+            SnapshotPipe.Summary rebuilt = pipe.summary();
             if (rebuilt.eventCount() != mark.eventCount() || rebuilt.eventHash() != mark.eventHash()) {
-                throw new NodeException("the node's files do not replay to the events that it gave; run 'tontine"
+                throw new ServerException("the node's files do not replay to the events that it gave; run 'tontine"
                         + " archive verify " + config.dir() + "'");
             }
             long module = recorder.record(pipe, ConsensusModule.Configuration.SNAPSHOT_STREAM_ID_DEFAULT);
-            desk.list(new SnapshotDesk.Recorded(mark.logPosition(), rebuilt.term(), rebuilt.timeNs(), state, module));
+            desk.list(new SnapshotRegistrar.Recorded(
+                    mark.logPosition(), rebuilt.term(), rebuilt.timeNs(), state, module));
             board.postSnapshot(mark.logPosition(), rebuilt.timeNs(), rebuilt.stateHash());
             board.add(Gauge.SNAPSHOTS, 1);
-            NodeLog.info("took a snapshot at log position " + mark.logPosition());
+            ServerLog.info("took a snapshot at log position " + mark.logPosition());
         } catch (EOFException e) {
             throw endedEarly(process);
         }
     }
 
-    private NodeException endedEarly(Process process) {
-        return new NodeException("the process that rebuilds the state exited with status "
+    private ServerException endedEarly(Process process) {
+        return new ServerException("the process that rebuilds the state exited with status "
                 + process.onExit().join().exitValue());
     }
 

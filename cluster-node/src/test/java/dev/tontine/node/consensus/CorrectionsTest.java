@@ -1,7 +1,7 @@
 package dev.tontine.node.consensus;
 
+import static dev.tontine.node.consensus.FakePeers.ENTRY;
 import static dev.tontine.node.consensus.LoneMember.TIMEOUT_NS;
-import static dev.tontine.node.consensus.Puppets.ENTRY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.aeron.cluster.ElectionState;
@@ -26,7 +26,7 @@ class CorrectionsTest {
     Path dir;
 
     private LoneMember member;
-    private Puppets others;
+    private FakePeers others;
     private boolean corrected;
 
     @Test

@@ -2,7 +2,7 @@ package dev.tontine.node.consensus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.node.support.Await;
+import dev.tontine.server.Await;
 import dev.tontine.transport.Channels;
 import dev.tontine.transport.EasingIdleStrategy;
 import io.aeron.Aeron;
@@ -42,14 +42,14 @@ final class LoneMember implements AutoCloseable {
     static final long TIMEOUT_NS = TimeUnit.SECONDS.toNanos(1);
     static final long CANVASS_INTERVAL_NS = TIMEOUT_NS / 40;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
     private static final int PORTS_A_MEMBER = 5;
     private static final String CONTROL = "aeron:ipc?term-length=64k";
 
-    final Puppets others;
+    final FakePeers others;
     Corrections corrections;
-    Insides insides;
-    Standing standing;
+    AeronInternals insides;
+    ConsensusStatus standing;
     int rulesInForce = 1;
 
     private final boolean corrected;
@@ -80,7 +80,7 @@ final class LoneMember implements AutoCloseable {
                 .segmentFileLength(TERM_BYTES)
                 .replicationChannel("aeron:udp?endpoint=127.0.0.1:0"));
         aeron = Aeron.connect(new Aeron.Context().aeronDirectoryName(driver.aeronDirectoryName()));
-        others = new Puppets(this, aeron);
+        others = new FakePeers(this, aeron);
         start();
     }
 
@@ -94,7 +94,7 @@ final class LoneMember implements AutoCloseable {
         // Or the next service would take it for its own module's.
         Await.until(
                 () -> aeron.countersReader().getCounterState(commitCounter) != CountersReader.RECORD_ALLOCATED,
-                PATIENCE);
+                TIMEOUT);
         start();
     }
 
@@ -109,7 +109,7 @@ final class LoneMember implements AutoCloseable {
 
     /** The module's clock creeps on meanwhile, so that it does its slower rounds, but never as far as a timeout. */
     void runUntil(BooleanSupplier condition) {
-        long deadlineNs = System.nanoTime() + PATIENCE.toNanos();
+        long deadlineNs = System.nanoTime() + TIMEOUT.toNanos();
         for (int turn = 0; !condition.getAsBoolean(); turn++) {
             assertThat(System.nanoTime() - deadlineNs)
                     .as("the wait in %s", standing.election())
@@ -162,8 +162,8 @@ final class LoneMember implements AutoCloseable {
                 .useAgentInvoker(true)
                 .errorHandler(error -> {}));
         corrections = corrected ? new Corrections(module, () -> rulesInForce) : null;
-        insides = new Insides(module.conductorAgentInvoker().agent());
-        standing = new Standing(module.context());
+        insides = new AeronInternals(module.conductorAgentInvoker().agent());
+        standing = new ConsensusStatus(module.context());
         runUntil(() -> insides.members()[1].publication().isConnected());
     }
 

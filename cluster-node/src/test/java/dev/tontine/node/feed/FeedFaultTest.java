@@ -20,7 +20,7 @@ class FeedFaultTest {
         SimulatedFeed venue = new SimulatedFeed(0, new FeedTap(1 << 20, this::faulty), (event, offset, length) -> {});
         Engine follower = venue.addMember(new FeedTap(), (event, offset, length) -> {}).engine;
         venue.script("instrument symbol=XYZ close=20.00\norder id=s1 firm=A side=sell qty=100 price=20.01");
-        FeedClient feed = venue.subscribe(new Diary());
+        FeedClient feed = venue.subscribe(new FeedRecorder());
         venue.pass(2000);
 
         doomedCall = call;

@@ -2,7 +2,7 @@ package dev.tontine.node.feed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.node.support.Heap;
+import dev.tontine.node.state.Heap;
 import dev.tontine.schema.feed.MarketPhase;
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.text.Name;

@@ -26,7 +26,7 @@ class FeedTest {
     private final SimulatedFeed venue =
             new SimulatedFeed(1, new FeedTap(SMALL_BACKLOG_BYTES), (buffer, offset, length) -> {});
     private final Commands commands = new Commands();
-    private final Diary diary = new Diary();
+    private final FeedRecorder diary = new FeedRecorder();
     private FeedClient feed;
 
     @BeforeEach
@@ -70,7 +70,7 @@ class FeedTest {
         assertThat(after("halt symbol=XYZ\norder symbol=XYZ id=b1 firm=B side=buy qty=1000 price=20.02"))
                 .containsExactly("CORE halted", "indication 300@20.02 700");
 
-        FeedClient late = venue.subscribe(new Diary());
+        FeedClient late = venue.subscribe(new FeedRecorder());
         venue.pass(1000);
         Book book = late.book("XYZ").orElseThrow();
         assertThat(List.of(book.indicativePrice(), book.pairedQty(), book.imbalance()))
@@ -87,7 +87,7 @@ class FeedTest {
         venue.pass(15_000);
         assertThat(after("book symbol=XYZ")).contains("CORE halted", "PAUSED 19.01 22.00");
 
-        FeedClient late = venue.subscribe(new Diary());
+        FeedClient late = venue.subscribe(new FeedRecorder());
         venue.pass(1000);
         Book book = late.book("XYZ").orElseThrow();
 
@@ -105,7 +105,7 @@ class FeedTest {
         assertThat(after("schedule entries=late@" + Instant.ofEpochMilli(venue.nowMs + 60_000)))
                 .containsExactly("imbalance -300");
 
-        FeedClient late = venue.subscribe(new Diary());
+        FeedClient late = venue.subscribe(new FeedRecorder());
         venue.pass(1000);
         assertThat(late.book("ABC").orElseThrow().closingImbalance()).isEqualTo(-300);
 

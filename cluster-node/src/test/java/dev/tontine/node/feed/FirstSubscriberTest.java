@@ -26,7 +26,7 @@ class FirstSubscriberTest {
     private final Oracle oracle = new Oracle((buffer, offset, length) -> {});
     private final Commands commands = new Commands();
     private final Random random = new Random(1);
-    private final Diary diary = new Diary();
+    private final FeedRecorder diary = new FeedRecorder();
     private int lastId;
 
     @BeforeEach

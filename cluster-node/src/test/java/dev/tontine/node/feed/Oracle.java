@@ -23,21 +23,21 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 
 /** An engine with no feed, whose answers to the {@code book} query say what a subscriber's books must hold. */
-final class Oracle {
+public final class Oracle {
     private record Shown(boolean bid, long price, long qty) {}
 
-    final Engine engine = new Engine(this::onEvents);
+    public final Engine engine = new Engine(this::onEvents);
     private final Commands commands = new Commands();
     private final RestingDecoder resting = new RestingDecoder();
     private final MessageSink events;
     private List<Shown> answer;
 
-    Oracle(MessageSink events) {
+    public Oracle(MessageSink events) {
         this.events = events;
     }
 
     /** Compares each order in rank, each level's total with a recount, and the status. */
-    void assertSame(FeedClient feed, String symbol) {
+    public void assertSame(FeedClient feed, String symbol) {
         Book book = feed.book(symbol).orElseThrow();
         List<Shown> orders = new ArrayList<>();
         List<Shown> levels = new ArrayList<>();

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Books rebuilt from the feed, against the engine's own, over seeded flows. */
 class RandomFlowTest {
-    private final Diary diary = new Diary();
+    private final FeedRecorder diary = new FeedRecorder();
     private Flow flow;
     private Oracle oracle;
     private SimulatedFeed venue;

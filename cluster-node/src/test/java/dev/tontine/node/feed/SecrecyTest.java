@@ -154,7 +154,7 @@ class SecrecyTest {
 
     private static final class Twin {
         final List<String> packets = new ArrayList<>();
-        final Diary diary = new Diary();
+        final FeedRecorder diary = new FeedRecorder();
         final SimulatedFeed venue;
         final FeedClient feed;
 

@@ -3,16 +3,18 @@ package dev.tontine.node.monitoring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tontine.node.Gauge;
-import dev.tontine.node.NodeConfig;
-import dev.tontine.node.NodeRole;
-import dev.tontine.node.StatusBoard;
-import dev.tontine.node.support.NodeException;
+import dev.tontine.node.config.NodeConfig;
+import dev.tontine.node.status.Gauge;
+import dev.tontine.node.status.NodeRole;
+import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.Ports;
+import dev.tontine.server.ServerException;
+import dev.tontine.server.monitoring.MonitoringServer;
+import dev.tontine.transport.Address;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
@@ -52,8 +54,10 @@ class MonitoringServerTest {
         Files.createDirectories(config.runtimeDir());
         board = StatusBoard.create(config);
         board.set(Gauge.HEARTBEAT_NS, NOW_NS);
-        InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        server = new MonitoringServer(anyPort, config, board, Clock.fixed(NOW, ZoneOffset.UTC), () -> NOW_NS);
+
+        server = MonitoringServer.listen(
+                new Address(Ports.LOOPBACK, 0),
+                new MonitoredNode(config, board, Clock.fixed(NOW, ZoneOffset.UTC), () -> NOW_NS));
     }
 
     @AfterEach
@@ -73,7 +77,7 @@ class MonitoringServerTest {
     @Test
     void shouldFailBothChecksOnceTheHeartbeatStops() throws IOException {
         board.set(Gauge.ROLE, NodeRole.LEADER.code());
-        board.set(Gauge.HEARTBEAT_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(Vitals.SILENCE_MS + 1));
+        board.set(Gauge.HEARTBEAT_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(HealthCheck.SILENCE_MS + 1));
 
         assertThat(List.of(get("/health"), get("/ready"))).containsOnly("503 no heartbeat for 10001 ms");
     }
@@ -94,7 +98,7 @@ class MonitoringServerTest {
     @Test
     void shouldNotBeReadyWhileTheEngineIsFarBehind() throws IOException {
         board.set(Gauge.ROLE, NodeRole.FOLLOWER.code());
-        board.set(Gauge.COMMIT_POSITION, Vitals.MAX_READY_LAG_BYTES + 1);
+        board.set(Gauge.COMMIT_POSITION, HealthCheck.MAX_READY_LAG_BYTES + 1);
         assertThat(get("/ready")).isEqualTo("503 16777217 bytes behind the committed log");
 
         board.set(Gauge.APPLIED_POSITION, 1);
@@ -163,8 +167,8 @@ class MonitoringServerTest {
     void shouldNameTheSettingWhenItsPortIsTaken() throws IOException {
         NodeConfig taken = config("monitoring = 127.0.0.1:" + server.port());
 
-        assertThatThrownBy(() -> MonitoringServer.start(taken, board))
-                .isInstanceOf(NodeException.class)
+        assertThatThrownBy(() -> MonitoredNode.serve(taken, board))
+                .isInstanceOf(ServerException.class)
                 .hasMessageContaining("127.0.0.1:" + server.port(), "'monitoring'");
     }
 

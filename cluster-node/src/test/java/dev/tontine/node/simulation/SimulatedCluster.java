@@ -3,12 +3,12 @@ package dev.tontine.node.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.engine.Engine;
-import dev.tontine.node.login.Account;
+import dev.tontine.node.state.EgressSession;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Limits;
-import dev.tontine.node.state.Outlet;
 import dev.tontine.node.state.Snapshots;
+import dev.tontine.server.login.Account;
 import io.aeron.security.CredentialsSupplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public final class SimulatedCluster {
     private final Deque<Runnable> tail = new ArrayDeque<>();
     private final List<Replica> replicas;
     private final Map<Long, SimulatedTransport> sessions = new TreeMap<>();
-    private final Map<Long, Outlet> outlets = new TreeMap<>();
+    private final Map<Long, EgressSession> outlets = new TreeMap<>();
     private Replica leader;
     private long lastSessionId;
     private long downUntilNs;

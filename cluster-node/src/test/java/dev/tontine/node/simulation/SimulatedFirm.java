@@ -8,11 +8,11 @@ import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
-import dev.tontine.node.login.Account;
-import dev.tontine.node.login.Door;
 import dev.tontine.node.state.Snapshots;
 import dev.tontine.schema.QueryOrdersDecoder;
 import dev.tontine.schema.session.Framing;
+import dev.tontine.server.login.Account;
+import dev.tontine.server.login.TestAuthenticator;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -160,8 +160,8 @@ final class SimulatedFirm implements ReportListener {
 
     private void start() {
         lastAnswered = -1;
-        ClientConfig config =
-                ClientConfig.of("127.0.0.1:1", account.name(), Door.SECRET).withReportsAfter(lastReport);
+        ClientConfig config = ClientConfig.of("127.0.0.1:1", account.name(), TestAuthenticator.SECRET)
+                .withReportsAfter(lastReport);
         config = switch (account.role()) {
             case OPERATOR -> config.withDropCopy();
             case TRADER -> config.withCancelOnDisconnect(Duration.ofSeconds(1));

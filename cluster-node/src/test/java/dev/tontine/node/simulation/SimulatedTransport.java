@@ -1,9 +1,9 @@
 package dev.tontine.node.simulation;
 
 import dev.tontine.client.internal.Transport;
-import dev.tontine.node.login.Account;
-import dev.tontine.node.login.Door;
 import dev.tontine.node.state.Snapshots;
+import dev.tontine.server.login.Account;
+import dev.tontine.server.login.TestAuthenticator;
 import io.aeron.security.CredentialsSupplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -71,7 +71,8 @@ public final class SimulatedTransport implements Transport {
         }
         if (sessionId == NONE && cluster.isUp()) {
             attemptNs = nowNs;
-            sessionId = cluster.open(this, Door.enter(account, handshake).orElseThrow());
+            sessionId = cluster.open(
+                    this, TestAuthenticator.enter(account, handshake).orElseThrow());
         }
         int work = Math.min(inbox.size(), 1 + world.random.nextInt(6));
         for (int i = 0; i < work; i++) {

@@ -8,8 +8,6 @@ import dev.tontine.flows.Flow;
 import dev.tontine.flows.FlowCommand;
 import dev.tontine.flows.FlowSettings;
 import dev.tontine.flows.Profile;
-import dev.tontine.node.login.Account;
-import dev.tontine.node.login.Door;
 import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Limits;
 import dev.tontine.node.state.Sender;
@@ -19,6 +17,8 @@ import dev.tontine.schema.Role;
 import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
+import dev.tontine.server.login.Account;
+import dev.tontine.server.login.TestAuthenticator;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,9 +56,9 @@ final class Simulation extends World implements ExchangeObserver {
         flow = new Flow(FlowSettings.of(Profile.ALL, seed));
         cluster = new SimulatedCluster(this, LIMITS, this);
         for (LoginRole role : List.of(LoginRole.OPERATOR, LoginRole.FEED, LoginRole.ROUTER, LoginRole.DROP_COPY)) {
-            add(Door.account(role.name(), role, ""));
+            add(TestAuthenticator.account(role.name(), role, ""));
         }
-        flow.firms().forEach(firm -> add(Door.account(firm, LoginRole.TRADER, firm)));
+        flow.firms().forEach(firm -> add(TestAuthenticator.account(firm, LoginRole.TRADER, firm)));
     }
 
     void run() {

@@ -15,14 +15,14 @@ public final class Packer {
     /** The length of the number that opens each record. If it is not negative, that many bytes follow as they are. */
     public static final int HEAD_LENGTH = Integer.BYTES;
 
-    static final int MOST_WORDS = 24;
+    static final int MAX_WORDS = 24;
     static final int PACKED = 1 << 31;
     static final int FROM_ZEROS = 1 << 30;
 
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder().equals(Framing.ORDER);
 
     private final long[][] lastByLength =
-            IntStream.rangeClosed(0, MOST_WORDS).mapToObj(long[]::new).toArray(long[][]::new);
+            IntStream.rangeClosed(0, MAX_WORDS).mapToObj(long[]::new).toArray(long[][]::new);
     private int lengthsSeen;
 
     /** Makes one that is at the start of a message. */
@@ -35,7 +35,7 @@ public final class Packer {
      * @return the most bytes that packing it may write
      */
     public static int roomFor(int length) {
-        return HEAD_LENGTH + length + Math.min(length / Long.BYTES, MOST_WORDS);
+        return HEAD_LENGTH + length + Math.min(length / Long.BYTES, MAX_WORDS);
     }
 
     /** Forgets all earlier records, so that those to come may open a message, or follow any others. */
@@ -56,7 +56,7 @@ public final class Packer {
     public int pack(DirectBuffer record, int offset, int length, MutableDirectBuffer packed, int at) {
         int words = length / Long.BYTES;
         int end = at + HEAD_LENGTH;
-        if (length % Long.BYTES != 0 || words == 0 || words > MOST_WORDS) {
+        if (length % Long.BYTES != 0 || words == 0 || words > MAX_WORDS) {
             packed.putInt(at, length, Framing.ORDER);
             packed.putBytes(end, record, offset, length);
             return end + length;
@@ -66,7 +66,7 @@ public final class Packer {
         byte[] array = record.byteArray();
         long address = record.addressOffset() + offset;
         long[] last = lastByLength[words];
-        int head = PACKED | words << MOST_WORDS;
+        int head = PACKED | words << MAX_WORDS;
         if ((lengthsSeen & 1 << words) == 0) {
             lengthsSeen |= 1 << words;
             Arrays.fill(last, 0);

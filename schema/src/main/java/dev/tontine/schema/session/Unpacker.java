@@ -1,16 +1,16 @@
 package dev.tontine.schema.session;
 
-import static dev.tontine.schema.session.Packer.MOST_WORDS;
+import static dev.tontine.schema.session.Packer.MAX_WORDS;
 
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Reads the records that a {@link Packer} wrote. Any bytes are safe, and no message can see another's. */
 public final class Unpacker {
-    private static final int MOST_BYTES = MOST_WORDS * Long.BYTES;
-    private static final int CHANGED_BITS = (1 << MOST_WORDS) - 1;
+    private static final int MAX_BYTES = MAX_WORDS * Long.BYTES;
+    private static final int CHANGED_BITS = (1 << MAX_WORDS) - 1;
 
-    private final UnsafeBuffer lastRecords = new UnsafeBuffer(new byte[MOST_WORDS * MOST_BYTES]);
+    private final UnsafeBuffer lastRecords = new UnsafeBuffer(new byte[MAX_WORDS * MAX_BYTES]);
     private DirectBuffer message = lastRecords;
     private int position;
     private int end;
@@ -96,12 +96,12 @@ public final class Unpacker {
     }
 
     private boolean unpack(int head) {
-        int words = (head & ~(Packer.PACKED | Packer.FROM_ZEROS)) >>> MOST_WORDS;
+        int words = (head & ~(Packer.PACKED | Packer.FROM_ZEROS)) >>> MAX_WORDS;
         int changed = head & CHANGED_BITS;
-        if (words == 0 || words > MOST_WORDS || changed >>> words != 0) {
+        if (words == 0 || words > MAX_WORDS || changed >>> words != 0) {
             return false;
         }
-        offset = (words - 1) * MOST_BYTES;
+        offset = (words - 1) * MAX_BYTES;
         length = words * Long.BYTES;
         if ((head & Packer.FROM_ZEROS) != 0) {
             lastRecords.setMemory(offset, length, (byte) 0);

@@ -1,0 +1,41 @@
+package dev.tontine.node;
+
+import dev.tontine.engine.Engine;
+import dev.tontine.node.feed.FeedTap;
+import dev.tontine.node.state.Limits;
+
+/**
+ * The most heap that any commands can make a node hold.
+ *
+ * @param bytes the engine's state, the feed's copy of the books, the logins' histories and the rest of the process
+ */
+public record HeapBound(long bytes) {
+    static final long GB = 1L << 30;
+
+    /** For an order or an instrument, the feed holds at most a third of what the engine does. */
+    private static final int FEED_BOOKS_DIVISOR = 3;
+
+    private static final long AERON_AND_MONITORING_BYTES = 64L << 20;
+
+    /** From about here the JVM cannot compress references, and so objects are up to twice as large. */
+    private static final long LARGEST_COMPRESSED_HEAP_BYTES = 30 * GB;
+
+    /**
+     * Adds the rest of a node to its engine.
+     *
+     * @param engineBytes from {@link Engine#mostHeapBytes}
+     */
+    public static HeapBound of(long engineBytes, int maxSessions, boolean compressedReferences) {
+        long bytes = engineBytes
+                + engineBytes / FEED_BOOKS_DIVISOR
+                + FeedTap.mostHeapBytes(0, 0)
+                + Limits.STANDARD.mostHeapBytes(maxSessions)
+                + AERON_AND_MONITORING_BYTES;
+        return new HeapBound(compressedReferences && bytes < LARGEST_COMPRESSED_HEAP_BYTES ? bytes : 2 * bytes);
+    }
+
+    /** The JVM option that covers it, with some room for the collector to work in. */
+    public String jvmOption() {
+        return "-Xmx" + ((bytes + bytes / 32) / GB + 1) + "g";
+    }
+}

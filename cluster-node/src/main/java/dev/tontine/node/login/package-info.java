@@ -1,5 +1,0 @@
-/** Who may log in, and to do what. None of it is replicated: the log records only the outcome. */
-@NullMarked
-package dev.tontine.node.login;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package dev.tontine.cli;
+
+import dev.tontine.input.TextFile;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * A command's standard streams. Unlike {@link System#out}, the output is unbuffered and reports a failed write, so a
+ * command that prints much ends when its reader has gone.
+ */
+public record Streams(InputStream in, OutputStream out, OutputStream err) {
+    private static final String STANDARD_INPUT = "-";
+
+    /** The streams of the run that a subcommand is part of. */
+    public static Streams of(CommandSpec spec) {
+        return ((Tontine) spec.root().userObject()).streams();
+    }
+
+    /** What messages call a file argument. */
+    public static String nameOf(Path file) {
+        return isStandardInput(file) ? "standard input" : file.toString();
+    }
+
+    /** Opens a file argument, where {@code -} is standard input. */
+    public InputStream openBytes(Path file) {
+        return isStandardInput(file) ? in : TextFile.openBytes(file);
+    }
+
+    /** Opens a file argument as text. */
+    public TextFile openText(Path file) {
+        return TextFile.of(nameOf(file), openBytes(file));
+    }
+
+    private static boolean isStandardInput(Path file) {
+        return file.toString().equals(STANDARD_INPUT);
+    }
+}

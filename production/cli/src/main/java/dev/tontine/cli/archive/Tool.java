@@ -1,0 +1,91 @@
+package dev.tontine.cli.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.tontine.archive.store.DamageException;
+import dev.tontine.archive.store.Notes;
+import dev.tontine.cli.Streams;
+import dev.tontine.input.InputException;
+import dev.tontine.local.LocalCluster;
+import dev.tontine.schema.text.Name;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Formatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the archive's subcommands share: their streams, and how they report damage. */
+abstract class Tool implements Callable<Integer> {
+    static final String DRY_RUN = "Say what would be done, and do nothing.";
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    /** Does the work, and returns the exit status. */
+    abstract int run(Notes notes) throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        Notes notes = new ErrorNotes(spec.commandLine().getErr(), System::nanoTime);
+        try {
+            return run(notes);
+        } catch (DamageException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    final OutputStream out() {
+        return Streams.of(spec).out();
+    }
+
+    /** Prints a line. Unlike a {@code PrintWriter}, it fails once the reader has gone. */
+    final void print(String line) {
+        try {
+            out().write((line + "\n").getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    final void printf(String format, Object... values) {
+        print(new Formatter(Locale.ROOT).format(format, values).toString().stripTrailing());
+    }
+
+    /** A writer of JSON objects, one a line, that leaves the output open. */
+    final JsonGenerator json() throws IOException {
+        return new JsonFactory()
+                .setRootValueSeparator("")
+                .createGenerator(out())
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+    }
+
+    /** The nodes that some arguments stand for: a cluster's directory stands for its three. */
+    static List<Path> nodesOf(List<Path> places) {
+        return places.stream()
+                .flatMap(place ->
+                        Files.isDirectory(place.resolve("node-0")) || Files.isDirectory(place.resolve("logins"))
+                                ? IntStream.range(0, LocalCluster.NODES).mapToObj(id -> place.resolve("node-" + id))
+                                : Stream.of(place))
+                .toList();
+    }
+
+    /** Reads a symbol, firm or id from an option, where none given is empty. */
+    static Name name(String option, String text) {
+        try {
+            return Name.of(text);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    option + ": " + InputException.quote(text) + " is not up to 24 printable ASCII characters");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code tontine import}. */
+@NullMarked
+package dev.tontine.cli.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package dev.tontine.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tontine.schema.CancelReason;
+import dev.tontine.schema.text.Name;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The shares of one order that are at other venues, oldest route first. */
+public final class Routes {
+    /** How many of them to cancel if they come back. */
+    public int cancelOnReturn;
+
+    public CancelReason cancelReason = CancelReason.USER;
+
+    private final List<Route> open = new ArrayList<>();
+    private int qty;
+
+    public int qty() {
+        return qty;
+    }
+
+    /** Oldest first. Not to be changed. */
+    public List<Route> open() {
+        return open;
+    }
+
+    public @Nullable Route oldestTo(Name venue) {
+        for (int i = 0; i < open.size(); i++) {
+            if (open.get(i).venue.equals(venue)) {
+                return open.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Shares sent to one venue at one price. */
+    public static final class Route {
+        public Name venue = Name.EMPTY;
+        public long price;
+        public int qty;
+    }
+
+    /** Opens and closes routes without allocating. */
+    public static final class Pool {
+        private final ObjectPool<Routes> spareLists = new ObjectPool<>(ObjectPool.MAX_SMALL);
+        private final ObjectPool<Route> spareRoutes = new ObjectPool<>(ObjectPool.MAX_SMALL);
+        private final OrderPool orders;
+        private int openCount;
+
+        Pool(OrderPool orders) {
+            this.orders = orders;
+        }
+
+        public int openCount() {
+            return openCount;
+        }
+
+        public Routes open(Order order, Name venue, long price, int qty) {
+            Routes routes = order.routes();
+            if (routes == null) {
+                routes = spareLists.take();
+                routes = routes != null ? routes : new Routes();
+                routes.cancelOnReturn = 0;
+                routes.cancelReason = CancelReason.USER;
+                orders.extrasOf(order).routes = routes;
+            }
+            Route spare = spareRoutes.take();
+            Route route = spare != null ? spare : new Route();
+            route.venue = venue;
+            route.price = price;
+            route.qty = qty;
+            routes.open.add(route);
+            routes.qty += qty;
+            openCount++;
+            return routes;
+        }
+
+        public void close(Order order, Route route) {
+            Routes routes = requireNonNull(order.routes());
+            routes.open.remove(route);
+            routes.qty -= route.qty;
+            openCount--;
+            spareRoutes.keep(route);
+            if (routes.open.isEmpty()) {
+                assert routes.qty == 0;
+                orders.extrasOf(order).routes = null;
+                spareLists.keep(routes);
+            }
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.tontine.gateway.entry;
+
+import dev.tontine.gateway.ledger.FixValues;
+import dev.tontine.gateway.wire.Decimals;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Tag;
+import dev.tontine.schema.CancelOrderEncoder;
+import dev.tontine.schema.Flag;
+import dev.tontine.schema.MassCancelEncoder;
+import dev.tontine.schema.ReplaceOrderEncoder;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.text.Prices;
+import org.agrona.sbe.MessageEncoderFlyweight;
+
+/** Cancels, replaces and mass cancels. */
+final class CancelsAndReplaces {
+    private static final String NO_SYMBOL = "[N/A]";
+    private static final char UNDISCLOSED = '7';
+
+    /** What a replace may not change, beside the instrument, the expiry and ExecInst (18). */
+    private static final int[] FIXED = {
+        Tag.ORD_TYPE,
+        Tag.TIME_IN_FORCE,
+        Tag.MAX_FLOOR,
+        Tag.MIN_QTY,
+        Tag.STOP_PX,
+        Tag.PEG_OFFSET,
+        Tag.DISCRETION_INST,
+        Tag.DISCRETION_OFFSET,
+        Tag.SELF_TRADE_TYPE,
+        Tag.ROUTING_INST,
+        Tag.LOCK_HANDLING,
+        Tag.DISPLAYED_ONLY,
+        Tag.REJECT_UNDER_PRICE_TEST,
+        Tag.DIRECTED_FIRM,
+        Tag.MINIMUM_SCOPE,
+        Tag.CUSTOMER_OR_FIRM,
+        Tag.EX_DESTINATION,
+        Tag.ACCOUNT,
+        Tag.OPEN_CLOSE
+    };
+
+    private final RequestBuilder builder;
+    private final Security asked = new Security();
+    private final Security entered = new Security();
+
+    CancelsAndReplaces(RequestBuilder builder) {
+        this.builder = builder;
+    }
+
+    CancelOrderEncoder cancel(Fields request, NamedOrder order) {
+        checkInstrument(request, order);
+        char side = request.character(Tag.SIDE, UNDISCLOSED);
+        // Any marking of a sale names a sale. A complex order's side is as defined, or a buy.
+        boolean sameSide = side == UNDISCLOSED || isBuy(side) == isBuy(order.side);
+        Refusal.check(sameSide, Tag.SIDE, "is not the order's");
+        return builder.commands.cancel(order.id);
+    }
+
+    ReplaceOrderEncoder replace(Fields request, NamedOrder order) {
+        checkInstrument(request, order);
+        if (order.hasTerms()) {
+            checkUnchanged(request, order.terms);
+        }
+        long total = TagValues.qty(request, Tag.ORDER_QTY);
+        long price = TagValues.priceIfAny(request, Tag.PRICE);
+        boolean noLimit = price == 0 && NewOrders.isMarket(order.hasTerms() ? order.terms : request);
+        ReplaceOrderEncoder command = builder.commands.replace(order.id).price(noLimit ? Prices.ABSENT : price);
+        if (total == 0) {
+            command.leaves(0);
+        } else {
+            command.qty((int) Math.min(Integer.MAX_VALUE, total + order.bustedQty));
+        }
+        if (request.has(Tag.SIDE)) {
+            Side side = TagValues.side(request, Tag.SIDE);
+            command.side(side).locate(request.has(Tag.LOCATE_REQD) ? TagValues.locate(request, side) : Flag.NULL_VAL);
+        }
+        return command;
+    }
+
+    /** A cancel that names no order, whose OrderID says what to cancel. */
+    MessageEncoderFlyweight cancelMany(Fields request, int loginNumber) {
+        String scope = request.get(Tag.ORDER_ID, "");
+        if (scope.equals("9")) {
+            return builder.commands.killSwitch(true);
+        }
+        Refusal.check(
+                scope.equals("2") || (scope.equals("0") && request.has(Tag.CANCEL_FIRM)),
+                Tag.ORIG_CL_ORD_ID,
+                "is needed, unless 37 is 2, 9, or 0 with 20026");
+        MassCancelEncoder command = massCancel(request, namesSymbol(request));
+        return scope.equals("2") ? command.login(loginNumber) : command;
+    }
+
+    /** An OrderMassCancelRequest. */
+    MassCancelEncoder massCancel(Fields request) {
+        TagValues.allow(request, Tag.MASS_CANCEL_REQUEST_TYPE, "17");
+        return massCancel(request, request.is(Tag.MASS_CANCEL_REQUEST_TYPE, "1"));
+    }
+
+    private MassCancelEncoder massCancel(Fields request, boolean oneSymbol) {
+        Refusal.check(
+                oneSymbol || !Security.describesMoreThanAStock(request),
+                Tag.SYMBOL,
+                "must name the series that the other tags describe");
+        MassCancelEncoder command = builder.commands.massCancel().symbol(oneSymbol ? builder.symbolOf(request) : "");
+        // Undisclosed is what a firm can give for both sides where its dictionary demands one.
+        if (request.character(Tag.SIDE, UNDISCLOSED) != UNDISCLOSED) {
+            command.side(TagValues.side(request, Tag.SIDE) == Side.BUY ? Side.BUY : Side.SELL);
+        }
+        return command;
+    }
+
+    /** A request may leave out tags that name the instrument, but those that it has must fit the order. */
+    private void checkInstrument(Fields request, NamedOrder order) {
+        // A complex order has a series in each leg, and no one instrument.
+        if (order.isComplex) {
+            return;
+        }
+        boolean hasSymbol = namesSymbol(request);
+        Security.symbolIn(request, asked.symbol);
+        if (!order.hasTerms()) {
+            Refusal.check(
+                    !hasSymbol || asked.symbol.equals(order.symbol) || Security.describesMoreThanAStock(request),
+                    Tag.SYMBOL,
+                    "is not the order's");
+            return;
+        }
+        Security.symbolIn(order.terms, entered.symbol);
+        // A firm may send back the 55 of its order without the 65.
+        boolean sameSymbol = asked.symbol.equals(entered.symbol)
+                || asked.symbol.equals(order.symbol)
+                || (!request.has(Tag.SYMBOL_SFX) && request.agreesWith(order.terms, Tag.SYMBOL));
+        Refusal.check(!hasSymbol || sameSymbol, Tag.SYMBOL, "is not the order's");
+        if (Security.describesMoreThanAStock(request)) {
+            // Every order in a series says whether it is a customer's.
+            boolean mayBeOption = entered.read(order.terms).isOption || order.terms.has(Tag.CUSTOMER_OR_FIRM);
+            Refusal.check(
+                    mayBeOption && entered.isDescribedBy(request),
+                    Tag.SYMBOL,
+                    "and the tags of a series are not the order's");
+        }
+    }
+
+    /** Terms are compared by value, however they are written. */
+    private static void checkUnchanged(Fields request, Fields terms) {
+        for (int tag : FIXED) {
+            Refusal.check(!request.has(tag) || isSame(request, terms, tag), tag, "cannot be changed");
+        }
+        Refusal.check(
+                !request.has(Tag.EXEC_INST) || NewOrders.instructionsIn(request) == NewOrders.instructionsIn(terms),
+                Tag.EXEC_INST,
+                "cannot be changed");
+        Refusal.check(
+                !TagValues.hasExpiry(request) || TagValues.expiryNs(request) == TagValues.expiryNs(terms),
+                request.has(Tag.EXPIRE_TIME) ? Tag.EXPIRE_TIME : Tag.EXPIRE_DATE,
+                "cannot be changed");
+    }
+
+    private static boolean isSame(Fields request, Fields terms, int tag) {
+        if (!terms.has(tag)) {
+            return request.is(tag, defaultOf(tag, terms));
+        }
+        boolean signless = tag == Tag.PEG_OFFSET || tag == Tag.DISCRETION_OFFSET;
+        long number = request.decimal(tag);
+        boolean sameNumber = number != Decimals.UNREADABLE
+                && (number == terms.decimal(tag) || (signless && -number == terms.decimal(tag)));
+        return request.agreesWith(terms, tag) || (sameNumber && tag != Tag.ACCOUNT && tag != Tag.DIRECTED_FIRM);
+    }
+
+    private static String defaultOf(int tag, Fields terms) {
+        return switch (tag) {
+            case Tag.TIME_IN_FORCE, Tag.SELF_TRADE_TYPE -> "0";
+            case Tag.ROUTING_INST -> "R";
+            case Tag.DISPLAYED_ONLY, Tag.REJECT_UNDER_PRICE_TEST -> "N";
+            case Tag.EX_DESTINATION -> FixValues.VENUE;
+            case Tag.DISCRETION_INST -> terms.has(Tag.DISCRETION_OFFSET) ? "0" : "";
+            default -> "";
+        };
+    }
+
+    private static boolean namesSymbol(Fields request) {
+        return request.has(Tag.SYMBOL) && !request.is(Tag.SYMBOL, NO_SYMBOL);
+    }
+
+    private static boolean isBuy(char side) {
+        return side == '1' || side == 'B';
+    }
+}

@@ -1,0 +1,191 @@
+package dev.tontine.gateway.ledger;
+
+import dev.tontine.gateway.session.Outbound;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.FixTime;
+import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
+import dev.tontine.gateway.wire.Type;
+import dev.tontine.schema.Side;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and sends the reports of orders. Sending an order's report marks the order as changed. */
+final class Executions {
+    static final char NEW = '0';
+    static final char CANCELLED = '4';
+    static final char REPLACED = '5';
+    static final char PENDING_CANCEL = '6';
+    static final char REJECTED = '8';
+    static final char RESTATED = 'D';
+    static final char TRADE = 'F';
+    static final char BUST = 'H';
+    static final char STATUS = 'I';
+
+    /** What stands for an id or a symbol that there is none of. */
+    static final String NONE = "NONE";
+
+    private static final char UNKNOWN_ORDER = '5';
+
+    /** From format 2, how many ExecIDs have been given to orders whose own ids may repeat. */
+    long externalExecIds;
+
+    private final LedgerSettings settings;
+    private final Consumer<Outbound> out;
+    private final Outbound message = new Outbound();
+    private final Fields more = new Fields();
+    private final Text execId = new Text();
+    private final Text time = new Text();
+    private long timeMs = -1;
+
+    Executions(LedgerSettings settings, Consumer<Outbound> out) {
+        this.settings = settings;
+        this.out = out;
+    }
+
+    void setTime(long clusterTimeMs) {
+        if (clusterTimeMs != timeMs) {
+            timeMs = clusterTimeMs;
+            FixTime.append(time.clear(), timeMs);
+        }
+    }
+
+    /** Empty fields for what the next report has besides its order's. */
+    Fields more() {
+        return more.clear();
+    }
+
+    /** Sends a report whose ExecID counts the order's events. */
+    void send(Order order, char execType, Fields extra) {
+        send(order, execType, nextExecId(order), extra, Outbound.Weight.DEFAULT);
+    }
+
+    /** It is valid until the next call. */
+    Text nextExecId(Order order) {
+        order.events++;
+        if (!settings.isV1() && (order.login.isEmpty() || (order.key.isQuoteSide() && order.quoteRequest.isEmpty()))) {
+            // Its id is its firm's choice, so another firm may have it too, and it may be used again.
+            return appendOrderId(order, execId.clear()).append('/').appendNumber(++externalExecIds);
+        } else if (!order.quoteRequest.isEmpty()) {
+            execId.set(order.quoteRequest).append(order.side == FixValues.side(Side.BUY) ? ".bid" : ".ask");
+        } else {
+            execId.set(order.key.id);
+        }
+        return execId.append('-').appendNumber(order.events);
+    }
+
+    /** Sends a report. Of the extra fields, a ClOrdID or OrdStatus takes the place of the order's. */
+    void send(Order order, char execType, Text id, Fields extra, Outbound.Weight weight) {
+        OrderStore.onChanged(order);
+        Fields fields = start(Type.EXECUTION_REPORT, weight, order.login, order.key.firm);
+        Fields echo = message.echo().addAll(order.terms);
+        appendOrderId(order, fields.open(Tag.ORDER_ID));
+        addEither(fields.close(), Tag.CL_ORD_ID, extra, order.clOrdId)
+                .add(Tag.EXEC_ID, id)
+                .add(Tag.EXEC_TYPE, execType)
+                .add(
+                        Tag.ORD_STATUS,
+                        extra.character(Tag.ORD_STATUS, order.cancelPending ? Order.PENDING_CANCEL : order.status));
+        addEither(fields, Tag.SYMBOL, echo, order.key.symbol)
+                .add(Tag.SIDE, order.side)
+                .add(Tag.ORDER_QTY, order.qty)
+                .addPrice(Tag.PRICE, order.price)
+                .add(Tag.LEAVES_QTY, order.leaves)
+                .add(Tag.CUM_QTY, order.filled)
+                .addPrice(Tag.AVG_PX, order.averagePrice())
+                .add(Tag.TRANSACT_TIME, time)
+                .add(Tag.MULTI_LEG_REPORTING_TYPE, order.legs.isEmpty() ? null : "3");
+        for (int i = 0; i < extra.size(); i++) {
+            int tag = extra.tagAt(i);
+            if (tag == Tag.TRADE_NUMBER || tag == Tag.WORKING_PRICE || tag == Tag.ORD_STATUS_REQ_ID) {
+                echo.add(tag, extra, i);
+            } else if (tag != Tag.CL_ORD_ID && tag != Tag.ORD_STATUS) {
+                fields.add(tag, extra, i);
+            }
+        }
+        out.accept(message);
+    }
+
+    /**
+     * Rejects a new order.
+     *
+     * @param first any order that has its ClOrdID already. The reject then shows that one, lest it seem to have ended
+     */
+    void reject(Order order, @Nullable Order first, Text text) {
+        order.end(Order.REJECTED);
+        more().add(Tag.ORD_REJ_REASON, FixValues.orderFault(text)).add(Tag.TEXT, text);
+        if (first != null) {
+            more.add(Tag.CL_ORD_ID, order.clOrdId);
+        }
+        send(first == null ? order : first, REJECTED, nextExecId(order), more, Outbound.Weight.DEFAULT);
+    }
+
+    /** Answers a status request. */
+    void status(@Nullable Order order, Fields request) {
+        more().add(Tag.ORD_STATUS_REQ_ID, settings.isV1() ? null : request.get(Tag.ORD_STATUS_REQ_ID));
+        Order shown = order;
+        if (shown == null) {
+            shown = new Order().reset(new OrderKey().set(new Text(), Text.of(NONE)), new Text());
+            shown.terms.addAll(request);
+            shown.takeTerms().end(Order.REJECTED);
+            more.add(Tag.ORD_REJ_REASON, UNKNOWN_ORDER).add(Tag.TEXT, "unknown-order");
+        }
+        send(
+                shown,
+                STATUS,
+                execId.clear().append('0'),
+                more.add(Tag.ORD_STATUS, statusOf(shown)),
+                Outbound.Weight.DEFAULT);
+    }
+
+    /** Refuses a cancel or a replace, whose ClOrdID and OrigClOrdID are among some fields. */
+    void refuseChange(Text login, Text firm, @Nullable Order order, boolean replace, Fields names, Text text) {
+        char reason = order == null ? '1' : order.isLive() ? '2' : '0';
+        Fields fields = start(Type.CANCEL_REJECT, Outbound.Weight.DEFAULT, login, firm);
+        if (order == null) {
+            fields.add(Tag.ORDER_ID, NONE);
+        } else {
+            appendOrderId(order, fields.open(Tag.ORDER_ID));
+            fields.close();
+        }
+        addEither(fields, Tag.CL_ORD_ID, names, execId.clear());
+        addEither(fields, Tag.ORIG_CL_ORD_ID, names, execId)
+                .add(Tag.ORD_STATUS, order == null ? Order.REJECTED : statusOf(order))
+                .add(Tag.TRANSACT_TIME, time)
+                .add(Tag.CXL_REJ_RESPONSE_TO, replace ? '2' : '1')
+                .add(Tag.CXL_REJ_REASON, names.has(Tag.ORIG_CL_ORD_ID) ? reason : '2')
+                .add(Tag.TEXT, text);
+        out.accept(message);
+    }
+
+    void send(String type, Fields fields) {
+        out.accept(message.set(type, fields));
+    }
+
+    private Fields start(String type, Outbound.Weight weight, Text login, Text firm) {
+        Fields fields = message.start(type, weight).fields();
+        if (settings.dropCopy) {
+            fields.add(Tag.SENDER_SUB_ID, login);
+        }
+        return settings.dropCopy && !settings.isV1() ? fields.add(Tag.ON_BEHALF_OF_COMP_ID, firm) : fields;
+    }
+
+    private static Text appendOrderId(Order order, Text to) {
+        if (order.sharesId) {
+            to.append(order.key.firm).append(':');
+        }
+        return to.append(order.key.id);
+    }
+
+    /** Adds a tag with its value in some fields, or else with another, or else with {@link #NONE}. */
+    private static Fields addEither(Fields fields, int tag, Fields first, Text second) {
+        if (first.has(tag)) {
+            return fields.copy(first, tag);
+        }
+        return second.isEmpty() ? fields.add(tag, NONE) : fields.add(tag, second);
+    }
+
+    private static char statusOf(Order order) {
+        return (order.cancel != null || order.cancelPending) && order.isLive() ? Order.PENDING_CANCEL : order.status;
+    }
+}

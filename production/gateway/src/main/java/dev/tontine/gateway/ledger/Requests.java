@@ -1,0 +1,192 @@
+package dev.tontine.gateway.ledger;
+
+import dev.tontine.gateway.session.Note;
+import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.Tag;
+import dev.tontine.gateway.wire.Text;
+import dev.tontine.gateway.wire.Type;
+import dev.tontine.schema.RejectReason;
+import dev.tontine.schema.Side;
+import dev.tontine.schema.text.Prices;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the notes of requests: what each would enter, its refusal, and any answer that sums up its events. */
+final class Requests {
+    private static final char UNKNOWN_SECURITY = '1';
+
+    final QuoteAnswer quotes = new QuoteAnswer();
+
+    private final LedgerSettings settings;
+    private final Orders orders;
+    private final Executions executions;
+    private final Request last = new Request();
+    private final OrderKey key = new OrderKey();
+    private final Text name = new Text();
+    private boolean isOpen;
+
+    Requests(LedgerSettings settings, Orders orders, Executions executions) {
+        this.settings = settings;
+        this.orders = orders;
+        this.executions = executions;
+    }
+
+    /** The request that caused a report, if one of those noted did. */
+    @Nullable
+    Request causeOf(long request, long timeNs) {
+        return isOpen && last.caused(request, timeNs) ? last : null;
+    }
+
+    boolean isOpen() {
+        return isOpen;
+    }
+
+    /** Whether the next note will bring the answer to the last request. */
+    boolean isAnswerDue() {
+        return isOpen
+                && (last.type.equals(Type.MASS_STATUS)
+                        || (!settings.dropCopy
+                                && (last.type.equals(Type.MASS_CANCEL) || last.type.equals(Type.MASS_QUOTE))));
+    }
+
+    void begin(LoggedNote noted, long number, long timeNs) {
+        Request request = last.start(noted, number, timeNs);
+        isOpen = true;
+        key.set(request.firm, request.orderId);
+        Fields message = request.message;
+        switch (request.type) {
+            case Type.NEW_ORDER -> enter(message, message.size());
+            case Type.MULTILEG -> {
+                int firstLeg = message.indexOf(Tag.LEG_SYMBOL);
+                Order complex = enter(message, firstLeg == Fields.ABSENT ? message.size() : firstLeg);
+                complex.side = FixValues.side(Side.BUY);
+                message.read(Tag.LEG_SYMBOL, complex.key.symbol);
+            }
+            case Type.CROSS -> {
+                List<Fields> parts = message.split(Tag.SIDE);
+                parts.stream()
+                        .skip(1)
+                        .map(side -> side.addAll(parts.get(0)))
+                        .forEachOrdered(side -> enter(side, side.size()));
+            }
+            case Type.CANCEL, Type.REPLACE, Type.MASS_CANCEL -> takeName(message, orders.find(key));
+            case Type.ORDER_STATUS -> executions.status(orders.named(nameIn(message)), message);
+            default -> {}
+        }
+        if (request.own.has(Note.REFUSAL)) {
+            request.own.read(Note.REFUSAL, request.refusal);
+            refuse(request);
+        }
+    }
+
+    /** For a refusal by the gateway or the engine, which the request now holds. */
+    void refuse(Request request) {
+        if (request.isChange()) {
+            Order order = orders.find(key.set(request.firm, request.orderId));
+            executions.refuseChange(
+                    request.login,
+                    request.firm,
+                    order,
+                    request.type.equals(Type.REPLACE),
+                    request.message,
+                    request.refusal);
+        }
+        for (int side = 0; side < request.orders.size(); side++) {
+            Order order = request.orders.get(side);
+            order.events = side;
+            boolean duplicate = !settings.isV1() && FixValues.hasReason(request.refusal, RejectReason.DUPLICATE);
+            // An order of this request is not yet in the store, so its own name finds none.
+            Order first = duplicate ? orders.named(nameIn(order.terms)) : null;
+            executions.reject(order, first, request.refusal);
+            orders.add(order);
+            orders.onEnded(order);
+        }
+        request.orders.clear();
+    }
+
+    /** To be called at the next note, by when the last request has had all its events. */
+    void finish() {
+        if (isAnswerDue() && last.type.equals(Type.MASS_STATUS)) {
+            endTheUnlisted();
+        } else if (isAnswerDue() && last.type.equals(Type.MASS_CANCEL)) {
+            reportMassCancel();
+        } else if (isAnswerDue()) {
+            Fields acknowledgement = quotes.onEntry(last);
+            if (acknowledgement != null) {
+                executions.send(Type.QUOTE_ACKNOWLEDGEMENT, acknowledgement);
+            }
+        }
+        close();
+    }
+
+    void clear() {
+        close();
+        quotes.clear();
+    }
+
+    private void close() {
+        isOpen = false;
+        for (int i = 0; i < last.orders.size(); i++) {
+            orders.discard(last.orders.get(i));
+        }
+        last.orders.clear();
+    }
+
+    private Order enter(Fields terms, int count) {
+        Order order = orders.create(key, last.login);
+        order.terms.addRange(terms, 0, count);
+        long qty = terms.decimal(Tag.ORDER_QTY);
+        order.qty = qty < 0 ? 0 : (int) Math.min(Integer.MAX_VALUE, qty / Prices.DOLLAR);
+        order.price = terms.decimal(Tag.PRICE);
+        last.orders.add(order.takeTerms());
+        takeName(terms, order);
+        return order;
+    }
+
+    private void takeName(Fields message, @Nullable Order order) {
+        if (settings.dropCopy && settings.isV1()) {
+            return;
+        }
+        if (last.type.equals(Type.CANCEL) || last.type.equals(Type.MASS_CANCEL)) {
+            orders.name(nameIn(message), order);
+        } else {
+            orders.nameAsCurrent(nameIn(message), order);
+        }
+    }
+
+    /** A ClOrdID, which on a drop copy is unique only within its login. */
+    private Text nameIn(Fields message) {
+        message.read(Tag.CL_ORD_ID, name);
+        return settings.dropCopy ? name.append(' ').append(last.login) : name;
+    }
+
+    private void reportMassCancel() {
+        String kind = last.message.get(Tag.MASS_CANCEL_REQUEST_TYPE, "7");
+        Fields report = new Fields()
+                .copy(last.message, Tag.CL_ORD_ID)
+                .add(Tag.ORDER_ID, last.orderId)
+                .add(Tag.MASS_CANCEL_REQUEST_TYPE, kind);
+        if (last.refusal.isEmpty()) {
+            report.add(Tag.MASS_CANCEL_RESPONSE, kind).add(Tag.TOTAL_AFFECTED_ORDERS, last.cancelled);
+        } else {
+            boolean unknown = FixValues.orderFault(last.refusal) == UNKNOWN_SECURITY;
+            // The standard's other reason, 99, is no character, and stock dictionaries refuse it.
+            report.add(Tag.MASS_CANCEL_RESPONSE, 0)
+                    .add(Tag.MASS_CANCEL_REJECT_REASON, unknown ? UNKNOWN_SECURITY : '0')
+                    .add(Tag.TEXT, last.refusal);
+        }
+        executions.send(
+                Type.MASS_CANCEL_REPORT, report.copy(last.message, Tag.SYMBOL).copy(last.message, Tag.SIDE));
+    }
+
+    /** After lost reports: what the venue has not listed as open has ended, we know not how. */
+    private void endTheUnlisted() {
+        orders.forEachLive(order -> {
+            if (!last.listed.get(order.place.rank)) {
+                order.end(Order.DONE);
+                executions.send(
+                        order, Order.DONE, executions.more().add(Tag.TEXT, "It ended while its reports were lost"));
+            }
+        });
+    }
+}

@@ -1,0 +1,203 @@
+package dev.tontine.node.state;
+
+import dev.tontine.schema.Phase;
+import dev.tontine.schema.session.Dismissal;
+import dev.tontine.schema.session.DismissedEncoder;
+import dev.tontine.schema.session.Flow;
+import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.ReportsEncoder;
+import dev.tontine.schema.session.StandingPageEncoder;
+import java.util.concurrent.TimeUnit;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends one session its login's reports, straight from the history, as fast as the wire takes them. Only a leader has
+ * outlets. They read the replicated state and never change it, so a slow client holds up nobody else.
+ */
+public final class EgressSession {
+    private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final int MESSAGES_PER_FLUSH = 8;
+    private static final int HEAD_LENGTH =
+            Framing.HEADER_LENGTH + ReportsEncoder.BLOCK_LENGTH + ReportsEncoder.reportsHeaderLength();
+
+    /** Carries messages to a client. */
+    @FunctionalInterface
+    public interface Wire {
+        /** Sends a head and a body as one message, or returns false if there is no room now. */
+        boolean offer(DirectBuffer head, int headLength, DirectBuffer body, int offset, int length);
+
+        /** The member that sends. */
+        default int memberId() {
+            return 0;
+        }
+
+        /** The term that it leads in. */
+        default long term() {
+            return 0;
+        }
+    }
+
+    private final Exchange exchange;
+    private final Logins logins;
+    private final long sessionId;
+    private final @Nullable Login owner;
+    private final Wire wire;
+    private final PackedReports packed;
+    private final UnsafeBuffer head = new UnsafeBuffer(new byte[HEAD_LENGTH]);
+    private final MessageHeaderEncoder header = new MessageHeaderEncoder();
+    private final ReportsEncoder reports = new ReportsEncoder();
+    private final DismissedEncoder dismissed = new DismissedEncoder();
+
+    private @Nullable Block block;
+    private int offset;
+    private long nextReport;
+    private int resendRequests;
+    private long toldRequest;
+    private Flow toldFlow = Flow.NULL_VAL;
+    private int toldRulesVersion;
+    private boolean toldClosed;
+    private boolean toldDismissed;
+    private long toldNs;
+    private long surveyed;
+    private @Nullable StatusQuery survey;
+
+    EgressSession(Exchange exchange, Logins logins, long sessionId, Wire wire) {
+        this.exchange = exchange;
+        this.logins = logins;
+        this.sessionId = sessionId;
+        this.owner = logins.ofSession(sessionId);
+        this.wire = wire;
+        surveyed = owner == null ? 0 : owner.inquiry;
+        packed = new PackedReports(logins.limits.blockBytes());
+    }
+
+    /** Sends what is waiting, or a heartbeat if one is due by any steady clock. Returns how many messages went. */
+    public int flush(long nowNs) {
+        Login login = owner;
+        if (login == null || login.sessionId != sessionId) {
+            return dismiss(nowNs);
+        }
+        int sent = 0;
+        while (sent < MESSAGES_PER_FLUSH && hasNews(login, nowNs) && send(login, position(login))) {
+            toldNs = nowNs;
+            sent++;
+        }
+        return survey != null || login.inquiry != surveyed ? sent + answerInquiry(login) : sent;
+    }
+
+    /** Sends one page, so that log entries are applied between them. */
+    private int answerInquiry(Login login) {
+        StatusQuery answer =
+                survey != null && survey.id == login.inquiry ? survey : new StatusQuery(exchange, logins, login);
+        surveyed = answer.id;
+        survey = answer;
+        boolean last = answer.isOnLastPage();
+        StandingPageEncoder page = Framing.start(new StandingPageEncoder(), head, header)
+                .inquiry(answer.id)
+                .term(wire.term())
+                .leader(wire.memberId())
+                .page(answer.pageNumber)
+                .last((short) (last ? 1 : 0));
+        head.putInt(page.limit(), answer.length, Framing.ORDER);
+        if (!wire.offer(
+                head, page.limit() + StandingPageEncoder.recordsHeaderLength(), answer.page, 0, answer.length)) {
+            return 0;
+        } else if (last) {
+            survey = null;
+        } else {
+            answer.turnPage();
+        }
+        return 1;
+    }
+
+    private boolean hasNews(Login login, long nowNs) {
+        return nextReport <= login.history.lastReport()
+                || toldRequest != login.lastRequest
+                || resendRequests != login.resendRequests
+                || toldFlow != login.flow(logins.limits)
+                || toldRulesVersion != exchange.engine().rulesVersion()
+                || toldClosed != isClosed()
+                || nowNs - toldNs >= HEARTBEAT_NS;
+    }
+
+    private boolean isClosed() {
+        return exchange.engine().venue().phase == Phase.CLOSED;
+    }
+
+    private boolean send(Login login, Block from) {
+        History history = login.history;
+        Flow flow = login.flow(logins.limits);
+        packed.startAt(nextReport, from, offset);
+        reports.wrapAndApplyHeader(head, 0, header)
+                .firstReport(nextReport)
+                .oldestReport(history.oldestReport())
+                .lastReport(history.lastReport())
+                .acknowledged(history.acknowledged())
+                .lastRequest(login.lastRequest)
+                .flow(flow)
+                .role(login.role)
+                .rulesVersion((short) exchange.engine().rulesVersion())
+                .closed((short) (isClosed() ? 1 : 0));
+        head.putInt(reports.limit(), packed.length, Framing.ORDER);
+        if (!wire.offer(head, HEAD_LENGTH, packed.bytes, 0, packed.length)) {
+            return false;
+        }
+        offset += packed.unpackedLength;
+        nextReport += packed.count;
+        toldRequest = login.lastRequest;
+        toldFlow = flow;
+        toldRulesVersion = exchange.engine().rulesVersion();
+        toldClosed = isClosed();
+        return true;
+    }
+
+    /** Finds the block that holds the next report to send, or that will. */
+    private Block position(Login login) {
+        History history = login.history;
+        Block current = block;
+        if (current == null || resendRequests != login.resendRequests || nextReport <= history.acknowledged()) {
+            resendRequests = login.resendRequests;
+            current = seek(history, history.acknowledged() + 1);
+        } else if (nextReport <= history.oldestReport()) {
+            // The block may have been dropped, and be another login's by now.
+            current = seek(history, nextReport);
+        } else if (offset == current.length && current.next != null) {
+            current = current.next;
+            offset = 0;
+        }
+        block = current;
+        return current;
+    }
+
+    private Block seek(History history, long report) {
+        Block found = history.oldest();
+        while (found.next != null && found.nextReport() <= report) {
+            found = found.next;
+        }
+        offset = 0;
+        for (nextReport = found.firstReport; nextReport < report; nextReport++) {
+            offset += found.reportLength(offset);
+        }
+        return found;
+    }
+
+    private Dismissal whyDismissed() {
+        if (owner == null) {
+            return logins.isFull() ? Dismissal.FULL : Dismissal.ENDED;
+        }
+        return owner.endedSession == sessionId ? Dismissal.DISCONNECTED : Dismissal.ENDED;
+    }
+
+    private int dismiss(long nowNs) {
+        if (toldDismissed && nowNs - toldNs < HEARTBEAT_NS) {
+            return 0;
+        }
+        dismissed.wrapAndApplyHeader(head, 0, header).reason(whyDismissed());
+        toldDismissed = wire.offer(head, Framing.HEADER_LENGTH + dismissed.encodedLength(), head, 0, 0);
+        toldNs = nowNs;
+        return toldDismissed ? 1 : 0;
+    }
+}

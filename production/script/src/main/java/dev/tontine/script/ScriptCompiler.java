@@ -1,0 +1,160 @@
+package dev.tontine.script;
+
+import dev.tontine.input.InputException;
+import dev.tontine.input.Numbers;
+import dev.tontine.input.TextFile;
+import dev.tontine.script.Spool.Step;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.agrona.ExpandableArrayBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file's statements into steps. */
+final class ScriptCompiler {
+    private static final List<String> FIRM_KEYS = List.of("firm", "directed", "dmm", "lmm");
+
+    /** What stands for a market maker that {@code amend} removes. */
+    private static final String NO_MARKET_MAKER = "-";
+
+    private final TextFile file;
+    private final Spool spool;
+    private final StatementReader reader;
+    private final Numbers numbers;
+    private final Defaults defaults = new Defaults();
+    private final Set<String> declaredFirms = new HashSet<>();
+    private final Map<String, Long> declaredAt = new LinkedHashMap<>();
+    private final ExpandableArrayBuffer declaration = new ExpandableArrayBuffer();
+    private boolean autoDeclare = true;
+    private boolean hasExpectations;
+    private long assumedLines;
+    private long firstAssumedLine;
+    private @Nullable InputException firstDirective;
+
+    // A command is held back until its expectations are spooled, so that they are known when it is answered.
+    private final ExpandableArrayBuffer held = new ExpandableArrayBuffer();
+    private @Nullable Statement heldStatement;
+    private Step heldStep = Step.COMMAND;
+    private int heldLength;
+
+    ScriptCompiler(TextFile file, Spool spool) {
+        this.file = file;
+        this.spool = spool;
+        this.reader = new StatementReader(file);
+        this.numbers = new Numbers(file.name(), reader.hasSemicolons());
+    }
+
+    Script compile() {
+        Statement statement = reader.next();
+        List<String> notes = statement == null ? List.of(file.name() + ": there is no command in it") : reader.notes();
+        for (; statement != null; statement = reader.next()) {
+            try {
+                numbers.onLine(statement.line());
+                take(statement);
+            } catch (InputException e) {
+                throw e.at(file.name(), statement.line());
+            }
+        }
+        release();
+        numbers.finish();
+        return new Script(
+                file.name(),
+                spool,
+                hasExpectations,
+                notes,
+                firstDirective,
+                new FirmUse(assumedLines, firstAssumedLine, declaredAt, declaredFirms));
+    }
+
+    private void take(Statement statement) {
+        if (statement.verb().equals(Statement.EXPECT)) {
+            expect(statement);
+            return;
+        }
+        release();
+        switch (statement.verb()) {
+            case "as" -> {
+                Sender sender = Directives.sender(statement);
+                noteDirective(statement);
+                defaults.sentBy(sender);
+                spool.add(Step.SENDER, statement.line(), ScriptLines.as(sender));
+            }
+            case "clock" -> {
+                held.putLong(0, Directives.clockNs(statement));
+                noteDirective(statement);
+                hold(Step.CLOCK, statement, Long.BYTES);
+            }
+            case "raw" -> {
+                byte[] bytes = Directives.raw(statement);
+                held.putBytes(0, bytes);
+                hold(Step.COMMAND, statement, bytes.length);
+            }
+            case "auto-declare" -> autoDeclare = Directives.isOn(statement);
+            default -> command(Verbs.named(statement.verb()), statement);
+        }
+    }
+
+    private void command(Verb verb, Statement statement) {
+        Map<String, String> pairs = statement.pairs();
+        boolean assumed = defaults.fill(verb, pairs);
+        if (assumed && assumedLines++ == 0) {
+            firstAssumedLine = statement.line();
+        }
+        hold(assumed ? Step.COMMAND_OF_ASSUMED_FIRM : Step.COMMAND, statement, verb.encode(pairs, held, numbers));
+        if (verb.name().equals("firm")) {
+            declaredFirms.add(pairs.get("id"));
+        } else if (autoDeclare) {
+            for (String key : FIRM_KEYS) {
+                declare(pairs.getOrDefault(key, ""), statement.line());
+            }
+        }
+    }
+
+    private void declare(String firm, long line) {
+        if (!firm.isEmpty()
+                && !firm.equals(NO_MARKET_MAKER)
+                && !declaredFirms.contains(firm)
+                && declaredAt.putIfAbsent(firm, line) == null) {
+            int length =
+                    Verbs.named("firm").encode(Map.of("id", firm, "market-maker", "unchanged"), declaration, numbers);
+            spool.add(Step.DECLARATION, line, declaration.byteArray(), length);
+        }
+    }
+
+    private void expect(Statement statement) {
+        if (heldStatement == null) {
+            throw new InputException("expect must follow the command that causes its event");
+        }
+        Expectation expectation = Expectation.parse(statement, numbers);
+        boolean listedBefore = "duplicate".equals(expectation.values().get("reason"));
+        if (expectation.type().name().equals("rejected") && !listedBefore) {
+            defaults.lastCommandFails();
+        }
+        hasExpectations = true;
+        spool.add(Step.EXPECTATION, statement.line(), expectation.text());
+    }
+
+    private void noteDirective(Statement statement) {
+        if (firstDirective == null) {
+            firstDirective = new InputException(
+                            "'" + statement.verb() + "' works only in process: a cluster has its own logins and clock")
+                    .at(file.name(), statement.line());
+        }
+    }
+
+    private void hold(Step step, Statement statement, int length) {
+        heldStep = step;
+        heldStatement = statement;
+        heldLength = length;
+    }
+
+    private void release() {
+        if (heldStatement != null) {
+            spool.add(Step.TEXT, heldStatement.line(), heldStatement.text());
+            spool.add(heldStep, heldStatement.line(), held.byteArray(), heldLength);
+            heldStatement = null;
+        }
+    }
+}

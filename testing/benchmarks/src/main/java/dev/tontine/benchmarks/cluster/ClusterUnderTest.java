@@ -1,0 +1,145 @@
+package dev.tontine.benchmarks.cluster;
+
+import com.sun.management.ThreadMXBean;
+import dev.tontine.benchmarks.workload.OneFirmFlow;
+import dev.tontine.benchmarks.workload.VenueFlow;
+import dev.tontine.benchmarks.workload.Workload;
+import dev.tontine.client.ReportListener;
+import dev.tontine.client.TontineClient;
+import dev.tontine.local.Launch;
+import dev.tontine.local.LocalCluster;
+import dev.tontine.schema.session.LoginRole;
+import dev.tontine.server.Await;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+
+/** One of the two clusters. Both are sent the same commands by as many logins. */
+final class ClusterUnderTest implements AutoCloseable {
+    private static final int ALLOCATION_TURNS = 3;
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    final LocalCluster cluster;
+    private final boolean echo;
+
+    ClusterUnderTest(Path dir, Launch launch, boolean echo) {
+        this.echo = echo;
+        cluster = new LocalCluster(dir, launch.withMainClass(echo ? EchoNode.class : WatchedNode.class));
+    }
+
+    /** A cluster of the exchange. */
+    ClusterUnderTest(LocalCluster cluster) {
+        this.cluster = cluster;
+        echo = false;
+    }
+
+    /** Connects one trader. */
+    void connectOneFirm(Load load) {
+        operate(OneFirmFlow.setUp());
+        load.add(new Sender(connect("trader-a", new ReportListener() {}), OneFirmFlow.round(), 1));
+    }
+
+    /** Connects a trader for each firm and the feed of away quotes; and, but for the echo, the onlookers. */
+    void connectVenue(Load load) {
+        VenueFlow flow = new VenueFlow();
+        operate(flow.setUp());
+        Observers.LastTrade lastTrade = new Observers.LastTrade();
+        for (int i = 0; i < VenueFlow.FIRMS; i++) {
+            String login = "trader-" + i;
+            cluster.addLogin(login, LoginRole.TRADER, VenueFlow.firm(i));
+            load.add(new Sender(connect(login, lastTrade), flow.roundOf(VenueFlow.firm(i)), 1));
+        }
+        int quotesShare = VenueFlow.FIRMS / VenueFlow.COMMANDS_AN_AWAY_QUOTE;
+        load.add(new Sender(connect("feed", lastTrade), flow.roundOfAwayQuotes(), quotesShare));
+        if (!echo) {
+            load.watchWith(new Observers(cluster, lastTrade));
+        }
+    }
+
+    /** Commands a second, flat out, up to when our slowest follower has applied them too. */
+    double throughput(Load load, long durationNs) {
+        long startNs = System.nanoTime();
+        long commands = load.saturate(durationNs);
+        awaitFollowers();
+        return commands * 1e9 / (double) (System.nanoTime() - startNs);
+    }
+
+    /** Bytes in a million commands at saturation, on the leader's service and feed threads. */
+    double nodeAllocation(Load load, long durationNs) {
+        return leastAllocation(load, durationNs, this::leaderAllocated);
+    }
+
+    /** The same on the clients' thread, their media drivers included. */
+    double sdkAllocation(Load load, long durationNs) {
+        return leastAllocation(load, durationNs, THREADS::getCurrentThreadAllocatedBytes);
+    }
+
+    /** Has the operator send commands, and waits for their answers. The echo has no state to set. */
+    void operate(Workload commands) {
+        if (echo) {
+            return;
+        }
+        try (TontineClient client =
+                TontineClient.connect(cluster.login("operator").withNewReportsOnly(), new ReportListener() {})) {
+            commands.forEachTimed((buffer, offset, length) ->
+                    await(client, () -> client.send(buffer, offset, length) != TontineClient.BACK_PRESSURED));
+            await(client, () -> client.lastAnswered() == client.lastRequest());
+        }
+        awaitFollowers();
+    }
+
+    @Override
+    public void close() {
+        cluster.close();
+    }
+
+    private Connection connect(String login, ReportListener listener) {
+        return echo ? new EchoConnection(cluster, login) : new SdkConnection(cluster.login(login), listener);
+    }
+
+    /** Two nodes are enough to answer, so the third can fall behind. The echo's services tell no position. */
+    void awaitFollowers() {
+        BooleanSupplier level = () -> cluster.status().stream()
+                        .map(node -> node.progress().eventCount())
+                        .distinct()
+                        .count()
+                == 1;
+        if (!echo && !Await.until(level, TIMEOUT)) {
+            throw new IllegalStateException("a follower has not caught up: " + cluster.status());
+        }
+    }
+
+    private long leaderAllocated() {
+        LockSupport.parkNanos(Duration.ofMillis(3 * WatchedNode.INTERVAL_MS).toNanos());
+        Path file = cluster.logFile(cluster.awaitLeader()).resolveSibling(WatchedNode.FILE);
+        try {
+            return Long.parseLong(Files.readString(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file, e);
+        }
+    }
+
+    /** The least of a few turns, since a turn in which a pool grows is not the steady state. */
+    private static double leastAllocation(Load load, long durationNs, LongSupplier allocated) {
+        double least = Double.MAX_VALUE;
+        for (int turn = 0; turn < ALLOCATION_TURNS; turn++) {
+            long before = allocated.getAsLong();
+            double millions = (double) load.saturate(durationNs) / 1e6;
+            least = Math.min(least, (double) (allocated.getAsLong() - before) / millions);
+        }
+        return least;
+    }
+
+    private static void await(TontineClient operator, BooleanSupplier condition) {
+        if (!operator.pollUntil(condition, TIMEOUT)) {
+            throw new IllegalStateException("the operator's commands were not answered");
+        }
+    }
+}

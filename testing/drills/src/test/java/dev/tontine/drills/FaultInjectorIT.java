@@ -1,0 +1,43 @@
+package dev.tontine.drills;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tontine.client.ReportListener;
+import dev.tontine.drills.load.Load;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The drills of the network, the disk and the clock, on one cluster to save starting one for each. */
+class FaultInjectorIT {
+    private static final int RATE = 500;
+
+    @Test
+    void noAnsweredCommandIsLost(@TempDir Path parent) throws IOException {
+        List<String> told = new ArrayList<>();
+        Scenario play = new Scenario("test", List.of(), Load.allRules(1), new ReportListener() {}, stage -> {
+            stage.load().setRate(RATE);
+            stage.startMeasuring();
+            HostFault host = new HostFault(stage);
+            NetworkFault network = new NetworkFault(stage);
+            host.stallDisk();
+            host.stallBothFollowers();
+            host.stepClock();
+            network.lossyNetwork();
+            // The followers' timeouts must not wait for their clocks to make up this step.
+            for (int follower : stage.nodes().followers()) {
+                stage.surroundings().setClock(follower, Duration.ofDays(-1));
+            }
+            network.partitionLeader();
+        });
+
+        Outcome outcome = Run.of(play, parent, told::add);
+
+        assertThat(outcome.problems()).as(String.join("\n", told)).isEmpty();
+        assertThat(outcome.verdict().orElseThrow().trades()).isPositive();
+    }
+}
