@@ -18,8 +18,8 @@ USER 10001:10001
 WORKDIR /var/lib/tontine
 # The heap covers the default limits at their worst, and takes memory only as it is used.
 ENV TONTINE_JAVA_OPTS="-Xmx8g -XX:+UseTransparentHugePages -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData"
-EXPOSE 9000-9007/udp 9008-9009/tcp 9878/tcp
-HEALTHCHECK --interval=5s --timeout=3s --start-period=60s CMD ["tontine-ready"]
+EXPOSE 9000-9007/udp 9008-9009/tcp 9878-9879/tcp 9887/tcp
+HEALTHCHECK --interval=5s --timeout=5s --start-period=60s CMD ["tontine-ready"]
 
 ENTRYPOINT ["tontine"]
 CMD ["node", "/etc/tontine/node.conf"]

@@ -19,7 +19,7 @@ x-node: &node
   healthcheck:
     test: [CMD, tontine-ready]
     interval: 5s
-    timeout: 3s
+    timeout: 5s
     start_period: 60s
 
 services:

@@ -5,6 +5,12 @@ global:
 
 rule_files: [alerts.yaml, gateway-alerts.yaml]
 
+# Without an Alertmanager, an alert shows on Prometheus's own page and reaches nobody.
+alerting:
+  alertmanagers:
+    - static_configs:
+        - targets: [127.0.0.1:9093]
+
 scrape_configs:
   - job_name: tontine
     static_configs:

@@ -25,7 +25,7 @@
     <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>client-sdk</artifactId>
-      <version>0.1.0</version>
+      <version>0.3.0</version>
     </dependency>
     <!-- Only FixTaker needs this. -->
     <dependency>

@@ -74,6 +74,10 @@ class ContainerFailoverIT {
         for (Host node : venue.nodes()) {
             venue.awaitThat(node + " is healthy", () -> node.health().equals("healthy"));
         }
+        try (Host gateway = venue.newGateway()) {
+            gateway.start();
+            venue.awaitThat("a gateway is healthy", () -> gateway.health().equals("healthy"));
+        }
     }
 
     @Test

@@ -27,18 +27,20 @@ final class ContainerVenue implements AutoCloseable {
             .build();
     private final List<String> volumes = new ArrayList<>();
     private final List<Host> nodes = new ArrayList<>();
+    private String image;
+    private String config;
     private Host client;
 
     void start() {
-        String image = Images.build();
-        String config = newVolume();
+        image = Images.build();
+        config = newVolume();
         try (Host firstRun = new Host("first-run", image, network)) {
             firstRun.withVolume(config, CONFIG, false)
                     .withCreateContainerCmdModifier(command -> command.withEntrypoint("tontine-first-run"))
                     .withStartupCheckStrategy(new OneShotStartupCheckStrategy().withTimeout(Load.TIMEOUT))
                     .start();
         }
-        client = newClient(image).withVolume(config, CONFIG, false);
+        client = newClient().withVolume(config, CONFIG, false);
         for (int id = 0; id < 3; id++) {
             String name = "node-" + id;
             String data = newVolume();
@@ -56,6 +58,14 @@ final class ContainerVenue implements AutoCloseable {
 
     List<Host> nodes() {
         return nodes;
+    }
+
+    /** A gateway with no peer, which serves its monitoring pages on the default port as the shipped config does. */
+    Host newGateway() {
+        client.run("sh", "-c", "cd " + CONFIG + " && grep -Ev '^(monitoring|gateways) ' gateway-0.conf >lone.conf");
+        return new Host("gateway", image, network)
+                .withVolume(config, CONFIG, true)
+                .withCommand("gateway", CONFIG + "/lone.conf");
     }
 
     /** The other nodes. */
@@ -114,7 +124,7 @@ final class ContainerVenue implements AutoCloseable {
                 name -> DockerClientFactory.lazyClient().removeVolumeCmd(name).exec());
     }
 
-    private Host newClient(String image) {
+    private Host newClient() {
         return new Host("client", image, network)
                 .withCopyFileToContainer(
                         MountableFile.forHostPath(Distribution.DEPLOY.resolve("target/test-classes"), 0755),

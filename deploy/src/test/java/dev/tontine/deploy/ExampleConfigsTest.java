@@ -3,14 +3,16 @@ package dev.tontine.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tontine.client.ConfigException;
 import dev.tontine.gateway.GatewayConfig;
+import dev.tontine.input.InputException;
 import dev.tontine.node.config.NodeConfig;
 import dev.tontine.server.login.Account;
 import dev.tontine.transport.Address;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +28,7 @@ class ExampleConfigsTest {
     @ValueSource(ints = {0, 1, 2})
     void shouldNotLoadUntilGivenASecret(int id) {
         assertThatThrownBy(() -> NodeConfig.load(example(id)))
-                .isInstanceOf(ConfigException.class)
+                .isInstanceOf(InputException.class)
                 .hasMessageEndingWith("'secret' is missing");
     }
 
@@ -61,6 +63,29 @@ class ExampleConfigsTest {
                 .isEqualTo(load(Files.readString(example(0))).members());
         assertThat(gateway.tls()).isPresent();
         assertThat(gateway.monitoringAddress()).contains(new Address("127.0.0.1", 9887));
+    }
+
+    @Test
+    void shouldKeepANodeRunningWhenItsSnapshotProcessIsKilledForMemory() throws IOException {
+        assertThat(Files.readAllLines(Distribution.DEPLOY.resolve("systemd/tontine.service")))
+                .containsSubsequence("[Service]", "OOMPolicy=continue", "[Install]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tontine.service", "tontine-gateway.service"})
+    void shouldPullInEachTargetThatAUnitWaitsFor(String unit) throws IOException {
+        Properties settings = new Properties();
+        settings.load(new StringReader(
+                Files.readString(Distribution.DEPLOY.resolve("systemd").resolve(unit))));
+
+        assertThat(settings.getProperty("Wants")).contains("time-sync.target").isEqualTo(settings.getProperty("After"));
+    }
+
+    @Test
+    void shouldSendAlertsToAnAlertmanager() {
+        assertThat(Distribution.DEPLOY.resolve("prometheus/prometheus.yaml"))
+                .content()
+                .containsPattern("(?m)^alerting:\\s+alertmanagers:");
     }
 
     private static Path example(int id) {
