@@ -40,6 +40,7 @@
     <module>deploy</module>
     <module>examples</module>
     <module>testing/benchmarks</module>
+    <module>testing/architecture</module>
   </modules>
 
   <properties>
@@ -51,6 +52,9 @@
     <javadoc.lint>all,-missing</javadoc.lint>
     <jvm.opens>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED --add-opens java.base/java.util.zip=ALL-UNNAMED</jvm.opens>
     <warnings.fail>true</warnings.fail>
+    <!-- The quick tier. The profile "full" changes these. -->
+    <it.includes>**/FailoverWithFixIT.java</it.includes>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <test.jvm>-XX:+UseSerialGC</test.jvm>
   </properties>
 
@@ -443,6 +447,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <includes>
+            <include>${it.includes}</include>
+          </includes>
           <!-- These JVMs are many and brief: on two cores the optimising compiler takes more than it gives back. -->
           <argLine>${jvm.opens} ${test.jvm} -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
@@ -479,6 +486,26 @@
   </build>
 
   <profiles>
+    <!-- Every test: docs/testing.md describes the two tiers. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <it.includes>**/*IT.java</it.includes>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+      </properties>
+    </profile>
+    <!-- A build without tests makes the distribution, which carries the libraries' Javadoc. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+      </properties>
+    </profile>
     <!-- Lint and null checks: on unless -Dquick is given. -->
     <profile>
       <id>checks</id>

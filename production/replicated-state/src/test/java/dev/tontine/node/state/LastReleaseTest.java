@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Under rules 1, this release's state machine and the first release's own stay the same to the byte, whatever is sent. */
 class LastReleaseTest {
-    private static final Path JARS = Path.of(System.getProperty("tontine.root"), "releases/c9f931c");
+    private static final Path JARS = Path.of(System.getProperty("tontine.root"), "releases/0.1.0");
     private static final int COMMANDS = 6000;
 
     @ParameterizedTest

@@ -9,13 +9,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(600)
-class DemoAndDrillIT {
+class DemoIT {
     @TempDir
     Path dir;
 
@@ -40,24 +39,6 @@ class DemoAndDrillIT {
                         "RUSH trades again",
                         "the auction matches 1,000 at 44.80",
                         "No order or report was lost or repeated");
-        assertThat(dir).isEmptyDirectory();
-    }
-
-    @Test
-    void drillsPrintALineOfJsonEachAndNothingElse() {
-        List<String> names = List.of(
-                "pause-leader", "kill-during-snapshot", "replace-disk", "kill-gateway", "kill-gateway-and-leader");
-
-        Outcome drills = Outcome.of(Stream.concat(
-                        Stream.of("drill", "--json", "--seed=1", "--reports=10000", "--dir=" + dir), names.stream())
-                .toArray(String[]::new));
-
-        assertThat(drills.status()).as(drills.err()).isEqualTo(ExitStatus.OK);
-        assertThat(drills.out().lines())
-                .zipSatisfy(
-                        names,
-                        (line, name) -> assertThat(line)
-                                .matches("\\{\"drill\":\"" + name + "\",\"passed\":true,\"outageMs\":[1-9]\\d*,.*}"));
         assertThat(dir).isEmptyDirectory();
     }
 
