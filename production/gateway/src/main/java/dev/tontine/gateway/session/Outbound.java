@@ -1,4 +1,5 @@
 package dev.tontine.gateway.session;
+import java.util.List;
 
 import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
@@ -7,17 +8,19 @@ import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import java.util.function.Consumer;
 
-/** A message for a firm, in the terms of FIX 4.4. A {@link Dialect} makes it the session's. One is filled again and again. */
+/** A message for a firm, in FIX 4.4 terms. A {@link Dialect} formats it for the session. Instances are reused. */
 public final class Outbound {
     private static final Weight[] WEIGHTS = Weight.values();
-    private static final int HEAD_LENGTH = 2 + Integer.BYTES;
+    // By ordinal. Segment checkpoints store these names, so they must not follow a rename of the constants.
+private static final List<String> STORED_WEIGHTS = List.of("FILL", "USUAL", "EXTRA");
+private static final int HEAD_LENGTH = 2 + Integer.BYTES;
 
     private final Fields fields = new Fields();
     private final Fields echo = new Fields();
     private String type = "";
     private Weight weight = Weight.DEFAULT;
 
-    /** How much it matters to the firm. Stored messages have the ordinal. */
+    /** How much a message matters to the firm. Files store the ordinal, so the order must not change. */
     public enum Weight {
         /** A fill or a bust, which even a reset does not lose. */
         FILL,
@@ -26,7 +29,7 @@ public final class Outbound {
         EXTRA
     }
 
-    /** Empties it for another message. */
+    /** Clears the message for reuse. */
     public Outbound start(String newType, Weight newWeight) {
         type = newType;
         weight = newWeight;
@@ -52,12 +55,12 @@ public final class Outbound {
         return fields;
     }
 
-    /** An order's own tags, and ours that are not standard: sent as far as the session takes them. */
+    /** The order's own tags and our custom tags, each of which is sent only if the session's dialect allows it. */
     public Fields echo() {
         return echo;
     }
 
-    /** Appends its stored form, with all of its echo or only what any session may be sent. */
+    /** Appends the stored form, with the whole echo or only the tags that every session may be sent. */
     void appendTo(Text record, boolean wholeEcho) {
         record.append((char) weight.ordinal()).append((char) type.length());
         record.appendBinary(fields.encoded().length(), Integer.BYTES)
@@ -80,14 +83,14 @@ public final class Outbound {
     }
 
     void save(Consumer<Fields> checkpoint) {
-        checkpoint.accept(new Fields().add(Tag.MSG_TYPE, type).add(Tag.TEXT, weight.name()));
+        checkpoint.accept(new Fields().add(Tag.MSG_TYPE, type).add(Tag.TEXT, STORED_WEIGHTS.get(weight.ordinal())));
         checkpoint.accept(fields);
         checkpoint.accept(echo);
     }
 
     Outbound restore(Lines checkpoint) {
         Fields head = checkpoint.next();
-        start(Type.of(head), Weight.valueOf(head.require(Tag.TEXT)));
+        start(Type.of(head), WEIGHTS[STORED_WEIGHTS.indexOf(head.require(Tag.TEXT))]);
         fields.addAll(checkpoint.next());
         echo.addAll(checkpoint.next());
         return this;
