@@ -16,7 +16,7 @@ import java.util.Deque;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An auction whose trades are being checked (DAY-3, SHO-9). Unlike continuous trading, it reads the whole book. */
+/** Checks the trades of one auction (DAY-3, SHO-9). Unlike the checks of continuous trading, it reads the whole book. */
 final class Auction {
     final Market market;
 
@@ -65,7 +65,7 @@ final class Auction {
         trades++;
     }
 
-    /** The trades count towards the trigger only once they are all done (SHO-2). */
+    /** The trades count towards the short-sale trigger only once they are all done (SHO-2). */
     void finish() {
         findings.require(
                 sharesLeft == 0,
@@ -111,7 +111,7 @@ final class Auction {
         return !neverJoins && (!waitsForAuction || (inCore && order.tif == own));
     }
 
-    /** Lowest first on either side, with market orders lowest of all. */
+    /** A sort key under which the best price is lowest on either side, and market orders are lowest of all. */
     private long rankPrice(Order order) {
         long limit = order.side == Side.SHORT ? Math.max(order.limit, shortFloor) : order.limit;
         return order.side == Side.BUY && limit != ABSENT ? -limit : limit;

@@ -1,5 +1,7 @@
 package dev.tontine.audit;
 
+import static dev.tontine.audit.Decoders.firmAt;
+import static dev.tontine.audit.Decoders.read;
 import static dev.tontine.schema.text.Prices.ABSENT;
 import static dev.tontine.schema.text.Prices.format;
 
@@ -48,8 +50,10 @@ import org.agrona.DirectBuffer;
 /**
  * Checks a venue's whole history, from its first event, as it streams by.
  *
- * <p>Give it each command's events, unredacted, between {@link #beginCommand} and {@link #endCommand}. Whatever falls due, such as a scheduled phase change, counts as a command of its own. It keeps the live orders and little else, and outside auctions it looks no
- * deeper into a book than the order in hand reaches. One breach may show in several findings. It is not thread-safe.
+ * <p>Give it each command's events, unredacted, between {@link #beginCommand} and {@link #endCommand}. Whatever falls
+ * due, such as a scheduled phase change, counts as a command of its own. It keeps the live orders and little else, and
+ * outside auctions it looks no deeper into a book than the current order reaches. One breach may show in several
+ * findings. It is not thread-safe.
  */
 public final class Auditor {
     private static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
@@ -69,7 +73,7 @@ public final class Auditor {
     private final OrderEvents orderEvents;
     private boolean closing;
 
-    /** Makes an auditor for a new venue, which passes each finding on as soon as it has it. */
+    /** Creates an auditor for a new venue. The listener receives each finding as soon as it is found. */
     public Auditor(Consumer<Finding> listener) {
         findings = new Findings(listener);
         shortSales = new ShortSales(findings);
@@ -88,11 +92,11 @@ public final class Auditor {
         findings.timeNs = timeNs;
     }
 
-    /** Takes one or more whole events, end to end. */
+    /** Checks one or more whole events, laid end to end. */
     public void onEvents(DirectBuffer buffer, int offset, int length) {
         for (int at = offset; at < offset + length; at += HEADER_LENGTH + header.blockLength()) {
             header.wrap(buffer, at);
-            onEvent(buffer, at);
+            onEvent();
         }
     }
 
@@ -116,14 +120,14 @@ public final class Auditor {
         venue.leavingCore = false;
     }
 
-    /** An instrument as it stands after the events so far, if it is listed. */
+    /** An instrument's state after the events so far, if it is listed. */
     public Optional<MarketView> market(Name symbol) {
         return Optional.ofNullable(venue.markets.get(symbol)).map(Market::view);
     }
 
-    /** How many times a check has had something to judge. */
+    /** How many cases a check has judged. */
     public long timesChecked(Check check) {
-        return findings.made(check);
+        return findings.timesChecked(check);
     }
 
     /** How many orders and quote sides are live. */
@@ -133,30 +137,20 @@ public final class Auditor {
                 .sum();
     }
 
-    private void onEvent(DirectBuffer in, int at) {
+    private void onEvent() {
         switch (header.templateId()) {
             case PhaseChangedDecoder.TEMPLATE_ID ->
-                onPhase(new PhaseChangedDecoder()
-                        .wrapAndApplyHeader(in, at, header)
-                        .phase());
+                onPhase(read(new PhaseChangedDecoder(), header).phase());
             case FellDueDecoder.TEMPLATE_ID -> endCommand();
-            case FirmSetDecoder.TEMPLATE_ID ->
-                setMember(
-                        venue.marketMakers,
-                        in,
-                        at,
-                        new FirmSetDecoder().wrapAndApplyHeader(in, at, header).marketMaker() == Flag.YES);
-            case RiskLimitsSetDecoder.TEMPLATE_ID ->
-                setMember(
-                        venue.firmsWithPriceBand,
-                        in,
-                        at,
-                        new RiskLimitsSetDecoder()
-                                        .wrapAndApplyHeader(in, at, header)
-                                        .priceBandBps()
-                                > 0);
-            case InstrumentSetDecoder.TEMPLATE_ID ->
-                onInstrument(new InstrumentSetDecoder().wrapAndApplyHeader(in, at, header));
+            case FirmSetDecoder.TEMPLATE_ID -> {
+                FirmSetDecoder event = read(new FirmSetDecoder(), header);
+                setMember(venue.marketMakers, firmAt(event, 0), event.marketMaker() == Flag.YES);
+            }
+            case RiskLimitsSetDecoder.TEMPLATE_ID -> {
+                RiskLimitsSetDecoder event = read(new RiskLimitsSetDecoder(), header);
+                setMember(venue.firmsWithPriceBand, firmAt(event, 0), event.priceBandBps() > 0);
+            }
+            case InstrumentSetDecoder.TEMPLATE_ID -> onInstrument(read(new InstrumentSetDecoder(), header));
             case TradeDecoder.TEMPLATE_ID,
                     AwayQuotedDecoder.TEMPLATE_ID,
                     TapePrintedDecoder.TEMPLATE_ID,
@@ -168,7 +162,7 @@ public final class Auditor {
                     BandsSetDecoder.TEMPLATE_ID,
                     BustedDecoder.TEMPLATE_ID,
                     CommitmentSetDecoder.TEMPLATE_ID ->
-                marketOf(in, at).ifPresent(market -> marketEvents.onEvent(market, in, at));
+                marketOfEvent().ifPresent(market -> marketEvents.onEvent(market, header));
             case AcceptedDecoder.TEMPLATE_ID,
                     ComplexAcceptedDecoder.TEMPLATE_ID,
                     ReplacedDecoder.TEMPLATE_ID,
@@ -181,7 +175,7 @@ public final class Auditor {
                     ReturnedDecoder.TEMPLATE_ID,
                     WithdrawnDecoder.TEMPLATE_ID,
                     PresentedDecoder.TEMPLATE_ID ->
-                marketOf(in, at).ifPresent(market -> orderEvents.onEvent(market, in, at));
+                marketOfEvent().ifPresent(market -> orderEvents.onEvent(market, header));
             default -> {} // Rejections, answers to queries and other settings move no shares.
         }
     }
@@ -198,8 +192,7 @@ public final class Auditor {
         venue.markets.values().forEach(this::touch);
     }
 
-    private static void setMember(Set<Name> firms, DirectBuffer in, int at, boolean member) {
-        Name firm = Name.read(in, at + HEADER_LENGTH, OrderKey.FIRM_LENGTH);
+    private static void setMember(Set<Name> firms, Name firm, boolean member) {
         if (member) {
             firms.add(firm);
         } else {
@@ -210,21 +203,20 @@ public final class Auditor {
     private void onInstrument(InstrumentSetDecoder event) {
         Market market = venue.markets.computeIfAbsent(
                 Name.read(event.buffer(), event.offset(), Name.MAX_LENGTH), symbol -> new Market(venue, symbol, event));
-        market.leadMarketMaker = Name.read(
-                event.buffer(), event.offset() + InstrumentSetDecoder.lmmEncodingOffset(), OrderKey.FIRM_LENGTH);
+        market.leadMarketMaker = firmAt(event, InstrumentSetDecoder.lmmEncodingOffset());
         market.guarantee = event.guarantee();
         market.coveredTypes = event.mmStp().getRaw();
         market.lot = Math.max(1, event.lot());
         market.halfPenny = event.tick() == TickTable.HALF_PENNY;
         if (venue.phase == Phase.CLOSED && !market.option) {
-            market.bids.away.refit(market);
-            market.asks.away.refit(market);
+            market.bids.away.dropInvalidQuotes(market);
+            market.asks.away.dropInvalidQuotes(market);
         }
         touch(market);
     }
 
-    private Optional<Market> marketOf(DirectBuffer in, int at) {
-        Name symbol = Name.read(in, at + HEADER_LENGTH, Name.MAX_LENGTH);
+    private Optional<Market> marketOfEvent() {
+        Name symbol = Name.read(header.buffer(), header.offset() + HEADER_LENGTH, Name.MAX_LENGTH);
         Market market = venue.markets.get(symbol);
         if (market != null) {
             touch(market);
@@ -254,22 +246,22 @@ public final class Auditor {
         }
     }
 
-    /** GEN-5. A buy and a sell may be left meeting only if one of them could not take without trading through. */
+    /** The book may be left locked or crossed only if one side could not take without trading through (GEN-5). */
     private void requireUncrossed(Market market) {
         long bid = market.bids.bestPrice();
         long ask = market.asks.bestPrice();
         boolean twoSided = market.isContinuous() && bid != ABSENT && ask != ABSENT;
         boolean blocked = market.asks.isBetter(market.asks.away.best(), ask)
                 || market.bids.isBetter(market.bids.away.best(), bid);
-        boolean crossed = twoSided && bid >= ask && !blocked;
+        boolean isCrossed = twoSided && bid >= ask && !blocked;
         if (twoSided && !market.leftCrossed) {
             findings.require(
-                    !crossed,
+                    !isCrossed,
                     Check.CROSSED_BOOK,
                     Rule.GEN_5,
                     market.symbol,
                     () -> "The book was left with a buy at " + format(bid) + " and a sell at " + format(ask));
         }
-        market.leftCrossed = crossed;
+        market.leftCrossed = isCrossed;
     }
 }

@@ -25,7 +25,7 @@ final class AwaySide {
         return best;
     }
 
-    /** The best price whatever has been routed to it (SHO-5). */
+    /** The best price as quoted, even if all its size has been routed to (SHO-5). */
     long bestAsSent() {
         return bestAsSent;
     }
@@ -52,8 +52,8 @@ final class AwaySide {
         findBest();
     }
 
-    /** Drops those that no longer fit an equity's round lot or tick. */
-    void refit(Market market) {
+    /** Drops the quotes that no longer fit an equity's round lot or tick. */
+    void dropInvalidQuotes(Market market) {
         byVenue.values()
                 .removeIf(quoted -> quoted.left < market.lot || quoted.price % market.tickAt(quoted.price) != 0);
         findBest();
@@ -64,7 +64,7 @@ final class AwaySide {
         findBest();
     }
 
-    /** LULD-2. */
+    /** A quote beyond the price band is ignored (LULD-2). */
     private boolean exists(Quoted quoted) {
         return band == ABSENT || !BookSide.isBetter(buy, quoted.price, band);
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Holds block orders to their minimums and to their place behind the lit book (BLK-1 to BLK-6). */
+/** Checks block orders' minimums, and that they rank behind the lit book (BLK-1 to BLK-6). */
 final class Blocks {
     private final Findings findings;
 
@@ -19,12 +19,12 @@ final class Blocks {
         this.findings = findings;
     }
 
-    /** A taker is about to route, be presented or trade. The first time, a block order must have its minimum. */
-    void onAction(TakerTurn taking) {
-        Order order = taking.order;
-        if (order.type == OrderType.BLOCK && taking.countedPrices == null) {
-            taking.countedPrices = new HashSet<>();
-            long counted = count(order, taking.countedPrices);
+    /** Called before a taker routes, is presented or trades. The first time, a block order must have its minimum. */
+    void onAction(TakerTurn turn) {
+        Order order = turn.order;
+        if (order.type == OrderType.BLOCK && turn.countedPrices == null) {
+            turn.countedPrices = new HashSet<>();
+            long counted = count(order, turn.countedPrices);
             findings.require(
                     counted >= order.minimum(),
                     Check.BLOCK_MINIMUM,
@@ -34,9 +34,9 @@ final class Blocks {
         }
     }
 
-    void onTradeWithBlock(TakerTurn taking, Part resting) {
-        Order taker = taking.order;
-        Set<Long> counted = Objects.requireNonNullElse(taking.countedPrices, Set.of());
+    void onTradeWithBlock(TakerTurn turn, Part resting) {
+        Order taker = turn.order;
+        Set<Long> counted = Objects.requireNonNullElse(turn.countedPrices, Set.of());
         findings.require(
                 resting.order.minimum() <= taker.qty,
                 Check.BLOCK_MINIMUM,
@@ -77,7 +77,7 @@ final class Blocks {
                 () -> "traded in the dark at " + format(price) + " while a lit order worked at " + format(lit));
     }
 
-    /** BLK-2 and BLK-3. It looks no deeper than the order's size reaches. */
+    /** The shares that count towards a block order's minimum (BLK-2, BLK-3). It looks no deeper than the order's size. */
     private static long count(Order order, Set<Long> prices) {
         BookSide other = order.otherSide();
         Part lit = other.best();

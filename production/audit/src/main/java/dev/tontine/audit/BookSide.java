@@ -59,7 +59,7 @@ final class BookSide {
         return lit.isEmpty() ? ABSENT : lit.first().price;
     }
 
-    /** The best price at or better than which so many shares are displayed. One that awaits its refill counts whole. */
+    /** The best price at which the displayed shares add up to {@code lot}. An order awaiting its refill counts in full. */
     long bestDisplayedPrice(int lot) {
         long shares = 0;
         for (Part part : displayed) {

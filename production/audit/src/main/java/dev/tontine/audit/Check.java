@@ -27,7 +27,7 @@ public enum Check {
         this.description = description;
     }
 
-    /** What holds if the check has no finding, as a sentence without its full stop. */
+    /** What is true if the check has no finding, as a sentence without its full stop. */
     public String description() {
         return description;
     }

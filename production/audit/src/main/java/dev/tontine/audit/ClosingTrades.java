@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * The latest of a day's trades in core, from which the close comes once busts are allowed for (SHO-3, DAY-5). Trades in
- * a row at one price are kept as one run, and only the latest runs are kept.
+ * A day's latest core-session trades, which give the closing price once busts are allowed for (SHO-3, DAY-5).
+ * Consecutive trades at one price are kept as one run, and only the latest runs are kept.
  */
 final class ClosingTrades {
     private static final int MAX_RUNS = 1_024;
@@ -14,7 +14,7 @@ final class ClosingTrades {
         final long price;
         final long firstTrade;
         long lastTrade;
-        int standing;
+        int unbusted;
 
         Run(long price, long firstTrade) {
             this.price = price;
@@ -23,17 +23,17 @@ final class ClosingTrades {
     }
 
     private final Deque<Run> latestFirst = new ArrayDeque<>(1);
-    private boolean forgotSome;
+    private boolean droppedRuns;
 
     void add(long trade, long price) {
         if (latestFirst.isEmpty() || latestFirst.getFirst().price != price) {
             latestFirst.addFirst(new Run(price, trade));
         }
         latestFirst.getFirst().lastTrade = trade;
-        latestFirst.getFirst().standing++;
+        latestFirst.getFirst().unbusted++;
         if (latestFirst.size() > MAX_RUNS) {
             latestFirst.removeLast();
-            forgotSome = true;
+            droppedRuns = true;
         }
     }
 
@@ -41,13 +41,13 @@ final class ClosingTrades {
         latestFirst.stream()
                 .filter(run -> run.firstTrade <= trade && trade <= run.lastTrade)
                 .findFirst()
-                .ifPresent(run -> run.standing--);
-        latestFirst.removeIf(run -> run.standing == 0);
+                .ifPresent(run -> run.unbusted--);
+        latestFirst.removeIf(run -> run.unbusted == 0);
     }
 
     /** Whether busts have reached back beyond what was kept. */
     boolean isUnknown() {
-        return forgotSome && latestFirst.isEmpty();
+        return droppedRuns && latestFirst.isEmpty();
     }
 
     long closeOr(long otherwise) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The complex order whose turn it is, if any (OPT-7), and those that rest (OPT-8). */
+/** Checks the complex order that is now executing, if any (OPT-7), and tracks those that rest (OPT-8). */
 final class ComplexOrder {
     private static final class Leg {
         final Order order;
@@ -90,7 +90,7 @@ final class ComplexOrder {
         endTurn();
     }
 
-    /** Counts a trade, and gives the round that it belongs to. A round's size is known from its first trade. */
+    /** Counts a trade, and returns the round that it belongs to. A round's size is known from its first trade. */
     @Nullable
     TakerTurn onTrade(Market market, long price, int qty, int leaves) {
         Leg leg = legs.get(market);

@@ -9,12 +9,12 @@ import java.util.Optional;
  * @param check the check that found it
  * @param rule the rule that was broken
  * @param symbol the instrument
- * @param firm the order's firm; empty if it concerns no one order
- * @param order the order's id; empty if it concerns no one order
- * @param trade the trade's number; 0 if it concerns no trade
+ * @param firm the order's firm; empty if the finding is not about one order
+ * @param order the order's id; empty if the finding is not about one order
+ * @param trade the trade's number; 0 if the finding is not about a trade
  * @param sentence what happened, in plain words
- * @param position what the caller gave for the command
- * @param timeNs what the caller gave for the command
+ * @param position the command's position, as given to {@link Auditor#beginCommand}
+ * @param timeNs the command's time, as given to {@link Auditor#beginCommand}
  */
 public record Finding(
         Check check,
@@ -26,7 +26,7 @@ public record Finding(
         String sentence,
         long position,
         long timeNs) {
-    /** The SEC release behind the rule, if it is not our own. */
+    /** The SEC release behind the rule, unless the rule is our own. */
     public Optional<String> release() {
         return RuleCodes.release(rule);
     }

@@ -13,23 +13,29 @@ final class Findings {
     long trade;
 
     private final Consumer<Finding> listener;
-    private final long[] made = new long[Check.values().length];
+    private final long[] timesChecked = new long[Check.values().length];
 
     Findings(Consumer<Finding> listener) {
         this.listener = listener;
     }
 
-    /** Checks something about an order. The sentence goes on from the order's name. */
-    void require(boolean holds, Check check, Rule rule, Order order, Supplier<String> sentence) {
-        made[check.ordinal()]++;
-        if (!holds) {
-            report(check, rule, order.market.symbol, order.key, "Order " + order.key + " " + sentence.get());
+    /** Checks a condition about an order. The finding's sentence is the order's name followed by {@code sentence}. */
+    void require(boolean passes, Check check, Rule rule, Order order, Supplier<String> sentence) {
+        if (passes) {
+            count(check);
+        } else {
+            fail(check, rule, order, sentence.get());
         }
     }
 
-    void require(boolean holds, Check check, Rule rule, Name symbol, Supplier<String> sentence) {
-        made[check.ordinal()]++;
-        if (!holds) {
+    void fail(Check check, Rule rule, Order order, String sentence) {
+        count(check);
+        report(check, rule, order.market.symbol, order.key, "Order " + order.key + " " + sentence);
+    }
+
+    void require(boolean passes, Check check, Rule rule, Name symbol, Supplier<String> sentence) {
+        count(check);
+        if (!passes) {
             report(check, rule, symbol, OrderKey.NONE, sentence.get());
         }
     }
@@ -47,12 +53,12 @@ final class Findings {
                 timeNs));
     }
 
-    /** Counts a case that holds. */
+    /** Counts a case as judged. */
     void count(Check check) {
-        made[check.ordinal()]++;
+        timesChecked[check.ordinal()]++;
     }
 
-    long made(Check check) {
-        return made[check.ordinal()];
+    long timesChecked(Check check) {
+        return timesChecked[check.ordinal()];
     }
 }

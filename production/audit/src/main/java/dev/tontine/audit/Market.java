@@ -35,11 +35,11 @@ final class Market {
     Name leadMarketMaker = Name.EMPTY;
     Guarantee guarantee = Guarantee.OFF;
     int coveredTypes;
-    /** Whether the command in hand has had an event about it. */
+    /** Whether the current command has had an event in this instrument. */
     boolean touched;
 
     boolean continuousBeforeCommand;
-    boolean periodDisputed;
+    boolean periodMismatch;
     boolean leftCrossed;
     /** The NBB of SHO-5 at the end of the last command. */
     long testBidBeforeCommand = ABSENT;
@@ -63,10 +63,10 @@ final class Market {
         return side.better(side.away.best(), countedDisplayedPrice(side));
     }
 
-    /** The NBB as SHO-5 reads it. */
+    /** The NBB that the short-sale price test uses (SHO-5). */
     long testBid() {
-        long standing = bids.better(bids.away.bestAsSent(), countedDisplayedPrice(bids));
-        return standing == ABSENT ? testBidBeforeCommand : standing;
+        long current = bids.better(bids.away.bestAsSent(), countedDisplayedPrice(bids));
+        return current == ABSENT ? testBidBeforeCommand : current;
     }
 
     MarketView view() {
@@ -82,7 +82,7 @@ final class Market {
         return above + Math.floorMod(-above, tickAt(above));
     }
 
-    /** An equity's. */
+    /** An equity's tick size at a price. */
     long tickAt(long price) {
         if (price < DOLLAR) {
             return CENT / 100;

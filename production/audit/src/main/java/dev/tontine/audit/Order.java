@@ -27,20 +27,20 @@ final class Order {
     int minQty;
     int filled;
 
-    /** Its stop price, until it enters. */
+    /** The stop price, until the order is elected and enters. */
     long stop = ABSENT;
     /** A market order that its firm's price band limits (RSK-4), at a price that no event gives. */
     boolean banded;
 
     long time;
     long shownTime;
-    /** Shares here. */
+    /** The shares on this venue, as opposed to those routed away. */
     int qty;
 
     int away;
     /** Shares that have come back from a route, and that no event has yet disposed of. */
     int returning;
-    /** From the event that takes it up until the one that places it. */
+    /** True from the event that makes the order a taker until the event that places it in the book. */
     boolean incoming;
 
     boolean hasDisplayedException;
@@ -81,7 +81,7 @@ final class Order {
         return limit == ABSENT || !ownSide().isBetter(price, limit);
     }
 
-    /** Whether its discretion, or else its limit, allows a price. */
+    /** Whether the order's discretion, or else its limit, allows a price. */
     boolean reaches(long price) {
         return discretion == ABSENT ? allows(price) : !ownSide().isBetter(price, discretion);
     }
@@ -90,7 +90,7 @@ final class Order {
         return front != null && front.isDisplayed();
     }
 
-    /** Puts it in the book. With no reserve price, it is all displayed or all hidden. */
+    /** Puts the order in the book. With no reserve price, it is all displayed or all hidden. */
     void place(long price, long reservePrice, int shown) {
         leaveBook();
         boolean hasReserve = reservePrice != ABSENT;
@@ -120,7 +120,7 @@ final class Order {
         reserve = null;
     }
 
-    /** Takes shares off, from one part first and then from the other. */
+    /** Takes shares off one part first, and then off the other. */
     void reduce(int shares, boolean reserveFirst) {
         qty = Math.max(0, qty - shares);
         if (qty == 0) {
@@ -135,8 +135,8 @@ final class Order {
         if (part == null) {
             return shares;
         }
-        int taken = Math.min(part.qty, shares);
-        ownSide().reduce(part, taken);
-        return shares - taken;
+        int checkContinuousTrade = Math.min(part.qty, shares);
+        ownSide().reduce(part, checkContinuousTrade);
+        return shares - checkContinuousTrade;
     }
 }

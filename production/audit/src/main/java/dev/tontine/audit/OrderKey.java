@@ -3,7 +3,7 @@ package dev.tontine.audit;
 import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
 
-/** Names an order within its instrument. */
+/** Identifies an order within its instrument. */
 record OrderKey(Name firm, Name id) {
     static final OrderKey NONE = new OrderKey(Name.EMPTY, Name.EMPTY);
     static final int FIRM_LENGTH = 16;

@@ -1,5 +1,6 @@
 package dev.tontine.audit;
 
+import static dev.tontine.audit.Decoders.firmAt;
 import static dev.tontine.schema.text.Prices.ABSENT;
 import static dev.tontine.schema.text.Prices.format;
 
@@ -20,7 +21,6 @@ import dev.tontine.schema.Rule;
 import dev.tontine.schema.SelfTradeMode;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TradeDecoder;
-import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,8 +33,8 @@ final class Orders {
     private final ShortSales shortSales;
     private final Blocks blocks;
     private final Stops stops;
-    private final List<Order> takenUpInCommand = new ArrayList<>();
-    private @Nullable TakerTurn taking;
+    private final List<Order> incomingInCommand = new ArrayList<>();
+    private @Nullable TakerTurn turn;
 
     Orders(Venue venue, Findings findings, ShortSales shortSales, Blocks blocks, Stops stops) {
         this.venue = venue;
@@ -58,9 +58,9 @@ final class Orders {
         return order;
     }
 
-    /** The turn of an order that is taking. It should be the last that was taken up. */
+    /** The turn of an order that is taking liquidity, which should be the latest incoming order. */
     TakerTurn turnOf(Order order) {
-        TakerTurn current = taking;
+        TakerTurn current = turn;
         boolean inTurn = current != null && current.order.equals(order);
         findings.require(
                 inTurn, Check.PRIORITY, Rule.GEN_5, order, () -> "took liquidity when it was not the incoming order");
@@ -73,8 +73,7 @@ final class Orders {
         order.hasModifier = event.stp() != SelfTradeMode.NONE;
         order.iso = event.iso() == Flag.YES;
         order.customer = market.option && event.capacity() == Capacity.CUSTOMER;
-        order.directed = Name.read(
-                event.buffer(), event.offset() + AcceptedDecoder.directedEncodingOffset(), OrderKey.FIRM_LENGTH);
+        order.directed = firmAt(event, AcceptedDecoder.directedEncodingOffset());
         order.banded = order.type == OrderType.MARKET && venue.firmsWithPriceBand.contains(key.firm());
         order.mtv = event.mtv();
         order.discretion = event.discretion();
@@ -82,11 +81,11 @@ final class Orders {
         order.minQty = event.minQty();
         order.stop = event.stop();
         order.countsAwayQuotes = event.mtvScope() == MtvScope.ALL;
-        Order namesake = market.orders.put(key, order);
+        Order sameId = market.orders.put(key, order);
         findings.require(
-                namesake == null, Check.CONSERVATION, Rule.GEN_8, order, () -> "was accepted while its id was live");
-        if (namesake != null) {
-            leaveBook(namesake);
+                sameId == null, Check.CONSERVATION, Rule.GEN_8, order, () -> "was accepted while its id was live");
+        if (sameId != null) {
+            leaveBook(sameId);
         }
         arrive(order, event.rested());
         if (order.stop != ABSENT) {
@@ -127,10 +126,10 @@ final class Orders {
     void onRetaken(Order order, RetakenDecoder event) {
         requireHere(order, event.qty());
         if (event.inPlace() == Flag.YES) {
-            taking = new TakerTurn(order, false);
+            turn = new TakerTurn(order, false);
         } else {
             leaveBook(order);
-            takeUp(order, false);
+            startTurn(order, false);
         }
     }
 
@@ -160,14 +159,7 @@ final class Orders {
         blocks.onAction(turnOf(order));
         shortSales.onSale(order, event.price(), order.market.testBid(), Rule.SHO_6, "was routed to sell");
         requireWithinLimit(order, event.price(), "was routed");
-        order.otherSide()
-                .away
-                .route(
-                        Name.read(
-                                event.buffer(),
-                                event.offset() + RoutedDecoder.venueEncodingOffset(),
-                                OrderKey.FIRM_LENGTH),
-                        event.qty());
+        order.otherSide().away.route(firmAt(event, RoutedDecoder.venueEncodingOffset()), event.qty());
         order.away += event.qty();
         take(order, event.qty(), true, order.leaves() - event.qty());
     }
@@ -181,10 +173,10 @@ final class Orders {
     void onReturned(Order order, int qty) {
         order.away -= qty;
         order.returning += qty;
-        takenUpInCommand.add(order);
+        incomingInCommand.add(order);
     }
 
-    /** Takes shares off what is here, and compares what is left with what the event says. */
+    /** Takes shares off an order on this venue, and compares what is left with what the event says. */
     void take(Order order, int qty, boolean reserveFirst, int leaves) {
         int here = order.qty;
         findings.require(
@@ -200,7 +192,7 @@ final class Orders {
         requireLeaves(order, leaves);
     }
 
-    /** Takes a trade's shares off an order, which may or may not have had the use of its discretion. */
+    /** Takes a trade's shares off an order. {@code discretion} says whether it could trade beyond its limit. */
     void fill(Order order, TradeDecoder trade, boolean discretion, boolean reserveFirst, int leaves) {
         stops.onAction(order, "traded");
         if (!discretion || !order.reaches(trade.price())) {
@@ -220,7 +212,7 @@ final class Orders {
     }
 
     void endCommand() {
-        for (Order order : takenUpInCommand) {
+        for (Order order : incomingInCommand) {
             int lost = order.returning + (order.incoming ? order.qty : 0);
             findings.require(
                     lost == 0,
@@ -238,8 +230,8 @@ final class Orders {
                         () -> "traded " + order.filled + " shares, under its minimum of " + order.minQty);
             }
         }
-        takenUpInCommand.clear();
-        taking = null;
+        incomingInCommand.clear();
+        turn = null;
     }
 
     private void arrive(Order order, Flag rested) {
@@ -248,14 +240,14 @@ final class Orders {
         if (rested == Flag.YES) {
             place(order, order.limit, ABSENT, order.qty, false);
         } else {
-            takeUp(order, order.iso);
+            startTurn(order, order.iso);
         }
     }
 
-    private void takeUp(Order order, boolean sweeps) {
+    private void startTurn(Order order, boolean sweeps) {
         order.incoming = true;
-        takenUpInCommand.add(order);
-        taking = new TakerTurn(order, sweeps);
+        incomingInCommand.add(order);
+        turn = new TakerTurn(order, sweeps);
     }
 
     private void place(Order order, long price, long reservePrice, int shown, boolean refilled) {

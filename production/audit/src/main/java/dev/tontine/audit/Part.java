@@ -1,6 +1,6 @@
 package dev.tontine.audit;
 
-/** What holds one place in rank: an order, or a reserve order's shown part or reserve. Only its size may change. */
+/** One place in the queue: an order, or a reserve order's shown part or its reserve. Only its size may change. */
 final class Part {
     /** The classes of GEN-3, first to last. */
     enum Tier {

@@ -5,15 +5,15 @@ import static dev.tontine.schema.text.Prices.ABSENT;
 import dev.tontine.schema.RestrictionCause;
 
 /**
- * Works out from trades and closes when the price test is on (SHO-2 to SHO-4, SHO-11). The venue's word is taken for
- * an equity listed elsewhere, for the fact of each lift, and once busts have left the close unknown.
+ * Derives from trades and closes when the short-sale price test is on (SHO-2 to SHO-4, SHO-11). It trusts the venue's
+ * events for an equity listed elsewhere, for each lift of the test, and once busts have left the close unknown.
  */
 final class RestrictionPeriod {
     boolean openedForCore;
-    /** What the venue last said. */
+    /** The state that the venue last reported. */
     boolean reportedOn;
 
-    private boolean workedOut;
+    private boolean derived;
     private boolean mayUndoYesterday;
     private long priorClose;
     private ClosingTrades closes = new ClosingTrades();
@@ -23,22 +23,22 @@ final class RestrictionPeriod {
     private long triggersYesterday;
 
     RestrictionPeriod(boolean listedHere, long priorClose) {
-        this.workedOut = listedHere;
+        this.derived = listedHere;
         this.priorClose = priorClose;
     }
 
     boolean isOn() {
-        return workedOut ? triggersToday + triggersYesterday > 0 : reportedOn;
+        return derived ? triggersToday + triggersYesterday > 0 : reportedOn;
     }
 
-    /** A trade here in core, which may be the close. It triggers nothing until {@link #onSale}. */
+    /** Records a core-session trade here, which may become the close. It triggers nothing until {@link #onSale}. */
     void onTradeHere(long trade, long price) {
-        if (workedOut) {
+        if (derived) {
             closes.add(trade, price);
         }
     }
 
-    /** Trades at one price in core, here or on the tape. */
+    /** Tests core-session trades at one price, here or on the tape, against the trigger price. */
     void onSale(long price, int trades) {
         if (openedForCore && trades > 0) {
             lowestToday = Math.min(lowestToday, price);
@@ -71,7 +71,7 @@ final class RestrictionPeriod {
         }
     }
 
-    /** SHO-12. The venue keeps the test on if it lacks yesterday's lowest trade, so its word is awaited. */
+    /** The venue keeps the test on if it lacks yesterday's lowest trade (SHO-12), so wait for its event. */
     void onEarlierCloseCorrected(long close) {
         mayUndoYesterday = triggersYesterday > 0 && lowestYesterday * 10 > close * 9;
     }
@@ -81,7 +81,7 @@ final class RestrictionPeriod {
     }
 
     void startDay() {
-        workedOut &= !closes.isUnknown();
+        derived &= !closes.isUnknown();
         priorClose = closes.closeOr(priorClose);
         closes = new ClosingTrades();
         triggersYesterday = triggersToday;

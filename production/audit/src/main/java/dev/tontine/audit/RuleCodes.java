@@ -7,7 +7,7 @@ import java.util.Optional;
 public final class RuleCodes {
     private RuleCodes() {}
 
-    /** Such as {@code SHO-6}. */
+    /** A rule's code, such as {@code SHO-6}. */
     public static String code(Rule rule) {
         return rule.name().replace('_', '-');
     }

@@ -6,7 +6,7 @@ import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
 import java.util.NavigableSet;
 
-/** Holds short orders to the price test (SHO-6 to SHO-9). */
+/** Checks short orders against the short-sale price test (SHO-6 to SHO-9). */
 final class ShortSales {
     private final Findings findings;
 
@@ -14,7 +14,7 @@ final class ShortSales {
         this.findings = findings;
     }
 
-    /** A sale at a price, against the bid that the test goes by. */
+    /** Checks the price of a sale against the bid that the test uses. */
     void onSale(Order order, long price, long bid, Rule rule, String verb) {
         if (order.side == Side.SHORT && order.market.period.isOn()) {
             findings.require(
@@ -27,7 +27,7 @@ final class ShortSales {
         }
     }
 
-    /** An order is displayed at a price for the first time, or for the first time as short (SHO-8). */
+    /** Checks an order that is displayed at a price for the first time, or for the first time as short (SHO-8). */
     void onDisplay(Order order, long price) {
         Market market = order.market;
         order.hasDisplayedException = price > market.testBid();
@@ -36,7 +36,7 @@ final class ShortSales {
         }
     }
 
-    /** SHO-9: what was displayed before a halt or a night is judged afresh. */
+    /** An order that was displayed before a halt or overnight is judged afresh (SHO-9). */
     void onTradingRestarts(Market market) {
         for (Part part : market.asks.lit) {
             if (part.isDisplayed()) {
@@ -47,7 +47,7 @@ final class ShortSales {
         }
     }
 
-    /** Keeps an eye on an order that has just been placed or re-marked, if it may have to move. */
+    /** Tracks an order that has just been placed or re-marked, if the price test may force it to move. */
     void watch(Order order) {
         Part shown = order.front;
         if (shown != null && lacksException(shown)) {
@@ -55,7 +55,7 @@ final class ShortSales {
         }
     }
 
-    /** To be called before an order leaves its place. */
+    /** Call this before an order leaves its place in the book. */
     void unwatch(Order order) {
         if (order.front != null && order.side != Side.BUY) {
             order.market.unexceptedShorts.remove(order.front);
@@ -65,10 +65,10 @@ final class ShortSales {
     /** A breach that lasts is reported once, as it begins. */
     void endCommand(Market market) {
         RestrictionPeriod period = market.period;
-        boolean disputed = period.isOn() != period.reportedOn;
-        if ((period.isOn() || period.reportedOn) && !market.periodDisputed) {
+        boolean mismatch = period.isOn() != period.reportedOn;
+        if ((period.isOn() || period.reportedOn) && !market.periodMismatch) {
             findings.require(
-                    !disputed,
+                    !mismatch,
                     Check.RESTRICTION,
                     period.isOn() ? Rule.SHO_2 : Rule.SHO_4,
                     market.symbol,
@@ -76,7 +76,7 @@ final class ShortSales {
                             ? "The trades and closes put the price test on, but the venue has it off"
                             : "The venue has the price test on, but no trade or close supports it");
         }
-        market.periodDisputed = disputed;
+        market.periodMismatch = mismatch;
         NavigableSet<Part> watched = market.unexceptedShorts;
         while (period.isOn()
                 && market.isContinuous()

@@ -11,11 +11,11 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Holds stop orders to their election (ORD-16). */
+/** Checks that stop orders enter exactly when they are elected (ORD-16). */
 final class Stops {
     /** One instrument's stops that have not entered. */
     static final class Waiting {
-        // Each has first those that a trade would reach first.
+        // Each side is sorted so that the stops that a trade would reach first come first.
         private final NavigableSet<Order> buys = new TreeSet<>(
                 Comparator.<Order>comparingLong(order -> order.stop).thenComparingLong(order -> order.time));
         private final NavigableSet<Order> sells = new TreeSet<>(
@@ -42,7 +42,7 @@ final class Stops {
         this.findings = findings;
     }
 
-    /** A trade here or on the tape. */
+    /** Elects the stops that a trade reaches, whether here or on the tape. */
     static void onTrade(Market market, long price, int qty) {
         if (qty < market.lot || !market.isContinuousCore()) {
             return;
@@ -68,26 +68,24 @@ final class Stops {
         order.stop = ABSENT;
     }
 
-    /** An order trades, routes or is given a working price. */
+    /** Called when an order trades, routes or is given a working price, none of which a waiting stop may do. */
     void onAction(Order order, String verb) {
         if (order.stop != ABSENT) {
-            findings.require(
-                    false,
+            findings.fail(
                     Check.STOP,
                     Rule.ORD_16,
                     order,
-                    () -> verb + " before its stop of " + format(order.stop) + " was elected");
+                    verb + " before its stop of " + format(order.stop) + " was elected");
         }
     }
 
     void endCommand(Market market) {
         for (Order order : market.stops.elected) {
-            findings.require(
-                    false,
+            findings.fail(
                     Check.STOP,
                     Rule.ORD_16,
                     order,
-                    () -> "did not enter, though a trade had reached its stop of " + format(order.stop));
+                    "did not enter, though a trade had reached its stop of " + format(order.stop));
         }
         market.stops.elected.clear();
     }

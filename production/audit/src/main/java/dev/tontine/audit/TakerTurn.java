@@ -9,21 +9,21 @@ import dev.tontine.schema.text.Name;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One order's turn at taking from the other side, from the event that takes it up. */
+/** One order's turn at taking liquidity from the other side. */
 final class TakerTurn {
     final Order order;
-    /** Whether it may pass away quotes by: an ISO as sent, or a complex order's leg. */
+    /** Whether the order may trade through away quotes: an ISO as sent, or a complex order's leg. */
     final boolean sweeps;
-    /** The midpoint as its turn began. */
+    /** The NBBO midpoint at the start of the turn. */
     final long midpoint;
 
-    /** The bid of the price test as its turn began. */
+    /** The price test's bid at the start of the turn. */
     private final long firstTestBid;
 
-    /** The quote whose guarantee against it is still to be decided. */
+    /** The market maker's quote whose guarantee against this order is still to be decided. */
     @Nullable
-    Order holder;
-    /** The prices counted for a block order (BLK-2). Null until it begins to route or trade. */
+    Order guaranteeHolder;
+    /** The prices counted for a block order (BLK-2). Null until the order begins to route or trade. */
     @Nullable
     Set<Long> countedPrices;
 
@@ -37,20 +37,20 @@ final class TakerTurn {
                 : ABSENT;
         if (order.market.option && order.market.guarantee != Guarantee.OFF) {
             Order directed = quoteAtNbbo(order.directed);
-            holder = directed != null ? directed : quoteAtNbbo(order.market.leadMarketMaker);
+            guaranteeHolder = directed != null ? directed : quoteAtNbbo(order.market.leadMarketMaker);
         }
     }
 
     /**
-     * The bid that its trades are held to. Working prices stand still while it matches (GEN-5), even if taking an odd
-     * lot leaves no round lot, and so brings back an older and higher bid (SHO-5).
+     * The bid that this turn's trades are tested against. Working prices stand still during matching (GEN-5), even if
+     * taking an odd lot leaves no round lot, and so brings back an older and higher bid (SHO-5).
      */
     long testBid() {
         long now = order.market.testBid();
         return firstTestBid == ABSENT || now == ABSENT ? now : Math.min(now, firstTestBid);
     }
 
-    /** OPT-2. */
+    /** A firm's quote on the other side, if it is at the NBBO (OPT-2). */
     private @Nullable Order quoteAtNbbo(Name firm) {
         if (firm.isEmpty()) {
             return null;

@@ -82,7 +82,7 @@ final class Trades {
                     () -> "A trade printed at " + format(trade.price()) + ", outside the price bands");
         }
         switch (trade.book()) {
-            case AUCTION -> inAuction(market, trade, buy, sell);
+            case AUCTION -> checkAuctionTrade(market, trade, buy, sell);
             case BASKET ->
                 findings.require(
                         venue.phase == Phase.CLOSED,
@@ -91,12 +91,12 @@ final class Trades {
                         market.symbol,
                         () -> "A basket printed while the venue was not closed");
             case CROSS ->
-                crossed(
+                checkCross(
                         new Order(market, sell.key, OrderType.LIMIT, trade.sellSide(), trade.price(), 0),
                         trade.price());
             default -> {
                 boolean buyTakes = trade.taker() == Taker.BUY;
-                taken(market, trade, buyTakes ? buy : sell, buyTakes ? sell : buy);
+                checkContinuousTrade(market, trade, buyTakes ? buy : sell, buyTakes ? sell : buy);
             }
         }
         if (venue.phase == Phase.CORE && trade.book() != BookKind.AUCTION) {
@@ -107,7 +107,7 @@ final class Trades {
         findings.trade = 0;
     }
 
-    private void inAuction(Market market, TradeDecoder trade, Party buyer, Party seller) {
+    private void checkAuctionTrade(Market market, TradeDecoder trade, Party buyer, Party seller) {
         Auction current = auction;
         Order buy = orders.find(market, buyer.key);
         Order sell = orders.find(market, seller.key);
@@ -119,16 +119,16 @@ final class Trades {
                 () -> "An auction trade printed outside an auction");
         if (current != null && buy != null && sell != null) {
             current.onTrade(buy, sell, trade);
-            fill(buy, buyer, trade, false);
-            fill(sell, seller, trade, false);
+            orders.fill(buy, trade, false, buyer.fromReserve, buyer.leaves);
+            orders.fill(sell, trade, false, seller.fromReserve, seller.leaves);
             if (current.isOver()) {
                 finishAuction();
             }
         }
     }
 
-    /** ORD-10. */
-    private void crossed(Order cross, long price) {
+    /** Checks a cross (ORD-10). */
+    private void checkCross(Order cross, long price) {
         Market market = cross.market;
         shortSales.onSale(cross, price, market.testBid(), Rule.SHO_7, "crossed");
         for (BookSide side : List.of(market.bids, market.asks)) {
@@ -143,26 +143,21 @@ final class Trades {
         }
     }
 
-    private void taken(Market market, TradeDecoder trade, Party taker, Party maker) {
-        TakerTurn taking = turnOf(market, trade, taker);
-        if (taking == null) {
+    private void checkContinuousTrade(Market market, TradeDecoder trade, Party taker, Party maker) {
+        TakerTurn turn = turnOf(market, trade, taker);
+        if (turn == null) {
             return;
         }
-        Order order = taking.order;
-        blocks.onAction(taking);
+        Order order = turn.order;
+        blocks.onAction(turn);
         if (order.postOnly) {
-            findings.require(
-                    false,
-                    Check.POST_ONLY,
-                    Rule.ORD_13,
-                    order,
-                    () -> "is post-only, yet took at " + format(trade.price()));
+            findings.fail(Check.POST_ONLY, Rule.ORD_13, order, "is post-only, yet took at " + format(trade.price()));
         }
-        if (!taking.sweeps) {
+        if (!turn.sweeps) {
             requireNoTradeThrough(
                     order, order.otherSide(), trade.price(), order.type == OrderType.BLOCK ? Rule.BLK_4 : Rule.ORD_9);
         }
-        checkShortSale(order, taker, trade.price(), order.incoming ? market.testBid() : taking.testBid());
+        checkShortSale(order, taker, trade.price(), order.incoming ? market.testBid() : turn.testBid());
         if (trade.book() == BookKind.CCS) {
             Side marking = order.side == Side.BUY ? trade.sellSide() : Side.BUY;
             checkShortSale(
@@ -174,7 +169,7 @@ final class Trades {
         } else {
             Order resting = orders.find(market, maker.key);
             if (resting != null) {
-                checkShortSale(resting, maker, trade.price(), taking.testBid());
+                checkShortSale(resting, maker, trade.price(), turn.testBid());
                 checkSelfTrade(order, resting);
                 boolean byDiscretion = Discretion.isUsed(resting, trade.price());
                 if (byDiscretion) {
@@ -182,15 +177,15 @@ final class Trades {
                             resting, trade.price(), market.testBid(), Rule.SHO_6, "used its discretion to sell");
                     discretion.check(order, resting, trade.price());
                 } else {
-                    checkRank(taking, taker, resting, maker, trade);
+                    checkRank(turn, taker, resting, maker, trade);
                 }
                 if (resting.postOnly) {
                     findings.count(Check.POST_ONLY);
                 }
-                fill(resting, maker, trade, byDiscretion);
+                orders.fill(resting, trade, byDiscretion, maker.fromReserve, maker.leaves);
             }
         }
-        fill(order, taker, trade, order.incoming);
+        orders.fill(order, trade, order.incoming, taker.fromReserve, taker.leaves);
     }
 
     private @Nullable TakerTurn turnOf(Market market, TradeDecoder trade, Party taker) {
@@ -218,10 +213,10 @@ final class Trades {
 
     private void checkSelfTrade(Order taker, Order resting) {
         Market market = taker.market;
-        boolean strangers = !taker.key.firm().equals(resting.key.firm());
+        boolean differentFirms = !taker.key.firm().equals(resting.key.firm());
         if (taker.hasModifier && resting.hasModifier) {
             findings.require(
-                    strangers,
+                    differentFirms,
                     Check.SELF_TRADE,
                     Rule.STP_1,
                     taker,
@@ -232,7 +227,7 @@ final class Trades {
                 && market.isCovered(resting.type)
                 && venue.marketMakers.contains(taker.key.firm())) {
             findings.require(
-                    strangers || complex.is(taker.key),
+                    differentFirms || complex.is(taker.key),
                     Check.MARKET_MAKER_SELF_TRADE,
                     Rule.OPT_6,
                     taker,
@@ -240,8 +235,8 @@ final class Trades {
         }
     }
 
-    private void checkRank(TakerTurn taking, Party taker, Order resting, Party maker, TradeDecoder trade) {
-        Order order = taking.order;
+    private void checkRank(TakerTurn turn, Party taker, Order resting, Party maker, TradeDecoder trade) {
+        Order order = turn.order;
         Market market = order.market;
         Part part = maker.fromReserve ? resting.reserve : resting.front;
         boolean available = part != null && resting.ownSide().equals(order.otherSide()) && market.isContinuous();
@@ -255,7 +250,7 @@ final class Trades {
             return;
         }
         boolean atTakersMidpoint = order.type == OrderType.MPL && resting.type != OrderType.MPL;
-        long due = atTakersMidpoint ? taking.midpoint : part.price;
+        long due = atTakersMidpoint ? turn.midpoint : part.price;
         findings.require(
                 trade.price() == due,
                 Check.PRICE,
@@ -263,14 +258,10 @@ final class Trades {
                 resting,
                 () -> "traded at " + format(trade.price()) + " when " + format(due) + " was due");
         if (resting.type == OrderType.BLOCK) {
-            blocks.onTradeWithBlock(taking, part);
+            blocks.onTradeWithBlock(turn, part);
         } else {
             Part inPlace = taker.fromReserve ? order.reserve : order.front;
-            allocations.check(taking, inPlace == null ? order.qty : inPlace.qty, part, trade.qty());
+            allocations.check(turn, inPlace == null ? order.qty : inPlace.qty, part, trade.qty());
         }
-    }
-
-    private void fill(Order order, Party party, TradeDecoder trade, boolean hasDiscretion) {
-        orders.fill(order, trade, hasDiscretion, party.fromReserve, party.leaves);
     }
 }

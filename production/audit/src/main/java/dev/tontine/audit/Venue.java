@@ -13,7 +13,7 @@ final class Venue {
     final Set<Name> marketMakers = new HashSet<>();
     final Set<Name> firmsWithPriceBand = new HashSet<>();
     Phase phase = Phase.CORE;
-    /** Whether the command in hand took the venue out of core, so that its auctions are the closing ones. */
+    /** Whether the current command ended the core session, so that its auctions are the closing ones. */
     boolean leavingCore;
 
     private long clock;

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the reference and the auditor to the conformance cases, and the cases to the rulebook. */
+/** Checks the reference and the auditor against the conformance cases, and the cases against the rulebook. */
 class ConformanceTest {
     private static final Path ROOT = Path.of(System.getProperty("tontine.root"));
     private static final Pattern FIRST_RULE = Pattern.compile("# ([A-Z]{3,4}-\\d+)");

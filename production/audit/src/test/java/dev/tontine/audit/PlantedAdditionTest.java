@@ -19,7 +19,7 @@ class PlantedAdditionTest {
 
     @Test
     void shouldFindATradeAboveTheUpperBand() {
-        Plant.in(LISTING, BANDS, OFFER, BUY)
+        PlantedBreach.in(LISTING, BANDS, OFFER, BUY)
                 .editing(
                         "bands-set",
                         event -> new BandsSetEncoder()
@@ -30,7 +30,7 @@ class PlantedAdditionTest {
 
     @Test
     void shouldFindATradeBelowTheLowerBand() {
-        Plant.in(LISTING, BANDS, BUY, OFFER)
+        PlantedBreach.in(LISTING, BANDS, BUY, OFFER)
                 .editing(
                         "bands-set",
                         event -> new BandsSetEncoder()
@@ -41,56 +41,56 @@ class PlantedAdditionTest {
 
     @Test
     void shouldFindAPostOnlyOrderThatTook() {
-        Plant.in(LISTING, OFFER, BUY + " type=pnp")
+        PlantedBreach.in(LISTING, OFFER, BUY + " type=pnp")
                 .accepted("b", order -> order.postOnly(Flag.YES))
                 .isFoundAs(Check.POST_ONLY, Rule.ORD_13);
     }
 
     @Test
     void shouldFindAStopThatTradedWithNoElection() {
-        Plant.in(LISTING, OFFER, BUY)
+        PlantedBreach.in(LISTING, OFFER, BUY)
                 .accepted("b", order -> order.stop(11 * DOLLAR))
                 .isFoundAs(Check.STOP, Rule.ORD_16);
     }
 
     @Test
     void shouldFindAStopThatNoTradeHadReached() {
-        Plant.in(LISTING, OFFER, STOP, PRINT)
+        PlantedBreach.in(LISTING, OFFER, STOP, PRINT)
                 .accepted("b", order -> order.stop(11 * DOLLAR))
                 .isFoundAs(Check.STOP, Rule.ORD_16);
     }
 
     @Test
     void shouldFindAStopElectedByAnOddLot() {
-        Plant.in(LISTING, OFFER, STOP, PRINT)
+        PlantedBreach.in(LISTING, OFFER, STOP, PRINT)
                 .listing(listing -> listing.lot(200))
                 .isFoundAs(Check.STOP, Rule.ORD_16);
     }
 
     @Test
     void shouldFindAStopThatWasReachedAndLeftWaiting() {
-        Plant.in(LISTING, BUY + " stop=11.00", PRINT)
+        PlantedBreach.in(LISTING, BUY + " stop=11.00", PRINT)
                 .accepted("b", order -> order.stop(10 * DOLLAR))
                 .isFoundAs(Check.STOP, Rule.ORD_16);
     }
 
     @Test
     void shouldFindAFillUnderTheMinimum() {
-        Plant.in(LISTING, OFFER, "order id=b side=buy qty=300 price=10.00 tif=ioc min-qty=100")
+        PlantedBreach.in(LISTING, OFFER, "order id=b side=buy qty=300 price=10.00 tif=ioc min-qty=100")
                 .accepted("b", order -> order.minQty(200))
                 .isFoundAs(Check.MINIMUM_QUANTITY, Rule.ORD_15);
     }
 
     @Test
     void shouldFindATradeBeyondAnOrdersDiscretion() {
-        Plant.in(LISTING, "order id=b side=buy qty=100 price=8.00 discretion=10.00", OFFER)
+        PlantedBreach.in(LISTING, "order id=b side=buy qty=100 price=8.00 discretion=10.00", OFFER)
                 .accepted("b", order -> order.discretion(9 * DOLLAR))
                 .isFoundAs(Check.PRICE, Rule.GEN_4);
     }
 
     @Test
     void shouldLetWorkingPricesStandWhenAnOddLotsFillBringsBackAnOlderBid() {
-        Plant.in(
+        PlantedBreach.in(
                         LISTING + " lot=250",
                         "tape qty=100 price=9.00",
                         "away venue=N bid=300@9.06",

@@ -33,7 +33,7 @@ class PlantedBreachTest {
 
     @Test
     void shouldFindTwoMarkedOrdersOfOneFirm() {
-        Finding finding = Plant.in(EQUITY, FIRST + " stp=both", BUY + " firm=B")
+        Finding finding = PlantedBreach.in(EQUITY, FIRST + " stp=both", BUY + " firm=B")
                 .accepted("b", order -> order.stp(SelfTradeMode.NEWEST))
                 .isFoundAs(Check.SELF_TRADE, Rule.STP_1);
         assertThat(finding.release()).contains("34-60191");
@@ -41,7 +41,7 @@ class PlantedBreachTest {
 
     @Test
     void shouldFindAMarketMakerTradingWithItself() {
-        Finding finding = Plant.in(OPTION + " mm-stp=quote", MAKER, QUOTE, BUY + " firm=MM")
+        Finding finding = PlantedBreach.in(OPTION + " mm-stp=quote", MAKER, QUOTE, BUY + " firm=MM")
                 .listing(series -> series.mmStp().limit(true))
                 .isFoundAs(Check.MARKET_MAKER_SELF_TRADE, Rule.OPT_6);
         assertThat(finding.release()).contains("34-66386");
@@ -50,87 +50,97 @@ class PlantedBreachTest {
     @Test
     void shouldFindATradeThroughOnEitherSideAndInEveryBook() {
         Consumer<AwayQuotedEncoder> betterOffer = quote -> quote.askPrice(999 * CENT);
-        Plant.in(EQUITY, AWAY_OFFER, FIRST, BUY).awayQuote(betterOffer).isFoundAs(Check.TRADE_THROUGH, Rule.ORD_9);
-        Plant.in(EQUITY, "away venue=NSDQ bid=100@10.00", BUY, FIRST)
+        PlantedBreach.in(EQUITY, AWAY_OFFER, FIRST, BUY)
+                .awayQuote(betterOffer)
+                .isFoundAs(Check.TRADE_THROUGH, Rule.ORD_9);
+        PlantedBreach.in(EQUITY, "away venue=NSDQ bid=100@10.00", BUY, FIRST)
                 .awayQuote(quote -> quote.bidPrice(1001 * CENT))
                 .isFoundAs(Check.TRADE_THROUGH, Rule.ORD_9);
-        Plant.in(EQUITY, AWAY_OFFER, FIRST, BLOCK_BUY)
+        PlantedBreach.in(EQUITY, AWAY_OFFER, FIRST, BLOCK_BUY)
                 .awayQuote(betterOffer)
                 .isFoundAs(Check.TRADE_THROUGH, Rule.BLK_4);
-        Plant.in(EQUITY, AWAY_OFFER, "cross id=x qty=100 price=10.00")
+        PlantedBreach.in(EQUITY, AWAY_OFFER, "cross id=x qty=100 price=10.00")
                 .awayQuote(betterOffer)
                 .isFoundAs(Check.TRADE_THROUGH, Rule.ORD_10);
-        Plant.in(EQUITY, "cross id=x qty=100 price=10.00")
+        PlantedBreach.in(EQUITY, "cross id=x qty=100 price=10.00")
                 .trade(trade -> trade.book(BookKind.BASKET))
                 .isFoundAs(Check.TRADE_THROUGH, Rule.ORD_11);
     }
 
     @Test
     void shouldFindSharesThatAppearOrVanish() {
-        Plant.in(EQUITY, FIRST, BUY).accepted("s1", order -> order.qty(50)).isFoundAs(Check.CONSERVATION, Rule.GEN_1);
-        Plant.in(EQUITY, FIRST, BUY).trade(trade -> trade.sellLeaves(10)).isFoundAs(Check.CONSERVATION, Rule.GEN_1);
-        Plant.in(EQUITY, BUY + " tif=ioc").dropping("cancelled").isFoundAs(Check.CONSERVATION, Rule.GEN_1);
-        Plant.in(EQUITY, AWAY_OFFER, BUY, "cancel id=b", "route-report id=b venue=NSDQ filled=0")
+        PlantedBreach.in(EQUITY, FIRST, BUY)
+                .accepted("s1", order -> order.qty(50))
+                .isFoundAs(Check.CONSERVATION, Rule.GEN_1);
+        PlantedBreach.in(EQUITY, FIRST, BUY)
+                .trade(trade -> trade.sellLeaves(10))
+                .isFoundAs(Check.CONSERVATION, Rule.GEN_1);
+        PlantedBreach.in(EQUITY, BUY + " tif=ioc").dropping("cancelled").isFoundAs(Check.CONSERVATION, Rule.GEN_1);
+        PlantedBreach.in(EQUITY, AWAY_OFFER, BUY, "cancel id=b", "route-report id=b venue=NSDQ filled=0")
                 .dropping("cancelled")
                 .isFoundAs(Check.CONSERVATION, Rule.GEN_1);
-        Plant.in(EQUITY, "ccs firm=DMM side=sell qty=100 price=10.00", FIRST, BLOCK_BUY)
+        PlantedBreach.in(EQUITY, "ccs firm=DMM side=sell qty=100 price=10.00", FIRST, BLOCK_BUY)
                 .dropping("commitment-set")
                 .isFoundAs(Check.CONSERVATION, Rule.BLK_6);
-        Plant.in(EQUITY, "halt", FIRST, BUY, "resume").dropping("trade").isFoundAs(Check.CONSERVATION, Rule.DAY_3);
+        PlantedBreach.in(EQUITY, "halt", FIRST, BUY, "resume")
+                .dropping("trade")
+                .isFoundAs(Check.CONSERVATION, Rule.DAY_3);
     }
 
     @Test
     void shouldFindAHistoryWithAGap() {
-        Plant.in(EQUITY, FIRST, BUY).dropping("accepted id=s1").isFoundAs(Check.CONSERVATION, Rule.GEN_8);
-        Plant.in(EQUITY, BUY, "cancel id=b", BUY).dropping("cancelled").isFoundAs(Check.CONSERVATION, Rule.GEN_8);
-        Plant.in(EQUITY, FIRST, BUY).trade(trade -> trade.number(2)).isFoundAs(Check.CONSERVATION, Rule.GEN_4);
-        Plant.in(EQUITY, BUY).dropping("instrument-set").isFoundAs(Check.CONSERVATION, Rule.GEN_9);
+        PlantedBreach.in(EQUITY, FIRST, BUY).dropping("accepted id=s1").isFoundAs(Check.CONSERVATION, Rule.GEN_8);
+        PlantedBreach.in(EQUITY, BUY, "cancel id=b", BUY)
+                .dropping("cancelled")
+                .isFoundAs(Check.CONSERVATION, Rule.GEN_8);
+        PlantedBreach.in(EQUITY, FIRST, BUY).trade(trade -> trade.number(2)).isFoundAs(Check.CONSERVATION, Rule.GEN_4);
+        PlantedBreach.in(EQUITY, BUY).dropping("instrument-set").isFoundAs(Check.CONSERVATION, Rule.GEN_9);
     }
 
     @Test
     void shouldFindAWrongPrice() {
-        Plant.in(EQUITY, FIRST, BUY)
+        PlantedBreach.in(EQUITY, FIRST, BUY)
                 .accepted("b", order -> order.price(999 * CENT))
                 .isFoundAs(Check.PRICE, Rule.GEN_4);
-        Plant.in(EQUITY, FIRST, "order id=b side=buy qty=100 price=10.05")
+        PlantedBreach.in(EQUITY, FIRST, "order id=b side=buy qty=100 price=10.05")
                 .trade(trade -> trade.price(1005 * CENT))
                 .isFoundAs(Check.PRICE, Rule.GEN_4);
-        Plant.in(EQUITY, "halt", FIRST, BUY, "resume")
+        PlantedBreach.in(EQUITY, "halt", FIRST, BUY, "resume")
                 .trade(trade -> trade.price(999 * CENT))
                 .isFoundAs(Check.PRICE, Rule.DAY_3);
     }
 
     @Test
     void shouldFindABookLeftLocked() {
-        Plant.in(EQUITY, FIRST, "order id=b side=buy qty=100 price=9.99")
+        PlantedBreach.in(EQUITY, FIRST, "order id=b side=buy qty=100 price=9.99")
                 .accepted("b", order -> order.price(10 * DOLLAR))
                 .isFoundAs(Check.CROSSED_BOOK, Rule.GEN_5);
     }
 
     @Test
     void shouldFindAnOrderFilledOutOfRank() {
-        Plant.in(EQUITY, FIRST, SECOND, BUY)
+        PlantedBreach.in(EQUITY, FIRST, SECOND, BUY)
                 .accepted("s2", order -> order.price(999 * CENT))
                 .isFoundAs(Check.PRIORITY, Rule.GEN_3);
-        Plant.in(EQUITY, FIRST + " type=pl", SECOND + " type=pl", BUY)
+        PlantedBreach.in(EQUITY, FIRST + " type=pl", SECOND + " type=pl", BUY)
                 .editing(
                         "rested id=s2",
                         event -> new PlacedEncoder().wrap(event, BODY).shown(100))
                 .isFoundAs(Check.PRIORITY, Rule.GEN_3);
-        Plant.in(EQUITY, FIRST, SECOND, BUY)
+        PlantedBreach.in(EQUITY, FIRST, SECOND, BUY)
                 .trade(trade -> trade.sellFirm("C").sell("s2"))
                 .isFoundAs(Check.PRIORITY, Rule.GEN_3);
-        Plant.in(EQUITY, FIRST, SECOND, "halt", BUY, "resume")
+        PlantedBreach.in(EQUITY, FIRST, SECOND, "halt", BUY, "resume")
                 .trade(trade -> trade.sellFirm("C").sell("s2"))
                 .isFoundAs(Check.PRIORITY, Rule.DAY_3);
-        Plant.in(EQUITY, FIRST, "cancel id=s1", "cross id=x qty=100 price=10.00")
+        PlantedBreach.in(EQUITY, FIRST, "cancel id=s1", "cross id=x qty=100 price=10.00")
                 .dropping("cancelled")
                 .isFoundAs(Check.PRIORITY, Rule.ORD_10);
     }
 
     @Test
     void shouldFindAReplaceThatShouldHaveLostItsTime() {
-        Plant.in(EQUITY, FIRST, "replace id=s1 qty=200")
+        PlantedBreach.in(EQUITY, FIRST, "replace id=s1 qty=200")
                 .editing(
                         "replaced",
                         event -> new ReplacedEncoder().wrap(event, BODY).keptTime(Flag.YES))
@@ -139,27 +149,27 @@ class PlantedBreachTest {
 
     @Test
     void shouldFindAGuaranteeWithheldOrWronglyGiven() {
-        Finding finding = Plant.in(OPTION + " guarantee=off", MAKER, FIRST, QUOTE, BUY)
+        Finding finding = PlantedBreach.in(OPTION + " guarantee=off", MAKER, FIRST, QUOTE, BUY)
                 .listing(series -> series.guarantee(Guarantee.CURRENT))
                 .isFoundAs(Check.GUARANTEE, Rule.OPT_3);
         assertThat(finding.sentence())
                 .isEqualTo("Order s1 of B was given 100 of order b of A when 40 were due to order MM.ask of MM.");
         assertThat(finding.release()).contains("34-62598");
 
-        Plant.in(OPTION, MAKER, FIRST, QUOTE, BUY)
+        PlantedBreach.in(OPTION, MAKER, FIRST, QUOTE, BUY)
                 .trade(trade -> trade.qty(41).buyLeaves(59).sellLeaves(59))
                 .isFoundAs(Check.GUARANTEE, Rule.OPT_3);
-        Plant.in(OPTION, MAKER, FIRST, QUOTE, BUY)
+        PlantedBreach.in(OPTION, MAKER, FIRST, QUOTE, BUY)
                 .listing(series -> series.guarantee(Guarantee.OFF))
                 .isFoundAs(Check.PRIORITY, Rule.GEN_3);
-        Plant.in(OPTION, MAKER, FIRST, SECOND + " capacity=customer", QUOTE, BUY)
+        PlantedBreach.in(OPTION, MAKER, FIRST, SECOND + " capacity=customer", QUOTE, BUY)
                 .listing(series -> series.guarantee(Guarantee.LEGACY))
                 .isFoundAs(Check.GUARANTEE, Rule.OPT_5);
     }
 
     @Test
     void shouldFindACustomerPassedOver() {
-        Plant.in(OPTION, MAKER, FIRST, QUOTE, BUY)
+        PlantedBreach.in(OPTION, MAKER, FIRST, QUOTE, BUY)
                 .accepted("s1", order -> order.capacity(Capacity.CUSTOMER))
                 .isFoundAs(Check.CUSTOMER_PRIORITY, Rule.OPT_4);
     }
@@ -173,8 +183,8 @@ class PlantedBreachTest {
             SECOND + " symbol=C55",
             "complex id=x legs=buy:1:C50,buy:2:C55 qty=60 price=30.00"
         };
-        Plant.in(script).dropping("trade number=2").isFoundAs(Check.COMPLEX_ORDER, Rule.OPT_7);
-        Plant.in(script)
+        PlantedBreach.in(script).dropping("trade number=2").isFoundAs(Check.COMPLEX_ORDER, Rule.OPT_7);
+        PlantedBreach.in(script)
                 .editing(
                         "complex-accepted",
                         event -> new ComplexAcceptedEncoder().wrap(event, BODY).price(2999 * CENT))
@@ -183,15 +193,15 @@ class PlantedBreachTest {
 
     @Test
     void shouldFindABlockOrderBelowItsMinimum() {
-        Finding finding = Plant.in(EQUITY, FIRST, BLOCK_BUY)
+        Finding finding = PlantedBreach.in(EQUITY, FIRST, BLOCK_BUY)
                 .accepted("b", order -> order.mtv(101))
                 .isFoundAs(Check.BLOCK_MINIMUM, Rule.BLK_2);
         assertThat(finding.release()).contains("34-60618");
 
-        Plant.in(EQUITY, "away venue=NSDQ ask=100@9.99", FIRST, BLOCK_BUY + " mtv=200")
+        PlantedBreach.in(EQUITY, "away venue=NSDQ ask=100@9.99", FIRST, BLOCK_BUY + " mtv=200")
                 .accepted("b", order -> order.mtvScope(MtvScope.LOCAL))
                 .isFoundAs(Check.BLOCK_MINIMUM, Rule.BLK_2);
-        Plant.in(EQUITY, "block id=k firm=B side=sell qty=900 price=10.00", BLOCK_BUY)
+        PlantedBreach.in(EQUITY, "block id=k firm=B side=sell qty=900 price=10.00", BLOCK_BUY)
                 .accepted("k", order -> order.mtv(600))
                 .isFoundAs(Check.BLOCK_MINIMUM, Rule.BLK_5);
     }
@@ -199,10 +209,10 @@ class PlantedBreachTest {
     @Test
     void shouldFindADarkTradeOutOfTurn() {
         String resting = "block id=k firm=B side=sell qty=900 price=10.00";
-        Plant.in(EQUITY, FIRST, "cancel id=s1", resting, BLOCK_BUY)
+        PlantedBreach.in(EQUITY, FIRST, "cancel id=s1", resting, BLOCK_BUY)
                 .dropping("cancelled")
                 .isFoundAs(Check.PRIORITY, Rule.BLK_5);
-        Plant.in(EQUITY, "block id=choosy firm=C side=sell qty=900 price=10.00 mtv=900", resting, BLOCK_BUY)
+        PlantedBreach.in(EQUITY, "block id=choosy firm=C side=sell qty=900 price=10.00 mtv=900", resting, BLOCK_BUY)
                 .accepted("choosy", order -> order.mtv(100))
                 .isFoundAs(Check.PRIORITY, Rule.BLK_1);
     }

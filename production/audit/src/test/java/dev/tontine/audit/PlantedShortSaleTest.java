@@ -15,8 +15,8 @@ class PlantedShortSaleTest {
     private static final String BID = "order id=b firm=B side=buy qty=100 price=9.00";
     private static final String SELL = "order id=s side=sell qty=100 price=9.00";
 
-    private static Plant markedShort(String... lines) {
-        return Plant.in(lines).accepted("s", order -> order.side(Side.SHORT));
+    private static PlantedBreach markedShort(String... lines) {
+        return PlantedBreach.in(lines).accepted("s", order -> order.side(Side.SHORT));
     }
 
     @Test
@@ -65,7 +65,7 @@ class PlantedShortSaleTest {
     @Test
     void shouldGrantTheExceptionAtARestartAboveTheBid() {
         String sweep = "order id=s side=short locate=yes qty=100 price=9.00 type=pnp iso=yes";
-        Plant.in(LISTING, AWAY_BID, sweep, "halt", "away venue=NSDQ bid=100@8.00", "resume", TRIGGER, AWAY_BID)
+        PlantedBreach.in(LISTING, AWAY_BID, sweep, "halt", "away venue=NSDQ bid=100@8.00", "resume", TRIGGER, AWAY_BID)
                 .dropping("away-quoted symbol=XYZ venue=NSDQ bid=100@8.00")
                 .isFoundAs(Check.SHORT_SALE, Rule.SHO_8);
     }
@@ -77,14 +77,14 @@ class PlantedShortSaleTest {
 
     @Test
     void shouldFindACrossAtTheBid() {
-        Plant.in(LISTING, TRIGGER, AWAY_BID, "cross id=x qty=100 price=9.00")
+        PlantedBreach.in(LISTING, TRIGGER, AWAY_BID, "cross id=x qty=100 price=9.00")
                 .trade(trade -> trade.sellSide(Side.SHORT))
                 .isFoundAs(Check.SHORT_SALE, Rule.SHO_7);
     }
 
     @Test
     void shouldWorkThePeriodOutWhenTheVenueMissesTheTrigger() {
-        Plant missed = Plant.in(
+        PlantedBreach missed = PlantedBreach.in(
                         "instrument symbol=XYZ close=9.50",
                         TRIGGER,
                         BID,
@@ -97,19 +97,19 @@ class PlantedShortSaleTest {
 
     @Test
     void shouldFindAPeriodThatNoTradeSupports() {
-        Plant.in(LISTING, TRIGGER, BID).dropping("tape-printed").isFoundAs(Check.RESTRICTION, Rule.SHO_4);
+        PlantedBreach.in(LISTING, TRIGGER, BID).dropping("tape-printed").isFoundAs(Check.RESTRICTION, Rule.SHO_4);
     }
 
     @Test
     void shouldFindAPeriodThatOutlastsTheSecondDay() {
-        Plant.in(LISTING, TRIGGER, "phase name=closed", "phase name=core", "phase name=closed")
+        PlantedBreach.in(LISTING, TRIGGER, "phase name=closed", "phase name=core", "phase name=closed")
                 .dropping("restriction symbol=XYZ state=off")
                 .isFoundAs(Check.RESTRICTION, Rule.SHO_4);
     }
 
     @Test
     void shouldFindATriggerPriceTakenFromABustedClose() {
-        Plant.in(
+        PlantedBreach.in(
                         LISTING,
                         "cross id=x qty=100 price=20.00",
                         "bust trade=1",

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
 
-/** A command at a time, or with no command the time alone. */
+/** A command with its time. A null command only advances the clock. */
 record Step(byte[] command, long timeNs) {
     /** A script's commands and clock lines. */
     static List<Step> of(Script script) {

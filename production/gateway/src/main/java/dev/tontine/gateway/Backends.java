@@ -8,7 +8,7 @@ import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
 import dev.tontine.gateway.connection.PendingLogon;
 import dev.tontine.gateway.entry.RequestBuilder;
-import dev.tontine.gateway.journal.Mirror;
+import dev.tontine.gateway.journal.JournalMirror;
 import dev.tontine.gateway.journal.Segment;
 import dev.tontine.gateway.market.Feed;
 import dev.tontine.gateway.market.MarketBackend;
@@ -28,23 +28,22 @@ import java.util.function.LongSupplier;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
 import org.agrona.concurrent.CachedNanoClock;
-import org.agrona.concurrent.NanoClock;
 
-/** Makes what serves each session, and holds what they share: the standby, the media driver and the feed. */
+/** Creates each session's backend, and holds what the backends share: the standby, the media driver and the feed. */
 final class Backends implements GatewayContext, AutoCloseable {
     private final GatewayConfig config;
-    private final Mirror mirror;
+    private final JournalMirror mirror;
     private final Standby standby;
     private final Path scratch;
     private final RequestBuilder requestBuilder = new RequestBuilder();
     private final ClientDriver driver;
-    // Read once a turn, for all the clients.
+    // Updated once in each turn of the event loop, for all the clients.
     private final CachedNanoClock turnClock = new CachedNanoClock();
     private final Feed feed;
 
-    private final List<ClusterBackend> throughCluster = new ArrayList<>();
+    private final List<ClusterBackend> clusterBackends = new ArrayList<>();
 
-    Backends(GatewayConfig config, Standby standby, Mirror mirror, EventLoop loop) {
+    Backends(GatewayConfig config, Standby standby, JournalMirror mirror, EventLoop loop) {
         this.config = config;
         this.standby = standby;
         this.mirror = mirror;
@@ -63,7 +62,7 @@ final class Backends implements GatewayContext, AutoCloseable {
         }
         ClusterBackend backend =
                 new ClusterBackend(this, Credentials.of(pending.account(), pending.secret(), logon), logon);
-        throughCluster.add(backend);
+        clusterBackends.add(backend);
         return new UndecidedBackend(backend, logon, this::market);
     }
 
@@ -72,11 +71,12 @@ final class Backends implements GatewayContext, AutoCloseable {
         return driver.poll() + feed.poll();
     }
 
-    /** Takes stock of the sessions, and says how many lack a leader. */
-    int review() {
-        throughCluster.removeIf(backend -> backend.failure() != null);
+    /** Forgets the backends that have ended, and returns how many of the others cannot reach the leader. */
+    int countWithoutLeader() {
+        clusterBackends.removeIf(backend -> backend.failure() != null);
 
-        return (int) throughCluster.stream().filter(ClusterBackend::lacksLeader).count();
+        return (int)
+                clusterBackends.stream().filter(ClusterBackend::lacksLeader).count();
     }
 
     @Override
@@ -111,22 +111,8 @@ final class Backends implements GatewayContext, AutoCloseable {
 
     @Override
     public TontineClient connect(Credentials credentials, long after, LongSupplier kept, ReportListener listener) {
-        ClientConfig client = credentials.clientConfig(Address.formatList(config.members()), after, new Host() {
-            @Override
-            public ClientDriver driver() {
-                return driver;
-            }
-
-            @Override
-            public long lastKept() {
-                return kept.getAsLong();
-            }
-
-            @Override
-            public NanoClock clock() {
-                return turnClock;
-            }
-        });
+        ClientConfig client =
+                credentials.clientConfig(Address.formatList(config.members()), after, Host.of(driver, kept, turnClock));
         return TontineClient.open(
                 config.replyHost().map(client::withReplyAddress).orElse(client), listener);
     }

@@ -14,28 +14,28 @@ import java.util.concurrent.TimeUnit;
 final class EventLoop implements AutoCloseable {
     final ManualIoEventLoop netty = new ManualIoEventLoop(Thread.currentThread(), NioIoHandler.newFactory());
 
-    /** Reads and writes what the sockets allow. */
+    /** Does the I/O that is ready, without blocking. */
     void poll() {
         netty.runNow();
     }
 
-    /** The same, once a socket is ready or a time has passed. */
+    /** Blocks until a socket is ready or the timeout passes, and then does the I/O. */
     void await(long timeoutNs) {
         netty.run(timeoutNs);
     }
 
-    /** Has {@link #await} end whenever a socket that another part reads has a datagram, until that socket is closed. */
+    /** Makes {@link #await} return whenever a datagram arrives on a socket that Aeron reads, until the socket is closed. */
     void wakeFor(DatagramChannel socket) {
         Future<IoRegistration> registered = netty.register(new NioSelectableChannelIoHandle<>(socket) {
             @Override
             protected void handle(DatagramChannel ready, SelectionKey key) {}
         });
-        // On the loop's own thread a registration is done at once.
+        // On the loop's own thread, registration completes at once.
         registered.syncUninterruptibly().getNow().submit(NioIoOps.READ);
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // The loop is run until it has ended.
+    @SuppressWarnings("FutureReturnValueIgnored") // The loop is run until it has terminated.
     public void close() {
         netty.shutdownGracefully(0, 0, TimeUnit.SECONDS);
         while (!netty.isTerminated()) {

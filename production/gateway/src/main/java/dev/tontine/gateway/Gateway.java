@@ -3,8 +3,8 @@ package dev.tontine.gateway;
 import dev.tontine.gateway.connection.Connections;
 import dev.tontine.gateway.connection.Counters;
 import dev.tontine.gateway.connection.LogonHandler;
+import dev.tontine.gateway.journal.JournalMirror;
 import dev.tontine.gateway.journal.Journals;
-import dev.tontine.gateway.journal.Mirror;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.gateway.session.Session;
 import dev.tontine.gateway.wire.Dictionary;
@@ -34,7 +34,7 @@ public final class Gateway {
     private static final int HALTED = 3;
     private static final long REVIEW_INTERVAL_MS = 100;
     private static final long STOP_TIMEOUT_MS = 3000;
-    // A message from a firm or the cluster wakes the thread, but the feed, the standby and Aeron's timers do not.
+    // A message from a firm or the cluster wakes the thread. The feed, the standby and Aeron's timers do not.
     private static final long BRIEF_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long LONG_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
@@ -48,7 +48,7 @@ public final class Gateway {
         this.config = config;
     }
 
-    /** Takes a config file. */
+    /** The only argument is the config file. */
     public static void main(String[] args) {
         try {
             run(GatewayConfig.load(Path.of(args[0])));
@@ -60,8 +60,8 @@ public final class Gateway {
     /**
      * Runs a gateway until SIGTERM or SIGINT.
      *
-     * @throws InputException if the file of logins, or one for TLS, is missing or wrong
-     * @throws ServerException if it cannot start, or its disk fails
+     * @throws InputException if the logins file or a TLS file is missing or wrong
+     * @throws ServerException if the gateway cannot start, or its disk fails
      */
     public static void run(GatewayConfig config) {
         AccountsFile accounts = new AccountsFile(config.logins());
@@ -83,29 +83,29 @@ public final class Gateway {
         Arrays.stream(FixVersion.values()).forEach(Dictionary::of);
         Journals journals = Journals.open(config.journals());
         Address own = config.gateways().isEmpty() ? null : config.gateways().get(config.id());
-        try (Mirror mirror = new Mirror(journals, own, config.peers(), config.secret(), Gateway::halt);
+        try (JournalMirror mirror = new JournalMirror(journals, own, config.peers(), config.secret(), Gateway::halt);
                 StandbyThread standby = new StandbyThread(journals, new AccountsFile(config.logins()), Gateway::halt);
                 EventLoop loop = new EventLoop();
                 Backends backends = new Backends(config, standby.standby, mirror, loop)) {
             Connections connections = new Connections(
                     new LogonHandler(config.policy(), accounts::find, backends::of, Clocks.SYSTEM, counters));
-            GatewayPages pages = new GatewayPages(config, counters, mirror, standby);
+            GatewayMonitoring monitored = new GatewayMonitoring(config, counters, mirror, standby);
             try (Listener listener = new Listener(loop, config.fix(), tls, connections);
                     MonitoringServer monitoring = config.monitoringAddress()
-                            .map(address -> MonitoringServer.listen(address, pages))
+                            .map(address -> MonitoringServer.listen(address, monitored))
                             .orElse(null)) {
                 PrivateFiles.write(config.pidFile(), ProcessHandle.current().pid() + "\n");
                 ServerLog.info(config + " is taking logons" + (tls.isPresent() ? ", over TLS" : ""));
-                serve(loop, connections, backends, pages);
+                serve(loop, connections, backends, monitored);
             }
         }
     }
 
-    private void serve(EventLoop loop, Connections connections, Backends backends, GatewayPages pages) {
-        long reviewedMs = Clocks.SYSTEM.steadyMs();
+    private void serve(EventLoop loop, Connections connections, Backends backends, GatewayMonitoring monitored) {
+        long reviewedMs = Clocks.SYSTEM.monotonicMs();
         long stopByMs = Long.MAX_VALUE;
         int work = 0;
-        for (long nowMs = reviewedMs; nowMs < stopByMs; nowMs = Clocks.SYSTEM.steadyMs()) {
+        for (long nowMs = reviewedMs; nowMs < stopByMs; nowMs = Clocks.SYSTEM.monotonicMs()) {
             if (work > 0) {
                 loop.poll();
             } else {
@@ -115,7 +115,8 @@ public final class Gateway {
             if (nowMs - reviewedMs >= REVIEW_INTERVAL_MS) {
                 reviewedMs = nowMs;
                 long sessions = connections.sessions().count();
-                pages.post(new GatewayPages.Status(nowMs, connections.count(), sessions, backends.review()));
+                monitored.post(new GatewayMonitoring.Status(
+                        nowMs, connections.count(), sessions, backends.countWithoutLeader()));
                 if (stopping) {
                     connections.sessions().forEach(session -> session.logOut("This gateway is stopping"));
                     stopByMs = Math.min(stopByMs, sessions == 0 ? nowMs : nowMs + STOP_TIMEOUT_MS);

@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
  * A gateway's config file. {@code docs/gateway.md} describes each setting.
  *
  * @param members the cluster's nodes
- * @param gateways where each gateway listens for the others, by id; or none if this one is alone
- * @param tls the PEM files of its certificate chain and its key, if firms must use TLS
+ * @param gateways where each gateway listens for the others, by id; empty if this gateway runs alone
+ * @param tls present if firms must use TLS
  */
 public record GatewayConfig(
         int id,
@@ -63,7 +63,7 @@ public record GatewayConfig(
             "fills-only",
             "cancel-on-disconnect");
 
-    /** The files of a TLS server. */
+    /** The PEM files of a certificate chain and its key. */
     public record Tls(Path certificate, Path key) {}
 
     /**
@@ -110,17 +110,17 @@ public record GatewayConfig(
                         loginsIn(settings, "cancel-on-disconnect")));
     }
 
-    /** Where it serves its health and metrics, if it does. */
+    /** Where the gateway serves its health and metrics, unless monitoring is off. */
     public Optional<Address> monitoringAddress() {
         return monitoring.addressFor(fix);
     }
 
-    /** Where the sessions' journals are. */
+    /** The directory of the sessions' journals. */
     public Path journals() {
         return dir.resolve("journals");
     }
 
-    /** The process of the gateway, if one is taking logons. */
+    /** The gateway's process id, once it is accepting logons. */
     public OptionalLong pid() {
         try {
             return isRunning()
@@ -131,15 +131,15 @@ public record GatewayConfig(
         }
     }
 
-    /** Whether a process holds its directory. */
+    /** Whether a process holds the lock on the gateway's directory. */
     public boolean isRunning() {
         return LockFile.isHeld(lockFile());
     }
 
     /**
-     * Takes its directory, making it if need be.
+     * Locks the gateway's directory, creating it if necessary.
      *
-     * @throws ServerException if another process has it
+     * @throws ServerException if another process holds the lock
      */
     public LockFile lock() throws IOException {
         Files.createDirectories(dir);
@@ -147,7 +147,7 @@ public record GatewayConfig(
                 .orElseThrow(() -> new ServerException("a gateway is running in " + dir));
     }
 
-    /** Describes it without its secret. */
+    /** Leaves out the secret. */
     @Override
     public String toString() {
         return "gateway " + id + " on " + fix;
@@ -157,7 +157,7 @@ public record GatewayConfig(
         return dir.resolve("gateway.lock");
     }
 
-    /** It is written once the gateway listens. */
+    /** The pid file is written once the gateway is listening. */
     public Path pidFile() {
         return dir.resolve("gateway.pid");
     }

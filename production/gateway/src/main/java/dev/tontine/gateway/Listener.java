@@ -15,6 +15,7 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -28,7 +29,7 @@ import java.util.concurrent.Executors;
 
 /** The FIX port, which stays open as long as its event loop. */
 final class Listener implements AutoCloseable {
-    /** Those with forward secrecy and authenticated encryption. The first three are TLS 1.3's. */
+    /** The suites with forward secrecy and authenticated encryption. The first three are TLS 1.3's. */
     private static final List<String> CIPHER_SUITES = List.of(
             "TLS_AES_128_GCM_SHA256",
             "TLS_AES_256_GCM_SHA384",
@@ -40,17 +41,14 @@ final class Listener implements AutoCloseable {
             "TLS_ECDHE_ECDSA_WITH_CHACHA20_POLY1305_SHA256",
             "TLS_ECDHE_RSA_WITH_CHACHA20_POLY1305_SHA256");
 
-    // A handshake's arithmetic would hold up every session.
-    private final ExecutorService handshakes = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "tls-handshakes");
-        thread.setDaemon(true);
-        return thread;
-    });
+    // On the event loop, a handshake's cryptography would delay every session.
+    private final ExecutorService handshakes =
+            Executors.newSingleThreadExecutor(new DefaultThreadFactory("tls-handshakes", true));
 
     /**
-     * Starts to listen.
+     * Binds the port.
      *
-     * @throws ServerException if the address is taken, or is not this host's
+     * @throws ServerException if the address is in use, or is not this host's
      */
     Listener(EventLoop loop, Address address, Optional<SslContext> tls, Connections connections) {
         ChannelFuture bound = new ServerBootstrap()
@@ -93,7 +91,7 @@ final class Listener implements AutoCloseable {
         }
     }
 
-    /** Without the spaces that a pasted one can have at the ends of its lines, which Netty refuses. */
+    /** Reads a PEM file without trailing spaces, which pasted text can have and Netty refuses. */
     private static InputStream pem(Path file) throws IOException {
         try (InputStream bytes = new FileInputStream(file.toFile())) {
             String text = new String(bytes.readAllBytes(), ISO_8859_1);

@@ -28,10 +28,10 @@ final class StandbyThread implements AutoCloseable {
     private volatile boolean closed;
 
     /**
-     * Starts it.
+     * Starts the standby thread.
      *
-     * @param accounts is for this thread alone
-     * @param onFault is told if the disk fails
+     * @param accounts used by that thread alone
+     * @param onFault called if the disk fails
      */
     StandbyThread(Journals journals, AccountsFile accounts, Consumer<Throwable> onFault) {
         checkpoints = Executors.newSingleThreadExecutor(work -> daemon("checkpoints", work, onFault));
@@ -43,7 +43,7 @@ final class StandbyThread implements AutoCloseable {
         thread.start();
     }
 
-    /** The process is ending, and that closes the files. */
+    /** Leaves the files open: the process is exiting, which closes them. */
     @Override
     public void close() {
         closed = true;
@@ -60,7 +60,7 @@ final class StandbyThread implements AutoCloseable {
                 LockSupport.parkNanos(PAUSE_NS);
             }
         }
-        // The sessions that have just ended take their checkpoints.
+        // A last poll lets the sessions that have just ended write their checkpoints.
         standby.poll();
     }
 

@@ -69,7 +69,7 @@ class AcceptanceTest {
 
     private final class Run {
         private final ManualClocks clocks = new ManualClocks();
-        private final Map<String, Peer> peers = new HashMap<>();
+        private final Map<String, FirmConnection> peers = new HashMap<>();
         private final Connections gateway = new Connections(new LogonHandler(
                 new Policy("ISLD", 10, Policy.DEFAULT_RATE, Set.of(), Set.of(), Set.of()),
                 name -> Optional.of(Account.withSecret("TW", LoginRole.TRADER, "A", SECRET))
@@ -84,9 +84,9 @@ class AcceptanceTest {
                 return;
             }
             String connection = step.group(2) == null ? "1" : step.group(2);
-            Peer peer = peers.get(connection);
+            FirmConnection peer = peers.get(connection);
             switch (step.group(1)) {
-                case "i" -> peers.put(connection, new Peer(gateway));
+                case "i" -> peers.put(connection, new FirmConnection(gateway));
                 case "I" -> peer.write(complete(step.group(3)));
                 case "E" -> expect(peer, step.group(3).strip());
                 default -> expectDisconnect(peer);
@@ -94,7 +94,7 @@ class AcceptanceTest {
             turn();
         }
 
-        private void expect(Peer peer, String line) {
+        private void expect(FirmConnection peer, String line) {
             String message = peer.read();
             for (int waited = 0; message == null && waited < TIMEOUT_MS; waited += 100) {
                 pass();
@@ -105,7 +105,7 @@ class AcceptanceTest {
         }
 
         /** Where we drop a silent firm we first say Logout, which QuickFIX/J does not. */
-        private void expectDisconnect(Peer peer) {
+        private void expectDisconnect(FirmConnection peer) {
             for (int waited = 0; peer.channel.isOpen() && waited < TIMEOUT_MS; waited += 100) {
                 pass();
             }

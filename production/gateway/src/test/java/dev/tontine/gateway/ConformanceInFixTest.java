@@ -49,47 +49,47 @@ class ConformanceInFixTest {
             // A stock 4.2 dictionary has no complex orders.
             if (version == FixVersion.FIX_4_4 || !text.contains("\ncomplex ")) {
                 InRig player = new InRig(
-                        new Rig(Files.createTempDirectory(dir, "rig"), Limits.STANDARD, Engine.RULES_VERSION, 0L),
+                        new TestVenue(Files.createTempDirectory(dir, "rig"), Limits.STANDARD, Engine.RULES_VERSION, 0L),
                         version);
                 assertThat(Transcript.of(text, player).mismatches()).isEmpty();
                 assertThat(player.told).isEqualTo(player.expected);
-                player.firms.values().forEach(Firm::logOut);
+                player.firms.values().forEach(TestFirm::logOut);
             }
         }
     }
 
     private static final class InRig extends ScriptInFix {
-        private final Map<String, Firm> firms = new TreeMap<>();
-        private final Rig rig;
-        private final RiggedGateway gateway;
+        private final Map<String, TestFirm> firms = new TreeMap<>();
+        private final TestVenue venue;
+        private final TestGateway gateway;
         private final FixVersion version;
 
-        InRig(Rig rig, FixVersion version) {
+        InRig(TestVenue venue, FixVersion version) {
             super("c");
-            this.rig = rig;
+            this.venue = venue;
             this.version = version;
-            gateway = rig.gateway();
+            gateway = venue.gateway();
         }
 
         @Override
         protected void sendFix(String firm, String type, String fields) {
             firms.computeIfAbsent(
                             firm,
-                            absent -> rig.trader("login-" + firms.size(), firm, version)
+                            absent -> venue.trader("login-" + firms.size(), firm, version)
                                     .on(gateway))
-                    .send(type, Firm.fields(fields));
-            rig.settle();
+                    .send(type, TestFirm.fields(fields));
+            venue.settle();
         }
 
         @Override
         protected void operate(DirectBuffer command, int length) {
-            rig.operate(command, 0, length);
+            venue.operate(command, 0, length);
         }
 
         @Override
         protected void setTime(long timeNs) {
-            rig.clusterNs = timeNs;
-            rig.pass(0);
+            venue.clusterNs = timeNs;
+            venue.pass(0);
         }
 
         @Override

@@ -13,17 +13,17 @@ import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** One session of a {@link Rig}'s exchange. */
+/** One session of a {@link TestVenue}'s exchange. */
 final class DirectLink implements Transport {
-    private final Rig rig;
+    private final TestVenue venue;
     private final long sessionId;
     private final BooleanSupplier heard;
     private final EgressSession outlet;
     private final UnsafeBuffer reply = new UnsafeBuffer(new byte[1 << 17]);
     private Receiver client;
 
-    DirectLink(Rig rig, long sessionId, Account account, Handshake handshake, BooleanSupplier heard) {
-        this.rig = rig;
+    DirectLink(TestVenue venue, long sessionId, Account account, Handshake handshake, BooleanSupplier heard) {
+        this.venue = venue;
         this.sessionId = sessionId;
         this.heard = heard;
         LoginRequestDecoder request = new LoginRequestDecoder()
@@ -35,8 +35,8 @@ final class DirectLink implements Transport {
                 .role(account.role())
                 .instance(request.instance())
                 .graceMs(request.graceMs());
-        rig.exchange.onSessionOpen(sessionId, rig.timeNs(), principal);
-        outlet = rig.exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
+        venue.exchange.onSessionOpen(sessionId, venue.timeNs(), principal);
+        outlet = venue.exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
             reply.putBytes(0, head, 0, headLength);
             reply.putBytes(headLength, body, offset, length);
             client.onMessage(reply, 0, headLength + length);
@@ -53,7 +53,7 @@ final class DirectLink implements Transport {
     @Override
     public boolean offer(DirectBuffer buffer, int offset, int length) {
         if (heard.getAsBoolean()) {
-            rig.exchange.onMessage(sessionId, rig.timeNs(), buffer, offset, length);
+            venue.exchange.onMessage(sessionId, venue.timeNs(), buffer, offset, length);
         }
         return true;
     }
@@ -68,7 +68,7 @@ final class DirectLink implements Transport {
 
     @Override
     public void close() {
-        rig.exchange.onSessionClose(sessionId, rig.timeNs());
-        rig.exchange.onTimer(rig.timeNs());
+        venue.exchange.onSessionClose(sessionId, venue.timeNs());
+        venue.exchange.onTimer(venue.timeNs());
     }
 }

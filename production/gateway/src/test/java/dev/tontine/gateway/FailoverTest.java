@@ -1,8 +1,8 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHas;
-import static dev.tontine.gateway.Firm.assertHave;
-import static dev.tontine.gateway.Firm.valueIn;
+import static dev.tontine.gateway.TestFirm.assertHas;
+import static dev.tontine.gateway.TestFirm.assertHave;
+import static dev.tontine.gateway.TestFirm.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.engine.Engine;
@@ -30,17 +30,17 @@ class FailoverTest {
     @TempDir
     Path dir;
 
-    private Rig rig;
-    private RiggedGateway gateway;
-    private Firm firm;
+    private TestVenue venue;
+    private TestGateway gateway;
+    private TestFirm firm;
 
     @BeforeEach
     void start() {
-        rig = new Rig(dir, SHORT_MEMORY, Engine.RULES_VERSION, null);
-        rig.script(
+        venue = new TestVenue(dir, SHORT_MEMORY, Engine.RULES_VERSION, null);
+        venue.script(
                 "firm id=A market-maker=yes\nfirm id=B\ninstrument symbol=XYZ close=10.00\ninstrument symbol=C kind=option");
-        gateway = rig.gateway();
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        gateway = venue.gateway();
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
     }
 
     @Test
@@ -49,13 +49,13 @@ class FailoverTest {
         gateway.heard = false;
         assertThat(firm.call("D", BUY + "11=lost")).isEmpty();
         gateway.alive = false;
-        rig.script(SALE);
+        venue.script(SALE);
 
-        assertHave(firm.tryLogOn(rig.gateway(), "554=" + Rig.SECRET), "35=A|34=4", "35=2|34=5|7=3|16=0");
+        assertHave(firm.tryLogOn(venue.gateway(), "554=" + TestVenue.SECRET), "35=A|34=4", "35=2|34=5|7=3|16=0");
         firm.resend(2, "D", BUY + "11=taken");
         firm.resend(3, "D", BUY + "11=lost");
         assertHave(firm.call("2", "7=3|16=3"), "34=6|150=0|11=lost", "34=3|43=Y|150=F|11=taken|14=40");
-        assertThat(rig.events)
+        assertThat(venue.events)
                 .filteredOn(event -> event.startsWith("accepted") && event.contains("firm=A"))
                 .hasSize(2);
     }
@@ -77,12 +77,12 @@ class FailoverTest {
     @Test
     void shouldLetInAFirmThatGivesUpOnEachLogonBeforeItsDayIsReplayed() throws IOException {
         trade(3000);
-        RiggedGateway next = gateway.failOver();
+        TestGateway next = gateway.failOver();
         List<String> answers = List.of();
         for (int tries = 0; tries < 5 && answers.isEmpty(); tries++) {
             firm.peer.channel.close();
-            firm.peer = new Peer(next.connections);
-            firm.send("A", Firm.fields("98=0|108=30|554=" + Rig.SECRET));
+            firm.peer = new FirmConnection(next.connections);
+            firm.send("A", TestFirm.fields("98=0|108=30|554=" + TestVenue.SECRET));
             IntStream.range(0, 10).forEach(turn -> next.poll());
             answers = firm.read();
         }
@@ -95,7 +95,7 @@ class FailoverTest {
         gateway.heldByPeer = 0;
         trade(300);
         gateway.alive = false;
-        firm.logOn(rig.gateway(), "");
+        firm.logOn(venue.gateway(), "");
         assertThat(firm.call("2", "7=2|16=301")).hasSize(300);
     }
 
@@ -103,20 +103,20 @@ class FailoverTest {
     void shouldRefuseToGoOnWithoutTheReportsAndTakeAReset() throws IOException {
         firm.ask("D", BUY + "11=lives");
         firm.ask("D", BUY.replace("44=10", "44=9") + "11=ends");
-        rig.pass(FLUSH_INTERVAL_MS);
-        RiggedGateway behind = gateway.failOver();
+        venue.pass(FLUSH_INTERVAL_MS);
+        TestGateway behind = gateway.failOver();
         gateway.alive = true;
         firm.ask("F", "11=c|41=ends");
-        rig.script(SALE);
+        venue.script(SALE);
         firm.read();
         firm.call("D", BUY.replace("44=10", "44=8") + "11=unseen");
         IntStream.range(0, 300).forEach(i -> {
             firm.call("D", BUY + "59=3|11=" + i);
-            rig.pass(FLUSH_INTERVAL_MS);
+            venue.pass(FLUSH_INTERVAL_MS);
         });
         gateway.alive = false;
 
-        assertThat(firm.tryLogOn(behind, "554=" + Rig.SECRET))
+        assertThat(firm.tryLogOn(behind, "554=" + TestVenue.SECRET))
                 .singleElement()
                 .asString()
                 .contains("|35=5|", "Try another gateway, or reset");
@@ -141,18 +141,18 @@ class FailoverTest {
         byte[] bytes = Files.readAllBytes(journal);
         bytes[bytes.length - 200] ^= 1;
         Files.write(journal, bytes);
-        assertThat(firm.logOn(rig.gateway(journal.getParent()), "")).isEmpty();
+        assertThat(firm.logOn(venue.gateway(journal.getParent()), "")).isEmpty();
         assertHas(firm.ask("F", "11=c|41=b"), "34=4|150=4");
     }
 
     @Test
     void shouldNotTakeAnotherVenuesJournalForItsOwn() {
-        Rig other = new Rig(dir.resolve("other"));
+        TestVenue other = new TestVenue(dir.resolve("other"));
         other.pass(1);
-        Firm same = other.trader("a", "A", FixVersion.FIX_4_4).on(other.gateway());
+        TestFirm same = other.trader("a", "A", FixVersion.FIX_4_4).on(other.gateway());
         same.ask("1", "112=x");
         same.logOut();
-        assertThat(same.tryLogOn(other.gateway(gateway.journals().directory()), "554=" + Rig.SECRET))
+        assertThat(same.tryLogOn(other.gateway(gateway.journals().directory()), "554=" + TestVenue.SECRET))
                 .singleElement()
                 .asString()
                 .contains("|35=5|", "another venue");
@@ -160,8 +160,8 @@ class FailoverTest {
 
     @Test
     void shouldTakeOverFromAGatewayThatStillRuns() {
-        Peer first = firm.peer;
-        firm.logOn(rig.gateway(), "");
+        FirmConnection first = firm.peer;
+        firm.logOn(venue.gateway(), "");
         assertThat(first.channel.isOpen()).isFalse();
         assertHas(firm.ask("1", "112=x"), "35=0|34=3");
     }
@@ -174,33 +174,35 @@ class FailoverTest {
                 .collect(Collectors.joining("|", "117=q|296=1|302=s|304=400|295=400|", ""));
         gateway.messagesHeard = 1;
         firm.call("i", entries);
-        long taken = rig.events.stream()
+        long taken = venue.events.stream()
                 .filter(event -> event.startsWith("accepted"))
                 .count();
         assertThat(taken).isBetween(1L, 399L);
 
         assertHave(firm.logOn(gateway.failOver(), ""), "35=2|7=2");
         firm.resend(2, "i", entries);
-        rig.settle();
+        venue.settle();
         assertHave(firm.read(), "35=b|297=0");
-        assertThat(rig.events).filteredOn(event -> event.startsWith("accepted")).hasSize(400);
+        assertThat(venue.events)
+                .filteredOn(event -> event.startsWith("accepted"))
+                .hasSize(400);
     }
 
     @Test
     void shouldCancelOnDisconnectEvenIfTheFirmIsBackBeforeItsGatewayIsMissed() throws IOException {
-        Firm careful = rig.trader("careful", "A", FixVersion.FIX_4_4);
+        TestFirm careful = venue.trader("careful", "A", FixVersion.FIX_4_4);
         careful.logOn(gateway, "95=3|96=200");
-        rig.pass(6000);
+        venue.pass(6000);
         firm.ask("D", BUY + "11=stays");
         careful.ask("D", BUY + "11=first");
         careful.peer.channel.close();
-        rig.settle();
+        venue.settle();
         careful.logOn(gateway, "95=3|96=200");
         assertHas(careful.ask("2", "7=3|16=3"), "11=first|150=4|58=disconnect RSK-10");
 
         careful.ask("D", BUY + "11=second");
         assertHave(careful.logOn(gateway.failOver(), ""), "11=second|150=4|58=disconnect RSK-10");
-        assertThat(rig.exchange.engine().liveOrders()).isOne();
+        assertThat(venue.exchange.engine().liveOrders()).isOne();
     }
 
     @Test
@@ -209,7 +211,7 @@ class FailoverTest {
         firm.ask("G", "11=gtc2|41=gtc|38=200");
         firm.ask("D", BUY + "11=day");
         firm.logOut();
-        rig.script(SALE + "\nphase name=closed\nphase name=core");
+        venue.script(SALE + "\nphase name=closed\nphase name=core");
         firm.next = 1;
         assertHave(firm.logOn(gateway, ""), "34=2|150=F|11=gtc2", "150=4|11=day", "150=D|378=1|11=gtc2|14=40");
         assertThat(gateway.journalFiles()).hasSize(2);
@@ -224,22 +226,22 @@ class FailoverTest {
 
     @Test
     void shouldLetAFirmThatStaysThroughTheNightKeepItsNumbers() throws IOException {
-        rig.script("phase name=closed\nphase name=core");
+        venue.script("phase name=closed\nphase name=core");
         assertHas(firm.ask("1", "112=x"), "34=2");
-        assertHave(firm.tryLogOn(gateway.failOver(), "554=" + Rig.SECRET), "35=A|34=3");
+        assertHave(firm.tryLogOn(gateway.failOver(), "554=" + TestVenue.SECRET), "35=A|34=3");
     }
 
     @Test
     void shouldAnswerEveryResetWith1AndLoseNoFillToIt() {
         firm.ask("D", BUY + "11=b");
         firm.logOut();
-        rig.script(SALE);
+        venue.script(SALE);
         firm.next = 1;
-        assertHave(firm.tryLogOn(gateway, "141=Y|554=" + Rig.SECRET), "35=A|34=1|141=Y", "34=2|150=F|!43");
+        assertHave(firm.tryLogOn(gateway, "141=Y|554=" + TestVenue.SECRET), "35=A|34=1|141=Y", "34=2|150=F|!43");
         for (int i = 0; i < 20; i++) {
             firm.peer.channel.close();
             firm.next = 1;
-            assertHave(firm.tryLogOn(gateway, "141=Y|554=" + Rig.SECRET), "35=A|34=1", "34=2|150=F|97=Y");
+            assertHave(firm.tryLogOn(gateway, "141=Y|554=" + TestVenue.SECRET), "35=A|34=1", "34=2|150=F|97=Y");
         }
     }
 
@@ -247,7 +249,7 @@ class FailoverTest {
     void shouldSettleGapsOnBothSidesAndTakeACopyThatComesFirstOnce() {
         firm.ask("D", BUY + "11=b");
         firm.logOut();
-        rig.script(SALE);
+        venue.script(SALE);
         firm.next++;
         assertHave(firm.logOn(gateway, ""), "35=2|7=4");
         assertHave(firm.call("2", "7=4|16=0"), "34=4|150=F|43=Y", "35=4|34=5|36=7");
@@ -258,8 +260,8 @@ class FailoverTest {
 
     @Test
     void shouldSayThatFixNeedsRules2() {
-        Rig old = new Rig(dir.resolve("old"), Limits.STANDARD, 1, null);
-        assertThat(old.trader("a", "A", FixVersion.FIX_4_4).tryLogOn(old.gateway(), "554=" + Rig.SECRET))
+        TestVenue old = new TestVenue(dir.resolve("old"), Limits.STANDARD, 1, null);
+        assertThat(old.trader("a", "A", FixVersion.FIX_4_4).tryLogOn(old.gateway(), "554=" + TestVenue.SECRET))
                 .singleElement()
                 .asString()
                 .contains("|35=5|", "version 2 of the rules");
@@ -269,7 +271,7 @@ class FailoverTest {
         List<String> told = new ArrayList<>();
         for (int i = 0; i < orders; i++) {
             told.addAll(firm.call("D", BUY.replace("44=10", "44=5") + "11=o" + i));
-            rig.pass(FLUSH_INTERVAL_MS);
+            venue.pass(FLUSH_INTERVAL_MS);
         }
         return told;
     }

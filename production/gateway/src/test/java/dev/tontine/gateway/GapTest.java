@@ -1,6 +1,6 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHave;
+import static dev.tontine.gateway.TestFirm.assertHave;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.gateway.wire.FixVersion;
@@ -22,14 +22,14 @@ class GapTest {
     @TempDir
     Path dir;
 
-    private Rig rig;
-    private Firm firm;
+    private TestVenue venue;
+    private TestFirm firm;
 
     @BeforeEach
     void logOn() {
-        rig = new Rig(dir);
-        rig.script("instrument symbol=XYZ");
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(rig.gateway());
+        venue = new TestVenue(dir);
+        venue.script("instrument symbol=XYZ");
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(venue.gateway());
     }
 
     @Test
@@ -53,9 +53,9 @@ class GapTest {
         openGapUpTo(4);
         assertHave(resend(2), "11=2");
 
-        rig.pass(9000);
+        venue.pass(9000);
         assertThat(firm.call("0", "")).isEmpty();
-        rig.pass(1000);
+        venue.pass(1000);
         assertHave(firm.call("0", ""), "35=2|7=3|16=0");
         assertThat(firm.call("0", "")).isEmpty();
         assertHave(resend(3), "11=3", "11=4");
@@ -66,7 +66,7 @@ class GapTest {
         openGapUpTo(6);
 
         for (int number = 2; number < 5; number++) {
-            rig.pass(6000);
+            venue.pass(6000);
             assertThat(firm.call("0", "")).isEmpty();
             assertHave(resend(number), "11=" + number);
         }
@@ -85,13 +85,13 @@ class GapTest {
             List<String> next = new ArrayList<>();
             for (String answer : answers) {
                 if (answer.contains("|35=2|")) {
-                    next.addAll(resendAllButSome(Integer.parseInt(Firm.valueIn(answer, 7)), last, random));
+                    next.addAll(resendAllButSome(Integer.parseInt(TestFirm.valueIn(answer, 7)), last, random));
                 } else if (answer.contains("|35=8|")) {
-                    taken.add(Firm.valueIn(answer, 11));
+                    taken.add(TestFirm.valueIn(answer, 11));
                 }
             }
             if (next.isEmpty()) {
-                rig.pass(10_000);
+                venue.pass(10_000);
                 next.addAll(firm.call("0", ""));
             }
             answers = next;
@@ -117,7 +117,7 @@ class GapTest {
         for (int number : numbers) {
             firm.resend(number, "D", BUY + number);
         }
-        rig.settle();
+        venue.settle();
         return firm.read();
     }
 }

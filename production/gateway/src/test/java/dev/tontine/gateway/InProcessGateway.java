@@ -3,7 +3,6 @@ package dev.tontine.gateway;
 import dev.tontine.client.ClientConfig;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
-import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
 import dev.tontine.gateway.connection.Connections;
 import dev.tontine.gateway.connection.Counters;
@@ -25,6 +24,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.agrona.concurrent.SystemNanoClock;
 
 /** A gateway with no threads, sockets or peers of its own. */
 public abstract class InProcessGateway implements GatewayContext {
@@ -74,17 +74,7 @@ public abstract class InProcessGateway implements GatewayContext {
 
     @Override
     public TontineClient connect(Credentials credentials, long after, LongSupplier kept, ReportListener listener) {
-        Host host = new Host() {
-            @Override
-            public ClientDriver driver() {
-                throw new UnsupportedOperationException();
-            }
-
-            @Override
-            public long lastKept() {
-                return kept.getAsLong();
-            }
-        };
+        Host host = Host.of(null, kept, SystemNanoClock.INSTANCE);
         return connect(credentials.clientConfig("127.0.0.1:1", after, host), listener);
     }
 

@@ -1,7 +1,7 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHas;
-import static dev.tontine.gateway.Firm.assertHave;
+import static dev.tontine.gateway.TestFirm.assertHas;
+import static dev.tontine.gateway.TestFirm.assertHave;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,26 +28,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the gateway does about firms that misbehave. In each case a well-behaved one goes on. */
+/** What the gateway does about firms that misbehave. In each case a well-behaved firm is unaffected. */
 class LimitsTest {
-    private static final String PASSWORD = "554=" + Rig.SECRET;
+    private static final String PASSWORD = "554=" + TestVenue.SECRET;
 
     private final PrintStream err = System.err;
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
-    private Rig rig;
-    private RiggedGateway gateway;
-    private Firm good;
-    private Firm bad;
+    private TestVenue venue;
+    private TestGateway gateway;
+    private TestFirm good;
+    private TestFirm bad;
 
     @BeforeEach
     void start(@TempDir Path dir) {
         System.setErr(new PrintStream(log, true, UTF_8));
-        rig = new Rig(dir);
-        rig.policy = new Policy(Policy.VENUE, 2, Policy.DEFAULT_RATE, Set.of(), Set.of(), Set.of());
-        rig.script("instrument symbol=XYZ close=10.00");
-        gateway = rig.gateway();
-        good = rig.trader("good", "A", FixVersion.FIX_4_4).on(gateway);
-        bad = rig.trader("bad", "B", FixVersion.FIX_4_2);
+        venue = new TestVenue(dir);
+        venue.policy = new Policy(Policy.VENUE, 2, Policy.DEFAULT_RATE, Set.of(), Set.of(), Set.of());
+        venue.script("instrument symbol=XYZ close=10.00");
+        gateway = venue.gateway();
+        good = venue.trader("good", "A", FixVersion.FIX_4_4).on(gateway);
+        bad = venue.trader("bad", "B", FixVersion.FIX_4_2);
     }
 
     @AfterEach
@@ -56,23 +56,25 @@ class LimitsTest {
         good.read();
         assertHas(good.ask("D", "11=x|55=XYZ|54=1|40=2|38=1|44=1"), "150=0");
         assertThat(gateway.counters.get(Counters.Count.ERRORS)).isZero();
-        assertThat(log.toString(UTF_8)).contains("good at").doesNotContain(Rig.SECRET, "wrong-one", "passing over");
+        assertThat(log.toString(UTF_8))
+                .contains("good at")
+                .doesNotContain(TestVenue.SECRET, "wrong-one", "passing over");
         for (Path journal : gateway.journalFiles()) {
-            assertThat(Files.readString(journal, ISO_8859_1)).doesNotContain(Rig.SECRET);
+            assertThat(Files.readString(journal, ISO_8859_1)).doesNotContain(TestVenue.SECRET);
         }
     }
 
     @Test
     void shouldChangeNothingForAWrongPasswordEvenWithAReset() {
-        Firm impostor = new Firm(rig, "good", FixVersion.FIX_4_4);
+        TestFirm impostor = new TestFirm(venue, "good", FixVersion.FIX_4_4);
         assertHave(impostor.tryLogOn(gateway, "141=Y|554=wrong-one"), "35=5|58=The Username or Password is wrong");
         assertHave(
-                new Firm(rig, "nobody", FixVersion.FIX_4_4).tryLogOn(gateway, PASSWORD),
+                new TestFirm(venue, "nobody", FixVersion.FIX_4_4).tryLogOn(gateway, PASSWORD),
                 "58=The Username or Password is wrong");
         assertHave(
-                new Firm(rig, "operator", FixVersion.FIX_4_4).tryLogOn(gateway, PASSWORD),
+                new TestFirm(venue, "operator", FixVersion.FIX_4_4).tryLogOn(gateway, PASSWORD),
                 "58=Only a trader or a drop copy may use FIX");
-        assertThat(new Firm(rig, Rig.SECRET, FixVersion.FIX_4_4).tryLogOn(gateway, "554=wrong-one"))
+        assertThat(new TestFirm(venue, TestVenue.SECRET, FixVersion.FIX_4_4).tryLogOn(gateway, "554=wrong-one"))
                 .hasSize(1);
         assertThat(impostor.peer.channel.isOpen()).isFalse();
         assertHas(good.ask("1", "112=x"), "34=2");
@@ -83,7 +85,7 @@ class LimitsTest {
         IntStream.range(0, 10).forEach(i -> bad.tryLogOn(gateway, "554=wrong-one"));
         bad.next = 1;
         assertThat(bad.tryLogOn(gateway, PASSWORD)).singleElement().asString().contains("Too many failed logons");
-        rig.pass(10_000);
+        venue.pass(10_000);
         bad.next = 1;
         bad.on(gateway);
     }
@@ -103,14 +105,15 @@ class LimitsTest {
     @Test
     void shouldLimitSessionsAndConnectionsThatDoNotLogOn() {
         bad.on(gateway);
-        assertThat(rig.trader("third", "C", FixVersion.FIX_4_4).tryLogOn(gateway, PASSWORD))
+        assertThat(venue.trader("third", "C", FixVersion.FIX_4_4).tryLogOn(gateway, PASSWORD))
                 .singleElement()
                 .asString()
                 .contains("no room");
-        List<Peer> silent =
-                Stream.generate(() -> new Peer(gateway.connections)).limit(300).toList();
+        List<FirmConnection> silent = Stream.generate(() -> new FirmConnection(gateway.connections))
+                .limit(300)
+                .toList();
         assertThat(silent).filteredOn(peer -> peer.channel.isOpen()).hasSize(256);
-        rig.pass(5000);
+        venue.pass(5000);
         assertThat(silent).noneMatch(peer -> peer.channel.isOpen());
         assertThat(log.toString(UTF_8).lines().count()).isLessThan(30);
     }
@@ -118,8 +121,8 @@ class LimitsTest {
     @Test
     void shouldEndASessionAtAMessageThatIsTooLong() {
         bad.on(gateway).peer.write("8=FIX.4.2\u00019=131073\u0001");
-        rig.pass(0);
-        rig.pass(1000);
+        venue.pass(0);
+        venue.pass(1000);
         assertHave(bad.read(), "35=5|58=A message may have 131,072 bytes");
         assertThat(bad.peer.channel.isOpen()).isFalse();
     }
@@ -127,22 +130,22 @@ class LimitsTest {
     @Test
     void shouldReadNoFasterThanTheRateAndLoseNothing() {
         bad.on(gateway);
-        IntStream.range(0, 1200).forEach(i -> bad.send("1", Firm.fields("112=" + i)));
-        rig.pass(100);
+        IntStream.range(0, 1200).forEach(i -> bad.send("1", TestFirm.fields("112=" + i)));
+        venue.pass(100);
         assertThat(bad.read()).hasSize(500);
-        rig.pass(100);
-        rig.pass(100);
+        venue.pass(100);
+        venue.pass(100);
         assertThat(bad.read()).hasSize(700);
     }
 
     @Test
     void shouldHoldOnlySoManyMessagesBehindAGap() {
         bad.on(gateway).next++;
-        IntStream.range(0, 1500).forEach(i -> bad.send("1", Firm.fields("112=" + i)));
-        IntStream.range(0, 4).forEach(i -> rig.pass(100));
+        IntStream.range(0, 1500).forEach(i -> bad.send("1", TestFirm.fields("112=" + i)));
+        IntStream.range(0, 4).forEach(i -> venue.pass(100));
         assertHave(bad.read(), "35=2|7=2|16=0");
         bad.resend(2, "4", "123=Y|36=3");
-        rig.pass(100);
+        venue.pass(100);
         assertThat(bad.read()).hasSize(1000);
         assertHas(bad.ask("0", ""), "35=2|7=1003");
     }
@@ -151,9 +154,9 @@ class LimitsTest {
     void shouldCutOffAFirmThatDoesNotReadAndKeepItsReports() {
         bad.on(gateway).peer.setReading(false);
         assertThat(bad.call("D", "11=x|55=XYZ|54=1|40=2|38=1|44=1")).isEmpty();
-        rig.pass(9000);
+        venue.pass(9000);
         assertThat(bad.peer.channel.isOpen()).isTrue();
-        rig.pass(1000);
+        venue.pass(1000);
         assertThat(bad.peer.channel.isOpen()).isFalse();
         bad.logOn(gateway, "");
         assertHas(bad.ask("2", "7=2|16=2"), "150=0|43=Y");
@@ -169,9 +172,9 @@ class LimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", ".123", ".123456", ".123456789"})
     void shouldReadTimesToAnyPrecision(String decimals) {
-        String time = FixTime.format(rig.clocks.nowMs).substring(0, 17) + decimals;
+        String time = FixTime.format(venue.clocks.nowMs).substring(0, 17) + decimals;
         bad.on(gateway).peer.write(Mutations.frame("FIX.4.2", "35=1|34=2|49=bad|52=" + time + "|56=TONTINE|112=x|"));
-        rig.settle();
+        venue.settle();
         assertHave(bad.read(), "35=0|112=x");
     }
 
@@ -180,24 +183,27 @@ class LimitsTest {
     @EnumSource(FixVersion.class)
     void shouldSurviveMutatedMessages(FixVersion version) {
         SplittableRandom random = new SplittableRandom(Long.getLong("fuzz.seed", 1));
-        Firm firm = rig.trader("fuzzer", "B", version);
-        rig.script("firm id=B market-maker=yes\ninstrument symbol=C1 kind=option\ninstrument symbol=C2 kind=option");
+        TestFirm firm = venue.trader("fuzzer", "B", version);
+        venue.script("firm id=B market-maker=yes\ninstrument symbol=C1 kind=option\ninstrument symbol=C2 kind=option");
         for (int round = 0; round < Integer.getInteger("fuzz.rounds", 150); round++) {
             firm.next = 1;
             firm.logOn(gateway, "141=Y");
             for (int i = 0; i < 20; i++) {
                 firm.peer.write(Mutations.next(
-                        random, version.beginString, "49=fuzzer|52=" + FixTime.format(rig.clocks.nowMs), firm.next++));
-                rig.settle();
+                        random,
+                        version.beginString,
+                        "49=fuzzer|52=" + FixTime.format(venue.clocks.nowMs),
+                        firm.next++));
+                venue.settle();
                 firm.read();
             }
             firm.peer.channel.close();
-            rig.pass(10);
+            venue.pass(10);
             good.call("0", "");
         }
-        assertThat(rig.events)
+        assertThat(venue.events)
                 .anyMatch(event -> event.startsWith("trade"))
                 .anyMatch(event -> event.startsWith("rejected"));
-        rig.script("mass-cancel firm=B");
+        venue.script("mass-cancel firm=B");
     }
 }

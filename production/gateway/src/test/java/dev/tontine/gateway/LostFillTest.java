@@ -1,7 +1,7 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHave;
-import static dev.tontine.gateway.Firm.valueIn;
+import static dev.tontine.gateway.TestFirm.assertHave;
+import static dev.tontine.gateway.TestFirm.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.gateway.wire.Fields;
@@ -25,15 +25,15 @@ class LostFillTest {
     @TempDir
     Path dir;
 
-    private Rig rig;
-    private RiggedGateway gateway;
-    private Firm firm;
+    private TestVenue venue;
+    private TestGateway gateway;
+    private TestFirm firm;
 
     private void start(int rules) {
-        rig = new Rig(dir, Limits.STANDARD, rules, null);
-        rig.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
-        gateway = rig.gateway();
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        venue = new TestVenue(dir, Limits.STANDARD, rules, null);
+        venue.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
+        gateway = venue.gateway();
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
         firm.ask("D", BUY + "11=b");
     }
 
@@ -41,8 +41,8 @@ class LostFillTest {
     @ValueSource(ints = {2, 3})
     void shouldSendAFillAndItsBustAfterItsGatewayDiesAndTheFirmResets(int rules) throws IOException {
         start(rules);
-        RiggedGateway other = gateway.failOver();
-        rig.script(SALE + "\nbust trade=1");
+        TestGateway other = gateway.failOver();
+        venue.script(SALE + "\nbust trade=1");
         assertHave(reset(other), "34=2|97=Y|150=F|17=T1B|!43", "34=3|97=Y|150=H|19=T1B");
     }
 
@@ -50,9 +50,9 @@ class LostFillTest {
     @ValueSource(ints = {2, 3})
     void shouldSendAFillThatAHungFirmNeverReadWhenItStartsTheNextDayAt1(int rules) {
         start(rules);
-        rig.script(SALE + "\nphase name=closed\nphase name=core\nphase name=closed\nphase name=core");
+        venue.script(SALE + "\nphase name=closed\nphase name=core\nphase name=closed\nphase name=core");
         firm.next = 1;
-        assertThat(firm.logOn(rig.gateway(), ""))
+        assertThat(firm.logOn(venue.gateway(), ""))
                 .filteredOn(report -> report.contains("|150=F|"))
                 .singleElement()
                 .asString()
@@ -64,11 +64,11 @@ class LostFillTest {
     void shouldSendAFillAgainAtEachResetUntilTheFirmAnswersATestRequest(int rules) {
         start(rules);
         firm.logOut();
-        rig.script(SALE);
+        venue.script(SALE);
         assertHave(reset(gateway), "150=F|!97");
         firm.peer.channel.close();
         assertHave(reset(gateway), "150=F|97=Y");
-        rig.pass(30_000);
+        venue.pass(30_000);
         String testReqId = valueIn(firm.read().get(0), 112);
         firm.call("0", "112=" + testReqId);
         firm.peer.channel.close();
@@ -82,11 +82,11 @@ class LostFillTest {
         gateway.heard = false;
         firm.next = 1;
         firm.call("A", "98=0|108=30|141=Y");
-        rig.script(SALE);
+        venue.script(SALE);
         firm.peer.channel.close();
-        rig.settle();
+        venue.settle();
         gateway.heard = true;
-        rig.pass(RESEND_TIMEOUT_MS);
+        venue.pass(RESEND_TIMEOUT_MS);
         assertHave(reset(gateway), "150=F|97=Y");
     }
 
@@ -95,20 +95,20 @@ class LostFillTest {
     void shouldSendAFillThatCameWhileALogonWasOnItsWayAndItsGatewayDied(int rules, int messagesBeforeFill)
             throws IOException {
         start(rules);
-        RiggedGateway second = gateway.failOver();
+        TestGateway second = gateway.failOver();
         second.messagesHeard = messagesBeforeFill;
         firm.next = 1;
-        firm.tryLogOn(second, "141=Y|554=" + Rig.SECRET);
-        rig.script(SALE);
+        firm.tryLogOn(second, "141=Y|554=" + TestVenue.SECRET);
+        venue.script(SALE);
         second.messagesHeard = 1;
-        rig.pass(RESEND_TIMEOUT_MS);
+        venue.pass(RESEND_TIMEOUT_MS);
         assertHave(reset(second.failOver()), "150=F|17=T1B");
     }
 
     @Test
     void shouldTakeALogoutThatEndsInGoodOrderAsTheFirmsWord() {
         start(3);
-        rig.script(SALE);
+        venue.script(SALE);
         assertHave(firm.read(), "150=F");
         firm.logOut();
         assertThat(reset(gateway)).isEmpty();
@@ -117,14 +117,14 @@ class LostFillTest {
     @Test
     void shouldNotTakeALogoutFromAFirmThatResetsOrLeavesItsConnection() {
         start(3);
-        rig.script(SALE);
+        venue.script(SALE);
         firm.send("5", new Fields());
-        rig.settle();
+        venue.settle();
         firm.peer.channel.pipeline().fireExceptionCaught(new IOException("Connection reset"));
         assertHave(reset(gateway), "150=F|97=Y");
         firm.send("5", new Fields());
-        rig.settle();
-        rig.pass(1000);
+        venue.settle();
+        venue.pass(1000);
         assertHave(reset(gateway), "150=F|97=Y");
     }
 
@@ -132,7 +132,7 @@ class LostFillTest {
     void shouldNotTakeALogoutFromAFirmThatNeverAskedForWhatItMissed() {
         start(3);
         firm.logOut();
-        rig.script(SALE);
+        venue.script(SALE);
         firm.logOn(gateway, "");
         firm.logOut();
         assertHave(reset(gateway), "150=F|97=Y");
@@ -141,11 +141,11 @@ class LostFillTest {
     @Test
     void shouldKeepAFillThroughManyDaysForAResendAsForAReset() throws IOException {
         start(3);
-        rig.script(SALE);
+        venue.script(SALE);
         for (int day = 0; day < 4; day++) {
-            rig.script("phase name=closed\nphase name=core");
+            venue.script("phase name=closed\nphase name=core");
             firm.call("0", "");
-            rig.pass(100);
+            venue.pass(100);
         }
         gateway = gateway.failOver();
         firm.logOn(gateway, "");
@@ -153,7 +153,7 @@ class LostFillTest {
         assertHave(reset(gateway.failOver()), "150=F|97=Y");
     }
 
-    private List<String> reset(RiggedGateway at) {
+    private List<String> reset(TestGateway at) {
         firm.next = 1;
         return firm.logOn(at, "141=Y");
     }

@@ -7,7 +7,7 @@ final class ManualClocks implements Clocks {
     long nowMs = 1_800_000_000_000L;
 
     @Override
-    public long steadyMs() {
+    public long monotonicMs() {
         return nowMs;
     }
 

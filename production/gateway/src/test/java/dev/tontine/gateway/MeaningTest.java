@@ -1,7 +1,7 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHas;
-import static dev.tontine.gateway.Firm.assertHave;
+import static dev.tontine.gateway.TestFirm.assertHas;
+import static dev.tontine.gateway.TestFirm.assertHave;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.gateway.wire.FixVersion;
@@ -19,14 +19,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MeaningTest {
     private static final String BUY = "55=XYZ|54=1|40=2|38=100|44=10|";
 
-    private Rig rig;
-    private Firm firm;
-    private Firm firm42;
+    private TestVenue venue;
+    private TestFirm firm;
+    private TestFirm firm42;
 
     @BeforeEach
     void start(@TempDir Path dir) {
-        rig = new Rig(dir);
-        rig.script("""
+        venue = new TestVenue(dir);
+        venue.script("""
                 firm id=A market-maker=yes
                 firm id=B
                 instrument symbol=XYZ close=10.00
@@ -34,9 +34,9 @@ class MeaningTest {
                 instrument symbol=C10 kind=option underlying=XYZ expiry=2099-01-16 put-or-call=call strike=10
                 instrument symbol=P10 kind=option underlying=XYZ expiry=2099-01-16 put-or-call=put strike=10
                 """);
-        RiggedGateway gateway = rig.gateway();
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
-        firm42 = rig.trader("ext", "A", FixVersion.FIX_4_2).on(gateway);
+        TestGateway gateway = venue.gateway();
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        firm42 = venue.trader("ext", "A", FixVersion.FIX_4_2).on(gateway);
     }
 
     @ParameterizedTest
@@ -48,7 +48,7 @@ class MeaningTest {
         "167=CS|461=ESXXXX|460=5|231=1, XYZ"
     })
     void shouldEnterAnOrderInTheInstrumentThatItsTagsName(String tags, String symbol) {
-        for (Firm each : List.of(firm, firm42)) {
+        for (TestFirm each : List.of(firm, firm42)) {
             assertHas(each.ask("D", "11=x|204=1|" + BUY + tags), "150=0");
         }
         assertThat(accepted()).hasSize(2).allMatch(event -> event.contains("symbol=" + symbol));
@@ -79,14 +79,14 @@ class MeaningTest {
             })
     void shouldNotTakeTheStockForWhatDescribesSomethingElse(String tags) {
         firm.ask("D", "11=rests|" + BUY);
-        for (Firm each : List.of(firm, firm42)) {
+        for (TestFirm each : List.of(firm, firm42)) {
             assertHas(each.ask("D", "11=x|204=1|" + BUY + tags), "150=8");
             assertHas(each.ask("F", "11=all|37=0|20026=A|55=XYZ|" + tags), "35=9");
         }
         assertHas(firm.ask("q", "11=one|530=1|55=XYZ|" + tags), "35=r|531=0");
         assertHas(firm.ask("q", "11=every|530=7|" + tags), "35=r|531=0");
         assertThat(accepted()).hasSize(1);
-        assertThat(rig.exchange.engine().liveOrders()).isOne();
+        assertThat(venue.exchange.engine().liveOrders()).isOne();
     }
 
     @Test
@@ -122,7 +122,7 @@ class MeaningTest {
         "100=BLOCK|432=20990101, 432"
     })
     void shouldRefuseAnOrderWithATagThatItCannotHonour(String tags, String tag) {
-        for (Firm each : List.of(firm, firm42)) {
+        for (TestFirm each : List.of(firm, firm42)) {
             assertThat(each.ask("D", "11=x|" + BUY + tags)).contains("|150=8|", "invalid (tag " + tag + " ");
         }
         assertThat(accepted()).isEmpty();
@@ -142,7 +142,7 @@ class MeaningTest {
             })
     void shouldRefuseSuchATagInEveryOtherKindOfRequest(String tag) {
         String refused = "invalid (tag " + tag.replaceFirst("=.*", " ");
-        for (Firm each : List.of(firm, firm42)) {
+        for (TestFirm each : List.of(firm, firm42)) {
             each.ask("D", "11=rests|" + BUY);
             assertThat(each.ask("G", "11=g|41=rests|" + BUY + tag)).contains("|35=9|", refused);
             assertThat(each.ask("D", "11=d|" + BUY.replace("54=1", "54=8") + tag))
@@ -170,7 +170,7 @@ class MeaningTest {
                 "15=USD|63=0|100=TONTINE|168=20200101-00:00:00|386=0"
             })
     void shouldIgnoreATagThatChangesNothing(String tags) {
-        for (Firm each : List.of(firm, firm42)) {
+        for (TestFirm each : List.of(firm, firm42)) {
             assertHas(each.ask("D", "11=x|" + tags + "|" + BUY), "150=0|151=100");
             assertHas(each.ask("F", "11=y|41=x|" + tags), "150=4");
         }
@@ -180,10 +180,10 @@ class MeaningTest {
     @CsvSource({"126=20270630-23:59:60, 2027-07-01T00:00:00Z", "432=20270630, 2027-07-01T04:00:00Z"})
     void shouldExpireAnOrderAtALeapSecondOrAtTheEndOfADate(String tag, Instant expiry) {
         assertHas(firm.ask("D", "11=x|" + BUY + "59=6|" + tag), "150=0");
-        rig.exchange.onTimer(expiry.toEpochMilli() * 1_000_000 - 1);
-        assertThat(rig.exchange.engine().liveOrders()).isOne();
-        rig.exchange.onTimer(expiry.toEpochMilli() * 1_000_000);
-        assertThat(rig.exchange.engine().liveOrders()).isZero();
+        venue.exchange.onTimer(expiry.toEpochMilli() * 1_000_000 - 1);
+        assertThat(venue.exchange.engine().liveOrders()).isOne();
+        venue.exchange.onTimer(expiry.toEpochMilli() * 1_000_000);
+        assertThat(venue.exchange.engine().liveOrders()).isZero();
     }
 
     @Test
@@ -219,10 +219,12 @@ class MeaningTest {
         firm.ask("D", "11=call|204=1|167=OPT|541=20990116|201=1|202=10|" + BUY);
         assertHas(firm.ask("G", "11=g|38=50|41=" + order + "|" + tags), answer);
         assertHas(firm.ask("F", "11=f|41=" + order + "|" + tags), answer);
-        assertThat(rig.exchange.engine().liveOrders()).isEqualTo(answer.equals("35=9") ? 2 : 1);
+        assertThat(venue.exchange.engine().liveOrders()).isEqualTo(answer.equals("35=9") ? 2 : 1);
     }
 
     private List<String> accepted() {
-        return rig.events.stream().filter(event -> event.startsWith("accepted")).toList();
+        return venue.events.stream()
+                .filter(event -> event.startsWith("accepted"))
+                .toList();
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Makes messages that are nearly right. */
+/** Mutates valid messages, for fuzzing. */
 final class Mutations {
     private static final List<String> SEEDS = List.of(
             "D|11=#|55=XYZ|54=1|40=2|38=100|44=10|59=0|1=a|77=O|111=10|7928=N",

@@ -1,8 +1,8 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHas;
-import static dev.tontine.gateway.Firm.assertHave;
-import static dev.tontine.gateway.Firm.valueIn;
+import static dev.tontine.gateway.TestFirm.assertHas;
+import static dev.tontine.gateway.TestFirm.assertHave;
+import static dev.tontine.gateway.TestFirm.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.client.Commands;
@@ -20,19 +20,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What firms are told of their requests. Each message is also checked against a stock dictionary. */
+/** What firms are told of their requests. Each message is also checked against the standard dictionary. */
 class OrdersTest {
     private static final String BUY = "55=XYZ|54=1|40=2|";
     private static final String CALL = "55=XYZ|167=OPT|200=209901|205=16|201=1|202=50|";
 
-    private Rig rig;
-    private RiggedGateway gateway;
-    private Firm firm;
+    private TestVenue venue;
+    private TestGateway gateway;
+    private TestFirm firm;
 
     @BeforeEach
     void start(@TempDir Path dir) {
-        rig = new Rig(dir);
-        rig.script("""
+        venue = new TestVenue(dir);
+        venue.script("""
                 firm id=A
                 firm id=B
                 firm id=MM market-maker=yes
@@ -40,20 +40,20 @@ class OrdersTest {
                 instrument symbol=C50 kind=option underlying=XYZ expiry=2099-01-16 put-or-call=call strike=50
                 instrument symbol=C55 kind=option underlying=XYZ expiry=2099-01-16 put-or-call=call strike=55
                 """);
-        gateway = rig.gateway();
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        gateway = venue.gateway();
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
     }
 
     @Test
     void shouldSumFillsAndTakeABustOutOfThem() {
-        rig.script(
+        venue.script(
                 "order symbol=XYZ id=s1 firm=B side=sell qty=100 price=10.00\norder symbol=XYZ id=s2 firm=B side=sell qty=200 price=10.01");
         assertHave(
                 firm.call("D", BUY + "11=b|38=500|44=10.01|1=acct|9999=ignored"),
                 "150=0|39=0|151=500|14=0|6=0|1=acct|44=10.01|!9999",
                 "150=F|39=1|17=T1B|32=100|31=10|151=400|14=100|851=2|30=TONTINE|!9483",
                 "17=T2B|151=200|14=300|6=10.006667|38=500");
-        rig.script("bust trade=1");
+        venue.script("bust trade=1");
         assertHave(firm.read(), "150=H|17=X1B|19=T1B|32=100|14=200|6=10.01|151=200|38=400");
         assertHas(firm.ask("G", "11=b2|41=b|38=450"), "150=5|39=1|11=b2|41=b|38=450|151=250");
     }
@@ -63,25 +63,27 @@ class OrdersTest {
     void shouldReadNoFieldInRawData(int lengthTag, int tag, String data) {
         firm.send(
                 "D",
-                Firm.fields(BUY + "11=b|38=100|44=10")
+                TestFirm.fields(BUY + "11=b|38=100|44=10")
                         .add(lengthTag, data.length())
                         .add(tag, data.replace('|', Fields.SOH)));
-        rig.settle();
+        venue.settle();
         assertHave(firm.read(), "150=0|151=100|!59");
     }
 
     @Test
     void shouldSpeakFix42() {
-        Firm old = rig.trader("old", "A", FixVersion.FIX_4_2).on(gateway);
+        TestFirm old = venue.trader("old", "A", FixVersion.FIX_4_2).on(gateway);
         assertHas(old.ask("D", BUY + "11=b|38=200|44=10"), "20=0|150=0");
         assertHas(old.ask("G", "11=b2|41=b|38=300"), "150=5|39=5");
-        rig.script("order symbol=XYZ id=s firm=B side=sell qty=100 price=10.00\nbust trade=1");
+        venue.script("order symbol=XYZ id=s firm=B side=sell qty=100 price=10.00\nbust trade=1");
         assertHave(old.read(), "20=0|150=1|39=1|!851", "20=1|150=1|19=T1B|14=0");
         assertHas(old.ask("H", "11=b"), "20=3|17=0|150=0|11=b2|151=200");
         assertHas(old.ask("D", "55=XYZ|54=1|40=5|11=c|38=100"), "150=0");
         assertHas(old.ask("D", BUY + "11=d|38=100|44=10|59=7"), "150=0|!59");
         assertHas(old.ask("AB", "11=e|555=1|600=C50"), "35=j|380=3");
-        assertThat(rig.events).filteredOn(event -> event.contains("tif=close")).hasSize(2);
+        assertThat(venue.events)
+                .filteredOn(event -> event.contains("tif=close"))
+                .hasSize(2);
     }
 
     @Test
@@ -89,17 +91,17 @@ class OrdersTest {
         String id = valueIn(firm.ask("D", BUY + "11=b|38=100|44=10"), 37);
         gateway.heard = false;
         firm.call("F", "11=c|41=b");
-        rig.script("order symbol=XYZ id=s firm=B side=sell qty=100 price=10.00");
+        venue.script("order symbol=XYZ id=s firm=B side=sell qty=100 price=10.00");
         gateway.heard = true;
-        rig.pass(1500);
+        venue.pass(1500);
         assertHave(firm.read(), "150=F|39=2|11=b|851=1", "35=9|11=c|41=b|39=2|102=0|434=1|37=" + id);
     }
 
     @Test
     void shouldTakeAChainThatIsSentWithoutWaiting() {
-        firm.send("D", Firm.fields(BUY + "11=b|38=100|44=10"));
-        firm.send("G", Firm.fields(BUY + "11=b2|41=b|38=200|44=9.99"));
-        firm.send("D", Firm.fields(BUY + "11=b2|38=100|44=10"));
+        firm.send("D", TestFirm.fields(BUY + "11=b|38=100|44=10"));
+        firm.send("G", TestFirm.fields(BUY + "11=b2|41=b|38=200|44=9.99"));
+        firm.send("D", TestFirm.fields(BUY + "11=b2|38=100|44=10"));
         assertHave(
                 firm.call("F", "11=b3|41=b2"),
                 "150=0",
@@ -114,15 +116,15 @@ class OrdersTest {
 
     @Test
     void shouldTellOfACancelThatWaitsForSharesThatAreAway() {
-        rig.script("away symbol=XYZ venue=N ask=200@10.00");
+        venue.script("away symbol=XYZ venue=N ask=200@10.00");
         String first = valueIn(firm.ask("D", BUY + "11=b|38=100|44=10"), 37);
         String second = valueIn(firm.ask("D", BUY + "11=c|38=100|44=10"), 37);
         assertHas(firm.ask("G", "11=r|41=b|38=50"), "35=9|102=2|39=0");
         assertHas(firm.ask("F", "11=b2|41=b"), "150=6|39=6|11=b2|41=b");
         assertHas(firm.ask("F", "11=b3|41=b"), "35=9|11=b3|39=6");
         firm.ask("F", "11=c2|41=c");
-        rig.script("route-report firm=A venue=N filled=40 id=" + first + "\nroute-report firm=A venue=N filled=100 id="
-                + second);
+        venue.script("route-report firm=A venue=N filled=40 id=" + first
+                + "\nroute-report firm=A venue=N filled=100 id=" + second);
         assertHave(
                 firm.read(),
                 "150=F|11=b|30=N|851=3|14=40",
@@ -134,18 +136,18 @@ class OrdersTest {
     @ParameterizedTest
     @CsvSource({"300, 150=4|39=4|11=c|41=b|14=300", "100, 150=4|39=4|11=c|41=b|14=100"})
     void shouldKeepTheSizeOfAnOrderThatIsCancelledWithSomeSharesAway(int filled, String end) {
-        rig.script("away symbol=XYZ venue=N ask=300@10.00");
+        venue.script("away symbol=XYZ venue=N ask=300@10.00");
         String id = valueIn(firm.ask("D", BUY + "11=b|38=1000|44=10"), 37);
         assertHas(firm.ask("F", "11=c|41=b"), "150=6|39=6|11=c|38=1000|151=300");
-        rig.script("route-report firm=A venue=N id=" + id + " filled=" + filled);
+        venue.script("route-report firm=A venue=N id=" + id + " filled=" + filled);
         assertHave(firm.read(), "150=F|39=6|11=b|38=1000", end + "|38=1000|151=0");
     }
 
     @Test
     void shouldShowTheFirstOrderInTheRejectOfItsDuplicate() {
-        Firm copy = rig.dropCopy("copy", "A").on(gateway);
+        TestFirm copy = venue.dropCopy("copy", "A").on(gateway);
         String id = valueIn(firm.ask("D", BUY + "11=b|38=100|44=10"), 37);
-        rig.script("order symbol=XYZ id=s firm=B side=sell qty=40 price=10.00");
+        venue.script("order symbol=XYZ id=s firm=B side=sell qty=40 price=10.00");
         String expected = "150=8|103=6|11=b|39=1|38=100|14=40|151=60|37=" + id;
         assertHave(firm.call("D", BUY + "11=b|38=5|44=9"), "150=F", expected);
         assertHave(copy.read(), "150=0", "150=F", expected);
@@ -165,16 +167,16 @@ class OrdersTest {
 
     @Test
     void shouldGiveNoExecIdTwiceAndNameTheFirmOnADropCopy() {
-        Firm all = rig.dropCopy("all", "").on(gateway);
-        Firm maker = rig.trader("mm", "MM", FixVersion.FIX_4_4).on(gateway);
+        TestFirm all = venue.dropCopy("all", "").on(gateway);
+        TestFirm maker = venue.trader("mm", "MM", FixVersion.FIX_4_4).on(gateway);
         List<String> own = new ArrayList<>();
         for (int day = 0; day < 2; day++) {
             maker.ask(
                     "i",
                     "117=q|296=1|302=s|304=2|295=2|299=1|55=C50|132=1|133=2|134=5|135=5|299=2|55=C55|132=1|133=2|134=5|135=5");
-            rig.script(
+            venue.script(
                     "order symbol=XYZ id=b1 firm=A side=buy qty=1 price=9.00\norder symbol=XYZ id=b1 firm=B side=buy qty=1 price=9.00");
-            rig.script("phase name=closed\nphase name=core");
+            venue.script("phase name=closed\nphase name=core");
             maker.read().forEach(report -> own.add(valueIn(report, 17)));
         }
         List<String> copied = all.read();
@@ -189,7 +191,7 @@ class OrdersTest {
 
     @Test
     void shouldRestateADecrementAndARepriceAndApplyTheSessionsDefault() {
-        Firm extended = rig.trader("ext", "B", FixVersion.FIX_4_2);
+        TestFirm extended = venue.trader("ext", "B", FixVersion.FIX_4_2);
         extended.logOn(gateway, "95=3|96=01D");
         extended.ask("D", BUY + "11=b|38=500|44=9");
         assertHave(
@@ -197,7 +199,7 @@ class OrdersTest {
                 "150=0|9303=R",
                 "150=D|378=5|11=b|38=300|151=300|58=self-trade STP-4",
                 "150=4|11=s");
-        rig.script("tape symbol=XYZ qty=100 price=9.00");
+        venue.script("tape symbol=XYZ qty=100 price=9.00");
         assertHave(
                 extended.call("D", "55=XYZ|54=5|114=N|40=2|11=t|38=100|44=8"),
                 "150=0",
@@ -247,7 +249,7 @@ class OrdersTest {
 
     @Test
     void shouldCancelInBulkForTheLoginOrTheFirm() {
-        rig.script("order symbol=XYZ id=sdk firm=A side=buy qty=1 price=9.00");
+        venue.script("order symbol=XYZ id=sdk firm=A side=buy qty=1 price=9.00");
         firm.ask("D", BUY + "11=b|38=100|44=9");
         firm.ask("D", "55=XYZ|54=2|40=2|11=s|38=100|44=11");
         assertHas(firm.ask("F", "11=m1|37=2|54=1|55=XYZ"), "150=4|11=b|!41");
@@ -275,7 +277,7 @@ class OrdersTest {
 
     @Test
     void shouldReportAComplexOrderByItsLegsAndThenInUnits() {
-        rig.script(
+        venue.script(
                 "order symbol=C50 id=s firm=B side=sell qty=6 price=2.00\norder symbol=C55 id=b firm=B side=buy qty=50 price=1.00");
         String legs = "555=2|600=XYZ|608=OC|611=20990116|612=50|623=2|624=1|600=C55|623=1|624=2|204=1|44=3|59=3|";
         assertHave(
@@ -295,29 +297,29 @@ class OrdersTest {
 
     @Test
     void shouldAcknowledgeQuotesAndReportTheirFills() {
-        Firm maker = rig.trader("mm", "MM", FixVersion.FIX_4_2).on(gateway);
+        TestFirm maker = venue.trader("mm", "MM", FixVersion.FIX_4_2).on(gateway);
         String entries = "296=1|302=set|311=XYZ|304=3|295=3|299=1|" + CALL
                 + "132=1|133=2|134=5|135=5|299=2|55=NONE|132=1|134=5|299=3|55=C55|132=2|133=1|134=5|135=5";
         assertThat(maker.ask("i", "117=q1|" + entries))
                 .contains("|35=b|", "|117=q1|297=0|296=1|302=set|295=2|299=2|368=1|299=3|368=7|");
         assertHas(firm.ask("i", "117=q|" + entries.replace("200=209901|205=16", "541=20990116")), "297=5|368=9");
-        rig.script("order symbol=C50 id=b firm=B side=buy qty=2 price=2.00");
+        venue.script("order symbol=C50 id=b firm=B side=buy qty=2 price=2.00");
         assertHave(maker.read(), "37=MM.ask|11=q1|150=1|54=2|32=2|151=3|55=XYZ|202=50");
     }
 
     @Test
     void shouldCopyAFirmsOrdersFromEverySource() {
-        rig.script("order symbol=XYZ id=before firm=A side=buy qty=100 price=9.00");
-        Firm copy = rig.dropCopy("copy", "A").on(gateway);
-        Firm fills = rig.dropCopy("fills", "").on(gateway);
+        venue.script("order symbol=XYZ id=before firm=A side=buy qty=100 price=9.00");
+        TestFirm copy = venue.dropCopy("copy", "A").on(gateway);
+        TestFirm fills = venue.dropCopy("fills", "").on(gateway);
         List<String> own = new ArrayList<>(firm.call("D", BUY + "11=b|38=100|44=10"));
         own.addAll(firm.call("D", BUY + "11=b|38=100|44=10"));
         own.addAll(firm.call("F", "11=c|41=none"));
-        rig.script("order symbol=XYZ id=s firm=B side=sell qty=150 price=9.00");
-        TontineClient sdk = rig.sdk(rig.addLogin("sdk", LoginRole.TRADER, "A"));
+        venue.script("order symbol=XYZ id=s firm=B side=sell qty=150 price=9.00");
+        TontineClient sdk = venue.sdk(venue.addLogin("sdk", LoginRole.TRADER, "A"));
         sdk.send(new Commands().limit("XYZ", "sdk", Side.BUY, 1, 1_001_000));
         sdk.poll();
-        rig.settle();
+        venue.settle();
         own.addAll(firm.read());
         List<String> copied = copy.read();
         assertHave(

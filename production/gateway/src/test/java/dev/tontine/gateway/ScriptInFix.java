@@ -198,7 +198,7 @@ public abstract class ScriptInFix implements Target {
                 .add(54, SIDES[order.side().value()])
                 .add(40, stop ? (market ? "3" : "4") : market ? "1" : "2")
                 .add(59, TIMES_IN_FORCE[order.tif().value()])
-                .addAll(Firm.fields(type < TYPES.length ? TYPES[type] : ""))
+                .addAll(TestFirm.fields(type < TYPES.length ? TYPES[type] : ""))
                 .add(18, instructions)
                 .add(
                         7928,
@@ -262,7 +262,7 @@ public abstract class ScriptInFix implements Target {
         String firm = quote.firm();
         List.of(".bid", ".ask").forEach(side -> name(firm, firm + side));
         QuoteDecoder.QuotesDecoder entries = quote.quotes();
-        Fields fields = Firm.fields(
+        Fields fields = TestFirm.fields(
                 "117=q" + ++lastId + "|296=1|302=1|311=X|304=" + entries.count() + "|295=" + entries.count());
         entries.forEach(entry -> fields.add(299, "e")
                 .add(55, entry.symbol())

@@ -1,7 +1,7 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHas;
-import static dev.tontine.gateway.Firm.assertHave;
+import static dev.tontine.gateway.TestFirm.assertHas;
+import static dev.tontine.gateway.TestFirm.assertHave;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.gateway.connection.Counters;
@@ -18,26 +18,26 @@ class SessionRulesTest {
     private static final String BUY = "55=XYZ|54=1|40=2|38=100|44=10|";
     private static final String SALE = "order symbol=XYZ id=s firm=B side=sell qty=10 price=10.00 tif=ioc";
 
-    private Rig rig;
-    private RiggedGateway gateway;
-    private Firm firm;
+    private TestVenue venue;
+    private TestGateway gateway;
+    private TestFirm firm;
 
     @BeforeEach
     void start(@TempDir Path dir) {
-        rig = new Rig(dir);
-        rig.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
-        gateway = rig.gateway();
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        venue = new TestVenue(dir);
+        venue.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
+        gateway = venue.gateway();
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
     }
 
     @Test
     void shouldLetAFirmStartAt1EachDayThatTheVenueIsClosed() {
         firm.logOut();
-        rig.script("phase name=closed");
-        for (Firm each : List.of(firm, rig.trader("new", "A", FixVersion.FIX_4_4))) {
+        venue.script("phase name=closed");
+        for (TestFirm each : List.of(firm, venue.trader("new", "A", FixVersion.FIX_4_4))) {
             for (int day = 0; day < 3; day++) {
                 each.next = 1;
-                assertHave(each.tryLogOn(gateway, "554=" + Rig.SECRET), "35=A|34=1");
+                assertHave(each.tryLogOn(gateway, "554=" + TestVenue.SECRET), "35=A|34=1");
                 each.logOut();
             }
         }
@@ -60,13 +60,13 @@ class SessionRulesTest {
     @Test
     void shouldGiveAMessageThatHasWaitedTheTimeAtWhichItIsWritten() {
         firm.ask("D", BUY + "11=b");
-        String traded = FixTime.format(rig.clocks.nowMs);
+        String traded = FixTime.format(venue.clocks.nowMs);
         firm.peer.setReading(false);
-        rig.script(SALE);
-        rig.pass(9000);
+        venue.script(SALE);
+        venue.pass(9000);
         firm.peer.setReading(true);
-        rig.settle();
-        assertHave(firm.read(), "150=F|60=" + traded + "|52=" + FixTime.format(rig.clocks.nowMs));
+        venue.settle();
+        assertHave(firm.read(), "150=F|60=" + traded + "|52=" + FixTime.format(venue.clocks.nowMs));
     }
 
     @Test
@@ -80,8 +80,8 @@ class SessionRulesTest {
     void shouldResendFromWhatALogonExpectsAndRefuseOneThatExpectsTooMuch() {
         firm.ask("D", BUY + "11=b");
         firm.logOut();
-        rig.script(SALE);
-        assertThat(firm.tryLogOn(gateway, "789=6|554=" + Rig.SECRET))
+        venue.script(SALE);
+        assertThat(firm.tryLogOn(gateway, "789=6|554=" + TestVenue.SECRET))
                 .singleElement()
                 .asString()
                 .contains("|35=5|", "at most 5");

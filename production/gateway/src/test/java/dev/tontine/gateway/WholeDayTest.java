@@ -1,8 +1,8 @@
 package dev.tontine.gateway;
 
-import static dev.tontine.gateway.Firm.assertHas;
-import static dev.tontine.gateway.Firm.assertHave;
-import static dev.tontine.gateway.Firm.valueIn;
+import static dev.tontine.gateway.TestFirm.assertHas;
+import static dev.tontine.gateway.TestFirm.assertHave;
+import static dev.tontine.gateway.TestFirm.valueIn;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,31 +37,31 @@ class WholeDayTest {
     @TempDir
     Path dir;
 
-    private Rig rig;
-    private RiggedGateway gateway;
-    private Firm firm;
+    private TestVenue venue;
+    private TestGateway gateway;
+    private TestFirm firm;
 
     private void start(Limits limits, int rules, int ordersOnHeap) {
-        rig = new Rig(dir, limits, rules, null);
-        rig.budget = new HeapBudget(ordersOnHeap);
-        rig.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
-        gateway = rig.gateway();
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        venue = new TestVenue(dir, limits, rules, null);
+        venue.budget = new HeapBudget(ordersOnHeap);
+        venue.script("firm id=A\nfirm id=B\ninstrument symbol=XYZ close=10.00");
+        gateway = venue.gateway();
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
     }
 
     @Test
     void shouldKeepOnlyLiveOrdersOnTheHeapAndStillKnowTheRest() {
         start(Limits.STANDARD, 3, 100);
         trade("done", 6000);
-        assertThat(rig.budget.fullness()).isZero();
-        IntStream.range(0, 300).forEach(i -> firm.send("D", Firm.fields(IOC.replace("59=3", "59=1") + "live" + i)));
-        rig.settle();
+        assertThat(venue.budget.fullness()).isZero();
+        IntStream.range(0, 300).forEach(i -> firm.send("D", TestFirm.fields(IOC.replace("59=3", "59=1") + "live" + i)));
+        venue.settle();
         assertThat(firm.read()).hasSize(300).allMatch(report -> report.contains("|150=0|"));
-        assertThat(rig.budget.fullness()).isOne();
+        assertThat(venue.budget.fullness()).isOne();
         assertHas(firm.ask("D", IOC + "done0"), "150=8|103=6");
         assertHas(firm.ask("H", "11=done1"), "150=I|39=4");
         assertHas(firm.ask("G", "11=next|41=live299|38=50"), "150=5");
-        rig.script("phase name=closed\nphase name=core");
+        venue.script("phase name=closed\nphase name=core");
         assertThat(firm.read()).hasSize(300).last().asString().contains("|11=next|", "|378=1|");
         assertHas(firm.ask("F", "11=done0|41=live299"), "150=4|38=50");
     }
@@ -74,14 +74,14 @@ class WholeDayTest {
         for (int day = 0; day < sizes.length; day++) {
             yesterday = Integer.parseInt(valueIn(trade(day + "-", 1000).get(0), 34));
             firm.logOut();
-            rig.script("phase name=closed\nphase name=core");
+            venue.script("phase name=closed\nphase name=core");
             firm.logOn(gateway, "");
             try (Stream<Path> files = Files.walk(gateway.journals().directory())) {
                 sizes[day] = files.mapToLong(file -> file.toFile().length()).sum();
             }
         }
         assertThat(sizes[4]).isLessThan(sizes[0] * 3 / 2);
-        rig.pass(100);
+        venue.pass(100);
         firm.logOn(gateway.failOver(), "");
         assertHave(firm.call("2", "7=1|16=" + yesterday), "35=4|34=1|36=" + yesterday, "43=Y|11=4-0");
     }
@@ -91,13 +91,13 @@ class WholeDayTest {
         start(Limits.STANDARD, 3, 100);
         firm.ask("D", IOC.replace("59=3", "59=0") + "rests");
         trade("before", 2000);
-        rig.pass(30_000);
+        venue.pass(30_000);
         firm.read();
         trade("after", 10);
         gateway.alive = false;
         Journals journals = Journals.open(gateway.journals().directory());
         SessionName name = new SessionName("a", LoginRole.TRADER, "A");
-        try (Replica restarted = new Replica(rig.storage(journals), name)) {
+        try (Replica restarted = new Replica(venue.storage(journals), name)) {
             assertThat(restarted.lastReport()).as("before any replay").isGreaterThan(6000);
         }
         for (boolean damaged : new boolean[] {false, true}) {
@@ -107,7 +107,7 @@ class WholeDayTest {
                         new byte[] {1},
                         StandardOpenOption.APPEND);
             }
-            RiggedGateway next = rig.gateway(journals.directory());
+            TestGateway next = venue.gateway(journals.directory());
             firm.logOn(next, "");
             assertHas(firm.ask("D", IOC + "before7"), "150=8|103=6");
             assertHas(firm.ask("D", IOC + "after7"), "150=8|103=6");
@@ -121,12 +121,12 @@ class WholeDayTest {
     @ValueSource(ints = {2, 3})
     void shouldGoOnAfterTheFirmHasTradedMuchByOtherMeans(int rules) {
         start(SHORT_MEMORY, rules, 100);
-        Firm copy = rig.dropCopy("copy", "A").on(gateway);
+        TestFirm copy = venue.dropCopy("copy", "A").on(gateway);
         firm.ask("D", IOC.replace("59=3", "59=0") + "rests");
         copy.read();
         copy.logOut();
         firm.logOut();
-        rig.script("order symbol=XYZ id=o firm=A side=buy qty=1 price=9.00 tif=ioc\n".repeat(300));
+        venue.script("order symbol=XYZ id=o firm=A side=buy qty=1 price=9.00 tif=ioc\n".repeat(300));
         assertThat(firm.logOn(gateway, "")).isEmpty();
         assertHas(firm.ask("F", "11=c|41=rests"), "34=5|150=4");
         assertThat(copy.logOn(gateway, "")).anyMatch(message -> message.contains("|35=B|"));
@@ -134,16 +134,16 @@ class WholeDayTest {
 
     @Test
     void shouldKeepToTheFirstFormatWhileAPeerReadsNoOther() {
-        rig = new Rig(dir);
-        rig.script("instrument symbol=XYZ close=10.00");
-        gateway = rig.gateway();
+        venue = new TestVenue(dir);
+        venue.script("instrument symbol=XYZ close=10.00");
+        gateway = venue.gateway();
         gateway.peersFormat = Format.V1;
-        firm = rig.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
+        firm = venue.trader("a", "A", FixVersion.FIX_4_4).on(gateway);
         firm.ask("D", IOC.replace("59=3", "59=0") + "b");
         assertHas(firm.ask("D", IOC + "b"), "150=8|39=8");
         gateway.peersFormat = Format.V2;
         assertHas(firm.ask("D", IOC + "b"), "150=8|39=0");
-        RiggedGateway unsure = rig.gateway();
+        TestGateway unsure = venue.gateway();
         unsure.peersFormat = Format.V1;
         firm.logOn(unsure, "");
         assertHas(firm.ask("D", IOC + "b"), "150=8|39=0");
@@ -163,9 +163,9 @@ class WholeDayTest {
     }
 
     private List<String> trade(String prefix, int orders) {
-        IntStream.range(0, orders).forEach(i -> firm.send("D", Firm.fields(IOC + prefix + i)));
-        rig.settle();
-        rig.pass(100);
+        IntStream.range(0, orders).forEach(i -> firm.send("D", TestFirm.fields(IOC + prefix + i)));
+        venue.settle();
+        venue.pass(100);
         List<String> reports = firm.read();
         assertThat(reports).hasSize(2 * orders);
         return reports;

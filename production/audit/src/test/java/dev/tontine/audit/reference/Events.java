@@ -39,7 +39,7 @@ import dev.tontine.schema.TapePrintedEncoder;
 import dev.tontine.schema.TapeTradeDecoder;
 import dev.tontine.schema.TickTable;
 
-/** Encodes the rest: the events of the market and the venue. */
+/** Encodes the reference's events about the market and the venue. */
 final class Events extends OrderEvents {
     private static final int NO_INT = Integer.MIN_VALUE;
 

@@ -111,7 +111,7 @@ class FixIT {
 
     @ParameterizedTest
     @CsvSource({"FIX_4_2, 0", "FIX_4_4, 0", "FIX_4_4, 1"})
-    void aStockClientGetsTheFillsOfACaseOfEachFiling(FixVersion version, int gateway) throws IOException {
+    void aQuickFixClientGetsTheFillsOfACaseOfEachFiling(FixVersion version, int gateway) throws IOException {
         Map<String, QuickFixFirm> firms = new TreeMap<>();
         try (TontineClient operator =
                 TontineClient.connect(cluster.login("operator").withNewReportsOnly(), new ReportListener() {})) {

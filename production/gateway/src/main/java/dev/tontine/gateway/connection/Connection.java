@@ -1,7 +1,7 @@
 package dev.tontine.gateway.connection;
 
 import dev.tontine.gateway.session.Session;
-import dev.tontine.gateway.session.Wire;
+import dev.tontine.gateway.session.SessionTransport;
 import dev.tontine.gateway.wire.Framer;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Text;
@@ -15,13 +15,13 @@ import io.netty.channel.socket.DuplexChannel;
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
 
-/** One firm's socket. Netty only fills and empties its buffers: the work is done in {@link #poll}, a share at a time. */
-final class Connection extends ChannelInboundHandlerAdapter implements Wire {
+/** One firm's socket. Netty only fills and empties its buffers: {@link #poll} does the work, a bounded amount each turn. */
+final class Connection extends ChannelInboundHandlerAdapter implements SessionTransport {
     private static final int MAX_LOGON_LENGTH = 2 * 1024;
     private static final int MAX_MESSAGE_LENGTH = 128 * 1024;
     private static final int FRAMING_BYTES = 64;
-    private static final int MAX_MESSAGES_A_TURN = 64;
-    private static final int MAX_WRITTEN_A_TURN = 64 * 1024;
+    private static final int MAX_MESSAGES_PER_TURN = 64;
+    private static final int MAX_WRITTEN_PER_TURN = 64 * 1024;
     private static final long LOGON_TIMEOUT_MS = 5000;
     private static final long CLOSE_TIMEOUT_MS = 2000;
     private static final long IDLE_POLL_INTERVAL_MS = 20;
@@ -38,7 +38,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     private @Nullable Session session;
     private long closedMs = Long.MAX_VALUE;
     private long polledMs;
-    /** Whether its socket has changed since its last poll, or that poll did anything. */
+    /** Whether the socket has had an event since the last poll, or that poll did any work. */
     private boolean isActive;
 
     private boolean outputEnded;
@@ -48,7 +48,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         this.channel = channel;
         this.logons = logons;
         host = channel.remoteAddress() instanceof InetSocketAddress address ? address.getHostString() : "this process";
-        openedMs = logons.clocks.steadyMs();
+        openedMs = logons.clocks.monotonicMs();
         throttle = new Throttle(logons.policy.maxRate(), openedMs);
     }
 
@@ -56,7 +56,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         return host;
     }
 
-    /** Whether it has yet to give a right password. */
+    /** Whether the firm has yet to give a correct password. */
     boolean isAnonymous() {
         return session == null && pending == null;
     }
@@ -66,11 +66,11 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         return session;
     }
 
-    boolean isOver() {
+    boolean hasEnded() {
         return !channel.isOpen() && (session == null || session.hasEnded());
     }
 
-    /** Whether it needs a poll. A turn would otherwise take as long for a quiet session as for a busy one. */
+    /** Whether the connection needs a poll. Polling them all would spend as long on a quiet session as on a busy one. */
     boolean isDue(long nowMs) {
         return isActive || session == null || nowMs - polledMs >= IDLE_POLL_INTERVAL_MS || !session.isIdle();
     }
@@ -96,7 +96,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         read.release();
     }
 
-    /** A reset or a failed handshake. Its text is not logged: TLS's may quote the bytes that came. */
+    /** A TCP reset or a failed handshake. The exception's text is not logged, since TLS's may quote the bytes received. */
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         failed = true;
@@ -106,7 +106,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         drop();
     }
 
-    /** Does this connection's share of a turn, and returns how much that was. */
+    /** Does this connection's work for one turn, and returns the work count. */
     int poll(long nowMs) {
         polledMs = nowMs;
         isActive = false;
@@ -130,11 +130,11 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
 
     @Override
     public boolean hasRoom() {
-        return channel.isWritable() && (unwritten == null || unwritten.readableBytes() < MAX_WRITTEN_A_TURN);
+        return channel.isWritable() && (unwritten == null || unwritten.readableBytes() < MAX_WRITTEN_PER_TURN);
     }
 
     @Override
-    public boolean isClogged() {
+    public boolean isBackPressured() {
         return !channel.isWritable();
     }
 
@@ -146,7 +146,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // The listener is what waits for it.
+    @SuppressWarnings("FutureReturnValueIgnored") // The listener handles the result.
     public void endOutput() {
         if (!outputEnded && channel.isOpen()) {
             outputEnded = true;
@@ -161,24 +161,24 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     }
 
     @Override
-    public boolean wasClosedInOrder() {
+    public boolean wasClosedCleanly() {
         return outputEnded && !failed && !channel.isOpen() && !isClosed();
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // If the write fails, it is closed all the same.
+    @SuppressWarnings("FutureReturnValueIgnored") // The channel is closed even if the write fails.
     public void close() {
         if (!isClosed()) {
-            closedMs = logons.clocks.steadyMs();
+            closedMs = logons.clocks.monotonicMs();
             flush();
-            // Bytes left unread would have the system reset the connection, and the firm might lose our last words.
+            // With bytes left unread the kernel would send a TCP reset, and the firm might lose our last messages.
             channel.config().setAutoRead(true);
             channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
         }
     }
 
-    /** Closes it at once. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for it.
+    /** Closes the socket at once, without flushing. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the close.
     void drop() {
         channel.close();
     }
@@ -192,7 +192,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
         } else if (nowMs - openedMs >= LOGON_TIMEOUT_MS) {
             logons.refuse(this, "it did not log on within 5 s");
         } else if (pending != null && channel.isOpen()) {
-            // Not in the turn that read the Logon, so that a connection which the firm closed first is seen to end
+            // Admit it a turn after reading its Logon, so that if the firm closed an earlier connection, that close is
+            // seen
             // first.
             session = logons.admit(pending, this);
         }
@@ -202,7 +203,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Wire {
     private int read(Session reader, long nowMs) {
         int count = 0;
         for (;
-                count < MAX_MESSAGES_A_TURN && unread.isReadable() && reader.isReading() && throttle.allows(nowMs);
+                count < MAX_MESSAGES_PER_TURN && unread.isReadable() && reader.isReading() && throttle.allows(nowMs);
                 count++) {
             int before = unread.readerIndex();
             Framer.Found found = framer.next(unread, MAX_MESSAGE_LENGTH);

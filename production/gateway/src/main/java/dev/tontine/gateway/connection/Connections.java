@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every firm's connection. Each has its share of a turn, and a fault in one ends only that one. */
+/** Every firm's connection. Each gets a share of each turn, and an exception in one ends only that connection. */
 public final class Connections {
     private static final int MAX_ANONYMOUS = 256;
     private static final int SEND_BUFFER_BYTES = 256 * 1024;
@@ -25,9 +25,9 @@ public final class Connections {
         this.logons = logons;
     }
 
-    /** Takes a new one. If too many have yet to log on, it takes the place of the oldest from the address with the most. */
+    /** Adds a connection. If too many have yet to log on, it displaces the oldest from the address that has the most. */
     public void add(Channel channel) {
-        // Left to itself the system would hold megabytes for a firm that does not read.
+        // By default the kernel would buffer megabytes for a firm that does not read.
         channel.config().setOption(ChannelOption.SO_SNDBUF, SEND_BUFFER_BYTES);
         Connection connection = new Connection(channel, logons);
         channel.pipeline().addLast(connection);
@@ -45,20 +45,20 @@ public final class Connections {
         }
     }
 
-    /** Gives a turn to each that needs one, and returns how much they did. */
+    /** Polls each connection that needs it, and returns the work count. */
     public int poll() {
-        long nowMs = logons.clocks.steadyMs();
+        long nowMs = logons.clocks.monotonicMs();
         int work = 0;
-        boolean anyIsOver = false;
+        boolean anyHasEnded = false;
         for (int i = 0; i < all.size(); i++) {
             Connection connection = all.get(i);
             if (connection.isDue(nowMs)) {
                 work += poll(connection, nowMs);
-                anyIsOver |= connection.isOver();
+                anyHasEnded |= connection.hasEnded();
             }
         }
-        if (anyIsOver) {
-            all.removeIf(Connection::isOver);
+        if (anyHasEnded) {
+            all.removeIf(Connection::hasEnded);
         }
         return work;
     }
@@ -67,7 +67,7 @@ public final class Connections {
         return all.size();
     }
 
-    /** Those that have got in, and not yet ended. */
+    /** The sessions that have been admitted and have not ended. */
     public Stream<Session> sessions() {
         return all.stream().flatMap(each -> Stream.ofNullable(each.session())).filter(session -> !session.hasEnded());
     }
@@ -79,7 +79,7 @@ public final class Connections {
             throw diskFault;
         } catch (RuntimeException e) {
             logons.counters.add(Counters.Count.ERRORS);
-            // Its message could quote what the firm sent.
+            // The exception's message is not logged, since it could quote what the firm sent.
             String where = Arrays.stream(e.getStackTrace()).limit(4).toList().toString();
             ServerLog.warn(
                     "dropping " + connection.host() + " after " + e.getClass().getName() + " at " + where);

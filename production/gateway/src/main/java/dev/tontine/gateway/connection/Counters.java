@@ -2,9 +2,9 @@ package dev.tontine.gateway.connection;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 
-/** What a gateway counts. One thread adds, and any may read. */
+/** A gateway's counters. One thread increments them, and any thread may read. */
 public final class Counters {
-    /** A count since the start. */
+    /** Each counts from the start of the process, and its name gives its metric's. */
     public enum Count {
         MESSAGES_RECEIVED("Messages read from firms."),
         MESSAGES_SENT("Messages written to firms, resends included."),

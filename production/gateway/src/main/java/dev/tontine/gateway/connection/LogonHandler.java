@@ -31,7 +31,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who is let in. It never logs a value that it has not recognised: that could be a password. */
+/** Authenticates Logons and admits sessions. It never logs an unrecognised value, which could be a password. */
 public final class LogonHandler {
     private static final String MARKET_DATA = "MD";
     private static final int MAX_NAME_LENGTH = 24;
@@ -47,7 +47,6 @@ public final class LogonHandler {
     private final Map<String, Session> sessions = new HashMap<>();
     private final RateLimitedLog refusals;
 
-    /** Makes one that has a backend made for each session. */
     public LogonHandler(
             Policy policy,
             Function<String, Optional<Account>> accounts,
@@ -59,10 +58,10 @@ public final class LogonHandler {
         this.backends = backends;
         this.clocks = clocks;
         this.counters = counters;
-        refusals = new RateLimitedLog(() -> TimeUnit.MILLISECONDS.toNanos(clocks.steadyMs()));
+        refusals = new RateLimitedLog(() -> TimeUnit.MILLISECONDS.toNanos(clocks.monotonicMs()));
     }
 
-    /** Reads a connection's first message. If it gives null, it has turned the connection away. */
+    /** Checks a connection's first message. Returns null if it has refused the connection. */
     @Nullable
     PendingLogon authenticate(Text frame, Connection connection) {
         String text = frame.toString();
@@ -90,14 +89,14 @@ public final class LogonHandler {
         }
     }
 
-    /** Starts a session. If it gives null, it has turned the connection away, or the login's last session is still ending. */
+    /** Starts a session. Returns null if it has refused the connection, or the login's previous session is still ending. */
     @Nullable
     Session admit(PendingLogon pending, Connection connection) {
         sessions.values().removeIf(Session::hasEnded);
         String name = pending.sessionName();
         Session before = sessions.get(name);
         if (before != null) {
-            if (!before.isLeaving()) {
+            if (!before.isEnding()) {
                 refuse(connection, name + " is logged on here already");
             }
             return null;
@@ -134,8 +133,8 @@ public final class LogonHandler {
     private SessionObserver observerOf(String session) {
         return new SessionObserver() {
             @Override
-            public void onNews(String news) {
-                ServerLog.info(session + " " + news);
+            public void onStatusChange(String status) {
+                ServerLog.info(session + " " + status);
             }
 
             @Override
@@ -157,16 +156,16 @@ public final class LogonHandler {
 
     private String checkPassword(Inbound message, Optional<Account> account, String host) {
         String login = message.header().require(Tag.SENDER_COMP_ID);
-        long nowMs = clocks.steadyMs();
+        long nowMs = clocks.monotonicMs();
         if (!message.body().has(Tag.PASSWORD)) {
             throw refusal("A Logon needs Username (553) and Password (554)");
         }
         if (lockouts.isLocked(host, login, nowMs)) {
             throw refusal("Too many failed logons: wait 10 seconds");
         }
-        // The wire's bytes are the secret's, in UTF-8.
+        // The secret is UTF-8 on the wire.
         String secret = new String(message.body().require(Tag.PASSWORD).getBytes(ISO_8859_1), UTF_8);
-        // An unknown name takes as long as a known one, and is told the same.
+        // An unknown login takes as long to check as a known one, and gets the same answer.
         byte[] given = Proofs.verifier(login, secret);
         if (account.filter(known -> MessageDigest.isEqual(given, HexFormat.of().parseHex(known.verifier())))
                 .isEmpty()) {

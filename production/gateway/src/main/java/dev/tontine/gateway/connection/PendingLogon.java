@@ -5,9 +5,9 @@ import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.server.login.Account;
 
 /**
- * A firm whose Logon is sound and whose password is right.
+ * A valid Logon with a correct password, waiting to be admitted.
  *
- * @param forMarketData whether it has said that the session is for that
+ * @param forMarketData whether the Logon asks for a market-data session
  */
 public record PendingLogon(Account account, String secret, Logon logon, Inbound message, boolean forMarketData) {
     /** A login may have one session of each kind. */

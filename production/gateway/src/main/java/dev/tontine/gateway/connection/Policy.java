@@ -5,10 +5,10 @@ import dev.tontine.gateway.wire.FixVersion;
 import java.util.Set;
 
 /**
- * What a gateway allows, and how it treats some logins.
+ * A gateway's limits, and its options for particular logins.
  *
  * @param venue our CompID
- * @param maxRate the messages a second that are read from a connection
+ * @param maxRate the messages per second that are read from a connection
  */
 public record Policy(
         String venue,

@@ -1,10 +1,10 @@
 package dev.tontine.gateway.connection;
 
-/** Holds a connection to its rate, a tenth of a second at a time. */
+/** Limits a connection's message rate, in windows of 100 ms. */
 final class Throttle {
     private static final long WINDOW_MS = 100;
     // A long message is as much work as several short ones.
-    private static final int BYTES_A_MESSAGE = 512;
+    private static final int BYTES_PER_MESSAGE = 512;
 
     private final int allowance;
     private long windowStartMs;
@@ -24,9 +24,9 @@ final class Throttle {
         return spent < allowance;
     }
 
-    /** Counts some bytes, and says whether they used the allowance up. */
+    /** Charges a message of this length to the allowance, and returns whether the allowance is now used up. */
     boolean spend(int bytes) {
-        spent += 1 + bytes / BYTES_A_MESSAGE;
+        spent += 1 + bytes / BYTES_PER_MESSAGE;
         return spent >= allowance;
     }
 }

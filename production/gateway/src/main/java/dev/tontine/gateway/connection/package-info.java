@@ -1,4 +1,4 @@
-/** Where firms come in: their connections, their passwords, and the limits that keep each from harming the others. */
+/** Firms' connections, their authentication, and the limits that keep one firm from harming the others. */
 @NullMarked
 package dev.tontine.gateway.connection;
 

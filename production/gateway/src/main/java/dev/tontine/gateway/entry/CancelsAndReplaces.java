@@ -1,6 +1,7 @@
 package dev.tontine.gateway.entry;
 
 import dev.tontine.gateway.ledger.FixValues;
+import dev.tontine.gateway.ledger.Order;
 import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
@@ -12,12 +13,11 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Prices;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** Cancels, replaces and mass cancels. */
+/** Translates cancels, replaces and mass cancels into the engine's commands. */
 final class CancelsAndReplaces {
     private static final String NO_SYMBOL = "[N/A]";
-    private static final char UNDISCLOSED = '7';
 
-    /** What a replace may not change, beside the instrument, the expiry and ExecInst (18). */
+    /** The tags that a replace may not change, besides the instrument, the expiry and ExecInst (18). */
     private static final int[] FIXED = {
         Tag.ORD_TYPE,
         Tag.TIME_IN_FORCE,
@@ -41,23 +41,23 @@ final class CancelsAndReplaces {
     };
 
     private final RequestBuilder builder;
-    private final Security asked = new Security();
+    private final Security requested = new Security();
     private final Security entered = new Security();
 
     CancelsAndReplaces(RequestBuilder builder) {
         this.builder = builder;
     }
 
-    CancelOrderEncoder cancel(Fields request, NamedOrder order) {
+    CancelOrderEncoder cancel(Fields request, TargetOrder order) {
         checkInstrument(request, order);
-        char side = request.character(Tag.SIDE, UNDISCLOSED);
-        // Any marking of a sale names a sale. A complex order's side is as defined, or a buy.
-        boolean sameSide = side == UNDISCLOSED || isBuy(side) == isBuy(order.side);
+        char side = request.character(Tag.SIDE, Order.UNDISCLOSED);
+        // Sell, sell short and sell short exempt all match a sale. A complex order's side is "as defined" or buy.
+        boolean sameSide = side == Order.UNDISCLOSED || isBuy(side) == isBuy(order.side);
         Refusal.check(sameSide, Tag.SIDE, "is not the order's");
         return builder.commands.cancel(order.id);
     }
 
-    ReplaceOrderEncoder replace(Fields request, NamedOrder order) {
+    ReplaceOrderEncoder replace(Fields request, TargetOrder order) {
         checkInstrument(request, order);
         if (order.hasTerms()) {
             checkUnchanged(request, order.terms);
@@ -78,7 +78,7 @@ final class CancelsAndReplaces {
         return command;
     }
 
-    /** A cancel that names no order, whose OrderID says what to cancel. */
+    /** Translates a cancel with no OrigClOrdID, whose OrderID (37) gives the scope of a mass cancel or a kill switch. */
     MessageEncoderFlyweight cancelMany(Fields request, int loginNumber) {
         String scope = request.get(Tag.ORDER_ID, "");
         if (scope.equals("9")) {
@@ -92,7 +92,7 @@ final class CancelsAndReplaces {
         return scope.equals("2") ? command.login(loginNumber) : command;
     }
 
-    /** An OrderMassCancelRequest. */
+    /** Translates an OrderMassCancelRequest. */
     MassCancelEncoder massCancel(Fields request) {
         TagValues.allow(request, Tag.MASS_CANCEL_REQUEST_TYPE, "17");
         return massCancel(request, request.is(Tag.MASS_CANCEL_REQUEST_TYPE, "1"));
@@ -104,36 +104,36 @@ final class CancelsAndReplaces {
                 Tag.SYMBOL,
                 "must name the series that the other tags describe");
         MassCancelEncoder command = builder.commands.massCancel().symbol(oneSymbol ? builder.symbolOf(request) : "");
-        // Undisclosed is what a firm can give for both sides where its dictionary demands one.
-        if (request.character(Tag.SIDE, UNDISCLOSED) != UNDISCLOSED) {
+        // A firm whose dictionary requires Side can send Undisclosed to mean both sides.
+        if (request.character(Tag.SIDE, Order.UNDISCLOSED) != Order.UNDISCLOSED) {
             command.side(TagValues.side(request, Tag.SIDE) == Side.BUY ? Side.BUY : Side.SELL);
         }
         return command;
     }
 
-    /** A request may leave out tags that name the instrument, but those that it has must fit the order. */
-    private void checkInstrument(Fields request, NamedOrder order) {
-        // A complex order has a series in each leg, and no one instrument.
+    /** A request may omit the instrument's tags, but those that it has must match the order. */
+    private void checkInstrument(Fields request, TargetOrder order) {
+        // A complex order has a series in each leg, and no single instrument.
         if (order.isComplex) {
             return;
         }
         boolean hasSymbol = namesSymbol(request);
-        Security.symbolIn(request, asked.symbol);
+        Security.symbolIn(request, requested.symbol);
         if (!order.hasTerms()) {
             Refusal.check(
-                    !hasSymbol || asked.symbol.equals(order.symbol) || Security.describesMoreThanAStock(request),
+                    !hasSymbol || requested.symbol.equals(order.symbol) || Security.describesMoreThanAStock(request),
                     Tag.SYMBOL,
                     "is not the order's");
             return;
         }
         Security.symbolIn(order.terms, entered.symbol);
-        // A firm may send back the 55 of its order without the 65.
-        boolean sameSymbol = asked.symbol.equals(entered.symbol)
-                || asked.symbol.equals(order.symbol)
+        // A firm may repeat its order's Symbol (55) without the SymbolSfx (65).
+        boolean sameSymbol = requested.symbol.equals(entered.symbol)
+                || requested.symbol.equals(order.symbol)
                 || (!request.has(Tag.SYMBOL_SFX) && request.agreesWith(order.terms, Tag.SYMBOL));
         Refusal.check(!hasSymbol || sameSymbol, Tag.SYMBOL, "is not the order's");
         if (Security.describesMoreThanAStock(request)) {
-            // Every order in a series says whether it is a customer's.
+            // Every option order has CustomerOrFirm (204).
             boolean mayBeOption = entered.read(order.terms).isOption || order.terms.has(Tag.CUSTOMER_OR_FIRM);
             Refusal.check(
                     mayBeOption && entered.isDescribedBy(request),

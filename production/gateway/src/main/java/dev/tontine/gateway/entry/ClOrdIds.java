@@ -8,18 +8,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The ClOrdIDs of a session: those that the ledger has, and those whose notes are still on their way to it. */
+/** A session's ClOrdIDs: those in the ledger, and those whose notes are still in flight through the cluster. */
 final class ClOrdIds {
     private final Orders orders;
-    private final TextMap<Sent> onTheWay = new TextMap<>(sent -> sent.clOrdId);
+    private final TextMap<Sent> inFlight = new TextMap<>(sent -> sent.clOrdId);
     private final Deque<Sent> oldestFirst = new ArrayDeque<>();
     private final Deque<Sent> pool = new ArrayDeque<>();
-    private final NamedOrder found = new NamedOrder();
+    private final TargetOrder found = new TargetOrder();
 
     private static final class Sent {
         final Text clOrdId = new Text();
-        final NamedOrder order = new NamedOrder();
-        boolean namesOrder;
+        final TargetOrder order = new TargetOrder();
+        boolean hasOrder;
         long request;
     }
 
@@ -28,40 +28,40 @@ final class ClOrdIds {
     }
 
     boolean isUsed(Text clOrdId) {
-        return onTheWay.get(clOrdId) != null || orders.isUsed(clOrdId);
+        return inFlight.get(clOrdId) != null || orders.isUsed(clOrdId);
     }
 
-    /** The result is valid until the next call. */
+    /** The order that a ClOrdID refers to. The result is valid until the next call. */
     @Nullable
-    NamedOrder find(Text clOrdId) {
-        Sent sent = onTheWay.get(clOrdId);
+    TargetOrder find(Text clOrdId) {
+        Sent sent = inFlight.get(clOrdId);
         if (sent != null) {
-            return sent.namesOrder ? sent.order : null;
+            return sent.hasOrder ? sent.order : null;
         }
-        Order order = orders.named(clOrdId);
-        NamedOrder named = order == null ? null : found.set(order);
-        orders.settle();
-        return named;
+        Order order = orders.findByClOrdId(clOrdId);
+        TargetOrder target = order == null ? null : found.set(order);
+        orders.writeBack();
+        return target;
     }
 
-    /** Takes a ClOrdID that is not used, for a request. */
-    void add(Text clOrdId, long request, @Nullable NamedOrder order) {
+    /** Records an unused ClOrdID for a request that is about to be sent. */
+    void add(Text clOrdId, long request, @Nullable TargetOrder order) {
         Sent sent = pool.isEmpty() ? new Sent() : pool.pop();
         sent.request = request;
-        sent.namesOrder = order != null;
+        sent.hasOrder = order != null;
         if (order != null) {
             sent.order.set(order);
         }
         sent.clOrdId.set(clOrdId);
-        onTheWay.add(sent);
+        inFlight.add(sent);
         oldestFirst.add(sent);
     }
 
-    /** The ledger has had all the reports of the requests up to one. */
+    /** Forgets the requests up to this number, since the ledger has now had all their reports. */
     void onAnswered(long request) {
         while (!oldestFirst.isEmpty() && oldestFirst.getFirst().request <= request) {
             Sent sent = oldestFirst.remove();
-            onTheWay.remove(sent);
+            inFlight.remove(sent);
             pool.push(sent);
         }
     }

@@ -16,11 +16,11 @@ import dev.tontine.schema.text.Prices;
 import java.util.List;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** A NewOrderSingle, as a lit order or a block order. */
+/** Translates a NewOrderSingle into a lit order or a block order. */
 final class NewOrders {
     private static final int MAX_FIRM_LENGTH = 16;
 
-    // The values of ExecInst (18), each with the bit of its place here.
+    // The supported values of ExecInst (18). A value's index here is its bit in a set of instructions.
     private static final String INSTRUCTIONS = "NMRP6f";
     private static final List<OrderType> HIDDEN_TYPES =
             List.of(OrderType.PL, OrderType.MPL, OrderType.PEG_PRIMARY, OrderType.PEG_MARKET);
@@ -78,7 +78,7 @@ final class NewOrders {
         TagValues.allow(order, Tag.ORD_TYPE, "12345BP");
         TagValues.forbid(order, Tag.MINIMUM_SCOPE);
         TagValues.checkDestination(order);
-        char kind = order.character(Tag.ORD_TYPE, '2');
+        char ordType = order.character(Tag.ORD_TYPE, '2');
         long price = isMarket(order) ? Prices.ABSENT : TagValues.price(order, Tag.PRICE);
         Refusal.check(
                 !isMarket(order) || !order.has(Tag.PRICE) || order.decimal(Tag.PRICE) == 0,
@@ -94,7 +94,7 @@ final class NewOrders {
         NewOrderEncoder command = builder.commands
                 .limit(builder.symbolOf(order), id, side, qty, price)
                 .orderType(typeOf(order, instructions))
-                .tif(timeInForce(order, kind))
+                .tif(timeInForce(order, ordType))
                 .stp(mode)
                 .iso(flag((instructions & SWEEP) != 0))
                 .postOnly(flag((instructions & POST_ONLY) != 0))
@@ -104,13 +104,13 @@ final class NewOrders {
                 .directed(directed)
                 .show(TagValues.qtyIfAny(order, Tag.MAX_FLOOR))
                 .minQty(TagValues.qtyIfAny(order, Tag.MIN_QTY));
-        addPrices(order, kind, side == Side.BUY ? 1 : -1, price, command);
+        addPrices(order, ordType, side == Side.BUY ? 1 : -1, price, command);
         return command;
     }
 
-    /** The offsets' signs are ignored: a peg can only be behind its price, and discretion only beyond the limit. */
-    private static void addPrices(Fields order, char kind, int towardsMarket, long limit, NewOrderEncoder command) {
-        if (kind == '3' || kind == '4') {
+    /** Adds the stop, peg, discretion and expiry. Offsets' signs are ignored, since each has only one valid direction. */
+    private static void addPrices(Fields order, char ordType, int towardsMarket, long limit, NewOrderEncoder command) {
+        if (ordType == '3' || ordType == '4') {
             command.stop(TagValues.price(order, Tag.STOP_PX));
         } else {
             TagValues.forbid(order, Tag.STOP_PX);
@@ -132,7 +132,7 @@ final class NewOrders {
     private static OrderType typeOf(Fields order, int instructions) {
         TagValues.allow(order, Tag.ROUTING_INST, "RN");
         TagValues.allow(order, Tag.LOCK_HANDLING, "3");
-        OrderType type = typeAsAsked(order, instructions);
+        OrderType type = requestedType(order, instructions);
         Refusal.check(
                 type == OrderType.PNP || type == OrderType.PNP_LIGHT || !order.has(Tag.LOCK_HANDLING),
                 Tag.LOCK_HANDLING,
@@ -144,7 +144,7 @@ final class NewOrders {
         return type;
     }
 
-    private static OrderType typeAsAsked(Fields order, int instructions) {
+    private static OrderType requestedType(Fields order, int instructions) {
         int hidden = instructions & HIDDEN;
         Refusal.check(Integer.bitCount(hidden) <= 1, Tag.EXEC_INST, "may hold only one of N, M, R and P");
         Refusal.check(hidden > 1 || !order.is(Tag.ORD_TYPE, "P"), Tag.EXEC_INST, "must say M, R or P for a peg");
@@ -165,8 +165,8 @@ final class NewOrders {
         return order.has(Tag.LOCK_HANDLING) || (instructions & SWEEP) != 0 ? OrderType.PNP : OrderType.PNP_BLIND;
     }
 
-    private static TimeInForce timeInForce(Fields order, char kind) {
-        if (kind == '5' || kind == 'B') {
+    private static TimeInForce timeInForce(Fields order, char ordType) {
+        if (ordType == '5' || ordType == 'B') {
             TagValues.allow(order, Tag.TIME_IN_FORCE, "07");
             return TimeInForce.CLOSE;
         }

@@ -9,7 +9,7 @@ import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 import java.util.List;
 
-/** What the log keeps of a request: the tags that our dictionary gives its type, and then its sides or legs. */
+/** Selects what a note keeps of a request: the tags that our dictionary gives its type, then its sides or legs. */
 final class NotedTags {
     private static final int MAX_REQUEST_LENGTH = 1024;
     private static final int MAX_QUOTE_VALUE_LENGTH = 64;
@@ -34,7 +34,7 @@ final class NotedTags {
     private NotedTags() {}
 
     /**
-     * Adds those of any request but a mass quote.
+     * Adds the tags of any request but a MassQuote.
      *
      * @throws Malformed if they are too long
      */
@@ -46,7 +46,7 @@ final class NotedTags {
             int tag = body.tagAt(i);
             boolean ofGroup = type.equals(Type.CROSS) ? tag == Tag.SIDE || tag == Tag.CL_ORD_ID : tag == Tag.LEG_SYMBOL;
             boolean defined = tag == Tag.ORDER_QTY || tag == Tag.CFI_CODE || dictionary.defines(type, tag);
-            // A report may echo it, and the firm's dictionary would then reject that report.
+            // An invalid value is left out: a report might echo it, and the firm's dictionary would reject that report.
             if (defined
                     && !ofGroup
                     && tag != Tag.TRANSACT_TIME
@@ -64,9 +64,9 @@ final class NotedTags {
     }
 
     /**
-     * Adds those of one entry of a mass quote.
+     * Adds the tags of one entry of a MassQuote.
      *
-     * @throws Malformed if one is too long
+     * @throws Malformed if a value is too long
      */
     static void addQuote(Fields noted, Text quoteId, Fields entry) {
         noted.add(Tag.MSG_TYPE, Type.MASS_QUOTE).add(Tag.QUOTE_ID, quoteId).copy(entry, QUOTE_TAGS);

@@ -20,19 +20,19 @@ import java.util.List;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
-/** Makes each application message of a session a request: a note, with the engine's command unless it is refused. */
-@SuppressWarnings("StaticAssignmentOfThrowable") // A Refusal has no stack trace to mislead.
+/** Turns each application message into a request to the cluster: a note, with the engine's command unless refused. */
+@SuppressWarnings("StaticAssignmentOfThrowable") // A Refusal has no stack trace, so sharing one misleads nobody.
 public final class OrderEntry {
     private static final int MAX_CL_ORD_ID_LENGTH = 20;
     private static final int MAX_QUOTES = 500;
 
-    // Made once, since any firm's cancels race its fills.
-    private static final Refusal NO_SUCH_ORDER = Refusal.of(RejectReason.UNKNOWN_ORDER, "no order has that ClOrdID");
-    private static final Refusal ORDER_IS_DONE = Refusal.of(RejectReason.UNKNOWN_ORDER, "the order is done");
-    private static final Refusal DUPLICATE = Refusal.of(RejectReason.DUPLICATE, "that ClOrdID has been used");
+    // Preallocated, since every firm's cancels race its fills.
+    private static final Refusal NO_SUCH_ORDER = new Refusal(RejectReason.UNKNOWN_ORDER, "no order has that ClOrdID");
+    private static final Refusal ORDER_IS_DONE = new Refusal(RejectReason.UNKNOWN_ORDER, "the order is done");
+    private static final Refusal DUPLICATE = new Refusal(RejectReason.DUPLICATE, "that ClOrdID has been used");
 
     private final RequestBuilder builder;
-    private final Combinations combinations;
+    private final CompoundRequests compoundRequests;
     private final CancelsAndReplaces changes;
     private final NewOrders newOrders;
     private final ClOrdIds clOrdIds;
@@ -45,11 +45,10 @@ public final class OrderEntry {
     private final int loginNumber;
     private final Text prefix;
     private final Note note = new Note();
-    private final NamedOrder entered = new NamedOrder();
+    private final TargetOrder entered = new TargetOrder();
     private final Text newId = new Text();
-    private final Text name = new Text();
+    private final Text scratch = new Text();
 
-    /** The order entry of a login, with its firm and its number at the venue. */
     public OrderEntry(
             Logon logon,
             String firm,
@@ -66,14 +65,14 @@ public final class OrderEntry {
         this.clocks = clocks;
         dialect = logon.dialect();
         dictionary = Dictionary.of(dialect.version());
-        combinations = new Combinations(builder);
+        compoundRequests = new CompoundRequests(builder);
         changes = new CancelsAndReplaces(builder);
         newOrders = new NewOrders(builder, logon.defaultStp());
         clOrdIds = new ClOrdIds(ledger.orders);
         prefix = Ledger.prefixOf(loginNumber);
     }
 
-    /** As {@link Backend#onRequest}. */
+    /** Implements {@link Backend#onRequest}. */
     public boolean onRequest(Inbound message, int nextInbound) {
         if (!takes(message.type())) {
             return false;
@@ -93,12 +92,12 @@ public final class OrderEntry {
             }
             return true;
         } finally {
-            // Every session shares the builder, so no fault may leave a command in it.
+            // All sessions share the builder, so an exception must not leave a command in it.
             builder.discard();
         }
     }
 
-    /** Cancels all that this login has entered. */
+    /** Cancels every order that this login has entered. */
     public void cancelOnDisconnect() {
         if (venue.format() == Format.V1) {
             builder.set(builder.commands.massCancel().login(loginNumber));
@@ -108,14 +107,14 @@ public final class OrderEntry {
         sendNoOp(0);
     }
 
-    /** Has the ledger take the venue's word on which orders are open. */
+    /** Queries the venue for the open orders, so that the ledger reconciles with them. */
     public void askForOpenOrders() {
         builder.set(builder.commands.queryOrders());
         venue.send(Note.of(Note.Kind.REQUEST, 0, Type.MASS_STATUS, new Fields()), false);
         sendNoOp(0);
     }
 
-    /** Every report of the requests up to one has come. */
+    /** Called once every report of the requests up to this number has arrived. */
     public void onAnswered(long request) {
         clOrdIds.onAnswered(request);
     }
@@ -136,33 +135,34 @@ public final class OrderEntry {
         if (type.equals(Type.CROSS) && sides.isEmpty()) {
             throw Malformed.missing(Tag.NO_SIDES);
         }
-        int names = Math.max(1, sides.size());
-        for (int i = 0; i < names; i++) {
+        int clOrdIdCount = Math.max(1, sides.size());
+        for (int i = 0; i < clOrdIdCount; i++) {
             (sides.isEmpty() ? body : sides.get(i)).requireIndex(Tag.CL_ORD_ID);
         }
-        if (message.header().isSet(Tag.POSS_RESEND) && clOrdIds.isUsed(nameOf(message, 0))) {
+        if (message.header().isSet(Tag.POSS_RESEND) && clOrdIds.isUsed(clOrdIdOf(message, 0))) {
             sendNoOp(nextInbound);
             return;
         }
         long number = takeNewId();
         boolean isChange = type.equals(Type.CANCEL) || type.equals(Type.REPLACE);
-        NamedOrder order =
-                isChange ? clOrdIds.find(body.read(Tag.ORIG_CL_ORD_ID, name)) : entered.setNew(newId, note.message());
+        TargetOrder order = isChange
+                ? clOrdIds.find(body.read(Tag.ORIG_CL_ORD_ID, scratch))
+                : entered.setNew(newId, note.message());
         if (order != null) {
             note.own().add(Note.ORDER_ID, order.id);
         }
-        boolean nameIsFree = false;
+        boolean clOrdIdIsFree = false;
         try {
-            checkNames(message, names);
-            nameIsFree = names == 1;
+            checkClOrdIds(message, clOrdIdCount);
+            clOrdIdIsFree = clOrdIdCount == 1;
             builder.set(isChange ? change(message, order) : entry(message));
         } catch (Refusal refusal) {
             refuse(refusal);
         }
         boolean massCancel = type.equals(Type.MASS_CANCEL);
-        for (int i = 0; i < names; i++) {
-            if (nameIsFree || !clOrdIds.isUsed(nameOf(message, i))) {
-                clOrdIds.add(nameOf(message, i), number, massCancel ? null : order);
+        for (int i = 0; i < clOrdIdCount; i++) {
+            if (clOrdIdIsFree || !clOrdIds.isUsed(clOrdIdOf(message, i))) {
+                clOrdIds.add(clOrdIdOf(message, i), number, massCancel ? null : order);
             }
         }
         venue.send(note, !massCancel);
@@ -178,16 +178,16 @@ public final class OrderEntry {
         UnsupportedTags.check(message.group(Tag.NO_LEGS), clocks);
         return switch (message.type()) {
             case Type.MASS_CANCEL -> changes.massCancel(body);
-            case Type.CROSS -> combinations.cross(body, message.group(Tag.NO_SIDES), newId);
-            case Type.MULTILEG -> combinations.complex(body, message.group(Tag.NO_LEGS), newId);
+            case Type.CROSS -> compoundRequests.cross(body, message.group(Tag.NO_SIDES), newId);
+            case Type.MULTILEG -> compoundRequests.complex(body, message.group(Tag.NO_LEGS), newId);
             default ->
                 FixValues.isCross(body.character(Tag.SIDE, '1'))
-                        ? combinations.cross(body, newId)
+                        ? compoundRequests.cross(body, newId)
                         : newOrders.of(body, newId);
         };
     }
 
-    private MessageEncoderFlyweight change(Inbound message, @Nullable NamedOrder order) {
+    private MessageEncoderFlyweight change(Inbound message, @Nullable TargetOrder order) {
         Fields body = message.body();
         if (!body.has(Tag.ORIG_CL_ORD_ID)) {
             return changes.cancelMany(body, loginNumber);
@@ -200,37 +200,37 @@ public final class OrderEntry {
         return changes.replace(body, order);
     }
 
-    /** The engine takes each entry as a command of its own, so each is a request: a reject then names its entry. */
+    /** Sends each entry of a MassQuote as a request of its own, so that the engine's reject identifies the entry. */
     private void quote(Inbound message, int nextInbound) {
         List<Fields> entries = message.group(Tag.NO_QUOTE_ENTRIES);
         if (entries.isEmpty() || entries.size() > MAX_QUOTES) {
             throw new Malformed(Malformed.BAD_VALUE, Tag.NO_QUOTE_ENTRIES, "A mass quote has 1 to 500 entries");
         }
-        Text quoteId = message.body().appendValue(message.body().requireIndex(Tag.QUOTE_ID), name.clear());
+        Text quoteId = message.body().appendValue(message.body().requireIndex(Tag.QUOTE_ID), scratch.clear());
         for (int i = 0; i < entries.size(); i++) {
             NotedTags.addQuote(note.message().clear(), quoteId, entries.get(i));
         }
-        Refusal ofAll = refusalOfAllEntries(message);
+        Refusal sharedRefusal = refusalOfAllEntries(message);
         int last = entries.size() - 1;
-        for (int i = Math.min(ledger.quoteEntriesTaken(message.number(), quoteId), last); i <= last; i++) {
+        for (int i = Math.min(ledger.quoteEntriesTaken(message.msgSeqNum(), quoteId), last); i <= last; i++) {
             takeNewId();
             NotedTags.addQuote(
                     note.start(Note.Kind.REQUEST, i == last ? nextInbound : 0).message(), quoteId, entries.get(i));
             note.own()
                     .add(Note.ORDER_ID, newId)
-                    .add(Note.NUMBER, message.number())
+                    .add(Note.NUMBER, message.msgSeqNum())
                     .add(Note.PART, i)
                     .add(Note.PARTS, entries.size());
             try {
-                if (ofAll != null) {
-                    throw ofAll;
+                if (sharedRefusal != null) {
+                    throw sharedRefusal;
                 }
                 UnsupportedTags.check(entries.get(i), clocks);
-                builder.set(combinations.quote(entries.get(i)));
+                builder.set(compoundRequests.quote(entries.get(i)));
             } catch (Refusal refusal) {
                 refuse(refusal);
             } catch (Malformed fault) {
-                // Earlier entries have gone already, so the message can no longer be rejected whole.
+                // Earlier entries have already been sent, so the message can no longer be rejected as a whole.
                 refuse(Refusal.invalid(fault.tag, "is missing or malformed"));
             }
             venue.send(note, true);
@@ -249,9 +249,9 @@ public final class OrderEntry {
         }
     }
 
-    private void checkNames(Inbound message, int count) {
+    private void checkClOrdIds(Inbound message, int count) {
         for (int i = 0; i < count; i++) {
-            Text clOrdId = nameOf(message, i);
+            Text clOrdId = clOrdIdOf(message, i);
             Refusal.check(
                     clOrdId.length() <= MAX_CL_ORD_ID_LENGTH && clOrdId.isPrintable(),
                     Tag.CL_ORD_ID,
@@ -262,13 +262,13 @@ public final class OrderEntry {
         }
     }
 
-    /** A request's ClOrdID, or that of one side of a cross. */
-    private Text nameOf(Inbound message, int side) {
+    /** The ClOrdID of a request, or of one side of a cross. */
+    private Text clOrdIdOf(Inbound message, int side) {
         List<Fields> sides = message.group(Tag.NO_SIDES);
-        return (sides.isEmpty() ? message.body() : sides.get(side)).read(Tag.CL_ORD_ID, name);
+        return (sides.isEmpty() ? message.body() : sides.get(side)).read(Tag.CL_ORD_ID, scratch);
     }
 
-    /** Makes the id for what the next request enters, and gives that request's number. */
+    /** Sets {@link #newId} to the order id for the next request, and returns that request's number. */
     private long takeNewId() {
         long number = venue.nextRequest();
         newId.set(prefix).appendBase36(number);

@@ -3,22 +3,18 @@ package dev.tontine.gateway.entry;
 import dev.tontine.schema.RejectReason;
 import dev.tontine.transport.Values;
 
-/** A request that is well formed, and that the gateway will not pass on. The firm is answered as for the engine's reject. */
+/** The gateway's own reject of a well-formed request. The firm is answered just as for a reject by the engine. */
 final class Refusal extends RuntimeException {
-    private Refusal(RejectReason reason, String cause) {
+    Refusal(RejectReason reason, String cause) {
         super(Values.word(reason) + " (" + cause + ")", null, false, false);
-    }
-
-    static Refusal of(RejectReason reason, String cause) {
-        return new Refusal(reason, cause);
     }
 
     static Refusal invalid(int tag, String cause) {
         return new Refusal(RejectReason.INVALID, "tag " + tag + " " + cause);
     }
 
-    static void check(boolean holds, int tag, String cause) {
-        if (!holds) {
+    static void check(boolean condition, int tag, String cause) {
+        if (!condition) {
             throw invalid(tag, cause);
         }
     }

@@ -18,7 +18,7 @@ import org.agrona.MutableDirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
-/** The request that is being made: a note, and any command with what the node is to finish in it. */
+/** Builds one request to the cluster: a note, any command, and the option series that the node must resolve in it. */
 public final class RequestBuilder {
     // No listed symbol has a space, so the engine rejects this if the node finds no series.
     private static final String NO_SERIES = "no such series";
@@ -27,8 +27,8 @@ public final class RequestBuilder {
 
     final Commands commands = new Commands();
 
-    private final SealedRequest sealed =
-            new SealedRequest(TontineClient.MAX_SEND_LENGTH, TontineClient.MAX_SEND_LENGTH);
+    private final EncodedRequest encoded =
+            new EncodedRequest(TontineClient.MAX_SEND_LENGTH, TontineClient.MAX_SEND_LENGTH);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final NotedRequestEncoder notedRequest = new NotedRequestEncoder();
     private final NoteEncoder noteRecord = new NoteEncoder();
@@ -36,8 +36,9 @@ public final class RequestBuilder {
     private final Security[] series =
             Stream.generate(Security::new).limit(MAX_SERIES).toArray(Security[]::new);
 
-    // For each: how far before the command's end its symbol is, or 0 if that is its first field. A group comes last, so
-    // this holds in any version.
+    // For each series, its symbol's offset back from the command's end, or 0 if the symbol is the first field. A
+    // repeating group
+    // comes last, so the offset is the same in every schema version.
     private final int[] fromEnd = new int[MAX_SERIES];
     private int seriesCount;
     private @Nullable MessageEncoderFlyweight command;
@@ -45,22 +46,22 @@ public final class RequestBuilder {
     private boolean capacityUnstated;
     private boolean disconnected;
 
-    /** Gives a note, and the command if it has been given one, as a request that is valid until the next call. */
-    public SealedRequest seal(Note note, boolean shared, Format format) {
-        sealed.format = format;
-        sealed.commandLength = 0;
+    /** Encodes a note with the pending command, if there is one. The result is valid until the next call. */
+    public EncodedRequest encode(Note note, boolean shared, Format format) {
+        encoded.format = format;
+        encoded.commandLength = 0;
         if (command != null) {
             int length = Framing.HEADER_LENGTH + command.encodedLength();
-            sealed.command.putBytes(0, command.buffer(), 0, length);
-            sealed.commandLength = Versions.narrow(sealed.command, 0, length);
+            encoded.command.putBytes(0, command.buffer(), 0, length);
+            encoded.commandLength = Versions.narrow(encoded.command, 0, length);
         }
         note.appendTo(noteBytes.clear(), format);
-        sealed.recordLength = format == Format.V1 ? writeNotedRequest(shared) : writeNote(shared);
+        encoded.recordLength = format == Format.V1 ? writeNotedRequest(shared) : writeNote(shared);
         discard();
-        return sealed;
+        return encoded;
     }
 
-    /** Forgets any command. */
+    /** Forgets the pending command. */
     void discard() {
         command = null;
         seriesCount = 0;
@@ -73,59 +74,59 @@ public final class RequestBuilder {
         command = built;
     }
 
-    /** From format 2, has the venue cancel the login's orders as it does on a disconnect. */
+    /** Asks the venue to cancel the login's orders as it does on a disconnect. Needs format 2. */
     void setDisconnected() {
         disconnected = true;
     }
 
-    /** The gateway knows no instruments, so the node applies these to an order that turns out to be for an option. */
+    /** Sets what the node does if the order turns out to be for an option. The gateway has no list of instruments. */
     void ifOption(boolean dropStp, boolean reject) {
         stpIsDefault = dropStp;
         capacityUnstated = reject;
     }
 
-    /** The symbol for a command that opens with one. */
+    /** The symbol for a command whose first field is its symbol. */
     CharSequence symbolOf(Fields tags) {
         return symbolOf(series[seriesCount].read(tags), 0);
     }
 
-    /** The symbol for a quote, whose entry starts this far before the command's end. */
+    /** The symbol for a quote entry that starts {@code beforeEnd} bytes before the command's end. */
     CharSequence symbolOfQuote(Fields entry, int beforeEnd) {
         return symbolOf(series[seriesCount].read(entry), beforeEnd);
     }
 
-    /** The same for a leg. */
+    /** The symbol for a leg that starts {@code beforeEnd} bytes before the command's end. */
     CharSequence symbolOfLeg(Fields leg, int beforeEnd) {
         return symbolOf(series[seriesCount].readLeg(leg), beforeEnd);
     }
 
-    private CharSequence symbolOf(Security named, int beforeEnd) {
+    private CharSequence symbolOf(Security security, int beforeEnd) {
         // The engine itself refuses a quote or a leg in anything but a series.
-        if (!named.isOption || (beforeEnd > 0 && named.expiry == Security.BY_NAME)) {
-            return named.symbol;
+        if (!security.isOption || (beforeEnd > 0 && security.expiry == Security.BY_NAME)) {
+            return security.symbol;
         }
         fromEnd[seriesCount++] = beforeEnd;
         return NO_SERIES;
     }
 
     private int writeNotedRequest(boolean shared) {
-        setOptions(Framing.start(notedRequest, sealed.record, header).options(), shared);
+        setOptions(Framing.start(notedRequest, encoded.record, header).options(), shared);
         notedRequest.seriesCount(seriesCount);
         notedRequest.limit(writeSeries(notedRequest.limit()));
         notedRequest
                 .putNote(noteBytes.array(), 0, noteBytes.length())
-                .putCommand(sealed.command, 0, sealed.commandLength);
+                .putCommand(encoded.command, 0, encoded.commandLength);
         return notedRequest.limit();
     }
 
     private int writeNote(boolean shared) {
-        Framing.start(noteRecord, sealed.record, header)
+        Framing.start(noteRecord, encoded.record, header)
                 .seriesCount((short) seriesCount)
                 .noteLength(noteBytes.length());
         setOptions(noteRecord.options(), shared).hasCommand(command != null).disconnected(disconnected);
         int noteAt = writeSeries(Framing.HEADER_LENGTH + NoteEncoder.BLOCK_LENGTH);
-        sealed.record.putBytes(noteAt, noteBytes.array(), 0, noteBytes.length());
-        sealed.record.putLong(noteAt + noteBytes.length(), 0);
+        encoded.record.putBytes(noteAt, noteBytes.array(), 0, noteBytes.length());
+        encoded.record.putLong(noteAt + noteBytes.length(), 0);
         int length = BitUtil.align(noteAt + noteBytes.length(), Long.BYTES);
         header.blockLength(length - Framing.HEADER_LENGTH);
         return length;
@@ -135,12 +136,12 @@ public final class RequestBuilder {
         return options.shared(shared).stpIsDefault(stpIsDefault).capacityUnstated(capacityUnstated);
     }
 
-    /** Both kinds of record lay the series out alike. It gives where they end. */
+    /** Writes the series, which both formats lay out alike, and returns the offset of their end. */
     private int writeSeries(int start) {
-        MutableDirectBuffer record = sealed.record;
+        MutableDirectBuffer record = encoded.record;
         for (int i = 0; i < seriesCount; i++) {
             int at = start + i * SERIES_LENGTH;
-            int symbolAt = fromEnd[i] == 0 ? Framing.HEADER_LENGTH : sealed.commandLength - fromEnd[i];
+            int symbolAt = fromEnd[i] == 0 ? Framing.HEADER_LENGTH : encoded.commandLength - fromEnd[i];
             record.setMemory(at, SERIES_LENGTH, (byte) 0);
             record.putBytes(
                     at + NotedRequestEncoder.SeriesEncoder.underlyingEncodingOffset(),

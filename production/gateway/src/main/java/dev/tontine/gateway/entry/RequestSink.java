@@ -12,9 +12,9 @@ public interface RequestSink {
     Format format();
 
     /**
-     * Sends a note, with any command that the {@link RequestBuilder} has been given.
+     * Sends a note, with the {@link RequestBuilder}'s pending command if there is one.
      *
-     * @param shared whether the firm's drop copies are to have it too
+     * @param shared whether the firm's drop copies also receive the note
      */
     void send(Note note, boolean shared);
 }

@@ -9,7 +9,7 @@ import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 
-/** The instrument that a message's tags name. Each method throws a {@link Refusal} if they name none of ours. */
+/** The instrument that a message's tags describe. Methods throw a {@link Refusal} if it is of no kind that we trade. */
 public final class Security {
     /** The expiry of a series that is named by its own symbol. */
     static final int BY_NAME = 0;
@@ -33,7 +33,7 @@ public final class Security {
     boolean isOption;
     PutOrCall right = PutOrCall.NULL_VAL;
 
-    /** As the number YYYYMMDD, or {@link #BY_NAME}. */
+    /** The date as the number YYYYMMDD, or {@link #BY_NAME}. */
     int expiry;
 
     long strike;
@@ -41,12 +41,11 @@ public final class Security {
     private final Text date = new Text();
     private final Fields ofLeg = new Fields();
 
-    /** Whether tags describe anything but a stock. */
     public static boolean describesMoreThanAStock(Fields tags) {
-        return describesOption(tags) || tagOfAnotherKind(tags) != 0;
+        return describesOption(tags) || unsupportedKindTag(tags) != 0;
     }
 
-    /** Sets a text to Symbol (55), with SymbolSfx (65) after a dot. */
+    /** Reads Symbol (55), followed by a dot and SymbolSfx (65) if there is one. */
     public static Text symbolIn(Fields tags, Text into) {
         int suffix = tags.indexOf(Tag.SYMBOL_SFX);
         tags.read(Tag.SYMBOL, into);
@@ -56,9 +55,9 @@ public final class Security {
     Security read(Fields tags) {
         tags.requireIndex(Tag.SYMBOL);
         if (symbolIn(tags, symbol).length() > Name.MAX_LENGTH || !symbol.isPrintable()) {
-            throw Refusal.of(RejectReason.UNKNOWN_SYMBOL, "a symbol is up to 24 printable characters");
+            throw new Refusal(RejectReason.UNKNOWN_SYMBOL, "a symbol is up to 24 printable characters");
         }
-        int otherKind = tagOfAnotherKind(tags);
+        int otherKind = unsupportedKindTag(tags);
         Refusal.check(otherKind == 0, otherKind, "describes neither a stock nor a standard option");
         isOption = describesOption(tags);
         right = isOption ? rightIn(tags) : PutOrCall.NULL_VAL;
@@ -87,10 +86,10 @@ public final class Security {
         return read(ofLeg);
     }
 
-    /** Whether each tag of a series that a request has fits this one. A series named by its symbol shows no terms. */
+    /** Whether every series tag in a request matches this series. A series named by its symbol has no terms to match. */
     boolean isDescribedBy(Fields tags) {
         PutOrCall stated = rightIn(tags);
-        boolean kindFits = tagOfAnotherKind(tags) == 0
+        boolean kindFits = unsupportedKindTag(tags) == 0
                 && (stated == PutOrCall.NULL_VAL || right == PutOrCall.NULL_VAL || stated == right);
         if (!kindFits || !hasAny(tags, SERIES_TERMS)) {
             return kindFits;
@@ -114,13 +113,13 @@ public final class Security {
                 || (tags.has(NO_UNDERLYINGS) && !tags.is(NO_UNDERLYINGS, "0"));
     }
 
-    /** A tag that fits neither a stock nor, where the others describe one, an option on 100 shares; or 0. */
-    private static int tagOfAnotherKind(Fields tags) {
+    /** The first tag that fits neither a stock nor a standard option on 100 shares, or 0 if all fit. */
+    private static int unsupportedKindTag(Fields tags) {
         boolean option = describesOption(tags);
         boolean stockType = tags.is(Tag.SECURITY_TYPE, "CS") || tags.is(Tag.SECURITY_TYPE, "PS");
         boolean typeFits = option ? tags.is(Tag.SECURITY_TYPE, "OPT") : stockType;
         char category = categoryIn(tags, 0);
-        // CE is an exchange-traded fund.
+        // The CFI code CE is an exchange-traded fund.
         boolean categoryFits =
                 option ? category == 'O' : category == 'E' || (category == 'C' && categoryIn(tags, 1) == 'E');
         if (tags.has(Tag.SECURITY_TYPE) && !typeFits && !tags.is(Tag.SECURITY_TYPE, "NONE")) {
@@ -138,7 +137,7 @@ public final class Security {
                 : 0;
     }
 
-    /** A letter of CFICode (461), where X is unspecified. */
+    /** One letter of CFICode (461). X means unspecified. */
     private static char categoryIn(Fields tags, int position) {
         int index = tags.indexOf(Tag.CFI_CODE);
         return index == Fields.ABSENT || tags.lengthAt(index) <= position ? 'X' : tags.charAt(index, position);
@@ -173,7 +172,7 @@ public final class Security {
         return expiry;
     }
 
-    /** Up to eight digits as a number, or 0. */
+    /** Parses up to eight digits, or returns 0. */
     private static int digitsOf(Text text) {
         int number = 0;
         for (int i = 0; i < text.length(); i++) {

@@ -13,9 +13,9 @@ import dev.tontine.schema.text.Prices;
 import java.time.ZoneId;
 import java.util.concurrent.TimeUnit;
 
-/** Reads the values that many requests have. Each method throws a {@link Refusal}, or {@link Malformed} if the tag is missing. */
+/** Reads the tags that many requests share. Methods throw a {@link Refusal}, or {@link Malformed} for a missing tag. */
 final class TagValues {
-    /** ExpireDate (432) is a date of the market's. */
+    /** ExpireDate (432) is a date in the market's time zone. */
     private static final ZoneId MARKET_ZONE = ZoneId.of("America/New_York");
 
     /** The instructions that only a lit order takes. */
@@ -67,7 +67,7 @@ final class TagValues {
         return side;
     }
 
-    /** LocateReqd (114) asks whether a locate is still needed. */
+    /** Whether a short sale has a locate. LocateReqd (114) says the opposite: that a locate is still needed. */
     static Flag locate(Fields fields, Side side) {
         return (side == Side.SHORT || side == Side.SHORT_EXEMPT) && fields.is(Tag.LOCATE_REQD, "N")
                 ? Flag.YES
@@ -82,7 +82,7 @@ final class TagValues {
         return fields.has(Tag.EXPIRE_TIME) || fields.has(Tag.EXPIRE_DATE);
     }
 
-    /** ExpireTime (126) or the end of ExpireDate (432), whichever is first; or the largest long if there is neither. */
+    /** The earlier of ExpireTime (126) and the end of ExpireDate (432), or {@code Long.MAX_VALUE} if neither is given. */
     static long expiryNs(Fields fields) {
         long timeNs = fields.has(Tag.EXPIRE_TIME) ? FixTime.readNs(fields, Tag.EXPIRE_TIME) : Long.MAX_VALUE;
         if (!fields.has(Tag.EXPIRE_DATE)) {
@@ -95,7 +95,7 @@ final class TagValues {
         return Math.max(0, Math.min(timeNs, TimeUnit.SECONDS.toNanos(endSeconds)));
     }
 
-    /** Refuses a tag whose value is not one of some characters. */
+    /** Refuses a tag that is present with a value other than one of these characters. */
     static void allow(Fields fields, int tag, String values) {
         if (fields.has(tag) && values.indexOf(fields.character(tag, '0')) < 0) {
             throw Refusal.invalid(

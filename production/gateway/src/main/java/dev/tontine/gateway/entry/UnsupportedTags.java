@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The standard's tags that would change what an order or a quote means, and that the venue cannot honour. It has every
- * such tag of D, G, s, AB and i in FIX 4.2 and 4.4, wherever in the message it comes. {@code docs/fix.md} lists them.
+ * The standard tags that would change the meaning of an order or a quote, and that the venue cannot honour. The table
+ * has every such tag of D, G, s, AB and i in FIX 4.2 and 4.4, at any depth. {@code docs/fix.md} lists them.
  */
 final class UnsupportedTags {
     private static final int EFFECTIVE_TIME = 168;
@@ -22,7 +22,7 @@ final class UnsupportedTags {
     private static final int MAX_TAG = 1138;
     private static final @Nullable Unsupported[] BY_TAG = new Unsupported[MAX_TAG + 1];
 
-    /** A tag's name, and any value of it that says only what the venue does anyway. */
+    /** A tag's name, and the values that are harmless because they describe what the venue does anyway. */
     private record Unsupported(String name, List<String> harmless) {}
 
     static {
@@ -57,7 +57,7 @@ final class UnsupportedTags {
 
     private UnsupportedTags() {}
 
-    /** Throws a {@link Refusal} for the first that a body, or an entry of a group, has. */
+    /** Throws a {@link Refusal} for the first unsupported tag in a message body or a group entry. */
     static void check(Fields fields, Clocks clocks) {
         for (int i = 0; i < fields.size(); i++) {
             int tag = fields.tagAt(i);

@@ -1,4 +1,4 @@
-/** A firm's requests, made into the engine's commands. */
+/** Translates a firm's FIX requests into the engine's commands. */
 @NullMarked
 package dev.tontine.gateway.entry;
 

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Keeps our journals as long as one peer's. */
+/** Copies one peer gateway's journals into ours. The peer's end of the link is a {@link JournalSupplier}. */
 final class JournalFetcher {
     private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(250);
 
@@ -19,8 +19,8 @@ final class JournalFetcher {
     private final String secret;
     private volatile boolean behind = true;
     private volatile boolean connected;
-    private final Text piece = new Text();
-    private String lastNews = "";
+    private final Text chunk = new Text();
+    private String lastLogged = "";
 
     JournalFetcher(Journals journals, Address peer, String secret) {
         this.journals = journals;
@@ -28,7 +28,7 @@ final class JournalFetcher {
         this.secret = secret;
     }
 
-    /** Whether the peer may have much that we lack, and can still have it from there. */
+    /** Whether the peer is reachable, and we have not yet finished the first copy of its journals. */
     boolean isBehind() {
         return behind;
     }
@@ -37,7 +37,7 @@ final class JournalFetcher {
         return connected;
     }
 
-    /** Goes on until it is told to stop. */
+    /** Connects, copies and reconnects until {@code stopped} is true. */
     void run(BooleanSupplier stopped) {
         while (!stopped.getAsBoolean()) {
             try (Socket socket = new Socket()) {
@@ -46,12 +46,12 @@ final class JournalFetcher {
                 link.authenticate(secret, true);
                 behind = true;
                 connected = true;
-                tell("copying the journals of the gateway at " + peer);
+                logIfNew("copying the journals of the gateway at " + peer);
                 while (!stopped.getAsBoolean()) {
                     behind &= fetch(link);
                 }
             } catch (IOException e) {
-                tell("cannot copy from the gateway at " + peer + ": " + ServerLog.describe(e));
+                logIfNew("cannot copy from the gateway at " + peer + ": " + ServerLog.describe(e));
             }
             behind = false;
             connected = false;
@@ -59,27 +59,27 @@ final class JournalFetcher {
         }
     }
 
-    /** Says whether there is more. */
+    /** Fetches one batch of chunks, and returns whether the peer has more. */
     private boolean fetch(PeerLink link) throws IOException {
-        link.writeHoldings(journals);
+        link.writeSegmentEnds(journals);
         int next = link.in.readByte();
-        for (; next == JournalSupplier.PIECE; next = link.in.readByte()) {
+        for (; next == JournalSupplier.CHUNK; next = link.in.readByte()) {
             Segment segment = journals.segment(link.readName());
             long position = link.in.readLong();
-            piece.setLength(link.readCount(JournalSupplier.MAX_PIECE_LENGTH));
-            link.in.readFully(piece.array(), 0, piece.length());
+            chunk.setLength(link.readCount(JournalSupplier.MAX_CHUNK_LENGTH));
+            link.in.readFully(chunk.array(), 0, chunk.length());
             if (position < 0 || position > segment.length()) {
                 throw new IOException("it sent a piece out of turn");
             }
-            segment.write(position, piece);
+            segment.write(position, chunk);
         }
         return next == JournalSupplier.MORE;
     }
 
-    private void tell(String news) {
-        if (!news.equals(lastNews)) {
-            lastNews = news;
-            ServerLog.info(news);
+    private void logIfNew(String status) {
+        if (!status.equals(lastLogged)) {
+            lastLogged = status;
+            ServerLog.info(status);
         }
     }
 }

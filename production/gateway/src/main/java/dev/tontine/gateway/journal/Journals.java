@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.agrona.IoUtil;
 
-/** The journals in a gateway's directory. Any thread may use it. */
+/** The journals in a gateway's directory. Thread-safe. */
 public final class Journals {
     // Today and the day before, which a resend may reach back to.
     private static final int SEGMENTS_KEPT = 2;
@@ -24,7 +24,7 @@ public final class Journals {
         this.directory = directory;
     }
 
-    /** Reads a directory, making it if need be, and cuts off whatever a crash or damage has left unsound. */
+    /** Opens a directory, creating it if necessary, and truncates each segment at its first torn or corrupt record. */
     public static Journals open(Path directory) throws IOException {
         Journals journals = new Journals(Files.createDirectories(directory));
         List<String> names;
@@ -36,8 +36,8 @@ public final class Journals {
         }
         for (String name : names) {
             Segment segment = journals.segment(name);
-            segment.measure();
-            // A journal of a later release stops the start, and not some logon long after.
+            segment.truncateAtDamage();
+            // A journal from a later release must fail the start, not some logon long afterwards.
             SegmentCheckpoint.endOf(segment);
         }
         return journals;
@@ -52,7 +52,7 @@ public final class Journals {
         return newestFirst.getOrDefault(key, List.of());
     }
 
-    /** What names each journal. */
+    /** The key of each login's journal. */
     public Set<String> keys() {
         return newestFirst.keySet();
     }
@@ -72,7 +72,7 @@ public final class Journals {
         return newestFirst.values().stream().map(segments -> segments.get(0)).toList();
     }
 
-    /** Finds a segment, or starts it empty. That may drop an older one. */
+    /** Finds a segment, or adds an empty one. Adding may delete the login's oldest segment. */
     public synchronized Segment segment(String name) {
         List<Segment> before = of(Segment.keyIn(name));
         for (Segment known : before) {

@@ -13,12 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A TCP connection between two gateways that have shown each other the shared secret. */
+/** A TCP connection between two gateways, each of which proves that it has the shared secret. */
 final class PeerLink implements AutoCloseable {
-    /** The silence after which a peer is taken to be gone. */
+    /** A peer that is silent for this long counts as gone. */
     static final int TIMEOUT_MS = 2000;
 
-    /** A gateway tells the newest format that it reads as if it held a journal of this key, which no login's can be. */
+    /** A gateway announces its newest format as a pseudo-journal with this key, which no login can have. */
     static final String FORMAT_KEY = "format";
 
     private static final int MAX_JOURNALS = 16_384;
@@ -29,7 +29,7 @@ final class PeerLink implements AutoCloseable {
 
     private final Socket socket;
 
-    record Holding(String name, long length) {}
+    record SegmentEnd(String name, long length) {}
 
     PeerLink(Socket socket) throws IOException {
         this.socket = socket;
@@ -39,19 +39,19 @@ final class PeerLink implements AutoCloseable {
         out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
     }
 
-    /** Each end proves itself under its own part's name, so that no proof can be played back. */
+    /** Each end signs under the name of its role, caller or called, so that a proof cannot be reflected back. */
     void authenticate(String secret, boolean calling) throws IOException {
         byte[] ours = new byte[Proofs.LENGTH];
         RANDOM.nextBytes(ours);
         byte[] theirs = exchange(ours);
-        byte[] proof = exchange(Proofs.prove(partOf(calling), secret, ours, theirs));
-        if (!Proofs.isValid(Proofs.verifier(partOf(!calling), secret), theirs, ours, proof)) {
+        byte[] proof = exchange(Proofs.prove(roleOf(calling), secret, ours, theirs));
+        if (!Proofs.isValid(Proofs.verifier(roleOf(!calling), secret), theirs, ours, proof)) {
             throw new IOException("it does not have this gateway's secret");
         }
     }
 
-    /** Says how much we have of each newest segment. */
-    void writeHoldings(Journals journals) throws IOException {
+    /** Tells the peer the name and length of each login's newest segment here. */
+    void writeSegmentEnds(Journals journals) throws IOException {
         List<Segment> segments = journals.newest();
         out.writeInt(segments.size() + 1);
         out.writeUTF(Segment.nameOf(FORMAT_KEY, Format.NEWEST.number(), 0));
@@ -64,13 +64,13 @@ final class PeerLink implements AutoCloseable {
     }
 
     /** The peer's newest segment of each journal, by key. */
-    Map<String, Holding> readHoldings() throws IOException {
-        Map<String, Holding> holdings = new HashMap<>();
+    Map<String, SegmentEnd> readSegmentEnds() throws IOException {
+        Map<String, SegmentEnd> ends = new HashMap<>();
         for (int count = readCount(MAX_JOURNALS); count > 0; count--) {
             String name = readName();
-            holdings.put(Segment.keyIn(name), new Holding(name, in.readLong()));
+            ends.put(Segment.keyIn(name), new SegmentEnd(name, in.readLong()));
         }
-        return holdings;
+        return ends;
     }
 
     int readCount(int max) throws IOException {
@@ -102,7 +102,7 @@ final class PeerLink implements AutoCloseable {
         return theirs;
     }
 
-    private static String partOf(boolean calling) {
+    private static String roleOf(boolean calling) {
         return calling ? "(calling gateway)" : "(called gateway)";
     }
 }

@@ -7,7 +7,7 @@ import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a segment's records, as far as they are whole. */
+/** Reads a segment's records, up to the first that is incomplete or fails its checksum. */
 final class RecordReader implements AutoCloseable {
     private static final int READ_BYTES = 32 * 1024;
     private static final int MAX_RECORD_LENGTH = 256 * 1024;
@@ -20,7 +20,7 @@ final class RecordReader implements AutoCloseable {
     private long position;
     private int at;
 
-    /** Starts where a record does. */
+    /** {@code position} must be the start of a record. */
     RecordReader(Segment segment, long position) {
         this.segment = segment;
         this.position = position;
@@ -35,7 +35,7 @@ final class RecordReader implements AutoCloseable {
     /** The next record, which is valid until the next call, or null if there is none yet. */
     @Nullable
     Text next() {
-        for (int reads = 0; reads < 2 && !holdsRecord(); reads++) {
+        for (int reads = 0; reads < 2 && !hasWholeRecord(); reads++) {
             int length = lengthOfRecord();
             int wanted = length > 0 && length <= MAX_RECORD_LENGTH ? Segment.HEAD_LENGTH + length : 0;
             Disk.read(
@@ -47,8 +47,9 @@ final class RecordReader implements AutoCloseable {
         }
         int start = at + Segment.HEAD_LENGTH;
         int length = lengthOfRecord();
-        if (!holdsRecord() || intAt(at + Integer.BYTES) != Segment.checksumOf(checksum, bytes.array(), start, length)) {
-            // What is there may be a copy that is still being written.
+        if (!hasWholeRecord()
+                || intAt(at + Integer.BYTES) != Segment.checksumOf(checksum, bytes.array(), start, length)) {
+            // Drop what was read: a peer's copy may still be arriving there.
             bytes.clear();
             return null;
         }
@@ -66,7 +67,7 @@ final class RecordReader implements AutoCloseable {
         return bytes.length() - at < Segment.HEAD_LENGTH ? -1 : intAt(at);
     }
 
-    private boolean holdsRecord() {
+    private boolean hasWholeRecord() {
         int length = lengthOfRecord();
         return length >= 0 && length <= bytes.length() - at - Segment.HEAD_LENGTH;
     }

@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
 
-/** Adds records to a segment. */
+/** Appends records to a segment. */
 final class RecordWriter implements AutoCloseable {
     private static final int MAX_UNWRITTEN_BYTES = 32 * 1024;
 
@@ -16,7 +16,7 @@ final class RecordWriter implements AutoCloseable {
     private final CRC32C checksum = new CRC32C();
     private long written;
 
-    /** Goes on from the end of a record. */
+    /** {@code position} must be the end of a record. */
     RecordWriter(Segment segment, long position) {
         this.segment = segment;
         written = position;

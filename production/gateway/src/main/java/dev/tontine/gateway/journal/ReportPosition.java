@@ -3,18 +3,18 @@ package dev.tontine.gateway.journal;
 import dev.tontine.gateway.session.Format;
 
 /**
- * A place among a segment's reports. From format 2 each report is packed as its difference from those before it in its
- * group, so reading or writing must start where a group does.
+ * A position among a segment's reports. From format 2, each report is packed as a delta from the earlier ones in its
+ * group, so reading or writing must begin at the start of a group.
  *
- * @param format the segment's
- * @param groupStart where the group of the next report starts in the file
- * @param lastReport the number of the report before this place
+ * @param format the segment's format
+ * @param groupStart the file offset of the next report's group
+ * @param lastReport the number of the report before this position
  */
 public record ReportPosition(Segment segment, Format format, long groupStart, long lastReport) {
-    /** How many reports a group has. */
+    /** The number of reports in a group. */
     static final int GROUP = 64;
 
-    /** How many reports of its group come before it. */
+    /** How many reports of the group come before this position. */
     int inGroup() {
         return (int) ((lastReport + 1 - segment.firstReport()) % GROUP);
     }

@@ -7,7 +7,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a segment's reports, each from its request number on, as far as they are whole. */
+/** Reads a segment's complete reports. A stored report starts at its request number. */
 public final class ReportReader implements AutoCloseable {
     private final Segment segment;
     private final Format format;
@@ -30,7 +30,7 @@ public final class ReportReader implements AutoCloseable {
         records = new RecordReader(segment, groupStart);
     }
 
-    /** Starts at a position, or gives null if the segment does not reach it. */
+    /** Opens a reader at a position, or returns null if the segment does not reach it. */
     public static @Nullable ReportReader at(ReportPosition position) {
         ReportReader reader = new ReportReader(position);
         boolean reaches = position.groupStart() <= position.segment().length();
@@ -80,7 +80,7 @@ public final class ReportReader implements AutoCloseable {
             groupBytes.clear();
             unpacker.wrap(group, 0, Integer.MAX_VALUE);
         }
-        // The unpacker reads a word at a time.
+        // Pad the buffer, since the unpacker reads eight bytes at a time.
         int length = groupBytes.append(record).length();
         group.wrap(groupBytes.appendBinary(0, Long.BYTES).setLength(length).array());
         if (!unpacker.next()) {

@@ -7,7 +7,7 @@ import dev.tontine.schema.session.Packer;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Adds a session's reports to a segment. */
+/** Appends a session's reports to a segment. */
 public final class ReportWriter implements AutoCloseable {
     private final Segment segment;
     private final Format format;
@@ -18,7 +18,7 @@ public final class ReportWriter implements AutoCloseable {
     private long lastReport;
     private int inGroup;
 
-    /** Goes on from a position, which the segment must reach. */
+    /** Continues from a position, which the segment must reach. */
     public ReportWriter(ReportPosition position) {
         segment = position.segment();
         format = position.format();

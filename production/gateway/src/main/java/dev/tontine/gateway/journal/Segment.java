@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 
 /**
- * One file of a login's journal: a checkpoint, an empty record, then its reports from a number on. The bytes follow from
- * the log alone, so any two copies differ only in length, and a session and a peer may write the same ones at once.
+ * One file of a login's journal: a checkpoint, an empty record, then consecutive reports. The bytes depend only on the
+ * cluster's log, so copies differ only in length, and a session and a peer may write the same bytes concurrently.
  */
 public final class Segment {
-    /** A record opens with its length and its CRC-32C. */
+    /** A record starts with its length and its CRC-32C. */
     static final int HEAD_LENGTH = 2 * Integer.BYTES;
 
     static final Pattern NAME =
@@ -31,7 +31,7 @@ public final class Segment {
     private final long firstReport;
     private final AtomicLong length = new AtomicLong();
 
-    /** Names a file, whose name must be one of ours. */
+    /** The file's name must match {@link #NAME}. */
     Segment(Path file) {
         this.file = file;
         name = String.valueOf(file.getFileName());
@@ -43,7 +43,7 @@ public final class Segment {
         firstReport = Long.parseLong(parts.group(2));
     }
 
-    /** The key in a name that is known to be a segment's. */
+    /** The journal key in a segment's file name. */
     static String keyIn(String name) {
         return name.substring(0, name.lastIndexOf('.', name.lastIndexOf('.') - 1));
     }
@@ -52,14 +52,14 @@ public final class Segment {
         return String.format(Locale.ROOT, "%s.%019d-%08x.journal", key, firstReport, checkpointChecksum);
     }
 
-    /** It takes in the length, so that a run of zeros is no record. */
+    /** A record's checksum. It includes the length, so that a run of zeros is not a valid record. */
     static int checksumOf(CRC32C checksum, byte[] bytes, int offset, int length) {
         checksum.reset();
         checksum.update(bytes, offset, length);
         return (int) checksum.getValue() ^ ~length;
     }
 
-    /** What tells it from the login's other segments. */
+    /** The part of the file name that distinguishes this segment from the login's others. */
     public String id() {
         return name.substring(key.length() + 1, name.lastIndexOf('.'));
     }
@@ -68,41 +68,37 @@ public final class Segment {
         return firstReport;
     }
 
-    /** How much of it is here, from its start. The last record may be in part. */
+    /** How many bytes of the segment are on this gateway. The last record may be incomplete. */
     public long length() {
         return length.get();
     }
 
     void write(FileChannel channel, long position, Text bytes) {
         Disk.write(channel, position, bytes);
-        extendTo(position + bytes.length());
+        length.accumulateAndGet(position + bytes.length(), Math::max);
     }
 
-    /** Adds a piece of a peer's copy, which must start no later than this one ends. */
-    public void write(long position, Text piece) throws IOException {
+    /** Writes a chunk of a peer's copy. The chunk must not start beyond this copy's end. */
+    public void write(long position, Text chunk) throws IOException {
         try (FileChannel channel = Disk.open(file)) {
-            write(channel, position, piece);
+            write(channel, position, chunk);
         }
     }
 
-    /** Cuts off what a crash or damage has left unsound, before anything else uses it. */
-    void measure() throws IOException {
+    /** Truncates the file at its first torn or corrupt record. Call it before any other use of the segment. */
+    void truncateAtDamage() throws IOException {
         length.set(Files.size(file));
         try (RecordReader reader = new RecordReader(this, 0);
                 FileChannel channel = Disk.open(file)) {
-            long sound = 0;
+            long validLength = 0;
             while (reader.next() != null) {
-                sound = reader.position();
+                validLength = reader.position();
             }
-            if (sound < length()) {
-                ServerLog.warn(file + " is unsound from byte " + sound + ", and is cut there");
-                channel.truncate(sound);
-                length.set(sound);
+            if (validLength < length()) {
+                ServerLog.warn(file + " is unsound from byte " + validLength + ", and is cut there");
+                channel.truncate(validLength);
+                length.set(validLength);
             }
         }
-    }
-
-    private void extendTo(long end) {
-        length.accumulateAndGet(end, Math::max);
     }
 }

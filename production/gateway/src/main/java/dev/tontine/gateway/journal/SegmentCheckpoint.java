@@ -11,22 +11,22 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a segment opens with: lines of FIX text, each a record that starts with the digit of the segment's format, and
- * then an empty record.
+ * The checkpoint at the start of a segment. Each line is a record: the digit of the segment's format, then FIX text. An
+ * empty record ends it.
  */
 public final class SegmentCheckpoint implements Lines, AutoCloseable {
     private final RecordReader records;
     private final Fields line = new Fields();
 
-    /** Starts to read one that {@link #endOf} has found whole. */
+    /** Opens a checkpoint that {@link #endOf} has found complete. */
     public SegmentCheckpoint(Segment segment) {
         records = new RecordReader(segment, 0);
     }
 
     /**
-     * Starts a login's next segment, and gives the place of its first report.
+     * Starts a login's next segment, and returns the position of its first report.
      *
-     * @param state gives the lines to what it is passed. It is run twice, since their hash names the file
+     * @param state writes the checkpoint's lines. It is run twice, since the lines' hash is part of the file name
      */
     public static ReportPosition write(
             Journals journals, String key, long firstReport, Format format, Consumer<Consumer<Fields>> state) {
@@ -42,9 +42,9 @@ public final class SegmentCheckpoint implements Lines, AutoCloseable {
     }
 
     /**
-     * The place of a segment's first report, or null if its checkpoint is not all here.
+     * The position of a segment's first report, or null if its checkpoint is incomplete.
      *
-     * @throws ServerException if a later release wrote it
+     * @throws ServerException if a later release wrote the segment
      */
     public static @Nullable ReportPosition endOf(Segment segment) {
         try (RecordReader reader = new RecordReader(segment, 0)) {

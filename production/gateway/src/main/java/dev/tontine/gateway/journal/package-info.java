@@ -1,4 +1,4 @@
-/** Each FIX login's reports on a gateway's disk, and their copying between gateways. */
+/** Each FIX login's reports on a gateway's disk, and their replication between gateways. */
 @NullMarked
 package dev.tontine.gateway.journal;
 

@@ -10,7 +10,7 @@ import dev.tontine.schema.Side;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and sends the reports of orders. Sending an order's report marks the order as changed. */
+/** Builds and sends ExecutionReports and OrderCancelRejects. Reporting on an order marks it as changed. */
 final class Executions {
     static final char NEW = '0';
     static final char CANCELLED = '4';
@@ -22,21 +22,21 @@ final class Executions {
     static final char BUST = 'H';
     static final char STATUS = 'I';
 
-    /** What stands for an id or a symbol that there is none of. */
+    /** The placeholder for a missing id or symbol. */
     static final String NONE = "NONE";
 
     private static final char UNKNOWN_ORDER = '5';
 
-    /** From format 2, how many ExecIDs have been given to orders whose own ids may repeat. */
+    /** From format 2, how many ExecIDs have been given to external orders, whose own ids may repeat. */
     long externalExecIds;
 
     private final LedgerSettings settings;
     private final Consumer<Outbound> out;
     private final Outbound message = new Outbound();
-    private final Fields more = new Fields();
+    private final Fields extra = new Fields();
     private final Text execId = new Text();
-    private final Text time = new Text();
-    private long timeMs = -1;
+    private final FixTime.Cache transactTime = new FixTime.Cache();
+    private long timeMs;
 
     Executions(LedgerSettings settings, Consumer<Outbound> out) {
         this.settings = settings;
@@ -44,15 +44,12 @@ final class Executions {
     }
 
     void setTime(long clusterTimeMs) {
-        if (clusterTimeMs != timeMs) {
-            timeMs = clusterTimeMs;
-            FixTime.append(time.clear(), timeMs);
-        }
+        timeMs = clusterTimeMs;
     }
 
-    /** Empty fields for what the next report has besides its order's. */
-    Fields more() {
-        return more.clear();
+    /** Clears and returns the fields that the next report carries in addition to its order's. */
+    Fields extra() {
+        return extra.clear();
     }
 
     /** Sends a report whose ExecID counts the order's events. */
@@ -60,11 +57,11 @@ final class Executions {
         send(order, execType, nextExecId(order), extra, Outbound.Weight.DEFAULT);
     }
 
-    /** It is valid until the next call. */
+    /** Counts an event of an order, and returns its ExecID, which is valid until the next call. */
     Text nextExecId(Order order) {
         order.events++;
         if (!settings.isV1() && (order.login.isEmpty() || (order.key.isQuoteSide() && order.quoteRequest.isEmpty()))) {
-            // Its id is its firm's choice, so another firm may have it too, and it may be used again.
+            // The firm chose this order's id, so another firm may share it, and it may be reused.
             return appendOrderId(order, execId.clear()).append('/').appendNumber(++externalExecIds);
         } else if (!order.quoteRequest.isEmpty()) {
             execId.set(order.quoteRequest).append(order.side == FixValues.side(Side.BUY) ? ".bid" : ".ask");
@@ -74,7 +71,7 @@ final class Executions {
         return execId.append('-').appendNumber(order.events);
     }
 
-    /** Sends a report. Of the extra fields, a ClOrdID or OrdStatus takes the place of the order's. */
+    /** Sends an ExecutionReport. A ClOrdID or OrdStatus among the extra fields overrides the order's. */
     void send(Order order, char execType, Text id, Fields extra, Outbound.Weight weight) {
         OrderStore.onChanged(order);
         Fields fields = start(Type.EXECUTION_REPORT, weight, order.login, order.key.firm);
@@ -93,7 +90,7 @@ final class Executions {
                 .add(Tag.LEAVES_QTY, order.leaves)
                 .add(Tag.CUM_QTY, order.filled)
                 .addPrice(Tag.AVG_PX, order.averagePrice())
-                .add(Tag.TRANSACT_TIME, time)
+                .add(Tag.TRANSACT_TIME, transactTime.format(timeMs))
                 .add(Tag.MULTI_LEG_REPORTING_TYPE, order.legs.isEmpty() ? null : "3");
         for (int i = 0; i < extra.size(); i++) {
             int tag = extra.tagAt(i);
@@ -109,37 +106,38 @@ final class Executions {
     /**
      * Rejects a new order.
      *
-     * @param first any order that has its ClOrdID already. The reject then shows that one, lest it seem to have ended
+     * @param first the earlier order with the same ClOrdID, if any. The reject shows its state, lest it look ended
      */
     void reject(Order order, @Nullable Order first, Text text) {
         order.end(Order.REJECTED);
-        more().add(Tag.ORD_REJ_REASON, FixValues.orderFault(text)).add(Tag.TEXT, text);
+        extra().add(Tag.ORD_REJ_REASON, FixValues.ordRejReason(text)).add(Tag.TEXT, text);
         if (first != null) {
-            more.add(Tag.CL_ORD_ID, order.clOrdId);
+            extra.add(Tag.CL_ORD_ID, order.clOrdId);
         }
-        send(first == null ? order : first, REJECTED, nextExecId(order), more, Outbound.Weight.DEFAULT);
+        send(first == null ? order : first, REJECTED, nextExecId(order), extra, Outbound.Weight.DEFAULT);
     }
 
-    /** Answers a status request. */
+    /** Answers an OrderStatusRequest. */
     void status(@Nullable Order order, Fields request) {
-        more().add(Tag.ORD_STATUS_REQ_ID, settings.isV1() ? null : request.get(Tag.ORD_STATUS_REQ_ID));
+        extra().add(Tag.ORD_STATUS_REQ_ID, settings.isV1() ? null : request.get(Tag.ORD_STATUS_REQ_ID));
         Order shown = order;
         if (shown == null) {
             shown = new Order().reset(new OrderKey().set(new Text(), Text.of(NONE)), new Text());
             shown.terms.addAll(request);
             shown.takeTerms().end(Order.REJECTED);
-            more.add(Tag.ORD_REJ_REASON, UNKNOWN_ORDER).add(Tag.TEXT, "unknown-order");
+            extra.add(Tag.ORD_REJ_REASON, UNKNOWN_ORDER).add(Tag.TEXT, "unknown-order");
         }
         send(
                 shown,
                 STATUS,
                 execId.clear().append('0'),
-                more.add(Tag.ORD_STATUS, statusOf(shown)),
+                extra.add(Tag.ORD_STATUS, statusOf(shown)),
                 Outbound.Weight.DEFAULT);
     }
 
-    /** Refuses a cancel or a replace, whose ClOrdID and OrigClOrdID are among some fields. */
-    void refuseChange(Text login, Text firm, @Nullable Order order, boolean replace, Fields names, Text text) {
+    /** Sends an OrderCancelReject for a cancel or a replace, whose ClOrdID and OrigClOrdID are in {@code clOrdIds}. */
+    void rejectCancelOrReplace(
+            Text login, Text firm, @Nullable Order order, boolean replace, Fields clOrdIds, Text text) {
         char reason = order == null ? '1' : order.isLive() ? '2' : '0';
         Fields fields = start(Type.CANCEL_REJECT, Outbound.Weight.DEFAULT, login, firm);
         if (order == null) {
@@ -148,12 +146,12 @@ final class Executions {
             appendOrderId(order, fields.open(Tag.ORDER_ID));
             fields.close();
         }
-        addEither(fields, Tag.CL_ORD_ID, names, execId.clear());
-        addEither(fields, Tag.ORIG_CL_ORD_ID, names, execId)
+        addEither(fields, Tag.CL_ORD_ID, clOrdIds, execId.clear());
+        addEither(fields, Tag.ORIG_CL_ORD_ID, clOrdIds, execId)
                 .add(Tag.ORD_STATUS, order == null ? Order.REJECTED : statusOf(order))
-                .add(Tag.TRANSACT_TIME, time)
+                .add(Tag.TRANSACT_TIME, transactTime.format(timeMs))
                 .add(Tag.CXL_REJ_RESPONSE_TO, replace ? '2' : '1')
-                .add(Tag.CXL_REJ_REASON, names.has(Tag.ORIG_CL_ORD_ID) ? reason : '2')
+                .add(Tag.CXL_REJ_REASON, clOrdIds.has(Tag.ORIG_CL_ORD_ID) ? reason : '2')
                 .add(Tag.TEXT, text);
         out.accept(message);
     }
@@ -177,7 +175,7 @@ final class Executions {
         return to.append(order.key.id);
     }
 
-    /** Adds a tag with its value in some fields, or else with another, or else with {@link #NONE}. */
+    /** Adds a tag with its value in {@code first}, or else with {@code second}, or else with {@link #NONE}. */
     private static Fields addEither(Fields fields, int tag, Fields first, Text second) {
         if (first.has(tag)) {
             return fields.copy(first, tag);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports trades, fills on other venues, and busts. */
 final class Fills {
-    /** What is kept of a fill for its bust: the index of the leg that traded or -1, and the status that the fill gave. */
+    /** What is kept of a fill in case of a bust: the leg's index or -1, the size, the price and the OrdStatus reported. */
     static final int[] KEPT_TAGS = {Tag.NO_LEGS, Tag.LAST_QTY, Tag.LAST_PX, Tag.ORD_STATUS};
 
     private static final char ADDED = '1';
@@ -48,7 +48,7 @@ final class Fills {
     void onTrade(TradeDecoder trade, @Nullable Request cause) {
         key.readFrom(trade, TradeDecoder.buyFirmEncodingOffset(), TradeDecoder.buyEncodingOffset());
         if (trade.book() == BookKind.CROSS || trade.book() == BookKind.BASKET) {
-            onCross(trade, cause != null && cause.names(key) ? cause : null);
+            onCross(trade, cause != null && cause.targets(key) ? cause : null);
         } else {
             onSide(trade, Taker.BUY, trade.buyLeaves());
             key.readFrom(trade, TradeDecoder.sellFirmEncodingOffset(), TradeDecoder.sellEncodingOffset());
@@ -57,16 +57,16 @@ final class Fills {
     }
 
     void onAwayFill(AwayFillDecoder fill) {
-        Order order = lifecycle.findOrStandIn(key.readFrom(fill), Side.NULL_VAL);
+        Order order = lifecycle.findOrPlaceholder(key.readFrom(fill), Side.NULL_VAL);
         if (order != null) {
             order.away = Math.max(0, order.away - fill.qty());
             order.fill(fill.qty(), fill.price(), fill.leaves());
             // If every share has filled, the cancel has come too late.
             order.cancelPending &= order.isLive() || order.cancelledQty > 0;
-            Fields more = last(fill.qty(), fill.price())
+            Fields extra = last(fill.qty(), fill.price())
                     .add(Tag.LAST_MKT, fill.venue())
                     .add(Tag.LAST_LIQUIDITY_IND, ROUTED);
-            executions.send(order, Executions.TRADE, executions.nextExecId(order), more, Outbound.Weight.FILL);
+            executions.send(order, Executions.TRADE, executions.nextExecId(order), extra, Outbound.Weight.FILL);
             afterFill(order);
         }
     }
@@ -80,12 +80,13 @@ final class Fills {
                 Order traded = leg == NO_LEG ? order : order.legs.get(leg);
                 traded.bust(qty, kept.number(Tag.LAST_PX));
                 OrderStore.onChanged(order);
-                Fields more = last(qty, kept.number(Tag.LAST_PX))
+                Fields extra = last(qty, kept.number(Tag.LAST_PX))
                         .add(Tag.EXEC_REF_ID, execId)
                         .add(Tag.MULTI_LEG_REPORTING_TYPE, leg == NO_LEG ? null : LEG)
                         .add(Tag.TRADE_NUMBER, bust.trade())
                         .add(Dialect.FILL_STATUS, kept, kept.indexOf(Tag.ORD_STATUS));
-                executions.send(traded, Executions.BUST, execIdOf('X', bust.trade(), side), more, Outbound.Weight.FILL);
+                executions.send(
+                        traded, Executions.BUST, execIdOf('X', bust.trade(), side), extra, Outbound.Weight.FILL);
             }
         }
     }
@@ -93,7 +94,7 @@ final class Fills {
     private void onSide(TradeDecoder trade, Taker side, int leaves) {
         Order order = key.firm.isEmpty()
                 ? null
-                : lifecycle.findOrStandIn(key, side == Taker.BUY ? Side.BUY : trade.sellSide());
+                : lifecycle.findOrPlaceholder(key, side == Taker.BUY ? Side.BUY : trade.sellSide());
         if (order != null && order.legs.isEmpty()) {
             report(trade, side, order, NO_LEG, leaves);
             afterFill(order);
@@ -119,7 +120,7 @@ final class Fills {
             complex.filled = units;
             complex.value = net;
             complex.setLeaves(open);
-            // The legs' reports have the fills, so this one has a LastQty of 0.
+            // The legs' reports carry the fills, so the complex order's own report has a LastQty of 0.
             if (open == 0 || (!settings.isV1() && areInRatio(complex))) {
                 executions.send(
                         complex, Executions.TRADE, executions.nextExecId(complex), last(0, 0), Outbound.Weight.FILL);
@@ -128,12 +129,12 @@ final class Fills {
         }
     }
 
-    /** Whether no leg is ahead of the others, as one is while an execution's trades come in. */
+    /** Whether all legs have filled the same units. They differ while one execution's trades are still arriving. */
     private static boolean areInRatio(Order complex) {
         return complex.legs.stream().allMatch(leg -> leg.filled + leg.busted == complex.filled * ratioOf(leg));
     }
 
-    /** The engine gives a cross no event but its trade. */
+    /** A cross's only event is its trade, so each side is acknowledged and filled here. */
     private void onCross(TradeDecoder trade, @Nullable Request cause) {
         if (cause == null && !settings.dropCopy) {
             return;
@@ -147,13 +148,13 @@ final class Fills {
             // The two sides share an id, and so a count of events.
             order.events = side == Taker.BUY ? 0 : 1;
             orders.add(order);
-            executions.send(order, Executions.NEW, executions.more());
+            executions.send(order, Executions.NEW, executions.extra());
             report(trade, side, order, NO_LEG, 0);
             orders.onEnded(order);
         }
     }
 
-    /** Takes the buyer's order from a request, and then the seller's. A NewOrderSingle has one for both. */
+    /** Removes one side's order from a cross request, the buyer's first. A NewOrderSingle's order serves for both. */
     private Order takeSide(Request cross, Taker side) {
         Order first = cross.orders.get(0);
         if (side == Taker.BUY && cross.orders.size() == 1) {
@@ -175,22 +176,22 @@ final class Fills {
                 .add(Tag.LAST_PX, trade.price())
                 .add(Tag.ORD_STATUS, traded.status);
         orders.keepFill(execIdOf('T', trade.number(), side), order, kept);
-        Fields more = last(trade.qty(), trade.price()).add(Tag.LAST_MKT, FixValues.VENUE);
+        Fields extra = last(trade.qty(), trade.price()).add(Tag.LAST_MKT, FixValues.VENUE);
         if (trade.taker() != Taker.NONE) {
-            more.add(Tag.LAST_LIQUIDITY_IND, trade.taker() == side ? REMOVED : ADDED);
+            extra.add(Tag.LAST_LIQUIDITY_IND, trade.taker() == side ? REMOVED : ADDED);
         }
-        more.add(Tag.MULTI_LEG_REPORTING_TYPE, leg == NO_LEG ? null : LEG).add(Tag.TRADE_NUMBER, trade.number());
-        executions.send(traded, Executions.TRADE, execId, more, Outbound.Weight.FILL);
+        extra.add(Tag.MULTI_LEG_REPORTING_TYPE, leg == NO_LEG ? null : LEG).add(Tag.TRADE_NUMBER, trade.number());
+        executions.send(traded, Executions.TRADE, execId, extra, Outbound.Weight.FILL);
     }
 
     private void afterFill(Order order) {
         if (order.isLive()) {
             return;
         } else if (order.cancelledQty > 0) {
-            lifecycle.endCancelled(order, executions.more(), order.cancel);
+            lifecycle.endCancelled(order, executions.extra(), order.cancel);
             return;
         } else if (order.cancel != null) {
-            executions.refuseChange(order.login, order.key.firm, order, false, order.cancel, TOO_LATE);
+            executions.rejectCancelOrReplace(order.login, order.key.firm, order, false, order.cancel, TOO_LATE);
             order.cancel = null;
         }
         orders.onEnded(order);
@@ -201,6 +202,6 @@ final class Fills {
     }
 
     private Fields last(int qty, long price) {
-        return executions.more().add(Tag.LAST_QTY, qty).addPrice(Tag.LAST_PX, price);
+        return executions.extra().add(Tag.LAST_QTY, qty).addPrice(Tag.LAST_PX, price);
     }
 }

@@ -13,7 +13,7 @@ import dev.tontine.transport.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The engine's values as FIX has them. */
+/** Converts between the engine's values and FIX's. */
 public final class FixValues {
     /** The venue's name in LastMkt (30) and ExDestination (100). */
     public static final String VENUE = "TONTINE";
@@ -27,7 +27,7 @@ public final class FixValues {
 
     private FixValues() {}
 
-    /** The side that a value of Side (54) gives, or for a cross the seller's; or null. */
+    /** The side for a value of Side (54), or null if it has none. For a cross it is the seller's side. */
     public static @Nullable Side sideOf(char value) {
         return switch (value) {
             case '1' -> Side.BUY;
@@ -58,7 +58,7 @@ public final class FixValues {
         return fields.close();
     }
 
-    /** Sets a text to a reject's reason, detail and rule. */
+    /** Writes a reject's reason, detail and rule. */
     static Text textOf(RejectedDecoder reject, Text into) {
         into.clear().append(REJECT_REASONS[reject.reason().ordinal()]);
         if (reject.detail() != RejectDetail.NONE) {
@@ -67,8 +67,8 @@ public final class FixValues {
         return appendRule(into, reject.rule());
     }
 
-    /** OrdRejReason (103), for a refusal's text. */
-    static char orderFault(Text text) {
+    /** OrdRejReason (103) for a reject's text. */
+    static char ordRejReason(Text text) {
         if (hasReason(text, RejectReason.UNKNOWN_SYMBOL)) {
             return '1';
         } else if (hasReason(text, RejectReason.NOT_OPEN)) {
@@ -77,10 +77,10 @@ public final class FixValues {
         return hasReason(text, RejectReason.RISK) ? '3' : hasReason(text, RejectReason.DUPLICATE) ? '6' : '0';
     }
 
-    /** QuoteEntryRejectReason (368), likewise. */
-    static char quoteFault(Text text) {
-        if ("123".indexOf(orderFault(text)) >= 0) {
-            return orderFault(text);
+    /** QuoteEntryRejectReason (368) for a reject's text. */
+    static char quoteEntryRejectReason(Text text) {
+        if ("123".indexOf(ordRejReason(text)) >= 0) {
+            return ordRejReason(text);
         }
         return hasReason(text, RejectReason.NOT_ALLOWED)
                 ? '9'
@@ -89,10 +89,10 @@ public final class FixValues {
 
     static boolean hasReason(Text text, RejectReason reason) {
         String word = REJECT_REASONS[reason.ordinal()];
-        return text.holdsAt(0, word) && (text.length() == word.length() || text.charAt(word.length()) == ' ');
+        return text.regionMatches(0, word) && (text.length() == word.length() || text.charAt(word.length()) == ' ');
     }
 
-    /** A rejected command's names are as they were sent, and must not pass for fields. */
+    /** Masks unprintable bytes. A rejected command's names are unchecked, and must not inject FIX fields. */
     static void makePrintable(Text name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) < ' ' || name.charAt(i) > '~') {

@@ -2,10 +2,10 @@ package dev.tontine.gateway.ledger;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** How many live orders a gateway's sessions may keep on the heap, together. Any more wait on disk. Any thread may use it. */
+/** How many live orders all of a gateway's sessions may keep on the heap. The rest go to disk. Thread-safe. */
 public final class HeapBudget {
     /** An order with the longest terms takes up to three times this. */
-    private static final int BYTES_AN_ORDER = 1024;
+    private static final int BYTES_PER_ORDER = 1024;
 
     private static final int SHARES_OF_HEAP = 5;
 
@@ -18,10 +18,10 @@ public final class HeapBudget {
 
     /** A fifth of this process's heap. */
     public static HeapBudget ofThisProcess() {
-        return new HeapBudget(Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP / BYTES_AN_ORDER);
+        return new HeapBudget(Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP / BYTES_PER_ORDER);
     }
 
-    /** The share of it that is taken. */
+    /** The fraction of the budget that is in use. */
     public double fullness() {
         return (double) held.get() / (double) max;
     }

@@ -30,7 +30,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a login's reports into the application messages of its session. It reads nothing else, not even a clock. */
+/** Turns a login's reports into its session's application messages. It is deterministic, and reads no clock. */
 public final class Ledger {
     private static final int EXTERNAL_EXEC_IDS = 17;
 
@@ -52,9 +52,9 @@ public final class Ledger {
     private final RejectedDecoder rejected = new RejectedDecoder();
 
     /**
-     * Makes an empty one, whose files will be in a directory.
+     * Creates an empty ledger with its files in {@code directory}.
      *
-     * @param out takes each message, which is valid until it returns
+     * @param out receives each message, which is valid only during the call
      */
     public Ledger(LoginRole role, String firm, Path directory, HeapBudget budget, Consumer<Outbound> out) {
         settings = new LedgerSettings(role == LoginRole.DROP_COPY, firm.isEmpty());
@@ -65,7 +65,7 @@ public final class Ledger {
         fills = new Fills(settings, orders, executions, lifecycle);
     }
 
-    /** What the ids of a login's orders start with. The venue goes by it too, to send a login only its own events. */
+    /** The prefix of a login's order ids. The venue uses it too, to send a login only its own orders' events. */
     public static Text prefixOf(int loginNumber) {
         return new Text().append('F').appendBase36(loginNumber).append('.');
     }
@@ -74,27 +74,27 @@ public final class Ledger {
         settings.format = format;
     }
 
-    /** See {@link QuoteAnswer#entriesTaken}. */
+    /** See {@link MassQuoteAck#entriesTaken}. */
     public int quoteEntriesTaken(int messageNumber, Text quoteId) {
         return requests.quotes.entriesTaken(messageNumber, quoteId);
     }
 
-    /** Whether the next note will bring a message, so that a checkpoint before that note would lose it. */
+    /** Whether the next note will trigger a message, which a checkpoint before that note would lose. */
     public boolean isAnswerDue() {
         return requests.isAnswerDue();
     }
 
-    /** Whether no event that may yet come needs the last request. */
-    public boolean isAtRest() {
+    /** Whether no request is still open, so that no future event needs the last one. */
+    public boolean hasNoOpenRequest() {
         return !requests.isOpen() && !isInMassQuote();
     }
 
-    /** Whether it has had some entries of a mass quote, and not all. */
+    /** Whether some entries of a MassQuote have arrived, but not all. */
     public boolean isInMassQuote() {
         return requests.quotes.isBegun();
     }
 
-    /** Takes a note: this login's, or for a drop copy another's request. */
+    /** Applies one of this login's notes or, on a drop copy, the note of another login's request. */
     public void onNote(LoggedNote noted, long request, long timeNs) {
         executions.setTime(TimeUnit.NANOSECONDS.toMillis(timeNs));
         requests.finish();
@@ -103,7 +103,7 @@ public final class Ledger {
         }
     }
 
-    /** Takes an event, with the request and time of its report. */
+    /** Applies an engine event, given the request number and time of its report. */
     public void onEvent(DirectBuffer event, int at, long request, long timeNs) {
         executions.setTime(TimeUnit.NANOSECONDS.toMillis(timeNs));
         Request cause = requests.causeOf(request, timeNs);
@@ -115,28 +115,23 @@ public final class Ledger {
             case PlacedDecoder.TEMPLATE_ID -> lifecycle.onPlaced(read(placed));
             case WithdrawnDecoder.TEMPLATE_ID -> lifecycle.onWithdrawn(read(withdrawn));
             case RejectedDecoder.TEMPLATE_ID -> onRejected(read(rejected), cause);
-            default -> onRarerEvent(cause);
+            default -> onRareEvent(cause);
         }
     }
 
-    /** A trading day has begun, at the time of the last event. */
+    /** Starts a trading day, at the time of the last event. */
     public void onNewDay() {
 
         lifecycle.onNewDay();
     }
 
-    /** Adds what the head of either kind of checkpoint holds of it. */
+    /** Adds the ledger's fields to the head of a segment checkpoint or a local checkpoint. */
     public Fields addTo(Fields head) {
         return head.addUnlessZero(EXTERNAL_EXEC_IDS, executions.externalExecIds);
     }
 
-    public void takeUp(Fields head) {
+    public void restoreHead(Fields head) {
         executions.externalExecIds = head.number(EXTERNAL_EXEC_IDS);
-    }
-
-    /** Writes its part of a segment's checkpoint: the orders that live, and those whose trades may yet be busted. */
-    public void save(Consumer<Fields> checkpoint, boolean whole) {
-        orders.save(checkpoint, true, whole);
     }
 
     public void restore(Lines checkpoint) {
@@ -144,17 +139,7 @@ public final class Ledger {
         orders.restore(checkpoint);
     }
 
-    /** Writes its part of a local checkpoint, which refers to its files. */
-    public void saveLocal(Consumer<Fields> checkpoint) {
-        orders.saveLocal(checkpoint);
-    }
-
-    /** Takes up a local checkpoint in one that is new, and says whether its files are whole. */
-    public boolean restoreLocal(Lines checkpoint) {
-        return orders.restoreLocal(checkpoint);
-    }
-
-    private void onRarerEvent(@Nullable Request cause) {
+    private void onRareEvent(@Nullable Request cause) {
         switch (header.templateId()) {
             case RoutedDecoder.TEMPLATE_ID -> {
                 RoutedDecoder routed = read(new RoutedDecoder());

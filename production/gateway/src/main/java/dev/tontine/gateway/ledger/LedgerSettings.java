@@ -2,12 +2,12 @@ package dev.tontine.gateway.ledger;
 
 import dev.tontine.gateway.session.Format;
 
-/** What the parts of a {@link Ledger} must all know. */
+/** The settings that all parts of a {@link Ledger} share. */
 final class LedgerSettings {
-    /** A drop copy reports every order that it hears of, and any other session only its own. */
+    /** A drop copy reports every order that it hears of. Any other session reports only its own. */
     final boolean dropCopy;
 
-    /** Whether it is a drop copy of every firm. */
+    /** Whether the session is a drop copy of every firm. */
     final boolean allFirms;
 
     Format format = Format.V1;

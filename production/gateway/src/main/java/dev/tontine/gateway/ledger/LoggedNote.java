@@ -6,9 +6,9 @@ import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.NotedDecoder;
 import org.agrona.DirectBuffer;
 
-/** A note as it comes back among a login's reports. One is filled again and again. */
+/** A note as it comes back from the cluster among a login's reports. Instances are reused. */
 public final class LoggedNote {
-    /** Who sent it, with that login's firm. */
+    /** The login that sent the note, and its firm. */
     public final Text login = new Text();
 
     public final Text firm = new Text();
@@ -19,7 +19,7 @@ public final class LoggedNote {
     private int loginNumber;
     private int day;
 
-    /** Reads an event, and says whether it is a gateway's note. */
+    /** Reads an event, and returns whether it is a gateway's note. */
     public boolean read(DirectBuffer buffer, int offset) {
         if (Framing.templateId(buffer, offset) != NotedDecoder.TEMPLATE_ID) {
             return false;
@@ -37,8 +37,7 @@ public final class LoggedNote {
         return loginNumber;
     }
 
-    /** The trading day. */
-    public int day() {
+    public int tradingDay() {
         return day;
     }
 }

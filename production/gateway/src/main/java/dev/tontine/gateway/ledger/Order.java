@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One order, one side of a cross or a quote, or one leg of a complex order. It is pooled, so keep none beyond a report. */
+/** An order, one side of a cross or a quote, or one leg of a complex order. Pooled: keep no reference beyond a report. */
 public final class Order {
     static final char NEW = '0';
     static final char PARTLY_FILLED = '1';
@@ -20,17 +20,17 @@ public final class Order {
     static final char PENDING_CANCEL = '6';
     static final char REJECTED = '8';
 
-    /** The value of Side where it is not known. */
-    static final char UNDISCLOSED = '7';
+    /** The value of Side (54) for a side that is not known. */
+    public static final char UNDISCLOSED = '7';
 
-    // Tags of a checkpoint that FIX has none for.
+    // Checkpoint tags for the fields that FIX has no tag for.
     private static final int FIRM = 2;
-    private static final int NAMES = 3;
+    private static final int CL_ORD_IDS = 3;
     private static final int BUSTED = 4;
     private static final int VALUE = 5;
     private static final int EVENTS = 7;
     private static final int CANCEL = 8;
-    private static final int LASTING = 9;
+    private static final int OUTLASTS_DAY = 9;
     private static final int SERIES = 10;
     private static final int AWAY = 12;
     private static final int CANCELLED_QTY = 13;
@@ -40,12 +40,12 @@ public final class Order {
 
     final OrderKey key = new OrderKey();
 
-    /** The session that entered it, or nothing if none did. */
+    /** The login that entered the order through a gateway, or empty for an external order. */
     final Text login = new Text();
 
     final Text clOrdId = new Text();
 
-    /** The tags that it was entered with. */
+    /** The tags that the order was entered with. */
     final Fields terms = new Fields();
 
     char side;
@@ -56,42 +56,41 @@ public final class Order {
     long filled;
     long busted;
 
-    /** What its fills cost, in millionths of a dollar. */
+    /** The total value of the fills, in millionths of a dollar. */
     long value;
 
-    /** Its shares that are at other venues. */
+    /** The shares that are routed to other venues. */
     int away;
 
-    /** From format 2, the shares that a cancel took while others were away. They stay in its OrderQty. */
+    /** From format 2, the shares that a cancel removed while others were away. OrderQty still includes them. */
     int cancelledQty;
 
-    /** From format 2, whether all its open shares are to be cancelled if they come back. */
+    /** From format 2, whether every open share is to be cancelled if it comes back from a route. */
     boolean cancelPending;
 
     int events;
-    boolean lasting;
+    boolean outlastsDay;
 
-    /** On a drop copy of all firms, whether another firm has had its id today. Its OrderID then names its firm. */
+    /** On a drop copy of all firms, whether another firm has used this id today. The OrderID then includes the firm. */
     boolean sharesId;
 
-    /** From format 2, for a quote's side, the id of the request that set it. */
+    /** From format 2, for one side of a quote, the id of the request that set it. */
     final Text quoteRequest = new Text(0);
 
-    /** The ClOrdID and OrigClOrdID of a cancel that waits for shares that are away. */
+    /** The ClOrdID and OrigClOrdID of a cancel that is waiting for routed shares. */
     @Nullable
     Fields cancel;
 
-    /** A complex order's. */
+    /** Empty unless this is a complex order. */
     List<Order> legs = List.of();
 
-    /** Where the {@link OrderStore} has it. */
     final OrderStore.Place place = new OrderStore.Place();
 
-    /** Makes it a new order, with no terms. */
-    Order reset(OrderKey names, Text newLogin) {
-        key.set(names);
+    /** Reinitialises this instance as a new order with no terms. */
+    Order reset(OrderKey newKey, Text newLogin) {
+        key.set(newKey);
         login.set(newLogin);
-        clOrdId.set(names.id);
+        clOrdId.set(newKey.id);
         terms.clear();
         side = UNDISCLOSED;
         status = NEW;
@@ -105,7 +104,7 @@ public final class Order {
         cancelledQty = 0;
         cancelPending = false;
         events = 0;
-        lasting = false;
+        outlastsDay = false;
         sharesId = false;
         quoteRequest.clear();
         cancel = null;
@@ -113,7 +112,7 @@ public final class Order {
         return this;
     }
 
-    /** Takes its ClOrdID and its side from its terms, once those are filled in. */
+    /** Sets the ClOrdID and the side from the terms, once those are filled in. */
     Order takeTerms() {
         if (terms.has(Tag.CL_ORD_ID)) {
             terms.read(Tag.CL_ORD_ID, clOrdId);
@@ -122,22 +121,22 @@ public final class Order {
         return this;
     }
 
-    /** The engine's id for it. */
+    /** The engine's id for the order. */
     public Text id() {
         return key.id;
     }
 
-    /** The engine's symbol, or nothing before it is accepted. */
+    /** The engine's symbol, or empty until the order is accepted. */
     public Text symbol() {
         return key.symbol;
     }
 
-    /** The tags that it was entered with, which the caller must not change. */
+    /** The tags that the order was entered with. The caller must not change them. */
     public Fields terms() {
         return terms;
     }
 
-    /** Its Side (54). */
+    /** The value of Side (54). */
     public char side() {
         return side;
     }
@@ -150,7 +149,7 @@ public final class Order {
         return leaves > 0;
     }
 
-    /** The shares of its trades that were busted. The engine still counts them as filled. */
+    /** The shares of busted trades, which the engine still counts as filled. */
     public long bustedQty() {
         return busted;
     }
@@ -159,7 +158,7 @@ public final class Order {
         legs = Stream.concat(legs.stream(), Stream.of(leg)).toList();
     }
 
-    /** While it lives, its quantity is what has filled and what is open. */
+    /** Sets LeavesQty, and derives OrderQty and OrdStatus from it. */
     void setLeaves(int open) {
         leaves = open;
         qty = (int) Math.min(Integer.MAX_VALUE, filled + open + cancelledQty);
@@ -172,7 +171,7 @@ public final class Order {
         setLeaves(open);
     }
 
-    /** No shares return, so the quantity falls. */
+    /** A bust returns no shares to the book, so OrderQty falls. */
     void bust(int shares, long fillPrice) {
         filled -= shares;
         busted += shares;
@@ -193,19 +192,19 @@ public final class Order {
         return filled + busted > 0 || !legs.isEmpty();
     }
 
-    /** To the nearest millionth. */
+    /** AvgPx, to the nearest millionth. */
     long averagePrice() {
         return filled == 0 ? 0 : Math.floorDiv(value + filled / 2, filled);
     }
 
     /**
-     * Writes it as lines of a checkpoint.
+     * Writes the order as lines of a checkpoint.
      *
-     * @param line where to make the first, which may hold tags of the caller's above 1000
-     * @param names the ClOrdIDs that name it
-     * @param whole whether to add what the short checkpoint of format 1 lacks. That has every number, even a 0
+     * @param line the first line, which may already hold the caller's tags above 1000
+     * @param clOrdIds the ClOrdIDs that refer to the order
+     * @param full false for format 1's short checkpoint, which lacks the newer fields and writes even zeros
      */
-    void save(Fields line, List<String> names, boolean whole, Consumer<Fields> checkpoint) {
+    void save(Fields line, List<String> clOrdIds, boolean full, Consumer<Fields> checkpoint) {
         line.add(FIRM, key.firm)
                 .add(Tag.ORDER_ID, key.id)
                 .add(Tag.SENDER_SUB_ID, login)
@@ -215,14 +214,14 @@ public final class Order {
                 .add(Tag.ORD_STATUS, status)
                 .add(Tag.PRICE, price)
                 .add(Tag.ORDER_QTY, qty);
-        addNumber(line, Tag.LEAVES_QTY, leaves, whole);
-        addNumber(line, Tag.CUM_QTY, filled, whole);
-        addNumber(line, BUSTED, busted, whole);
-        addNumber(line, VALUE, value, whole);
-        line.add(EVENTS, events).flag(LASTING, lasting).flag(CANCEL, cancel != null);
-        addNumber(line, NAMES, names.size(), whole);
-        addNumber(line, Tag.NO_LEGS, legs.size(), whole);
-        if (whole) {
+        addNumber(line, Tag.LEAVES_QTY, leaves, full);
+        addNumber(line, Tag.CUM_QTY, filled, full);
+        addNumber(line, BUSTED, busted, full);
+        addNumber(line, VALUE, value, full);
+        line.add(EVENTS, events).flag(OUTLASTS_DAY, outlastsDay).flag(CANCEL, cancel != null);
+        addNumber(line, CL_ORD_IDS, clOrdIds.size(), full);
+        addNumber(line, Tag.NO_LEGS, legs.size(), full);
+        if (full) {
             line.addUnlessZero(AWAY, away)
                     .addUnlessZero(CANCELLED_QTY, cancelledQty)
                     .flag(CANCEL_PENDING, cancelPending)
@@ -234,16 +233,16 @@ public final class Order {
         if (cancel != null) {
             checkpoint.accept(cancel);
         }
-        for (int i = 0; i < names.size(); i++) {
-            checkpoint.accept(line.clear().add(Tag.CL_ORD_ID, names.get(i)));
+        for (int i = 0; i < clOrdIds.size(); i++) {
+            checkpoint.accept(line.clear().add(Tag.CL_ORD_ID, clOrdIds.get(i)));
         }
         for (int i = 0; i < legs.size(); i++) {
-            legs.get(i).save(line.clear(), List.of(), whole, checkpoint);
+            legs.get(i).save(line.clear(), List.of(), full, checkpoint);
         }
     }
 
-    /** Reads what {@link #save} wrote, from its first line, and adds its ClOrdIDs to a list. */
-    Order restore(Fields saved, Lines checkpoint, List<String> names) {
+    /** Reads what {@link #save} wrote, given its first line, and adds the order's ClOrdIDs to a list. */
+    Order restore(Fields saved, Lines checkpoint, List<String> clOrdIds) {
         saved.read(FIRM, key.firm);
         saved.read(Tag.ORDER_ID, key.id);
         saved.read(SERIES, key.symbol);
@@ -261,20 +260,20 @@ public final class Order {
         cancelledQty = (int) saved.number(CANCELLED_QTY);
         cancelPending = saved.isSet(CANCEL_PENDING);
         events = (int) saved.number(EVENTS);
-        lasting = saved.isSet(LASTING);
+        outlastsDay = saved.isSet(OUTLASTS_DAY);
         sharesId = saved.isSet(SHARES_ID);
         saved.read(QUOTE_REQUEST, quoteRequest);
         boolean hasCancel = saved.isSet(CANCEL);
-        long nameCount = saved.number(NAMES);
+        long clOrdIdCount = saved.number(CL_ORD_IDS);
         long legCount = saved.number(Tag.NO_LEGS);
         terms.clear().addAll(checkpoint.next());
         cancel = hasCancel ? new Fields().addAll(checkpoint.next()) : null;
-        for (long i = 0; i < nameCount; i++) {
-            names.add(checkpoint.next().valueAt(0));
+        for (long i = 0; i < clOrdIdCount; i++) {
+            clOrdIds.add(checkpoint.next().valueAt(0));
         }
         legs = List.of();
         for (long i = 0; i < legCount; i++) {
-            addLeg(new Order().restore(checkpoint.next(), checkpoint, names));
+            addLeg(new Order().restore(checkpoint.next(), checkpoint, clOrdIds));
         }
         return this;
     }

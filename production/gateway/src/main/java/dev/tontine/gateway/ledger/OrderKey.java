@@ -5,7 +5,7 @@ import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.text.Name;
 import org.agrona.sbe.MessageDecoderFlyweight;
 
-/** What the engine names an order by. One is set again and again. */
+/** The engine's identity of an order: firm, id and symbol. Instances are reused. */
 final class OrderKey {
     private static final int FIRM_LENGTH = AcceptedDecoder.firmLength();
     private static final int SIDE_SUFFIX_LENGTH = ".bid".length();
@@ -13,15 +13,15 @@ final class OrderKey {
     final Text firm = new Text(FIRM_LENGTH);
     final Text id = new Text();
 
-    /** The engine's symbol, where that is known. */
+    /** Empty until the engine's symbol is known. */
     final Text symbol = new Text();
 
-    /** Takes the names that an order's event opens with. */
+    /** Reads the symbol, firm and id at the start of an order's event. */
     OrderKey readFrom(MessageDecoderFlyweight event) {
         return readFrom(event, AcceptedDecoder.firmEncodingOffset(), AcceptedDecoder.idEncodingOffset());
     }
 
-    /** The same, for an event that has its firm and id at other offsets. */
+    /** Reads an event that has the firm and the id at other offsets. */
     OrderKey readFrom(MessageDecoderFlyweight event, int firmAt, int idAt) {
         symbol.clear().appendName(event.buffer(), event.offset(), Name.MAX_LENGTH);
         firm.clear().appendName(event.buffer(), event.offset() + firmAt, FIRM_LENGTH);
@@ -45,10 +45,10 @@ final class OrderKey {
         int suffixAt = firm.length();
         return id.length() == suffixAt + SIDE_SUFFIX_LENGTH
                 && id.startsWith(firm)
-                && (id.holdsAt(suffixAt, ".bid") || id.holdsAt(suffixAt, ".ask"));
+                && (id.regionMatches(suffixAt, ".bid") || id.regionMatches(suffixAt, ".ask"));
     }
 
-    /** Appends what tells it from any other. A quote's sides have one id in every series, so theirs takes the symbol too. */
+    /** Appends a unique key. A quote side has the same id in every series, so its key includes the symbol. */
     Text appendTo(Text key) {
         key.append(firm).append(' ').append(id);
         return isQuoteSide() ? key.append(' ').append(symbol) : key;

@@ -31,12 +31,12 @@ import dev.tontine.schema.WithdrawnDecoder;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
-/** Reports an order's life apart from its fills: its entry, its changes and its end. */
+/** Reports everything about an order but its fills: its entry, its changes and its end. */
 final class OrderLifecycle {
     // Values of ExecRestatementReason (378).
-    private static final int RENEWED = 1;
+    private static final int GT_RENEWAL = 1;
     private static final int REPRICED = 3;
-    private static final int DECLINED = 5;
+    private static final int PARTIAL_DECLINE = 5;
 
     private static final Text NO_LOGIN = new Text();
 
@@ -44,10 +44,10 @@ final class OrderLifecycle {
     private final Orders orders;
     private final Executions executions;
     private final OrderKey key = new OrderKey();
-    private final Fields names = new Fields();
+    private final Fields clOrdIds = new Fields();
     private final Text text = new Text();
 
-    /** An id as a ClOrdID of no login, which is how a drop copy of all firms knows who had it first. */
+    /** An order id stored as a ClOrdID with no login, by which a drop copy of all firms finds who used the id first. */
     private final Text bareId = new Text();
 
     OrderLifecycle(LedgerSettings settings, Orders orders, Executions executions) {
@@ -56,21 +56,21 @@ final class OrderLifecycle {
         this.executions = executions;
     }
 
-    /** An order that no note has entered. It is not yet in the store. */
+    /** Creates an order that did not come through a gateway. It is not yet in the store. */
     Order externalOrder(OrderKey orderKey, Side side) {
         Order order = orders.create(orderKey, NO_LOGIN);
         order.terms.add(Tag.SIDE, FixValues.side(side));
         if (settings.allFirms && !settings.isV1() && !orderKey.isQuoteSide()) {
-            Order first = orders.named(bareId.set(orderKey.id).append(' '));
+            Order first = orders.findByClOrdId(bareId.set(orderKey.id).append(' '));
             order.sharesId = first != null && !first.key.firm.equals(orderKey.firm);
-            orders.name(bareId, order);
+            orders.addClOrdId(bareId, order);
         }
         return order.takeTerms();
     }
 
-    /** An order; or for a drop copy that has not seen it enter, one that stands in for it in this report. */
+    /** Finds an order. A drop copy that never saw it enter gets a placeholder for this report. */
     @Nullable
-    Order findOrStandIn(OrderKey orderKey, Side side) {
+    Order findOrPlaceholder(OrderKey orderKey, Side side) {
         Order order = find(orderKey);
         if (order == null && settings.dropCopy) {
             order = externalOrder(orderKey, side);
@@ -93,11 +93,11 @@ final class OrderLifecycle {
         order.key.symbol.set(key.symbol);
         order.side = FixValues.side(event.side());
         order.price = event.price();
-        order.lasting = event.tif() == TimeInForce.GTC || event.tif() == TimeInForce.GTT;
+        order.outlastsDay = event.tif() == TimeInForce.GTC || event.tif() == TimeInForce.GTT;
         order.setLeaves(event.qty());
         add(order);
         if (!quote) {
-            executions.send(order, Executions.NEW, executions.more());
+            executions.send(order, Executions.NEW, executions.extra());
         }
     }
 
@@ -121,23 +121,23 @@ final class OrderLifecycle {
         order.addLeg(leg);
         OrderStore.onChanged(order);
         if (first) {
-            executions.send(order, Executions.NEW, executions.more());
+            executions.send(order, Executions.NEW, executions.extra());
         }
     }
 
     void onReplaced(ReplacedDecoder event, @Nullable Request cause) {
         Order order = find(key.readFrom(event));
         if (order != null) {
-            Fields more = executions.more();
-            if (cause != null && cause.isChange() && cause.names(key)) {
-                takeClOrdId(order, cause.addNames(more));
+            Fields extra = executions.extra();
+            if (cause != null && cause.isChange() && cause.targets(key)) {
+                takeClOrdId(order, cause.addClOrdIds(extra));
             } else {
-                more.add(Tag.ORIG_CL_ORD_ID, order.clOrdId);
+                extra.add(Tag.ORIG_CL_ORD_ID, order.clOrdId);
             }
             order.side = FixValues.side(event.side());
             order.price = event.price();
             order.setLeaves(event.leaves());
-            executions.send(order, Executions.REPLACED, more);
+            executions.send(order, Executions.REPLACED, extra);
         }
     }
 
@@ -146,17 +146,18 @@ final class OrderLifecycle {
             cause.cancelled++;
         }
         boolean known = find(key.readFrom(event)) != null;
-        Order order = known || settings.dropCopy ? findOrStandIn(key, Side.NULL_VAL) : null;
+        Order order = known || settings.dropCopy ? findOrPlaceholder(key, Side.NULL_VAL) : null;
         if (order == null) {
             return;
         }
         order.qty = known ? order.qty : event.qty();
-        Fields more = FixValues.addText(executions.more(), event.reason(), event.rule());
+        Fields extra = FixValues.addText(executions.extra(), event.reason(), event.rule());
         if (event.leaves() == 0) {
-            endCancelled(order, more, order.cancel != null ? order.cancel : namesIn(cause, event.reason()));
+            endCancelled(order, extra, order.cancel != null ? order.cancel : clOrdIdsIn(cause, event.reason()));
             return;
         }
-        // All that was here is gone, and only routed shares are left: the order's size has not been changed.
+        // True if the cancel removed all that was here and only routed shares are left, so that OrderQty must not
+        // change.
         boolean isPartOfCancel = !settings.isV1()
                 && (event.returned() == Flag.YES
                         ? order.cancelPending
@@ -167,19 +168,19 @@ final class OrderLifecycle {
         for (Order leg : order.legs) {
             leg.setLeaves(event.leaves() * Fills.ratioOf(leg));
         }
-        // A CancelPending follows and tells of it, unless an SDK client has asked to take off just so many shares.
+        // A CancelPending event follows and reports this, unless an SDK client asked to cancel just this many shares.
         boolean pendingFollows = isPartOfCancel
                 && event.returned() != Flag.YES
                 && (cause != null || event.reason() != CancelReason.USER);
         if (!pendingFollows) {
-            executions.send(order, Executions.RESTATED, more.add(Tag.EXEC_RESTATEMENT_REASON, DECLINED));
+            executions.send(order, Executions.RESTATED, extra.add(Tag.EXEC_RESTATEMENT_REASON, PARTIAL_DECLINE));
         }
     }
 
-    /** Ends an order as cancelled, under the ClOrdID and OrigClOrdID of any request that asked for that. */
-    void endCancelled(Order order, Fields more, @Nullable Fields asked) {
-        if (asked != null) {
-            takeClOrdId(order, more.addAll(asked));
+    /** Ends an order as cancelled, under the ClOrdID and OrigClOrdID of the cancel request if there was one. */
+    void endCancelled(Order order, Fields extra, @Nullable Fields requestIds) {
+        if (requestIds != null) {
+            takeClOrdId(order, extra.addAll(requestIds));
         }
         order.cancel = null;
         order.end(Order.CANCELLED);
@@ -187,25 +188,26 @@ final class OrderLifecycle {
             Order leg = order.legs.get(i);
             leg.end(leg.isLive() ? Order.CANCELLED : leg.status);
         }
-        executions.send(order, Executions.CANCELLED, more);
+        executions.send(order, Executions.CANCELLED, extra);
         orders.onEnded(order);
     }
 
     void onCancelPending(CancelPendingDecoder event, @Nullable Request cause) {
         Order order = find(key.readFrom(event));
-        Fields asked = namesIn(cause, event.reason());
-        if (order != null && asked != null && order.cancel != null) {
-            executions.refuseChange(order.login, key.firm, order, false, asked, Text.of("A cancel is pending already"));
+        Fields requestIds = clOrdIdsIn(cause, event.reason());
+        if (order != null && requestIds != null && order.cancel != null) {
+            executions.rejectCancelOrReplace(
+                    order.login, key.firm, order, false, requestIds, Text.of("A cancel is pending already"));
         } else if (order != null) {
-            order.cancel = asked != null ? new Fields().addAll(asked) : order.cancel;
+            order.cancel = requestIds != null ? new Fields().addAll(requestIds) : order.cancel;
             order.cancelPending = !settings.isV1() && event.qty() >= order.leaves;
-            Fields more = FixValues.addText(
-                    executions.more().add(Tag.ORD_STATUS, Order.PENDING_CANCEL), event.reason(), event.rule());
-            executions.send(order, Executions.PENDING_CANCEL, asked == null ? more : more.addAll(asked));
+            Fields extra = FixValues.addText(
+                    executions.extra().add(Tag.ORD_STATUS, Order.PENDING_CANCEL), event.reason(), event.rule());
+            executions.send(order, Executions.PENDING_CANCEL, requestIds == null ? extra : extra.addAll(requestIds));
         }
     }
 
-    /** Shares have been routed, or with a negative count have come back. */
+    /** Counts shares that have been routed, or with a negative count have come back. */
     void onRouted(MessageDecoderFlyweight event, int shares) {
         Order order = orders.find(key.readFrom(event));
         if (order != null) {
@@ -217,11 +219,11 @@ final class OrderLifecycle {
     void onPlaced(PlacedDecoder event) {
         Order order = event.cause() == Placement.REPRICED ? find(key.readFrom(event)) : null;
         if (order != null) {
-            Fields more = executions
-                    .more()
+            Fields extra = executions
+                    .extra()
                     .add(Tag.EXEC_RESTATEMENT_REASON, REPRICED)
                     .addPrice(Tag.WORKING_PRICE, event.price());
-            executions.send(order, Executions.RESTATED, executions.nextExecId(order), more, Outbound.Weight.EXTRA);
+            executions.send(order, Executions.RESTATED, executions.nextExecId(order), extra, Outbound.Weight.EXTRA);
         }
     }
 
@@ -233,7 +235,7 @@ final class OrderLifecycle {
         }
     }
 
-    /** For a drop copy: the engine's refusal of a command that came through no gateway. */
+    /** Reports to a drop copy the engine's reject of a command that did not come through a gateway. */
     void onRejected(RejectedDecoder event) {
         FixValues.makePrintable(key.readFrom(event).id.isEmpty() ? key.id.append(Executions.NONE) : key.id);
         FixValues.makePrintable(key.symbol);
@@ -260,15 +262,15 @@ final class OrderLifecycle {
                 }
             }
             case CancelOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.TEMPLATE_ID -> {
-                names.clear().add(Tag.CL_ORD_ID, key.id).add(Tag.ORIG_CL_ORD_ID, key.id);
-                executions.refuseChange(
-                        NO_LOGIN, key.firm, holder, event.command() == ReplaceOrderDecoder.TEMPLATE_ID, names, text);
+                clOrdIds.clear().add(Tag.CL_ORD_ID, key.id).add(Tag.ORIG_CL_ORD_ID, key.id);
+                executions.rejectCancelOrReplace(
+                        NO_LOGIN, key.firm, holder, event.command() == ReplaceOrderDecoder.TEMPLATE_ID, clOrdIds, text);
             }
             default -> {}
         }
     }
 
-    /** Takes the venue's word on an open order, after lost reports or as a drop copy begins. */
+    /** Reconciles an order with the venue's list of open orders, after lost reports or when a drop copy starts. */
     void onOpenOrder(OpenOrderDecoder event, Request query) {
         Order order = orders.find(key.readFrom(event));
         boolean known = order != null;
@@ -278,42 +280,42 @@ final class OrderLifecycle {
             order = externalOrder(key, event.side());
             orders.add(order);
             if (!settings.dropCopy) {
-                orders.name(key.id, order);
+                orders.addClOrdId(key.id, order);
             }
         }
         query.listed.set(order.place.rank);
         long filled = event.filled() - order.busted;
         boolean changed = filled != order.filled || event.leaves() != order.leaves;
-        // The prices of the fills that were missed are not to be had, so its limit stands in.
+        // The prices of the missed fills are unknown, so the limit price is used for them.
         order.value += (filled - order.filled) * Math.max(0, event.price());
         order.filled = filled;
         order.price = event.price();
         order.away = event.away();
-        order.lasting = event.tif() == TimeInForce.GTC || event.tif() == TimeInForce.GTT;
+        order.outlastsDay = event.tif() == TimeInForce.GTC || event.tif() == TimeInForce.GTT;
         order.setLeaves(event.leaves());
         OrderStore.onChanged(order);
         if (changed && (known || !settings.dropCopy)) {
-            executions.status(order, names.clear());
+            executions.status(order, clOrdIds.clear());
         }
     }
 
     void onNewDay() {
-        orders.forgetYesterday();
+        orders.keepOnlyLive();
         orders.forEachLive(order -> {
-            if (order.lasting) {
+            if (order.outlastsDay) {
                 executions.send(
-                        order, Executions.RESTATED, executions.more().add(Tag.EXEC_RESTATEMENT_REASON, RENEWED));
+                        order, Executions.RESTATED, executions.extra().add(Tag.EXEC_RESTATEMENT_REASON, GT_RENEWAL));
             }
         });
     }
 
-    /** The order of an event. If a trader's has ended, the event is of another login's order under the same names. */
+    /** Finds an event's order. If a trader's order has ended, the event is for another login's order with the same key. */
     private @Nullable Order find(OrderKey orderKey) {
         Order order = orders.find(orderKey);
         return order == null || order.isLive() || settings.dropCopy || settings.isV1() ? order : null;
     }
 
-    /** An id that is used again must not have an ExecID that it has had. */
+    /** Stores an order. A reused id continues the earlier order's event count, so that no ExecID repeats. */
     private void add(Order order) {
         Order before = orders.add(order);
         order.events =
@@ -321,7 +323,7 @@ final class OrderLifecycle {
     }
 
     private @Nullable Order takeEntered(@Nullable Request cause) {
-        return cause != null && cause.names(key) && !cause.orders.isEmpty() ? cause.orders.remove(0) : null;
+        return cause != null && cause.targets(key) && !cause.orders.isEmpty() ? cause.orders.remove(0) : null;
     }
 
     private @Nullable Order quoteSide(@Nullable Request cause) {
@@ -345,7 +347,7 @@ final class OrderLifecycle {
                 .add(Tag.LEG_RATIO_QTY, event.ratio())
                 .copy(complex.terms, Tag.ACCOUNT)
                 .copy(complex.terms, Tag.OPEN_CLOSE);
-        if (cause == null || !cause.names(key)) {
+        if (cause == null || !cause.targets(key)) {
             return;
         }
         Fields leg = cause.message.split(Tag.LEG_SYMBOL).get(complex.legs.size() + 1);
@@ -359,15 +361,15 @@ final class OrderLifecycle {
         }
     }
 
-    private @Nullable Fields namesIn(@Nullable Request cause, CancelReason reason) {
-        return cause != null && reason == CancelReason.USER && cause.isChange() && cause.names(key)
-                ? cause.addNames(names.clear())
+    private @Nullable Fields clOrdIdsIn(@Nullable Request cause, CancelReason reason) {
+        return cause != null && reason == CancelReason.USER && cause.isChange() && cause.targets(key)
+                ? cause.addClOrdIds(clOrdIds.clear())
                 : null;
     }
 
-    private static void takeClOrdId(Order order, Fields asked) {
-        if (asked.has(Tag.CL_ORD_ID)) {
-            asked.read(Tag.CL_ORD_ID, order.clOrdId);
+    private static void takeClOrdId(Order order, Fields requestIds) {
+        if (requestIds.has(Tag.CL_ORD_ID)) {
+            requestIds.read(Tag.CL_ORD_ID, order.clOrdId);
         }
     }
 }

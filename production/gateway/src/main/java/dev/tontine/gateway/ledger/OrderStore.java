@@ -15,11 +15,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session's orders by their keys. Those that live are on the heap while there is room, and all others are in a
- * {@link DiskMap}. Where an order is never changes what a report gives.
+ * A session's orders by key. Live orders stay on the heap while the budget allows, and all others are in a
+ * {@link DiskMap}. Where an order is stored never affects what is reported.
  */
 final class OrderStore {
-    // What opens a key of the map: an order's, one's whose key a later order has taken, and a live order's rank.
+    // Key prefixes in the map: an order, an order displaced by a later one with its key, and a live order's rank.
     private static final char CURRENT = 'O';
     private static final char DISPLACED = 'S';
     private static final char RANK = 'R';
@@ -29,7 +29,7 @@ final class OrderStore {
     // The tags of an order's record, and of a local checkpoint.
     private static final int SERIAL = 1001;
     private static final int ORDER_RANK = 1002;
-    private static final int LAST_NAME = 1003;
+    private static final int LAST_CL_ORD_ID_AT = 1003;
     private static final int ENDED_AT = 1004;
 
     private final HeapBudget budget;
@@ -41,30 +41,30 @@ final class OrderStore {
     private final Text value = new Text();
     private final Fields line = new Fields();
     private final Lines.InText lines = new Lines.InText(value);
-    private final List<String> noNames = new ArrayList<>();
+    private final List<String> noClOrdIds = new ArrayList<>();
     private final DiskMap disk;
     private final RankSet liveRanks = new RankSet();
     private int nextSerial;
     private int nextRank;
 
-    /** What the store keeps in each order. */
+    /** The store's bookkeeping for one order. */
     static final class Place {
-        /** Its key in the map while it is the latest order with its names. */
+        /** The order's key in the map, until it is displaced. */
         final Text key = new Text(32);
 
-        /** Tells it from others that have had the same key. */
+        /** Distinguishes orders that have had the same key. */
         int serial;
 
-        /** Its key's place among all, by when that was first used. */
+        /** The key's position in order of first use. Live orders are listed by rank. */
         int rank;
 
-        /** The position of the record of its latest ClOrdID. */
-        long lastName;
+        /** The map position of the record of the order's latest ClOrdID. */
+        long lastClOrdIdAt;
 
-        /** On a drop copy, how many orders had ended once it had. */
+        /** On a drop copy, the count of ended orders when this one ended. */
         int endedAt;
 
-        /** The ClOrdID that finds it with no look at the disk while it is on the heap, or nothing. */
+        /** The ClOrdID that finds the order without a disk read while it is on the heap, or empty. */
         private final Text clOrdId = new Text();
 
         private boolean isFoundByClOrdId;
@@ -79,11 +79,11 @@ final class OrderStore {
         this.budget = budget;
     }
 
-    /** An order that is not yet in the store. It must be given to {@link #add} or to {@link #discard}. */
-    Order create(OrderKey names, Text login) {
-        Order order = fromPool().reset(names, login);
+    /** Creates an order outside the store. Pass it to {@link #add} or to {@link #discard}. */
+    Order create(OrderKey orderKey, Text login) {
+        Order order = fromPool().reset(orderKey, login);
         order.place.serial = nextSerial++;
-        order.place.lastName = DiskMap.ABSENT;
+        order.place.lastClOrdIdAt = DiskMap.ABSENT;
         order.place.endedAt = 0;
         return order;
     }
@@ -94,18 +94,18 @@ final class OrderStore {
         }
     }
 
-    /** Sets a text to what {@link #find(Text, int)} finds an order by, with its serial number. */
-    static Text keyOf(OrderKey names, Text into) {
-        return names.appendTo(into.clear().append(CURRENT));
+    /** Writes the map key that {@link #find(Text, int)} takes. */
+    static Text keyOf(OrderKey orderKey, Text into) {
+        return orderKey.appendTo(into.clear().append(CURRENT));
     }
 
-    /** The latest order with some names. It is valid until {@link #settle}. */
+    /** The latest order with a key. It is valid until {@link #writeBack}. */
     @Nullable
-    Order find(OrderKey names) {
-        return find(keyOf(names, key));
+    Order find(OrderKey orderKey) {
+        return find(keyOf(orderKey, key));
     }
 
-    /** One order, even if a later one has taken its key. */
+    /** Finds an order by key and serial number, even if a later order has displaced it. */
     @Nullable
     Order find(Text orderKey, int serial) {
         Order order = find(orderKey);
@@ -124,25 +124,25 @@ final class OrderStore {
         return order;
     }
 
-    /** The order that has been given a ClOrdID by {@link #findFasterBy}, if it is still on the heap. */
+    /** The order that {@link #indexByClOrdId} has indexed under a ClOrdID, if it is still on the heap. */
     @Nullable
     Order findByClOrdId(Text clOrdId) {
         Order order = byClOrdId.get(clOrdId);
         return order == null ? null : use(order);
     }
 
-    /** Gives an order the one ClOrdID that its firm is likeliest to name it by. No other order may ever have had that. */
-    void findFasterBy(Text clOrdId, Order order) {
+    /** Indexes an order on the heap by the ClOrdID that its firm is likeliest to use. That ClOrdID must be new. */
+    void indexByClOrdId(Text clOrdId, Order order) {
         forgetClOrdId(order);
         order.place.clOrdId.set(clOrdId);
     }
 
-    /** To be called for each order that has been found and is changed. */
+    /** Call this after changing an order, or the change may not reach the disk. */
     static void onChanged(Order order) {
         order.place.isChanged = true;
     }
 
-    /** Makes an order the latest with its names, in place of any that {@link #find(OrderKey)} gives. */
+    /** Makes an order the latest with its key. {@code before} is the order that it displaces, if any. */
     void add(Order order, @Nullable Order before) {
         order.place.rank = before == null ? nextRank++ : before.place.rank;
         if (before != null) {
@@ -153,21 +153,21 @@ final class OrderStore {
         onChanged(use(order));
     }
 
-    /** Keeps an order that is to be found only by its serial number. */
+    /** Adds an order that only its serial number can find. */
     void addDisplaced(Order order) {
         keyOf(order.key, order.place.key);
         order.place.isDisplaced = true;
         onChanged(use(order));
     }
 
-    /** Has an order's names find nothing. */
+    /** Makes an order's key find nothing. */
     void remove(Order order) {
         displace(order);
         disk.put(order.place.key, value.clear());
     }
 
-    /** Puts each order that has been found or added where it now belongs. */
-    void settle() {
+    /** Keeps on the heap, or evicts to disk, each order that has been found or added since the last call. */
+    void writeBack() {
         for (int i = 0; i < inUse.size(); i++) {
             Order order = inUse.get(i);
             Place place = order.place;
@@ -175,7 +175,7 @@ final class OrderStore {
             if (!place.isDisplaced) {
                 liveRanks.set(place.rank, order.isLive());
             }
-            // A quote's side is withdrawn and set again too often to go to disk each time.
+            // A quote side is withdrawn and set again too often to go to disk each time.
             boolean stays = !place.isDisplaced && (order.isLive() || order.key.isQuoteSide());
             if (stays && (place.isInBudget || budget.tryTake())) {
                 place.isInBudget = true;
@@ -190,31 +190,27 @@ final class OrderStore {
         inUse.clear();
     }
 
-    boolean hasLive() {
-        return liveRanks.size() > 0;
-    }
-
     int liveCount() {
         return liveRanks.size();
     }
 
-    /** Gives each live order in turn, by rank. */
+    /** Visits the live orders by rank. */
     void forEachLive(Consumer<Order> action) {
         flush();
         liveRanks.forEach(rank -> {
             disk.get(numberedKey(RANK, rank), value);
             action.accept(requireNonNull(find(key.set(value))));
-            settle();
+            writeBack();
         });
     }
 
-    /** Writes every order on the heap that has changed to the disk too. */
+    /** Writes each changed order on the heap to disk too. */
     void flush() {
-        settle();
+        writeBack();
         onHeap.forEach(this::write);
     }
 
-    /** Writes its part of a local checkpoint, which a {@link #flush} must come before. */
+    /** Writes the store's part of a local checkpoint. Call {@link #flush} first. */
     void saveLocal(Consumer<Fields> checkpoint) {
         checkpoint.accept(line.clear().add(SERIAL, nextSerial).add(ORDER_RANK, nextRank));
         liveRanks.save(checkpoint);
@@ -227,7 +223,7 @@ final class OrderStore {
         liveRanks.restore(checkpoint);
     }
 
-    /** Gives its share of the heap back. It is not used again. */
+    /** Returns the store's share of the heap budget. The store must not be used again. */
     void release() {
         onHeap.forEach(this::leaveBudget);
     }
@@ -252,9 +248,9 @@ final class OrderStore {
         Fields saved = lines.rewind().next();
         order.place.serial = (int) saved.number(SERIAL);
         order.place.rank = (int) saved.number(ORDER_RANK);
-        order.place.lastName = saved.number(LAST_NAME);
+        order.place.lastClOrdIdAt = saved.number(LAST_CL_ORD_ID_AT);
         order.place.endedAt = (int) saved.number(ENDED_AT);
-        keyOf(order.restore(saved, lines, noNames).key, order.place.key);
+        keyOf(order.restore(saved, lines, noClOrdIds).key, order.place.key);
         return use(order);
     }
 
@@ -285,15 +281,15 @@ final class OrderStore {
     private void write(Order order) {
         Place place = order.place;
         // Only a bust or a ClOrdID can ask for a displaced order again.
-        if (place.isChanged && (!place.isDisplaced || order.hasTraded() || place.lastName != DiskMap.ABSENT)) {
+        if (place.isChanged && (!place.isDisplaced || order.hasTraded() || place.lastClOrdIdAt != DiskMap.ABSENT)) {
             place.isChanged = false;
             value.clear();
             line.clear()
                     .add(SERIAL, place.serial)
                     .add(ORDER_RANK, place.rank)
-                    .add(LAST_NAME, place.lastName)
+                    .add(LAST_CL_ORD_ID_AT, place.lastClOrdIdAt)
                     .addUnlessZero(ENDED_AT, place.endedAt);
-            order.save(line, noNames, true, fields -> Lines.InText.appendTo(value, fields));
+            order.save(line, noClOrdIds, true, fields -> Lines.InText.appendTo(value, fields));
             disk.put(place.isDisplaced ? numberedKey(DISPLACED, place.serial) : place.key, value);
             if (order.isLive() && !place.isDisplaced) {
                 disk.put(numberedKey(RANK, place.rank), place.key);

@@ -17,17 +17,17 @@ import java.util.function.Consumer;
 import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The orders that a session knows of, by id, by ClOrdID and by fill: those that live, and today's others. */
+/** The orders that a session knows of, by id, by ClOrdID and by fill: the live orders, and those that ended today. */
 public final class Orders implements AutoCloseable {
-    // What opens a key of the map, beside those of the OrderStore.
-    private static final char NAME = 'N';
+    // Key prefixes in the map, besides those of OrderStore.
+    private static final char CL_ORD_ID = 'N';
     private static final char FILL = 'T';
     private static final char RESTORED = 'I';
 
-    /** How many of an order's ClOrdIDs outlast a day: the latest. */
-    private static final int MAX_CARRIED_NAMES = 1000;
+    /** How many of an order's latest ClOrdIDs are carried into the next day. */
+    private static final int MAX_CARRIED_CL_ORD_IDS = 1000;
 
-    // Format 1 forgot the oldest beyond these. The engine itself busts none but the last 2^20 trades.
+    // Format 1 forgets the oldest beyond these limits. The engine itself busts only the last 2^20 trades.
     private static final int MAX_FILLS_IN_V1 = 1_000_000;
     private static final int MAX_ENDED_IN_V1 = 250_000;
     private static final int MAX_FILLS = 2 << 20;
@@ -41,7 +41,7 @@ public final class Orders implements AutoCloseable {
     private static final int KEY = 2;
     private static final int FILL_COUNT = 3;
     private static final int ENDED_COUNT = 4;
-    private static final int HIGHEST_NAME = 5;
+    private static final int HIGHEST_CL_ORD_ID = 5;
 
     private final Path directory;
     private final HeapBudget budget;
@@ -49,8 +49,8 @@ public final class Orders implements AutoCloseable {
     private final Text key = new Text();
     private final Text value = new Text();
     private final Fields line = new Fields();
-    /** Most firms count their ClOrdIDs up, and one above all before is known to be new with no look at the disk. */
-    private final Text highestName = new Text();
+    /** Most firms count their ClOrdIDs up, so one above the highest is known to be new without a disk read. */
+    private final Text highestClOrdId = new Text();
 
     private DiskMap disk;
     private OrderStore store;
@@ -66,29 +66,29 @@ public final class Orders implements AutoCloseable {
     }
 
     public boolean isUsed(Text clOrdId) {
-        return !clOrdId.isAbove(highestName) && disk.find(nameKey(clOrdId)) != DiskMap.ABSENT;
+        return !clOrdId.isAbove(highestClOrdId) && disk.find(clOrdIdKey(clOrdId)) != DiskMap.ABSENT;
     }
 
-    /** The order that has had a ClOrdID. It is valid until {@link #settle}. */
-    public @Nullable Order named(Text clOrdId) {
+    /** The order that has had a ClOrdID. It is valid until {@link #writeBack}. */
+    public @Nullable Order findByClOrdId(Text clOrdId) {
         Order onHeap = store.findByClOrdId(clOrdId);
         if (onHeap != null) {
             return onHeap;
         }
-        int serial = disk.get(nameKey(clOrdId), value) ? (int) value.binaryAt(0, Integer.BYTES) : NO_ORDER;
+        int serial = disk.get(clOrdIdKey(clOrdId), value) ? (int) value.binaryAt(0, Integer.BYTES) : NO_ORDER;
         int keyAt = Integer.BYTES + POSITION_LENGTH;
         return serial == NO_ORDER
                 ? null
                 : store.find(key.clear().append(value.array(), keyAt, value.length() - keyAt), serial);
     }
 
-    /** To be called when no order that has been found is needed any more. */
-    public void settle() {
-        store.settle();
+    /** Call this once the orders that have been found are no longer needed. */
+    public void writeBack() {
+        store.writeBack();
     }
 
     public boolean hasLive() {
-        return store.hasLive();
+        return store.liveCount() > 0;
     }
 
     public List<Path> files() {
@@ -101,8 +101,8 @@ public final class Orders implements AutoCloseable {
         disk.close();
     }
 
-    Order create(OrderKey names, Text login) {
-        return store.create(names, login);
+    Order create(OrderKey orderKey, Text login) {
+        return store.create(orderKey, login);
     }
 
     void discard(Order order) {
@@ -110,8 +110,8 @@ public final class Orders implements AutoCloseable {
     }
 
     @Nullable
-    Order find(OrderKey names) {
-        Order order = store.find(names);
+    Order find(OrderKey orderKey) {
+        Order order = store.find(orderKey);
         return order == null || isForgotten(order) ? null : order;
     }
 
@@ -124,7 +124,7 @@ public final class Orders implements AutoCloseable {
         store.addDisplaced(order);
     }
 
-    /** Adds an order, and gives any that had its names before. */
+    /** Adds an order, and returns the earlier order with its key, if any. */
     @Nullable
     Order add(Order order) {
         Order before = store.find(order.key);
@@ -132,8 +132,8 @@ public final class Orders implements AutoCloseable {
         return before;
     }
 
-    void remove(OrderKey names) {
-        Order order = store.find(names);
+    void remove(OrderKey orderKey) {
+        Order order = store.find(orderKey);
         if (order != null) {
             store.remove(order);
         }
@@ -143,19 +143,19 @@ public final class Orders implements AutoCloseable {
         store.forEachLive(action);
     }
 
-    /** Takes a ClOrdID for an order, or for a request that names none, unless it is taken already. */
-    void name(Text clOrdId, @Nullable Order order) {
+    /** Records a ClOrdID, unless it is already used. The order is null for a request that refers to none. */
+    void addClOrdId(Text clOrdId, @Nullable Order order) {
         if (!isUsed(clOrdId)) {
-            putName(clOrdId, order);
+            putClOrdId(clOrdId, order);
         }
     }
 
-    /** The same for one that enters or replaces an order, and that a cancel is so likely to name. */
-    void nameAsCurrent(Text clOrdId, @Nullable Order order) {
+    /** Records the ClOrdID of a new order or a replace, and indexes it on the heap, since a cancel is likely to use it. */
+    void addCurrentClOrdId(Text clOrdId, @Nullable Order order) {
         if (!isUsed(clOrdId)) {
-            putName(clOrdId, order);
+            putClOrdId(clOrdId, order);
             if (order != null && !settings.dropCopy) {
-                store.findFasterBy(clOrdId, order);
+                store.indexByClOrdId(clOrdId, order);
             }
         }
     }
@@ -166,12 +166,12 @@ public final class Orders implements AutoCloseable {
         }
     }
 
-    /** Keeps one side of a trade for its bust: fields with its leg, size, price and the status that it gave. */
+    /** Keeps one side of a trade in case of a bust. {@code fill} has the {@link Fills#KEPT_TAGS}. */
     void keepFill(Text execId, Order order, Fields fill) {
         keepFill(execId, OrderStore.keyOf(order.key, value), order.place.serial, fill);
     }
 
-    /** Takes a fill away, sets some fields to what was kept of it, and gives its order; or null if there is none. */
+    /** Removes a kept fill, reads it into {@code fill}, and returns its order; or returns null if there is no such fill. */
     @Nullable
     Order takeFill(Text execId, Fields fill) {
         if (!readFill(key.clear().append(FILL).append(execId), fill)) {
@@ -181,8 +181,8 @@ public final class Orders implements AutoCloseable {
         return orderOf(fill);
     }
 
-    /** A new day keeps only what lives. */
-    void forgetYesterday() {
+    /** Starts a new day with only the live orders. */
+    void keepOnlyLive() {
         AppendFile carried = new AppendFile(directory.resolve("carried.tmp"), 0);
         Fields next = new Fields();
         long[] position = {0};
@@ -194,9 +194,9 @@ public final class Orders implements AutoCloseable {
         carried.delete();
     }
 
-    /** Saves the orders that live and, if asked, those whose trades may yet be busted. */
-    void save(Consumer<Fields> checkpoint, boolean withFills, boolean whole) {
-        store.settle();
+    /** Writes the live orders to a segment checkpoint and, if {@code withFills}, the fills that may yet be busted. */
+    public void save(Consumer<Fields> checkpoint, boolean withFills, boolean full) {
+        store.writeBack();
         // The index in the checkpoint of each order with a fill, by its serial number.
         Int2IntHashMap indexes = new Int2IntHashMap(NO_ORDER);
         int[] counts = {store.liveCount(), 0};
@@ -215,14 +215,14 @@ public final class Orders implements AutoCloseable {
                 indexes.put(order.place.serial, saved[0]);
             }
             saved[0]++;
-            order.save(line.clear(), namesOf(order), whole, checkpoint);
+            order.save(line.clear(), clOrdIdsOf(order), full, checkpoint);
         });
 
         forEachFill(withFills, (execId, fill) -> {
             if (indexes.get((int) fill.number(SERIAL)) == saved[0]) {
                 Order order = requireNonNull(orderOf(fill));
                 saved[0]++;
-                order.save(line.clear(), namesOf(order), whole, checkpoint);
+                order.save(line.clear(), clOrdIdsOf(order), full, checkpoint);
             }
         });
         forEachFill(
@@ -233,7 +233,7 @@ public final class Orders implements AutoCloseable {
                         .copy(fill, Fills.KEPT_TAGS)));
     }
 
-    /** Forgets everything, and takes up what {@link #save} wrote. */
+    /** Forgets everything, and loads what {@link #save} wrote. */
     void restore(Lines checkpoint) {
         store.release();
         disk.delete();
@@ -241,7 +241,7 @@ public final class Orders implements AutoCloseable {
         store = new OrderStore(disk, budget);
         fillCount = 0;
         endedCount = 0;
-        highestName.clear();
+        highestClOrdId.clear();
         Fields head = checkpoint.next();
         long orders = head.number(Tag.NUMBER_OF_ORDERS);
         long fills = head.number(Tag.TRADE_NUMBER);
@@ -258,19 +258,19 @@ public final class Orders implements AutoCloseable {
         }
     }
 
-    /** Writes its part of a local checkpoint, which refers to its files. */
-    void saveLocal(Consumer<Fields> checkpoint) {
+    /** Writes the orders' part of a local checkpoint, which refers to their files. */
+    public void saveLocal(Consumer<Fields> checkpoint) {
         store.flush();
         checkpoint.accept(disk.checkpoint());
         checkpoint.accept(line.clear()
                 .add(FILL_COUNT, fillCount)
                 .add(ENDED_COUNT, endedCount)
-                .add(HIGHEST_NAME, highestName));
+                .add(HIGHEST_CL_ORD_ID, highestClOrdId));
         store.saveLocal(checkpoint);
     }
 
-    /** Takes up a local checkpoint in one that is new, and says whether its files are whole. */
-    boolean restoreLocal(Lines checkpoint) {
+    /** Loads a local checkpoint into a new instance, and returns whether its files are complete. */
+    public boolean restoreLocal(Lines checkpoint) {
         DiskMap restored = DiskMap.restore(directory, checkpoint.next());
         if (restored == null) {
             return false;
@@ -280,58 +280,58 @@ public final class Orders implements AutoCloseable {
         Fields counts = checkpoint.next();
         fillCount = (int) counts.number(FILL_COUNT);
         endedCount = (int) counts.number(ENDED_COUNT);
-        counts.read(HIGHEST_NAME, highestName);
+        counts.read(HIGHEST_CL_ORD_ID, highestClOrdId);
         store.restoreLocal(checkpoint);
         return true;
     }
 
-    /** An order's serial number is then its index in the checkpoint. */
+    /** Loads one order. Its serial number becomes its index in the checkpoint. */
     private void restoreOrder(Lines checkpoint, boolean mayHaveFills) {
-        List<String> names = new ArrayList<>();
-        Order order = store.create(new OrderKey(), key.clear()).restore(checkpoint.next(), checkpoint, names);
+        List<String> clOrdIds = new ArrayList<>();
+        Order order = store.create(new OrderKey(), key.clear()).restore(checkpoint.next(), checkpoint, clOrdIds);
         if (store.find(order.key) == null) {
             store.add(order, null);
         } else {
             store.addDisplaced(order);
         }
-        names.forEach(name -> putName(Text.of(name), order));
+        clOrdIds.forEach(each -> putClOrdId(Text.of(each), order));
         if (mayHaveFills) {
             disk.put(key.clear().append(RESTORED).appendNumber(order.place.serial), order.place.key);
         }
-        store.settle();
+        store.writeBack();
     }
 
-    /** A name's record has its order's serial number and key, and the position of that order's name before. */
-    private void putName(Text clOrdId, @Nullable Order order) {
-        if (clOrdId.isAbove(highestName)) {
-            highestName.set(clOrdId);
+    /** The record has the order's serial number, the position of its previous ClOrdID's record, and its key. */
+    private void putClOrdId(Text clOrdId, @Nullable Order order) {
+        if (clOrdId.isAbove(highestClOrdId)) {
+            highestClOrdId.set(clOrdId);
         }
         if (order == null) {
-            disk.put(nameKey(clOrdId), value.clear().appendBinary(NO_ORDER, Integer.BYTES));
+            disk.put(clOrdIdKey(clOrdId), value.clear().appendBinary(NO_ORDER, Integer.BYTES));
             return;
         }
         OrderStore.keyOf(order.key, key);
         value.clear()
                 .appendBinary(order.place.serial, Integer.BYTES)
-                .appendBinary(order.place.lastName + 1, POSITION_LENGTH)
+                .appendBinary(order.place.lastClOrdIdAt + 1, POSITION_LENGTH)
                 .append(key);
-        long position = disk.put(nameKey(clOrdId), value);
-        // A cancel that comes too late is common, and its name need not outlast the day.
-        if (settings.isV1() || order.isLive() || order.place.lastName == DiskMap.ABSENT) {
-            order.place.lastName = position;
+        long position = disk.put(clOrdIdKey(clOrdId), value);
+        // A cancel that comes too late is common, and its ClOrdID need not outlast the day.
+        if (settings.isV1() || order.isLive() || order.place.lastClOrdIdAt == DiskMap.ABSENT) {
+            order.place.lastClOrdIdAt = position;
             OrderStore.onChanged(order);
         }
     }
 
-    private List<String> namesOf(Order order) {
-        List<String> names = new ArrayList<>();
-        for (long at = order.place.lastName; at != DiskMap.ABSENT && names.size() < MAX_CARRIED_NAMES; ) {
+    private List<String> clOrdIdsOf(Order order) {
+        List<String> clOrdIds = new ArrayList<>();
+        for (long at = order.place.lastClOrdIdAt; at != DiskMap.ABSENT && clOrdIds.size() < MAX_CARRIED_CL_ORD_IDS; ) {
             disk.read(at, key, value);
-            names.add(key.subSequence(1, key.length()));
+            clOrdIds.add(key.subSequence(1, key.length()));
             at = value.binaryAt(Integer.BYTES, POSITION_LENGTH) - 1;
         }
-        Collections.reverse(names);
-        return names;
+        Collections.reverse(clOrdIds);
+        return clOrdIds;
     }
 
     private void keepFill(Text execId, Text orderKey, int serial, Fields fill) {
@@ -365,12 +365,12 @@ public final class Orders implements AutoCloseable {
             at = disk.read(at, recordKey, value);
             if (recordKey.charAt(0) == FILL && !value.isEmpty() && readFill(recordKey, fill)) {
                 action.accept(execId.clear().append(recordKey.array(), 1, recordKey.length() - 1), fill);
-                store.settle();
+                store.writeBack();
             }
         }
     }
 
-    private Text nameKey(Text clOrdId) {
-        return key.clear().append(NAME).append(clOrdId);
+    private Text clOrdIdKey(Text clOrdId) {
+        return key.clear().append(CL_ORD_ID).append(clOrdId);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
-/** A set of small numbers, a bit each. A {@code BitSet} would search its whole length whenever its highest is cleared. */
+/** A bit set of ranks. {@code BitSet} would scan its whole length whenever its highest bit is cleared. */
 final class RankSet {
     // The tags of a checkpoint's line.
     private static final int INDEX = 1;
@@ -28,7 +28,7 @@ final class RankSet {
         }
     }
 
-    /** Gives each in ascending order. The action may remove the one that it is given. */
+    /** Visits the ranks in ascending order. The action may remove the rank that it is given. */
     void forEach(IntConsumer action) {
         for (int index = 0; index < words.length; index++) {
             for (long word = words[index]; word != 0; word &= word - 1) {

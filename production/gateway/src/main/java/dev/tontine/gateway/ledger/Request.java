@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** The last request noted, whose events come straight after its note. One is filled again and again. */
+/** The request in the latest note. Its events come straight after that note. Instances are reused. */
 final class Request {
     final Text login = new Text();
     final Text firm = new Text();
@@ -17,13 +17,13 @@ final class Request {
     final Fields own = new Fields();
     final Fields message = new Fields();
 
-    /** Why the gateway or the engine has refused it, or nothing. */
+    /** Why the gateway or the engine refused the request, or empty. */
     final Text refusal = new Text();
 
-    /** What it would enter, until an event takes that: one order, or the sides of a cross. */
+    /** The orders that the request would enter, until an event claims them: one order, or the sides of a cross. */
     final List<Order> orders = new ArrayList<>();
 
-    /** The ranks of the orders that the venue has listed in answer to it. */
+    /** For a query of open orders, the ranks of the orders that the venue has listed. */
     final BitSet listed = new BitSet();
 
     String type = "";
@@ -48,12 +48,12 @@ final class Request {
         return this;
     }
 
-    /** A drop copy is not told whose request caused an event, so for it the time must do. */
+    /** Whether this request caused a report. A drop copy's reports do not name the login, so the time must match too. */
     boolean caused(long reportRequest, long reportTimeNs) {
         return reportRequest == number && reportTimeNs == timeNs;
     }
 
-    boolean names(OrderKey key) {
+    boolean targets(OrderKey key) {
         return orderId.equals(key.id) && firm.equals(key.firm);
     }
 
@@ -61,8 +61,8 @@ final class Request {
         return type.equals(Type.CANCEL) || type.equals(Type.REPLACE);
     }
 
-    /** Adds its ClOrdID and OrigClOrdID to some fields. */
-    Fields addNames(Fields to) {
+    /** Copies the request's ClOrdID and OrigClOrdID. */
+    Fields addClOrdIds(Fields to) {
         return to.copy(message, Tag.CL_ORD_ID).copy(message, Tag.ORIG_CL_ORD_ID);
     }
 }

@@ -11,18 +11,18 @@ import dev.tontine.schema.text.Prices;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the notes of requests: what each would enter, its refusal, and any answer that sums up its events. */
+/** Tracks each noted request: the orders that it would enter, its refusal, and any answer that sums up its events. */
 final class Requests {
     private static final char UNKNOWN_SECURITY = '1';
 
-    final QuoteAnswer quotes = new QuoteAnswer();
+    final MassQuoteAck quotes = new MassQuoteAck();
 
     private final LedgerSettings settings;
     private final Orders orders;
     private final Executions executions;
     private final Request last = new Request();
     private final OrderKey key = new OrderKey();
-    private final Text name = new Text();
+    private final Text clOrdId = new Text();
     private boolean isOpen;
 
     Requests(LedgerSettings settings, Orders orders, Executions executions) {
@@ -31,7 +31,7 @@ final class Requests {
         this.executions = executions;
     }
 
-    /** The request that caused a report, if one of those noted did. */
+    /** The request that caused a report, or null if no noted request did. */
     @Nullable
     Request causeOf(long request, long timeNs) {
         return isOpen && last.caused(request, timeNs) ? last : null;
@@ -41,7 +41,7 @@ final class Requests {
         return isOpen;
     }
 
-    /** Whether the next note will bring the answer to the last request. */
+    /** Whether the next note will trigger the answer to the last request. */
     boolean isAnswerDue() {
         return isOpen
                 && (last.type.equals(Type.MASS_STATUS)
@@ -69,8 +69,8 @@ final class Requests {
                         .map(side -> side.addAll(parts.get(0)))
                         .forEachOrdered(side -> enter(side, side.size()));
             }
-            case Type.CANCEL, Type.REPLACE, Type.MASS_CANCEL -> takeName(message, orders.find(key));
-            case Type.ORDER_STATUS -> executions.status(orders.named(nameIn(message)), message);
+            case Type.CANCEL, Type.REPLACE, Type.MASS_CANCEL -> recordClOrdId(message, orders.find(key));
+            case Type.ORDER_STATUS -> executions.status(orders.findByClOrdId(clOrdIdIn(message)), message);
             default -> {}
         }
         if (request.own.has(Note.REFUSAL)) {
@@ -79,11 +79,11 @@ final class Requests {
         }
     }
 
-    /** For a refusal by the gateway or the engine, which the request now holds. */
+    /** Reports a refusal by the gateway or the engine, whose text is already in {@code request.refusal}. */
     void refuse(Request request) {
         if (request.isChange()) {
             Order order = orders.find(key.set(request.firm, request.orderId));
-            executions.refuseChange(
+            executions.rejectCancelOrReplace(
                     request.login,
                     request.firm,
                     order,
@@ -95,8 +95,8 @@ final class Requests {
             Order order = request.orders.get(side);
             order.events = side;
             boolean duplicate = !settings.isV1() && FixValues.hasReason(request.refusal, RejectReason.DUPLICATE);
-            // An order of this request is not yet in the store, so its own name finds none.
-            Order first = duplicate ? orders.named(nameIn(order.terms)) : null;
+            // This request's order is not yet in the store, so the ClOrdID can find only an earlier order.
+            Order first = duplicate ? orders.findByClOrdId(clOrdIdIn(order.terms)) : null;
             executions.reject(order, first, request.refusal);
             orders.add(order);
             orders.onEnded(order);
@@ -104,10 +104,10 @@ final class Requests {
         request.orders.clear();
     }
 
-    /** To be called at the next note, by when the last request has had all its events. */
+    /** Call this at the next note, by when all the last request's events have arrived. */
     void finish() {
         if (isAnswerDue() && last.type.equals(Type.MASS_STATUS)) {
-            endTheUnlisted();
+            endUnlistedOrders();
         } else if (isAnswerDue() && last.type.equals(Type.MASS_CANCEL)) {
             reportMassCancel();
         } else if (isAnswerDue()) {
@@ -139,25 +139,25 @@ final class Requests {
         order.qty = qty < 0 ? 0 : (int) Math.min(Integer.MAX_VALUE, qty / Prices.DOLLAR);
         order.price = terms.decimal(Tag.PRICE);
         last.orders.add(order.takeTerms());
-        takeName(terms, order);
+        recordClOrdId(terms, order);
         return order;
     }
 
-    private void takeName(Fields message, @Nullable Order order) {
+    private void recordClOrdId(Fields message, @Nullable Order order) {
         if (settings.dropCopy && settings.isV1()) {
             return;
         }
         if (last.type.equals(Type.CANCEL) || last.type.equals(Type.MASS_CANCEL)) {
-            orders.name(nameIn(message), order);
+            orders.addClOrdId(clOrdIdIn(message), order);
         } else {
-            orders.nameAsCurrent(nameIn(message), order);
+            orders.addCurrentClOrdId(clOrdIdIn(message), order);
         }
     }
 
-    /** A ClOrdID, which on a drop copy is unique only within its login. */
-    private Text nameIn(Fields message) {
-        message.read(Tag.CL_ORD_ID, name);
-        return settings.dropCopy ? name.append(' ').append(last.login) : name;
+    /** Reads a ClOrdID. A drop copy appends the login, since a ClOrdID is unique only within its login. */
+    private Text clOrdIdIn(Fields message) {
+        message.read(Tag.CL_ORD_ID, clOrdId);
+        return settings.dropCopy ? clOrdId.append(' ').append(last.login) : clOrdId;
     }
 
     private void reportMassCancel() {
@@ -169,8 +169,8 @@ final class Requests {
         if (last.refusal.isEmpty()) {
             report.add(Tag.MASS_CANCEL_RESPONSE, kind).add(Tag.TOTAL_AFFECTED_ORDERS, last.cancelled);
         } else {
-            boolean unknown = FixValues.orderFault(last.refusal) == UNKNOWN_SECURITY;
-            // The standard's other reason, 99, is no character, and stock dictionaries refuse it.
+            boolean unknown = FixValues.ordRejReason(last.refusal) == UNKNOWN_SECURITY;
+            // The standard's "other", 99, is not a single character, so standard dictionaries refuse it.
             report.add(Tag.MASS_CANCEL_RESPONSE, 0)
                     .add(Tag.MASS_CANCEL_REJECT_REASON, unknown ? UNKNOWN_SECURITY : '0')
                     .add(Tag.TEXT, last.refusal);
@@ -179,13 +179,13 @@ final class Requests {
                 Type.MASS_CANCEL_REPORT, report.copy(last.message, Tag.SYMBOL).copy(last.message, Tag.SIDE));
     }
 
-    /** After lost reports: what the venue has not listed as open has ended, we know not how. */
-    private void endTheUnlisted() {
+    /** After lost reports, ends each order that the venue has not listed as open. How it ended is unknown. */
+    private void endUnlistedOrders() {
         orders.forEachLive(order -> {
             if (!last.listed.get(order.place.rank)) {
                 order.end(Order.DONE);
                 executions.send(
-                        order, Order.DONE, executions.more().add(Tag.TEXT, "It ended while its reports were lost"));
+                        order, Order.DONE, executions.extra().add(Tag.TEXT, "It ended while its reports were lost"));
             }
         });
     }

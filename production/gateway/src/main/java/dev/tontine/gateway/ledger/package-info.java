@@ -1,4 +1,4 @@
-/** A session's orders as its reports have left them, and what the firm is told of each. */
+/** A session's orders as rebuilt from its reports, and the messages that tell the firm about them. */
 @NullMarked
 package dev.tontine.gateway.ledger;
 

@@ -24,7 +24,7 @@ public final class Feed implements AutoCloseable {
     private final Map<Book, Set<Subscription>> subscriptions = new HashMap<>();
     private @Nullable FeedClient client;
 
-    /** It subscribes when it is first used, since until someone does the feed costs the leader nothing. */
+    /** The subscription starts at first use, since a feed with no subscriber costs the leader nothing. */
     public Feed(Supplier<FeedConfig> config) {
         this.config = config;
     }

@@ -22,11 +22,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Serves a market-data session. Its numbers are its connection's, and it resends nothing. */
+/** Serves a market-data session. Its sequence numbers last only for the connection, and it resends nothing. */
 public final class MarketBackend extends LocalBackend {
     private static final int MAX_SUBSCRIPTIONS = 1000;
-    // A session may have this many levels read a millisecond. Beyond that its changes are gathered into fewer messages.
-    private static final int LEVELS_A_MILLISECOND = 100;
+    // How many price levels a session may read per millisecond. Beyond that, its updates are conflated.
+    private static final int LEVELS_PER_MILLISECOND = 100;
     private static final int MAX_ID_LENGTH = 64;
     private static final Set<String> ENTRY_TYPES = Set.of(Subscription.BID, Subscription.OFFER, Subscription.TRADE);
 
@@ -38,31 +38,31 @@ public final class MarketBackend extends LocalBackend {
     private final Deque<Inbound> waiting = new ArrayDeque<>();
     private final Outbound outbound = new Outbound();
     private int subscriptions;
-    private long levelsOwed;
+    private long levelsSpent;
     private long polledMs;
 
     public MarketBackend(Path directory, Feed feed, Clocks clocks) {
         super(directory, clocks);
         this.feed = feed;
         this.clocks = clocks;
-        polledMs = clocks.steadyMs();
+        polledMs = clocks.monotonicMs();
     }
 
     @Override
     public int poll(long nowMs) {
-        levelsOwed = Math.max(0, levelsOwed - Math.max(0, nowMs - polledMs) * LEVELS_A_MILLISECOND);
+        levelsSpent = Math.max(0, levelsSpent - Math.max(0, nowMs - polledMs) * LEVELS_PER_MILLISECOND);
         polledMs = nowMs;
         int work = 0;
         for (; !waiting.isEmpty() && feed.isLive(); work++) {
             answer(waiting.remove());
         }
         for (Iterator<Subscription> each = changed.iterator();
-                each.hasNext() && levelsOwed < LEVELS_A_MILLISECOND;
+                each.hasNext() && levelsSpent < LEVELS_PER_MILLISECOND;
                 work++) {
             Subscription subscription = each.next();
             each.remove();
             snapshotsOnly.remove(subscription);
-            levelsOwed += 1 + subscription.sendChanges();
+            levelsSpent += 1 + subscription.sendChanges();
         }
         return work;
     }
@@ -92,7 +92,7 @@ public final class MarketBackend extends LocalBackend {
         super.close();
     }
 
-    /** The refusal of a request, with a value of MDReqRejReason if one fits. */
+    /** The body of a MarketDataRequestReject, with an MDReqRejReason if one fits. */
     static Fields refusal(Inbound request, @Nullable String reason, String text) {
         String id = request.body().get(Tag.MD_REQ_ID, "");
         return new Fields()

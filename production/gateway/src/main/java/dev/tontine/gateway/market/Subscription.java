@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** One symbol of one request. It keeps the levels that the firm has been told, and tells it how they differ. */
+/** One symbol of one MarketDataRequest. It remembers the levels last published, and publishes the differences. */
 final class Subscription {
     static final String BID = "0";
     static final String OFFER = "1";
@@ -32,8 +32,8 @@ final class Subscription {
     private final int levels;
     private final Set<String> types;
     private final MarketBackend session;
-    // For each type of side, the size and count of orders at each price.
-    private final Map<String, Map<Long, Size>> told = new HashMap<>();
+    // By side and then by price, the size and the order count last published.
+    private final Map<String, Map<Long, Size>> published = new HashMap<>();
 
     private record Size(long qty, int orders) {}
 
@@ -62,13 +62,13 @@ final class Subscription {
         }
     }
 
-    /** Sends the book whole, and returns how many levels it read. */
+    /** Sends a full snapshot, and returns how many levels it read. */
     int sendSnapshot() {
         Fields entries = new Fields();
         int count = 0;
         for (String side : List.of(BID, OFFER)) {
             Map<Long, Size> now = read(side);
-            told.put(side, now);
+            published.put(side, now);
             count += now.size();
             now.forEach((price, size) -> describe(entries.add(Tag.MD_ENTRY_TYPE, side), price, size));
         }
@@ -77,16 +77,16 @@ final class Subscription {
         return count;
     }
 
-    /** Sends the snapshot if that is still due, and otherwise what has changed. It returns how many levels it read. */
+    /** Sends the snapshot the first time, and an incremental refresh afterwards. Returns how many levels it read. */
     int sendChanges() {
-        if (told.isEmpty()) {
+        if (published.isEmpty()) {
             return sendSnapshot();
         }
         List<Fields> entries = new ArrayList<>();
         int count = 0;
         for (String side : List.of(BID, OFFER)) {
             Map<Long, Size> now = read(side);
-            Map<Long, Size> before = requireNonNull(told.put(side, now));
+            Map<Long, Size> before = requireNonNull(published.put(side, now));
             count += now.size();
             before.keySet().stream()
                     .filter(price -> !now.containsKey(price))
@@ -121,7 +121,7 @@ final class Subscription {
     }
 
     private void publish(List<Fields> entries) {
-        if (!entries.isEmpty() && !told.isEmpty()) {
+        if (!entries.isEmpty() && !published.isEmpty()) {
             Fields message = new Fields().add(Tag.MD_REQ_ID, requestId).add(Tag.NO_MD_ENTRIES, entries.size());
             entries.forEach(message::addAll);
             session.publish(Type.INCREMENTAL, message);

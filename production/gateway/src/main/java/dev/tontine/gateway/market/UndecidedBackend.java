@@ -13,29 +13,29 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session that did not say what it is for. If it started at 1 and first asks for market data, it leaves the log and
- * goes on as a market-data session. Otherwise it is for orders.
+ * Serves a session whose Logon did not say what it is for. If it started at MsgSeqNum 1 and its first request is for
+ * market data, it leaves the cluster's log and becomes a market-data session. Otherwise it is for orders.
  */
 public final class UndecidedBackend implements Backend {
     private final Supplier<MarketBackend> market;
     private final Backend orders;
     private Backend current;
     private boolean mayChange;
-    // The request that decided it, and any that were queued behind that, until every note has come back.
+    // The MarketDataRequests that wait for the switch, which happens once every note has come back.
     private final List<Inbound> deferred = new ArrayList<>();
 
     public UndecidedBackend(Backend orders, Logon logon, Supplier<MarketBackend> market) {
         this.orders = orders;
         this.market = market;
         current = orders;
-        mayChange = logon.number() == 1;
+        mayChange = logon.msgSeqNum() == 1;
     }
 
     @Override
     public int poll(long nowMs) {
         int work = current.poll(nowMs);
         if (!deferred.isEmpty()
-                && orders.isSettled()
+                && orders.isAllApplied()
                 && orders.failure() == null
                 && orders.sequence().isAllWritten()) {
             current = market.get();
@@ -94,8 +94,8 @@ public final class UndecidedBackend implements Backend {
     }
 
     @Override
-    public boolean isSettled() {
-        return current.isSettled();
+    public boolean isAllApplied() {
+        return current.isAllApplied();
     }
 
     @Override

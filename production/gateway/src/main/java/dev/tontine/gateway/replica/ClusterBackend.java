@@ -6,9 +6,9 @@ import dev.tontine.client.ConnectionState;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
+import dev.tontine.gateway.entry.EncodedRequest;
 import dev.tontine.gateway.entry.OrderEntry;
 import dev.tontine.gateway.entry.RequestSink;
-import dev.tontine.gateway.entry.SealedRequest;
 import dev.tontine.gateway.session.Backend;
 import dev.tontine.gateway.session.Dialect;
 import dev.tontine.gateway.session.Format;
@@ -28,36 +28,36 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves an order-entry or drop-copy session. It takes the login's replica, logs in as the firm, which displaces any
- * other gateway, and takes the reports that the journal lacks. A note that comes back then shows that it has them all.
+ * Serves an order-entry or drop-copy session. It takes the login's replica and logs in to the cluster as the firm,
+ * which displaces any other gateway. It then sends a no-op note as a probe: once that comes back, the journal has every
+ * earlier report, and the Logon can be answered.
  */
 public final class ClusterBackend implements Backend, RequestSink {
     // Enough to keep the cluster busy, and few enough that one session's burst holds no other up for long.
     private static final int MAX_UNANSWERED = 500;
-    private static final int MAX_RESTARTS = 5;
+    private static final int MAX_RECONNECTS = 5;
     private static final int RULES_OF_FORMAT_2 = 3;
 
-    // The venue keeps what the journal lacks, so writing it can wait until there is a good deal.
+    // The venue keeps what the journal lacks, so writes can be batched.
     private static final long FLUSH_INTERVAL_MS = 50;
 
     private final GatewayContext gateway;
     private final GatewayContext.Credentials credentials;
     private final SessionName name;
     private final Logon logon;
-    private final Deque<SealedRequest> unsent = new ArrayDeque<>();
+    private final Deque<EncodedRequest> unsent = new ArrayDeque<>();
     private @Nullable Link link;
     private @Nullable OrderEntry entry;
     private @Nullable String failure;
     private Format format = Format.V1;
     private long probe;
 
-    // Under format 1: the request of the last Logon that started the numbers again, and the next number when it was
-    // sent.
-    private long restartRequest = -1;
-    private int numberAtRestart;
+    // Under format 1: the request of the last Logon that reset the sequence numbers, and our next number at that time.
+    private long resetRequest = -1;
+    private int numberAtReset;
     private long flushedMs;
     private long flushedReport;
-    private int restarts;
+    private int reconnects;
     private boolean overtaken;
     private boolean loggedOn;
     private boolean closed;
@@ -71,7 +71,7 @@ public final class ClusterBackend implements Backend, RequestSink {
         name = SessionName.of(credentials.account());
     }
 
-    /** Whether it has lost touch with the cluster's leader. */
+    /** Whether the client has lost its connection to the cluster's leader. */
     public boolean lacksLeader() {
         return link != null && link.client.state() != ConnectionState.CONNECTED;
     }
@@ -97,11 +97,13 @@ public final class ClusterBackend implements Backend, RequestSink {
         } else if (overtaken) {
             disconnect();
             overtaken = false;
-            restarts++;
+            reconnects++;
         } else if (entry != null) {
             entry.onAnswered(client.lastAnswered());
-        } else if (failure == null) {
-            open(link);
+        } else if (failure == null && probe == 0 && client.state() == ConnectionState.CONNECTED) {
+            sendProbe(Note.noOp(0));
+        } else if (failure == null && probe > 0 && client.lastAnswered() >= probe) {
+            onProbeAnswered();
         }
         return work;
     }
@@ -137,7 +139,7 @@ public final class ClusterBackend implements Backend, RequestSink {
     }
 
     @Override
-    public boolean isSettled() {
+    public boolean isAllApplied() {
         return unanswered() == 0;
     }
 
@@ -153,18 +155,17 @@ public final class ClusterBackend implements Backend, RequestSink {
             return;
         }
         Dialect before = sequence().dialect();
-        boolean restart = note.own().isSet(Note.RESTART);
-        if (restart && format() == Format.V1) {
-            restartRequest = nextRequest();
-            numberAtRestart = sequence().sent.next();
+        boolean reset = note.own().isSet(Note.RESET);
+        if (reset && format() == Format.V1) {
+            resetRequest = nextRequest();
+            numberAtReset = sequence().sent.next();
         }
-        List<Note> fills =
-                restartRequest == nextRequest() ? sequence().fillsToSendAgain(logon.dialect(), 1) : List.of();
+        List<Note> fills = resetRequest == nextRequest() ? sequence().fillsToSendAgain(logon.dialect(), 1) : List.of();
         send(note, false);
         fills.forEach(fill -> send(fill, false));
         if (!loggedOn) {
             loggedOn = true;
-            afterFirstLogon(before, restart, requireNonNull(entry));
+            afterFirstLogon(before, reset, requireNonNull(entry));
         }
     }
 
@@ -192,7 +193,7 @@ public final class ClusterBackend implements Backend, RequestSink {
 
     @Override
     public void send(Note note, boolean shared) {
-        SealedRequest request = gateway.requestBuilder().seal(note, shared, format());
+        EncodedRequest request = gateway.requestBuilder().encode(note, shared, format());
         if (failure == null && !(unsent.isEmpty() && request.offerTo(requireNonNull(link).client))) {
             unsent.add(request.copy());
         }
@@ -207,23 +208,23 @@ public final class ClusterBackend implements Backend, RequestSink {
         }
     }
 
-    private void afterFirstLogon(@Nullable Dialect before, boolean restart, OrderEntry orders) {
-        // A logon that comes before the venue has missed a dead gateway would otherwise spare these.
+    private void afterFirstLogon(@Nullable Dialect before, boolean reset, OrderEntry orders) {
+        // Without this, a logon that comes before the venue notices a dead gateway would leave these orders live.
         if (before != null
                 && before.cancelsOnDisconnect()
                 && !isDropCopy()
                 && state().ledger.orders.hasLive()) {
             orders.cancelOnDisconnect();
         }
-        boolean hasLost = before != null && state().hasLost();
-        if (hasLost && isDropCopy() && !restart) {
+        boolean hasLostReports = before != null && state().hasLostReports();
+        if (hasLostReports && isDropCopy() && !reset) {
             Fields news = new Fields()
                     .add(Tag.HEADLINE, "Reports were lost")
                     .add(Tag.LINES_OF_TEXT, 1)
                     .add(Tag.TEXT, "The venue could not keep all that was made while this drop copy was logged off");
             send(Note.of(Note.Kind.ADMIN_MESSAGE, 0, Type.NEWS, news), false);
         }
-        if ((hasLost || (before == null && isDropCopy())) && !name.firm().isEmpty()) {
+        if ((hasLostReports || (before == null && isDropCopy())) && !name.firm().isEmpty()) {
             orders.askForOpenOrders();
         }
     }
@@ -234,26 +235,26 @@ public final class ClusterBackend implements Backend, RequestSink {
             return 0;
         }
         replica.startWriting();
-        // One report is had twice, to show that the journal is of this venue.
+        // Ask for the last report again, to check that the journal came from this venue.
         long after = Math.max(0, replica.lastReport() - 1);
         ReplicationWatermark watermark = new ReplicationWatermark(gateway);
-        // A peer that is behind may lack even what the journal had at the start.
+        // A lagging peer may lack even what the journal held before this session.
         watermark.onWritten(replica.flush(), after);
         link = new Link(
                 replica, gateway.connect(credentials, after, watermark::lastKept, new Listener(replica)), watermark);
         return 1;
     }
 
-    private void open(Link opening) {
-        if (probe == 0 && opening.client.state() == ConnectionState.CONNECTED) {
-            probe = nextRequest();
-            record(Note.noOp(0));
-        } else if (probe == 0 || opening.client.lastAnswered() < probe) {
-            return;
-        } else if (logon.number() == 1 && format() == Format.V1 && sequence().isConnected()) {
-            // Format 1 itself carries a fill through a reset only if it was made after the last connection's end.
-            probe = nextRequest();
-            record(Note.end(0, false));
+    private void sendProbe(Note note) {
+        probe = nextRequest();
+        record(note);
+    }
+
+    private void onProbeAnswered() {
+        if (logon.msgSeqNum() == 1 && format() == Format.V1 && sequence().isConnected()) {
+            // Format 1 resends a fill after a reset only if it was made after the last connection's end, so record that
+            // end.
+            sendProbe(Note.end(0, false));
         } else {
             entry = new OrderEntry(
                     logon,
@@ -315,10 +316,10 @@ public final class ClusterBackend implements Backend, RequestSink {
             int length = Framing.REPORT_EVENT_OFFSET + report.length();
             if (failure != null || overtaken) {
                 return;
-            } else if (report.request() == restartRequest) {
-                // More fills may have been numbered while the Logon was on its way.
-                List<Note> fills = replica.sequence().fillsToSendAgain(logon.dialect(), numberAtRestart);
-                restartRequest = -1;
+            } else if (report.request() == resetRequest) {
+                // More fills may have been numbered while the Logon was in flight.
+                List<Note> fills = replica.sequence().fillsToSendAgain(logon.dialect(), numberAtReset);
+                resetRequest = -1;
                 replica.append(report.buffer(), start, length);
                 fills.forEach(fill -> send(fill, false));
             } else if (report.number() > replica.lastReport()) {
@@ -336,7 +337,8 @@ public final class ClusterBackend implements Backend, RequestSink {
             if (last <= replica.lastReport() || overtaken || failure != null) {
                 return;
             }
-            // If the login has sent nothing since its last connection ended, none of them has ever been numbered.
+            // If the login has sent no request since its last connection ended, no lost report was ever sent to the
+            // firm.
             boolean neverSent = probe == 0
                     && replica.sequence().dialect() != null
                     && !replica.sequence().isConnected()
@@ -344,9 +346,9 @@ public final class ClusterBackend implements Backend, RequestSink {
                             == requireNonNull(link).client.lastRequest();
             if (isOpen()) {
                 fail("the venue has dropped reports " + first + " to " + last + " before this gateway could take them");
-            } else if (replica.isOvertaken() && restarts < MAX_RESTARTS) {
+            } else if (replica.isOvertaken() && reconnects < MAX_RECONNECTS) {
                 overtaken = true;
-            } else if (neverSent || logon.number() == 1) {
+            } else if (neverSent || logon.msgSeqNum() == 1) {
                 replica.skipTo(last, !neverSent);
             } else {
                 fail(
@@ -356,7 +358,7 @@ public final class ClusterBackend implements Backend, RequestSink {
 
         private void onProbeRejected() {
             if (format == Format.V1 && replica.sequence().format() != Format.V1) {
-                // Only the reports that came after the probe was sent showed that the login has moved on.
+                // The probe went out in format 1 before the reports showed that the login is in format 2. Probe again.
                 probe = 0;
             } else {
                 fail("FIX needs the venue to be under version 2 of the rules");

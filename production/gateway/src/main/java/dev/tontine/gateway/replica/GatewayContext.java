@@ -14,31 +14,31 @@ import dev.tontine.server.login.Account;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** What a gateway gives each session that it runs through the cluster. */
+/** What a gateway provides to each {@link ClusterBackend}. */
 public interface GatewayContext {
     Standby standby();
 
-    /** It is shared by all the sessions. */
+    /** The builder that all sessions share. */
     RequestBuilder requestBuilder();
 
     Clocks clocks();
 
-    /** Whether the journals have what the other gateways' had, as far as those answer. */
+    /** Whether the journals have caught up with those of every reachable peer. */
     boolean isUpToDate();
 
-    /** How much of a segment the other gateways have. */
+    /** How many bytes of a segment every live peer has. */
     long lengthHeldOf(Segment segment);
 
     /** The newest format that the other gateways are known to read. */
     Format peersFormat();
 
-    /** Starts to log in to the cluster, asking for the reports after one. */
+    /** Starts to log in to the cluster, asking for the reports after number {@code after}. */
     TontineClient connect(Credentials credentials, long after, LongSupplier lastKept, ReportListener listener);
 
     /**
-     * A login whose secret is known to be right.
+     * A login whose secret has been verified.
      *
-     * @param cancelsOnDisconnect whether the venue is to cancel its orders as soon as it has no session
+     * @param cancelsOnDisconnect whether the venue cancels the login's orders as soon as its session ends
      */
     record Credentials(Account account, String secret, boolean cancelsOnDisconnect) {
         public static Credentials of(Account account, String secret, Logon logon) {
@@ -46,7 +46,7 @@ public interface GatewayContext {
                     account, secret, logon.dialect().cancelsOnDisconnect() && account.role() == LoginRole.TRADER);
         }
 
-        /** The config of a client that starts after a report. */
+        /** The config of a client that asks for the reports after number {@code after}. */
         public ClientConfig clientConfig(String members, long after, Host host) {
             ClientConfig config = ClientConfig.of(members, account.name(), secret)
                     .withReportsAfter(after)

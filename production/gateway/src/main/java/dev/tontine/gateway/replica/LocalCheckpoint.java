@@ -21,16 +21,16 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session's state at a place in its journal, so that a restart replays only what follows. It is this gateway's alone,
- * and refers to the files beside it. One that is missing, damaged or of another version is passed over.
+ * A session's state at a position in its journal, so that a restart replays only what follows. It is private to this
+ * gateway, and refers to the files beside it. A checkpoint that is missing, corrupt or of another version is ignored.
  */
 final class LocalCheckpoint {
-    /** Of this file and of those beside it. Any change to their layout needs a new one. */
+    /** The version of this file and of those beside it. Raise it with any change to their layout. */
     private static final int VERSION = 2;
 
     private static final String FILE = "checkpoint";
 
-    // The tags of its head.
+    // The tags of the checkpoint's head.
     private static final int VERSION_TAG = 1;
     private static final int SEGMENT = 2;
     private static final int FORMAT = 3;
@@ -39,7 +39,7 @@ final class LocalCheckpoint {
 
     private LocalCheckpoint() {}
 
-    /** Takes one. It replaces the last once all that it refers to has reached the disk. */
+    /** Writes a checkpoint. It replaces the previous one once all the files that it refers to are synced. */
     static void write(Storage storage, Path directory, SessionState state, ReportPosition position) {
         Text text = new Text();
         Lines.InText.appendTo(
@@ -60,7 +60,7 @@ final class LocalCheckpoint {
         });
     }
 
-    /** Takes the last up in a state that is new, and gives the journal's reader; or null if the state is to be dropped. */
+    /** Loads the checkpoint into a new state. Returns a reader at its position, or null if the state is unusable. */
     static @Nullable ReportReader read(Path directory, List<Segment> segments, SessionState state) {
         Text text = contentOf(directory.resolve(FILE));
         int end = text.length() - Integer.BYTES;
@@ -82,7 +82,7 @@ final class LocalCheckpoint {
         return reader;
     }
 
-    /** Deletes every file in a session's directory but those given, and their checkpoint. */
+    /** Deletes every file in a session's directory except {@code kept} and, optionally, the checkpoint. */
     static void deleteAllBut(Path directory, List<Path> kept, boolean keepsCheckpoint) {
         for (File file : Objects.requireNonNullElse(directory.toFile().listFiles(), new File[0])) {
             if (!kept.contains(file.toPath())

@@ -21,11 +21,10 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One gateway's copy of a login's session: its {@link SessionState}, kept in step with its journal. It either follows
- * the journal as a peer fills that, or takes reports from the venue and writes them there. One thread uses it at a time.
+ * One gateway's copy of a login's session: its {@link SessionState}, kept in step with its journal. It either follows the
+ * journal as a peer fills it, or receives reports from the venue and writes the journal. One thread uses it at a time.
  */
 public final class Replica implements AutoCloseable {
-
     final SessionState state;
 
     private final Storage storage;
@@ -38,7 +37,7 @@ public final class Replica implements AutoCloseable {
     private long checkpointReport;
     private long checkpointMs;
 
-    /** Starts from the login's local checkpoint, or else from nothing. */
+    /** Starts from the login's local checkpoint, or from an empty state if there is none. */
     public Replica(Storage storage, SessionName name) {
         this.storage = storage;
         key = name.key();
@@ -53,7 +52,7 @@ public final class Replica implements AutoCloseable {
         state = reader == null ? new SessionState(name, directory, storage.budget()) : saved;
         LocalCheckpoint.deleteAllBut(directory, state.files(), reader != null);
         checkpointReport = lastReport;
-        checkpointMs = storage.clocks().steadyMs();
+        checkpointMs = storage.clocks().monotonicMs();
     }
 
     public long lastReport() {
@@ -64,7 +63,7 @@ public final class Replica implements AutoCloseable {
         return state.sequence;
     }
 
-    /** Takes up to so many more reports from the journal, and says whether that was all that it has. */
+    /** Applies up to {@code max} reports from the journal, and returns whether it reached the end. */
     public boolean follow(int max) {
         boolean checkpointDue = isCheckpointDue();
         for (int count = 0; count < max; count++) {
@@ -84,7 +83,7 @@ public final class Replica implements AutoCloseable {
         return false;
     }
 
-    /** Stops following the journal, to write it. */
+    /** Switches from following the journal to writing it. */
     public void startWriting() {
         if (reader != null) {
             writer = new ReportWriter(reader.position());
@@ -93,12 +92,12 @@ public final class Replica implements AutoCloseable {
         }
     }
 
-    /** Takes the next report from the venue, from its request number on. */
+    /** Journals and applies the next report from the venue. The bytes start at the report's request number. */
     public void append(DirectBuffer report, int offset, int length) {
         state.peek(report, offset);
         Format due = state.segmentDue();
         if (writer == null) {
-            // Any release can read it, and nothing tells yet which will.
+            // Every release reads format 1, and it is not yet known which release will read this segment.
             startSegment(Format.V1, state::saveShort);
         } else if (due != null && writer.segment().firstReport() != lastReport + 1) {
             startSegment(due, due == Format.V1 ? state::saveShort : state::save);
@@ -111,9 +110,9 @@ public final class Replica implements AutoCloseable {
     }
 
     /**
-     * Goes on after reports that are not to be had.
+     * Continues after reports that are lost for good.
      *
-     * @param perhapsNotes whether any may have been a note, so that the numbers must start again
+     * @param perhapsNotes whether any of them may have been a note, in which case the sequence numbers must be reset
      */
     public void skipTo(long lastLost, boolean perhapsNotes) {
         ServerLog.warn("reports " + (lastReport + 1) + " to " + lastLost + " of " + SessionName.loginIn(key)
@@ -139,17 +138,17 @@ public final class Replica implements AutoCloseable {
         }
     }
 
-    /** Takes a local checkpoint while it follows the journal, if no connection is open that could be in mid request. */
+    /** Takes a local checkpoint while following the journal, unless the firm is connected and so may be in mid request. */
     void checkpointIfIdle() {
         if (reader != null
                 && !state.sequence.isConnected()
                 && lastReport - checkpointReport >= storage.checkpoints().minReports()
-                && state.isAtRest()) {
+                && state.ledger.hasNoOpenRequest()) {
             checkpointAt(reader.position());
         }
     }
 
-    /** Writes the journal out, and gives its writer if it has one. */
+    /** Flushes the journal, and returns its writer, or null if there is none yet. */
     @Nullable
     ReportWriter flush() {
         if (writer != null) {
@@ -158,12 +157,12 @@ public final class Replica implements AutoCloseable {
         return writer;
     }
 
-    /** Whether the last report taken was this one, or is not known. */
+    /** Whether the last report applied had these bytes. True if its bytes are not known. */
     boolean endedWith(DirectBuffer report, int offset, int length) {
         return lastBytes.isEmpty() || lastBytes.equals(new Text().append(report, offset, length));
     }
 
-    /** Whether a peer has since given the journal reports that this has not had. */
+    /** Whether a peer has added reports to the journal that this replica has not applied. */
     boolean isOvertaken() {
         List<Segment> segments = storage.journals().of(key);
         if (segments.isEmpty() || writer == null) {
@@ -172,7 +171,7 @@ public final class Replica implements AutoCloseable {
         return segments.get(0) != writer.segment() || segments.get(0).length() > writer.end();
     }
 
-    /** A segment is copied only after the one before it, so no more of that will come. */
+    /** Moves to a later segment, if there is one. Segments are copied in order, so the current one will not grow again. */
     private boolean moveToLaterSegment() {
         long current = reader == null ? 0 : reader.position().segment().firstReport();
         List<ReportPosition> later = storage.journals().of(key).stream()
@@ -183,7 +182,7 @@ public final class Replica implements AutoCloseable {
         if (later.isEmpty()) {
             return false;
         }
-        // Format 1 starts a segment only where the numbers start again, so a resend needs none before it.
+        // Format 1 starts a segment only at a sequence reset, so a resend never needs an earlier segment.
         ReportPosition next = later.get(0).format() == Format.V1 ? later.get(0) : later.get(later.size() - 1);
         CloseHelper.close(reader);
         reader = ReportReader.at(next);
@@ -204,7 +203,7 @@ public final class Replica implements AutoCloseable {
             lastReport = start.lastReport();
             lastBytes.clear();
         }
-        // The last checkpoint's files have gone, and without another a restart would replay the day before.
+        // The last local checkpoint's files are gone, and without a new one a restart would replay the previous day.
         if (lastReport >= storage.checkpoints().minReports()) {
             checkpointAt(start);
         }
@@ -212,14 +211,14 @@ public final class Replica implements AutoCloseable {
 
     private boolean isCheckpointDue() {
         return lastReport - checkpointReport >= storage.checkpoints().minReports()
-                && storage.clocks().steadyMs() - checkpointMs
+                && storage.clocks().monotonicMs() - checkpointMs
                         >= storage.checkpoints().intervalMs();
     }
 
     private void checkpointAt(ReportPosition position) {
         LocalCheckpoint.write(storage, directory, state, position);
         checkpointReport = lastReport;
-        checkpointMs = storage.clocks().steadyMs();
+        checkpointMs = storage.clocks().monotonicMs();
     }
 
     private void apply(DirectBuffer report, int offset, int length) {

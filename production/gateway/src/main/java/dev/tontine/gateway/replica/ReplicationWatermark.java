@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Works out how far reports may be acknowledged: only once the other gateways hold them may the venue drop them. */
+/** Tracks how far reports may be acknowledged. The venue may drop a report only once the other gateways have it. */
 final class ReplicationWatermark {
     private final GatewayContext gateway;
     private final Deque<Mark> marks = new ArrayDeque<>();
@@ -22,7 +22,7 @@ final class ReplicationWatermark {
         if (writer == null) {
             return;
         }
-        // A segment's checkpoint stands for those before it.
+        // A new segment's checkpoint supersedes the earlier segments.
         if (!marks.isEmpty() && marks.getLast().segment != writer.segment()) {
             marks.clear();
         }
@@ -30,7 +30,7 @@ final class ReplicationWatermark {
         advance();
     }
 
-    /** Moves it up to what the other gateways now hold. */
+    /** Advances the watermark to what the other gateways now have. */
     void advance() {
         long held = marks.isEmpty() ? 0 : gateway.lengthHeldOf(marks.getFirst().segment);
         while (!marks.isEmpty() && marks.getFirst().position <= held) {

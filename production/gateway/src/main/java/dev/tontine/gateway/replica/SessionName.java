@@ -4,7 +4,7 @@ import dev.tontine.schema.session.LoginRole;
 import dev.tontine.server.login.Account;
 import java.util.HexFormat;
 
-/** Whose session a journal is. A name with another role or firm is another login, with reports of its own. */
+/** Identifies a journal's session. The same name with another role or firm is another login, with its own reports. */
 public record SessionName(String login, LoginRole role, String firm) {
     public static SessionName of(Account account) {
         return new SessionName(account.name(), account.role(), account.firm());
@@ -15,7 +15,7 @@ public record SessionName(String login, LoginRole role, String firm) {
         return key.substring(0, Math.max(0, key.lastIndexOf('.')));
     }
 
-    /** What names its journal. */
+    /** The prefix of the journal's file names. */
     public String key() {
         return login + "." + HexFormat.of().toHexDigits((role.name() + " " + firm).hashCode());
     }

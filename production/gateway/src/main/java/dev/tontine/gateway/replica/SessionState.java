@@ -27,11 +27,11 @@ import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A login's FIX session, as its reports make it: its sequence numbers, what it has been sent, and its orders. */
+/** A login's FIX session as derived from its reports: its sequence numbers, its sent messages and its orders. */
 final class SessionState implements AutoCloseable {
     // The tags of a checkpoint's head.
     private static final int DAY = 1;
-    private static final int HAS_LOST = 2;
+    private static final int HAS_LOST_REPORTS = 2;
     private static final int LOGIN_NUMBER = 3;
     private static final int LAST_REQUEST = 4;
     private static final int SEGMENT_DAY = 5;
@@ -48,38 +48,38 @@ final class SessionState implements AutoCloseable {
     private int day;
     private int segmentDay;
     private int loginNumber;
-    private boolean hasLost;
+    private boolean hasLostReports;
 
-    /** The state of a login that has had no report. Its files will be in a directory. */
+    /** The state of a login that has had no report, with its files in {@code directory}. */
     SessionState(SessionName name, Path directory, HeapBudget budget) {
         login = Text.of(name.login());
         sequence = new SequenceState(directory, "unstarted");
         ledger = new Ledger(name.role(), name.firm(), directory, budget, message -> sequence.send(message, timeMs));
     }
 
-    /** Its number at the venue, once it has sent a note. */
+    /** The login's number at the venue, known once it has sent a note. */
     int loginNumber() {
         return loginNumber;
     }
 
-    /** The last of its requests that it has had a report of. */
+    /** The login's last request that a report has referred to. */
     long lastRequest() {
         return lastRequest;
     }
 
     /** Whether reports have been lost since the venue last listed the open orders. */
-    boolean hasLost() {
-        return hasLost;
+    boolean hasLostReports() {
+        return hasLostReports;
     }
 
     /** Looks at the report that {@link #apply} is about to take. */
     void peek(DirectBuffer report, int offset) {
-        // A release that knows only format 1 passes over the binary notes that a drop copy is sent.
+        // A release that knows only format 1 ignores the binary notes that a drop copy receives, so format 1 does too.
         atNote = noted.read(report, offset + Framing.REPORT_EVENT_OFFSET)
                 && (isOwnNote() || noted.note.format().compareTo(sequence.format()) <= 0);
     }
 
-    /** The format of the segment that the report in sight must start, or null if it starts none. */
+    /** The format of the segment that the peeked report must start, or null if it starts none. */
     @Nullable
     Format segmentDue() {
         if (!atNote || !isOwnNote()) {
@@ -88,21 +88,17 @@ final class SessionState implements AutoCloseable {
             // Until its first logon a journal holds nothing worth a checkpoint.
             return sequence.startsDay(noted.note) && sequence.dialect() != null ? Format.V1 : null;
         }
-        boolean due = sequence.dialect() == null ? noted.note.kind() == Note.Kind.LOGON : noted.day() != segmentDay;
+        boolean due =
+                sequence.dialect() == null ? noted.note.kind() == Note.Kind.LOGON : noted.tradingDay() != segmentDay;
         return due && !ledger.isAnswerDue() ? noted.note.format() : null;
     }
 
-    /** Whether a local checkpoint may be taken before the report in sight. */
+    /** Whether a local checkpoint may be taken before the peeked report. */
     boolean isBetweenRequests() {
         return atNote && !ledger.isAnswerDue() && !ledger.isInMassQuote();
     }
 
-    /** Whether one may be taken after the last report. */
-    boolean isAtRest() {
-        return ledger.isAtRest();
-    }
-
-    /** Takes the report that it has just been shown by {@link #peek}. */
+    /** Applies the report that was just passed to {@link #peek}. */
     void apply(long number, DirectBuffer report, int offset) {
         long request = report.getLong(offset + Framing.REPORT_REQUEST_OFFSET, Framing.ORDER);
         long timeNs = report.getLong(offset + Framing.REPORT_TIME_OFFSET, Framing.ORDER);
@@ -117,66 +113,66 @@ final class SessionState implements AutoCloseable {
         } catch (UncheckedIOException diskFault) {
             throw diskFault;
         } catch (RuntimeException e) {
-            // Any client of a firm can send a note that no gateway would. Every replica passes over it alike.
+            // Any client of a firm can send a note that no gateway would. Every replica skips it in the same way.
             ServerLog.warn("passing over report " + number + " of " + login + ": "
                     + e.getClass().getSimpleName());
         }
         atNote = false;
-        ledger.orders.settle();
+        ledger.orders.writeBack();
     }
 
-    /** Reports have been lost. If any of them may have been a note, the numbers must start again. */
+    /** Records a loss of reports. If any of them may have been a note, the sequence numbers must be reset. */
     void onReportsLost(boolean perhapsNotes) {
-        hasLost = true;
+        hasLostReports = true;
         if (perhapsNotes) {
-            sequence.forceRestart();
+            sequence.forceReset();
         }
     }
 
-    /** Writes a segment's checkpoint. The bytes follow from the log alone. */
+    /** Writes a segment checkpoint. Its bytes depend only on the cluster's log. */
     void save(Consumer<Fields> checkpoint) {
-        checkpoint.accept(head(atNote ? noted.day() : day));
+        checkpoint.accept(head(atNote ? noted.tradingDay() : day));
         sequence.save(checkpoint, true);
-        ledger.save(checkpoint, true);
-        sequence.saveUnconfirmed(checkpoint);
+        ledger.orders.save(checkpoint, true, true);
+        sequence.sent.saveUnconfirmed(checkpoint);
     }
 
     /**
-     * Writes the short checkpoint of format 1, after which the numbers must start again. Gateways of different releases may
-     * each start the same segment, so every release must give the same bytes.
+     * Writes format 1's short checkpoint, after which the sequence numbers must be reset. Gateways of different
+     * releases may each start the same segment, so every release must write the same bytes.
      */
     void saveShort(Consumer<Fields> checkpoint) {
-        checkpoint.accept(new Fields().add(DAY, day).flag(HAS_LOST, hasLost));
+        checkpoint.accept(new Fields().add(DAY, day).flag(HAS_LOST_REPORTS, hasLostReports));
         sequence.save(checkpoint, false);
-        ledger.save(checkpoint, false);
+        ledger.orders.save(checkpoint, true, false);
     }
 
-    /** Starts a segment from its checkpoint, and so holds no more than a gateway that starts from there. */
+    /** Replaces the state with a segment's checkpoint, so that it matches that of a gateway that starts at the segment. */
     void restore(Segment segment) {
         try (SegmentCheckpoint checkpoint = new SegmentCheckpoint(segment)) {
-            takeUp(checkpoint.next());
+            restoreHead(checkpoint.next());
             boolean hasUnconfirmed = sequence.restore(checkpoint, segment.id());
             ledger.useFormat(sequence.format());
             ledger.restore(checkpoint);
             if (hasUnconfirmed) {
-                sequence.restoreUnconfirmed(checkpoint);
+                sequence.sent.restoreUnconfirmed(checkpoint);
             }
         }
     }
 
-    /** Writes its files out, and a checkpoint that refers to them. */
+    /** Flushes the session's files, and writes a local checkpoint that refers to them. */
     void saveLocal(Consumer<Fields> checkpoint) {
         checkpoint.accept(head(segmentDay));
         sequence.saveLocal(checkpoint);
-        ledger.saveLocal(checkpoint);
+        ledger.orders.saveLocal(checkpoint);
     }
 
-    /** Takes up a local checkpoint in one that is new, and says whether its files are whole. */
+    /** Loads a local checkpoint into a new instance, and returns whether its files are complete. */
     boolean restoreLocal(Lines checkpoint) {
-        takeUp(checkpoint.next());
-        boolean whole = sequence.restoreLocal(checkpoint) && ledger.restoreLocal(checkpoint);
+        restoreHead(checkpoint.next());
+        boolean complete = sequence.restoreLocal(checkpoint) && ledger.orders.restoreLocal(checkpoint);
         ledger.useFormat(sequence.format());
-        return whole;
+        return complete;
     }
 
     List<Path> files() {
@@ -190,7 +186,7 @@ final class SessionState implements AutoCloseable {
     }
 
     private void onNote(long request, long timeNs) {
-        day = noted.day();
+        day = noted.tradingDay();
         if (isOwnNote()) {
             // Format 1 starts no segment for a new day, and the move to format 2 must not start one in mid day.
             segmentDay = segmentDay == 0 || noted.note.format() == Format.V1 ? day : segmentDay;
@@ -200,7 +196,7 @@ final class SessionState implements AutoCloseable {
         ledger.onNote(noted, request, timeNs);
         if (isOwnNote()) {
             loginNumber = noted.loginNumber();
-            hasLost = hasLost && !noted.note.type().equals(Type.MASS_STATUS);
+            hasLostReports = hasLostReports && !noted.note.type().equals(Type.MASS_STATUS);
             sequence.apply(noted.note, timeMs);
         }
     }
@@ -227,18 +223,18 @@ final class SessionState implements AutoCloseable {
     private Fields head(int dayOfSegment) {
         return ledger.addTo(new Fields()
                 .add(DAY, day)
-                .flag(HAS_LOST, hasLost)
+                .flag(HAS_LOST_REPORTS, hasLostReports)
                 .addUnlessZero(LOGIN_NUMBER, loginNumber)
                 .addUnlessZero(LAST_REQUEST, lastRequest)
                 .addUnlessZero(SEGMENT_DAY, dayOfSegment));
     }
 
-    private void takeUp(Fields head) {
+    private void restoreHead(Fields head) {
         day = (int) head.number(DAY);
-        hasLost = head.isSet(HAS_LOST);
+        hasLostReports = head.isSet(HAS_LOST_REPORTS);
         loginNumber = (int) head.number(LOGIN_NUMBER);
         lastRequest = head.number(LAST_REQUEST);
         segmentDay = (int) head.number(SEGMENT_DAY);
-        ledger.takeUp(head);
+        ledger.restoreHead(head);
     }
 }

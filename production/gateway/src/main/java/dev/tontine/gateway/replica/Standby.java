@@ -15,11 +15,11 @@ import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the {@link Replica} of each login that this gateway is not serving up to date with its journal, so that a
- * takeover replays nothing. One thread polls it, and the thread that serves firms takes replicas and gives them back.
+ * For each login that this gateway is not serving, keeps the {@link Replica} up to date with the journal, so that a
+ * takeover replays nothing. One thread polls the standby. The thread that serves firms takes replicas and returns them.
  */
 public final class Standby implements AutoCloseable {
-    private static final int REPORTS_A_TURN = 1024;
+    private static final int REPORTS_PER_TURN = 1024;
 
     /** A replica whose journal has not grown for this long is closed, to be opened again from its local checkpoint. */
     private static final long IDLE_TIMEOUT_MS = TimeUnit.MINUTES.toMillis(10);
@@ -30,7 +30,7 @@ public final class Standby implements AutoCloseable {
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
     private volatile int behind;
 
-    /** Who has a replica. The polling thread works on it in the first two, and moves it only from the second to the third. */
+    /** Who owns a replica. The polling thread works on it in STANDBY and WANTED, and only ever moves WANTED to READY. */
     private enum Owner {
         STANDBY,
         WANTED,
@@ -42,11 +42,11 @@ public final class Standby implements AutoCloseable {
         final AtomicReference<Owner> owner = new AtomicReference<>(Owner.STANDBY);
         volatile @Nullable SessionName name;
 
-        // The rest go with the ownership.
+        // Only the current owner uses the fields below.
         @Nullable
         Replica replica;
 
-        /** Tells how much the journal held when the replica last reached its end. */
+        /** The journal's {@link Journals#extentOf extent} when the replica last reached its end. */
         long followed = -1;
 
         long followedMs;
@@ -54,10 +54,10 @@ public final class Standby implements AutoCloseable {
     }
 
     /**
-     * Makes one that has yet to read any journal.
+     * Creates a standby that has read no journal yet.
      *
-     * @param accounts finds a login by its name, on the polling thread
-     * @param wake has that thread poll soon
+     * @param accounts finds a login by name, on the polling thread
+     * @param wake wakes the polling thread
      */
     public Standby(Storage storage, Function<String, Optional<Account>> accounts, Runnable wake) {
         this.storage = storage;
@@ -65,25 +65,25 @@ public final class Standby implements AutoCloseable {
         this.wake = wake;
     }
 
-    /** Follows each journal some way, those that a logon waits for before any other. It returns how many had grown. */
+    /** Applies a batch from each journal that has grown, first those that a logon is waiting for. Returns their count. */
     public int poll() {
         storage.journals().keys().forEach(this::slotOf);
         int work = pollAll(Owner.WANTED);
         return work > 0 ? work : pollAll(Owner.STANDBY);
     }
 
-    /** How many sessions had more in their journals than one turn could take. */
+    /** How many sessions had more in their journals than the last poll could apply. */
     public int behind() {
         return behind;
     }
 
-    /** Call it once neither thread uses it. */
+    /** Call this only once neither thread uses the standby. */
     @Override
     public void close() {
         slots.values().forEach(Standby::unload);
     }
 
-    /** Asks for a login's replica, and gives it once it has reached its journal's end. {@link #giveBack} must follow. */
+    /** Asks for a login's replica. Returns null until it has reached its journal's end. {@link #giveBack} must follow. */
     @Nullable
     Replica take(SessionName name) {
         Slot slot = slotOf(name.key());
@@ -96,7 +96,7 @@ public final class Standby implements AutoCloseable {
         return null;
     }
 
-    /** A session no longer has, or wants, its replica. */
+    /** Returns a replica to the standby, or withdraws the request for it. */
     void giveBack(SessionName name) {
         Slot slot = slotOf(name.key());
         if (slot.owner.get() == Owner.SESSION) {
@@ -114,13 +114,13 @@ public final class Standby implements AutoCloseable {
             if (slot.owner.get() != owner) {
                 continue;
             }
-            long held = storage.journals().extentOf(entry.getKey());
+            long extent = storage.journals().extentOf(entry.getKey());
             if (slot.hasFailed) {
                 stillBehind++;
-            } else if (held != slot.followed || owner == Owner.WANTED) {
+            } else if (extent != slot.followed || owner == Owner.WANTED) {
                 work++;
-                stillBehind += tryToFollow(entry.getKey(), slot, held, owner == Owner.WANTED) ? 0 : 1;
-            } else if (storage.clocks().steadyMs() - slot.followedMs >= IDLE_TIMEOUT_MS) {
+                stillBehind += tryToFollow(entry.getKey(), slot, extent, owner == Owner.WANTED) ? 0 : 1;
+            } else if (storage.clocks().monotonicMs() - slot.followedMs >= IDLE_TIMEOUT_MS) {
                 unload(slot);
             }
         }
@@ -128,10 +128,10 @@ public final class Standby implements AutoCloseable {
         return work;
     }
 
-    /** A journal that this release cannot apply keeps its own login out, and no other. */
-    private boolean tryToFollow(String key, Slot slot, long held, boolean wanted) {
+    /** A journal that this release cannot apply locks out its own login, and no other. */
+    private boolean tryToFollow(String key, Slot slot, long extent, boolean wanted) {
         try {
-            return follow(key, slot, held, wanted);
+            return follow(key, slot, extent, wanted);
         } catch (UncheckedIOException diskFault) {
             throw diskFault;
         } catch (RuntimeException e) {
@@ -143,17 +143,17 @@ public final class Standby implements AutoCloseable {
         }
     }
 
-    /** Says whether the replica has reached the journal's end. */
-    private boolean follow(String key, Slot slot, long held, boolean wanted) {
+    /** Returns whether the replica has reached the journal's end. */
+    private boolean follow(String key, Slot slot, long extent, boolean wanted) {
         SessionName name = slot.name != null ? slot.name : nameOf(key);
         if (slot.replica == null && name != null) {
             slot.replica = new Replica(storage, name);
         }
-        if (slot.replica != null && !slot.replica.follow(REPORTS_A_TURN)) {
+        if (slot.replica != null && !slot.replica.follow(REPORTS_PER_TURN)) {
             return false;
         }
-        slot.followed = held;
-        slot.followedMs = storage.clocks().steadyMs();
+        slot.followed = extent;
+        slot.followedMs = storage.clocks().monotonicMs();
         if (wanted) {
             slot.owner.compareAndSet(Owner.WANTED, Owner.READY);
         } else if (slot.replica != null) {

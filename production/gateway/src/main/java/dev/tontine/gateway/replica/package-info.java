@@ -1,4 +1,4 @@
-/** A FIX session as a gateway rebuilds it from a login's reports, and its way to the cluster. */
+/** A FIX session as a gateway rebuilds it from a login's reports, and its connection to the cluster. */
 @NullMarked
 package dev.tontine.gateway.replica;
 

@@ -3,12 +3,12 @@ package dev.tontine.gateway.session;
 import dev.tontine.gateway.wire.Inbound;
 import org.jspecify.annotations.Nullable;
 
-/** What serves a session: it takes notes and requests, and moves the session's {@link SequenceState} on. */
+/** What serves a session: it takes notes and requests, and advances the session's {@link SequenceState}. */
 public interface Backend extends AutoCloseable {
-    /** Does what is due, and returns how much that was. */
+    /** Does the work that is due, and returns the work count. */
     int poll(long nowMs);
 
-    /** Whether only its timers need a poll, if the last did nothing. */
+    /** Whether the next poll can wait for a timer, provided that the last poll did no work. */
     default boolean isIdle() {
         return false;
     }
@@ -16,37 +16,36 @@ public interface Backend extends AutoCloseable {
     /** Whether the sequence state is up to date, so that a logon can be answered. */
     boolean isOpen();
 
-    /** Why it can serve no more, if it cannot. */
+    /** Why the backend can no longer serve the session, or null if it can. */
     @Nullable
     String failure();
 
-    /** Call it only once it {@link #isOpen}, and not after it is closed. */
+    /** Valid only once the backend {@link #isOpen}, and until it is closed. */
     SequenceState sequence();
 
-    /** Whether the venue says that it is closed. */
     boolean isVenueClosed();
 
     /** Whether the firm's next message may be read. */
     boolean hasRoom();
 
     /** Whether every note has taken effect. */
-    boolean isSettled();
+    boolean isAllApplied();
 
-    /** Whether a resend has the application's messages, or only a gap fill. */
+    /** Whether a resend repeats the application messages. If not, the firm gets only a gap fill. */
     boolean resends();
 
-    /** Has a note take effect, in its turn. */
+    /** Queues a note. Notes take effect in the order recorded. */
     void record(Note note);
 
     /**
-     * Takes an application message, and records at least one note with the number that comes next.
+     * Handles an application message, and records at least one note with the firm's next sequence number.
      *
-     * @return false if it does not take that type, and has recorded nothing
-     * @throws Malformed if the message is to be rejected. It has then recorded nothing
+     * @return false, with nothing recorded, if the message type is unsupported
+     * @throws Malformed with nothing recorded, if the message must be rejected
      */
     boolean onRequest(Inbound request, int nextInbound);
 
-    /** The session has ended. */
+    /** Called when the session has ended. */
     @Override
     void close();
 }

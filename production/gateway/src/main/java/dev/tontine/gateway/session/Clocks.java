@@ -2,12 +2,11 @@ package dev.tontine.gateway.session;
 
 import java.util.concurrent.TimeUnit;
 
-/** The gateway's two times, in milliseconds. */
+/** The gateway's two clocks, in milliseconds. */
 public interface Clocks {
-    /** The machine's. */
     Clocks SYSTEM = new Clocks() {
         @Override
-        public long steadyMs() {
+        public long monotonicMs() {
             return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
         }
 
@@ -17,9 +16,9 @@ public interface Clocks {
         }
     };
 
-    /** For timeouts: it never steps. */
-    long steadyMs();
+    /** For timeouts: this clock never steps. */
+    long monotonicMs();
 
-    /** Since 1970. */
+    /** The time since the Unix epoch. */
     long wallMs();
 }

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a firm is spoken to, as its last logon settled it. Stored messages are put through it each time that they are
- * sent, so what it gives for a {@link Format} must never change.
+ * The FIX version and options of a session, as set by its last Logon. Stored messages are formatted by it each time
+ * they are sent, so its output for a given {@link Format} must never change.
  *
- * @param extended whether its reports may have tags that a stock dictionary lacks
+ * @param extended whether reports may have tags that the standard dictionary lacks
  */
 public record Dialect(
         FixVersion version, boolean extended, boolean extraReports, boolean fillsOnly, boolean cancelsOnDisconnect) {
-    /** In a bust, the OrdStatus of the fill that it undoes. FIX 4.2 takes that for its ExecType. It is never sent. */
+    /** A bust's internal tag, never sent: the busted fill's OrdStatus, which FIX 4.2 uses as the ExecType. */
     public static final int FILL_STATUS = -1;
 
     private static final int VERSION = 10;
@@ -33,7 +33,7 @@ public record Dialect(
                     new Dialect(code < 2 ? FixVersion.FIX_4_2 : FixVersion.FIX_4_4, code % 2 == 1, false, false, false))
             .toList();
 
-    /** Reads what {@link #addTo} wrote, or gives null if it is not there. */
+    /** Reads what {@link #addTo} wrote, or returns null if the fields have no dialect. */
     static @Nullable Dialect of(Fields fields) {
         FixVersion version = FixVersion.of(fields.get(VERSION, ""));
         return version == null
@@ -46,12 +46,12 @@ public record Dialect(
                         fields.isSet(CANCELS_ON_DISCONNECT));
     }
 
-    /** One that writes a message as those with a {@link #code} do. */
+    /** A dialect that formats messages as any with this {@link #code} does. */
     static Dialect ofCode(int code) {
         return BY_CODE.get(code);
     }
 
-    /** Whether even a session that is not extended is sent back a tag of its order. */
+    /** Whether an order's tag is echoed even to a session that is not extended. */
     static boolean isAlwaysEchoed(int tag, Format format) {
         return switch (tag) {
             case Tag.ACCOUNT,
@@ -73,7 +73,7 @@ public record Dialect(
         };
     }
 
-    /** Two bits for what bears on how a message is written. */
+    /** Two bits for the settings that affect formatting: the version, and whether the session is extended. */
     int code() {
         return (version == FixVersion.FIX_4_2 ? 0 : 2) + (extended ? 1 : 0);
     }
@@ -97,7 +97,7 @@ public record Dialect(
         };
     }
 
-    /** Appends the fields that this session is sent, as on the wire. */
+    /** Appends the fields of a message that this session is sent, in wire format. */
     void write(Outbound message, Format format, Text out) {
         Fields fields = message.fields();
         for (int i = 0; i < fields.size(); i++) {

@@ -9,7 +9,7 @@ public abstract class LocalBackend implements Backend {
     private final SequenceState sequence;
     private final Clocks clocks;
 
-    /** Makes one whose backlog, if it ever has one, waits in a directory. */
+    /** {@code directory} holds the backlog of messages for a slow firm. */
     protected LocalBackend(Path directory, Clocks clocks) {
         this.clocks = clocks;
         sequence = new SequenceState(directory, UUID.randomUUID().toString());
@@ -41,7 +41,7 @@ public abstract class LocalBackend implements Backend {
     }
 
     @Override
-    public boolean isSettled() {
+    public boolean isAllApplied() {
         return true;
     }
 

@@ -8,16 +8,16 @@ import dev.tontine.gateway.wire.Type;
 import java.util.regex.Pattern;
 
 /**
- * What a firm asks for as it logs on.
+ * What a firm's Logon asks for.
  *
- * @param reset whether it calls for the numbers to start again
- * @param defaultStp the SelfTradeType (7928) of orders that give none
- * @param nextExpected its NextExpectedMsgSeqNum (789), or 0
+ * @param resetSeqNumFlag the ResetSeqNumFlag (141)
+ * @param defaultStp the SelfTradeType (7928) for orders that give none
+ * @param nextExpected the NextExpectedMsgSeqNum (789), or 0
  */
 public record Logon(
         String login,
-        int number,
-        boolean reset,
+        int msgSeqNum,
+        boolean resetSeqNumFlag,
         int heartbeatSeconds,
         Dialect dialect,
         char defaultStp,
@@ -29,7 +29,7 @@ public record Logon(
      * Reads a Logon from a known firm.
      *
      * @param configured the dialect that the gateway's config gives this login
-     * @throws Malformed if it is to be refused
+     * @throws Malformed if the Logon must be refused
      */
     public static Logon of(Inbound message, Dialect configured, long nowMs) {
         if (message.fault() != null) {
@@ -38,12 +38,12 @@ public record Logon(
         Receiver.checkSendingTime(message, nowMs);
         Fields body = message.body();
         int seconds = Inbound.sequenceNumber(body, Tag.HEART_BT_INT);
-        boolean reset = body.isSet(Tag.RESET_SEQ_NUM_FLAG);
+        boolean resetSeqNumFlag = body.isSet(Tag.RESET_SEQ_NUM_FLAG);
         String options = body.get(Tag.RAW_DATA, "000");
         check(seconds >= 1 && seconds <= MAX_HEARTBEAT_SECONDS, Tag.HEART_BT_INT, "HeartBtInt must be 1 to 60");
         check(body.is(Tag.ENCRYPT_METHOD, "0"), Tag.ENCRYPT_METHOD, "EncryptMethod must be 0");
-        check(message.number() >= 1, Tag.MSG_SEQ_NUM, "MsgSeqNum must be 1 or more");
-        check(!reset || message.number() == 1, Tag.MSG_SEQ_NUM, "A reset must have MsgSeqNum 1");
+        check(message.msgSeqNum() >= 1, Tag.MSG_SEQ_NUM, "MsgSeqNum must be 1 or more");
+        check(!resetSeqNumFlag || message.msgSeqNum() == 1, Tag.MSG_SEQ_NUM, "A reset must have MsgSeqNum 1");
         check(
                 OPTIONS.matcher(options).matches(),
                 Tag.RAW_DATA,
@@ -59,25 +59,26 @@ public record Logon(
                 configured.fillsOnly(),
                 configured.cancelsOnDisconnect() || options.charAt(0) == '2');
         String login = message.header().require(Tag.SENDER_COMP_ID);
-        return new Logon(login, message.number(), reset, seconds, dialect, options.charAt(2), nextExpected);
+        return new Logon(
+                login, message.msgSeqNum(), resetSeqNumFlag, seconds, dialect, options.charAt(2), nextExpected);
     }
 
-    /** The note that answers it. */
-    Note answer(boolean restart, boolean saysReset, int nextInbound) {
+    /** The note of our Logon response. */
+    Note answer(boolean reset, boolean resetSeqNumFlag, int nextInbound) {
         Fields reply = new Fields()
                 .add(Tag.ENCRYPT_METHOD, 0)
                 .add(Tag.HEART_BT_INT, heartbeatSeconds)
-                .flag(Tag.RESET_SEQ_NUM_FLAG, saysReset);
+                .flag(Tag.RESET_SEQ_NUM_FLAG, resetSeqNumFlag);
         Note note = Note.of(Note.Kind.LOGON, nextInbound, Type.LOGON, reply);
-        dialect.addTo(note.own().flag(Note.RESTART, restart));
-        if (!restart && nextExpected > 0) {
+        dialect.addTo(note.own().flag(Note.RESET, reset));
+        if (!reset && nextExpected > 0) {
             note.confirming(nextExpected - 1).own().add(Tag.NEXT_EXPECTED_MSG_SEQ_NUM, nextExpected);
         }
         return note;
     }
 
-    private static void check(boolean holds, int tag, String text) {
-        if (!holds) {
+    private static void check(boolean condition, int tag, String text) {
+        if (!condition) {
             throw new Malformed(Malformed.BAD_VALUE, tag, text);
         }
     }

@@ -7,26 +7,26 @@ import dev.tontine.gateway.wire.Type;
 import java.util.Objects;
 
 /**
- * One step of a session, as the venue's log keeps it. {@code docs/gateway.md} has its formats, which must stay
- * readable. One may be filled again and again.
+ * One step of a FIX session, as recorded in the cluster's log. {@code docs/gateway.md} gives its formats, which must stay
+ * readable. Instances may be reused.
  */
 public final class Note {
-    /** The numbers start again at 1; or in an {@link Kind#END}, the next logon may have them do so. */
-    public static final int RESTART = 3;
+    /** The sequence numbers are reset to 1. In an {@link Kind#END}, it means that the next logon may reset them. */
+    public static final int RESET = 3;
 
-    /** The engine's id for the order that a request makes or names. */
+    /** The engine's id for the order that a request enters or targets. */
     public static final int ORDER_ID = 4;
 
     /** The gateway's refusal of a request: the engine's word for its reason, then the cause. */
     public static final int REFUSAL = 5;
 
-    /** For one entry of a mass quote: the message's sequence number, the entry's index, and how many there are. */
+    /** For one entry of a MassQuote: the message's MsgSeqNum, the entry's index, and the number of entries. */
     public static final int NUMBER = 6;
 
     public static final int PART = 7;
     public static final int PARTS = 8;
 
-    /** The firm is known to have had our messages up to this number. */
+    /** The firm is known to have received our messages up to this sequence number. */
     public static final int CONFIRMED = 15;
 
     private static final int KIND = 1;
@@ -42,19 +42,19 @@ public final class Note {
     private Format format = Format.NEWEST;
     private int nextInbound;
 
-    /** What a step is. */
+    /** The kinds of step. The letter is what a note stores. */
     public enum Kind {
         /** We answer a Logon. The note has the session's {@link Dialect}. */
         LOGON('L'),
-        /** We send a message of our own. */
+        /** We send a message that the gateway originates, such as a Heartbeat or a Reject. */
         ADMIN_MESSAGE('S'),
-        /** The firm asks for messages again. */
+        /** The firm sends a ResendRequest. */
         RESEND_REQUEST('A'),
-        /** The firm asks something of the venue. */
+        /** The firm sends an application message, such as an order. */
         REQUEST('R'),
         /** The connection has ended. */
         END('E'),
-        /** Nothing is sent. It ends the request before it. */
+        /** Nothing is sent. The note marks the end of the request before it. */
         NO_OP('T');
 
         private final char letter;
@@ -68,20 +68,20 @@ public final class Note {
         return new Note().start(Kind.NO_OP, nextInbound);
     }
 
-    public static Note end(int nextInbound, boolean mayRestart) {
+    public static Note end(int nextInbound, boolean mayReset) {
         Note note = new Note().start(Kind.END, nextInbound);
-        note.own.flag(RESTART, mayRestart);
+        note.own.flag(RESET, mayReset);
         return note;
     }
 
-    /** A note with a message, whose fields do not include its type. */
+    /** A note with a message. {@code fields} must not include the MsgType. */
     public static Note of(Kind kind, int nextInbound, String type, Fields fields) {
         Note note = new Note().start(kind, nextInbound);
         note.message.add(Tag.MSG_TYPE, type).addAll(fields);
         return note;
     }
 
-    /** Empties it for another step. */
+    /** Clears the note for reuse. */
     public Note start(Kind newKind, int newNextInbound) {
         kind = newKind;
         nextInbound = newNextInbound;
@@ -90,7 +90,7 @@ public final class Note {
         return this;
     }
 
-    /** Adds that the firm has had our messages up to a number, if that is above 0. */
+    /** Records that the firm has received our messages up to a sequence number, unless that is 0. */
     public Note confirming(int number) {
         own.addUnlessZero(CONFIRMED, number);
         return this;
@@ -100,22 +100,22 @@ public final class Note {
         return kind;
     }
 
-    /** The format that it was read from. */
+    /** The format that the note was read from. */
     public Format format() {
         return format;
     }
 
-    /** The firm's next sequence number after this step, or 0 if that stays as it is. */
+    /** The firm's next sequence number after this step, or 0 if it is unchanged. */
     public int nextInbound() {
         return nextInbound;
     }
 
-    /** What the gateway decided, under this class's tags. */
+    /** The note's own fields: what the gateway decided, under this class's tags. */
     public Fields own() {
         return own;
     }
 
-    /** A request of the firm's or a message of ours, from its MsgType on; or nothing. */
+    /** The firm's request or our message, starting with its MsgType. Empty if the note has neither. */
     public Fields message() {
         return message;
     }
@@ -124,12 +124,12 @@ public final class Note {
         return Type.of(message);
     }
 
-    /** Sets some fields to its message's after the type. */
+    /** Copies the message's fields after the MsgType. */
     public Fields body(Fields into) {
         return into.clear().addRange(message, Math.min(1, message.size()), message.size());
     }
 
-    /** Reads a note of any format, and says whether it is a gateway's: any client of the login may send one. */
+    /** Reads a note of any format, and returns whether it is a gateway's. Any client of the login may send a note. */
     public boolean read(Text bytes) {
         try {
             format = !bytes.isEmpty() && bytes.charAt(0) == Format.V2.number() ? Format.V2 : Format.V1;
@@ -145,7 +145,7 @@ public final class Note {
                     .add(KIND, kind.letter)
                     .add(NEXT_INBOUND, nextInbound)
                     .addAll(own);
-            // The tag also tells this release's notes from those of one that kept no confirmations.
+            // The tag is always written, to distinguish these notes from those of 0.2.0, which kept no confirmations.
             return (own.has(CONFIRMED) ? head : head.add(CONFIRMED, 0))
                     .addAll(message)
                     .appendTo(bytes);

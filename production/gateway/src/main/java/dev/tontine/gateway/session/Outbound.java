@@ -1,19 +1,19 @@
 package dev.tontine.gateway.session;
-import java.util.List;
 
 import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** A message for a firm, in FIX 4.4 terms. A {@link Dialect} formats it for the session. Instances are reused. */
 public final class Outbound {
     private static final Weight[] WEIGHTS = Weight.values();
     // By ordinal. Segment checkpoints store these names, so they must not follow a rename of the constants.
-private static final List<String> STORED_WEIGHTS = List.of("FILL", "USUAL", "EXTRA");
-private static final int HEAD_LENGTH = 2 + Integer.BYTES;
+    private static final List<String> STORED_WEIGHTS = List.of("FILL", "USUAL", "EXTRA");
+    private static final int HEAD_LENGTH = 2 + Integer.BYTES;
 
     private final Fields fields = new Fields();
     private final Fields echo = new Fields();

@@ -13,41 +13,41 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a firm's messages in order, answers those of the session layer, and passes on the rest. */
+/** Checks the sequence numbers of a firm's messages, answers the admin messages, and passes the rest to the backend. */
 final class Receiver {
     private static final long MAX_CLOCK_DIFFERENCE_MS = 120_000;
     private static final int MAX_ECHO_LENGTH = 64;
     private static final int UNSUPPORTED_TYPE = 3;
-    // Each tag of a route, and then the one that sends an answer back along it.
+    // Routing tags in pairs. An answer swaps the two tags of each pair.
     private static final int[] ROUTING = {
         Tag.ON_BEHALF_OF_COMP_ID, Tag.DELIVER_TO_COMP_ID,
         Tag.ON_BEHALF_OF_SUB_ID, Tag.DELIVER_TO_SUB_ID,
         Tag.ON_BEHALF_OF_LOCATION_ID, Tag.DELIVER_TO_LOCATION_ID
     };
 
-    // What a BusinessMessageReject names a message by: ListID, CrossID, ClOrdID, AllocID, QuoteID, QuoteReqID,
-    // MDReqID, SecurityReqID, SecurityStatusReqID, TradSesReqID, MassStatusReqID, TradeReportID or IOIID.
+    // The tags that can supply BusinessRejectRefID: ListID, CrossID, ClOrdID, AllocID, QuoteID, QuoteReqID, MDReqID,
+    // SecurityReqID, SecurityStatusReqID, TradSesReqID, MassStatusReqID, TradeReportID and IOIID.
     private static final int[] BUSINESS_IDS = {66, 548, 11, 70, 117, 131, 262, 320, 324, 335, 584, 571, 23};
 
     private final Logon logon;
     private final Envelope envelope;
     private final Backend backend;
     private final SessionObserver observer;
-    private Gap gap = new Gap();
+    private GapQueue gap = new GapQueue();
     private int expected;
     private @Nullable String logoutCause;
     private boolean firmLoggedOut;
 
-    /** The TestReqID whose answer would show that the firm has had our messages up to a number. */
+    /** The TestReqID whose answer confirms that the firm has received our messages up to {@link #toConfirm}. */
     private String confirmationId = "";
 
     private int toConfirm;
 
-    /** Answers the Logon, which is known not to be behind. */
+    /** Answers the Logon, whose MsgSeqNum is known not to be too low. */
     Receiver(
             Logon logon,
             Inbound message,
-            boolean restart,
+            boolean reset,
             Backend backend,
             Envelope envelope,
             SessionObserver observer,
@@ -56,12 +56,12 @@ final class Receiver {
         this.backend = backend;
         this.envelope = envelope;
         this.observer = observer;
-        expected = restart ? 1 : backend.sequence().nextInbound();
-        boolean inTurn = logon.number() == expected;
-        expected += inTurn ? 1 : 0;
-        backend.record(logon.answer(restart, logon.reset(), expected));
-        if (!inTurn) {
-            hold(message, nowMs);
+        expected = reset ? 1 : backend.sequence().nextInbound();
+        boolean inSequence = logon.msgSeqNum() == expected;
+        expected += inSequence ? 1 : 0;
+        backend.record(logon.answer(reset, logon.resetSeqNumFlag(), expected));
+        if (!inSequence) {
+            queueAfterGap(message, nowMs);
         }
     }
 
@@ -80,7 +80,7 @@ final class Receiver {
         return expected;
     }
 
-    /** Why we have said Logout, if we have. */
+    /** Why we have sent a Logout, or null if we have not. */
     @Nullable
     String logoutCause() {
         return logoutCause;
@@ -96,16 +96,16 @@ final class Receiver {
         } else if (!message.header().is(Tag.BEGIN_STRING, envelope.version().beginString)) {
             consume(message);
             logOut("Incorrect BeginString");
-        } else if (message.number() == Inbound.NO_NUMBER) {
+        } else if (message.msgSeqNum() == Inbound.NO_NUMBER) {
             logOut("Received message without MsgSeqNum");
         } else {
             try {
-                sequence(message, nowMs);
+                checkSequence(message, nowMs);
             } catch (Malformed fault) {
                 consume(message);
                 reject(message, fault);
             }
-            for (Inbound next = nextHeld(nowMs); next != null; next = nextHeld(nowMs)) {
+            for (Inbound next = nextQueued(nowMs); next != null; next = nextQueued(nowMs)) {
                 process(next, true);
             }
         }
@@ -115,7 +115,7 @@ final class Receiver {
         backend.record(Note.of(Note.Kind.ADMIN_MESSAGE, expected, type, fields));
     }
 
-    /** A firm answers a TestRequest only in its turn, so the answer confirms all that was numbered before. */
+    /** Sends a TestRequest. A firm processes messages in sequence, so its answer confirms all the earlier ones. */
     void askForConfirmation() {
         toConfirm = backend.sequence().sent.next() - 1;
         confirmationId = "HAD" + toConfirm;
@@ -136,42 +136,42 @@ final class Receiver {
         }
     }
 
-    private void sequence(Inbound message, long nowMs) {
+    private void checkSequence(Inbound message, long nowMs) {
         if (message.fault() == null) {
             checkHeader(message, nowMs);
-            if (takesOutOfTurn(message)) {
+            if (handleRegardlessOfSequence(message)) {
                 return;
             }
         }
-        if (message.number() == expected) {
+        if (message.msgSeqNum() == expected) {
             process(message, false);
-        } else if (message.number() > expected) {
-            hold(message, nowMs);
+        } else if (message.msgSeqNum() > expected) {
+            queueAfterGap(message, nowMs);
             if (message.fault() == null && message.type().equals(Type.RESEND_REQUEST)) {
-                // Waiting for its turn could leave each side waiting for the other.
+                // Answer it now: if both sides have a gap, each would otherwise wait for the other.
                 resend(message);
             }
         } else if (message.header().isSet(Tag.POSS_DUP_FLAG)) {
-            checkRepeat(message);
+            checkPossDup(message);
         } else if (message.fault() != null && message.type().equals(Type.SEQUENCE_RESET)) {
             reject(message, message.fault());
         } else {
-            logOut(tooLow(expected, message.number()));
+            logOut(tooLow(expected, message.msgSeqNum()));
         }
     }
 
-    private boolean takesOutOfTurn(Inbound message) {
+    private boolean handleRegardlessOfSequence(Inbound message) {
         if (message.type().equals(Type.LOGOUT)) {
             firmLoggedOut = true;
             consume(message);
             logOut("the firm logged out");
         } else if (message.type().equals(Type.SEQUENCE_RESET) && !message.body().isSet(Tag.GAP_FILL_FLAG)) {
-            skip(message);
+            onSequenceReset(message);
         } else if (message.type().equals(Type.LOGON)
                 && message.body().isSet(Tag.RESET_SEQ_NUM_FLAG)
-                && message.number() == 1) {
+                && message.msgSeqNum() == 1) {
             expected = 2;
-            gap = new Gap();
+            gap = new GapQueue();
             toConfirm = 0;
             backend.record(logon.answer(true, true, expected));
         } else {
@@ -180,14 +180,14 @@ final class Receiver {
         return true;
     }
 
-    /** Takes the message whose turn it is. A Logon or ResendRequest that had to wait has been answered already. */
+    /** Processes the next message in sequence. A queued Logon or ResendRequest was answered when it arrived. */
     private void process(Inbound message, boolean waited) {
         expected++;
         try {
             if (message.fault() != null) {
                 throw message.fault();
             } else if (message.header().isSet(Tag.POSS_DUP_FLAG)) {
-                checkRepeat(message);
+                checkPossDup(message);
             }
             boolean answered =
                     message.type().equals(Type.LOGON) || message.type().equals(Type.RESEND_REQUEST);
@@ -207,15 +207,16 @@ final class Receiver {
                 backend.record(Note.noOp(expected));
             }
             case Type.TEST_REQUEST ->
-                sendAdmin(Type.HEARTBEAT, new Fields().add(Tag.TEST_REQ_ID, brief(message.body(), Tag.TEST_REQ_ID)));
+                sendAdmin(
+                        Type.HEARTBEAT, new Fields().add(Tag.TEST_REQ_ID, truncated(message.body(), Tag.TEST_REQ_ID)));
             case Type.RESEND_REQUEST -> resend(message);
-            case Type.SEQUENCE_RESET -> skip(message);
+            case Type.SEQUENCE_RESET -> onSequenceReset(message);
             case Type.LOGON -> logOut("This session is logged on already");
             default -> {
                 if (!backend.onRequest(message, expected)) {
                     sendAdmin(
                             Type.BUSINESS_REJECT,
-                            answerTo(message)
+                            referenceTo(message)
                                     .add(Tag.BUSINESS_REJECT_REF_ID, businessIdOf(message.body()))
                                     .add(Tag.BUSINESS_REJECT_REASON, UNSUPPORTED_TYPE)
                                     .add(Tag.TEXT, "Unsupported Message Type"));
@@ -224,7 +225,7 @@ final class Receiver {
         }
     }
 
-    private void skip(Inbound reset) {
+    private void onSequenceReset(Inbound reset) {
         int next = Inbound.sequenceNumber(reset.body(), Tag.NEW_SEQ_NO);
         if (next < expected) {
             reject(reset, new Malformed(Malformed.BAD_VALUE, Tag.NEW_SEQ_NO));
@@ -246,20 +247,20 @@ final class Receiver {
         backend.record(Note.of(Note.Kind.RESEND_REQUEST, expected, Type.RESEND_REQUEST, range));
     }
 
-    private void hold(Inbound message, long nowMs) {
-        if (gap.hold(message, expected, nowMs)) {
+    private void queueAfterGap(Inbound message, long nowMs) {
+        if (gap.add(message, expected, nowMs)) {
             sendAdmin(
                     Type.RESEND_REQUEST,
                     new Fields().add(Tag.BEGIN_SEQ_NO, expected).add(Tag.END_SEQ_NO, 0));
         }
     }
 
-    private @Nullable Inbound nextHeld(long nowMs) {
+    private @Nullable Inbound nextQueued(long nowMs) {
         return logoutCause == null ? gap.take(expected, nowMs) : null;
     }
 
     private void consume(Inbound message) {
-        expected += message.number() == expected ? 1 : 0;
+        expected += message.msgSeqNum() == expected ? 1 : 0;
     }
 
     private void checkHeader(Inbound message, long nowMs) {
@@ -270,7 +271,7 @@ final class Receiver {
         checkSendingTime(message, nowMs);
     }
 
-    private static void checkRepeat(Inbound message) {
+    private static void checkPossDup(Inbound message) {
         Fields header = message.header();
         if (!message.type().equals(Type.SEQUENCE_RESET)
                 && FixTime.readNs(header, Tag.ORIG_SENDING_TIME) > FixTime.readNs(header, Tag.SENDING_TIME)) {
@@ -282,7 +283,7 @@ final class Receiver {
         String text = String.valueOf(fault.getMessage());
         sendAdmin(
                 Type.REJECT,
-                answerTo(message)
+                referenceTo(message)
                         .add(Tag.REF_TAG_ID, fault.tag == Malformed.NO_TAG ? null : Integer.toString(fault.tag))
                         .add(Tag.SESSION_REJECT_REASON, fault.reason)
                         .add(Tag.TEXT, text));
@@ -292,19 +293,19 @@ final class Receiver {
         }
     }
 
-    private static Fields answerTo(Inbound message) {
+    private static Fields referenceTo(Inbound message) {
         Fields answer = new Fields();
         for (int i = 0; i < ROUTING.length; i++) {
-            answer.add(ROUTING[i ^ 1], brief(message.header(), ROUTING[i]));
+            answer.add(ROUTING[i ^ 1], truncated(message.header(), ROUTING[i]));
         }
-        return answer.add(Tag.REF_SEQ_NUM, message.number())
-                .add(Tag.REF_MSG_TYPE, brief(message.header(), Tag.MSG_TYPE));
+        return answer.add(Tag.REF_SEQ_NUM, message.msgSeqNum())
+                .add(Tag.REF_MSG_TYPE, truncated(message.header(), Tag.MSG_TYPE));
     }
 
     private static String businessIdOf(Fields body) {
         return Arrays.stream(BUSINESS_IDS)
                 .filter(body::has)
-                .mapToObj(tag -> brief(body, tag))
+                .mapToObj(tag -> truncated(body, tag))
                 .findFirst()
                 .orElse("");
     }
@@ -316,8 +317,8 @@ final class Receiver {
                 .collect(Collectors.joining(" "));
     }
 
-    /** No more of a value than a note should hold. */
-    private static String brief(Fields fields, int tag) {
+    /** A tag's value, cut to the length that a note should hold. */
+    private static String truncated(Fields fields, int tag) {
         String value = fields.get(tag, "");
         return value.substring(0, Math.min(value.length(), MAX_ECHO_LENGTH));
     }

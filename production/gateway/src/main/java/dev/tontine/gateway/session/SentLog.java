@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.agrona.CloseHelper;
 
 /**
- * The messages that one segment of a journal gives: a file of their contents, and an index of them in the order of
- * their numbers. A reset adds a new run to the index, whose entries may point to contents that are there already.
+ * The sent messages of one journal segment: a file of their contents, and an index in sequence-number order. A sequence
+ * reset starts a new run of the index, whose entries may point to contents that are already stored.
  */
 final class SentLog implements AutoCloseable {
-    // An entry: the content's position, the time, the number and the flags.
+    // An index entry has the content's position, the time, the sequence number and the flags.
     private static final int TIME_AT = 6;
     private static final int NUMBER_AT = 12;
     private static final int FLAGS_AT = 16;
@@ -34,7 +34,7 @@ final class SentLog implements AutoCloseable {
         this(directory, new Fields().add(NAME, name));
     }
 
-    /** Takes one up as it was at a {@link #checkpoint}. */
+    /** Reopens a log as it was at a {@link #checkpoint}. */
     SentLog(Path directory, Fields saved) {
         name = saved.require(NAME);
         contents = new AppendFile(directory.resolve(name + ".sent"), saved.number(CONTENTS_LENGTH));
@@ -52,8 +52,8 @@ final class SentLog implements AutoCloseable {
                 .add(RUN_START, runStart);
     }
 
-    boolean isWhole() {
-        return contents.isWhole() && index.isWhole();
+    boolean isComplete() {
+        return contents.isComplete() && index.isComplete();
     }
 
     Stream<Path> files() {
@@ -69,20 +69,20 @@ final class SentLog implements AutoCloseable {
         return index.length() / ENTRY_LENGTH;
     }
 
-    /** Stores a message's content with a mark of the caller's, and gives its position. */
+    /** Stores a message's content with a flag that the caller defines, and returns its position. */
     long store(Outbound content, boolean wholeEcho, boolean marked) {
         content.appendTo(bytes.clear().append(marked ? 'Y' : 'N'), wholeEcho);
         return contents.appendRecord(bytes);
     }
 
-    /** Reads the content at a message's position, and says whether it is marked. */
+    /** Reads the content at a message's position, and returns the flag that it was stored with. */
     boolean load(SentMessage message) {
         message.length = (int) (contents.readRecord(message.position, bytes) - message.position);
         message.content.read(bytes, 1);
         return bytes.charAt(0) == 'Y';
     }
 
-    /** Indexes a content under a number, which must be the highest of the run. */
+    /** Indexes a content under a sequence number, which must be the highest of the run. */
     void index(int number, long position, long timeMs, int flags) {
         index.append(bytes.clear()
                 .appendBinary(position, TIME_AT)
@@ -91,16 +91,16 @@ final class SentLog implements AutoCloseable {
                 .appendBinary(flags, ENTRY_LENGTH - FLAGS_AT));
     }
 
-    /** The numbers start again, so no entry so far is found by its number. */
+    /** Starts a new run at a sequence reset. Earlier entries can no longer be found by number. */
     void startRun() {
         runStart = entries();
     }
 
-    /** The first entry of the run with a number or a higher one; or {@link #entries} if there is none. */
+    /** The first entry of the run with this sequence number or a higher one, or {@link #entries} if there is none. */
     long ceiling(int number) {
         long low = runStart;
         long high = entries();
-        // Numbers rise by at least one, and nearly always by just one.
+        // Numbers rise by at least one, and nearly always by exactly one, so this guess is usually right.
         long guess = low == high ? low : Math.max(low, high - 1 - (numberOf(high - 1) - number));
         if (guess >= high || numberOf(guess) >= number) {
             return Math.min(guess, high);
@@ -125,7 +125,7 @@ final class SentLog implements AutoCloseable {
         return into;
     }
 
-    /** Empties it, and deletes its files. It may be used again. */
+    /** Empties the log and deletes its files. It may be used again. */
     void delete() {
         contents.delete();
         index.delete();

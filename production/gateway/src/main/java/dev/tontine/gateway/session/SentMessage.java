@@ -5,12 +5,12 @@ import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
 
-/** A message that has been given a number, with all that is needed to send it the same way each time. */
+/** A message that has a sequence number, with all that is needed to send it identically each time. */
 public final class SentMessage {
-    /** It is sent again after a reset, unless the firm is known to have had it. */
+    /** The message is sent again after a sequence reset, unless the firm is known to have received it. */
     static final int SURVIVES_RESET = 1;
 
-    /** It may have been sent before, under another number. */
+    /** The message may have been sent before, under another sequence number. */
     static final int POSS_RESEND = 1 << 1;
 
     static final int SESSION_LEVEL = 1 << 2;
@@ -24,15 +24,15 @@ public final class SentMessage {
     int number;
     int flags;
 
-    /** When the venue made it. */
+    /** When the venue created the message. */
     long timeMs;
 
-    /** Where its content is stored, and how many bytes that takes. */
+    /** Where the content is stored, and its length in bytes. */
     long position;
 
     int length;
 
-    /** The flags that say how a message is written. */
+    /** The flags that record how a message is formatted. */
     static int flagsOf(Dialect dialect, Format format) {
         return dialect.code() << DIALECT_SHIFT | format.ordinal() << FORMAT_SHIFT;
     }
@@ -42,9 +42,9 @@ public final class SentMessage {
     }
 
     /**
-     * The whole message, valid until the envelope's next.
+     * The message in wire format, valid until the envelope is next used.
      *
-     * @param origTimeMs its OrigSendingTime (122) in a resend, or else {@link Envelope#FIRST_TIME}
+     * @param origTimeMs the OrigSendingTime (122) of a resend, or else {@link Envelope#FIRST_TIME}
      */
     Text seal(Envelope envelope, long sendingTimeMs, long origTimeMs) {
         Text body = envelope.open(content.type(), number, sendingTimeMs, origTimeMs);

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a session has been sent under its current numbers, on disk: in the journal's newest segment and in the one before.
- * It also knows how much of that the firm has had, so that a reset loses no fill.
+ * The messages sent since the last sequence reset, on disk, for the journal's newest segment and the one before. It
+ * also tracks how many the firm has confirmed, so that a reset loses no fill.
  */
 public final class SentMessages implements AutoCloseable {
-    /** How many messages that the firm is not known to have had are carried into a new segment: the latest. */
+    /** How many of the latest unconfirmed messages are carried into a new segment. */
     private static final int MAX_CARRIED = 1_000_000;
 
     // The tags of a checkpoint.
@@ -35,21 +35,20 @@ public final class SentMessages implements AutoCloseable {
     private int confirmed;
     private int lastSurvivor;
 
-    /** The first number that this segment gave. Of those before it, the log has only what was carried. */
+    /** The first sequence number of this segment. Of the earlier messages, the log has only those that were carried. */
     private int segmentStart = 1;
 
-    /** Counts the resets, to tell one set of numbers from another. */
+    /** Counts the sequence resets, to tell one run of numbers from another. */
     private long run;
 
     private long bytesAdded;
 
-    /** Makes an empty one, whose files will be in a directory. */
     SentMessages(Path directory, String name) {
         this.directory = directory;
         log = new SentLog(directory, name);
     }
 
-    /** The number that the next message takes. */
+    /** The sequence number of the next message. */
     public int next() {
         return next;
     }
@@ -59,12 +58,12 @@ public final class SentMessages implements AutoCloseable {
         return lastSurvivor > confirmed;
     }
 
-    /** The firm is known to have had the messages up to a number. */
+    /** Records that the firm has received the messages up to a sequence number. */
     void confirm(long number) {
         confirmed = (int) Math.max(confirmed, Math.min(number, next - 1L));
     }
 
-    /** The same for the messages that were made before a time. */
+    /** Records that the firm has received the messages created before a time. */
     void confirmMadeBefore(long timeMs) {
         long first = log.ceiling(confirmed + 1);
         for (long entry = log.entries() - 1; entry >= first; entry--) {
@@ -75,7 +74,7 @@ public final class SentMessages implements AutoCloseable {
         }
     }
 
-    /** How many bytes have been stored since this object was made. */
+    /** How many bytes have been stored since this object was created. */
     long bytesAdded() {
         return bytesAdded;
     }
@@ -91,13 +90,13 @@ public final class SentMessages implements AutoCloseable {
         return position;
     }
 
-    /** Gives a stored content the next number. */
+    /** Assigns the next sequence number to a stored content. */
     void number(long position, long timeMs, int flags) {
         lastSurvivor = (flags & SentMessage.SURVIVES_RESET) != 0 ? next : lastSurvivor;
         log.index(next++, position, timeMs, flags);
     }
 
-    /** Reads the first message from a number on that is still kept, and says whether there is one. */
+    /** Reads the first stored message with this sequence number or a higher one, and returns whether there is one. */
     public boolean readFrom(int number, SentMessage into) {
         SentLog source = log;
         long entry = log.ceiling(number);
@@ -116,17 +115,11 @@ public final class SentMessages implements AutoCloseable {
         return true;
     }
 
-    /** Gives, without its content, each of the latest so many messages that a reset would have to send again. */
-    void forEachUnconfirmed(int max, Consumer<SentMessage> action) {
-        unconfirmed(max).accept(action);
-    }
-
-    /** The same for all of them as they stand now, even if the numbers start again before the result is run. */
-    Consumer<Consumer<SentMessage>> unconfirmed() {
-        return unconfirmed(Integer.MAX_VALUE);
-    }
-
-    private Consumer<Consumer<SentMessage>> unconfirmed(int max) {
+    /**
+     * Captures the latest {@code max} messages that a reset would send again. The result visits them, without their
+     * contents, and still works after the reset.
+     */
+    Consumer<Consumer<SentMessage>> unconfirmed(int max) {
         long first = hasUnconfirmed() ? log.ceiling(confirmed + 1) : log.entries();
         long end = hasUnconfirmed() ? log.ceiling(lastSurvivor + 1) : first;
         return action -> {
@@ -139,8 +132,8 @@ public final class SentMessages implements AutoCloseable {
         };
     }
 
-    /** Starts the numbers again at 1. */
-    void restart() {
+    /** Resets the sequence numbers to 1. */
+    void reset() {
         log.startRun();
         deletePrevious();
         next = 1;
@@ -150,7 +143,7 @@ public final class SentMessages implements AutoCloseable {
         run++;
     }
 
-    /** Forgets every message, and goes on from a number. */
+    /** Forgets every message, and continues from a sequence number. */
     void discard(int nextNumber) {
         log.delete();
         next = nextNumber;
@@ -163,12 +156,12 @@ public final class SentMessages implements AutoCloseable {
                 .add(RUN, run);
     }
 
-    /** Whether a checkpoint's head has these numbers. A short one has none. */
+    /** Whether a checkpoint's head has the sequence numbers. A short checkpoint has none. */
     static boolean isIn(Fields head) {
         return head.has(NEXT);
     }
 
-    /** Starts a new segment's log from a checkpoint's head, and keeps the last if its numbers go on. */
+    /** Starts a new segment's log from a checkpoint's head. The last log is kept unless the numbers have been reset. */
     void startSegment(String name, Fields head) {
         deletePrevious();
         if (isIn(head) && head.number(RUN) == run && log.entries() > 0) {
@@ -177,13 +170,13 @@ public final class SentMessages implements AutoCloseable {
             log.delete();
         }
         log = new SentLog(directory, name);
-        takeUp(head);
+        restoreHead(head);
         segmentStart = next;
     }
 
     /** Writes the messages that a new segment must carry. */
-    void saveUnconfirmed(Consumer<Fields> checkpoint) {
-        forEachUnconfirmed(MAX_CARRIED, message -> {
+    public void saveUnconfirmed(Consumer<Fields> checkpoint) {
+        unconfirmed(MAX_CARRIED).accept(message -> {
             log.load(message);
             checkpoint.accept(new Fields()
                     .add(CARRIED, message.number)
@@ -194,7 +187,7 @@ public final class SentMessages implements AutoCloseable {
         checkpoint.accept(new Fields().add(CARRIED, 0));
     }
 
-    void restoreUnconfirmed(Lines checkpoint) {
+    public void restoreUnconfirmed(Lines checkpoint) {
         for (Fields head = checkpoint.next(); head.number(CARRIED) > 0; head = checkpoint.next()) {
             int number = (int) head.number(CARRIED);
             int flags = (int) head.number(FLAGS);
@@ -203,21 +196,21 @@ public final class SentMessages implements AutoCloseable {
         }
     }
 
-    /** Writes its files out, and where they stand. */
+    /** Flushes the files, and writes their lengths to a local checkpoint. */
     void saveLocal(Consumer<Fields> checkpoint) {
         checkpoint.accept(addTo(new Fields()).add(SEGMENT_START, segmentStart).flag(HAS_PREVIOUS, previous != null));
         logs().forEach(each -> checkpoint.accept(each.checkpoint()));
     }
 
-    /** Takes its files up again, and says whether they are whole. */
+    /** Reopens the files from a local checkpoint, and returns whether they are complete. */
     boolean restoreLocal(Lines checkpoint) {
         Fields head = checkpoint.next();
-        takeUp(head);
+        restoreHead(head);
         segmentStart = (int) head.number(SEGMENT_START);
         boolean hasPrevious = head.isSet(HAS_PREVIOUS);
         log = new SentLog(directory, checkpoint.next());
         previous = hasPrevious ? new SentLog(directory, checkpoint.next()) : null;
-        return logs().allMatch(SentLog::isWhole);
+        return logs().allMatch(SentLog::isComplete);
     }
 
     public Stream<Path> files() {
@@ -229,7 +222,7 @@ public final class SentMessages implements AutoCloseable {
         logs().forEach(SentLog::close);
     }
 
-    private void takeUp(Fields head) {
+    private void restoreHead(Fields head) {
         next = (int) Math.max(1, head.number(NEXT));
         confirmed = (int) head.number(CONFIRMED);
         lastSurvivor = (int) head.number(LAST_SURVIVOR);

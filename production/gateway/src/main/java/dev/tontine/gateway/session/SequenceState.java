@@ -13,22 +13,22 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session's sequence numbers and what it has sent. Only notes and the venue's reports move it, so every gateway that
- * reads the same reports comes to the same numbers and the same messages.
+ * A session's sequence numbers and sent messages. Only notes and the venue's reports change them, so every gateway that
+ * reads the same reports arrives at the same numbers and the same messages.
  */
 public final class SequenceState implements AutoCloseable {
-    /** Under format 1, how many fills a reset sends again by notes of their own: the latest. */
+    /** Under format 1, how many of the latest fills a reset sends again as notes of their own. */
     private static final int MAX_RESENT_BY_NOTES = 10_000;
 
-    /** A firm that logged out by itself at the release before is taken to have read what was this much older. */
+    /** A firm that logged out of a 0.2.0 gateway by itself is assumed to have read every message at least this old. */
     private static final long READ_BY_LOGOUT_MS = 60_000;
 
     // The tags of a checkpoint.
     private static final int OWED = 1;
     private static final int NEXT_INBOUND = 2;
     private static final int CONNECTED = 3;
-    private static final int MAY_RESTART = 4;
-    private static final int MUST_RESTART = 5;
+    private static final int MAY_RESET = 4;
+    private static final int MUST_RESET = 5;
     private static final int FIRST_UNSENT = 6;
     private static final int VENUE_CLOSED = 7;
     private static final int INBOUND_AT_NEW_DAY = 8;
@@ -37,7 +37,7 @@ public final class SequenceState implements AutoCloseable {
 
     public final SentMessages sent;
 
-    /** The last number that the connection has written. No note moves it. */
+    /** The last sequence number written to the connection. Notes do not change it. */
     int lastWritten;
 
     private final Outbound own = new Outbound();
@@ -47,23 +47,23 @@ public final class SequenceState implements AutoCloseable {
     private Format format = Format.V1;
     private int nextInbound = 1;
     private boolean connected;
-    private boolean mayRestart = true;
-    private boolean mustRestart = true;
+    private boolean mayReset = true;
+    private boolean mustReset = true;
     private boolean venueClosed;
     private int inboundAtNewDay;
 
-    /** While no firm is connected: the first number given since, which so has never been sent. */
+    /** While the firm is disconnected, the first sequence number assigned since, which has therefore never been sent. */
     private int firstUnsent = 1;
 
-    /** Under format 1, the marked contents from this position on are what a reset sends again. */
+    /** Under format 1, a reset sends again the marked contents from this position on. They are "owed" to the firm. */
     private long owedFrom;
 
-    /** Sequence state for a login that has never logged on. Its files will be in a directory, under a name. */
+    /** Sequence state for a login that has never logged on. {@code name} is the stem of its files' names. */
     public SequenceState(Path directory, String name) {
         sent = new SentMessages(directory, name);
     }
 
-    /** Takes over a connection from a session that has left the log, and goes on with its numbers. */
+    /** Takes over the connection and the sequence numbers of a session that has left the cluster's log. */
     public void takeOver(SequenceState other) {
         dialect = other.dialect;
         watcher = other.watcher;
@@ -90,12 +90,12 @@ public final class SequenceState implements AutoCloseable {
         return lastWritten == sent.next() - 1;
     }
 
-    /** Whether a note starts the numbers again for a new day. */
+    /** Whether a note resets the sequence numbers for a new day. */
     public boolean startsDay(Note note) {
-        return mayRestart && note.kind() == Note.Kind.LOGON && note.own().isSet(Note.RESTART);
+        return mayReset && note.kind() == Note.Kind.LOGON && note.own().isSet(Note.RESET);
     }
 
-    /** Has each note shown to a watcher just before it takes effect. */
+    /** Sets the watcher that sees each note just before it takes effect. */
     public void watch(Consumer<Note> newWatcher) {
         watcher = newWatcher;
     }
@@ -105,7 +105,7 @@ public final class SequenceState implements AutoCloseable {
         format = later.compareTo(format) > 0 ? later : format;
     }
 
-    /** Takes one of this login's own notes. */
+    /** Applies one of this login's own notes. */
     public void apply(Note note, long timeMs) {
         watcher.accept(note);
         nextInbound = note.nextInbound() > 0 ? note.nextInbound() : nextInbound;
@@ -115,47 +115,47 @@ public final class SequenceState implements AutoCloseable {
             case ADMIN_MESSAGE -> onAdminMessage(note, timeMs);
             case END -> {
                 disconnect();
-                mayRestart |= note.own().isSet(Note.RESTART);
+                mayReset |= note.own().isSet(Note.RESET);
             }
             default -> {}
         }
     }
 
-    /** Sends what the venue has to tell. */
+    /** Stores and numbers an application message from the venue. */
     public void send(Outbound message, long timeMs) {
-        boolean owed = !connected && (mayRestart || message.weight() == Outbound.Weight.FILL);
+        boolean owed = !connected && (mayReset || message.weight() == Outbound.Weight.FILL);
         boolean survives = owed || message.weight() == Outbound.Weight.FILL;
         add(message, timeMs, survives ? SentMessage.SURVIVES_RESET : 0, owed && format == Format.V1);
     }
 
     public void onClose() {
-        mayRestart = true;
+        mayReset = true;
         venueClosed = true;
     }
 
-    /** A trading day has begun. A firm that is connected has chosen its numbers for it already. */
+    /** Starts a trading day. A connected firm has already chosen its sequence numbers for it. */
     public void onNewDay() {
-        mayRestart |= !connected;
+        mayReset |= !connected;
         venueClosed = false;
         inboundAtNewDay = nextInbound;
     }
 
-    /** Reports have been lost that may have held notes, so the next logon must start the numbers again. */
-    public void forceRestart() {
-        // What was lost may have been a connection, which sent what comes next too.
+    /** Makes the next logon reset the sequence numbers, because lost reports may have included notes. */
+    public void forceReset() {
+        // The lost notes may have opened a connection, in which case the following messages were sent too.
         firstUnsent = Integer.MAX_VALUE;
         connected = false;
-        mayRestart = true;
-        mustRestart = true;
+        mayReset = true;
+        mustReset = true;
     }
 
     /**
-     * The notes that must follow a Logon that starts the numbers again under format 1. That format sends again only what
-     * was made after a connection was seen to end, and gateways of the release before must number alike.
+     * The notes that must follow a Logon that resets the sequence numbers under format 1. That format itself sends
+     * again only what was created after a connection was seen to end, and a 0.2.0 gateway must assign the same numbers.
      */
     public List<Note> fillsToSendAgain(Dialect next, int fromNumber) {
         List<Note> notes = new ArrayList<>();
-        sent.forEachUnconfirmed(MAX_RESENT_BY_NOTES, message -> {
+        sent.unconfirmed(MAX_RESENT_BY_NOTES).accept(message -> {
             if (message.number >= fromNumber && !(sent.log().load(message) && message.position >= owedFrom)) {
                 Fields fields = new Fields()
                         .flag(Tag.POSS_RESEND, !message.content.fields().has(Tag.POSS_RESEND));
@@ -170,57 +170,49 @@ public final class SequenceState implements AutoCloseable {
         return notes;
     }
 
-    /** Writes the first part of a segment's checkpoint. If it is whole, {@link #saveUnconfirmed} writes the last. */
-    public void save(Consumer<Fields> checkpoint, boolean whole) {
+    /** Writes the first part of a segment checkpoint. A full one ends with {@link SentMessages#saveUnconfirmed}. */
+    public void save(Consumer<Fields> checkpoint, boolean full) {
         int[] owed = {0};
         forEachOwed(message -> owed[0]++);
         Fields head = new Fields().add(OWED, owed[0]);
-        checkpoint.accept(whole ? sent.addTo(head.addAll(head())) : addDialect(head));
+        checkpoint.accept(full ? sent.addTo(head.addAll(head())) : addDialect(head));
         forEachOwed(message -> message.content.save(checkpoint));
     }
 
-    public void saveUnconfirmed(Consumer<Fields> checkpoint) {
-        sent.saveUnconfirmed(checkpoint);
-    }
-
-    /** Starts a segment from its checkpoint, and says whether that has a last part for {@link #restoreUnconfirmed}. */
+    /** Starts a segment from its checkpoint, and returns whether that ends with unconfirmed messages. */
     public boolean restore(Lines checkpoint, String segmentName) {
         Fields head = new Fields().addAll(checkpoint.next());
-        boolean whole = SentMessages.isIn(head);
+        boolean full = SentMessages.isIn(head);
         sent.startSegment(segmentName, head);
-        takeUp(head);
+        restoreHead(head);
         owedFrom = 0;
-        if (!whole) {
-            forceRestart();
+        if (!full) {
+            forceReset();
         }
         for (long count = head.number(OWED); count > 0; count--) {
             long position = sent.store(own.restore(checkpoint), true, true);
-            if (!whole && dialect != null) {
+            if (!full && dialect != null) {
                 sent.number(position, 0, SentMessage.flagsOf(dialect, format) | SentMessage.SURVIVES_RESET);
             }
         }
-        return whole;
+        return full;
     }
 
-    public void restoreUnconfirmed(Lines checkpoint) {
-        sent.restoreUnconfirmed(checkpoint);
-    }
-
-    /** Writes its part of a local checkpoint, which refers to its files. */
+    /** Writes the sequence state's part of a local checkpoint, which refers to its files. */
     public void saveLocal(Consumer<Fields> checkpoint) {
         checkpoint.accept(head().add(OWED_FROM, owedFrom));
         sent.saveLocal(checkpoint);
     }
 
-    /** Takes up a local checkpoint, and says whether its files are whole. */
+    /** Loads a local checkpoint, and returns whether its files are complete. */
     public boolean restoreLocal(Lines checkpoint) {
         Fields head = checkpoint.next();
-        takeUp(head);
+        restoreHead(head);
         owedFrom = head.number(OWED_FROM);
         return sent.restoreLocal(checkpoint);
     }
 
-    /** Deletes the files of a session that is in no journal. */
+    /** Deletes the files of a session that has no journal. */
     public void delete() {
         sent.discard(sent.next());
     }
@@ -235,32 +227,32 @@ public final class SequenceState implements AutoCloseable {
     }
 
     /**
-     * Whether a Logon with a number, and no call for a reset, starts the numbers again.
+     * Whether a Logon with this MsgSeqNum, and without ResetSeqNumFlag, resets the sequence numbers.
      *
-     * @param closedNow whether the venue says that it is closed. Its reports say so only if it closed after the first logon
+     * @param closedNow whether the venue is closed. The reports show that only if it closed after the login's first logon
      */
-    boolean restartsAt(int number, boolean closedNow) {
+    boolean resetsAt(int number, boolean closedNow) {
         // A gateway that dies leaves its firms looking connected through the night.
         boolean silentToday = inboundAtNewDay == nextInbound;
         boolean startsAfresh = number == 1 && (closedNow || venueClosed || silentToday);
-        return mustRestart || ((mayRestart || startsAfresh) && number < nextInbound);
+        return mustReset || ((mayReset || startsAfresh) && number < nextInbound);
     }
 
     private void logOn(Note note, long timeMs) {
         dialect = Dialect.of(note.own());
         int unsentFrom = connected ? Integer.MAX_VALUE : firstUnsent;
-        boolean restart = note.own().isSet(Note.RESTART);
-        Consumer<Consumer<SentMessage>> unconfirmed = sent.unconfirmed();
+        boolean reset = note.own().isSet(Note.RESET);
+        Consumer<Consumer<SentMessage>> unconfirmed = sent.unconfirmed(Integer.MAX_VALUE);
         connected = true;
-        if (restart) {
-            sent.restart();
-            mayRestart = false;
-            mustRestart = false;
+        if (reset) {
+            sent.reset();
+            mayReset = false;
+            mustReset = false;
             inboundAtNewDay = 0;
         }
         add(own.set(Type.LOGON, note.body(body)), timeMs, SentMessage.SESSION_LEVEL, false);
         Dialect now = dialect;
-        if (restart && now != null) {
+        if (reset && now != null) {
             int flags = SentMessage.flagsOf(now, format) | SentMessage.SURVIVES_RESET;
             if (format == Format.V1) {
                 forEachOwed(message -> {
@@ -286,7 +278,7 @@ public final class SequenceState implements AutoCloseable {
         add(own.set(type, note.body(body)), timeMs, flags, false);
         if (type.equals(Type.LOGOUT)) {
             disconnect();
-            // The release before kept no confirmations. Without this, the first reset would repeat its whole day.
+            // 0.2.0 kept no confirmations. Without this, the first reset would repeat the firm's whole day.
             if (format == Format.V1 && !note.own().has(Note.CONFIRMED) && !body.has(Tag.TEXT)) {
                 sent.confirmMadeBefore(timeMs - READ_BY_LOGOUT_MS);
             }
@@ -327,8 +319,8 @@ public final class SequenceState implements AutoCloseable {
                 .add(FORMAT, format.number())
                 .add(NEXT_INBOUND, nextInbound)
                 .flag(CONNECTED, connected)
-                .flag(MAY_RESTART, mayRestart)
-                .flag(MUST_RESTART, mustRestart)
+                .flag(MAY_RESET, mayReset)
+                .flag(MUST_RESET, mustReset)
                 .add(FIRST_UNSENT, firstUnsent)
                 .flag(VENUE_CLOSED, venueClosed)
                 .add(INBOUND_AT_NEW_DAY, inboundAtNewDay);
@@ -339,13 +331,13 @@ public final class SequenceState implements AutoCloseable {
         return dialect == null ? head : dialect.addTo(head);
     }
 
-    private void takeUp(Fields head) {
+    private void restoreHead(Fields head) {
         dialect = Dialect.of(head);
         format = Format.of(Math.max(1, head.number(FORMAT)));
         nextInbound = (int) Math.max(1, head.number(NEXT_INBOUND));
         connected = head.isSet(CONNECTED);
-        mayRestart = head.isSet(MAY_RESTART);
-        mustRestart = head.isSet(MUST_RESTART);
+        mayReset = head.isSet(MAY_RESET);
+        mustReset = head.isSet(MUST_RESET);
         firstUnsent = (int) head.number(FIRST_UNSENT);
         venueClosed = head.isSet(VENUE_CLOSED);
         inboundAtNewDay = (int) head.number(INBOUND_AT_NEW_DAY);

@@ -12,7 +12,7 @@ import dev.tontine.gateway.wire.Type;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One connection of a firm whose password is right, from its Logon until the log has its end. */
+/** One connection of an authenticated firm, from its Logon until the cluster's log has recorded its end. */
 public final class Session {
     private static final long OPENING_TIMEOUT_MS = 60_000;
     private static final long STALL_TIMEOUT_MS = 10_000;
@@ -32,38 +32,43 @@ public final class Session {
     private final Logon logon;
     private final Inbound logonMessage;
     private final Backend backend;
-    private final Wire wire;
+    private final SessionTransport transport;
     private final Clocks clocks;
     private final SessionObserver observer;
     private final Envelope envelope;
     private Stage stage = Stage.OPENING;
     private @Nullable Live live;
     private long stageStartMs;
-    private long heardMs;
-    private long spokeMs;
-    private long flowedMs;
+    private long lastReceivedMs;
+    private long lastSentMs;
+    private long lastWritableMs;
     private long logoutMs = Long.MAX_VALUE;
-    private boolean testing;
+    private boolean testRequestPending;
 
-    /** Since when the firm has had fills to confirm and has not been asked to. */
+    /** Since when the firm has had unconfirmed fills without being asked to confirm them. */
     private long unconfirmedMs;
 
-    /** What the firm has had if it ends its Logout in good order: all that was written before we read that. */
+    /** The last sequence number written before we read the firm's Logout. A clean close confirms up to here. */
     private int deliveredAtLogout = -1;
 
     public Session(
-            Logon logon, Inbound logonMessage, Backend backend, Wire wire, Clocks clocks, SessionObserver observer) {
+            Logon logon,
+            Inbound logonMessage,
+            Backend backend,
+            SessionTransport transport,
+            Clocks clocks,
+            SessionObserver observer) {
         this.logon = logon;
         this.logonMessage = logonMessage;
         this.backend = backend;
-        this.wire = wire;
+        this.transport = transport;
         this.clocks = clocks;
         this.observer = observer;
         envelope = new Envelope(version(), logonMessage.header().require(Tag.TARGET_COMP_ID), logon.login());
-        stageStartMs = clocks.steadyMs();
+        stageStartMs = clocks.monotonicMs();
     }
 
-    /** The Logout that refuses a logon. It is no part of the session, and changes no number. */
+    /** The Logout that refuses a Logon. It is outside the session, and changes no sequence number. */
     public static Text refusal(Envelope envelope, String cause, long nowMs) {
         return envelope.seal(Type.LOGOUT, 1, nowMs, new Fields().add(Tag.TEXT, cause));
     }
@@ -77,13 +82,13 @@ public final class Session {
         return stage == Stage.LOGGED_ON && backend.hasRoom();
     }
 
-    /** Whether only its timers need a poll, if the last did nothing. */
+    /** Whether the next poll can wait for a timer, provided that the last poll did no work. */
     public boolean isIdle() {
         return stage == Stage.LOGGED_ON && backend.isIdle();
     }
 
-    /** Whether it has its end in sight, so that the firm's next connection need only wait. */
-    public boolean isLeaving() {
+    /** Whether the session is about to end, so that the firm's next connection should wait and not be refused. */
+    public boolean isEnding() {
         return stage.compareTo(Stage.ENDING) >= 0 || (live != null && live.receiver.logoutCause() != null);
     }
 
@@ -91,10 +96,10 @@ public final class Session {
         return stage == Stage.ENDED;
     }
 
-    /** Takes a message, while it {@link #isReading}. */
+    /** Handles a message. Call it only while the session {@link #isReading}. */
     public void onMessage(Inbound message) {
-        heardMs = clocks.steadyMs();
-        testing = false;
+        lastReceivedMs = clocks.monotonicMs();
+        testRequestPending = false;
         Live session = requireNonNull(live);
         session.receiver.onMessage(message, clocks.wallMs());
         if (deliveredAtLogout < 0 && session.receiver.hasFirmLoggedOut()) {
@@ -102,7 +107,7 @@ public final class Session {
         }
     }
 
-    /** Ends it with a Logout. */
+    /** Ends the session with a Logout. */
     public void logOut(String cause) {
         if (stage == Stage.LOGGED_ON) {
             requireNonNull(live).receiver.logOut(cause);
@@ -111,15 +116,15 @@ public final class Session {
         }
     }
 
-    /** Ends it with no word to the firm. */
+    /** Ends the session without a Logout. */
     public void disconnect(String cause) {
         if (stage.compareTo(Stage.ENDING) >= 0) {
             return;
         }
-        int confirmed = wire.wasClosedInOrder() ? Math.max(0, deliveredAtLogout) : 0;
-        wire.close();
+        int confirmed = transport.wasClosedCleanly() ? Math.max(0, deliveredAtLogout) : 0;
+        transport.close();
         String logoutCause = live == null ? null : live.receiver.logoutCause();
-        observer.onNews(
+        observer.onStatusChange(
                 (live == null ? "did not log on: " : "has left: ") + (logoutCause == null ? cause : logoutCause));
         if (live != null && backend.failure() == null) {
             backend.record(Note.end(live.receiver.expected(), false).confirming(confirmed));
@@ -129,15 +134,15 @@ public final class Session {
         }
     }
 
-    /** Ends it at once, with no more notes. */
+    /** Ends the session at once, without recording a note. */
     public void abandon() {
-        wire.close();
+        transport.close();
         if (stage != Stage.ENDED) {
             end();
         }
     }
 
-    /** Does what is due, and returns how much that was. */
+    /** Does the work that is due, and returns the work count. */
     public int poll(long nowMs) {
         if (stage == Stage.ENDED) {
             return 0;
@@ -145,7 +150,7 @@ public final class Session {
         int work = backend.poll(nowMs);
         String failure = backend.failure();
         if (stage == Stage.ENDING) {
-            if (backend.isSettled() || failure != null || nowMs - stageStartMs >= ENDING_TIMEOUT_MS) {
+            if (backend.isAllApplied() || failure != null || nowMs - stageStartMs >= ENDING_TIMEOUT_MS) {
                 end();
             }
         } else if (live != null) {
@@ -165,41 +170,42 @@ public final class Session {
     private void answerLogon(long nowMs) {
         SequenceState sequence = backend.sequence();
         Dialect before = sequence.dialect();
-        boolean restart = logon.reset() || sequence.restartsAt(logon.number(), backend.isVenueClosed());
-        int nextOutbound = restart ? 1 : sequence.sent.next();
-        if (!restart && logon.number() < sequence.nextInbound()) {
-            refuse(Receiver.tooLow(sequence.nextInbound(), logon.number()));
+        boolean reset = logon.resetSeqNumFlag() || sequence.resetsAt(logon.msgSeqNum(), backend.isVenueClosed());
+        int nextOutbound = reset ? 1 : sequence.sent.next();
+        if (!reset && logon.msgSeqNum() < sequence.nextInbound()) {
+            refuse(Receiver.tooLow(sequence.nextInbound(), logon.msgSeqNum()));
         } else if (logon.nextExpected() > nextOutbound) {
             refuse("NextExpectedMsgSeqNum too high, expecting at most " + nextOutbound + " but received "
                     + logon.nextExpected());
-        } else if (!restart && before != null && before.version() != version()) {
+        } else if (!reset && before != null && before.version() != version()) {
             refuse("This session is " + before.version().beginString + " until its numbers are reset");
         } else {
-            Transmitter transmitter = new Transmitter(backend, envelope, wire);
+            Transmitter transmitter = new Transmitter(backend, envelope, transport);
             sequence.watch(note -> {
                 if (stage == Stage.LOGGED_ON) {
-                    transmitter.before(note, clocks.wallMs());
+                    transmitter.beforeNote(note, clocks.wallMs());
                 }
             });
             enter(Stage.LOGGED_ON);
             live = new Live(
-                    new Receiver(logon, logonMessage, restart, backend, envelope, observer, clocks.wallMs()),
+                    new Receiver(logon, logonMessage, reset, backend, envelope, observer, clocks.wallMs()),
                     transmitter);
-            heardMs = nowMs;
-            spokeMs = nowMs;
-            flowedMs = nowMs;
+            lastReceivedMs = nowMs;
+            lastSentMs = nowMs;
+            lastWritableMs = nowMs;
             unconfirmedMs = nowMs;
-            observer.onNews("has logged on in " + version().beginString + (restart ? ", with its numbers from 1" : ""));
+            observer.onStatusChange(
+                    "has logged on in " + version().beginString + (reset ? ", with its numbers from 1" : ""));
         }
     }
 
     private int serve(Live session, long nowMs) {
         int written = session.transmitter.pump(clocks.wallMs());
-        spokeMs = written > 0 ? nowMs : spokeMs;
-        flowedMs = wire.isClogged() ? flowedMs : nowMs;
-        if (nowMs - flowedMs >= STALL_TIMEOUT_MS || session.transmitter.backlogBytes() > MAX_BACKLOG_BYTES) {
+        lastSentMs = written > 0 ? nowMs : lastSentMs;
+        lastWritableMs = transport.isBackPressured() ? lastWritableMs : nowMs;
+        if (nowMs - lastWritableMs >= STALL_TIMEOUT_MS || session.transmitter.backlogBytes() > MAX_BACKLOG_BYTES) {
             disconnect("it does not read what it is sent");
-        } else if (session.transmitter.isAskedTooMuch()) {
+        } else if (session.transmitter.hasTooManyResendRequests()) {
             disconnect("it has too many ResendRequests waiting");
         } else if (session.receiver.logoutCause() != null) {
             awaitLogout(session, nowMs);
@@ -216,9 +222,9 @@ public final class Session {
         boolean awaitsClose =
                 answered && deliveredAtLogout > 0 && backend.sequence().sent.hasUnconfirmed();
         if (awaitsClose) {
-            wire.endOutput();
+            transport.endOutput();
         }
-        boolean over = sent && ((answered && !awaitsClose) || nowMs - spokeMs >= LOGOUT_REPLY_TIMEOUT_MS);
+        boolean over = sent && ((answered && !awaitsClose) || nowMs - lastSentMs >= LOGOUT_REPLY_TIMEOUT_MS);
         if (over || nowMs - logoutMs >= STALL_TIMEOUT_MS) {
             disconnect("logged out");
         }
@@ -226,34 +232,34 @@ public final class Session {
 
     private void keepAlive(Receiver receiver, long nowMs) {
         long intervalMs = TimeUnit.SECONDS.toMillis(logon.heartbeatSeconds());
-        // What we are not reading is no silence of the firm's.
-        heardMs = backend.hasRoom() ? heardMs : nowMs;
+        // While we are not reading, the firm does not count as silent.
+        lastReceivedMs = backend.hasRoom() ? lastReceivedMs : nowMs;
         unconfirmedMs = backend.sequence().sent.hasUnconfirmed() ? unconfirmedMs : nowMs;
-        // A fifth more allows for the way here.
-        long overdueMs = nowMs - heardMs - intervalMs - intervalMs / 5;
+        // A fifth of the interval is allowed for transmission time.
+        long overdueMs = nowMs - lastReceivedMs - intervalMs - intervalMs / 5;
         if (overdueMs >= intervalMs) {
             receiver.logOut("No answer to a TestRequest");
-        } else if (overdueMs >= 0 && !testing) {
-            testing = true;
+        } else if (overdueMs >= 0 && !testRequestPending) {
+            testRequestPending = true;
             receiver.sendAdmin(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
         } else if (nowMs - unconfirmedMs >= intervalMs) {
             unconfirmedMs = nowMs;
-            spokeMs = nowMs;
+            lastSentMs = nowMs;
             receiver.askForConfirmation();
-        } else if (nowMs - spokeMs >= intervalMs && backend.isSettled()) {
-            spokeMs = nowMs;
+        } else if (nowMs - lastSentMs >= intervalMs && backend.isAllApplied()) {
+            lastSentMs = nowMs;
             receiver.sendAdmin(Type.HEARTBEAT, new Fields());
         }
     }
 
     private void refuse(String cause) {
-        wire.write(refusal(envelope, cause, clocks.wallMs()));
+        transport.write(refusal(envelope, cause, clocks.wallMs()));
         disconnect(cause);
     }
 
     private void enter(Stage next) {
         stage = next;
-        stageStartMs = clocks.steadyMs();
+        stageStartMs = clocks.monotonicMs();
     }
 
     private void end() {

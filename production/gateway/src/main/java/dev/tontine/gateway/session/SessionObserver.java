@@ -1,10 +1,10 @@
 package dev.tontine.gateway.session;
 
-/** Is told what an operator would want to know of one session. */
+/** Receives the events of one session that an operator would want logged. */
 public interface SessionObserver {
-    /** It has logged on, or has ended. */
-    void onNews(String news);
+    /** The session has logged on or ended. */
+    void onStatusChange(String status);
 
-    /** The firm has rejected a message of ours. The description has only numbers of the firm's. */
+    /** The firm has rejected one of our messages. The description has only numbers, so it is safe to log. */
     void onRejectedByFirm(String description);
 }

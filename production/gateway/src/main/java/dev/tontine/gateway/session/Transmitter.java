@@ -6,67 +6,67 @@ import dev.tontine.gateway.wire.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Sends a firm what has been numbered, and what it asks for again, as fast as it reads. A backlog waits on disk. */
+/** Writes a session's numbered messages and its resends, as fast as the firm reads. The backlog waits on disk. */
 final class Transmitter {
     private static final int MAX_RESENDS = 16;
 
-    // Looking a message up may read the disk, even if it is then passed over.
-    private static final int MAX_LOOKUPS_A_TURN = 500;
+    // Looking a message up may read the disk, even if the message is then skipped.
+    private static final int MAX_LOOKUPS_PER_TURN = 500;
 
-    /** A message that is written this soon has the venue's time as its own, so that any gateway resends it with the same. */
+    /** A message written within this delay has the venue's time as SendingTime, so every gateway resends it identically. */
     private static final long PROMPT_MS = 500;
 
     private static final int UNSTARTED = 0;
 
     private final Backend backend;
     private final Envelope envelope;
-    private final Wire wire;
+    private final SessionTransport transport;
     private final SentMessage message = new SentMessage();
-    private final Deque<Resend> asked = new ArrayDeque<>();
+    private final Deque<Resend> resends = new ArrayDeque<>();
     private int next = UNSTARTED;
     private int end = Integer.MAX_VALUE;
     private int logonNumber;
     private boolean mayLackFills;
 
-    /** Of the bytes that the session has stored, those that need no more writing. */
+    /** Of the bytes that the session has stored, how many no longer wait to be written. */
     private long bytesDone;
 
     private static final class Resend {
         final int end;
 
-        // It is served once all that was numbered before it has gone.
-        final int turn;
+        // The resend starts once every message below this sequence number has been written.
+        final int startsAfter;
         int gapStart;
         int next;
 
-        Resend(int from, int end, int turn) {
+        Resend(int from, int end, int startsAfter) {
             this.end = end;
-            this.turn = turn;
+            this.startsAfter = startsAfter;
             gapStart = from;
             next = from;
         }
     }
 
-    Transmitter(Backend backend, Envelope envelope, Wire wire) {
+    Transmitter(Backend backend, Envelope envelope, SessionTransport transport) {
         this.backend = backend;
         this.envelope = envelope;
-        this.wire = wire;
+        this.transport = transport;
     }
 
-    /** To be told of each of this connection's notes, just before it takes effect. */
-    void before(Note note, long nowMs) {
+    /** Call this with each of the connection's notes, just before the note takes effect. */
+    void beforeNote(Note note, long nowMs) {
         int numbered = sent().next();
         if (note.kind() == Note.Kind.LOGON) {
             pump(nowMs);
-            asked.clear();
-            boolean restart = note.own().isSet(Note.RESTART);
-            next = restart ? 1 : numbered;
+            resends.clear();
+            boolean reset = note.own().isSet(Note.RESET);
+            next = reset ? 1 : numbered;
             logonNumber = next;
-            mayLackFills = !restart && sent().hasUnconfirmed();
+            mayLackFills = !reset && sent().hasUnconfirmed();
             bytesDone = sent().bytesAdded();
             int expected = (int) note.own().number(Tag.NEXT_EXPECTED_MSG_SEQ_NUM);
             if (expected > 0 && expected < next) {
-                asked.add(new Resend(expected, next + 1, next + 1));
+                resends.add(new Resend(expected, next + 1, next + 1));
             }
             mayLackFills &= expected != next;
         } else if (note.kind() == Note.Kind.RESEND_REQUEST) {
@@ -74,22 +74,22 @@ final class Transmitter {
             long last = note.message().number(Tag.END_SEQ_NO);
             int upTo = (int) (last == 0 ? numbered : Math.min(numbered, last + 1));
             if (from < upTo) {
-                asked.add(new Resend(from, upTo, numbered));
+                resends.add(new Resend(from, upTo, numbered));
             }
         } else if (note.kind() == Note.Kind.ADMIN_MESSAGE && note.type().equals(Type.LOGOUT)) {
             end = numbered + 1;
         }
     }
 
-    /** Writes what it can, and returns how many messages that was. */
+    /** Writes as much as the connection takes, and returns the work count. */
     int pump(long nowMs) {
         SentMessages sent = sent();
         int work = 0;
-        for (; next != UNSTARTED && work < MAX_LOOKUPS_A_TURN; work++) {
-            Resend resend = asked.peek();
-            if (resend != null && next >= resend.turn && wire.hasRoom()) {
-                step(resend, nowMs);
-            } else if (next < Math.min(end, sent.next()) && wire.hasRoom()) {
+        for (; next != UNSTARTED && work < MAX_LOOKUPS_PER_TURN; work++) {
+            Resend resend = resends.peek();
+            if (resend != null && next >= resend.startsAfter && transport.hasRoom()) {
+                resendNext(resend, nowMs);
+            } else if (next < Math.min(end, sent.next()) && transport.hasRoom()) {
                 writeNext(nowMs);
             } else {
                 break;
@@ -102,17 +102,17 @@ final class Transmitter {
         return work;
     }
 
-    /** The last number up to which a firm that has read all of this connection has had every fill; or 0. */
+    /** A firm that has read everything on this connection has every fill up to this sequence number. 0 if unknown. */
     int lastDelivered() {
-        return next == UNSTARTED || mayLackFills || !asked.isEmpty() ? 0 : next - 1;
+        return next == UNSTARTED || mayLackFills || !resends.isEmpty() ? 0 : next - 1;
     }
 
     boolean hasSentLogout() {
         return next >= end;
     }
 
-    boolean isAskedTooMuch() {
-        return asked.size() > MAX_RESENDS;
+    boolean hasTooManyResendRequests() {
+        return resends.size() > MAX_RESENDS;
     }
 
     long backlogBytes() {
@@ -123,14 +123,14 @@ final class Transmitter {
         if (!sent().readFrom(next, message)) {
             throw new IllegalStateException("message " + next + " has not been kept");
         }
-        wire.write(message.seal(
+        transport.write(message.seal(
                 envelope, Math.abs(nowMs - message.timeMs) <= PROMPT_MS ? message.timeMs : nowMs, Envelope.FIRST_TIME));
         bytesDone += message.length;
         backend.sequence().lastWritten = message.number;
         next = message.number + 1;
     }
 
-    private void step(Resend resend, long nowMs) {
+    private void resendNext(Resend resend, long nowMs) {
         if (!backend.resends() || !sent().readFrom(resend.next, message) || message.number >= resend.end) {
             resend.next = resend.end;
         } else if (message.has(SentMessage.SESSION_LEVEL)) {
@@ -138,20 +138,21 @@ final class Transmitter {
         } else {
             resend.next = message.number;
             fillGap(resend, nowMs);
-            // The first time is the cluster's, whose clock may be ahead of ours.
-            wire.write(message.seal(envelope, Math.max(nowMs, message.timeMs), message.timeMs));
+            // OrigSendingTime is from the cluster's clock, which may be ahead of ours, and SendingTime may not precede
+            // it.
+            transport.write(message.seal(envelope, Math.max(nowMs, message.timeMs), message.timeMs));
             resend.gapStart = ++resend.next;
         }
         if (resend.next == resend.end) {
             fillGap(resend, nowMs);
-            asked.remove();
+            resends.remove();
             mayLackFills &= resend.end < logonNumber;
         }
     }
 
     private void fillGap(Resend resend, long nowMs) {
         if (resend.gapStart < resend.next) {
-            wire.write(envelope.gapFill(resend.gapStart, resend.next, nowMs));
+            transport.write(envelope.gapFill(resend.gapStart, resend.next, nowMs));
         }
     }
 

@@ -1,4 +1,4 @@
-/** The FIX session layer. All that it says goes through notes, so its numbers follow from the replicated log. */
+/** The FIX session layer. Every message goes through a note, so the sequence numbers follow from the replicated log. */
 @NullMarked
 package dev.tontine.gateway.session;
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** A file that grows only at its end, which is held in memory for a time. One that stays short is never made. */
+/** An append-only file whose tail is buffered in memory. A file that never outgrows the buffer is never created. */
 public final class AppendFile implements AutoCloseable {
     private static final int MAX_UNWRITTEN_BYTES = 32 * 1024;
     private static final int READ_AHEAD_BYTES = 1024;
@@ -21,7 +21,7 @@ public final class AppendFile implements AutoCloseable {
     private long written;
     private long readAheadAt;
 
-    /** Takes up the first so many bytes of a file. Any more that it has are cut off. */
+    /** Opens a file at a known length. Any bytes beyond that length are cut off. */
     public AppendFile(Path path, long length) {
         this.path = path;
         written = length;
@@ -35,26 +35,26 @@ public final class AppendFile implements AutoCloseable {
         return written + unwritten.length();
     }
 
-    /** Whether the file has all that it was said to. */
-    public boolean isWhole() {
+    /** Whether the file on disk is as long as expected. */
+    public boolean isComplete() {
         return written == 0 || path.toFile().length() >= written;
     }
 
-    /** Adds bytes, and gives their position. */
+    /** Appends bytes, and returns their position. */
     public long append(Text bytes) {
         long position = makeRoom();
         unwritten.append(bytes);
         return position;
     }
 
-    /** Adds bytes after their length, and gives the position for {@link #readRecord}. */
+    /** Appends bytes with a length prefix, and returns the position for {@link #readRecord}. */
     public long appendRecord(Text bytes) {
         long position = makeRoom();
         unwritten.appendBinary(bytes.length(), Integer.BYTES).append(bytes);
         return position;
     }
 
-    /** Sets a text to bytes that were added in one call. */
+    /** Reads bytes that were appended in a single call. */
     public Text read(long position, int length, Text into) {
         if (position >= written) {
             return into.clear().append(unwritten.array(), (int) (position - written), length);
@@ -72,7 +72,7 @@ public final class AppendFile implements AutoCloseable {
         return into.clear().append(readAhead.array(), (int) (position - readAheadAt), length);
     }
 
-    /** Sets a text to a record, and gives the position of the next. */
+    /** Reads a record, and returns the position of the next. */
     public long readRecord(long position, Text into) {
         int length = (int) read(position, Integer.BYTES, head).binaryAt(0, Integer.BYTES);
         read(position + Integer.BYTES, length, into);
@@ -87,7 +87,7 @@ public final class AppendFile implements AutoCloseable {
         }
     }
 
-    /** Empties it, and deletes its file. It may be used again. */
+    /** Empties the file and deletes it. The object may be used again. */
     public void delete() {
         if (written > 0) {
             close();
@@ -98,7 +98,7 @@ public final class AppendFile implements AutoCloseable {
         readAhead.clear();
     }
 
-    /** Closes the file, without writing to it. */
+    /** Closes the file without flushing. */
     @Override
     public void close() {
         CloseHelper.quietClose(channel);

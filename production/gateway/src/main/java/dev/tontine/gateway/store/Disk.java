@@ -12,18 +12,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** Whole reads and writes. A gateway cannot go on without its disk, so a failure is unchecked. */
+/** File I/O that reads and writes in full. A gateway cannot continue without its disk, so failures are unchecked. */
 public final class Disk {
     private static final ThreadLocal<ByteBuffer> BUFFER =
             ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(64 * 1024));
 
     private Disk() {}
 
-    /** Opens a file to read and write, making it and its directory if need be. */
+    /** Opens a file to read and write, creating it and its directory if necessary. */
     public static FileChannel open(Path file) {
         try {
             Path directory = requireNonNull(file.toAbsolutePath().getParent());
-            // Making one that is there costs an exception.
+            // Creating a directory that exists costs an exception.
             if (!Files.isDirectory(directory)) {
                 Files.createDirectories(directory);
             }
@@ -33,7 +33,7 @@ public final class Disk {
         }
     }
 
-    /** Sets a text to so many bytes from a place in a file, or as many as the file has. */
+    /** Reads {@code length} bytes from a position, or fewer if the file ends first. */
     public static Text read(FileChannel file, long position, int length, Text into) {
         ByteBuffer buffer = BUFFER.get();
         try {
@@ -64,7 +64,7 @@ public final class Disk {
         }
     }
 
-    /** Has a file written through to the disk, and says whether it is still there. */
+    /** Syncs a file to disk, and returns whether it still exists. */
     public static boolean force(Path file) {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(false);

@@ -10,7 +10,7 @@ import java.util.List;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** A map of bytes to bytes that takes no heap: a file of records, each a key and its value, and a hashed index of them. */
+/** An off-heap map from bytes to bytes: a file of key-value records, and a hash index of them. */
 public final class DiskMap implements AutoCloseable {
     /** The position of a key that has no value. */
     public static final long ABSENT = -1;
@@ -22,7 +22,7 @@ public final class DiskMap implements AutoCloseable {
     private static final int LENGTH = 2;
     private static final int TABLES = 3;
 
-    // Firms choose keys, so the hash is seeded with a secret. That also names the files.
+    // Firms choose the keys, so the hash has a secret seed. The seed also names the files.
     private final long seed;
     private final AppendFile records;
     private final HashTables tables;
@@ -31,7 +31,7 @@ public final class DiskMap implements AutoCloseable {
     private Text sought = record;
     private long checkpointed;
 
-    /** Makes an empty one in a directory. */
+    /** Creates an empty map with its files in {@code directory}. */
     public DiskMap(Path directory) {
         this(directory, RANDOM.nextLong(), 0);
     }
@@ -44,10 +44,10 @@ public final class DiskMap implements AutoCloseable {
         checkpointed = length;
     }
 
-    /** Takes one up as it was at a {@link #checkpoint}, or gives null if its files are gone or short. */
+    /** Reopens a map as it was at a {@link #checkpoint}, or returns null if its files are missing or short. */
     public static @Nullable DiskMap restore(Path directory, Fields saved) {
         DiskMap map = new DiskMap(directory, saved.number(SEED), saved.number(LENGTH));
-        if (map.records.isWhole() && map.tables.restore((int) saved.number(TABLES), map.checkpointed)) {
+        if (map.records.isComplete() && map.tables.restore((int) saved.number(TABLES), map.checkpointed)) {
             map.tables.trim();
             return map;
         }
@@ -55,7 +55,7 @@ public final class DiskMap implements AutoCloseable {
         return null;
     }
 
-    /** Writes all out, and gives what {@link #restore} needs once its {@link #files} have reached the disk. */
+    /** Flushes the map, and returns what {@link #restore} needs once the {@link #files} are synced. */
     public Fields checkpoint() {
         records.flush();
         checkpointed = records.length();
@@ -66,7 +66,7 @@ public final class DiskMap implements AutoCloseable {
         return records.length() == 0 ? List.of() : List.of(records.path(), tables.path);
     }
 
-    /** Gives a key a value, and returns the position of their record. */
+    /** Sets a key's value, and returns the position of the new record. */
     public long put(Text key, Text value) {
         long position = records.appendRecord(record.clear()
                 .appendBinary(key.length(), Short.BYTES)
@@ -83,7 +83,7 @@ public final class DiskMap implements AutoCloseable {
         return tables.find(key.hash(seed), isSought);
     }
 
-    /** Sets a text to a key's value, and says whether it has one. An empty value stands for none. */
+    /** Reads a key's value, and returns whether it has one. An empty value counts as none. */
     public boolean get(Text key, Text value) {
         long position = find(key);
         if (position == ABSENT) {
@@ -93,7 +93,7 @@ public final class DiskMap implements AutoCloseable {
         return !valueOfRecord(value).isEmpty();
     }
 
-    /** Reads the record at a position, and gives the position of the next. The first is at 0. */
+    /** Reads the record at a position, and returns the position of the next. The first record is at 0. */
     public long read(long position, Text key, Text value) {
         long next = records.readRecord(position, record);
         key.clear().append(record.array(), Short.BYTES, keyLength());
@@ -106,7 +106,7 @@ public final class DiskMap implements AutoCloseable {
         return records.length();
     }
 
-    /** Closes it, and deletes its files. */
+    /** Closes the map and deletes its files. */
     public void delete() {
         close();
         files().forEach(Disk::delete);

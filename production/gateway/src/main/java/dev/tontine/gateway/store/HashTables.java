@@ -11,13 +11,13 @@ import java.util.List;
 import org.agrona.IoUtil;
 
 /**
- * The index of a {@link DiskMap}: open-addressed tables in one mapped file. When one is full a larger follows it, so
- * that nothing is ever rehashed. A slot holds the top of a key's hash and its record's position, or is 0.
+ * The index of a {@link DiskMap}: open-addressed tables in one mapped file. When a table is full a larger one is added,
+ * so nothing is ever rehashed. A slot holds the top bits of a key's hash and its record's position, or 0 if empty.
  */
 final class HashTables implements AutoCloseable {
     private static final int FIRST_BITS = 12;
     private static final int MAX_BITS = 26;
-    private static final int BITS_A_TABLE = 2;
+    private static final int BITS_PER_TABLE = 2;
     private static final int POSITION_BITS = 40;
     private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
 
@@ -41,8 +41,9 @@ final class HashTables implements AutoCloseable {
     }
 
     /**
-     * Takes up the file's first tables as they were when the records had a length, or says that they are not all there.
-     * Emptying later slots breaks no earlier key's run, since a run is made only of slots that were filled before it.
+     * Maps the first {@code count} tables as they were when the records had this length, and returns whether they all
+     * exist. Emptying the later slots breaks no probe sequence, since a key's sequence has only slots filled before its
+     * own.
      */
     boolean restore(int count, long recordsLength) {
         long fileLength = path.toFile().length();
@@ -67,7 +68,7 @@ final class HashTables implements AutoCloseable {
             MappedByteBuffer table = tables.get(i);
             for (int at = home(table, hash); table.getLong(at) != 0; at = next(table, at)) {
                 long slot = table.getLong(at);
-                if (mayHold(slot, hash) && positionIn(slot) > found && key.isAt(positionIn(slot))) {
+                if (mayMatch(slot, hash) && positionIn(slot) > found && key.isAt(positionIn(slot))) {
                     found = positionIn(slot);
                 }
             }
@@ -75,7 +76,7 @@ final class HashTables implements AutoCloseable {
         return found;
     }
 
-    /** Indexes a record. It takes the slot of an earlier one with its key, unless a checkpoint needs that. */
+    /** Indexes a record, reusing the slot of an earlier record with its key unless the last checkpoint needs it. */
     void put(long hash, long position, long checkpointed, KeyTest key) {
         // A table is full at five eighths.
         if (tables.isEmpty() || usedInNewest >= newest().capacity() / Long.BYTES / 8 * 5) {
@@ -84,7 +85,7 @@ final class HashTables implements AutoCloseable {
         MappedByteBuffer table = newest();
         int at = home(table, hash);
         long slot = table.getLong(at);
-        while (slot != 0 && !(mayHold(slot, hash) && positionIn(slot) >= checkpointed && key.isAt(positionIn(slot)))) {
+        while (slot != 0 && !(mayMatch(slot, hash) && positionIn(slot) >= checkpointed && key.isAt(positionIn(slot)))) {
             at = next(table, at);
             slot = table.getLong(at);
         }
@@ -99,7 +100,7 @@ final class HashTables implements AutoCloseable {
     }
 
     private void addTable() {
-        long length = (long) Long.BYTES << Math.min(MAX_BITS, FIRST_BITS + BITS_A_TABLE * tables.size());
+        long length = (long) Long.BYTES << Math.min(MAX_BITS, FIRST_BITS + BITS_PER_TABLE * tables.size());
         try (FileChannel file = Disk.open(path)) {
             MappedByteBuffer table = file.map(FileChannel.MapMode.READ_WRITE, mappedBytes, length);
             table.order(ByteOrder.LITTLE_ENDIAN);
@@ -132,7 +133,7 @@ final class HashTables implements AutoCloseable {
         return (at + Long.BYTES) & (table.capacity() - 1);
     }
 
-    private static boolean mayHold(long slot, long hash) {
+    private static boolean mayMatch(long slot, long hash) {
         return (slot ^ hash) >>> POSITION_BITS == 0;
     }
 

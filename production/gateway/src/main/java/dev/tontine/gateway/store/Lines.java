@@ -3,12 +3,12 @@ package dev.tontine.gateway.store;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Text;
 
-/** A checkpoint as it is read: lines of fields, in the order written. It may be larger than the heap. */
+/** A checkpoint being read: lines of fields, in the order written. It may be larger than the heap. */
 public interface Lines {
     /** The next line, which is valid until the next call. */
     Fields next();
 
-    /** Gives some lines that have been stored end to end by {@link #appendTo}. */
+    /** Reads lines that {@link #appendTo} has stored end to end. */
     final class InText implements Lines {
         private final Fields line = new Fields();
         private final Text text;

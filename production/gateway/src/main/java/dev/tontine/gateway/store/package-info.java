@@ -1,4 +1,4 @@
-/** Files that keep a session's day off the heap. They know nothing of what they hold. */
+/** Files that keep a session's day off the heap. They know nothing about their contents. */
 @NullMarked
 package dev.tontine.gateway.store;
 

@@ -4,7 +4,7 @@ import dev.tontine.schema.text.Prices;
 
 /** Prices and quantities as FIX writes them, exactly: never through floating point. */
 public final class Decimals {
-    /** What is no decimal, is finer than a millionth, or is a million million or more. */
+    /** The result for text that is not a decimal, is finer than a millionth, or is 10^12 or more. */
     public static final long UNREADABLE = Long.MIN_VALUE;
 
     private static final long ONE = Prices.DOLLAR;

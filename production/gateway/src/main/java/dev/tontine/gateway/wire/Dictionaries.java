@@ -23,7 +23,7 @@ import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 import quickfix.DataDictionary;
 
-/** Makes our QuickFIX data dictionary for a version, by laying {@code dialect.xml} over the standard's. */
+/** Builds our QuickFIX data dictionary for a FIX version, by laying {@code dialect.xml} over the standard one. */
 public final class Dictionaries {
     private final Document document;
     private final Element root;
@@ -42,7 +42,7 @@ public final class Dictionaries {
         Dictionaries ours = new Dictionaries(version);
         children(child(dialect, "fields")).forEach(ours::addField);
         children(child(dialect, "messages")).forEach(ours::addMessage);
-        // The parser puts spaces for the separators in raw data, so what a report echoes of it is text.
+        // The parser replaces the separators in raw data with spaces, so a report echoes that data as plain text.
         ours.fieldsByNumber.values().stream()
                 .filter(field -> field.getAttribute("type").equals("DATA"))
                 .forEach(field -> field.setAttribute("type", "STRING"));
@@ -108,7 +108,7 @@ public final class Dictionaries {
         }
     }
 
-    /** Its fields and groups, with those of its components. */
+    /** An element's fields and groups, including those of its components. */
     private Stream<Element> members(Element parent) {
         return children(parent).stream().flatMap(this::expand);
     }

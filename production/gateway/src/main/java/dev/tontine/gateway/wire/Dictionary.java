@@ -2,6 +2,7 @@ package dev.tontine.gateway.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,18 +11,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
 import quickfix.FieldType;
 
-/** What one version of FIX allows, as tables that are read without allocating. They are made from QuickFIX/J's. */
+/** What one version of FIX allows, as tables that are read without allocating. They are built from QuickFIX/J's. */
 public final class Dictionary {
-    private static final AtomicReferenceArray<@Nullable Dictionary> LOADED =
-            new AtomicReferenceArray<>(FixVersion.values().length);
+    // Read without a lock, which is safe since every field of a Dictionary is final.
+    private static final @Nullable Dictionary[] LOADED = new Dictionary[FixVersion.values().length];
     private static final int ASCII = 128;
     private static final int NO_PARTY_IDS = 453;
     private static final int FIRST_HOP_TAG = 628;
@@ -31,20 +30,20 @@ public final class Dictionary {
 
     private final DataDictionary standard;
     private final DataDictionary ours;
-    private final Map<String, Message> messages = new ConcurrentHashMap<>();
-    // Threads may race to fill it, as a message is immutable.
-    private final @Nullable Message[] messagesByLetter = new Message[ASCII];
+
+    // By Type.indexOf. Threads may race to fill it, since a Message is immutable.
+    private final @Nullable Message[] messages = new Message[Type.INDEXES];
     private final @Nullable Definition[] definitions = new Definition[Fields.MAX_TAG + 1];
     private final BitSet headerTags = new BitSet();
 
-    /** One tag. Where it has a list of values, the sets hold those of one character. */
+    /** One tag. If the tag is an enumeration, the sets hold its single-character values. */
     private record Definition(
             FieldType type,
             @Nullable BitSet values,
             @Nullable BitSet standardValues,
             boolean raw) {}
 
-    /** One type of message, with the tags that a stock dictionary gives it. */
+    /** One message type, with the tags that the standard dictionary gives it. */
     private record Message(Layout layout, BitSet standardTags) {}
 
     private Dictionary(FixVersion version) {
@@ -71,24 +70,24 @@ public final class Dictionary {
                 false);
     }
 
-    /** The first call for a version takes a moment. */
+    /** The first call for a version is slow, since it loads the dictionary. */
     public static Dictionary of(FixVersion version) {
-        Dictionary loaded = LOADED.get(version.ordinal());
+        Dictionary loaded = LOADED[version.ordinal()];
         return loaded != null ? loaded : load(version);
     }
 
-    /** Whether our dictionary gives a type of message a tag, outside any group and not as the count of one. */
+    /** Whether our dictionary gives a message type this tag, outside any group and not as a group's count. */
     public boolean defines(String type, int tag) {
         Layout layout = layoutOf(type);
         return layout != null && layout.has(tag) && layout.groupAt(tag) == null;
     }
 
-    /** Whether a field's value has the form, and is one of the values, that our dictionary gives its tag. */
+    /** Whether a field's value has the format, and is among the values, that our dictionary gives its tag. */
     public boolean isValid(Fields fields, int index) {
         return faultIn(fields, index) == Malformed.NO_FAULT;
     }
 
-    /** Whether a stock dictionary would pass a field in a type of message. */
+    /** Whether the standard dictionary would accept a field in a message type. */
     public boolean isStandard(String type, Fields fields, int index) {
         int tag = fields.tagAt(index);
         Message message = messageOf(type);
@@ -128,35 +127,33 @@ public final class Dictionary {
         Definition definition = definitionOf(fields.tagAt(index));
         if (definition == null) {
             return Malformed.NO_FAULT;
-        } else if (!hasForm(definition.type, fields, index)) {
+        } else if (!hasFormat(definition.type, fields, index)) {
             return Malformed.BAD_FORMAT;
         }
         return isListed(ours, definition.values, fields, index) ? Malformed.NO_FAULT : Malformed.BAD_VALUE;
     }
 
     private static synchronized Dictionary load(FixVersion version) {
-        return requireNonNull(
-                LOADED.updateAndGet(version.ordinal(), loaded -> loaded != null ? loaded : new Dictionary(version)));
+        LOADED[version.ordinal()] = requireNonNullElseGet(LOADED[version.ordinal()], () -> new Dictionary(version));
+        return requireNonNull(LOADED[version.ordinal()]);
     }
 
     private @Nullable Message messageOf(String type) {
-        boolean isLetter = type.length() == 1 && type.charAt(0) < ASCII;
-        Message message = isLetter ? messagesByLetter[type.charAt(0)] : messages.get(type);
-        return message != null || !ours.isMsgType(type) ? message : addMessage(type, isLetter);
+        int index = Type.indexOf(type);
+        Message message = index == Type.NO_INDEX ? null : messages[index];
+        if (message == null && index != Type.NO_INDEX && ours.isMsgType(type)) {
+            message = newMessage(type);
+            messages[index] = message;
+        }
+        return message;
     }
 
-    private Message addMessage(String type, boolean isLetter) {
+    private Message newMessage(String type) {
         BitSet standardTags = new BitSet();
         Arrays.stream(standard.getOrderedFields())
                 .filter(tag -> standard.isMsgField(type, tag))
                 .forEach(standardTags::set);
-        Message message = new Message(layoutOf(type, ours, 0, false), standardTags);
-        if (isLetter) {
-            messagesByLetter[type.charAt(0)] = message;
-        } else {
-            messages.put(type, message);
-        }
-        return message;
+        return new Message(layoutOf(type, ours, 0, false), standardTags);
     }
 
     private @Nullable Definition definitionOf(int tag) {
@@ -205,7 +202,7 @@ public final class Dictionary {
         return characters;
     }
 
-    private static boolean hasForm(FieldType type, Fields fields, int index) {
+    private static boolean hasFormat(FieldType type, Fields fields, int index) {
         return switch (type) {
             case CHAR -> fields.lengthAt(index) == 1;
             case BOOLEAN -> fields.isAt(index, "Y") || fields.isAt(index, "N");

@@ -1,6 +1,6 @@
 package dev.tontine.gateway.wire;
 
-/** Wraps what one session is sent in its header and trailer. What it gives is valid until the next call. */
+/** Adds the header and trailer to one session's messages. Each result is valid until the next call. */
 public final class Envelope {
     /** The OrigSendingTime of a message that is not being sent again. */
     public static final long FIRST_TIME = -1;
@@ -8,12 +8,11 @@ public final class Envelope {
     private final FixVersion version;
     private final String sender;
     private final String target;
-    // The parts that are the same in every message, and the last SendingTime.
+    // The parts of the header that are the same in every message.
     private final Text opening;
     private final Text beforeTime;
     private final Text afterTime;
-    private final Text time = new Text();
-    private long timeMs = -1;
+    private final FixTime.Cache sendingTime = new FixTime.Cache();
     private final Text body = new Text(256);
     private final Text message = new Text(256);
 
@@ -38,13 +37,13 @@ public final class Envelope {
         return target;
     }
 
-    /** A whole message. Any more of the header must come first among the fields. */
+    /** Encodes a whole message. Any extra header fields must come first in {@code fields}. */
     public Text seal(String type, int number, long timeMs, Fields fields) {
         fields.appendTo(open(type, number, timeMs, FIRST_TIME));
         return seal();
     }
 
-    /** What stands in a resend for the messages from one number up to another. */
+    /** A SequenceReset-GapFill for the messages from {@code from} up to, but not including, {@code next}. */
     public Text gapFill(int from, int next, long timeMs) {
         open(Type.SEQUENCE_RESET, from, timeMs, timeMs)
                 .append("36=")
@@ -53,14 +52,11 @@ public final class Envelope {
         return seal();
     }
 
-    /** Starts a message, whose fields the caller appends to the result before it calls {@link #seal()}. */
+    /** Starts a message. The caller appends its fields to the result, and then calls {@link #seal()}. */
     public Text open(String type, int number, long sendingTimeMs, long origTimeMs) {
-        if (sendingTimeMs != timeMs) {
-            timeMs = sendingTimeMs;
-            FixTime.append(time.clear(), timeMs);
-        }
+
         body.clear().append("35=").append(type).append("\u000134=").appendNumber(number);
-        body.append(beforeTime).append(time);
+        body.append(beforeTime).append(sendingTime.format(sendingTimeMs));
         if (origTimeMs != FIRST_TIME) {
             FixTime.append(body.append("\u000143=Y\u0001122="), origTimeMs);
         }
@@ -69,12 +65,7 @@ public final class Envelope {
 
     public Text seal() {
         message.set(opening).appendNumber(body.length()).append(Fields.SOH).append(body);
-        int checksum = checksumOf(message, message.length());
+        int checksum = Words.sum(message.array(), message.length());
         return message.append("10=").appendDigits(checksum, 3).append(Fields.SOH);
-    }
-
-    /** The CheckSum for the start of a message. */
-    static int checksumOf(Text text, int length) {
-        return Words.sum(text.array(), length);
     }
 }

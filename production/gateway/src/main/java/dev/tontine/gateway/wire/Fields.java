@@ -9,11 +9,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tags with their values, in order. A tag may repeat, as in a group: looking it up finds the first. One is cleared and
- * filled again for each message, and only the methods that give a {@code String} or a list allocate.
+ * Tags with their values, in order. A tag may repeat, as in a group, and a look-up finds the first. An instance is
+ * cleared and refilled for each message, and only the methods that return a {@code String} or a list allocate.
  *
- * <p>It is held as it is stored: each field is its tag and its value's length, two bytes each and the low byte first,
- * and then the value.
+ * <p>The fields are held in their stored form: a two-byte tag and a two-byte length, both little-endian, then the value.
  */
 public final class Fields {
     /** What ends each field on the wire. */
@@ -26,23 +25,23 @@ public final class Fields {
     public static final int ABSENT = -1;
 
     private static final int HEAD_LENGTH = 2 * Short.BYTES;
-    /** The text that opens a field on the wire, as a word, for each of the standard's tags. */
+    /** For each tag below 1000, the text {@code tag=} packed into a long. */
     private static final long[] OPENINGS = IntStream.range(0, 1000)
             .mapToObj(tag -> Text.of(tag + "="))
             .mapToLong(text -> text.binaryAt(0, text.length()))
             .toArray();
 
     private final Text encoded = new Text(64);
-    // For each field: its tag and length as stored, and above them where its value starts.
+    // For each field: the stored tag and length in the low 32 bits, and the value's offset in the high 32.
     private long[] entries = new long[8];
     private int size;
     private int openAt;
 
-    // A bit for each tag, modulo 64 and modulo 61. Most look-ups are for tags that are absent.
+    // A Bloom filter of the tags, modulo 64 and modulo 61. Most look-ups are for absent tags.
     private long filter;
     private long secondFilter;
 
-    /** Reads what {@link #text} wrote. It is not for a firm's bytes, and throws at a fault. */
+    /** Parses what {@link #text} wrote. It throws on malformed text, so it is not for a firm's bytes. */
     public static Fields parse(String text) {
         return new Fields().addText(text, 0, text.length());
     }
@@ -67,7 +66,7 @@ public final class Fields {
     }
 
     /**
-     * Adds what {@link #encoded} gave.
+     * Adds what {@link #encoded} returned.
      *
      * @throws IndexOutOfBoundsException if the last field is cut short
      */
@@ -84,7 +83,7 @@ public final class Fields {
         return this;
     }
 
-    /** Its stored form, which the caller must not change. */
+    /** The stored form, which the caller must not change. */
     public Text encoded() {
         return encoded;
     }
@@ -97,7 +96,7 @@ public final class Fields {
         return this;
     }
 
-    /** Starts a field, whose value the caller appends to the result before it calls {@link #close}. */
+    /** Starts a field. The caller appends the value to the result, and then calls {@link #close}. */
     public Text open(int tag) {
         openAt = encoded.length();
         return encoded.appendBinary(tag, HEAD_LENGTH);
@@ -116,7 +115,7 @@ public final class Fields {
         return this;
     }
 
-    /** Adds a field, unless it has no value. */
+    /** Adds a field, unless the value is null or empty. */
     public Fields add(int tag, @Nullable String value) {
         if (value == null) {
             return this;
@@ -147,7 +146,7 @@ public final class Fields {
         return close();
     }
 
-    /** Adds a number, unless it is the 0 that {@link #number} gives for an absent tag. */
+    /** Adds a number unless it is 0, which is what {@link #number} returns for an absent tag. */
     public Fields addUnlessZero(int tag, long value) {
         return value == 0 ? this : add(tag, value);
     }
@@ -161,7 +160,7 @@ public final class Fields {
         return this;
     }
 
-    /** Adds {@code Y}, or nothing. */
+    /** Adds the tag with the value {@code Y} if {@code set} is true. */
     public Fields flag(int tag, boolean set) {
         return set ? add(tag, 'Y') : this;
     }
@@ -181,12 +180,12 @@ public final class Fields {
         return this;
     }
 
-    /** Adds one of another's values under a tag, unless its index is {@link #ABSENT}. */
+    /** Adds the value at an index of {@code from} under a tag, unless the index is {@link #ABSENT}. */
     public Fields add(int tag, Fields from, int index) {
         return index == ABSENT ? this : add(tag, from.encoded.array(), from.valueStart(index), from.lengthAt(index));
     }
 
-    /** Adds another's field, if it has one with this tag. */
+    /** Copies a field, if {@code from} has it. */
     public Fields copy(Fields from, int tag) {
         return add(tag, from, from.indexOf(tag));
     }
@@ -198,7 +197,7 @@ public final class Fields {
         return this;
     }
 
-    /** Adds another's fields from one index up to another. */
+    /** Copies the fields from index {@code first} up to, but not including, {@code end}. */
     public Fields addRange(Fields from, int first, int end) {
         int start = from.startOf(first);
         return addEncoded(from.encoded.array(), start, from.startOf(end) - start);
@@ -208,7 +207,7 @@ public final class Fields {
         return (filter >>> tag & secondFilter >>> (tag % 61) & 1) == 0 ? ABSENT : indexOf(tag, 0);
     }
 
-    /** The first index of a tag from one on, or {@link #ABSENT}. */
+    /** The first index of a tag at or after {@code from}, or {@link #ABSENT}. */
     public int indexOf(int tag, int from) {
         for (int i = from; i < size; i++) {
             if (tagAt(i) == tag) {
@@ -219,9 +218,9 @@ public final class Fields {
     }
 
     /**
-     * The index of a tag that must be there.
+     * The index of a required tag.
      *
-     * @throws Malformed if it is not
+     * @throws Malformed if the tag is missing
      */
     public int requireIndex(int tag) {
         int index = indexOf(tag);
@@ -244,18 +243,18 @@ public final class Fields {
         return Objects.requireNonNullElse(get(tag), ifAbsent);
     }
 
-    /** As {@link #requireIndex}. */
+    /** The value of a required tag. Throws {@link Malformed} if the tag is missing. */
     public String require(int tag) {
         return valueAt(requireIndex(tag));
     }
 
-    /** Sets a text to a value, or to nothing if it is absent. */
+    /** Reads a tag's value, or clears {@code into} if the tag is absent. */
     public Text read(int tag, Text into) {
         int index = indexOf(tag);
         return index == ABSENT ? into.clear() : appendValue(index, into.clear());
     }
 
-    /** A value of one character; or 0 if it is longer. */
+    /** A single-character value, or 0 if the value is longer. */
     public char character(int tag, char ifAbsent) {
         int index = indexOf(tag);
         return index == ABSENT ? ifAbsent : lengthAt(index) == 1 ? charAt(index, 0) : 0;
@@ -267,7 +266,7 @@ public final class Fields {
         return index == ABSENT ? 0 : Long.parseLong(encoded, valueStart(index), valueEnd(index), 10);
     }
 
-    /** A decimal in millionths, or {@link Decimals#UNREADABLE} if it is absent or no such thing. */
+    /** A decimal in millionths, or {@link Decimals#UNREADABLE} if it is absent or malformed. */
     public long decimal(int tag) {
         int index = indexOf(tag);
         return index == ABSENT ? Decimals.UNREADABLE : Decimals.parse(encoded, valueStart(index), valueEnd(index));
@@ -278,18 +277,15 @@ public final class Fields {
         return index != ABSENT && isAt(index, value);
     }
 
-    public boolean is(int tag, Text value) {
-        int index = indexOf(tag);
-        return index != ABSENT && isAt(index, value.array(), 0, value.length());
-    }
-
-    /** Whether both have a tag, with the same bytes. */
+    /** Whether both sets of fields have a tag, with the same bytes. */
     public boolean agreesWith(Fields other, int tag) {
         int index = indexOf(tag);
-        int its = other.indexOf(tag);
+        int otherIndex = other.indexOf(tag);
         return index != ABSENT
-                && its != ABSENT
-                && isAt(index, other.encoded.array(), other.valueStart(its), other.lengthAt(its));
+                && otherIndex != ABSENT
+                && lengthAt(index) == other.lengthAt(otherIndex)
+                && encoded.regionMatches(
+                        valueStart(index), other.encoded.array(), other.valueStart(otherIndex), lengthAt(index));
     }
 
     public boolean isSet(int tag) {
@@ -323,7 +319,7 @@ public final class Fields {
     }
 
     public boolean isAt(int index, String value) {
-        return lengthAt(index) == value.length() && encoded.holdsAt(valueStart(index), value);
+        return lengthAt(index) == value.length() && encoded.regionMatches(valueStart(index), value);
     }
 
     public String valueAt(int index) {
@@ -334,7 +330,7 @@ public final class Fields {
         return to.append(encoded.array(), valueStart(index), lengthAt(index));
     }
 
-    /** Cuts it before each field with a tag. The first part is what comes before any, and may be empty. */
+    /** Splits the fields before each occurrence of a tag. The first part precedes any occurrence, and may be empty. */
     public List<Fields> split(int tag) {
         List<Fields> parts = new ArrayList<>();
         int first = 0;
@@ -351,7 +347,7 @@ public final class Fields {
         to.append(encoded.array(), startOf(index), HEAD_LENGTH + lengthAt(index));
     }
 
-    /** Appends one field as on the wire. */
+    /** Appends one field in wire format. */
     public void appendField(int index, Text to) {
         int tag = tagAt(index);
         if (tag >= 0 && tag < OPENINGS.length) {
@@ -362,7 +358,7 @@ public final class Fields {
         appendValue(index, to).append(SOH);
     }
 
-    /** Appends them all as on the wire. */
+    /** Appends all the fields in wire format. */
     public Text appendTo(Text to) {
         for (int i = 0; i < size; i++) {
             appendField(i, to);
@@ -385,10 +381,6 @@ public final class Fields {
 
     int valueEnd(int index) {
         return valueStart(index) + lengthAt(index);
-    }
-
-    private boolean isAt(int index, byte[] value, int offset, int length) {
-        return lengthAt(index) == length && encoded.holdsAt(valueStart(index), value, offset, length);
     }
 
     private int startOf(int index) {

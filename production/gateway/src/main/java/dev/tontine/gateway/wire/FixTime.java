@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 
 /** UTC timestamps. We read 0, 3, 6, 9 or 12 decimals and a 60th second, and write 3 decimals. */
 public final class FixTime {
-    /** What {@link #parseNs} gives for a value that is no time. */
+    /** What {@link #parseNs} returns for a value that is not a timestamp. */
     public static final long UNREADABLE = Long.MIN_VALUE;
 
     private static final String FORM = "dddddddd-dd:dd:dd.dddddddddddd";
@@ -18,17 +18,31 @@ public final class FixTime {
     private static final int NANOS_LENGTH = 27;
     private static final long DAY_MS = TimeUnit.DAYS.toMillis(1);
 
-    // Threads may race on these, as they are immutable.
+    // Caches that threads may race on, since their values are immutable.
     private static Day lastDay = Day.of(0);
 
     private static Second lastSecond = new Second(0, 0, 0, UNREADABLE);
 
-    /** A time to the second, with the three words of its text. A firm's messages come many to a second. */
+    /** A parsed second, with its text packed into three longs. A firm sends many messages in the same second. */
     private record Second(long first, long second, long third, long timeNs) {}
 
     private record Day(long sinceEpoch, String text) {
         static Day of(long sinceEpoch) {
             return new Day(sinceEpoch, LocalDate.ofEpochDay(sinceEpoch).format(DateTimeFormatter.BASIC_ISO_DATE));
+        }
+    }
+
+    /** Formats a time only when it differs from the last. Many messages share a millisecond. */
+    public static final class Cache {
+        private final Text text = new Text();
+        private long timeMs = -1;
+
+        public Text format(long newTimeMs) {
+            if (newTimeMs != timeMs) {
+                timeMs = newTimeMs;
+                append(text.clear(), timeMs);
+            }
+            return text;
         }
     }
 
@@ -51,9 +65,9 @@ public final class FixTime {
     }
 
     /**
-     * Reads a field that must be there, as nanoseconds since 1970. A time beyond a long's range is its nearest.
+     * Reads a required timestamp as nanoseconds since the epoch, clamped to the range of a long.
      *
-     * @throws Malformed if it is missing, or is no time
+     * @throws Malformed if the tag is missing, or is not a timestamp
      */
     public static long readNs(Fields fields, int tag) {
         long timeNs = parseNs(fields, fields.requireIndex(tag));
@@ -64,9 +78,9 @@ public final class FixTime {
     }
 
     /**
-     * Reads a date, as YYYYMMDD.
+     * Reads a required date in the form YYYYMMDD.
      *
-     * @throws Malformed if it is missing, or is no date
+     * @throws Malformed if the tag is missing, or is not a date
      */
     public static LocalDate readDate(Fields fields, int tag) {
         try {
@@ -81,7 +95,7 @@ public final class FixTime {
         boolean fits =
                 length == SECONDS_LENGTH || (length > SECONDS_LENGTH + 1 && length <= FORM.length() && length % 3 == 0);
         long wholeNs =
-                fits && hasForm(fields, index, SECONDS_LENGTH, length) ? wholeSecondNs(fields, index) : UNREADABLE;
+                fits && hasFormat(fields, index, SECONDS_LENGTH, length) ? wholeSecondNs(fields, index) : UNREADABLE;
         if (wholeNs == UNREADABLE) {
             return UNREADABLE;
         }
@@ -107,7 +121,7 @@ public final class FixTime {
     }
 
     private static long parseWholeSecondNs(Fields fields, int index) {
-        if (!hasForm(fields, index, 0, SECONDS_LENGTH)) {
+        if (!hasFormat(fields, index, 0, SECONDS_LENGTH)) {
             return UNREADABLE;
         }
         int year = digits(fields, index, 0, 4);
@@ -125,7 +139,7 @@ public final class FixTime {
         return Math.max(0, TimeUnit.SECONDS.toNanos(seconds));
     }
 
-    private static boolean hasForm(Fields fields, int index, int from, int to) {
+    private static boolean hasFormat(Fields fields, int index, int from, int to) {
         boolean has = true;
         for (int at = from; has && at < to; at++) {
             char character = fields.charAt(index, at);

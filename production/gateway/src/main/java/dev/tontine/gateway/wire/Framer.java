@@ -5,10 +5,10 @@ import java.util.Arrays;
 
 /** Finds messages in a firm's bytes by their BodyLength and CheckSum. It reads each byte a bounded number of times. */
 public final class Framer {
-    /** What a call of {@link #next} came to. */
+    /** The result of {@link #next}. */
     public enum Found {
         MESSAGE,
-        /** It has passed over some bytes. */
+        /** Some bytes were skipped. */
         GARBAGE,
         OVERSIZED,
         NOTHING_YET
@@ -22,12 +22,12 @@ public final class Framer {
     private final Text message = new Text(256);
     private final Text trailer = new Text();
 
-    /** The last message found, until the next call. */
+    /** The last message found, valid until the next call. */
     public Text message() {
         return message;
     }
 
-    /** Takes the next message, or some garbage, from the front of a buffer. */
+    /** Consumes the next message, or some garbage, from the front of a buffer. */
     public Found next(ByteBuf in, int maxBodyLength) {
         int start = in.readerIndex();
         int opening = findOpening(in);
@@ -37,7 +37,7 @@ public final class Framer {
         int soh = in.indexOf(start, Math.min(in.writerIndex(), start + MAX_BEGIN_STRING_LENGTH), (byte) Fields.SOH);
         if (soh < 0) {
             return in.readableBytes() < MAX_BEGIN_STRING_LENGTH ? Found.NOTHING_YET : skipTo(in, start + 1);
-        } else if (!mayHold(in, soh + 1, "9=")) {
+        } else if (!mayMatch(in, soh + 1, "9=")) {
             return skipTo(in, start + 1);
         }
         int digits = soh + 3;
@@ -63,7 +63,7 @@ public final class Framer {
         in.getBytes(start, message.setLength(checked + TRAILER_LENGTH).array(), 0, message.length());
         trailer.clear()
                 .append("10=")
-                .appendDigits(Envelope.checksumOf(message, checked), 3)
+                .appendDigits(Words.sum(message.array(), checked), 3)
                 .append(Fields.SOH);
         if (message.charAt(checked - 1) != Fields.SOH
                 || !Arrays.equals(message.array(), checked, message.length(), trailer.array(), 0, TRAILER_LENGTH)) {
@@ -73,16 +73,16 @@ public final class Framer {
         return Found.MESSAGE;
     }
 
-    /** Where a message starts, or may once more has come. */
+    /** The index at which a message starts, or may start once more bytes arrive. */
     private static int findOpening(ByteBuf in) {
         int at = in.readerIndex();
-        while (!mayHold(in, at, OPENING)) {
+        while (!mayMatch(in, at, OPENING)) {
             at++;
         }
         return at;
     }
 
-    private static boolean mayHold(ByteBuf in, int at, String text) {
+    private static boolean mayMatch(ByteBuf in, int at, String text) {
         for (int i = 0; i < text.length() && at + i < in.writerIndex(); i++) {
             if (in.getByte(at + i) != text.charAt(i)) {
                 return false;

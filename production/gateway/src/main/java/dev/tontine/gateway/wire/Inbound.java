@@ -6,13 +6,13 @@ import java.util.function.IntFunction;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A firm's message. The parser fills the same one each time, so keep a {@link #copy}. */
+/** A firm's message. The parser reuses one instance, so keep only a {@link #copy}. */
 public final class Inbound {
     /** A sequence number that is missing or impossible. */
     public static final int NO_NUMBER = -1;
 
     private static final int MAX_NUMBER = 2_000_000_000;
-    private static final int BYTES_AN_ENTRY = 200;
+    private static final int BYTES_PER_ENTRY = 200;
 
     private final Fields header = new Fields();
     private final Fields body = new Fields();
@@ -23,7 +23,7 @@ public final class Inbound {
     private @Nullable Malformed fault;
     private int length;
 
-    /** Reads a number from 0 to 2,000,000,000, or gives {@link #NO_NUMBER}. */
+    /** Reads a number from 0 to 2,000,000,000, or returns {@link #NO_NUMBER}. */
     public static int sequenceNumber(Fields fields, int tag) {
         int index = fields.indexOf(tag);
         long number = index == Fields.ABSENT ? NO_NUMBER : 0;
@@ -42,7 +42,7 @@ public final class Inbound {
         return header;
     }
 
-    /** Its fields, but for those in the groups that the gateway reads. */
+    /** The body's fields, except those in the groups that the gateway reads. */
     public Fields body() {
         return body;
     }
@@ -53,23 +53,23 @@ public final class Inbound {
         return group == null ? List.of() : group;
     }
 
-    /** Why it is to be rejected, if it is. Its fields may then be incomplete. */
+    /** Why the message must be rejected, or null. If there is a fault, the fields may be incomplete. */
     public @Nullable Malformed fault() {
         return fault;
     }
 
-    /** Its bytes on the wire. */
+    /** The message's length on the wire. */
     public int length() {
         return length;
     }
 
-    /** About how much heap a {@link #copy} takes, beyond what any does. */
+    /** Roughly how much heap a {@link #copy} takes, beyond the fixed overhead. */
     public int heapBytes() {
-        return length + entriesUsed * BYTES_AN_ENTRY;
+        return length + entriesUsed * BYTES_PER_ENTRY;
     }
 
-    /** Its MsgSeqNum, or {@link #NO_NUMBER}. */
-    public int number() {
+    /** The MsgSeqNum (34), or {@link #NO_NUMBER}. */
+    public int msgSeqNum() {
         return sequenceNumber(header, Tag.MSG_SEQ_NUM);
     }
 
@@ -84,10 +84,10 @@ public final class Inbound {
         return copy;
     }
 
-    /** It may hold a password. */
+    /** Leaves out the fields, which may include a password. */
     @Override
     public String toString() {
-        return "message " + number();
+        return "message " + msgSeqNum();
     }
 
     void start(String newType, int newLength) {
@@ -112,7 +112,7 @@ public final class Inbound {
         return entry;
     }
 
-    /** Only the first fault is told. */
+    /** Only the first fault is reported. */
     void onFault(int reason, int tag) {
         if (fault == null) {
             fault = new Malformed(reason, tag);

@@ -14,7 +14,7 @@ final class Layout {
     /** Whether the gateway reads the group's entries one by one. */
     final boolean isRead;
 
-    // By tag: its place from 1, or 0 if it is not here.
+    // For each tag, its position in the layout counted from 1, or 0 if the layout lacks it.
     private final short[] places;
     private final @Nullable Layout[] groupsByPlace;
 
@@ -38,7 +38,7 @@ final class Layout {
         return placeOf(tag) > 0;
     }
 
-    /** The group whose count a tag is, if it is one. */
+    /** The layout of the group that a tag counts, or null if the tag is not a NumInGroup. */
     @Nullable
     Layout groupAt(int tag) {
         return groupsByPlace[placeOf(tag)];

@@ -20,7 +20,7 @@ public final class Malformed extends RuntimeException {
     public static final int GROUP_OUT_OF_ORDER = 15;
     public static final int BAD_GROUP_COUNT = 16;
 
-    private static final List<String> WORDS = List.of(
+    private static final List<String> REASON_TEXTS = List.of(
             "Invalid tag number",
             "Required tag missing",
             "Tag not defined for this message type",
@@ -44,9 +44,9 @@ public final class Malformed extends RuntimeException {
 
     public final int tag;
 
-    /** It is told in the standard's words, which never quote the message. */
+    /** Uses the standard's text for the reason, which never quotes the message. */
     public Malformed(int reason, int tag) {
-        this(reason, tag, WORDS.get(reason));
+        this(reason, tag, REASON_TEXTS.get(reason));
     }
 
     public Malformed(int reason, int tag, String text) {

@@ -25,7 +25,7 @@ public final class Parser {
     private int depth;
     private boolean strict;
 
-    // The field in hand.
+    // The current field.
     private int tag;
     private int valueStart;
     private int valueEnd;
@@ -34,7 +34,7 @@ public final class Parser {
     private final class Level {
         Layout layout = NO_LAYOUT;
 
-        /** Where its fields go. Those of a group that is not read go with the level above. */
+        /** Where this level's fields go. A group that the gateway does not read shares its parent's. */
         Fields fields = message.body();
 
         int countTag;
@@ -43,7 +43,7 @@ public final class Parser {
         int place;
     }
 
-    /** Reads what the {@link Framer} found, or gives null if it is garbled. The result is valid until the next call. */
+    /** Parses what the {@link Framer} found, or returns null if it is garbled. The result is valid until the next call. */
     public @Nullable Inbound parse(FixVersion version, Text frame) {
         dictionary = Dictionary.of(version);
         bytes = frame.array();
@@ -82,7 +82,7 @@ public final class Parser {
         strict = Type.isSessionLevel(type) && !type.equals(Type.LOGON);
     }
 
-    /** Takes the field in hand, and says whether the body has begun. */
+    /** Stores the current field, and returns whether the body has begun. */
     private boolean take(boolean inBody) {
         if (dictionary.isInHeader(tag)) {
             if (inBody) {
@@ -101,7 +101,7 @@ public final class Parser {
     }
 
     private void takeInBody() {
-        // A tag that no open level has stays where it comes: it may be the firm's own addition to a group.
+        // A tag that no open level defines stays at the current level: it may be the firm's own addition to a group.
         int owner = depth;
         while (owner >= 0 && !levels[owner].layout.has(tag)) {
             owner--;
@@ -144,7 +144,7 @@ public final class Parser {
             if (depth > 1) {
                 Fields parent = levels[depth - 1].fields;
                 int index = parent.indexOf(levels[depth - 1].layout.delimiter);
-                // A long value in each of many entries would take memory by the square.
+                // Copying a long value into each of many entries would take quadratic memory.
                 if (index != Fields.ABSENT && parent.lengthAt(index) > MAX_PARENT_ID_LENGTH) {
                     message.onFault(Malformed.BAD_VALUE, parent.tagAt(index));
                 } else {
@@ -197,7 +197,7 @@ public final class Parser {
         }
     }
 
-    /** Moves to the next field, and says whether there is one, with a number for its tag. */
+    /** Moves to the next field, and returns whether there is one with a numeric tag. */
     private boolean nextField(int end) {
         int tagBefore = tag;
         int startBefore = valueStart;
@@ -232,7 +232,7 @@ public final class Parser {
         return Words.indexOf(bytes, wanted, from, end);
     }
 
-    /** Reads up to nine digits, or gives -1. */
+    /** Parses up to nine digits, or returns -1. */
     private int number(int from, int to) {
         int number = to > from && to - from <= MAX_TAG_DIGITS ? 0 : -1;
         for (int at = from; at < to && number >= 0; at++) {

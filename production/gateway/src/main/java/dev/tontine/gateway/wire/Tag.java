@@ -165,7 +165,7 @@ public final class Tag {
 
     private Tag() {}
 
-    /** Whether it is one of these, and so is checked against the dictionary. */
+    /** Whether a tag is one of these constants, and so is checked against the dictionary. */
     public static boolean isUsed(int tag) {
         return USED.get(tag);
     }

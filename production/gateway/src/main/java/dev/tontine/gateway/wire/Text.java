@@ -7,7 +7,7 @@ import org.agrona.AsciiEncoding;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A run of bytes that is written over and over, read as a character for each byte. Do not change one that is a map's key. */
+/** A reusable byte buffer that reads as one character per byte. Do not change a Text while it is a map's key. */
 public final class Text implements CharSequence {
     private static final int RADIX_36 = Character.MAX_RADIX;
     private static final int TWO_WORDS = 2 * Long.BYTES;
@@ -29,7 +29,7 @@ public final class Text implements CharSequence {
         return new Text(text.length()).append(text);
     }
 
-    /** Its bytes, up to {@link #length}, and valid until more is appended. */
+    /** The backing array. It is meaningful up to {@link #length}, and valid until the next append. */
     public byte[] array() {
         return bytes;
     }
@@ -39,7 +39,7 @@ public final class Text implements CharSequence {
         return this;
     }
 
-    /** Cuts it, or grows it by bytes that the caller is to fill. */
+    /** Truncates the text, or extends it by bytes that the caller must fill. */
     public Text setLength(int newLength) {
         if (newLength > bytes.length) {
             grow(newLength);
@@ -76,7 +76,7 @@ public final class Text implements CharSequence {
         if (count < 0 || count > TWO_WORDS || offset > from.length - TWO_WORDS || start > bytes.length - TWO_WORDS) {
             return appendMany(from, offset, count);
         }
-        // Whatever is copied beyond the count lies beyond the length.
+        // Always copy 16 bytes, which is faster for short values. The surplus lands beyond the length.
         long second = Words.get(from, offset + Long.BYTES);
         Words.put(bytes, start, Words.get(from, offset));
         Words.put(bytes, start + Long.BYTES, second);
@@ -138,7 +138,7 @@ public final class Text implements CharSequence {
         return append((char) (digit < 10 ? '0' + digit : 'A' + digit - 10));
     }
 
-    /** Appends a number's low bytes, the lowest first. */
+    /** Appends a number's low {@code count} bytes, little-endian. */
     public Text appendBinary(long number, int count) {
         int start = length;
         setLength(start + Long.BYTES);
@@ -160,11 +160,11 @@ public final class Text implements CharSequence {
     }
 
     public boolean startsWith(Text prefix) {
-        return length >= prefix.length && holdsAt(0, prefix.bytes, 0, prefix.length);
+        return length >= prefix.length && regionMatches(0, prefix.bytes, 0, prefix.length);
     }
 
-    /** Whether it has some bytes from an index on, where it has that many. */
-    boolean holdsAt(int index, byte[] other, int offset, int count) {
+    /** Whether the text has these bytes at an index. The caller ensures that the text is long enough. */
+    boolean regionMatches(int index, byte[] other, int offset, int count) {
         for (int at = 0; at < count; at += Long.BYTES) {
             int taken = Math.min(Long.BYTES, count - at);
             if (Words.get(bytes, index + at, taken) != Words.get(other, offset + at, taken)) {
@@ -174,7 +174,7 @@ public final class Text implements CharSequence {
         return true;
     }
 
-    /** Whether it comes after another as numbers do: by length, and then byte by byte. */
+    /** Whether this text sorts after another as numbers do: by length, and then byte by byte. */
     public boolean isAbove(Text other) {
         return length != other.length
                 ? length > other.length
@@ -190,13 +190,13 @@ public final class Text implements CharSequence {
         return mix(hash + seed);
     }
 
-    /** Whether it has a string from an index on. */
-    public boolean holdsAt(int index, String text) {
-        boolean holds = index >= 0 && index + text.length() <= length;
-        for (int i = 0; holds && i < text.length(); i++) {
-            holds = charAt(index + i) == text.charAt(i);
+    /** Whether the text has a string at an index. */
+    public boolean regionMatches(int index, String text) {
+        boolean matches = index >= 0 && index + text.length() <= length;
+        for (int i = 0; matches && i < text.length(); i++) {
+            matches = charAt(index + i) == text.charAt(i);
         }
-        return holds;
+        return matches;
     }
 
     public boolean isPrintable() {

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map of values that hold their own keys, which allocates only to grow. Agrona's maps read a key to pass over it or
- * to move it, and each such read misses the cache, so this one keeps the hashes beside the values.
+ * A hash map of values that hold their own keys, which allocates only to grow. It stores the hashes beside the values.
+ * Agrona's maps read a key to skip it or to move it, and each such read is a cache miss.
  */
 public final class TextMap<V> {
-    // Firms choose the keys, so the hash is seeded with a secret.
+    // Firms choose the keys, so the hash has a secret seed.
     private static final long SEED = new SecureRandom().nextLong();
     private static final int FIRST_CAPACITY = 8;
     private static final int EMPTY = 0;
@@ -22,7 +22,7 @@ public final class TextMap<V> {
     private @Nullable Object[] values = new Object[FIRST_CAPACITY];
     private int size;
 
-    /** Takes what gives a value's key, which must not change while the value is in the map. */
+    /** {@code keyOf} returns a value's key, which must not change while the value is in the map. */
     public TextMap(Function<V, Text> keyOf) {
         this.keyOf = keyOf;
     }
@@ -37,7 +37,7 @@ public final class TextMap<V> {
         return null;
     }
 
-    /** Adds a value whose key no other in the map has. */
+    /** Adds a value whose key is not yet in the map. */
     public void add(V value) {
         if (2 * ++size > hashes.length) {
             grow();
@@ -58,7 +58,7 @@ public final class TextMap<V> {
         }
     }
 
-    /** Gives each value, in no fixed order, to an action that adds and removes none. */
+    /** Visits the values in no fixed order. The action must not add or remove any. */
     public void forEach(Consumer<V> action) {
         for (int slot = 0; slot < hashes.length; slot++) {
             if (hashes[slot] != EMPTY) {
@@ -67,7 +67,7 @@ public final class TextMap<V> {
         }
     }
 
-    /** Moves back each later entry of the run that the gap would cut off from its home. */
+    /** Backward-shift deletion: moves back each later entry that the gap would cut off from its home slot. */
     private void closeGap(int emptied) {
         int mask = hashes.length - 1;
         int gap = emptied;

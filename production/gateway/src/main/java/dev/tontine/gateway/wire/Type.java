@@ -33,20 +33,21 @@ public final class Type {
     public static final String MULTILEG = "AB";
     public static final String MASS_STATUS = "AF";
 
+    static final int NO_INDEX = -1;
     private static final int ASCII = 128;
+    static final int INDEXES = ASCII * ASCII;
 
-    // By its one or two characters. Threads may race to fill it, as strings are immutable.
-    private static final @Nullable String[] SHORT_TYPES = new String[ASCII * ASCII];
+    // Interned types, by their one or two characters. Threads may race to fill it, since strings are immutable.
+    private static final @Nullable String[] SHORT_TYPES = new String[INDEXES];
 
     private Type() {}
 
-    /** Reads a MsgType, allocating only the first time that it meets one of the standard's form. */
+    /** Reads a MsgType. For a type of one or two characters, it allocates only the first time. */
     public static String of(byte[] bytes, int from, int to) {
-        int second = to - from == 2 ? bytes[from + 1] : 0;
-        if (to == from || to - from > 2 || bytes[from] < 0 || second < 0 || (to - from == 2 && second == 0)) {
+        int index = to == from ? NO_INDEX : indexOf(to - from, bytes[from], bytes[to - 1]);
+        if (index == NO_INDEX) {
             return new String(bytes, from, to - from, ISO_8859_1);
         }
-        int index = bytes[from] + ASCII * second;
         String type = SHORT_TYPES[index];
         if (type == null) {
             type = new String(bytes, from, to - from, ISO_8859_1).intern();
@@ -74,8 +75,19 @@ public final class Type {
         };
     }
 
-    /** Whether a type belongs to the session layer. */
+    /** Whether a type is an admin message. */
     public static boolean isSessionLevel(String type) {
         return type.length() == 1 && "012345A".indexOf(type.charAt(0)) >= 0;
+    }
+
+    /** A table index for a type of one or two ASCII characters, as every defined type is; or {@link #NO_INDEX}. */
+    static int indexOf(String type) {
+        return type.isEmpty()
+                ? NO_INDEX
+                : indexOf(type.length(), (byte) type.charAt(0), (byte) type.charAt(type.length() - 1));
+    }
+
+    private static int indexOf(int length, byte first, byte last) {
+        return length > 2 || first <= 0 || last <= 0 ? NO_INDEX : first + ASCII * last * (length - 1);
     }
 }

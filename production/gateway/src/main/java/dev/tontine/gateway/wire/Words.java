@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Bytes taken eight at a time, the first in the low bits. Most FIX values fit in a word or two. */
+/** Operates on bytes eight at a time, as little-endian longs. Most FIX values fit in one or two. */
 final class Words {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long LOW_BITS = 0x0101010101010101L;
@@ -42,7 +42,7 @@ final class Words {
         return to;
     }
 
-    /** The sum of an array's first bytes, modulo 256. */
+    /** The sum of an array's first bytes, modulo 256, which is FIX's CheckSum (10). */
     static int sum(byte[] bytes, int length) {
         long sums = 0;
         for (int at = 0; at < length; at += Long.BYTES) {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The journals that release b15363f wrote give the messages that it sent, to the byte. */
+/** The journals that release 0.2.0 wrote give the messages that it sent, to the byte. */
 class ReleasedJournalsTest {
     private static final Path FIXTURE =
             Path.of(System.getProperty("tontine.root"), "production/gateway/src/test/fixtures/0.2.0");

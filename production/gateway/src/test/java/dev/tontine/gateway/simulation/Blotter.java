@@ -13,10 +13,10 @@ final class Blotter {
 
     final FillTotals totals = new FillTotals();
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final Set<String> execIds = new HashSet<>();
 
-    Blotter(GatewayWorld world) {
+    Blotter(SimulationContext world) {
         this.world = world;
     }
 

@@ -19,7 +19,7 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** This build's gateway. No other class of the simulation names one of the gateway's. */
+/** This build's gateway. No other class of the simulation refers to the gateway's classes. */
 final class CurrentGateway extends InProcessGateway implements SimulatedGateway {
     // So few that orders go to disk, and local checkpoints are taken, in every run.
     private static final int ORDERS_ON_HEAP = 12;
@@ -91,13 +91,13 @@ final class CurrentGateway extends InProcessGateway implements SimulatedGateway 
     private static Clocks clocksOf(Context context) {
         return new Clocks() {
             @Override
-            public long steadyMs() {
+            public long monotonicMs() {
                 return TimeUnit.NANOSECONDS.toMillis(context.nowNs());
             }
 
             @Override
             public long wallMs() {
-                return steadyMs();
+                return monotonicMs();
             }
         };
     }

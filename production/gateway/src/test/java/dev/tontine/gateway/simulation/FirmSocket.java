@@ -18,16 +18,16 @@ final class FirmSocket {
 
     final EmbeddedChannel channel = new EmbeddedChannel();
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final String login;
-    private final NumberingCheck numbering;
+    private final SequenceCheck numbering;
     private final Deque<InFlight<String>> toGateway = new ArrayDeque<>();
     private final Deque<InFlight<FixMessage>> toFirm = new ArrayDeque<>();
     private final StringBuilder written = new StringBuilder();
     private boolean answered;
     private boolean gatewayDead;
 
-    FirmSocket(GatewayWorld world, String login, NumberingCheck numbering) {
+    FirmSocket(SimulationContext world, String login, SequenceCheck numbering) {
         this.world = world;
         this.login = login;
         this.numbering = numbering;

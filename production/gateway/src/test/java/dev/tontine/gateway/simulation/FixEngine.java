@@ -52,7 +52,7 @@ final class FixEngine {
 
     private record Sent(FixMessage message, String fields) {}
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final String login;
     private final String beginString;
     private final Application application;
@@ -60,7 +60,7 @@ final class FixEngine {
     private final NavigableMap<Integer, FixMessage> aheadOfGap = new TreeMap<>();
     private State state = State.DISCONNECTED;
     private Numbers due = Numbers.START_AT_1;
-    private NumberingCheck numbering;
+    private SequenceCheck numbering;
     private FirmSocket socket;
     private int nextInbound;
     private boolean resendAwaited;
@@ -70,7 +70,7 @@ final class FixEngine {
     private long spokeMs;
     private String lastTestReqId = "";
 
-    FixEngine(GatewayWorld world, String login, String beginString, Application application) {
+    FixEngine(SimulationContext world, String login, String beginString, Application application) {
         this.world = world;
         this.login = login;
         this.beginString = beginString;
@@ -110,7 +110,7 @@ final class FixEngine {
         if (numbers != Numbers.KEEP) {
             sent.clear();
             nextInbound = 1;
-            numbering = new NumberingCheck(world);
+            numbering = new SequenceCheck(world);
         }
         due = numbers;
         socket = new FirmSocket(world, login, numbering);
@@ -268,7 +268,7 @@ final class FixEngine {
 
     private void gapFill(int first, int next) {
         if (first < next) {
-            write("4", first, "43=Y|122=" + GatewayWorld.timestamp(world.nowMs()) + "|123=Y|36=" + next + "|");
+            write("4", first, "43=Y|122=" + SimulationContext.timestamp(world.nowMs()) + "|123=Y|36=" + next + "|");
         }
     }
 
@@ -276,7 +276,7 @@ final class FixEngine {
         spokeMs = world.nowMs();
         FixMessage message = FixMessage.seal(
                 beginString,
-                "35=" + type + "|34=" + number + "|49=" + login + "|52=" + GatewayWorld.timestamp(spokeMs)
+                "35=" + type + "|34=" + number + "|49=" + login + "|52=" + SimulationContext.timestamp(spokeMs)
                         + "|56=TONTINE|" + fields);
         socket.write(message);
         return message;

@@ -20,7 +20,7 @@ final class FixFirm implements FixEngine.Application {
 
     final Account account;
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final List<GatewayHost> hosts;
     private final FixEngine engine;
     private final Trader trader;
@@ -36,7 +36,7 @@ final class FixFirm implements FixEngine.Application {
     private boolean dialledReleased;
     private boolean wasAtReleased;
 
-    FixFirm(GatewayWorld world, List<GatewayHost> hosts, Account account, String beginString) {
+    FixFirm(SimulationContext world, List<GatewayHost> hosts, Account account, String beginString) {
         this.world = world;
         this.hosts = hosts;
         this.account = account;

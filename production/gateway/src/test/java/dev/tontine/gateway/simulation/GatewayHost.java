@@ -24,7 +24,7 @@ final class GatewayHost implements SimulatedGateway.Context {
     private static final long STOP_TIMEOUT_MS = 3000;
     private static final int MAX_TORN_BYTES = 60;
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final String name;
     private final Path root;
     private final Map<String, Account> accounts;
@@ -42,7 +42,8 @@ final class GatewayHost implements SimulatedGateway.Context {
     private long stopByMs = NEVER;
     private long sessionTimeoutMs = NEVER;
 
-    private GatewayHost(GatewayWorld world, String name, Path root, Map<String, Account> accounts) throws IOException {
+    private GatewayHost(SimulationContext world, String name, Path root, Map<String, Account> accounts)
+            throws IOException {
         this.world = world;
         this.name = name;
         this.root = root;
@@ -52,7 +53,8 @@ final class GatewayHost implements SimulatedGateway.Context {
     }
 
     /** Two that copy each other's journals. */
-    static List<GatewayHost> pair(GatewayWorld world, Path root, Map<String, Account> accounts) throws IOException {
+    static List<GatewayHost> pair(SimulationContext world, Path root, Map<String, Account> accounts)
+            throws IOException {
         List<GatewayHost> hosts = List.of(
                 new GatewayHost(world, "gateway-0", root, accounts),
                 new GatewayHost(world, "gateway-1", root, accounts));
@@ -94,7 +96,7 @@ final class GatewayHost implements SimulatedGateway.Context {
         }
         if (gateway == null && world.nowMs() >= startMs) {
             gateway = installedReleased ? new ReleasedGateway(this) : new CurrentGateway(this);
-            world.trace(GatewayWorld.VENUE, "starts", toString());
+            world.trace(SimulationContext.VENUE, "starts", toString());
         } else if (stopByMs != NEVER && (gateway.logOutAll() || world.nowMs() >= stopByMs)) {
             end();
         } else if (gateway != null) {
@@ -115,11 +117,11 @@ final class GatewayHost implements SimulatedGateway.Context {
         if (gateway == null) {
             return;
         }
-        world.meet(GatewayWorld.VENUE, Coverage.GATEWAY_KILLED, toString());
+        world.meet(SimulationContext.VENUE, Coverage.GATEWAY_KILLED, toString());
         boolean wiped = world.oneIn(3) && peer.gateway != null && !peer.behind && peer.fromPeer.lacksNothing();
         end();
         if (wiped) {
-            world.meet(GatewayWorld.VENUE, Coverage.DISK_WIPED, name);
+            world.meet(SimulationContext.VENUE, Coverage.DISK_WIPED, name);
             IoUtil.delete(directory().toFile(), false);
             Files.createDirectories(directory());
         } else if (world.oneIn(3)) {
@@ -130,14 +132,14 @@ final class GatewayHost implements SimulatedGateway.Context {
     /** Sends SIGTERM. */
     void stop() {
         if (isListening()) {
-            world.meet(GatewayWorld.VENUE, Coverage.GATEWAY_STOPPED, toString());
+            world.meet(SimulationContext.VENUE, Coverage.GATEWAY_STOPPED, toString());
             stopByMs = world.nowMs() + STOP_TIMEOUT_MS;
         }
     }
 
     /** Installs this build, and ends the released gateway in either way. */
     void upgrade() throws IOException {
-        world.meet(GatewayWorld.VENUE, Coverage.GATEWAY_UPGRADED, name);
+        world.meet(SimulationContext.VENUE, Coverage.GATEWAY_UPGRADED, name);
         installedReleased = false;
         if (world.oneIn(3)) {
             kill();
@@ -221,7 +223,7 @@ final class GatewayHost implements SimulatedGateway.Context {
         NavigableMap<String, Long> lengths = files.lengths();
         for (String file : lengths.keySet()) {
             if (JournalFiles.segmentsBeside(file, lengths).indexOf(file) == 0 && world.random.nextBoolean()) {
-                world.meet(GatewayWorld.VENUE, Coverage.TAIL_TORN, file);
+                world.meet(SimulationContext.VENUE, Coverage.TAIL_TORN, file);
                 files.truncate(file, Math.max(0, lengths.get(file) - 1 - world.random.nextInt(MAX_TORN_BYTES)));
             }
         }

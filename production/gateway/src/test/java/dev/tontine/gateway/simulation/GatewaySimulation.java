@@ -22,7 +22,7 @@ final class GatewaySimulation implements AutoCloseable {
     private static final int STORMY_STEPS = 600;
     private static final int CALM_STEPS = 2400;
 
-    final GatewayWorld world;
+    final SimulationContext world;
 
     private final Map<String, Account> accounts = new HashMap<>();
     private final List<FixFirm> firms = new ArrayList<>();
@@ -34,11 +34,11 @@ final class GatewaySimulation implements AutoCloseable {
     private int lastTestReqId;
 
     GatewaySimulation(long seed, Scenario scenario, Path directory) throws IOException {
-        world = new GatewayWorld(seed, scenario);
+        world = new SimulationContext(seed, scenario);
         world.cluster.startUnder(scenario == Scenario.CURRENT ? Engine.RULES_VERSION : ReleasedGateway.RULES_VERSION);
         hosts = GatewayHost.pair(world, directory, accounts);
         sdk = new SdkFlow(world);
-        add(GatewayWorld.QUOTING_LOGIN, LoginRole.TRADER, SdkFlow.MARKET_MAKER, FixFirm.FIX_44);
+        add(SimulationContext.QUOTING_LOGIN, LoginRole.TRADER, SdkFlow.MARKET_MAKER, FixFirm.FIX_44);
         add("maker42", LoginRole.TRADER, SdkFlow.MARKET_MAKER, FixFirm.FIX_42);
         add("broker", LoginRole.TRADER, SdkFlow.BROKER, anyVersion());
         add("copy", LoginRole.DROP_COPY, world.anyOf(List.of("", SdkFlow.MARKET_MAKER, SdkFlow.BROKER)), anyVersion());
@@ -50,13 +50,13 @@ final class GatewaySimulation implements AutoCloseable {
     }
 
     void run() throws IOException {
-        await("the SDK's logins to connect", sdk::isSettled);
+        await("the SDK's logins to connect", sdk::isAllApplied);
         sdk.listInstruments();
         // A drop copy is owed nothing from before its first logon, so no order comes before that.
         settle();
         world.lossPercent = world.random.nextBoolean() ? 0 : 1 + world.random.nextInt(4);
         if (world.lossPercent > 0) {
-            world.meet(GatewayWorld.VENUE, Coverage.MESSAGES_LOST, world.lossPercent + "%");
+            world.meet(SimulationContext.VENUE, Coverage.MESSAGES_LOST, world.lossPercent + "%");
         }
         for (; stormyStep < STORMY_STEPS; stormyStep++) {
             trade();
@@ -65,7 +65,7 @@ final class GatewaySimulation implements AutoCloseable {
             step();
         }
         world.lossPercent = 0;
-        world.trace(GatewayWorld.VENUE, "has no more faults", "");
+        world.trace(SimulationContext.VENUE, "has no more faults", "");
         firms.forEach(FixFirm::recover);
         await("the upgrade to end", () -> activationStep == Integer.MAX_VALUE);
         // The first round shows that the venue has every firm's orders, and the second that every firm has its fills.
@@ -118,10 +118,10 @@ final class GatewaySimulation implements AutoCloseable {
             return;
         }
         if (world.oneIn(6)) {
-            world.meet(GatewayWorld.VENUE, Coverage.ALL_NODES_RESTARTED, "");
+            world.meet(SimulationContext.VENUE, Coverage.ALL_NODES_RESTARTED, "");
             world.cluster.restartAll(world.random.nextInt(80) * STEP_NS);
         } else {
-            world.meet(GatewayWorld.VENUE, Coverage.LEADER_KILLED, "");
+            world.meet(SimulationContext.VENUE, Coverage.LEADER_KILLED, "");
             world.cluster.failOver();
         }
     }
@@ -145,7 +145,7 @@ final class GatewaySimulation implements AutoCloseable {
 
     /** Waits until the SDK's logins have their answers, and then until each FIX firm's TestRequest is answered. */
     private void settle() throws IOException {
-        await("the SDK's requests to be answered", sdk::isSettled);
+        await("the SDK's requests to be answered", sdk::isAllApplied);
         String testReqId = "settle-" + ++lastTestReqId;
         List<FixFirm> waiting = new ArrayList<>(firms);
         for (int steps = 0; !waiting.isEmpty(); steps++) {
@@ -172,7 +172,7 @@ final class GatewaySimulation implements AutoCloseable {
         world.nowNs += STEP_NS;
         if (stormyStep >= activationStep && hosts.stream().noneMatch(GatewayHost::isReleased) && sdk.activateRules()) {
             activationStep = Integer.MAX_VALUE;
-            world.meet(GatewayWorld.VENUE, Coverage.RULES_ACTIVATED, Engine.RULES_VERSION);
+            world.meet(SimulationContext.VENUE, Coverage.RULES_ACTIVATED, Engine.RULES_VERSION);
         }
         sdk.poll();
         world.cluster.step();

@@ -57,7 +57,7 @@ class GatewaySimulationTest {
     @ParameterizedTest
     @EnumSource(names = {"CURRENT", "UPGRADE"})
     void aSeedAlwaysGivesTheSameRun(Scenario scenario) throws IOException {
-        List<GatewayWorld.Line> first = run(42, scenario).trace;
+        List<SimulationContext.Line> first = run(42, scenario).trace;
 
         assertThat(run(42, scenario).trace).isEqualTo(first);
     }
@@ -66,7 +66,7 @@ class GatewaySimulationTest {
         return seed % 3 == 0 ? Scenario.UPGRADE : Scenario.CURRENT;
     }
 
-    private static GatewayWorld run(long seed, Scenario scenario) throws IOException {
+    private static SimulationContext run(long seed, Scenario scenario) throws IOException {
         Path parent = Files.isWritable(SHARED_MEMORY) ? SHARED_MEMORY : Path.of(System.getProperty("java.io.tmpdir"));
         Path directory = Files.createTempDirectory(parent, "tontine-simulation-");
         PrintStream standardError = System.err;

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Stands for the threads and the socket by which one gateway copies the other's journals, a seeded time behind. */
+/** Simulates the threads and the socket by which one gateway copies the other's journals, a seeded time behind. */
 final class JournalCopier {
     private static final List<Integer> MAX_LAGS_MS = List.of(200, 600, 2000);
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final GatewayHost source;
     private final GatewayHost receiver;
     private final int maxLagMs;
     private Map<String, Long> held = Map.of();
     private long nextMs;
 
-    JournalCopier(GatewayWorld world, GatewayHost source, GatewayHost receiver) {
+    JournalCopier(SimulationContext world, GatewayHost source, GatewayHost receiver) {
         this.world = world;
         this.source = source;
         this.receiver = receiver;

@@ -22,7 +22,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.agrona.concurrent.NanoClock;
 
-/** The gateway of release b15363f, with that release's SDK. Only the JDK's and the libraries' types pass in or out. */
+/** The gateway of release 0.2.0, with that release's SDK. Only the JDK's and the libraries' types pass in or out. */
 final class ReleasedGateway implements SimulatedGateway {
     /** The latest rules that it knows. */
     static final int RULES_VERSION = 2;
@@ -31,7 +31,7 @@ final class ReleasedGateway implements SimulatedGateway {
     private static final Object ERRORS = field(RELEASE.type("gateway.door.Tally$Count"), "ERRORS");
 
     private final Context context;
-    private final Object tally = create(RELEASE.type("gateway.door.Tally"));
+    private final Object counters = create(RELEASE.type("gateway.door.Tally"));
     private final Object journals;
     private final Object replicas;
     private final Object connections;
@@ -48,7 +48,7 @@ final class ReleasedGateway implements SimulatedGateway {
         Function<Object, Object> backends = this::backendOf;
         connections = create(
                 RELEASE.type("gateway.door.Connections"),
-                create(RELEASE.type("gateway.door.Doorman"), policy, accounts, backends, clocks, tally));
+                create(RELEASE.type("gateway.door.Doorman"), policy, accounts, backends, clocks, counters));
     }
 
     @Override
@@ -78,7 +78,7 @@ final class ReleasedGateway implements SimulatedGateway {
 
     @Override
     public long errors() {
-        return (long) call(tally, "get", ERRORS);
+        return (long) call(counters, "get", ERRORS);
     }
 
     @Override
@@ -91,18 +91,18 @@ final class ReleasedGateway implements SimulatedGateway {
         return ((Stream<?>) call(connections, "sessions")).toList();
     }
 
-    private Object backendOf(Object applicant) {
-        Object logon = call(applicant, "logon");
+    private Object backendOf(Object pendingLogon) {
+        Object logon = call(pendingLogon, "logon");
         Object credentials = create(
                 RELEASE.type("gateway.replica.Surroundings$Credentials"),
-                call(applicant, "account"),
-                call(applicant, "secret"),
+                call(pendingLogon, "account"),
+                call(pendingLogon, "secret"),
                 call(call(logon, "dialect"), "cancelsOnDisconnect"));
-        Object surroundings = implement(RELEASE.type("gateway.replica.Surroundings"), this::surroundings);
-        return create(RELEASE.type("gateway.replica.ClusterBackend"), surroundings, credentials, logon);
+        Object gatewayContext = implement(RELEASE.type("gateway.replica.Surroundings"), this::gatewayContext);
+        return create(RELEASE.type("gateway.replica.ClusterBackend"), gatewayContext, credentials, logon);
     }
 
-    private Object surroundings(String method, Object[] arguments) {
+    private Object gatewayContext(String method, Object[] arguments) {
         return switch (method) {
             case "replicas" -> replicas;
             case "isUpToDate" -> context.isUpToDate();

@@ -32,7 +32,7 @@ final class SdkFlow {
     private static final Account SDK_LOGIN = TestAuthenticator.account("sdk", LoginRole.TRADER, MARKET_MAKER);
     private static final long CENT = 10_000;
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final Commands commands = new Commands();
     private final VenueCommands venueCommands = new VenueCommands();
     private final TontineClient operator;
@@ -41,7 +41,7 @@ final class SdkFlow {
     private long activationRequest;
     private int lastId;
 
-    SdkFlow(GatewayWorld world) {
+    SdkFlow(SimulationContext world) {
         this.world = world;
         operator = connect(TestAuthenticator.account("operator", LoginRole.OPERATOR, ""));
         marketMaker = connect(SDK_LOGIN);
@@ -64,8 +64,8 @@ final class SdkFlow {
         marketMaker.poll();
     }
 
-    boolean isSettled() {
-        return opensMs == Long.MAX_VALUE && isSettled(operator) && isSettled(marketMaker);
+    boolean isAllApplied() {
+        return opensMs == Long.MAX_VALUE && isAllApplied(operator) && isAllApplied(marketMaker);
     }
 
     void trade() {
@@ -124,7 +124,7 @@ final class SdkFlow {
                 () -> world.nowNs);
     }
 
-    private static boolean isSettled(TontineClient client) {
+    private static boolean isAllApplied(TontineClient client) {
         assertThat(client.failure()).isEmpty();
         return client.state() == ConnectionState.CONNECTED && client.lastAnswered() == client.lastRequest();
     }

@@ -21,7 +21,7 @@ final class Trader {
     /** No two of a login's orders have the same quantity, so the log shows which is which. */
     private record Order(String clOrdId, int qty, String terms, String price, int day) {}
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final Account account;
     private final BiConsumer<String, String> session;
     private final List<Order> orders = new ArrayList<>();
@@ -31,7 +31,7 @@ final class Trader {
     private int lastId;
 
     /** The session takes a MsgType and its fields. */
-    Trader(GatewayWorld world, Account account, BiConsumer<String, String> session) {
+    Trader(SimulationContext world, Account account, BiConsumer<String, String> session) {
         this.world = world;
         this.account = account;
         this.session = session;
@@ -97,7 +97,7 @@ final class Trader {
 
     void check() {
         // A resend has no answer from before the two days that are kept.
-        awaited.values().removeIf(sent -> world.log.daysBegunSince(account.name(), sent) >= NumberingCheck.DAYS_KEPT);
+        awaited.values().removeIf(sent -> world.log.daysBegunSince(account.name(), sent) >= SequenceCheck.DAYS_KEPT);
         assertThat(awaited).as("the ClOrdIDs that have no answer").isEmpty();
         for (Order order : orders) {
             List<Integer> days = world.log.daysAccepted(account.name(), order.qty);
@@ -139,11 +139,11 @@ final class Trader {
 
     private String nextClOrdId() {
         String clOrdId = "c" + ++lastId;
-        awaited.put(clOrdId, GatewayWorld.timestamp(world.nowMs()));
+        awaited.put(clOrdId, SimulationContext.timestamp(world.nowMs()));
         return clOrdId;
     }
 
     private String transactTime() {
-        return "60=" + GatewayWorld.timestamp(world.nowMs()) + "|";
+        return "60=" + SimulationContext.timestamp(world.nowMs()) + "|";
     }
 }

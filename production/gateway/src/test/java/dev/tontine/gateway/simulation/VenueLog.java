@@ -18,13 +18,13 @@ import java.util.List;
 import java.util.Map;
 import org.agrona.DirectBuffer;
 
-/** What the committed log says, to hold the firms against. It reads the engine's events, and no gateway's notes. */
+/** What the committed log says, to check the firms against. It reads the engine's events, and no gateway's notes. */
 final class VenueLog implements ExchangeObserver {
     private record Fill(long trade, String login, String firm, String order, long qty, long priceMicros) {}
 
     private record Entry(String login, int qty) {}
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final Map<String, String> loginOfOrder = new HashMap<>();
     private final Map<Entry, List<Integer>> daysAccepted = new HashMap<>();
@@ -35,7 +35,7 @@ final class VenueLog implements ExchangeObserver {
     private int daysBegun;
     private long lastTrade;
 
-    VenueLog(GatewayWorld world) {
+    VenueLog(SimulationContext world) {
         this.world = world;
     }
 
@@ -117,11 +117,11 @@ final class VenueLog implements ExchangeObserver {
     public void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {
         dayStarts
                 .computeIfAbsent(sender.login(), login -> new HashMap<>())
-                .putIfAbsent(daysBegun, GatewayWorld.timestamp(world.nowMs()));
+                .putIfAbsent(daysBegun, SimulationContext.timestamp(world.nowMs()));
     }
 
     private void onPhase(Phase phase) {
-        world.trace(GatewayWorld.VENUE, "enters phase", phase);
+        world.trace(SimulationContext.VENUE, "enters phase", phase);
         if (phase == Phase.CLOSED) {
             closes++;
         } else {

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.GatheringByteChannel;
 import java.nio.channels.SocketChannel;
 
-/** Holds what is written to a socket until it is flushed. Philadelphia by itself makes a system call for each message. */
+/** Buffers writes to a socket until they are flushed. Philadelphia by itself makes a system call for each message. */
 final class BatchingChannel implements GatheringByteChannel {
     // More than the messages that any session has in flight.
     private static final int CAPACITY = 256 * 1024;
@@ -19,7 +19,7 @@ final class BatchingChannel implements GatheringByteChannel {
         socket.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
     }
 
-    /** Writes once, if anything waits, and says whether all of it has gone. */
+    /** Makes one write if anything is buffered, and returns whether the buffer is now empty. */
     boolean flush() throws IOException {
         if (batch.position() > 0) {
             socket.write(batch.flip());

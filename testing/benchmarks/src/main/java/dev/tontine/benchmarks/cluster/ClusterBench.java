@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Runs both clusters side by side and loads them in turns, with sync on and then off. */
+/** Runs Tontine's cluster beside an echo cluster and loads them in turns, with sync on and then off. */
 @Command(name = "cluster", description = "Three nodes and the SDK beside a bare Aeron echo on the same settings.")
 public final class ClusterBench implements Callable<Integer> {
     private static final List<String> SYNCS = List.of("sync", "no-sync");
@@ -91,7 +91,7 @@ public final class ClusterBench implements Callable<Integer> {
                 report.besidePeer(FIRST_SUBSCRIBER, pauses.causedBy(subscribe), unit);
             }
             if (chosen.contains(SNAPSHOT)) {
-                // The first is made from the log's start, and the second from the first.
+                // The first snapshot is built from the log's start, and the second from the first snapshot.
                 Runnable snapshotTwice = () -> {
                     ours.cluster.nodes().snapshot();
                     ours.cluster.nodes().snapshot();
@@ -107,7 +107,7 @@ public final class ClusterBench implements Callable<Integer> {
                 .with("profile", lowLatency ? "low-latency" : "default");
     }
 
-    /** Gives two new clusters that are not yet started. */
+    /** Runs an action on two new clusters that are not yet started. */
     private void withClusters(Launch launch, BiConsumer<ClusterUnderTest, ClusterUnderTest> action) throws IOException {
         try (Scratch scratch = new Scratch(parent)) {
             action.accept(

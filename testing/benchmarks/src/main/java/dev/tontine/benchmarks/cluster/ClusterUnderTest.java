@@ -20,7 +20,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
-/** One of the two clusters. Both are sent the same commands by as many logins. */
+/** Tontine's cluster or the echo cluster. Both are sent the same commands by the same number of logins. */
 final class ClusterUnderTest implements AutoCloseable {
     private static final int ALLOCATION_TURNS = 3;
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
@@ -34,19 +34,18 @@ final class ClusterUnderTest implements AutoCloseable {
         cluster = new LocalCluster(dir, launch.withMainClass(echo ? EchoNode.class : WatchedNode.class));
     }
 
-    /** A cluster of the exchange. */
+    /** Wraps a cluster that runs the exchange. */
     ClusterUnderTest(LocalCluster cluster) {
         this.cluster = cluster;
         echo = false;
     }
 
-    /** Connects one trader. */
     void connectOneFirm(Load load) {
         operate(OneFirmFlow.setUp());
         load.add(new Sender(connect("trader-a", new ReportListener() {}), OneFirmFlow.round(), 1));
     }
 
-    /** Connects a trader for each firm and the feed of away quotes; and, but for the echo, the onlookers. */
+    /** Connects a trader for each firm, the feed of away quotes and, except on the echo, the {@link Observers}. */
     void connectVenue(Load load) {
         VenueFlow flow = new VenueFlow();
         operate(flow.setUp());
@@ -56,14 +55,14 @@ final class ClusterUnderTest implements AutoCloseable {
             cluster.addLogin(login, LoginRole.TRADER, VenueFlow.firm(i));
             load.add(new Sender(connect(login, lastTrade), flow.roundOf(VenueFlow.firm(i)), 1));
         }
-        int quotesShare = VenueFlow.FIRMS / VenueFlow.COMMANDS_AN_AWAY_QUOTE;
+        int quotesShare = VenueFlow.FIRMS / VenueFlow.COMMANDS_PER_AWAY_QUOTE;
         load.add(new Sender(connect("feed", lastTrade), flow.roundOfAwayQuotes(), quotesShare));
         if (!echo) {
-            load.watchWith(new Observers(cluster, lastTrade));
+            load.setObservers(new Observers(cluster, lastTrade));
         }
     }
 
-    /** Commands a second, flat out, up to when our slowest follower has applied them too. */
+    /** Commands per second at saturation, timed until our slowest follower has applied them too. */
     double throughput(Load load, long durationNs) {
         long startNs = System.nanoTime();
         long commands = load.saturate(durationNs);
@@ -71,17 +70,17 @@ final class ClusterUnderTest implements AutoCloseable {
         return commands * 1e9 / (double) (System.nanoTime() - startNs);
     }
 
-    /** Bytes in a million commands at saturation, on the leader's service and feed threads. */
+    /** Bytes allocated per million commands at saturation, on the leader's service and feed threads. */
     double nodeAllocation(Load load, long durationNs) {
-        return leastAllocation(load, durationNs, this::leaderAllocated);
+        return minAllocation(load, durationNs, this::leaderAllocated);
     }
 
-    /** The same on the clients' thread, their media drivers included. */
+    /** Bytes allocated per million commands on the clients' thread, their media drivers included. */
     double sdkAllocation(Load load, long durationNs) {
-        return leastAllocation(load, durationNs, THREADS::getCurrentThreadAllocatedBytes);
+        return minAllocation(load, durationNs, THREADS::getCurrentThreadAllocatedBytes);
     }
 
-    /** Has the operator send commands, and waits for their answers. The echo has no state to set. */
+    /** Sends commands as the operator, and waits for their answers. The echo has no state to set. */
     void operate(Workload commands) {
         if (echo) {
             return;
@@ -104,7 +103,7 @@ final class ClusterUnderTest implements AutoCloseable {
         return echo ? new EchoConnection(cluster, login) : new SdkConnection(cluster.login(login), listener);
     }
 
-    /** Two nodes are enough to answer, so the third can fall behind. The echo's services tell no position. */
+    /** Two nodes are enough to answer, so the third can fall behind. The echo's services report no position. */
     void awaitFollowers() {
         BooleanSupplier level = () -> cluster.status().stream()
                         .map(node -> node.progress().eventCount())
@@ -126,15 +125,15 @@ final class ClusterUnderTest implements AutoCloseable {
         }
     }
 
-    /** The least of a few turns, since a turn in which a pool grows is not the steady state. */
-    private static double leastAllocation(Load load, long durationNs, LongSupplier allocated) {
-        double least = Double.MAX_VALUE;
+    /** The minimum over a few turns, since a turn in which a pool grows is not the steady state. */
+    private static double minAllocation(Load load, long durationNs, LongSupplier allocated) {
+        double min = Double.MAX_VALUE;
         for (int turn = 0; turn < ALLOCATION_TURNS; turn++) {
             long before = allocated.getAsLong();
             double millions = (double) load.saturate(durationNs) / 1e6;
-            least = Math.min(least, (double) (allocated.getAsLong() - before) / millions);
+            min = Math.min(min, (double) (allocated.getAsLong() - before) / millions);
         }
-        return least;
+        return min;
     }
 
     private static void await(TontineClient operator, BooleanSupplier condition) {

@@ -17,11 +17,11 @@ final class Comparison {
     private static final String PLAIN = "";
     private static final String VENUE = "venue-";
     private static final String ALLOCATION_UNIT = "bytes in a million commands";
-    // Seven JVMs compile on the same cores that they are measured on.
+    // Seven JVMs run their JIT compilers on the cores that they are measured on.
     private static final int WARM_UP_TURNS = 8;
     private static final int VENUE_WARM_UP_TURNS = 12;
 
-    // Both must sustain the fixed rate with room to spare, or the figures would be of a queue.
+    // Both clusters must sustain the fixed rate with room to spare, or the latencies would measure a queue.
     private static final int MAX_OF_SATURATION_PERCENT = 25;
 
     private final Plan plan;
@@ -31,11 +31,19 @@ final class Comparison {
     private final Map<String, Histogram> curves = new LinkedHashMap<>();
 
     /**
-     * What the command was asked for.
+     * The options of a run.
      *
-     * @param rate commands a second for the round trip
+     * @param rate commands per second for the latency figures
      */
-    record Plan(Report report, Set<String> chosen, int rounds, long turnNs, int rate) {}
+    record Plan(Report report, Set<String> chosen, int rounds, long turnNs, int rate) {
+        boolean wants(String name) {
+            return chosen.contains(name);
+        }
+
+        boolean wantsAny(List<String> names) {
+            return names.stream().anyMatch(chosen::contains);
+        }
+    }
 
     Comparison(Plan plan, String sync, ClusterUnderTest ours, ClusterUnderTest echo) {
         this.plan = plan;
@@ -49,22 +57,22 @@ final class Comparison {
                 .flatMap(List::stream);
     }
 
-    /** Gives the round trips that it measured, by a label for each side. */
+    /** Returns the round trips that were measured, by a label for each cluster. */
     Map<String, Histogram> run() {
         plan.report().heading("With " + sync, "Tontine", "echo");
-        if (wantsAny(saturationNames(PLAIN, sync)) || wantsAny(latencyNames(sync))) {
+        if (plan.wantsAny(saturationNames(PLAIN, sync)) || plan.wantsAny(latencyNames(sync))) {
             try (Load ourLoad = new Load();
                     Load echoLoad = new Load()) {
                 ours.connectOneFirm(ourLoad);
                 echo.connectOneFirm(echoLoad);
                 Pair rates = saturate(PLAIN, ourLoad, echoLoad);
                 double slower = Math.min(rates.first(), rates.second());
-                if (wantsAny(latencyNames(sync))) {
+                if (plan.wantsAny(latencyNames(sync))) {
                     pace(ourLoad, echoLoad, (int) Math.min(plan.rate(), slower * MAX_OF_SATURATION_PERCENT / 100));
                 }
             }
         }
-        if (wantsAny(saturationNames(VENUE, sync))) {
+        if (plan.wantsAny(saturationNames(VENUE, sync))) {
             try (Load ourLoad = new Load();
                     Load echoLoad = new Load()) {
                 ours.connectVenue(ourLoad);
@@ -81,14 +89,14 @@ final class Comparison {
                 plan.rounds(),
                 () -> ours.throughput(ourLoad, plan.turnNs()),
                 () -> echo.throughput(echoLoad, plan.turnNs()));
-        if (wants(throughput(form, sync))) {
+        if (plan.wants(throughput(form, sync))) {
             plan.report().besidePeer(throughput(form, sync), rates, "commands/s");
         }
-        if (wants(allocation(form, "node", sync))) {
+        if (plan.wants(allocation(form, "node", sync))) {
             double bytes = ours.nodeAllocation(ourLoad, plan.turnNs());
             plan.report().figure(allocation(form, "node", sync), bytes, ALLOCATION_UNIT);
         }
-        if (wants(allocation(form, "sdk", sync))) {
+        if (plan.wants(allocation(form, "sdk", sync))) {
             double bytes = ours.sdkAllocation(ourLoad, plan.turnNs());
             plan.report().figure(allocation(form, "sdk", sync), bytes, ALLOCATION_UNIT);
         }
@@ -96,23 +104,16 @@ final class Comparison {
     }
 
     private void pace(Load ourLoad, Load echoLoad, int perSecond) {
-        RoundTrips trips = RoundTrips.inTurns(plan, perSecond, ourLoad, echoLoad);
+        List<Histogram> both = RoundTrips.inTurns(plan, perSecond, List.of(ourLoad, echoLoad));
+        RoundTrips trips = new RoundTrips(both.get(0), both.get(1));
         PERCENTILES.forEach((label, percentile) -> {
-            if (wants(latency(label, sync))) {
+            if (plan.wants(latency(label, sync))) {
                 Pair micros = trips.microsAt(percentile);
                 plan.report().besidePeer(latency(label, sync), micros, "microseconds at " + perSecond + "/s");
             }
         });
         curves.put("Tontine, " + sync, trips.first());
         curves.put("echo, " + sync, trips.second());
-    }
-
-    private boolean wants(String name) {
-        return plan.chosen().contains(name);
-    }
-
-    private boolean wantsAny(List<String> names) {
-        return names.stream().anyMatch(this::wants);
     }
 
     private static List<String> saturationNames(String form, String sync) {

@@ -3,16 +3,10 @@ package dev.tontine.benchmarks.cluster;
 import org.agrona.DirectBuffer;
 
 /** A client of a cluster or of a FIX acceptor. Commands are answered in the order sent. */
-interface Connection extends AutoCloseable {
-    /** Says whether it took the command. */
+interface Connection extends Load.Poller {
+    /** Returns false if the connection cannot take the command now. */
     boolean send(DirectBuffer command, int offset, int length);
 
-    /** Says how much it did. */
-    int poll();
-
-    /** How many commands have been answered since it first connected. */
+    /** How many commands have been answered since the first connect. */
     long answered();
-
-    @Override
-    void close();
 }

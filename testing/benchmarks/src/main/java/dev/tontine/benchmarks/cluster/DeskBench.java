@@ -34,7 +34,7 @@ public final class DeskBench implements Callable<Integer> {
     private static final int INSTRUMENTS = 10_000;
     private static final int SESSIONS = 200;
     private static final int ROUNDS = 5;
-    private static final int ORDERS_A_SECOND = 1000;
+    private static final int ORDERS_PER_SECOND = 1000;
     private static final long WARM_UP_NS = 15_000_000_000L;
     private static final long TURN_NS = 5_000_000_000L;
 
@@ -97,22 +97,22 @@ public final class DeskBench implements Callable<Integer> {
             books.limit("S" + i, "B", Side.SELL, 100, 1001, TimeInForce.DAY);
         }
         venue.operate(books.workload());
-        FixSessions crowd = new FixSessions(1);
+        FixSessions sessions = new FixSessions(1);
         for (int i = 0; i < SESSIONS; i++) {
-            crowd.add(FixLogin.addTrader(venue.cluster, "fix-" + i, "F" + i), new Workload());
+            sessions.add(FixLogin.addTrader(venue.cluster, "fix-" + i, "F" + i), new Workload());
         }
-        return crowd.logOn(gateway);
+        return sessions.logOn(gateway);
     }
 
-    /** In turns, since the machine drifts. Each console has a while to compile its code first. */
+    /** Alternates the two, since the machine's speed drifts. Each new console warms up first. */
     private static RoundTrips withAndWithoutConsole(Load trader, DeskTools tools) throws IOException {
         RoundTrips trips = new RoundTrips(new Histogram(3), new Histogram(3));
         for (int round = 0; round < ROUNDS; round++) {
             tools.startConsole(INSTRUMENTS);
-            trader.pace(ORDERS_A_SECOND, WARM_UP_NS, new Histogram(3));
-            trader.pace(ORDERS_A_SECOND, TURN_NS, trips.first());
+            trader.pace(ORDERS_PER_SECOND, WARM_UP_NS, new Histogram(3));
+            trader.pace(ORDERS_PER_SECOND, TURN_NS, trips.first());
             tools.stopConsole();
-            trader.pace(ORDERS_A_SECOND, TURN_NS, trips.second());
+            trader.pace(ORDERS_PER_SECOND, TURN_NS, trips.second());
         }
         return trips;
     }

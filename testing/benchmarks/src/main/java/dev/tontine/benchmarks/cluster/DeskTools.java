@@ -2,13 +2,14 @@ package dev.tontine.benchmarks.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tontine.benchmarks.process.ChildJvm;
 import dev.tontine.cli.Tontine;
-import dev.tontine.server.JavaProcess;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code tontine venue status} and {@code tontine console}, each in a process of its own, as an operator runs them. */
 final class DeskTools implements AutoCloseable {
-    // As the launchers give them.
+    // The flags that the launchers use.
     private static final List<String> FLAGS = List.of("-XX:+UseParallelGC");
-    private static final List<String> BRIEF_FLAGS = List.of("-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1");
+    private static final List<String> SHORT_LIVED_FLAGS = List.of("-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1");
 
     private final Path cluster;
     private @Nullable Process console;
@@ -32,7 +33,7 @@ final class DeskTools implements AutoCloseable {
 
     double statusMs() {
         long startNs = System.nanoTime();
-        if (start(ProcessBuilder.Redirect.DISCARD, BRIEF_FLAGS, "venue", "status")
+        if (start(Redirect.DISCARD, SHORT_LIVED_FLAGS, "venue", "status")
                         .onExit()
                         .join()
                         .exitValue()
@@ -42,9 +43,9 @@ final class DeskTools implements AutoCloseable {
         return (double) (System.nanoTime() - startNs) / 1e6;
     }
 
-    /** Starts the console, waits until it has all the instruments, and keeps reading it as an open page does. */
+    /** Starts the console, waits until it has all the instruments, and keeps reading from it as an open page does. */
     void startConsole(int instruments) throws IOException {
-        console = start(ProcessBuilder.Redirect.PIPE, FLAGS, "console");
+        console = start(Redirect.PIPE, FLAGS, "console");
         String announcement = console.inputReader().readLine();
         if (announcement == null) {
             throw new IllegalStateException("the console has not started");
@@ -90,17 +91,10 @@ final class DeskTools implements AutoCloseable {
         return reader;
     }
 
-    private Process start(ProcessBuilder.Redirect output, List<String> jvmFlags, String... command) {
+    private Process start(Redirect output, List<String> jvmFlags, String... command) {
         String[] arguments = Stream.concat(Stream.of(command), Stream.of("--cluster", cluster.toString()))
                 .toArray(String[]::new);
-        try {
-            return JavaProcess.of(List.of(), jvmFlags, Tontine.class, arguments)
-                    .redirectOutput(output)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot start 'tontine " + command[0] + "'", e);
-        }
+        return ChildJvm.start(output, jvmFlags, Tontine.class, arguments);
     }
 
     private static void discard(BufferedReader page) {

@@ -5,7 +5,6 @@ import dev.tontine.transport.Address;
 
 /** Kills a venue's gateways in turn, and moves sessions from the one that is killed to the one that survives. */
 final class Failovers {
-
     private static final int REQUESTS_BEFORE_KILL = 10;
 
     private final FixPlan plan;
@@ -18,7 +17,7 @@ final class Failovers {
         this.venue = venue;
     }
 
-    /** New sessions that have each had so many requests answered at the serving gateway, and have gone. */
+    /** Creates sessions that have each had {@code requestsEach} answers from the serving gateway, and have disconnected. */
     FixSessions withHistory(int count, long requestsEach) {
         FixSessions sessions = newSessions(count);
         try (Load load = sessions.logOn(venue.fix(serving))) {
@@ -35,19 +34,19 @@ final class Failovers {
         return venue.fix(1 - serving);
     }
 
-    /** Restarts the gateway that was killed last, and warms it with other sessions, since it is the next to survive. */
+    /** Restarts the gateway that was killed last, and warms it up with other sessions, since it is the next survivor. */
     void prepare() {
         venue.startGateways();
         FixFlow flow = FixFlow.of(venue.flow, VenueFlow.FIRMS);
-        try (SystemUnderTest side =
+        try (SystemUnderTest system =
                 SystemUnderTest.throughGateway(venue, 1 - serving, flow, flow.inFix(venue::newLogin))) {
             plan.warmUp()
-                    .add(venue.name, () -> side.warmUpTurn(plan.turns().turnNs()))
+                    .add(venue.name, () -> system.warmUpTurn(plan.turns().turnNs()))
                     .run();
         }
     }
 
-    /** Logs sessions on at the serving gateway and has them trade, up to where the first one's next request is an order. */
+    /** Logs sessions on at the serving gateway, and trades until the first session's next request is a new order. */
     Load trade(FixSessions sessions) {
         Load load = sessions.logOn(venue.fix(serving));
         load.sendEach(REQUESTS_BEFORE_KILL);
@@ -60,21 +59,21 @@ final class Failovers {
     /**
      * Sends the serving gateway SIGKILL. Its sessions log on at once at the other, and each sends its next request.
      *
-     * @param atServing what {@link #trade} gave
+     * @param atServing what {@link #trade} returned
      * @return the milliseconds from the signal to the last of the answers
      */
     double takeOver(FixSessions sessions, Load atServing) {
         Address survivor = survivor();
-        ProcessHandle victim = ProcessHandle.of(venue.pidOf(serving)).orElseThrow();
+        ProcessHandle killed = ProcessHandle.of(venue.pidOf(serving)).orElseThrow();
         long startNs = System.nanoTime();
-        victim.destroyForcibly();
+        killed.destroyForcibly();
         atServing.close();
         try (Load load = sessions.logOn(survivor)) {
             load.sendEach(1);
             serving = 1 - serving;
 
             double elapsedMs = (double) (System.nanoTime() - startNs) / 1e6;
-            victim.onExit().join();
+            killed.onExit().join();
             return elapsedMs;
         }
     }

@@ -89,7 +89,7 @@ public final class FixBench implements Callable<Integer> {
         return 0;
     }
 
-    /** Checks the options, and starts nothing. */
+    /** Validates the options, and starts nothing. */
     FixPlan plan() throws IOException {
         if (rate < 100 || rate > 5000 || !(seconds >= 0.1 && seconds <= 10)) {
             throw new IllegalArgumentException("--rate must be 100 to 5,000, and --seconds 0.1 to 10");

@@ -38,8 +38,8 @@ import quickfix.field.TestReqID;
 import quickfix.field.Username;
 
 /**
- * A FIX 4.4 session that does little, to leave the cores to what it measures. Its ClOrdIDs count from 1. It keeps no
- * positions, so it never asks for reports that it has missed between connections.
+ * A minimal FIX 4.4 initiator, which leaves the cores to the system under test. Its ClOrdIDs count from 1. It keeps no
+ * positions, so it never asks for the reports that it missed between connections.
  */
 final class FixConnection implements Connection {
     /** The acceptor's CompID. */
@@ -78,7 +78,7 @@ final class FixConnection implements Connection {
                 .setRxBufferCapacity(READ_BUFFER_BYTES);
     }
 
-    /** Connects and sends a Logon: with a reset the first time, and later with its next number. */
+    /** Connects and sends a Logon: with ResetSeqNumFlag the first time, and later with the next MsgSeqNum. */
     void logOn(Address acceptor, Selector selector) throws IOException {
         logonNumber = session == null ? 1 : session.getOutMsgSeqNum();
         SocketChannel socket = SocketChannel.open(new InetSocketAddress(acceptor.host(), acceptor.port()));
@@ -188,13 +188,13 @@ final class FixConnection implements Connection {
         answered = Math.max(answered, report.valueOf(ClOrdID.FIELD).asInt());
     }
 
-    /** The flow itself earns these two kinds of OrderCancelReject. */
+    /** The flow itself causes these two kinds of OrderCancelReject. */
     private static boolean isTooLateOrNeverEntered(FIXMessage reject) {
         return reject.valueOf(CxlRejReason.FIELD).asInt() == CxlRejReason.TOO_LATE_TO_CANCEL
                 || reject.valueOf(OrigClOrdID.FIELD).asInt() == FixOrders.NEVER_ENTERED;
     }
 
-    /** A connection is dropped only once its requests are answered, so what was lost with it was a Heartbeat. */
+    /** Answers a ResendRequest. We disconnect only once all requests are answered, so only a Heartbeat was lost. */
     private void fillGap(long from) throws IOException {
         if (from > logonNumber) {
             throw new IOException("the acceptor has lost message " + from);
@@ -221,7 +221,7 @@ final class FixConnection implements Connection {
         return current;
     }
 
-    /** A failure between turns is on another thread, so the next poll repeats it. */
+    /** A failure between turns happens on the keep-alive thread, so the next poll throws it again. */
     private IllegalStateException fail(IOException cause) {
         failure = new IllegalStateException("the session of " + login + " has failed: " + cause.getMessage(), cause);
         return failure;

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** What each of some sessions sends. Every side of a comparison is given the same, with as many requests in flight. */
+/** What each session sends. Every system under test gets the same commands, with the same number in flight. */
 record FixFlow(List<Workload> rounds, Workload awayQuotes) {
     private static final int MAX_IN_FLIGHT = 4000;
     // A gateway reads no more than this ahead of a session's answers.
-    private static final int MAX_IN_FLIGHT_A_SESSION = 500;
+    private static final int MAX_IN_FLIGHT_PER_SESSION = 500;
 
-    /** Deals the sessions out among the firms. Each call gives other order ids. */
+    /** Spreads the sessions over the firms. Each call generates different order ids. */
     static FixFlow of(VenueFlow venue, int sessions) {
-        int loginsAFirm = Math.max(1, sessions / VenueFlow.FIRMS);
+        int loginsPerFirm = Math.max(1, sessions / VenueFlow.FIRMS);
         return new FixFlow(
                 IntStream.range(0, sessions)
-                        .mapToObj(session -> venue.roundOf(firmOf(session), loginsAFirm))
+                        .mapToObj(session -> venue.roundOf(firmOf(session), loginsPerFirm))
                         .toList(),
                 venue.roundOfAwayQuotes());
     }
@@ -32,10 +32,10 @@ record FixFlow(List<Workload> rounds, Workload awayQuotes) {
     }
 
     int inFlightEach() {
-        return Math.min(MAX_IN_FLIGHT_A_SESSION, MAX_IN_FLIGHT / sessions());
+        return Math.min(MAX_IN_FLIGHT_PER_SESSION, MAX_IN_FLIGHT / sessions());
     }
 
-    /** Takes what gives a firm a new login. */
+    /** Creates the FIX sessions. {@code newLogin} adds a login for a firm. */
     FixSessions inFix(Function<String, FixLogin> newLogin) {
         FixSessions sessions = new FixSessions(inFlightEach());
         for (int i = 0; i < sessions(); i++) {

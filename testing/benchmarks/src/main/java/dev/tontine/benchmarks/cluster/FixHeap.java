@@ -12,13 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A long day through gateways with small heaps. A refused request, or a gateway's end, fails the run. */
+/** Runs a long day through gateways with small heaps. A refused request or a gateway's exit fails the run. */
 final class FixHeap {
     static final String NAME = "fix/heap";
     static final long DEFAULT_REQUESTS = 20_000_000;
 
     private static final String MAX_HEAP = "-Xmx256m";
-    // Or the serial collector would leave dead objects among the live ones.
+    // Without this flag, the serial collector would leave dead objects among the live ones.
     private static final String COMPACT_FULLY = "-XX:MarkSweepAlwaysCompactCount=1";
     private static final List<String> ROLES = List.of("serving-gateway", "other-gateway");
     private static final int EARLY_SHARE = 10;
@@ -31,13 +31,13 @@ final class FixHeap {
     private long sent;
     private double ordersPerSecond;
 
-    /** One gateway after so many requests. */
+    /** One gateway's heap and disk use after a number of requests. */
     record Reading(long requests, WatchedGateway.Heap heap, long diskBytes) {
-        double allocatedAnOrderSince(Reading earlier) {
+        double allocatedPerOrderSince(Reading earlier) {
             return (double) (heap.allocated() - earlier.heap.allocated()) / (double) (requests - earlier.requests);
         }
 
-        double diskBytesARequest() {
+        double diskBytesPerRequest() {
             return (double) diskBytes / (double) requests;
         }
     }
@@ -54,11 +54,11 @@ final class FixHeap {
             LocalVenue venue = new LocalVenue(scratch, new Build("Tontine", List.of(), flags, WatchedGateway.class))
                     .startGateways();
             FixFlow flow = FixFlow.of(venue.flow, VenueFlow.FIRMS);
-            SystemUnderTest side =
+            SystemUnderTest system =
                     scratch.closing(SystemUnderTest.throughGateway(venue, 0, flow, flow.inFix(venue::newLogin)));
-            List<Reading> early = readAfter(requests / EARLY_SHARE, side, venue);
-            List<Reading> halfway = readAfter(requests / 2, side, venue);
-            List<Reading> end = readAfter(requests, side, venue);
+            List<Reading> early = readAfter(requests / EARLY_SHARE, system, venue);
+            List<Reading> halfway = readAfter(requests / 2, system, venue);
+            List<Reading> end = readAfter(requests, system, venue);
 
             Report report = plan.report();
             report.heading("A long day with " + MAX_HEAP, "at the end", "early");
@@ -72,18 +72,18 @@ final class FixHeap {
                         NAME + "/live" + role, live, "bytes; early is after " + early.get(id).requests + " requests");
                 report.figure(
                         NAME + "/allocated" + role,
-                        last.allocatedAnOrderSince(halfway.get(id)),
+                        last.allocatedPerOrderSince(halfway.get(id)),
                         "bytes an order in the second half");
-                report.figure(NAME + "/disk" + role, last.diskBytesARequest(), "bytes a request");
+                report.figure(NAME + "/disk" + role, last.diskBytesPerRequest(), "bytes a request");
             }
         }
     }
 
-    private List<Reading> readAfter(long total, SystemUnderTest side, LocalVenue venue) throws IOException {
+    private List<Reading> readAfter(long total, SystemUnderTest system, LocalVenue venue) throws IOException {
         do {
-            // Few turns, since each pause lets the other gateway catch up.
+            // Use few turns, since each pause lets the other gateway catch up.
             long remainingNs = ordersPerSecond == 0 ? 0 : (long) ((double) (total - sent) * 1e9 / ordersPerSecond);
-            SystemUnderTest.Turn turn = side.turn(Math.max(MIN_TURN_NS, Math.min(MAX_TURN_NS, remainingNs)));
+            SystemUnderTest.Turn turn = system.turn(Math.max(MIN_TURN_NS, Math.min(MAX_TURN_NS, remainingNs)));
             sent += turn.orders();
             ordersPerSecond = turn.ordersPerSecond();
         } while (sent < total);

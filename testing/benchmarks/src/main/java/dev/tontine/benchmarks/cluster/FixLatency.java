@@ -21,12 +21,12 @@ final class FixLatency {
 
     private final List<Load> loads = new ArrayList<>();
     private final FixPlan plan;
-    private final WarmUp flatOut;
+    private final WarmUp saturated;
     private final WarmUp paced;
 
     FixLatency(FixPlan plan) {
         this.plan = plan;
-        flatOut = plan.warmUp();
+        saturated = plan.warmUp();
         paced = plan.warmUp();
     }
 
@@ -45,7 +45,7 @@ final class FixLatency {
                 addGateway(venues.baseline(), flow, scratch);
             }
             // At the fixed rate alone, code would take minutes to get hot.
-            flatOut.run();
+            saturated.run();
             paced.run();
             List<Histogram> trips =
                     RoundTrips.inTurns(plan.turns(), plan.turns().rate(), loads);
@@ -64,7 +64,7 @@ final class FixLatency {
     private void add(String name, Load load, Processes processes) {
         long turnNs = plan.turns().turnNs();
         loads.add(load);
-        flatOut.add(name, () -> processes.compilerShareOf(() -> load.saturate(turnNs)));
+        saturated.add(name, () -> processes.compilerShareOf(() -> load.saturate(turnNs)));
         paced.add(
                 name + " at the fixed rate",
                 () -> processes.compilerShareOf(() -> load.pace(plan.turns().rate(), turnNs, new Histogram(1))));

@@ -23,7 +23,7 @@ import quickfix.field.Price;
 import quickfix.field.Symbol;
 import quickfix.field.TransactTime;
 
-/** Says a round's limit orders, replaces and cancels in FIX. After the first round it allocates nothing. */
+/** Translates a round's limit orders, replaces and cancels into FIX. After the first round it allocates nothing. */
 final class FixOrders {
     /** The OrigClOrdID of an order that was never entered: a first round cancels orders of a round before it. */
     static final long NEVER_ENTERED = 0;
@@ -58,7 +58,7 @@ final class FixOrders {
         }
     }
 
-    /** A command as a session's next message, which holds until the next call. */
+    /** Translates a command into a session's next message, which is valid until the next call. */
     FIXMessage translate(DirectBuffer command, int offset, long clOrdId, FIXConnection session) {
         int body = offset + Framing.HEADER_LENGTH;
         switch (Framing.templateId(command, offset)) {

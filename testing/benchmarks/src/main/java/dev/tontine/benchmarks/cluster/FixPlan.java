@@ -4,14 +4,14 @@ import dev.tontine.benchmarks.process.WarmUp;
 import dev.tontine.benchmarks.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code bench fix} was asked for.
+ * The options of {@code bench fix}.
  *
  * @param parent where the scratch folders go
- * @param maxWarmUpTurns the most turns that a side may have for its compilers to go quiet
+ * @param maxWarmUpTurns the most turns that a system may take for its JIT compilers to go quiet
  */
 record FixPlan(Comparison.Plan turns, Path parent, LocalVenue.@Nullable Build baseline, int maxWarmUpTurns) {
     /** What a figure's name ends with if its peer is the baseline. */
@@ -22,11 +22,11 @@ record FixPlan(Comparison.Plan turns, Path parent, LocalVenue.@Nullable Build ba
     }
 
     boolean wants(String name) {
-        return turns.chosen().contains(name);
+        return turns.wants(name);
     }
 
-    boolean wantsAny(Collection<String> names) {
-        return names.stream().anyMatch(this::wants);
+    boolean wantsAny(List<String> names) {
+        return turns.wantsAny(names);
     }
 
     WarmUp warmUp() {

@@ -28,7 +28,7 @@ final class FixSessions {
         senders.add(new Sender(connection, round, 1));
     }
 
-    /** Logs them all on at once, and waits for the answers. Closing the load drops their connections. */
+    /** Logs all the sessions on at once, and waits for the answers. Closing the load drops their connections. */
     Load logOn(Address acceptor) {
         Load load = new Load();
         try {
@@ -50,7 +50,7 @@ final class FixSessions {
         }
     }
 
-    /** How many have had a request answered. */
+    /** How many sessions have had a request answered. */
     long trading() {
         return connections.stream().filter(each -> each.answered() > 0).count();
     }

@@ -25,18 +25,18 @@ final class FixTakeover {
     static final List<String> NAMES = List.of(TAKEOVER, TAKEOVER + FixPlan.BASELINE, OF_MANY);
 
     private static final int LONG_DAY_OVER_SHORT = 100;
-    // A baseline may hold a session's whole day in its heap, and replay it all within the time that a logon is given.
+    // A baseline may keep a session's whole day on its heap, and must replay it all within the logon timeout.
     private static final long MAX_BASELINE_REQUESTS = 500_000;
     private static final int MANY = 100;
     private static final int LONG_DAY_OVER_EACH_OF_MANY = 1000;
-    private static final long STRETCH_NS = 100_000_000;
-    private static final int STRETCHES_BEFORE = 50;
+    private static final long INTERVAL_NS = 100_000_000;
+    private static final int INTERVALS_BEFORE = 50;
 
     private final FixPlan plan;
     private final long requests;
     private final int samples;
 
-    /** Takes the requests of the long day. */
+    /** {@code requests} is the size of the long day. */
     FixTakeover(FixPlan plan, long requests, int samples) {
         this.plan = plan;
         this.requests = requests;
@@ -96,15 +96,14 @@ final class FixTakeover {
             try (Load paced = failovers.newSessions(1).logOn(failovers.survivor());
                     Load load = failovers.trade(many)) {
                 Deque<Histogram> before = new ArrayDeque<>();
-                for (int i = 0; i < STRETCHES_BEFORE; i++) {
-                    before.push(stretchOf(paced));
+                for (int i = 0; i < INTERVALS_BEFORE; i++) {
+                    before.push(intervalOf(paced));
                 }
                 CompletableFuture<Double> takeover =
                         CompletableFuture.supplyAsync(() -> failovers.takeOver(many, load));
-                // The longer a sample, the longer its worst round trip, so each stretch is matched with one from
-                // before.
+                // A longer sample has a worse maximum, so each interval is paired with one from before the takeover.
                 do {
-                    trips.first().add(stretchOf(paced));
+                    trips.first().add(intervalOf(paced));
                     trips.second().add(before.isEmpty() ? new Histogram(3) : before.pop());
                 } while (!takeover.isDone());
                 takeoverMs[sample] = takeover.join();
@@ -121,9 +120,9 @@ final class FixTakeover {
                         "milliseconds after " + history + " requests each");
     }
 
-    private Histogram stretchOf(Load paced) {
+    private Histogram intervalOf(Load paced) {
         Histogram roundTripsNs = new Histogram(3);
-        paced.pace(plan.turns().rate(), STRETCH_NS, roundTripsNs);
+        paced.pace(plan.turns().rate(), INTERVAL_NS, roundTripsNs);
         return roundTripsNs;
     }
 }

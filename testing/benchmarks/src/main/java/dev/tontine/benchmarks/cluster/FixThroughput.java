@@ -54,14 +54,14 @@ final class FixThroughput {
         FixSessions sessions = flow.inFix(venues.ours()::newLogin);
         SystemUnderTest ours = scratch.closing(SystemUnderTest.throughGateway(venues.ours(), 0, flow, sessions));
         Map<String, SystemUnderTest> peers = peersByFigure(flow, scratch);
-        List<SystemUnderTest> sides =
+        List<SystemUnderTest> systems =
                 Stream.concat(Stream.of(ours), peers.values().stream()).toList();
         WarmUp warmUp = plan.warmUp();
-        sides.forEach(side -> warmUp.add(side.name, () -> side.warmUpTurn(turnNs())));
+        systems.forEach(system -> warmUp.add(system.name, () -> system.warmUpTurn(turnNs())));
         warmUp.run();
         List<List<Turn>> rounds = IntStream.range(0, plan.turns().rounds())
-                .mapToObj(
-                        round -> sides.stream().map(side -> side.turn(turnNs())).toList())
+                .mapToObj(round ->
+                        systems.stream().map(system -> system.turn(turnNs())).toList())
                 .toList();
 
         plan.report().heading("At saturation, with " + flow.sessions() + " sessions", "Tontine", "peer");
@@ -69,7 +69,7 @@ final class FixThroughput {
             List<Pair> rates = rounds.stream()
                     .map(round -> new Pair(
                             round.get(0).ordersPerSecond(),
-                            round.get(sides.indexOf(peer)).ordersPerSecond()))
+                            round.get(systems.indexOf(peer)).ordersPerSecond()))
                     .toList();
             plan.report().besidePeer(figure, Spread.of(rates), UNIT + " beside " + peer.name);
         });
@@ -81,17 +81,17 @@ final class FixThroughput {
             reportProcessorTime(processorTime, rounds, 0);
             SystemUnderTest baseline = peers.get(nameOf(THROUGHPUT, flow.sessions()) + FixPlan.BASELINE);
             if (baseline != null) {
-                reportProcessorTime(processorTime + FixPlan.BASELINE, rounds, sides.indexOf(baseline));
+                reportProcessorTime(processorTime + FixPlan.BASELINE, rounds, systems.indexOf(baseline));
             }
         }
     }
 
-    private void reportProcessorTime(String name, List<List<Turn>> rounds, int side) {
-        Turn.processorNsAnOrder(rounds.stream().map(round -> round.get(side)).toList())
+    private void reportProcessorTime(String name, List<List<Turn>> rounds, int system) {
+        Turn.processorNsPerOrder(rounds.stream().map(round -> round.get(system)).toList())
                 .forEach((role, ns) -> plan.report().figure(name + "/" + role, ns, "nanoseconds an order"));
     }
 
-    /** Each has processes of its own, so that no side's orders trade with another's. */
+    /** Each peer has its own processes, so that its orders never trade with another's. */
     private Map<String, SystemUnderTest> peersByFigure(FixFlow flow, Scratch scratch) throws IOException {
         String name = nameOf(THROUGHPUT, flow.sessions());
         Map<String, SystemUnderTest> peers = new LinkedHashMap<>();
@@ -121,7 +121,7 @@ final class FixThroughput {
     private void compareManyWithFew() {
         SessionGroup many = new SessionGroup(MANY);
         SessionGroup few = new SessionGroup(FEW);
-        // Sessions stay logged on through their warm-up, which a logon for each turn would keep from going quiet.
+        // Sessions stay logged on through their warm-up. A logon for each turn would keep the compilers busy.
         List.of(many, few).forEach(SessionGroup::warmUp);
         List<Pair> rates = new ArrayList<>();
         for (int round = 0; round < plan.turns().rounds(); round++) {
@@ -147,7 +147,7 @@ final class FixThroughput {
         return sessions == FEW ? figure : figure + "-" + sessions + "-sessions";
     }
 
-    /** Sessions that are logged on only for their own turns. Idle ones would slow the other side, and so flatter the ratio. */
+    /** Sessions logged on only for their own turns. Idle sessions would slow the other group and flatter the ratio. */
     private final class SessionGroup {
         private final FixFlow flow;
         private final FixSessions sessions;
@@ -158,18 +158,18 @@ final class FixThroughput {
         }
 
         void warmUp() {
-            try (SystemUnderTest side = logOn()) {
+            try (SystemUnderTest system = logOn()) {
                 plan.warmUp()
-                        .add(flow.sessions() + " sessions", () -> side.warmUpTurn(turnNs()))
+                        .add(flow.sessions() + " sessions", () -> system.warmUpTurn(turnNs()))
                         .run();
             }
         }
 
         /** The first turn after a logon fills new buffers, so the second is timed. */
         double ordersPerSecond() {
-            try (SystemUnderTest side = logOn()) {
-                side.turn(turnNs());
-                return side.turn(turnNs()).ordersPerSecond();
+            try (SystemUnderTest system = logOn()) {
+                system.turn(turnNs());
+                return system.turn(turnNs()).ordersPerSecond();
             }
         }
 

@@ -12,8 +12,8 @@ import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the clients of one cluster, driven by one thread: flat out, or at a fixed rate. Between its turns another thread
- * polls them now and then, or their sessions would time out.
+ * All the clients of one cluster, driven by one thread at saturation or at a fixed rate. Between turns, another thread
+ * polls them now and then so that their sessions do not time out.
  */
 final class Load implements AutoCloseable {
     private static final int MAX_IN_FLIGHT = 50_000;
@@ -25,13 +25,13 @@ final class Load implements AutoCloseable {
     private final List<Sender> senders = new ArrayList<>();
     private final List<Poller> pollers = new ArrayList<>();
     private final IdleStrategy idle = new EasingIdleStrategy();
-    private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
-    private @Nullable Observers onlookers;
+    private final ScheduledExecutorService keepAliveTimer = Executors.newSingleThreadScheduledExecutor();
+    private @Nullable Observers observers;
     private int shares;
 
-    /** What several connections share, such as a selector. It is polled once in each pass over them. */
+    /** A connection, or something that connections share, such as a selector. It is polled once in each pass. */
     interface Poller extends AutoCloseable {
-        /** Says how much it did. */
+        /** Returns the work count. */
         int poll();
 
         @Override
@@ -40,7 +40,7 @@ final class Load implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // A client that fails here fails again in the next turn.
     Load() {
-        keeper.scheduleWithFixedDelay(this::keepAlive, KEEP_ALIVE_MS, KEEP_ALIVE_MS, TimeUnit.MILLISECONDS);
+        keepAliveTimer.scheduleWithFixedDelay(this::keepAlive, KEEP_ALIVE_MS, KEEP_ALIVE_MS, TimeUnit.MILLISECONDS);
     }
 
     synchronized void add(Sender sender) {
@@ -53,11 +53,11 @@ final class Load implements AutoCloseable {
         pollers.add(poller);
     }
 
-    synchronized void watchWith(Observers watching) {
-        onlookers = watching;
+    synchronized void setObservers(Observers watching) {
+        observers = watching;
     }
 
-    /** Sends all that the cluster will take for a time, waits until every client has heard, and says how many it was. */
+    /** Sends as fast as the cluster allows for a time, waits for every answer, and returns the number of commands. */
     synchronized long saturate(long durationNs) {
         long before = sent();
         long endNs = System.nanoTime() + durationNs;
@@ -65,33 +65,33 @@ final class Load implements AutoCloseable {
             idle.idle(sendAndPoll());
         }
         pollUntil(this::isAllAnswered);
-        if (onlookers != null) {
-            onlookers.markEnd();
-            pollUntil(onlookers::haveSeenEnd);
+        if (observers != null) {
+            observers.markEnd();
+            pollUntil(observers::haveSeenEnd);
         }
         return sent() - before;
     }
 
-    /** Has each sender send so many more commands, and waits for their answers. */
+    /** Makes each sender send {@code count} more commands, and waits for their answers. */
     synchronized void sendEach(long count) {
         long[] totals =
                 senders.stream().mapToLong(sender -> sender.sent() + count).toArray();
         long total = sent() + count * senders.size();
         long progressNs = System.nanoTime();
         while (sent() < total) {
-            int went = 0;
+            int sentNow = 0;
             for (int i = 0; i < totals.length; i++) {
-                went += senders.get(i).sendUpTo(totals[i]);
+                sentNow += senders.get(i).sendUpTo(totals[i]);
             }
-            progressNs = went > 0 ? System.nanoTime() : progressNs;
-            rest(went + poll(), System.nanoTime() - progressNs);
+            progressNs = sentNow > 0 ? System.nanoTime() : progressNs;
+            idleOrTimeOut(sentNow + poll(), System.nanoTime() - progressNs);
         }
         pollUntil(this::isAllAnswered);
     }
 
     /**
-     * Has the first sender send at a rate. Each round trip is recorded from when its command was due, so that a stall
-     * counts against all that it holds up.
+     * Makes the first sender send at a fixed rate. Each round trip is timed from when its command was due, which avoids
+     * coordinated omission.
      */
     synchronized void pace(int perSecond, long durationNs, Histogram roundTripsNs) {
         Sender sender = senders.get(0);
@@ -107,31 +107,31 @@ final class Load implements AutoCloseable {
             for (; recorded < sender.connection.answered() - before; recorded++) {
                 roundTripsNs.recordValue(answeredNs - recorded * intervalNs);
             }
-            rest(work, elapsedNs - durationNs);
+            idleOrTimeOut(work, elapsedNs - durationNs);
         }
     }
 
     @Override
     public synchronized void close() {
-        keeper.shutdownNow();
+        keepAliveTimer.shutdownNow();
         senders.forEach(sender -> sender.connection.close());
         senders.clear();
         pollers.forEach(Poller::close);
         pollers.clear();
-        if (onlookers != null) {
-            onlookers.close();
-            onlookers = null;
+        if (observers != null) {
+            observers.close();
+            observers = null;
         }
     }
 
-    /** No sender runs far ahead of the slowest, so the mix stays as the shares say. Nor do all ahead of an onlooker. */
+    /** No sender may run far ahead of the slowest, which preserves the mix, or far ahead of the observers. */
     private int sendAndPoll() {
         long slowest = Long.MAX_VALUE;
         for (int i = 0; i < senders.size(); i++) {
             Sender sender = senders.get(i);
             slowest = Math.min(slowest, (sender.connection.answered() - sender.sentBeforeLoad) / sender.share);
         }
-        long allowed = onlookers != null && onlookers.areBehind() ? 0 : slowest + MAX_IN_FLIGHT / shares;
+        long allowed = observers != null && observers.areBehind() ? 0 : slowest + MAX_IN_FLIGHT / shares;
         int work = 0;
         for (int i = 0; i < senders.size(); i++) {
             Sender sender = senders.get(i);
@@ -155,10 +155,10 @@ final class Load implements AutoCloseable {
         for (int i = 0; i < pollers.size(); i++) {
             work += pollers.get(i).poll();
         }
-        return onlookers == null ? work : work + onlookers.poll();
+        return observers == null ? work : work + observers.poll();
     }
 
-    /** A poll reads only a few datagrams, and a driver that logins share gets many between two calls. */
+    /** Polls repeatedly: one poll reads only a few datagrams, and a shared driver receives many between two calls. */
     private synchronized void keepAlive() {
         int polls = 1;
         while (poll() > 0 && polls < MAX_KEEP_ALIVE_POLLS) {
@@ -169,7 +169,7 @@ final class Load implements AutoCloseable {
     synchronized void pollUntil(BooleanSupplier done) {
         long startNs = System.nanoTime();
         while (!done.getAsBoolean()) {
-            rest(poll(), System.nanoTime() - startNs);
+            idleOrTimeOut(poll(), System.nanoTime() - startNs);
         }
     }
 
@@ -190,7 +190,7 @@ final class Load implements AutoCloseable {
         return sent;
     }
 
-    private void rest(int work, long overtimeNs) {
+    private void idleOrTimeOut(int work, long overtimeNs) {
         if (overtimeNs > STALL_NS) {
             throw new IllegalStateException("a cluster stopped answering");
         }

@@ -22,7 +22,7 @@ import java.util.Map;
 
 /** Three nodes that sync, with the flow's firms and stocks; and two gateways, once they are started. */
 final class LocalVenue {
-    // The most that a gateway allows, so that no session is held to a rate.
+    // The highest rate that a gateway allows, so that no session is throttled.
     private static final Map<String, String> GATEWAY_SETTINGS = Map.of("max-rate", "1000000");
     private static final Duration READY_TIMEOUT = Duration.ofMinutes(5);
 
@@ -46,7 +46,7 @@ final class LocalVenue {
         }
     }
 
-    /** Starts the nodes. A snapshot would fall in one side's turn only, so they take none. */
+    /** Starts the nodes, without snapshots, since a snapshot would fall in only one system's turn. */
     LocalVenue(Scratch scratch, Build build) {
         name = build.name();
         Launch launch = Launch.DEFAULT.with("snapshot-interval", "off").withJvmFlags(build.nodeFlags());

@@ -19,14 +19,14 @@ import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A drop copy of every firm and a feed subscriber, which must miss nothing. Trade numbers tell how far each has got, and
- * a trade that an operator makes with itself marks the end of a turn.
+ * A drop copy of every firm and a feed subscriber, neither of which may miss a message. Trade numbers show how far each
+ * has read, and a marker trade by the operator ends each turn.
  */
 final class Observers implements AutoCloseable {
     private static final String MARKER_SYMBOL = "MARKER";
     private static final String MARKER_FIRM = "MARKER";
     private static final int MAX_TRADES_BEHIND = 4_000;
-    // Each hears as much as all the senders together, and a poll takes only a few messages.
+    // Each observer receives as much as all the senders together, and one poll reads only a few messages.
     private static final int MAX_POLLS = 64;
 
     private final Commands commands = new Commands();
@@ -39,7 +39,7 @@ final class Observers implements AutoCloseable {
     private final FeedClient feed;
     private @Nullable String missed;
 
-    /** Notes the number of the latest trade in some logins' reports. */
+    /** Records the number of the latest trade in some logins' reports. */
     static class LastTrade implements ReportListener {
         long number;
 

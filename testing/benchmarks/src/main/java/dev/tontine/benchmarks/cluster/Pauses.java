@@ -6,11 +6,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.HdrHistogram.Histogram;
 
-/** What a trader notices while a venue with deep books does something else as well. */
+/** Measures a trader's longest round trip while a venue with deep books does other work. */
 final class Pauses {
     static final int ORDERS = 1_000_000;
 
-    private static final long STRETCH_NS = 250_000_000;
+    private static final long INTERVAL_NS = 250_000_000;
     private static final long MIN_NS = 4_000_000_000L;
 
     private final Load trader;
@@ -24,7 +24,7 @@ final class Pauses {
         longestWhile(() -> false);
     }
 
-    /** The longest round trip in microseconds: while another thread does something, and in the seconds before. */
+    /** The longest round trip in microseconds while another thread runs an action, and in the seconds before. */
     Pair causedBy(Runnable action) {
         double before = longestWhile(() -> false);
         CompletableFuture<Void> doing = CompletableFuture.runAsync(action);
@@ -33,11 +33,11 @@ final class Pauses {
         return new Pair(during, before);
     }
 
-    private double longestWhile(BooleanSupplier goOn) {
+    private double longestWhile(BooleanSupplier keepGoing) {
         Histogram roundTripsNs = new Histogram(3);
         long startNs = System.nanoTime();
-        while (System.nanoTime() - startNs < MIN_NS || goOn.getAsBoolean()) {
-            trader.pace(perSecond, STRETCH_NS, roundTripsNs);
+        while (System.nanoTime() - startNs < MIN_NS || keepGoing.getAsBoolean()) {
+            trader.pace(perSecond, INTERVAL_NS, roundTripsNs);
         }
         return (double) roundTripsNs.getMaxValue() / 1e3;
     }

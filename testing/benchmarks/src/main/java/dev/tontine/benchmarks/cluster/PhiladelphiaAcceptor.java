@@ -28,8 +28,9 @@ import quickfix.field.Symbol;
 /** A peer of the gateway: an acceptor on Philadelphia, with one thread, that acknowledges each request and stores nothing. */
 public final class PhiladelphiaAcceptor {
     private static final int BACKLOG = 1000;
-    private static final int[] IDS = {ClOrdID.FIELD, OrderID.FIELD, ExecID.FIELD};
-    private static final int[] ZEROS = {ExecType.FIELD, OrdStatus.FIELD, CumQty.FIELD, AvgPx.FIELD, LeavesQty.FIELD};
+    // The tags of an acknowledgement that both peers set to the request's ClOrdID, and those that they set to 0.
+    static final int[] IDS = {ClOrdID.FIELD, OrderID.FIELD, ExecID.FIELD};
+    static final int[] ZEROS = {ExecType.FIELD, OrdStatus.FIELD, CumQty.FIELD, AvgPx.FIELD, LeavesQty.FIELD};
 
     private final BatchingChannel output;
     private final FIXConnection session;
@@ -42,7 +43,7 @@ public final class PhiladelphiaAcceptor {
         report = session.create();
     }
 
-    /** Takes a port. It prints a line once it listens, and ends with its input. */
+    /** The only argument is a port. The process prints a line once it listens, and exits when its input closes. */
     public static void main(String[] args) throws IOException {
         ServerSocketChannel server = listen(Integer.parseInt(args[0]));
         Thread thread = new Thread(() -> serve(server), "acceptor");

@@ -16,23 +16,16 @@ import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
 import quickfix.ThreadedSocketAcceptor;
-import quickfix.field.AvgPx;
 import quickfix.field.ClOrdID;
-import quickfix.field.CumQty;
-import quickfix.field.ExecID;
-import quickfix.field.ExecType;
-import quickfix.field.LeavesQty;
 import quickfix.field.MsgType;
-import quickfix.field.OrdStatus;
-import quickfix.field.OrderID;
 import quickfix.field.Side;
 import quickfix.field.Symbol;
 
-/** A peer of the gateway: a QuickFIX/J acceptor, with a thread for each session, that acknowledges and syncs and does no more. */
+/** A peer of the gateway: a QuickFIX/J acceptor, with a thread per session, that only acknowledges and syncs. */
 public final class QuickFixAcceptor extends ApplicationAdapter {
     private QuickFixAcceptor() {}
 
-    /** Takes a port, a folder for its store and the logins. It prints a line once it listens, and ends with its input. */
+    /** Arguments: a port, a store folder and the logins. Prints a line once listening, and exits at end of input. */
     public static void main(String[] args) throws ConfigError, IOException {
         SessionSettings settings = new SessionSettings();
         Map.of(
@@ -66,10 +59,10 @@ public final class QuickFixAcceptor extends ApplicationAdapter {
     public void fromApp(Message request, SessionID session) throws FieldNotFound {
         Message report = new Message();
         report.getHeader().setString(MsgType.FIELD, MsgType.EXECUTION_REPORT);
-        for (int tag : new int[] {ClOrdID.FIELD, OrderID.FIELD, ExecID.FIELD}) {
+        for (int tag : PhiladelphiaAcceptor.IDS) {
             report.setString(tag, request.getString(ClOrdID.FIELD));
         }
-        for (int tag : new int[] {ExecType.FIELD, OrdStatus.FIELD, CumQty.FIELD, AvgPx.FIELD, LeavesQty.FIELD}) {
+        for (int tag : PhiladelphiaAcceptor.ZEROS) {
             report.setString(tag, "0");
         }
         report.setString(Symbol.FIELD, request.getString(Symbol.FIELD));

@@ -4,17 +4,12 @@ import dev.tontine.benchmarks.report.Pair;
 import java.util.List;
 import org.HdrHistogram.Histogram;
 
-/** Two sides' round trips, in nanoseconds. */
+/** The round trips of two systems, in nanoseconds. */
 record RoundTrips(Histogram first, Histogram second) {
     private static final int WARM_UP_TURNS = 3;
     private static final int SIGNIFICANT_DIGITS = 3;
 
-    static RoundTrips inTurns(Comparison.Plan plan, int perSecond, Load first, Load second) {
-        List<Histogram> trips = inTurns(plan, perSecond, List.of(first, second));
-        return new RoundTrips(trips.get(0), trips.get(1));
-    }
-
-    /** The turns are more and shorter than at saturation, so that the machine's stalls fall on all sides alike. */
+    /** There are more and shorter turns than at saturation, so that the machine's stalls hit all systems alike. */
     static List<Histogram> inTurns(Comparison.Plan plan, int perSecond, List<Load> loads) {
         List<Histogram> trips =
                 loads.stream().map(load -> new Histogram(SIGNIFICANT_DIGITS)).toList();

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
 
-/** A new directory, and the processes that use it. Nothing is left of either, even at an interrupt. */
+/** A temporary directory and the processes that use it. Both are cleaned up, even after an interrupt. */
 final class Scratch implements AutoCloseable {
     final Path dir;
 

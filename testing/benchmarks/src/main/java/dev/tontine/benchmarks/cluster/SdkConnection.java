@@ -15,7 +15,7 @@ final class SdkConnection implements Connection {
         this(TontineClient.connect(login.withNewReportsOnly(), listener), Long.MAX_VALUE);
     }
 
-    /** Takes a client that has logged in. */
+    /** Wraps a client that has logged in. */
     SdkConnection(TontineClient client, long maxUnanswered) {
         this.client = client;
         this.maxUnanswered = maxUnanswered;

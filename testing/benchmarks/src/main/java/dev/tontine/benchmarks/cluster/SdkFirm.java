@@ -7,16 +7,18 @@ import dev.tontine.client.TontineClient;
 import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
 import java.time.Duration;
+import org.agrona.concurrent.SystemNanoClock;
 
-/** One firm's media driver, which its logins share. With a driver for each of 200 logins, polling them would hold the SDK back. */
-final class SdkFirm implements Host, Load.Poller {
+/** One firm's media driver, which its logins share. Polling a driver for each of 200 logins would slow the SDK. */
+final class SdkFirm implements Load.Poller {
     private static final Duration LOGIN_TIMEOUT = Duration.ofSeconds(30);
 
     private final ClientDriver driver = new ClientDriver(null);
+    private final Host host = Host.of(driver, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
 
-    /** Call it before the firm joins a load, whose own thread would poll the driver too. */
+    /** Call this before adding the firm to a load, whose keep-alive thread would poll the driver too. */
     Connection logIn(ClientConfig login, ReportListener listener, int maxUnanswered) {
-        TontineClient client = TontineClient.open(login.withNewReportsOnly().withHost(this), listener);
+        TontineClient client = TontineClient.open(login.withNewReportsOnly().withHost(host), listener);
         boolean connected = client.pollUntil(
                 () -> {
                     poll();
@@ -27,16 +29,6 @@ final class SdkFirm implements Host, Load.Poller {
             throw new IllegalStateException(login + " could not log in");
         }
         return new SdkConnection(client, maxUnanswered);
-    }
-
-    @Override
-    public ClientDriver driver() {
-        return driver;
-    }
-
-    @Override
-    public long lastKept() {
-        return Long.MAX_VALUE;
     }
 
     @Override

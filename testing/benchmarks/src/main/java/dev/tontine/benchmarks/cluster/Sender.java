@@ -5,17 +5,17 @@ import dev.tontine.client.internal.MessageQueue;
 import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.session.Framing;
 
-/** One login, which sends a round of commands over and over. */
+/** Sends a round of commands over and over on one connection. */
 final class Sender {
     final Connection connection;
 
-    /** How many commands it sends for each one that a sender with a share of 1 does. */
+    /** This sender's weight in the mix: how many commands it sends for each command of a sender with a share of 1. */
     final int share;
 
-    /** How many it had sent when it joined its present {@link Load}. */
+    /** How many commands it had sent when it joined its current {@link Load}. */
     long sentBeforeLoad;
 
-    // End to end, so that reading them costs the cores that the cluster shares as little as it can.
+    // Stored contiguously, so that reading them takes as little as possible from the cores that the cluster shares.
     private final MessageQueue round = new MessageQueue();
     private int next;
     private long sent;
@@ -34,7 +34,7 @@ final class Sender {
         return Framing.templateId(round.buffer(), next) == NewOrderDecoder.TEMPLATE_ID;
     }
 
-    /** Sends until it has sent this many in all, or the connection takes no more. Says how many went. */
+    /** Sends until {@code total} commands have gone in all, or the connection is full. Returns how many this call sent. */
     int sendUpTo(long total) {
         int count = 0;
         for (; sent < total; sent++, count++) {

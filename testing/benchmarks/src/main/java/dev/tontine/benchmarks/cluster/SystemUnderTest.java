@@ -1,13 +1,14 @@
 package dev.tontine.benchmarks.cluster;
 
+import dev.tontine.benchmarks.process.ChildJvm;
 import dev.tontine.benchmarks.process.Processes;
 import dev.tontine.benchmarks.process.Quiescence;
 import dev.tontine.benchmarks.workload.VenueFlow;
 import dev.tontine.local.FixLogin;
-import dev.tontine.server.JavaProcess;
 import dev.tontine.server.Ports;
 import dev.tontine.transport.Address;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
-/** One side of a comparison at saturation: its processes, and the clients that load them. */
+/** One system in a FIX comparison at saturation: its processes, and the clients that load them. */
 final class SystemUnderTest implements AutoCloseable {
     private static final String LOAD_CLIENT = "load-client";
 
@@ -39,8 +40,8 @@ final class SystemUnderTest implements AutoCloseable {
             return (double) orders * 1e9 / (double) elapsedNs;
         }
 
-        /** Each process's nanoseconds an order, over some turns. */
-        static Map<String, Double> processorNsAnOrder(List<Turn> turns) {
+        /** Each process's nanoseconds per order, over some turns. */
+        static Map<String, Double> processorNsPerOrder(List<Turn> turns) {
             double orders = (double) turns.stream().mapToLong(Turn::orders).sum();
             Map<String, Double> each = new LinkedHashMap<>();
             turns.forEach(turn ->
@@ -85,7 +86,7 @@ final class SystemUnderTest implements AutoCloseable {
         return asVenue(venue, venue.processes(), flow, load, lastTrade);
     }
 
-    /** Starts an acceptor that only acknowledges, given a port, a folder and the logins. It ends with the scratch. */
+    /** Starts an acceptor that only acknowledges. Closing the scratch ends its process. */
     static SystemUnderTest ofAcceptor(String name, Class<?> main, FixFlow flow, Scratch scratch) throws IOException {
         int port = Ports.freeBlock(10_000, 1000, 1);
         List<String> arguments = new ArrayList<>(List.of(Integer.toString(port), scratch.dir.toString()));
@@ -94,9 +95,7 @@ final class SystemUnderTest implements AutoCloseable {
             arguments.add(login.name());
             return login;
         });
-        Process acceptor = JavaProcess.of(List.of(), List.of(), main, arguments.toArray(String[]::new))
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+        Process acceptor = ChildJvm.start(Redirect.PIPE, List.of(), main, arguments.toArray(String[]::new));
         scratch.closing(() -> acceptor.destroyForcibly().waitFor());
         if (acceptor.inputReader().readLine() == null) {
             throw new IllegalStateException("the " + name + " acceptor has not started");
@@ -105,7 +104,7 @@ final class SystemUnderTest implements AutoCloseable {
         return new SystemUnderTest(name, load, new Processes().add("acceptor", acceptor.pid()), () -> 0, () -> {});
     }
 
-    /** Sends all that it will take for a time. The turn lasts until every process has stopped working on that. */
+    /** Saturates the system for a time. The turn lasts until every process has gone idle again. */
     Turn turn(long durationNs) {
         Map<String, Long> before = processorNs();
         long quotesBefore = quotesSent.getAsLong();
@@ -115,13 +114,13 @@ final class SystemUnderTest implements AutoCloseable {
         awaitFollowers.run();
         long elapsedNs = quiescence.await() - startNs;
         Map<String, Long> used = processorNs();
-        // Watching the others go idle is no part of the load.
+        // The time spent waiting for the other processes to go idle is not part of the load.
         used.put(LOAD_CLIENT, clientNs);
         before.forEach((role, ns) -> used.merge(role, -ns, Long::sum));
         return new Turn(orders, elapsedNs, used);
     }
 
-    /** An untimed turn, which gives the compilers' share of a core. */
+    /** Runs an untimed turn, and returns the JIT compilers' share of a core. */
     double warmUpTurn(long durationNs) {
         return processes.compilerShareOf(() -> turn(durationNs));
     }
@@ -147,9 +146,9 @@ final class SystemUnderTest implements AutoCloseable {
         Sender quotes = new Sender(
                 new SdkConnection(venue.nodes.cluster.login("feed"), lastTrade),
                 flow.awayQuotes(),
-                flow.sessions() / VenueFlow.COMMANDS_AN_AWAY_QUOTE);
+                flow.sessions() / VenueFlow.COMMANDS_PER_AWAY_QUOTE);
         load.add(quotes);
-        load.watchWith(new Observers(venue.nodes.cluster, lastTrade));
+        load.setObservers(new Observers(venue.nodes.cluster, lastTrade));
         return new SystemUnderTest(venue.name, load, processes, quotes::sent, venue.nodes::awaitFollowers);
     }
 }

@@ -6,7 +6,7 @@ import dev.tontine.benchmarks.cluster.LocalVenue.Build;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The venues that take turns in a run. Each starts when a figure first needs it, and stays warm for the next. */
+/** The venues that take turns in a run. Each starts when a figure first needs it, and stays warm for the next figure. */
 final class Venues {
     private final Map<Build, LocalVenue> started = new HashMap<>();
     private final FixPlan plan;
@@ -25,7 +25,7 @@ final class Venues {
         return withGateways(requireNonNull(plan.baseline()));
     }
 
-    /** Our nodes again, with no gateways. */
+    /** A second cluster of our nodes, with no gateways. */
     LocalVenue ofSdk() {
         return started.computeIfAbsent(Build.ours("SDK"), build -> new LocalVenue(scratch, build));
     }

@@ -14,7 +14,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import org.agrona.IoUtil;
 
-/** The real gateway, with a thread that says how its heap stands whenever a file in its folder asks. */
+/** The real gateway, with a thread that reports its heap use whenever a request file appears in its folder. */
 public final class WatchedGateway extends TimerTask {
     private static final String REQUEST = "heap-request";
     private static final String ANSWER = "heap-answer";
@@ -25,9 +25,9 @@ public final class WatchedGateway extends TimerTask {
     private final Path dir;
 
     /**
-     * A gateway's heap, in bytes.
+     * A gateway's heap use, in bytes.
      *
-     * @param allocated what its living threads have allocated so far, but for the one that watches
+     * @param allocated what its live threads have allocated so far, except the reporting thread
      * @param live what a full collection leaves
      */
     record Heap(long allocated, long live) {}

@@ -2,18 +2,15 @@ package dev.tontine.benchmarks.cluster;
 
 import com.sun.management.ThreadMXBean;
 import dev.tontine.node.Node;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.tontine.server.PrivateFiles;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** The real node, with a thread that notes in a file how much the service's and the feed's threads have allocated. */
+/** The real node, with a thread that writes to a file how much the service and feed threads have allocated. */
 public final class WatchedNode extends TimerTask {
     static final String FILE = "allocated";
     static final long INTERVAL_MS = 200;
@@ -42,14 +39,7 @@ public final class WatchedNode extends TimerTask {
                     .toArray();
             return;
         }
-        Path draft = file.resolveSibling(FILE + ".new");
-        try {
-            long bytes =
-                    Arrays.stream(THREADS.getThreadAllocatedBytes(threadIds)).sum();
-            Files.writeString(draft, Long.toString(bytes));
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file, e);
-        }
+        long bytes = Arrays.stream(THREADS.getThreadAllocatedBytes(threadIds)).sum();
+        PrivateFiles.write(file, Long.toString(bytes));
     }
 }

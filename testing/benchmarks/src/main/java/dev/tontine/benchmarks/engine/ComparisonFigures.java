@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The figures that set the engine beside another: exchange-core, an earlier release, or itself with less to hold. */
+/** The figures that compare the engine with another: exchange-core, an earlier release, or itself without stops. */
 record ComparisonFigures(int commands, int rounds) {
     private static final int WAITING_STOPS = 100_000;
 
@@ -26,26 +26,26 @@ record ComparisonFigures(int commands, int rounds) {
                     figure("engine/" + workload.label(), () -> EngineComparison.plain(workload.generate(commands))));
             figures.add(figure("engine/venue-" + workload.label(), () -> {
                 Workload plain = workload.generate(commands);
-                return EngineComparison.asVenue(VenueOverlay.dress(plain), plain);
+                return EngineComparison.asVenue(VenueOverlay.apply(plain), plain);
             }));
         }
         return table("exchange-core", figures);
     }
 
-    /** A plain script in both forms, or a venue's script as it is. */
+    /** The figures for a script: a plain script with and without the venue overlay, or a venue's script as it is. */
     Table of(Path script) {
         String name =
                 String.valueOf(script.getFileName()).replaceAll("\\..*", "").replaceAll("[^\\w-]", "-");
         Workload flow = read(script);
-        Optional<Workload> undressed = PlainFlowFilter.undress(flow);
-        if (undressed.isPresent()) {
-            if (!tradeAlike(flow, undressed.get())) {
+        Optional<Workload> plain = PlainFlowFilter.plainOf(flow);
+        if (plain.isPresent()) {
+            if (!tradeAlike(flow, plain.get())) {
                 throw new IllegalArgumentException("exchange-core cannot run this workload: its risk limits, away "
                         + "quotes, hidden orders or self-trade modifiers change its trades");
             }
             return table(
                     "exchange-core",
-                    List.of(figure("engine/venue-" + name, () -> EngineComparison.asVenue(flow, undressed.get()))));
+                    List.of(figure("engine/venue-" + name, () -> EngineComparison.asVenue(flow, plain.get()))));
         }
         return table(
                 "exchange-core",
@@ -53,32 +53,33 @@ record ComparisonFigures(int commands, int rounds) {
                         figure("engine/" + name, () -> EngineComparison.plain(flow)),
                         new Figure(
                                 "engine/venue-" + name,
-                                (report, fullName) -> dressIfAlike(flow, fullName)
-                                        .map(dressed -> figure(fullName, () -> EngineComparison.asVenue(dressed, flow)))
+                                (report, fullName) -> overlayIfAlike(flow, fullName)
+                                        .map(overlaid ->
+                                                figure(fullName, () -> EngineComparison.asVenue(overlaid, flow)))
                                         .ifPresent(figure -> figure.measure(report)))));
     }
 
-    /** Each generated workload as a venue sees it, with stops that wait out of reach and without. */
+    /** Each generated workload as a venue sees it, with and without stops that are never elected. */
     Table withWaitingStops() {
         List<Figure> figures = new ArrayList<>();
         for (PlainWorkload workload : PlainWorkload.values()) {
             figures.add(figure("stops/" + workload.label(), () -> {
                 Workload plain = workload.generate(commands);
                 return EngineComparison.besideItself(
-                        VenueOverlay.dress(plain, WAITING_STOPS), VenueOverlay.dress(plain));
+                        VenueOverlay.apply(plain, WAITING_STOPS), VenueOverlay.apply(plain));
             }));
         }
         return new Table(report -> report.heading("With 100,000 waiting stops", "with", "without"), figures);
     }
 
-    /** The generated workloads as a venue sees them, and those that exchange-core cannot run. */
+    /** The figures beside an earlier release: the generated workloads as a venue sees them, and the rule workloads. */
     Table beside(MeasuringJvm release) {
         List<Figure> figures = new ArrayList<>();
         for (PlainWorkload workload : PlainWorkload.values()) {
             figures.add(figure(
                     "baseline/venue-" + workload.label(),
                     () -> EngineComparison.besideRelease(
-                            release, Kind.TONTINE_WITH_FEED, VenueOverlay.dress(workload.generate(commands)))));
+                            release, Kind.TONTINE_WITH_FEED, VenueOverlay.apply(workload.generate(commands)))));
         }
         for (RuleWorkload workload : RuleWorkload.values()) {
             figures.add(figure(
@@ -88,22 +89,23 @@ record ComparisonFigures(int commands, int rounds) {
         return table("baseline", figures);
     }
 
-    private Figure figure(String name, Supplier<EngineComparison> contest) {
+    private Figure figure(String name, Supplier<EngineComparison> comparison) {
         return new Figure(
-                name, (report, unused) -> report.besidePeer(name, contest.get().run(name, rounds), "commands/s"));
+                name,
+                (report, unused) -> report.besidePeer(name, comparison.get().run(name, rounds), "commands/s"));
     }
 
     private Table table(String peer, List<Figure> figures) {
         return new Table(report -> report.heading("The median of " + rounds + " rounds", "Tontine", peer), figures);
     }
 
-    /** A market order that empties the book, for one, would go on to the away quotes. The plain figure still stands. */
-    private static Optional<Workload> dressIfAlike(Workload plain, String name) {
+    /** The overlay can change the trades: a market order that empties the book would route to the away quotes. */
+    private static Optional<Workload> overlayIfAlike(Workload plain, String name) {
         String fault = "it would not make the same trades with the rules on";
         try {
-            Workload dressed = VenueOverlay.dress(plain);
-            if (tradeAlike(dressed, plain)) {
-                return Optional.of(dressed);
+            Workload overlaid = VenueOverlay.apply(plain);
+            if (tradeAlike(overlaid, plain)) {
+                return Optional.of(overlaid);
             }
         } catch (IllegalArgumentException e) {
             fault = String.valueOf(e.getMessage());
@@ -113,10 +115,10 @@ record ComparisonFigures(int commands, int rounds) {
     }
 
     private static boolean tradeAlike(Workload one, Workload other) {
-        return new Tontine(one, false)
+        return new TontineEngine(one, false)
                 .trades()
                 .toString()
-                .equals(new Tontine(other, false).trades().toString());
+                .equals(new TontineEngine(other, false).trades().toString());
     }
 
     private static Workload read(Path file) {

@@ -74,17 +74,17 @@ public final class EngineBench implements Callable<Integer> {
     }
 
     private List<Table> tables() throws IOException {
-        ComparisonFigures contests = new ComparisonFigures(commands, rounds);
+        ComparisonFigures comparisons = new ComparisonFigures(commands, rounds);
         List<Table> tables = new ArrayList<>();
         if (file != null) {
-            tables.add(contests.of(file));
+            tables.add(comparisons.of(file));
         }
         if (baseline != null) {
-            tables.add(contests.beside(Baseline.jvm(new Release(baseline), baselineJvmOptions)));
+            tables.add(comparisons.beside(MeasuringJvm.ofRelease(new Release(baseline), baselineJvmOptions)));
         }
         if (tables.isEmpty()) {
-            tables.add(contests.generated());
-            tables.add(contests.withWaitingStops());
+            tables.add(comparisons.generated());
+            tables.add(comparisons.withWaitingStops());
             tables.addAll(FigureMain.tables(commands, rounds));
         }
         return tables;

@@ -7,10 +7,10 @@ import dev.tontine.benchmarks.workload.Workload;
 import java.util.function.DoubleSupplier;
 
 /**
- * Two engines timed in turns, each in its own JVM. Both rates count the peer's commands, so whatever more ours is sent
- * counts against it.
+ * Two engines timed in turns, each in its own JVM. Both rates count only the peer's commands, so any extra commands
+ * that ours is sent count against it.
  *
- * @param proof what both must answer alike, to show that they did the same work
+ * @param proof the request that both must answer alike, to show that they did the same work
  */
 record EngineComparison(Entry ours, Entry peer, Request proof) {
     private static final int WARM_UP_PASSES = 3;
@@ -22,8 +22,8 @@ record EngineComparison(Entry ours, Entry peer, Request proof) {
         return besideExchangeCore(Kind.TONTINE, plain, plain);
     }
 
-    static EngineComparison asVenue(Workload dressed, Workload plain) {
-        return besideExchangeCore(Kind.TONTINE_WITH_FEED, dressed, plain);
+    static EngineComparison asVenue(Workload overlaid, Workload plain) {
+        return besideExchangeCore(Kind.TONTINE_WITH_FEED, overlaid, plain);
     }
 
     static EngineComparison besideRelease(MeasuringJvm release, Kind kind, Workload workload) {
@@ -40,7 +40,7 @@ record EngineComparison(Entry ours, Entry peer, Request proof) {
                 Request.TRADES);
     }
 
-    /** Commands a second, ours first. */
+    /** Commands per second, ours first. */
     Pair run(String name, int rounds) {
         try (EngineProcess first = new EngineProcess(ours.jvm(), ours.kind());
                 EngineProcess second = new EngineProcess(peer.jvm(), peer.kind())) {
@@ -52,7 +52,7 @@ record EngineComparison(Entry ours, Entry peer, Request proof) {
                 second.ask(Request.PASS_NANOS);
             }
             Pair rates = Pair.inTurns(0, rounds, rateOf(first), rateOf(second));
-            // Last, so that the compiler has not shaped the timed code around the check.
+            // Checked last, so that the JIT compiler has not optimised the timed code for the check.
             String ourWork = first.ask(proof);
             String peerWork = second.ask(proof);
             if (!ourWork.equals(peerWork)) {
@@ -62,8 +62,8 @@ record EngineComparison(Entry ours, Entry peer, Request proof) {
         }
     }
 
-    private DoubleSupplier rateOf(EngineProcess contestant) {
-        return () -> peer.workload().timedCount() * 1e9 / Double.parseDouble(contestant.ask(Request.PASS_NANOS));
+    private DoubleSupplier rateOf(EngineProcess engine) {
+        return () -> peer.workload().timedCount() * 1e9 / Double.parseDouble(engine.ask(Request.PASS_NANOS));
     }
 
     private static EngineComparison besideExchangeCore(Kind kind, Workload ours, Workload plain) {

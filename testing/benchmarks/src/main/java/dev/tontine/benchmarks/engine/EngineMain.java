@@ -6,10 +6,10 @@ import java.io.IOException;
 
 /** One engine in its own JVM. It reads a workload, and then answers each request with a line. */
 public final class EngineMain {
-    /** Starts the line by which it says that its workload is at fault. */
+    /** The prefix of the line that reports a workload that the engine cannot run. */
     static final String REFUSED = "refused: ";
 
-    /** Each is sent as its ordinal, in one byte. */
+    /** Each request is sent as its ordinal, in one byte. */
     enum Request {
         PASS_NANOS,
         TRADES,
@@ -18,12 +18,12 @@ public final class EngineMain {
 
     private EngineMain() {}
 
-    /** Takes the name of a {@link EngineUnderTest.Kind}. */
+    /** The only argument is the name of an {@link EngineUnderTest.Kind}. */
     public static void main(String[] args) throws IOException {
         Workload workload = Workload.readFrom(new DataInputStream(System.in));
-        EngineUnderTest contestant;
+        EngineUnderTest engine;
         try {
-            contestant = EngineUnderTest.Kind.valueOf(args[0]).load(workload);
+            engine = EngineUnderTest.Kind.valueOf(args[0]).load(workload);
         } catch (IllegalArgumentException e) {
             System.out.println(REFUSED + String.valueOf(e.getMessage()).replace('\n', ' '));
             return;
@@ -32,9 +32,9 @@ public final class EngineMain {
         for (int request = System.in.read(); request >= 0; request = System.in.read()) {
             System.out.println(
                     switch (Request.values()[request]) {
-                        case PASS_NANOS -> Long.toString(contestant.timePass());
-                        case TRADES -> contestant.trades().toString();
-                        case EVENT_DIGEST -> Long.toHexString(contestant.eventDigest());
+                        case PASS_NANOS -> Long.toString(engine.timePass());
+                        case TRADES -> engine.trades().toString();
+                        case EVENT_DIGEST -> Long.toHexString(engine.eventDigest());
                     });
         }
     }

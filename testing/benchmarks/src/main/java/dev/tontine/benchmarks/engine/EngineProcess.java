@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
-/** The other end of a {@link EngineMain}. */
+/** Starts an {@link EngineMain} and talks to it. */
 final class EngineProcess implements AutoCloseable {
     private static final String MAX_HEAP = "6g";
 
@@ -22,7 +22,7 @@ final class EngineProcess implements AutoCloseable {
         requests = new DataOutputStream(process.getOutputStream());
     }
 
-    /** Throws an {@link IllegalArgumentException} if the engine cannot run it. */
+    /** Throws an {@link IllegalArgumentException} if the engine cannot run the workload. */
     void load(Workload workload) {
         try {
             workload.writeTo(requests);

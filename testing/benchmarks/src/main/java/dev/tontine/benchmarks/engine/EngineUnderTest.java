@@ -13,16 +13,16 @@ interface EngineUnderTest {
         EngineUnderTest load(Workload workload) {
             return this == EXCHANGE_CORE
                     ? new ExchangeCore(workload)
-                    : new Tontine(workload, this == TONTINE_WITH_FEED);
+                    : new TontineEngine(workload, this == TONTINE_WITH_FEED);
         }
     }
 
-    /** Runs the workload once, untimed, and sums up its trades. */
+    /** Runs the workload once, untimed, and returns a digest of its trades. */
     TradeDigest trades();
 
-    /** Runs the workload on a new engine, and gives the nanoseconds that its timed commands took. */
+    /** Runs the workload on a new engine, and returns the nanoseconds that its timed commands took. */
     long timePass();
 
-    /** Sums up the events of the last pass. Only engines of one make can be compared by it. */
+    /** A digest of the last pass's events. It is comparable only between releases of the same engine. */
     long eventDigest();
 }

@@ -6,13 +6,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Takes one figure that needs no other engine, in a JVM of its own. */
+/** Measures one figure that needs no other engine, in a JVM of its own. */
 public final class FigureMain {
     static final String MAX_HEAP = "3g";
 
     private FigureMain() {}
 
-    /** Takes the figure's name, the commands in a plain workload, the rounds, and whether to print JSON. */
+    /** Arguments: the figure's name, the commands in a plain workload, the rounds, and whether to print JSON. */
     public static void main(String[] args) {
         Report report =
                 new Report(new PrintWriter(System.out, true, StandardCharsets.UTF_8), Boolean.parseBoolean(args[3]));

@@ -29,7 +29,7 @@ final class PeerBooks {
     private final OrderCommand command = new OrderCommand();
     private OrderBookDirectImpl[] books = {};
 
-    /** The book with this index, which is made along with any before it. */
+    /** The book with this index. It is created if necessary, with any before it. */
     OrderBookDirectImpl book(int index) {
         int made = books.length;
         if (index >= made) {
@@ -46,7 +46,7 @@ final class PeerBooks {
         return books[index];
     }
 
-    /** Makes one call, and gives the first of its events. */
+    /** Makes one call, and returns the first of its events. */
     @Nullable
     MatcherTradeEvent call(PeerCalls calls, int index) {
         OrderBookDirectImpl book = books[calls.book(index)];

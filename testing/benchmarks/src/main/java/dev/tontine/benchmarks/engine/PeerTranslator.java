@@ -29,9 +29,8 @@ import java.util.Map;
 import org.agrona.DirectBuffer;
 
 /**
- * Turns commands into the cheapest calls that make exchange-core do the same. It runs the calls as it goes, to know
- * what each replace comes to, and runs our engine too, to leave out what that rejects for a fault exchange-core does not
- * check.
+ * Turns commands into the cheapest calls that make exchange-core do the same. It runs the calls as it goes, to learn
+ * the effect of each replace. It also runs our engine, to omit the commands that only our engine would reject.
  */
 final class PeerTranslator {
     private static final long MARKET_BUY_MICROS = 1_000_000 * Prices.DOLLAR;
@@ -43,7 +42,7 @@ final class PeerTranslator {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final Map<String, Integer> bookOfSymbol = new HashMap<>();
     private final Map<String, Integer> firmNumbers = new HashMap<>();
-    private final Map<String, Known> orders = new HashMap<>();
+    private final Map<String, PeerOrder> orders = new HashMap<>();
     private final Map<Long, Name> idOfNumber = new HashMap<>();
     private long priceUnit = Prices.CENT;
     private long nextSpareNumber = 1L << 32;
@@ -94,11 +93,11 @@ final class PeerTranslator {
             throw notPlain("order " + order.id() + ", which is not a day, gtc or ioc limit or market order");
         }
         boolean buy = order.side() == Side.BUY;
-        Known known = known(order.firm(), order.id());
-        known.book = bookOfSymbol.computeIfAbsent(order.symbol(), symbol -> bookOfSymbol.size());
-        known.filledEarlier = 0;
+        PeerOrder peerOrder = peerOrder(order.firm(), order.id());
+        peerOrder.book = bookOfSymbol.computeIfAbsent(order.symbol(), symbol -> bookOfSymbol.size());
+        peerOrder.filledEarlier = 0;
         long price = market ? (buy ? MARKET_BUY_MICROS : 0) : order.price();
-        call(rests && !market ? PeerCalls.PLACE : PeerCalls.PLACE_IOC, buy, known, price, order.qty());
+        call(rests && !market ? PeerCalls.PLACE : PeerCalls.PLACE_IOC, buy, peerOrder, price, order.qty());
     }
 
     private void cancel(CancelOrderDecoder cancel) {
@@ -106,21 +105,21 @@ final class PeerTranslator {
         call(
                 whole ? PeerCalls.CANCEL : PeerCalls.REDUCE,
                 false,
-                known(cancel.firm(), cancel.id()),
+                peerOrder(cancel.firm(), cancel.id()),
                 0,
                 whole ? 0 : cancel.qty());
     }
 
     private void replace(ReplaceOrderDecoder replace) {
-        Known known = known(replace.firm(), replace.id());
-        IOrder order = books.book(known.book).getOrderById(known.number);
+        PeerOrder peerOrder = peerOrder(replace.firm(), replace.id());
+        IOrder order = books.book(peerOrder.book).getOrderById(peerOrder.number);
         if (order == null) {
-            call(PeerCalls.CANCEL, false, known, 0, 0);
+            call(PeerCalls.CANCEL, false, peerOrder, 0, 0);
             return;
         }
         boolean buy = order.getAction() == OrderAction.BID;
         long open = order.getSize() - order.getFilled();
-        long filled = known.filledEarlier + order.getFilled();
+        long filled = peerOrder.filledEarlier + order.getFilled();
         long oldPrice = order.getPrice() * priceUnit;
         long price = replace.price() == Prices.ABSENT ? oldPrice : replace.price();
         long leaves = replace.leaves() == ReplaceOrderDecoder.leavesNullValue() ? open : replace.leaves();
@@ -128,17 +127,17 @@ final class PeerTranslator {
             leaves = Math.max(0, replace.qty() - filled);
         }
         if (leaves == 0 || (price == oldPrice && leaves <= open)) {
-            call(PeerCalls.REDUCE, buy, known, 0, open - leaves);
+            call(PeerCalls.REDUCE, buy, peerOrder, 0, open - leaves);
         } else if (leaves == open) {
-            call(PeerCalls.MOVE, buy, known, price, 0);
+            call(PeerCalls.MOVE, buy, peerOrder, price, 0);
         } else {
-            known.filledEarlier = filled;
-            call(PeerCalls.CANCEL, buy, known, 0, 0);
-            call(PeerCalls.PLACE, buy, known, price, leaves);
+            peerOrder.filledEarlier = filled;
+            call(PeerCalls.CANCEL, buy, peerOrder, 0, 0);
+            call(PeerCalls.PLACE, buy, peerOrder, price, leaves);
         }
     }
 
-    private void call(int kind, boolean buy, Known order, long priceMicros, long size) {
+    private void call(int kind, boolean buy, PeerOrder order, long priceMicros, long size) {
         books.book(order.book);
         calls.add(kind, buy, order.book, order.firm, order.number, priceMicros / priceUnit, size);
         for (MatcherTradeEvent event = books.call(calls, calls.count() - 1); event != null; event = event.nextEvent) {
@@ -150,13 +149,13 @@ final class PeerTranslator {
         }
     }
 
-    /** An id that is a number keeps it, unless another firm has taken it. */
-    private Known known(String firm, String id) {
+    /** Finds or adds an order. A numeric id becomes its number, unless another firm has used that number. */
+    private PeerOrder peerOrder(String firm, String id) {
         return orders.computeIfAbsent(firm + '\n' + id, key -> {
             boolean numeric = id.length() <= 9 && !id.isEmpty() && id.chars().allMatch(Character::isDigit);
             long number = numeric && !idOfNumber.containsKey(Long.valueOf(id)) ? Long.parseLong(id) : nextSpareNumber++;
             idOfNumber.put(number, Name.of(id));
-            return new Known(firmNumbers.computeIfAbsent(firm, name -> firmNumbers.size()), number);
+            return new PeerOrder(firmNumbers.computeIfAbsent(firm, name -> firmNumbers.size()), number);
         });
     }
 
@@ -189,15 +188,15 @@ final class PeerTranslator {
     }
 
     /** An order as exchange-core knows it. */
-    private static final class Known {
+    private static final class PeerOrder {
         final int firm;
         final long number;
         int book;
 
-        /** What it filled before it was last cancelled and placed again. */
+        /** The shares filled before the order was last cancelled and placed again. */
         long filledEarlier;
 
-        Known(int firm, long number) {
+        PeerOrder(int firm, long number) {
             this.firm = firm;
             this.number = number;
         }

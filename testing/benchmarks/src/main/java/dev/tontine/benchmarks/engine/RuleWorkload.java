@@ -10,7 +10,7 @@ enum RuleWorkload {
     OPTIONS,
     BLOCKS;
 
-    /** These, being slower than plain workloads, have a quarter as many commands. */
+    /** The size of a rule workload: a quarter of a plain workload's, since the rules are slower. */
     static int shareOf(int plainCommands) {
         return plainCommands / 4;
     }

@@ -17,13 +17,13 @@ import java.util.function.IntFunction;
 import org.agrona.collections.MutableInteger;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** The time that one thing takes on a large book, beside the same on a small one. */
+/** The time that an operation takes on a large book, beside its time on a small book. */
 record ScaleFigures(int commands, int rounds) {
-    private static final MessageSink NOWHERE = (buffer, offset, length) -> {};
+    private static final MessageSink DISCARD = (buffer, offset, length) -> {};
     private static final int WARM_UP_ROUNDS = 3;
     private static final long TURN_NS = 150_000_000;
     private static final int MILLION = 1_000_000;
-    private static final int MAX_SNAPSHOT_BYTES_AN_ORDER = 200;
+    private static final int MAX_SNAPSHOT_BYTES_PER_ORDER = 200;
 
     Table table() {
         int count = RuleWorkload.shareOf(commands);
@@ -61,7 +61,7 @@ record ScaleFigures(int commands, int rounds) {
                         figure("restore", MILLION, 100_000, ScaleFigures::restores)));
     }
 
-    /** Each turn that {@code turnsAtSize} makes gives nanoseconds. */
+    /** {@code turnsAtSize} takes a book size, and gives a turn that returns nanoseconds. */
     private Figure figure(String label, int large, int small, IntFunction<DoubleSupplier> turnsAtSize) {
         return new Figure("scale/" + label, (report, name) -> {
             Pair nanos = Pair.inTurns(WARM_UP_ROUNDS, rounds, turnsAtSize.apply(large), turnsAtSize.apply(small));
@@ -70,13 +70,13 @@ record ScaleFigures(int commands, int rounds) {
     }
 
     private static DoubleSupplier passes(Workload workload) {
-        Tontine engine = new Tontine(workload, false);
+        TontineEngine engine = new TontineEngine(workload, false);
         return () -> (double) engine.timePass() / workload.timedCount();
     }
 
-    private static DoubleSupplier steps(RepeatableStep scene) {
-        Engine engine = engineWith(scene.book());
-        Workload step = scene.step();
+    private static DoubleSupplier steps(RepeatableStep repeatable) {
+        Engine engine = engineWith(repeatable.book());
+        Workload step = repeatable.step();
         return () -> meanNanos(() -> step.setUp(engine), () -> step.run(engine)) / step.timedCount();
     }
 
@@ -97,7 +97,7 @@ record ScaleFigures(int commands, int rounds) {
         UnsafeBuffer saved = roomForSnapshot(orders);
         int length = save(engineWith(LargeBooks.dense(orders)), saved);
         return () -> meanNanos(System::gc, () -> {
-            EngineRestorer restorer = new EngineRestorer(NOWHERE);
+            EngineRestorer restorer = new EngineRestorer(DISCARD);
             restorer.accept(saved, 0, length);
             if (restorer.finish().liveOrders() != orders) {
                 throw new IllegalStateException("The restored engine has other orders");
@@ -121,13 +121,13 @@ record ScaleFigures(int commands, int rounds) {
     }
 
     private static Engine engineWith(Workload book) {
-        Engine engine = new Engine(NOWHERE);
+        Engine engine = new Engine(DISCARD);
         book.run(engine);
         return engine;
     }
 
     private static UnsafeBuffer roomForSnapshot(int orders) {
-        return new UnsafeBuffer(ByteBuffer.allocateDirect(orders * MAX_SNAPSHOT_BYTES_AN_ORDER));
+        return new UnsafeBuffer(ByteBuffer.allocateDirect(orders * MAX_SNAPSHOT_BYTES_PER_ORDER));
     }
 
     private static int save(Engine engine, UnsafeBuffer saved) {

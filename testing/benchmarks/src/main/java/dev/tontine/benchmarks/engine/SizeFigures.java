@@ -41,18 +41,18 @@ final class SizeFigures {
                         figure(
                                 "growth-pause",
                                 "microseconds",
-                                () -> Growth.of(LargeBooks.dense(ORDERS)).longestCommandMicros()),
+                                () -> GrowthPauses.of(LargeBooks.dense(ORDERS)).longestCommandMicros()),
                         figure(
                                 "growth-collector-pause",
                                 "microseconds",
-                                () -> Growth.of(LargeBooks.dense(ORDERS)).longestCollectionMicros())));
+                                () -> GrowthPauses.of(LargeBooks.dense(ORDERS)).longestCollectionMicros())));
     }
 
     private static Figure figure(String label, String unit, DoubleSupplier measure) {
         return new Figure(GROUP + label, (report, name) -> report.figure(name, measure.getAsDouble(), unit));
     }
 
-    /** Whatever {@code filling} holds is there both before and after, so it does not count. */
+    /** The heap that a filled engine takes. What {@code filling} holds is there before and after, so it does not count. */
     private static double heapAfter(Consumer<Engine> filling) {
         long before = heapInUse();
         Engine engine = new Engine((buffer, offset, length) -> {});

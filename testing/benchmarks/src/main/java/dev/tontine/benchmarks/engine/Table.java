@@ -10,7 +10,7 @@ record Table(Consumer<Report> heading, List<Figure> figures) {
     /**
      * One line of a table.
      *
-     * @param measurement takes the figure, and reports it under the name that it is given
+     * @param measurement measures the figure, and reports it under the given name
      */
     record Figure(String name, BiConsumer<Report, String> measurement) {
         void measure(Report report) {

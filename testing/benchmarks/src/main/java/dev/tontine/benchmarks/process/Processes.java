@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The JVMs of one side of a comparison, by the part that each plays. They are watched from outside. */
+/** The JVMs of one system under test, by role. They are observed from outside. */
 public final class Processes {
     private static final long WINDOW_NS = 20_000_000;
 
@@ -20,14 +20,14 @@ public final class Processes {
         return this;
     }
 
-    /** The processor time that each has had so far. */
+    /** The processor time that each process has used so far. */
     public Map<String, Long> processorNs() {
         Map<String, Long> times = new LinkedHashMap<>();
         byRole.forEach((role, process) -> times.put(role, processorNs(process)));
         return times;
     }
 
-    /** Runs a turn, and gives the most that the compilers of any one JVM took of a core meanwhile. This JVM counts too. */
+    /** Runs a turn, and returns the largest share of a core that any JVM's compilers took, this JVM's included. */
     public double compilerShareOf(Runnable turn) {
         List<ProcessHandle> all = Stream.concat(byRole.values().stream(), Stream.of(ProcessHandle.current()))
                 .toList();
@@ -41,7 +41,7 @@ public final class Processes {
                 .orElseThrow();
     }
 
-    /** Learns how much they use with nothing to do, so it must be called when they have nothing to do. */
+    /** Measures the processes' idle use, so call it while they are idle. */
     public Quiescence quiescence() {
         return new Quiescence(this::watchWindow);
     }

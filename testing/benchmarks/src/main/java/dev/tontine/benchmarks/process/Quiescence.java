@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Tells when some processes have stopped working. One that polls uses the processor while idle too, and more with more
- * sessions, so each is compared with its own idle use.
+ * Detects when some processes have stopped working. A polling process uses the processor even while idle, and more with
+ * more sessions, so each is compared with its own idle use.
  */
 public final class Quiescence {
     private static final int QUIET_WINDOWS = 5;
@@ -22,7 +22,7 @@ public final class Quiescence {
     private final Supplier<Window> windows;
     private final double[] idleCores;
 
-    /** A short stretch of time, and the share of a core that each process took in it. */
+    /** A short interval, and the share of a core that each process took in it. */
     @SuppressWarnings("ArrayRecordComponent") // Windows are never compared.
     record Window(long startNs, double... cores) {}
 
@@ -31,7 +31,7 @@ public final class Quiescence {
         idleCores = medians(Stream.generate(windows).limit(3 * QUIET_WINDOWS).toList());
     }
 
-    /** Waits until they have been idle for some windows in a row, and gives the {@link System#nanoTime} when that began. */
+    /** Waits until the processes are idle for several windows, and returns the first's {@link System#nanoTime}. */
     public long await() {
         List<Window> quiet = new ArrayList<>();
         Window first = windows.get();

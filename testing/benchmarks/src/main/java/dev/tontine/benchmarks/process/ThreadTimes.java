@@ -12,7 +12,7 @@ record ThreadTimes(Map<String, Long> compilers, Map<String, Long> others) {
     private static final Path PROC = Path.of("/proc");
     private static final boolean BY_THREAD = Files.exists(PROC.resolve("self/schedstat"));
 
-    /** Where the system does not tell threads apart, the whole process counts as one that is no compiler. */
+    /** Where the system has no per-thread times, the whole process counts as one thread that is not a compiler. */
     static ThreadTimes of(ProcessHandle process) {
         return BY_THREAD
                 ? read(PROC.resolve(process.pid() + "/task"))
@@ -49,7 +49,7 @@ record ThreadTimes(Map<String, Long> compilers, Map<String, Long> others) {
         }
     }
 
-    /** Thread by thread, so that one that has ended takes nothing from the rest. */
+    /** Summed thread by thread, so that a thread that has ended subtracts nothing from the rest. */
     private static long growth(Map<String, Long> now, Map<String, Long> earlier) {
         return now.entrySet().stream()
                 .mapToLong(thread -> thread.getValue() - earlier.getOrDefault(thread.getKey(), 0L))

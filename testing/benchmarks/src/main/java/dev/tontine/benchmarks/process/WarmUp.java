@@ -8,40 +8,39 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 
-/** Gives the sides of a comparison untimed turns until their compilers have gone quiet. */
+/** Gives each system under test untimed turns until its JIT compilers have gone quiet. */
 public final class WarmUp {
     private static final double MAX_COMPILER_SHARE = 0.02;
 
-    private final Map<String, DoubleSupplier> sides = new LinkedHashMap<>();
+    private final Map<String, DoubleSupplier> systems = new LinkedHashMap<>();
     private final Report report;
     private final int maxTurns;
 
-    /** Takes the most turns that a side may have to go quiet. */
     public WarmUp(Report report, int maxTurns) {
         this.report = report;
         this.maxTurns = maxTurns;
     }
 
-    /** Adds a side, as a turn that gives its {@link Processes#compilerShareOf compilers' share of a core}. */
+    /** Adds a system, as a turn that returns its {@link Processes#compilerShareOf compilers' share of a core}. */
     public WarmUp add(String name, DoubleSupplier turn) {
-        sides.put(name, turn);
+        systems.put(name, turn);
         return this;
     }
 
-    /** Each side is tried twice, since the others' turns may have undone code that they share. One that hits the cap is noted. */
+    /** Warms each system twice, since the others' turns may deoptimise shared code. Notes any that hits the cap. */
     public void run() {
         Map<String, Integer> turnsLeft = new LinkedHashMap<>();
-        sides.keySet().forEach(name -> turnsLeft.put(name, maxTurns));
+        systems.keySet().forEach(name -> turnsLeft.put(name, maxTurns));
         for (int pass = 0; pass < 2; pass++) {
             turnsLeft.replaceAll((name, left) -> left < 0 ? left : untilQuiet(name, Math.max(1, left)));
         }
     }
 
-    /** Gives the turns that are left, or -1 if the compilers are still busy. */
+    /** Returns the turns that are left, or -1 if the compilers are still busy. */
     private int untilQuiet(String name, int turns) {
         double share = 0;
         for (int left = turns - 1; left >= 0; left--) {
-            share = requireNonNull(sides.get(name)).getAsDouble();
+            share = requireNonNull(systems.get(name)).getAsDouble();
             if (share <= MAX_COMPILER_SHARE) {
                 return left;
             }

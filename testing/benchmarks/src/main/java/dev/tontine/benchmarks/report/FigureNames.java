@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The figures that a command can take, each named {@code GROUP/NAME}.
+ * The figures that a command can measure, each named {@code GROUP/NAME}.
  *
- * @param mainGroup the group that is tried first for a pattern that names none
+ * @param mainGroup the group that is tried first for a pattern with no group
  */
 record FigureNames(String mainGroup, List<String> names) {
     /** Throws an {@link IllegalArgumentException} that lists the names, if any pattern matches none. */

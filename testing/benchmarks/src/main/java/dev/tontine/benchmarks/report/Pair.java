@@ -7,8 +7,8 @@ import java.util.function.DoubleSupplier;
 /** The same measure of two things, taken side by side. */
 public record Pair(double first, double second) {
     /**
-     * Measures the two in turns, and gives the round whose ratio is the median. A shared machine's speed drifts, so a
-     * turn is compared only with the one beside it.
+     * Measures the two in turns, and returns the round with the median ratio. A shared machine's speed drifts, so a
+     * turn is compared only with the turn beside it.
      */
     public static Pair inTurns(int warmUpRounds, int rounds, DoubleSupplier first, DoubleSupplier second) {
         List<Pair> measured = new ArrayList<>();

@@ -47,7 +47,7 @@ public final class Report {
         text("%n%-48s %14s %14s %7s", title, first, second, "ratio");
     }
 
-    /** A figure that stands alone. */
+    /** Prints a single figure. */
     public void figure(String name, double value, String unit) {
         if (json) {
             print("{\"benchmark\":\"%s\",\"ours\":%.1f,\"unit\":\"%s\"}", name, value, unit);
@@ -56,27 +56,27 @@ public final class Report {
         }
     }
 
-    /** Ours first, and its peer's second. */
+    /** Prints a pair: ours first, and the peer's second. */
     public void besidePeer(String name, Pair pair, String unit) {
         pair(name, "ours", "peer", pair, "", unit);
     }
 
-    /** The large case first, and the small second. */
+    /** Prints a pair: the large case first, and the small case second. */
     public void besideSmall(String name, Pair pair, String unit) {
         pair(name, "large", "small", pair, "", unit);
     }
 
-    /** Ours first and its peer's second, in the median round. */
+    /** Prints the median round, ours first, with the range of ratios. */
     public void besidePeer(String name, Spread rounds, String unit) {
         spread(name, "ours", "peer", rounds, unit);
     }
 
-    /** The large case first and the small second, in the median round. */
+    /** Prints the median round, the large case first, with the range of ratios. */
     public void besideSmall(String name, Spread rounds, String unit) {
         spread(name, "large", "small", rounds, unit);
     }
 
-    /** What a reader must know to trust the figures. Beside JSON it goes to standard error. */
+    /** Prints a caveat about the figures. With JSON output it goes to standard error. */
     public void note(String text) {
         if (json) {
             System.err.println("tontine: " + text);
@@ -90,7 +90,7 @@ public final class Report {
         print("%s", line);
     }
 
-    /** A line of the text report alone. */
+    /** Prints a line, unless the output is JSON. */
     @FormatMethod
     public void text(String format, Object... values) {
         if (!json) {

@@ -30,15 +30,15 @@ public final class ReportOptions {
         return new Report(requireNonNull(command).commandLine().getOut(), json);
     }
 
-    /** Those of a command's figures that were asked for. */
+    /** The figures that {@code --only} selects, or all of them. */
     public Set<String> choose(List<String> names) {
         return choose(names, names);
     }
 
-    /** The same for a command that takes only its usual figures unless others are named. */
-    public Set<String> choose(List<String> names, List<String> usual) {
+    /** The figures that {@code --only} selects, or else the defaults. */
+    public Set<String> choose(List<String> names, List<String> defaults) {
         return only.isEmpty()
-                ? Set.copyOf(usual)
+                ? Set.copyOf(defaults)
                 : new FigureNames(requireNonNull(command).name(), names).matching(only);
     }
 }

@@ -6,9 +6,9 @@ import dev.tontine.schema.TimeInForce;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** What a venue has around a flow, out of reach of prices from $2.50 to $8,000: hidden orders, and two other markets. */
+/** A venue's background: hidden orders and two away markets, all out of reach of prices from $2.50 to $8,000. */
 final class BackgroundFlow {
-    static final int COMMANDS_AN_AWAY_QUOTE = 10;
+    static final int COMMANDS_PER_AWAY_QUOTE = 10;
 
     private static final String HIDDEN_FIRM = "HIDDEN";
     private static final int QTY = 100;

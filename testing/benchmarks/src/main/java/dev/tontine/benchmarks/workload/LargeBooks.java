@@ -19,7 +19,7 @@ public final class LargeBooks {
         return builder.workload();
     }
 
-    /** Orders 64 cents apart in 4,000 stocks, an order in each at a time, so that the commands take little memory. */
+    /** Orders 64 cents apart in 4,000 stocks. They come in batches of one per stock, so the commands take little memory. */
     public static void scattered(int orders, Consumer<Workload> action) {
         WorkloadBuilder builder = new WorkloadBuilder();
         new PlainFlow(builder, SCATTERED_STOCKS, 0, 1);

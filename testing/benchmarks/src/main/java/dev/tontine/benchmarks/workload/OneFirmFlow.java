@@ -8,12 +8,12 @@ import java.util.SplittableRandom;
 public final class OneFirmFlow {
     private static final String SYMBOL = "PLAIN";
     private static final String FIRM = "A";
-    private static final int ORDERS_A_ROUND = 10_000;
+    private static final int ORDERS_PER_ROUND = 10_000;
     private static final int RESTING = 1_000;
 
     private OneFirmFlow() {}
 
-    /** For an operator. */
+    /** The commands that an operator sends first. */
     public static Workload setUp() {
         WorkloadBuilder builder = new WorkloadBuilder();
         builder.equity(SYMBOL, PlainFlow.MID_CENTS);
@@ -24,7 +24,7 @@ public final class OneFirmFlow {
     public static Workload round() {
         WorkloadBuilder builder = new WorkloadBuilder();
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < ORDERS_A_ROUND; i++) {
+        for (int i = 0; i < ORDERS_PER_ROUND; i++) {
             boolean buy = random.nextBoolean();
             boolean takes = i % 20 == 0;
             int ticks = takes ? -50 : random.nextInt(1, 50);
@@ -32,7 +32,7 @@ public final class OneFirmFlow {
             TimeInForce tif = takes ? TimeInForce.IOC : TimeInForce.DAY;
             long id = builder.limit(SYMBOL, FIRM, buy ? Side.BUY : Side.SELL, 100, cents, tif);
             if (!takes) {
-                builder.cancel(FIRM, Math.floorMod(id - 1 - RESTING, ORDERS_A_ROUND) + 1L);
+                builder.cancel(FIRM, Math.floorMod(id - 1 - RESTING, ORDERS_PER_ROUND) + 1L);
             }
         }
         return builder.workload();

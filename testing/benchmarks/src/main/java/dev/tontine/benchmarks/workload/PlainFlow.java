@@ -7,9 +7,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Seeded limit orders from eight firms around a price of $100. The book is a fixed number of slots, each holding one
- * order that is now and then replaced, or cancelled for a new one; so it keeps its size. Some cancels come too late, as
- * they do in life.
+ * Seeded limit orders from eight firms around a price of $100. The book has a fixed number of slots, so it keeps its
+ * size. Each slot's order is now and then replaced, or cancelled for a new one. Some cancels come too late, as in life.
  */
 public final class PlainFlow {
     public static final int MID_CENTS = 10_000;
@@ -56,10 +55,10 @@ public final class PlainFlow {
     public Workload run(int commands, int replacePercent, int takePercent) {
         while (builder.workload().timedCount() < commands) {
             int slot = random.nextInt(ids.length);
-            int dice = random.nextInt(100);
-            if (dice < replacePercent) {
+            int roll = random.nextInt(100);
+            if (roll < replacePercent) {
                 replace(slot);
-            } else if (dice < replacePercent + takePercent) {
+            } else if (roll < replacePercent + takePercent) {
                 take(slot, !isBuy(slot), size());
             } else {
                 builder.cancel(firmOf(slot), ids[slot]);
@@ -89,14 +88,14 @@ public final class PlainFlow {
         ids[slot] = builder.limit(symbolOf(slot), firmOf(slot), side, qtys[slot], cents[slot], TimeInForce.DAY);
     }
 
-    /** Most move the price, some cut the size, and some change both. */
+    /** Most replaces move the price, some cut the size, and some change both. */
     private void replace(int slot) {
-        int dice = random.nextInt(10);
-        if (dice < 8) {
+        int roll = random.nextInt(10);
+        if (roll < 8) {
             cents[slot] = passivePrice(slot);
         }
-        if (dice >= 6) {
-            qtys[slot] = dice < 8 ? size() : Math.max(1, qtys[slot] * 3 / 4);
+        if (roll >= 6) {
+            qtys[slot] = roll < 8 ? size() : Math.max(1, qtys[slot] * 3 / 4);
         }
         builder.replace(firmOf(slot), ids[slot], qtys[slot], cents[slot]);
     }
@@ -106,7 +105,7 @@ public final class PlainFlow {
         builder.limit(symbolOf(slot), firmOf(slot), buy ? Side.BUY : Side.SELL, qty, limit, TimeInForce.IOC);
     }
 
-    /** Thickest near the middle. */
+    /** A resting price. The book is thickest near the midpoint. */
     private int passivePrice(int slot) {
         int ticks = 1 + Math.min(random.nextInt(depthTicks), random.nextInt(depthTicks));
         return MID_CENTS + (isBuy(slot) ? -ticks : ticks);

@@ -13,8 +13,8 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Finds the plain flow in a venue's, by leaving out what exchange-core has no notion of: risk limits, away quotes, hidden
- * orders and self-trade modifiers. Short markings stay, since it takes any sale as a sale.
+ * Extracts the plain flow from a venue's, by leaving out what exchange-core lacks: risk limits, away quotes, hidden
+ * orders and self-trade modifiers. Short markings stay, since exchange-core treats every sale alike.
  */
 public final class PlainFlowFilter {
     private final Workload plain = new Workload();
@@ -22,23 +22,23 @@ public final class PlainFlowFilter {
     private final NewOrderDecoder order = new NewOrderDecoder();
     private final NewOrderEncoder changedOrder = new NewOrderEncoder();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Engine.MAX_COMMAND_LENGTH]);
-    private boolean dressed;
+    private boolean overlaid;
 
     private PlainFlowFilter() {}
 
-    /** The plain flow, or nothing if the flow is plain already. */
-    public static Optional<Workload> undress(Workload flow) {
-        PlainFlowFilter undressing = new PlainFlowFilter();
-        flow.forEachSetUp(undressing::add);
-        undressing.plain.endSetUp();
-        flow.forEachTimed(undressing::add);
-        return undressing.dressed ? Optional.of(undressing.plain) : Optional.empty();
+    /** The plain flow, or empty if the flow is already plain. */
+    public static Optional<Workload> plainOf(Workload flow) {
+        PlainFlowFilter filter = new PlainFlowFilter();
+        flow.forEachSetUp(filter::add);
+        filter.plain.endSetUp();
+        flow.forEachTimed(filter::add);
+        return filter.overlaid ? Optional.of(filter.plain) : Optional.empty();
     }
 
     private void add(DirectBuffer buffer, int offset, int length) {
         command.putBytes(0, buffer, offset, length);
         switch (header.wrap(command, 0).templateId()) {
-            case SetRiskLimitsDecoder.TEMPLATE_ID, AwayQuoteDecoder.TEMPLATE_ID -> dressed = true;
+            case SetRiskLimitsDecoder.TEMPLATE_ID, AwayQuoteDecoder.TEMPLATE_ID -> overlaid = true;
             case NewOrderDecoder.TEMPLATE_ID -> addOrder(length);
             default -> plain.add(command, 0, length);
         }
@@ -47,7 +47,7 @@ public final class PlainFlowFilter {
     private void addOrder(int length) {
         order.wrapAndApplyHeader(command, 0, header);
         boolean hidden = order.orderType() == OrderType.PL || order.orderType() == OrderType.MPL;
-        dressed |= hidden || order.stp() != SelfTradeMode.NONE;
+        overlaid |= hidden || order.stp() != SelfTradeMode.NONE;
         if (!hidden) {
             changedOrder.wrap(command, MessageHeaderDecoder.ENCODED_LENGTH).stp(SelfTradeMode.NONE);
             plain.add(command, 0, length);

@@ -5,9 +5,9 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
 
 /**
- * A book, and a step that can be taken on it again and again, since it leaves the book as it found it.
+ * A book, and a step that can be repeated on it because it leaves the book unchanged.
  *
- * @param step its set-up comes before its timed commands each time
+ * @param step its set-up runs before its timed commands each time
  */
 public record RepeatableStep(Workload book, Workload step) {
     public static final String STOCK = PlainFlow.symbol(0);
@@ -20,7 +20,7 @@ public record RepeatableStep(Workload book, Workload step) {
     private static final int OFFERED_SHARES = 4_000_000;
     private static final int MORE_THAN_OFFERED = 5_000_000;
 
-    /** A firm cancels its ten orders at once, beside this many of other firms'. */
+    /** A firm mass-cancels its ten orders, beside this many orders of other firms. */
     public static RepeatableStep massCancel(int othersOrders) {
         WorkloadBuilder builder = beside(othersOrders);
         Workload book = builder.take();
@@ -68,7 +68,7 @@ public record RepeatableStep(Workload book, Workload step) {
         return new RepeatableStep(book, builder.take());
     }
 
-    /** The same offers, and one market-on-close order that would take them all. */
+    /** The offers of {@link #unfillable}, and one market-on-close order that would take them all. */
     public static Workload awaitingClose(int offers) {
         WorkloadBuilder builder = offering(offers);
         builder.order(STOCK, FIRM, Side.BUY, MORE_THAN_OFFERED, 0, OrderType.MARKET, TimeInForce.CLOSE);

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
  */
 public final class VenueFlow {
     public static final int FIRMS = 20;
-    public static final int COMMANDS_AN_AWAY_QUOTE = BackgroundFlow.COMMANDS_AN_AWAY_QUOTE;
+    public static final int COMMANDS_PER_AWAY_QUOTE = BackgroundFlow.COMMANDS_PER_AWAY_QUOTE;
 
     private static final int STOCKS = 500;
-    private static final int ORDERS_A_ROUND = 2_500;
-    private static final int RESTING_A_FIRM = 1_000;
-    private static final int ORDERS_A_TAKER = 20;
-    private static final int ORDERS_A_REPLACE = 5;
+    private static final int ORDERS_PER_ROUND = 2_500;
+    private static final int RESTING_PER_FIRM = 1_000;
+    private static final int ORDERS_PER_TAKER = 20;
+    private static final int ORDERS_PER_REPLACE = 5;
     private static final int DEPTH_TICKS = 20;
 
     private final SplittableRandom random = new SplittableRandom(1);
@@ -38,18 +38,18 @@ public final class VenueFlow {
         return "FIRM" + index;
     }
 
-    /** For an operator: the firms and their risk limits, and the stocks with their hidden orders. */
+    /** The operator's set-up: the firms and their risk limits, and the stocks with their hidden orders. */
     public Workload setUp() {
         WorkloadBuilder builder = new WorkloadBuilder();
-        BackgroundFlow surroundings = new BackgroundFlow(builder, random);
-        surroundings.declareFirm();
+        BackgroundFlow background = new BackgroundFlow(builder, random);
+        background.declareFirm();
         for (int i = 0; i < FIRMS; i++) {
             builder.firm(firm(i), false);
             builder.wideRiskLimits(firm(i));
         }
         for (Stock stock : stocks) {
             builder.equity(stock.symbol(), stock.midCents());
-            surroundings.hideOrders(stock.symbol());
+            background.hideOrders(stock.symbol());
         }
         return builder.workload();
     }
@@ -59,10 +59,10 @@ public final class VenueFlow {
         return roundOf(firm, 1);
     }
 
-    /** The round of one of a firm's logins. They share its resting orders, so the books are as deep with many as with one. */
-    public Workload roundOf(String firm, int loginsAFirm) {
-        int count = ORDERS_A_ROUND / loginsAFirm;
-        int resting = RESTING_A_FIRM / loginsAFirm;
+    /** The round of one of a firm's logins. The logins divide its resting orders, so the books' depth stays the same. */
+    public Workload roundOf(String firm, int loginsPerFirm) {
+        int count = ORDERS_PER_ROUND / loginsPerFirm;
+        int resting = RESTING_PER_FIRM / loginsPerFirm;
         WorkloadBuilder builder = WorkloadBuilder.withScrambledIds(random.nextLong());
         List<Order> orders = IntStream.rangeClosed(1, count)
                 .mapToObj(id -> new Order(id, anyStock(), random.nextBoolean()))
@@ -70,7 +70,7 @@ public final class VenueFlow {
         for (int i = 0; i < count; i++) {
             enter(builder, firm, orders.get(i));
             Order middleAged = orders.get(Math.floorMod(i - resting / 2, count));
-            if (!takes(middleAged) && random.nextInt(ORDERS_A_REPLACE) == 0) {
+            if (!takes(middleAged) && random.nextInt(ORDERS_PER_REPLACE) == 0) {
                 builder.replace(firm, middleAged.id(), size(), passivePrice(middleAged));
             }
             Order oldest = orders.get(Math.floorMod(i - resting, count));
@@ -81,12 +81,12 @@ public final class VenueFlow {
         return builder.workload();
     }
 
-    /** For a feed login. */
+    /** The round of a feed login. */
     public Workload roundOfAwayQuotes() {
         WorkloadBuilder builder = new WorkloadBuilder();
-        BackgroundFlow surroundings = new BackgroundFlow(builder, random);
+        BackgroundFlow background = new BackgroundFlow(builder, random);
         for (int i = 0; i < 10 * STOCKS; i++) {
-            surroundings.quoteAway(anyStock().symbol());
+            background.quoteAway(anyStock().symbol());
         }
         return builder.workload();
     }
@@ -115,6 +115,6 @@ public final class VenueFlow {
     }
 
     private static boolean takes(Order order) {
-        return order.id() % ORDERS_A_TAKER == 0;
+        return order.id() % ORDERS_PER_TAKER == 0;
     }
 }

@@ -25,19 +25,19 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Turns a plain flow into the same flow as a venue sees it. Forty firms with risk limits send it, buyers and sellers
- * apart so that no firm meets itself. Half of the orders carry a self-trade modifier, half of the sells are short, and
- * each stock has its {@link BackgroundFlow}. The trades are the same if the flow never reaches those.
+ * Turns a plain flow into the same flow as a venue sees it. Forty firms with risk limits send it, and each only buys or
+ * only sells, so no firm meets itself. Half of the orders carry a self-trade modifier, half of the sells are short, and
+ * each stock has its {@link BackgroundFlow}. The trades are the same if the flow never reaches the background.
  */
 public final class VenueOverlay {
-    private static final int FIRMS_A_SIDE = 20;
+    private static final int FIRMS_PER_SIDE = 20;
     private static final int BODY = MessageHeaderDecoder.ENCODED_LENGTH;
 
     private final WorkloadBuilder builder = new WorkloadBuilder();
     private final SplittableRandom random = new SplittableRandom(1);
-    // Apart, so that stops change nothing else in the flow.
+    // A separate generator, so that adding stops changes nothing else in the flow.
     private final SplittableRandom stopPrices = new SplittableRandom(2);
-    private final BackgroundFlow surroundings = new BackgroundFlow(builder, random);
+    private final BackgroundFlow background = new BackgroundFlow(builder, random);
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Engine.MAX_COMMAND_LENGTH]);
     private final Engine plainVenue = new Engine(this::noteRejection);
@@ -52,28 +52,28 @@ public final class VenueOverlay {
 
     private VenueOverlay() {}
 
-    public static Workload dress(Workload plain) {
-        return dress(plain, 0);
+    public static Workload apply(Workload plain) {
+        return apply(plain, 0);
     }
 
-    /** The same for a generated flow, with stop orders waiting in its stocks at prices that it never reaches. */
-    public static Workload dress(Workload plain, int waitingStops) {
-        VenueOverlay dressing = new VenueOverlay();
-        dressing.declareFirms();
-        plain.forEachSetUp(dressing::add);
-        dressing.addStops(waitingStops);
-        dressing.builder.workload().endSetUp();
-        plain.forEachTimed(dressing::add);
-        return dressing.builder.workload();
+    /** Overlays a generated flow, and adds stop orders at prices that the flow never reaches. */
+    public static Workload apply(Workload plain, int waitingStops) {
+        VenueOverlay overlay = new VenueOverlay();
+        overlay.declareFirms();
+        plain.forEachSetUp(overlay::add);
+        overlay.addStops(waitingStops);
+        overlay.builder.workload().endSetUp();
+        plain.forEachTimed(overlay::add);
+        return overlay.builder.workload();
     }
 
     private void declareFirms() {
-        for (int i = 0; i < 2 * FIRMS_A_SIDE; i++) {
+        for (int i = 0; i < 2 * FIRMS_PER_SIDE; i++) {
             String firm = firm(i % 2 == 0, i / 2);
             builder.firm(firm, false);
             builder.wideRiskLimits(firm);
         }
-        surroundings.declareFirm();
+        background.declareFirm();
     }
 
     private void addStops(int count) {
@@ -82,7 +82,7 @@ public final class VenueOverlay {
             boolean buy = stopPrices.nextBoolean();
             builder.stop(
                     symbols.get(i % symbols.size()),
-                    firm(buy, i % FIRMS_A_SIDE),
+                    firm(buy, i % FIRMS_PER_SIDE),
                     buy ? Side.BUY : Side.SELL,
                     100,
                     PlainFlow.MID_CENTS + (buy ? away : -away));
@@ -95,7 +95,7 @@ public final class VenueOverlay {
         command.putBytes(0, buffer, offset, length);
         int type = header.wrap(command, 0).templateId();
         switch (type) {
-            case NewOrderDecoder.TEMPLATE_ID -> dressOrder();
+            case NewOrderDecoder.TEMPLATE_ID -> overlayOrder();
             case CancelOrderDecoder.TEMPLATE_ID -> {
                 CancelOrderDecoder cancel = new CancelOrderDecoder().wrapAndApplyHeader(command, 0, header);
                 new CancelOrderEncoder().wrap(command, BODY).firm(holderOf(cancel.firm(), cancel.id()));
@@ -112,29 +112,29 @@ public final class VenueOverlay {
                     .wrapAndApplyHeader(command, 0, header)
                     .symbol();
             symbols.add(symbol);
-            surroundings.hideOrders(symbol);
-        } else if (++commands % BackgroundFlow.COMMANDS_AN_AWAY_QUOTE == 0 && !lastSymbol.isEmpty()) {
-            surroundings.quoteAway(lastSymbol);
+            background.hideOrders(symbol);
+        } else if (++commands % BackgroundFlow.COMMANDS_PER_AWAY_QUOTE == 0 && !lastSymbol.isEmpty()) {
+            background.quoteAway(lastSymbol);
         }
     }
 
-    private void dressOrder() {
+    private void overlayOrder() {
         NewOrderDecoder plain = new NewOrderDecoder().wrapAndApplyHeader(command, 0, header);
-        NewOrderEncoder dressed = new NewOrderEncoder().wrap(command, BODY);
+        NewOrderEncoder overlaid = new NewOrderEncoder().wrap(command, BODY);
         if (rejected) {
-            // A duplicate must stay one.
-            dressed.firm(holderOf(plain.firm(), plain.id()));
+            // A duplicate id must stay a duplicate.
+            overlaid.firm(holderOf(plain.firm(), plain.id()));
             return;
         }
         lastSymbol = plain.symbol();
-        dressed.firm(assignFirm(new OrderKey(plain.firm(), plain.id()), plain.side() == Side.BUY));
-        dressed.stp(selfTradeMode(random));
+        overlaid.firm(assignFirm(new OrderKey(plain.firm(), plain.id()), plain.side() == Side.BUY));
+        overlaid.stp(selfTradeMode(random));
         if (plain.side() == Side.SELL && random.nextBoolean()) {
-            dressed.side(Side.SHORT).locate(Flag.YES);
+            overlaid.side(Side.SHORT).locate(Flag.YES);
         }
     }
 
-    /** None for half of the orders, and each modifier as often as the others. */
+    /** No modifier for half of the orders, and the four modifiers equally often for the rest. */
     static SelfTradeMode selfTradeMode(SplittableRandom random) {
         return random.nextBoolean()
                 ? SelfTradeMode.NONE
@@ -142,18 +142,18 @@ public final class VenueOverlay {
                         (short) random.nextInt(SelfTradeMode.NEWEST.value(), SelfTradeMode.BOTH.value() + 1));
     }
 
-    /** Two firms of the plain flow may use one id, so their orders must not fall to one firm. */
+    /** Two firms of the plain flow may use the same id, so their orders must go to different firms. */
     private String assignFirm(OrderKey plain, boolean buy) {
         newKeys.remove(new OrderKey(holderOf(plain.firm(), plain.id()), plain.id()));
-        int first = random.nextInt(FIRMS_A_SIDE);
-        for (int i = 0; i < FIRMS_A_SIDE; i++) {
-            String firm = firm(buy, (first + i) % FIRMS_A_SIDE);
+        int first = random.nextInt(FIRMS_PER_SIDE);
+        for (int i = 0; i < FIRMS_PER_SIDE; i++) {
+            String firm = firm(buy, (first + i) % FIRMS_PER_SIDE);
             if (newKeys.add(new OrderKey(firm, plain.id()))) {
                 newFirmOf.put(plain, firm);
                 return firm;
             }
         }
-        throw new IllegalArgumentException("more than " + FIRMS_A_SIDE + " firms use the id " + plain.id());
+        throw new IllegalArgumentException("more than " + FIRMS_PER_SIDE + " firms use the id " + plain.id());
     }
 
     private String holderOf(String plainFirm, String id) {

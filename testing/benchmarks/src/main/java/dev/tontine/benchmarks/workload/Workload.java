@@ -12,10 +12,10 @@ import org.agrona.ExpandableArrayBuffer;
 import org.agrona.collections.IntArrayList;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Commands end to end, each after its length: first those that set the scene, then those that are timed. */
+/** Length-prefixed commands, end to end: first the set-up commands, then those that are timed. */
 public final class Workload {
     private static final int PREFIX = Integer.BYTES;
-    private static final int COMMANDS_A_BATCH = 256;
+    private static final int COMMANDS_PER_BATCH = 256;
 
     private final ExpandableArrayBuffer bytes = new ExpandableArrayBuffer();
     private final IntArrayList batchStarts = new IntArrayList();
@@ -49,7 +49,7 @@ public final class Workload {
     }
 
     public void add(DirectBuffer command, int offset, int length) {
-        if (timedCount++ % COMMANDS_A_BATCH == 0) {
+        if (timedCount++ % COMMANDS_PER_BATCH == 0) {
             batchStarts.addInt(end);
         }
         bytes.putInt(end, length, ByteOrder.LITTLE_ENDIAN);

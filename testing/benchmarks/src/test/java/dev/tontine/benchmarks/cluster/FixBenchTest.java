@@ -53,7 +53,7 @@ class FixBenchTest {
         Turn second = new Turn(300, 500_000_000, Map.of("leader", 7000L));
 
         assertThat(first.ordersPerSecond()).isEqualTo(200);
-        assertThat(Turn.processorNsAnOrder(List.of(first, second))).isEqualTo(Map.of("leader", 20.0));
+        assertThat(Turn.processorNsPerOrder(List.of(first, second))).isEqualTo(Map.of("leader", 20.0));
     }
 
     @Test
@@ -61,8 +61,8 @@ class FixBenchTest {
         FixHeap.Reading halfway = new FixHeap.Reading(1000, new Heap(900_000, 0), 0);
         FixHeap.Reading end = new FixHeap.Reading(2000, new Heap(903_000, 0), 500_000);
 
-        assertThat(end.allocatedAnOrderSince(halfway)).isEqualTo(3);
-        assertThat(end.diskBytesARequest()).isEqualTo(250);
+        assertThat(end.allocatedPerOrderSince(halfway)).isEqualTo(3);
+        assertThat(end.diskBytesPerRequest()).isEqualTo(250);
     }
 
     private static Set<String> chosenBy(String arguments) throws IOException {

@@ -21,7 +21,7 @@ class ContestantsTest {
                 PlainWorkload.CANCEL_HEAVY.generate(100_000),
                 PlainWorkload.REPLACE_HEAVY.generate(100_000),
                 PlainWorkload.SWEEP_HEAVY.generate(100_000),
-                VenueOverlay.dress(PlainWorkload.CANCEL_HEAVY.generate(100_000)),
+                VenueOverlay.apply(PlainWorkload.CANCEL_HEAVY.generate(100_000)),
                 RuleWorkloads.restrictedStock(100_000),
                 RuleWorkloads.guarantee(10, 100_000),
                 RuleWorkloads.blockOrders(100_000));
@@ -57,12 +57,12 @@ class ContestantsTest {
     @EnumSource(names = {"CANCEL_HEAVY", "REPLACE_HEAVY", "SWEEP_HEAVY"})
     void shouldMakeTheSameTradesAsAVenue(PlainWorkload workload) {
         Workload plain = workload.generate(20_000);
-        Workload dressed = VenueOverlay.dress(plain);
+        Workload overlaid = VenueOverlay.apply(plain);
 
-        assertSameTrades(dressed, plain);
-        assertSameTrades(VenueOverlay.dress(plain, 10_000), plain);
-        assertSameTrades(dressed, PlainFlowFilter.undress(dressed).orElseThrow());
-        assertThat(PlainFlowFilter.undress(plain)).isEmpty();
+        assertSameTrades(overlaid, plain);
+        assertSameTrades(VenueOverlay.apply(plain, 10_000), plain);
+        assertSameTrades(overlaid, PlainFlowFilter.plainOf(overlaid).orElseThrow());
+        assertThat(PlainFlowFilter.plainOf(plain)).isEmpty();
     }
 
     @Test
@@ -79,7 +79,7 @@ class ContestantsTest {
                 order id=2 firm=F2 side=buy qty=5000 price=10.00
                 """);
 
-        assertSameTrades(VenueOverlay.dress(plain), plain);
+        assertSameTrades(VenueOverlay.apply(plain), plain);
     }
 
     @Test
@@ -92,7 +92,7 @@ class ContestantsTest {
     @ParameterizedTest
     @MethodSource("workloads")
     void shouldAllocateNothingACommandInSteadyState(Workload workload) {
-        assertThat(Allocation.inSteadyState(workload, true)).isLessThan(workload.timedCount() / 10);
+        assertThat(RuleFigures.bytesAllocated(workload, true)).isLessThan(workload.timedCount() / 10);
     }
 
     private static void assertSameTrades(Workload workload) {
@@ -100,7 +100,7 @@ class ContestantsTest {
     }
 
     private static void assertSameTrades(Workload ours, Workload peers) {
-        assertThat(new Tontine(ours, false).trades().toString())
+        assertThat(new TontineEngine(ours, false).trades().toString())
                 .doesNotStartWith("0 ")
                 .isEqualTo(new ExchangeCore(peers).trades().toString());
     }

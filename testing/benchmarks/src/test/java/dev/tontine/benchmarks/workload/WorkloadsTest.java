@@ -33,10 +33,10 @@ class WorkloadsTest {
     @Test
     void shouldTurnTheRulesOnWhenDressed() {
         Workload plain = PlainWorkload.CANCEL_HEAVY.generate(20_000);
-        Workload dressed = VenueOverlay.dress(plain);
+        Workload overlaid = VenueOverlay.apply(plain);
         Engine engine = new Engine(this::note);
 
-        dressed.setUp(engine);
+        overlaid.setUp(engine);
         assertThat(events).containsEntry(RiskLimitsSetDecoder.TEMPLATE_ID, 40);
         assertThat(accepted)
                 .filteredOn(order -> order.type() != OrderType.LIMIT)
@@ -44,7 +44,7 @@ class WorkloadsTest {
 
         events.clear();
         accepted.clear();
-        dressed.run(engine);
+        overlaid.run(engine);
         double orders = accepted.size();
         assertThat(events.get(AwayQuotedDecoder.TEMPLATE_ID)).isBetween(1_999, 2_001);
         assertThat(accepted.stream().map(Order::firm).distinct()).hasSize(40);
@@ -115,13 +115,13 @@ class WorkloadsTest {
         assertThat(closing.liveOrders()).isEqualTo(401);
     }
 
-    private void assertEachStep(RepeatableStep scene, int liveOrders, Map<Integer, Integer> expectedEvents) {
+    private void assertEachStep(RepeatableStep repeatable, int liveOrders, Map<Integer, Integer> expectedEvents) {
         Engine engine = new Engine(this::note);
-        scene.book().run(engine);
+        repeatable.book().run(engine);
         for (int step = 0; step < 3; step++) {
-            scene.step().setUp(engine);
+            repeatable.step().setUp(engine);
             events.clear();
-            scene.step().run(engine);
+            repeatable.step().run(engine);
             assertThat(events).isEqualTo(expectedEvents);
             assertThat(engine.liveOrders()).isEqualTo(liveOrders);
         }

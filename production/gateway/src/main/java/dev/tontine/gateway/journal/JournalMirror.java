@@ -23,9 +23,9 @@ import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** Has every gateway hold every journal, on threads of its own, and has each written through to the disk. */
-public final class Mirror implements AutoCloseable {
-    private static final int MAX_CALLERS = 32;
+/** Replicates the journals between gateways, and syncs them to disk, on threads of its own. */
+public final class JournalMirror implements AutoCloseable {
+    private static final int MAX_ACCEPTED_SOCKETS = 32;
     private static final long SYNC_INTERVAL_NS = TimeUnit.SECONDS.toNanos(1);
 
     private final Journals journals;
@@ -33,18 +33,18 @@ public final class Mirror implements AutoCloseable {
     private final Consumer<Throwable> onFault;
     private final List<JournalFetcher> fetchers;
     private final List<JournalSupplier> suppliers = new CopyOnWriteArrayList<>();
-    private final Set<Socket> callers = ConcurrentHashMap.newKeySet();
+    private final Set<Socket> acceptedSockets = ConcurrentHashMap.newKeySet();
     private final @Nullable ServerSocket listener;
     private volatile boolean closed;
     private volatile Format peersFormat = Format.NEWEST;
 
     /**
-     * Starts it.
+     * Starts the threads.
      *
-     * @param own where this gateway listens for the others, if there are any
-     * @param onFault is told if the disk fails
+     * @param own where this gateway listens for its peers, or null if it has none
+     * @param onFault called if the disk fails
      */
-    public Mirror(
+    public JournalMirror(
             Journals journals, @Nullable Address own, List<Address> peers, String secret, Consumer<Throwable> onFault)
             throws IOException {
         this.journals = journals;
@@ -62,7 +62,7 @@ public final class Mirror implements AutoCloseable {
         start("sync", this::sync);
     }
 
-    /** Whether we have what the peers that answer had when we first reached them. */
+    /** Whether we have copied all that each reachable peer had when we connected to it. */
     public boolean isUpToDate() {
         return fetchers.stream().noneMatch(JournalFetcher::isBehind);
     }
@@ -72,7 +72,7 @@ public final class Mirror implements AutoCloseable {
         return (int) suppliers.stream().filter(JournalSupplier::isAlive).count();
     }
 
-    /** How much of a segment all of those have. With none, we go on alone. */
+    /** How many bytes of a segment every live peer has. With no live peer there is no limit, and we run alone. */
     public long lengthHeldOf(Segment segment) {
         long length = Long.MAX_VALUE;
         for (JournalSupplier peer : suppliers) {
@@ -81,22 +81,22 @@ public final class Mirror implements AutoCloseable {
         return length;
     }
 
-    /** The newest format that the peers read. For one that is gone, that is what it last said. */
+    /** The newest format that all peers read. A peer that has gone counts with the format that it last announced. */
     public Format peersFormat() {
-        Optional<Format> said = suppliers.stream()
+        Optional<Format> announced = suppliers.stream()
                 .map(JournalSupplier::format)
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder());
-        peersFormat = said.orElse(peersFormat);
-        boolean isAboutToSay = said.isEmpty() && fetchers.stream().anyMatch(JournalFetcher::isConnected);
-        return isAboutToSay ? Format.V1 : peersFormat;
+        peersFormat = announced.orElse(peersFormat);
+        boolean isAboutToAnnounce = announced.isEmpty() && fetchers.stream().anyMatch(JournalFetcher::isConnected);
+        return isAboutToAnnounce ? Format.V1 : peersFormat;
     }
 
     @Override
     public void close() {
         closed = true;
         CloseHelper.quietClose(listener);
-        callers.forEach(CloseHelper::quietClose);
+        acceptedSockets.forEach(CloseHelper::quietClose);
     }
 
     private static ServerSocket listen(Address own) throws IOException {
@@ -115,8 +115,8 @@ public final class Mirror implements AutoCloseable {
         while (!closed) {
             try {
                 Socket socket = server.accept();
-                if (callers.size() < MAX_CALLERS) {
-                    callers.add(socket);
+                if (acceptedSockets.size() < MAX_ACCEPTED_SOCKETS) {
+                    acceptedSockets.add(socket);
                     start("supply", () -> supply(socket));
                 } else {
                     socket.close();
@@ -138,9 +138,9 @@ public final class Mirror implements AutoCloseable {
                 suppliers.remove(peer);
             }
         } catch (IOException gone) {
-            // A true peer logs the cause at its end, and calls again.
+            // A genuine peer logs the cause at its end, and reconnects.
         } finally {
-            callers.remove(socket);
+            acceptedSockets.remove(socket);
         }
     }
 

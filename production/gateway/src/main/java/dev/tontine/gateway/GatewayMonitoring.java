@@ -1,7 +1,7 @@
 package dev.tontine.gateway;
 
 import dev.tontine.gateway.connection.Counters;
-import dev.tontine.gateway.journal.Mirror;
+import dev.tontine.gateway.journal.JournalMirror;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.server.monitoring.Metrics;
 import dev.tontine.server.monitoring.Monitored;
@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A gateway's health and metrics. {@code docs/gateway.md} lists them. */
-final class GatewayPages implements Monitored {
+final class GatewayMonitoring implements Monitored {
     private static final String PREFIX = "tontine_gateway_";
     private static final long MAX_TURN_MS = 5000;
 
     private final GatewayConfig config;
     private final Counters counters;
-    private final Mirror mirror;
+    private final JournalMirror mirror;
     private final StandbyThread standby;
-    private volatile Status status = new Status(Clocks.SYSTEM.steadyMs(), 0, 0, 0);
+    private volatile Status status = new Status(Clocks.SYSTEM.monotonicMs(), 0, 0, 0);
 
-    /** What the gateway's thread last posted. */
+    /** A snapshot that the gateway's thread posts for the monitoring thread. */
     record Status(long atMs, int connections, long sessions, int withoutLeader) {}
 
-    GatewayPages(GatewayConfig config, Counters counters, Mirror mirror, StandbyThread standby) {
+    GatewayMonitoring(GatewayConfig config, Counters counters, JournalMirror mirror, StandbyThread standby) {
         this.standby = standby;
         this.config = config;
         this.counters = counters;
@@ -39,7 +39,7 @@ final class GatewayPages implements Monitored {
     @Override
     public Optional<String> whyUnhealthy() {
         return Optional.of("its thread has been stuck for 5 s")
-                .filter(why -> Clocks.SYSTEM.steadyMs() - status.atMs > MAX_TURN_MS);
+                .filter(why -> Clocks.SYSTEM.monotonicMs() - status.atMs > MAX_TURN_MS);
     }
 
     @Override

@@ -10,14 +10,14 @@ import dev.tontine.schema.text.Name;
  * The whole engine: SBE bytes in, SBE bytes out, with its checks and its hash. It may be an earlier release's, so this
  * uses only the released API.
  */
-final class Tontine implements EngineUnderTest {
+final class TontineEngine implements EngineUnderTest {
     private final Workload workload;
     private final boolean feedOn;
     private long eventBytes;
     private long lastHash;
     private long lastFeedSum;
 
-    Tontine(Workload workload, boolean feedOn) {
+    TontineEngine(Workload workload, boolean feedOn) {
         this.feedOn = feedOn;
         this.workload = workload;
     }

@@ -12,25 +12,25 @@ import dev.tontine.schema.QuoteEncoder;
 import dev.tontine.schema.Side;
 import java.util.List;
 
-/** Requests that name more than one side or series: crosses, complex orders and quotes. */
-final class Combinations {
+/** Translates the requests that have more than one side or series: crosses, complex orders and quotes. */
+final class CompoundRequests {
     private static final int LEG_LENGTH = NewComplexOrderEncoder.LegsEncoder.sbeBlockLength();
     private static final int QUOTE_LENGTH = QuoteEncoder.QuotesEncoder.sbeBlockLength();
     private static final int LEG_QTY = 687;
 
     private final RequestBuilder builder;
 
-    Combinations(RequestBuilder builder) {
+    CompoundRequests(RequestBuilder builder) {
         this.builder = builder;
     }
 
-    /** A NewOrderSingle whose side is a cross. */
+    /** Translates a NewOrderSingle whose Side is a cross. */
     NewCrossEncoder cross(Fields order, CharSequence id) {
         Side seller = requireNonNull(FixValues.sideOf(order.character(Tag.SIDE, '8')));
         return cross(order, id, seller, TagValues.qty(order, Tag.ORDER_QTY));
     }
 
-    /** A NewOrderCross. Its quantity may be given once, or on each side. */
+    /** Translates a NewOrderCross. Its quantity may be given once, or on each side. */
     NewCrossEncoder cross(Fields cross, List<Fields> sides, CharSequence id) {
         TagValues.allow(cross, Tag.CROSS_TYPE, "1");
         TagValues.allow(cross, Tag.CROSS_PRIORITIZATION, "0");
@@ -87,7 +87,7 @@ final class Combinations {
         return command;
     }
 
-    /** One entry of a mass quote. A side that it leaves out is withdrawn. */
+    /** Translates one entry of a MassQuote. A side that the entry omits is withdrawn. */
     QuoteEncoder quote(Fields entry) {
         Refusal.check(entry.has(Tag.SYMBOL), Tag.SYMBOL, "is needed");
         TagValues.allow(entry, Tag.ORD_TYPE, "2");
@@ -106,7 +106,7 @@ final class Combinations {
 
     private NewCrossEncoder cross(Fields order, CharSequence id, Side seller, int qty) {
         TagValues.allow(order, Tag.ORD_TYPE, "2");
-        // A cross trades whole and at once, or not at all.
+        // A cross trades in full and at once, or not at all.
         TagValues.allow(order, Tag.TIME_IN_FORCE, "034");
         TagValues.forbidInstructions(order);
         return builder.commands

@@ -9,25 +9,25 @@ import java.util.Arrays;
 import org.agrona.DirectBuffer;
 
 /**
- * Times each command that fills a new engine's book, several times over. A pause of the engine's own comes at the same
- * command each time and one of the machine's does not, so each command counts at its quickest.
+ * Times each command that fills a new engine's book, over several passes. The engine's own pauses recur at the same
+ * command and the machine's do not, so each command counts at its fastest.
  */
-final class Growth {
+final class GrowthPauses {
     private static final int PASSES = 5;
     private static final GarbageCollectorMXBean[] COLLECTORS =
             ManagementFactory.getGarbageCollectorMXBeans().toArray(GarbageCollectorMXBean[]::new);
 
-    private final long[] quickestNs;
+    private final long[] fastestNs;
     private long longestCollectionNs;
     private int next;
 
-    private Growth(int commands) {
-        quickestNs = new long[commands];
-        Arrays.fill(quickestNs, Long.MAX_VALUE);
+    private GrowthPauses(int commands) {
+        fastestNs = new long[commands];
+        Arrays.fill(fastestNs, Long.MAX_VALUE);
     }
 
-    static Growth of(Workload book) {
-        Growth growth = new Growth(book.timedCount());
+    static GrowthPauses of(Workload book) {
+        GrowthPauses growth = new GrowthPauses(book.timedCount());
         for (int pass = 0; pass < PASSES; pass++) {
             System.gc();
             Engine engine = new Engine((buffer, offset, length) -> {});
@@ -39,7 +39,7 @@ final class Growth {
 
     /** The longest command, leaving out the times when the collector ran during it. */
     double longestCommandMicros() {
-        return (double) Arrays.stream(quickestNs)
+        return (double) Arrays.stream(fastestNs)
                         .filter(ns -> ns != Long.MAX_VALUE)
                         .max()
                         .orElse(0)
@@ -57,7 +57,7 @@ final class Growth {
         engine.apply(Actor.OPERATOR, 0, command, offset, length);
         long elapsedNs = System.nanoTime() - startNs;
         if (collections() == collectionsBefore) {
-            quickestNs[next] = Math.min(quickestNs[next], elapsedNs);
+            fastestNs[next] = Math.min(fastestNs[next], elapsedNs);
         } else {
             longestCollectionNs = Math.max(longestCollectionNs, elapsedNs);
         }

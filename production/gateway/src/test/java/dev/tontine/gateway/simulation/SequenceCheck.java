@@ -7,15 +7,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Holds each number to one content, in all that any gateway writes in one numbering, whether or not it is read. */
-final class NumberingCheck {
+/** Checks that no sequence number is written with two contents between resets, by any gateway, read or not. */
+final class SequenceCheck {
     static final int DAYS_KEPT = 2;
 
-    private final GatewayWorld world;
+    private final SimulationContext world;
     private final Map<Integer, FixMessage> firstSent = new HashMap<>();
     private final BitSet gapFilled = new BitSet();
 
-    NumberingCheck(GatewayWorld world) {
+    SequenceCheck(SimulationContext world) {
         this.world = world;
     }
 

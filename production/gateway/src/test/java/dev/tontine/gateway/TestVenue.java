@@ -31,7 +31,7 @@ import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 
 /** An exchange and any number of gateways on one thread, with the real SDK between them and no network. */
-final class Rig implements ExchangeObserver {
+final class TestVenue implements ExchangeObserver {
     static final String SECRET = "a-secret-of-sixteen";
 
     final ManualClocks clocks = new ManualClocks();
@@ -45,15 +45,15 @@ final class Rig implements ExchangeObserver {
 
     private final Path dir;
     private final Map<String, Account> accounts = new HashMap<>();
-    private final List<RiggedGateway> gateways = new ArrayList<>();
+    private final List<TestGateway> gateways = new ArrayList<>();
     private final TontineClient operator;
     private long lastSession;
 
-    Rig(Path dir) {
+    TestVenue(Path dir) {
         this(dir, Limits.STANDARD, Engine.RULES_VERSION, null);
     }
 
-    Rig(Path dir, Limits limits, int rulesVersion, Long clusterNs) {
+    TestVenue(Path dir, Limits limits, int rulesVersion, Long clusterNs) {
         this.dir = dir;
         this.clusterNs = clusterNs;
         exchange = new Exchange(limits, this);
@@ -74,23 +74,23 @@ final class Rig implements ExchangeObserver {
     }
 
     /** A new gateway, with no journals. */
-    RiggedGateway gateway() {
+    TestGateway gateway() {
         return gateway(dir.resolve("gateway-" + gateways.size()));
     }
 
-    RiggedGateway gateway(Path journals) {
-        gateways.add(new RiggedGateway(this, journals));
+    TestGateway gateway(Path journals) {
+        gateways.add(new TestGateway(this, journals));
         return gateways.get(gateways.size() - 1);
     }
 
-    Firm trader(String login, String firm, FixVersion version) {
+    TestFirm trader(String login, String firm, FixVersion version) {
         addLogin(login, LoginRole.TRADER, firm);
-        return new Firm(this, login, version);
+        return new TestFirm(this, login, version);
     }
 
-    Firm dropCopy(String login, String firm) {
+    TestFirm dropCopy(String login, String firm) {
         addLogin(login, LoginRole.DROP_COPY, firm);
-        return new Firm(this, login, FixVersion.FIX_4_4);
+        return new TestFirm(this, login, FixVersion.FIX_4_4);
     }
 
     /** Sends a script as the operator. */
@@ -115,7 +115,7 @@ final class Rig implements ExchangeObserver {
     void settle() {
         for (int quiet = 0; quiet < 3; ) {
             int work = operator.poll()
-                    + gateways.stream().mapToInt(RiggedGateway::poll).sum();
+                    + gateways.stream().mapToInt(TestGateway::poll).sum();
             quiet = work > 0 ? 0 : quiet + 1;
         }
     }

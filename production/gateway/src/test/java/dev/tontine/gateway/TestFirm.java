@@ -10,17 +10,17 @@ import dev.tontine.gateway.wire.FixVersion;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A firm's FIX engine, worked by hand. Fields are written with bars between them. All that it reads must be valid. */
-final class Firm {
+/** A firm's FIX engine, driven by the test. Fields are written with bars between them. All that it reads must be valid. */
+final class TestFirm {
     final String login;
     final FixVersion version;
     int next = 1;
-    Peer peer;
+    FirmConnection peer;
 
-    private final Rig rig;
+    private final TestVenue venue;
 
-    Firm(Rig rig, String login, FixVersion version) {
-        this.rig = rig;
+    TestFirm(TestVenue venue, String login, FixVersion version) {
+        this.venue = venue;
         this.login = login;
         this.version = version;
     }
@@ -30,32 +30,32 @@ final class Firm {
     }
 
     /** Logs on, requires the answer, and returns what follows it. */
-    List<String> logOn(RiggedGateway gateway, String more) {
-        List<String> answers = tryLogOn(gateway, "554=" + Rig.SECRET + (more.isEmpty() ? "" : "|" + more));
+    List<String> logOn(TestGateway gateway, String more) {
+        List<String> answers = tryLogOn(gateway, "554=" + TestVenue.SECRET + (more.isEmpty() ? "" : "|" + more));
         assertThat(answers).first().asString().contains("|35=A|");
         return answers.subList(1, answers.size());
     }
 
-    Firm on(RiggedGateway gateway) {
+    TestFirm on(TestGateway gateway) {
         assertThat(logOn(gateway, "")).isEmpty();
         return this;
     }
 
-    List<String> tryLogOn(RiggedGateway gateway, String more) {
-        peer = new Peer(gateway.connections);
+    List<String> tryLogOn(TestGateway gateway, String more) {
+        peer = new FirmConnection(gateway.connections);
         return call("A", "98=0|108=30|553=" + login + "|" + more);
     }
 
     void logOut() {
         assertThat(call("5", "")).singleElement().asString().contains("|35=5|");
         peer.channel.close();
-        rig.settle();
+        venue.settle();
     }
 
     /** Sends a message, and returns all that has come by the time that the gateway is done. */
     List<String> call(String type, String fields) {
         send(type, fields(fields));
-        rig.settle();
+        venue.settle();
         return read();
     }
 
@@ -72,19 +72,20 @@ final class Firm {
 
     /** Sends a message again under its old number, without waiting. */
     void resend(int number, String type, String fields) {
-        peer.write(seal(type, number, fields("43=Y|122=" + FixTime.format(rig.clocks.nowMs) + "|" + fields)));
+        peer.write(seal(type, number, fields("43=Y|122=" + FixTime.format(venue.clocks.nowMs) + "|" + fields)));
     }
 
     String seal(String type, int number, Fields fields) {
         return new Envelope(version, login, Policy.VENUE)
-                .seal(type, number, rig.clocks.nowMs, fields)
+                .seal(type, number, venue.clocks.nowMs, fields)
                 .toString();
     }
 
     List<String> read() {
         List<String> messages = new ArrayList<>();
         for (String message = peer.read(); message != null; message = peer.read()) {
-            StandardDictionary.validate(message, version, rig.policy.extended().contains(login));
+            StandardDictionary.validate(
+                    message, version, venue.policy.extended().contains(login));
             messages.add(message.replace(Fields.SOH, '|'));
         }
         return messages;

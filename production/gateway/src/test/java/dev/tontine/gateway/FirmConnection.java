@@ -10,13 +10,13 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
 
 /** The firm's end of a connection with no socket. */
-final class Peer {
+final class FirmConnection {
     final EmbeddedChannel channel = new EmbeddedChannel();
 
     private final ByteBuf unread = Unpooled.buffer();
     private final Framer framer = new Framer();
 
-    Peer(Connections gateway) {
+    FirmConnection(Connections gateway) {
         gateway.add(channel);
     }
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The cluster of one run, its log, and a trace of what has happened. */
-final class GatewayWorld extends World {
+final class SimulationContext extends World {
     /** The subject of what concerns every firm. */
     static final String VENUE = "venue";
 
@@ -40,7 +40,7 @@ final class GatewayWorld extends World {
     final Map<Coverage, Integer> met = new EnumMap<>(Coverage.class);
     final List<Line> trace = new ArrayList<>();
 
-    GatewayWorld(long seed, Scenario scenario) {
+    SimulationContext(long seed, Scenario scenario) {
         super(seed);
         this.scenario = scenario;
     }

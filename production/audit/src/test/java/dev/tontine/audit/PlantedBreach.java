@@ -22,45 +22,45 @@ import org.agrona.concurrent.UnsafeBuffer;
  * A breach planted in a history. The engine runs a script properly, and the auditor is shown its events with one of
  * them changed or dropped, so that what the engine did is no longer what the rules call for.
  */
-final class Plant {
+final class PlantedBreach {
     private static final int BODY = MessageHeaderEncoder.ENCODED_LENGTH;
 
     private final String script;
     private String eventStart = "";
     private Function<byte[], List<byte[]>> tamper = List::of;
 
-    private Plant(String script) {
+    private PlantedBreach(String script) {
         this.script = script;
     }
 
-    static Plant in(String... lines) {
-        return new Plant(String.join("\n", lines) + "\n");
+    static PlantedBreach in(String... lines) {
+        return new PlantedBreach(String.join("\n", lines) + "\n");
     }
 
     /** Drops the events whose text starts this way. */
-    Plant dropping(String start) {
+    PlantedBreach dropping(String start) {
         eventStart = start;
         tamper = event -> List.of();
         return this;
     }
 
-    Plant accepted(String id, Consumer<AcceptedEncoder> edit) {
+    PlantedBreach accepted(String id, Consumer<AcceptedEncoder> edit) {
         return editing("accepted id=" + id + " ", event -> edit.accept(new AcceptedEncoder().wrap(event, BODY)));
     }
 
-    Plant listing(Consumer<InstrumentSetEncoder> edit) {
+    PlantedBreach listing(Consumer<InstrumentSetEncoder> edit) {
         return editing("instrument-set ", event -> edit.accept(new InstrumentSetEncoder().wrap(event, BODY)));
     }
 
-    Plant awayQuote(Consumer<AwayQuotedEncoder> edit) {
+    PlantedBreach awayQuote(Consumer<AwayQuotedEncoder> edit) {
         return editing("away-quoted ", event -> edit.accept(new AwayQuotedEncoder().wrap(event, BODY)));
     }
 
-    Plant trade(Consumer<TradeEncoder> edit) {
+    PlantedBreach trade(Consumer<TradeEncoder> edit) {
         return editing("trade number=1 ", event -> edit.accept(new TradeEncoder().wrap(event, BODY)));
     }
 
-    Plant editing(String start, Consumer<UnsafeBuffer> edit) {
+    PlantedBreach editing(String start, Consumer<UnsafeBuffer> edit) {
         eventStart = start;
         tamper = event -> {
             UnsafeBuffer newest = new UnsafeBuffer(Arrays.copyOf(event, 256));

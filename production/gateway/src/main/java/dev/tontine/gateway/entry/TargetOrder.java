@@ -6,14 +6,14 @@ import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
 import dev.tontine.gateway.wire.Type;
 
-/** An order as a cancel or a replace needs it. One is set again and again. */
-final class NamedOrder {
+/** What a cancel or a replace needs to know about the order that it targets. Instances are reused. */
+final class TargetOrder {
     final Text id = new Text();
 
-    /** The tags that it was entered with. An order that has outlived its reports has lost them. */
+    /** The tags that the order was entered with. Empty if the order's reports have been lost. */
     final Fields terms = new Fields();
 
-    /** The engine's symbol, once the venue has accepted it. */
+    /** The engine's symbol, once the venue has accepted the order. */
     final Text symbol = new Text();
 
     char side;
@@ -21,18 +21,18 @@ final class NamedOrder {
     boolean mayBeLive;
     boolean isComplex;
 
-    NamedOrder set(Order order) {
+    TargetOrder set(Order order) {
         isComplex = order.isComplex();
         return set(order.id(), order.terms(), order.symbol(), order.side(), order.bustedQty(), order.isLive());
     }
 
-    NamedOrder set(NamedOrder other) {
+    TargetOrder set(TargetOrder other) {
         isComplex = other.isComplex;
         return set(other.id, other.terms, other.symbol, other.side, other.bustedQty, other.mayBeLive);
     }
 
-    /** An order that is about to be sent. */
-    NamedOrder setNew(Text newId, Fields newTerms) {
+    /** Sets the fields from an order that is about to be sent. */
+    TargetOrder setNew(Text newId, Fields newTerms) {
         isComplex = newTerms.is(Tag.MSG_TYPE, Type.MULTILEG);
         return set(newId, newTerms, symbol.clear(), newTerms.character(Tag.SIDE, '1'), 0, true);
     }
@@ -41,7 +41,7 @@ final class NamedOrder {
         return terms.has(Tag.CL_ORD_ID);
     }
 
-    private NamedOrder set(Text newId, Fields newTerms, Text newSymbol, char newSide, long busted, boolean live) {
+    private TargetOrder set(Text newId, Fields newTerms, Text newSymbol, char newSide, long busted, boolean live) {
         id.set(newId);
         terms.clear().addAll(newTerms);
         symbol.set(newSymbol);

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what became of a mass quote's entries, each of which is a request of its own. */
-final class QuoteAnswer {
+/** Builds a MassQuoteAcknowledgement from the outcomes of the entries, each of which is a request of its own. */
+final class MassQuoteAck {
     private static final int ACCEPTED = 0;
     private static final int ALL_REJECTED = 5;
 
@@ -21,12 +21,12 @@ final class QuoteAnswer {
     private int taken;
     private int rejected;
 
-    /** How many entries of a message the venue has had already, through a gateway that died part way. */
+    /** How many entries of a MassQuote the venue already has, from a gateway that died part way through it. */
     int entriesTaken(int messageNumber, Text messageQuoteId) {
         return number == messageNumber && quoteId.equals(messageQuoteId) ? taken : 0;
     }
 
-    /** Takes an entry that is over. After the last, it gives the acknowledgement. */
+    /** Records an entry's outcome. Returns the acknowledgement after the last entry, and null before. */
     @Nullable
     Fields onEntry(Request entry) {
         Fields own = entry.own;
@@ -42,7 +42,7 @@ final class QuoteAnswer {
                     .computeIfAbsent(entry.message.get(Tag.QUOTE_SET_ID, Executions.NONE), set -> new ArrayList<>())
                     .add(new Fields()
                             .add(Tag.QUOTE_ENTRY_ID, entry.message.get(Tag.QUOTE_ENTRY_ID, Executions.NONE))
-                            .add(Tag.QUOTE_ENTRY_REJECT_REASON, FixValues.quoteFault(entry.refusal)));
+                            .add(Tag.QUOTE_ENTRY_REJECT_REASON, FixValues.quoteEntryRejectReason(entry.refusal)));
         }
         return taken == own.number(Note.PARTS) ? acknowledgement() : null;
     }

@@ -4,8 +4,8 @@ import dev.tontine.client.TontineClient;
 import dev.tontine.gateway.session.Format;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** A request as it goes to the cluster. */
-public final class SealedRequest {
+/** A request's bytes, ready to send to the cluster. */
+public final class EncodedRequest {
     final UnsafeBuffer record;
     final UnsafeBuffer command;
     int recordLength;
@@ -14,12 +14,12 @@ public final class SealedRequest {
     /** In format 1 the record holds the command. */
     Format format = Format.NEWEST;
 
-    SealedRequest(int recordCapacity, int commandCapacity) {
+    EncodedRequest(int recordCapacity, int commandCapacity) {
         record = new UnsafeBuffer(new byte[recordCapacity]);
         command = new UnsafeBuffer(new byte[commandCapacity]);
     }
 
-    /** Says whether the client has taken it. */
+    /** Sends the request, or returns false under back pressure. */
     public boolean offerTo(TontineClient client) {
         long number = format == Format.V1
                 ? client.send(record, 0, recordLength)
@@ -27,8 +27,8 @@ public final class SealedRequest {
         return number != TontineClient.BACK_PRESSURED;
     }
 
-    public SealedRequest copy() {
-        SealedRequest copy = new SealedRequest(recordLength, commandLength);
+    public EncodedRequest copy() {
+        EncodedRequest copy = new EncodedRequest(recordLength, commandLength);
         copy.record.putBytes(0, record, 0, recordLength);
         copy.command.putBytes(0, command, 0, commandLength);
         copy.recordLength = recordLength;

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One gateway of a {@link Rig}, which a test can kill, or cut off from the exchange. */
-final class RiggedGateway extends InProcessGateway {
+/** One gateway of a {@link TestVenue}, which a test can kill, or cut off from the exchange. */
+final class TestGateway extends InProcessGateway {
 
     boolean alive = true;
     boolean heard = true;
@@ -22,11 +22,11 @@ final class RiggedGateway extends InProcessGateway {
     /** How much of each journal its peer has. */
     long heldByPeer = Long.MAX_VALUE;
 
-    private final Rig rig;
+    private final TestVenue venue;
 
-    RiggedGateway(Rig rig, Path dir) {
-        super(rig.storage(open(dir)), rig.policy, rig::account);
-        this.rig = rig;
+    TestGateway(TestVenue venue, Path dir) {
+        super(venue.storage(open(dir)), venue.policy, venue::account);
+        this.venue = venue;
     }
 
     @Override
@@ -35,13 +35,13 @@ final class RiggedGateway extends InProcessGateway {
     }
 
     /** Kills it, and starts another on a copy of its journals as they stand. */
-    RiggedGateway failOver() throws IOException {
+    TestGateway failOver() throws IOException {
         alive = false;
         Path copy = Files.createTempDirectory(journals.directory().getParent(), "peer");
         for (Path file : journalFiles()) {
             Files.copy(file, copy.resolve(file.getFileName()));
         }
-        return rig.gateway(copy);
+        return venue.gateway(copy);
     }
 
     List<Path> journalFiles() throws IOException {
@@ -73,6 +73,6 @@ final class RiggedGateway extends InProcessGateway {
 
     @Override
     protected TontineClient connect(ClientConfig config, ReportListener listener) {
-        return rig.connect(config, listener, () -> heard && messagesHeard-- > 0);
+        return venue.connect(config, listener, () -> heard && messagesHeard-- > 0);
     }
 }

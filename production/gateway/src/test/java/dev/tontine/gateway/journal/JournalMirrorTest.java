@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
-class MirrorTest {
+class JournalMirrorTest {
     private static final String SECRET = "a-secret-of-sixteen";
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
@@ -41,11 +41,11 @@ class MirrorTest {
     void shouldCopyEachJournalToThePeerAndSayHowMuchItHolds() throws IOException {
         Journals first = Journals.open(dir.resolve("0"));
         Journals second = Journals.open(dir.resolve("1"));
-        try (Mirror mirror = mirror(first, 0, SECRET);
+        try (JournalMirror mirror = mirror(first, 0, SECRET);
                 ReportWriter writer = new ReportWriter(start(first, 1))) {
             append(writer, 3000);
             assertThat(mirror.lengthHeldOf(writer.segment())).as("alone").isEqualTo(Long.MAX_VALUE);
-            try (Mirror peer = mirror(second, 1, SECRET)) {
+            try (JournalMirror peer = mirror(second, 1, SECRET)) {
                 assertThat(Await.until(peer::isUpToDate, TIMEOUT)).isTrue();
                 assertThat(second.of("a.0").get(0).file).hasSameBinaryContentAs(writer.segment().file);
                 append(writer, 1);
@@ -65,16 +65,16 @@ class MirrorTest {
         Journals first = Journals.open(dir.resolve("0"));
         Journals second = Journals.open(dir.resolve("1"));
         start(first, 1);
-        try (Mirror mirror = mirror(first, 0, SECRET);
-                Mirror stranger = mirror(second, 1, "another-secret-altogether")) {
+        try (JournalMirror mirror = mirror(first, 0, SECRET);
+                JournalMirror stranger = mirror(second, 1, "another-secret-altogether")) {
             assertThat(Await.until(stranger::isUpToDate, TIMEOUT)).isTrue();
             assertThat(second.of("a.0")).isEmpty();
             assertThat(mirror.peersCopying()).isZero();
         }
     }
 
-    private Mirror mirror(Journals journals, int id, String secret) throws IOException {
-        return new Mirror(journals, addresses.get(id), List.of(addresses.get(1 - id)), secret, faults::add);
+    private JournalMirror mirror(Journals journals, int id, String secret) throws IOException {
+        return new JournalMirror(journals, addresses.get(id), List.of(addresses.get(1 - id)), secret, faults::add);
     }
 
     private static ReportPosition start(Journals journals, long firstReport) {
