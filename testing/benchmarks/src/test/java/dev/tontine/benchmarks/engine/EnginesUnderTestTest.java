@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ContestantsTest {
+class EnginesUnderTestTest {
     static List<Workload> workloads() {
         return List.of(
                 PlainWorkload.CANCEL_HEAVY.generate(100_000),
