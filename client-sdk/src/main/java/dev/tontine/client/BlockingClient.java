@@ -22,7 +22,7 @@ import org.agrona.sbe.MessageEncoderFlyweight;
  * }</pre>
  *
  * <p>Use it from one thread at a time. Between calls a daemon thread keeps the session alive and keeps the reports
- * that come. It rests while 100,000 are unread: the venue then counts the client as disconnected until the next call.
+ * that come. It stops at 100,000 unread reports: the venue then counts the client as disconnected until the next call.
  */
 public final class BlockingClient implements AutoCloseable {
     private static final long KEEP_ALIVE_NS = TimeUnit.MILLISECONDS.toNanos(20);
@@ -41,21 +41,20 @@ public final class BlockingClient implements AutoCloseable {
     }
 
     /**
-     * Logs in, and waits until that is done.
+     * Logs in, and returns once connected.
      *
-     * @param config the venue and the login
-     * @return the connected client
      * @throws TontineException if the login is refused, or no leader answers within the config's timeout
      */
     public static BlockingClient connect(ClientConfig config) {
         Deque<Report> unread = new ArrayDeque<>();
-        ReportListener keeper = new ReportListener() {
+        ReportListener collector = new ReportListener() {
             @Override
             public void onReport(Report report) {
                 unread.add(report.copy());
             }
         };
-        BlockingClient blocking = new BlockingClient(config.timeout(), TontineClient.connect(config, keeper), unread);
+        BlockingClient blocking =
+                new BlockingClient(config.timeout(), TontineClient.connect(config, collector), unread);
         Thread thread = new Thread(blocking::keepAlive, "tontine-keep-alive");
         thread.setDaemon(true);
         thread.start();
@@ -68,7 +67,7 @@ public final class BlockingClient implements AutoCloseable {
      * @param command from {@link Commands}
      * @return the reports that it caused, in order. A reject is one of them, not an exception
      * @throws TontineException if the client is closed, or has no answer within the config's timeout. The command may
-     *     then yet be applied, once
+     *     still be applied later, but only once
      */
     public List<Report> call(MessageEncoderFlyweight command) {
         inUse.lock();
@@ -87,8 +86,9 @@ public final class BlockingClient implements AutoCloseable {
     }
 
     /**
-     * Waits for a report that no call has returned, such as the fill of a resting order. They are kept until read. A
-     * jump in their numbers that no call accounts for means that some were lost; the open orders then follow.
+     * Waits for a report that no call has returned, such as the fill of a resting order. Such reports are kept until
+     * read. A gap in report numbers that no call accounts for means that reports were lost; the open orders then
+     * follow.
      *
      * @param wait the longest wait
      * @return the oldest such report, or empty if none came in time

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a venue is and how to log in to it. It is immutable: each {@code with} method gives a changed copy. */
 public final class ClientConfig implements Cloneable {
-    private static final Duration LONGEST_GRACE = Duration.ofHours(1);
+    private static final Duration MAX_GRACE = Duration.ofHours(1);
 
     private final List<Address> members;
     private final String login;
@@ -37,7 +37,7 @@ public final class ClientConfig implements Cloneable {
     }
 
     /**
-     * Makes a config in code.
+     * Creates a config without a login file.
      *
      * @param members each node's {@code host:port}, in the order of their ids, with commas between
      * @param login the login's name
@@ -52,9 +52,7 @@ public final class ClientConfig implements Cloneable {
     /**
      * Reads a login file, as {@code tontine cluster start} and {@code tontine login add} write them.
      *
-     * @param file the file
-     * @return the config
-     * @throws ConfigException if it cannot be read, or a setting is missing or wrong
+     * @throws ConfigException if the file cannot be read, or a setting is missing or wrong
      */
     public static ClientConfig load(Path file) {
         Settings settings = Settings.read(file, Handshake.LOGIN_FILE_KEYS, ConfigException::new);
@@ -72,22 +70,16 @@ public final class ClientConfig implements Cloneable {
     }
 
     /**
-     * Sets how long {@link TontineClient#connect} and the calls of a {@link BlockingClient} wait. It is 30 s unless
-     * set. A client that has once logged in never stops trying to reconnect.
-     *
-     * @param timeout the longest wait
-     * @return the changed copy
+     * Sets how long {@link TontineClient#connect} and the calls of a {@link BlockingClient} wait. The default is 30 s.
+     * A client that has once logged in never stops trying to reconnect.
      */
     public ClientConfig withTimeout(Duration timeout) {
         return with(copy -> copy.timeout = timeout);
     }
 
     /**
-     * Resumes after a report that an earlier process handled. Unless this is set, reports start after the last that
-     * the login acknowledged, so a crash can repeat about a second of them.
-     *
-     * @param reportNumber the last one handled, or 0 for none
-     * @return the changed copy
+     * Resumes after the last report that an earlier process handled, or from the first report if given 0. By default,
+     * reports start after the last that the login acknowledged, so a crash can repeat about a second of them.
      */
     public ClientConfig withReportsAfter(long reportNumber) {
         if (reportNumber < 0) {
@@ -96,70 +88,49 @@ public final class ClientConfig implements Cloneable {
         return with(copy -> copy.resumeAfter = reportNumber);
     }
 
-    /**
-     * Passes over the reports that were made before this client logged in.
-     *
-     * @return the changed copy
-     */
+    /** Skips the reports that were made before this client logged in. */
     public ClientConfig withNewReportsOnly() {
         return with(copy -> copy.resumeAfter = Session.AFTER_LATEST);
     }
 
-    /**
-     * Has the client ask for the login's open orders once it has logged in. See {@link ReportListener#onOpenOrdersAsked}.
-     *
-     * @return the changed copy
-     */
+    /** Asks for the login's open orders after logging in. See {@link ReportListener#onOpenOrdersAsked}. */
     public ClientConfig withOpenOrders() {
         return with(copy -> copy.asksForOpenOrders = true);
     }
 
     /**
-     * Has an operator sent every event, until it closes its client. The venue refuses this to any other role but drop
-     * copy, which has it already.
-     *
-     * @return the changed copy
+     * Asks that an operator's login be sent every event, until the client closes. The venue refuses this to any other
+     * role except drop copy, which gets every event anyway.
      */
     public ClientConfig withDropCopy() {
         return with(copy -> copy.dropCopy = true);
     }
 
     /**
-     * Has the venue cancel what this login entered once it has been without a session for a time, whether it crashed
-     * or closed. Only a trader may ask for it. After a failover or a restart of the cluster, that time starts 5 s after the new leader does.
-     *
-     * @param grace 0 to 1 hour
-     * @return the changed copy
+     * Asks the venue to cancel this login's orders once it has had no session for a grace period of 0 to 1 hour,
+     * whether the client crashed or closed. Only a trader may ask. After a failover or a restart of the cluster, the
+     * grace period starts 5 s after the new leader does.
      */
     public ClientConfig withCancelOnDisconnect(Duration grace) {
         return with(copy -> copy.grace = checkGrace(grace));
     }
 
     /**
-     * Sets where the nodes send reports. Unless it is set, that is a free port on the address that reaches them.
-     *
-     * @param address {@code host:port}, or a host alone for any free port
-     * @return the changed copy
+     * Sets where the nodes send reports: {@code host:port}, or a host alone for any free port. The default is a free
+     * port on the local address that reaches the nodes.
      */
     public ClientConfig withReplyAddress(String address) {
         return with(copy -> copy.replyAddress = Address.parseLocal(address));
     }
 
-    /**
-     * Uses a media driver that is already running, in place of an embedded one.
-     *
-     * @param directory its Aeron directory
-     * @return the changed copy
-     */
+    /** Uses the media driver that is running in this Aeron directory, in place of an embedded one. */
     public ClientConfig withAeronDir(Path directory) {
         return with(copy -> copy.aeronDir = directory);
     }
 
     /**
-     * For Tontine's own gateway.
+     * For Tontine's own gateway, which runs many clients on one thread.
      *
-     * @param newHost what runs the client
-     * @return the changed copy
      * @hidden
      */
     @Internal
@@ -168,25 +139,17 @@ public final class ClientConfig implements Cloneable {
         return with(copy -> copy.host = newHost);
     }
 
-    /**
-     * Names the venue.
-     *
-     * @return each node's {@code host:port}, with commas between
-     */
+    /** Each node's {@code host:port}, separated by commas. */
     public String members() {
         return Address.formatList(members);
     }
 
-    /**
-     * Names the login.
-     *
-     * @return its name
-     */
+    /** The login's name. */
     public String login() {
         return login;
     }
 
-    /** Describes it without its secret. */
+    /** The login and the members, without the secret. */
     @Override
     public String toString() {
         return login + " at " + members();
@@ -230,7 +193,7 @@ public final class ClientConfig implements Cloneable {
     }
 
     private static Duration checkGrace(Duration grace) {
-        if (grace.isNegative() || grace.compareTo(LONGEST_GRACE) > 0) {
+        if (grace.isNegative() || grace.compareTo(MAX_GRACE) > 0) {
             throw new IllegalArgumentException("the grace period must be from 0 to 1 hour");
         }
         return grace;

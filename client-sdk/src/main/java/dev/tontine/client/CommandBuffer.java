@@ -7,7 +7,7 @@ import dev.tontine.schema.text.Prices;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** Where one command at a time is encoded. */
+/** The buffer in which a set of builders encodes one command at a time. */
 final class CommandBuffer {
     /** An optional quantity or count that is absent. */
     static final int NO_NUMBER = Integer.MIN_VALUE;
@@ -25,7 +25,7 @@ final class CommandBuffer {
         return Framing.start(encoder, bytes, header);
     }
 
-    /** The price of a side of a quote, which has none if it has no size. */
+    /** The price to send for one side of a quote: absent if the side has no size. */
     static long priceOf(int qty, long priceMicros) {
         return qty == 0 ? Prices.ABSENT : priceMicros;
     }

@@ -23,7 +23,7 @@ import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.text.Prices;
 
 /**
- * The commands of a trader. Each method returns an encoder with the defaults filled in, on which any other field can
+ * Builds a trader's commands. Each method returns an encoder with the defaults filled in, on which any other field can
  * be set before it is given to {@link TontineClient#send}:
  *
  * <pre>{@code
@@ -32,7 +32,7 @@ import dev.tontine.schema.text.Prices;
  *
  * <p>The encoders share one buffer, so send each command before starting the next. Nothing is allocated. Prices are in
  * millionths of a dollar. The firm is the login's own, and an operator sets it with {@code firm(...)}. A text too long
- * for its field is refused with an {@link IndexOutOfBoundsException}. {@link VenueCommands} has the other roles'.
+ * for its field is refused with an {@link IndexOutOfBoundsException}. {@link VenueCommands} serves the other roles.
  */
 public final class Commands {
     private final CommandBuffer buffer = new CommandBuffer();
@@ -51,7 +51,7 @@ public final class Commands {
     private final ReplaceOrderEncoder replaceOrder = new ReplaceOrderEncoder();
     private final SetCommitmentEncoder setCommitment = new SetCommitmentEncoder();
 
-    /** Makes a set of encoders. Keep it, and use it from one thread. */
+    /** Creates the builders. Keep this object, and use it from one thread. */
     public Commands() {}
 
     /** A limit order for the day. Set its type, time in force, reserve or modifiers on the result, or one of {@code discretion}, {@code postOnly} and {@code minQty}. {@link TimeInForce#GTT} needs {@code untilNs}. */
@@ -170,7 +170,9 @@ public final class Commands {
         return buffer.start(massCancel).login(NO_NUMBER).side(Side.NULL_VAL);
     }
 
-    /** Throws the kill switch, which cancels everything and refuses more. Only an operator can release it. */
+    /**
+     * Activates the kill switch, which cancels the firm's orders and rejects new ones. Only an operator can release it.
+     */
     public KillSwitchEncoder killSwitch(boolean thrown) {
         return buffer.start(killSwitch).state(thrown ? Flag.YES : Flag.NO);
     }

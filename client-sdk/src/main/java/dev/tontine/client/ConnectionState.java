@@ -1,13 +1,13 @@
 package dev.tontine.client;
 
-/** How a client stands with the venue. */
+/** The state of a client's connection to the venue. */
 public enum ConnectionState {
-    /** It has not logged in yet, and takes no command. */
+    /** The client has not logged in yet, and accepts no command. */
     CONNECTING,
-    /** It is logged in and hearing from the leader. */
+    /** The client is logged in and hearing from the leader. */
     CONNECTED,
-    /** It has lost the leader and is looking for one. Commands are kept, and sent when it has. */
+    /** The client has lost the leader and is looking for one. Commands are queued until it reconnects. */
     RECONNECTING,
-    /** It was closed, or the venue refused or ended its login. This is final. */
+    /** The client was closed, or the venue refused or ended its login. This is final. */
     CLOSED
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Bytes up to a limit. An ordinary client has them all from the start, so that sending allocates nothing. A host has
- * hundreds of clients, mostly quiet, so theirs start small.
+ * A buffer with a maximum capacity. An ordinary client allocates it in full, so that sending allocates nothing. A
+ * {@code Host} runs hundreds of clients, mostly quiet, so their buffers start small.
  */
 final class GrowingBuffer {
     private static final int HOSTED_CAPACITY = 512;

@@ -15,7 +15,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a session sends next: waiting commands, commands again, an acknowledgement or a call for reports. */
+/** Decides what a session sends next: new commands, retransmissions, an acknowledgement or a resend request. */
 final class Outbox {
     private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long ACKNOWLEDGE_NS = TimeUnit.SECONDS.toNanos(1);
@@ -56,15 +56,15 @@ final class Outbox {
         buffer = storage.bytes;
     }
 
-    /** Whatever was sent may be lost. */
-    void startOver() {
+    /** To be called for a new session or leader, when anything sent so far may have been lost. */
+    void reset() {
         requests.rewind();
         rewoundAfter = NONE;
         resendAskedAfter = NONE;
         acknowledged = NONE;
     }
 
-    void onStanding(ReportsDecoder message, long nowNs) {
+    void onReports(ReportsDecoder message, long nowNs) {
         acknowledgedByVenue = message.acknowledged();
         if (message.lastRequest() > requests.lastTaken()) {
             requests.takenUpTo(message.lastRequest());
@@ -75,7 +75,7 @@ final class Outbox {
         if (paused) {
             rewoundAfter = NONE;
         } else if (flow == Flow.RESEND && rewoundAfter != requests.lastTaken()) {
-            // Every message already on its way is passed over too, but one rewind serves for them all.
+            // The venue also skips every message still in flight, but one rewind covers them all.
             rewoundAfter = requests.lastTaken();
             requests.rewind();
         }

@@ -8,7 +8,7 @@ import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event as one login is told of it. The one given to a listener is reused, and valid only until the listener
+ * An event, as reported to one login. The object given to a listener is reused, and is valid only until the listener
  * returns: keep a {@link #copy} instead.
  */
 public final class Report {
@@ -27,76 +27,45 @@ public final class Report {
         start = offset;
     }
 
-    /**
-     * Tells its place among the login's reports.
-     *
-     * @return its number, from 1 and with no gaps
-     */
+    /** This report's number among the login's reports, from 1 and with no gaps. */
     public long number() {
         return number;
     }
 
-    /**
-     * Tells what caused it.
-     *
-     * @return the number of this login's request, or 0 if it was another login or the venue itself
-     */
+    /** The number of the request that caused this report, or 0 if the cause was another login or the venue itself. */
     public long request() {
         return buffer.getLong(start + Framing.REPORT_REQUEST_OFFSET, Framing.ORDER);
     }
 
-    /**
-     * Tells when it happened.
-     *
-     * @return cluster time, in nanoseconds since 1970 UTC. It never goes back
-     */
+    /** The cluster time of the event, in nanoseconds since 1970 UTC. It never decreases. */
     public long timeNs() {
         return buffer.getLong(start + Framing.REPORT_TIME_OFFSET, Framing.ORDER);
     }
 
-    /**
-     * Tells which event it is.
-     *
-     * @return the {@code TEMPLATE_ID} of the event's decoder
-     */
+    /** The kind of event: the {@code TEMPLATE_ID} of its decoder. */
     public int templateId() {
         return Framing.templateId(buffer, offset());
     }
 
-    /**
-     * Gives the event's bytes.
-     *
-     * @return what holds them, from {@link #offset} for {@link #length}
-     */
+    /** The buffer that holds the event, from {@link #offset} for {@link #length}. */
     public DirectBuffer buffer() {
         return buffer;
     }
 
-    /**
-     * Finds the event's bytes.
-     *
-     * @return where its SBE header starts
-     */
+    /** Where the event's SBE header starts. */
     public int offset() {
         return start + Framing.REPORT_EVENT_OFFSET;
     }
 
-    /**
-     * Measures the event's bytes.
-     *
-     * @return their length, header included
-     */
+    /** The event's length, header included. */
     public int length() {
         return Framing.messageLength(buffer, offset());
     }
 
     /**
-     * Reads the event.
+     * Wraps a decoder around the event, and returns that decoder.
      *
-     * @param <D> the kind of event
-     * @param decoder a decoder of this event's kind
-     * @return that decoder, wrapped around the event
-     * @throws IllegalArgumentException if the event is of another kind
+     * @throws IllegalArgumentException if the decoder is for another kind of event
      */
     public <D extends MessageDecoderFlyweight> D as(D decoder) {
         if (decoder.sbeTemplateId() != templateId()) {
@@ -107,20 +76,12 @@ public final class Report {
         return decoder;
     }
 
-    /**
-     * Calls the listener's method for this kind of event. An event from a later release calls none.
-     *
-     * @param listener the listener
-     */
+    /** Calls the listener's method for this kind of event. An event from a later release calls none. */
     public void dispatchTo(ReportListener listener) {
         decoders().dispatch(this, listener);
     }
 
-    /**
-     * Copies it.
-     *
-     * @return a report that stays valid
-     */
+    /** A copy of this report that stays valid. */
     public Report copy() {
         byte[] bytes = new byte[Framing.REPORT_EVENT_OFFSET + length()];
         buffer.getBytes(start, bytes);

@@ -4,7 +4,7 @@ import dev.tontine.schema.session.ReportsDecoder;
 import dev.tontine.schema.session.Unpacker;
 import org.agrona.DirectBuffer;
 
-/** Hands the listener each report once and in order, and tells it as each request is fully answered. */
+/** Delivers each report to the listener once and in order, and tells it when each request is fully answered. */
 final class ReportStream {
     private static final long NONE = -1;
 
@@ -17,7 +17,7 @@ final class ReportStream {
     private boolean hasGap;
     private boolean hasLost;
 
-    // The venue said that these reports hold all the events of these requests.
+    // Once promisedReport has been delivered, every request up to promisedRequest is fully answered.
     private long promisedReport = NONE;
     private long promisedRequest;
 
@@ -42,7 +42,7 @@ final class ReportStream {
         return lastAnswered;
     }
 
-    /** Whether the venue is sending from further on than the next report. */
+    /** Whether the venue's last message started beyond the next report expected. */
     boolean hasGap() {
         return hasGap;
     }

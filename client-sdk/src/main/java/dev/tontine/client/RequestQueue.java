@@ -8,12 +8,12 @@ import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * The commands that the venue has not yet taken, packed as they go on the wire, so that any can be sent again. They lie
- * in runs, each packed by itself. A run is sent whole: the venue passes over any of it that it has taken already.
- * A note and its command count as one, and lie in one run so that they travel in one message.
+ * The commands that the venue has not yet acknowledged, packed as they go on the wire, so that any can be resent. They
+ * are stored in runs, and each run is packed independently. A run is always sent whole: the venue skips any command in
+ * it that it already has. A note and its command are one request, and share a run so that they travel together.
  */
 final class RequestQueue {
-    /** The most that is kept. Beyond it, the sender is back-pressured. */
+    /** The most bytes that are queued. Beyond this, the sender is back-pressured. */
     static final int WINDOW_BYTES = 512 * 1024;
 
     /** The most commands that are kept. The reports of many more would make the venue pause the login. */
@@ -22,7 +22,7 @@ final class RequestQueue {
     // With its headers, a message of this much fits one datagram on loopback.
     private static final int BATCH_BYTES = 15 * 1024;
 
-    // A run opens with its length, these included, and its count of commands.
+    // A run's header is two ints: its length, header included, and its count of commands.
     private static final int RUN_COUNT = Integer.BYTES;
     private static final int RUN_HEAD_LENGTH = 2 * Integer.BYTES;
     private static final int NO_RUN = -1;
@@ -79,7 +79,7 @@ final class RequestQueue {
         return true;
     }
 
-    /** The same for a note and its command, each at offset 0. */
+    /** Copies in a note and its command, each at offset 0, as one request, unless the window is full. */
     boolean addPair(DirectBuffer note, int noteLength, DirectBuffer command, int commandLength) {
         note.boundsCheck(0, noteLength);
         command.boundsCheck(0, commandLength);
@@ -96,7 +96,7 @@ final class RequestQueue {
         return hasUnsent() ? Math.min(endOffset - unsentOffset, Math.max(BATCH_BYTES, bytes.getInt(unsentOffset))) : 0;
     }
 
-    /** Fills a message with as many unsent runs as suit one, or with none. {@link #batchSent} moves past them. */
+    /** Fills a message with as many unsent runs as fit, or with none. {@link #batchSent} moves past them. */
     void writeBatch(RequestsEncoder message, boolean withCommands) {
         MutableDirectBuffer buffer = message.firstRequest(lastSent + 1).buffer();
         int lengthAt = message.limit();
@@ -141,7 +141,7 @@ final class RequestQueue {
         }
     }
 
-    /** Counts as unsent every run that is not wholly taken. */
+    /** Marks as unsent every run that the venue has not acknowledged in full. */
     void rewind() {
         unsentOffset = untakenOffset;
         lastSent = lastOfTakenRuns;

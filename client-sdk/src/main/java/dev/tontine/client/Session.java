@@ -17,7 +17,9 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
-/** A login's life across sessions and leaders. It is given the time and a transport, so it can run in a simulation. */
+/**
+ * One login's state across Aeron sessions and leaders. Time and transport are passed in, so that it can be simulated.
+ */
 final class Session implements Transport.Receiver, SideChannel {
     /** Reports start after the last that the login acknowledged. */
     static final long AFTER_ACKNOWLEDGED = -1;
@@ -26,8 +28,8 @@ final class Session implements Transport.Receiver, SideChannel {
     static final long AFTER_LATEST = -2;
 
     // The leader sends a heartbeat five times a second.
-    private static final long SUSPECT_NS = TimeUnit.SECONDS.toNanos(1);
-    private static final long GIVE_UP_NS = TimeUnit.SECONDS.toNanos(3);
+    private static final long SILENCE_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(1);
+    private static final long RECONNECT_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(3);
 
     private final GrowingBuffer narrowed;
     private final boolean hosted;
@@ -51,11 +53,11 @@ final class Session implements Transport.Receiver, SideChannel {
     private boolean hasSession;
     private boolean loggingOut;
     private boolean hasOrders;
-    private boolean listDue;
+    private boolean openOrdersQueryDue;
     private int rulesVersion;
     private boolean venueClosed;
     private long nowNs;
-    private long heardNs;
+    private long lastHeardNs;
 
     Session(ClientConfig config, Handshake handshake, Transport transport, ReportListener listener) {
         this.config = config;
@@ -130,7 +132,7 @@ final class Session implements Transport.Receiver, SideChannel {
         }
     }
 
-    // In the oldest version that holds it, so that a venue under older rules takes all that it can.
+    // Commands go in the oldest version that can express them, so that a venue under older rules accepts them.
     private int narrow(DirectBuffer command, int offset, int length) {
         command.boundsCheck(offset, length);
         narrowed.ensureCapacity(length);
@@ -142,13 +144,15 @@ final class Session implements Transport.Receiver, SideChannel {
         if (state == ConnectionState.CLOSED) {
             return 0;
         }
-        if (hosted && timeNs - nowNs >= SUSPECT_NS) {
-            // It is the host that has paused, and its driver has yet to read what came meanwhile.
-            heardNs = timeNs;
+        if (hosted && timeNs - nowNs >= SILENCE_TIMEOUT_NS) {
+            // The host process itself has paused, and its driver has not yet read what arrived meanwhile.
+            lastHeardNs = timeNs;
         }
         nowNs = timeNs;
-        if (hasOrders && (listDue || reports.hasLost()) && send(openOrdersQuery) != TontineClient.BACK_PRESSURED) {
-            listDue = false;
+        if (hasOrders
+                && (openOrdersQueryDue || reports.hasLost())
+                && send(openOrdersQuery) != TontineClient.BACK_PRESSURED) {
+            openOrdersQueryDue = false;
             reports.clearLost();
             listener.onOpenOrdersAsked(requests.lastQueued());
         }
@@ -160,7 +164,7 @@ final class Session implements Transport.Receiver, SideChannel {
         return work + received;
     }
 
-    /** Asks the venue to end the login, which it confirms by a dismissal. */
+    /** Asks the venue to end the login. The venue confirms with a {@code Dismissed} message. */
     boolean logOut() {
         loggingOut = loggingOut || outbox.logOut();
         return loggingOut;
@@ -184,8 +188,8 @@ final class Session implements Transport.Receiver, SideChannel {
     public void onConnected() {
         hasSession = true;
         awaitsLeader = true;
-        heardNs = nowNs;
-        outbox.startOver();
+        lastHeardNs = nowNs;
+        outbox.reset();
     }
 
     @Override
@@ -199,7 +203,7 @@ final class Session implements Transport.Receiver, SideChannel {
         if (state == ConnectionState.CLOSED || !Framing.isSessionMessage(buffer, offset)) {
             return;
         }
-        heardNs = nowNs;
+        lastHeardNs = nowNs;
         int body = offset + Framing.HEADER_LENGTH;
         int blockLength = Framing.messageLength(buffer, offset) - Framing.HEADER_LENGTH;
         int templateId = Framing.templateId(buffer, offset);
@@ -242,36 +246,36 @@ final class Session implements Transport.Receiver, SideChannel {
         return venueClosed;
     }
 
-    private void onReports(ReportsDecoder standing) {
+    private void onReports(ReportsDecoder status) {
         if (state == ConnectionState.CONNECTING) {
-            start(standing);
+            start(status);
         }
-        boolean wentBack = standing.lastRequest() < requests.lastTaken() || standing.lastReport() < reports.lastSeen();
-        if ((awaitsLeader && wentBack) || standing.lastRequest() > requests.lastQueued()) {
-            end("the venue has report " + standing.lastReport() + " and request " + standing.lastRequest() + " as the"
+        boolean rolledBack = status.lastRequest() < requests.lastTaken() || status.lastReport() < reports.lastSeen();
+        if ((awaitsLeader && rolledBack) || status.lastRequest() > requests.lastQueued()) {
+            end("the venue has report " + status.lastReport() + " and request " + status.lastRequest() + " as the"
                     + " last of " + config + ", but this client has " + reports.lastSeen() + " and "
                     + requests.lastTaken() + ": it is another venue, or was restored to an earlier time");
             return;
         }
         awaitsLeader = false;
-        rulesVersion = standing.rulesVersion();
-        venueClosed = standing.closed() != 0;
-        outbox.onStanding(standing, nowNs);
+        rulesVersion = status.rulesVersion();
+        venueClosed = status.closed() != 0;
+        outbox.onReports(status, nowNs);
         moveTo(ConnectionState.CONNECTED);
-        int offset = standing.limit() + ReportsDecoder.reportsHeaderLength();
-        reports.accept(standing, standing.buffer(), offset, standing.reportsLength());
+        int offset = status.limit() + ReportsDecoder.reportsHeaderLength();
+        reports.accept(status, status.buffer(), offset, status.reportsLength());
     }
 
-    private void start(ReportsDecoder standing) {
+    private void start(ReportsDecoder status) {
         long after = config.resumeAfter();
         if (after < 0) {
-            after = after == AFTER_LATEST ? standing.lastReport() : standing.acknowledged();
+            after = after == AFTER_LATEST ? status.lastReport() : status.acknowledged();
         }
         handshake.markLoggedIn();
-        hasOrders = standing.role() != LoginRole.FEED && standing.role() != LoginRole.ROUTER;
-        listDue = config.asksForOpenOrders();
-        requests.startAfter(standing.lastRequest());
-        reports.startAfter(after, standing.lastRequest());
+        hasOrders = status.role() != LoginRole.FEED && status.role() != LoginRole.ROUTER;
+        openOrdersQueryDue = config.asksForOpenOrders();
+        requests.startAfter(status.lastRequest());
+        reports.startAfter(after, status.lastRequest());
     }
 
     private void onDismissed(DismissedDecoder dismissed) {
@@ -287,12 +291,12 @@ final class Session implements Transport.Receiver, SideChannel {
     }
 
     private void watchSilence() {
-        long silenceNs = nowNs - heardNs;
-        if (hasSession && silenceNs >= GIVE_UP_NS) {
+        long silenceNs = nowNs - lastHeardNs;
+        if (hasSession && silenceNs >= RECONNECT_TIMEOUT_NS) {
             hasSession = false;
             transport.reconnect();
         }
-        if (state == ConnectionState.CONNECTED && silenceNs >= SUSPECT_NS) {
+        if (state == ConnectionState.CONNECTED && silenceNs >= SILENCE_TIMEOUT_NS) {
             moveTo(ConnectionState.RECONNECTING);
         }
     }

@@ -38,7 +38,7 @@ public final class TontineClient implements AutoCloseable {
     private final Session session;
     private final NanoClock clock;
     private final IdleStrategy idle = new EasingIdleStrategy();
-    // Its host has other clients on the same thread, so it must never wait.
+    // A hosted client shares its thread with other clients, so it must never wait.
     private final boolean hosted;
     private boolean polling;
     private boolean closing;
@@ -54,11 +54,9 @@ public final class TontineClient implements AutoCloseable {
     }
 
     /**
-     * Logs in, and waits until that is done. Any other client using the same login is closed by the venue.
+     * Logs in, and returns once connected. The venue closes any other client that uses the same login.
      *
-     * @param config the venue and the login
      * @param listener is called from {@link #poll}, and from this method with reports that were waiting
-     * @return the connected client
      * @throws TontineException if the login is refused, or no leader answers within the config's timeout
      */
     public static TontineClient connect(ClientConfig config, ReportListener listener) {
@@ -79,9 +77,7 @@ public final class TontineClient implements AutoCloseable {
     /**
      * Starts to log in, without waiting. Poll until the state is no longer {@link ConnectionState#CONNECTING}.
      *
-     * @param config the venue and the login
      * @param listener is called from {@link #poll}
-     * @return the client
      * @throws TontineException if there is no media driver and none can be started
      */
     public static TontineClient open(ClientConfig config, ReportListener listener) {
@@ -106,8 +102,7 @@ public final class TontineClient implements AutoCloseable {
     /**
      * Queues a command that is already encoded. It is not checked: the venue rejects a bad one.
      *
-     * @param command what holds it
-     * @param offset where its SBE header starts
+     * @param offset where the command's SBE header starts
      * @param length its length, at most {@link #MAX_SEND_LENGTH}
      * @return its request number, or {@link #BACK_PRESSURED}
      * @throws TontineException if the client is closed
@@ -140,12 +135,9 @@ public final class TontineClient implements AutoCloseable {
     }
 
     /**
-     * Polls until a condition holds, idling while there is nothing to do.
+     * Polls until a condition holds, idling while there is nothing to do. Returns false on a timeout.
      *
-     * @param condition is tested between polls
-     * @param timeout the longest wait
-     * @return whether it held in time
-     * @throws TontineException if the client is closed, or the thread interrupted, before it holds
+     * @throws TontineException if the client is closed, or the thread interrupted, before the condition holds
      */
     public boolean pollUntil(BooleanSupplier condition, Duration timeout) {
         long startNs = clock.nanoTime();
@@ -166,48 +158,34 @@ public final class TontineClient implements AutoCloseable {
         return true;
     }
 
-    /**
-     * Tells how the client stands with the venue.
-     *
-     * @return the state as of the last poll
-     */
+    /** The state of the connection, as of the last poll. */
     public ConnectionState state() {
         return session.state();
     }
 
     /**
-     * Tells why the venue refused or ended the login, and which requests a closed client never saw taken.
-     *
-     * @return words for a person, or empty if there is neither
+     * Why the venue refused or ended the login, and which requests were never acknowledged before the client closed.
+     * The text is for a person to read, and is empty if neither happened.
      */
     public Optional<String> failure() {
         return Optional.ofNullable(session.failure());
     }
 
     /**
-     * Tells the last request number given out. A login's numbers go on from one client to the next, so straight after
-     * logging in this is the last request that the venue took from an earlier one.
-     *
-     * @return the number, or 0 if the login has sent nothing
+     * The last request number given out, or 0 if the login has sent nothing. Numbers continue from one client of a
+     * login to the next, so straight after logging in this is the last request that the venue took from an earlier
+     * client.
      */
     public long lastRequest() {
         return session.lastRequest();
     }
 
-    /**
-     * Tells how far requests are answered.
-     *
-     * @return the last request whose reports have all been delivered
-     */
+    /** The last request whose reports have all been delivered. */
     public long lastAnswered() {
         return session.lastAnswered();
     }
 
-    /**
-     * Tells how far reports are delivered.
-     *
-     * @return the number to give {@link ClientConfig#withReportsAfter} to resume from here
-     */
+    /** The last report delivered. Give it to {@link ClientConfig#withReportsAfter} to resume from here. */
     public long lastReport() {
         return session.lastReport();
     }
@@ -234,9 +212,8 @@ public final class TontineClient implements AutoCloseable {
     }
 
     /**
-     * For Tontine's own tools.
+     * For Tontine's own tools, to send notes and other session messages.
      *
-     * @return a way for notes, and for messages that are no requests or reports
      * @hidden
      */
     @Internal

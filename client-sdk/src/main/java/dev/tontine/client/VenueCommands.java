@@ -33,8 +33,8 @@ import dev.tontine.schema.TripBreakerEncoder;
 import dev.tontine.schema.text.Prices;
 
 /**
- * The commands of an operator, a feed and a router. They are used as {@link Commands} are: each method returns an
- * encoder with the defaults filled in, to be sent before the next is started.
+ * Builds the commands of an operator, a feed and a router. As in {@link Commands}, each method returns an encoder with
+ * the defaults filled in, which must be sent before the next is started.
  */
 public final class VenueCommands {
     private final CommandBuffer buffer = new CommandBuffer();
@@ -59,7 +59,7 @@ public final class VenueCommands {
     private final TapeTradeEncoder tapeTrade = new TapeTradeEncoder();
     private final TripBreakerEncoder tripBreaker = new TripBreakerEncoder();
 
-    /** Makes a set of encoders. Keep it, and use it from one thread. */
+    /** Creates the builders. Keep this object, and use it from one thread. */
     public VenueCommands() {}
 
     /** From a feed: replaces another venue's quote. A side of size 0 does not exist. */
@@ -79,7 +79,7 @@ public final class VenueCommands {
         return buffer.start(tapeTrade).symbol(symbol).qty(qty).price(priceMicros);
     }
 
-    /** From a feed: the listing market's word on the short-sale test. */
+    /** From a feed: the listing market's notice that the short-sale price test is on or off. */
     public RestrictionNoticeEncoder restrictionNotice(CharSequence symbol, boolean on) {
         return buffer.start(restrictionNotice).symbol(symbol).state(on ? Flag.YES : Flag.NO);
     }
@@ -142,7 +142,7 @@ public final class VenueCommands {
         return buffer.start(declareFirm).firm(firm).marketMaker(Flag.NULL_VAL);
     }
 
-    /** Moves the trading day on. */
+    /** Moves the venue to another phase of the trading day. */
     public ChangePhaseEncoder changePhase(Phase phase) {
         return buffer.start(changePhase).phase(phase);
     }
@@ -162,7 +162,7 @@ public final class VenueCommands {
         return buffer.start(lift).symbol(symbol);
     }
 
-    /** Corrects the prior close. Set {@code day} for the one that served yesterday. */
+    /** Corrects today's prior close. Set {@code day} to correct the prior close that applied yesterday. */
     public CorrectCloseEncoder correctClose(CharSequence symbol, long priceMicros) {
         return buffer.start(correctClose).symbol(symbol).price(priceMicros);
     }

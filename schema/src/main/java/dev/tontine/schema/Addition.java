@@ -1,43 +1,52 @@
 package dev.tontine.schema;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * What one version added to one message of the protocol. A test holds {@link #ALL} to the schema.
+ * What one protocol version added to one message: either the message itself, or fields at the end of its block.
  *
- * @param from where its fields start in the block, which is the block's length before
- * @param absent the bytes from there to the end of the block, with every field absent. A new message has none
+ * @param from the offset of the first added field, which is the block's length in the version before
+ * @param absent the added bytes, with every field absent. Empty for an added message
  */
 record Addition(int templateId, int version, int from, DirectBuffer absent) {
-    private static final long NO_LONG = Long.MIN_VALUE;
-    private static final int NO_INT = Integer.MIN_VALUE;
+    /** Every addition in the schema. Those to one message are oldest first. */
+    static final List<Addition> ALL = combine(Additions.MESSAGES, Additions.FIELDS);
 
-    /** Oldest first. */
-    static final List<Addition> ALL = List.of(
-            fields(NewOrderEncoder.TEMPLATE_ID, 1, NewOrderEncoder.discretionEncodingOffset(), orderTerms()),
-            fields(AcceptedEncoder.TEMPLATE_ID, 1, AcceptedEncoder.discretionEncodingOffset(), orderTerms()),
-            fields(OpenOrderEncoder.TEMPLATE_ID, 1, OpenOrderEncoder.discretionEncodingOffset(), orderTerms()),
-            fields(ListInstrumentEncoder.TEMPLATE_ID, 1, ListInstrumentEncoder.lotEncodingOffset(), settings(1)),
-            fields(AmendInstrumentEncoder.TEMPLATE_ID, 1, AmendInstrumentEncoder.lotEncodingOffset(), settings(2)),
-            fields(InstrumentSetEncoder.TEMPLATE_ID, 1, InstrumentSetEncoder.lotEncodingOffset(), settings(1)),
-            fields(NewComplexOrderEncoder.TEMPLATE_ID, 1, NewComplexOrderEncoder.tifEncodingOffset(), zeros(8)),
-            fields(ComplexAcceptedEncoder.TEMPLATE_ID, 1, ComplexAcceptedEncoder.tifEncodingOffset(), zeros(8)),
-            fields(CorrectCloseEncoder.TEMPLATE_ID, 1, CorrectCloseEncoder.dayEncodingOffset(), zeros(8)),
-            message(NullifyEncoder.TEMPLATE_ID, 1),
-            message(SetBandsEncoder.TEMPLATE_ID, 1),
-            message(TripBreakerEncoder.TEMPLATE_ID, 1),
-            message(ElectedEncoder.TEMPLATE_ID, 1),
-            message(NullifyAskedEncoder.TEMPLATE_ID, 1),
-            message(BandsSetEncoder.TEMPLATE_ID, 1),
-            message(StatusEncoder.TEMPLATE_ID, 1),
-            message(ImbalanceEncoder.TEMPLATE_ID, 1),
-            message(BreakerTrippedEncoder.TEMPLATE_ID, 1),
-            message(EarlierCloseCorrectedEncoder.TEMPLATE_ID, 1),
-            message(FellDueEncoder.TEMPLATE_ID, 1));
+    /** An added field, with the newest block length of its message. */
+    record Field(int templateId, int blockLength, int version, int offset, int length, long absentValue) {}
+
+    static Addition ofMessage(int templateId, int version) {
+        return new Addition(templateId, version, 0, new UnsafeBuffer(new byte[0]));
+    }
+
+    /** Takes the fields in schema order, and merges those that one version added to one message. */
+    static List<Addition> combine(List<Addition> messages, List<Field> fields) {
+        List<Addition> all = new ArrayList<>(messages);
+        for (int next = 0; next < fields.size(); ) {
+            Field first = fields.get(next);
+            byte[] block = new byte[first.blockLength];
+            int to = block.length;
+            for (; next < fields.size() && fields.get(next).templateId == first.templateId; next++) {
+                Field field = fields.get(next);
+                if (field.version != first.version) {
+                    to = field.offset;
+                    break;
+                }
+                for (int i = 0; i < Math.min(field.length, Long.BYTES); i++) {
+                    block[field.offset + i] = (byte) (field.absentValue >>> (i * Byte.SIZE));
+                }
+            }
+            all.add(new Addition(
+                    first.templateId,
+                    first.version,
+                    first.offset,
+                    new UnsafeBuffer(block, first.offset, to - first.offset)));
+        }
+        return List.copyOf(all);
+    }
 
     boolean isMessage() {
         return absent.capacity() == 0;
@@ -47,7 +56,7 @@ record Addition(int templateId, int version, int from, DirectBuffer absent) {
         return from + absent.capacity();
     }
 
-    /** Whether a block has none of these fields. All zeros is how a program from before them leaves a clean buffer. */
+    /** Whether a block sets none of these fields. A program that predates them leaves zeros, which count as absent. */
     boolean isAbsentFrom(DirectBuffer message, int blockOffset) {
         long differences = 0;
         long bits = 0;
@@ -57,30 +66,5 @@ record Addition(int templateId, int version, int from, DirectBuffer absent) {
             bits |= word;
         }
         return differences == 0 || bits == 0;
-    }
-
-    private static Addition fields(int templateId, int version, int from, ByteBuffer absent) {
-        return new Addition(templateId, version, from, new UnsafeBuffer(absent));
-    }
-
-    private static Addition message(int templateId, int version) {
-        return fields(templateId, version, 0, zeros(0));
-    }
-
-    private static ByteBuffer orderTerms() {
-        return zeros(40)
-                .putLong(NO_LONG)
-                .putLong(NO_LONG)
-                .putLong(NO_LONG)
-                .putLong(NO_LONG)
-                .putInt(NO_INT);
-    }
-
-    private static ByteBuffer settings(int enums) {
-        return zeros(16).putInt(NO_INT).putInt(NO_INT).putInt(NO_INT).put(new byte[] {-1, -1}, 0, enums);
-    }
-
-    private static ByteBuffer zeros(int length) {
-        return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

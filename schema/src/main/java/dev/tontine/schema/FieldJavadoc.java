@@ -12,7 +12,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 
-/** A step of the build, and not in the jar: it puts each field's description on its accessors, where SBE leaves it out. */
+/** A build step, left out of the jar: copies each field's description to its accessors, which SBE leaves bare. */
 final class FieldJavadoc {
     private static final String INDENT = "    ";
 
@@ -45,7 +45,7 @@ final class FieldJavadoc {
         Files.writeString(codec, javadoc.source);
     }
 
-    /** A group's fields are those of a class within the message's, which starts later and is indented further. */
+    /** A group's accessors are in a nested class, which starts later in the file and is indented further. */
     private void describeFields(Element holder, int classStart, String indent) {
         for (Node child = holder.getFirstChild(); child != null; child = child.getNextSibling()) {
             if (child instanceof Element group && group.getTagName().equals("group")) {

@@ -6,11 +6,13 @@ import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
 /**
- * Converts a command or event between versions of the protocol. Each travels in the oldest version that holds it. So
- * an older node takes whatever it can understand, and no later schema changes the bytes of an old event.
+ * Converts a command or event between versions of the protocol. Each message is sent in the oldest version that can
+ * express it. So an older node accepts every message that uses nothing new, and a later schema never changes the bytes
+ * of an old event.
  *
- * <p>The encoders write the newest version, and the SDK narrows what it sends. A decoder reads any version, and gives
- * a field's null value where the message is too old to have it.
+ * <p>The encoders write the newest version, and the SDK narrows what it sends. A decoder reads any version, and gives a
+ * field's null value where the message is too old to have it. In every method, {@code offset} is where the message's
+ * header starts.
  */
 public final class Versions {
     /** The newest version of the protocol. */
@@ -33,35 +35,22 @@ public final class Versions {
 
     private Versions() {}
 
-    /**
-     * Reads a header's version.
-     *
-     * @param message what holds the message
-     * @param offset where its header starts
-     * @return the version
-     */
+    /** The version in a message's header. */
     public static int of(DirectBuffer message, int offset) {
         return field(message, offset + VERSION_AT);
     }
 
-    /**
-     * Tells how old a kind of message is.
-     *
-     * @param templateId its id
-     * @return the first version that has it
-     */
+    /** The first version that has the message with this template id. */
     public static int since(int templateId) {
         Addition[] additions = additionsTo(templateId);
         return additions.length > 0 && additions[0].isMessage() ? additions[0].version() : 0;
     }
 
     /**
-     * Tells how long a kind of message was.
+     * The length of a message's fixed fields in a given version.
      *
-     * @param version a version that has it
-     * @param templateId its id
-     * @param newestBlockLength its {@code BLOCK_LENGTH}
-     * @return the length of its fixed fields in that version
+     * @param version a version that has the message
+     * @param newestBlockLength the {@code BLOCK_LENGTH} of the message's encoder
      */
     public static int blockLengthIn(int version, int templateId, int newestBlockLength) {
         for (Addition added : additionsTo(templateId)) {
@@ -72,13 +61,7 @@ public final class Versions {
         return newestBlockLength;
     }
 
-    /**
-     * Finds the oldest version that holds a message.
-     *
-     * @param message what holds it, whole as far as its fixed fields
-     * @param offset where its header starts
-     * @return that version
-     */
+    /** The oldest version that can express a message. The buffer must hold all of the message's fixed fields. */
     public static int neededBy(DirectBuffer message, int offset) {
         int blockLength = field(message, offset + BLOCK_LENGTH_AT);
         int needed = 0;
@@ -92,36 +75,25 @@ public final class Versions {
     }
 
     /**
-     * Rewrites a message in the oldest version that holds it. Bytes that are no such message are left as they are.
-     *
-     * @param message what holds it
-     * @param offset where its header starts
-     * @param length its length
-     * @return its new length
+     * Rewrites a message in place, in the oldest version that can express it, and returns its new length. Bytes that
+     * are not a well-formed message are left as they are.
      */
     public static int narrow(MutableDirectBuffer message, int offset, int length) {
-        return isSound(message, offset, length) ? convert(message, offset, length, neededBy(message, offset)) : length;
+        return isWellFormed(message, offset, length)
+                ? convert(message, offset, length, neededBy(message, offset))
+                : length;
     }
 
     /**
-     * Rewrites a message in the newest version. Bytes that are no such message are left as they are.
-     *
-     * @param message what holds it, with room for it to grow
-     * @param offset where its header starts
-     * @param length its length
-     * @return its new length
+     * Rewrites a message in place, in the newest version, and returns its new length. The buffer needs room for the
+     * message to grow. Bytes that are not a well-formed message are left as they are.
      */
     public static int widen(MutableDirectBuffer message, int offset, int length) {
         int narrowed = narrow(message, offset, length);
-        return isSound(message, offset, narrowed) ? convert(message, offset, narrowed, NEWEST) : narrowed;
+        return isWellFormed(message, offset, narrowed) ? convert(message, offset, narrowed, NEWEST) : narrowed;
     }
 
-    /**
-     * Makes absent every field that a message has gained since its first version.
-     *
-     * @param message what holds it, in the newest version
-     * @param offset where its header starts
-     */
+    /** Sets to absent every field that a message has gained since its first version. It must be in the newest. */
     public static void clearAddedFields(MutableDirectBuffer message, int offset) {
         clearFieldsFrom(0, message, offset);
     }
@@ -153,8 +125,8 @@ public final class Versions {
         }
     }
 
-    /** Whether it has a header of the protocol, and the block that its version gives it. */
-    private static boolean isSound(DirectBuffer message, int offset, int length) {
+    /** Whether the bytes have a header of this protocol, and the block length that their version requires. */
+    private static boolean isWellFormed(DirectBuffer message, int offset, int length) {
         if (length < HEADER_LENGTH || field(message, offset + SCHEMA_ID_AT) != MessageHeaderEncoder.SCHEMA_ID) {
             return false;
         }

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   A public interface: it grows only by sinceVersion, and no id or value is ever reused. Added fields start where the block
-  ended, and a message travels in the oldest version that holds it: see Versions.java.
+  ended, and a message is sent in the oldest version that can express it: see Versions.java.
+  SourceGenerator expands each module's src/main/templates from this file.
 -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema" id="1" version="1"
     byteOrder="littleEndian" description="The commands that the engine takes and the events that it gives.">
@@ -1095,7 +1096,7 @@
     <field name="rule" id="2" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
   <sbe:message name="BandsSet" id="140" blockLength="48" sinceVersion="1"
-      description="An equity's price bands were set, or have lapsed. The orders that this moves follow.">
+      description="An equity's price bands were set, or have lapsed. The orders that this moves follow. Traders get bands from the public feed.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="lower" id="2" type="OptionalPrice" description="The lower band, or absent for none."/>
     <field name="upper" id="3" type="OptionalPrice" description="The upper band, or absent for none."/>
@@ -1128,7 +1129,7 @@
     <field name="rule" id="3" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
   <sbe:message name="FellDue" id="145" blockLength="8" sinceVersion="1"
-      description="A timer or a closing freeze has fallen due. What follows is a command of its own.">
+      description="A timer or a closing freeze has fallen due. What follows is a command of its own. Only a login that sees everything is told.">
     <field name="rule" id="1" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
 </sbe:messageSchema>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Every later release must read what this one writes: it grows only by sinceVersion. A venue under rules 1 is written
-  in version 0, which the first release reads.
+  in version 0, which 0.1.0 reads.
 -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="dev.tontine.schema.snapshot" id="2" version="1"
     byteOrder="littleEndian"

@@ -7,7 +7,7 @@ import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
-/** What is public of one instrument. It changes only within a poll, and is the same object through every recovery. */
+/** One instrument's public book. It changes only within a poll, and is the same object through every recovery. */
 public final class Book {
     /** What {@link #closingImbalance} gives until one is published. */
     public static final long NO_IMBALANCE = Long.MIN_VALUE;
@@ -46,7 +46,7 @@ public final class Book {
         return symbol;
     }
 
-    /** Its symbol as the wire holds it. */
+    /** The symbol in its wire form. */
     public Name name() {
         return name;
     }
@@ -66,7 +66,7 @@ public final class Book {
         return phase;
     }
 
-    /** Whether it is halted for any cause, a pause included. */
+    /** Whether the instrument is halted for any cause, a pause included. */
     public boolean isHalted() {
         return halted;
     }
@@ -86,7 +86,7 @@ public final class Book {
         return pairedQty;
     }
 
-    /** How many would be left at that price: positive to buy, negative to sell. */
+    /** How many shares would be left unpaired at that price: positive to buy, negative to sell. */
     public long imbalance() {
         return imbalance;
     }
@@ -101,17 +101,17 @@ public final class Book {
         return upperBand;
     }
 
-    /** Whether it is quoted at a band, or paused. */
+    /** Whether the instrument is quoted at a band, or paused. */
     public BandState bandState() {
         return bandState;
     }
 
-    /** In a pause, the lowest price at which it may reopen. Otherwise {@link Prices#ABSENT}. */
+    /** In a pause, the lowest price at which trading may reopen. Otherwise {@link Prices#ABSENT}. */
     public long lowerCollar() {
         return lowerCollar;
     }
 
-    /** In a pause, the highest price at which it may reopen. Otherwise {@link Prices#ABSENT}. */
+    /** In a pause, the highest price at which trading may reopen. Otherwise {@link Prices#ABSENT}. */
     public long upperCollar() {
         return upperCollar;
     }

@@ -29,11 +29,14 @@ import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every instrument's book, built from the feed's messages. A {@link FeedClient} keeps one; use it directly only for
- * messages that come some other way. It allocates only when a book grows beyond what it has been, unless the books together have room for a million prices: a side that empties then gives its room back.
+ * Every instrument's book, built from the feed's messages. A {@link FeedClient} has its own; use this class directly
+ * only for messages that arrive some other way.
+ *
+ * <p>It allocates only when a book grows beyond its previous size. The exception is when all the books together have
+ * room for a million prices: a side that shrinks then frees its spare room.
  */
 public final class Books {
-    private static final FeedListener NOBODY = new FeedListener() {};
+    private static final FeedListener NO_LISTENER = new FeedListener() {};
     private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
@@ -54,12 +57,12 @@ public final class Books {
     private final FeedListener listener;
     private final LevelPool levels = new LevelPool();
     private OrderTable orders = new OrderTable();
-    private FeedListener told;
+    private FeedListener activeListener;
 
-    /** Makes an empty set of books, which tells a listener of each change outside a snapshot. */
+    /** Creates an empty set of books. The listener is called for each change, except while a snapshot loads. */
     public Books(FeedListener listener) {
         this.listener = listener;
-        told = listener;
+        activeListener = listener;
     }
 
     /** The books, in the order that their instruments were listed. */
@@ -75,10 +78,10 @@ public final class Books {
     }
 
     /**
-     * Applies one message of a snapshot or of the live stream. One that it does not know changes nothing.
+     * Applies one message of a snapshot or of the live stream. An unknown kind of message is ignored.
      *
      * @param offset where its SBE header starts
-     * @throws IllegalStateException if it names an order that is not there, as after a gap
+     * @throws IllegalStateException if the message names an order that is not in the book, as after a gap
      */
     public void apply(DirectBuffer buffer, int offset) {
         switch (Framing.templateId(buffer, offset)) {
@@ -86,9 +89,9 @@ public final class Books {
                 add(bookAt(buffer, offset), added.wrapAndApplyHeader(buffer, offset, header));
             case OrderReducedDecoder.TEMPLATE_ID -> reduce(reduced.wrapAndApplyHeader(buffer, offset, header));
             case TradePrintedDecoder.TEMPLATE_ID ->
-                told.onTrade(bookAt(buffer, offset), trade.wrapAndApplyHeader(buffer, offset, header));
+                activeListener.onTrade(bookAt(buffer, offset), trade.wrapAndApplyHeader(buffer, offset, header));
             case TradeBustedDecoder.TEMPLATE_ID ->
-                told.onBust(
+                activeListener.onBust(
                         bookAt(buffer, offset),
                         bust.wrapAndApplyHeader(buffer, offset, header).number());
             case InstrumentStatusDecoder.TEMPLATE_ID ->
@@ -102,12 +105,12 @@ public final class Books {
             case ClosingImbalanceDecoder.TEMPLATE_ID ->
                 setClosingImbalance(
                         bookAt(buffer, offset), closingImbalance.wrapAndApplyHeader(buffer, offset, header));
-            case BestBidOfferDecoder.TEMPLATE_ID -> told.onBestBidOffer(bookAt(buffer, offset));
+            case BestBidOfferDecoder.TEMPLATE_ID -> activeListener.onBestBidOffer(bookAt(buffer, offset));
             case UpdateEndDecoder.TEMPLATE_ID -> endUpdate();
             case SnapshotBeginDecoder.TEMPLATE_ID -> beginSnapshot();
             case SnapshotEndDecoder.TEMPLATE_ID -> {
                 endUpdate();
-                told = listener;
+                activeListener = listener;
             }
             default -> {}
         }
@@ -120,7 +123,7 @@ public final class Books {
         order.qty = message.qty();
         level.add(order, behind);
         noteChange(book);
-        told.onOrderAdded(book, order);
+        activeListener.onOrderAdded(book, order);
     }
 
     private void reduce(OrderReducedDecoder message) {
@@ -135,7 +138,7 @@ public final class Books {
             level.depth.close(level);
         }
         noteChange(book);
-        told.onOrderReduced(book, order);
+        activeListener.onOrderReduced(book, order);
     }
 
     private void setStatus(Book book, InstrumentStatusDecoder message) {
@@ -149,20 +152,20 @@ public final class Books {
         book.phase = message.phase();
         book.halted = message.conditions().halted();
         book.shortSaleRestricted = message.conditions().shortSaleRestricted();
-        told.onStatus(book);
+        activeListener.onStatus(book);
     }
 
     private void indicate(Book book, AuctionIndicationDecoder message) {
         book.indicativePrice = message.price();
         book.pairedQty = message.pairedQty();
         book.imbalance = message.imbalance();
-        told.onIndication(book);
+        activeListener.onIndication(book);
     }
 
     private void setBands(Book book, PriceBandsDecoder message) {
         book.lowerBand = message.lower();
         book.upperBand = message.upper();
-        told.onBands(book);
+        activeListener.onBands(book);
     }
 
     private void setLimitStatus(Book book, LimitStatusDecoder message) {
@@ -170,12 +173,12 @@ public final class Books {
         boolean paused = book.bandState == BandState.PAUSED;
         book.lowerCollar = paused ? message.lower() : Prices.ABSENT;
         book.upperCollar = paused ? message.upper() : Prices.ABSENT;
-        told.onLimitStatus(book);
+        activeListener.onLimitStatus(book);
     }
 
     private void setClosingImbalance(Book book, ClosingImbalanceDecoder message) {
         book.closingImbalance = message.imbalance();
-        told.onClosingImbalance(book);
+        activeListener.onClosingImbalance(book);
     }
 
     private void noteChange(Book book) {
@@ -188,12 +191,12 @@ public final class Books {
     private void endUpdate() {
         for (Book book = changed.poll(); book != null; book = changed.poll()) {
             book.depthChanged = false;
-            told.onDepthChanged(book);
+            activeListener.onDepthChanged(book);
         }
     }
 
     private void beginSnapshot() {
-        told = NOBODY;
+        activeListener = NO_LISTENER;
         listed.forEach(Book::clear);
         listed.clear();
         changed.clear();

@@ -14,8 +14,8 @@ public final class Depth {
     final QuoteSide side;
     private final LevelPool pool;
 
-    // The levels lie from start to end with room on both sides, so one near either end comes and goes cheaply. Their
-    // prices lie likewise, so that a search need not visit them.
+    // The levels occupy start to end, with free slots on both sides, so adding or removing near either end is cheap.
+    // The prices are in a parallel array, so that a search reads no Level.
     private Level[] levels = NO_LEVELS;
     private long[] prices = NO_PRICES;
     private int start;
@@ -33,10 +33,9 @@ public final class Depth {
     }
 
     /**
-     * Gives one level.
+     * The level at an index, where 0 is the best.
      *
-     * @param index 0 for the best
-     * @throws IndexOutOfBoundsException unless it is below {@link #levelCount}
+     * @throws IndexOutOfBoundsException unless the index is below {@link #levelCount}
      */
     public Level level(int index) {
         return levels[start + Objects.checkIndex(index, levelCount())];
@@ -59,7 +58,7 @@ public final class Depth {
             return levels[start + index];
         }
         if (start == 0 || end == levels.length) {
-            centreIn(Math.max(levels.length, placesFor(levelCount())));
+            centreIn(Math.max(levels.length, slotsFor(levelCount())));
         }
         if (index < levelCount() / 2) {
             move(start, start - 1, index);
@@ -85,13 +84,13 @@ public final class Depth {
             end--;
         }
         pool.release(level);
-        if (pool.wantsPlacesBack() && levels.length > 2 * (levelCount() + 2 * MIN_MARGIN)) {
-            centreIn(placesFor(levelCount()));
+        if (pool.isOverBudget() && levels.length > 2 * (levelCount() + 2 * MIN_MARGIN)) {
+            centreIn(slotsFor(levelCount()));
         }
     }
 
     void clear() {
-        pool.countPlaces(-levels.length);
+        pool.countSlots(-levels.length);
         levels = NO_LEVELS;
         prices = NO_PRICES;
         start = 0;
@@ -117,21 +116,21 @@ public final class Depth {
         System.arraycopy(prices, from, prices, to, count);
     }
 
-    private void centreIn(int places) {
+    private void centreIn(int slots) {
         int count = levelCount();
-        int newStart = (places - count) / 2;
-        Level[] newLevels = places == levels.length ? levels : new Level[places];
-        long[] newPrices = places == levels.length ? prices : new long[places];
+        int newStart = (slots - count) / 2;
+        Level[] newLevels = slots == levels.length ? levels : new Level[slots];
+        long[] newPrices = slots == levels.length ? prices : new long[slots];
         System.arraycopy(levels, start, newLevels, newStart, count);
         System.arraycopy(prices, start, newPrices, newStart, count);
-        pool.countPlaces(places - levels.length);
+        pool.countSlots(slots - levels.length);
         levels = newLevels;
         prices = newPrices;
         start = newStart;
         end = newStart + count;
     }
 
-    private static int placesFor(int levelCount) {
+    private static int slotsFor(int levelCount) {
         return levelCount + levelCount / 2 + 2 * MIN_MARGIN;
     }
 }

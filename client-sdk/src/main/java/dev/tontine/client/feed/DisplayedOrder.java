@@ -21,7 +21,7 @@ public final class DisplayedOrder {
         this.level = level;
     }
 
-    /** The feed's id for it, which has nothing to do with the id that its firm gave it. */
+    /** The feed's id for this order, which is unrelated to the id that its firm gave it. */
     public long id() {
         return id;
     }
@@ -31,12 +31,12 @@ public final class DisplayedOrder {
         return qty;
     }
 
-    /** The price and side that it stands at. */
+    /** The price level that this order rests at. */
     public Level level() {
         return level;
     }
 
-    /** The next in rank at this price, or null if it is last. */
+    /** The next order in the queue at this price, or null if this is the last. */
     public @Nullable DisplayedOrder next() {
         return behind;
     }

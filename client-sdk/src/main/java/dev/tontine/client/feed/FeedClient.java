@@ -38,7 +38,7 @@ public final class FeedClient implements AutoCloseable {
      * Subscribes, and waits until the books are live.
      *
      * @param listener is called from {@link #poll}, and already from this method
-     * @throws TontineException if they are not within the config's timeout
+     * @throws TontineException if the books are not live within the config's timeout
      */
     public static FeedClient connect(FeedConfig config, FeedListener listener) {
         FeedClient client = open(config, listener);
@@ -108,7 +108,7 @@ public final class FeedClient implements AutoCloseable {
         return true;
     }
 
-    /** Whether the books follow the venue, as of the last poll. */
+    /** Whether the books are up to date with the venue, as of the last poll. */
     public boolean isLive() {
         return !closed && reader.isLive();
     }
@@ -123,17 +123,17 @@ public final class FeedClient implements AutoCloseable {
         return reader.books.all();
     }
 
-    /** While it is live, the leadership term of the node that it follows. */
+    /** While the client is live, the leadership term of the node that it follows. */
     public long epoch() {
         return reader.epoch();
     }
 
-    /** While it is live, the number in that epoch of the last message that the books reflect. */
+    /** While the client is live, the sequence number, within the epoch, of the last message applied to the books. */
     public long sequence() {
         return reader.sequence();
     }
 
-    /** Frees its resources. The books stay as they are. */
+    /** Frees the client's resources. The books stay as they are. */
     @Override
     public void close() {
         if (!closed && !polling) {

@@ -28,7 +28,7 @@ public final class FeedConfig {
     }
 
     /**
-     * Makes a config in code.
+     * Creates a config without a login file.
      *
      * @param members each node's {@code host:port}, as in a login file
      * @throws IllegalArgumentException if they are malformed
@@ -54,12 +54,12 @@ public final class FeedConfig {
                 DEFAULT_TIMEOUT);
     }
 
-    /** Sets how long {@link FeedClient#connect} waits. It is 30 s unless set. */
-    public FeedConfig withTimeout(Duration longestWait) {
-        return new FeedConfig(members, localHost, aeronDir, longestWait);
+    /** Sets how long {@link FeedClient#connect} waits. The default is 30 s. */
+    public FeedConfig withTimeout(Duration newTimeout) {
+        return new FeedConfig(members, localHost, aeronDir, newTimeout);
     }
 
-    /** Sets the address to receive on, at free ports. Unless it is set, that is the one that reaches the nodes. */
+    /** Sets the local address to receive on, at free ports. The default is the address that reaches the nodes. */
     public FeedConfig withLocalHost(String host) {
         return new FeedConfig(members, Address.parseLocal(host).host(), aeronDir, timeout);
     }
@@ -69,7 +69,7 @@ public final class FeedConfig {
         return new FeedConfig(members, localHost, directory, timeout);
     }
 
-    /** Names the members. */
+    /** Each node's {@code host:port}, separated by commas. */
     @Override
     public String toString() {
         return Address.formatList(members);

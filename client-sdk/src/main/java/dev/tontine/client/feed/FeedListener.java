@@ -3,14 +3,14 @@ package dev.tontine.client.feed;
 import dev.tontine.schema.feed.TradePrintedDecoder;
 
 /**
- * Is told what changes in the books, on the thread that polls, just after each change. Override what you need. One
- * command can make many changes: the books are whole at {@link #onBestBidOffer} and {@link #onDepthChanged}.
+ * Receives each change to the books just after it is made, on the thread that polls. Override what you need. One
+ * command can make many changes: the books are consistent at {@link #onBestBidOffer} and {@link #onDepthChanged}.
  */
 public interface FeedListener {
-    /** The books have been filled from a snapshot, with no other call, and follow the venue from here. */
+    /** The books have been loaded from a snapshot, which makes no other callback, and are now up to date. */
     default void onLive() {}
 
-    /** The books stand still until {@link #onLive}, and trades until then are not told. Recovery needs no help. */
+    /** The books will not change until {@link #onLive}, and trades meanwhile are missed. Recovery is automatic. */
     default void onStale(StaleCause cause) {}
 
     /** An instrument was listed, or its phase, halt or short-sale status was set. */
@@ -34,13 +34,13 @@ public interface FeedListener {
     /** The price bands were set, or have lapsed. */
     default void onBands(Book book) {}
 
-    /** It entered or left a limit state or a pause, or its pause was extended. */
+    /** The instrument entered or left a limit state or a pause, or its pause was extended. */
     default void onLimitStatus(Book book) {}
 
     /** The closing freeze has started, or has taken an order. */
     default void onClosingImbalance(Book book) {}
 
-    /** A command has ended, and left the best prices or their sizes other than it found them. */
+    /** A command that changed the best prices or their sizes has ended. */
     default void onBestBidOffer(Book book) {}
 
     /** A command that added or reduced displayed orders in this book has ended. */

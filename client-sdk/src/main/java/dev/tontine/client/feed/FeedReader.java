@@ -11,7 +11,7 @@ import dev.tontine.schema.session.Framing;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 
-/** Keeps its place in the feed: applies whole updates in order, and when it loses its place, gets a snapshot. */
+/** Tracks the feed's sequence: applies complete updates in order, and recovers from a gap with a snapshot. */
 final class FeedReader implements FeedTransport.Receiver {
     private static final long NO_EPOCH = -1;
     private static final long SILENCE_NS = TimeUnit.SECONDS.toNanos(1);
@@ -36,7 +36,7 @@ final class FeedReader implements FeedTransport.Receiver {
     private long lastReceived;
     private long lastInBooks;
     private long nowNs;
-    private long heardNs;
+    private long lastHeardNs;
     private long snapshotMovedNs;
 
     FeedReader(FeedTransport transport, FeedListener listener, long nowNs) {
@@ -44,7 +44,7 @@ final class FeedReader implements FeedTransport.Receiver {
         this.listener = listener;
         books = new Books(listener);
         this.nowNs = nowNs;
-        heardNs = nowNs;
+        lastHeardNs = nowNs;
     }
 
     boolean isLive() {
@@ -60,15 +60,15 @@ final class FeedReader implements FeedTransport.Receiver {
     }
 
     int poll(long timeNs) {
-        // Time in which it was not polled says nothing of the venue.
+        // Time during which the client was not polled must not count as silence from the venue.
         long unpolledNs = Math.max(0, timeNs - nowNs - SILENCE_NS / 2);
-        heardNs += unpolledNs;
+        lastHeardNs += unpolledNs;
         snapshotMovedNs += unpolledNs;
         nowNs = timeNs;
         applyWholeUpdates();
         int work = transport.poll(this);
-        if (nowNs - heardNs >= SILENCE_NS) {
-            heardNs = nowNs;
+        if (nowNs - lastHeardNs >= SILENCE_NS) {
+            lastHeardNs = nowNs;
             epoch = NO_EPOCH;
             transport.endSnapshot();
             transport.rejoin();
@@ -86,7 +86,7 @@ final class FeedReader implements FeedTransport.Receiver {
                 || packet.wrapAndApplyHeader(buffer, offset, header).epoch() < epoch) {
             return;
         }
-        heardNs = nowNs;
+        lastHeardNs = nowNs;
         StaleCause cause = packet.epoch() == epoch ? StaleCause.GAP : StaleCause.NEW_LEADER;
         boolean follows = packet.epoch() == epoch && packet.lastSequence() == lastReceived;
         boolean lost = !follows || waiting.length() > MAX_WAITING_BYTES;

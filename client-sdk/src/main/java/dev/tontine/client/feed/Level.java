@@ -9,7 +9,7 @@ public final class Level {
     long price;
 
     @Nullable
-    Level nextSpare;
+    Level nextFree;
 
     private long qty;
     private int orderCount;
@@ -30,17 +30,17 @@ public final class Level {
         return price;
     }
 
-    /** The size of all its orders. */
+    /** The total displayed size at this price. */
     public long qty() {
         return qty;
     }
 
-    /** How many orders it has. */
+    /** The number of orders at this price. */
     public int orderCount() {
         return orderCount;
     }
 
-    /** The first in rank, from which {@link DisplayedOrder#next} leads to the others. Null once it has none. */
+    /** The first order in the queue, or null once the level is empty. {@link DisplayedOrder#next} leads to the rest. */
     public @Nullable DisplayedOrder first() {
         return first;
     }

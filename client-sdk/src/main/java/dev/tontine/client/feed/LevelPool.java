@@ -3,38 +3,38 @@ package dev.tontine.client.feed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The spare levels of all books, and a count of the places that they keep for levels. If each book kept its own, memory
- * would follow the sum of the most that each has ever held, which no limit bounds.
+ * The free levels of all books, and a count of the array slots that the books hold for levels. With a pool for each
+ * book, memory would grow to the sum of every book's peak, which no limit bounds.
  */
 final class LevelPool {
-    // Up to here, a side that has emptied keeps its places, and so allocates nothing to fill again.
-    private static final int AMPLE_PLACES = 1 << 20;
+    // Up to this many slots in all, a side that has emptied keeps its arrays, and so refills without allocating.
+    private static final int SLOT_BUDGET = 1 << 20;
 
-    private @Nullable Level spares;
-    private long places;
+    private @Nullable Level free;
+    private long slots;
 
     Level take(Depth depth, long price) {
-        Level level = spares == null ? new Level(depth) : spares;
-        spares = level.nextSpare;
+        Level level = free == null ? new Level(depth) : free;
+        free = level.nextFree;
         level.depth = depth;
         level.price = price;
         return level;
     }
 
     void release(Level level) {
-        level.nextSpare = spares;
-        spares = level;
+        level.nextFree = free;
+        free = level;
     }
 
-    void countPlaces(int change) {
-        places += change;
+    void countSlots(int change) {
+        slots += change;
     }
 
-    boolean wantsPlacesBack() {
-        return places > AMPLE_PLACES;
+    boolean isOverBudget() {
+        return slots > SLOT_BUDGET;
     }
 
     void clear() {
-        spares = null;
+        free = null;
     }
 }

@@ -3,17 +3,17 @@ package dev.tontine.client.feed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The displayed orders by id, and those that are kept for use again. The feed's ids count up, so their low bits spread
- * them evenly, and orders of about one age lie together.
+ * The displayed orders by id, with a free list. The feed's ids count up, so their low bits hash evenly, and orders of
+ * similar age are neighbours.
  */
 final class OrderTable {
     private static final int FIRST_BUCKETS = 1024;
 
     private @Nullable DisplayedOrder[] buckets = new DisplayedOrder[FIRST_BUCKETS];
-    private @Nullable DisplayedOrder spares;
+    private @Nullable DisplayedOrder free;
     private int size;
 
-    /** Throws an {@link IllegalStateException} if it is not there. */
+    /** Throws an {@link IllegalStateException} if no order has this id. */
     DisplayedOrder get(long id) {
         for (DisplayedOrder order = buckets[bucketOf(id)]; order != null; order = order.nextInTable) {
             if (order.id == id) {
@@ -23,13 +23,13 @@ final class OrderTable {
         throw new IllegalStateException("the feed names order " + id + ", which is not in the book");
     }
 
-    /** Gives an order that is yet to be put in its level. */
+    /** Adds an order, which the caller must then put in its level. */
     DisplayedOrder add(long id, Level level) {
         if (size++ == buckets.length) {
             grow();
         }
-        DisplayedOrder order = spares == null ? new DisplayedOrder(level) : spares;
-        spares = order.nextInTable;
+        DisplayedOrder order = free == null ? new DisplayedOrder(level) : free;
+        free = order.nextInTable;
         order.id = id;
         link(order);
         return order;
@@ -46,8 +46,8 @@ final class OrderTable {
         } else if (before != null) {
             before.nextInTable = order.nextInTable;
         }
-        order.nextInTable = spares;
-        spares = order;
+        order.nextInTable = free;
+        free = order;
         size--;
     }
 

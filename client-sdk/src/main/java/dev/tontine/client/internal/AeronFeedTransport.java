@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The feed over Aeron. It listens to every member at once, so that a new leader is heard as soon as it speaks. */
+/** The feed over Aeron. It listens to every member at once, so that a new leader is heard as soon as it publishes. */
 public final class AeronFeedTransport implements FeedTransport {
     private static final int NO_MEMBER = -1;
     private static final int PACKETS_PER_POLL = 16;
@@ -25,7 +25,7 @@ public final class AeronFeedTransport implements FeedTransport {
     private final Stream snapshot = new Stream(NO_MEMBER);
     private long requestId = Aeron.NULL_VALUE;
 
-    // What was asked for is done at the next poll: the asking may come from within a subscription's own handler.
+    // Changes wait for the next poll, because they may be requested from within a subscription's own handler.
     private boolean rejoinWanted = true;
     private boolean snapshotChanged;
     private int snapshotMember = NO_MEMBER;
@@ -43,7 +43,7 @@ public final class AeronFeedTransport implements FeedTransport {
         try {
             changeStreams();
         } catch (AeronException noDriverOrNoRoute) {
-            // The silence that follows brings another try.
+            // The feed stays silent, which makes the reader try again.
             return 0;
         }
         int work = driver.poll();

@@ -156,7 +156,7 @@ public final class AeronTransport implements Transport {
             return attempt.step() == step ? 0 : 1;
         }
         endAttempt();
-        // A driver of its own receives only within a poll, so it cannot tell beforehand.
+        // A client's own driver receives only within a poll, so packet counts cannot predict whether a poll has work.
         endpoint = ownsDriver
                 ? null
                 : driver.replyEndpoints.at(cluster.egressSubscription().resolvedEndpoint());
@@ -228,7 +228,7 @@ public final class AeronTransport implements Transport {
         public void onMessage(long sessionId, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
             int blockLength = SessionMessageHeaderDecoder.BLOCK_LENGTH;
             sessionHeader.wrap(buffer, offset - blockLength, blockLength, SessionMessageHeaderDecoder.SCHEMA_VERSION);
-            // A deposed leader's last words can come after its successor's first, as if the venue had gone back.
+            // An old leader's last messages can arrive after its successor's first, and would look like a rollback.
             if (cluster == null || sessionHeader.leadershipTermId() >= cluster.leadershipTermId()) {
                 receiver.onMessage(buffer, offset, length);
             }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A client's link to a media driver. The embedded driver has no thread: it runs inside {@link #poll}, so a command
- * reaches the socket with no hand-over, and a pause in the application cannot time one of them out on the other.
+ * reaches the socket with no hand-over, and a pause in the application cannot make the driver and the Aeron client time
+ * each other out.
  */
 public final class ClientDriver implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger("dev.tontine.client");
@@ -42,7 +43,7 @@ public final class ClientDriver implements AutoCloseable {
     }
 
     /**
-     * The same, for a host that sleeps until a datagram comes.
+     * Creates a driver link for a host that sleeps until a datagram arrives.
      *
      * @param onReplySocket is given, within {@link #poll}, each socket that an embedded driver opens to receive on
      */
@@ -65,7 +66,7 @@ public final class ClientDriver implements AutoCloseable {
         }
     }
 
-    /** The Aeron client, made anew if an external driver has been restarted. */
+    /** The Aeron client, reconnected if an external driver has been restarted. */
     Aeron aeron() {
         if (aeron.isClosed()) {
             aeron = connect(directory, embedded);
@@ -89,7 +90,7 @@ public final class ClientDriver implements AutoCloseable {
         return aeron.isClosed();
     }
 
-    /** Gives the driver and the Aeron client a turn. */
+    /** Runs one duty cycle of the embedded driver and of the Aeron client. */
     public int poll() {
         int work = embedded == null ? 0 : embedded.sharedAgentInvoker().invoke();
         return work + aeron.conductorAgentInvoker().invoke();

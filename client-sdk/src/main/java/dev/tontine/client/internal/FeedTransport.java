@@ -4,7 +4,7 @@ import org.agrona.DirectBuffer;
 
 /** How a subscriber reaches the nodes' feed. Nothing blocks, and a failure shows only as silence. */
 public interface FeedTransport extends AutoCloseable {
-    /** Takes what arrives. Bytes are valid until the call returns. */
+    /** Receives what arrives. Bytes are valid until the call returns. */
     interface Receiver {
         /** A packet of one member's live stream. */
         void onPacket(int member, DirectBuffer buffer, int offset, int length);
@@ -19,10 +19,10 @@ public interface FeedTransport extends AutoCloseable {
     /** Joins every member's live stream afresh. */
     void rejoin();
 
-    /** Asks a member for a snapshot, and gives up any other. */
+    /** Asks a member for a snapshot, and abandons any earlier request. */
     void askForSnapshot(int member);
 
-    /** Gives up any snapshot. */
+    /** Abandons any snapshot in progress. */
     void endSnapshot();
 
     @Override

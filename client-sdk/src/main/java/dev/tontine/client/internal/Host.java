@@ -5,13 +5,13 @@ import org.agrona.concurrent.SystemNanoClock;
 
 /** A process that runs many clients on one thread, and keeps their reports. Closing such a client never waits. */
 public interface Host {
-    /** The media driver that they share. The host polls it. */
+    /** The media driver that the clients share. The host polls it. */
     ClientDriver driver();
 
-    /** The last report that is safely kept. No later one is acknowledged, so the venue holds those. */
+    /** The last report that the host has stored safely. Later ones are not acknowledged, so the venue keeps them. */
     long lastKept();
 
-    /** {@link System#nanoTime}, which each poll reads. A host that reads it once a turn saves that for each client. */
+    /** The clock that each poll reads. A host can cache it for a duty cycle, to save a read for each client. */
     default NanoClock clock() {
         return SystemNanoClock.INSTANCE;
     }

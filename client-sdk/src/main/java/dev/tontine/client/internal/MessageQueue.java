@@ -5,7 +5,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.MutableDirectBuffer;
 
-/** Fixed-length SBE messages end to end, added at the back and taken from the front. It grows as it must. */
+/** Fixed-length SBE messages end to end, added at the back and taken from the front. It grows as needed. */
 public final class MessageQueue {
     private static final int KEPT_CAPACITY = 4 << 20;
 
@@ -13,7 +13,7 @@ public final class MessageQueue {
     private int head;
     private int tail;
 
-    /** What holds the messages. Adding to the queue may replace it, and move them. */
+    /** The buffer that holds the messages. Adding to the queue may replace it, and move them. */
     public MutableDirectBuffer buffer() {
         return buffer;
     }
@@ -23,12 +23,12 @@ public final class MessageQueue {
         return head;
     }
 
-    /** The bytes of all its messages. */
+    /** The total length of the queued messages. */
     public int length() {
         return tail - head;
     }
 
-    /** Whether it has no message. */
+    /** Whether no message is queued. */
     public boolean isEmpty() {
         return head == tail;
     }
@@ -60,7 +60,7 @@ public final class MessageQueue {
         return offset;
     }
 
-    /** Empties it, and gives back the memory that a burst took. */
+    /** Empties the queue, and frees the memory that a burst took. */
     public void clear() {
         head = 0;
         tail = 0;
@@ -69,7 +69,7 @@ public final class MessageQueue {
         }
     }
 
-    /** How many whole messages some bytes are, or -1 if the last is cut short. */
+    /** Counts the messages in a range of bytes, or returns -1 if the last is truncated. */
     public static int count(DirectBuffer messages, int offset, int length) {
         int count = 0;
         int next = offset;

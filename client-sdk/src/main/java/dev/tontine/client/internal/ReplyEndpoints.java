@@ -25,7 +25,7 @@ final class ReplyEndpoints implements ReceiveChannelEndpointSupplier {
         this.onOpened = onOpened;
     }
 
-    /** The one that a subscription's resolved endpoint names, if it is open. */
+    /** The open endpoint, if any, with this resolved address. */
     @Nullable
     Endpoint at(@Nullable String address) {
         return byAddress.get(address);
@@ -38,7 +38,7 @@ final class ReplyEndpoints implements ReceiveChannelEndpointSupplier {
     }
 
     final class Endpoint extends ReceiveChannelEndpoint {
-        /** How many datagrams of data it has had. */
+        /** The number of data packets received. */
         long packets;
 
         Endpoint(

@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import org.agrona.IoUtil;
 
 /**
- * An embedded driver's directory in shared memory. Its owner holds a lock in it, so that the next client can tell and
+ * An embedded driver's directory in shared memory. Its owner holds a lock in it, so that the next client can detect and
  * remove what a killed process left behind.
  */
 final class ScratchDirectory implements AutoCloseable {
@@ -32,7 +32,7 @@ final class ScratchDirectory implements AutoCloseable {
         try (DirectoryStream<Path> others = Files.newDirectoryStream(parent, PREFIX + "*")) {
             others.forEach(ScratchDirectory::removeIfAbandoned);
             Path path = Files.createTempDirectory(parent, OWN_PREFIX);
-            // The lock gets its name only once it is held.
+            // The file is renamed only once it is locked, so that no other process takes the directory for abandoned.
             Path unnamed = path.resolve("new.lock");
             FileChannel lock = FileChannel.open(unnamed, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             lock.lock();

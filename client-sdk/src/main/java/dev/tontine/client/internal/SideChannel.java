@@ -2,27 +2,27 @@ package dev.tontine.client.internal;
 
 import org.agrona.DirectBuffer;
 
-/** A client's session, for Tontine's own tools to send notes, and messages that are no requests or reports. */
+/** Lets Tontine's own tools use a client's session for notes, and for messages other than requests and reports. */
 public interface SideChannel {
-    /** Takes a message of the session schema. The bytes are valid until it returns. */
+    /** Receives the session messages that the client itself does not handle. */
     @FunctionalInterface
     interface Listener {
-        /** Takes one. */
+        /** Receives one message. The bytes are valid until this returns. */
         void onMessage(DirectBuffer buffer, int offset, int length);
     }
 
-    /** The number that tells this client from any other. */
+    /** The random number that identifies this client instance to the venue. */
     long instance();
 
-    /** Sends a message from the start of a buffer, once, and says whether there was room. It may yet be lost. */
+    /** Sends a message from offset 0, with no retry, and returns whether there was room. It may still be lost. */
     boolean offer(DirectBuffer message, int length);
 
-    /** Says where the messages that the client has no use for go. */
+    /** Sets the listener for the session messages that the client itself does not handle. */
     void passTo(Listener listener);
 
     /**
      * Queues a note and any command as one request, as {@code TontineClient.send} queues a command. Send a login's
-     * first only once {@link #rulesVersion} is 3 or more: under earlier rules the venue counts the two separately.
+     * first note only once {@link #rulesVersion} is 3 or more: under earlier rules the venue counts the two separately.
      *
      * @param note a whole {@code Note} record at offset 0, with {@code hasCommand} set if and only if there is one
      * @param command a command at offset 0
@@ -32,7 +32,10 @@ public interface SideChannel {
      */
     long sendNoted(DirectBuffer note, int noteLength, DirectBuffer command, int commandLength);
 
-    /** Whether only its timers need a poll, if the last did nothing: it has nothing to send, and nothing has come. */
+    /**
+     * Whether the client has nothing to send and nothing has arrived. After an idle poll, only timers then need
+     * another.
+     */
     boolean isIdle();
 
     /** The rules in force as of the last {@code Reports}. It is 0 before the first, and from a node that does not say. */

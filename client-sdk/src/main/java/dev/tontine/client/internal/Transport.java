@@ -2,17 +2,17 @@ package dev.tontine.client.internal;
 
 import org.agrona.DirectBuffer;
 
-/** A way to the leader that may lose any message, and keeps trying to have a session. */
+/** An unreliable link to the leader, which reconnects by itself. */
 public interface Transport extends AutoCloseable {
-    /** Is told what happens, from within {@link #poll}. */
+    /** Receives the transport's events, from within {@link #poll}. */
     interface Receiver {
-        /** There is a new session or a new leader, so whatever was on its way may be lost. */
+        /** There is a new session or a new leader, so messages in flight may be lost. */
         void onConnected();
 
         /** A message of the session schema came. */
         void onMessage(DirectBuffer buffer, int offset, int length);
 
-        /** The cluster will not take this login. */
+        /** The cluster refused the login. */
         void onRefused();
     }
 
@@ -27,10 +27,10 @@ public interface Transport extends AutoCloseable {
     /** Sends a message if there is a session and room. True does not mean that it arrives. */
     boolean offer(DirectBuffer buffer, int offset, int length);
 
-    /** Gives up the session, if there is one, and seeks another. */
+    /** Closes the session, if there is one, and starts to connect again. */
     void reconnect();
 
-    /** Says why the last attempt to connect failed. */
+    /** Why the last attempt to connect failed. */
     String lastProblem();
 
     @Override

@@ -24,7 +24,7 @@ import dev.tontine.schema.WithdrawnDecoder;
 import dev.tontine.schema.session.Framing;
 import org.jspecify.annotations.Nullable;
 
-/** Enters each event in the ledger. */
+/** Applies each event to the tracker's {@link Ledger}. */
 final class Bookkeeper implements ReportListener {
     // Every event about one order opens with its symbol, firm and id.
     private static final int SYMBOL_AT = Framing.HEADER_LENGTH + AcceptedDecoder.symbolEncodingOffset();
@@ -88,7 +88,7 @@ final class Bookkeeper implements ReportListener {
         if (order != null) {
             order.side = event.side();
             order.priceMicros = event.price();
-            orders.leave(order, event.leaves(), OrderState.CANCELLED);
+            orders.setLeaves(order, event.leaves(), OrderState.CANCELLED);
         }
     }
 
@@ -96,7 +96,7 @@ final class Bookkeeper implements ReportListener {
     public void onCancelled(Report report, CancelledDecoder event) {
         TrackedOrder order = findOpen(report);
         if (order != null) {
-            orders.leave(order, event.leaves(), OrderState.CANCELLED);
+            orders.setLeaves(order, event.leaves(), OrderState.CANCELLED);
         }
     }
 
@@ -110,11 +110,11 @@ final class Bookkeeper implements ReportListener {
 
     @Override
     public void onPlaced(Report report, PlacedDecoder event) {
-        // For a complex order whose legs were never seen, this is the only word of the units that it has traded.
+        // For a complex order whose legs were never seen, this is the only report of the units that it has traded.
         TrackedOrder order = event.rule() == Rule.OPT_8 ? findOpen(report) : null;
         if (order != null) {
             order.fillUnpriced(order.stale ? 0 : order.openQty - event.qty());
-            orders.leave(order, event.qty(), OrderState.FILLED);
+            orders.setLeaves(order, event.qty(), OrderState.FILLED);
         }
     }
 
@@ -141,7 +141,7 @@ final class Bookkeeper implements ReportListener {
             order.awayQty = Math.max(0, order.awayQty - event.qty());
             order.fill(event.qty(), event.price());
             order.position.add(order.isBuy(), event.qty());
-            orders.leave(order, event.leaves(), OrderState.FILLED);
+            orders.setLeaves(order, event.leaves(), OrderState.FILLED);
         }
     }
 
@@ -176,7 +176,7 @@ final class Bookkeeper implements ReportListener {
         order.openQty = listed.leaves();
         order.awayQty = listed.away();
         order.stale = false;
-        order.confirmedAt = ledger.questions;
+        order.confirmedAt = ledger.openOrderQueries;
     }
 
     /** An id may have been used again while reports were lost. */

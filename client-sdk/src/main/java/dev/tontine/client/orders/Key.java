@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A name that can be set again, so that a look-up allocates nothing. */
+/** A mutable id or symbol, reused as a map key so that a look-up allocates nothing. */
 final class Key {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
@@ -27,7 +27,7 @@ final class Key {
         return this;
     }
 
-    /** A text that the wire cannot hold gives a key that the wire never holds. */
+    /** Text that is too long, or not printable ASCII, gives a key that matches nothing. */
     Key set(CharSequence text) {
         Arrays.fill(words, 0);
         for (int i = 0; i < text.length(); i++) {

@@ -1,13 +1,13 @@
 package dev.tontine.client.orders;
 
-/** All that a tracker knows. */
+/** An order tracker's whole state: orders, positions, recent fills and its place in the reports. */
 final class Ledger {
     final OwnFirm firm;
     final Positions positions = new Positions();
     final OrderStore orders = new OrderStore();
     final RecentFills fills = new RecentFills();
 
-    /** Whose reports these are, or empty if that has not been said. */
+    /** The login whose reports are tracked, or empty until the tracker resumes one. */
     String login = "";
 
     long lastReport;
@@ -19,8 +19,8 @@ final class Ledger {
     /** Whether reports have been lost since the venue last listed the open orders. */
     boolean recovering;
 
-    /** How many times the venue has been asked for that list. */
-    long questions;
+    /** How many times the client has asked for the open orders. */
+    long openOrderQueries;
 
     Ledger(String firm) {
         this.firm = new OwnFirm(firm);
@@ -28,7 +28,7 @@ final class Ledger {
 
     TrackedOrder open(Key id, Position position) {
         TrackedOrder order = orders.open(id, position);
-        order.confirmedAt = questions;
+        order.confirmedAt = openOrderQueries;
         return order;
     }
 
@@ -43,7 +43,7 @@ final class Ledger {
     /** The venue has listed every open order, so any other has ended. */
     void endUnlisted() {
         orders.forEachOpen(order -> {
-            if (order.confirmedAt != questions) {
+            if (order.confirmedAt != openOrderQueries) {
                 orders.end(order, OrderState.LOST);
             }
         });

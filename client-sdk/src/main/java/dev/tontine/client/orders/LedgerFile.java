@@ -18,9 +18,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.zip.CRC32;
 
-/** A ledger on disk: a mark, the format's number, the ledger, and a checksum of all that. */
+/** A {@link Ledger} on disk: a magic number, the format version, the contents, and a checksum of all three. */
 final class LedgerFile {
-    private static final long MARK = 0x544F4E544F524453L; // TONTORDS
+    private static final long MAGIC = 0x544F4E544F524453L; // TONTORDS
     private static final int FORMAT = 1;
     private static final int HEADER_LENGTH = Long.BYTES + Integer.BYTES;
 
@@ -29,24 +29,24 @@ final class LedgerFile {
     static void write(Ledger ledger, Path file) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
-        out.writeLong(MARK);
+        out.writeLong(MAGIC);
         out.writeInt(FORMAT);
         write(ledger, out);
         out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
+        Path temporary = file.resolveSibling(file.getFileName() + ".new");
         try (FileChannel channel = FileChannel.open(
-                draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+                temporary, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
             bytes.writeTo(Channels.newOutputStream(channel));
             channel.force(true);
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     static void read(Path file, Ledger ledger) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         ByteBuffer fields = ByteBuffer.wrap(bytes);
         int end = bytes.length - Integer.BYTES;
-        if (end < HEADER_LENGTH || fields.getLong() != MARK) {
+        if (end < HEADER_LENGTH || fields.getLong() != MAGIC) {
             throw new IOException(file + " was not saved by an order tracker");
         } else if (fields.getInt(end) != checksum(bytes, end)) {
             throw new IOException(file + " is damaged or cut short");
@@ -76,14 +76,14 @@ final class LedgerFile {
             out.writeLong(position.qty);
         }
         List<TrackedOrder> orders = ledger.orders.all();
-        IdentityHashMap<TrackedOrder, Integer> places = new IdentityHashMap<>();
+        IdentityHashMap<TrackedOrder, Integer> indexes = new IdentityHashMap<>();
         out.writeInt(orders.size());
         for (TrackedOrder order : orders) {
-            places.put(order, places.size());
+            indexes.put(order, indexes.size());
             write(order, out);
         }
         List<Fill> fills = new ArrayList<>();
-        ledger.fills.forEach((order, trade) -> fills.add(new Fill(trade, places.getOrDefault(order, -1))));
+        ledger.fills.forEach((order, trade) -> fills.add(new Fill(trade, indexes.getOrDefault(order, -1))));
         fills.removeIf(fill -> fill.order() < 0);
         out.writeInt(fills.size());
         for (Fill fill : fills) {
@@ -110,7 +110,7 @@ final class LedgerFile {
         for (int left = in.readInt(); left > 0; left--) {
             ledger.fills.add(in.readLong(), orders.get(in.readInt()));
         }
-        // None ends until all are read, or the store would use an ended one again.
+        // Orders are ended only after all are read, or the store would recycle an ended one meanwhile.
         for (int i = 0; i < orders.size(); i++) {
             if (states.get(i).isOpen()) {
                 orders.get(i).state = states.get(i);

@@ -1,6 +1,6 @@
 package dev.tontine.client.orders;
 
-/** How an order stands. A bust changes its filled quantity, and never its state. */
+/** An order's status. A bust changes its filled quantity, and never its state. */
 public enum OrderState {
     /** Live, with nothing traded. */
     NEW,

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.agrona.collections.Object2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Every open order, and the latest that have ended. The oldest ended one is used again for the next new order. */
+/** Every open order, and the latest that have ended. The oldest ended order is recycled for the next new order. */
 final class OrderStore {
     private final Map<Key, TrackedOrder> byId = new Object2ObjectHashMap<>();
     private final ArrayDeque<TrackedOrder> ended = new ArrayDeque<>();
@@ -28,7 +28,7 @@ final class OrderStore {
         return order != null && order.state.isOpen() ? order : null;
     }
 
-    /** Opens an order. One that was open with its id must have ended unseen. */
+    /** Opens an order. An open order with the same id must have ended while reports were lost. */
     TrackedOrder open(Key id, Position position) {
         TrackedOrder earlier = byId.remove(id);
         if (earlier != null && earlier.state.isOpen()) {
@@ -47,8 +47,8 @@ final class OrderStore {
         return order;
     }
 
-    /** Sets what an order has open, and ends it in the given state if that is nothing. */
-    void leave(TrackedOrder order, int leaves, OrderState ending) {
+    /** Sets an order's open quantity, and ends it in the given state if that is zero. */
+    void setLeaves(TrackedOrder order, int leaves, OrderState ending) {
         order.openQty = leaves;
         if (leaves <= 0) {
             end(order, ending);
@@ -72,7 +72,7 @@ final class OrderStore {
         ended.add(order);
     }
 
-    /** Oldest first. The action may end the order that it is given. */
+    /** Visits the open orders, oldest first. The action may end the order that it is given. */
     void forEachOpen(Consumer<? super TrackedOrder> action) {
         TrackedOrder next = oldestOpen;
         while (next != null) {
@@ -82,7 +82,7 @@ final class OrderStore {
         }
     }
 
-    /** Those that a look-up can reach, the ended ones first, each kind oldest first. */
+    /** The orders that a look-up can find: ended orders and then open ones, each oldest first. */
     List<TrackedOrder> all() {
         List<TrackedOrder> orders = new ArrayList<>(ended);
         orders.removeIf(order -> byId.get(order.key) != order);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one firm's orders and positions from a login's reports, and then passes each report on to the firm's own
- * listener, which so finds the tracker up to date.
+ * listener, which therefore sees the tracker up to date.
  *
  * <pre>{@code
  * OrderTracker orders = new OrderTracker(listener);
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderTracker implements ReportListener {
     /**
-     * How many ended orders it remembers, and how many fills. A bust of an older fill still corrects the position, but
-     * not its order.
+     * How many ended orders a tracker remembers, and how many fills. A bust of an older fill still corrects the
+     * position, but not its order.
      */
     public static final int REMEMBERED = 50_000;
 
@@ -41,7 +41,7 @@ public final class OrderTracker implements ReportListener {
     private final ReportListener next;
     private final Ledger ledger;
     private final Bookkeeper bookkeeper;
-    private long listRequest = NO_REQUEST;
+    private long openOrdersRequest = NO_REQUEST;
     private boolean current;
 
     /**
@@ -60,7 +60,7 @@ public final class OrderTracker implements ReportListener {
     }
 
     /**
-     * Tracks one firm through a login that is told of several, such as a drop copy.
+     * Tracks one firm through a login that receives several firms' reports, such as a drop copy.
      *
      * @param next is given every call that the tracker is given, whichever firm it concerns
      * @throws IllegalArgumentException if no firm can have that name
@@ -73,8 +73,8 @@ public final class OrderTracker implements ReportListener {
     }
 
     /**
-     * Gives the config for a client that goes on where this tracker stands: after its last report, or for a new
-     * tracker from the login's first. That client also asks for the open orders.
+     * Gives the config for a client that continues from this tracker: after its last report, or for a new tracker from
+     * the login's first. That client also asks for the open orders.
      *
      * @throws IllegalArgumentException if the tracker has followed another login
      */
@@ -83,7 +83,7 @@ public final class OrderTracker implements ReportListener {
             throw new IllegalArgumentException("this tracker follows " + ledger.login + ", not " + config.login());
         }
         ledger.login = config.login();
-        awaitList();
+        awaitOpenOrders();
         return config.withReportsAfter(ledger.lastReport).withOpenOrders();
     }
 
@@ -106,7 +106,7 @@ public final class OrderTracker implements ReportListener {
         return series == Position.NONE ? null : ledger.orders.find(ledger.firm.quoteId(series, side));
     }
 
-    /** Gives each open order and side of a quote, in the order that the tracker learnt of them. */
+    /** Visits each open order and side of a quote, in the order that the tracker learnt of them. */
     public void forEachOpen(Consumer<? super TrackedOrder> action) {
         ledger.orders.forEachOpen(action);
     }
@@ -142,21 +142,21 @@ public final class OrderTracker implements ReportListener {
         ledger.positions.of(symbol).qty = qty;
     }
 
-    /** How many reports it has missed in all. While this is 0, positions and average prices are exact. */
+    /** How many reports the tracker has missed in all. While this is 0, positions and average prices are exact. */
     public long lostReports() {
         return ledger.lostReports;
     }
 
     /**
-     * Replaces a file with all that the tracker knows, whole or not at all, and waits for the disk. It need not be
-     * saved after each report: the venue sends again what came later, for as long as it keeps it.
+     * Replaces a file with all that the tracker knows, atomically, and waits for the disk. It need not be saved after
+     * each report: the venue sends again what came later, for as long as it keeps it.
      */
     public void save(Path file) throws IOException {
         LedgerFile.write(ledger, file);
     }
 
     /**
-     * Takes up what {@link #save} wrote.
+     * Loads what {@link #save} wrote.
      *
      * @throws IOException if the file cannot be read, is damaged or is another firm's. The tracker is then unchanged
      * @throws IllegalStateException if the tracker is not new
@@ -168,7 +168,7 @@ public final class OrderTracker implements ReportListener {
         LedgerFile.read(file, ledger);
     }
 
-    /** Passes over a report that it has already had, and counts any that were skipped as lost. */
+    /** Applies a report unless it is a duplicate, counts any gap before it as lost, and passes it on. */
     @Override
     public void onReport(Report report) {
         if (report.number() > ledger.lastReport) {
@@ -186,20 +186,20 @@ public final class OrderTracker implements ReportListener {
         if (last > ledger.lastReport) {
             ledger.lose(last);
         }
-        awaitList();
+        awaitOpenOrders();
         next.onReportsLost(first, last);
     }
 
     @Override
     public void onOpenOrdersAsked(long request) {
-        listRequest = request;
-        ledger.questions++;
+        openOrdersRequest = request;
+        ledger.openOrderQueries++;
         next.onOpenOrdersAsked(request);
     }
 
     @Override
     public void onAnswered(long request) {
-        if (request == listRequest) {
+        if (request == openOrdersRequest) {
             ledger.endUnlisted();
             current = true;
         }
@@ -211,8 +211,8 @@ public final class OrderTracker implements ReportListener {
         next.onConnectionState(state);
     }
 
-    private void awaitList() {
-        listRequest = NO_REQUEST;
+    private void awaitOpenOrders() {
+        openOrdersRequest = NO_REQUEST;
         current = false;
     }
 }

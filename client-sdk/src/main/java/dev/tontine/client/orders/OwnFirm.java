@@ -6,7 +6,7 @@ import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The firm that is tracked: which events are its own, and what its orders are filed under. */
+/** The tracked firm: recognises its events, and builds the keys of its orders. */
 final class OwnFirm {
     private static final int FIELD_LENGTH = AcceptedDecoder.firmEncodingLength();
 
@@ -17,7 +17,7 @@ final class OwnFirm {
     private final Key probe = new Key();
     private final boolean given;
 
-    /** With an empty name, it is the firm of the first order. */
+    /** Given an empty name, it adopts the firm of the first order reported. */
     OwnFirm(String firm) {
         given = !firm.isEmpty();
         adopt(firm);
@@ -51,7 +51,7 @@ final class OwnFirm {
         return !given || probe.read(event, offset, FIELD_LENGTH).equals(name);
     }
 
-    /** Valid until the next call, as are the other keys. */
+    /** The key of the id in an event. Every key that this class returns is valid only until the next call. */
     Key idAt(DirectBuffer event, int offset, @Nullable Position position) {
         probe.read(event, offset, Name.MAX_LENGTH);
         probe.scope = probe.hasNameOf(bidId) || probe.hasNameOf(askId) ? position : null;

@@ -1,6 +1,6 @@
 package dev.tontine.client.orders;
 
-/** What the firm holds of one instrument. It also stands for the instrument, so that a symbol is read once. */
+/** The firm's position in one instrument. It also identifies the instrument, so that a symbol is decoded once. */
 final class Position {
     /** The instrument of a rejected order, whose symbol may be anything. */
     static final Position NONE = new Position("");

@@ -19,7 +19,7 @@ final class RecentFills {
         oldest = (oldest + 1) % SIZE;
     }
 
-    /** Takes a trade off the firm's order on each side of it. */
+    /** Reverses a trade's fill on the firm's order on either side of it. */
     void bust(long trade, int qty, long price) {
         for (int i = 0; i < SIZE; i++) {
             TrackedOrder order = trades[i] == trade ? orderAt(i) : null;
@@ -30,7 +30,7 @@ final class RecentFills {
         }
     }
 
-    /** Gives each order and its trade's number, oldest first. */
+    /** Visits each filled order with its trade's number, oldest first. */
     void forEach(ObjLongConsumer<TrackedOrder> action) {
         for (int age = 0; age < SIZE; age++) {
             int i = (oldest + age) % SIZE;

@@ -5,8 +5,8 @@ import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order, a block order or a side of a quote, as its reports have left it. It is a live view, which the tracker uses
- * again for another order once it has forgotten this one: look it up each time, and do not keep it.
+ * An order, a block order or a side of a quote, as its reports have left it. It is a live view, which the tracker
+ * reuses for another order once it has forgotten this one: look it up each time, and do not keep it.
  *
  * <p>A complex order counts in units, has its first leg's symbol and side, and has net prices, a debit being positive.
  */
@@ -22,7 +22,7 @@ public final class TrackedOrder {
     long filledQty;
     long bustedQty;
 
-    // Dollars and millionths are summed apart, since a total in millionths can pass a long.
+    // Dollars and millionths are summed apart, since a total in millionths can overflow a long.
     long pricedQty;
     long valueDollars;
     long valueMicros;
@@ -32,13 +32,13 @@ public final class TrackedOrder {
     int lastLegRatio;
     long lastLegQty;
 
-    /** Whether reports that may have concerned it were lost, and the venue has not listed it since. */
+    /** Whether reports about this order may have been lost, and the venue has not listed it since. */
     boolean stale;
 
-    /** The last question about open orders that was asked before the venue accepted or listed it. */
+    /** The count of open-order queries when the venue last accepted or listed this order. */
     long confirmedAt;
 
-    /** Tells this use of the object from earlier ones. */
+    /** Distinguishes this use of the recycled object from earlier ones. */
     long serial;
 
     @Nullable
@@ -51,7 +51,7 @@ public final class TrackedOrder {
 
     TrackedOrder() {}
 
-    /** The firm's id for it. The first call allocates the string. */
+    /** The firm's id for the order. The first call allocates the string. */
     public String id() {
         if (id == null) {
             id = key.toString();
@@ -59,22 +59,22 @@ public final class TrackedOrder {
         return id;
     }
 
-    /** Its instrument. Empty for a rejected order in an instrument where the firm has had no order. */
+    /** The order's instrument. Empty for a rejected order in an instrument where the firm has had no order. */
     public String symbol() {
         return position.symbol;
     }
 
-    /** How it stands. */
+    /** The order's status. */
     public OrderState state() {
         return state;
     }
 
-    /** Its side and marking, or {@code NULL_VAL} if it was rejected. */
+    /** The order's side and marking, or {@code NULL_VAL} if it was rejected. */
     public Side side() {
         return side;
     }
 
-    /** Its limit in millionths of a dollar, or {@link Prices#ABSENT} if it has none. */
+    /** The order's limit in millionths of a dollar, or {@link Prices#ABSENT} if it has none. */
     public long price() {
         return priceMicros;
     }
@@ -111,7 +111,7 @@ public final class TrackedOrder {
         return Math.floorDiv(valueDollars, pricedQty) * Prices.DOLLAR + Math.floorDiv(rest + pricedQty / 2, pricedQty);
     }
 
-    /** Describes it for a person to read. The form may change. */
+    /** Describes the order for a person to read. The form may change. */
     @Override
     public String toString() {
         return id() + " " + symbol() + " " + side + " " + state + ": " + openQty + " open, " + filledQty + " filled"

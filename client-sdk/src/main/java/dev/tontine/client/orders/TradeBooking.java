@@ -52,14 +52,14 @@ final class TradeBooking {
             return;
         }
         if (order == null || order.position != position || order.isBuy() != bought) {
-            // Its acceptance was never seen. The next list of open orders will tell the rest.
+            // The order's acceptance was never seen. The next list of open orders will supply the rest.
             order = ledger.open(id, position);
             order.side = side;
             order.stale = true;
         }
         order.fill(trade.qty(), trade.price());
         ledger.fills.add(trade.number(), order);
-        ledger.orders.leave(order, leaves, OrderState.FILLED);
+        ledger.orders.setLeaves(order, leaves, OrderState.FILLED);
     }
 
     private void enterLeg(TrackedOrder order, Position leg, int boughtQty, long price) {
@@ -72,7 +72,7 @@ final class TradeBooking {
             int units = (int) (order.lastLegQty / order.lastLegRatio - order.pricedQty);
             order.pricedQty += units;
             order.fillUnpriced(units);
-            ledger.orders.leave(order, order.openQty - units, OrderState.FILLED);
+            ledger.orders.setLeaves(order, order.openQty - units, OrderState.FILLED);
         }
     }
 }

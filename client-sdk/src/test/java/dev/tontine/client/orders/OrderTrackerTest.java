@@ -36,12 +36,12 @@ import org.junit.jupiter.api.io.TempDir;
 class OrderTrackerTest {
     private static final long TEN = 10 * Prices.DOLLAR;
     private static final ClientConfig LOGIN = ClientConfig.of("127.0.0.1:1", "alice", "0123456789abcdef");
-    private static final ReportListener NOBODY = new ReportListener() {};
+    private static final ReportListener NO_LISTENER = new ReportListener() {};
 
     @TempDir
     Path dir;
 
-    private OrderTracker tracker = new OrderTracker(NOBODY);
+    private OrderTracker tracker = new OrderTracker(NO_LISTENER);
     private long reports;
 
     @Test
@@ -174,7 +174,7 @@ class OrderTrackerTest {
         buy("b", 1, 100, TEN, 0);
         tracker.resume(LOGIN);
         tracker.save(dir.resolve("orders"));
-        tracker = new OrderTracker(NOBODY);
+        tracker = new OrderTracker(NO_LISTENER);
         tracker.load(dir.resolve("orders"));
         reports--;
         buy("b", 1, 100, TEN, 0);
@@ -194,8 +194,9 @@ class OrderTrackerTest {
         Path file = dir.resolve("orders");
         tracker.save(file);
         byte[] whole = Files.readAllBytes(file);
-        assertThatThrownBy(() -> OrderTracker.forFirm("B", NOBODY).load(file)).hasMessageContaining("orders of B");
-        OrderTracker fresh = new OrderTracker(NOBODY);
+        assertThatThrownBy(() -> OrderTracker.forFirm("B", NO_LISTENER).load(file))
+                .hasMessageContaining("orders of B");
+        OrderTracker fresh = new OrderTracker(NO_LISTENER);
         for (int i = 0; i < whole.length; i++) {
             byte[] changed = whole.clone();
             changed[i] ^= 1;

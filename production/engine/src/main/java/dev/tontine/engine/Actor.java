@@ -11,6 +11,6 @@ import dev.tontine.schema.text.Name;
  * @param firm the only firm that a trader may act for or a drop copy may query; empty for all firms
  */
 public record Actor(int login, Role role, Name firm) {
-    /** An operator that is no login: for embedding the engine, and for what a node does by itself. */
+    /** An operator with no login: for embedding the engine, and for what a node does by itself. */
     public static final Actor OPERATOR = new Actor(0, Role.OPERATOR, Name.EMPTY);
 }

@@ -2,6 +2,7 @@ package dev.tontine.engine;
 
 import dev.tontine.engine.book.Footprint;
 import dev.tontine.engine.book.Instrument;
+import dev.tontine.engine.book.Ladder;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.Settings;
 import dev.tontine.engine.book.Venue;
@@ -13,11 +14,15 @@ import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.engine.snapshot.SnapshotWriter;
 import dev.tontine.schema.Internal;
 import dev.tontine.schema.PutOrCall;
+import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.schema.text.Name;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +45,7 @@ public final class Engine {
     private final Commands commands;
 
     /**
-     * Makes a new venue, in {@code core} and under the newest rules, with no instruments or firms.
+     * Creates a venue in the {@code core} phase and under the newest rules, with no instruments or firms.
      *
      * @param events takes each command's events, in one call or more, before the command returns
      */
@@ -72,6 +77,17 @@ public final class Engine {
     }
 
     /**
+     * Applies the command that an encoder holds, after whatever is due.
+     *
+     * @param command from the SDK's {@code Commands} or {@code VenueCommands}, or any encoder of the protocol that was
+     *     wrapped with its header
+     */
+    public void apply(Actor actor, long timeNs, MessageEncoderFlyweight command) {
+        int offset = command.offset() - Framing.HEADER_LENGTH;
+        apply(actor, timeNs, command.buffer(), offset, Framing.HEADER_LENGTH + command.encodedLength());
+    }
+
+    /**
      * Applies a batch of one sender's commands, as {@link #apply} would in turn but faster. The sink may be given the
      * events of many commands at once.
      *
@@ -83,7 +99,7 @@ public final class Engine {
         commands.applyAll(actor, timeNs, batch, offset, offset + length, null);
     }
 
-    /** The same for only those that a filter admits, with each one's events handed over before the next. */
+    /** Applies the commands of a batch that a filter admits. Each command's events reach the sink before the next. */
     public void applyAll(Actor actor, long timeNs, byte[] batch, int offset, int length, CommandFilter filter) {
         Objects.checkFromIndexSize(offset, length, batch.length);
         commands.applyAll(actor, timeNs, batch, offset, offset + length, filter);
@@ -106,7 +122,7 @@ public final class Engine {
     }
 
     /**
-     * Has a new venue start under other rules than the newest, with no event, as one from an earlier release did.
+     * Starts a new venue under older rules, as an earlier release would have. It emits no event.
      *
      * @throws IllegalArgumentException if this release does not know that version
      * @throws IllegalStateException if there has been an event
@@ -136,9 +152,9 @@ public final class Engine {
         return venue.orders.live();
     }
 
-    /** The most heap that any commands can make it hold, under the venue's limits as they stand. */
+    /** The most heap that the engine can come to hold under the venue's current limits, whatever the commands. */
     public long mostHeapBytes() {
-        return Footprint.mostBytes(venue);
+        return Footprint.maxBytes(venue);
     }
 
     /** The hash of the whole state. It takes as long as a snapshot. */
@@ -156,7 +172,7 @@ public final class Engine {
         return new SnapshotWriter(venue, records).write(stream);
     }
 
-    /** Where an instrument stands, if it is listed. */
+    /** An instrument's phase, halt, NBBO and short-sale state, if it is listed. */
     public Optional<MarketState> marketState(Name symbol) {
         return Optional.ofNullable(venue.instruments.find(symbol))
                 .map(instrument -> new MarketState(
@@ -168,6 +184,22 @@ public final class Engine {
                         Price.toWire(ShortSalePriceRule.permittedPrice(instrument)),
                         Price.toWire(instrument.sales.last),
                         Price.toWire(instrument.priorClose)));
+    }
+
+    /**
+     * Copies the best displayed levels on each side of an instrument, if it is listed. It emits no event, changes no
+     * hash, and takes time in proportion to the levels returned.
+     *
+     * @throws IllegalArgumentException if {@code maxLevels} is negative
+     */
+    public Optional<MarketDepth> depth(Name symbol, int maxLevels) {
+        if (maxLevels < 0) {
+            throw new IllegalArgumentException("maxLevels cannot be negative: " + maxLevels);
+        }
+        return Optional.ofNullable(venue.instruments.find(symbol))
+                .map(instrument -> new MarketDepth(
+                        levelsOf(instrument.bids.displayed, maxLevels),
+                        levelsOf(instrument.asks.displayed, maxLevels)));
     }
 
     /**
@@ -206,30 +238,39 @@ public final class Engine {
         return Optional.ofNullable(venue.findSeries(terms)).map(series -> series.name);
     }
 
-    /** Starts or, with null, stops the public view. A new listener is first told every status and displayed order. */
+    /**
+     * Sets the market listener, or clears it if given null. A new listener first gets every status and displayed order.
+     */
     public void publishTo(@Nullable MarketListener listener) {
         venue.publicView.publishTo(listener);
         describeMore(Integer.MAX_VALUE);
     }
 
     /**
-     * Starts the public view without a pause. The listener is told how the market stands by {@link #describeMore}, and
-     * until then hears only of changes to the instruments and orders that it has been told of.
+     * Sets the market listener without pausing to describe the market. Call {@link #describeMore} to send it the
+     * current state. Until that is done, it receives changes only to the instruments and orders already sent.
      */
     public void publishInSteps(MarketListener listener) {
         venue.publicView.publishTo(listener);
     }
 
-    /** Tells the listener up to this many more statuses and displayed orders, and says whether it now has them all. */
-    public boolean describeMore(int most) {
-        return venue.publicView.describe(most, venue.phase);
+    /** Sends the listener up to this many more statuses and displayed orders, and returns whether it has them all. */
+    public boolean describeMore(int maxItems) {
+        return venue.publicView.describe(maxItems, venue.phase);
     }
 
-    /** Tells the listener what an instrument's next auction would do. It reads the levels that cross, and allocates. */
+    /** Sends the listener an instrument's auction indication. It reads the levels that cross, and allocates. */
     public void indicate(Name symbol) {
         Instrument instrument = venue.instruments.find(symbol);
         if (instrument != null) {
             rules.auctions.indicate(instrument);
         }
+    }
+
+    private static List<MarketDepth.Level> levelsOf(Ladder ladder, int maxLevels) {
+        return Stream.iterate(ladder.firstLevel(), Objects::nonNull, ladder::after)
+                .limit(maxLevels)
+                .map(level -> new MarketDepth.Level(level.price(), level.qty()))
+                .toList();
     }
 }

@@ -5,7 +5,7 @@ import dev.tontine.engine.event.Events;
 import dev.tontine.engine.snapshot.SnapshotReader;
 import org.agrona.DirectBuffer;
 
-/** Makes an engine from the records of {@link Engine#snapshot}. It goes on exactly as the first one would have. */
+/** Rebuilds an engine from the records of {@link Engine#snapshot}. The copy behaves exactly as the original would. */
 public final class EngineRestorer implements MessageSink {
     private final Venue venue = Engine.newVenue();
     private final Events events;
@@ -22,7 +22,7 @@ public final class EngineRestorer implements MessageSink {
     }
 
     /**
-     * Takes the next records.
+     * Reads the next records.
      *
      * @throws IllegalStateException if they are damaged, or from a later release
      */

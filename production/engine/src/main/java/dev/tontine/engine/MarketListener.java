@@ -7,8 +7,8 @@ import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 
 /**
- * All that the public may know: never a firm, a short marking, or hidden, reserve or block interest. It is called on
- * the engine's thread as things happen, must not call the engine, and has no effect on events or hashes.
+ * Receives public market data, which never has a firm, a short marking, or hidden, reserve or block interest. It is
+ * called on the engine's thread as things happen, must not call the engine, and has no effect on events or hashes.
  */
 public interface MarketListener {
     /** An instrument is listed, or its phase, halt or short-sale test changed. */
@@ -32,7 +32,7 @@ public interface MarketListener {
     void onBust(Name symbol, long number);
 
     /**
-     * What the next auction would do may have changed: {@link Engine#indicate} tells. Hidden orders cause this call
+     * The auction indication may have changed: call {@link Engine#indicate} to get it. Hidden orders cause this call
      * too, so publish only an indication that differs from the last.
      */
     void onAuctionInterest(Name symbol);
@@ -48,7 +48,10 @@ public interface MarketListener {
     /** An equity's price bands were set. Both are {@link Prices#ABSENT} if they have lapsed. */
     default void onBands(Name symbol, long lower, long upper) {}
 
-    /** An equity entered or left a limit state or a pause, or its pause was extended. In a pause these are the collars. */
+    /**
+     * An equity entered or left a limit state or a pause, or its pause was extended. In a pause the prices are the
+     * collars.
+     */
     default void onLimitStatus(Name symbol, LimitState state, long lower, long upper) {}
 
     /**

@@ -38,7 +38,7 @@ class FootprintTest {
                 .collect(Collectors.joining());
         long bytes = bytesKeptBy(forEachStock(orders)) / (STOCKS * PRICES);
         assertThat(engine.liveOrders()).isEqualTo(STOCKS * PRICES);
-        assertThat(bytes).isBetween(Footprint.BYTES_AN_ORDER * 3 / 4, Footprint.BYTES_AN_ORDER);
+        assertThat(bytes).isBetween(Footprint.BYTES_PER_ORDER * 3 / 4, Footprint.BYTES_PER_ORDER);
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class FootprintTest {
         long bytes = bytesKeptBy(forEachStock(orders)) / (STOCKS * PRICES);
 
         assertThat(engine.liveOrders()).isEqualTo(STOCKS * PRICES);
-        assertThat(bytes).isLessThan(Footprint.BYTES_AN_ORDER);
+        assertThat(bytes).isLessThan(Footprint.BYTES_PER_ORDER);
     }
 
     @Test
@@ -70,7 +70,7 @@ class FootprintTest {
                 .collect(Collectors.joining());
         long bytes = bytesKeptBy(forEachStock(orders)) / (STOCKS * PRICES);
         assertThat(engine.liveOrders()).isEqualTo(STOCKS * PRICES);
-        assertThat(bytes).isLessThan(Footprint.BYTES_AN_ORDER * 35 / 100);
+        assertThat(bytes).isLessThan(Footprint.BYTES_PER_ORDER * 35 / 100);
     }
 
     @Test
@@ -91,7 +91,7 @@ class FootprintTest {
             block firm=A symbol=S# id=s side=sell qty=100 price=3.00
             mass-cancel firm=A
             """)) / STOCKS;
-        assertThat(bytes).isBetween(Footprint.BYTES_AN_INSTRUMENT * 3 / 4, Footprint.BYTES_AN_INSTRUMENT);
+        assertThat(bytes).isBetween(Footprint.BYTES_PER_INSTRUMENT * 3 / 4, Footprint.BYTES_PER_INSTRUMENT);
     }
 
     @Test
@@ -101,14 +101,14 @@ class FootprintTest {
                         .mapToObj(firm -> "firm id=F%d\nrisk firm=F%d max-order-qty=1\n".formatted(firm, firm))
                         .collect(Collectors.joining()))
                 / firms;
-        assertThat(bytes).isBetween(Footprint.BYTES_A_FIRM * 3 / 4, Footprint.BYTES_A_FIRM);
+        assertThat(bytes).isBetween(Footprint.BYTES_PER_FIRM * 3 / 4, Footprint.BYTES_PER_FIRM);
     }
 
     @Test
     void shouldFollowTheLimits() {
         long before = engine.mostHeapBytes();
         run("limits max-orders=1000000");
-        assertThat(before - engine.mostHeapBytes()).isEqualTo(3_000_000 * Footprint.BYTES_AN_ORDER);
+        assertThat(before - engine.mostHeapBytes()).isEqualTo(3_000_000 * Footprint.BYTES_PER_ORDER);
     }
 
     private static String price(int index) {

@@ -22,13 +22,13 @@ class GrowthTest {
         List<byte[]> commands = SeededDay.encode(script);
         // The first commands load classes.
         commands.subList(0, 100).forEach(this::apply);
-        long most = commands.stream()
+        long max = commands.stream()
                 .skip(100)
                 .mapToLong(command -> Allocations.of(() -> apply(command)))
                 .max()
                 .orElseThrow();
         assertThat(engine.liveOrders()).isGreaterThan(ORDERS / 4);
-        assertThat(most).isBetween(1L, 64 * 1024L);
+        assertThat(max).isBetween(1L, 64 * 1024L);
     }
 
     @Test

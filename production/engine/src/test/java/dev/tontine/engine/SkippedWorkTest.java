@@ -46,7 +46,7 @@ class SkippedWorkTest {
             """);
         BookSide asks = watched.venue.instruments.get(0).asks;
         List<Boolean> stoodMidCommand = new ArrayList<>();
-        watched.engine.publishTo(new DisplayedBook(() -> stoodMidCommand.add(asks.shortfallStands())));
+        watched.engine.publishTo(new DisplayedBook(() -> stoodMidCommand.add(asks.isShortfallValid())));
         stoodMidCommand.clear();
         watched.run("""
             order firm=A symbol=X id=1 side=buy qty=5000 price=9.00

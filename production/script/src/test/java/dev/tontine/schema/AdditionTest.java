@@ -15,7 +15,7 @@ import uk.co.real_logic.sbe.ir.IrDecoder;
 import uk.co.real_logic.sbe.ir.Signal;
 import uk.co.real_logic.sbe.ir.Token;
 
-/** Works the table of additions out from the schema, whose reader the schema's own module does without. */
+/** Checks the generated table of additions against SBE's own reading of the schema. */
 class AdditionTest {
     @Test
     void theTableIsWhatTheSchemaSays() throws IOException {
@@ -29,6 +29,22 @@ class AdditionTest {
                 .as("a later version needs this test to split a message's additions")
                 .isEqualTo(1);
         assertThat(Addition.ALL).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void eachVersionOfAMessageGetsItsOwnAddition() {
+        List<Addition> all = Addition.combine(
+                List.of(Addition.ofMessage(7, 1)),
+                List.of(
+                        new Addition.Field(7, 32, 2, 8, 4, -1),
+                        new Addition.Field(7, 32, 2, 12, 1, 0),
+                        new Addition.Field(7, 32, 3, 16, 8, Long.MIN_VALUE)));
+
+        assertThat(all)
+                .extracting(added -> added.version() + ": " + added.from() + "-" + added.to())
+                .containsExactly("1: 0-0", "2: 8-16", "3: 16-32");
+        assertThat(all.get(1).absent().getLong(0, ByteOrder.LITTLE_ENDIAN)).isEqualTo(0xFFFF_FFFFL);
+        assertThat(all.get(2).absent().getLong(0, ByteOrder.LITTLE_ENDIAN)).isEqualTo(Long.MIN_VALUE);
     }
 
     private static void addTo(List<Addition> additions, List<Token> message) {

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** A host, by name or number, and a UDP port. An IPv6 number is written in brackets. */
 public record Address(String host, int port) {
-    private static final int HIGHEST_PORT = 65_535;
+    private static final int MAX_PORT = 65_535;
     private static final Pattern FORM = Pattern.compile("([A-Za-z0-9._-]+|\\[[0-9A-Fa-f:.]+])(?::([0-9]{1,5}))?");
 
     /** Reads {@code host:port}, or a host alone, which stands for any free port. */
@@ -17,8 +17,8 @@ public record Address(String host, int port) {
             throw new IllegalArgumentException("'" + text + "' is not of the form host:port");
         }
         int port = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
-        if (port > HIGHEST_PORT) {
-            throw new IllegalArgumentException("'" + text + "' has a port above " + HIGHEST_PORT);
+        if (port > MAX_PORT) {
+            throw new IllegalArgumentException("'" + text + "' has a port above " + MAX_PORT);
         }
         return new Address(parts.group(1), port);
     }

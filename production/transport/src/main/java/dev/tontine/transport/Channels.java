@@ -11,16 +11,18 @@ import java.util.concurrent.TimeUnit;
 
 /** The Aeron settings that both ends of a session use. */
 public final class Channels {
-    /** The term of a session's streams. It allows a message of 64 KB, and costs 1.5 MB of shared memory each way. */
+    /**
+     * The term length of a session's streams. It allows a message of 64 KB, and costs 1.5 MB of shared memory each way.
+     */
     public static final int SESSION_TERM_LENGTH = 512 * 1024;
 
-    /** The largest datagram that every Ethernet carries whole. */
+    /** The largest MTU that every Ethernet carries without fragmenting. */
     public static final int NETWORK_MTU = 1408;
 
-    /** A datagram for when nothing leaves the machine. */
+    /** The MTU when all traffic stays on the machine. */
     public static final int LOOPBACK_MTU = 16 * 1024;
 
-    // Each driver fills 46 MB as it starts, which Aeron does not let be less. This is room for three nodes and clients.
+    // Each driver fills 46 MB as it starts, which is Aeron's minimum. This is room for three nodes and their clients.
     private static final long AMPLE_MEMORY_BYTES = 400L << 20;
 
     private static final int WANTED_RECEIVE_BYTES = 4 << 20;
@@ -59,7 +61,7 @@ public final class Channels {
         return (suits ? memory : temporary).toPath();
     }
 
-    /** With threads that sleep, what a socket holds bounds throughput, so it gets as much as the system allows. */
+    /** When threads sleep, the socket's buffer bounds throughput, so this asks for as much as the system allows. */
     private static int largestReceiveBuffer() {
         try (DatagramChannel probe = DatagramChannel.open()) {
             probe.setOption(StandardSocketOptions.SO_RCVBUF, WANTED_RECEIVE_BYTES);

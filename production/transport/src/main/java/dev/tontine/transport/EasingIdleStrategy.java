@@ -7,25 +7,25 @@ import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
 
 /**
- * Idles by parking for a share of the time that it has been idle already. A thread that has just had work wakes soon,
- * and one that has had none for long wakes a thousand times a second, or a quarter as often if it is resting.
+ * A back-off idle strategy: each park is longer than the last. A thread that has just had work wakes soon, and a
+ * long-idle thread wakes every millisecond, or every 4 ms while it is resting.
  */
 public final class EasingIdleStrategy implements IdleStrategy {
     private static final int YIELDS = 2;
-    private static final long SHORTEST_PARK_NS = TimeUnit.MICROSECONDS.toNanos(20);
-    private static final long LONGEST_PARK_NS = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final long MIN_PARK_NS = TimeUnit.MICROSECONDS.toNanos(20);
+    private static final long MAX_PARK_NS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long RESTING_PARK_NS = TimeUnit.MILLISECONDS.toNanos(4);
 
     private final BooleanSupplier resting;
     private int yields;
-    private long parkNs = SHORTEST_PARK_NS;
+    private long parkNs = MIN_PARK_NS;
 
-    /** Makes one that never rests. */
+    /** Creates a strategy that never rests. */
     public EasingIdleStrategy() {
         this(() -> false);
     }
 
-    /** Makes one that rests whenever it is told that no work is expected. */
+    /** Creates a strategy that rests whenever the supplier says that no work is expected. */
     public EasingIdleStrategy(BooleanSupplier resting) {
         this.resting = resting;
     }
@@ -48,13 +48,13 @@ public final class EasingIdleStrategy implements IdleStrategy {
             LockSupport.parkNanos(parkNs);
             parkNs = resting.getAsBoolean()
                     ? Math.min(4 * parkNs, RESTING_PARK_NS)
-                    : Math.min(parkNs + parkNs / 4, LONGEST_PARK_NS);
+                    : Math.min(parkNs + parkNs / 4, MAX_PARK_NS);
         }
     }
 
     @Override
     public void reset() {
         yields = 0;
-        parkNs = SHORTEST_PARK_NS;
+        parkNs = MIN_PARK_NS;
     }
 }

@@ -2,7 +2,7 @@ package dev.tontine.transport;
 
 /** The Aeron channels of a member's feed, which both ends must agree on. */
 public final class FeedChannels {
-    /** The stream id on each of them. */
+    /** The stream id on every feed channel. */
     public static final int STREAM_ID = 400;
 
     private static final int LIVE_PORT_OFFSET = 5;

@@ -21,7 +21,7 @@ public final class Handshake implements CredentialsSupplier {
             List.of("members", "login", "secret", "reply-address", "aeron-dir", "drop-copy", "cancel-on-disconnect");
 
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,23}");
-    private static final int SHORTEST_SECRET = 16;
+    private static final int MIN_SECRET_LENGTH = 16;
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final String login;
@@ -58,8 +58,8 @@ public final class Handshake implements CredentialsSupplier {
 
     /** Returns a secret if it is long enough. */
     public static String checkSecret(String secret) {
-        if (secret.length() < SHORTEST_SECRET) {
-            throw new IllegalArgumentException("a secret has at least " + SHORTEST_SECRET + " characters");
+        if (secret.length() < MIN_SECRET_LENGTH) {
+            throw new IllegalArgumentException("a secret has at least " + MIN_SECRET_LENGTH + " characters");
         }
         return secret;
     }
@@ -69,7 +69,7 @@ public final class Handshake implements CredentialsSupplier {
         return instance;
     }
 
-    /** From now on, logging in takes up this client's old place, and fails if another client has taken it. */
+    /** From now on, a login is a reconnect, which fails if another client has logged in with this name meanwhile. */
     public void markLoggedIn() {
         encoder.options().reconnect(true);
     }

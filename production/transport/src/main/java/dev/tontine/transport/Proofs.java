@@ -7,8 +7,8 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * The arithmetic of logging in, after SCRAM (RFC 5802). A node holds only a verifier, from which no login can be made,
- * and what crosses the wire answers one challenge to one request.
+ * Challenge-response login, modelled on SCRAM (RFC 5802). A node stores only a verifier, which is not enough to log in,
+ * and a proof is valid only for one challenge and one request.
  */
 public final class Proofs {
     /** The length of a challenge, a proof and a verifier. */

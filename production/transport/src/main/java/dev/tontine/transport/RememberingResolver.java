@@ -13,25 +13,25 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Waits for a name's look-up only the first time. After that it answers with the last address that the name had, and
- * looks again in the background. A media driver opens no stream while it waits for a name, so a name server that is slow
- * to give up on a dead member would otherwise hold up the election of its successor.
+ * A caching name resolver, which blocks only on a name's first look-up. After that it returns the last known address,
+ * and refreshes it in the background. A media driver opens no stream while it waits for a name, so a slow name server
+ * could otherwise delay the election after a member dies.
  */
 public final class RememberingResolver implements NameResolver {
-    /** The one that a process's drivers share. */
+    /** The resolver that all of a process's drivers share. */
     public static final RememberingResolver SHARED =
             new RememberingResolver(RememberingResolver::askSystem, RememberingResolver::inBackground);
 
-    // Clients choose the names of their reply addresses.
+    // The cache is bounded, because clients choose the names in their reply addresses.
     private static final int MAX_NAMES = 1024;
     private static final Pattern NUMBER = Pattern.compile("[0-9.]+|.*:.*");
 
-    private static final class Memory {
+    private static final class CacheEntry {
         final AtomicBoolean refreshing = new AtomicBoolean();
         volatile @Nullable InetAddress address;
     }
 
-    private final Map<String, Memory> memories = new ConcurrentHashMap<>();
+    private final Map<String, CacheEntry> cache = new ConcurrentHashMap<>();
     private final Function<String, Optional<InetAddress>> nameServer;
     private final Executor background;
 
@@ -47,30 +47,30 @@ public final class RememberingResolver implements NameResolver {
 
     /** A name's address, if it has or has had one. */
     public Optional<InetAddress> find(String name) {
-        Memory memory = memories.get(name);
-        if (memory == null) {
-            memory = new Memory();
-            refresh(name, memory);
-            if (!NUMBER.matcher(name).matches() && memories.size() < MAX_NAMES) {
-                memories.put(name, memory);
+        CacheEntry entry = cache.get(name);
+        if (entry == null) {
+            entry = new CacheEntry();
+            refresh(name, entry);
+            if (!NUMBER.matcher(name).matches() && cache.size() < MAX_NAMES) {
+                cache.put(name, entry);
             }
         } else {
-            refreshLater(name, memory);
+            refreshLater(name, entry);
         }
-        return Optional.ofNullable(memory.address);
+        return Optional.ofNullable(entry.address);
     }
 
-    private void refreshLater(String name, Memory memory) {
-        if (memory.refreshing.compareAndSet(false, true)) {
-            background.execute(() -> refresh(name, memory));
+    private void refreshLater(String name, CacheEntry entry) {
+        if (entry.refreshing.compareAndSet(false, true)) {
+            background.execute(() -> refresh(name, entry));
         }
     }
 
-    private void refresh(String name, Memory memory) {
+    private void refresh(String name, CacheEntry entry) {
         try {
-            nameServer.apply(name).ifPresent(address -> memory.address = address);
+            nameServer.apply(name).ifPresent(address -> entry.address = address);
         } finally {
-            memory.refreshing.set(false);
+            entry.refreshing.set(false);
         }
     }
 

@@ -18,7 +18,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A file of {@code key = value} lines, as any editor saves it. Each fault is named with its line, in the exception that the caller's {@code refusal} makes. */
+/**
+ * A file of {@code key = value} lines, in any common encoding. An error names its line, and is thrown as the exception
+ * that the caller's {@code refusal} function makes.
+ */
 public final class Settings {
     private static final int MAX_FILE_BYTES = 1 << 20;
     private static final Pattern LINE = Pattern.compile("([^=:\\s]+)\\s*[=:]\\s*(.*)");

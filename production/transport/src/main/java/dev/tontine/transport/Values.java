@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Reads the values of settings. Each method refuses a bad one with an IllegalArgumentException that says why. */
 public final class Values {
     private static final Pattern DURATION = Pattern.compile("([0-9]{1,9})\\s*(ms|s|m|min|h)");
-    private static final int LONGEST_TYPO = 2;
+    private static final int MAX_TYPO_DISTANCE = 2;
 
     private Values() {}
 
@@ -47,7 +47,7 @@ public final class Values {
         };
     }
 
-    /** Reads one of some constants, by its {@link #word}. */
+    /** Reads one of the given enum constants, spelled as by {@link #word}. */
     public static <E extends Enum<E>> E choice(String text, List<E> choices) {
         List<String> words = choices.stream().map(Values::word).toList();
         int index = words.indexOf(normalise(text));
@@ -68,14 +68,14 @@ public final class Values {
 
     static String suggest(String word, List<String> known) {
         return known.stream()
-                .filter(candidate -> Math.abs(candidate.length() - word.length()) <= LONGEST_TYPO)
-                .filter(candidate -> editDistance(word, candidate) <= LONGEST_TYPO)
+                .filter(candidate -> Math.abs(candidate.length() - word.length()) <= MAX_TYPO_DISTANCE)
+                .filter(candidate -> editDistance(word, candidate) <= MAX_TYPO_DISTANCE)
                 .min(Comparator.comparingInt(candidate -> editDistance(word, candidate)))
                 .map(candidate -> "did you mean '" + candidate + "'?")
                 .orElseGet(() -> "use one of " + String.join(", ", known));
     }
 
-    // Written out so that firms that depend on the SDK are not handed a text library as well.
+    // Written here so that the SDK brings no text library with it.
     private static int editDistance(String from, String to) {
         int[] costs = IntStream.rangeClosed(0, to.length()).toArray();
         for (int i = 0; i < from.length(); i++) {

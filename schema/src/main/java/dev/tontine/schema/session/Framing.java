@@ -7,7 +7,10 @@ import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** How messages and reports are laid out. {@link Packer} tells how one message carries many commands or reports. */
+/**
+ * The layout of messages and reports. {@link Packer} puts many commands or reports in one message. Where a method takes
+ * an {@code offset}, it is where the message's header starts.
+ */
 public final class Framing {
     /** The byte order of every number. */
     public static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
@@ -27,14 +30,8 @@ public final class Framing {
     private Framing() {}
 
     /**
-     * Starts a message of any schema at offset 0: writes its header, zeroes its fixed fields and wraps its encoder.
-     * Fields that a message of the protocol has gained are made absent instead.
-     *
-     * @param <E> the kind of message
-     * @param encoder its encoder
-     * @param buffer what is to hold it
-     * @param header an encoder to write the header with
-     * @return the message's encoder
+     * Starts a message of any schema at offset 0: writes its header, zeroes its fixed fields, and wraps and returns its
+     * encoder. Fields that the protocol has gained since version 0 are set to absent instead of zero.
      */
     public static <E extends MessageEncoderFlyweight> E start(
             E encoder, MutableDirectBuffer buffer, MessageHeaderEncoder header) {
@@ -51,37 +48,18 @@ public final class Framing {
         return encoder;
     }
 
-    /**
-     * Measures a message that has only fixed fields, as every event has.
-     *
-     * @param buffer what holds it
-     * @param offset where its header starts
-     * @return its length, header included
-     */
+    /** The length, header included, of a message that has only fixed fields, as every event does. */
     public static int messageLength(DirectBuffer buffer, int offset) {
         return HEADER_LENGTH + Short.toUnsignedInt(buffer.getShort(offset, ORDER));
     }
 
-    /**
-     * Tells what a message is.
-     *
-     * @param buffer what holds it
-     * @param offset where its header starts
-     * @return its id in its schema
-     */
+    /** A message's template id, which identifies its kind within its schema. */
     public static int templateId(DirectBuffer buffer, int offset) {
         return Short.toUnsignedInt(buffer.getShort(offset + MessageHeaderDecoder.templateIdEncodingOffset(), ORDER));
     }
 
     /**
-     * Tells whether bytes open with a given message of the session schema, whole as far as its fixed fields.
-     *
-     * @param buffer what holds them
-     * @param offset where they start
-     * @param length how many there are
-     * @param templateId the message's id
-     * @param blockLength the length of its fixed fields
-     * @return whether they do
+     * Whether the bytes start with a session message of this template id and block length, with all its fixed fields.
      */
     public static boolean holds(DirectBuffer buffer, int offset, int length, int templateId, int blockLength) {
         return length >= HEADER_LENGTH + blockLength
@@ -90,13 +68,7 @@ public final class Framing {
                 && messageLength(buffer, offset) == HEADER_LENGTH + blockLength;
     }
 
-    /**
-     * Tells a message of the session schema from any other.
-     *
-     * @param buffer what holds it
-     * @param offset where its header starts
-     * @return whether it is one
-     */
+    /** Whether a message belongs to the session schema. */
     public static boolean isSessionMessage(DirectBuffer buffer, int offset) {
         return buffer.getShort(offset + MessageHeaderDecoder.schemaIdEncodingOffset(), ORDER)
                 == MessageHeaderDecoder.SCHEMA_ID;

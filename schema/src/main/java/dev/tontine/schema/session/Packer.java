@@ -8,11 +8,11 @@ import org.agrona.MutableDirectBuffer;
 import org.agrona.UnsafeApi;
 
 /**
- * Writes the commands or reports of one message, each as its difference from the last of its length. One is much like
- * the one before, so few of its bytes are left. The session protocol's page, {@code docs/cluster.md}, has the format.
+ * Compresses the records (commands or reports) of one message. Each is written as its difference from the previous
+ * record of the same length, which is usually a few bytes. {@code docs/cluster.md} has the format.
  */
 public final class Packer {
-    /** The length of the number that opens each record. If it is not negative, that many bytes follow as they are. */
+    /** The length of the int32 that starts each record. If that is not negative, so many uncompressed bytes follow. */
     public static final int HEAD_LENGTH = Integer.BYTES;
 
     static final int MAX_WORDS = 24;
@@ -25,33 +25,22 @@ public final class Packer {
             IntStream.rangeClosed(0, MAX_WORDS).mapToObj(long[]::new).toArray(long[][]::new);
     private int lengthsSeen;
 
-    /** Makes one that is at the start of a message. */
+    /** Creates a packer at the start of a message. */
     public Packer() {}
 
-    /**
-     * Tells how much room packing needs.
-     *
-     * @param length a record's length
-     * @return the most bytes that packing it may write
-     */
+    /** The most bytes that packing a record of this length may write. */
     public static int roomFor(int length) {
         return HEAD_LENGTH + length + Math.min(length / Long.BYTES, MAX_WORDS);
     }
 
-    /** Forgets all earlier records, so that those to come may open a message, or follow any others. */
+    /** Forgets all earlier records, so that the next ones can be unpacked without them. */
     public void startOver() {
         lengthsSeen = 0;
     }
 
     /**
-     * Packs a record.
-     *
-     * @param record what holds it
-     * @param offset where it starts
-     * @param length its length
-     * @param packed where to write, with {@link #roomFor} it
-     * @param at where to start writing
-     * @return where the packed record ends
+     * Packs a record into {@code packed} at offset {@code at}, and returns the offset at which it ends. The destination
+     * needs {@link #roomFor} bytes.
      */
     public int pack(DirectBuffer record, int offset, int length, MutableDirectBuffer packed, int at) {
         int words = length / Long.BYTES;

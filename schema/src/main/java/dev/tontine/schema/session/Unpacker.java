@@ -5,7 +5,7 @@ import static dev.tontine.schema.session.Packer.MAX_WORDS;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Reads the records that a {@link Packer} wrote. Any bytes are safe, and no message can see another's. */
+/** Reads the records that a {@link Packer} wrote. Any input is safe, and no data leaks from one message to the next. */
 public final class Unpacker {
     private static final int MAX_BYTES = MAX_WORDS * Long.BYTES;
     private static final int CHANGED_BITS = (1 << MAX_WORDS) - 1;
@@ -19,16 +19,10 @@ public final class Unpacker {
     private int offset;
     private int length;
 
-    /** Makes one with nothing to read. */
+    /** Creates an unpacker with nothing to read. */
     public Unpacker() {}
 
-    /**
-     * Starts on a message's records.
-     *
-     * @param buffer what holds them
-     * @param from where they start
-     * @param to where they end
-     */
+    /** Starts to read the records that lie between two offsets. */
     public void wrap(DirectBuffer buffer, int from, int to) {
         message = buffer;
         position = from;
@@ -36,11 +30,7 @@ public final class Unpacker {
         lengthsSeen = 0;
     }
 
-    /**
-     * Moves to the next record.
-     *
-     * @return false if there is none, or it is malformed: see {@link #isAtEnd}
-     */
+    /** Moves to the next record. Returns false if there is none, or it is malformed: see {@link #isAtEnd}. */
     public boolean next() {
         int room = end - position - Packer.HEAD_LENGTH;
         if (room < 0) {
@@ -59,38 +49,22 @@ public final class Unpacker {
         return true;
     }
 
-    /**
-     * Tells whether all has been read.
-     *
-     * @return false if a record is left, or a malformed one has stopped the reading
-     */
+    /** Whether every byte has been read. False if a record is left, or a malformed one has stopped the reading. */
     public boolean isAtEnd() {
         return position == end;
     }
 
-    /**
-     * Gives the record's bytes.
-     *
-     * @return what holds them until the next move, from {@link #offset} for {@link #length}
-     */
+    /** The buffer that holds the current record, from {@link #offset} for {@link #length}, until {@link #next}. */
     public DirectBuffer buffer() {
         return packed ? lastRecords : message;
     }
 
-    /**
-     * Finds the record.
-     *
-     * @return where it starts
-     */
+    /** Where the current record starts. */
     public int offset() {
         return offset;
     }
 
-    /**
-     * Measures the record.
-     *
-     * @return its length, unpacked
-     */
+    /** The current record's length, unpacked. */
     public int length() {
         return length;
     }
@@ -120,7 +94,7 @@ public final class Unpacker {
         return true;
     }
 
-    /** Changes one word, and says where its difference ends, which may be beyond the message. */
+    /** Applies one word's difference, and returns where that ends, which may be beyond the message. */
     private int applyDifference(int at, int wordAt) {
         int shape = message.getByte(at);
         int lastByte = shape & 0b000_111;

@@ -22,11 +22,9 @@ public record Name(long word0, long word1, long word2) {
     public static final Name EMPTY = new Name(0, 0, 0);
 
     /**
-     * Packs a text.
+     * Converts text to a name.
      *
-     * @param text up to 24 printable ASCII characters
-     * @return the name
-     * @throws IllegalArgumentException if the text is longer, or has any other character
+     * @throws IllegalArgumentException unless the text is at most 24 printable ASCII characters
      */
     public static Name of(String text) {
         if (text.length() > MAX_LENGTH || !text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
@@ -37,14 +35,7 @@ public record Name(long word0, long word1, long word2) {
         return new Name(bytes.getLong(0), bytes.getLong(8), bytes.getLong(16));
     }
 
-    /**
-     * Reads a field.
-     *
-     * @param buffer what holds it
-     * @param offset where it starts
-     * @param length 16 or 24
-     * @return the name
-     */
+    /** Reads a name from a field whose {@code length} is 16 or 24. */
     public static Name read(DirectBuffer buffer, int offset, int length) {
         return new Name(
                 buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN),
@@ -52,13 +43,7 @@ public record Name(long word0, long word1, long word2) {
                 length == MAX_LENGTH ? buffer.getLong(offset + 16, ByteOrder.LITTLE_ENDIAN) : 0);
     }
 
-    /**
-     * Fills a field.
-     *
-     * @param buffer what holds it
-     * @param offset where it starts
-     * @param length 16 or 24
-     */
+    /** Writes this name to a field whose {@code length} is 16 or 24. */
     public void write(MutableDirectBuffer buffer, int offset, int length) {
         buffer.putLong(offset, word0, ByteOrder.LITTLE_ENDIAN);
         buffer.putLong(offset + 8, word1, ByteOrder.LITTLE_ENDIAN);
@@ -67,25 +52,14 @@ public record Name(long word0, long word1, long word2) {
         }
     }
 
-    /**
-     * Compares with a field, without allocating.
-     *
-     * @param buffer what holds it
-     * @param offset where it starts
-     * @param length 16 or 24
-     * @return whether the field holds this name
-     */
+    /** Whether a field, whose {@code length} is 16 or 24, holds this name. It allocates nothing. */
     public boolean isAt(DirectBuffer buffer, int offset, int length) {
         return buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN) == word0
                 && buffer.getLong(offset + 8, ByteOrder.LITTLE_ENDIAN) == word1
                 && (length == MAX_LENGTH ? buffer.getLong(offset + 16, ByteOrder.LITTLE_ENDIAN) : 0) == word2;
     }
 
-    /**
-     * Tells an absent name.
-     *
-     * @return whether it has no characters
-     */
+    /** Whether this name has no characters. */
     public boolean isEmpty() {
         return (word0 | word1 | word2) == 0;
     }

@@ -18,11 +18,9 @@ public final class Prices {
     private Prices() {}
 
     /**
-     * Reads a decimal number of dollars, exactly.
+     * Converts dollars, such as {@code 22.50}, exactly to millionths of a dollar.
      *
-     * @param dollars such as {@code 22.50}
-     * @return millionths of a dollar
-     * @throws IllegalArgumentException if it is not a plain decimal, is finer than a millionth, or is too large
+     * @throws IllegalArgumentException if the text is not a plain decimal, is finer than a millionth, or is too large
      */
     public static long parse(String dollars) {
         if (!dollars.matches("-?(\\d{1,12}(\\.\\d*)?|\\.\\d+)")) {
@@ -36,10 +34,8 @@ public final class Prices {
     }
 
     /**
-     * Writes a price in dollars, with two decimals or as many more as it needs.
-     *
-     * @param priceMicros millionths of a dollar
-     * @return such as {@code 22.50} or {@code 9.005}, or {@code none} for {@link #ABSENT}
+     * Formats a price in dollars, with two decimals or as many more as it needs: {@code 22.50}, {@code 9.005}.
+     * {@link #ABSENT} gives {@code none}.
      */
     public static String format(long priceMicros) {
         if (priceMicros == ABSENT) {

@@ -5,7 +5,7 @@ import dev.tontine.engine.book.Terms;
 import dev.tontine.schema.OrderType;
 import dev.tontine.schema.TimeInForce;
 
-/** Which auction it is, and so which waiting orders it takes in. */
+/** The kind of auction, which decides the waiting orders that take part. */
 public enum AuctionKind {
     /** On entering {@code early}, or resuming outside {@code core}. */
     EXTENDED_HOURS(TimeInForce.NULL_VAL),

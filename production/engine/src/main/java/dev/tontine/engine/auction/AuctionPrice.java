@@ -17,7 +17,7 @@ import java.util.stream.LongStream;
 record AuctionPrice(long price, long qty, long imbalance, boolean leavesBetterLimit) {
     private static final AuctionPrice NOTHING = new AuctionPrice(Price.NONE, 0, 0, false);
 
-    /** DAY-3: the price that some buys and sells make, each given best first. */
+    /** DAY-3: the clearing price of the given buys and sells, each sorted best first. */
     static AuctionPrice of(Instrument instrument, List<? extends Interest> buys, List<? extends Interest> sells) {
         long reference = referenceOf(instrument);
         Depth demand = new Depth(true, buys);
@@ -33,7 +33,7 @@ record AuctionPrice(long price, long qty, long imbalance, boolean leavesBetterLi
                 .orElse(NOTHING);
     }
 
-    /** What some buys and sells would do at a given price. */
+    /** The result of crossing the given buys and sells at a fixed price. */
     static AuctionPrice at(long price, List<? extends Interest> buys, List<? extends Interest> sells) {
         AuctionPrice outcome = at(price, new Depth(true, buys), new Depth(false, sells));
         return outcome.qty > 0 ? outcome : NOTHING;

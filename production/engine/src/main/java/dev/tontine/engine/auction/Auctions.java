@@ -57,19 +57,19 @@ public final class Auctions {
         hold(instrument, kind, true);
     }
 
-    /** The same as a halt or pause ends, in a phase in which the instrument trades. */
+    /** Holds the auction that ends a halt or pause, in a phase in which the instrument trades. */
     public void reopen(Instrument instrument) {
         hold(instrument, venue.phase == Phase.CORE ? AuctionKind.OPENING : AuctionKind.EXTENDED_HOURS, false);
     }
 
-    /** Where reopening in {@code core} would trade, or {@link Price#NONE}. */
+    /** The price at which a reopening in {@code core} would trade, or {@link Price#NONE}. */
     public static long reopeningPrice(Instrument equity) {
         return new CallBook(equity, AuctionKind.OPENING, ShortSalePriceRule.permittedPriceBefore(equity))
                 .uncross(equity)
                 .price();
     }
 
-    /** Starts continuous trading with no auction, as when the closing one has stood in for it. */
+    /** Starts continuous trading with no auction, as when the closing auction has replaced a reopening. */
     public void startTrading(Instrument instrument) {
         instrument.setTrading(true);
         endExceptions(instrument);
@@ -84,14 +84,14 @@ public final class Auctions {
             RestrictionPeriod.watch(instrument);
         }
         CallBook book = new CallBook(instrument, kind, permittedPrice);
-        AuctionPrice free = book.uncross(instrument);
-        long price = collared ? Collar.hold(instrument, free.price()) : free.price();
-        boolean held = price != free.price();
-        AuctionPrice outcome = held ? AuctionPrice.at(price, book.buys, book.sells) : free;
+        AuctionPrice uncollared = book.uncross(instrument);
+        long price = collared ? Collar.clamp(instrument, uncollared.price()) : uncollared.price();
+        boolean held = price != uncollared.price();
+        AuctionPrice outcome = held ? AuctionPrice.at(price, book.buys, book.sells) : uncollared;
         Stream<Order> leaving = waiting(instrument, kind::owns).stream();
         if (held) {
             leaving = Stream.concat(
-                    leaving, CallBook.beyond(instrument.side(price < free.price()), price, kind, permittedPrice));
+                    leaving, CallBook.beyond(instrument.side(price < uncollared.price()), price, kind, permittedPrice));
         }
         List<Order> toCancel = leaving.distinct().sorted(OrderList.BY_TIME).toList();
         events.auctionHeld(instrument, outcome.price(), permittedPrice, outcome.qty(), held ? Rule.DAY_10 : Rule.DAY_2);
@@ -119,7 +119,7 @@ public final class Auctions {
                 .forEach(order -> incomingOrders.retake(order, 0, Rule.DAY_2));
     }
 
-    /** Tells the public what the next auction would do with the shares that can be displayed. */
+    /** Publishes what the next auction would do with the shares that can be displayed. */
     public void indicate(Instrument instrument) {
         AuctionKind kind = AuctionKind.OPENING;
         if (instrument.isTrading() && venue.phase != Phase.EARLY) {
@@ -132,7 +132,7 @@ public final class Auctions {
         venue.publicView.indication(instrument, outcome.price(), outcome.qty(), outcome.imbalance());
     }
 
-    /** Pairs the orders off, self-trade prevention aside (STP-7), and gives the number of trades. */
+    /** Pairs the orders off, ignoring self-trade prevention (STP-7), and returns the number of trades. */
     private int fill(CallBook book, AuctionPrice outcome, boolean inCore) {
         int buyIndex = 0;
         int sellIndex = 0;

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 final class CallBook {
     private static final Lane[] UNRANKED = {Lane.MARKET, Lane.HIDDEN, Lane.WAITING, Lane.SHORT_ABOVE_LIMIT};
 
-    final List<Bid> buys;
-    final List<Bid> sells;
+    final List<Participant> buys;
+    final List<Participant> sells;
 
     /** The Permitted Price is SHO-9's floor for short orders, or {@link Price#NONE}. */
     CallBook(Instrument instrument, AuctionKind kind, long permittedPrice) {
@@ -26,14 +26,15 @@ final class CallBook {
         long buyersReach = reach(instrument.bids, buyers);
         addDisplayed(instrument.bids, reach(instrument.asks, sellers), buyers);
         addDisplayed(instrument.asks, buyersReach, sellers);
-        buys = bidsOf(buyers, permittedPrice);
-        sells = bidsOf(sellers, permittedPrice);
-        long highestBuy = buys.stream().mapToLong(Bid::limit).max().orElse(Long.MIN_VALUE);
-        long lowestSell = sells.stream().mapToLong(Bid::limit).min().orElse(Long.MAX_VALUE);
+        buys = participantsOf(buyers, permittedPrice);
+        sells = participantsOf(sellers, permittedPrice);
+        long highestBuy = buys.stream().mapToLong(Participant::limit).max().orElse(Long.MIN_VALUE);
+        long lowestSell = sells.stream().mapToLong(Participant::limit).min().orElse(Long.MAX_VALUE);
         buys.removeIf(buy -> buy.limit < lowestSell);
         sells.removeIf(sell -> sell.limit > highestBuy);
-        buys.sort(Comparator.<Bid>comparingLong(buy -> -buy.limit).thenComparing(Bid::order, OrderList.BY_TIME));
-        sells.sort(Comparator.comparingLong(Bid::limit).thenComparing(Bid::order, OrderList.BY_TIME));
+        buys.sort(Comparator.<Participant>comparingLong(buy -> -buy.limit)
+                .thenComparing(Participant::order, OrderList.BY_TIME));
+        sells.sort(Comparator.comparingLong(Participant::limit).thenComparing(Participant::order, OrderList.BY_TIME));
     }
 
     AuctionPrice uncross(Instrument instrument) {
@@ -52,7 +53,10 @@ final class CallBook {
         return orders.stream().filter(order -> side.isBetter(limitOf(order, permittedPrice), price));
     }
 
-    /** Those whose limits the displayed prices do not tell: the undisplayed, and any held back by a band or the test. */
+    /**
+     * The orders whose limit is not their displayed price: the undisplayed, and any held back by a band or the price
+     * test.
+     */
     private static List<Order> unranked(BookSide side, AuctionKind kind) {
         List<Order> orders = new ArrayList<>();
         for (Lane lane : UNRANKED) {
@@ -63,12 +67,15 @@ final class CallBook {
         return orders;
     }
 
-    /** The furthest that any order on a side could go. The other displayed orders never go beyond their prices. */
+    /** The most aggressive limit on a side. A displayed order that is not among the unranked is priced at its limit. */
     private static long reach(BookSide side, List<Order> unranked) {
         return unranked.stream().mapToLong(order -> order.limit).reduce(side.displayed.firstPrice(), side::better);
     }
 
-    /** Only those that the other side reaches, so that a deep book that does not cross costs nothing. */
+    /**
+     * Adds only the displayed orders that the other side reaches, so that a deep book that does not cross costs
+     * nothing.
+     */
     private static void addDisplayed(BookSide side, long otherReach, List<Order> orders) {
         Entry entry = otherReach == Price.NONE ? null : side.displayed.first();
         for (; entry != null && side.isWithin(entry.price, otherReach); entry = side.after(entry)) {
@@ -76,14 +83,15 @@ final class CallBook {
         }
     }
 
-    private static List<Bid> bidsOf(List<Order> orders, long permittedPrice) {
-        List<Bid> bids = new ArrayList<>();
+    private static List<Participant> participantsOf(List<Order> orders, long permittedPrice) {
+        List<Participant> participants = new ArrayList<>();
         orders.stream()
                 .distinct()
-                .forEachOrdered(order -> bids.add(new Bid(order, limitOf(order, permittedPrice), order.here())));
-        return bids;
+                .forEachOrdered(order ->
+                        participants.add(new Participant(order, limitOf(order, permittedPrice), order.here())));
+        return participants;
     }
 
     /** One order's part in the auction, on either side. */
-    record Bid(Order order, long limit, long qty) implements Interest {}
+    record Participant(Order order, long limit, long qty) implements Interest {}
 }

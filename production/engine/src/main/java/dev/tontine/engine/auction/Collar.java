@@ -7,8 +7,8 @@ import dev.tontine.engine.book.Price;
 final class Collar {
     private Collar() {}
 
-    /** The edge that a price is beyond, or else that price. */
-    static long hold(Instrument instrument, long price) {
+    /** Moves a price that is beyond the collar to the collar's edge. */
+    static long clamp(Instrument instrument, long price) {
         int percent = instrument.settings.collarPercent;
         long reference = AuctionPrice.referenceOf(instrument);
         if (percent == 0 || reference == Price.NONE || price == Price.NONE) {

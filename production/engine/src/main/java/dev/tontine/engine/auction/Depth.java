@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Running totals down one side of an auction. */
+/** Cumulative shares by limit, for one side of an auction. */
 final class Depth {
     private final boolean buy;
     private final long[] limits;
@@ -23,7 +23,7 @@ final class Depth {
         marketQty = atOrBetter(buy ? Price.CEILING : Price.FLOOR);
     }
 
-    /** Its limits, each once. A market order has none. */
+    /** The distinct limits on this side. A market order has none. */
     LongStream limits() {
         return IntStream.range(0, limits.length)
                 .filter(i -> i == 0 || limits[i] != limits[i - 1])

@@ -37,9 +37,9 @@ final class Indication {
         indication.addDisplayed(instrument.asks, buyersReach);
         indication.buys.sort(Comparator.comparingLong(buy -> -buy.limit));
         indication.sells.sort(Comparator.comparingLong(Shares::limit));
-        AuctionPrice free = AuctionPrice.of(instrument, indication.buys, indication.sells);
-        long price = collared ? Collar.hold(instrument, free.price()) : free.price();
-        return price == free.price() ? free : AuctionPrice.at(price, indication.buys, indication.sells);
+        AuctionPrice uncollared = AuctionPrice.of(instrument, indication.buys, indication.sells);
+        long price = collared ? Collar.clamp(instrument, uncollared.price()) : uncollared.price();
+        return price == uncollared.price() ? uncollared : AuctionPrice.at(price, indication.buys, indication.sells);
     }
 
     private void addWaiting(Instrument instrument, TimeInForce tif) {
@@ -57,7 +57,7 @@ final class Indication {
         }
     }
 
-    /** An auction ignores the bands, so the orders that one holds back count at their own limits. */
+    /** An auction ignores the bands, so the orders that a band holds back count at their own limits. */
     private void addAtBand(BookSide side) {
         Level level = side.displayed.firstLevel();
         if (level != null && level.price() == side.band()) {

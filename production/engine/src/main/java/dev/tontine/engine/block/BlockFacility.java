@@ -14,12 +14,12 @@ import dev.tontine.engine.routing.Router;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 
-/** The dark book beside an equity's lit book: when its orders start, and what becomes of them after. */
+/** The dark book beside an equity's lit book: decides when a block order is triggered, and rests what is left. */
 public final class BlockFacility {
     /** The smallest block order (BLK-1). */
     public static final int MIN_QTY = 100;
 
-    private static final int BLOCKS = Lane.BLOCK.bit();
+    private static final long BLOCKS = Lane.BLOCK.bit();
 
     private final Venue venue;
     private final OrderEvents events;
@@ -52,8 +52,8 @@ public final class BlockFacility {
         finish(order);
     }
 
-    /** BLK-7: starts the earliest resting order whose minimum is now met, and says whether there was one. */
-    public boolean wakeOne(Instrument equity) {
+    /** BLK-7: triggers the earliest resting block whose minimum is now met, and returns whether there was one. */
+    public boolean triggerOne(Instrument equity) {
         Order order = equity.occupied(BLOCKS) != 0 && isOpen(equity) ? waiting.earliestMet(equity) : null;
         if (order == null) {
             return false;

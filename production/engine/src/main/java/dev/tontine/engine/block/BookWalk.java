@@ -57,7 +57,7 @@ final class BookWalk {
         }
     }
 
-    /** A short order may trigger the price test on its way, and is then under it. */
+    /** A short order's own trades may trigger the price test, which then applies to the rest of it. */
     private static boolean mayTake(Order order, long price) {
         return order.qty > 0 && ShortSalePriceRule.adjust(order, price) == price;
     }

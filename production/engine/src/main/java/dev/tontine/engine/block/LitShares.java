@@ -7,7 +7,7 @@ import dev.tontine.engine.book.LevelWalk;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Running totals down one side's lit levels, read only as far as anyone asks. The book must not change under it. */
+/** Cumulative shares down one side's lit levels, computed lazily. The book must not change meanwhile. */
 final class LitShares {
     private final LevelWalk levels = new LevelWalk();
     private final LongArrayList prices = new LongArrayList();
@@ -21,7 +21,7 @@ final class LitShares {
         started = false;
     }
 
-    /** The shares within a limit from the other side: all of them, or else at least enough. */
+    /** The shares that a taker with this limit could reach. Counting may stop once there are enough. */
     long within(long limit, long enough) {
         BookSide supply = requireNonNull(side);
         if (enough <= 0 || !supply.isWithin(supply.bestPrice(), limit)) {

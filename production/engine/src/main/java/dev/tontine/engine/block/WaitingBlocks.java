@@ -12,11 +12,11 @@ import dev.tontine.engine.book.Shortfall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * BLK-7: finds the resting block order that is to start. A side's blocks are counted only when their {@link Shortfall}
- * no longer stands, and then in one pass over the lit levels that they reach.
+ * BLK-7: finds the resting block order to trigger. A side's blocks are recounted only when their {@link Shortfall} is
+ * no longer valid, and then in one pass over the lit levels that they reach.
  */
 final class WaitingBlocks {
-    private static final int BY_LIMIT = Lane.setOf(Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT);
+    private static final long BY_LIMIT = Lane.setOf(Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT);
 
     private final TriggeringVolume volume;
     private final LitShares litShares = new LitShares();
@@ -26,7 +26,7 @@ final class WaitingBlocks {
         this.volume = volume;
     }
 
-    /** The earliest whose minimum is met, if any. The volume is left as it was counted for that one. */
+    /** The earliest block whose minimum is met, if any. The triggering volume is left as counted for that block. */
     @Nullable
     Order earliestMet(Instrument equity) {
         candidates.clear();
@@ -41,30 +41,30 @@ final class WaitingBlocks {
         return null;
     }
 
-    /** Keeps as candidates the blocks that may be met, and notes what the others wait for. */
+    /** Collects the blocks whose minimum may be met, and records what the others wait for. */
     private void count(BookSide side) {
         BookSide supply = side.other;
-        if (supply.shortfallStands() || side.occupied(BY_LIMIT) == 0) {
+        if (supply.isShortfallValid() || side.occupied(BY_LIMIT) == 0) {
             return;
         }
         Shortfall shortfall = supply.beginShortfall(side.bestPriceIn(BY_LIMIT));
         litShares.start(supply);
         Entry dark = supply.first(Lane.BLOCK);
         long bestPrice = supply.better(supply.bestPrice(), dark == null ? Price.NONE : dark.price);
-        for (int lanes = side.occupied(BY_LIMIT); lanes != 0; lanes &= lanes - 1) {
+        for (long lanes = side.occupied(BY_LIMIT); lanes != 0; lanes &= lanes - 1) {
             Ladder markers = side.firstLadderOf(lanes);
             Entry marker = markers.first();
             for (; marker != null && supply.isWithin(bestPrice, marker.price); marker = markers.after(marker)) {
                 count(marker.order, shortfall);
             }
-            // Those behind it are priced further away still, and are never looked at.
+            // The blocks behind this marker are priced further away still, so they need no look.
             if (marker != null) {
                 shortfall.awaitPrice(marker.price);
             }
         }
     }
 
-    /** It errs in the block's favour: by what BLK-2 would pass over, BLK-3 leave out, or the price test forbid. */
+    /** Overestimates a block's volume: it includes shares that BLK-2, BLK-3 or the price test would exclude. */
     private void count(Order block, Shortfall shortfall) {
         long needed = TriggeringVolume.minimumOf(block) - (block.mtvLocal() ? 0 : shortfall.awaySharesCounted());
         needed -= blockSharesFor(block, needed);
@@ -77,7 +77,7 @@ final class WaitingBlocks {
         }
     }
 
-    /** The shares of the blocks that one could meet, counted only until there are enough. */
+    /** The opposite blocks' shares that a block could meet, counted only until there are enough. */
     private static long blockSharesFor(Order block, long enough) {
         BookSide supply = block.side.other;
         long shares = 0;

@@ -15,7 +15,7 @@ public final class AwayMarket {
     private final BookSide bids;
     private final BookSide asks;
     private AwayVenue[] venues = NO_VENUES;
-    // A bid and an ask for each venue, each a price and a size in one word: every venue may quote every instrument.
+    // A bid and an ask for each venue. Price and size share one long, since every venue may quote every instrument.
     private long[] sides = NO_SIDES;
     private int count;
     private long bestBidAsSent;
@@ -130,7 +130,7 @@ public final class AwayMarket {
         asks.awayQuoted(ask == Price.CEILING ? Price.NONE : ask);
     }
 
-    /** LULD-2: a quote beyond its side's band does not. */
+    /** LULD-2: a quote beyond its side's band counts as absent. */
     private boolean exists(int quote, BookSide side) {
         return !side.isBeyondBand(price(quote, side));
     }

@@ -17,7 +17,7 @@ public final class Book {
         return lastDisplayId;
     }
 
-    /** For a restore: the next display takes the id after this one. */
+    /** Sets the last display id, during a restore. */
     public void lastDisplayId(long id) {
         lastDisplayId = id;
     }
@@ -34,11 +34,11 @@ public final class Book {
     }
 
     /**
-     * Indexes a placed entry under a price. Markers at one price are in no particular order, but in the index of
-     * discretion, which is by time.
+     * Adds a marker for a placed entry to an index lane. Markers at one price are unordered, except in
+     * {@link Lane#DISCRETION}, where they are in time order.
      *
-     * @param qty how many of its shares count in the index's totals, for as long as it has as many. If it has
-     *     several markers, the latest gives way first
+     * @param qty how many of the entry's shares count in the index's totals. When the entry shrinks, its newest marker
+     *     is reduced first
      */
     public void mark(Entry entry, Lane index, long price, int qty) {
         mark(entry, index, pool.takeEntry(entry.order, price, index == Lane.DISCRETION ? entry.time : 0, qty));
@@ -55,13 +55,13 @@ public final class Book {
     }
 
     /** Takes an entry out of its lane, if it is in one. It keeps its shares. */
-    public void lift(Entry entry) {
+    public void remove(Entry entry) {
         if (entry.isDisplayed()) {
             Order order = (Order) entry;
             publicView.removed(order);
             order.side.undisplay(order);
         } else if (entry.isPlaced()) {
-            liftUndisplayed(entry);
+            removeUndisplayed(entry);
         }
         unmark(entry);
     }
@@ -77,7 +77,7 @@ public final class Book {
 
     /** Takes a whole order out of the book, joining its reserve back to it. */
     public void withdraw(Order order) {
-        lift(order);
+        remove(order);
         Entry reserve = order.reserve();
         if (reserve != null) {
             order.qty += reserve.qty;
@@ -119,8 +119,8 @@ public final class Book {
         }
     }
 
-    /** Takes an equity's round lot from its settings. The shown parts that fall short of it await their refill (LOT-1). */
-    public void followLot(Instrument equity) {
+    /** Applies the round lot in an equity's settings. Displayed parts below it are queued for a refill (LOT-1). */
+    public void applyLot(Instrument equity) {
         int lot = equity.settings.lot;
         for (BookSide side : List.of(equity.bids, equity.asks)) {
             side.setLot(lot);
@@ -141,7 +141,7 @@ public final class Book {
         }
     }
 
-    private void liftUndisplayed(Entry entry) {
+    private void removeUndisplayed(Entry entry) {
         if (entry.isIn(Lane.WAITING)) {
             publicView.auctionInterest(entry.order.instrument);
         }
@@ -150,7 +150,7 @@ public final class Book {
 
     private void empty(Entry entry) {
         int placedQty = entry.isPlaced() ? entry.qty : 0;
-        lift(entry);
+        remove(entry);
         entry.qty = 0;
         Extras extras = entry.order.extras;
         if (extras == null || extras.reserve == null) {
@@ -160,7 +160,7 @@ public final class Book {
             extras.reserve = null;
             pool.releaseEntry(entry);
         } else if (placedQty >= entry.order.side.lot()) {
-            // A shown part under a round lot awaits its refill already.
+            // A displayed part that was under a round lot is already queued for its refill.
             entry.order.side.awaitRefill(entry.order);
         }
     }

@@ -2,7 +2,7 @@ package dev.tontine.engine.book;
 
 import org.jspecify.annotations.Nullable;
 
-/** The spare parts that all the books of a venue share, so that levels come and go without allocating. */
+/** The object pools that all the books of a venue share, so that levels come and go without allocating. */
 final class BookPools {
     private static final int MAX_SPREAD = ObjectPool.MAX_SMALL / 4;
     private static final int MAX_TABLES_OF_RECENT_LEVELS = 2048;
@@ -16,87 +16,87 @@ final class BookPools {
 
     private final ObjectPool<@Nullable Level[]> recentLevels = new ObjectPool<>(MAX_TABLES_OF_RECENT_LEVELS);
     private int recentLevelsMade;
-    // Levels are taken so often that they are linked through themselves.
-    private @Nullable Level spareLevel;
-    private int spareLevels;
+    // Levels are recycled so often that their pool is an intrusive list.
+    private @Nullable Level freeLevel;
+    private int freeLevelCount;
 
     OrderList takeList() {
-        OrderList spare = lists.take();
-        return spare != null ? spare : new OrderList();
+        OrderList recycled = lists.take();
+        return recycled != null ? recycled : new OrderList();
     }
 
     Ladder takeLadder(boolean highestFirst) {
-        Ladder spare = ladders.take();
-        return (spare != null ? spare : new Ladder(this)).startOver(highestFirst);
+        Ladder recycled = ladders.take();
+        return (recycled != null ? recycled : new Ladder(this)).reset(highestFirst);
     }
 
     Level takeLevel(long rank) {
-        Level level = spareLevel;
+        Level level = freeLevel;
         if (level == null) {
             level = new Level();
         } else {
-            spareLevel = level.next;
-            spareLevels--;
+            freeLevel = level.next;
+            freeLevelCount--;
             level.next = null;
         }
         level.rank = rank;
         return level;
     }
 
-    /** An empty table for a large tree, unless the venue has made as many as it will. */
+    /** An empty cache of recent levels for a large tree, or null if the venue has reached its limit of such caches. */
     @Nullable
     Level @Nullable [] takeRecentLevels() {
-        @Nullable Level[] spare = recentLevels.take();
-        if (spare != null || recentLevelsMade == MAX_TABLES_OF_RECENT_LEVELS) {
-            return spare;
+        @Nullable Level[] recycled = recentLevels.take();
+        if (recycled != null || recentLevelsMade == MAX_TABLES_OF_RECENT_LEVELS) {
+            return recycled;
         }
         recentLevelsMade++;
         return new Level[LevelTree.RECENT_SLOTS];
     }
 
-    void keepRecentLevels(@Nullable Level[] emptyTable) {
-        recentLevels.keep(emptyTable);
+    void releaseRecentLevels(@Nullable Level[] emptyTable) {
+        recentLevels.release(emptyTable);
     }
 
     Branch takeBranch() {
-        Branch spare = branches.take();
-        return spare != null ? spare : new Branch();
+        Branch recycled = branches.take();
+        return recycled != null ? recycled : new Branch();
     }
 
     /** Empty slots for a branch's children. */
     @Nullable
     TreeNode[] takeSlots(int count) {
-        @Nullable TreeNode[] spare = slotsOf(count).take();
-        return spare != null ? spare : new TreeNode[count];
+        @Nullable TreeNode[] recycled = slotsOf(count).take();
+        return recycled != null ? recycled : new TreeNode[count];
     }
 
-    void keep(OrderList list) {
+    void release(OrderList list) {
         list.clear();
-        lists.keep(list);
+        lists.release(list);
     }
 
-    void keep(Ladder ladder) {
-        ladders.keep(ladder);
+    void release(Ladder ladder) {
+        ladders.release(ladder);
     }
 
-    void keep(Level level) {
+    void release(Level level) {
         assert level.first == null && level.qty == 0 : "a level's total must follow its entries";
-        if (spareLevels < ObjectPool.MAX_SMALL) {
-            level.next = spareLevel;
-            spareLevel = level;
-            spareLevels++;
+        if (freeLevelCount < ObjectPool.MAX_SMALL) {
+            level.next = freeLevel;
+            freeLevel = level;
+            freeLevelCount++;
         } else {
             level.next = null;
         }
     }
 
-    void keep(Branch branch) {
+    void release(Branch branch) {
         branch.parent = null;
-        branches.keep(branch);
+        branches.release(branch);
     }
 
-    void keep(@Nullable TreeNode[] slots) {
-        slotsOf(slots.length).keep(slots);
+    void release(@Nullable TreeNode[] slots) {
+        slotsOf(slots.length).release(slots);
     }
 
     private ObjectPool<@Nullable TreeNode[]> slotsOf(int count) {

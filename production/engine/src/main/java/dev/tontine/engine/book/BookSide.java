@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** One side of an instrument: its lanes, and its view of the away market. Rules compare prices through it. */
 public final class BookSide {
     /** The lit lanes with a working price, besides {@link Lane#DISPLAYED}. */
-    public static final int UNDISPLAYED = Lane.setOf(Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT);
+    public static final long UNDISPLAYED = Lane.setOf(Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT);
 
-    /** Those and the displayed lane. */
-    public static final int LIT = UNDISPLAYED | Lane.DISPLAYED.bit();
+    /** The lit lanes with a working price: {@link #UNDISPLAYED} and {@link Lane#DISPLAYED}. */
+    public static final long LIT = UNDISPLAYED | Lane.DISPLAYED.bit();
 
-    private static final int BLOCK = Lane.BLOCK.bit();
-    private static final int WAITING = Lane.WAITING.bit();
-    private static final int STOPS = Lane.STOPS.bit();
-    private static final int LATENT = Lane.setOf(Lane.DISCRETION, Lane.COMMITMENTS);
+    private static final long BLOCK = Lane.BLOCK.bit();
+    private static final long WAITING = Lane.WAITING.bit();
+    private static final long STOPS = Lane.STOPS.bit();
+    private static final long LATENT = Lane.setOf(Lane.DISCRETION, Lane.COMMITMENTS);
     private static final @Nullable Ladder[] NO_LADDERS = new Ladder[Lane.ALL.length];
 
     public final Instrument instrument;
@@ -31,29 +31,29 @@ public final class BookSide {
     Ladder legAlerts;
 
     private final long flip;
-    private final BookPools parts;
+    private final BookPools pools;
     private @Nullable Ladder[] ladders = NO_LADDERS;
-    private int occupied;
+    private long occupied;
     private long awayPrice;
     private long bandRank;
     private int lot = 1;
-    // Kept only if the lot is more than a share, and no refill is awaited.
+    // Our round-lot quote. Valid only if the lot is more than one share, and no refill is pending.
     private long roundLotPrice;
     private long undisplayedRank = Rank.NONE;
     private long latentRank = Rank.NONE;
-    private long unseenRank = Rank.NONE;
+    private long otherInterestRank = Rank.NONE;
     private long stopRank = Rank.NONE;
-    private @Nullable OrderList usedUp;
+    private @Nullable OrderList pendingRefills;
     private @Nullable Shortfall shortfall;
-    private boolean shortfallStands;
+    private boolean isShortfallValid;
 
-    BookSide(Instrument instrument, boolean buy, BookPools parts) {
+    BookSide(Instrument instrument, boolean buy, BookPools pools) {
         this.instrument = instrument;
         this.buy = buy;
-        this.parts = parts;
+        this.pools = pools;
         flip = Rank.flip(buy);
         bandRank = noLimit() ^ flip;
-        displayed = new Ladder(parts).startOver(buy);
+        displayed = new Ladder(pools).reset(buy);
     }
 
     /** Whether a price on this side is strictly better than another. */
@@ -103,7 +103,7 @@ public final class BookSide {
 
     /** Whether an order from the other side with this limit may reach a lit order, latent interest or an away quote. */
     public boolean isReachedBy(long limit) {
-        return (limit ^ flip) >= Math.min(displayed.bestRank(), unseenRank);
+        return (limit ^ flip) >= Math.min(displayed.bestRank(), otherInterestRank);
     }
 
     /** Whether a trade at this price is at or through the nearest stop on this side. */
@@ -131,21 +131,21 @@ public final class BookSide {
         return Rank.priceOrNone(litRank());
     }
 
-    /** The best price in some lanes other than the displayed one, which all rank as this side does. */
-    public long bestPriceIn(int lanes) {
+    /** The best price in a set of lanes. Each must be sorted best first, and none may be the displayed lane. */
+    public long bestPriceIn(long lanes) {
         return Rank.priceOrNone(bestRankIn(lanes));
     }
 
     /** Our side of the NBBO: see GEN-2 and LOT-1. */
     public long displayedPrice() {
-        if (usedUp == null && lot == 1) {
+        if (pendingRefills == null && lot == 1) {
             return displayed.firstPrice();
         }
-        return usedUp == null ? roundLotPrice : RoundLotQuote.of(this, lot, usedUp);
+        return pendingRefills == null ? roundLotPrice : RoundLotQuote.of(this, lot, pendingRefills);
     }
 
-    /** Which of these lanes hold anything. The displayed lane is never among them. */
-    public int occupied(int lanes) {
+    /** The lanes of a set that are not empty. The displayed lane is never among them. */
+    public long occupied(long lanes) {
         return occupied & lanes;
     }
 
@@ -154,9 +154,9 @@ public final class BookSide {
         return lane == Lane.DISPLAYED ? displayed : ladders[lane.ordinal()];
     }
 
-    /** The ladder of the lowest of some lanes, which must be {@link #occupied}. */
-    public Ladder firstLadderOf(int lanes) {
-        return requireNonNull(ladders[Integer.numberOfTrailingZeros(lanes)]);
+    /** The ladder of the first lane in a set. That lane must be {@link #occupied}. */
+    public Ladder firstLadderOf(long lanes) {
+        return requireNonNull(ladders[Long.numberOfTrailingZeros(lanes)]);
     }
 
     public @Nullable Entry first(Lane lane) {
@@ -174,7 +174,7 @@ public final class BookSide {
         return (entry.isDisplayed() ? displayed : requireNonNull(ladders[entry.lane])).after(entry);
     }
 
-    /** Adds the orders in a lane, or those that it marks, to a list. Reserves are passed over. */
+    /** Adds the orders in a lane, or those that it marks, to a list. Reserves are skipped. */
     public void collect(Lane lane, List<Order> orders) {
         for (Entry entry = first(lane); entry != null; entry = after(entry)) {
             if (entry != entry.order.reserve()) {
@@ -184,35 +184,35 @@ public final class BookSide {
     }
 
     /** The reserve orders, if any, whose shown parts await their refill. Some may since have ended. */
-    public @Nullable OrderList usedUp() {
-        return usedUp;
+    public @Nullable OrderList pendingRefills() {
+        return pendingRefills;
     }
 
     public void refilled() {
-        parts.keep(requireNonNull(usedUp));
-        usedUp = null;
+        pools.release(requireNonNull(pendingRefills));
+        pendingRefills = null;
         roundLotPrice = lot == 1 ? Price.NONE : RoundLotQuote.of(this, lot, null);
         instrument.note(Changes.OWN_QUOTE);
     }
 
-    /** Whether the other side's block orders have been counted, and nothing has come since that they wait for. */
-    public boolean shortfallStands() {
-        return shortfallStands;
+    /** Whether the {@link Shortfall} of the other side's block orders is still valid. */
+    public boolean isShortfallValid() {
+        return isShortfallValid;
     }
 
-    /** Starts a count of the other side's block orders, none of which has a wider limit than this. */
+    /** Starts a new {@link Shortfall} for the other side's block orders, given the most aggressive of their limits. */
     public Shortfall beginShortfall(long widestLimit) {
         if (shortfall == null) {
             shortfall = new Shortfall(this);
         }
         shortfall.begin(widestLimit);
-        shortfallStands = true;
+        isShortfallValid = true;
         return shortfall;
     }
 
     void setBand(long band) {
         bandRank = (band == Price.NONE ? noLimit() : band) ^ flip;
-        forgetShortfall();
+        invalidateShortfall();
     }
 
     void setLot(int shares) {
@@ -222,7 +222,7 @@ public final class BookSide {
     }
 
     void addAlert(Leg leg) {
-        legAlerts = legAlerts != null ? legAlerts : parts.takeLadder(buy);
+        legAlerts = legAlerts != null ? legAlerts : pools.takeLadder(buy);
         legAlerts.add(leg);
         instrument.watch();
     }
@@ -231,25 +231,25 @@ public final class BookSide {
         Ladder alerts = requireNonNull(legAlerts);
         alerts.remove(leg);
         if (alerts.isEmpty()) {
-            parts.keep(alerts);
+            pools.release(alerts);
             legAlerts = null;
         }
     }
 
     void awaitRefill(Order order) {
-        usedUp = usedUp != null ? usedUp : parts.takeList();
-        usedUp.add(order);
+        pendingRefills = pendingRefills != null ? pendingRefills : pools.takeList();
+        pendingRefills.add(order);
         instrument.note(Changes.OWN_QUOTE);
     }
 
     void awayQuoted(long bestAwayPrice) {
         if (bestAwayPrice != awayPrice) {
             awayPrice = bestAwayPrice;
-            rankUnseen();
+            updateOtherInterestRank();
             instrument.noteQuote(awayPrice, Changes.CONDITIONS);
         }
-        if (shortfallStands && !requireNonNull(shortfall).standsAfterAwayQuote()) {
-            forgetShortfall();
+        if (isShortfallValid && !requireNonNull(shortfall).isValidAfterAwayQuote()) {
+            invalidateShortfall();
         }
     }
 
@@ -275,7 +275,7 @@ public final class BookSide {
         entry.lane = (byte) lane.ordinal();
         Ladder ladder = ladders[entry.lane];
         if (ladder == null) {
-            ladder = parts.takeLadder(lane.isHighestFirst(buy));
+            ladder = pools.takeLadder(lane.isHighestFirst(buy));
             // Most instruments never use these lanes.
             ladders = ladders == NO_LADDERS ? new Ladder[NO_LADDERS.length] : ladders;
             ladders[entry.lane] = ladder;
@@ -292,9 +292,9 @@ public final class BookSide {
         Ladder ladder = requireNonNull(ladders[entry.lane]);
         boolean wasBest = ladder.remove(entry);
         if (ladder.isEmpty()) {
-            occupied &= ~(1 << entry.lane);
+            occupied &= ~(1L << entry.lane);
             ladders[entry.lane] = null;
-            parts.keep(ladder);
+            pools.release(ladder);
         }
         onShares(entry, -entry.qty, wasBest);
         entry.lane = Entry.NO_LANE;
@@ -309,22 +309,22 @@ public final class BookSide {
     }
 
     private void onShares(Entry entry, int qty, boolean bestPriceChanged) {
-        int lane = 1 << entry.lane;
+        long lane = 1L << entry.lane;
         if ((lane & LIT) != 0) {
             onLitShares(entry, qty);
             if (bestPriceChanged) {
                 undisplayedRank = bestRankIn(UNDISPLAYED);
-                rankUnseen();
+                updateOtherInterestRank();
                 instrument.note(Changes.BOOK);
             }
         } else if (lane == BLOCK) {
-            forgetShortfall();
-            other.forgetShortfall();
+            invalidateShortfall();
+            other.invalidateShortfall();
         } else if (lane == WAITING) {
             instrument.note(Changes.BOOK);
         } else if ((lane & LATENT) != 0 && bestPriceChanged) {
             latentRank = bestRankIn(LATENT);
-            rankUnseen();
+            updateOtherInterestRank();
         } else if (lane == STOPS && bestPriceChanged) {
             stopRank = bestRankIn(STOPS);
         }
@@ -334,8 +334,8 @@ public final class BookSide {
         if (lot > 1 && entry.isDisplayed() && (roundLotPrice == Price.NONE || !isBetter(roundLotPrice, entry.price))) {
             findRoundLot();
         }
-        if (shortfallStands && !requireNonNull(shortfall).standsAfter(entry.price, qty)) {
-            forgetShortfall();
+        if (isShortfallValid && !requireNonNull(shortfall).isValidAfter(entry.price, qty)) {
+            invalidateShortfall();
         }
     }
 
@@ -347,23 +347,23 @@ public final class BookSide {
         }
     }
 
-    private void forgetShortfall() {
-        shortfallStands = false;
+    private void invalidateShortfall() {
+        isShortfallValid = false;
         instrument.note(Changes.BOOK);
     }
 
-    private void rankUnseen() {
+    private void updateOtherInterestRank() {
         long awayRank = awayPrice == Price.NONE ? Rank.NONE : awayPrice ^ flip;
-        unseenRank = Math.min(Math.min(undisplayedRank, awayRank), latentRank);
+        otherInterestRank = Math.min(Math.min(undisplayedRank, awayRank), latentRank);
     }
 
     private long litRank() {
         return Math.min(displayed.bestRank(), undisplayedRank);
     }
 
-    private long bestRankIn(int someLanes) {
+    private long bestRankIn(long someLanes) {
         long rank = Rank.NONE;
-        for (int lanes = occupied & someLanes; lanes != 0; lanes &= lanes - 1) {
+        for (long lanes = occupied & someLanes; lanes != 0; lanes &= lanes - 1) {
             rank = Math.min(rank, firstLadderOf(lanes).bestRank());
         }
         return rank;
@@ -371,7 +371,7 @@ public final class BookSide {
 
     private @Nullable Entry bestOfAllLanes() {
         Entry best = displayed.first();
-        for (int lanes = occupied & UNDISPLAYED; lanes != 0; lanes &= lanes - 1) {
+        for (long lanes = occupied & UNDISPLAYED; lanes != 0; lanes &= lanes - 1) {
             Entry candidate = requireNonNull(firstLadderOf(lanes).first());
             if (best == null || candidate.ranksAheadOf(best)) {
                 best = candidate;

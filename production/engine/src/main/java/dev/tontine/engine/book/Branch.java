@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two or more nodes whose ranks first differ in one six-bit digit. A few are packed in digit order, so that scattered
- * prices take little memory. More are spread over a slot for each digit, so that dense ones are found at once.
+ * An inner node of a {@link LevelTree}, whose children's ranks first differ in one six-bit digit. A few children are
+ * packed in digit order, so that scattered prices take little memory. More are spread over a slot for each digit, so
+ * that dense prices are found at once.
  */
 final class Branch extends TreeNode {
     static final int SPREAD_SLOTS = 64;
@@ -17,7 +18,7 @@ final class Branch extends TreeNode {
 
     private static final int DIGIT_BITS = 6;
     private static final int LOWEST_SHIFT = CENT_BITS % DIGIT_BITS;
-    // Well under the size at which it spreads, so that one level coming and going does not move the others.
+    // Well under the size at which a branch spreads, so that one level coming and going does not repack it each time.
     private static final int FEW_ENOUGH_TO_PACK = 4;
 
     @Nullable
@@ -37,7 +38,7 @@ final class Branch extends TreeNode {
         set(other);
     }
 
-    /** Whether a rank belongs beneath it. */
+    /** Whether a rank belongs beneath this branch. */
     boolean covers(long candidate) {
         return (candidate ^ rank) >>> shift < SPREAD_SLOTS;
     }
@@ -68,9 +69,9 @@ final class Branch extends TreeNode {
     }
 
     /** Adds a child at a digit that has none. */
-    void add(TreeNode child, BookPools parts) {
+    void add(TreeNode child, BookPools pools) {
         if (!isSpread() && childCount() == PACKED_SLOTS) {
-            moveTo(parts.takeSlots(SPREAD_SLOTS), parts);
+            moveTo(pools.takeSlots(SPREAD_SLOTS), pools);
         }
         int digit = digitOf(child.rank);
         assert covers(child.rank) && (digits & 1L << digit) == 0;
@@ -89,7 +90,7 @@ final class Branch extends TreeNode {
         child.parent = this;
     }
 
-    void remove(TreeNode child, BookPools parts) {
+    void remove(TreeNode child, BookPools pools) {
         int digit = digitOf(child.rank);
         digits &= ~(1L << digit);
         int slot = slotOf(digit);
@@ -100,7 +101,7 @@ final class Branch extends TreeNode {
         }
         children[slot] = null;
         if (isSpread() && childCount() == FEW_ENOUGH_TO_PACK) {
-            moveTo(parts.takeSlots(PACKED_SLOTS), parts);
+            moveTo(pools.takeSlots(PACKED_SLOTS), pools);
         }
     }
 
@@ -132,7 +133,7 @@ final class Branch extends TreeNode {
         return requireNonNull(children[slotOf(Long.numberOfTrailingZeros(someDigits))]);
     }
 
-    private void moveTo(@Nullable TreeNode[] slots, BookPools parts) {
+    private void moveTo(@Nullable TreeNode[] slots, BookPools pools) {
         boolean spreads = !isSpread();
         int packed = 0;
         for (long rest = digits; rest != 0; rest &= rest - 1, packed++) {
@@ -140,7 +141,7 @@ final class Branch extends TreeNode {
             slots[spreads ? digit : packed] = children[spreads ? packed : digit];
             children[spreads ? packed : digit] = null;
         }
-        parts.keep(children);
+        pools.release(children);
         children = slots;
     }
 }

@@ -2,19 +2,19 @@ package dev.tontine.engine.book;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where the market-wide circuit breakers stand (MWCB-1). */
+/** The state of the market-wide circuit breakers (MWCB-1). */
 public final class Breaker {
-    /** Today's highest, or 0. */
+    /** The highest level tripped today, or 0. */
     public int level;
 
     public boolean halts;
 
-    /** The end of the halt, unless that is the next day's start. */
+    /** The timer that ends the halt. Null if the halt lasts for the rest of the day. */
     public @Nullable Timer timer;
 
     Breaker() {}
 
-    /** For a new day. */
+    /** Resets the breakers for a new day. */
     public void reset(Timers timers) {
         release(timers);
         level = 0;

@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** What the command in hand has left for its end. It is empty between commands, so no snapshot holds it. */
+/** The work that the current command has deferred to its end. It is empty between commands, so no snapshot holds it. */
 public final class DeferredWork {
     private static final Comparator<Instrument> AS_LISTED = Comparator.comparingInt(instrument -> instrument.index);
 
@@ -24,13 +24,15 @@ public final class DeferredWork {
         return empty;
     }
 
-    /** To be called once all has been taken. */
+    /** To be called once every queue has been drained. */
     public void finish() {
         assert electedStops.isEmpty() && complexOrders.isEmpty() && imbalances.isEmpty() && statuses.isEmpty();
         empty = true;
     }
 
-    /** Takes note of an instrument that has settled: of its limit state, and the complex orders that it reaches. */
+    /**
+     * Queues any change of limit state, and the complex orders now in reach, once an instrument has finished matching.
+     */
     public void onSettled(Instrument instrument, Phase phase) {
         LimitStatus status = instrument.limitStatus;
         if (status != null && status.reported != instrument.limitState(phase)) {
@@ -55,12 +57,12 @@ public final class DeferredWork {
         add(imbalances, equity);
     }
 
-    /** An equity may be added more than once. */
+    /** Queues a report of an equity's limit state. An equity may be added more than once. */
     public void addStatus(Instrument equity) {
         add(statuses, equity);
     }
 
-    /** The oldest. */
+    /** Removes the oldest elected stop. */
     public @Nullable Order takeElected() {
         Order stop = electedStops.poll();
         if (stop != null) {
@@ -69,17 +71,17 @@ public final class DeferredWork {
         return stop;
     }
 
-    /** The oldest. */
+    /** Removes the oldest complex order that is to be tried again. */
     public @Nullable Order takeComplex() {
         return complexOrders.poll();
     }
 
-    /** The first listed. */
+    /** Removes the earliest-listed equity whose imbalance is to be published. */
     public @Nullable Instrument takeImbalance() {
         return imbalances.poll();
     }
 
-    /** The first listed. */
+    /** Removes the earliest-listed equity whose limit state is to be reported. */
     public @Nullable Instrument takeStatus() {
         return statuses.poll();
     }

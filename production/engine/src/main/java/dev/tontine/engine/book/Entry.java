@@ -19,13 +19,13 @@ public class Entry extends Keyed {
     /** A sequence number, never a clock (GEN-3). */
     public long time;
 
-    /** While it is in a lane only {@link Book} may change this, since its level keeps a total. */
+    /** The shares. While the entry is in a lane only {@link Book} may change them, since its level keeps a total. */
     public int qty;
 
-    /** The order that it is, or belongs to. */
+    /** The order that this entry is, or belongs to. */
     public Order order;
 
-    /** Its latest marker in the index lanes, whose own is the one before. */
+    /** The head of this entry's list of markers, newest first. In a marker, the next of that list. */
     public @Nullable Entry marker;
 
     byte lane = NO_LANE;
@@ -44,7 +44,7 @@ public class Entry extends Keyed {
         order = owner != null ? owner : (Order) this;
     }
 
-    /** Where it is, or null if it is in no lane: incoming, used up, or all away. */
+    /** This entry's lane, or null if it is in none: incoming, used up, or all routed away. */
     public final @Nullable Lane lane() {
         return lane == NO_LANE ? null : Lane.ALL[lane];
     }
@@ -75,7 +75,7 @@ public class Entry extends Keyed {
         return level().first();
     }
 
-    /** Whether it goes before another priced entry on its side (GEN-3). */
+    /** Whether this entry goes before another priced entry on its side (GEN-3). */
     public final boolean ranksAheadOf(Entry other) {
         assert isPlaced() && other.isPlaced() && order.side == other.order.side;
         if (price != other.price) {
@@ -89,7 +89,7 @@ public class Entry extends Keyed {
         return requireNonNull(level);
     }
 
-    /** Forgets its neighbours, so that a spare one keeps none of them from the collector. */
+    /** Clears the links, so that a pooled entry does not keep its old neighbours from being collected. */
     final void detach() {
         level = null;
         ahead = null;

@@ -1,10 +1,11 @@
 package dev.tontine.engine.book;
 
+import dev.tontine.schema.NewOrderDecoder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What few orders have. Keeping it apart keeps every order small, and lets one test pass over all of it. */
-public final class Extras {
+/** The fields that few orders need. Keeping them apart keeps every order small, and one null check skips them all. */
+public final class Extras extends InstructionFields {
     /** The displayed size of a reserve order, or 0. */
     public int show;
 
@@ -18,22 +19,13 @@ public final class Extras {
 
     public @Nullable Firm directed;
 
-    // The terms of ORD-12 to ORD-16, of which an order has one at most. Each is 0 or false if it has not.
-    public long discretion;
-    public boolean postOnly;
-    public long pegOffset;
-    public int minQty;
-
-    /** Only until the order enters. */
-    public long stop;
-
     /** Where a peg would work but for the price test, as last computed. */
     public long pegPrice;
 
-    /** A good-till-time order's. */
+    /** A good-till-time order's expiry. */
     public @Nullable Timer expiry;
 
-    /** A resting complex order's, or none. */
+    /** A resting complex order's legs. Empty for any other order. */
     public List<Leg> legs = List.of();
 
     @Nullable
@@ -42,15 +34,20 @@ public final class Extras {
     @Nullable
     Routes routes;
 
-    /** Its marker among its market maker's own orders. */
+    /** The order's marker in the index of its market maker's own orders. */
     @Nullable
     Entry makerMarker;
 
     Extras() {}
 
-    /** Whether it has any term that version 1 of the protocol added. */
-    public boolean hasAddedTerms() {
-        return (discretion | stop | pegOffset | minQty) != 0 || postOnly || expiry != null;
+    /** Whether the order has any instruction of ORD-12 to ORD-17. */
+    public boolean hasInstructions() {
+        return isAnyFieldSet() || expiry != null;
+    }
+
+    /** The expiry time as an event gives it. */
+    public long untilNs() {
+        return expiry == null ? NewOrderDecoder.untilNsNullValue() : expiry.dueNs;
     }
 
     void clear() {
@@ -59,11 +56,7 @@ public final class Extras {
         mtv = 0;
         mtvLocal = false;
         unitValue = 0;
-        discretion = Price.NONE;
-        postOnly = false;
-        pegOffset = 0;
-        minQty = 0;
-        stop = Price.NONE;
+        clearFields();
         pegPrice = Price.NONE;
         expiry = null;
         legs = List.of();

@@ -34,7 +34,7 @@ public final class Firm extends Named {
         return firm == null ? Name.EMPTY : firm.name;
     }
 
-    /** Whether an id is one that events use for its quotes or commitments, and so no order's. */
+    /** Whether an id is reserved for the firm's quotes or commitments, so that no order may use it. */
     public boolean reserves(long id0, long id1, long id2) {
         if ((id0 & nameBits) != word0) {
             return false;
@@ -46,7 +46,7 @@ public final class Firm extends Named {
         return buy ? bidId : askId;
     }
 
-    /** Whether any of its live orders may be a login's. It is seldom true if none is. */
+    /** Whether the firm may have a live order from this login. False positives are rare. */
     public boolean mayHaveOrdersOf(int login) {
         return newestOrder != null && (logins & 1L << login) != 0;
     }

@@ -2,31 +2,31 @@ package dev.tontine.engine.book;
 
 /**
  * The most heap that a venue's state can take, with compressed references. Each figure is of the worst case that
- * commands can build, which {@code FootprintTest} builds and weighs. An ordinary book takes a fifth as much.
+ * commands can build, which {@code FootprintTest} builds and measures. An ordinary book takes a fifth as much.
  */
 public final class Footprint {
     /** An order with a timer, a reserve and two markers, each alone at its price, and its share of a sort of all orders. */
-    public static final long BYTES_AN_ORDER = 1_000;
+    public static final long BYTES_PER_ORDER = 1_000;
 
     /** An instrument that every away venue quotes, and that has used its other lanes. */
-    public static final long BYTES_AN_INSTRUMENT = 3_500;
+    public static final long BYTES_PER_INSTRUMENT = 3_500;
 
     /** A firm with risk limits, besides its restricted symbols. */
-    public static final long BYTES_A_FIRM = 550;
+    public static final long BYTES_PER_FIRM = 550;
 
-    /** The trades that can be busted, the filter of waiting stops, and the spare parts. */
+    /** The trades that can be busted, the filter of waiting stops, and the object pools. */
     static final long FIXED_BYTES = 200L << 20;
 
     private Footprint() {}
 
-    /** A limit that has been lowered removes nothing, so what is there counts if it is more. */
-    public static long mostBytes(Venue venue) {
+    /** Lowering a limit removes nothing, so each table counts at its limit or its current size, whichever is larger. */
+    public static long maxBytes(Venue venue) {
         long orders = Math.max(venue.maxOrders, venue.orders.live());
         long instruments = Math.max(venue.maxInstruments, venue.instruments.size());
         long firms = Math.max(venue.maxFirms, venue.firms.size());
         return FIXED_BYTES
-                + orders * BYTES_AN_ORDER
-                + instruments * BYTES_AN_INSTRUMENT
-                + firms * (BYTES_A_FIRM + instruments / Byte.SIZE);
+                + orders * BYTES_PER_ORDER
+                + instruments * BYTES_PER_INSTRUMENT
+                + firms * (BYTES_PER_FIRM + instruments / Byte.SIZE);
     }
 }

@@ -6,25 +6,25 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Buckets of things by their hash. It grows by linear hashing, splitting one segment of buckets at a time, so that no
- * command waits for the whole table to be rebuilt.
+ * An intrusive hash table. It grows by linear hashing, splitting one segment of buckets at a time, so that no command
+ * waits for the whole table to be rebuilt.
  */
 final class HashIndex {
 
     private static final int SEGMENT_BITS = 12;
     private static final int SEGMENT_BUCKETS = 1 << SEGMENT_BITS;
-    // With few things to a bucket, a search seldom reads one that it does not want. Room is cheap in a small index,
-    // until it crowds a small book out of the processor's cache.
-    private static final int ITEMS_A_SEGMENT = SEGMENT_BUCKETS / 4;
-    private static final int ITEMS_AN_EARLY_SEGMENT = SEGMENT_BUCKETS / 8;
+    // With a low load factor, a search seldom reads an item that it does not want. A small index can afford a lower one
+    // still, until the table would crowd a small book out of the processor's cache.
+    private static final int ITEMS_PER_SEGMENT = SEGMENT_BUCKETS / 4;
+    private static final int ITEMS_PER_EARLY_SEGMENT = SEGMENT_BUCKETS / 8;
     private static final int EARLY_SEGMENTS = 16;
 
-    // A segment that has not been split in this round stands in both halves.
+    // A segment that has not been split in this round appears in both halves of the directory.
     private @Nullable Keyed[][] directory = {new Keyed[SEGMENT_BUCKETS]};
     private int segments = 1;
-    private int room = ITEMS_AN_EARLY_SEGMENT;
+    private int room = ITEMS_PER_EARLY_SEGMENT;
 
-    /** The first thing in a hash's bucket. */
+    /** The first item in a hash's bucket. */
     @Nullable
     Keyed first(int hash) {
         return segmentOf(hash)[bucketOf(hash)];
@@ -77,7 +77,7 @@ final class HashIndex {
         }
         @Nullable Keyed[] shared = directory[segments];
         directory[segments++] = new Keyed[SEGMENT_BUCKETS];
-        room += segments <= EARLY_SEGMENTS ? ITEMS_AN_EARLY_SEGMENT : ITEMS_A_SEGMENT;
+        room += segments <= EARLY_SEGMENTS ? ITEMS_PER_EARLY_SEGMENT : ITEMS_PER_SEGMENT;
         for (int bucket = 0; bucket < SEGMENT_BUCKETS; bucket++) {
             Keyed item = shared[bucket];
             shared[bucket] = null;

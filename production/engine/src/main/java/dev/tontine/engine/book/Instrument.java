@@ -5,7 +5,7 @@ import dev.tontine.schema.Phase;
 import dev.tontine.schema.text.Name;
 import org.jspecify.annotations.Nullable;
 
-/** An equity or an option series: its two sides, its settings and where its day stands. */
+/** An equity or an option series: its two sides, its settings and its state today. */
 public final class Instrument extends Named {
     public static final long NO_IMBALANCE = Long.MIN_VALUE;
 
@@ -17,7 +17,7 @@ public final class Instrument extends Named {
     public final ShortSaleTriggers triggers = new ShortSaleTriggers();
     public final Settings settings = new Settings();
 
-    /** For any cause: an operator, a pause, a breaker, its underlying or its expiry. */
+    /** Whether it is halted for any cause: an operator, a pause, a breaker, its underlying or its expiry. */
     public boolean halted;
 
     public boolean haltedByOperator;
@@ -33,8 +33,8 @@ public final class Instrument extends Named {
 
     public @Nullable LimitStatus limitStatus;
 
-    /** The least that the short-sale test takes its bid to be, while a notice of bands is handled (LULD-2). */
-    public long testBidFloor;
+    /** A floor under the bid that the short-sale test uses, set only while a notice of bands is handled (LULD-2). */
+    public long shortSaleBidFloor;
 
     public long priorClose;
 
@@ -44,31 +44,31 @@ public final class Instrument extends Named {
     /** Today's last sale here, and the last in {@code core}. */
     public final Sales sales = new Sales();
 
-    /** The same, over only the trades that are too old to bust. */
+    /** The last sales among only the trades that are too old to bust. */
     public final Sales finalSales = new Sales();
 
     int electedStops;
 
-    // The numbers of its latest kept trades that stand, or 0.
+    // The trade numbers of the last sale, and the last in core, that are still in the trade log and not busted; or 0.
     long lastSaleNumber;
     long lastCoreSaleNumber;
 
-    // By the value of an order's side. A branch on that would be mispredicted half the time.
+    // Indexed by the value of an order's Side. A branch on the side would be mispredicted half the time.
     private final BookSide[] sides;
-    private @Nullable PegReferences pegMemory;
+    private @Nullable PegReferences pegReferences;
     private boolean trading;
     private boolean shortSaleRestricted;
     private int changes;
     private long quietAbove;
     private long quietBelow;
 
-    Instrument(Name symbol, int index, boolean option, BookPools parts) {
+    Instrument(Name symbol, int index, boolean option, BookPools pools) {
         super(symbol);
         this.index = index;
         this.option = option;
 
-        bids = new BookSide(this, true, parts);
-        asks = new BookSide(this, false, parts);
+        bids = new BookSide(this, true, pools);
+        asks = new BookSide(this, false, pools);
 
         sides = new BookSide[] {bids, asks, asks, asks};
         bids.other = asks;
@@ -95,7 +95,7 @@ public final class Instrument extends Named {
         note(Changes.CONDITIONS);
     }
 
-    /** Whether stops that the command in hand has elected are still to enter. */
+    /** Whether stops that the current command has elected are still to enter. */
     public boolean hasElectedStops() {
         return electedStops > 0;
     }
@@ -134,7 +134,7 @@ public final class Instrument extends Named {
         return farSide == Price.NONE || !side.isBetter(quote, farSide);
     }
 
-    /** LULD-3: where it would stand if the command in hand ended now. */
+    /** LULD-3: the limit state that the instrument would have if the current command ended now. */
     public LimitState limitState(Phase phase) {
         if (isPaused()) {
             return LimitState.PAUSED;
@@ -143,11 +143,11 @@ public final class Instrument extends Named {
         return atBand ? LimitState.LIMIT : LimitState.NORMAL;
     }
 
-    public PegReferences pegMemory() {
-        if (pegMemory == null) {
-            pegMemory = new PegReferences();
+    public PegReferences pegReferences() {
+        if (pegReferences == null) {
+            pegReferences = new PegReferences();
         }
-        return pegMemory;
+        return pegReferences;
     }
 
     /** Whether short sales are under the price test. */
@@ -165,7 +165,7 @@ public final class Instrument extends Named {
         return (changes & kinds) != 0;
     }
 
-    /** Says that the rules have followed these {@link Changes}. */
+    /** Clears these {@link Changes}, once the rules have acted on them. */
     public void clearChanges(int kinds) {
         changes &= ~kinds;
     }
@@ -175,8 +175,8 @@ public final class Instrument extends Named {
         return trading ? side.better(side.awayPrice(), side.displayedPrice()) : side.awayPrice();
     }
 
-    /** Which of these lanes hold anything, on either side. */
-    public int occupied(int lanes) {
+    /** The lanes of a set that are not empty, on either side. */
+    public long occupied(long lanes) {
         return bids.occupied(lanes) | asks.occupied(lanes);
     }
 
@@ -215,7 +215,7 @@ public final class Instrument extends Named {
         return sales.last != Price.NONE ? sales.last : priorClose;
     }
 
-    /** Says that no working price moves while every quote, ours or away, stays strictly between these or is missing. */
+    /** Records a price range in which quotes, ours or away, move no working price. The bounds are exclusive. */
     public void setQuietRange(long above, long below) {
         quietAbove = above;
         quietBelow = below;
@@ -236,7 +236,7 @@ public final class Instrument extends Named {
         changes |= change | Changes.BOOK;
     }
 
-    /** The last of some trades, and the last of them in {@code core}, which is tomorrow's prior close (SHO-3). */
+    /** The prices of the last sale, and of the last in {@code core}, which is tomorrow's prior close (SHO-3). */
     public static final class Sales {
         public long last;
         public long lastInCore;

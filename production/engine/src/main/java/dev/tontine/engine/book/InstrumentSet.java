@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Some instruments, as a bit for each index up to the highest. A {@link java.util.BitSet} could take twice that. */
+/** A set of instruments, as a bit for each index. A {@link java.util.BitSet} could take twice the memory. */
 public final class InstrumentSet {
     private long[] words = {};
     private int size;
@@ -27,7 +27,7 @@ public final class InstrumentSet {
         }
     }
 
-    /** Their indexes, lowest first. */
+    /** The members' indexes, lowest first. */
     public IntStream indexes() {
         return BitSet.valueOf(words).stream();
     }

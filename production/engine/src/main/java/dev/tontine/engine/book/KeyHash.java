@@ -26,7 +26,7 @@ public final class KeyHash {
         return spread(mix(id0 + firm0 * FIRM_0, id1 + firm1 * FIRM_1 + id2 * ID_END));
     }
 
-    /** Both halves of the product, since its lower half alone hardly shows where the high bits differ. */
+    /** Mixes both halves of the 128-bit product, since the lower half alone barely depends on the inputs' high bits. */
     private static long mix(long left, long right) {
         return ((left ^ LEFT) * (right ^ RIGHT)) ^ Math.multiplyHigh(left ^ LEFT, right ^ RIGHT);
     }

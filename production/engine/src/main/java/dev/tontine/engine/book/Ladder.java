@@ -18,17 +18,17 @@ public final class Ladder extends LevelTree {
     private int nearCount;
     private @Nullable Level firstInTree;
     private long firstRankInTree = Rank.NONE;
-    // The last level to go, for the next to come.
-    private @Nullable Level spare;
+    // The last level removed, kept for the next that is added.
+    private @Nullable Level free;
     private long latestTime;
-    // Re-priced orders come in time order, so each one's place is just after that of the one before.
+    // Re-priced orders arrive in time order, so the search for each one's place starts from the previous one.
     private @Nullable Entry lastMerged;
 
-    Ladder(BookPools parts) {
-        super(parts);
+    Ladder(BookPools pools) {
+        super(pools);
     }
 
-    Ladder startOver(boolean highestFirst) {
+    Ladder reset(boolean highestFirst) {
         assert isEmpty();
         flip = Rank.flip(highestFirst);
         latestTime = 0;
@@ -39,7 +39,7 @@ public final class Ladder extends LevelTree {
         return firstNear != null ? firstNear : firstInTree;
     }
 
-    /** The next level after one of its own. */
+    /** The next worse level after one of this ladder's. */
     public @Nullable Level after(Level level) {
         if (level.rank >= firstRankInTree) {
             return successorOf(level);
@@ -121,10 +121,10 @@ public final class Ladder extends LevelTree {
         } else {
             removeLater(level);
         }
-        if (spare == null) {
-            spare = level;
+        if (free == null) {
+            free = level;
         } else {
-            parts.keep(level);
+            pools.release(level);
         }
         bestRank = firstNear != null ? firstNear.rank : firstRankInTree;
         return wasBest;
@@ -141,9 +141,9 @@ public final class Ladder extends LevelTree {
     }
 
     private Level addNear(long rank, @Nullable Level ahead, @Nullable Level behind) {
-        Level level = spare != null ? spare : parts.takeLevel(rank);
+        Level level = free != null ? free : pools.takeLevel(rank);
         level.rank = rank;
-        spare = null;
+        free = null;
         level.next = behind;
         if (ahead == null) {
             firstNear = level;

@@ -3,8 +3,10 @@ package dev.tontine.engine.book;
 import java.util.EnumSet;
 
 /**
- * The ladders on one side of an instrument. The first group hold shares. The rest hold markers, which index those
- * shares another way so that a rule finds the orders it concerns without a scan.
+ * Names the ladders on one side of an instrument. The lanes up to {@link #STOPS} hold shares. The rest hold markers,
+ * which index those shares another way so that a rule finds the orders it concerns without a scan.
+ *
+ * <p>A set of lanes is a {@code long} with a bit for each, so there can be at most 64.
  */
 public enum Lane {
     /** Displayed shares. */
@@ -15,7 +17,7 @@ public enum Lane {
     HIDDEN,
     /** {@code mpl} orders that have a working price. */
     MIDPOINT,
-    /** {@code mpl} orders that have none, and pegs that have none. */
+    /** {@code mpl} and pegged orders that have no working price. */
     UNPRICED,
     /** Orders queued for an auction, or for their turn to enter the book. */
     WAITING,
@@ -48,37 +50,43 @@ public enum Lane {
     SHORT_UNEXCEPTED,
     /** Primary pegs, by the quote at which each reaches its limit. */
     PRIMARY_PEGS,
-    /** The same for market pegs. */
+    /** Market pegs, by the quote at which each reaches its limit. */
     MARKET_PEGS,
     /** Displayed discretionary orders, by their discretionary price and time. */
     DISCRETION,
-    /** The shares that waiting orders could display, by limit: those that any auction takes in. */
+    /** The displayable shares of the waiting orders that any auction takes in, by limit. */
     INDICATED,
     INDICATED_SHORT,
-    /** The same for {@code tif=open} orders. */
+    /** The displayable shares of {@code tif=open} orders, by limit. */
     INDICATED_ON_OPEN,
     INDICATED_ON_OPEN_SHORT,
-    /** The same for {@code tif=close} orders. */
+    /** The displayable shares of {@code tif=close} orders, by limit. */
     INDICATED_ON_CLOSE,
     INDICATED_ON_CLOSE_SHORT,
-    /** The rest of those orders' shares. */
+    /** The reserve shares of {@code tif=close} orders, by limit. */
     RESERVE_ON_CLOSE,
     RESERVE_ON_CLOSE_SHORT;
 
     /** The indexes by limit of the orders that the market can move. */
-    public static final int BY_LIMIT =
+    public static final long BY_LIMIT =
             setOf(EnumSet.range(BY_LIMIT_BLIND, BY_LIMIT_OTHER_SHORT).toArray(Lane[]::new));
 
-    public static final int PEGS = setOf(PRIMARY_PEGS, MARKET_PEGS);
+    public static final long PEGS = setOf(PRIMARY_PEGS, MARKET_PEGS);
 
-    /** Both of those, and the two of displayed short orders. */
-    public static final int OF_MOVABLE_ORDERS = BY_LIMIT | PEGS | setOf(SHORT_ABOVE_LIMIT, SHORT_UNEXCEPTED);
+    /** Every index of orders whose working price can move: by limit, pegs, and displayed short orders. */
+    public static final long OF_MOVABLE_ORDERS = BY_LIMIT | PEGS | setOf(SHORT_ABOVE_LIMIT, SHORT_UNEXCEPTED);
 
     static final Lane[] ALL = values();
 
+    static {
+        if (ALL.length > Long.SIZE) {
+            throw new IllegalStateException("a set of lanes is a long, which cannot hold " + ALL.length + " lanes");
+        }
+    }
+
     /** The lanes as a bit set. */
-    public static int setOf(Lane... lanes) {
-        int set = 0;
+    public static long setOf(Lane... lanes) {
+        long set = 0;
         for (Lane lane : lanes) {
             set |= lane.bit();
         }
@@ -86,13 +94,12 @@ public enum Lane {
     }
 
     /** The lowest lane in a bit set. */
-    public static Lane firstOf(int set) {
-        return ALL[Integer.numberOfTrailingZeros(set)];
+    public static Lane firstOf(long set) {
+        return ALL[Long.numberOfTrailingZeros(set)];
     }
 
-    public int bit() {
-        assert ordinal() < Integer.SIZE : "a set of lanes is an int";
-        return 1 << ordinal();
+    public long bit() {
+        return 1L << ordinal();
     }
 
     boolean isHighestFirst(boolean buy) {

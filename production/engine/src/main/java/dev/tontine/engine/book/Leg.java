@@ -1,8 +1,8 @@
 package dev.tontine.engine.book;
 
 /**
- * One leg of a resting complex order (OPT-8). It may have an alert: a price in its series, short of which the order
- * cannot trade. An alert may come too soon but never too late, so no result depends on it, and no snapshot holds it.
+ * One leg of a resting complex order (OPT-8). It may have an alert: a price that its series must reach before the order
+ * can trade. An alert may fire too soon but never too late, so no result depends on it, and no snapshot holds it.
  */
 public final class Leg extends Entry {
     public final BookSide side;
@@ -14,7 +14,7 @@ public final class Leg extends Entry {
         this.ratio = ratio;
     }
 
-    /** Has its order tried again once the other side's best price is within this. */
+    /** Sets an alert, so that the order is tried again once the other side's best price is within this limit. */
     public void alertAt(long limit) {
         assert level == null;
         price = limit;

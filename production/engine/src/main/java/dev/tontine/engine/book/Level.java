@@ -12,7 +12,7 @@ public final class Level extends TreeNode {
     @Nullable
     Entry last;
 
-    /** The next of a ladder's near levels, or the next spare. */
+    /** The next of a ladder's near levels, or the next in the pool. */
     @Nullable
     Level next;
 

@@ -12,14 +12,14 @@ class LevelTree {
 
     private static final int LARGE = 32;
 
-    final BookPools parts;
+    final BookPools pools;
 
     private @Nullable TreeNode root;
     private @Nullable Level @Nullable [] recent;
     private int size;
 
-    LevelTree(BookPools parts) {
-        this.parts = parts;
+    LevelTree(BookPools pools) {
+        this.pools = pools;
     }
 
     /** The level of a rank, which is made if there is none. */
@@ -57,7 +57,7 @@ class LevelTree {
 
     /** Adds a level whose rank no other has. */
     final void insert(Level level) {
-        Level found = findOrHang(level.rank, level);
+        Level found = findOrAttach(level.rank, level);
         assert found == level;
     }
 
@@ -67,10 +67,10 @@ class LevelTree {
             root = null;
         } else {
             level.parent = null;
-            parent.remove(level, parts);
+            parent.remove(level, pools);
             if (parent.childCount() == 1) {
-                hang(parent.dissolve(), parent.parent);
-                parts.keep(parent);
+                attach(parent.dissolve(), parent.parent);
+                pools.release(parent);
             }
         }
         size--;
@@ -80,9 +80,9 @@ class LevelTree {
     }
 
     private Level searchOrInsert(long rank) {
-        Level level = findOrHang(rank, null);
+        Level level = findOrAttach(rank, null);
         if (recent == null && size >= LARGE) {
-            recent = parts.takeRecentLevels();
+            recent = pools.takeRecentLevels();
         }
         if (recent != null) {
             recent[recentSlotOf(rank)] = level;
@@ -90,8 +90,8 @@ class LevelTree {
         return level;
     }
 
-    /** Gives the level of a rank. If there is none it adds the one given, or else a new one. */
-    private Level findOrHang(long rank, @Nullable Level given) {
+    /** Returns the level of a rank. If there is none, it adds the given level, or else a new one. */
+    private Level findOrAttach(long rank, @Nullable Level given) {
         Branch parent = null;
         TreeNode node = root;
         while (node instanceof Branch branch && branch.covers(rank)) {
@@ -101,13 +101,13 @@ class LevelTree {
         if (node instanceof Level found && found.rank == rank) {
             return found;
         }
-        Level level = given != null ? given : parts.takeLevel(rank);
+        Level level = given != null ? given : pools.takeLevel(rank);
         if (node != null) {
-            Branch fork = parts.takeBranch();
+            Branch fork = pools.takeBranch();
             fork.join(node, level);
-            hang(fork, parent);
+            attach(fork, parent);
         } else if (parent != null) {
-            parent.add(level, parts);
+            parent.add(level, pools);
         } else {
             root = level;
         }
@@ -115,8 +115,8 @@ class LevelTree {
         return level;
     }
 
-    /** Puts a node in the place of the one that was on its path. */
-    private void hang(TreeNode node, @Nullable Branch parent) {
+    /** Attaches a node in place of the child that has its digit, or as the root. */
+    private void attach(TreeNode node, @Nullable Branch parent) {
         if (parent != null) {
             parent.set(node);
         } else {
@@ -128,7 +128,7 @@ class LevelTree {
     private void forget(Level level, @Nullable Level[] table) {
         table[recentSlotOf(level.rank)] = null;
         if (size == 0) {
-            parts.keepRecentLevels(table);
+            pools.releaseRecentLevels(table);
             recent = null;
         }
     }

@@ -2,7 +2,7 @@ package dev.tontine.engine.book;
 
 /** A reusable cursor over one side's lit prices, best first. The book must not change under it. */
 public final class LevelWalk {
-    private static final int MAX_LANES = Integer.bitCount(BookSide.LIT);
+    private static final int MAX_LANES = Long.bitCount(BookSide.LIT);
 
     private final Ladder[] ladders = new Ladder[MAX_LANES];
     private final Level[] levels = new Level[MAX_LANES];
@@ -15,18 +15,18 @@ public final class LevelWalk {
 
         lanes = 0;
         join(side.displayed);
-        for (int rest = side.occupied(BookSide.UNDISPLAYED); rest != 0; rest &= rest - 1) {
+        for (long rest = side.occupied(BookSide.UNDISPLAYED); rest != 0; rest &= rest - 1) {
             join(side.firstLadderOf(rest));
         }
         gather();
     }
 
-    /** The price that it stands at, or {@link Price#NONE} after the last. */
+    /** The current price, or {@link Price#NONE} after the last. */
     public long price() {
         return Rank.priceOrNone(rank);
     }
 
-    /** The shares at that price, displayed or not. */
+    /** The shares at the current price, displayed or not. */
     public long qty() {
         return qty;
     }

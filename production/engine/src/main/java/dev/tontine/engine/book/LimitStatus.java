@@ -3,15 +3,15 @@ package dev.tontine.engine.book;
 import dev.tontine.schema.LimitState;
 import org.jspecify.annotations.Nullable;
 
-/** Where an equity that is listed here stands under Limit Up-Limit Down (LULD-3). It has one from its first bands. */
+/** The Limit Up-Limit Down state of an equity that is listed here (LULD-3). It is created with the first bands. */
 public final class LimitStatus {
-    /** As the last command left it. */
+    /** The state as last reported, at the end of a command. */
     public LimitState reported = LimitState.NORMAL;
 
-    /** Whether the command in hand has extended its pause. */
+    /** Whether the current command has extended the pause. */
     public boolean extended;
 
-    /** The end of the limit state or pause, unless that is the end of {@code core}. */
+    /** The timer that ends the limit state or pause. Null if that lasts to the end of {@code core}. */
     public @Nullable Timer timer;
 
     // Each is Price.NONE outside a pause.

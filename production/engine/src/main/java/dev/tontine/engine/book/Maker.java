@@ -2,7 +2,7 @@ package dev.tontine.engine.book;
 
 import org.jspecify.annotations.Nullable;
 
-/** One market maker's interest in one option series. It exists only while it has any. */
+/** One market maker's quote and orders in one option series. It exists only while there are any. */
 public final class Maker extends Keyed {
     long key;
 

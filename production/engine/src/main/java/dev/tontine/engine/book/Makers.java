@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** What each market maker has in each option series, so that OPT-2 and OPT-6 find it without a scan. */
 public final class Makers {
     private final HashIndex index = new HashIndex();
-    private final ObjectPool<Maker> spares = new ObjectPool<>(ObjectPool.MAX_SMALL);
+    private final ObjectPool<Maker> free = new ObjectPool<>(ObjectPool.MAX_SMALL);
     private final OrderPool pool;
-    private final BookPools parts;
+    private final BookPools pools;
 
-    Makers(OrderPool pool, BookPools parts) {
+    Makers(OrderPool pool, BookPools pools) {
         this.pool = pool;
-        this.parts = parts;
+        this.pools = pools;
     }
 
     public @Nullable Maker find(Instrument series, Firm firm) {
@@ -63,7 +63,7 @@ public final class Makers {
             Maker maker = ownerOf(order);
             Ladder markers = maker.orders(order.isBuy());
             if (markers == null) {
-                markers = parts.takeLadder(order.isBuy());
+                markers = pools.takeLadder(order.isBuy());
                 maker.setOrders(order.isBuy(), markers);
             }
             extras.makerMarker = pool.takeEntry(order, order.limit, 0, 0);
@@ -77,7 +77,7 @@ public final class Makers {
         markers.remove(marker);
         pool.releaseEntry(marker);
         if (markers.isEmpty()) {
-            parts.keep(markers);
+            pools.release(markers);
             maker.setOrders(order.isBuy(), null);
             removeIfEmpty(maker);
         }
@@ -86,8 +86,8 @@ public final class Makers {
     private Maker ownerOf(Order order) {
         Maker maker = find(order.instrument, order.firm);
         if (maker == null) {
-            Maker spare = spares.take();
-            maker = spare != null ? spare : new Maker();
+            Maker recycled = free.take();
+            maker = recycled != null ? recycled : new Maker();
             maker.key = keyOf(order.instrument, order.firm);
             index.add(maker, KeyHash.ofName(maker.key, 0, 0));
         }
@@ -98,7 +98,7 @@ public final class Makers {
         if (maker.isEmpty()) {
             index.remove(maker);
             maker.nextInBucket = null;
-            spares.keep(maker);
+            free.release(maker);
         }
     }
 

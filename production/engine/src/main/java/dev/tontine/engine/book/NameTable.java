@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Things found by name, without allocating, and listed in the order that they were added. Nothing is removed. */
+/** Items found by name without allocating, and listed in the order that they were added. Nothing is removed. */
 public final class NameTable<T extends Named> {
     final HashIndex index = new HashIndex();
 
@@ -32,7 +32,7 @@ public final class NameTable<T extends Named> {
         return values.size();
     }
 
-    /** In the order added. Not to be changed. */
+    /** Every item, in the order added. The caller must not change the list. */
     public List<T> all() {
         return values;
     }

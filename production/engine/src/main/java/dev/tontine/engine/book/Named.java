@@ -2,7 +2,7 @@ package dev.tontine.engine.book;
 
 import dev.tontine.schema.text.Name;
 
-/** Something found by name. It holds the name's words itself, since every command and event reads them. */
+/** An item of a {@link NameTable}. It copies the name's words, since every command and event reads them. */
 public abstract class Named extends Keyed {
     public final long word0;
     public final long word1;

@@ -3,33 +3,33 @@ package dev.tontine.engine.book;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Things of one kind that wait to be used again. It keeps only so many, so that a peak gives its memory back. */
+/** A pool of reusable objects. It is bounded, so that memory is freed after a peak. */
 final class ObjectPool<T> {
-    /** Of things that take 64 bytes or fewer. */
+    /** The bound for objects of 64 bytes or fewer. */
     static final int MAX_SMALL = 1 << 18;
 
-    private final int most;
+    private final int max;
     private @Nullable Object[] kept = new Object[16];
     private int count;
 
-    ObjectPool(int most) {
-        this.most = most;
+    ObjectPool(int max) {
+        this.max = max;
     }
 
-    /** The latest to be kept, which is the likeliest to be in the processor's cache. */
+    /** Takes the object released last, which is the likeliest to be in the processor's cache. */
     @SuppressWarnings("unchecked") // It holds only what keep gave it.
     @Nullable
     T take() {
         return count == 0 ? null : (T) kept[--count];
     }
 
-    void keep(T spare) {
+    void release(T recycled) {
         if (count == kept.length) {
-            if (count >= most) {
+            if (count >= max) {
                 return;
             }
             kept = Arrays.copyOf(kept, 2 * count);
         }
-        kept[count++] = spare;
+        kept[count++] = recycled;
     }
 }

@@ -13,7 +13,7 @@ final class OptionChain extends Named {
             .thenComparing(terms -> terms.putOrCall);
 
     final List<Instrument> series = new ArrayList<>(1);
-    /** Of two series with the same terms, the first listed. */
+    /** The series by strike, expiry and right. If two have the same terms, the first listed wins. */
     final TreeMap<Settings, Instrument> byTerms = new TreeMap<>(BY_TERMS);
 
     OptionChain(Name underlying) {

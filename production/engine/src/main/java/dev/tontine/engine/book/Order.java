@@ -22,12 +22,14 @@ public final class Order extends Entry {
     public long terms;
 
     /**
-     * As sent. For a market order, its firm's price band, or else {@link Price#FLOOR} or {@link Price#CEILING}. For a
-     * complex order, the net of a unit.
+     * The limit as sent. For a market order, its firm's price band, or else {@link Price#FLOOR} or
+     * {@link Price#CEILING}. For a complex order, the net price of a unit.
      */
     public long limit;
 
-    /** The order's time. That of its shown part moves on with each refill. */
+    /**
+     * The order's time priority. The inherited {@code time} is its displayed part's, which is renewed at each refill.
+     */
     public long sequence;
 
     /** The id under which the public sees its displayed shares. */
@@ -56,7 +58,7 @@ public final class Order extends Entry {
     // Whether it is in its firm's list, and in the index by id if it is findable.
     boolean indexed;
 
-    // Its neighbours among its firm's live orders. Once it has ended, the first is the next spare order.
+    // Its neighbours among its firm's live orders. Once it has ended, the first is the next order in the pool.
     @Nullable
     Order olderOfFirm;
 
@@ -125,17 +127,16 @@ public final class Order extends Entry {
         return is(OrderType.COMPLEX);
     }
 
-    /** Its limit as the bands (LULD-2) and any peg (ORD-14) leave it, or {@link Price#NONE} for a peg with no price. */
+    /** The limit after the bands (LULD-2) and any peg (ORD-14), or {@link Price#NONE} for a peg with no price. */
     public long limitInForce() {
         return extras != null && isPeg() ? extras.pegPrice : side.withinBand(limit);
     }
 
-    /** Where it works, or {@link Price#NONE}. */
+    /** The working price, or {@link Price#NONE}. */
     public long workingPrice() {
         return isResting() || reserve() != null ? price : Price.NONE;
     }
 
-    /** Its extras, if it has any. */
     public @Nullable Extras extras() {
         return extras;
     }
@@ -152,7 +153,7 @@ public final class Order extends Entry {
         return extras == null ? 0 : extras.minQty;
     }
 
-    /** Its stop price, until it enters. */
+    /** The stop price, or {@link Price#NONE} once the order has entered the book. */
     public long stop() {
         return extras == null ? Price.NONE : extras.stop;
     }
@@ -185,7 +186,7 @@ public final class Order extends Entry {
         return extras == null ? null : extras.routes;
     }
 
-    /** Its shares here, reserve included. */
+    /** The shares at this venue, including the reserve but not those routed away. */
     public int here() {
         Entry reserve = reserve();
         return reserve == null ? qty : qty + reserve.qty;
@@ -200,7 +201,7 @@ public final class Order extends Entry {
         return here() + away();
     }
 
-    /** What it counts for in its firm's exposure, if its firm has risk limits. */
+    /** The order's part of its firm's exposure, if the firm has risk limits. */
     public long exposure() {
         return exposure;
     }

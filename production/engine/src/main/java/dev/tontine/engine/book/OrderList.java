@@ -5,7 +5,7 @@ import java.util.Comparator;
 
 /** A reusable list of orders that sorts without allocating. */
 public final class OrderList {
-    /** Earliest first. */
+    /** Time priority: earliest first. */
     public static final Comparator<Order> BY_TIME = (a, b) -> Long.compare(a.sequence, b.sequence);
 
     /** Best first, for priced orders on one side. */

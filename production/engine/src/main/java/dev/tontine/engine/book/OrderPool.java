@@ -12,9 +12,9 @@ final class OrderPool {
     // Every order ever made, in chunks so that growing copies nothing.
     private final List<Order[]> made = new ArrayList<>();
     private final ObjectPool<Entry> entries = new ObjectPool<>(ObjectPool.MAX_SMALL);
-    private final ObjectPool<Extras> spareExtras = new ObjectPool<>(ObjectPool.MAX_SMALL);
+    private final ObjectPool<Extras> extrasPool = new ObjectPool<>(ObjectPool.MAX_SMALL);
     private final Timers timers;
-    private @Nullable Order spare;
+    private @Nullable Order free;
     private int madeCount;
 
     OrderPool(Timers timers) {
@@ -22,11 +22,11 @@ final class OrderPool {
     }
 
     Order take(Instrument instrument, Firm firm) {
-        Order order = spare;
+        Order order = free;
         if (order == null) {
             return make(instrument, firm);
         }
-        spare = order.olderOfFirm;
+        free = order.olderOfFirm;
         order.filled = 0;
         order.excepted = false;
         return order;
@@ -39,20 +39,20 @@ final class OrderPool {
             order.extras = null;
             release(extras);
         }
-        order.olderOfFirm = spare;
-        spare = order;
+        order.olderOfFirm = free;
+        free = order;
     }
 
-    /** An order's extras, which it is given if it has none. */
+    /** An order's extras, which are created if it has none. */
     Extras extrasOf(Order order) {
         if (order.extras == null) {
-            Extras kept = spareExtras.take();
+            Extras kept = extrasPool.take();
             order.extras = kept != null ? kept : new Extras();
         }
         return order.extras;
     }
 
-    /** A reserve or a marker. */
+    /** Takes an entry to serve as a reserve or a marker. */
     Entry takeEntry(Order owner, long price, long time, int qty) {
         Entry kept = entries.take();
         Entry entry = kept != null ? kept : new Entry(owner);
@@ -66,10 +66,10 @@ final class OrderPool {
     void releaseEntry(Entry entry) {
         assert !entry.isPlaced() && entry.marker == null;
         entry.detach();
-        entries.keep(entry);
+        entries.release(entry);
     }
 
-    /** Visits the live orders in the order that they lie in memory, which is quick and means nothing. */
+    /** Visits the live orders in allocation order, which is fast. No result may depend on that order. */
     void forEachLive(Consumer<Order> action) {
         for (int i = 0; i < madeCount; i++) {
             Order order = made.get(i / CHUNK)[i % CHUNK];
@@ -85,7 +85,7 @@ final class OrderPool {
             extras.legs.get(i).clearAlert();
         }
         extras.clear();
-        spareExtras.keep(extras);
+        extrasPool.release(extras);
     }
 
     private Order make(Instrument instrument, Firm firm) {

@@ -6,15 +6,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The life of orders, and the indexes that follow them while they are live: by id, by firm and by market maker. */
+/** Opens and closes orders, and keeps the live ones indexed: by id, by firm and by market maker. */
 public final class Orders {
     final HashIndex byId = new HashIndex();
 
     final StopIndex waitingStops = new StopIndex();
     private final OrderPool pool;
     private final Makers makers;
-    // Null while it is in use: a node that waits for room in the middle of a snapshot may hash its state.
-    private @Nullable TimeSort spareSort;
+    // Null while in use. Sorts can nest: a node that is blocked in the middle of a snapshot may hash its state.
+    private @Nullable TimeSort idleSort;
     private int live;
 
     Orders(OrderPool pool, Makers makers) {
@@ -41,12 +41,12 @@ public final class Orders {
         return live;
     }
 
-    /** The live orders but for waiting stops, which ordinary commands never read. */
+    /** The number of live orders other than waiting stops, which ordinary commands never read. */
     public int active() {
         return live - waitingStops.size();
     }
 
-    /** Gives an action the live orders that pass a test, in time order. It looks at every order first. */
+    /** Visits the live orders that pass a test, in time order. It tests every order before the first visit. */
     public void forEach(Predicate<Order> test, Consumer<Order> action) {
         TimeSort byTime = takeSort(live);
         pool.forEachLive(order -> {
@@ -55,10 +55,10 @@ public final class Orders {
             }
         });
         byTime.forEach(action);
-        spareSort = byTime;
+        idleSort = byTime;
     }
 
-    /** The same for some firms, looking only at their own orders. */
+    /** Visits the given firms' live orders that pass a test, in time order, reading no other firm's. */
     public void forEachOf(List<Firm> firms, Predicate<Order> test, Consumer<Order> action) {
         TimeSort byTime = takeSort(0);
         for (Firm firm : firms) {
@@ -69,7 +69,7 @@ public final class Orders {
             }
         }
         byTime.forEach(action);
-        spareSort = byTime;
+        idleSort = byTime;
     }
 
     /** Takes an order from the pool, for the caller to give an id and a login, and then {@link #open}. */
@@ -82,7 +82,7 @@ public final class Orders {
         return order;
     }
 
-    /** An order's extras, to be set. */
+    /** An order's extras, which are created if it has none. */
     public Extras extrasOf(Order order) {
         return pool.extrasOf(order);
     }
@@ -135,7 +135,7 @@ public final class Orders {
         }
     }
 
-    /** Brings a firm's live orders into line with its having become a market maker, or gained risk limits. */
+    /** Re-indexes a firm's live orders after it becomes a market maker or gains risk limits. */
     public void review(Firm firm) {
         for (Order order = firm.newestOrder; order != null; order = order.olderOfFirm) {
             makers.mark(order);
@@ -144,13 +144,13 @@ public final class Orders {
     }
 
     private TimeSort takeSort(int expected) {
-        TimeSort sort = spareSort != null ? spareSort : new TimeSort();
-        spareSort = null;
+        TimeSort sort = idleSort != null ? idleSort : new TimeSort();
+        idleSort = null;
         sort.start(expected);
         return sort;
     }
 
-    /** It waits until an order has outlived its entry, which many never do. */
+    /** Indexing is deferred until an order has survived its first match, which many never do. */
     private void index(Order order) {
         order.indexed = true;
         order.firm.add(order);

@@ -1,18 +1,21 @@
 package dev.tontine.engine.book;
 
-/** What an operator is shown of a venue, where the state does not simply hold it. Nothing here changes any. */
+/** Computes the figures of an operator's status query that the state does not hold. It changes no state. */
 public final class Overview {
     /** An exposure that is not known. */
     public static final long UNKNOWN = -1;
 
     private int ordersLeftToRead;
 
-    /** Makes one that reads no more than so many orders, so that it holds no command up. */
-    public Overview(int mostOrdersRead) {
-        ordersLeftToRead = mostOrdersRead;
+    /** The work is capped at this many orders, so that a query does not delay commands. */
+    public Overview(int maxOrdersRead) {
+        ordersLeftToRead = maxOrdersRead;
     }
 
-    /** The value of a firm's open orders (RSK-3), in millionths of a dollar. Only one with risk limits keeps it summed. */
+    /**
+     * The value of a firm's open orders (RSK-3), in millionths of a dollar. Only a firm with risk limits has a running
+     * total.
+     */
     public long exposureOf(Firm firm) {
         long units = firm.risk == null ? sum(firm) : firm.risk.exposure;
         return units < 0 || units > Long.MAX_VALUE / RiskLimits.VALUE_UNIT ? UNKNOWN : units * RiskLimits.VALUE_UNIT;

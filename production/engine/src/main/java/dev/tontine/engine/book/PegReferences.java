@@ -1,11 +1,11 @@
 package dev.tontine.engine.book;
 
 /**
- * What an instrument's pegs followed when they were last priced, so that only those which a change reaches are looked
- * at. No result depends on it, and no snapshot holds it.
+ * The quotes that an instrument's pegs were last priced from, so that a change re-prices only the pegs that it reaches.
+ * No result depends on them, and no snapshot holds them.
  */
 public final class PegReferences {
-    /** Stands for any price. */
+    /** Differs from every price, so that every peg is looked at. */
     public static final long UNKNOWN = -1;
 
     // Both are Price.NONE while the NBBO is locked or crossed.

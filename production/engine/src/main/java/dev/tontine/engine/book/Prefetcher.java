@@ -3,8 +3,8 @@ package dev.tontine.engine.book;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what some commands will, so that it is in the processor's cache. It takes one step for all of them at a time.
- * Those reads are independent, so their waits for main memory overlap where one command after another's would not.
+ * Loads into the processor's cache what a group of commands will read. It takes each step for all the commands
+ * together: those reads are independent, so their waits for main memory overlap.
  */
 public final class Prefetcher {
     /** The most commands in one fetch. */
@@ -61,7 +61,7 @@ public final class Prefetcher {
         isNew[commands++] = true;
     }
 
-    /** Reads for all that have been added, and forgets them. */
+    /** Prefetches for all the commands added, and then forgets them. */
     public void fetch() {
         for (int i = 0; i < commands; i++) {
             found[i] = orders.first(orderHashes[i]);
@@ -98,7 +98,7 @@ public final class Prefetcher {
         return item == null ? 0 : item.hash;
     }
 
-    /** Each spans three cache lines. */
+    /** An order or an instrument spans three cache lines. */
     private static long touchRest(@Nullable Keyed item) {
         if (item instanceof Order order) {
             return order.terms + order.moveIndex;

@@ -32,7 +32,7 @@ public final class Price {
         return table == TickTable.HALF_PENNY ? Prices.CENT / 2 : Prices.CENT;
     }
 
-    /** On the ticks that every equity has. */
+    /** Whether a price is on the standard equity tick, which is valid under every equity tick table. */
     static boolean isOnEquityTick(long price) {
         // Two constant divisors compile to multiplications; one variable divisor would not.
         return price < Prices.DOLLAR ? price % SUB_PENNY == 0 : price % Prices.CENT == 0;
@@ -53,7 +53,7 @@ public final class Price {
         return cents * Prices.CENT;
     }
 
-    /** There is none in a market that is one-sided, locked or crossed. */
+    /** The midpoint, or {@link #NONE} in a market that is one-sided, locked or crossed. */
     public static long midpoint(long bid, long offer) {
         return bid == NONE || offer <= bid ? NONE : (bid + offer) / 2;
     }

@@ -7,68 +7,68 @@ import dev.tontine.schema.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the market listener, if there is one, only what the public may know. A new listener is told how the market
- * stands a little at a time, and meanwhile hears of changes only to what it has been told.
+ * Sends public market data to the listener, if there is one. A new listener is sent the current state in steps, and
+ * meanwhile receives changes only to what it has already been sent.
  */
 public final class PublicView {
     private static final int ALL = Integer.MAX_VALUE;
 
     private final NameTable<Instrument> instruments;
     private @Nullable MarketListener listener;
-    // How many instruments' statuses it has been told; of the last, it may lack the orders from one on.
-    private int toldInstruments = ALL;
-    private @Nullable Instrument partlyTold;
-    private @Nullable Order firstUntold;
+    // How many instruments' statuses have been sent. Of partlySent, the orders from firstUnsent on are still to go.
+    private int sentInstruments = ALL;
+    private @Nullable Instrument partlySent;
+    private @Nullable Order firstUnsent;
 
     PublicView(NameTable<Instrument> instruments) {
         this.instruments = instruments;
     }
 
-    /** Sets or clears the listener. A new one knows nothing until {@link #describe} has told it. */
+    /** Sets or clears the listener. A new listener receives nothing until {@link #describe} is called. */
     public void publishTo(@Nullable MarketListener newListener) {
         listener = newListener;
-        toldInstruments = newListener == null ? ALL : 0;
-        partlyTold = null;
-        firstUntold = null;
+        sentInstruments = newListener == null ? ALL : 0;
+        partlySent = null;
+        firstUnsent = null;
     }
 
-    /** Tells up to this many more statuses and orders, and says whether the listener now knows all. */
-    public boolean describe(int most, Phase phase) {
-        for (int left = most; listener != null && toldInstruments != ALL; ) {
-            if (firstUntold == null && partlyTold != null) {
-                auctionInterest(partlyTold);
-                partlyTold = null;
-            } else if (firstUntold == null && toldInstruments == instruments.size()) {
-                toldInstruments = ALL;
+    /** Sends up to this many more statuses and orders, and returns whether the listener now has them all. */
+    public boolean describe(int max, Phase phase) {
+        for (int left = max; listener != null && sentInstruments != ALL; ) {
+            if (firstUnsent == null && partlySent != null) {
+                auctionInterest(partlySent);
+                partlySent = null;
+            } else if (firstUnsent == null && sentInstruments == instruments.size()) {
+                sentInstruments = ALL;
             } else if (left-- <= 0) {
                 return false;
-            } else if (firstUntold != null) {
-                display(listener, firstUntold, 0);
-                firstUntold = displayedAfter(firstUntold);
+            } else if (firstUnsent != null) {
+                display(listener, firstUnsent, 0);
+                firstUnsent = displayedAfter(firstUnsent);
             } else {
-                partlyTold = instruments.get(toldInstruments++);
-                status(partlyTold, phase);
-                describeLimits(partlyTold);
-                firstUntold = orElseFirstAsk(partlyTold.bids.displayed.first(), partlyTold.bids);
+                partlySent = instruments.get(sentInstruments++);
+                status(partlySent, phase);
+                describeLimits(partlySent);
+                firstUnsent = orElseFirstAsk(partlySent.bids.displayed.first(), partlySent.bids);
             }
         }
         return true;
     }
 
     public void status(Instrument instrument, Phase phase) {
-        if (listener != null && isTold(instrument)) {
+        if (listener != null && isSent(instrument)) {
             listener.onStatus(instrument.name, phase, instrument.halted, instrument.isShortSaleRestricted());
         }
     }
 
     public void bands(Instrument equity) {
-        if (listener != null && isTold(equity)) {
+        if (listener != null && isSent(equity)) {
             listener.onBands(equity.name, Price.toWire(equity.asks.band()), Price.toWire(equity.bids.band()));
         }
     }
 
     public void limitStatus(Instrument equity, LimitStatus status) {
-        if (listener != null && isTold(equity)) {
+        if (listener != null && isSent(equity)) {
             listener.onLimitStatus(
                     equity.name,
                     status.reported,
@@ -78,45 +78,45 @@ public final class PublicView {
     }
 
     public void imbalance(Instrument equity) {
-        if (listener != null && isTold(equity)) {
+        if (listener != null && isSent(equity)) {
             listener.onImbalance(equity.name, equity.imbalance);
         }
     }
 
     public void trade(Instrument instrument, long number, long price, int qty, BookKind book) {
-        if (listener != null && isTold(instrument)) {
+        if (listener != null && isSent(instrument)) {
             boolean dark = book == BookKind.BLOCK || book == BookKind.CCS;
             listener.onTrade(instrument.name, number, price, qty, dark ? BookKind.LIT : book);
         }
     }
 
     public void bust(Instrument instrument, long number) {
-        if (listener != null && isTold(instrument)) {
+        if (listener != null && isSent(instrument)) {
             listener.onBust(instrument.name, number);
         }
     }
 
     public void auctionInterest(Instrument instrument) {
-        if (listener != null && isTold(instrument)) {
+        if (listener != null && isSent(instrument)) {
             listener.onAuctionInterest(instrument.name);
         }
     }
 
     public void indication(Instrument instrument, long price, long pairedQty, long imbalance) {
-        if (listener != null && isTold(instrument)) {
+        if (listener != null && isSent(instrument)) {
             listener.onIndication(instrument.name, Price.toWire(price), pairedQty, imbalance);
         }
     }
 
     void displayed(Order order) {
-        if (listener != null && isTold(order)) {
+        if (listener != null && isSent(order)) {
             Entry behind = order.behind;
-            display(listener, order, behind == null || behind == firstUntold ? 0 : behind.order.displayId);
+            display(listener, order, behind == null || behind == firstUnsent ? 0 : behind.order.displayId);
         }
     }
 
     void reduced(Order order) {
-        if (listener != null && isTold(order)) {
+        if (listener != null && isSent(order)) {
             listener.onReduced(order.instrument.name, order.displayId, order.qty);
         }
     }
@@ -126,10 +126,10 @@ public final class PublicView {
         if (listener == null) {
             return;
         }
-        if (isTold(order)) {
+        if (isSent(order)) {
             listener.onReduced(order.instrument.name, order.displayId, 0);
-        } else if (order == firstUntold) {
-            firstUntold = displayedAfter(order);
+        } else if (order == firstUnsent) {
+            firstUnsent = displayedAfter(order);
         }
     }
 
@@ -145,20 +145,20 @@ public final class PublicView {
         }
     }
 
-    private boolean isTold(Instrument instrument) {
-        return instrument.index < toldInstruments;
+    private boolean isSent(Instrument instrument) {
+        return instrument.index < sentInstruments;
     }
 
-    private boolean isTold(Order order) {
-        if (toldInstruments == ALL) {
+    private boolean isSent(Order order) {
+        if (sentInstruments == ALL) {
             return true;
-        } else if (firstUntold == null || order.instrument != partlyTold) {
-            return isTold(order.instrument);
+        } else if (firstUnsent == null || order.instrument != partlySent) {
+            return isSent(order.instrument);
         }
-        return order.side == firstUntold.side ? order.ranksAheadOf(firstUntold) : order.isBuy();
+        return order.side == firstUnsent.side ? order.ranksAheadOf(firstUnsent) : order.isBuy();
     }
 
-    /** An instrument is told in rank order, bids first. */
+    /** An instrument's orders are sent in rank order, bids first. */
     private static @Nullable Order displayedAfter(Order order) {
         return orElseFirstAsk(order.side.after(order), order.side);
     }

@@ -2,7 +2,7 @@ package dev.tontine.engine.book;
 
 /** A price as a number that is lowest when best, so that one comparison serves both sides with no branch. */
 final class Rank {
-    /** After every price. */
+    /** Ranks after every price. */
     static final long NONE = Long.MAX_VALUE;
 
     private Rank() {}

@@ -11,7 +11,7 @@ public final class RepricedOrders {
     private long lastSequenceAtStart;
     private boolean empty = true;
 
-    /** Forgets the last command. Orders with a later time than this one are new. */
+    /** Forgets the last command. An order with a later sequence than the one given is new in this command. */
     void begin(long lastSequence) {
         lastSequenceAtStart = lastSequence;
         if (!empty) {

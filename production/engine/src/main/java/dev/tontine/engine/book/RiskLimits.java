@@ -7,7 +7,7 @@ public final class RiskLimits {
 
     public static final int MAX_RESTRICTED_SYMBOLS = 10_000;
 
-    private static final int SHARES_A_CONTRACT = 100;
+    private static final int SHARES_PER_CONTRACT = 100;
     private static final long OFF = Long.MAX_VALUE;
 
     public int maxOrderQty;
@@ -26,9 +26,9 @@ public final class RiskLimits {
 
     private long maxOrderValueMicros;
     private long maxExposureMicros;
-    // The same in VALUE_UNITs, or OFF.
-    private long mostOrderValue = OFF;
-    private long mostExposure = OFF;
+    // The two limits above in VALUE_UNITs, or OFF.
+    private long maxOrderValueUnits = OFF;
+    private long maxExposureUnits = OFF;
 
     public long maxOrderValueMicros() {
         return maxOrderValueMicros;
@@ -41,22 +41,22 @@ public final class RiskLimits {
     public void setValueLimits(long orderValueMicros, long exposureMicros) {
         maxOrderValueMicros = orderValueMicros;
         maxExposureMicros = exposureMicros;
-        mostOrderValue = orderValueMicros > 0 ? orderValueMicros / VALUE_UNIT : OFF;
-        mostExposure = exposureMicros > 0 ? exposureMicros / VALUE_UNIT : OFF;
+        maxOrderValueUnits = orderValueMicros > 0 ? orderValueMicros / VALUE_UNIT : OFF;
+        maxExposureUnits = exposureMicros > 0 ? exposureMicros / VALUE_UNIT : OFF;
     }
 
     public boolean allowsOrderValue(long value) {
-        return isWithin(value, mostOrderValue);
+        return isWithin(value, maxOrderValueUnits);
     }
 
     public boolean allowsExposure(long value) {
-        return isWithin(value, mostExposure);
+        return isWithin(value, maxExposureUnits);
     }
 
     /** What one share or contract is worth at a price, in {@link #VALUE_UNIT}s. */
     public static long unitValue(Instrument instrument, long price) {
-        long aShare = price / VALUE_UNIT;
-        return instrument.option ? aShare * SHARES_A_CONTRACT : aShare;
+        long perShare = price / VALUE_UNIT;
+        return instrument.option ? perShare * SHARES_PER_CONTRACT : perShare;
     }
 
     public static long unitValue(Order order) {
@@ -72,7 +72,7 @@ public final class RiskLimits {
     }
 
     /** A value too large for a {@code long} has gone negative. */
-    private static boolean isWithin(long value, long most) {
-        return value >= 0 ? value <= most : most == OFF;
+    private static boolean isWithin(long value, long max) {
+        return value >= 0 ? value <= max : max == OFF;
     }
 }

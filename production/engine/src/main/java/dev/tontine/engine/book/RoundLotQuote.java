@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class RoundLotQuote {
     private RoundLotQuote() {}
 
-    /** An order whose shown part awaits its refill counts whole. */
+    /** Computes that price. An order whose displayed part awaits a refill counts with its whole reserve. */
     static long of(BookSide side, int lot, @Nullable OrderList awaitingRefill) {
         Level level = side.displayed.firstLevel();
         long price = Price.NONE;

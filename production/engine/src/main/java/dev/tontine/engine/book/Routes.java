@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The shares of one order that are at other venues, oldest route first. */
 public final class Routes {
-    /** How many of them to cancel if they come back. */
+    /** How many of the routed shares to cancel if they come back. */
     public int cancelOnReturn;
 
     public CancelReason cancelReason = CancelReason.USER;
@@ -22,7 +22,7 @@ public final class Routes {
         return qty;
     }
 
-    /** Oldest first. Not to be changed. */
+    /** The open routes, oldest first. The caller must not change the list. */
     public List<Route> open() {
         return open;
     }
@@ -45,8 +45,8 @@ public final class Routes {
 
     /** Opens and closes routes without allocating. */
     public static final class Pool {
-        private final ObjectPool<Routes> spareLists = new ObjectPool<>(ObjectPool.MAX_SMALL);
-        private final ObjectPool<Route> spareRoutes = new ObjectPool<>(ObjectPool.MAX_SMALL);
+        private final ObjectPool<Routes> listPool = new ObjectPool<>(ObjectPool.MAX_SMALL);
+        private final ObjectPool<Route> routePool = new ObjectPool<>(ObjectPool.MAX_SMALL);
         private final OrderPool orders;
         private int openCount;
 
@@ -61,14 +61,14 @@ public final class Routes {
         public Routes open(Order order, Name venue, long price, int qty) {
             Routes routes = order.routes();
             if (routes == null) {
-                routes = spareLists.take();
+                routes = listPool.take();
                 routes = routes != null ? routes : new Routes();
                 routes.cancelOnReturn = 0;
                 routes.cancelReason = CancelReason.USER;
                 orders.extrasOf(order).routes = routes;
             }
-            Route spare = spareRoutes.take();
-            Route route = spare != null ? spare : new Route();
+            Route recycled = routePool.take();
+            Route route = recycled != null ? recycled : new Route();
             route.venue = venue;
             route.price = price;
             route.qty = qty;
@@ -83,11 +83,11 @@ public final class Routes {
             routes.open.remove(route);
             routes.qty -= route.qty;
             openCount--;
-            spareRoutes.keep(route);
+            routePool.release(route);
             if (routes.open.isEmpty()) {
                 assert routes.qty == 0;
                 orders.extrasOf(order).routes = null;
-                spareLists.keep(routes);
+                listPool.release(routes);
             }
         }
     }

@@ -7,7 +7,7 @@ import dev.tontine.schema.TickTable;
 import dev.tontine.schema.text.Name;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator says of an instrument. Those of the other kind of instrument keep their defaults. */
+/** An instrument's settings. Those that apply only to the other kind of instrument keep their defaults. */
 public final class Settings {
     /** Every type that {@code CoveredTypes} names. */
     public static final int ALL_COVERED = 0b1001_1111;

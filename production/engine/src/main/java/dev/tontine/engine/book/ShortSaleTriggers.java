@@ -13,6 +13,6 @@ public final class ShortSaleTriggers {
     /** Today's lowest trade while watching. */
     public long lowestToday;
 
-    /** Yesterday's, or {@link Price#NONE} if today began under rules 1, which did not keep it. */
+    /** Yesterday's lowest trade, or {@link Price#NONE} if today began under rules 1, which did not keep it. */
     public long lowestYesterday;
 }

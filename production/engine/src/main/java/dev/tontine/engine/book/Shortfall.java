@@ -1,14 +1,14 @@
 package dev.tontine.engine.book;
 
 /**
- * How far the block orders that wait on one side's shares are from their minimums, as of their last count. It follows
- * the shares that come and go, and says when a new count could end differently. It may say so too soon but never too
- * late, so no result depends on it, and no snapshot holds it.
+ * How many more of one side's shares the opposite block orders need to meet their minimums, as of their last count. It
+ * tracks shares as they come and go, and becomes invalid when a recount could trigger a block. That may be too soon but
+ * never too late, so no result depends on it, and no snapshot holds it.
  */
 public final class Shortfall {
     private final BookSide supply;
     private long shares;
-    // Limits, each Price.NONE while no block gives one.
+    // Limits of the waiting blocks. Each is Price.NONE until a block sets it.
     private long widestLimit;
     private long narrowestLimit;
     private long alertLimit;
@@ -19,7 +19,7 @@ public final class Shortfall {
         this.supply = supply;
     }
 
-    /** Starts a count of blocks, none of which has a wider limit than this. */
+    /** Starts a count, given the most aggressive limit among the blocks. */
     void begin(long limit) {
         shares = Long.MAX_VALUE / 2;
         widestLimit = limit;
@@ -52,8 +52,8 @@ public final class Shortfall {
         alertsOnAwayQuotes = true;
     }
 
-    /** Takes note of lit shares that have come, or if negative gone, and says whether the count still stands. */
-    boolean standsAfter(long price, int qty) {
+    /** Records lit shares added, or removed if negative, and returns whether the count is still valid. */
+    boolean isValidAfter(long price, int qty) {
         if (!reaches(widestLimit, price)) {
             return true;
         }
@@ -64,8 +64,8 @@ public final class Shortfall {
         return shares > 0 && !reaches(alertLimit, price);
     }
 
-    /** The same for a change in the away quotes. */
-    boolean standsAfterAwayQuote() {
+    /** Records a change in the away quotes, and returns whether the count is still valid. */
+    boolean isValidAfterAwayQuote() {
         long away = awayShares();
         if (away > awaySharesCounted) {
             shares -= away - awaySharesCounted;

@@ -39,7 +39,9 @@ final class StopIndex {
         size++;
     }
 
-    /** In a very large index its bits stay until their word is empty, which costs only searches that find nothing. */
+    /**
+     * In a very large index, a removed stop's bits stay set until their word has no stops. That only costs a search.
+     */
     void remove(Order stop) {
         stops.remove(stop);
         size--;

@@ -21,7 +21,7 @@ final class TimeSort {
     private long earliest;
     private long latest;
 
-    /** Starts over, with room for this many. It makes more if it must. */
+    /** Empties the sort, and makes room for the expected number of orders. It grows if more are added. */
     void start(int expected) {
         size = 0;
         if (expected > orders.length) {
@@ -43,7 +43,7 @@ final class TimeSort {
         latest = Math.max(latest, order.sequence);
     }
 
-    /** Gives an action all that were added, earliest first. */
+    /** Visits all the orders added, earliest first. */
     void forEach(Consumer<Order> action) {
         sort(0, size, Long.SIZE - Long.numberOfLeadingZeros(latest - earliest), 0);
         for (int i = 0; i < size; i++) {

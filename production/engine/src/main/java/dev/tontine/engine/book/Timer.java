@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class Timer {
     public long dueNs;
 
-    /** Its place among the timers, in the order set. */
+    /** The order in which timers were set, which breaks a tie in time. */
     public long number;
 
     public @Nullable Order order;

@@ -14,7 +14,7 @@ public final class Timers {
     public long lastNumber;
 
     private final List<@Nullable Timer[]> heap = new ArrayList<>();
-    private final ObjectPool<Timer> spares = new ObjectPool<>(ObjectPool.MAX_SMALL);
+    private final ObjectPool<Timer> free = new ObjectPool<>(ObjectPool.MAX_SMALL);
     private int size;
 
     Timers() {}
@@ -23,15 +23,15 @@ public final class Timers {
         return size == 0 ? null : at(0);
     }
 
-    /** Sets a timer, for the caller to say whose it is. */
+    /** Sets a timer. The caller then fills in its order or equity. */
     public Timer set(long dueNs) {
         return restore(dueNs, ++lastNumber);
     }
 
-    /** The same, for one that already has its number. */
+    /** Sets a timer that already has a number, during a restore. */
     public Timer restore(long dueNs, long number) {
-        Timer spare = spares.take();
-        Timer timer = spare != null ? spare : new Timer();
+        Timer recycled = free.take();
+        Timer timer = recycled != null ? recycled : new Timer();
         timer.dueNs = dueNs;
         timer.number = number;
         if (size == heap.size() * CHUNK) {
@@ -41,7 +41,7 @@ public final class Timers {
         return timer;
     }
 
-    /** Takes a timer out, if there is one. Its owner must forget it. */
+    /** Cancels a timer, if given one. The timer is recycled, so its owner must drop the reference. */
     public void cancel(@Nullable Timer timer) {
         if (timer == null) {
             return;
@@ -54,10 +54,10 @@ public final class Timers {
         }
         timer.order = null;
         timer.equity = null;
-        spares.keep(timer);
+        free.release(timer);
     }
 
-    /** Moves up those that are before a timer, and gives the slot that this leaves free. */
+    /** Sifts down: moves up the children that are due before a timer, and returns the slot left free. */
     private int sink(Timer timer, int start) {
         int free = start;
         for (int child = 2 * free + 1; child < size; child = 2 * free + 1) {

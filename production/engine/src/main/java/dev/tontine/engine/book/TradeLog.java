@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Numbers the trades, and keeps the latest of today's so that they can be busted (DAY-5). */
 public final class TradeLog {
-    /** How many are kept. */
+    /** How many trades are kept. */
     public static final int CAPACITY = 1 << 20;
 
     /** A trade's flag: it is a sale, which a basket's leg is not. */
@@ -21,19 +21,19 @@ public final class TradeLog {
 
     public static final int SELLER_ASKED = 16;
 
-    // A ring of three words a trade: price and flags; size and instrument; buyer, seller and how far back the
-    // instrument's last sale then was, or 0.
+    // A ring of three longs for each trade: price and flags; size and instrument; buyer, seller and the distance back
+    // to the instrument's previous sale, or 0.
     private static final int WORDS = 3;
     private static final int FLAG_BITS = 8;
 
     private static final int FIRM_BITS = 20;
     private static final int FIRM_MASK = (1 << FIRM_BITS) - 1;
-    private static final int TRADES_A_CHUNK = 1024;
+    private static final int TRADES_PER_CHUNK = 1024;
     private static final long[] UNUSED = {};
 
     private final NameTable<Instrument> instruments;
     // Each chunk is made when the ring first reaches it.
-    private final long[][] ring = new long[CAPACITY / TRADES_A_CHUNK][];
+    private final long[][] ring = new long[CAPACITY / TRADES_PER_CHUNK][];
     // Kept trades are numbered on from the start of the ring, so a quiet venue uses the same chunks every day.
     private long numberAtStart = 1;
     // Where the next trade goes, unless it starts a chunk.
@@ -57,7 +57,7 @@ public final class TradeLog {
         return next;
     }
 
-    /** Forgets all that is kept, and numbers the next trade. */
+    /** Forgets every trade, and sets the number of the next. */
     public void restart(long number) {
         numberAtStart = number;
         chunk = UNUSED;
@@ -98,7 +98,7 @@ public final class TradeLog {
         addFlags(number, BUSTED);
         Instrument instrument = instruments.get(instrument(number));
         long last = standingFrom(instrument.lastSaleNumber);
-        // The session is one run of an instrument's trades, so none before one from outside it is in it.
+        // An instrument's core trades are consecutive, so if this one is not in core, no earlier one is.
         long beforeClose = standingFrom(instrument.lastCoreSaleNumber);
         long lastInCore = beforeClose != 0 && (flags(beforeClose) & IN_CORE) != 0 ? beforeClose : 0;
         instrument.lastSaleNumber = last;
@@ -136,7 +136,9 @@ public final class TradeLog {
         return (int) chunkOf(number)[offsetOf(number) + 2] & FIRM_MASK;
     }
 
-    /** The latest kept sale that stands, at or before one of an instrument's; or 0. */
+    /**
+     * Searches back from a sale for the instrument's latest that is kept and not busted. Returns 0 if there is none.
+     */
     private long standingFrom(long start) {
         long number = start;
         while (number >= oldest && (flags(number) & BUSTED) != 0) {
@@ -148,7 +150,7 @@ public final class TradeLog {
 
     private void turnToNextChunk() {
         if (chunkOf(next).length == 0) {
-            ring[slotOf(next) / TRADES_A_CHUNK] = new long[TRADES_A_CHUNK * WORDS];
+            ring[slotOf(next) / TRADES_PER_CHUNK] = new long[TRADES_PER_CHUNK * WORDS];
         }
         chunk = chunkOf(next);
         end = 0;
@@ -165,10 +167,10 @@ public final class TradeLog {
     }
 
     private long[] chunkOf(long number) {
-        return ring[slotOf(number) / TRADES_A_CHUNK];
+        return ring[slotOf(number) / TRADES_PER_CHUNK];
     }
 
     private int offsetOf(long number) {
-        return slotOf(number) % TRADES_A_CHUNK * WORDS;
+        return slotOf(number) % TRADES_PER_CHUNK * WORDS;
     }
 }

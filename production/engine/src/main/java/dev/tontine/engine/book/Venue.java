@@ -18,31 +18,31 @@ public final class Venue {
     /** A time that never comes. */
     public static final long NEVER = Long.MAX_VALUE;
 
-    private static final long NANOS_A_SECOND = 1_000_000_000;
+    private static final long NANOS_PER_SECOND = 1_000_000_000;
 
     public final Timers timers = new Timers();
 
     private final OrderPool pool = new OrderPool(timers);
     private final NameTable<OptionChain> chains = new NameTable<>();
-    private final BookPools parts = new BookPools();
+    private final BookPools pools = new BookPools();
 
     public final NameTable<Instrument> instruments = new NameTable<>();
     public final NameTable<Firm> firms = new NameTable<>();
     public final NameTable<AwayVenue> awayVenues = new NameTable<>();
-    public final Makers makers = new Makers(pool, parts);
+    public final Makers makers = new Makers(pool, pools);
     public final Orders orders = new Orders(pool, makers);
     public final Routes.Pool routes = new Routes.Pool(pool);
     public final PublicView publicView = new PublicView(instruments);
     public final Book book = new Book(pool, publicView);
     public final TradeLog trades = new TradeLog(instruments);
-    public final RepricedOrders moves = new RepricedOrders();
-    public final DeferredWork agenda = new DeferredWork();
+    public final RepricedOrders repriced = new RepricedOrders();
+    public final DeferredWork deferred = new DeferredWork();
     public final Breaker breaker = new Breaker();
 
     /** The phase changes to come, soonest first. */
     public final ArrayDeque<ScheduledPhase> schedule = new ArrayDeque<>();
 
-    /** The time of the command in hand, or of the last. From rules 2 it never goes back (DAY-7). */
+    /** The time of the current or last command. From rules 2 it never goes back (DAY-7). */
     public long nowNs;
 
     /** When the next closing freeze starts (DAY-9). */
@@ -60,10 +60,12 @@ public final class Venue {
     public int maxFirms = 10_000;
 
     public void beginCommand() {
-        moves.begin(lastSequence);
+        repriced.begin(lastSequence);
     }
 
-    /** Only a venue with nothing listed can go back, and it forgets what the older rules do not have. */
+    /**
+     * Sets the rules version. Only a venue with nothing listed can lower it, which drops state that older rules lack.
+     */
     public void setRules(int version) {
         assert version >= rulesVersion || instruments.size() == 0;
         if (version < rulesVersion) {
@@ -78,17 +80,17 @@ public final class Venue {
         return rulesVersion >= version;
     }
 
-    /** The time after some seconds. */
+    /** The time this many seconds from now. */
     public long timeAfter(int seconds) {
-        return Math.min(nowNs, NEVER - seconds * NANOS_A_SECOND) + seconds * NANOS_A_SECOND;
+        return Math.min(nowNs, NEVER - seconds * NANOS_PER_SECOND) + seconds * NANOS_PER_SECOND;
     }
 
-    /** DAY-7: the moment from which no more time is left in {@code core} than some seconds, or {@link #NEVER}. */
-    public long timeWithLeft(int seconds) {
+    /** DAY-7: the time this many seconds before the scheduled end of {@code core}, or {@link #NEVER}. */
+    public long timeBeforeClose(int seconds) {
         if (phase == Phase.CORE) {
             for (ScheduledPhase change : schedule) {
                 if (change.phase == Phase.LATE || change.phase == Phase.CLOSED) {
-                    return change.timeNs - seconds * NANOS_A_SECOND;
+                    return change.timeNs - seconds * NANOS_PER_SECOND;
                 }
             }
         }
@@ -105,14 +107,14 @@ public final class Venue {
     }
 
     public Instrument list(Name symbol, boolean option) {
-        Instrument instrument = new Instrument(symbol, instruments.size(), option, parts);
+        Instrument instrument = new Instrument(symbol, instruments.size(), option, pools);
         instrument.setTrading(instrument.tradesIn(phase));
         instruments.add(instrument);
 
         return instrument;
     }
 
-    /** Enters a series under the underlying that its settings name, if they do. */
+    /** Adds a series to its underlying's option chain, if its settings name an underlying. */
     public void addToChain(Instrument series) {
         Name underlying = series.settings.underlying;
         if (!underlying.isEmpty()) {
@@ -131,13 +133,13 @@ public final class Venue {
         return findSeries(terms.underlying.word0(), terms.underlying.word1(), terms.underlying.word2(), terms);
     }
 
-    /** The same for an underlying that is given as its words, so that no name need be made. */
+    /** Finds a series, given its underlying's name as words so that the caller need not allocate. */
     public @Nullable Instrument findSeries(long word0, long word1, long word2, Settings terms) {
         OptionChain chain = chains.find(word0, word1, word2);
         return chain == null ? null : chain.byTerms.get(terms);
     }
 
-    /** An equity's series, in the order listed. Not to be changed. */
+    /** An equity's series, in the order listed. The caller must not change the list. */
     public List<Instrument> seriesOf(Instrument equity) {
         OptionChain chain = equity.option ? null : chains.find(equity.name);
         return chain == null ? List.of() : chain.series;

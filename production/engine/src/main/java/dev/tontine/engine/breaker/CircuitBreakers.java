@@ -10,7 +10,7 @@ import dev.tontine.schema.Rule;
 
 /** MWCB-2: halts every instrument when the market falls to a level, and reopens them. */
 public final class CircuitBreakers {
-    public static final int HIGHEST_LEVEL = 3;
+    public static final int MAX_LEVEL = 3;
 
     private static final int HALT_SECONDS = 15 * 60;
     private static final int LAST_HALT_SECONDS_LEFT = 35 * 60;
@@ -25,28 +25,28 @@ public final class CircuitBreakers {
         this.halts = halts;
     }
 
-    /** For a level above today's highest. */
+    /** Trips the breaker at a level above today's highest. */
     public void trip(int level) {
         Breaker breaker = venue.breaker;
         breaker.level = level;
         events.breakerTripped(level);
-        if (level < HIGHEST_LEVEL && venue.nowNs > venue.timeWithLeft(LAST_HALT_SECONDS_LEFT)) {
+        if (level < MAX_LEVEL && venue.nowNs > venue.timeBeforeClose(LAST_HALT_SECONDS_LEFT)) {
             return;
         }
         breaker.release(venue.timers);
         breaker.halts = true;
-        if (level < HIGHEST_LEVEL) {
+        if (level < MAX_LEVEL) {
             breaker.timer = venue.timers.set(venue.timeAfter(HALT_SECONDS));
         }
         for (Instrument instrument : venue.instruments.all()) {
             halts.endPause(instrument);
-            halts.follow(instrument, Rule.MWCB_2);
+            halts.update(instrument, Rule.MWCB_2);
         }
     }
 
-    /** The halt has run its time. */
+    /** Ends the halt when its timer falls due. */
     public void onTimer() {
         venue.breaker.release(venue.timers);
-        venue.instruments.all().forEach(instrument -> halts.follow(instrument, Rule.MWCB_2));
+        venue.instruments.all().forEach(instrument -> halts.update(instrument, Rule.MWCB_2));
     }
 }

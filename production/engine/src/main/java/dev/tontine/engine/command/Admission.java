@@ -26,9 +26,9 @@ final class Admission {
             return Rejection.DUPLICATE;
         } else if (firm.marketMaker && instrument.option && Terms.isCustomer(terms)) {
             return Rejects.MAKER_AS_CUSTOMER;
-        } else if (!TradingDay.takes(venue, instrument, terms)) {
+        } else if (!TradingDay.accepts(venue, instrument, terms)) {
             return Rejection.NOT_OPEN;
-        } else if (ClosingFreeze.refuses(instrument, terms, qty)) {
+        } else if (ClosingFreeze.rejects(instrument, terms, qty)) {
             return Rejects.FROZEN;
         }
         return ShortSalePriceRule.lacksLocate(terms) ? Rejection.NO_LOCATE : null;

@@ -33,7 +33,7 @@ final class CancelCommand extends Handler {
         int qty = Values.orElse(command.intAt(CancelOrderDecoder.qtyEncodingOffset()), Order.MAX_QTY);
         if (!Values.isQty(qty)) {
             return Rejection.invalid(RejectDetail.QTY);
-        } else if (ClosingFreeze.holds(order.instrument, order.terms)) {
+        } else if (ClosingFreeze.isFrozen(order.instrument, order.terms)) {
             return Rejects.FROZEN;
         }
         cancels.cancel(order, qty, CancelReason.USER, Rule.GEN_6);

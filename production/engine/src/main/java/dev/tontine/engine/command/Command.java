@@ -18,20 +18,20 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
-/** The command in hand, whose length is known to be right: its bytes, its sender, and the things that it names. */
+/** The current command, whose length is known to be right: its bytes, its sender, and look-ups of what it names. */
 final class Command {
     static final int SYMBOL_LENGTH = NewOrderDecoder.symbolEncodingLength();
     static final int NAME_LENGTH = NewOrderDecoder.firmEncodingLength();
     static final int ABSENT_QTY = NewOrderDecoder.showNullValue();
 
-    private static final long NANOS_A_SECOND = 1_000_000_000;
+    private static final long NANOS_PER_SECOND = 1_000_000_000;
 
-    /** What the generated decoders wrap. It holds the fields of all but the busiest commands, which use none. */
+    /** The buffer that the generated decoders wrap. It is not set for the busiest commands, which use no decoder. */
     final UnsafeBuffer body = new UnsafeBuffer();
 
     long second;
 
-    /** The oldest version of the protocol that holds it. No field of a later one may be read. */
+    /** The oldest protocol version that can express the command. No field of a later version may be read. */
     int version;
 
     // The firm acted for.
@@ -58,11 +58,11 @@ final class Command {
         this.venue = venue;
     }
 
-    /** Takes what the commands to come have in common. */
+    /** Sets the sender, time and array that the following commands share. */
     @SuppressWarnings("ReferenceEquality") // Only to save work: an equal actor gives the same result.
     void beginBatch(Actor sender, long nowNs, byte[] batch) {
 
-        second = nowNs / NANOS_A_SECOND;
+        second = nowNs / NANOS_PER_SECOND;
         bytes = batch;
         if (sender != actor) {
             actor = sender;
@@ -75,7 +75,7 @@ final class Command {
         }
     }
 
-    /** Turns {@link #body} to a command of a given length, whose frame is sound. */
+    /** Points {@link #body} at a command whose framing has been checked. */
     void wrap(int start, int length) {
         long header = Bytes.getLong(bytes, start);
         if (Frames.versionOf(header) > 0) {
@@ -86,7 +86,7 @@ final class Command {
         body.wrap(bytes, start + Frames.HEADER_LENGTH, length - Frames.HEADER_LENGTH);
     }
 
-    /** Wraps a decoder of a command that has grown, so that what this one lacks reads as absent. */
+    /** Wraps a decoder for a kind of command that has gained fields, so that those the command lacks read as absent. */
     <D extends MessageDecoderFlyweight> D as(D decoder) {
         decoder.wrap(body, 0, blockLength, version);
         return decoder;
@@ -97,7 +97,7 @@ final class Command {
         return type.entryAt(blockLength, index);
     }
 
-    /** Turns to the command whose fields start at an offset, and says whether its sender may act for its firm. */
+    /** Moves to the command whose fields start at an offset, and returns whether its sender may act for its firm. */
     boolean open(Layout layout, int offset) {
         bodyAt = offset;
         idAt = bodyAt + layout.idAt();
@@ -105,7 +105,7 @@ final class Command {
         return firmAt == Layout.ABSENT ? actFor(0, 0) : actFor(word(firmAt), word(firmAt + 8));
     }
 
-    /** Takes the sender's own firm if it has one, or else that named, and says whether the sender may act for that. */
+    /** Sets the firm acted for: the sender's own, or else the one named. Returns whether the sender may act for it. */
     boolean actFor(long named0, long named1) {
         if (!bound) {
             firm0 = named0;
@@ -138,7 +138,7 @@ final class Command {
         return Bytes.getInt(requireNonNull(bytes), bodyAt + offset);
     }
 
-    /** An enum's value. */
+    /** Reads an enum's raw value. */
     short byteAt(int offset) {
         return Bytes.getUnsignedByte(requireNonNull(bytes), bodyAt + offset);
     }
@@ -208,7 +208,7 @@ final class Command {
         return order;
     }
 
-    /** GEN-8. */
+    /** GEN-8: whether the order id is well formed, at most 20 characters, and not reserved. */
     boolean hasValidId(Firm firm) {
         long id0 = idWord(0);
         long id1 = idWord(1);
@@ -227,7 +227,7 @@ final class Command {
         return (word(offset) | word(offset + 8) | word(offset + length - 8)) == 0;
     }
 
-    /** Allocates, so it is for names that are about to be kept. */
+    /** Reads a name. This allocates, so use it only for a name that will be stored. */
     Name nameAt(int offset, int length) {
         return new Name(word(offset), word(offset + 8), length == SYMBOL_LENGTH ? word(offset + 16) : 0);
     }

@@ -47,40 +47,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Each command's size, the fields that it opens with, and the roles besides the operator's that may send it. */
 enum CommandType {
-    NEW_ORDER(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM_ID, TRADER),
-    CANCEL(CancelOrderDecoder.TEMPLATE_ID, CancelOrderDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
-    REPLACE(ReplaceOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
-    BLOCK(NewBlockOrderDecoder.TEMPLATE_ID, NewBlockOrderDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM_ID, TRADER),
-    CROSS(NewCrossDecoder.TEMPLATE_ID, NewCrossDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM_ID, TRADER),
-    BASKET(NewBasketDecoder.TEMPLATE_ID, NewBasketDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
-    COMPLEX(NewComplexOrderDecoder.TEMPLATE_ID, NewComplexOrderDecoder.BLOCK_LENGTH, Opening.FIRM_ID, TRADER),
-    QUOTE(QuoteDecoder.TEMPLATE_ID, QuoteDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER),
-    COMMITMENT(SetCommitmentDecoder.TEMPLATE_ID, SetCommitmentDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM, TRADER),
-    MASS_CANCEL(MassCancelDecoder.TEMPLATE_ID, MassCancelDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM, TRADER),
-    QUERY_BOOK(QueryBookDecoder.TEMPLATE_ID, QueryBookDecoder.BLOCK_LENGTH, Opening.SYMBOL, TRADER, DROP_COPY),
-    QUERY_ORDERS(QueryOrdersDecoder.TEMPLATE_ID, QueryOrdersDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER, DROP_COPY),
-    NULLIFY(NullifyDecoder.TEMPLATE_ID, NullifyDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER),
-    AWAY_QUOTE(AwayQuoteDecoder.TEMPLATE_ID, AwayQuoteDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
-    TAPE(TapeTradeDecoder.TEMPLATE_ID, TapeTradeDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
-    NOTICE(RestrictionNoticeDecoder.TEMPLATE_ID, RestrictionNoticeDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
-    BANDS(SetBandsDecoder.TEMPLATE_ID, SetBandsDecoder.BLOCK_LENGTH, Opening.SYMBOL, FEED),
-    BREAKER(TripBreakerDecoder.TEMPLATE_ID, TripBreakerDecoder.BLOCK_LENGTH, Opening.NOTHING, FEED),
-    ROUTE_REPORT(RouteReportDecoder.TEMPLATE_ID, RouteReportDecoder.BLOCK_LENGTH, Opening.FIRM_ID, ROUTER),
-    LIST(ListInstrumentDecoder.TEMPLATE_ID, ListInstrumentDecoder.BLOCK_LENGTH, Opening.SYMBOL),
-    AMEND(AmendInstrumentDecoder.TEMPLATE_ID, AmendInstrumentDecoder.BLOCK_LENGTH, Opening.SYMBOL),
-    FIRM(DeclareFirmDecoder.TEMPLATE_ID, DeclareFirmDecoder.BLOCK_LENGTH, Opening.FIRM),
-    PHASE(ChangePhaseDecoder.TEMPLATE_ID, ChangePhaseDecoder.BLOCK_LENGTH, Opening.NOTHING),
-    HALT(HaltDecoder.TEMPLATE_ID, HaltDecoder.BLOCK_LENGTH, Opening.SYMBOL),
-    RESUME(ResumeDecoder.TEMPLATE_ID, ResumeDecoder.BLOCK_LENGTH, Opening.SYMBOL),
-    LIFT(LiftDecoder.TEMPLATE_ID, LiftDecoder.BLOCK_LENGTH, Opening.SYMBOL),
-    CORRECT_CLOSE(CorrectCloseDecoder.TEMPLATE_ID, CorrectCloseDecoder.BLOCK_LENGTH, Opening.SYMBOL),
-    BUST(BustDecoder.TEMPLATE_ID, BustDecoder.BLOCK_LENGTH, Opening.NOTHING),
-    SCHEDULE(LoadScheduleDecoder.TEMPLATE_ID, LoadScheduleDecoder.BLOCK_LENGTH, Opening.NOTHING),
-    RISK_LIMITS(SetRiskLimitsDecoder.TEMPLATE_ID, SetRiskLimitsDecoder.BLOCK_LENGTH, Opening.FIRM),
-    RESTRICT_SYMBOL(RestrictSymbolDecoder.TEMPLATE_ID, RestrictSymbolDecoder.BLOCK_LENGTH, Opening.SYMBOL_FIRM),
-    KILL_SWITCH(KillSwitchDecoder.TEMPLATE_ID, KillSwitchDecoder.BLOCK_LENGTH, Opening.FIRM, TRADER),
-    LIMITS(SetLimitsDecoder.TEMPLATE_ID, SetLimitsDecoder.BLOCK_LENGTH, Opening.NOTHING),
-    ACTIVATE_RULES(ActivateRulesDecoder.TEMPLATE_ID, ActivateRulesDecoder.BLOCK_LENGTH, Opening.NOTHING);
+    NEW_ORDER(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL_FIRM_ID, TRADER),
+    CANCEL(CancelOrderDecoder.TEMPLATE_ID, CancelOrderDecoder.BLOCK_LENGTH, LeadingFields.FIRM_ID, TRADER),
+    REPLACE(ReplaceOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.BLOCK_LENGTH, LeadingFields.FIRM_ID, TRADER),
+    BLOCK(NewBlockOrderDecoder.TEMPLATE_ID, NewBlockOrderDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL_FIRM_ID, TRADER),
+    CROSS(NewCrossDecoder.TEMPLATE_ID, NewCrossDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL_FIRM_ID, TRADER),
+    BASKET(NewBasketDecoder.TEMPLATE_ID, NewBasketDecoder.BLOCK_LENGTH, LeadingFields.FIRM_ID, TRADER),
+    COMPLEX(NewComplexOrderDecoder.TEMPLATE_ID, NewComplexOrderDecoder.BLOCK_LENGTH, LeadingFields.FIRM_ID, TRADER),
+    QUOTE(QuoteDecoder.TEMPLATE_ID, QuoteDecoder.BLOCK_LENGTH, LeadingFields.FIRM, TRADER),
+    COMMITMENT(SetCommitmentDecoder.TEMPLATE_ID, SetCommitmentDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL_FIRM, TRADER),
+    MASS_CANCEL(MassCancelDecoder.TEMPLATE_ID, MassCancelDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL_FIRM, TRADER),
+    QUERY_BOOK(QueryBookDecoder.TEMPLATE_ID, QueryBookDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL, TRADER, DROP_COPY),
+    QUERY_ORDERS(
+            QueryOrdersDecoder.TEMPLATE_ID, QueryOrdersDecoder.BLOCK_LENGTH, LeadingFields.FIRM, TRADER, DROP_COPY),
+    NULLIFY(NullifyDecoder.TEMPLATE_ID, NullifyDecoder.BLOCK_LENGTH, LeadingFields.FIRM, TRADER),
+    AWAY_QUOTE(AwayQuoteDecoder.TEMPLATE_ID, AwayQuoteDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL, FEED),
+    TAPE(TapeTradeDecoder.TEMPLATE_ID, TapeTradeDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL, FEED),
+    NOTICE(RestrictionNoticeDecoder.TEMPLATE_ID, RestrictionNoticeDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL, FEED),
+    BANDS(SetBandsDecoder.TEMPLATE_ID, SetBandsDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL, FEED),
+    BREAKER(TripBreakerDecoder.TEMPLATE_ID, TripBreakerDecoder.BLOCK_LENGTH, LeadingFields.NOTHING, FEED),
+    ROUTE_REPORT(RouteReportDecoder.TEMPLATE_ID, RouteReportDecoder.BLOCK_LENGTH, LeadingFields.FIRM_ID, ROUTER),
+    LIST(ListInstrumentDecoder.TEMPLATE_ID, ListInstrumentDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL),
+    AMEND(AmendInstrumentDecoder.TEMPLATE_ID, AmendInstrumentDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL),
+    FIRM(DeclareFirmDecoder.TEMPLATE_ID, DeclareFirmDecoder.BLOCK_LENGTH, LeadingFields.FIRM),
+    PHASE(ChangePhaseDecoder.TEMPLATE_ID, ChangePhaseDecoder.BLOCK_LENGTH, LeadingFields.NOTHING),
+    HALT(HaltDecoder.TEMPLATE_ID, HaltDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL),
+    RESUME(ResumeDecoder.TEMPLATE_ID, ResumeDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL),
+    LIFT(LiftDecoder.TEMPLATE_ID, LiftDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL),
+    CORRECT_CLOSE(CorrectCloseDecoder.TEMPLATE_ID, CorrectCloseDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL),
+    BUST(BustDecoder.TEMPLATE_ID, BustDecoder.BLOCK_LENGTH, LeadingFields.NOTHING),
+    SCHEDULE(LoadScheduleDecoder.TEMPLATE_ID, LoadScheduleDecoder.BLOCK_LENGTH, LeadingFields.NOTHING),
+    RISK_LIMITS(SetRiskLimitsDecoder.TEMPLATE_ID, SetRiskLimitsDecoder.BLOCK_LENGTH, LeadingFields.FIRM),
+    RESTRICT_SYMBOL(RestrictSymbolDecoder.TEMPLATE_ID, RestrictSymbolDecoder.BLOCK_LENGTH, LeadingFields.SYMBOL_FIRM),
+    KILL_SWITCH(KillSwitchDecoder.TEMPLATE_ID, KillSwitchDecoder.BLOCK_LENGTH, LeadingFields.FIRM, TRADER),
+    LIMITS(SetLimitsDecoder.TEMPLATE_ID, SetLimitsDecoder.BLOCK_LENGTH, LeadingFields.NOTHING),
+    ACTIVATE_RULES(ActivateRulesDecoder.TEMPLATE_ID, ActivateRulesDecoder.BLOCK_LENGTH, LeadingFields.NOTHING);
 
     private static final @Nullable CommandType[] BY_TEMPLATE_ID = new CommandType[100];
 
@@ -96,7 +97,7 @@ enum CommandType {
     @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
     final Layout layout;
 
-    CommandType(int templateId, int newestBlockLength, Opening opening, Role... allowed) {
+    CommandType(int templateId, int newestBlockLength, LeadingFields leading, Role... allowed) {
         this.templateId = templateId;
         this.newestBlockLength = newestBlockLength;
         int version = Versions.since(templateId);
@@ -105,9 +106,9 @@ enum CommandType {
                 Frames.headerOf(version, templateId, blockLength),
                 entryLength() == 0 ? Frames.HEADER_LENGTH + blockLength : -1,
                 Arrays.stream(allowed).mapToInt(CommandType::bitOf).sum() | bitOf(Role.OPERATOR),
-                opening.symbolAt,
-                opening.firmAt,
-                opening.idAt);
+                leading.symbolAt,
+                leading.firmAt,
+                leading.idAt);
     }
 
     static @Nullable CommandType of(int templateId) {
@@ -139,7 +140,7 @@ enum CommandType {
     }
 
     /** Which of symbol, firm and id a command has. They always come first, in that order. */
-    private enum Opening {
+    private enum LeadingFields {
         NOTHING(false, false, false),
         SYMBOL(true, false, false),
         SYMBOL_FIRM(true, true, false),
@@ -151,7 +152,7 @@ enum CommandType {
         final int firmAt;
         final int idAt;
 
-        Opening(boolean symbol, boolean firm, boolean id) {
+        LeadingFields(boolean symbol, boolean firm, boolean id) {
             symbolAt = symbol ? 0 : Layout.ABSENT;
             int afterSymbol = symbol ? NewOrderDecoder.symbolEncodingLength() : 0;
             firmAt = firm ? afterSymbol : Layout.ABSENT;

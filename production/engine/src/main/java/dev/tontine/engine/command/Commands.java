@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The door of the engine: checks a command's frame and its sender's rights, dispatches it, and reports a refusal. */
+/** The entry point for commands: checks the framing and the sender's rights, dispatches, and reports any rejection. */
 public final class Commands {
     /** The longest command, with its header. */
     public static final int MAX_LENGTH = 32_768;
@@ -30,7 +30,7 @@ public final class Commands {
 
     private final Venue venue;
     private final Command command;
-    private final Rejects refusals;
+    private final Rejects rejects;
     private final Clock clock;
     private final CommandEnd commandEnd;
     private final MessageStream stream;
@@ -45,13 +45,13 @@ public final class Commands {
     public Commands(Rules rules) {
         venue = rules.venue;
         command = new Command(venue);
-        refusals = new Rejects(rules.venue, command, rules.events);
+        rejects = new Rejects(rules.venue, command, rules.events);
         clock = rules.clock;
         commandEnd = rules.commandEnd;
         stream = rules.events.stream;
         lookAhead = new LookAhead(command, venue);
         handlers = Arrays.stream(CommandType.values())
-                .map(new Handlers(command, rules, refusals)::of)
+                .map(new Handlers(command, rules, rejects)::of)
                 .toArray(Handler[]::new);
         newOrder = handlers[CommandType.NEW_ORDER.ordinal()];
         cancel = handlers[CommandType.CANCEL.ordinal()];
@@ -73,14 +73,14 @@ public final class Commands {
         }
         command.beginBatch(actor, timeNs, bytes);
         clock.advanceTo(timeNs);
-        answer(bytes, start, apply(bytes, start, length));
+        finish(bytes, start, apply(bytes, start, length));
         stream.flush();
     }
 
-    /** The same for each command of a batch that the filter, if any, admits. */
+    /** Applies each command of a batch that the filter, if any, admits. */
     public void applyAll(Actor actor, long timeNs, byte[] batch, int from, int to, @Nullable CommandFilter filter) {
         command.beginBatch(actor, timeNs, batch);
-        // Once is enough, since whatever a command sets is due later than it.
+        // Once for the batch is enough, since any timer that a command sets falls due later.
         clock.advanceTo(timeNs);
         for (int at = from; at < to; ) {
             for (int fetchedTo = lookAhead.fetch(batch, at, to); at < fetchedTo; ) {
@@ -88,7 +88,7 @@ public final class Commands {
                 int length = Frames.lengthInBatch(batch, at, to);
                 at = start + length;
                 if (filter == null || admits(filter, start, length)) {
-                    answer(batch, start, apply(batch, start, length));
+                    finish(batch, start, apply(batch, start, length));
                 }
             }
         }
@@ -116,9 +116,9 @@ public final class Commands {
         return checkAndRun(header, bytes, start, length);
     }
 
-    private void answer(byte[] bytes, int start, @Nullable Rejection rejection) {
+    private void finish(byte[] bytes, int start, @Nullable Rejection rejection) {
         if (rejection != null) {
-            refusals.refuse(typeOf(Bytes.getLong(bytes, start)).layout, rejection);
+            rejects.reject(typeOf(Bytes.getLong(bytes, start)).layout, rejection);
         }
         commandEnd.run();
         stream.keepRoom();
@@ -127,7 +127,7 @@ public final class Commands {
     private @Nullable Rejection checkAndRun(long header, byte[] bytes, int start, int length) {
         Rejection unreadable = Frames.check(header, bytes, start, length);
         if (unreadable != null) {
-            refusals.unreadable(Frames.templateIdOf(header), unreadable);
+            rejects.unreadable(Frames.templateIdOf(header), unreadable);
             return null;
         }
         CommandType type = typeOf(header);

@@ -139,7 +139,7 @@ final class CrossCommands {
     private @Nullable Rejection checkBasket(Firm firm, List<Leg> legs) {
         Flag locate = basket.locate();
         Rejection rejection =
-                firstFault(legs, leg -> checkValues(leg.equity, firm, leg.qty, leg.price, leg.side, locate));
+                firstRejection(legs, leg -> checkValues(leg.equity, firm, leg.qty, leg.price, leg.side, locate));
         if (rejection != null) {
             return rejection;
         } else if (legs.isEmpty() || legs.size() > MAX_BASKET_LEGS) {
@@ -153,11 +153,11 @@ final class CrossCommands {
         } else if (legs.stream().anyMatch(leg -> ShortSalePriceRule.lacksLocate(leg.side, locate == Flag.YES))) {
             return Rejection.NO_LOCATE;
         }
-        rejection = firstFault(legs, leg -> checkRisk(leg.equity, firm, leg.side, leg.qty, leg.price));
+        rejection = firstRejection(legs, leg -> checkRisk(leg.equity, firm, leg.side, leg.qty, leg.price));
         return rejection != null ? rejection : RiskChecks.admit(firm, 0, command.second);
     }
 
-    private static @Nullable Rejection firstFault(List<Leg> legs, Function<Leg, @Nullable Rejection> check) {
+    private static @Nullable Rejection firstRejection(List<Leg> legs, Function<Leg, @Nullable Rejection> check) {
         return legs.stream().map(check).filter(Objects::nonNull).findFirst().orElse(null);
     }
 

@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is done to the day: phases, the schedule, halts, busts, and lifting the price test. */
+/** The commands that run the trading day: phases, the schedule, halts, busts, and lifting the price test. */
 final class DayCommands {
     private static final int MAX_SCHEDULE_ENTRIES = 2_000;
     private static final Rejection OUT_OF_ORDER = Rejection.invalid(RejectDetail.PHASE, Rule.DAY_1);

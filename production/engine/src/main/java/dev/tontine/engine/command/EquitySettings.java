@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 record EquitySettings(int lot, TickTable tick, CommitmentReach reach, int freezeSeconds, int collarPercent) {
     private static final int ABSENT = Command.ABSENT_QTY;
-    private static final int LONGEST_FREEZE_SECONDS = 86_400;
+    private static final int MAX_FREEZE_SECONDS = 86_400;
 
     static final EquitySettings NONE =
             new EquitySettings(ABSENT, TickTable.NULL_VAL, CommitmentReach.NULL_VAL, ABSENT, ABSENT);
 
-    /** An option's ticks are none of these. */
+    /** Reads a listing's settings. An option's tick table is not an equity setting, so it is left out. */
     static EquitySettings of(ListInstrumentDecoder listing, boolean option) {
         TickTable tick = option && listing.tick() != TickTable.HALF_PENNY ? TickTable.NULL_VAL : listing.tick();
         return new EquitySettings(
@@ -43,7 +43,7 @@ record EquitySettings(int lot, TickTable tick, CommitmentReach reach, int freeze
     @Nullable
     Rejection check(boolean option) {
         boolean inRange = Values.isQty(Values.orElse(lot, 1))
-                && isUpTo(freezeSeconds, LONGEST_FREEZE_SECONDS)
+                && isUpTo(freezeSeconds, MAX_FREEZE_SECONDS)
                 && isUpTo(collarPercent, 100)
                 && tick != TickTable.SBE_UNKNOWN
                 && reach != CommitmentReach.SBE_UNKNOWN;
@@ -63,7 +63,7 @@ record EquitySettings(int lot, TickTable tick, CommitmentReach reach, int freeze
         settings.collarPercent = Values.orElse(collarPercent, settings.collarPercent);
     }
 
-    private static boolean isUpTo(int setting, int most) {
-        return setting == ABSENT || (setting >= 0 && setting <= most);
+    private static boolean isUpTo(int setting, int max) {
+        return setting == ABSENT || (setting >= 0 && setting <= max);
     }
 }

@@ -26,7 +26,7 @@ final class Frames {
         return MessageStream.headerOf(MessageHeaderDecoder.SCHEMA_ID, version, templateId, blockLength);
     }
 
-    /** The length of the command that a batch has next, which is checked to end within the batch. */
+    /** The length of a batch's next command. Throws if the command runs past the end of the batch. */
     static int lengthInBatch(byte[] batch, int at, int end) {
         int room = end - at - PREFIX_LENGTH;
         int length = room < 0 ? -1 : Bytes.getInt(batch, at);
@@ -79,7 +79,9 @@ final class Frames {
                 : checkLength(bodyLength, type.entryAt(blockLength, count));
     }
 
-    /** A shorter block is whole if some version ended there. The fields that it lacks take their defaults. */
+    /**
+     * Whether a block has the length of this version or an earlier one. The fields that it lacks take their defaults.
+     */
     private static boolean hadLength(CommandType type, int version, int blockLength) {
         int earlier = version;
         while (earlier > 0 && type.blockLengthIn(earlier) > blockLength) {

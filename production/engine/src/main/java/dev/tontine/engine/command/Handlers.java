@@ -1,6 +1,6 @@
 package dev.tontine.engine.command;
 
-/** Which code handles each type of command. */
+/** Maps each type of command to its handler. */
 final class Handlers {
     private final Command command;
     private final Rules rules;
@@ -15,12 +15,12 @@ final class Handlers {
     private final VenueCommands settings;
     private final Queries queries;
 
-    Handlers(Command command, Rules rules, Rejects refusals) {
+    Handlers(Command command, Rules rules, Rejects rejects) {
         this.command = command;
         this.rules = rules;
         blocks = new BlockCommands(command, rules);
         crosses = new CrossCommands(command, rules);
-        options = new OptionCommands(command, rules, refusals);
+        options = new OptionCommands(command, rules, rejects);
         market = new MarketCommands(command, rules);
         limits = new LimitCommands(command, rules);
         day = new DayCommands(command, rules);

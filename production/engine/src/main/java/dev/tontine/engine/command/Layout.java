@@ -1,15 +1,15 @@
 package dev.tontine.engine.command;
 
 /**
- * What is checked of a command before its fields are read. It is a record so that the compiler can take a constant's
- * parts as constants too.
+ * What is checked of a command before its fields are read. It is a record because the JIT compiler treats the fields of
+ * a constant record as constants.
  *
- * @param header its header in its first version, as one word
- * @param length its length with that header, or -1 if it has a repeating group
- * @param roles a bit for each role that may send it
- * @param symbolAt the offset of its symbol, or {@link #ABSENT}
- * @param firmAt the same for its firm
- * @param idAt the same for its order id
+ * @param header the command's header in its first version, as one word
+ * @param length the command's length with that header, or -1 if it has a repeating group
+ * @param roles a bit for each role that may send the command
+ * @param symbolAt the offset of the symbol, or {@link #ABSENT}
+ * @param firmAt the offset of the firm, or {@link #ABSENT}
+ * @param idAt the offset of the order id, or {@link #ABSENT}
  */
 record Layout(long header, int length, int roles, int symbolAt, int firmAt, int idAt) {
     static final int ABSENT = -1;

@@ -16,7 +16,7 @@ import dev.tontine.schema.TripBreakerDecoder;
 import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
-/** What the feed says of how far prices may move: an equity's bands (LULD-1), and the market's breakers (MWCB-1). */
+/** The feed's commands that limit prices: an equity's bands (LULD-1), and the market's circuit breakers (MWCB-1). */
 final class LimitCommands {
     private static final Rejection BAD_BANDS = Rejection.invalid(RejectDetail.BANDS, Rule.LULD_1);
     private static final Rejection BANDS_NOT_OPEN = Rejection.of(RejectReason.NOT_OPEN, Rule.LULD_1);
@@ -60,7 +60,7 @@ final class LimitCommands {
     @Nullable
     Rejection breaker() {
         int level = command.intAt(TripBreakerDecoder.levelEncodingOffset());
-        if (level <= rules.venue.breaker.level || level > CircuitBreakers.HIGHEST_LEVEL) {
+        if (level <= rules.venue.breaker.level || level > CircuitBreakers.MAX_LEVEL) {
             return BAD_LEVEL;
         } else if (rules.venue.phase != Phase.CORE) {
             return NOT_IN_CORE;

@@ -68,7 +68,7 @@ final class ListingCommands {
             RestrictionPeriod.watch(instrument);
         }
         equitySettings.applyTo(instrument.settings);
-        venue.book.followLot(instrument);
+        venue.book.applyLot(instrument);
         venue.addToChain(instrument);
         apply(ruleSettings, instrument);
         venue.publicView.status(instrument, venue.phase);
@@ -99,7 +99,7 @@ final class ListingCommands {
                 .filter(entry -> entry.firm != instrument.settings.designatedMaker)
                 .forEachOrdered(rules.commitments::remove);
         if (refits) {
-            rules.refitting.refit(instrument);
+            rules.lotAndTickChange.refit(instrument);
         }
         return null;
     }

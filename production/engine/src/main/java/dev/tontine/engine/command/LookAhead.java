@@ -12,11 +12,11 @@ import dev.tontine.schema.NewOrderDecoder;
 import dev.tontine.schema.ReplaceOrderDecoder;
 
 /**
- * Fetches into the processor's cache what the next commands of a batch will read. On a large book each read is a wait
- * for main memory, and many such waits overlap where one after another would not. It changes no result.
+ * Gives the {@link Prefetcher} the next commands of a batch. On a large book each read waits for main memory, and
+ * prefetching makes those waits overlap. It changes no result.
  */
 final class LookAhead {
-    private static final int SMALLEST_BOOK = 16_000; // Fewer orders stay in the cache by themselves.
+    private static final int MIN_ORDERS_TO_PREFETCH = 16_000; // Fewer orders stay in the cache by themselves.
     private static final Layout NEW_ORDER = CommandType.NEW_ORDER.layout;
     private static final Layout CANCEL = CommandType.CANCEL.layout;
     private static final Layout REPLACE = CommandType.REPLACE.layout;
@@ -31,9 +31,9 @@ final class LookAhead {
         prefetcher = new Prefetcher(venue);
     }
 
-    /** Looks at some commands from an offset on, and says where it stopped. */
+    /** Prefetches for some commands from an offset on, and returns the offset at which it stopped. */
     int fetch(byte[] batch, int from, int to) {
-        if (orders.active() < SMALLEST_BOOK) {
+        if (orders.active() < MIN_ORDERS_TO_PREFETCH) {
             return to;
         }
         int at = from;

@@ -15,7 +15,7 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.TapeTradeDecoder;
 import org.jspecify.annotations.Nullable;
 
-/** What the feed and the router say of other venues, besides their quotes. */
+/** The feed's and the router's commands about other venues: the tape, short-sale notices and route reports. */
 final class MarketCommands {
     private static final Rejection LISTED_HERE = Rejects.notAllowed(RejectDetail.LISTED_HERE, Rule.SHO_2);
     private static final Rejection NO_ROUTE = Rejection.invalid(RejectDetail.ROUTE, Rule.ORD_9);

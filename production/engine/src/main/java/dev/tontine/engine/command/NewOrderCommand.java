@@ -26,14 +26,14 @@ final class NewOrderCommand extends Handler {
     private final IncomingOrders incomingOrders;
     private final RestingOrders restingOrders;
     private final Venue venue;
-    private final OrderInstructions addedTerms;
+    private final OrderInstructions instructionReader;
 
     NewOrderCommand(Command command, Rules rules) {
         this.command = command;
         incomingOrders = rules.incomingOrders;
         restingOrders = rules.restingOrders;
         venue = rules.venue;
-        addedTerms = new OrderInstructions(command, venue);
+        instructionReader = new OrderInstructions(command, venue);
     }
 
     @Override
@@ -48,15 +48,16 @@ final class NewOrderCommand extends Handler {
         long price = command.word(NewOrderDecoder.priceEncodingOffset());
         int qty = command.intAt(NewOrderDecoder.qtyEncodingOffset());
         int show = command.intAt(NewOrderDecoder.showEncodingOffset());
-        RejectDetail fault =
-                command.hasValidId(firm) ? OrderTerms.faultIn(instrument, terms, price, qty, show) : RejectDetail.ID;
-        // A type or time in force of rules 2 is a fault under rules 1, so an order with neither costs nothing more.
-        OrderInstructions added = fault == null && command.version == 0 ? null : addedTerms.of(terms);
-        if (added != null && fault != RejectDetail.ID) {
-            fault = faultIn(instrument, terms, price, qty, show, added);
+        RejectDetail invalid = command.hasValidId(firm)
+                ? OrderTerms.firstInvalidField(instrument, terms, price, qty, show)
+                : RejectDetail.ID;
+        // The types and times in force of rules 2 fail the check above, so a plain order skips the instructions.
+        OrderInstructions instructions = invalid == null && command.version == 0 ? null : instructionReader.of(terms);
+        if (instructions != null && invalid != RejectDetail.ID) {
+            invalid = firstInvalidField(instrument, terms, price, qty, show, instructions);
         }
-        if (fault != null) {
-            return Rejection.invalid(fault);
+        if (invalid != null) {
+            return Rejection.invalid(invalid);
         }
         Firm directed = null;
         if (!command.isEmptyAt(DIRECTED_AT, Command.NAME_LENGTH)) {
@@ -68,19 +69,19 @@ final class NewOrderCommand extends Handler {
         boolean market = price == Prices.ABSENT;
         long limit = market ? RiskChecks.bandEdge(firm, instrument, Terms.isBuy(terms)) : price;
         long valuation = market ? RiskChecks.marketValuation(firm, instrument, Terms.isBuy(terms)) : price;
-        Rejection rejection = admit(instrument, firm, terms, limit, qty, valuation, added);
+        Rejection rejection = admit(instrument, firm, terms, limit, qty, valuation, instructions);
         if (rejection == null) {
             Order order = command.newOrder(instrument, firm, terms, limit, qty);
             if (show > 0 || directed != null || market) {
                 setExtras(order, show, directed, valuation);
             }
-            if (added == null) {
+            if (instructions == null) {
                 incomingOrders.accept(order);
             } else {
-                incomingOrders.accept(order, added.applyTo(order));
+                incomingOrders.accept(order, instructions.applyTo(order));
             }
-            if (ClosingFreeze.holds(instrument, terms)) {
-                venue.agenda.addImbalance(instrument);
+            if (ClosingFreeze.isFrozen(instrument, terms)) {
+                venue.deferred.addImbalance(instrument);
             }
             restingOrders.repriceAndMatch(instrument);
         }
@@ -96,10 +97,10 @@ final class NewOrderCommand extends Handler {
                 : 0;
     }
 
-    private static @Nullable RejectDetail faultIn(
-            Instrument instrument, long terms, long price, int qty, int show, OrderInstructions added) {
-        RejectDetail fault = OrderTerms.faultIn(instrument, Terms.withoutAddedValues(terms), price, qty, show);
-        return fault != null ? fault : added.faultIn(instrument, terms, price, qty, show);
+    private static @Nullable RejectDetail firstInvalidField(
+            Instrument instrument, long terms, long price, int qty, int show, OrderInstructions instructions) {
+        RejectDetail invalid = OrderTerms.firstInvalidField(instrument, Terms.toRules1(terms), price, qty, show);
+        return invalid != null ? invalid : instructions.firstInvalidField(instrument, terms, price, qty, show);
     }
 
     /** The checks from {@code tick} on, in the rulebook's order. */
@@ -110,8 +111,8 @@ final class NewOrderCommand extends Handler {
             long limit,
             int qty,
             long value,
-            @Nullable OrderInstructions added) {
-        Rejection offTick = added == null ? null : added.checkTicks(instrument);
+            @Nullable OrderInstructions instructions) {
+        Rejection offTick = instructions == null ? null : instructions.checkTicks(instrument);
         if (offTick != null) {
             return offTick;
         }
@@ -119,14 +120,17 @@ final class NewOrderCommand extends Handler {
         if (rejection == null) {
             rejection = Admission.checkMarket(instrument, terms, limit);
         }
-        // A stop's market is judged as it enters (ORD-16).
-        if (rejection != null && added != null && added.hasStop() && rejection.reason() == RejectReason.NO_MARKET) {
+        // A stop is checked for a market only when it is elected (ORD-16).
+        if (rejection != null
+                && instructions != null
+                && instructions.hasStop()
+                && rejection.reason() == RejectReason.NO_MARKET) {
             rejection = null;
         }
         if (rejection == null && !venue.hasRoomFor(1)) {
             rejection = Rejection.FULL;
         }
-        long price = added == null ? value : added.riskPrice(value);
+        long price = instructions == null ? value : instructions.riskPrice(value);
         return rejection != null ? rejection : Admission.checkRisk(command, instrument, firm, terms, qty, price, null);
     }
 }

@@ -30,14 +30,14 @@ final class OptionCommands {
 
     private final Command command;
     private final Rules rules;
-    private final Rejects refusals;
+    private final Rejects rejects;
     private final QuoteDecoder quotes = new QuoteDecoder();
     private final NewComplexOrderDecoder complex = new NewComplexOrderDecoder();
 
-    OptionCommands(Command command, Rules rules, Rejects refusals) {
+    OptionCommands(Command command, Rules rules, Rejects rejects) {
         this.command = command;
         this.rules = rules;
-        this.refusals = refusals;
+        this.rejects = rejects;
         quotes.wrap(command.body, 0, QuoteDecoder.BLOCK_LENGTH, QuoteDecoder.SCHEMA_VERSION);
     }
 
@@ -53,7 +53,7 @@ final class OptionCommands {
             Rejection rejection = quoteOne(
                     command.instrumentAt(command.entryAt(CommandType.QUOTE, i)), command.firm(), entries.next());
             if (rejection != null) {
-                refusals.refuse(CommandType.QUOTE.layout, rejection, command.entryAt(CommandType.QUOTE, i));
+                rejects.reject(CommandType.QUOTE.layout, rejection, command.entryAt(CommandType.QUOTE, i));
             }
             rules.commandEnd.run();
         }
@@ -106,7 +106,8 @@ final class OptionCommands {
             rejection = admitQuote(series, firm, quote);
         }
         if (rejection == null) {
-            rules.requoting.quote(series, firm, command.actor().login(), bid, quote.bidQty(), ask, quote.askQty());
+            rules.quoteReplacement.quote(
+                    series, firm, command.actor().login(), bid, quote.bidQty(), ask, quote.askQty());
             rules.restingOrders.repriceAndMatch(series);
         }
         return rejection;
@@ -137,7 +138,7 @@ final class OptionCommands {
         if (addedSides > 0 && !rules.venue.hasRoomFor(addedSides)) {
             return Rejection.FULL;
         }
-        // Pulling a quote is a cancel, which no limit holds up.
+        // Pulling a quote is a cancel, which no risk limit blocks.
         return quote.bidQty() == 0 && quote.askQty() == 0 ? null : RiskChecks.admit(firm, addedValue, command.second);
     }
 
@@ -204,11 +205,11 @@ final class OptionCommands {
     /** RSK-3: a unit is worth its legs, each valued as a market order would be. No order's value may overflow. */
     private long unitValue(Firm firm, int count) {
         NewComplexOrderDecoder.LegsDecoder legs = complex.sbeRewind().legs();
-        long most = RiskChecks.valueOf(leg(0), Order.MAX_QTY, Price.CEILING) / complex.qty();
+        long max = RiskChecks.valueOf(leg(0), Order.MAX_QTY, Price.CEILING) / complex.qty();
         long value = 0;
         for (int i = 0; i < count; i++) {
             long price = RiskChecks.marketValuation(firm, leg(i), legs.next().side() == Side.BUY);
-            value += Math.min(most - value, RiskChecks.valueOf(leg(i), legs.ratio(), price));
+            value += Math.min(max - value, RiskChecks.valueOf(leg(i), legs.ratio(), price));
         }
         return value;
     }

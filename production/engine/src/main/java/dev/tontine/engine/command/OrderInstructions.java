@@ -18,7 +18,10 @@ import dev.tontine.schema.TimeInForce;
 import dev.tontine.schema.text.Prices;
 import org.jspecify.annotations.Nullable;
 
-/** The terms of ORD-12 to ORD-17 in the new order in hand: which go together, and what they make of it. */
+/**
+ * Validates and applies the current new order's instructions (ORD-12 to ORD-17): discretion, post-only, peg offset,
+ * minimum quantity, stop price and expiry time.
+ */
 final class OrderInstructions {
     private static final int WITH_DISCRETION = Terms.setOf(OrderType.LIMIT, OrderType.PNP);
     private static final int WITH_STOP = Terms.setOf(OrderType.LIMIT, OrderType.MARKET);
@@ -32,13 +35,14 @@ final class OrderInstructions {
         this.venue = venue;
     }
 
-    /** Turns to the command in hand, if it may have any. */
+    /** Wraps the current command and returns this object, or returns null if the order can have no instructions. */
     @Nullable
     OrderInstructions of(long terms) {
         if (command.version == 0 && (Terms.firstOutOfRange(terms) == Long.BYTES || !venue.hasRules(2))) {
             return null;
         }
-        // In version 0 the decoder reads no bytes for these fields, so it is no matter that the body is another's.
+        // In version 0 the decoder reads no bytes for these fields, so it is safe that body may hold an earlier
+        // command.
         command.as(sent);
         return this;
     }
@@ -47,14 +51,14 @@ final class OrderInstructions {
         return sent.stop() != Prices.ABSENT;
     }
 
-    /** The price that risk controls take for its limit. */
+    /** The price that risk checks use: the discretionary price, or else the limit. */
     long riskPrice(long limit) {
         return Values.orElse(sent.discretion(), limit);
     }
 
-    /** The first at fault, if any is, in an order whose other terms are sound. */
+    /** The first invalid instruction, if any, in an order whose other terms are valid. */
     @Nullable
-    RejectDetail faultIn(Instrument instrument, long terms, long price, int qty, int show) {
+    RejectDetail firstInvalidField(Instrument instrument, long terms, long price, int qty, int show) {
         int kinds = count(hasDiscretion())
                 + count(isPostOnly())
                 + count(Terms.isPeg(terms))
@@ -94,14 +98,10 @@ final class OrderInstructions {
         return instrument.isOnTick(Price.fromWire(sent.stop())) ? null : Rejection.STOP_TICK;
     }
 
-    /** Gives them to an order that is about to be accepted, and names the rule that it is accepted under. */
+    /** Copies the instructions to an order that is about to be accepted, and returns the rule for its event. */
     Rule applyTo(Order order) {
         Extras extras = venue.orders.extrasOf(order);
-        extras.discretion = Price.fromWire(sent.discretion());
-        extras.postOnly = isPostOnly();
-        extras.pegOffset = Price.fromWire(sent.pegOffset());
-        extras.minQty = Values.orElse(sent.minQty(), 0);
-        extras.stop = Price.fromWire(sent.stop());
+        extras.readFrom(sent);
         if (hasUntil()) {
             extras.expiry = venue.timers.set(sent.untilNs());
             extras.expiry.order = order;

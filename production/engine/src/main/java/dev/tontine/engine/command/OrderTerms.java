@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a lit order's terms go together (ORD-1 to ORD-8). */
+/** Checks that a lit order's terms are in range and may be combined (ORD-1 to ORD-8). */
 final class OrderTerms {
     private static final RejectDetail[] FIELD_AT_BYTE = {
         RejectDetail.SIDE, RejectDetail.TYPE, RejectDetail.TIF, RejectDetail.STP,
@@ -27,8 +27,8 @@ final class OrderTerms {
 
     private OrderTerms() {}
 
-    /** The first field at fault, if any is. */
-    static @Nullable RejectDetail faultIn(Instrument instrument, long terms, long price, int qty, int show) {
+    /** The first invalid field, if any. */
+    static @Nullable RejectDetail firstInvalidField(Instrument instrument, long terms, long price, int qty, int show) {
         if (!Values.isQty(qty)) {
             return RejectDetail.QTY;
         }
@@ -57,7 +57,7 @@ final class OrderTerms {
                 && Terms.tif(terms) != TimeInForce.CLOSE
                 && !Terms.hasStp(terms)
                 && !Terms.isLocated(terms)
-                && !Terms.rejectsUnderTest(terms);
+                && !Terms.rejectsUnderShortSaleTest(terms);
     }
 
     private static int tifsOf(OrderType type) {

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Commands that only ask. A login that belongs to a firm is told of that firm's orders alone. */
+/** The commands that change nothing. A login that belongs to a firm sees only that firm's orders. */
 final class Queries {
     private final Command command;
     private final Venue venue;
@@ -73,7 +73,7 @@ final class Queries {
         return orders;
     }
 
-    /** One firm's, in the same order, reading no other firm's. */
+    /** One firm's orders, sorted as by {@link #allIn}. It reads no other firm's. */
     private List<Order> ownIn(Instrument instrument, Firm firm) {
         List<Order> orders = new ArrayList<>();
         venue.orders.forEachOf(

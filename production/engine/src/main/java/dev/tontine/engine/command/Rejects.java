@@ -10,7 +10,7 @@ import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.RejectedEncoder;
 import dev.tontine.schema.Rule;
 
-/** Reports a rejection with the names that the command used. */
+/** The rejections that several commands share, and the writer of their events, which echo the command's names. */
 final class Rejects {
     static final Rejection ROLE = notAllowed(RejectDetail.ROLE, Rule.GEN_9);
     static final Rejection OTHER_FIRM = notAllowed(RejectDetail.OTHER_FIRM, Rule.GEN_9);
@@ -44,23 +44,23 @@ final class Rejects {
         return new Rejection(RejectReason.FULL, detail, Rule.GEN_9);
     }
 
-    void refuse(Layout layout, Rejection rejection) {
-        refuse(layout, rejection, layout.symbolAt());
+    void reject(Layout layout, Rejection rejection) {
+        reject(layout, rejection, layout.symbolAt());
     }
 
-    /** For one entry of a command, which has its own symbol. */
-    void refuse(Layout layout, Rejection rejection, int symbolAt) {
+    /** Rejects one entry of a repeating group, which has its own symbol. */
+    void reject(Layout layout, Rejection rejection, int symbolAt) {
         report(layout.templateId(), rejection, symbolAt, layout.idAt());
     }
 
-    /** For a message whose fields cannot be trusted to be there. */
+    /** Rejects a message whose fields may not be there to read. */
     void unreadable(int templateId, Rejection rejection) {
         command.actFor(0, 0);
         report(templateId, rejection, ABSENT, ABSENT);
     }
 
     private void report(int templateId, Rejection rejection, int symbolAt, int idAt) {
-        int at = events.rejected(templateId, venue.hasRules(2) ? rejection : rejection.underFirstRules());
+        int at = events.rejected(templateId, venue.hasRules(2) ? rejection : rejection.underRules1());
         copyText(symbolAt, at + RejectedEncoder.symbolEncodingOffset());
         Bytes.putLong(bytes, at + RejectedEncoder.firmEncodingOffset(), command.firm0);
         Bytes.putLong(bytes, at + RejectedEncoder.firmEncodingOffset() + 8, command.firm1);

@@ -62,15 +62,15 @@ final class ReplaceCommand extends Handler {
         int open = command.intAt(ReplaceOrderDecoder.leavesEncodingOffset());
         short side = command.byteAt(ReplaceOrderDecoder.sideEncodingOffset());
         short locate = command.byteAt(ReplaceOrderDecoder.locateEncodingOffset());
-        boolean remarks = side != UNCHANGED || locate != UNCHANGED;
-        Rejection rejection = remarks ? checkMarking(order, Side.get(side), Flag.get(locate)) : null;
+        boolean changesMarking = side != UNCHANGED || locate != UNCHANGED;
+        Rejection rejection = changesMarking ? checkMarking(order, Side.get(side), Flag.get(locate)) : null;
         if (rejection == null) {
             rejection = checkValues(order, price, total, open);
         }
         if (rejection != null) {
             return rejection;
         }
-        long terms = remarks ? remarked(order.terms, Side.get(side), Flag.get(locate)) : order.terms;
+        long terms = changesMarking ? withNewMarking(order.terms, Side.get(side), Flag.get(locate)) : order.terms;
         int leaves = total != ABSENT ? Math.max(0, total - order.filled) : Values.orElse(open, order.leaves());
         return change(order, terms, Values.orElse(price, order.limit), leaves);
     }
@@ -94,9 +94,9 @@ final class ReplaceCommand extends Handler {
         return null;
     }
 
-    private static long remarked(long terms, Side side, Flag locate) {
+    private static long withNewMarking(long terms, Side side, Flag locate) {
         boolean located = locate == Flag.NULL_VAL ? Terms.isLocated(terms) : locate == Flag.YES;
-        return Terms.remark(terms, side == Side.NULL_VAL ? Terms.side(terms) : side, located);
+        return Terms.withMarking(terms, side == Side.NULL_VAL ? Terms.side(terms) : side, located);
     }
 
     private static @Nullable Rejection checkMarking(Order order, Side side, Flag locate) {
@@ -129,9 +129,9 @@ final class ReplaceCommand extends Handler {
 
     private @Nullable Rejection admit(Order order, long terms, long limit, int leaves, boolean keepsTime) {
         Instrument instrument = order.instrument;
-        if (keepsTime ? !TradingDay.isOpen(venue, instrument) : !TradingDay.takes(venue, instrument, terms)) {
+        if (keepsTime ? !TradingDay.isOpen(venue, instrument) : !TradingDay.accepts(venue, instrument, terms)) {
             return Rejection.NOT_OPEN;
-        } else if (ClosingFreeze.holds(instrument, terms)) {
+        } else if (ClosingFreeze.isFrozen(instrument, terms)) {
             return Rejects.FROZEN;
         } else if (order.routes() != null) {
             return ROUTED;

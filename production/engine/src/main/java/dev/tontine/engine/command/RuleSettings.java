@@ -24,7 +24,7 @@ record RuleSettings(Name dmm, Name lmm, SelfTradeReach reach, Guarantee guarante
     /** Stands for no market maker, so no firm may have it. */
     static final Name NO_ONE = Name.of("-");
 
-    /** Reads them from where they start in either command. */
+    /** Reads the settings, given the offset of the first in a {@code ListInstrument} or {@code AmendInstrument}. */
     static RuleSettings read(Command command, int offset) {
         int shift = offset - AmendInstrumentDecoder.dmmEncodingOffset();
         AmendInstrumentDecoder fields = new AmendInstrumentDecoder()
@@ -38,7 +38,7 @@ record RuleSettings(Name dmm, Name lmm, SelfTradeReach reach, Guarantee guarante
                 fields.mmStp().getRaw());
     }
 
-    /** The market maker that they name. Only one of the two fits any instrument. */
+    /** The market maker named. An equity can have only a designated one, and a series only a lead one. */
     Name maker() {
         return dmm.isEmpty() ? lmm : dmm;
     }

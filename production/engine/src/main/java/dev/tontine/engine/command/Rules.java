@@ -43,7 +43,7 @@ public final class Rules {
     final CircuitBreakers breakers;
     final ClosingFreeze freeze;
     final Busts busts;
-    final LotAndTickChange refitting;
+    final LotAndTickChange lotAndTickChange;
 
     final RestrictionPeriod period;
     final Repricer repricer;
@@ -54,7 +54,7 @@ public final class Rules {
     final IncomingOrders incomingOrders;
     final RestingOrders restingOrders;
     final Replacement replacement;
-    final QuoteReplacement requoting;
+    final QuoteReplacement quoteReplacement;
     final ComplexOrder complex;
     final MassCancellation massCancellation;
 
@@ -73,7 +73,7 @@ public final class Rules {
         incomingOrders = new IncomingOrders(venue, events, posting, repricer, matcher, cancels, blocks);
         restingOrders = new RestingOrders(venue, events, repricer, matcher, blocks, cancels);
         replacement = new Replacement(venue, events, posting, repricer, incomingOrders);
-        requoting = new QuoteReplacement(venue, events, incomingOrders);
+        quoteReplacement = new QuoteReplacement(venue, events, incomingOrders);
         complex = new ComplexOrder(venue, events, matcher, repricer, restingOrders);
         massCancellation = new MassCancellation(venue, cancels, commitments, restingOrders);
         auctions = new Auctions(venue, events, fills, cancels, posting, repricer, incomingOrders);
@@ -83,7 +83,7 @@ public final class Rules {
         breakers = new CircuitBreakers(venue, events, halts);
         freeze = new ClosingFreeze(venue, events);
         busts = new Busts(venue, events, restingOrders);
-        refitting = new LotAndTickChange(venue, cancels, commitments, posting, restingOrders);
+        lotAndTickChange = new LotAndTickChange(venue, cancels, commitments, posting, restingOrders);
         day = new TradingDay(
                 venue,
                 events,

@@ -12,7 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * What an option series is. Each term is empty or null-valued if it is not known.
+ * The terms of an option series. Each term is empty or null-valued if it is not known.
  *
  * @param underlying the underlying's symbol
  * @param strike the strike price
@@ -26,7 +26,7 @@ record SeriesTerms(Name underlying, long strike, int expiry, PutOrCall right) {
     // Root, padded or not; YYMMDD; right; strike in thousandths of a dollar.
     private static final Pattern OCC = Pattern.compile("([A-Z0-9]{1,6}) *(\\d{6})([CP])(\\d{8})");
 
-    /** What an OCC symbol says, or {@link #NONE} for any other. */
+    /** The terms in an OCC symbol, or {@link #NONE} for any other symbol. */
     static SeriesTerms ofSymbol(Name symbol) {
         SeriesTerms terms = OCC.matcher(symbol.toString())
                 .results()

@@ -13,7 +13,7 @@ final class Text {
         return isWellFormed(name.word0(), name.word1(), name.word2());
     }
 
-    /** Whether it is one or more printable ASCII characters, followed by nothing but zeros. */
+    /** Whether the text is one or more printable ASCII characters, followed by nothing but zeros. */
     static boolean isWellFormed(long word0, long word1, long word2) {
         if ((word1 | word2) == 0) {
             return word0 != 0 && isPrintableThenZeros(word0);

@@ -34,7 +34,7 @@ final class Values {
         return side != Side.SBE_UNKNOWN && side != Side.NULL_VAL;
     }
 
-    /** The faults of a priced order's size, price and side, in that order. */
+    /** Checks a priced order's size, price and side, in that order. */
     static @Nullable Rejection checkPriced(int qty, long price, Side side) {
         if (!isQty(qty)) {
             return Rejection.invalid(RejectDetail.QTY);
@@ -44,7 +44,7 @@ final class Values {
         return isSide(side) ? null : Rejection.invalid(RejectDetail.SIDE);
     }
 
-    /** The faults of a two-sided quote, ours or another venue's. */
+    /** Checks a two-sided quote, ours or another venue's. */
     static @Nullable Rejection checkQuote(Instrument instrument, long bidPrice, int bidQty, long askPrice, int askQty) {
         if (!isQtyOrZero(bidQty) || !isQtyOrZero(askQty)) {
             return Rejection.invalid(RejectDetail.QTY);

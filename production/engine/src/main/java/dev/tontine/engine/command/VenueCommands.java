@@ -63,13 +63,13 @@ final class VenueCommands {
         for (int i = 0; raises && i < venue.instruments.size(); i++) {
             Instrument instrument = venue.instruments.get(i);
             if (instrument.haltedByOperator) {
-                halts.followWithSeries(instrument, Rule.OPT_10);
+                halts.updateWithSeries(instrument, Rule.OPT_10);
             }
         }
         return null;
     }
 
-    private static boolean isWithin(int limit, int most) {
-        return limit > 0 && limit <= most;
+    private static boolean isWithin(int limit, int max) {
+        return limit > 0 && limit <= max;
     }
 }

@@ -1,4 +1,4 @@
-/** Reads commands, refuses those at fault before anything changes, and hands the rest to the rules. */
+/** Reads commands, rejects invalid ones before anything changes, and passes the rest to the rules. */
 @Internal
 @NullMarked
 package dev.tontine.engine.command;

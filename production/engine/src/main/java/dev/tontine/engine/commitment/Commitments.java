@@ -34,7 +34,7 @@ public final class Commitments {
         return entry == null ? null : entry.order;
     }
 
-    /** Whether an entry may trade now: it is passed over beyond the far side of the NBBO, a band or the price test. */
+    /** Whether an entry may trade now: it is skipped beyond the far side of the NBBO, a band or the price test. */
     public static boolean isAvailable(Order entry) {
         Instrument equity = entry.instrument;
         long farSide = equity.national(entry.side.other);
@@ -49,7 +49,7 @@ public final class Commitments {
         return entering.instrument.settings.commitmentsReachAll && phase == Phase.CORE && !entering.isMidpoint();
     }
 
-    /** BLK-8: the best entry within a limit, if it is better than the best lit one; or else that. */
+    /** BLK-8: the best available commitment within a limit, if it beats the best lit entry. Otherwise the lit entry. */
     public static @Nullable Entry orLit(BookSide side, @Nullable Entry bestLit, long limit) {
         Entry entry = side.first(Lane.COMMITMENTS);
         while (entry != null

@@ -24,7 +24,7 @@ import dev.tontine.schema.Side;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The complex order in hand. Its legs are stand-in orders that are reused, and are never live. */
+/** Executes one complex order at a time. Its legs are stand-in orders that are reused, and are never live. */
 public final class ComplexOrder {
     public static final int MIN_LEGS = 2;
     public static final int MAX_LEGS = 4;
@@ -73,7 +73,7 @@ public final class ComplexOrder {
         settle();
     }
 
-    /** OPT-8: trades what it can of a new order that stands for it, which is made live and rests. */
+    /** OPT-8: makes a new complex order live, trades what it can, and rests the remainder. */
     public void executeAndRest(Order order, Capacity capacity) {
         List<Leg> kept = new ArrayList<>(legCount);
         for (int i = 0; i < legCount; i++) {
@@ -82,10 +82,10 @@ public final class ComplexOrder {
         venue.orders.extrasOf(order).legs = kept;
         venue.orders.open(order, venue.nextSequence());
         announce(order.qty, order.limit, capacity, ComplexTif.DAY);
-        takeTurn(order, Rule.OPT_7);
+        tradeAndRest(order, Rule.OPT_7);
     }
 
-    /** OPT-8: trades a resting order if it can, and otherwise has it wait for that. */
+    /** OPT-8: trades a resting order if it can, and otherwise sets its alerts. */
     public void tryAgain(Order order) {
         clear();
         boolean trading = true;
@@ -96,9 +96,9 @@ public final class ComplexOrder {
                     .id(order.id0, order.id1, order.id2);
             trading &= series.isTrading();
         }
-        if (trading && unitsOnOffer(order.qty, order.limit) > 0) {
+        if (trading && unitsAvailable(order.qty, order.limit) > 0) {
             events.orders.retaken(order, true, Rule.OPT_8);
-            takeTurn(order, Rule.OPT_8);
+            tradeAndRest(order, Rule.OPT_8);
         } else {
             alerts.set(order);
         }
@@ -110,22 +110,22 @@ public final class ComplexOrder {
         }
     }
 
-    private void takeTurn(Order order, Rule rule) {
+    private void tradeAndRest(Order order, Rule rule) {
         int left = trade(order.qty, order.limit, rule);
         order.filled += order.qty - left;
         order.qty = left;
         events.orders.placed(order, Placement.RESTED, Price.NONE, Rule.OPT_8);
         venue.orders.update(order);
         if (left > 0) {
-            venue.agenda.addComplex(order);
+            venue.deferred.addComplex(order);
         }
         settle();
     }
 
-    /** Gives the units that are left. */
+    /** Trades as many units as the legs' books allow, and returns the units left. */
     private int trade(int units, long netLimit, Rule rule) {
         int left = units;
-        for (int round = unitsOnOffer(left, netLimit); round > 0; round = unitsOnOffer(left, netLimit)) {
+        for (int round = unitsAvailable(left, netLimit); round > 0; round = unitsAvailable(left, netLimit)) {
             left -= round;
             for (int i = 0; i < legCount; i++) {
                 Order leg = legs.get(i);
@@ -147,7 +147,7 @@ public final class ComplexOrder {
     }
 
     /** As many of these units as every leg has at its best price, or 0 if their net is beyond the limit. */
-    private int unitsOnOffer(int wanted, long netLimit) {
+    private int unitsAvailable(int wanted, long netLimit) {
         int units = wanted;
         long debit = 0;
         long credit = 0;

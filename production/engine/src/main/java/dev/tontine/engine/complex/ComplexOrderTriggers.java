@@ -9,11 +9,11 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.schema.text.Prices;
 import java.util.List;
 
-/** Says what a resting complex order waits for, so that nothing looks at it until that may have come. */
+/** Sets the price alerts of a resting complex order, so that it is not looked at again until it might trade. */
 final class ComplexOrderTriggers {
     private final LevelWalk levels = new LevelWalk();
 
-    /** For one that cannot trade now, and has no alert. */
+    /** Sets the alerts of an order that cannot trade now, and has none. */
     void set(Order order) {
         List<Leg> legs = order.legs();
         long excess = -order.limit;

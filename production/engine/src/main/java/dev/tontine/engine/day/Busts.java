@@ -9,7 +9,7 @@ import dev.tontine.engine.event.MarketEvents;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.schema.Rule;
 
-/** Takes back one of today's trades, at an operator's word (DAY-5) or that of both its firms (DAY-6). */
+/** Busts one of today's trades, on an operator's command (DAY-5) or when both its firms ask (DAY-6). */
 public final class Busts {
     private static final int BOTH_ASKED = TradeLog.BUYER_ASKED | TradeLog.SELLER_ASKED;
 
@@ -36,12 +36,12 @@ public final class Busts {
     }
 
     public boolean isParty(Firm firm, long number) {
-        return partsOf(firm, number) != 0;
+        return partyFlagsOf(firm, number) != 0;
     }
 
-    /** Takes one party's word. */
+    /** Records one party's request, and busts the trade once both have asked. */
     public void nullify(Firm firm, long number) {
-        int parts = partsOf(firm, number);
+        int parts = partyFlagsOf(firm, number);
         if ((trades.flags(number) & parts) != 0) {
             return;
         }
@@ -54,7 +54,7 @@ public final class Busts {
         }
     }
 
-    private int partsOf(Firm firm, long number) {
+    private int partyFlagsOf(Firm firm, long number) {
         return (trades.buyFirm(number) == firm.index ? TradeLog.BUYER_ASKED : 0)
                 | (trades.sellFirm(number) == firm.index ? TradeLog.SELLER_ASKED : 0);
     }

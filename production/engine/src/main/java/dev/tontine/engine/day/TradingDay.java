@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 
 /** Moves the venue through its day. */
 public final class TradingDay {
-    private static final int LASTING = Terms.setOf(TimeInForce.GTC, TimeInForce.GTT);
+    private static final int OVERNIGHT_TIFS = Terms.setOf(TimeInForce.GTC, TimeInForce.GTT);
 
     private final Venue venue;
     private final MarketEvents events;
@@ -66,8 +66,8 @@ public final class TradingDay {
         this.restingOrders = restingOrders;
     }
 
-    /** DAY-1: whether an order with these terms is taken now. */
-    public static boolean takes(Venue venue, Instrument instrument, long terms) {
+    /** DAY-1: whether an order with these terms is accepted now. */
+    public static boolean accepts(Venue venue, Instrument instrument, long terms) {
         if (Terms.isBlock(terms) || (Terms.isMarket(terms) && !Terms.isForAuction(terms))) {
             return instrument.isTrading() && venue.phase == Phase.CORE;
         }
@@ -129,11 +129,11 @@ public final class TradingDay {
         }
         instrument.triggers.watching &= !leavesCore;
         if (instrument.isTrading()) {
-            restingOrders.matchUntilStill(instrument);
+            restingOrders.matchUntilStable(instrument);
         }
     }
 
-    /** LULD-1 and LULD-4: the bands lapse, and a pause ends. The closing auction has stood in for its reopening. */
+    /** LULD-1 and LULD-4: the bands lapse, and a pause ends. The closing auction has replaced the reopening auction. */
     private void leaveBands(Instrument equity) {
         if (!equity.hasBands()) {
             return;
@@ -145,7 +145,7 @@ public final class TradingDay {
         } else {
             bands.enterMoved(equity);
         }
-        restingOrders.matchUntilStill(equity);
+        restingOrders.matchUntilStable(equity);
         venue.seriesOf(equity).forEach(series -> halts.announce(series, Rule.OPT_10));
     }
 
@@ -168,7 +168,7 @@ public final class TradingDay {
 
     private void endDay() {
         endSeries(series -> SeriesExpiry.endsAtClose(series, venue.nowNs));
-        expire(order -> !Terms.hasTifIn(order.terms, LASTING) || order.instrument.ended);
+        expire(order -> !Terms.hasTifIn(order.terms, OVERNIGHT_TIFS) || order.instrument.ended);
         for (Instrument instrument : venue.instruments.all()) {
             instrument.away.clear();
             Commitments.all(instrument).forEach(commitments::drop);
@@ -178,7 +178,7 @@ public final class TradingDay {
         }
     }
 
-    /** OPT-9. Says whether any ended. */
+    /** OPT-9: ends the series that are due, and returns whether there were any. */
     private boolean endSeries(Predicate<Instrument> due) {
         boolean any = false;
         for (Instrument series : venue.instruments.all()) {
@@ -191,7 +191,7 @@ public final class TradingDay {
         return any;
     }
 
-    /** DAY-4. */
+    /** DAY-4: cancels the orders that have expired. */
     private void expire(Predicate<Order> due) {
         venue.orders.forEach(
                 order -> due.test(order) && !order.isIn(Lane.COMMITMENTS),

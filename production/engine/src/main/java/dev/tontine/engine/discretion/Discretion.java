@@ -10,7 +10,7 @@ import dev.tontine.engine.book.Price;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import org.jspecify.annotations.Nullable;
 
-/** An order that rests at its limit, and trades unseen as far as its discretionary price. */
+/** ORD-12: a discretionary order rests at its limit, and trades undisplayed as far as its discretionary price. */
 public final class Discretion {
     private Discretion() {}
 
@@ -19,14 +19,17 @@ public final class Discretion {
         return side.isBetter(discretion, limit);
     }
 
-    /** Whether an entering order may route to the best away quote, which is within its reach. It routes by its limit. */
+    /** Whether an entering order may route to the best away quote. Routing goes by its limit, not by its discretion. */
     public static boolean mayRoute(Order order) {
         BookSide other = order.side.other;
         return order.discretion() == Price.NONE
                 || other.isWithin(other.awayPrice(), ShortSalePriceRule.adjust(order, order.limitInForce()));
     }
 
-    /** The oldest resting order on a side that reaches a price, if any does. It reads one order at each of their prices. */
+    /**
+     * The oldest resting order on a side that reaches a price, if any does. It reads one order for each discretionary
+     * price.
+     */
     public static @Nullable Order oldestReaching(BookSide side, long price) {
         Ladder index = side.ladder(Lane.DISCRETION);
         long farSide = side.instrument.national(side.other);

@@ -5,7 +5,7 @@ import dev.tontine.schema.MessageHeaderEncoder;
 
 /** The engine's one stream of events, and the writers of each kind. */
 public final class Events {
-    /** What an event is written in, unless it has something that a later version added. */
+    /** The version of an event, unless it uses something that a later version added. */
     private static final int FIRST_VERSION = 0;
 
     public final MessageStream stream;

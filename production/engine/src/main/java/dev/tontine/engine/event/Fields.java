@@ -1,15 +1,13 @@
 package dev.tontine.engine.event;
 
-import dev.tontine.engine.book.Extras;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
 import dev.tontine.schema.AcceptedEncoder;
 import dev.tontine.schema.Flag;
-import dev.tontine.schema.RejectedEncoder;
 import dev.tontine.schema.text.Prices;
 
-/** Writes the text and flag fields that the generated encoders could only take as strings or enums. */
+/** Writes the symbol, firm and id that start most events, which the generated encoders could take only as strings. */
 final class Fields {
     static final int SYMBOL_LENGTH = AcceptedEncoder.symbolEncodingLength();
     static final int NAME_LENGTH = AcceptedEncoder.firmEncodingLength();
@@ -34,7 +32,7 @@ final class Fields {
         return (int) claimBytes(stream, templateId, blockLength, instrument);
     }
 
-    /** The same, for writing through {@link Bytes}. */
+    /** Starts an event about an instrument, and returns a {@code long} offset for writing through {@link Bytes}. */
     static long claimBytes(MessageStream stream, int templateId, int blockLength, Instrument instrument) {
         long at = stream.claimBytes(templateId, blockLength);
         byte[] bytes = stream.bytes();
@@ -49,7 +47,7 @@ final class Fields {
         return (int) claimBytes(stream, templateId, blockLength, order);
     }
 
-    /** The same, for writing through {@link Bytes}. */
+    /** Starts an event about an order, and returns a {@code long} offset for writing through {@link Bytes}. */
     static long claimBytes(MessageStream stream, int templateId, int blockLength, Order order) {
         long at = claimBytes(stream, templateId, blockLength, order.instrument);
         putFirmAndId(stream.bytes(), at + SYMBOL_LENGTH, order);
@@ -63,36 +61,10 @@ final class Fields {
         return at;
     }
 
-    /** The same for an event about an order. */
+    /** Starts an event about an order in the newest version. It must then be narrowed. */
     static int claimNewest(MessageStream stream, int templateId, int blockLength, Order order) {
         int at = claimNewest(stream, templateId, blockLength, order.instrument);
         putFirmAndId(stream.bytes(), (long) at + SYMBOL_LENGTH, order);
-        return at;
-    }
-
-    /** Writes the terms of ORD-12 to ORD-17, which every message that has them lays out alike. */
-    static void putAddedTerms(byte[] bytes, long firstFieldAt, Extras extras) {
-        long at = firstFieldAt - AcceptedEncoder.discretionEncodingOffset();
-        long untilNs = extras.expiry == null ? AcceptedEncoder.untilNsNullValue() : extras.expiry.dueNs;
-        Bytes.putLong(bytes, at + AcceptedEncoder.discretionEncodingOffset(), Price.toWire(extras.discretion));
-        Bytes.putLong(bytes, at + AcceptedEncoder.stopEncodingOffset(), Price.toWire(extras.stop));
-        Bytes.putLong(bytes, at + AcceptedEncoder.pegOffsetEncodingOffset(), Price.toWire(extras.pegOffset));
-        Bytes.putLong(bytes, at + AcceptedEncoder.untilNsEncodingOffset(), untilNs);
-        Bytes.putInt(bytes, at + AcceptedEncoder.minQtyEncodingOffset(), optional(extras.minQty));
-        Bytes.putFlag(bytes, at + AcceptedEncoder.postOnlyEncodingOffset(), extras.postOnly);
-    }
-
-    /** Writes all of a rejection but its symbol, firm and id. */
-    static int claimRejected(MessageStream stream, int templateId, Rejection rejection) {
-        int at = stream.claim(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH);
-        byte[] bytes = stream.bytes();
-        int reason = rejection.reason().value();
-        int detail = rejection.detail().value();
-        int rule = rejection.rule().value();
-        Bytes.putInt(bytes, at + RejectedEncoder.commandEncodingOffset(), templateId);
-        Bytes.putByte(bytes, at + RejectedEncoder.reasonEncodingOffset(), reason);
-        Bytes.putByte(bytes, at + RejectedEncoder.detailEncodingOffset(), detail);
-        Bytes.putByte(bytes, at + RejectedEncoder.ruleEncodingOffset(), rule);
         return at;
     }
 

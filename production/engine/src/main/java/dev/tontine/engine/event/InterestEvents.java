@@ -86,7 +86,7 @@ public final class InterestEvents {
                 .rule(Rule.GEN_9);
         Extras extras = order.extras();
         if (extras != null) {
-            Fields.putAddedTerms(stream.bytes(), (long) at + OpenOrderEncoder.discretionEncodingOffset(), extras);
+            extras.writeTo(open.untilNs(extras.untilNs()));
         }
         stream.narrow();
     }

@@ -34,11 +34,11 @@ public final class LimitEvents {
         stream.narrow();
     }
 
-    public void status(Instrument equity, LimitStatus standing, Rule rule) {
+    public void status(Instrument equity, LimitStatus limitStatus, Rule rule) {
         status.wrap(buffer, Fields.claimNewest(stream, StatusEncoder.TEMPLATE_ID, StatusEncoder.BLOCK_LENGTH, equity))
-                .lower(Price.toWire(standing.edge(equity.asks)))
-                .upper(Price.toWire(standing.edge(equity.bids)))
-                .state(standing.reported)
+                .lower(Price.toWire(limitStatus.edge(equity.asks)))
+                .upper(Price.toWire(limitStatus.edge(equity.bids)))
+                .state(limitStatus.reported)
                 .rule(rule);
         stream.narrow();
     }

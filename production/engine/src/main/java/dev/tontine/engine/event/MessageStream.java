@@ -6,6 +6,7 @@ import dev.tontine.engine.MessageSink;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.schema.Versions;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** A fixed buffer through which SBE messages pass to a sink, and into a running hash. */
 public final class MessageStream {
@@ -38,7 +39,7 @@ public final class MessageStream {
 
     /** The array behind {@link #buffer}. */
     public byte[] bytes() {
-        // See Bytes.
+        // The null check lets the JIT compiler assume that accesses are on the heap: see Bytes.
         return requireNonNull(bytes);
     }
 
@@ -55,7 +56,13 @@ public final class MessageStream {
         return (int) claimBytes(templateId, blockLength);
     }
 
-    /** The same for a message of the protocol's newest version, which must then be {@link #narrow}ed. */
+    /** {@link #claim}s a message and wraps its encoder. The caller must then write every field. */
+    public <E extends MessageEncoderFlyweight> E start(E encoder) {
+        encoder.wrap(buffer, claim(encoder.sbeTemplateId(), encoder.sbeBlockLength()));
+        return encoder;
+    }
+
+    /** {@link #claim}s a message in the protocol's newest version. The caller must then {@link #narrow} it. */
     int claimNewest(int templateId, int blockLength) {
         int at = claim(templateId, blockLength);
         lastStart = at - HEADER_LENGTH;
@@ -71,11 +78,11 @@ public final class MessageStream {
         position = lastStart + Versions.narrow(buffer, lastStart, position - lastStart);
     }
 
-    /** The same for those who write through {@link Bytes}, whose offsets need no widening then. */
+    /** {@link #claim}s a message, and returns a {@code long} offset, which {@link Bytes} can use without conversion. */
     long claimBytes(int templateId, int blockLength) {
         assert blockLength % Long.BYTES == 0 && HEADER_LENGTH + blockLength <= CAPACITY;
         if (position > CAPACITY - HEADER_LENGTH - blockLength) {
-            startOver();
+            reset();
         }
         byte[] bytes = bytes();
         long start = position;
@@ -89,11 +96,11 @@ public final class MessageStream {
     /** To be called between commands, so that hashing is seldom done in the middle of one. */
     public void keepRoom() {
         if (position > CAPACITY - ROOM_FOR_A_COMMAND) {
-            startOver();
+            reset();
         }
     }
 
-    /** Hands the sink what it has not had. */
+    /** Passes the sink the messages that it has not yet received. */
     public void flush() {
         int from = delivered;
         if (position > from) {
@@ -112,13 +119,13 @@ public final class MessageStream {
         return count;
     }
 
-    /** Goes on from where a snapshot left off. */
+    /** Restores the hash and count from a snapshot. */
     public void resume(long hashSoFar, long countSoFar) {
         hash = hashSoFar;
         count = countSoFar;
     }
 
-    private void startOver() {
+    private void reset() {
         flush();
         catchUp();
         position = 0;
@@ -126,7 +133,7 @@ public final class MessageStream {
         hashed = 0;
     }
 
-    // Hashing waits until it must, because reading back bytes that have only just been written stalls the processor.
+    // Hashing is deferred, because reading back bytes that have only just been written stalls the processor.
     private void catchUp() {
         hash = StreamHash.extend(hash, bytes, hashed, position);
         hashed = position;

@@ -19,6 +19,7 @@ import dev.tontine.schema.CancelledEncoder;
 import dev.tontine.schema.ElectedEncoder;
 import dev.tontine.schema.PlacedEncoder;
 import dev.tontine.schema.Placement;
+import dev.tontine.schema.RejectedEncoder;
 import dev.tontine.schema.ReplacedEncoder;
 import dev.tontine.schema.RetakenEncoder;
 import dev.tontine.schema.Rule;
@@ -28,12 +29,13 @@ import dev.tontine.schema.Versions;
 import dev.tontine.schema.WithdrawnEncoder;
 import dev.tontine.schema.text.Prices;
 
-/** The events in an order's life here. */
+/** Writes the events of an order's lifecycle at this venue. */
 public final class OrderEvents {
     private static final int PLAIN_ACCEPTED_LENGTH =
             Versions.blockLengthIn(0, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH);
 
     private final MessageStream stream;
+    private final AcceptedEncoder accepted = new AcceptedEncoder();
 
     // Where the latest incoming order's rested flag is, and the count of events when it was written.
     private long restedFlagAt;
@@ -45,8 +47,8 @@ public final class OrderEvents {
 
     public void accepted(Order order, Rule rule) {
         Extras extras = order.extras();
-        long at = extras != null && extras.hasAddedTerms()
-                ? startWithAddedTerms(order, extras)
+        long at = extras != null && extras.hasInstructions()
+                ? startWithInstructions(order, extras)
                 : claimBytes(stream, AcceptedEncoder.TEMPLATE_ID, PLAIN_ACCEPTED_LENGTH, order);
         byte[] bytes = stream.bytes();
         Firm directed = order.directed();
@@ -74,8 +76,8 @@ public final class OrderEvents {
     }
 
     /**
-     * Says that the order just accepted or replaced rests, all of it displayed at its limit, by a flag on that event.
-     * This halves the events of most orders.
+     * Sets the {@code rested} flag on the event that has just accepted or replaced an order, meaning that all of it is
+     * displayed at its limit. This halves the events of most orders.
      *
      * @return false if another event has come between, so that a {@link #placed} event is needed
      */
@@ -87,7 +89,7 @@ public final class OrderEvents {
         return true;
     }
 
-    /** The NBB is {@link Price#NONE} unless the order is under the price test. */
+    /** Reports where an order rests. The NBB is {@link Price#NONE} unless the order is under the price test. */
     public void placed(Order order, Placement cause, long nbb, Rule rule) {
         long at = claimBytes(stream, PlacedEncoder.TEMPLATE_ID, PlacedEncoder.BLOCK_LENGTH, order);
         byte[] bytes = stream.bytes();
@@ -133,7 +135,7 @@ public final class OrderEvents {
         putByte(bytes, at + WithdrawnEncoder.ruleEncodingOffset(), Rule.OPT_1.value());
     }
 
-    /** The shares have already come off both entries. */
+    /** Reports a trade, whose shares have already come off both entries. */
     public void trade(Entry buy, Entry sell, long number, long price, int qty, Taker taker, BookKind book, Rule rule) {
         long at = claimBytes(stream, TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH, buy.order);
         byte[] bytes = stream.bytes();
@@ -157,7 +159,22 @@ public final class OrderEvents {
      * @return the event's offset in {@link MessageStream#bytes}, for the caller to write its symbol, firm and id
      */
     public int rejected(int templateId, Rejection rejection) {
-        return Fields.claimRejected(stream, templateId, rejection);
+        int at = stream.claim(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH);
+        byte[] bytes = stream.bytes();
+        putInt(bytes, at + RejectedEncoder.commandEncodingOffset(), templateId);
+        putByte(
+                bytes,
+                at + RejectedEncoder.reasonEncodingOffset(),
+                rejection.reason().value());
+        putByte(
+                bytes,
+                at + RejectedEncoder.detailEncodingOffset(),
+                rejection.detail().value());
+        putByte(
+                bytes,
+                at + RejectedEncoder.ruleEncodingOffset(),
+                rejection.rule().value());
+        return at;
     }
 
     private void cancelled(Order order, int qty, int leaves, CancelReason reason, Rule rule, boolean returned) {
@@ -170,9 +187,9 @@ public final class OrderEvents {
         putFlag(bytes, at + CancelledEncoder.returnedEncodingOffset(), returned);
     }
 
-    private long startWithAddedTerms(Order order, Extras extras) {
-        long at = Fields.claimNewest(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
-        Fields.putAddedTerms(stream.bytes(), at + AcceptedEncoder.discretionEncodingOffset(), extras);
+    private long startWithInstructions(Order order, Extras extras) {
+        int at = Fields.claimNewest(stream, AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, order);
+        extras.writeTo(accepted.wrap(stream.buffer(), at).untilNs(extras.untilNs()));
         stream.narrow();
         return at;
     }

@@ -26,8 +26,8 @@ public record Rejection(RejectReason reason, RejectDetail detail, Rule rule) {
     public static final Rejection SHORT_SALE = of(RejectReason.SHORT_SALE, Rule.SHO_7);
     public static final Rejection FULL = new Rejection(RejectReason.FULL, RejectDetail.MAX_ORDERS, Rule.GEN_9);
 
-    private static final Rejection FIRST_DUPLICATE = of(RejectReason.DUPLICATE, Rule.GEN_8);
-    private static final Rejection FIRST_TICK = of(RejectReason.TICK, Rule.GEN_1);
+    private static final Rejection RULES_1_DUPLICATE = of(RejectReason.DUPLICATE, Rule.GEN_8);
+    private static final Rejection RULES_1_TICK = of(RejectReason.TICK, Rule.GEN_1);
 
     private static final Rejection[] INVALID = Arrays.stream(RejectDetail.values())
             .map(detail -> invalid(detail, Rule.GEN_1))
@@ -42,17 +42,17 @@ public record Rejection(RejectReason reason, RejectDetail detail, Rule rule) {
         return INVALID[detail.value()];
     }
 
-    /** For a constant: something that another rule makes impossible. */
+    /** A value that another rule forbids. This allocates, so use it only for constants. */
     public static Rejection invalid(RejectDetail detail, Rule rule) {
         return new Rejection(RejectReason.INVALID, detail, rule);
     }
 
-    /** As rules 1 word it: they name no field for a price off tick or a live id. */
-    public Rejection underFirstRules() {
+    /** This rejection as rules 1 report it: with no field named for an off-tick price or a duplicate id. */
+    public Rejection underRules1() {
         if (reason == RejectReason.TICK) {
-            return FIRST_TICK;
+            return RULES_1_TICK;
         }
-        return reason == RejectReason.DUPLICATE && detail == RejectDetail.ID ? FIRST_DUPLICATE : this;
+        return reason == RejectReason.DUPLICATE && detail == RejectDetail.ID ? RULES_1_DUPLICATE : this;
     }
 
     private static Rejection offTick(RejectDetail field) {

@@ -102,16 +102,14 @@ public final class SettingEvents {
 
     public void scheduleLoaded(Venue venue) {
         Venue.ScheduledPhase next = venue.schedule.peekFirst();
-        new ScheduleLoadedEncoder()
-                .wrap(buffer, stream.claim(ScheduleLoadedEncoder.TEMPLATE_ID, ScheduleLoadedEncoder.BLOCK_LENGTH))
+        stream.start(new ScheduleLoadedEncoder())
                 .nextTimeNs(next == null ? ScheduleLoadedEncoder.nextTimeNsNullValue() : next.timeNs())
                 .entries(venue.schedule.size())
                 .rule(Rule.DAY_1);
     }
 
     public void limitsSet(Venue venue) {
-        new LimitsSetEncoder()
-                .wrap(buffer, stream.claim(LimitsSetEncoder.TEMPLATE_ID, LimitsSetEncoder.BLOCK_LENGTH))
+        stream.start(new LimitsSetEncoder())
                 .maxOrders(venue.maxOrders)
                 .maxInstruments(venue.maxInstruments)
                 .maxFirms(venue.maxFirms)
@@ -119,10 +117,7 @@ public final class SettingEvents {
     }
 
     public void rulesActivated(int version) {
-        new RulesActivatedEncoder()
-                .wrap(buffer, stream.claim(RulesActivatedEncoder.TEMPLATE_ID, RulesActivatedEncoder.BLOCK_LENGTH))
-                .version(version)
-                .rule(Rule.GEN_9);
+        stream.start(new RulesActivatedEncoder()).version(version).rule(Rule.GEN_9);
     }
 
     private int start(int templateId, int blockLength, Firm firm) {

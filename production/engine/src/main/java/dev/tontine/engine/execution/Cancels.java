@@ -12,8 +12,8 @@ import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
 
 /**
- * Takes shares off orders (GEN-6). An order that is taking liquidity is ended by whoever is matching it, so that it ends
- * once: {@link #takeOff} and {@link #takeAll} leave it live, and {@link #cancel} does not.
+ * Takes shares off orders (GEN-6). {@link #cancel} ends an order that has no shares left. {@link #takeOff} and
+ * {@link #takeAll} leave it live: they are for a taker, which the code that is matching it ends exactly once.
  */
 public final class Cancels {
     private final Book book;

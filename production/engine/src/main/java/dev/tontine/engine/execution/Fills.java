@@ -73,13 +73,13 @@ public final class Fills {
         onSales(paired.instrument, price, 1);
     }
 
-    /** Takes note of a trade elsewhere. */
+    /** Applies a trade at another venue to stops and the short-sale trigger. */
     public void onTape(Instrument instrument, long price, int qty) {
         Election.onTrade(venue, instrument, price, qty);
         onSales(instrument, price, 1);
     }
 
-    /** SHO-2, for trades here or on the tape. Says whether they turned the test on. */
+    /** SHO-2: checks trades here or on the tape for a trigger, and returns whether they turned the price test on. */
     public boolean onSales(Instrument instrument, long price, int count) {
         boolean triggered = period.onSales(instrument, price, count);
         if (triggered) {

@@ -8,7 +8,7 @@ import dev.tontine.engine.event.Events;
 import dev.tontine.engine.event.LimitEvents;
 import dev.tontine.schema.TimeInForce;
 
-/** When each equity's closing orders freeze, and what is taken while they are. */
+/** DAY-9: decides when each equity's closing orders freeze, and which orders are accepted during the freeze. */
 public final class ClosingFreeze {
     private final Venue venue;
     private final LimitEvents events;
@@ -19,13 +19,13 @@ public final class ClosingFreeze {
     }
 
     /** Whether an order with these terms can be neither cancelled nor replaced. */
-    public static boolean holds(Instrument instrument, long terms) {
+    public static boolean isFrozen(Instrument instrument, long terms) {
         return instrument.frozen && Terms.tif(terms) == TimeInForce.CLOSE;
     }
 
-    /** Whether a new order is refused: it must be against the imbalance, and no larger. */
-    public static boolean refuses(Instrument instrument, long terms, int qty) {
-        return holds(instrument, terms) && qty > (Terms.isBuy(terms) ? -1 : 1) * ClosingImbalance.of(instrument);
+    /** Whether a new order is rejected. In the freeze, a closing order must offset the imbalance, and be no larger. */
+    public static boolean rejects(Instrument instrument, long terms, int qty) {
+        return isFrozen(instrument, terms) && qty > (Terms.isBuy(terms) ? -1 : 1) * ClosingImbalance.of(instrument);
     }
 
     /** To be called when the phase or the schedule has changed, or the next freeze is due. */
@@ -34,15 +34,15 @@ public final class ClosingFreeze {
         venue.instruments.all().forEach(this::review);
     }
 
-    /** Starts, ends or awaits one instrument's freeze. */
+    /** Starts, ends or schedules one instrument's freeze. */
     public void review(Instrument instrument) {
         int seconds = instrument.settings.freezeSeconds;
-        long startNs = seconds == 0 ? Venue.NEVER : venue.timeWithLeft(seconds);
+        long startNs = seconds == 0 ? Venue.NEVER : venue.timeBeforeClose(seconds);
         boolean frozen = startNs != Venue.NEVER && startNs <= venue.nowNs;
         if (!frozen) {
             venue.nextFreezeNs = Math.min(venue.nextFreezeNs, startNs);
         } else if (!instrument.frozen) {
-            venue.agenda.addImbalance(instrument);
+            venue.deferred.addImbalance(instrument);
         }
         instrument.frozen = frozen;
     }

@@ -26,11 +26,11 @@ public final class Halts {
     public void setByOperator(Instrument instrument, boolean halted) {
         instrument.haltedByOperator = halted;
         endPause(instrument);
-        if (isHeld(instrument) == instrument.halted) {
-            // The operator is answered even if something else halts it too.
+        if (hasHaltCause(instrument) == instrument.halted) {
+            // The operator gets an event even if the halt does not change, because another cause also applies.
             events.haltChanged(instrument, Rule.DAY_1);
         }
-        followWithSeries(instrument, Rule.DAY_1);
+        updateWithSeries(instrument, Rule.DAY_1);
     }
 
     public void endPause(Instrument instrument) {
@@ -39,48 +39,51 @@ public final class Halts {
         }
     }
 
-    /** {@link #follow}s an equity, and then its series. */
-    public void followWithSeries(Instrument instrument, Rule rule) {
-        follow(instrument, rule);
+    /** Calls {@link #update} for an equity, and then for its option series. */
+    public void updateWithSeries(Instrument instrument, Rule rule) {
+        update(instrument, rule);
         for (Instrument series : venue.seriesOf(instrument)) {
-            if (isHeld(series) != series.halted) {
-                follow(series, Rule.OPT_10);
+            if (hasHaltCause(series) != series.halted) {
+                update(series, Rule.OPT_10);
             }
         }
     }
 
-    /** Halts or reopens an instrument if a cause has come or gone, and settles it. */
-    public void follow(Instrument instrument, Rule rule) {
+    /** Halts or reopens an instrument if a cause of halting has come or gone, and then re-prices and matches it. */
+    public void update(Instrument instrument, Rule rule) {
         if (announce(instrument, rule) && instrument.tradesIn(venue.phase)) {
             auctions.reopen(instrument);
-            restingOrders.matchUntilStill(instrument);
+            restingOrders.matchUntilStable(instrument);
         }
         restingOrders.repriceAndMatch(instrument);
     }
 
-    /** Halts an instrument if a cause has come, and says whether the last has gone. The caller must then reopen it. */
+    /** Updates and reports an instrument's halt. Returns true if the halt has ended: the caller must then reopen it. */
     public boolean announce(Instrument instrument, Rule rule) {
-        boolean held = isHeld(instrument);
-        if (held == instrument.halted) {
+        boolean halted = hasHaltCause(instrument);
+        if (halted == instrument.halted) {
             return false;
         }
-        instrument.halted = held;
+        instrument.halted = halted;
         instrument.setTrading(false);
         events.haltChanged(instrument, rule);
         venue.publicView.status(instrument, venue.phase);
-        return !held;
+        return !halted;
     }
 
-    private boolean isHeld(Instrument instrument) {
-        return isStopped(instrument) || venue.breaker.halts || instrument.ended || isHeldByUnderlying(instrument);
+    private boolean hasHaltCause(Instrument instrument) {
+        return isHaltedOrPaused(instrument)
+                || venue.breaker.halts
+                || instrument.ended
+                || isHaltedByUnderlying(instrument);
     }
 
-    private boolean isHeldByUnderlying(Instrument instrument) {
+    private boolean isHaltedByUnderlying(Instrument instrument) {
         Instrument underlying = venue.hasRules(2) ? venue.instruments.find(instrument.settings.underlying) : null;
-        return underlying != null && !underlying.option && isStopped(underlying);
+        return underlying != null && !underlying.option && isHaltedOrPaused(underlying);
     }
 
-    private static boolean isStopped(Instrument instrument) {
+    private static boolean isHaltedOrPaused(Instrument instrument) {
         return instrument.haltedByOperator || instrument.isPaused();
     }
 }

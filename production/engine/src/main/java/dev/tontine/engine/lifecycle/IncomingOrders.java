@@ -71,14 +71,14 @@ public final class IncomingOrders {
         enter(order, Terms.isIso(order.terms));
     }
 
-    /** The same for one that has a term of ORD-12 to ORD-17, whose rule is given. A stop waits to be elected. */
+    /** Accepts an order that has instructions (ORD-12 to ORD-17), under the given rule. A stop waits to be elected. */
     public void accept(Order order, Rule rule) {
         orders.open(order, venue.nextSequence());
         events.accepted(order, rule);
         if (order.stop() == Price.NONE) {
             enter(order, Terms.isIso(order.terms));
         } else {
-            posting.hold(order);
+            posting.holdStop(order);
             orders.update(order);
         }
     }
@@ -95,9 +95,9 @@ public final class IncomingOrders {
         }
     }
 
-    /** Takes a live order up again as incoming, with any shares that have come back to it. It keeps its time. */
+    /** Re-enters a live order as incoming, with any shares that have come back from a route. It keeps its time. */
     public void retake(Order order, int returnedQty, Rule rule) {
-        venue.moves.note(order);
+        venue.repriced.note(order);
         book.withdraw(order);
         order.qty += returnedQty;
         events.retaken(order, false, rule);
@@ -116,10 +116,12 @@ public final class IncomingOrders {
     }
 
     /**
-     * An order is an ISO only as its firm sends or replaces it (ORD-8).
+     * Queues an order, or matches it and then rests or cancels the remainder. It counts as an ISO only when its firm
+     * has just sent or replaced it (ORD-8).
      *
-     * <p>This is one method on purpose. HotSpot inlines none over 325 bytes of code, so it compiles this apart from the
-     * commands that call it. Together they are too large, and it would stop inlining in the middle of the busiest path.
+     * <p>This is one long method on purpose. HotSpot inlines no method over 325 bytes, so it compiles this separately
+     * from its callers. Compiled together they are too large, and it would stop inlining in the middle of the busiest
+     * path.
      */
     void enter(Order order, boolean iso) {
         assert !order.isPlaced() && order.reserve() == null && order.qty > 0;
@@ -138,7 +140,7 @@ public final class IncomingOrders {
             Order guaranteedQuote = matcher.beforeMatching(order);
             if (order.side.other.isReachedBy(ShortSalePriceRule.adjust(order, reach))) {
                 matcher.matchEntering(order, reach, awayQuotesFor(order, iso), guaranteedQuote);
-                // If it stopped short, what it has left may rest through the other side.
+                // If the order stopped early, its remainder may rest crossing the other side.
                 instrument.note(Changes.BOOK);
             }
         }
@@ -169,7 +171,7 @@ public final class IncomingOrders {
                 : AwayQuotes.PROTECT;
     }
 
-    /** Applies the terms that can keep an order from taking, and says whether they let it. */
+    /** Applies fill-or-kill, minimum quantity and post-only, and returns whether the order may go on to match. */
     private boolean mayTake(Order order, long reach, boolean iso) {
         if (Terms.isFillOrKill(order.terms)
                 && !fillOrKill.wouldTrade(order, order.qty, reach, awayQuotesFor(order, iso))) {

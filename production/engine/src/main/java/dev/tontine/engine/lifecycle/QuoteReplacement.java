@@ -25,7 +25,7 @@ public final class QuoteReplacement {
 
     public void quote(Instrument series, Firm firm, int login, long bidPrice, int bidQty, long askPrice, int askQty) {
 
-        // Both go before either enters, so that a quote moving up or down never meets its old self.
+        // Both old sides are withdrawn before either new one enters, so that a moving quote never trades with itself.
         boolean newBid = withdrawIfChanged(venue.makers.quote(series, firm, true), bidPrice, bidQty);
         boolean newAsk = withdrawIfChanged(venue.makers.quote(series, firm, false), askPrice, askQty);
         if (newBid) {
@@ -36,7 +36,7 @@ public final class QuoteReplacement {
         }
     }
 
-    /** Says whether a new side is to enter. */
+    /** Withdraws a side that has changed, and returns whether a new side is to enter. */
     private boolean withdrawIfChanged(@Nullable Order old, long price, int qty) {
         if (old != null) {
             int oldQty = old.qty;

@@ -12,7 +12,7 @@ import dev.tontine.engine.pricing.Repricer;
 import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.Rule;
 
-/** GEN-7 and SHO-10: changes an order, in its place if it may keep it. */
+/** GEN-7 and SHO-10: changes an order, in place if it may keep its time priority. */
 public final class Replacement {
     private final Venue venue;
     private final Book book;
@@ -38,7 +38,7 @@ public final class Replacement {
 
     public static boolean keepsTime(Order order, long terms, long limit, int leaves) {
         return asksNoMore(order, limit, leaves)
-                && !ShortSalePriceRule.standsRepriced(order)
+                && !ShortSalePriceRule.isRepriced(order)
                 && !(makesShort(order, terms) && ShortSalePriceRule.wouldRepriceAsShort(order));
     }
 

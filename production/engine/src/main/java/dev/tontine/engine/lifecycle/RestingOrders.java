@@ -20,9 +20,9 @@ import dev.tontine.schema.Rule;
 
 /** GEN-5: after a command, recomputes working prices and trades whatever then meets, until nothing moves. */
 public final class RestingOrders {
-    private static final int UNSETTLING = ~Lane.setOf(Lane.CUSTOMERS, Lane.STOPS);
-    private static final int BLOCKS = Lane.BLOCK.bit();
-    private static final int WAITING = Lane.WAITING.bit();
+    private static final long LANES_THAT_MAY_TRADE = ~Lane.setOf(Lane.CUSTOMERS, Lane.STOPS);
+    private static final long BLOCKS = Lane.BLOCK.bit();
+    private static final long WAITING = Lane.WAITING.bit();
 
     private final Venue venue;
     private final OrderEvents events;
@@ -41,7 +41,7 @@ public final class RestingOrders {
         postOnly = new PostOnly(cancels);
     }
 
-    /** The last step of every command, for each instrument that it touched. Most change nothing that concerns it. */
+    /** The last step of every command, for each instrument that it touched. Most commands leave it nothing to do. */
     public void repriceAndMatch(Instrument instrument) {
         if (instrument.hasChanged(Changes.ALL | Changes.WATCHED)) {
             followChanges(instrument);
@@ -49,11 +49,11 @@ public final class RestingOrders {
     }
 
     /** Re-prices, and lets resting orders and blocks trade, until none can. */
-    public void matchUntilStill(Instrument instrument) {
+    public void matchUntilStable(Instrument instrument) {
         repricer.recompute(instrument);
         boolean moved = instrument.isTrading();
         while (moved) {
-            moved = matchMeeting(instrument) || blocks.wakeOne(instrument);
+            moved = matchMeeting(instrument) || blocks.triggerOne(instrument);
         }
     }
 
@@ -66,7 +66,7 @@ public final class RestingOrders {
             instrument.clearChanges(Changes.ALL);
         }
         if (instrument.hasChanged(Changes.WATCHED)) {
-            venue.agenda.onSettled(instrument, venue.phase);
+            venue.deferred.onSettled(instrument, venue.phase);
         }
     }
 
@@ -74,7 +74,7 @@ public final class RestingOrders {
         repricer.recompute(instrument);
         boolean mayTrade = instrument.bids.meetsOtherSide() || instrument.occupied(BLOCKS) != 0;
         if (mayTrade && !isAtRest(instrument)) {
-            matchUntilStill(instrument);
+            matchUntilStable(instrument);
         }
         rememberNbb(instrument);
         if (!instrument.isTrading() || instrument.occupied(WAITING) != 0) {
@@ -92,20 +92,22 @@ public final class RestingOrders {
         }
     }
 
-    /** A trading book of displayed orders, none of which has moved, has nothing to do. */
+    /**
+     * Whether matching can be skipped: the instrument is trading, has only displayed orders, and none was re-priced.
+     */
     private boolean isAtRest(Instrument instrument) {
-        return instrument.occupied(UNSETTLING) == 0 && instrument.isTrading() && venue.moves.isEmpty();
+        return instrument.occupied(LANES_THAT_MAY_TRADE) == 0 && instrument.isTrading() && venue.repriced.isEmpty();
     }
 
-    /** Lets the best buy or sell take, if they meet, and says whether it could. */
+    /** If the best buy and sell meet, lets one of them take. Returns whether anything changed. */
     private boolean matchMeeting(Instrument instrument) {
         if (!instrument.bids.meetsOtherSide()) {
             return false;
         }
         Entry buy = requireNonNull(instrument.bids.best());
         Entry sell = requireNonNull(instrument.asks.best());
-        boolean buyChanged = venue.moves.hasChanged(buy.order);
-        boolean buyTakes = buyChanged != venue.moves.hasChanged(sell.order) ? buyChanged : buy.time > sell.time;
+        boolean buyChanged = venue.repriced.hasChanged(buy.order);
+        boolean buyTakes = buyChanged != venue.repriced.hasChanged(sell.order) ? buyChanged : buy.time > sell.time;
         Entry due = buyTakes ? buy : sell;
         Entry other = buyTakes ? sell : buy;
         if (!due.order.isPostOnly()) {

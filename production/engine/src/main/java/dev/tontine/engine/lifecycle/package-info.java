@@ -1,4 +1,4 @@
-/** An order's way through the engine once it is admitted: entering, being replaced, and trading at rest. */
+/** An admitted order's lifecycle: entering, being replaced, and trading while it rests. */
 @Internal
 @NullMarked
 package dev.tontine.engine.lifecycle;

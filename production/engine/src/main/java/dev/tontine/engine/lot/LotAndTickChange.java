@@ -14,7 +14,9 @@ import dev.tontine.schema.Rule;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes out of an equity, while the venue is closed, whatever no longer fits its tick or its round lot. */
+/**
+ * Removes the orders and quotes that no longer fit an equity's tick or round lot. It runs while the venue is closed.
+ */
 public final class LotAndTickChange {
     private static final Lane[] WITH_ORDERS = {
         Lane.DISPLAYED, Lane.HIDDEN, Lane.MIDPOINT, Lane.UNPRICED, Lane.WAITING, Lane.STOPS
@@ -51,7 +53,7 @@ public final class LotAndTickChange {
         Commitments.all(equity).stream()
                 .filter(entry -> !equity.isOnTick(entry.price))
                 .forEachOrdered(commitments::remove);
-        venue.book.followLot(equity);
+        venue.book.applyLot(equity);
         posting.refill(equity);
         restingOrders.repriceAndMatch(equity);
     }
@@ -59,7 +61,7 @@ public final class LotAndTickChange {
     private List<Order> ordersOf(Instrument equity) {
         List<Order> orders = new ArrayList<>();
         if (venue.routes.openCount() > 0) {
-            // One whose shares are all away is in no lane.
+            // An order whose shares are all away is in no lane.
             venue.orders.forEach(order -> order.instrument == equity && !order.isIn(Lane.COMMITMENTS), orders::add);
         } else {
             for (Lane lane : WITH_ORDERS) {

@@ -32,7 +32,7 @@ public final class Pauses {
         this.halts = halts;
     }
 
-    /** Tells of the state that a command has left an equity in, if that is news. */
+    /** Reports an equity's limit state at the end of a command, if it has changed. */
     public void report(Instrument equity) {
         LimitStatus status = requireNonNull(equity.limitStatus);
         LimitState state = equity.limitState(venue.phase);
@@ -51,14 +51,14 @@ public final class Pauses {
         venue.publicView.limitStatus(equity, status);
     }
 
-    /** An equity's limit state or pause has run its time. */
+    /** Handles the timer that ends an equity's limit state or pause. */
     public void onTimer(Instrument equity) {
         LimitStatus status = requireNonNull(equity.limitStatus);
         venue.timers.cancel(status.timer);
         status.timer = null;
         if (!status.isPaused()) {
             pause(equity, status);
-        } else if (venue.nowNs < venue.timeWithLeft(LAST_REOPENING_SECONDS_LEFT)) {
+        } else if (venue.nowNs < venue.timeBeforeClose(LAST_REOPENING_SECONDS_LEFT)) {
             reopenOrExtend(equity, status);
         }
     }
@@ -69,7 +69,7 @@ public final class Pauses {
         status.upperCollar = equity.bids.band();
         status.collarStep = BandPrices.collarStep(equity, side.band());
         moveCollar(side, status);
-        halts.followWithSeries(equity, Rule.LULD_3);
+        halts.updateWithSeries(equity, Rule.LULD_3);
     }
 
     private void reopenOrExtend(Instrument equity, LimitStatus status) {
@@ -77,11 +77,11 @@ public final class Pauses {
         if (price != Price.NONE && (price < status.lowerCollar || price > status.upperCollar)) {
             moveCollar(equity.side(price > status.upperCollar), status);
             status.extended = true;
-            venue.agenda.addStatus(equity);
+            venue.deferred.addStatus(equity);
         } else {
             bands.change(equity, status.lowerCollar, status.upperCollar, Rule.LULD_4);
             halts.endPause(equity);
-            halts.followWithSeries(equity, Rule.LULD_4);
+            halts.updateWithSeries(equity, Rule.LULD_4);
         }
     }
 

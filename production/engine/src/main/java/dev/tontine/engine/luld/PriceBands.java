@@ -19,7 +19,8 @@ import dev.tontine.schema.Rule;
 
 /** LULD-2: changes an equity's bands, and moves the orders whose limits they move. It reads no others. */
 public final class PriceBands {
-    private static final int LIT_BY_LIMIT = Lane.BY_LIMIT & ~Lane.setOf(Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT);
+    private static final long LIT_BY_LIMIT =
+            Lane.BY_LIMIT & ~Lane.setOf(Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT);
 
     private final OrderList moved = new OrderList();
     private final Venue venue;
@@ -36,16 +37,16 @@ public final class PriceBands {
         this.incomingOrders = incomingOrders;
     }
 
-    /** The plan processor's notice. The best bid may leave the book for a moment, which no short sale is to gain by. */
+    /** Applies new bands. The best bid may leave the book briefly, so the short-sale test's bid is held meanwhile. */
     public void onNotice(Instrument equity, long lower, long upper) {
-        equity.testBidFloor = equity.isShortSaleRestricted() ? ShortSalePriceRule.nbb(equity) : Price.NONE;
+        equity.shortSaleBidFloor = equity.isShortSaleRestricted() ? ShortSalePriceRule.nbb(equity) : Price.NONE;
         change(equity, lower, upper, Rule.LULD_1);
         enterMoved(equity);
-        equity.testBidFloor = Price.NONE;
+        equity.shortSaleBidFloor = Price.NONE;
         equity.note(Changes.CONDITIONS);
     }
 
-    /** Ends any bands. What that moves waits in the queue. */
+    /** Removes any bands. The orders that this moves are queued for {@link #enterMoved}. */
     public void lapse(Instrument instrument) {
         moved.clear();
         if (instrument.hasBands()) {
@@ -53,7 +54,7 @@ public final class PriceBands {
         }
     }
 
-    /** Enters what the last change moved, if the instrument trades. */
+    /** Re-enters the orders that the last change of bands moved, if the instrument is trading. */
     public void enterMoved(Instrument instrument) {
         for (int i = 0; i < moved.size() && instrument.isTrading(); i++) {
             incomingOrders.retake(moved.get(i), 0, Rule.LULD_2);
@@ -74,14 +75,14 @@ public final class PriceBands {
         repricer.recompute(equity);
     }
 
-    /** The limits that move are those beyond the nearer of the two bands. */
+    /** Collects the orders to move: those whose limit is beyond the tighter of the old and new bands. */
     private void collect(BookSide side, long band) {
         if (band == side.band()) {
             return;
         }
         long edge = side.other.better(band, side.band());
         collect(side, side.displayed, edge, edge);
-        for (int lanes = side.occupied(LIT_BY_LIMIT | Lane.PEGS); lanes != 0; lanes &= lanes - 1) {
+        for (long lanes = side.occupied(LIT_BY_LIMIT | Lane.PEGS); lanes != 0; lanes &= lanes - 1) {
             collect(side, side.firstLadderOf(lanes), edge, edge);
         }
         Ladder heldUp = side.ladder(Lane.SHORT_ABOVE_LIMIT);

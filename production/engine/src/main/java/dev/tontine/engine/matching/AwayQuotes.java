@@ -2,10 +2,10 @@ package dev.tontine.engine.matching;
 
 /** How a taker treats a better price at another venue. */
 public enum AwayQuotes {
-    /** It sends shares there, and goes on (ORD-9). */
+    /** The taker sends shares there, and goes on (ORD-9). */
     ROUTE,
-    /** It stops. */
+    /** The taker stops rather than trade through. */
     PROTECT,
-    /** It trades through: an ISO, a complex order's leg, or a block order that has routed already. */
+    /** The taker trades through: an ISO, a complex order's leg, or a block order that has routed already. */
     IGNORE
 }

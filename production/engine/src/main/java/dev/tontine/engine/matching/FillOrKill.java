@@ -30,11 +30,11 @@ public final class FillOrKill {
     private int needed;
     private int left;
 
-    // The reserves of the shown parts that it has used up, which still count in the NBBO (LOT-1), and their price.
+    // The reserves behind the displayed parts used up so far, which still count in the NBBO (LOT-1), and their price.
     private long awaitingRefill;
     private long refillPrice;
 
-    /** The reach is as {@link Matcher#match} takes it. */
+    /** Whether the order would trade at least {@code qty}. The reach is as in {@link Matcher#match}. */
     public boolean wouldTrade(Order order, int qty, long reach, AwayQuotes awayQuotes) {
         if (ShortSalePriceRule.adjust(order, reach) == Price.NONE) {
             return false;
@@ -44,11 +44,11 @@ public final class FillOrKill {
         // Only odd lots let a short sale lower the bid that binds it.
         long widest = other.lot() == 1 ? ShortSalePriceRule.adjust(order, limit) : limit;
         needed = qty;
-        return hasSharesEnough(other, widest) && getsPastAll(order, reach, limit);
+        return hasEnoughShares(other, widest) && getsPastAll(order, reach, limit);
     }
 
-    /** By level. The other rules can only leave it fewer shares than this finds. */
-    private boolean hasSharesEnough(BookSide other, long limit) {
+    /** A quick upper bound, by level: the other rules can only reduce the shares available. */
+    private boolean hasEnoughShares(BookSide other, long limit) {
         long shares = 0;
         for (levels.start(other); shares < needed && other.isWithin(levels.price(), limit); levels.advance()) {
             shares += levels.qty();
@@ -56,7 +56,7 @@ public final class FillOrKill {
         return shares >= needed;
     }
 
-    /** By order, and only as far as it would trade. */
+    /** The exact check, which goes order by order, and only as far as the taker would trade. */
     private boolean getsPastAll(Order order, long reach, long limit) {
         Instrument instrument = order.instrument;
         BookSide other = order.side.other;

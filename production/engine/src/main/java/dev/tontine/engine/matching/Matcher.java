@@ -43,7 +43,7 @@ public final class Matcher {
     }
 
     /**
-     * Does what comes before an incoming order matches.
+     * Prepares an incoming option order for matching: applies market-maker self-trade prevention.
      *
      * @return the quote that has the guarantee against it, which is fixed before OPT-6 cancels anything
      */
@@ -69,7 +69,9 @@ public final class Matcher {
         match(order, reach, awayQuotes, guaranteedQuote, Rule.GEN_4, meetsLatent);
     }
 
-    /** GEN-5: has an order take from where it rests, each part at that part's price. */
+    /**
+     * GEN-5: lets an order take from where it rests. Its displayed part and its reserve each take at their own price.
+     */
     public void matchInPlace(Order order) {
         Order guaranteedQuote = beforeMatching(order);
         selfTrade.begin();
@@ -81,12 +83,13 @@ public final class Matcher {
     }
 
     /**
-     * Takes what a taker can from the lit book. Its order stays live even if nothing is left: see {@link Orders#update}.
+     * Takes what a taker can from the lit book. Its order stays live even if nothing is left: see
+     * {@link Orders#update}.
      *
      * @param taker an incoming order, or a part that takes from where it rests (GEN-5)
      * @param reach the worst price that it may take, but for the price test
      * @param guaranteedQuote the quote that has the guarantee, if any
-     * @param rule what plain trades are put down to
+     * @param rule the rule code for ordinary trades
      */
     public void match(Entry taker, long reach, AwayQuotes awayQuotes, @Nullable Order guaranteedQuote, Rule rule) {
         match(taker, reach, awayQuotes, guaranteedQuote, rule, false);
@@ -105,7 +108,8 @@ public final class Matcher {
         long guaranteedPrice = guaranteedQuote == null ? Price.NONE : guaranteedQuote.price;
         Rule ruleAtGuaranteedPrice = null;
         while (taker.qty > 0) {
-            // Afresh, since its own trades can start the price test (SHO-2) or lower the bid.
+            // The limit is recomputed each time, since the taker's own trades can start the price test (SHO-2) or lower
+            // the bid.
             long limit = taker.isPlaced() ? taker.price : ShortSalePriceRule.adjust(order, reach);
             if (limit == Price.NONE) {
                 return;
@@ -138,7 +142,7 @@ public final class Matcher {
         }
     }
 
-    /** ORD-12, for an order that can go no further otherwise. Says whether it met any. */
+    /** ORD-12: matches an order against discretion, once nothing else is in reach. Returns whether it met any. */
     private boolean meetDiscretion(Order order, long limit, AwayQuotes awayQuotes) {
         BookSide other = order.side.other;
         long price = awayQuotes == AwayQuotes.IGNORE ? limit : other.better(limit, other.awayPrice());

@@ -37,7 +37,7 @@ public final class MakerGuarantee {
     /**
      * Fills what goes out of time order, as a taker reaches the price of the guaranteed quote.
      *
-     * @return the rule by which the rest at that price goes by time
+     * @return the rule code for the remaining trades at that price, which go in time order
      */
     public Rule allocate(Entry taker, Order quote, Rule byTime) {
         boolean legacy = quote.instrument.settings.guarantee == Guarantee.LEGACY;

@@ -11,7 +11,7 @@ import dev.tontine.engine.execution.Cancels;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
 
-/** OPT-6: a market maker's incoming order or quote first cancels its own that it is priced at or through. */
+/** OPT-6: a market maker's incoming order or quote first cancels its own resting orders that it would lock or cross. */
 public final class MakerSelfTradePrevention {
     private final Makers makers;
     private final Cancels cancels;

@@ -17,14 +17,14 @@ import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.OrderType;
 import org.jspecify.annotations.Nullable;
 
-/** Where pegs work, and which of them a change in the NBBO can move. */
+/** ORD-14: prices pegged orders, and finds those that a change in the NBBO can move. */
 public final class Pegs {
     private Pegs() {}
 
-    /** Fixes a peg's bound for as long as it enters. */
+    /** Sets the price of an entering peg, which stays fixed while it matches. */
     public static void onEntry(Order peg) {
         follow(peg);
-        // What it takes may move the quote that it follows, before any index holds it.
+        // The peg's own trades may move the quote that it follows, before it is in any index.
         peg.instrument.note(Changes.OWN_QUOTE);
     }
 
@@ -41,12 +41,12 @@ public final class Pegs {
     }
 
     /**
-     * Recomputes the bounds that may have changed since the last call, and adds their orders to a list.
+     * Recomputes the peg prices that may have changed since the last call, and adds their orders to a list.
      *
      * @param placed the order, if any, that has just entered
      */
     public static void follow(Instrument equity, @Nullable Order placed, OrderList movers) {
-        PegReferences was = equity.pegMemory();
+        PegReferences was = equity.pegReferences();
         long nbb = followedQuote(equity.bids);
         long nbo = followedQuote(equity.asks);
         long testBid = equity.isShortSaleRestricted() ? ShortSalePriceRule.nbb(equity) : Price.NONE;
@@ -67,12 +67,12 @@ public final class Pegs {
         was.testBid = testBid;
     }
 
-    /** Adds the pegs that a trigger may raise to a list. Their bounds stay. */
+    /** Adds to a list the pegs that the short-sale trigger may raise. Their peg prices do not change. */
     public static void onTrigger(Instrument equity, OrderList movers) {
         long testBid = ShortSalePriceRule.nbb(equity);
         addSells(equity.asks.ladder(Lane.PRIMARY_PEGS), testBid, null, movers);
         addSells(equity.asks.ladder(Lane.MARKET_PEGS), testBid, null, movers);
-        equity.pegMemory().testBid = PegReferences.UNKNOWN;
+        equity.pegReferences().testBid = PegReferences.UNKNOWN;
     }
 
     private static void follow(Order peg) {

@@ -6,7 +6,7 @@ import dev.tontine.engine.execution.Cancels;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Rule;
 
-/** Cancels a post-only order where another would have taken. */
+/** ORD-13: cancels a post-only order that would otherwise take liquidity. */
 public final class PostOnly {
     private final Cancels cancels;
 
@@ -14,7 +14,7 @@ public final class PostOnly {
         this.cancels = cancels;
     }
 
-    /** Stands in for matching, as it enters with a limit. */
+    /** Replaces matching for an entering post-only order: cancels it if its limit reaches the other side. */
     public void onEntry(Order order, long limit) {
         BookSide other = order.side.other;
         if (other.isWithin(other.bestPrice(), limit)) {
@@ -22,7 +22,7 @@ public final class PostOnly {
         }
     }
 
-    /** For a resting one that meets an order which cannot take in its stead. */
+    /** Cancels a resting post-only order that meets an order which cannot be the taker instead. */
     public void cancel(Order resting) {
         cancels.cancelAll(resting, CancelReason.WOULD_LOCK, Rule.ORD_13);
     }

@@ -28,7 +28,7 @@ public final class IndicatedShares {
         };
     }
 
-    /** The index of the shares of {@code tif=close} orders that they could not display. */
+    /** The index of the reserve shares of {@code tif=close} orders. */
     public static Lane reserveOnClose(boolean isShort) {
         return isShort ? Lane.RESERVE_ON_CLOSE_SHORT : Lane.RESERVE_ON_CLOSE;
     }

@@ -62,14 +62,14 @@ public final class Posting {
     }
 
     /** ORD-16: puts a new stop order where a trade will find it. */
-    public void hold(Order stop) {
+    public void holdStop(Order stop) {
         book.place(stop, Lane.STOPS, stop.stop());
         report(stop, Placement.QUEUED, Rule.ORD_16);
     }
 
     /** Takes an order out of the book, if it is in it, to wait for an auction or for its turn. */
     public void queue(Order order, Rule rule) {
-        venue.moves.note(order);
+        venue.repriced.note(order);
         book.withdraw(order);
         book.place(order, Lane.WAITING, Price.NONE);
         index(book, order);
@@ -82,7 +82,7 @@ public final class Posting {
         refill(instrument.asks);
     }
 
-    /** SHO-8: takes now as the first display of a resting order, whose marking may have changed. */
+    /** SHO-8: treats a resting order as first displayed now, since its marking may have changed. */
     public void redisplay(Order order) {
         order.excepted = order.isShort()
                 && order.isDisplayed()
@@ -103,10 +103,10 @@ public final class Posting {
     /** Moves a resting part, which keeps its time (GEN-3). */
     void move(Entry part, Lane lane, long price) {
         if (!part.isDisplayed() && lane != Lane.DISPLAYED) {
-            // It is indexed by its limit, which stays.
+            // The part's marker is at its limit, which does not change.
             book.moveUndisplayed(part, lane, price);
         } else {
-            book.lift(part);
+            book.remove(part);
             place(part, lane, price);
         }
     }
@@ -120,7 +120,7 @@ public final class Posting {
     }
 
     private void reportRested(Order order) {
-        if (ShortSalePriceRule.standsRepriced(order)) {
+        if (ShortSalePriceRule.isRepriced(order)) {
             report(order, Placement.REPRICED, Rule.SHO_6);
         } else {
             report(order, Placement.RESTED, WorkingPrices.ruleOf(order));
@@ -130,7 +130,7 @@ public final class Posting {
     private void place(Entry part, Lane lane, long price) {
         Order order = part.order;
         book.place(part, lane, price);
-        // Of displayed shares, only short ones can be moved, and only discretionary ones are sought.
+        // A displayed order needs a marker only if it is short, and so can move, or has discretion.
         if (lane != Lane.DISPLAYED) {
             index(book, part);
         } else if (order.isShort()) {
@@ -142,22 +142,22 @@ public final class Posting {
     }
 
     private void refill(BookSide side) {
-        OrderList usedUp = side.usedUp();
-        if (usedUp == null) {
+        OrderList pendingRefills = side.pendingRefills();
+        if (pendingRefills == null) {
             return;
         }
-        for (int i = 0; i < usedUp.size(); i++) {
-            Order order = usedUp.get(i);
+        for (int i = 0; i < pendingRefills.size(); i++) {
+            Order order = pendingRefills.get(i);
             Entry reserve = order.reserve();
             if (reserve != null) {
                 long price = reserve.price;
                 if (price != order.price) {
-                    venue.moves.note(order);
+                    venue.repriced.note(order);
                 }
                 assert order.qty < side.lot();
                 Rule rule = order.qty == 0 ? Rule.ORD_8 : Rule.LOT_1;
                 int added = Math.min(order.show() - order.qty, reserve.qty);
-                book.lift(order);
+                book.remove(order);
                 order.qty += added;
                 order.time = venue.nextSequence();
                 book.reduce(reserve, added);

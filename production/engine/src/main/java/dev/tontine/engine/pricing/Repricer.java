@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * which a change in the market moves come first: a search stops at the first order that is where it should be.
  */
 public final class Repricer {
-    private static final int LIT = Lane.setOf(
+    private static final long LIT = Lane.setOf(
             Lane.BY_LIMIT_BLIND,
             Lane.BY_LIMIT_BLIND_SHORT,
             Lane.BY_LIMIT_PL,
@@ -30,22 +30,22 @@ public final class Repricer {
             Lane.BY_LIMIT_OTHER_SHORT,
             Lane.SHORT_ABOVE_LIMIT,
             Lane.SHORT_UNEXCEPTED);
-    private static final int PEGGED_TO_NBBO =
+    private static final long PEGGED_TO_NBBO =
             Lane.setOf(Lane.BY_LIMIT_MPL, Lane.BY_LIMIT_MPL_SHORT, Lane.BY_LIMIT_BLOCK, Lane.BY_LIMIT_BLOCK_SHORT);
-    private static final int SHORT = (LIT | PEGGED_TO_NBBO)
+    private static final long SHORT = (LIT | PEGGED_TO_NBBO)
             & ~Lane.setOf(Lane.BY_LIMIT_BLIND, Lane.BY_LIMIT_PL, Lane.BY_LIMIT_MPL, Lane.BY_LIMIT_BLOCK);
 
-    private final RepricedOrders moves;
+    private final RepricedOrders repriced;
     private final Posting posting;
     private final OrderList movers = new OrderList();
 
     public Repricer(Venue venue, Posting posting) {
-        this.moves = venue.moves;
+        this.repriced = venue.repriced;
         this.posting = posting;
     }
 
     /**
-     * Follows an incoming order: refills what it used up, then recomputes.
+     * Runs after an incoming order: refills what it used up, then recomputes.
      *
      * @param placed the order, if any, that has been priced afresh while the others stood still
      */
@@ -85,7 +85,7 @@ public final class Repricer {
         }
     }
 
-    /** Says whether the part had to move. */
+    /** Moves a part to its working price and lane, and returns whether it had to move. */
     private boolean move(Entry part) {
         long price = WorkingPrices.priceOf(part);
         Lane lane = WorkingPrices.laneOf(part, price);
@@ -93,23 +93,26 @@ public final class Repricer {
             return false;
         }
         if (!part.isReserve()) {
-            moves.note(part.order);
+            repriced.note(part.order);
         }
         posting.move(part, lane, price);
         return true;
     }
 
     private void followChanges(Instrument instrument, @Nullable Order placed) {
-        assert instrument.bids.usedUp() == null && instrument.asks.usedUp() == null : "refills come first";
-        int followingOwnQuote = PEGGED_TO_NBBO | (instrument.isShortSaleRestricted() ? SHORT : 0);
-        int lanes = instrument.hasChanged(Changes.CONDITIONS) ? LIT | PEGGED_TO_NBBO : followingOwnQuote;
+        assert instrument.bids.pendingRefills() == null && instrument.asks.pendingRefills() == null
+                : "refills come first";
+        long followingOwnQuote = PEGGED_TO_NBBO | (instrument.isShortSaleRestricted() ? SHORT : 0);
+        long lanes = instrument.hasChanged(Changes.CONDITIONS) ? LIT | PEGGED_TO_NBBO : followingOwnQuote;
         recompute(instrument, lanes, placed);
         setQuietRange(instrument);
-        // Each step of that follows what the steps before it moved, so nothing is left for another.
+        // Each step of recompute sees what the earlier steps moved, so one pass is enough.
         instrument.clearChanges(Changes.PRICES);
     }
 
-    /** Between the highest limit to buy and the lowest to sell, no quote reaches an order that it could move. */
+    /**
+     * Sets the range in which quotes move no order: between the highest movable buy limit and the lowest sell limit.
+     */
     private static void setQuietRange(Instrument instrument) {
         // Any quote can lock the market, which takes every peg's price away.
         if (instrument.occupied(Lane.PEGS) != 0
@@ -131,7 +134,7 @@ public final class Repricer {
                 && (away == Price.NONE || (away > above && away < below));
     }
 
-    private void recompute(Instrument instrument, int lanes, @Nullable Order placed) {
+    private void recompute(Instrument instrument, long lanes, @Nullable Order placed) {
         if (instrument.occupied(lanes | Lane.PEGS) != 0) {
             moveLit(instrument, lanes, placed);
             collectPeggedToNbbo(instrument, lanes, placed);
@@ -142,21 +145,21 @@ public final class Repricer {
         }
     }
 
-    /** Buys can raise the bid that sells answer to, and both can move the NBBO. */
-    private void moveLit(Instrument instrument, int lanes, @Nullable Order placed) {
+    /** Buys move first, because they can raise the bid that prices short sells. Both can move the NBBO. */
+    private void moveLit(Instrument instrument, long lanes, @Nullable Order placed) {
         collect(instrument.bids, lanes & LIT, placed);
         moveCollected();
         collect(instrument.asks, lanes & LIT, placed);
         moveCollected();
     }
 
-    private void collectPeggedToNbbo(Instrument instrument, int lanes, @Nullable Order placed) {
+    private void collectPeggedToNbbo(Instrument instrument, long lanes, @Nullable Order placed) {
         collect(instrument.bids, lanes & PEGGED_TO_NBBO, placed);
         collect(instrument.asks, lanes & PEGGED_TO_NBBO, placed);
     }
 
-    private void collect(BookSide side, int lanes, @Nullable Order placed) {
-        for (int rest = side.occupied(lanes); rest != 0; rest &= rest - 1) {
+    private void collect(BookSide side, long lanes, @Nullable Order placed) {
+        for (long rest = side.occupied(lanes); rest != 0; rest &= rest - 1) {
             Ladder markers = side.firstLadderOf(rest);
             for (Entry marker = markers.first(); marker != null; marker = markers.after(marker)) {
                 Order order = marker.order;

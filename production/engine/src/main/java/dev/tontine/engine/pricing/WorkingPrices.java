@@ -66,14 +66,15 @@ public final class WorkingPrices {
     static long priceOf(Entry part) {
         Order order = part.order;
         boolean displayed = part.isDisplayed();
-        long price = ShortSalePriceRule.adjust(order, displayed ? order.limitInForce() : priceButForTheTest(order));
-        // SHO-6 and SHO-8: with the exception it follows the bid down, but never up.
+        long price =
+                ShortSalePriceRule.adjust(order, displayed ? order.limitInForce() : priceBeforeShortSaleTest(order));
+        // SHO-6 and SHO-8: an order with the exception follows the bid down, but never up.
         return displayed && order.excepted ? Math.min(part.price, price) : price;
     }
 
     /** The working price of shares that are not displayed, or not yet. */
     static long undisplayedPriceOf(Order order) {
-        return ShortSalePriceRule.adjust(order, priceButForTheTest(order));
+        return ShortSalePriceRule.adjust(order, priceBeforeShortSaleTest(order));
     }
 
     /** The lane for an order or its reserve at its working price. */
@@ -102,7 +103,7 @@ public final class WorkingPrices {
         return price != part.price || !part.isIn(laneOf(part, price));
     }
 
-    private static long priceButForTheTest(Order order) {
+    private static long priceBeforeShortSaleTest(Order order) {
         return Terms.hasTypeIn(order.terms, FOLLOWING_THE_MARKET) ? followedPrice(order) : order.limitInForce();
     }
 
@@ -141,7 +142,7 @@ public final class WorkingPrices {
         return order.side.other.isWithin(bound, limit) ? bound : limit;
     }
 
-    /** ORD-7. */
+    /** ORD-7: the NBBO's midpoint, or {@link Price#NONE} if there is none or it is beyond the order's limit. */
     private static long midpoint(Order order) {
         Instrument equity = order.instrument;
         long midpoint = Price.midpoint(equity.national(equity.bids), equity.national(equity.asks));

@@ -1,4 +1,4 @@
-/** Where each type of order works (ORD-1 to ORD-8, SHO-6), and keeping it there as the market moves. */
+/** The working price of each type of order (ORD-1 to ORD-8, SHO-6), and re-pricing as the market moves. */
 @Internal
 @NullMarked
 package dev.tontine.engine.pricing;

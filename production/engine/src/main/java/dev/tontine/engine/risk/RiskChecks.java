@@ -12,7 +12,7 @@ import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
 import org.jspecify.annotations.Nullable;
 
-/** RSK-1 to RSK-7 and RSK-9. Every check passes at once for a firm with no limits. */
+/** The pre-trade risk checks, RSK-1 to RSK-7 and RSK-9. Every check passes at once for a firm with no limits. */
 public final class RiskChecks {
     public static final int MAX_BAND_BPS = 100_000;
 
@@ -60,7 +60,7 @@ public final class RiskChecks {
     }
 
     /**
-     * The last check of a command: its exposure and the rate. If it passes, it is counted.
+     * The last check of a command: its exposure and the rate. A command that passes counts towards the rate.
      *
      * @param addedValue what it adds to the firm's exposure, from {@link #valueOf}
      * @param second the command's time, in whole seconds
@@ -105,7 +105,7 @@ public final class RiskChecks {
         return buy ? Math.max(tick, edge - edge % tick) : edge + Math.floorMod(-edge, tick);
     }
 
-    /** What a share with no limit is taken to be worth: the most that it is expected to trade at, if that is known. */
+    /** The price at which a market order is valued: the most that it is expected to trade at, if that is known. */
     public static long marketValuation(Firm firm, Instrument instrument, boolean buy) {
         long edge = bandEdge(firm, instrument, buy);
         return buy && edge != Price.CEILING ? edge : referencePrice(instrument, buy);

@@ -20,7 +20,7 @@ public final class Router {
         this.events = events;
     }
 
-    /** Sends the oldest quote at the best away price as much of an incoming order as it shows. */
+    /** Routes an incoming order, up to the quoted size, to the oldest quote at the best away price. */
     public void routeToBest(Order order, Rule rule) {
         assert !order.isPlaced();
         BookSide other = order.side.other;
@@ -37,7 +37,7 @@ public final class Router {
     /**
      * Closes a route.
      *
-     * @return the shares that came back and were not waiting to be cancelled, which the caller must take up again
+     * @return the shares that came back and were not waiting to be cancelled, which the caller must re-enter
      */
     public int answer(Order order, Routes.Route route, int filled, long price) {
         Routes routes = requireNonNull(order.routes());

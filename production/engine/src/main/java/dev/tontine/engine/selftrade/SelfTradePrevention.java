@@ -17,7 +17,7 @@ public final class SelfTradePrevention {
         this.cancels = cancels;
     }
 
-    /** STP-1. */
+    /** STP-1: prevention applies when both orders are one firm's, and both have a modifier. */
     public static boolean applies(Order incoming, Order resting) {
         return incoming.firm == resting.firm && Terms.hasStp(incoming.terms) && Terms.hasStp(resting.terms);
     }
@@ -25,8 +25,8 @@ public final class SelfTradePrevention {
     /**
      * The shares that an incoming order would have left after meeting a resting one.
      *
-     * @param left what it has as it meets it
-     * @param passed how many others it has met
+     * @param left the incoming order's shares before the meeting
+     * @param passed how many of its own firm's orders it has already met
      */
     public static int leftAfter(Order incoming, int left, Order resting, int passed) {
         if (passed > 0 && !incoming.instrument.settings.stpReachesAll) {
@@ -44,7 +44,7 @@ public final class SelfTradePrevention {
         acted = false;
     }
 
-    /** Acts by the incoming order's modifier, which goes on if it has any shares left. */
+    /** Applies the incoming order's modifier. That order goes on matching if it has any shares left. */
     public void prevent(Order incoming, Order resting) {
         if (acted && !incoming.instrument.settings.stpReachesAll) {
             cancels.takeAll(incoming, REASON, Rule.STP_6);

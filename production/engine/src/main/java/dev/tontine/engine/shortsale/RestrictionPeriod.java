@@ -10,8 +10,8 @@ import dev.tontine.schema.RestrictionCause;
 import dev.tontine.schema.Rule;
 
 /**
- * When the test is on: its trigger, its period, and the ways that it ends early. Each method that can turn it on or off
- * says whether it did, since the caller must then move the orders.
+ * Decides when the short-sale price test is on: its trigger, its period, and the ways that it ends early. Each method
+ * that can turn it on or off says whether it did, since the caller must then move the orders.
  */
 public final class RestrictionPeriod {
     private final Venue venue;
@@ -44,7 +44,7 @@ public final class RestrictionPeriod {
         triggers.lowestToday = Price.NONE;
     }
 
-    /** Takes note of some trades at one price, and says whether they turned the test on. */
+    /** Records some trades at one price, and says whether they turned the test on. */
     public boolean onSales(Instrument equity, long price, int count) {
         ShortSaleTriggers triggers = equity.triggers;
         if (triggers.watching && (price < triggers.lowestToday || triggers.lowestToday == Price.NONE)) {
@@ -63,7 +63,7 @@ public final class RestrictionPeriod {
                         equity.isShortSaleRestricted() ? Rule.SHO_4 : Rule.SHO_2);
     }
 
-    /** The listing market's notice. Says whether it changed anything. */
+    /** Applies the listing market's notice, and returns whether it changed anything. */
     public boolean onNotice(Instrument equity, boolean on) {
         return equity.isShortSaleRestricted() != on && change(equity, on, RestrictionCause.NOTICE, Rule.SHO_2);
     }
@@ -106,7 +106,7 @@ public final class RestrictionPeriod {
         return change(equity, hasTriggers(triggers), RestrictionCause.CLOSE_CORRECTED, Rule.SHO_12);
     }
 
-    /** SHO-4: runs out yesterday's period on entering {@code closed}, and says whether that ended the test. */
+    /** SHO-4: ends yesterday's period on entering {@code closed}, and says whether that ended the test. */
     public boolean endDay(Instrument instrument) {
         ShortSaleTriggers triggers = instrument.triggers;
         boolean ends = triggers.yesterday > 0 && triggers.today == 0;

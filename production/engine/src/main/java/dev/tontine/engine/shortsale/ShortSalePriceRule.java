@@ -14,7 +14,7 @@ import java.util.List;
 
 /** What the short-sale price test means for one order's price. */
 public final class ShortSalePriceRule {
-    private static final int MOVABLE = Lane.PEGS
+    private static final long MOVABLE = Lane.PEGS
             | Lane.setOf(
                     Lane.BY_LIMIT_PL_SHORT,
                     Lane.BY_LIMIT_BLOCK_SHORT,
@@ -30,17 +30,17 @@ public final class ShortSalePriceRule {
     /** The national best bid as SHO-5 reads it: away bids as sent, and the last that stood while there is none. */
     public static long nbb(Instrument equity) {
         long nbb = standingNbb(equity);
-        if (nbb > equity.testBidFloor) {
+        if (nbb > equity.shortSaleBidFloor) {
             return nbb;
         }
-        return Math.max(nbb != Price.NONE ? nbb : equity.lastNbb, equity.testBidFloor);
+        return Math.max(nbb != Price.NONE ? nbb : equity.lastNbb, equity.shortSaleBidFloor);
     }
 
     public static void rememberNbb(Instrument equity) {
         equity.lastNbb = nbb(equity);
     }
 
-    /** SHO-5. There is none if there has never been a bid. */
+    /** SHO-5: the Permitted Price, one tick above the NBB. There is none if there has never been a bid. */
     public static long permittedPrice(Instrument equity, long nbb) {
         return nbb == Price.NONE ? Price.NONE : equity.tickAbove(nbb);
     }
@@ -50,17 +50,17 @@ public final class ShortSalePriceRule {
         return equity.isShortSaleRestricted() ? permittedPrice(equity, nbb(equity)) : Price.NONE;
     }
 
-    /** SHO-9: the same as it stood before the command in hand. */
+    /** SHO-9: the Permitted Price before the current command, or {@link Price#NONE} if the test is off. */
     public static long permittedPriceBefore(Instrument equity) {
         return equity.isShortSaleRestricted() ? permittedPrice(equity, equity.lastNbb) : Price.NONE;
     }
 
-    /** SHO-6: where an order works that would otherwise work at this price. */
+    /** SHO-6: an order's working price after the price test, given its price without the test. */
     public static long adjust(Order order, long price) {
         return appliesTo(order) ? adjust(order, price, nbb(order.instrument)) : price;
     }
 
-    /** The same, for a short order under the test against a given NBB. */
+    /** SHO-6: the working price of a short order under the test, against a given NBB. */
     public static long adjust(Order order, long price, long nbb) {
         if (price > nbb || price == Price.NONE) {
             return price;
@@ -73,12 +73,12 @@ public final class ShortSalePriceRule {
         return price > nbb(equity);
     }
 
-    /** SHO-1. */
+    /** SHO-1: whether an order is a short sale with no locate. */
     public static boolean lacksLocate(long terms) {
         return Terms.isShortSaleWithoutLocate(terms);
     }
 
-    /** The same, for a sale that has no terms of its own. */
+    /** SHO-1, for a cross or a commitment, which has a side but no {@link Terms}. */
     public static boolean lacksLocate(Side side, boolean located) {
         return lacksLocate(Terms.of(side, OrderType.LIMIT, located));
     }
@@ -89,16 +89,16 @@ public final class ShortSalePriceRule {
             return false;
         }
         boolean pnpIso = Terms.type(terms) == OrderType.PNP && Terms.isIso(terms);
-        return Terms.rejectsUnderTest(terms) || (pnpIso && limit <= nbb(equity));
+        return Terms.rejectsUnderShortSaleTest(terms) || (pnpIso && limit <= nbb(equity));
     }
 
-    /** SHO-7, for a cross. */
+    /** SHO-7: whether the price test rejects a cross. */
     public static boolean rejectsCross(Instrument equity, Side seller, long price) {
         return equity.isShortSaleRestricted() && seller == Side.SHORT && price <= nbb(equity);
     }
 
     /** Whether the test holds an order, or its reserve, away from where it would otherwise work. */
-    public static boolean standsRepriced(Order order) {
+    public static boolean isRepriced(Order order) {
         return appliesTo(order) && isAboveLimit(order);
     }
 
@@ -114,7 +114,7 @@ public final class ShortSalePriceRule {
     /** The orders that stood re-priced when the test ended, in time order. */
     public static List<Order> repricedOrders(Instrument equity) {
         List<Order> orders = new ArrayList<>();
-        for (int lanes = equity.asks.occupied(MOVABLE); lanes != 0; lanes &= lanes - 1) {
+        for (long lanes = equity.asks.occupied(MOVABLE); lanes != 0; lanes &= lanes - 1) {
             for (Entry at = equity.asks.first(Lane.firstOf(lanes)); at != null; at = equity.asks.after(at)) {
                 orders.add(at.order);
             }

@@ -9,30 +9,36 @@ import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.KeyHash;
 import dev.tontine.engine.book.Lane;
+import dev.tontine.engine.book.Leg;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Price;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Routes;
 import dev.tontine.engine.book.Venue;
+import dev.tontine.engine.complex.ComplexOrder;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.pricing.Posting;
 import dev.tontine.schema.OrderType;
+import dev.tontine.schema.snapshot.LegRecordDecoder;
+import dev.tontine.schema.snapshot.LegRecordEncoder;
 import dev.tontine.schema.snapshot.OrderRecordDecoder;
 import dev.tontine.schema.snapshot.OrderRecordEncoder;
+import dev.tontine.schema.snapshot.OrderTermsRecordDecoder;
+import dev.tontine.schema.snapshot.OrderTermsRecordEncoder;
 import dev.tontine.schema.snapshot.RouteRecordEncoder;
 import dev.tontine.schema.snapshot.Standing;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
-import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** An order and its routes, to and from their records. */
+/** Writes and reads an order, and the records that follow it: its routes, instructions and legs. */
 final class OrderRecords {
     private static final int NAME_LENGTH = RouteRecordEncoder.venueEncodingLength();
 
-    // The lane of each Standing, by its value. Those after these are told apart below.
+    // The lane for each value of the snapshot's Standing enum. Later values are handled one by one below.
     private static final List<Lane> LANES = List.of(
             Lane.DISPLAYED,
             Lane.MARKET,
@@ -44,7 +50,6 @@ final class OrderRecords {
             Lane.COMMITMENTS);
 
     private final OrderRecordEncoder encoder = new OrderRecordEncoder();
-    private final OrderRecordDecoder decoder = new OrderRecordDecoder();
 
     void write(MessageStream stream, Order order) {
         UnsafeBuffer buffer = stream.buffer();
@@ -55,7 +60,7 @@ final class OrderRecords {
         buffer.putLong(at, order.id0, ByteOrder.LITTLE_ENDIAN);
         buffer.putLong(at + 8, order.id1, ByteOrder.LITTLE_ENDIAN);
         buffer.putLong(at + 16, order.id2, ByteOrder.LITTLE_ENDIAN);
-        // A field that means nothing where the order stands is written as 0, since a pooled order has stale values.
+        // A field that does not apply to the order is written as 0, since a pooled order has stale values.
         encoder.wrap(buffer, at)
                 .terms(order.terms)
                 .limitPrice(order.limit)
@@ -80,16 +85,19 @@ final class OrderRecords {
         if (routes != null) {
             routes.open().forEach(route -> writeRoute(stream, routes, route));
         }
+        Extras extras = order.extras();
+        if (extras != null && (extras.hasInstructions() || order.isPeg() || order.isComplex())) {
+            writeTerms(stream, order, extras);
+        }
     }
 
     /** Reads an order, whose routes follow it. */
-    Order read(Venue venue, DirectBuffer buffer, int at, int blockLength, int version) {
-        OrderRecordDecoder saved = decoder.wrap(buffer, at, blockLength, version);
+    static Order read(OrderRecordDecoder saved, Venue venue) {
         Instrument instrument = venue.instruments.get(saved.instrument());
         Firm firm = venue.firms.get(saved.firm());
         Order order = venue.orders.take(
                 instrument, firm, saved.terms(), saved.limitPrice(), saved.qty() + saved.reserveQty());
-        order.id(Name.read(buffer, at, Name.MAX_LENGTH));
+        order.id(Name.read(saved.buffer(), saved.offset(), Name.MAX_LENGTH));
         order.login = saved.login();
         order.filled = saved.filled();
         order.excepted = saved.excepted() != 0;
@@ -111,6 +119,40 @@ final class OrderRecords {
             venue.orders.update(order);
         }
         return order;
+    }
+
+    static void readTerms(OrderTermsRecordDecoder saved, Venue venue, Order order) {
+        Extras extras = venue.orders.extrasOf(order);
+        extras.readFrom(saved);
+        extras.pegPrice = saved.pegPrice();
+        if (order.isComplex()) {
+            extras.unitValue = saved.unitValue();
+            extras.legs = new ArrayList<>(ComplexOrder.MAX_LEGS);
+        }
+        if (order.isResting() && (order.isPeg() || order.discretion() != Price.NONE)) {
+            venue.book.unmark(order);
+            Posting.index(venue.book, order);
+        }
+        venue.orders.update(order);
+    }
+
+    static void readLeg(LegRecordDecoder saved, Venue venue, Order order) {
+        Leg leg = new Leg(order, venue.instruments.get(saved.instrument()).side(saved.buy() != 0), saved.ratio());
+        order.legs().add(leg);
+        leg.alertAtAnyPrice();
+    }
+
+    private static void writeTerms(MessageStream stream, Order order, Extras extras) {
+        extras.writeTo(stream.start(new OrderTermsRecordEncoder())
+                .pegPrice(order.isResting() ? extras.pegPrice : Price.NONE)
+                .unitValue(order.isComplex() ? extras.unitValue : 0));
+        for (Leg leg : extras.legs) {
+            stream.start(new LegRecordEncoder())
+                    .instrument(leg.side.instrument.index)
+                    .ratio(leg.ratio)
+                    .buy(bit(leg.side.buy));
+        }
+        TimerRecords.write(stream, extras.expiry);
     }
 
     private static Standing standingOf(Order order) {

@@ -4,23 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
-import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.NameTable;
 import dev.tontine.engine.book.Named;
 import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Routes;
-import dev.tontine.engine.book.Settings;
-import dev.tontine.engine.book.ShortSaleTriggers;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.MessageStream;
 import dev.tontine.engine.event.StreamHash;
 import dev.tontine.schema.CancelReason;
-import dev.tontine.schema.Guarantee;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.Phase;
-import dev.tontine.schema.PutOrCall;
-import dev.tontine.schema.TickTable;
 import dev.tontine.schema.snapshot.AwayQuoteRecordDecoder;
 import dev.tontine.schema.snapshot.AwayVenueRecordDecoder;
 import dev.tontine.schema.snapshot.ClockRecordDecoder;
@@ -43,12 +37,13 @@ import dev.tontine.schema.text.Name;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 
 /** Rebuilds the state from its records, and refuses any that are damaged, incomplete or from a later release. */
 public final class SnapshotReader {
     private static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
-    private static final int SYMBOL_LENGTH = InstrumentRecordDecoder.symbolEncodingLength();
+
     private static final int NAME_LENGTH = FirmRecordDecoder.firmEncodingLength();
     private static final int MAX_RECORD_LENGTH = 1024;
 
@@ -57,9 +52,8 @@ public final class SnapshotReader {
     private final byte[] bytes = new byte[MAX_RECORD_LENGTH];
     private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
-    private final TradeRecordDecoder trade = new TradeRecordDecoder();
-    private final OrderRecords orderRecords = new OrderRecords();
-    private final AddedRecords added;
+    private final TradeRecordDecoder tradeRecord = new TradeRecordDecoder();
+    private final OrderRecordDecoder orderRecord = new OrderRecordDecoder();
     private @Nullable Order lastOrder;
     private long hash = StreamHash.EMPTY;
     private long count;
@@ -70,7 +64,6 @@ public final class SnapshotReader {
     public SnapshotReader(Venue venue, MessageStream events) {
         this.venue = venue;
         this.events = events;
-        added = new AddedRecords(venue);
     }
 
     static @Nullable Firm firmAt(Venue venue, int index) {
@@ -134,43 +127,39 @@ public final class SnapshotReader {
     }
 
     private void readRecord() {
-        int block = header.blockLength();
-        int version = header.version();
-        int at = HEADER_LENGTH;
         switch (header.templateId()) {
-            case VenueRecordDecoder.TEMPLATE_ID -> readVenue(new VenueRecordDecoder().wrap(buffer, at, block, version));
-            case ScheduleRecordDecoder.TEMPLATE_ID ->
-                readScheduled(new ScheduleRecordDecoder().wrap(buffer, at, block, version));
+            case VenueRecordDecoder.TEMPLATE_ID -> readVenue(wrap(new VenueRecordDecoder()));
+            case ClockRecordDecoder.TEMPLATE_ID -> TimerRecords.readClock(wrap(new ClockRecordDecoder()), venue);
+            case TimerRecordDecoder.TEMPLATE_ID -> TimerRecords.read(wrap(new TimerRecordDecoder()), venue, lastOrder);
+            case ScheduleRecordDecoder.TEMPLATE_ID -> readScheduled(wrap(new ScheduleRecordDecoder()));
             case AwayVenueRecordDecoder.TEMPLATE_ID -> venue.awayVenues.add(new AwayVenue(name()));
             case FirmRecordDecoder.TEMPLATE_ID ->
                 venue.declare(name()).marketMaker =
-                        new FirmRecordDecoder().wrap(buffer, at, block, version).marketMaker() != 0;
-            case RiskRecordDecoder.TEMPLATE_ID -> readRisk(new RiskRecordDecoder().wrap(buffer, at, block, version));
+                        wrap(new FirmRecordDecoder()).marketMaker() != 0;
+            case RiskRecordDecoder.TEMPLATE_ID -> readRisk(wrap(new RiskRecordDecoder()));
             case RestrictedRecordDecoder.TEMPLATE_ID ->
-                readRestricted(new RestrictedRecordDecoder()
-                        .wrap(buffer, at, block, version)
-                        .instrument());
+                readRestricted(wrap(new RestrictedRecordDecoder()).instrument());
             case InstrumentRecordDecoder.TEMPLATE_ID ->
-                readInstrument(new InstrumentRecordDecoder().wrap(buffer, at, block, version));
-            case AwayQuoteRecordDecoder.TEMPLATE_ID ->
-                readAwayQuote(new AwayQuoteRecordDecoder().wrap(buffer, at, block, version));
-            case OrderRecordDecoder.TEMPLATE_ID -> lastOrder = orderRecords.read(venue, buffer, at, block, version);
-            case RouteRecordDecoder.TEMPLATE_ID -> readRoute(new RouteRecordDecoder().wrap(buffer, at, block, version));
-            case TradeRecordDecoder.TEMPLATE_ID -> readTrade(trade.wrap(buffer, at, block, version));
-            case EndRecordDecoder.TEMPLATE_ID -> readEnd(new EndRecordDecoder().wrap(buffer, at, block, version));
-            case ClockRecordDecoder.TEMPLATE_ID ->
-                added.read(new ClockRecordDecoder().wrap(buffer, at, block, version));
+                InstrumentRecords.read(wrap(new InstrumentRecordDecoder()), venue);
             case InstrumentTermsRecordDecoder.TEMPLATE_ID ->
-                added.read(
-                        new InstrumentTermsRecordDecoder().wrap(buffer, at, block, version), last(venue.instruments));
+                InstrumentRecords.readTerms(wrap(new InstrumentTermsRecordDecoder()), venue, last(venue.instruments));
+            case AwayQuoteRecordDecoder.TEMPLATE_ID -> readAwayQuote(wrap(new AwayQuoteRecordDecoder()));
+            case OrderRecordDecoder.TEMPLATE_ID -> lastOrder = OrderRecords.read(wrap(orderRecord), venue);
+            case RouteRecordDecoder.TEMPLATE_ID -> readRoute(wrap(new RouteRecordDecoder()));
             case OrderTermsRecordDecoder.TEMPLATE_ID ->
-                added.read(new OrderTermsRecordDecoder().wrap(buffer, at, block, version), requireNonNull(lastOrder));
-            case LegRecordDecoder.TEMPLATE_ID -> added.read(new LegRecordDecoder().wrap(buffer, at, block, version));
-            case TimerRecordDecoder.TEMPLATE_ID ->
-                added.read(new TimerRecordDecoder().wrap(buffer, at, block, version));
-            case TimeRecordDecoder.TEMPLATE_ID -> readTime(new TimeRecordDecoder().wrap(buffer, at, block, version));
+                OrderRecords.readTerms(wrap(new OrderTermsRecordDecoder()), venue, requireNonNull(lastOrder));
+            case LegRecordDecoder.TEMPLATE_ID ->
+                OrderRecords.readLeg(wrap(new LegRecordDecoder()), venue, requireNonNull(lastOrder));
+            case TradeRecordDecoder.TEMPLATE_ID -> readTrade(wrap(tradeRecord));
+            case TimeRecordDecoder.TEMPLATE_ID -> readTime(wrap(new TimeRecordDecoder()));
+            case EndRecordDecoder.TEMPLATE_ID -> readEnd(wrap(new EndRecordDecoder()));
             default -> throw damaged("its kind is unknown");
         }
+    }
+
+    private <D extends MessageDecoderFlyweight> D wrap(D decoder) {
+        decoder.wrap(buffer, HEADER_LENGTH, header.blockLength(), header.version());
+        return decoder;
     }
 
     private void readVenue(VenueRecordDecoder saved) {
@@ -208,41 +197,10 @@ public final class SnapshotReader {
     }
 
     private void readRestricted(int instrument) {
-        // The instruments come later, but no index beyond the most that there can be may size the set.
+        // The instruments are read later, so check the index here: a damaged one must not size the set.
         requireNonNull(last(venue.firms).risk)
                 .restricted
                 .set(Objects.checkIndex(instrument, Venue.MAX_INSTRUMENTS), true);
-    }
-
-    private void readInstrument(InstrumentRecordDecoder saved) {
-        Instrument instrument = venue.list(Name.read(buffer, HEADER_LENGTH, SYMBOL_LENGTH), saved.option() != 0);
-        instrument.haltedByOperator = saved.halted() != 0;
-        instrument.halted = instrument.haltedByOperator;
-        instrument.setTrading(instrument.isTrading() && !instrument.halted);
-        instrument.priorClose = saved.priorClose();
-        instrument.sales.set(saved.lastSale(), saved.lastCoreSale());
-        instrument.finalSales.set(saved.finalLastSale(), saved.finalLastCoreSale());
-        instrument.setShortSaleRestricted(saved.restricted() != 0);
-        ShortSaleTriggers triggers = instrument.triggers;
-        triggers.watching = saved.watching() != 0;
-        triggers.today = saved.triggersToday();
-        triggers.yesterday = saved.triggersYesterday();
-        triggers.lowestToday = saved.lowestToday();
-        instrument.lastNbb = saved.lastNbb();
-        Settings settings = instrument.settings;
-        settings.listedAway = saved.listedAway() != 0;
-        settings.stpReachesAll = saved.stpReachesAll() != 0;
-        settings.designatedMaker = firmAt(venue, saved.dmm());
-        settings.leadMaker = firmAt(venue, saved.lmm());
-        settings.tickTable = TickTable.get(saved.tick());
-        settings.guarantee = Guarantee.get(saved.guarantee());
-        settings.coveredTypes = saved.coveredTypes();
-        settings.underlying =
-                Name.read(buffer, HEADER_LENGTH + InstrumentRecordDecoder.underlyingEncodingOffset(), SYMBOL_LENGTH);
-        settings.strike = saved.strike();
-        settings.expiry = saved.expiry();
-        settings.putOrCall = PutOrCall.get(saved.putOrCall());
-        venue.addToChain(instrument);
     }
 
     private void readAwayQuote(AwayQuoteRecordDecoder saved) {
@@ -293,7 +251,7 @@ public final class SnapshotReader {
         return requireNonNull(venue.awayVenues.find(name()));
     }
 
-    private static <T extends Named> T last(NameTable<T> table) {
+    static <T extends Named> T last(NameTable<T> table) {
         return table.get(table.size() - 1);
     }
 

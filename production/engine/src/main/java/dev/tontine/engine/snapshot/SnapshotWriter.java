@@ -6,8 +6,6 @@ import dev.tontine.engine.book.AwayVenue;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.RiskLimits;
-import dev.tontine.engine.book.Settings;
-import dev.tontine.engine.book.ShortSaleTriggers;
 import dev.tontine.engine.book.TradeLog;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.MessageStream;
@@ -15,7 +13,6 @@ import dev.tontine.schema.snapshot.AwayQuoteRecordEncoder;
 import dev.tontine.schema.snapshot.AwayVenueRecordEncoder;
 import dev.tontine.schema.snapshot.EndRecordEncoder;
 import dev.tontine.schema.snapshot.FirmRecordEncoder;
-import dev.tontine.schema.snapshot.InstrumentRecordEncoder;
 import dev.tontine.schema.snapshot.RestrictedRecordEncoder;
 import dev.tontine.schema.snapshot.RiskRecordEncoder;
 import dev.tontine.schema.snapshot.ScheduleRecordEncoder;
@@ -27,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the state in one fixed order, so that equal states give equal bytes. */
 public final class SnapshotWriter {
-    private static final int SYMBOL_LENGTH = InstrumentRecordEncoder.symbolEncodingLength();
+
     private static final int NAME_LENGTH = FirmRecordEncoder.firmEncodingLength();
 
     private final Venue venue;
@@ -47,7 +44,7 @@ public final class SnapshotWriter {
     public long write(MessageStream events) {
         writeVenue(events);
         if (venue.hasRules(2)) {
-            new AddedRecords(venue).writeClock(stream);
+            TimerRecords.writeClock(stream, venue);
         }
         venue.schedule.forEach(this::writeScheduled);
         for (AwayVenue away : venue.awayVenues.all()) {
@@ -56,23 +53,14 @@ public final class SnapshotWriter {
         }
         venue.firms.all().forEach(this::writeFirm);
         venue.instruments.all().forEach(this::writeInstrument);
-        venue.orders.forEach(any -> true, order -> {
-            orderRecords.write(stream, order);
-            AddedRecords.write(stream, order);
-        });
+        venue.orders.forEach(any -> true, order -> orderRecords.write(stream, order));
         writeTrades();
         long hash = stream.hash();
         long count = stream.count();
         if (venue.hasRules(2)) {
-            new TimeRecordEncoder()
-                    .wrap(buffer, stream.claim(TimeRecordEncoder.TEMPLATE_ID, TimeRecordEncoder.BLOCK_LENGTH))
-                    .nowNs(venue.nowNs)
-                    .check(venue.nowNs ^ hash);
+            stream.start(new TimeRecordEncoder()).nowNs(venue.nowNs).check(venue.nowNs ^ hash);
         }
-        new EndRecordEncoder()
-                .wrap(buffer, stream.claim(EndRecordEncoder.TEMPLATE_ID, EndRecordEncoder.BLOCK_LENGTH))
-                .records(count)
-                .stateHash(hash);
+        stream.start(new EndRecordEncoder()).records(count).stateHash(hash);
         stream.flush();
         return hash;
     }
@@ -86,8 +74,7 @@ public final class SnapshotWriter {
     }
 
     private void writeVenue(MessageStream events) {
-        new VenueRecordEncoder()
-                .wrap(buffer, stream.claim(VenueRecordEncoder.TEMPLATE_ID, VenueRecordEncoder.BLOCK_LENGTH))
+        stream.start(new VenueRecordEncoder())
                 .eventHash(events.hash())
                 .eventCount(events.count())
                 .lastSequence(venue.lastSequence)
@@ -102,8 +89,7 @@ public final class SnapshotWriter {
     }
 
     private void writeScheduled(Venue.ScheduledPhase change) {
-        new ScheduleRecordEncoder()
-                .wrap(buffer, stream.claim(ScheduleRecordEncoder.TEMPLATE_ID, ScheduleRecordEncoder.BLOCK_LENGTH))
+        stream.start(new ScheduleRecordEncoder())
                 .timeNs(change.timeNs())
                 .phase(change.phase().value());
     }
@@ -116,8 +102,7 @@ public final class SnapshotWriter {
         if (limits == null) {
             return;
         }
-        new RiskRecordEncoder()
-                .wrap(buffer, stream.claim(RiskRecordEncoder.TEMPLATE_ID, RiskRecordEncoder.BLOCK_LENGTH))
+        stream.start(new RiskRecordEncoder())
                 .maxOrderValue(limits.maxOrderValueMicros())
                 .maxExposure(limits.maxExposureMicros())
                 .rateSecond(limits.rateSecond)
@@ -129,46 +114,14 @@ public final class SnapshotWriter {
                 .killed(bit(limits.killed));
         limits.restricted
                 .indexes()
-                .forEachOrdered(instrument -> new RestrictedRecordEncoder()
-                        .wrap(
-                                buffer,
-                                stream.claim(RestrictedRecordEncoder.TEMPLATE_ID, RestrictedRecordEncoder.BLOCK_LENGTH))
-                        .instrument(instrument));
+                .forEachOrdered(instrument ->
+                        stream.start(new RestrictedRecordEncoder()).instrument(instrument));
     }
 
     private void writeInstrument(Instrument instrument) {
-        Settings settings = instrument.settings;
-        ShortSaleTriggers triggers = instrument.triggers;
-        int at = stream.claim(InstrumentRecordEncoder.TEMPLATE_ID, InstrumentRecordEncoder.BLOCK_LENGTH);
-        instrument.name.write(buffer, at, SYMBOL_LENGTH);
-        settings.underlying.write(buffer, at + InstrumentRecordEncoder.underlyingEncodingOffset(), SYMBOL_LENGTH);
-        new InstrumentRecordEncoder()
-                .wrap(buffer, at)
-                .strike(settings.strike)
-                .priorClose(instrument.priorClose)
-                .lastSale(instrument.sales.last)
-                .lastCoreSale(instrument.sales.lastInCore)
-                .finalLastSale(instrument.finalSales.last)
-                .finalLastCoreSale(instrument.finalSales.lastInCore)
-                .triggersToday(triggers.today)
-                .triggersYesterday(triggers.yesterday)
-                .lowestToday(triggers.lowestToday)
-                .lastNbb(instrument.lastNbb)
-                .expiry(settings.expiry)
-                .dmm(indexOf(settings.designatedMaker))
-                .lmm(indexOf(settings.leadMaker))
-                .option(bit(instrument.option))
-                .halted(bit(instrument.haltedByOperator))
-                .restricted(bit(instrument.isShortSaleRestricted()))
-                .watching(bit(triggers.watching))
-                .listedAway(bit(settings.listedAway))
-                .stpReachesAll(bit(settings.stpReachesAll))
-                .tick(settings.tickTable.value())
-                .guarantee(settings.guarantee.value())
-                .coveredTypes((short) settings.coveredTypes)
-                .putOrCall(settings.putOrCall.value());
+        InstrumentRecords.write(stream, instrument);
         if (venue.hasRules(2)) {
-            AddedRecords.write(stream, instrument);
+            InstrumentRecords.writeTerms(stream, instrument);
         }
         for (int quote = 0; quote < instrument.away.count(); quote++) {
             writeAwayQuote(instrument, quote);

@@ -13,7 +13,10 @@ import dev.tontine.schema.Phase;
 public final class Election {
     private Election() {}
 
-    /** For a trade here or on the tape. An instrument that trades continuously in {@code core} now will as its command ends. */
+    /**
+     * Elects the stops that a trade, here or on the tape, reaches. They enter as the command ends, when an instrument
+     * that is trading continuously in {@code core} now is sure to be still trading.
+     */
     public static void onTrade(Venue venue, Instrument instrument, long price, int qty) {
         if ((instrument.bids.hasStopReachedBy(price) || instrument.asks.hasStopReachedBy(price))
                 && qty >= instrument.settings.lot
@@ -27,8 +30,8 @@ public final class Election {
     private static void elect(Venue venue, BookSide side, long price) {
         while (side.hasStopReachedBy(price)) {
             Entry stop = requireNonNull(side.first(Lane.STOPS));
-            venue.book.lift(stop);
-            venue.agenda.addElected(stop.order);
+            venue.book.remove(stop);
+            venue.deferred.addElected(stop.order);
         }
     }
 }

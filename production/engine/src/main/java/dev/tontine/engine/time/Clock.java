@@ -17,7 +17,10 @@ import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 
-/** Runs what falls due in time order, each as a command at its own time: at a tie the schedule, freezes, then timers. */
+/**
+ * Runs what falls due in time order, each as a command at its own time. At a tie, the schedule goes first, then
+ * freezes, then timers.
+ */
 public final class Clock {
     private final Venue venue;
     private final MarketEvents events;

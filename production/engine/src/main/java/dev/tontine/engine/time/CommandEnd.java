@@ -10,9 +10,9 @@ import dev.tontine.engine.lifecycle.IncomingOrders;
 import dev.tontine.engine.lifecycle.RestingOrders;
 import dev.tontine.engine.luld.Pauses;
 
-/** What follows once a command has settled: elected stops, resting complex orders, imbalances and statuses. */
+/** Runs a command's {@link DeferredWork}: elected stops, resting complex orders, imbalances and limit states. */
 public final class CommandEnd {
-    private final DeferredWork agenda;
+    private final DeferredWork deferred;
     private final IncomingOrders incomingOrders;
     private final RestingOrders restingOrders;
     private final ComplexOrder complex;
@@ -26,7 +26,7 @@ public final class CommandEnd {
             ComplexOrder complex,
             ClosingFreeze freeze,
             Pauses pauses) {
-        this.agenda = venue.agenda;
+        this.deferred = venue.deferred;
         this.incomingOrders = incomingOrders;
         this.restingOrders = restingOrders;
         this.complex = complex;
@@ -36,26 +36,26 @@ public final class CommandEnd {
 
     /** Most commands leave nothing to do. */
     public void run() {
-        if (!agenda.isEmpty()) {
-            workThrough();
+        if (!deferred.isEmpty()) {
+            drain();
         }
     }
 
-    private void workThrough() {
-        for (Order stop = agenda.takeElected(); stop != null; stop = agenda.takeElected()) {
+    private void drain() {
+        for (Order stop = deferred.takeElected(); stop != null; stop = deferred.takeElected()) {
             Instrument equity = stop.instrument;
             incomingOrders.enterElected(stop);
             restingOrders.repriceAndMatch(equity);
         }
-        for (Order order = agenda.takeComplex(); order != null; order = agenda.takeComplex()) {
+        for (Order order = deferred.takeComplex(); order != null; order = deferred.takeComplex()) {
             complex.tryAgain(order);
         }
-        for (Instrument equity = agenda.takeImbalance(); equity != null; equity = agenda.takeImbalance()) {
+        for (Instrument equity = deferred.takeImbalance(); equity != null; equity = deferred.takeImbalance()) {
             freeze.publishImbalance(equity);
         }
-        for (Instrument equity = agenda.takeStatus(); equity != null; equity = agenda.takeStatus()) {
+        for (Instrument equity = deferred.takeStatus(); equity != null; equity = deferred.takeStatus()) {
             pauses.report(equity);
         }
-        agenda.finish();
+        deferred.finish();
     }
 }
