@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the SDK whole as the protocol grows. */
+/** Checks that the SDK covers every command and event of the protocol. */
 class ProtocolCoverageTest {
     private static final int FIRST_EVENT_ID = 100;
 

@@ -132,7 +132,7 @@
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="lower" id="2" type="OptionalPrice" description="The lower band, or in a pause the lower collar. Absent for none."/>
     <field name="upper" id="3" type="OptionalPrice" description="The upper band, or in a pause the upper collar. Absent for none."/>
-    <field name="state" id="4" type="BandState" description="Where it stands now."/>
+    <field name="state" id="4" type="BandState" description="The equity's state now."/>
   </sbe:message>
   <sbe:message name="ClosingImbalance" id="20" blockLength="32" sinceVersion="1"
       description="The imbalance of an equity's closing orders, as its freeze starts or takes an order. It lapses with the phase.">

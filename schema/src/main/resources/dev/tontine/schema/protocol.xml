@@ -125,7 +125,7 @@
       <validValue name="CROSS" description="A cross.">4</validValue>
       <validValue name="BASKET" description="A basket.">5</validValue>
     </enum>
-    <enum name="Placement" encodingType="uint8" description="Why an order stands where it does.">
+    <enum name="Placement" encodingType="uint8" description="Why an order was placed.">
       <validValue name="RESTED" description="It finished matching and rests.">0</validValue>
       <validValue name="QUEUED" description="It is out of the book, waiting for an auction or its turn to enter.">1</validValue>
       <validValue name="REPRICED" description="Its working price or display changed, or the price test moved it as it came to rest.">2</validValue>
@@ -703,7 +703,7 @@
     <field name="mtv" id="16" type="OptionalQty" description="A block order's minimum triggering volume."/>
     <field name="mtvScope" id="17" type="MtvScope" description="What counts towards it."/>
     <field name="rule" id="18" type="Rule" description="The rule that caused this event."/>
-    <field name="rested" id="19" type="Flag" description="Yes stands for a Placed event straight after this one: rested, all of it displayed at its limit."/>
+    <field name="rested" id="19" type="Flag" description="Yes replaces a Placed event straight after this one: rested, all of it displayed at its limit."/>
     <field name="discretion" id="20" type="OptionalPrice" offset="112" sinceVersion="1"
         description="How far beyond its limit it will trade, unseen. Equities only."/>
     <field name="stop" id="21" type="OptionalPrice" sinceVersion="1" description="The trade price that elects it. Equities only."/>
@@ -752,13 +752,13 @@
     <field name="price" id="7" type="Price" description="The price."/>
     <field name="qty" id="8" type="Qty" description="The size."/>
     <field name="buyLeaves" id="9" type="OptionalQty" description="What the buy order has open now, shares away included. For a complex order, in this round of the leg."/>
-    <field name="sellLeaves" id="10" type="OptionalQty" description="The same for the sell order."/>
+    <field name="sellLeaves" id="10" type="OptionalQty" description="What the sell order has open now, counted as for buyLeaves."/>
     <field name="sellSide" id="11" type="Side" presence="optional" description="The seller's marking."/>
     <field name="taker" id="12" type="Taker" description="Which side took liquidity."/>
     <field name="book" id="13" type="BookKind" description="Where it printed."/>
     <field name="rule" id="14" type="Rule" description="The rule that caused this event."/>
     <field name="buyReserve" id="15" type="Flag" description="Whether the shares came from the buy order's resting reserve. An auction takes the shown part first and says no."/>
-    <field name="sellReserve" id="16" type="Flag" description="The same for the sell order."/>
+    <field name="sellReserve" id="16" type="Flag" description="Whether the shares came from the sell order's resting reserve, as for buyReserve."/>
   </sbe:message>
 
   <sbe:message name="Rejected" id="105" blockLength="72"
@@ -773,7 +773,7 @@
   </sbe:message>
 
   <sbe:message name="Placed" id="106" blockLength="104"
-      description="Where an order's shares here now stand. It replaces what was known of its prices and parts.">
+      description="An order's working prices and sizes at this venue. They replace any given before.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="firm" id="2" type="Name" description="The order's firm."/>
     <field name="id" id="3" type="OrderId" description="The firm's id for the order. A quote's sides are FIRM.bid and FIRM.ask."/>
@@ -787,7 +787,7 @@
   </sbe:message>
 
   <sbe:message name="Retaken" id="107" blockLength="72"
-      description="The engine takes a live order up again as incoming. It keeps its time.">
+      description="The engine re-enters a live order as incoming. It keeps its time.">
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="firm" id="2" type="Name" description="The order's firm."/>
     <field name="id" id="3" type="OrderId" description="The firm's id for the order. A quote's sides are FIRM.bid and FIRM.ask."/>
@@ -1107,7 +1107,7 @@
     <field name="symbol" id="1" type="Symbol" description="The instrument."/>
     <field name="lower" id="2" type="OptionalPrice" description="The lower band, or in a pause the lower collar. Absent for none."/>
     <field name="upper" id="3" type="OptionalPrice" description="The upper band, or in a pause the upper collar. Absent for none."/>
-    <field name="state" id="4" type="LimitState" description="Where it stands now."/>
+    <field name="state" id="4" type="LimitState" description="The equity's state now."/>
     <field name="rule" id="5" type="Rule" description="The rule that caused this event."/>
   </sbe:message>
   <sbe:message name="Imbalance" id="142" blockLength="40" sinceVersion="1"

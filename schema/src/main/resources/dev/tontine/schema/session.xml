@@ -28,7 +28,7 @@
       <choice name="throughGateway" description="In a snapshot or a standing only: its last client has sent a note.">3</choice>
       <choice name="noteTaken" description="In a snapshot only: it has had a Note taken, so a NotedRequest from it is rejected.">4</choice>
     </set>
-    <set name="InstrumentConditions" encodingType="uint8" description="How an instrument stands.">
+    <set name="InstrumentConditions" encodingType="uint8" description="An instrument's status flags.">
       <choice name="halted" description="It does not trade, for any cause.">0</choice>
       <choice name="haltedByOperator" description="An operator has halted it.">1</choice>
       <choice name="paused" description="It is in a trading pause.">2</choice>
@@ -36,7 +36,7 @@
       <choice name="heldByBreaker" description="A market-wide circuit breaker halts it.">4</choice>
       <choice name="shortSaleRestricted" description="The short-sale test is on.">5</choice>
     </set>
-    <set name="FirmConditions" encodingType="uint8" description="How a firm stands.">
+    <set name="FirmConditions" encodingType="uint8" description="A firm's status flags.">
       <choice name="marketMaker" description="It is a market maker.">0</choice>
       <choice name="killed" description="Its kill switch is on.">1</choice>
       <choice name="noShortSales" description="It may not sell short.">2</choice>
@@ -60,7 +60,7 @@
     <enum name="Flow" encodingType="uint8" description="Whether a login's requests are being taken.">
       <validValue name="OPEN" description="They are.">0</validValue>
       <validValue name="PAUSED" description="None is, until more reports are acknowledged.">1</validValue>
-      <validValue name="RESEND" description="One was passed over: all after the last one taken must be sent again.">2</validValue>
+      <validValue name="RESEND" description="A request was skipped: all after the last one taken must be sent again.">2</validValue>
     </enum>
     <enum name="Dismissal" encodingType="uint8" description="Why a session has no login.">
       <validValue name="ENDED" description="It logged out, or another process has logged in under its name.">0</validValue>
@@ -144,7 +144,7 @@
   </sbe:message>
 
   <sbe:message name="Reports" id="20" blockLength="44"
-      description="Says where a login stands, and carries any number of consecutive reports. With none, it is a heartbeat.">
+      description="Gives a login's latest request and report numbers, and carries any number of consecutive reports. With none, it is a heartbeat.">
     <field name="firstReport" id="1" type="int64" description="The first report's number, or the next to be sent. A login counts from 1."/>
     <field name="oldestReport" id="2" type="int64" description="The oldest report that can still be sent."/>
     <field name="lastReport" id="3" type="int64" description="The latest report. Those up to it hold all the events of the requests taken."/>
@@ -208,7 +208,7 @@
   <sbe:message name="InstrumentStanding" id="54" blockLength="32"
       description="One instrument.">
     <field name="symbol" id="1" type="Symbol" description="Its symbol."/>
-    <field name="conditions" id="2" type="InstrumentConditions" description="How it stands."/>
+    <field name="conditions" id="2" type="InstrumentConditions" description="The instrument's status."/>
   </sbe:message>
 
   <sbe:message name="FirmStanding" id="55" blockLength="64"
@@ -221,7 +221,7 @@
     <field name="priceBandBps" id="6" type="int32" description="How far from the market an order may be priced."/>
     <field name="maxOrdersPerSecond" id="7" type="int32" description="The limit on its rate."/>
     <field name="restrictedSymbols" id="8" type="int32" description="How many instruments it is barred from."/>
-    <field name="conditions" id="9" type="FirmConditions" description="How it stands."/>
+    <field name="conditions" id="9" type="FirmConditions" description="The firm's status."/>
   </sbe:message>
 
   <sbe:message name="LoginStanding" id="56" blockLength="80"

@@ -25,7 +25,7 @@
       <validValue name="WAITING" description="Queued.">5</validValue>
       <validValue name="BLOCK" description="In the block book.">6</validValue>
       <validValue name="COMMITTED" description="In the commitment schedule.">7</validValue>
-      <validValue name="AWAY" description="It has none here.">8</validValue>
+      <validValue name="AWAY" description="All the order's shares are routed away.">8</validValue>
       <validValue name="STOPPED" sinceVersion="1" description="A stop order that has yet to be elected. Its price is its stop.">9</validValue>
       <validValue name="COMPLEX" sinceVersion="1" description="A resting complex order.">10</validValue>
     </enum>
@@ -90,7 +90,7 @@
     <field name="lastSale" id="5" type="int64" description="Today's last sale."/>
     <field name="lastCoreSale" id="6" type="int64" description="Today's last sale in the core session."/>
     <field name="finalLastSale" id="7" type="int64" description="The last sale among trades too old to bust."/>
-    <field name="finalLastCoreSale" id="8" type="int64" description="The same, in the core session."/>
+    <field name="finalLastCoreSale" id="8" type="int64" description="The last core-session sale that is too old to bust."/>
     <field name="triggersToday" id="9" type="int64" description="Today's triggering trades that stand."/>
     <field name="triggersYesterday" id="10" type="int64" description="Yesterday's, while their period runs."/>
     <field name="lowestToday" id="11" type="int64" description="Today's lowest trade that could trigger."/>

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The engine skips re-pricing and counting blocks while nothing that they follow has moved. A restored one remembers
- * nothing of that, and so does it all: the two must agree.
+ * The engine skips re-pricing and counting blocks while nothing that they follow has moved. A restored engine has no
+ * such memory, so it skips nothing: the two must agree.
  */
 class SkippedWorkTest {
     private static final String SET_UP = """
@@ -78,7 +78,7 @@ class SkippedWorkTest {
                 .allMatch(trade -> trade.contains("buy=narrow"));
     }
 
-    /** Few orders at few prices, most of them far from trading, so that what is skipped is often only just so. */
+    /** Few orders at few prices, most of them far from trading, so that skipping is often a close call. */
     private static final class ThinMarket {
         private final SplittableRandom random;
 

@@ -40,7 +40,7 @@ public record Address(String host, int port) {
         return addresses.stream().map(Address::toString).collect(Collectors.joining(", "));
     }
 
-    /** Whether it is written as this machine's loopback. No name is looked up. */
+    /** Whether the host is written as this machine's loopback. No name is looked up. */
     public boolean isLoopback() {
         return host.equals("localhost") || host.matches("127(\\.[0-9]+){3}|\\[[0:]*:1]");
     }

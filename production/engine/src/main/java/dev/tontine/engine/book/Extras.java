@@ -19,7 +19,7 @@ public final class Extras extends InstructionFields {
 
     public @Nullable Firm directed;
 
-    /** Where a peg would work but for the price test, as last computed. */
+    /** A peg's working price before the short-sale test, as last computed. */
     public long pegPrice;
 
     /** A good-till-time order's expiry. */

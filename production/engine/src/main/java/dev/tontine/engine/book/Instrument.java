@@ -17,12 +17,14 @@ public final class Instrument extends Named {
     public final ShortSaleTriggers triggers = new ShortSaleTriggers();
     public final Settings settings = new Settings();
 
-    /** Whether it is halted for any cause: an operator, a pause, a breaker, its underlying or its expiry. */
+    /**
+     * Whether the instrument is halted for any cause: an operator, a pause, a breaker, its underlying or its expiry.
+     */
     public boolean halted;
 
     public boolean haltedByOperator;
 
-    /** Whether it is a series that has expired (OPT-9). */
+    /** Whether this is a series that has expired (OPT-9). */
     public boolean ended;
 
     /** Whether its closing orders are frozen (DAY-9). */
@@ -85,7 +87,7 @@ public final class Instrument extends Named {
         return sides[Terms.sideValue(terms)];
     }
 
-    /** Whether it trades continuously now (DAY-1). */
+    /** Whether the instrument trades continuously now (DAY-1). */
     public boolean isTrading() {
         return trading;
     }

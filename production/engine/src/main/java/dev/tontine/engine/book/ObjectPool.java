@@ -17,7 +17,7 @@ final class ObjectPool<T> {
     }
 
     /** Takes the object released last, which is the likeliest to be in the processor's cache. */
-    @SuppressWarnings("unchecked") // It holds only what keep gave it.
+    @SuppressWarnings("unchecked") // The array holds only what release was given.
     @Nullable
     T take() {
         return count == 0 ? null : (T) kept[--count];

@@ -53,12 +53,12 @@ public final class Order extends Entry {
     long exposure;
     int moveIndex = RepricedOrders.UNMOVED;
     boolean live;
-    // Whether a cancel can find it.
+    // Whether a cancel can find the order by id.
     boolean findable;
-    // Whether it is in its firm's list, and in the index by id if it is findable.
+    // Whether the order is in its firm's list, and in the index by id if it is findable.
     boolean indexed;
 
-    // Its neighbours among its firm's live orders. Once it has ended, the first is the next order in the pool.
+    // The order's neighbours among its firm's live orders. Once it has ended, the first is the next order in the pool.
     @Nullable
     Order olderOfFirm;
 
@@ -94,7 +94,7 @@ public final class Order extends Entry {
         return Terms.isBuy(terms);
     }
 
-    /** Whether it is marked {@code short}, which {@code short-exempt} is not. */
+    /** Whether the side is {@code short}. False for {@code short-exempt}. */
     public boolean isShort() {
         return Terms.isShort(terms);
     }
@@ -210,7 +210,9 @@ public final class Order extends Entry {
         return isDisplayed() ? qty : 0;
     }
 
-    /** Whether it has a place in the lit or block book, rather than being queued, a stop, incoming or all away. */
+    /**
+     * Whether the order has a place in the lit or block book, rather than being queued, a stop, incoming or all away.
+     */
     public boolean isResting() {
         return isPlaced() && !isIn(Lane.WAITING) && !isIn(Lane.STOPS);
     }

@@ -94,7 +94,7 @@ enum CommandType {
     final int templateId;
     private final int newestBlockLength;
 
-    @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
+    @SuppressWarnings("ImmutableEnumChecker") // A Layout is a record of numbers.
     final Layout layout;
 
     CommandType(int templateId, int newestBlockLength, LeadingFields leading, Role... allowed) {

@@ -86,7 +86,7 @@ class OrdersTest {
         assertThat(firm.mayHaveOrdersOf(7)).isFalse();
     }
 
-    /** Its quantity is its login too. */
+    /** The order's quantity doubles as its login. */
     private void open(Firm firm, Name id, int qty) {
         Order order = venue.orders.take(stock, firm, Terms.of(Side.BUY, OrderType.LIMIT, false), Prices.DOLLAR, qty);
         order.id(id);

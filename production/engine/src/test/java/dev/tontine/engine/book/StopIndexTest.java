@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StopIndexTest {
 
-    /** Fewer buckets than the filter has words, more, and too many to read again. */
+    /** The sizes give an index fewer buckets than the filter has words, more, and too many to reread. */
     @ParameterizedTest
     @ValueSource(ints = {2_000, 100_000, 700_000})
     void shouldKeepFindingAStopWhileOthersThatShareItsWordLeave(int count) {
