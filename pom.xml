@@ -506,6 +506,59 @@
         <maven.javadoc.skip>false</maven.javadoc.skip>
       </properties>
     </profile>
+    <!-- Source that follows from protocol.xml, in each module that has templates for it. -->
+    <profile>
+      <id>templates</id>
+      <activation>
+        <file>
+          <exists>src/main/templates</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>expand-templates</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java sourcefile="${maven.multiModuleProjectDirectory}/schema/src/main/java/dev/tontine/schema/SourceGenerator.java" fork="true" failonerror="true">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg value="${maven.multiModuleProjectDirectory}/schema/src/main/resources/dev/tontine/schema/protocol.xml"/>
+                      <arg value="${project.basedir}/src/main/templates"/>
+                      <arg value="${project.build.directory}/generated-sources/protocol"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>add-expanded-templates</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>${project.build.directory}/generated-sources/protocol</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Lint and null checks: on unless -Dquick is given. -->
     <profile>
       <id>checks</id>

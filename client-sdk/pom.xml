@@ -11,11 +11,6 @@
   <artifactId>client-sdk</artifactId>
   <description>The Java client that firms trade through.</description>
 
-  <properties>
-    <schema.module>${project.basedir}/../schema</schema.module>
-    <generated.dir>${project.build.directory}/generated-sources/protocol</generated.dir>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>
@@ -30,50 +25,6 @@
       <artifactId>aeron-cluster</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>expand-templates</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <java sourcefile="${schema.module}/src/main/java/dev/tontine/schema/SourceGenerator.java" fork="true" failonerror="true">
-                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                  <arg value="${schema.module}/src/main/resources/dev/tontine/schema/protocol.xml"/>
-                  <arg value="${project.basedir}/src/main/templates"/>
-                  <arg value="${generated.dir}"/>
-                </java>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>${generated.dir}</source>
-              </sources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <!-- A library for users: sources, Javadoc, and the check against the last release. -->

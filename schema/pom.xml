@@ -107,12 +107,6 @@
                   <arg value="${schemas.dir}/protocol.xml"/>
                   <arg value="${schemas.dir}/market-data.xml"/>
                 </java>
-                <java sourcefile="${project.basedir}/src/main/java/dev/tontine/schema/SourceGenerator.java" fork="true" failonerror="true">
-                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                  <arg value="${project.basedir}/src/main/resources/dev/tontine/schema/protocol.xml"/>
-                  <arg value="${project.basedir}/src/main/templates"/>
-                  <arg value="${codecs.dir}"/>
-                </java>
                 <!-- Ours marks the package as internal. -->
                 <delete file="${codecs.dir}/dev/tontine/schema/snapshot/package-info.java"/>
               </target>
