@@ -27,6 +27,13 @@
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
+      <artifactId>importers</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
       <artifactId>gateway</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

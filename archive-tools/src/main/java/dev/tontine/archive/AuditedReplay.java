@@ -6,7 +6,10 @@ import dev.tontine.audit.Finding;
 import dev.tontine.node.state.Sender;
 import org.agrona.DirectBuffer;
 
-/** Shows a replay to an auditor. It must start at the first event, and a method that is overridden must still be called. */
+/**
+ * Feeds a replay to an auditor. The replay must start at the first event, and an override must call the method it
+ * replaces.
+ */
 public abstract class AuditedReplay implements ReplayListener {
     protected final Auditor auditor = new Auditor(this::onFinding);
 
@@ -15,7 +18,7 @@ public abstract class AuditedReplay implements ReplayListener {
     /** Takes each finding as it is made. */
     protected abstract void onFinding(Finding finding);
 
-    /** Where the current entry ends. */
+    /** The log position at which the current entry ends. */
     protected final long position() {
         return position;
     }

@@ -14,9 +14,9 @@ import dev.tontine.archive.store.Notes;
 import dev.tontine.engine.Actor;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.session.LoginRole;
-import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
+import dev.tontine.script.EventSelection;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -127,7 +127,7 @@ class ReplayTest {
                 .crash();
         NodeArchive archive = NodeArchive.open(dir);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        EventListing listing = new EventListing(EventFormat.TEXT, EventChoice.ALL, false, EventFilter.ALL, out);
+        EventListing listing = new EventListing(EventFormat.TEXT, EventSelection.ALL, false, EventFilter.ALL, out);
 
         Replay.of(archive).run(listing);
         listing.flush();

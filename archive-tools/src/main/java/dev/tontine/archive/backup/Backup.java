@@ -19,14 +19,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.agrona.CloseHelper;
+import org.agrona.concurrent.ShutdownSignalBarrier;
 
 /**
  * Keeps a copy of a cluster's committed log and its snapshots in a directory, through Aeron's {@link ClusterBackup},
- * until it is closed. It follows another member when its own goes away, and takes up where it left off. The directory
- * reads as a node's does, even while this runs.
+ * until it is closed. It switches to another member if its source fails, and resumes where it left off. The tools can
+ * read the directory as they do a node's, even while the backup runs.
  */
 public final class Backup implements AutoCloseable {
     private static final Duration QUERY_INTERVAL = Duration.ofSeconds(10);
@@ -34,6 +36,10 @@ public final class Backup implements AutoCloseable {
     private static final Duration COOL_DOWN = Duration.ofMillis(500);
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+    // ClusterBackup would make one in any case, and any barrier takes SIGTERM and SIGINT away from the JVM.
+    private final ShutdownSignalBarrier stopSignal = new ShutdownSignalBarrier();
+    private final CompletableFuture<Void> stopped =
+            CompletableFuture.runAsync(stopSignal::await, task -> new Thread(task, "backup-signal").start());
     private final BackupLogin login;
     private final BackupEvents events;
     private final ToolDriver driver;
@@ -64,7 +70,7 @@ public final class Backup implements AutoCloseable {
      *
      * @param loginFile a login with the {@code backup} role
      * @param dir an empty directory, or an earlier backup of the same cluster
-     * @param notes is told, on another thread, of each source, snapshot and problem
+     * @param notes gets a note, on another thread, of each source, snapshot and problem
      */
     public static Backup start(Path loginFile, Path dir, Notes notes) throws IOException {
         BackupLogin login = BackupLogin.load(loginFile);
@@ -82,11 +88,11 @@ public final class Backup implements AutoCloseable {
     /**
      * Waits until the backup has the latest snapshot, and the log as far as its source had it at this call.
      *
-     * @param patience how long it may go without progress
+     * @param timeout how long the backup may go without progress
      * @return the position reached
-     * @throws ServerException if it stalls, or the login is refused
+     * @throws ServerException if it stalls, its login is refused, or it gets SIGTERM or SIGINT
      */
-    public long catchUp(Duration patience) {
+    public long catchUp(Duration timeout) {
         long answers = events.answers();
         await(
                 () -> {
@@ -97,11 +103,11 @@ public final class Backup implements AutoCloseable {
                     }
                     return asked && copying;
                 },
-                patience);
+                timeout);
         try (Aeron aeron = driver.connect();
                 RemoteArchive source = new RemoteArchive(driver, aeron, events.sourceEndpoint(), login.credentials())) {
             long wanted = source.recordedPosition();
-            await(() -> position() >= wanted, patience);
+            await(() -> position() >= wanted, timeout);
             return position();
         } catch (AeronException e) {
             throw new ServerException("cannot ask " + events.sourceEndpoint() + " how far its log goes", e);
@@ -109,26 +115,25 @@ public final class Backup implements AutoCloseable {
     }
 
     /**
-     * Waits for as long as the backup can go on.
+     * Waits for SIGTERM or SIGINT.
      *
-     * @throws ServerException when it cannot, as when its disk is full or its login is refused
+     * @throws ServerException if the backup cannot go on, as when its disk is full or its login is refused
      */
-    public void awaitFailure() {
-        while (true) {
-            Await.until(events::throwIfEnded, QUERY_INTERVAL);
-        }
+    public void awaitStop() {
+        Await.until(() -> events.throwIfEnded() || stopped.isDone(), Duration.ofNanos(Long.MAX_VALUE));
     }
 
     @Override
     public synchronized void close() {
         events.silence();
+        stopSignal.signal();
         CloseHelper.quietCloseAll(opened);
         opened.clear();
     }
 
-    private void await(BooleanSupplier condition, Duration patience) {
+    private void await(BooleanSupplier condition, Duration timeout) {
         long before = position();
-        while (!Await.until(() -> events.throwIfEnded() || condition.getAsBoolean(), patience)) {
+        while (!Await.until(() -> events.throwIfEnded() || condition.getAsBoolean() || throwIfStopped(), timeout)) {
             boolean fetching = ClusterBackup.State.get(context.stateCounter()) == ClusterBackup.State.SNAPSHOT_RETRIEVE;
             if (position() == before && !(fetching && events.lastProblem().isEmpty())) {
                 throw new ServerException("the backup has stalled at position " + before + ": "
@@ -137,6 +142,13 @@ public final class Backup implements AutoCloseable {
             }
             before = position();
         }
+    }
+
+    private boolean throwIfStopped() {
+        if (stopped.isDone()) {
+            throw new ServerException("the backup was stopped at position " + position() + ", before it caught up");
+        }
+        return false;
     }
 
     private ClusterBackup.Context settings(NodeDirectory directory) {
@@ -158,6 +170,7 @@ public final class Backup implements AutoCloseable {
                 .clusterBackupResponseTimeoutNs(ANSWER_TIMEOUT.toNanos())
                 .clusterBackupCoolDownIntervalNs(COOL_DOWN.toNanos())
                 .idleStrategySupplier(EasingIdleStrategy::new)
+                .shutdownSignalBarrier(stopSignal)
                 .eventsListener(events)
                 .terminationHook(events::onTerminated)
                 .errorHandler(events);

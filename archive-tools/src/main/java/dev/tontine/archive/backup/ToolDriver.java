@@ -33,7 +33,7 @@ final class ToolDriver implements AutoCloseable {
     private final Path scratch;
     private final MediaDriver driver;
 
-    /** Starts one that the nodes can reach at a host. */
+    /** Starts a driver. The nodes must be able to reach it at {@code host}. */
     ToolDriver(String host, ErrorHandler errors) throws IOException {
         this.host = host;
         this.errors = errors;
@@ -50,7 +50,7 @@ final class ToolDriver implements AutoCloseable {
         return driver.aeronDirectoryName();
     }
 
-    /** An endpoint here, on any free port. */
+    /** An endpoint on this host, at any free port. */
     String anyEndpoint() {
         return host + ":0";
     }
@@ -59,7 +59,7 @@ final class ToolDriver implements AutoCloseable {
         return "aeron:udp?endpoint=" + anyEndpoint();
     }
 
-    /** How to reach a node's archive. The caller adds its endpoint. */
+    /** The client settings for a node's archive. The caller adds the archive's endpoint. */
     AeronArchive.Context remoteArchive(CredentialsSupplier credentials) {
         return new AeronArchive.Context()
                 .controlRequestChannel(REMOTE_CONTROL)
@@ -76,9 +76,9 @@ final class ToolDriver implements AutoCloseable {
                 .subscriberErrorHandler(RethrowingErrorHandler.INSTANCE));
     }
 
-    /** The settings of an archive in a directory whose lock the caller holds. It records as a node's does. */
+    /** The settings for an archive that records as a node's does, in a directory whose lock the caller holds. */
     Archive.Context archiveIn(NodeDirectory directory, CredentialsSupplier credentials) throws IOException {
-        // A killed process leaves mark files that would hold up the next for 10 s.
+        // A killed process leaves mark files that would delay the next start by 10 s.
         Files.deleteIfExists(directory.archive().resolve("archive-mark.dat"));
         Files.deleteIfExists(directory.cluster().resolve("cluster-mark.dat"));
         return new Archive.Context()

@@ -1,9 +1,9 @@
 package dev.tontine.archive.explain;
 
+import dev.tontine.archive.TrackingListener;
 import dev.tontine.archive.query.EventFilter;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
-import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.input.InputException;
 import dev.tontine.schema.BustedDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 
-/** Tells the life of an order, or how a trade came about, a line at a time. */
+/** Explains an order's history, or how a trade came about, a line at a time. */
 public final class Explanation {
     private final Consumer<String> out;
     private final Set<Rule> cited = EnumSet.noneOf(Rule.class);
@@ -31,15 +31,15 @@ public final class Explanation {
     }
 
     /**
-     * Tells of every order that has had an id, in the order that things happened.
+     * Explains every order that has had an id, in log order.
      *
-     * @throws InputException if the history has none
+     * @throws InputException if the history has no such order
      */
     public static Replay.Outcome ofOrder(Replay replay, EventFilter order, Consumer<String> out) {
         return ofAny(replay, List.of(order), out).orElseThrow(() -> noOrder(replay, order));
     }
 
-    /** What to say where the history has no such order. */
+    /** The error for an order that is not in the history. */
     public static InputException noOrder(Replay replay, EventFilter order) {
         return new InputException("the history has no order "
                         + InputException.quote(order.order().toString())
@@ -48,7 +48,7 @@ public final class Explanation {
                 .in(replay.archive().name());
     }
 
-    /** Tells of the orders that have had some ids. If there are none, it tells and gives nothing. */
+    /** Explains the orders that match any filter. If none does, it prints nothing and returns empty. */
     public static Optional<Replay.Outcome> ofAny(Replay replay, List<EventFilter> orders, Consumer<String> out) {
         Explanation explanation = new Explanation(out);
         Narrator narrator = new Narrator(orders, explanation::print);
@@ -57,14 +57,14 @@ public final class Explanation {
             return Optional.empty();
         }
         narrator.open()
-                .forEach(life -> explanation.print(
-                        life + " is still open, for " + life.leaves + ", at position " + outcome.position() + ".\n"));
+                .forEach(progress -> explanation.print(progress + " is still open, for " + progress.leaves
+                        + ", at position " + outcome.position() + ".\n"));
         explanation.printRules();
         return Optional.of(outcome);
     }
 
     /**
-     * Tells of a trade's two orders, from their entry to that trade.
+     * Explains a trade's two orders, from their entry to that trade.
      *
      * @throws InputException if the history has no such trade
      */
@@ -75,12 +75,12 @@ public final class Explanation {
             throw new InputException("the history has no trade " + number + ifPurged(replay))
                     .in(replay.archive().name());
         }
-        Deque<Step> story = new ArrayDeque<>();
+        Deque<Step> history = new ArrayDeque<>();
         new Replay(replay.archive(), replay.from(), Moment.position(found.tradePosition))
-                .run(new Narrator(found.orders, step -> extend(story, step, number)));
+                .run(new Narrator(found.orders, step -> addStep(history, step, number)));
         Explanation explanation = new Explanation(out);
         explanation.print(found.summary + "\n");
-        story.forEach(explanation::print);
+        history.forEach(explanation::print);
         found.bust.ifPresent(when ->
                 explanation.print("Trade " + number + " was busted at " + when + explanation.cite(Rule.DAY_5) + "\n"));
         explanation.printRules();
@@ -95,20 +95,20 @@ public final class Explanation {
                         + ". An older one is in the log that was purged: give the bundle that was exported then with --earlier BUNDLE";
     }
 
-    /** Adds a step, unless the trade has come. What is told of an earlier order with the same id is dropped. */
-    private static void extend(Deque<Step> story, Step step, long trade) {
-        if (!story.isEmpty() && story.getLast().lines().stream().anyMatch(line -> line.trade() == trade)) {
+    /** Adds a step, up to the one with the trade. Lines about an earlier order with the same id are dropped. */
+    private static void addStep(Deque<Step> history, Step step, long trade) {
+        if (!history.isEmpty() && history.getLast().lines().stream().anyMatch(line -> line.trade() == trade)) {
             return;
         }
-        story.add(step);
+        history.add(step);
         List<OrderProgress> traders = step.lines().stream()
                 .filter(line -> line.trade() == trade)
-                .map(Step.Line::life)
+                .map(Step.Line::progress)
                 .toList();
-        if (!traders.isEmpty() || step.lines().stream().anyMatch(line -> !line.life().live)) {
-            story.forEach(each -> each.lines()
-                    .removeIf(line -> traders.isEmpty() ? !line.life().live : !traders.contains(line.life())));
-            story.removeIf(each -> each.lines().isEmpty());
+        if (!traders.isEmpty() || step.lines().stream().anyMatch(line -> !line.progress().live)) {
+            history.forEach(each -> each.lines()
+                    .removeIf(line -> traders.isEmpty() ? !line.progress().live : !traders.contains(line.progress())));
+            history.removeIf(each -> each.lines().isEmpty());
         }
     }
 
@@ -129,12 +129,12 @@ public final class Explanation {
         cited.forEach(rule -> print("  " + Rulebook.cite(rule) + ": " + Rulebook.summary(rule)));
     }
 
-    /** A rejected command's names are shown as they were sent, so they may hold anything. */
+    /** Prints a text without control characters, since a rejected command's names are shown as they were sent. */
     private void print(String text) {
         out.accept(text.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
     }
 
-    private static final class TradeFinder implements ReplayListener {
+    private static final class TradeFinder extends TrackingListener {
         private final MessageHeaderDecoder header = new MessageHeaderDecoder();
         private final TradeDecoder trade = new TradeDecoder();
         private final BustedDecoder busted = new BustedDecoder();
@@ -143,17 +143,9 @@ public final class Explanation {
         private Optional<String> bust = Optional.empty();
         private String summary = "";
         private long tradePosition;
-        private long position;
-        private long timeNs;
 
         TradeFinder(long number) {
             this.number = number;
-        }
-
-        @Override
-        public void onEntry(long entryPosition, long entryTimeNs, boolean confirmed) {
-            position = entryPosition;
-            timeNs = entryTimeNs;
         }
 
         @Override

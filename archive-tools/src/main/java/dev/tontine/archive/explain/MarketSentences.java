@@ -1,6 +1,6 @@
 package dev.tontine.archive.explain;
 
-import dev.tontine.archive.query.Protocol;
+import dev.tontine.input.Words;
 import dev.tontine.schema.BandsSetDecoder;
 import dev.tontine.schema.BreakerTrippedDecoder;
 import dev.tontine.schema.Flag;
@@ -13,10 +13,11 @@ import dev.tontine.schema.RestrictionDecoder;
 import dev.tontine.schema.StatusDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Prices;
+import dev.tontine.script.EventFields;
 import java.util.Optional;
 import org.agrona.DirectBuffer;
 
-/** Puts into words what happens to a whole market, and so to any order in it. */
+/** Describes the events that affect a whole instrument or the whole venue, and so every order in it. */
 final class MarketSentences {
     private MarketSentences() {}
 
@@ -25,41 +26,42 @@ final class MarketSentences {
         return Optional.ofNullable(
                 switch (Framing.templateId(in, at)) {
                     case RestrictionDecoder.TEMPLATE_ID ->
-                        tell(new RestrictionDecoder().wrapAndApplyHeader(in, at, header));
+                        describe(new RestrictionDecoder().wrapAndApplyHeader(in, at, header));
                     case HaltChangedDecoder.TEMPLATE_ID ->
-                        tell(new HaltChangedDecoder().wrapAndApplyHeader(in, at, header));
+                        describe(new HaltChangedDecoder().wrapAndApplyHeader(in, at, header));
                     case PhaseChangedDecoder.TEMPLATE_ID ->
-                        tell(new PhaseChangedDecoder().wrapAndApplyHeader(in, at, header));
-                    case BandsSetDecoder.TEMPLATE_ID -> tell(new BandsSetDecoder().wrapAndApplyHeader(in, at, header));
-                    case StatusDecoder.TEMPLATE_ID -> tell(new StatusDecoder().wrapAndApplyHeader(in, at, header));
+                        describe(new PhaseChangedDecoder().wrapAndApplyHeader(in, at, header));
+                    case BandsSetDecoder.TEMPLATE_ID ->
+                        describe(new BandsSetDecoder().wrapAndApplyHeader(in, at, header));
+                    case StatusDecoder.TEMPLATE_ID -> describe(new StatusDecoder().wrapAndApplyHeader(in, at, header));
                     case ImbalanceDecoder.TEMPLATE_ID ->
-                        tell(new ImbalanceDecoder().wrapAndApplyHeader(in, at, header));
+                        describe(new ImbalanceDecoder().wrapAndApplyHeader(in, at, header));
                     case BreakerTrippedDecoder.TEMPLATE_ID ->
-                        tell(new BreakerTrippedDecoder().wrapAndApplyHeader(in, at, header));
+                        describe(new BreakerTrippedDecoder().wrapAndApplyHeader(in, at, header));
 
                     default -> null;
                 });
     }
 
-    private static String tell(RestrictionDecoder test) {
-        return "The short-sale restriction in " + test.symbol() + " is now " + (test.state() == Flag.YES ? "on" : "off")
-                + ": " + Protocol.describe(test.cause());
+    private static String describe(RestrictionDecoder restriction) {
+        return "The short-sale restriction in " + restriction.symbol() + " is now "
+                + (restriction.state() == Flag.YES ? "on" : "off") + ": " + EventFields.describe(restriction.cause());
     }
 
-    private static String tell(HaltChangedDecoder halt) {
+    private static String describe(HaltChangedDecoder halt) {
         return halt.symbol() + (halt.halted() == Flag.YES ? " was halted" : " resumed trading");
     }
 
-    private static String tell(PhaseChangedDecoder change) {
-        return "The venue entered the phase " + Protocol.word(change.phase());
+    private static String describe(PhaseChangedDecoder change) {
+        return "The venue entered the phase " + Words.of(change.phase());
     }
 
-    private static String tell(BandsSetDecoder bands) {
+    private static String describe(BandsSetDecoder bands) {
         return "The price bands in " + bands.symbol()
                 + (bands.lower() == Prices.ABSENT ? " lapsed" : " are now " + range(bands.lower(), bands.upper()));
     }
 
-    private static String tell(StatusDecoder status) {
+    private static String describe(StatusDecoder status) {
         return status.symbol()
                 + switch (status.state()) {
                     case LIMIT -> " is quoted at a band, in a limit state";
@@ -68,14 +70,14 @@ final class MarketSentences {
                 };
     }
 
-    private static String tell(ImbalanceDecoder imbalance) {
+    private static String describe(ImbalanceDecoder imbalance) {
         return "The closing orders in " + imbalance.symbol()
                 + (imbalance.side() == ImbalanceSide.NONE
                         ? " are in balance"
-                        : " have " + imbalance.qty() + " more to " + Protocol.word(imbalance.side()));
+                        : " have " + imbalance.qty() + " more to " + Words.of(imbalance.side()));
     }
 
-    private static String tell(BreakerTrippedDecoder breaker) {
+    private static String describe(BreakerTrippedDecoder breaker) {
         return "The market fell to level " + breaker.level() + " of the circuit breakers";
     }
 

@@ -4,7 +4,7 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 
-/** What is known of one order, from its acceptance until it has no shares open. An id may have many lives in turn. */
+/** The state of one order, from its acceptance until it has no shares open. A later order may reuse its id. */
 final class OrderProgress {
     final Name symbol;
     final String firm;
@@ -13,14 +13,16 @@ final class OrderProgress {
     boolean live;
     long leaves;
 
-    /** Unknown, as its limit is, if the order was accepted before the history begins. */
+    /** The side and the limit are unknown if the order was accepted before the history begins. */
     Side side = Side.NULL_VAL;
 
     long limit = Prices.ABSENT;
     long workingPrice = Prices.ABSENT;
     boolean resting;
 
-    /** A resting complex order's trades are in contracts of a leg, and do not say how many units are left. */
+    /**
+     * Set for a resting complex order, whose trades are in contracts of a leg and do not say how many units are left.
+     */
     boolean complex;
 
     int tradesMissed;
@@ -31,7 +33,7 @@ final class OrderProgress {
         this.id = id;
     }
 
-    void leave(long open) {
+    void setLeaves(long open) {
         leaves = open;
         live = open > 0;
     }

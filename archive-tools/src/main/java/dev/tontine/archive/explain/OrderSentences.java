@@ -1,10 +1,10 @@
 package dev.tontine.archive.explain;
 
-import static dev.tontine.archive.query.Protocol.describe;
-import static dev.tontine.archive.query.Protocol.word;
 import static dev.tontine.schema.text.Prices.format;
+import static dev.tontine.script.EventFields.describe;
 
 import dev.tontine.archive.replay.Moment;
+import dev.tontine.input.Words;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.CancelOrderDecoder;
@@ -40,52 +40,52 @@ import java.util.List;
 import java.util.Optional;
 import org.agrona.DirectBuffer;
 
-/** Puts an event about one order into words that follow the order's name, and moves its life on. */
+/** Describes an event about one order, in words that follow the order's name, and updates the order's state. */
 final class OrderSentences {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
 
-    /** The words, or empty for the answer to a query, which is no part of a life. */
-    Optional<String> tell(OrderProgress life, DirectBuffer in, int at) {
+    /** The description, or empty for an event that only answers a query. */
+    Optional<String> sentence(OrderProgress progress, DirectBuffer in, int at) {
         return Optional.ofNullable(
                 switch (Framing.templateId(in, at)) {
                     case AcceptedDecoder.TEMPLATE_ID ->
-                        accepted(life, new AcceptedDecoder().wrapAndApplyHeader(in, at, header));
+                        accepted(progress, new AcceptedDecoder().wrapAndApplyHeader(in, at, header));
                     case ReplacedDecoder.TEMPLATE_ID ->
-                        replaced(life, new ReplacedDecoder().wrapAndApplyHeader(in, at, header));
+                        replaced(progress, new ReplacedDecoder().wrapAndApplyHeader(in, at, header));
                     case PlacedDecoder.TEMPLATE_ID ->
-                        placed(life, new PlacedDecoder().wrapAndApplyHeader(in, at, header));
+                        placed(progress, new PlacedDecoder().wrapAndApplyHeader(in, at, header));
                     case CancelledDecoder.TEMPLATE_ID ->
-                        cancelled(life, new CancelledDecoder().wrapAndApplyHeader(in, at, header));
+                        cancelled(progress, new CancelledDecoder().wrapAndApplyHeader(in, at, header));
                     case RejectedDecoder.TEMPLATE_ID ->
                         rejected(new RejectedDecoder().wrapAndApplyHeader(in, at, header));
                     case RetakenDecoder.TEMPLATE_ID ->
-                        retaken(life, new RetakenDecoder().wrapAndApplyHeader(in, at, header));
+                        retaken(progress, new RetakenDecoder().wrapAndApplyHeader(in, at, header));
                     case RoutedDecoder.TEMPLATE_ID -> routed(new RoutedDecoder().wrapAndApplyHeader(in, at, header));
                     case AwayFillDecoder.TEMPLATE_ID ->
-                        filledAway(life, new AwayFillDecoder().wrapAndApplyHeader(in, at, header));
+                        filledAway(progress, new AwayFillDecoder().wrapAndApplyHeader(in, at, header));
                     case ReturnedDecoder.TEMPLATE_ID ->
                         returned(new ReturnedDecoder().wrapAndApplyHeader(in, at, header));
                     case CancelPendingDecoder.TEMPLATE_ID ->
                         cancelPending(new CancelPendingDecoder().wrapAndApplyHeader(in, at, header));
                     case WithdrawnDecoder.TEMPLATE_ID ->
-                        withdrawn(life, new WithdrawnDecoder().wrapAndApplyHeader(in, at, header));
+                        withdrawn(progress, new WithdrawnDecoder().wrapAndApplyHeader(in, at, header));
                     case PresentedDecoder.TEMPLATE_ID ->
                         presented(new PresentedDecoder().wrapAndApplyHeader(in, at, header));
                     case ComplexAcceptedDecoder.TEMPLATE_ID ->
                         leg(new ComplexAcceptedDecoder().wrapAndApplyHeader(in, at, header));
                     case CommitmentSetDecoder.TEMPLATE_ID ->
                         committed(new CommitmentSetDecoder().wrapAndApplyHeader(in, at, header));
-                    case ElectedDecoder.TEMPLATE_ID -> elected(life);
+                    case ElectedDecoder.TEMPLATE_ID -> elected(progress);
                     default -> null;
                 });
     }
 
-    /** A trade, from one side. */
-    static String traded(OrderProgress life, TradeDecoder trade, boolean bought) {
-        // Crosses, baskets and commitments never rest as orders do, so nothing is left of them to tell.
-        boolean followed = life.live && !life.complex;
-        if (!life.complex) {
-            life.leave(followed ? (bought ? trade.buyLeaves() : trade.sellLeaves()) : 0);
+    /** Describes a trade from the side of one of its orders. */
+    static String traded(OrderProgress progress, TradeDecoder trade, boolean bought) {
+        // Crosses, baskets and commitments never rest as orders do, so they have no open quantity to report.
+        boolean followed = progress.live && !progress.complex;
+        if (!progress.complex) {
+            progress.setLeaves(followed ? (bought ? trade.buyLeaves() : trade.sellLeaves()) : 0);
         }
         String other = bought
                 ? " from order " + trade.sell() + " of firm " + trade.sellFirm()
@@ -94,18 +94,18 @@ final class OrderSentences {
                 ? ""
                 : (trade.taker() == Taker.BUY) == bought ? ", as the taker" : ", as the resting order";
         return (bought ? "bought " : "sold ") + trade.qty() + " at " + format(trade.price()) + other + " in trade "
-                + trade.number() + ", in " + describe(trade.book()) + part + (followed ? left(life) : "");
+                + trade.number() + ", in " + describe(trade.book()) + part + (followed ? left(progress) : "");
     }
 
     /** Why a resting order had no part in a trade at a price that its limit allowed. */
-    static String missed(OrderProgress life, TradeDecoder trade) {
+    static String missed(OrderProgress progress, TradeDecoder trade) {
         String why;
-        if (life.workingPrice == Prices.ABSENT) {
+        if (progress.workingPrice == Prices.ABSENT) {
             why = "it had no working price";
-        } else if (!life.accepts(trade.price(), life.workingPrice)) {
-            why = "it was working at " + format(life.workingPrice);
+        } else if (!progress.accepts(trade.price(), progress.workingPrice)) {
+            why = "it was working at " + format(progress.workingPrice);
         } else {
-            boolean buy = life.side == Side.BUY;
+            boolean buy = progress.side == Side.BUY;
             why = "the shares went to order " + (buy ? trade.buy() : trade.sell()) + " of firm "
                     + (buy ? trade.buyFirm() : trade.sellFirm());
         }
@@ -113,14 +113,14 @@ final class OrderSentences {
                 + " in " + describe(trade.book()) + ": " + why;
     }
 
-    private static String accepted(OrderProgress life, AcceptedDecoder event) {
-        life.leave(event.qty());
-        life.side = event.side();
-        life.limit = event.price();
-        List<String> terms =
-                new ArrayList<>(List.of("type " + word(event.orderType()), "time in force " + word(event.tif())));
+    private static String accepted(OrderProgress progress, AcceptedDecoder event) {
+        progress.setLeaves(event.qty());
+        progress.side = event.side();
+        progress.limit = event.price();
+        List<String> terms = new ArrayList<>(
+                List.of("type " + Words.of(event.orderType()), "time in force " + Words.of(event.tif())));
         add(terms, event.show() != AcceptedDecoder.showNullValue(), "showing " + event.show());
-        add(terms, event.stp().value() != 0, "self-trade modifier " + word(event.stp()));
+        add(terms, event.stp().value() != 0, "self-trade modifier " + Words.of(event.stp()));
         add(terms, event.iso() == Flag.YES, "an intermarket sweep");
         add(terms, event.capacity() == Capacity.CUSTOMER, "for a Customer");
         add(terms, !event.directed().isEmpty(), "directed to " + event.directed());
@@ -134,28 +134,30 @@ final class OrderSentences {
             terms.add("until " + Moment.format(event.untilNs()));
         }
         return "was accepted: " + verb(event.side()) + " " + event.qty() + " " + event.symbol() + at(event.price())
-                + ", " + String.join(", ", terms) + restedAtLimit(life, event.rested());
+                + ", " + String.join(", ", terms) + restedAtLimit(progress, event.rested());
     }
 
-    private static String replaced(OrderProgress life, ReplacedDecoder event) {
-        life.leave(event.leaves());
-        life.side = event.side();
-        life.limit = event.price();
-        life.resting &= event.keptTime() == Flag.YES;
+    private static String replaced(OrderProgress progress, ReplacedDecoder event) {
+        progress.setLeaves(event.leaves());
+        progress.side = event.side();
+        progress.limit = event.price();
+        progress.resting &= event.keptTime() == Flag.YES;
         return "was replaced: " + verb(event.side()) + " " + event.leaves() + at(event.price())
                 + (event.keptTime() == Flag.YES ? ", keeping its place" : ", with a new time")
-                + restedAtLimit(life, event.rested());
+                + restedAtLimit(progress, event.rested());
     }
 
-    private static String placed(OrderProgress life, PlacedDecoder event) {
+    private static String placed(OrderProgress progress, PlacedDecoder event) {
         if (event.rule() == Rule.OPT_8) {
-            life.complex = true;
-            life.leave(event.qty());
-            return life.live ? "rested with " + event.qty() + " units, unseen by other orders" : "has no units left";
+            progress.complex = true;
+            progress.setLeaves(event.qty());
+            return progress.live
+                    ? "rested with " + event.qty() + " units, unseen by other orders"
+                    : "has no units left";
         } else if (event.rule() == Rule.ORD_16 && event.cause() == Placement.QUEUED) {
             return "waits for a trade at or beyond its stop price";
         }
-        life.restAt(event.price());
+        progress.restAt(event.price());
         String price = event.price() == Prices.ABSENT ? "no working price" : format(event.price());
         String what = switch (event.cause()) {
             case QUEUED -> "was queued for an auction, or for its turn to enter the book";
@@ -170,10 +172,10 @@ final class OrderSentences {
                         : "; the short-sale price test read the national best bid as " + format(event.nbb()));
     }
 
-    private static String cancelled(OrderProgress life, CancelledDecoder event) {
-        life.leave(event.leaves());
-        return "had " + event.qty() + " cancelled (" + word(event.reason()) + "): " + describe(event.reason())
-                + left(life);
+    private static String cancelled(OrderProgress progress, CancelledDecoder event) {
+        progress.setLeaves(event.leaves());
+        return "had " + event.qty() + " cancelled (" + Words.of(event.reason()) + "): " + describe(event.reason())
+                + left(progress);
     }
 
     private static String rejected(RejectedDecoder event) {
@@ -183,17 +185,17 @@ final class OrderSentences {
             case RouteReportDecoder.TEMPLATE_ID -> "had a route report rejected";
             default -> "was rejected";
         };
-        return what + " (" + word(event.reason()) + "): " + describe(event.reason())
+        return what + " (" + Words.of(event.reason()) + "): " + describe(event.reason())
                 + (event.detail() == RejectDetail.NONE ? "" : "; at fault: " + describe(event.detail()));
     }
 
-    private static String elected(OrderProgress life) {
-        life.resting = false;
+    private static String elected(OrderProgress progress) {
+        progress.resting = false;
         return "was elected by a trade at or beyond its stop price, and entered with a new time";
     }
 
-    private static String retaken(OrderProgress life, RetakenDecoder event) {
-        life.resting &= event.inPlace() == Flag.YES;
+    private static String retaken(OrderProgress progress, RetakenDecoder event) {
+        progress.resting &= event.inPlace() == Flag.YES;
         return "was taken up again as an incoming order, with " + event.qty() + " here";
     }
 
@@ -201,9 +203,9 @@ final class OrderSentences {
         return "had " + event.qty() + " routed to " + event.venue() + at(event.price());
     }
 
-    private static String filledAway(OrderProgress life, AwayFillDecoder event) {
-        life.leave(event.leaves());
-        return "was filled for " + event.qty() + at(event.price()) + " by " + event.venue() + left(life);
+    private static String filledAway(OrderProgress progress, AwayFillDecoder event) {
+        progress.setLeaves(event.leaves());
+        return "was filled for " + event.qty() + at(event.price()) + " by " + event.venue() + left(progress);
     }
 
     private static String returned(ReturnedDecoder event) {
@@ -214,8 +216,8 @@ final class OrderSentences {
         return "has " + event.qty() + " away that will be cancelled if they come back: " + describe(event.reason());
     }
 
-    private static String withdrawn(OrderProgress life, WithdrawnDecoder event) {
-        life.leave(0);
+    private static String withdrawn(OrderProgress progress, WithdrawnDecoder event) {
+        progress.setLeaves(0);
         return "was withdrawn, with " + event.qty() + " open, by the firm's new quote";
     }
 
@@ -232,11 +234,11 @@ final class OrderSentences {
         return "was set to " + verb(event.side()) + " " + event.qty() + at(event.price());
     }
 
-    private static String restedAtLimit(OrderProgress life, Flag rested) {
+    private static String restedAtLimit(OrderProgress progress, Flag rested) {
         if (rested != Flag.YES) {
             return "";
         }
-        life.restAt(life.limit);
+        progress.restAt(progress.limit);
         return "; it met nothing to trade with, and rested, all displayed at its limit";
     }
 
@@ -247,14 +249,14 @@ final class OrderSentences {
     }
 
     private static String verb(Side side) {
-        return side == Side.BUY || side == Side.SELL ? word(side) : "sell " + word(side);
+        return side == Side.BUY || side == Side.SELL ? Words.of(side) : "sell " + Words.of(side);
     }
 
     private static String at(long price) {
         return price == Prices.ABSENT ? " at the market" : " at " + format(price);
     }
 
-    private static String left(OrderProgress life) {
-        return life.live ? "; " + life.leaves + " left open" : "; nothing left open";
+    private static String left(OrderProgress progress) {
+        return progress.live ? "; " + progress.leaves + " left open" : "; nothing left open";
     }
 }

@@ -8,13 +8,13 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 
-/** Each rule in a sentence, and where it comes from. */
+/** Each rule's one-sentence summary and SEC release. */
 public final class Rulebook {
     private static final Properties SUMMARIES = load();
 
     private Rulebook() {}
 
-    /** Such as {@code SHO-6, Release 34-63971}. A rule of the venue's own has only its code. */
+    /** A rule's citation, such as {@code SHO-6, Release 34-63971}. A rule of the venue's own has only its code. */
     public static String cite(Rule rule) {
         return RuleCodes.code(rule)
                 + RuleCodes.release(rule).map(release -> ", Release " + release).orElse("");

@@ -12,9 +12,9 @@ import java.util.List;
  */
 record Step(List<String> opening, List<Line> lines, List<String> closing) {
     /**
-     * One thing that happened.
+     * One sentence about an order, with the rule that it cites.
      *
      * @param trade the number of the order's own trade, or 0
      */
-    record Line(OrderProgress life, String sentence, Rule rule, long trade) {}
+    record Line(OrderProgress progress, String sentence, Rule rule, long trade) {}
 }

@@ -1,4 +1,4 @@
-/** Tells an order's life, or how a trade came about, in sentences. Start at {@link dev.tontine.archive.explain.Explanation}. */
+/** Explains an order's history, or how a trade came about. Start at {@link dev.tontine.archive.explain.Explanation}. */
 @NullMarked
 package dev.tontine.archive.explain;
 

@@ -6,6 +6,7 @@ import dev.tontine.engine.EngineRestorer;
 import dev.tontine.engine.MarketListener;
 import dev.tontine.engine.MarketState;
 import dev.tontine.engine.MessageSink;
+import dev.tontine.input.Words;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.schema.BookKind;
 import dev.tontine.schema.Phase;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** The books as they stood when a replay ended, read from a copy of its engine. */
+/** The books as they stood when a replay ended, read from a copy of the engine. */
 public final class BookView {
     private final UnsafeBuffer query =
             new UnsafeBuffer(new byte[Framing.HEADER_LENGTH + QueryBookEncoder.BLOCK_LENGTH]);
@@ -52,7 +53,7 @@ public final class BookView {
         return engine.marketState(symbol);
     }
 
-    /** Gives a {@code resting} event for each of an instrument's orders, hidden ones too, in rank order. */
+    /** Emits a {@code resting} event for each of an instrument's orders, hidden ones too, in rank order. */
     public void listOrders(Name symbol) {
         Framing.start(new QueryBookEncoder(), query, new MessageHeaderEncoder());
         symbol.write(query, Framing.HEADER_LENGTH, Name.MAX_LENGTH);
@@ -62,14 +63,14 @@ public final class BookView {
     /** A market in words, such as {@code NBBO 9.98 / 10.02, halted}. */
     public static String describe(MarketState market) {
         return "NBBO " + Prices.format(market.nbb()) + " / " + Prices.format(market.nbo())
-                + (market.phase() == Phase.CORE ? "" : ", phase " + Protocol.word(market.phase()))
+                + (market.phase() == Phase.CORE ? "" : ", phase " + Words.of(market.phase()))
                 + (market.halted() ? ", halted" : "")
                 + (market.restricted()
                         ? ", short-sale restriction on with Permitted Price " + Prices.format(market.permittedPrice())
                         : "");
     }
 
-    /** A new listener is first told each instrument's status. */
+    /** Collects the symbols, since the engine starts by giving a new listener each instrument's status. */
     private final class Listings implements MarketListener {
         @Override
         public void onStatus(Name symbol, Phase phase, boolean halted, boolean restricted) {

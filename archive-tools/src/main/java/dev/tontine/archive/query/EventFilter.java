@@ -1,16 +1,16 @@
 package dev.tontine.archive.query;
 
 import dev.tontine.schema.text.Name;
+import dev.tontine.script.EventFields;
 import org.agrona.DirectBuffer;
 
-/** Picks events by what they name. An empty name picks all. */
+/** Selects events by symbol, firm and order id. An empty name matches any. */
 public record EventFilter(Name symbol, Name firm, Name order) {
-    /** Picks every event. */
+    /** Matches every event. */
     public static final EventFilter ALL = new EventFilter(Name.EMPTY, Name.EMPTY, Name.EMPTY);
 
-    /** Whether it picks an event. */
-    public boolean picks(DirectBuffer event, int offset) {
-        return ((firm.isEmpty() && order.isEmpty()) || Protocol.names(event, offset, firm, order))
-                && (symbol.isEmpty() || symbol.equals(Protocol.symbolOf(event, offset)));
+    public boolean matches(DirectBuffer event, int offset) {
+        return ((firm.isEmpty() && order.isEmpty()) || EventFields.names(event, offset, firm, order))
+                && (symbol.isEmpty() || symbol.equals(EventFields.symbolOf(event, offset)));
     }
 }

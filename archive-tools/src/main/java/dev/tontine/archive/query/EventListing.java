@@ -1,17 +1,16 @@
 package dev.tontine.archive.query;
 
+import dev.tontine.archive.TrackingListener;
 import dev.tontine.archive.replay.Moment;
-import dev.tontine.archive.replay.ReplayListener;
-import dev.tontine.node.state.Sender;
-import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
+import dev.tontine.script.EventSelection;
 import java.io.OutputStream;
 import java.util.List;
 import org.agrona.DirectBuffer;
 
 /** Prints a replay's events, each with where it came from. Call {@link #flush} at the end. */
-public final class EventListing implements ReplayListener {
+public final class EventListing extends TrackingListener {
     private static final List<String> DETAILED = List.of("position", "time", "login", "request", "confirmed");
     private static final int POSITION = 0;
     private static final int TIME = 1;
@@ -21,28 +20,23 @@ public final class EventListing implements ReplayListener {
     private static final String SCHEDULE = "(schedule)";
 
     private final EventFormat format;
-    private final EventChoice choice;
+    private final EventSelection selection;
     private final OutputStream out;
     private final EventFilter filter;
     private List<String> labels;
     private EventPrinter printer;
-    private long position;
-    private long timeNs;
-    private boolean confirmed = true;
-    private String login = SCHEDULE;
-    private long request;
     private boolean labelled;
 
     /**
-     * Starts the output.
+     * Starts the listing, which in CSV begins with a header.
      *
      * @param detailed whether to add the login, its request and whether the entry is confirmed, as CSV always does.
      *     Without that, JSON has the keys that a script's run has, with the position as {@code line}
      */
     public EventListing(
-            EventFormat format, EventChoice choice, boolean detailed, EventFilter filter, OutputStream out) {
+            EventFormat format, EventSelection selection, boolean detailed, EventFilter filter, OutputStream out) {
         this.format = format;
-        this.choice = choice;
+        this.selection = selection;
         this.out = out;
         this.filter = filter;
         if (detailed || format == EventFormat.CSV) {
@@ -60,24 +54,17 @@ public final class EventListing implements ReplayListener {
             labels = DETAILED;
             printer = newPrinter();
         }
-        position = entryPosition;
-        timeNs = entryTimeNs;
-        confirmed = entryConfirmed;
+        super.onEntry(entryPosition, entryTimeNs, entryConfirmed);
     }
 
     @Override
-    public void onCommand(Sender sender, long number, long atNs, DirectBuffer command, int offset, int length) {
-        begin(sender.login(), number);
-    }
-
-    @Override
-    public void onScheduleDue(long atNs) {
-        begin(SCHEDULE, 0);
+    public void onStepEnd() {
+        labelled = false;
     }
 
     @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
-        if (filter.picks(event, offset)) {
+        if (filter.matches(event, offset)) {
             if (!labelled) {
                 label();
             }
@@ -90,12 +77,6 @@ public final class EventListing implements ReplayListener {
         printer.flush();
     }
 
-    private void begin(String stepLogin, long stepRequest) {
-        login = stepLogin;
-        request = stepRequest;
-        labelled = false;
-    }
-
     private void label() {
         labelled = true;
         printer.label(POSITION, position);
@@ -103,13 +84,13 @@ public final class EventListing implements ReplayListener {
             printer.label(TIME, Moment.format(timeNs));
         }
         if (labels.size() > LOGIN) {
-            printer.label(LOGIN, login);
+            printer.label(LOGIN, sender == null ? SCHEDULE : sender.login());
             printer.label(REQUEST, request);
             printer.label(CONFIRMED, confirmed ? "yes" : "no");
         }
     }
 
     private EventPrinter newPrinter() {
-        return new EventPrinter(format, choice, out, labels.toArray(String[]::new));
+        return new EventPrinter(format, selection, out, labels.toArray(String[]::new));
     }
 }

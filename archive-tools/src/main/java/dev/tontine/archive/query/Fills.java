@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 
-/** Adds up each firm's trades here, less those that were busted. */
+/** Totals each firm's trades on this venue, less those that were busted. */
 public final class Fills {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final TradeDecoder trade = new TradeDecoder();
@@ -20,12 +20,11 @@ public final class Fills {
     /**
      * One firm's fills.
      *
-     * @param count how many, a trade with itself being two
-     * @param bought shares and contracts
-     * @param sold the same
+     * @param count the number of fills; a firm's trade with itself counts as two
+     * @param bought shares and contracts bought
+     * @param sold shares and contracts sold
      */
     public record Total(long count, long bought, long sold) {
-        /** No fills. */
         public static final Total NONE = new Total(0, 0, 0);
 
         private Total plus(Total more) {
@@ -38,7 +37,6 @@ public final class Fills {
         return Collections.unmodifiableSet(totals.keySet());
     }
 
-    /** A firm's total. */
     public Total of(String firm) {
         return totals.getOrDefault(firm, Total.NONE);
     }

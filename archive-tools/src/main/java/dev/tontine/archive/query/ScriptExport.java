@@ -25,7 +25,7 @@ public final class ScriptExport implements ReplayListener {
     private Actor actor = Actor.OPERATOR;
     private long clockNs;
     private boolean inTail;
-    private @Nullable Engine unbegun;
+    private @Nullable Engine engineBeforeFirstCommand;
 
     private ScriptExport(Writer out, boolean expectations) {
         this.out = out;
@@ -52,7 +52,7 @@ public final class ScriptExport implements ReplayListener {
 
     @Override
     public void onStart(Exchange exchange) {
-        unbegun = exchange.engine();
+        engineBeforeFirstCommand = exchange.engine();
     }
 
     @Override
@@ -91,10 +91,10 @@ public final class ScriptExport implements ReplayListener {
 
     // A script starts under the newest rules. Only at the first command is it known what the log started under.
     private void askForOlderRules() {
-        if (unbegun != null && unbegun.rulesVersion() < Engine.RULES_VERSION) {
-            line(ScriptLines.rules(unbegun.rulesVersion()));
+        if (engineBeforeFirstCommand != null && engineBeforeFirstCommand.rulesVersion() < Engine.RULES_VERSION) {
+            line(ScriptLines.rules(engineBeforeFirstCommand.rulesVersion()));
         }
-        unbegun = null;
+        engineBeforeFirstCommand = null;
     }
 
     private void setClock(long timeNs) {

@@ -22,14 +22,14 @@ import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** One instrument setting with another value, which it writes into the commands that list and amend instruments. */
+/** A new value for one instrument setting, to be written into the commands that list and amend instruments. */
 public final class SettingChange {
     private static final int NOT_AMENDABLE = -1;
     private static final int LISTING_LENGTH = Framing.HEADER_LENGTH + ListInstrumentDecoder.BLOCK_LENGTH;
     private static final int AMENDMENT_LENGTH = Framing.HEADER_LENGTH + AmendInstrumentDecoder.BLOCK_LENGTH;
     private static final int KIND_AT = Framing.HEADER_LENGTH + ListInstrumentDecoder.kindEncodingOffset();
 
-    /** A setting's bytes in either command, counted from the end of the header. */
+    /** Where a setting lies in a listing and in an amendment, counted from the end of the header. */
     private record Field(String key, InstrumentKind kind, int listingAt, int amendmentAt, int length) {}
 
     private static final List<Field> FIELDS = List.of(
@@ -130,7 +130,7 @@ public final class SettingChange {
         return new SettingChange(field, listing);
     }
 
-    /** Whether rules 1 lack the setting, or its value. */
+    /** Whether the setting, or its value, needs version 2 of the rules. */
     boolean needsRules2() {
         return field.equals(EQUITY_TICK) || Versions.neededBy(new UnsafeBuffer(listing), 0) > 0;
     }
@@ -142,7 +142,7 @@ public final class SettingChange {
                         && Framing.templateId(command, offset) == AmendInstrumentDecoder.TEMPLATE_ID);
     }
 
-    /** Sets it in a listing of the kind that has it, or an amendment that gives it. Returns whether it did. */
+    /** Writes the value into a listing of the right kind, or an amendment that has the key. Returns whether it did. */
     boolean writeInto(byte[] command) {
         boolean lists = command.length == LISTING_LENGTH;
         int at = Framing.HEADER_LENGTH + (lists ? field.listingAt : field.amendmentAt);
@@ -160,7 +160,7 @@ public final class SettingChange {
         return new Field(key, InstrumentKind.EQUITY, listingAt, amendmentAt, length);
     }
 
-    /** One line's command, in the newest version. */
+    /** Compiles one script line to its command, in the newest protocol version. */
     private static byte[] compile(String line) {
         ExpandableArrayBuffer bytes = new ExpandableArrayBuffer();
         byte[] text = (ScriptLines.NO_AUTO_DECLARE + "\n" + line).getBytes(UTF_8);

@@ -1,9 +1,8 @@
 package dev.tontine.archive.query;
 
-import dev.tontine.archive.replay.ReplayListener;
+import dev.tontine.archive.TrackingListener;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
-import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.BustDecoder;
 import dev.tontine.schema.FirmSetDecoder;
@@ -29,12 +28,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
-import org.jspecify.annotations.Nullable;
 
-/** Gives a replay's commands to a second engine whose instruments have other settings, and compares the two. */
-public final class WhatIf implements ReplayListener {
-    private static final int EVENTS_SHOWN = 20;
-    private static final int SHIFTS_KEPT = 100_000;
+/** Sends a replay's commands to a second engine whose instruments have other settings, and compares the events. */
+public final class WhatIf extends TrackingListener {
+    private static final int MAX_EVENTS_SHOWN = 20;
+    private static final int MAX_SHIFTS = 100_000;
     private static final int BUSTED_TRADE_AT = Framing.HEADER_LENGTH + BustDecoder.tradeEncodingOffset();
     private static final int NULLIFIED_TRADE_AT = Framing.HEADER_LENGTH + NullifyDecoder.tradeEncodingOffset();
 
@@ -42,33 +40,29 @@ public final class WhatIf implements ReplayListener {
      * The first step whose events differ, other than in the rule that they name.
      *
      * @param command the command as a script's line, or the clock's for a scheduled change
-     * @param actual up to 20 of its events, from the first that differs
-     * @param supposed the same under the other settings
+     * @param actual up to 20 of the step's events, from the first that differs
+     * @param supposed the corresponding events under the other settings
      */
     public record Difference(
             long position, long timeNs, String login, String command, List<String> actual, List<String> supposed) {}
 
-    private final Course actual = new Course();
-    private final Course supposed = new Course();
-    private final Engine engine = new Engine(supposed);
-    private final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
+    private final EngineOutput actual = new EngineOutput();
+    private final EngineOutput supposed = new EngineOutput();
+    private final Engine supposedEngine = new Engine(supposed);
+
     private final ExpandableArrayBuffer supposedCommand = new ExpandableArrayBuffer();
     private final List<SettingChange> changes;
     private final Name symbol;
     private final Set<Name> changed = new HashSet<>();
 
-    /** From each of these actual trade numbers on, how much higher the same trade is numbered in the other engine. */
-    private final NavigableMap<Long, Long> shifts = new TreeMap<>(Map.of(Long.MIN_VALUE, 0L));
+    /** What to add to an actual trade number to get the second engine's, by the first number to which it applies. */
+    private final NavigableMap<Long, Long> tradeNumberShifts = new TreeMap<>(Map.of(Long.MIN_VALUE, 0L));
 
     private Optional<Difference> first = Optional.empty();
-    private @Nullable Sender sender;
-    private @Nullable Engine unbegun;
-    private int commandLength;
-    private long position;
-    private long timeNs;
+    private boolean started;
 
     /**
-     * Makes one for a replay from the first event.
+     * A comparison for a replay that starts at the first event.
      *
      * @param symbol the only instrument to change, or empty for all that have the settings
      */
@@ -80,7 +74,7 @@ public final class WhatIf implements ReplayListener {
     /** How many instruments were given the settings. */
     public long instrumentsChanged() {
         return changed.stream()
-                .filter(name -> engine.marketState(name).isPresent())
+                .filter(name -> supposedEngine.marketState(name).isPresent())
                 .count();
     }
 
@@ -94,7 +88,7 @@ public final class WhatIf implements ReplayListener {
         return supposed.fills;
     }
 
-    /** The firms that traded in either, in order. */
+    /** The firms that traded in either engine, sorted. */
     public List<String> firms() {
         return Stream.concat(actual.fills.firms().stream(), supposed.fills.firms().stream())
                 .distinct()
@@ -102,39 +96,24 @@ public final class WhatIf implements ReplayListener {
                 .toList();
     }
 
-    /** Where the two first part, if they do. */
+    /** The first step in which the two engines differ, if any. */
     public Optional<Difference> firstDifference() {
         return first;
     }
 
     @Override
-    public void onStart(Exchange exchange) {
-        unbegun = exchange.engine();
-    }
-
-    @Override
-    public void onEntry(long entryPosition, long entryTimeNs, boolean confirmed) {
-        position = entryPosition;
-        timeNs = entryTimeNs;
-    }
-
-    @Override
     public void onScheduleDue(long atNs) {
-        sender = null;
-        engine.advanceTo(atNs);
+        super.onScheduleDue(atNs);
+        supposedEngine.advanceTo(atNs);
     }
 
     @Override
-    public void onCommand(Sender from, long request, long atNs, DirectBuffer bytes, int offset, int length) {
-        sender = from;
-        command.putBytes(0, bytes, offset, length);
-        commandLength = length;
-        if (unbegun != null) {
-            engine.startUnder(
-                    changes.stream().anyMatch(SettingChange::needsRules2)
-                            ? Math.max(2, unbegun.rulesVersion())
-                            : unbegun.rulesVersion());
-            unbegun = null;
+    public void onCommand(Sender from, long number, long atNs, DirectBuffer bytes, int offset, int length) {
+        super.onCommand(from, number, atNs, bytes, offset, length);
+        if (!started) {
+            started = true;
+            int minRules = changes.stream().anyMatch(SettingChange::needsRules2) ? 2 : 1;
+            supposedEngine.startUnder(Math.max(minRules, engine().rulesVersion()));
         }
         supposedCommand.putBytes(0, bytes, offset, length);
         int supposedLength = Versions.widen(supposedCommand, 0, length);
@@ -143,7 +122,8 @@ public final class WhatIf implements ReplayListener {
         }
         renumberTrade(BustDecoder.TEMPLATE_ID, BUSTED_TRADE_AT, supposedLength);
         renumberTrade(NullifyDecoder.TEMPLATE_ID, NULLIFIED_TRADE_AT, supposedLength);
-        engine.apply(from.actor(), atNs, supposedCommand, 0, Versions.narrow(supposedCommand, 0, supposedLength));
+        supposedEngine.apply(
+                from.actor(), atNs, supposedCommand, 0, Versions.narrow(supposedCommand, 0, supposedLength));
     }
 
     @Override
@@ -161,10 +141,10 @@ public final class WhatIf implements ReplayListener {
         actual.length = 0;
         supposed.length = 0;
         long shift = supposed.trades - actual.trades;
-        if (shift != shifts.lastEntry().getValue()) {
-            shifts.put(actual.trades + 1, shift);
-            if (shifts.size() > SHIFTS_KEPT) {
-                shifts.remove(shifts.higherKey(Long.MIN_VALUE));
+        if (shift != tradeNumberShifts.lastEntry().getValue()) {
+            tradeNumberShifts.put(actual.trades + 1, shift);
+            if (tradeNumberShifts.size() > MAX_SHIFTS) {
+                tradeNumberShifts.remove(tradeNumberShifts.higherKey(Long.MIN_VALUE));
             }
         }
     }
@@ -174,7 +154,9 @@ public final class WhatIf implements ReplayListener {
             long trade = supposedCommand.getLong(tradeAt, Framing.ORDER);
             supposedCommand.putLong(
                     tradeAt,
-                    trade + Objects.requireNonNull(shifts.floorEntry(trade)).getValue(),
+                    trade
+                            + Objects.requireNonNull(tradeNumberShifts.floorEntry(trade))
+                                    .getValue(),
                     Framing.ORDER);
         }
     }
@@ -185,7 +167,7 @@ public final class WhatIf implements ReplayListener {
         for (SettingChange change : changes) {
             if ((symbol.isEmpty() || symbol.equals(listed))
                     && change.writeInto(copy)
-                    && engine.marketState(listed).isEmpty()) {
+                    && supposedEngine.marketState(listed).isEmpty()) {
                 changed.add(listed);
             }
         }
@@ -202,19 +184,21 @@ public final class WhatIf implements ReplayListener {
                 timeNs,
                 sender == null ? "the schedule" : sender.login(),
                 sender == null ? ScriptLines.clock(timeNs) : ScriptLines.command(command, 0, commandLength),
-                was.stream().skip(same).limit(EVENTS_SHOWN).toList(),
-                wouldBe.stream().skip(same).limit(EVENTS_SHOWN).toList()));
+                was.stream().skip(same).limit(MAX_EVENTS_SHOWN).toList(),
+                wouldBe.stream().skip(same).limit(MAX_EVENTS_SHOWN).toList()));
     }
 
-    /** Which rule is cited, and a reject's detail, can differ between versions where the outcome does not. */
+    /**
+     * Strips the rule and a reject's detail, which can differ between versions of the rules where the outcome does not.
+     */
     private static String[] outcomes(List<String> events) {
         return events.stream()
                 .map(event -> event.replaceFirst("( detail=\\S+)? rule=\\S+$", ""))
                 .toArray(String[]::new);
     }
 
-    /** One engine's fills, and its events in the step at hand but for those that merely tell of settings. */
-    private static final class Course implements MessageSink {
+    /** One engine's fills, and its events in the current step, less those that only report settings. */
+    private static final class EngineOutput implements MessageSink {
         private final Fills fills = new Fills();
         private final ExpandableArrayBuffer events = new ExpandableArrayBuffer();
         private int length;

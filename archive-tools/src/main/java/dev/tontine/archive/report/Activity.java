@@ -3,7 +3,7 @@ package dev.tontine.archive.report;
 import dev.tontine.schema.text.Name;
 import java.util.OptionalLong;
 
-/** What an audit saw of one instrument. */
+/** An audit's counts for one instrument. */
 final class Activity {
     final Name symbol;
 
@@ -16,7 +16,7 @@ final class Activity {
     long findings;
     boolean everRestricted;
 
-    /** When the restricted period at hand began. */
+    /** When the current short-sale restriction began. */
     OptionalLong restrictedSinceNs = OptionalLong.empty();
 
     Activity(Name symbol) {

@@ -1,7 +1,6 @@
 package dev.tontine.archive.report;
 
 import dev.tontine.archive.AuditedReplay;
-import dev.tontine.archive.query.Protocol;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.audit.Auditor;
 import dev.tontine.audit.Check;
@@ -14,6 +13,7 @@ import dev.tontine.schema.Rule;
 import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
+import dev.tontine.script.EventFields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,13 +26,13 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a replay from the first event to an {@link Auditor}, and keeps the findings and counts of the part that is
- * asked about. What it keeps is bounded: all the counts, and the first findings and restricted periods.
+ * Feeds a replay from the first event to an {@link Auditor}, and keeps the findings and counts for the time range and
+ * symbol asked for. Its memory is bounded: it keeps all counts, but only the first findings and restricted periods.
  */
 public final class Audit extends AuditedReplay {
     static final int MAX_KEPT = 200;
 
-    /** A stretch of time in which the short-sale test was on. It has no end if it still is. */
+    /** A period in which the short-sale restriction was on. It has no end if the restriction is still on. */
     record Period(Name symbol, long fromNs, OptionalLong toNs) {}
 
     final Moment from;
@@ -60,7 +60,7 @@ public final class Audit extends AuditedReplay {
     private long steps;
 
     /**
-     * Makes one.
+     * An audit of a whole replay that reports on a part of it.
      *
      * @param from the first moment to report on
      * @param symbol the only instrument to report on, or empty for all
@@ -72,34 +72,31 @@ public final class Audit extends AuditedReplay {
         this.listener = listener;
     }
 
-    /** Has it list each firm's trades with itself too, as they come. Call it before the replay. */
+    /** Makes the audit also report each trade of a firm with itself. Call it before the replay. */
     public void listSelfTrades(Consumer<SelfTrade> each) {
         selfTradeListener = each;
     }
 
-    /** How many of those it has listed, if it was asked to. */
+    /** How many self-trades were reported, or empty if they were not asked for. */
     public OptionalLong selfTrades() {
         return selfTradeListener == null ? OptionalLong.empty() : OptionalLong.of(selfTrades);
     }
 
-    /** How many commands and scheduled changes it has reported on. */
+    /** How many commands and scheduled changes the report covers. */
     public long commands() {
         return symbol.isEmpty()
                 ? steps
                 : instruments.values().stream().mapToLong(each -> each.steps).sum();
     }
 
-    /** How many events. */
     public long events() {
         return Arrays.stream(eventsByRule).sum();
     }
 
-    /** How many trades. */
     public long trades() {
         return instruments.values().stream().mapToLong(each -> each.trades).sum();
     }
 
-    /** How many findings. */
     public long findings() {
         return Arrays.stream(findingsByCheck).sum();
     }
@@ -109,7 +106,7 @@ public final class Audit extends AuditedReplay {
         return findingsByCheck[check.ordinal()];
     }
 
-    /** How often a check has had something to judge, in any instrument. */
+    /** How many times a check was applied, in any instrument. */
     public long timesChecked(Check check) {
         return begun ? auditor.timesChecked(check) - checkedBefore[check.ordinal()] : 0;
     }
@@ -134,7 +131,7 @@ public final class Audit extends AuditedReplay {
     @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
         super.onEvent(event, offset, length);
-        Name named = Protocol.symbolOf(event, offset);
+        Name named = EventFields.symbolOf(event, offset);
         if (!symbol.isEmpty() && !symbol.equals(named)) {
             return;
         }
@@ -151,7 +148,7 @@ public final class Audit extends AuditedReplay {
                             == Flag.YES);
         }
         if (begun) {
-            eventsByRule[Protocol.ruleOf(event, offset).ordinal()]++;
+            eventsByRule[EventFields.ruleOf(event, offset).ordinal()]++;
         }
         if (begun && activity != null) {
             activity.steps += activity.lastStep == steps ? 0 : 1;
@@ -171,7 +168,7 @@ public final class Audit extends AuditedReplay {
         steps += begun ? 1 : 0;
     }
 
-    /** The first periods to have ended, and then those that have not. */
+    /** The restricted periods to show: those that have ended, and then those that have not. */
     List<Period> periods() {
         return Stream.concat(endedPeriods.stream(), openPeriods())
                 .limit(MAX_KEPT)
@@ -189,7 +186,7 @@ public final class Audit extends AuditedReplay {
     }
 
     private void noteIfSelfTrade() {
-        if (selfTradeListener != null && SelfTrade.isOne(trade)) {
+        if (selfTradeListener != null && SelfTrade.isSelfTrade(trade)) {
             SelfTrade found = SelfTrade.of(trade, position(), lastTimeNs);
             if (selfTrades++ < MAX_KEPT) {
                 firstSelfTrades.add(found);

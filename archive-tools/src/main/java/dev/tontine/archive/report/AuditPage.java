@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import dev.tontine.archive.explain.Rulebook;
-import dev.tontine.archive.query.Protocol;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.audit.Check;
 import dev.tontine.audit.Finding;
 import dev.tontine.audit.RuleCodes;
+import dev.tontine.input.Words;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.text.Prices;
 import java.io.IOException;
@@ -33,8 +33,7 @@ import java.util.stream.Stream;
 public final class AuditPage {
     private static final int MAX_CHARTS = 12;
     private static final String TEMPLATE = "dev/tontine/archive/report/audit.mustache";
-    private static final Comparator<Activity> MAX_NOTABLE_LAST = Comparator.<Activity>comparingLong(
-                    each -> each.findings)
+    private static final Comparator<Activity> BY_NOTABILITY = Comparator.<Activity>comparingLong(each -> each.findings)
             .thenComparing(each -> each.everRestricted)
             .thenComparingLong(each -> each.trades)
             .thenComparingLong(each -> each.steps);
@@ -43,7 +42,7 @@ public final class AuditPage {
     private final Audit audit;
     private final Replay.Outcome outcome;
 
-    /** Makes the page of an audit whose replay has ended. */
+    /** A page for an audit whose replay has ended. */
     public AuditPage(NodeArchive archive, Audit audit, Replay.Outcome outcome) {
         this.archive = archive;
         this.audit = audit;
@@ -120,11 +119,11 @@ public final class AuditPage {
     }
 
     private List<Map<String, Object>> charts() {
-        List<Series> series = audit.instruments.values().stream()
+        List<PriceSeries> series = audit.instruments.values().stream()
                 .filter(each -> each.steps > 0)
-                .sorted(MAX_NOTABLE_LAST.reversed())
+                .sorted(BY_NOTABILITY.reversed())
                 .limit(MAX_CHARTS)
-                .map(Series::new)
+                .map(PriceSeries::new)
                 .toList();
         new Replay(archive, audit.from, Moment.position(outcome.position())).run(new SeriesRecorder(series));
         return series.stream()
@@ -146,22 +145,14 @@ public final class AuditPage {
 
     private static Map<String, Object> selfTrade(SelfTrade trade) {
         return Map.of(
-                "time",
-                Moment.format(trade.timeNs()),
-                "trade",
-                trade.number(),
-                "symbol",
-                trade.symbol(),
-                "firm",
-                trade.firm(),
-                "buy",
-                trade.buy(),
-                "sell",
-                trade.sell(),
-                "qty",
-                count(trade.qty()),
-                "price",
-                Prices.format(trade.price()));
+                "time", Moment.format(trade.timeNs()),
+                "trade", trade.number(),
+                "symbol", trade.symbol(),
+                "firm", trade.firm(),
+                "buy", trade.buy(),
+                "sell", trade.sell(),
+                "qty", count(trade.qty()),
+                "price", Prices.format(trade.price()));
     }
 
     private static Map<String, String> period(Audit.Period period) {
@@ -175,7 +166,7 @@ public final class AuditPage {
         long findings = audit.findings(check);
         boolean idle = findings == 0 && audit.timesChecked(check) == 0;
         return Map.of(
-                "name", Protocol.word(check),
+                "name", Words.of(check),
                 "description", check.description(),
                 "checked", count(audit.timesChecked(check)),
                 "state", findings > 0 ? "bad" : idle ? "idle" : "good",
@@ -183,7 +174,7 @@ public final class AuditPage {
     }
 
     private List<Map<String, Object>> rules() {
-        long most = Math.max(1, Arrays.stream(audit.eventsByRule).max().orElse(0));
+        long max = Math.max(1, Arrays.stream(audit.eventsByRule).max().orElse(0));
         return Stream.of(Rule.values())
                 .filter(rule -> audit.eventsByRule[rule.ordinal()] + audit.findingsByRule[rule.ordinal()] > 0)
                 .map(rule -> Map.<String, Object>of(
@@ -191,7 +182,7 @@ public final class AuditPage {
                         "release", RuleCodes.release(rule).orElse(""),
                         "summary", Rulebook.summary(rule),
                         "events", count(audit.eventsByRule[rule.ordinal()]),
-                        "percent", 100 * audit.eventsByRule[rule.ordinal()] / most,
+                        "percent", 100 * audit.eventsByRule[rule.ordinal()] / max,
                         "found", unlessZero(audit.findingsByRule[rule.ordinal()])))
                 .toList();
     }

@@ -23,16 +23,16 @@ final class Chart {
     private static final int RIGHT = 950;
     private static final int TOP = 12;
     private static final int BOTTOM = 220;
-    private static final int WIDEST_PRINT = 8;
+    private static final int MAX_PRINT_WIDTH = 8;
     private static final int TIME_LABELS = 5;
     private static final int MAX_PRICE_STEPS = 6;
 
-    private final List<Series.Slot> slots;
+    private final List<PriceSeries.Slot> slots;
     private final long priceStep;
     private final long lowest;
     private final long highest;
 
-    private Chart(List<Series.Slot> slots, LongSummaryStatistics prices) {
+    private Chart(List<PriceSeries.Slot> slots, LongSummaryStatistics prices) {
         this.slots = slots;
         long low = prices.getMin();
         long high = prices.getMax();
@@ -43,7 +43,7 @@ final class Chart {
     }
 
     /** The values that the page's template needs, or empty if the series has no price to draw. */
-    static Optional<Map<String, Object>> of(Series series, List<Finding> findings) {
+    static Optional<Map<String, Object>> of(PriceSeries series, List<Finding> findings) {
         LongSummaryStatistics prices = series.slots.stream()
                 .flatMapToLong(slot -> LongStream.of(slot.nbb, slot.nbo, slot.low, slot.high))
                 .filter(price -> price != Prices.ABSENT && price != Long.MAX_VALUE)
@@ -61,7 +61,7 @@ final class Chart {
                 Map.entry("bid", chart.line(slot -> slot.nbb)),
                 Map.entry("offer", chart.line(slot -> slot.nbo)),
                 Map.entry("prints", chart.prints()),
-                Map.entry("printWidth", Math.min(WIDEST_PRINT, 1 + (RIGHT - LEFT) / series.slots.size())),
+                Map.entry("printWidth", Math.min(MAX_PRINT_WIDTH, 1 + (RIGHT - LEFT) / series.slots.size())),
                 Map.entry(
                         "marks",
                         chart.marks(
@@ -70,7 +70,7 @@ final class Chart {
                 Map.entry("times", chart.timeLabels())));
     }
 
-    /** The least of 1, 2, 5, 10, 20 and so on that is as large as a step. */
+    /** Rounds a step up to 1, 2, 5, 10, 20 and so on. */
     private static long roundStep(long step) {
         return LongStream.iterate(1, power -> power * 10)
                 .flatMap(power -> LongStream.of(power, 2 * power, 5 * power))
@@ -92,8 +92,8 @@ final class Chart {
         return path.toString();
     }
 
-    /** A line of steps, broken where there is no price. */
-    private String line(ToLongFunction<Series.Slot> price) {
+    /** The SVG path of a stepped price line, with gaps where there is no price. */
+    private String line(ToLongFunction<PriceSeries.Slot> price) {
         StringBuilder path = new StringBuilder();
         long last = Prices.ABSENT;
         for (int i = 0; i <= slots.size(); i++) {

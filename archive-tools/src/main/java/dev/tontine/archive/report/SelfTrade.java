@@ -4,7 +4,7 @@ import dev.tontine.schema.BookKind;
 import dev.tontine.schema.TradeDecoder;
 
 /**
- * A firm's trade with itself (STP-8). It is no breach, but a venue must watch for wash sales.
+ * A firm's trade with itself (STP-8). It is not a breach, but a venue must watch for wash sales.
  *
  * @param position where its entry ends in the log
  * @param price in millionths of a dollar
@@ -19,8 +19,8 @@ public record SelfTrade(
         String sell,
         int qty,
         long price) {
-    /** A cross or a basket has one firm on both sides by its nature. */
-    static boolean isOne(TradeDecoder trade) {
+    /** Whether a trade is a self-trade. Crosses and baskets are not, since they always have one firm on both sides. */
+    static boolean isSelfTrade(TradeDecoder trade) {
         return trade.book() != BookKind.CROSS
                 && trade.book() != BookKind.BASKET
                 && trade.buyFirm().equals(trade.sellFirm());

@@ -1,8 +1,8 @@
 package dev.tontine.cli;
 
 import dev.tontine.input.InputException;
-import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
+import dev.tontine.script.EventSelection;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -22,7 +22,6 @@ public final class EventOptions {
             description = "Print only these events, such as trade,cancelled; in CSV, with only their columns.")
     private List<String> events = new ArrayList<>();
 
-    /** The form that was asked for. */
     public EventFormat format() {
         if (json && csv) {
             throw new InputException("give --json or --csv, not both");
@@ -31,8 +30,7 @@ public final class EventOptions {
         return json ? EventFormat.JSON : plain;
     }
 
-    /** The events that were asked for. */
-    public EventChoice choice() {
-        return events.isEmpty() ? EventChoice.ALL : EventChoice.of(events);
+    public EventSelection selection() {
+        return events.isEmpty() ? EventSelection.ALL : EventSelection.of(events);
     }
 }

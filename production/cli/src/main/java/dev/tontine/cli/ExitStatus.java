@@ -5,7 +5,7 @@ public final class ExitStatus {
     /** All went well. */
     public static final int OK = 0;
 
-    /** The command ran, and what it checks does not hold. */
+    /** The command ran, and a check failed. */
     public static final int CHECK_FAILED = 1;
 
     /** The arguments or the input cannot be read. */

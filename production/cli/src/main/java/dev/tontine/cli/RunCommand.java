@@ -1,10 +1,11 @@
 package dev.tontine.cli;
 
 import dev.tontine.archive.EngineTarget;
-import dev.tontine.cli.cluster.ClusterTarget;
-import dev.tontine.script.EventChoice;
+import dev.tontine.desk.ClusterTarget;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
+import dev.tontine.script.EventSelection;
+import dev.tontine.script.FirmPolicy;
 import dev.tontine.script.Mismatch;
 import dev.tontine.script.Plural;
 import dev.tontine.script.Runner;
@@ -13,7 +14,6 @@ import dev.tontine.script.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,8 @@ import picocli.CommandLine.Spec;
         description = "Run order scripts or CSV files, each on a new engine, and print their events.",
         footer = {
             "",
-            "Exit status: 0; 1 if an expectation fails, or under --strict a command is rejected; 2 if a file",
-            "cannot be read or --strict refuses it, and then nothing is sent.",
+            "Exit status: 0; 1 if an expectation fails, or under --strict or --stop-on-reject a command is",
+            "rejected; 2 if a file cannot be read or --strict refuses it, and then nothing is sent.",
             "",
             "Examples:",
             "  tontine run examples/first.script",
@@ -73,6 +73,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Refuse to assume or declare a firm, and exit with 1 if a command is rejected.")
     private boolean strict;
 
+    @Option(
+            names = "--stop-on-reject",
+            description =
+                    "Send nothing after the first rejected command, and exit with 1. Each command waits for its answer.")
+    private boolean stopOnReject;
+
     @Option(names = "--dry-run", description = "Read the files, and send nothing.")
     private boolean dryRun;
 
@@ -83,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         EventFormat format = events.format();
-        EventChoice choice = events.choice();
+        EventSelection selection = events.selection();
         List<Script> scripts = new ArrayList<>();
         try {
             for (Path file : files) {
@@ -94,14 +100,14 @@ final class RunCommand implements Callable<Integer> {
                 scripts.forEach(Script::requireNoDirectives);
             }
             if (dryRun) {
-                return check(scripts);
+                return reportDryRun(scripts);
             }
             String[] labels = scripts.size() > 1 ? new String[] {"line", "file"} : new String[] {"line"};
             run(
                     scripts,
                     new EventPrinter(
                             quiet ? EventFormat.TEXT : format,
-                            choice,
+                            selection,
                             Streams.of(spec).out(),
                             labels));
         } finally {
@@ -111,17 +117,16 @@ final class RunCommand implements Callable<Integer> {
             note(mismatches + " commands did not give the expected events");
         }
         note(Plural.of(commands, "command") + ", " + Plural.of(rejects, "reject"));
-        return mismatches > 0 || (strict && rejects > 0) ? ExitStatus.CHECK_FAILED : ExitStatus.OK;
+        return mismatches > 0 || ((strict || stopOnReject) && rejects > 0) ? ExitStatus.CHECK_FAILED : ExitStatus.OK;
     }
 
-    private int check(List<Script> scripts) {
+    private int reportDryRun(List<Script> scripts) {
         if (cluster == null) {
-            guardEachAlone(scripts);
+            checkFirmsInProcess(scripts);
         } else {
-            FirmGuard guard = new FirmGuard(Optional.empty(), strict, this::note);
-            scripts.forEach(guard::checkAssumed);
+            new FirmPolicy(strict, this::note).checkAssumed(scripts);
             // Only the venue knows which firms are new, so none is refused.
-            scripts.forEach(new FirmGuard(Optional.empty(), false, this::note)::checkDeclared);
+            new FirmPolicy(false, this::note).checkDeclared(scripts);
         }
         note(Plural.of(scripts.stream().mapToLong(Script::commandCount).sum(), "command") + " read, and none sent");
         return ExitStatus.OK;
@@ -129,33 +134,32 @@ final class RunCommand implements Callable<Integer> {
 
     private void run(List<Script> scripts, EventPrinter printer) {
         if (cluster == null) {
-            guardEachAlone(scripts);
-            send(scripts, EngineTarget::new, Runner.Firms.DECLARED, printer);
+            checkFirmsInProcess(scripts);
+            send(scripts, EngineTarget::new, () -> new FirmPolicy(strict, warning -> {}), printer);
             return;
         }
         try (ClusterTarget target = ClusterTarget.connect(cluster)) {
-            FirmGuard guard = new FirmGuard(
-                    scripts.stream().allMatch(script -> script.firmUse().isExplicit())
-                            ? Optional.empty()
-                            : target.standing(),
-                    strict,
-                    this::note);
-            scripts.forEach(guard::checkAssumed);
-            scripts.forEach(guard::checkDeclared);
-            send(scripts, () -> target, guard.handling(), printer);
+            FirmPolicy firms = new FirmPolicy(strict, this::note);
+            if (!scripts.stream().allMatch(Script::isExplicitAboutFirms)) {
+                target.describeVenueTo(firms);
+            }
+            firms.checkAssumed(scripts);
+            firms.checkDeclared(scripts);
+            send(scripts, () -> target, () -> firms, printer);
         }
     }
 
-    /** In process each script has a new venue, where a guess does no harm. */
-    private void guardEachAlone(List<Script> scripts) {
+    /** In process each script has a new venue, so a guess about firms does no harm and needs no warning. */
+    private void checkFirmsInProcess(List<Script> scripts) {
         for (Script script : scripts) {
-            FirmGuard guard = new FirmGuard(Optional.empty(), strict, warning -> {});
-            guard.checkAssumed(script);
-            guard.checkDeclared(script);
+            FirmPolicy firms = new FirmPolicy(strict, warning -> {});
+            firms.checkAssumed(List.of(script));
+            firms.checkDeclared(List.of(script));
         }
     }
 
-    private void send(List<Script> scripts, Supplier<Target> targets, Runner.Firms firms, EventPrinter printer) {
+    private void send(
+            List<Script> scripts, Supplier<Target> targets, Supplier<FirmPolicy> firms, EventPrinter printer) {
         Runner.EventListener listener = (line, event, offset, length) -> {
             if (!quiet) {
                 printer.label(LINE_LABEL, line);
@@ -167,8 +171,20 @@ final class RunCommand implements Callable<Integer> {
                 if (scripts.size() > 1) {
                     printer.label(FILE_LABEL, script.name());
                 }
-                rejects += Runner.run(script, targets.get(), firms, listener, mismatch -> show(mismatch, printer));
-                commands += script.commandCount();
+                Runner.Totals totals = Runner.run(
+                        script,
+                        targets.get(),
+                        firms.get(),
+                        stopOnReject,
+                        listener,
+                        mismatch -> show(mismatch, printer));
+                commands += totals.commands();
+                rejects += totals.rejects();
+                if (stopOnReject && rejects > 0) {
+                    printer.flush();
+                    note(script.name() + ", line " + totals.lastRejectLine() + ": stopped at this reject");
+                    return;
+                }
             }
         } finally {
             printer.flush();

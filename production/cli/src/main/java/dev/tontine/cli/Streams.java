@@ -18,7 +18,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
         return ((Tontine) spec.root().userObject()).streams();
     }
 
-    /** What messages call a file argument. */
+    /** A file argument's name, for messages. */
     public static String nameOf(Path file) {
         return isStandardInput(file) ? "standard input" : file.toString();
     }

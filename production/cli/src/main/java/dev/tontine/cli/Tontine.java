@@ -111,7 +111,7 @@ public final class Tontine {
         return streams;
     }
 
-    /** Reading every subcommand's annotations takes a quarter of a second, so one that is named is added alone. */
+    /** Reading every subcommand's annotations takes a quarter of a second, so only the one named is added. */
     private static CommandLine withSubcommands(CommandLine root, String... args) {
         List<Class<?>> named = SUBCOMMANDS.stream()
                 .filter(each -> args.length > 0
@@ -146,7 +146,7 @@ public final class Tontine {
         if (failure instanceof IOException && message.contains("Broken pipe")) {
             return ExitStatus.CLOSED_PIPE;
         }
-        // These name only a file in their message, and the fault in their type.
+        // A FileSystemException's message is only a file name, and its type says what went wrong.
         boolean terse = failure instanceof FileSystemException;
         err.println("tontine: " + (terse ? failure.getClass().getSimpleName() + ": " : "") + message);
         if (System.getenv("TONTINE_DEBUG") != null) {

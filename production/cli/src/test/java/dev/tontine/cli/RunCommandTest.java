@@ -144,4 +144,32 @@ class RunCommandTest {
         assertThat(Outcome.withInput(script, "run", "-", "--events", "trades").err())
                 .contains("did you mean 'trade'");
     }
+
+    @Test
+    void shouldStopAtTheFirstRejectOnlyWhenAsked() {
+        String script = "instrument symbol=X\nhalt symbol=Y\nkill-switch firm=NEW\nphase name=closed";
+
+        Outcome stopped = Outcome.withInput(script, "run", "--stop-on-reject", "-", SCRIPT);
+
+        assertThat(stopped.status()).isOne();
+        assertThat(stopped.out().lines()).hasSize(2).last().asString().startsWith("rejected");
+        assertThat(stopped.err()).contains("standard input, line 2: stopped at this reject", "2 commands, 1 reject");
+        assertThat(Outcome.withInput(script, "run", "-").out()).contains("phase-changed");
+        assertThat(Outcome.of("run", "--stop-on-reject", SCRIPT)).isEqualTo(Outcome.of("run", SCRIPT));
+    }
+
+    @Test
+    void shouldReadAnOffsetWithNoColonInScriptsAndCsv() {
+        String csv = """
+                command,symbol,id,side,qty,price,tif,until,time,event,reason
+                instrument,X,,,,,,,,,
+                order,X,g,buy,100,10.00,gtt,2027-02-03T11:00:00-0500,,,
+                clock,,,,,,,,2027-02-03 16:00:00+0000,,
+                expect,,g,,,,,,,cancelled,expired
+                """;
+        String script = "schedule entries=late@2027-02-03T16:00:00-0500,closed@2027-02-03T20:00:00-0500";
+
+        assertThat(Outcome.withInput(csv, "run", "-q", "-").err()).isEqualTo("tontine: 2 commands, 0 rejects\n");
+        assertThat(Outcome.withInput(script, "run", "-").out()).contains("schedule-loaded");
+    }
 }

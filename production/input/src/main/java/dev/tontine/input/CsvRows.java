@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV file from a given line on, with their cells trimmed. Empty rows and comments are left out. */
 public final class CsvRows {
-    /** What may stand between cells. */
+    /** The characters that may separate cells. */
     public static final String SEPARATORS = ",;\t|";
 
     private final TextFile file;
     private final Lines lines;
     private final Iterator<CSVRecord> records;
 
-    /** Starts at the line that was last read from the file, which the caller has looked at to learn the separator. */
+    /** Starts at {@code firstLine}, which the caller has already read from the file to find the separator. */
     public CsvRows(TextFile file, String firstLine, char separator) {
         this.file = file;
         this.lines = new Lines(file, firstLine);
@@ -36,7 +36,7 @@ public final class CsvRows {
         }
     }
 
-    /** A line's cells in their normal spelling, split with no regard to quotes: enough to tell a header. */
+    /** Splits a line into normalised words, ignoring quotes. That is enough to recognise a header. */
     public static List<String> headings(String line, char separator) {
         return Pattern.compile(Pattern.quote(String.valueOf(separator)))
                 .splitAsStream(line.replace("\"", ""))
@@ -71,7 +71,10 @@ public final class CsvRows {
         }
     }
 
-    /** Hands the parser a line at a time, so that a row's place is known and an open quote cannot fill memory. */
+    /**
+     * Feeds the parser one line at a time, so that a row's line number is known and an unclosed quote cannot fill
+     * memory.
+     */
     private static final class Lines extends Reader {
         private final TextFile file;
         private String line;

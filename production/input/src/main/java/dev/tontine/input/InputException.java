@@ -10,19 +10,19 @@ import java.util.zip.ZipException;
 public final class InputException extends RuntimeException {
     private static final int MAX_QUOTED_CHARS = 60;
 
-    private final boolean placed;
+    private final boolean hasLocation;
 
-    /** A fault whose place is added by whoever knows it, with {@link #at} or {@link #in}. */
+    /** An error with no location yet. The caller that knows the location adds it with {@link #at} or {@link #in}. */
     public InputException(String cause) {
         this(cause, false);
     }
 
-    private InputException(String message, boolean placed) {
+    private InputException(String message, boolean hasLocation) {
         super(message);
-        this.placed = placed;
+        this.hasLocation = hasLocation;
     }
 
-    /** Puts a failed read in the user's words. */
+    /** Describes a failed read in terms that a user understands. */
     public static InputException of(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return new InputException("no such file");
@@ -37,19 +37,19 @@ public final class InputException extends RuntimeException {
         return new InputException(prefix + failure.getMessage());
     }
 
-    /** Quotes a user's text for a message: cut short if it is long, and with nothing that a terminal would obey. */
+    /** Quotes a user's text for a message, shortened if it is long, and with control characters replaced. */
     public static String quote(String text) {
         String shown = text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text;
         return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
     }
 
-    /** Names the file and line, unless the place is named already. */
+    /** Adds the file and line to the message, unless it has a location already. */
     public InputException at(String source, long line) {
         return in(source + ", line " + line);
     }
 
-    /** Names the file or a place in it, unless the place is named already. */
-    public InputException in(String place) {
-        return placed ? this : new InputException(place + ": " + getMessage(), true);
+    /** Adds a file or other location to the message, unless it has one already. */
+    public InputException in(String location) {
+        return hasLocation ? this : new InputException(location + ": " + getMessage(), true);
     }
 }

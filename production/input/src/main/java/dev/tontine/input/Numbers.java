@@ -19,7 +19,7 @@ public final class Numbers {
     private static final int MAX_PLAIN_DIGITS = 18;
     private static final int PRICE_DECIMALS = 6;
     private static final long NOT_PLAIN = -1;
-    private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
+    private static final BigDecimal MAX_LONG = BigDecimal.valueOf(Long.MAX_VALUE);
     private static final Pattern DOLLARS = Pattern.compile("(?i)^([-+(]?)\\h?(?:US\\$|\\$|USD)\\h*|\\h?(?:\\$|USD)$");
     private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，－]+");
     private static final Pattern ACCOUNTING_MINUS = Pattern.compile("^(?:\\((.*)\\)|(.*)-)$");
@@ -32,16 +32,16 @@ public final class Numbers {
     private long line;
     private boolean pointSeen;
     private boolean commaSeen;
-    private @Nullable InputException takenWithPoint;
-    private @Nullable InputException takenWithComma;
+    private @Nullable InputException pointGuessError;
+    private @Nullable InputException commaGuessError;
 
-    /** Starts on a file. Semicolons between its cells are a sign of decimal commas. */
+    /** A reader for one file. Semicolons between its cells suggest that it uses decimal commas. */
     public Numbers(String source, boolean semicolons) {
         this.source = source;
         this.semicolons = semicolons;
     }
 
-    /** Says which line the numbers to come are on. */
+    /** Sets the line number for errors in the numbers that follow. */
     public void onLine(long lineNumber) {
         line = lineNumber;
     }
@@ -75,7 +75,7 @@ public final class Numbers {
         return exact(dollars.movePointRight(PRICE_DECIMALS), text, "is finer than a millionth of a dollar");
     }
 
-    /** Reads a number that may have decimals, and is no price. */
+    /** Reads a decimal number that is not a price. */
     public BigDecimal decimal(String text) {
         return decimal(Readings.of(text, text, "a number"), text);
     }
@@ -86,23 +86,23 @@ public final class Numbers {
         return readings.differ() ? choose(text, readings) : readings.likeliest();
     }
 
-    /** Fails if a price had two readings and the whole file does not bear out the one that was taken. */
+    /** Fails if an ambiguous price was read in a way that the rest of the file does not support. */
     public void finish() {
         boolean undecided = semicolons && !pointSeen && !commaSeen;
-        if (takenWithPoint != null && (commaSeen || undecided)) {
-            throw takenWithPoint;
+        if (pointGuessError != null && (commaSeen || undecided)) {
+            throw pointGuessError;
         }
-        if (takenWithComma != null && (pointSeen || undecided)) {
-            throw takenWithComma;
+        if (commaGuessError != null && (pointSeen || undecided)) {
+            throw commaGuessError;
         }
     }
 
     private BigDecimal choose(String text, Readings readings) {
         boolean decimalComma = text.contains(",") && (commaSeen || (semicolons && !pointSeen));
-        if (decimalComma && takenWithComma == null) {
-            takenWithComma = ambiguous(text);
-        } else if (!decimalComma && takenWithPoint == null) {
-            takenWithPoint = ambiguous(text);
+        if (decimalComma && commaGuessError == null) {
+            commaGuessError = ambiguous(text);
+        } else if (!decimalComma && pointGuessError == null) {
+            pointGuessError = ambiguous(text);
         }
         return decimalComma ? readings.commaFirst() : readings.likeliest();
     }
@@ -114,7 +114,9 @@ public final class Numbers {
                 .at(source, line);
     }
 
-    /** Nearly every price is digits and a point, and needs no pattern. Three decimals could be a thousand. */
+    /**
+     * The fast path for digits and a point. It declines three decimals, where the point could be a thousands separator.
+     */
     private long plainPrice(String text) {
         int point = text.indexOf('.');
         int decimals = text.length() - point - 1;
@@ -148,19 +150,20 @@ public final class Numbers {
         return number;
     }
 
-    private static long exact(BigDecimal number, String text, String fault) {
+    private static long exact(BigDecimal number, String text, String problem) {
         if (number.stripTrailingZeros().scale() > 0) {
-            throw new InputException(quote(text) + " " + fault);
+            throw new InputException(quote(text) + " " + problem);
         }
-        return number.min(LARGEST).max(LARGEST.negate()).longValueExact();
+        return number.min(MAX_LONG).max(MAX_LONG.negate()).longValueExact();
     }
 
-    /** A text's value if its decimal mark is a point, and if it is a comma. At least one makes sense. */
+    /** A text's value if its decimal mark is a point, and if it is a comma. At least one of the two is not null. */
     private record Readings(
             @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, BigDecimal likeliest) {
         static Readings of(String bare, String typed, String wanted) {
-            Matcher signed = SIGNED.matcher(
-                    ACCOUNTING_MINUS.matcher(widthless(bare).replace('−', '-')).replaceFirst("-$1$2"));
+            Matcher signed = SIGNED.matcher(ACCOUNTING_MINUS
+                    .matcher(toHalfWidth(bare).replace('−', '-'))
+                    .replaceFirst("-$1$2"));
             if (bare.length() <= MAX_CHARS && signed.matches()) {
                 BigDecimal withPoint = read(signed, WITH_POINT);
                 BigDecimal withComma = read(signed, WITH_COMMA);
@@ -173,7 +176,7 @@ public final class Numbers {
         }
 
         /** East Asian keyboards type full-width digits and marks. */
-        private static String widthless(String text) {
+        private static String toHalfWidth(String text) {
             return FULL_WIDTH
                     .matcher(text)
                     .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * without a byte-order mark; with LF, CRLF or CR. Every failure is an {@link InputException} that names the place.
  */
 public final class TextFile implements AutoCloseable {
-    /** The longest line. */
     public static final int MAX_LINE_CHARS = 262_144;
 
     private static final int BUFFER_SIZE = 65_536;
@@ -39,12 +38,11 @@ public final class TextFile implements AutoCloseable {
         this.reader = reader;
     }
 
-    /** Opens a file. */
     public static TextFile open(Path file) {
         return of(file.toString(), openBytes(file));
     }
 
-    /** Reads a stream, which it closes when it is closed. The name is for messages. */
+    /** Reads a stream, and takes over closing it. The name is for messages. */
     public static TextFile of(String name, InputStream stream) {
         try {
             return new TextFile(name, decode(unpack(stream)));
@@ -53,7 +51,7 @@ public final class TextFile implements AutoCloseable {
         }
     }
 
-    /** Opens a file's bytes as they are. */
+    /** Opens a file as bytes, with no unpacking or decoding. */
     public static InputStream openBytes(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException("this is a folder, not a file").in(file.toString());
@@ -104,7 +102,7 @@ public final class TextFile implements AutoCloseable {
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return new InputStreamReader(stream, Charset.forName("UTF-32"));
         }
-        // With no mark, UTF-16 shows in the zero half of an ASCII character.
+        // Without a byte-order mark, UTF-16 is recognised by the zero byte in each ASCII character.
         if (start.matches("fffe.*|..00..00")) {
             return new InputStreamReader(stream, StandardCharsets.UTF_16LE);
         }
@@ -114,7 +112,7 @@ public final class TextFile implements AutoCloseable {
         return new Utf8OrWindowsReader(stream);
     }
 
-    /** What messages call the file. */
+    /** The file's name, for messages. */
     public String name() {
         return name;
     }
@@ -140,14 +138,14 @@ public final class TextFile implements AutoCloseable {
             if (position < limit) {
                 String rest = new String(chars, start, position - start);
                 afterCarriageReturn = chars[position++] == '\r';
-                return finish(partial.isEmpty() ? rest : partial + rest);
+                return cleanLine(partial.isEmpty() ? rest : partial + rest);
             }
             partial.append(chars, start, position - start);
         }
         if (!partial.isEmpty() && partial.charAt(partial.length() - 1) == DOS_END_OF_FILE) {
             partial.setLength(partial.length() - 1);
         }
-        return partial.isEmpty() ? null : finish(partial.toString());
+        return partial.isEmpty() ? null : cleanLine(partial.toString());
     }
 
     private void skipToLineEnd() {
@@ -160,8 +158,8 @@ public final class TextFile implements AutoCloseable {
         position = end;
     }
 
-    /** Files that were joined have a byte-order mark on a later line too. A code fence came along with a paste. */
-    private String finish(String line) {
+    /** Strips a byte-order mark, which concatenated files have on later lines too, and a pasted Markdown fence. */
+    private String cleanLine(String line) {
         lineNumber++;
         if (line.startsWith("```") && line.strip().matches("```\\w*")) {
             return "";

@@ -31,7 +31,7 @@ public final class Words {
         return text.substring(start, end);
     }
 
-    /** A word as formats spell it: {@code Short_Exempt} becomes {@code short-exempt}. */
+    /** Normalises a word to lower case with hyphens: {@code Short_Exempt} becomes {@code short-exempt}. */
     public static String normal(String word) {
         for (int i = 0; i < word.length(); i++) {
             char c = word.charAt(i);
@@ -42,7 +42,12 @@ public final class Words {
         return word;
     }
 
-    /** The known word that a misspelt one most likely stands for, if any is near. */
+    /** An enum value as formats spell it: {@code PRE_OPEN} is {@code pre-open}. */
+    public static String of(Enum<?> value) {
+        return normal(value.name());
+    }
+
+    /** The known word that a misspelt word most likely stands for, if any is close. */
     public static Optional<String> nearest(String word, Collection<String> known) {
         if (word.length() > MAX_WORD_CHARS) {
             return Optional.empty();
@@ -71,7 +76,7 @@ public final class Words {
     }
 
     /**
-     * The fault of an unknown word, with the nearest known one or else the choices.
+     * The error for an unknown word, which suggests the nearest known word or else lists the choices.
      *
      * @param kind what it should have been, such as {@code command}
      */

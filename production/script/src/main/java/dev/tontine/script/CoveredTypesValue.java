@@ -6,7 +6,10 @@ import dev.tontine.input.Words;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
-/** {@code all}, {@code none} or a list of order types: a flag that says it is given, and a bit for each type. */
+/**
+ * The order types that {@code mm-stp} covers: {@code all}, {@code none} or a list. It is encoded as a presence flag and
+ * a bit for each type.
+ */
 record CoveredTypesValue(int flagOffset, int bitsOffset, int allBits, WordValue types) implements Value {
     @Override
     public void parse(String text, MutableDirectBuffer message, int base, Numbers numbers) {

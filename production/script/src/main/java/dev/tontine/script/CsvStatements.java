@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvStatements {
     static final String COMMAND = "command";
 
-    /** Every column that means something. */
+    /** Every column name that a header may have, apart from remarks. */
     static final List<String> COLUMNS = Stream.of(
                     Verbs.ALL.stream().flatMap(verb -> verb.keys().stream()),
                     EventType.ALL.stream()
@@ -96,7 +96,7 @@ final class CsvStatements {
 
     private Map<String, String> pairs(List<String> row) {
         firstRowWidth = firstRowWidth == 0 ? row.size() : firstRowWidth;
-        // Every row may end in a spare separator, but one that is wider than the rest has had its cells shifted.
+        // All rows may end in a spare separator, but a row that is wider than the rest has had its cells shifted.
         if (row.size() > Math.max(header.size(), firstRowWidth)) {
             throw tooWide(row);
         }

@@ -7,34 +7,36 @@ import java.util.Set;
 
 /** Fills in the symbol and firm that a line leaves out, from the lines before it. */
 final class Defaults {
-    // In place of the firm of an id whose line named none.
+    // The owner of an order id whose line named no firm.
     private static final String UNNAMED = "";
-    private static final Set<String> NAME_A_LIVE_ORDER = Set.of("cancel", "replace", "route-report");
+    private static final Set<String> VERBS_ON_LIVE_ORDERS = Set.of("cancel", "replace", "route-report");
 
-    /** Their ids or legs say the symbol, but a table with a symbol column has it on their rows too. */
-    private static final Set<String> IGNORE_SYMBOL =
+    /** These verbs need no symbol, but a CSV file with a symbol column may give them one. */
+    private static final Set<String> VERBS_WITHOUT_SYMBOL =
             Set.of("cancel", "replace", "route-report", "bust", "nullify", "complex", "basket");
 
     private final IdOwners owners = new IdOwners();
 
-    /** The first two are enough to know whether there is just one. */
+    /** The first two symbols listed, which is enough to know whether there is just one. */
     private final List<String> symbols = new ArrayList<>();
 
     private boolean lastCommandListed;
     private String senderFirm = UNNAMED;
 
-    void sentBy(Sender sender) {
+    void setSender(Sender sender) {
         senderFirm = sender.firm().toString();
     }
 
-    /** Says whether the firm had to be assumed. */
+    /** Adds the missing keys to {@code pairs}, and returns whether the firm had to be assumed. */
     boolean fill(Verb verb, Map<String, String> pairs) {
         fillSymbol(verb, pairs);
         return verb.requires("firm") && fillFirm(verb, pairs);
     }
 
-    /** The script expects its last command to be rejected, so if that was a listing, it does not count. */
-    void lastCommandFails() {
+    /**
+     * Forgets the last command's symbol if that command was a listing, because the script expects it to be rejected.
+     */
+    void onRejectExpected() {
         if (lastCommandListed && symbols.size() > 1) {
             symbols.remove(1);
         } else if (lastCommandListed) {
@@ -53,7 +55,7 @@ final class Defaults {
             }
         } else if (symbol == null && verb.requires("symbol") && symbols.size() == 1) {
             pairs.put("symbol", symbols.get(0));
-        } else if (symbol != null && IGNORE_SYMBOL.contains(verb.name())) {
+        } else if (symbol != null && VERBS_WITHOUT_SYMBOL.contains(verb.name())) {
             pairs.remove("symbol");
         }
     }
@@ -61,7 +63,7 @@ final class Defaults {
     private boolean fillFirm(Verb verb, Map<String, String> pairs) {
         String id = pairs.get("id");
         String firm = pairs.get("firm");
-        boolean live = NAME_A_LIVE_ORDER.contains(verb.name());
+        boolean live = VERBS_ON_LIVE_ORDERS.contains(verb.name());
         boolean assumed = false;
         if (firm == null) {
             String owner = id != null && live ? owners.firmOf(id) : null;
@@ -78,7 +80,7 @@ final class Defaults {
         return assumed;
     }
 
-    /** A script that names no firm remembers nothing. */
+    /** Records an id's owner. Unnamed owners are left out, so a script that names no firm needs no memory. */
     private void remember(String id, String firm) {
         if (!firm.equals(UNNAMED) || owners.firmOf(id) != null) {
             owners.put(id, firm);

@@ -2,6 +2,7 @@ package dev.tontine.script;
 
 import dev.tontine.input.InputException;
 import dev.tontine.input.Numbers;
+import dev.tontine.input.Times;
 import dev.tontine.input.Words;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.text.Name;
@@ -9,19 +10,19 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Reads the lines that stand for no message of the schema. */
+/** Reads the lines that are instructions to the runner and not commands: {@code as}, {@code clock} and so on. */
 final class Directives {
     /** Twice the longest command, so that a script can show what becomes of one that is too long. */
     static final int MAX_RAW_BYTES = 2 * Script.MAX_COMMAND_BYTES;
 
     private static final int MAX_FIRM_CHARS = 16;
     private static final List<String> ROLES =
-            Arrays.stream(Role.values()).map(role -> Words.normal(role.name())).toList();
+            Arrays.stream(Role.values()).map(Words::of).toList();
 
     private Directives() {}
 
     static Sender sender(Statement statement) {
-        String role = need(statement, "role", "firm", "login");
+        String role = requiredValue(statement, "role", "firm", "login");
         if (!ROLES.contains(Words.normal(role))) {
             throw Words.unknown("role", role, ROLES);
         }
@@ -38,11 +39,11 @@ final class Directives {
     }
 
     static long clockNs(Statement statement) {
-        return Times.parseNanos(need(statement, "time"));
+        return Times.epochNanos(requiredValue(statement, "time"));
     }
 
     static byte[] raw(Statement statement) {
-        String hex = need(statement, "hex");
+        String hex = requiredValue(statement, "hex");
         if (hex.length() % 2 != 0
                 || hex.length() > 2 * MAX_RAW_BYTES
                 || !hex.chars().allMatch(HexFormat::isHexDigit)) {
@@ -52,7 +53,7 @@ final class Directives {
     }
 
     static boolean isOn(Statement statement) {
-        String state = need(statement, "state");
+        String state = requiredValue(statement, "state");
         return switch (Words.normal(state)) {
             case "on" -> true;
             case "off" -> false;
@@ -60,8 +61,8 @@ final class Directives {
         };
     }
 
-    /** Checks that a line has no other keys than these, and returns the value of the first, which it must have. */
-    private static String need(Statement statement, String... keys) {
+    /** Returns the value of the first key, which is required, after checking that the line has only these keys. */
+    private static String requiredValue(Statement statement, String... keys) {
         List<String> known = List.of(keys);
         for (String key : statement.pairs().keySet()) {
             if (!known.contains(key)) {

@@ -6,12 +6,12 @@ import dev.tontine.script.Value.Form;
 public enum EventFormat {
     /** A name and {@code key=value} pairs, as an {@code expect} line has them. */
     TEXT,
-    /** An object a line. */
+    /** One JSON object on each line. */
     JSON,
-    /** A header, then a row an event. No cell is one that a spreadsheet would run as a formula. */
+    /** A header, then a row for each event. Cells that a spreadsheet would run as formulas are escaped. */
     CSV;
 
-    /** What stands before a key's value. */
+    /** The text that precedes a key's value. */
     byte[] before(String key, Form form) {
         return TextBuffer.bytesOf(
                 switch (this) {
@@ -21,7 +21,7 @@ public enum EventFormat {
                 });
     }
 
-    /** Finishes a value that was written, bare, from an index on. */
+    /** Escapes and closes the value that was just appended from {@code start} on. */
     void after(TextBuffer out, int start, Form form) {
         if (form == Form.FREE_TEXT && !isPlain(out, start)) {
             out.append(escape(out.cut(start)));

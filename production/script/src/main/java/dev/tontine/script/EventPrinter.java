@@ -1,5 +1,6 @@
 package dev.tontine.script;
 
+import dev.tontine.schema.session.Framing;
 import dev.tontine.script.EventType.EventKey;
 import dev.tontine.script.Value.Form;
 import java.io.IOException;
@@ -26,7 +27,7 @@ public final class EventPrinter {
             "symbol", "firm", "id", "side", "qty", "price", "leaves", "reason", "rule", "number", "buy", "sell");
 
     private final EventFormat format;
-    private final EventChoice choice;
+    private final EventSelection selection;
     private final OutputStream stream;
     private final TextBuffer out = new TextBuffer();
     private final List<Label> labels = new ArrayList<>();
@@ -34,7 +35,7 @@ public final class EventPrinter {
     private final byte[] beforeName;
     private final Map<EventType, List<Cell>> cells = new HashMap<>();
 
-    /** A key, with what stands before its value in this format. In CSV, a column that the event lacks has no key. */
+    /** A key, with the text that precedes its value. The key is null for a CSV column that the event lacks. */
     private static final class Cell {
         private final @Nullable EventKey key;
         private final Form form;
@@ -47,7 +48,7 @@ public final class EventPrinter {
         }
     }
 
-    /** A label and its current value, which is a number unless it has a text. */
+    /** A label and its current value: the text if there is one, or else the number. */
     private static final class Label {
         private final byte[] beforeNumber;
         private final byte[] beforeText;
@@ -60,19 +61,19 @@ public final class EventPrinter {
         }
     }
 
-    /** Starts the output. The labels are named here, and set by their index. */
+    /** A printer of every event. The labels are named here, and set by their index. */
     public EventPrinter(EventFormat format, OutputStream stream, String... labelNames) {
-        this(format, EventChoice.ALL, stream, labelNames);
+        this(format, EventSelection.ALL, stream, labelNames);
     }
 
-    /** The same for only some events, and in CSV only their columns. */
-    public EventPrinter(EventFormat format, EventChoice choice, OutputStream stream, String... labelNames) {
-        this.choice = choice;
+    /** A printer of the selected events, which in CSV has only their columns. */
+    public EventPrinter(EventFormat format, EventSelection selection, OutputStream stream, String... labelNames) {
+        this.selection = selection;
         this.format = format;
         this.stream = stream;
         this.beforeName = format.before("event", Form.WORD);
         Arrays.stream(labelNames).forEach(name -> labels.add(new Label(format, name)));
-        this.columns = format == EventFormat.CSV ? keysOf(choice) : List.of();
+        this.columns = format == EventFormat.CSV ? keysOf(selection) : List.of();
         if (format == EventFormat.CSV) {
             Arrays.stream(labelNames).forEach(name -> out.append(name).append(','));
             out.append("event," + String.join(",", columns) + "\n");
@@ -86,10 +87,10 @@ public final class EventPrinter {
         return printer.out.cut(0);
     }
 
-    /** Later keys come last, so that no column ever moves. */
-    private static List<String> keysOf(EventChoice choice) {
+    /** The CSV columns. Keys added by later protocol versions come last, so that no column ever moves. */
+    private static List<String> keysOf(EventSelection selection) {
         List<String> keys = EventType.ALL.stream()
-                .filter(choice::has)
+                .filter(selection::has)
                 .flatMap(type -> type.keys().stream())
                 .sorted(Comparator.comparingInt(EventKey::since).thenComparing(EventKey::name))
                 .map(EventKey::name)
@@ -112,8 +113,8 @@ public final class EventPrinter {
 
     /** Prints one or more whole events that lie end to end. */
     public void print(DirectBuffer events, int offset, int length) {
-        for (int at = offset; at < offset + length; at += Layout.sizeAt(events, at)) {
-            if (!choice.picks(events, at)) {
+        for (int at = offset; at < offset + length; at += Framing.messageLength(events, at)) {
+            if (!selection.matches(events, at)) {
                 continue;
             } else if (format == EventFormat.TEXT) {
                 printEvent(events, at);
@@ -142,7 +143,7 @@ public final class EventPrinter {
         int start = out.length();
         printLabels(out);
         out.append(beforeName);
-        // Each value came with a comma before it, which the first must not have.
+        // Each value was written with a leading comma, which the first must not have.
         if (format == EventFormat.JSON) {
             out.replace(start, '{');
         } else {
@@ -168,7 +169,7 @@ public final class EventPrinter {
     private void printEvent(DirectBuffer event, int offset) {
         EventType type = EventType.at(event, offset);
         if (type == null) {
-            format.after(out.append("unknown-" + Layout.templateIdAt(event, offset)), 0, Form.WORD);
+            format.after(out.append("unknown-" + Framing.templateId(event, offset)), 0, Form.WORD);
             out.append(",".repeat(columns.size()));
             return;
         }

@@ -4,6 +4,7 @@ import dev.tontine.input.InputException;
 import dev.tontine.input.Words;
 import dev.tontine.schema.PlacedDecoder;
 import dev.tontine.schema.Versions;
+import dev.tontine.schema.session.Framing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +16,11 @@ import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** An event's name and keys. */
+/** A kind of event, with its printed name and keys. */
 final class EventType {
     private static final int FIRST_TEMPLATE_ID = 100;
 
-    /** The events that expectations list, with the keys that they print first. */
+    /** The checked events, which are those that {@code expect} lines list, with the keys that each prints first. */
     private static final Map<String, String> CHECKED = Map.ofEntries(
             Map.entry("trade", "number symbol buy sell qty price taker book"),
             Map.entry("cancelled", "id qty leaves reason"),
@@ -34,11 +35,11 @@ final class EventType {
             Map.entry("status", "symbol state lower upper"),
             Map.entry("imbalance", "symbol side qty"));
 
-    /** What any other event prints first, if it has them. */
+    /** The keys that any other event prints first, if it has them. */
     private static final String LEADING = "id symbol firm side qty leaves price";
 
-    /** Keys that are left out while they hold their first word, which they nearly always do. */
-    private static final Set<String> QUIET = Set.of(
+    /** Keys that are not printed while they have their default value, as they nearly always do. */
+    private static final Set<String> HIDDEN_IF_DEFAULT = Set.of(
             "stp",
             "iso",
             "locate",
@@ -69,7 +70,7 @@ final class EventType {
     private final boolean checked;
     private final List<EventKey> keys = new ArrayList<>();
 
-    /** For the one event that prints under its cause. */
+    /** Set only for {@code Placed}, which prints its cause in place of its name. */
     private final @Nullable Value cause;
 
     /**
@@ -78,11 +79,11 @@ final class EventType {
      * @param always whether it prints as {@code none} when it is absent
      * @param since the first version of the protocol that has it
      */
-    record EventKey(String name, Value value, boolean always, boolean quiet, int since) {
+    record EventKey(String name, Value value, boolean always, boolean hiddenIfDefault, int since) {
         boolean isShown(DirectBuffer event, int offset) {
             if (since > 0 && since > Versions.of(event, offset)) {
                 return false;
-            } else if (quiet && value instanceof WordValue word) {
+            } else if (hiddenIfDefault && value instanceof WordValue word) {
                 return word.code(event, offset) != 0;
             }
             return always || !value.isAbsent(event, offset);
@@ -94,10 +95,10 @@ final class EventType {
         nameBytes = TextBuffer.bytesOf(name);
         templateId = layout.templateId();
         sizeByVersion = IntStream.rangeClosed(0, Versions.NEWEST)
-                .map(version -> Layout.HEADER_SIZE + layout.usedLength(version))
+                .map(version -> Framing.HEADER_LENGTH + layout.usedLength(version))
                 .toArray();
         checked = CHECKED.containsKey(name);
-        Map<String, Value> fields = layout.keys(Layout.HEADER_SIZE);
+        Map<String, Value> fields = layout.keys(Framing.HEADER_LENGTH);
         cause = templateId == PlacedDecoder.TEMPLATE_ID ? fields.remove("cause") : null;
         Value rule = Objects.requireNonNull(fields.remove("rule"), name);
 
@@ -114,15 +115,15 @@ final class EventType {
                 key.replaceFirst("-ns$", ""),
                 value,
                 (showsNoPrice && key.equals("price")) || key.matches("lower|upper"),
-                QUIET.contains(key),
+                HIDDEN_IF_DEFAULT.contains(key),
                 layout.since(key))));
     }
 
-    /** The type of an event, or null if it is none that this release knows. */
+    /** The type of an event, or null if this release does not know it. */
     static @Nullable EventType at(DirectBuffer event, int offset) {
-        EventType type = BY_TEMPLATE.get(Layout.templateIdAt(event, offset));
+        EventType type = BY_TEMPLATE.get(Framing.templateId(event, offset));
         int version = Math.min(Versions.of(event, offset), Versions.NEWEST);
-        return type != null && Layout.sizeAt(event, offset) >= type.sizeByVersion[version] ? type : null;
+        return type != null && Framing.messageLength(event, offset) >= type.sizeByVersion[version] ? type : null;
     }
 
     /** The event that an {@code expect} line names. */

@@ -16,7 +16,7 @@ import org.agrona.MutableDirectBuffer;
  * @param values each key that it names, with the text that the event would print for it
  */
 record Expectation(long line, EventType type, Map<String, String> values) {
-    /** Reads a line. Each value goes through its field and back, so that {@code 22} and {@code 22.00} agree. */
+    /** Parses a line. Each value is encoded and printed again, so that {@code 22} and {@code 22.00} agree. */
     static Expectation parse(Statement statement, Numbers numbers) {
         String event = statement.pairs().remove(Statement.EVENT);
         if (event == null) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * characters, where a map of strings would take 90.
  */
 final class IdOwners {
-    /** No more of an id is sent. */
+    /** The width of the protocol's id field. A longer id is truncated. */
     private static final int MAX_ID_CHARS = 24;
 
     private static final int HASH = 0;
@@ -34,12 +34,12 @@ final class IdOwners {
 
     @Nullable
     String firmOf(String id) {
-        int entry = count == 0 ? EMPTY : slots[slotOf(cut(id))];
+        int entry = count == 0 ? EMPTY : slots[slotOf(truncate(id))];
         return entry == EMPTY ? null : firms.get(entries.getInt(entry + FIRM));
     }
 
     void put(String fullId, String firm) {
-        String id = cut(fullId);
+        String id = truncate(fullId);
         int slot = slotOf(id);
         if (slots[slot] == EMPTY) {
             slots[slot] = end;
@@ -57,7 +57,7 @@ final class IdOwners {
         }
     }
 
-    private static String cut(String id) {
+    private static String truncate(String id) {
         return id.length() > MAX_ID_CHARS ? id.substring(0, MAX_ID_CHARS) : id;
     }
 
@@ -70,13 +70,13 @@ final class IdOwners {
         int hash = Hashing.hash(id.hashCode());
         int mask = slots.length - 1;
         int slot = hash & mask;
-        while (slots[slot] != EMPTY && !holds(slots[slot], hash, id)) {
+        while (slots[slot] != EMPTY && !entryMatches(slots[slot], hash, id)) {
             slot = (slot + 1) & mask;
         }
         return slot;
     }
 
-    private boolean holds(int entry, int hash, String id) {
+    private boolean entryMatches(int entry, int hash, String id) {
         boolean same = entries.getInt(entry + HASH) == hash && entries.getByte(entry + LENGTH) == id.length();
         for (int i = 0; same && i < id.length(); i++) {
             same = entries.getByte(entry + CHARS + i) == (byte) id.charAt(i);

@@ -31,10 +31,10 @@ public abstract class ImmediateTarget implements Target {
     /** Runs what is due by a time, and gives its events to {@link #onEvents}. */
     protected abstract void runDue(long timeNs);
 
-    /** Is called after each answer. */
+    /** A hook that runs after each command has been answered. */
     protected void onAnswered() {}
 
-    /** Takes whole events, end to end. */
+    /** Passes on the current command's events, which lie end to end. */
     protected final void onEvents(DirectBuffer events, int offset, int length) {
         Objects.requireNonNull(answers).onEvents(events, offset, length);
     }

@@ -1,8 +1,6 @@
 package dev.tontine.script;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
-import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.session.Framing;
 import dev.tontine.script.NumberValue.Unit;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,8 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.agrona.DirectBuffer;
 import uk.co.real_logic.sbe.PrimitiveType;
 import uk.co.real_logic.sbe.ir.Ir;
 import uk.co.real_logic.sbe.ir.IrDecoder;
@@ -28,7 +27,7 @@ import uk.co.real_logic.sbe.ir.Token;
  * field or event that is added to the schema has a text form at once.
  */
 final class Layout {
-    static final int HEADER_SIZE = MessageHeaderDecoder.ENCODED_LENGTH;
+    static final int ABSENT = -1;
 
     private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
     private static final Map<String, String> RENAMED = Map.of(
@@ -48,7 +47,7 @@ final class Layout {
             "double");
     private static final Ir PROTOCOL = load();
 
-    /** The whole message, or an entry of its group: an opening token, what it holds, and a closing token. */
+    /** SBE's tokens for the message, or for an entry of its group, including the opening and closing tokens. */
     private final List<Token> tokens;
 
     private Layout(List<Token> tokens) {
@@ -63,14 +62,13 @@ final class Layout {
         return PROTOCOL.messages().stream().map(Layout::new).toList();
     }
 
-    static int templateIdAt(DirectBuffer message, int offset) {
-        return Short.toUnsignedInt(
-                message.getShort(offset + MessageHeaderDecoder.templateIdEncodingOffset(), LITTLE_ENDIAN));
-    }
-
-    /** The length of a message's header and fixed fields, as its header gives it. */
-    static int sizeAt(DirectBuffer message, int offset) {
-        return HEADER_SIZE + Short.toUnsignedInt(message.getShort(offset, LITTLE_ENDIAN));
+    /** The schema's description of an enum value, if it has one. */
+    static Optional<String> descriptionOf(Enum<?> value) {
+        return PROTOCOL.getType(value.getDeclaringClass().getSimpleName()).stream()
+                .filter(token ->
+                        token.signal() == Signal.VALID_VALUE && token.name().equals(value.name()))
+                .map(Token::description)
+                .findFirst();
     }
 
     private static Ir load() {
@@ -94,7 +92,7 @@ final class Layout {
         return tokens.get(0).encodedLength();
     }
 
-    /** Where the last field that a version has ends. */
+    /** The offset at which the last field of a protocol version ends. */
     int usedLength(int version) {
         return fieldBytes(version).length();
     }
@@ -112,7 +110,7 @@ final class Layout {
         return bytes;
     }
 
-    /** The first version that has a key. */
+    /** The first protocol version that has a key. */
     int since(String key) {
         return children(Signal.BEGIN_FIELD).stream()
                 .filter(field -> keyOf(field).equals(key))
@@ -120,7 +118,16 @@ final class Layout {
                 .reduce(tokens.get(0).version(), Math::max);
     }
 
-    /** An entry of the message's repeating group. */
+    /** Where a key's field starts, counted from the start of the message's header, or {@link #ABSENT}. */
+    int offsetOf(String key) {
+        return children(Signal.BEGIN_FIELD).stream()
+                .filter(field -> keyOf(field).equals(key))
+                .mapToInt(field -> Framing.HEADER_LENGTH + field.get(1).offset())
+                .findFirst()
+                .orElse(ABSENT);
+    }
+
+    /** The layout of an entry in the message's repeating group. */
     Layout group() {
         return new Layout(children(Signal.BEGIN_GROUP).get(0));
     }
@@ -163,7 +170,7 @@ final class Layout {
         boolean optional = field.get(0).isOptionalEncoding() || type.isOptionalEncoding();
         if (type.signal() == Signal.BEGIN_ENUM) {
             boolean isSwitch = name.equals("state") && type.name().equals("Flag");
-            return new WordValue(offset, optional, isSwitch ? onOrOff() : words(field));
+            return new WordValue(offset, optional, isSwitch ? new TreeMap<>(Map.of(0, "off", 1, "on")) : words(field));
         }
         if (type.signal() == Signal.BEGIN_SET) {
             int allBits =
@@ -190,14 +197,7 @@ final class Layout {
         return field.equals("expiry") ? Unit.DATE : Unit.COUNT;
     }
 
-    private static Map<Integer, String> onOrOff() {
-        Map<Integer, String> words = new LinkedHashMap<>();
-        words.put(0, "off");
-        words.put(1, "on");
-        return words;
-    }
-
-    /** A rule keeps its capitals, as in {@code STP-3}. */
+    /** An enum's words by their codes. A rule code keeps its capitals, as in {@code STP-3}. */
     private static Map<Integer, String> words(List<Token> type) {
         Map<Integer, String> words = new LinkedHashMap<>();
         for (Token token : type) {

@@ -83,7 +83,7 @@ record ListValue(int offset, int entrySize, String syntax, char separator, List<
         return Form.FREE_TEXT;
     }
 
-    /** Where an entry starts. The message ends where the one after its last would. */
+    /** The offset of an entry. The index after the last entry gives the length of the message. */
     int entryOffset(int index) {
         return offset + HEADER_SIZE + index * entrySize;
     }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param line the command's line
  * @param differenceLine the line of the first expectation that failed, or the command's if there was an event too many
- * @param firstDifference the index at which the two lists part
+ * @param firstDifference the index at which the two lists first differ
  */
 public record Mismatch(
         String source,

@@ -42,7 +42,7 @@ record NameValue(int offset, int size, boolean cutToFit) implements Value {
         }
     }
 
-    /** A reject repeats whatever bytes were sent. */
+    /** Decodes a name that is not printable ASCII, which occurs because a reject echoes whatever bytes were sent. */
     private String readable(DirectBuffer message, int start) {
         byte[] bytes = new byte[size];
         message.getBytes(start, bytes);

@@ -3,10 +3,13 @@ package dev.tontine.script;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.tontine.input.Numbers;
+import dev.tontine.input.Times;
+import java.time.Instant;
+import java.util.Locale;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
-/** A count, price, date or time. One too large for its field is sent as the largest that fits. */
+/** A count, price, date or time. A value too large for its field is sent as the largest that fits. */
 record NumberValue(int offset, int size, boolean optional, Unit unit) implements Value {
     private static final String NONE = "none";
 
@@ -27,10 +30,10 @@ record NumberValue(int offset, int size, boolean optional, Unit unit) implements
         long number = switch (unit) {
             case COUNT -> numbers.whole(text);
             case PRICE -> numbers.priceMicros(text);
-            case DATE -> Times.parseDate(text);
-            case TIME -> Times.parseNanos(text);
+            case DATE -> Times.yyyymmdd(text);
+            case TIME -> Times.epochNanos(text);
         };
-        put(message, base, Math.max(-largest(), Math.min(largest(), number)));
+        put(message, base, Math.max(-maxValue(), Math.min(maxValue(), number)));
     }
 
     @Override
@@ -43,19 +46,21 @@ record NumberValue(int offset, int size, boolean optional, Unit unit) implements
         switch (unit) {
             case COUNT -> out.appendNumber(number);
             case PRICE -> out.appendPrice(number);
-            case DATE -> out.append(Times.formatDate(number));
-            case TIME -> out.append(Times.formatNanos(number));
+            case DATE ->
+                out.append(String.format(
+                        Locale.ROOT, "%04d-%02d-%02d", number / 10_000, number / 100 % 100, number % 100));
+            case TIME -> out.append(Instant.EPOCH.plusNanos(number).toString());
         }
     }
 
     @Override
     public void clear(MutableDirectBuffer message, int base) {
-        put(message, base, optional ? absent() : 0);
+        put(message, base, optional ? nullValue() : 0);
     }
 
     @Override
     public boolean isAbsent(DirectBuffer message, int base) {
-        return optional && get(message, base) == absent();
+        return optional && get(message, base) == nullValue();
     }
 
     @Override
@@ -77,11 +82,11 @@ record NumberValue(int offset, int size, boolean optional, Unit unit) implements
         }
     }
 
-    private long largest() {
+    private long maxValue() {
         return size == Long.BYTES ? Long.MAX_VALUE : Integer.MAX_VALUE;
     }
 
-    private long absent() {
-        return -largest() - 1;
+    private long nullValue() {
+        return -maxValue() - 1;
     }
 }

@@ -1,6 +1,6 @@
 package dev.tontine.script;
 
-/** A count for a message. */
+/** Writes a count with its noun, for messages. */
 public final class Plural {
     private Plural() {}
 

@@ -1,6 +1,10 @@
 package dev.tontine.script;
 
+import dev.tontine.schema.DeclareFirmDecoder;
+import dev.tontine.schema.FirmSetDecoder;
+import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.RejectedDecoder;
+import dev.tontine.schema.session.Framing;
 import dev.tontine.script.Spool.Step;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -18,11 +22,15 @@ public final class Runner {
     private final Consumer<Mismatch> mismatches;
     private final Queue<Sent> unanswered = new ArrayDeque<>();
     private final ExpandableArrayBuffer copy = new ExpandableArrayBuffer();
-    private final Firms firms;
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final FirmPolicy firms;
+    private final boolean stopOnReject;
+    private long commands;
     private long rejects;
+    private long lastRejectLine;
     private Sender sender = Sender.OPERATOR;
     private long timeNs;
-    private @Nullable Check nextCheck;
+    private @Nullable ExpectationCheck nextCheck;
 
     /** Takes a run's events. */
     @FunctionalInterface
@@ -31,51 +39,63 @@ public final class Runner {
         void onEvent(long line, DirectBuffer event, int offset, int length);
     }
 
-    /** What is done about the firms that a script does not name or declare. */
-    public enum Firms {
-        /** Each is declared as it is first named. */
-        DECLARED,
-        /** None is declared. */
-        AS_THEY_ARE,
-        /** None is declared, and a command that names none is for its sender's. */
-        SENDERS_OWN
-    }
+    /** How many commands a run sent and how many rejects came back, with the line of the last reject or 0. */
+    public record Totals(long commands, long rejects, long lastRejectLine) {}
 
-    private record Sent(long line, Step step, @Nullable Check check) {}
+    private record Sent(long line, Step step, @Nullable ExpectationCheck check) {}
 
-    private Runner(Script script, Target target, Firms firms, EventListener listener, Consumer<Mismatch> mismatches) {
+    private Runner(
+            Script script,
+            Target target,
+            FirmPolicy firms,
+            boolean stopOnReject,
+            EventListener listener,
+            Consumer<Mismatch> mismatches) {
         this.script = script;
         this.firms = firms;
+        this.stopOnReject = stopOnReject;
         this.target = target;
         this.listener = listener;
         this.mismatches = mismatches;
-        this.nextCheck = script.hasExpectations() ? new Check() : null;
+        this.nextCheck = script.hasExpectations() ? new ExpectationCheck() : null;
     }
 
     /** Runs a whole script, past any failed expectation, and returns once its last command is answered. */
     public static void run(Script script, Target target, EventListener listener, Consumer<Mismatch> mismatches) {
-        run(script, target, Firms.DECLARED, listener, mismatches);
+        run(script, target, new FirmPolicy(false, warning -> {}), false, listener, mismatches);
     }
 
-    /** The same, with a choice about firms. It returns how many rejects there were. */
-    public static long run(
-            Script script, Target target, Firms firms, EventListener listener, Consumer<Mismatch> mismatches) {
-        Runner runner = new Runner(script, target, firms, listener, mismatches);
+    /**
+     * Runs a script under a policy on firms.
+     *
+     * @param stopOnReject whether to send nothing after a rejected command. Commands are then not pipelined
+     */
+    public static Totals run(
+            Script script,
+            Target target,
+            FirmPolicy firms,
+            boolean stopOnReject,
+            EventListener listener,
+            Consumer<Mismatch> mismatches) {
+        Runner runner = new Runner(script, target, firms, stopOnReject, listener, mismatches);
         target.answerTo(runner.new Answers());
-        script.forEachStep(runner::take);
+        script.forEachStep(runner::execute);
         target.awaitAnswers();
         if (!runner.unanswered.isEmpty()) {
             throw new IllegalStateException(script.name() + ", line "
                     + runner.unanswered.element().line() + ": the command was never answered");
         }
-        return runner.rejects;
+        return new Totals(runner.commands, runner.rejects, runner.lastRejectLine);
     }
 
-    private void take(Step step, long line, DirectBuffer bytes, int offset, int length) {
+    private void execute(Step step, long line, DirectBuffer bytes, int offset, int length) {
+        if (stopOnReject && rejects > 0) {
+            return;
+        }
         switch (step) {
             case TEXT -> {
                 if (nextCheck != null) {
-                    nextCheck.of(bytes.getStringWithoutLengthUtf8(offset, length));
+                    nextCheck.setCommand(bytes.getStringWithoutLengthUtf8(offset, length));
                 }
             }
             case EXPECTATION ->
@@ -85,7 +105,9 @@ public final class Runner {
                 sender = Directives.sender(Objects.requireNonNull(
                         Tokenizer.parse(line, bytes.getStringWithoutLengthUtf8(offset, length))));
             case DECLARATION -> {
-                if (firms == Firms.DECLARED) {
+                if (firms.shouldDeclare(new DeclareFirmDecoder()
+                        .wrapAndApplyHeader(bytes, offset, header)
+                        .firm())) {
                     unanswered.add(new Sent(line, step, null));
                     target.send(Sender.OPERATOR, timeNs, bytes, offset, length);
                 }
@@ -93,41 +115,52 @@ public final class Runner {
             case COMMAND -> send(line, bytes, offset, length);
             case COMMAND_OF_ASSUMED_FIRM -> {
                 copy.putBytes(0, bytes, offset, length);
-                if (firms == Firms.SENDERS_OWN) {
-                    Verbs.sending(Layout.templateIdAt(copy, 0)).get(0).clearFirm(copy);
+                if (firms.usesLoginsFirm()) {
+                    Verbs.forTemplate(Framing.templateId(copy, 0)).get(0).clearFirm(copy);
                 }
                 send(line, copy, 0, length);
             }
             case CLOCK -> {
                 timeNs = bytes.getLong(offset);
-                await(line, step);
+                expectAnswer(line, step);
                 target.advanceTo(timeNs);
             }
         }
     }
 
     private void send(long line, DirectBuffer command, int offset, int length) {
-        await(line, Step.COMMAND);
+        expectAnswer(line, Step.COMMAND);
         target.send(sender, timeNs, command, offset, length);
+        commands++;
+        if (stopOnReject) {
+            target.awaitAnswers();
+        }
     }
 
-    private void await(long line, Step step) {
+    private void expectAnswer(long line, Step step) {
         unanswered.add(new Sent(line, step, nextCheck));
-        nextCheck = nextCheck == null ? null : new Check();
+        nextCheck = nextCheck == null ? null : new ExpectationCheck();
     }
 
     private final class Answers implements Target.Answers {
         @Override
         public void onEvents(DirectBuffer events, int offset, int length) {
             Sent sent = unanswered.element();
-            for (int at = offset; at < offset + length; at += Layout.sizeAt(events, at)) {
-                // If a firm cannot be declared, the command that names it is rejected too. Once is enough.
-                boolean rejected = Layout.templateIdAt(events, at) == RejectedDecoder.TEMPLATE_ID;
-                if (sent.step == Step.DECLARATION && rejected) {
-                    continue;
+            for (int at = offset; at < offset + length; at += Framing.messageLength(events, at)) {
+                int templateId = Framing.templateId(events, at);
+                if (templateId == FirmSetDecoder.TEMPLATE_ID) {
+                    firms.onDeclared(new FirmSetDecoder()
+                            .wrapAndApplyHeader(events, at, header)
+                            .firm());
+                } else if (templateId == RejectedDecoder.TEMPLATE_ID) {
+                    if (sent.step == Step.DECLARATION) {
+                        // The command that names the firm is rejected too, and one reject is enough.
+                        continue;
+                    }
+                    rejects++;
+                    lastRejectLine = sent.line;
                 }
-                rejects += rejected ? 1 : 0;
-                listener.onEvent(sent.line, events, at, Layout.sizeAt(events, at));
+                listener.onEvent(sent.line, events, at, Framing.messageLength(events, at));
                 if (sent.check != null) {
                     sent.check.onEvent(events, at);
                 }

@@ -10,8 +10,8 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order script or CSV file that has been read to its end and found sound. It can be run any number of times. A large
- * one lies in a temporary file until it is closed.
+ * An order script or CSV file that has been read and compiled without error. It can be run any number of times. A large
+ * script is kept in a temporary file until it is closed.
  */
 public final class Script implements AutoCloseable {
     /** The longest command that an engine takes. */
@@ -67,27 +67,31 @@ public final class Script implements AutoCloseable {
         }
     }
 
-    /** What messages call it. */
+    /** The script's name, for messages. */
     public String name() {
         return name;
     }
 
-    /** What its author should know of how it was read. */
+    /** Remarks for the script's author, such as title lines that were skipped. */
     public List<String> notes() {
         return notes;
     }
 
-    /** How many commands its lines give. */
+    /** How many commands the script has, not counting automatic declarations of firms. */
     public long commandCount() {
         return steps.count(Step.COMMAND) + steps.count(Step.COMMAND_OF_ASSUMED_FIRM);
     }
 
-    /** The firms that it assumes or declares. */
-    public FirmUse firmUse() {
+    /** Whether every command names its firm, and every firm is declared by a {@code firm} line before it is used. */
+    public boolean isExplicitAboutFirms() {
+        return firmUse.assumedLines() == 0 && firmUse.declaredAt().isEmpty();
+    }
+
+    FirmUse firmUse() {
         return firmUse;
     }
 
-    /** Whether it has any {@code expect} line. */
+    /** Whether the script has any {@code expect} line. */
     public boolean hasExpectations() {
         return hasExpectations;
     }
@@ -99,7 +103,7 @@ public final class Script implements AutoCloseable {
         }
     }
 
-    /** Gives each command in order, those that declare firms among them, and nothing else. */
+    /** Passes each command to a sink in order, including the automatic declarations of firms. */
     public void forEachCommand(CommandSink sink) {
         steps.forEach((step, line, bytes, offset, length) -> {
             if (step == Step.COMMAND || step == Step.COMMAND_OF_ASSUMED_FIRM || step == Step.DECLARATION) {

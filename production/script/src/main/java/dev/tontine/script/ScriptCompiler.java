@@ -12,11 +12,11 @@ import java.util.Set;
 import org.agrona.ExpandableArrayBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a file's statements into steps. */
+/** Compiles a file's statements into the steps that {@link Runner} executes. */
 final class ScriptCompiler {
     private static final List<String> FIRM_KEYS = List.of("firm", "directed", "dmm", "lmm");
 
-    /** What stands for a market maker that {@code amend} removes. */
+    /** The value with which {@code amend} removes a market maker. */
     private static final String NO_MARKET_MAKER = "-";
 
     private final TextFile file;
@@ -33,7 +33,7 @@ final class ScriptCompiler {
     private long firstAssumedLine;
     private @Nullable InputException firstDirective;
 
-    // A command is held back until its expectations are spooled, so that they are known when it is answered.
+    // A command is held back until its expectations are spooled, so that the runner has them before its answer.
     private final ExpandableArrayBuffer held = new ExpandableArrayBuffer();
     private @Nullable Statement heldStatement;
     private Step heldStep = Step.COMMAND;
@@ -52,12 +52,12 @@ final class ScriptCompiler {
         for (; statement != null; statement = reader.next()) {
             try {
                 numbers.onLine(statement.line());
-                take(statement);
+                compile(statement);
             } catch (InputException e) {
                 throw e.at(file.name(), statement.line());
             }
         }
-        release();
+        spoolHeldCommand();
         numbers.finish();
         return new Script(
                 file.name(),
@@ -68,17 +68,17 @@ final class ScriptCompiler {
                 new FirmUse(assumedLines, firstAssumedLine, declaredAt, declaredFirms));
     }
 
-    private void take(Statement statement) {
+    private void compile(Statement statement) {
         if (statement.verb().equals(Statement.EXPECT)) {
             expect(statement);
             return;
         }
-        release();
+        spoolHeldCommand();
         switch (statement.verb()) {
             case "as" -> {
                 Sender sender = Directives.sender(statement);
                 noteDirective(statement);
-                defaults.sentBy(sender);
+                defaults.setSender(sender);
                 spool.add(Step.SENDER, statement.line(), ScriptLines.as(sender));
             }
             case "clock" -> {
@@ -130,7 +130,7 @@ final class ScriptCompiler {
         Expectation expectation = Expectation.parse(statement, numbers);
         boolean listedBefore = "duplicate".equals(expectation.values().get("reason"));
         if (expectation.type().name().equals("rejected") && !listedBefore) {
-            defaults.lastCommandFails();
+            defaults.onRejectExpected();
         }
         hasExpectations = true;
         spool.add(Step.EXPECTATION, statement.line(), expectation.text());
@@ -150,7 +150,7 @@ final class ScriptCompiler {
         heldLength = length;
     }
 
-    private void release() {
+    private void spoolHeldCommand() {
         if (heldStatement != null) {
             spool.add(Step.TEXT, heldStatement.line(), heldStatement.text());
             spool.add(heldStep, heldStatement.line(), held.byteArray(), heldLength);

@@ -4,6 +4,8 @@ import dev.tontine.input.InputException;
 import dev.tontine.input.Numbers;
 import dev.tontine.input.Words;
 import dev.tontine.schema.Versions;
+import dev.tontine.schema.session.Framing;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -23,7 +25,7 @@ public final class ScriptLines {
     /** The line that says who sends the commands after it. */
     public static String as(Sender sender) {
         Map<String, String> pairs = new LinkedHashMap<>();
-        pairs.put("role", Words.normal(sender.role().name()));
+        pairs.put("role", Words.of(sender.role()));
         if (!sender.firm().isEmpty()) {
             pairs.put("firm", sender.firm().toString());
         }
@@ -31,7 +33,7 @@ public final class ScriptLines {
         return Tokenizer.join("as", pairs);
     }
 
-    /** A value as it stands after {@code key=}: in quotes, if it needs them. */
+    /** A value as it is written after {@code key=}: in quotes, if it needs them. */
     public static String value(String text) {
         return Tokenizer.quoteIfNeeded(text);
     }
@@ -51,21 +53,22 @@ public final class ScriptLines {
 
     /** The line that sets the clock. */
     public static String clock(long timeNs) {
-        return "clock time=" + Times.formatNanos(timeNs);
+        return "clock time=" + Instant.EPOCH.plusNanos(timeNs);
     }
 
     /**
-     * The line that sends any bytes. It is a verb with its keys if that reads back to the same fields, and {@code raw}
-     * if not. Bytes beyond twice the longest command are left off: the engine rejects the message all the same.
+     * The line that sends a command, however malformed. It is a verb with its keys if that compiles back to the same
+     * fields, and {@code raw} if not. Bytes beyond twice the longest command are left off, since the engine rejects the
+     * message all the same.
      */
     public static String command(DirectBuffer buffer, int offset, int length) {
         byte[] bytes = new byte[Math.min(length, Directives.MAX_RAW_BYTES)];
         buffer.getBytes(offset, bytes);
-        if (length >= Layout.HEADER_SIZE) {
+        if (length >= Framing.HEADER_LENGTH) {
             ExpandableArrayBuffer newest = new ExpandableArrayBuffer();
             newest.putBytes(0, bytes);
             int newestLength = Versions.widen(newest, 0, bytes.length);
-            for (Verb verb : Verbs.sending(Layout.templateIdAt(buffer, offset))) {
+            for (Verb verb : Verbs.forTemplate(Framing.templateId(buffer, offset))) {
                 UnsafeBuffer command = new UnsafeBuffer(Arrays.copyOf(newest.byteArray(), newestLength));
                 if (!verb.fits(command)) {
                     continue;

@@ -9,6 +9,6 @@ import dev.tontine.schema.text.Name;
  * @param firm empty for a login that belongs to no firm
  */
 public record Sender(int login, Role role, Name firm) {
-    /** Who sends until a script says otherwise. */
+    /** The sender until a script has an {@code as} line. */
     public static final Sender OPERATOR = new Sender(0, Role.OPERATOR, Name.EMPTY);
 }

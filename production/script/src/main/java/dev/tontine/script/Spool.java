@@ -29,11 +29,11 @@ final class Spool implements AutoCloseable {
     private @Nullable FileChannel file;
     private long fileLength;
 
-    /** What a step is, and what its bytes hold. */
+    /** The kinds of step. Each comment says what the step's bytes hold. */
     enum Step {
-        /** The text of the line of the next command or clock step. */
+        /** The source line of the next command or clock step. */
         TEXT,
-        /** An expectation of the next command or clock step, as a line in normal spelling. */
+        /** An expectation of the next command or clock step, as a normalised line. */
         EXPECTATION,
         /** A command. */
         COMMAND,
@@ -43,7 +43,7 @@ final class Spool implements AutoCloseable {
         DECLARATION,
         /** A time in nanoseconds. */
         CLOCK,
-        /** An {@code as} line in normal spelling. */
+        /** An {@code as} line, normalised. */
         SENDER
     }
 

@@ -3,10 +3,10 @@ package dev.tontine.script;
 import java.util.Map;
 
 /**
- * A line of a script or a row of a CSV file, taken apart.
+ * A parsed line of a script, or row of a CSV file.
  *
  * @param text the line as a failed expectation shows it
- * @param pairs the keys, in their normal spelling, with their values. An {@code expect} has its event under
+ * @param pairs the normalised keys, with their values. An {@code expect} has its event under
  *     {@link #EVENT}.
  */
 record Statement(long line, String text, String verb, Map<String, String> pairs) {

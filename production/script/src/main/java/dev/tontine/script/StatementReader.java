@@ -11,7 +11,7 @@ import java.util.Queue;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The statements of a file. What stands at its top shows whether it is a script or CSV, and what is only a title. */
+/** Reads a file's statements. Its first lines show whether it is a script or CSV, and which of them are titles. */
 final class StatementReader {
     private static final int MAX_TITLE_LINES = 20;
     private static final Pattern BLANK = Pattern.compile("(?is)[\\h\\s,;|\"]*+(#.*)?|\"?sep=.\"?[\\s,;]*");
@@ -39,7 +39,7 @@ final class StatementReader {
             return Verbs.WORDS.contains(Words.normal(firstWord())) && code().contains("=");
         }
 
-        /** It has a pair, or is a lone verb, or starts with a verb or a near miss in lower case. A title does not. */
+        /** Unlike a title, a command has a pair, is a lone verb, or starts with a verb or a near miss in lower case. */
         boolean mayBeACommand() {
             String verb = Words.normal(firstWord());
             return code().contains("=")
@@ -69,12 +69,12 @@ final class StatementReader {
         skipTitles();
     }
 
-    /** Whether semicolons stand between the cells or pairs. */
+    /** Whether semicolons separate the cells or pairs. */
     boolean hasSemicolons() {
         return semicolons;
     }
 
-    /** What was passed over at the top of a script, where it might have been meant as a command. */
+    /** A note for each line that was skipped as a title, in case it was meant as a command. */
     List<String> notes() {
         return notes;
     }
@@ -118,7 +118,7 @@ final class StatementReader {
         return false;
     }
 
-    /** With no command below them the lines are no titles, and the first is left to fail as a command. */
+    /** Skips the lines above the first command. If there is no command, the first line is left to fail as one. */
     private void skipTitles() {
         if (top.stream().anyMatch(Line::mayBeACommand)) {
             while (!top.element().mayBeACommand()) {

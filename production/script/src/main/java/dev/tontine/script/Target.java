@@ -7,7 +7,7 @@ import org.agrona.DirectBuffer;
  * at once or later, but always on the caller's thread and inside a call of one of these methods.
  */
 public interface Target {
-    /** Says where the answers to the commands to come must go. */
+    /** Sets the receiver of the answers to the commands that follow. */
     void answerTo(Answers answers);
 
     /**
@@ -17,7 +17,7 @@ public interface Target {
      */
     void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length);
 
-    /** Runs the phase changes that are due by a time. It is answered as a command is. */
+    /** Runs the phase changes that are due by a time. The call is answered as a command is. */
     default void advanceTo(long timeNs) {
         throw new UnsupportedOperationException("this target keeps its own clock");
     }
@@ -27,10 +27,10 @@ public interface Target {
 
     /** Takes the answers. Each call is about the oldest command that is not yet answered. */
     interface Answers {
-        /** Takes one or more of its events, whole and end to end. */
+        /** Takes one or more of the command's events, whole and end to end. */
         void onEvents(DirectBuffer events, int offset, int length);
 
-        /** Says that it has no more events. This is called once for each command, even one that had none. */
+        /** Marks the end of the command's events. It is called once for each command, even if there were none. */
         void onAnswered();
     }
 }

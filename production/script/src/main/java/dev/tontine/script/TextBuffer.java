@@ -71,7 +71,7 @@ final class TextBuffer {
         append('.').append((char) ('0' + cents / 10)).append((char) ('0' + cents % 10));
     }
 
-    /** Takes out what was appended from an index on, and returns it. */
+    /** Removes the text from an index on, and returns it. */
     String cut(int start) {
         String text = new String(bytes, start, length - start, StandardCharsets.UTF_8);
         length = start;

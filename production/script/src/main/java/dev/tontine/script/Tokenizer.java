@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one line of a script apart: a verb, then {@code key=value} pairs. */
+/** Parses one line of a script: a verb, then {@code key=value} pairs. */
 final class Tokenizer {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("^$|[^!-~]|[#\"=]|^[,;]|[,;]$");
     private static final char COMMENT = '#';
@@ -17,7 +17,7 @@ final class Tokenizer {
     private final String line;
     private int position;
 
-    /** Semicolons stand between the pairs if one follows the verb, as when a spreadsheet saved the line. */
+    /** Whether semicolons separate the pairs, as in a line that a spreadsheet saved. One after the verb shows it. */
     private boolean semicolons;
 
     private Tokenizer(String line) {
@@ -29,14 +29,14 @@ final class Tokenizer {
         return new Tokenizer(line).statement(lineNumber);
     }
 
-    /** A value as a line must spell it. */
+    /** A value, in quotes if the tokenizer would misread it without. */
     static String quoteIfNeeded(String value) {
         return NEEDS_QUOTES.matcher(value).find()
                 ? '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
                 : value;
     }
 
-    /** The line that spells a verb and its pairs. */
+    /** The script line for a verb and its pairs. */
     static String join(String verb, Map<String, String> pairs) {
         StringBuilder text = new StringBuilder(verb);
         pairs.forEach((key, value) -> text.append(' ').append(key).append('=').append(quoteIfNeeded(value)));

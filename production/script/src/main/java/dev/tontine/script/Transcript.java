@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All that came of a small script, as text: what a test asserts on.
+ * The results of a small script, as text for a test to assert on.
  *
  * @param events every event
- * @param checked those that expectations list
+ * @param checked the events of the kinds that {@code expect} lines list
  * @param mismatches the expectations that failed
  */
 public record Transcript(List<String> events, List<String> checked, List<Mismatch> mismatches) {

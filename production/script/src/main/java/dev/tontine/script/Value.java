@@ -5,7 +5,7 @@ import dev.tontine.input.Numbers;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
-/** One key's place in a message, and its text form in both directions. Offsets count from {@code base}. */
+/** A key's field in a message, with its parser and printer. Offsets count from {@code base}. */
 interface Value {
     /** What the text is, which decides how each output format quotes it. */
     enum Form {
@@ -17,13 +17,13 @@ interface Value {
         FREE_TEXT
     }
 
-    /** Puts a text into a message, or throws an {@link InputException}. */
+    /** Parses a text into the field, or throws an {@link InputException}. */
     void parse(String text, MutableDirectBuffer message, int base, Numbers numbers);
 
-    /** Writes the text, unquoted. */
+    /** Prints the field's value, unquoted. */
     void print(DirectBuffer message, int base, TextBuffer out);
 
-    /** Puts in what a message holds when the key is left out. */
+    /** Sets the field to the value that it has when its key is left out. */
     void clear(MutableDirectBuffer message, int base);
 
     /** Whether the message holds no value here. */
@@ -31,7 +31,7 @@ interface Value {
 
     Form form();
 
-    /** Parses a key's text into a message that starts its buffer, naming the key in any fault. */
+    /** Parses a key's text into a message that starts its buffer, naming the key in any error. */
     static void parseKey(String key, Value value, String text, MutableDirectBuffer message, Numbers numbers) {
         try {
             value.parse(text, message, 0, numbers);

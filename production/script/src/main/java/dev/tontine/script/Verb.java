@@ -5,6 +5,7 @@ import dev.tontine.input.Numbers;
 import dev.tontine.input.Words;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.schema.Versions;
+import dev.tontine.schema.session.Framing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -34,9 +35,9 @@ final class Verb {
     Verb(String name, int templateId) {
         this.name = name;
         this.layout = Layout.of(templateId);
-        this.fixedSize = Layout.HEADER_SIZE + layout.blockLength();
+        this.fixedSize = Framing.HEADER_LENGTH + layout.blockLength();
         this.fieldBytes = layout.fieldBytes(Versions.NEWEST);
-        this.keys = layout.keys(Layout.HEADER_SIZE);
+        this.keys = layout.keys(Framing.HEADER_LENGTH);
         new MessageHeaderEncoder()
                 .wrap(blank, 0)
                 .blockLength(layout.blockLength())
@@ -56,18 +57,18 @@ final class Verb {
         return this;
     }
 
-    Verb renaming(String field, String key) {
+    Verb renameKey(String field, String key) {
         keys.put(key, Objects.requireNonNull(keys.remove(field), field));
         return this;
     }
 
-    Verb byDefault(String key, String text) {
+    Verb withDefault(String key, String text) {
         value(key).parse(text, blank, 0, new Numbers(name, false));
         return this;
     }
 
-    /** Gives the command's group a key. Each part is a key of the entry, or {@code qty@price}. */
-    Verb listing(String key, String syntax, char separator, String... parts) {
+    /** Adds a key for the command's repeating group. Each part is a key of the entry, or {@code qty@price}. */
+    Verb withList(String key, String syntax, char separator, String... parts) {
         Map<String, Value> entry = layout.group().keys(0);
         if (entry.get("qty") instanceof NumberValue size && entry.get("price") instanceof NumberValue price) {
             entry.put("qty@price", new SizeAtPrice(size, price));
@@ -81,7 +82,7 @@ final class Verb {
         return this;
     }
 
-    /** Gives the command's group just one entry, whose keys stand among the command's own. */
+    /** Fixes the command's repeating group at one entry, whose keys are written like the command's own. */
     Verb withOneEntry() {
         list = new ListValue(fixedSize, layout.group().blockLength(), "", ' ', List.of());
         list.setCount(blank, 0, 1);
@@ -144,15 +145,15 @@ final class Verb {
         return value.isAbsent(command, 0) != value.isAbsent(blank, 0);
     }
 
-    /** Makes a command one that names no firm. */
+    /** Blanks a command's firm. */
     void clearFirm(MutableDirectBuffer command) {
         value("firm").clear(command, 0);
     }
 
-    /** Zeroes the bytes that belong to no field, which a sender may leave as it found them. */
+    /** Zeroes the padding between fields, in which a sender may have left old bytes. */
     void clearPadding(MutableDirectBuffer command) {
         for (int i = fieldBytes.nextClearBit(0); i < layout.blockLength(); i = fieldBytes.nextClearBit(i + 1)) {
-            command.putByte(Layout.HEADER_SIZE + i, (byte) 0);
+            command.putByte(Framing.HEADER_LENGTH + i, (byte) 0);
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
-/** The command that a reject answers, by its verb. */
+/** A reject's {@code command} field: a template id, written as its verb. */
 record VerbValue(int offset) implements Value {
     @Override
     public void parse(String text, MutableDirectBuffer message, int base, Numbers numbers) {
@@ -38,6 +38,6 @@ record VerbValue(int offset) implements Value {
     }
 
     private List<Verb> verbs(DirectBuffer message, int base) {
-        return Verbs.sending(Short.toUnsignedInt(message.getShort(base + offset, LITTLE_ENDIAN)));
+        return Verbs.forTemplate(Short.toUnsignedInt(message.getShort(base + offset, LITTLE_ENDIAN)));
     }
 }

@@ -40,7 +40,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every verb, with what the schema does not say of it. Reading and writing commands both go by this table. */
+/** Every verb, with the required keys and defaults that the schema lacks. Parsing and printing both use this table. */
 final class Verbs {
     static final List<Verb> ALL = List.of(
             new Verb("order", NewOrderEncoder.TEMPLATE_ID).needs("id", "symbol", "firm", "side", "qty"),
@@ -48,17 +48,17 @@ final class Verbs {
             new Verb("replace", ReplaceOrderEncoder.TEMPLATE_ID).needs("id", "firm"),
             new Verb("block", NewBlockOrderEncoder.TEMPLATE_ID).needs("id", "symbol", "firm", "side", "qty", "price"),
             new Verb("cross", NewCrossEncoder.TEMPLATE_ID)
-                    .byDefault("side", "sell")
+                    .withDefault("side", "sell")
                     .needs("id", "symbol", "firm", "qty", "price"),
             new Verb("basket", NewBasketEncoder.TEMPLATE_ID)
-                    .listing("legs", "SYMBOL:SIZE@PRICE:MARKING", ':', "symbol", "qty@price", "side")
+                    .withList("legs", "SYMBOL:SIZE@PRICE:MARKING", ':', "symbol", "qty@price", "side")
                     .needs("id", "firm", "legs"),
             new Verb("complex", NewComplexOrderEncoder.TEMPLATE_ID)
-                    .listing("legs", "SIDE:RATIO:SYMBOL", ':', "side", "ratio", "symbol")
+                    .withList("legs", "SIDE:RATIO:SYMBOL", ':', "side", "ratio", "symbol")
                     .needs("id", "firm", "legs", "qty", "price"),
             new Verb("quote", QuoteEncoder.TEMPLATE_ID).withOneEntry().needs("firm", "symbol"),
             new Verb("quotes", QuoteEncoder.TEMPLATE_ID)
-                    .listing("entries", "SYMBOL:BID:ASK", ':', "symbol", "bid", "ask")
+                    .withList("entries", "SYMBOL:BID:ASK", ':', "symbol", "bid", "ask")
                     .needs("firm", "entries"),
             new Verb("ccs", SetCommitmentEncoder.TEMPLATE_ID).needs("symbol", "firm", "side", "price", "qty"),
             new Verb("mass-cancel", MassCancelEncoder.TEMPLATE_ID).needs("firm"),
@@ -74,11 +74,11 @@ final class Verbs {
             new Verb("instrument", ListInstrumentEncoder.TEMPLATE_ID).needs("symbol"),
             new Verb("amend", AmendInstrumentEncoder.TEMPLATE_ID).needs("symbol"),
             new Verb("firm", DeclareFirmEncoder.TEMPLATE_ID)
-                    .renaming("firm", "id")
-                    .byDefault("market-maker", "no")
+                    .renameKey("firm", "id")
+                    .withDefault("market-maker", "no")
                     .needs("id"),
             new Verb("phase", ChangePhaseEncoder.TEMPLATE_ID)
-                    .renaming("phase", "name")
+                    .renameKey("phase", "name")
                     .needs("name"),
             new Verb("halt", HaltEncoder.TEMPLATE_ID).needs("symbol"),
             new Verb("resume", ResumeEncoder.TEMPLATE_ID).needs("symbol"),
@@ -86,14 +86,14 @@ final class Verbs {
             new Verb("correct-close", CorrectCloseEncoder.TEMPLATE_ID).needs("symbol", "price"),
             new Verb("bust", BustEncoder.TEMPLATE_ID).needs("trade"),
             new Verb("schedule", LoadScheduleEncoder.TEMPLATE_ID)
-                    .listing("entries", "PHASE@TIME", '@', "phase", "time-ns")
+                    .withList("entries", "PHASE@TIME", '@', "phase", "time-ns")
                     .needs("entries"),
             new Verb("risk", SetRiskLimitsEncoder.TEMPLATE_ID).needs("firm"),
             new Verb("restrict-symbol", RestrictSymbolEncoder.TEMPLATE_ID)
-                    .byDefault("state", "on")
+                    .withDefault("state", "on")
                     .needs("symbol", "firm"),
             new Verb("kill-switch", KillSwitchEncoder.TEMPLATE_ID)
-                    .byDefault("state", "on")
+                    .withDefault("state", "on")
                     .needs("firm"),
             new Verb("limits", SetLimitsEncoder.TEMPLATE_ID),
             new Verb("rules", ActivateRulesEncoder.TEMPLATE_ID).needs("version"));
@@ -117,8 +117,8 @@ final class Verbs {
         return verb;
     }
 
-    /** The verbs that send a message, the plainest first. None if it is no command. */
-    static List<Verb> sending(int templateId) {
+    /** The verbs that send a message, the simplest first. The list is empty if the message is not a command. */
+    static List<Verb> forTemplate(int templateId) {
         return BY_TEMPLATE.getOrDefault(templateId, List.of());
     }
 }

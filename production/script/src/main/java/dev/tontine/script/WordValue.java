@@ -8,7 +8,7 @@ import java.util.Map;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
-/** One of an enum's words, in one byte. */
+/** A one-byte enum field, written as a word. */
 final class WordValue implements Value {
     private static final int ABSENT = 255;
     private static final String ABSENT_WORD = "unchanged";

@@ -2,6 +2,7 @@ package dev.tontine.script;
 
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.CancelledEncoder;
+import dev.tontine.schema.FirmSetEncoder;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.schema.Rule;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -24,6 +25,14 @@ final class Events {
                 .qty(qty)
                 .reason(CancelReason.SELF_TRADE)
                 .rule(Rule.STP_3);
+        return event;
+    }
+
+    static UnsafeBuffer firmSet(String firm) {
+        UnsafeBuffer event = sized(FirmSetEncoder.BLOCK_LENGTH);
+        new FirmSetEncoder()
+                .wrapAndApplyHeader(event, 0, new MessageHeaderEncoder())
+                .firm(firm);
         return event;
     }
 }

@@ -3,7 +3,9 @@ package dev.tontine.script;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.schema.CancelOrderDecoder;
+import dev.tontine.schema.DeclareFirmDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
+import dev.tontine.schema.session.Framing;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
@@ -22,7 +24,7 @@ class RunnerTest {
                     (line, event, offset, length) -> lines.add(line),
                     mismatch -> lines.clear());
         }
-        assertThat(lines).containsExactly(1L, 1L, 4L);
+        assertThat(lines).as("line 1 also declares its firm").containsExactly(1L, 1L, 1L, 4L);
     }
 
     @ParameterizedTest
@@ -54,9 +56,23 @@ class RunnerTest {
                   > trade price=22.00 | (nothing)""");
     }
 
+    @Test
+    void shouldDeclareNoFirmThatTheVenueHasOrThatAnEarlierScriptDeclared() {
+        FirmPolicy firms = new FirmPolicy(false, warning -> {});
+        firms.setVenue(List.of("OLD"), false, true);
+        LateTarget target = new LateTarget();
+        try (Script script = Script.of("mass-cancel firm=OLD\nmass-cancel firm=NEW")) {
+            Runner.run(script, target, firms, false, (line, event, offset, length) -> {}, mismatch -> {});
+            Runner.run(script, target, firms, false, (line, event, offset, length) -> {}, mismatch -> {});
+        }
+
+        assertThat(target.declared).containsExactly("NEW");
+    }
+
     /** Answers nothing until the end. A cancel then gets as many events as its qty. */
     private static final class LateTarget implements Target {
         private final List<Runnable> replies = new ArrayList<>();
+        private final List<String> declared = new ArrayList<>();
         private Answers answers;
 
         @Override
@@ -66,7 +82,7 @@ class RunnerTest {
 
         @Override
         public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
-            if (Layout.templateIdAt(command, offset) == CancelOrderDecoder.TEMPLATE_ID) {
+            if (Framing.templateId(command, offset) == CancelOrderDecoder.TEMPLATE_ID) {
                 CancelOrderDecoder cancel =
                         new CancelOrderDecoder().wrapAndApplyHeader(command, offset, new MessageHeaderDecoder());
                 for (int qty = 1; qty <= cancel.qty(); qty++) {
@@ -74,12 +90,21 @@ class RunnerTest {
                     replies.add(() -> answers.onEvents(event, 0, event.capacity()));
                 }
             }
+            if (Framing.templateId(command, offset) == DeclareFirmDecoder.TEMPLATE_ID) {
+                String firm = new DeclareFirmDecoder()
+                        .wrapAndApplyHeader(command, offset, new MessageHeaderDecoder())
+                        .firm();
+                declared.add(firm);
+                DirectBuffer event = Events.firmSet(firm);
+                replies.add(() -> answers.onEvents(event, 0, event.capacity()));
+            }
             replies.add(answers::onAnswered);
         }
 
         @Override
         public void awaitAnswers() {
             replies.forEach(Runnable::run);
+            replies.clear();
         }
     }
 }

@@ -21,7 +21,7 @@ class ScriptLinesTest {
     void shouldHaveAVerbForEveryCommandOfTheSchema() {
         assertThat(Layout.all())
                 .filteredOn(layout -> layout.templateId() < 100)
-                .allSatisfy(layout -> assertThat(Verbs.sending(layout.templateId()))
+                .allSatisfy(layout -> assertThat(Verbs.forTemplate(layout.templateId()))
                         .as(layout.name())
                         .isNotEmpty());
     }

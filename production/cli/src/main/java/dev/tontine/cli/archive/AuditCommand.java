@@ -1,8 +1,6 @@
 package dev.tontine.cli.archive;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tontine.archive.explain.Rulebook;
-import dev.tontine.archive.query.Protocol;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.report.Audit;
@@ -16,10 +14,10 @@ import dev.tontine.audit.Finding;
 import dev.tontine.audit.RuleCodes;
 import dev.tontine.cli.ExitStatus;
 import dev.tontine.input.InputException;
+import dev.tontine.input.Words;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.text.Prices;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,14 +30,14 @@ import picocli.CommandLine.Option;
         description =
                 "Check the history against the five filings, with code that shares nothing with the engine's matching.",
         footer = {"", "Exit status: 0 if it is clean, 1 with findings, 2 if the log cannot be read."})
-final class AuditCommand extends Tool {
+final class AuditCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
-    @Option(names = "--from", paramLabel = Source.WHEN, description = "Report from here.")
+    @Option(names = "--from", paramLabel = LogOptions.WHEN, description = "Report from here.")
     private @Nullable String from;
 
-    @Option(names = "--to", paramLabel = Source.WHEN, description = "Stop after this.")
+    @Option(names = "--to", paramLabel = LogOptions.WHEN, description = "Stop after this.")
     private @Nullable String to;
 
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Report only on this instrument.")
@@ -63,17 +61,17 @@ final class AuditCommand extends Tool {
 
     @Override
     int run(Notes notes) throws IOException {
-        NodeArchive archive = source.open(notes);
+        NodeArchive archive = log.open(notes);
         if (html != null) {
             OutputFiles.check(html, archive);
         }
-        Audit audit = new Audit(
-                source.from(archive, from), name("--symbol", symbol), json ? this::writeJson : this::writeText);
+        Audit audit =
+                new Audit(log.from(archive, from), name("--symbol", symbol), json ? this::writeJson : this::writeText);
         if (wash) {
             audit.listSelfTrades(json ? this::writeJson : this::writeText);
         }
         Replay.Outcome outcome =
-                Replay.fromFirstEvent(archive, source.to(archive, to)).run(audit);
+                Replay.fromFirstEvent(archive, log.to(archive, to)).run(audit);
         if (!audit.knowsSymbol()) {
             throw new InputException("the history has no instrument " + InputException.quote(symbol))
                     .in(archive.name());
@@ -91,7 +89,7 @@ final class AuditCommand extends Tool {
             });
             notes.note("wrote " + html);
         }
-        return Math.max(Source.conclude(archive, outcome), clean ? ExitStatus.OK : ExitStatus.CHECK_FAILED);
+        return Math.max(LogOptions.conclude(archive, outcome), clean ? ExitStatus.OK : ExitStatus.CHECK_FAILED);
     }
 
     private void writeText(Finding finding) {
@@ -111,7 +109,7 @@ final class AuditCommand extends Tool {
         String row = "%-24s %10s %9s  %s";
         printf(row, "CHECK", "MADE", "FINDINGS", "WHAT MUST HOLD");
         for (Check check : Check.values()) {
-            printf(row, Protocol.word(check), audit.timesChecked(check), audit.findings(check), check.description());
+            printf(row, Words.of(check), audit.timesChecked(check), audit.findings(check), check.description());
         }
         String none = outcome.difference().isEmpty()
                 ? "The audit is clean: no findings"
@@ -126,10 +124,9 @@ final class AuditCommand extends Tool {
     }
 
     private void writeJson(Finding finding) {
-        try (JsonGenerator out = json()) {
-            out.writeStartObject();
+        printJson(out -> {
             out.writeStringField("finding", finding.sentence());
-            out.writeStringField("check", Protocol.word(finding.check()));
+            out.writeStringField("check", Words.of(finding.check()));
             out.writeStringField("rule", RuleCodes.code(finding.rule()));
             out.writeStringField("release", finding.release().orElse(null));
             out.writeNumberField("position", finding.position());
@@ -138,16 +135,11 @@ final class AuditCommand extends Tool {
             out.writeStringField("firm", finding.firm());
             out.writeStringField("id", finding.order());
             out.writeNumberField("trade", finding.trade());
-            out.writeEndObject();
-            out.writeRaw('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
     }
 
     private void writeJson(SelfTrade trade) {
-        try (JsonGenerator out = json()) {
-            out.writeStartObject();
+        printJson(out -> {
             out.writeNumberField("selfTrade", trade.number());
             out.writeStringField("rule", RuleCodes.code(Rule.STP_8));
             out.writeNumberField("position", trade.position());
@@ -158,16 +150,11 @@ final class AuditCommand extends Tool {
             out.writeStringField("sell", trade.sell());
             out.writeNumberField("qty", trade.qty());
             out.writeStringField("price", Prices.format(trade.price()));
-            out.writeEndObject();
-            out.writeRaw('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
     }
 
-    private void writeJson(Audit audit, boolean clean) throws IOException {
-        try (JsonGenerator out = json()) {
-            out.writeStartObject();
+    private void writeJson(Audit audit, boolean clean) {
+        printJson(out -> {
             out.writeBooleanField("clean", clean);
             out.writeNumberField("findings", audit.findings());
             out.writeNumberField("commands", audit.commands());
@@ -178,11 +165,9 @@ final class AuditCommand extends Tool {
             }
             out.writeObjectFieldStart("checksMade");
             for (Check check : Check.values()) {
-                out.writeNumberField(Protocol.word(check), audit.timesChecked(check));
+                out.writeNumberField(Words.of(check), audit.timesChecked(check));
             }
             out.writeEndObject();
-            out.writeEndObject();
-            out.writeRaw('\n');
-        }
+        });
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tontine archive backup}. */
 @Command(name = "backup", description = "Keep a copy of a running cluster's log and snapshots, until stopped.")
-final class BackupCommand extends Tool {
+final class BackupCommand extends ArchiveSubcommand {
     private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
     @Parameters(
@@ -38,11 +38,13 @@ final class BackupCommand extends Tool {
         print("Will copy the log and snapshots of the cluster of " + login + " into " + dir
                 + (once ? "." : ", until stopped."));
         try (Backup backup = Backup.start(login, dir, notes)) {
+            // For SIGHUP, which the JVM still handles itself.
             Runtime.getRuntime().addShutdownHook(new Thread(backup::close, "backup-stop"));
             if (once) {
                 print("The backup has the log up to position " + backup.catchUp(TIMEOUT) + ".");
             } else {
-                backup.awaitFailure();
+                backup.awaitStop();
+                print("Stopped. The same command resumes the backup.");
             }
         }
         return ExitStatus.OK;

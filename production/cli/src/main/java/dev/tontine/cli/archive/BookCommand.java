@@ -1,8 +1,6 @@
 package dev.tontine.cli.archive;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tontine.archive.query.BookView;
-import dev.tontine.archive.query.Protocol;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.replay.ReplayListener;
@@ -10,11 +8,11 @@ import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
 import dev.tontine.engine.MarketState;
 import dev.tontine.input.InputException;
+import dev.tontine.input.Words;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import dev.tontine.script.EventFormat;
 import dev.tontine.script.EventPrinter;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,11 +23,14 @@ import picocli.CommandLine.Option;
 @Command(
         name = "book",
         description = "Show the books, the NBBO and the short-sale restriction as they stood at a moment.")
-final class BookCommand extends Tool {
+final class BookCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
-    @Option(names = "--at", paramLabel = Source.WHEN, description = "The moment. The default is the end of the log.")
+    @Option(
+            names = "--at",
+            paramLabel = LogOptions.WHEN,
+            description = "The moment. The default is the end of the log.")
     private @Nullable String at;
 
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Only this instrument.")
@@ -39,10 +40,10 @@ final class BookCommand extends Tool {
     private boolean json;
 
     @Override
-    int run(Notes notes) throws IOException {
+    int run(Notes notes) {
         Name only = name("--symbol", symbol);
-        NodeArchive archive = source.open(notes);
-        Moment moment = source.to(archive, at);
+        NodeArchive archive = log.open(notes);
+        Moment moment = log.to(archive, at);
         Replay.Outcome outcome = new Replay(archive, moment, moment).run(ReplayListener.SILENT);
         EventPrinter printer = new EventPrinter(json ? EventFormat.JSON : EventFormat.TEXT, out());
         BookView view = new BookView(outcome.exchange(), printer::print);
@@ -69,17 +70,16 @@ final class BookCommand extends Tool {
             view.listOrders(each);
             printer.flush();
         }
-        return Source.conclude(archive, outcome);
+        return LogOptions.conclude(archive, outcome);
     }
 
-    private void writeJson(Name instrument, MarketState market, Replay.Outcome outcome) throws IOException {
-        try (JsonGenerator out = json()) {
-            out.writeStartObject();
+    private void writeJson(Name instrument, MarketState market, Replay.Outcome outcome) {
+        printJson(out -> {
             out.writeStringField("event", "market");
             out.writeStringField("symbol", instrument.toString());
             out.writeNumberField("position", outcome.position());
             out.writeStringField("time", Moment.format(outcome.exchange().timeNs()));
-            out.writeStringField("phase", Protocol.word(market.phase()));
+            out.writeStringField("phase", Words.of(market.phase()));
             out.writeStringField("halted", market.halted() ? "yes" : "no");
             out.writeStringField("nbb", Prices.format(market.nbb()));
             out.writeStringField("nbo", Prices.format(market.nbo()));
@@ -87,8 +87,6 @@ final class BookCommand extends Tool {
             out.writeStringField("permitted-price", Prices.format(market.permittedPrice()));
             out.writeStringField("last-sale", Prices.format(market.lastSale()));
             out.writeStringField("close", Prices.format(market.priorClose()));
-            out.writeEndObject();
-            out.writeRaw('\n');
-        }
+        });
     }
 }

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** Puts notes on standard error, each once, and progress there every two seconds. */
+/** Prints notes to standard error, leaving out an immediate repeat, and progress every two seconds. */
 final class ErrorNotes implements Notes {
     private static final long INTERVAL_NS = TimeUnit.SECONDS.toNanos(2);
 

@@ -18,9 +18,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "explain",
         description = "Tell an order's life, or how a trade came about, with the rule behind each step.")
-final class ExplainCommand extends Tool {
+final class ExplainCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
     @Option(
             names = "--order",
@@ -45,12 +45,12 @@ final class ExplainCommand extends Tool {
 
     @Option(
             names = "--from",
-            paramLabel = Source.WHEN,
+            paramLabel = LogOptions.WHEN,
             description =
                     "Look only from here, starting at the nearest snapshot: give a moment before the order was sent.")
     private @Nullable String from;
 
-    @Option(names = "--to", paramLabel = Source.WHEN, description = "Stop after this.")
+    @Option(names = "--to", paramLabel = LogOptions.WHEN, description = "Stop after this.")
     private @Nullable String to;
 
     @Override
@@ -61,14 +61,14 @@ final class ExplainCommand extends Tool {
             throw new InputException(
                     "give either --order ID or --cl-ord-id ID, with --firm or --symbol if need be, or --trade N");
         }
-        NodeArchive archive = source.open(notes);
-        Replay replay = new Replay(archive, source.from(archive, from), source.to(archive, to));
+        NodeArchive archive = log.open(notes);
+        Replay replay = new Replay(archive, log.from(archive, from), log.to(archive, to));
         if (trade != null) {
-            return Source.conclude(archive, Explanation.ofTrade(replay, trade, this::print));
+            return LogOptions.conclude(archive, Explanation.ofTrade(replay, trade, this::print));
         }
         Optional<Replay.Outcome> byId =
                 order.isEmpty() ? Optional.empty() : Explanation.ofAny(replay, List.of(filter), this::print);
-        return Source.conclude(archive, byId.orElseGet(() -> explainClOrdId(replay, filter)));
+        return LogOptions.conclude(archive, byId.orElseGet(() -> explainClOrdId(replay, filter)));
     }
 
     private Replay.Outcome explainClOrdId(Replay replay, EventFilter named) {

@@ -20,9 +20,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description = "Write the log's commands as a script that run reproduces, or all of it as a sealed bundle.")
-final class ExportCommand extends Tool {
+final class ExportCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
     @Option(
             names = {"-o", "--out"},
@@ -35,7 +35,7 @@ final class ExportCommand extends Tool {
             description = "Follow each command with its events as expect lines, so that the script is a test.")
     private boolean expect;
 
-    @Option(names = "--to", paramLabel = Source.WHEN, description = "End the script after this.")
+    @Option(names = "--to", paramLabel = LogOptions.WHEN, description = "End the script after this.")
     private @Nullable String to;
 
     @Option(
@@ -46,18 +46,18 @@ final class ExportCommand extends Tool {
 
     @Override
     int run(Notes notes) throws IOException {
-        NodeArchive archive = source.open(notes);
+        NodeArchive archive = log.open(notes);
         if (bundle != null) {
             return writeBundle(archive, bundle);
         }
-        Replay replay = Replay.fromFirstEvent(archive, source.to(archive, to));
+        Replay replay = Replay.fromFirstEvent(archive, log.to(archive, to));
         OutputFiles.Content<Replay.Outcome> script = stream -> ScriptExport.write(replay, expect, stream);
-        return Source.conclude(
+        return LogOptions.conclude(
                 archive, file == null ? script.writeTo(out()) : OutputFiles.write(file, archive, script));
     }
 
     private int writeBundle(NodeArchive archive, Path target) throws IOException {
-        if (file != null || expect || to != null || source.hasEarlier()) {
+        if (file != null || expect || to != null || log.hasEarlier()) {
             throw new InputException(
                     "a bundle holds all of one log, so --bundle takes no --out, --expect, --to or --earlier");
         }
@@ -66,7 +66,7 @@ final class ExportCommand extends Tool {
                     .in(target.toString());
         }
         String seal = OutputFiles.write(target, archive, stream -> BundleWriter.write(archive, stream));
-        Source.noteTail(archive, archive.endPosition());
+        LogOptions.noteTail(archive, archive.endPosition());
         print("Wrote " + target + ": positions " + archive.startPosition() + " to " + archive.endPosition()
                 + ", snapshots: " + archive.snapshots().size());
         print("Seal: " + seal);

@@ -19,15 +19,15 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tontine archive info}. */
 @Command(name = "info", description = "Show a log's terms, snapshots, time span, sizes and versions.")
-final class InfoCommand extends Tool {
-    @Parameters(paramLabel = "NODE_DIR", description = Source.NODE_DIR)
+final class InfoCommand extends ArchiveSubcommand {
+    @Parameters(paramLabel = "NODE_DIR", description = LogOptions.NODE_DIR)
     private Path path = Path.of("");
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
     @Override
-    int run(Notes notes) throws IOException {
+    int run(Notes notes) {
         NodeArchive archive = NodeArchive.open(path, notes);
         archive.faults().forEach(notes::note);
         archive.requireAllSegments();
@@ -70,14 +70,14 @@ final class InfoCommand extends Tool {
         for (Term term : archive.terms()) {
             archive.electionOf(term)
                     .ifPresentOrElse(
-                            won -> printf(
+                            elected -> printf(
                                     termRow,
                                     term.id(),
                                     term.basePosition(),
-                                    Moment.format(won.term().timeNs()),
-                                    won.leader(),
-                                    won.formatVersion(),
-                                    won.rulesVersion()),
+                                    Moment.format(elected.term().timeNs()),
+                                    elected.leader(),
+                                    elected.formatVersion(),
+                                    elected.rulesVersion()),
                             () -> printf(termRow, term.id(), term.basePosition(), "-", "-", "-", "-"));
         }
         String snapshotRow = "  %-6s %-14s %-31s %s";
@@ -94,9 +94,8 @@ final class InfoCommand extends Tool {
                         archive.sizeOf(each)));
     }
 
-    private void writeJson(NodeArchive archive, String from, String to) throws IOException {
-        try (JsonGenerator out = json()) {
-            out.writeStartObject();
+    private void writeJson(NodeArchive archive, String from, String to) {
+        printJson(out -> {
             out.writeStringField("kind", kindOf(archive));
             out.writeStringField("seal", archive.seal().orElse(null));
             out.writeNumberField("startPosition", archive.startPosition());
@@ -119,9 +118,7 @@ final class InfoCommand extends Tool {
                 out.writeEndObject();
             }
             out.writeEndArray();
-            out.writeEndObject();
-            out.writeRaw('\n');
-        }
+        });
     }
 
     private static void writeTerm(Term term, Optional<LogCursor.Election> election, JsonGenerator out)

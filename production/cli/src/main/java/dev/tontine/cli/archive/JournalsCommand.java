@@ -18,9 +18,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "journals",
         description = "Rebuild a stopped gateway's journals from the log, if every gateway has lost them.")
-final class JournalsCommand extends Tool {
+final class JournalsCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
     @Option(names = "--gateway", paramLabel = "CONFIG", required = true, description = "The gateway's config file.")
     private Path file = Path.of("");
@@ -28,8 +28,9 @@ final class JournalsCommand extends Tool {
     @Override
     int run(Notes notes) throws IOException {
         GatewayConfig gateway = GatewayConfig.load(file);
-        NodeArchive archive = source.open(notes);
-        // A tail that the cluster later drops would leave reports in a journal that never were.
+        NodeArchive archive = log.open(notes);
+        // If the cluster later dropped an unconfirmed tail, the journals would hold reports of things that never
+        // happened.
         archive.dropUnconfirmed();
         Replay replay = Replay.fromFirstEvent(archive, Moment.END);
         try (LockFile lock = gateway.lock();
@@ -37,7 +38,7 @@ final class JournalsCommand extends Tool {
             Replay.Outcome outcome = replay.run(rebuild);
             print("The journals of " + rebuild.logins().size() + " logins in " + gateway.journals()
                     + " reach log position " + outcome.position());
-            return Source.conclude(archive, outcome);
+            return LogOptions.conclude(archive, outcome);
         }
     }
 }

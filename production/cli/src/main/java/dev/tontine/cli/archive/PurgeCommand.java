@@ -18,11 +18,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "purge",
         description = "Free disk on every node, below a snapshot that all of them hold and a bundle has saved.")
-final class PurgeCommand extends Tool {
+final class PurgeCommand extends ArchiveSubcommand {
     @Parameters(
             paramLabel = "CLUSTER",
             description = "A local cluster's directory, or the config file of a node on this host.")
-    private Path place = Path.of("");
+    private Path path = Path.of("");
 
     @Option(
             names = "--bundle",
@@ -47,11 +47,11 @@ final class PurgeCommand extends Tool {
     }
 
     private List<NodeConfig> localNodes() {
-        Path config = Files.isDirectory(place) ? place.resolve("node.conf") : place;
+        Path config = Files.isDirectory(path) ? path.resolve("node.conf") : path;
         return Files.isRegularFile(config)
                 ? List.of(NodeConfig.load(config))
                 : IntStream.range(0, LocalCluster.NODES)
-                        .mapToObj(LocalCluster.in(place)::config)
+                        .mapToObj(LocalCluster.in(path)::config)
                         .toList();
     }
 }

@@ -7,8 +7,8 @@ import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
 import dev.tontine.cli.EventOptions;
-import dev.tontine.script.EventChoice;
 import dev.tontine.script.EventFormat;
+import dev.tontine.script.EventSelection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,17 +18,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "replay",
         description = "Run the log through the engine, print its events, and check the hashes that the node recorded.")
-final class ReplayCommand extends Tool {
+final class ReplayCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
     @Option(
             names = "--from",
-            paramLabel = Source.WHEN,
+            paramLabel = LogOptions.WHEN,
             description = "Print from here, starting at the nearest snapshot before it.")
     private @Nullable String from;
 
-    @Option(names = "--to", paramLabel = Source.WHEN, description = "Stop after this.")
+    @Option(names = "--to", paramLabel = LogOptions.WHEN, description = "Stop after this.")
     private @Nullable String to;
 
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Only events in this instrument.")
@@ -56,21 +56,21 @@ final class ReplayCommand extends Tool {
     @Override
     int run(Notes notes) {
         EventFormat format = events.format();
-        EventChoice choice = events.choice();
+        EventSelection selection = events.selection();
         EventFilter filter = new EventFilter(name("--symbol", symbol), name("--firm", firm), name("--order", order));
-        NodeArchive archive = source.open(notes);
-        Replay replay = new Replay(archive, source.from(archive, from), source.to(archive, to));
+        NodeArchive archive = log.open(notes);
+        Replay replay = new Replay(archive, log.from(archive, from), log.to(archive, to));
         if (quiet) {
-            return Source.conclude(archive, replay.run(ReplayListener.SILENT));
+            return LogOptions.conclude(archive, replay.run(ReplayListener.SILENT));
         }
 
-        EventListing listing = new EventListing(format, choice, detail, filter, out());
+        EventListing listing = new EventListing(format, selection, detail, filter, out());
         Replay.Outcome outcome;
         try {
             outcome = replay.run(listing);
         } finally {
             listing.flush();
         }
-        return Source.conclude(archive, outcome);
+        return LogOptions.conclude(archive, outcome);
     }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "restore",
         description = "Seed one stopped node, or all three, from a backup, a bundle or another node's directory.")
-final class RestoreCommand extends Tool {
+final class RestoreCommand extends ArchiveSubcommand {
     @Parameters(index = "0", paramLabel = "SOURCE", description = "A backup, a bundle, or a node's directory.")
     private Path source = Path.of("");
 
@@ -47,7 +47,7 @@ final class RestoreCommand extends Tool {
         if (before != null) {
             archive.dropFrom(before);
         }
-        Source.noteTail(archive, archive.endPosition());
+        LogOptions.noteTail(archive, archive.endPosition());
         Restore restore = Restore.plan(archive, nodesOf(targets), replace);
         restore.describe().forEach(step -> print("Will " + step + "."));
         if (!dryRun) {

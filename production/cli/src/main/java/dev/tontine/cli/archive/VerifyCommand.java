@@ -20,12 +20,12 @@ import picocli.CommandLine.Parameters;
         description =
                 "Check every checksum, the recorded hashes, each snapshot against a replay, and the nodes against each other.",
         footer = {"", "Exit status: 0; 1 if anything is damaged or differs; 2 for a wrong folder."})
-final class VerifyCommand extends Tool {
+final class VerifyCommand extends ArchiveSubcommand {
     @Parameters(
             paramLabel = "NODE_DIR",
             arity = "1..*",
-            description = Source.NODE_DIR + " A cluster's directory stands for its nodes.")
-    private List<Path> places = new ArrayList<>();
+            description = LogOptions.NODE_DIR + " A cluster's directory stands for its nodes.")
+    private List<Path> paths = new ArrayList<>();
 
     @Option(
             names = "--seal",
@@ -38,9 +38,9 @@ final class VerifyCommand extends Tool {
         Verification verification =
                 new Verification(sentence -> print("ok      " + sentence), fault -> print("FAILED  " + fault));
         int failures = 0;
-        for (Path path : nodesOf(places)) {
+        for (Path path : nodesOf(paths)) {
             Optional<NodeArchive> archive = verification.add(path, notes);
-            archive.ifPresent(opened -> Source.noteTail(opened, opened.endPosition()));
+            archive.ifPresent(opened -> LogOptions.noteTail(opened, opened.endPosition()));
             if (seal != null
                     && archive.flatMap(NodeArchive::seal)
                             .filter(seal::equalsIgnoreCase)

@@ -22,9 +22,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "what-if",
         description = "Replay the same commands under other instrument settings, and show each firm's change in fills.")
-final class WhatIfCommand extends Tool {
+final class WhatIfCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
     @Option(
             names = "--set",
@@ -38,7 +38,7 @@ final class WhatIfCommand extends Tool {
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Change only this instrument.")
     private String symbol = "";
 
-    @Option(names = "--to", paramLabel = Source.WHEN, description = "Stop after this.")
+    @Option(names = "--to", paramLabel = LogOptions.WHEN, description = "Stop after this.")
     private @Nullable String to;
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -48,11 +48,11 @@ final class WhatIfCommand extends Tool {
     private boolean exitCode;
 
     @Override
-    int run(Notes notes) throws IOException {
+    int run(Notes notes) {
         WhatIf whatIf = new WhatIf(settings.stream().map(SettingChange::parse).toList(), name("--symbol", symbol));
-        NodeArchive archive = source.open(notes);
+        NodeArchive archive = log.open(notes);
         Replay.Outcome outcome =
-                Replay.fromFirstEvent(archive, source.to(archive, to)).run(whatIf);
+                Replay.fromFirstEvent(archive, log.to(archive, to)).run(whatIf);
         if (whatIf.instrumentsChanged() == 0) {
             notes.note("no instrument in the history" + (symbol.isEmpty() ? "" : " named " + symbol)
                     + " has such a setting");
@@ -63,7 +63,7 @@ final class WhatIfCommand extends Tool {
             writeText(whatIf);
         }
         boolean differs = exitCode && whatIf.firstDifference().isPresent();
-        return Math.max(Source.conclude(archive, outcome), differs ? ExitStatus.CHECK_FAILED : ExitStatus.OK);
+        return Math.max(LogOptions.conclude(archive, outcome), differs ? ExitStatus.CHECK_FAILED : ExitStatus.OK);
     }
 
     private void writeText(WhatIf whatIf) {
@@ -94,9 +94,8 @@ final class WhatIfCommand extends Tool {
         print(indented(first.supposed()));
     }
 
-    private void writeJson(WhatIf whatIf) throws IOException {
-        try (JsonGenerator out = json()) {
-            out.writeStartObject();
+    private void writeJson(WhatIf whatIf) {
+        printJson(out -> {
             out.writeNumberField("instruments", whatIf.instrumentsChanged());
             out.writeArrayFieldStart("firms");
             for (String firm : whatIf.firms()) {
@@ -113,9 +112,7 @@ final class WhatIfCommand extends Tool {
             } else {
                 out.writeNull();
             }
-            out.writeEndObject();
-            out.writeRaw('\n');
-        }
+        });
     }
 
     private static void writeJson(String key, Fills.Total total, JsonGenerator out) throws IOException {

@@ -1,4 +1,4 @@
-/** {@code tontine archive}: questions put to a node's recorded log, and the care of it. */
+/** {@code tontine archive}: the commands that query, back up, restore and purge a node's log. */
 @NullMarked
 package dev.tontine.cli.archive;
 

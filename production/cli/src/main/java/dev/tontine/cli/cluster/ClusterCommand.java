@@ -64,11 +64,11 @@ public final class ClusterCommand {
 
     @Command(description = "Show each node's role, position and hashes.")
     void status(
-            @Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path place,
+            @Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path path,
             @Option(names = "--json", description = "Print one JSON object.") boolean json)
             throws IOException {
-        List<NodeStatus> nodes = nodesAt(place).settledStatus();
-        List<GatewayConfig> gateways = gatewaysOf(LocalCluster.in(place)).configs();
+        List<NodeStatus> nodes = nodesAt(path).settledStatus();
+        List<GatewayConfig> gateways = gatewaysOf(LocalCluster.in(path)).configs();
         if (json) {
             StatusReport.writeJson(nodes, gateways, out());
         } else {
@@ -77,18 +77,18 @@ public final class ClusterCommand {
     }
 
     @Command(description = "Have every node take a snapshot, and wait until they have.")
-    void snapshot(@Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path place) {
-        out().println("Took a snapshot at log position " + nodesAt(place).snapshot());
+    void snapshot(@Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path path) {
+        out().println("Took a snapshot at log position " + nodesAt(path).snapshot());
     }
 
     private static LocalGateways gatewaysOf(LocalCluster cluster) {
         return new LocalGateways(cluster, JavaProcess.IN_OWN_SESSION);
     }
 
-    private static NodeGroup nodesAt(Path place) {
-        return Files.isRegularFile(place)
-                ? new NodeGroup(List.of(NodeConfig.load(place)))
-                : LocalCluster.in(place).nodes();
+    private static NodeGroup nodesAt(Path path) {
+        return Files.isRegularFile(path)
+                ? new NodeGroup(List.of(NodeConfig.load(path)))
+                : LocalCluster.in(path).nodes();
     }
 
     private PrintWriter out() {

@@ -32,14 +32,14 @@ import picocli.CommandLine.Spec;
             "  tontine login remove venue acme-1"
         })
 public final class LoginCommand {
-    private static final String PLACE = "A local cluster's directory, or a node's config file.";
+    private static final String DIR_OR_CONFIG = "A local cluster's directory, or a node's config file.";
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
     @Command(description = "Add a login with a new secret, and write the file that its client reads.")
     void add(
-            @Parameters(paramLabel = "DIR", description = PLACE) Path place,
+            @Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path path,
             @Parameters(paramLabel = "NAME", description = "Up to 24 letters, digits, dots, dashes or underscores.")
                     String name,
             @Option(
@@ -61,9 +61,9 @@ public final class LoginCommand {
                                     "The login file. By default DIR/logins/NAME.login, or NAME.login for a config file.")
                     @Nullable
                     Path out) {
-        NodeConfig config = configAt(place);
+        NodeConfig config = configAt(path);
         try {
-            Path file = out == null ? defaultLoginFile(place, Handshake.checkName(name)) : out;
+            Path file = out == null ? defaultLoginFile(path, Handshake.checkName(name)) : out;
             if (Files.exists(file)) {
                 throw new InputException(file + " exists already");
             }
@@ -77,8 +77,8 @@ public final class LoginCommand {
     }
 
     @Command(description = "List the logins.")
-    void list(@Parameters(paramLabel = "DIR", description = PLACE) Path place) {
-        for (Account account : new AccountsFile(configAt(place).logins()).read().values()) {
+    void list(@Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path path) {
+        for (Account account : new AccountsFile(configAt(path).logins()).read().values()) {
             out().println("%-24s  %-9s  %s"
                     .formatted(account.name(), Values.word(account.role()), account.firm())
                     .strip());
@@ -87,28 +87,28 @@ public final class LoginCommand {
 
     @Command(description = "Remove a login. The leader ends any session that it has.")
     void remove(
-            @Parameters(paramLabel = "DIR", description = PLACE) Path place,
+            @Parameters(paramLabel = "DIR", description = DIR_OR_CONFIG) Path path,
             @Parameters(paramLabel = "NAME", description = "The login.") String name)
             throws IOException {
         try {
-            new AccountsFile(configAt(place).logins()).remove(name);
+            new AccountsFile(configAt(path).logins()).remove(name);
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
-        if (Files.isDirectory(place)) {
-            Files.deleteIfExists(defaultLoginFile(place, name));
+        if (Files.isDirectory(path)) {
+            Files.deleteIfExists(defaultLoginFile(path, name));
         }
         out().println("Removed " + name);
     }
 
-    private static NodeConfig configAt(Path place) {
-        return Files.isRegularFile(place)
-                ? NodeConfig.load(place)
-                : LocalCluster.in(place).config(0);
+    private static NodeConfig configAt(Path path) {
+        return Files.isRegularFile(path)
+                ? NodeConfig.load(path)
+                : LocalCluster.in(path).config(0);
     }
 
-    private static Path defaultLoginFile(Path place, String name) {
-        return Files.isDirectory(place) ? LocalCluster.in(place).loginFile(name) : Path.of(name + ".login");
+    private static Path defaultLoginFile(Path path, String name) {
+        return Files.isDirectory(path) ? LocalCluster.in(path).loginFile(name) : Path.of(name + ".login");
     }
 
     private PrintWriter out() {

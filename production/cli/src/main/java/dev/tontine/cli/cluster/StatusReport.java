@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Prints how nodes stand. What is not known is a dash in the table and null in JSON. */
+/** Prints the nodes' status. An unknown value is a dash in the table and null in JSON. */
 final class StatusReport {
     private static final String ROW = "%-4s  %-12s  %-7s  %-4s  %-12s  %-10s  %-16s  %-16s  %s%n";
     private static final String UNKNOWN = "-";
@@ -87,15 +87,15 @@ final class StatusReport {
         writeHash(json, "stateHash", node.stateHash());
         writeNumber(json, "snapshotPosition", hasSnapshot ? node.get(Gauge.SNAPSHOT_POSITION) : OptionalLong.empty());
         writeHash(json, "snapshotHash", hasSnapshot ? node.get(Gauge.SNAPSHOT_HASH) : OptionalLong.empty());
-        writeNumber(json, "rulesVersion", posted(node, Gauge.RULES_VERSION));
-        writeNumber(json, "agreedRulesVersion", posted(node, Gauge.AGREED_RULES_VERSION));
+        writeNumber(json, "rulesVersion", ifPositive(node, Gauge.RULES_VERSION));
+        writeNumber(json, "agreedRulesVersion", ifPositive(node, Gauge.AGREED_RULES_VERSION));
         writeNumber(json, "liveOrders", node.get(Gauge.LIVE_ORDERS));
         writeNumber(json, "clients", node.get(Gauge.CLIENTS));
         json.writeStringField("monitoring", monitoringUrl(node).orElse(null));
         json.writeEndObject();
     }
 
-    private static OptionalLong posted(NodeStatus node, Gauge gauge) {
+    private static OptionalLong ifPositive(NodeStatus node, Gauge gauge) {
         return node.get(gauge).stream().filter(value -> value > 0).findAny();
     }
 

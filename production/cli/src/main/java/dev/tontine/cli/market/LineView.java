@@ -2,6 +2,7 @@ package dev.tontine.cli.market;
 
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Depth;
+import dev.tontine.input.Words;
 import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.text.Prices;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class LineView implements View {
         return line(
                 "trade",
                 "number=" + trade.number() + " qty=" + trade.qty() + " price=" + Prices.format(trade.price()) + " kind="
-                        + View.word(trade.kind()));
+                        + Words.of(trade.kind()));
     }
 
     @Override
@@ -40,7 +41,7 @@ final class LineView implements View {
 
     @Override
     public String refresh(Book book, boolean live, long nowNs) {
-        String status = "phase=" + View.word(book.phase()) + " halted=" + yesOrNo(book.isHalted()) + " restricted="
+        String status = "phase=" + Words.of(book.phase()) + " halted=" + yesOrNo(book.isHalted()) + " restricted="
                 + yesOrNo(book.isShortSaleRestricted());
         return ifChanged("feed", live ? "state=live" : "state=stale")
                 + ifChanged("status", status)
@@ -72,7 +73,7 @@ final class LineView implements View {
     }
 
     private static String bands(long lower, long upper, BandState state) {
-        return range(lower, upper) + " state=" + View.word(state);
+        return range(lower, upper) + " state=" + Words.of(state);
     }
 
     private static String range(long lower, long upper) {

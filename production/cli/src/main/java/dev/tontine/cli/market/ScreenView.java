@@ -3,6 +3,7 @@ package dev.tontine.cli.market;
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Depth;
 import dev.tontine.client.feed.Level;
+import dev.tontine.input.Words;
 import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.TradeKind;
 import dev.tontine.schema.text.Prices;
@@ -56,7 +57,7 @@ final class ScreenView implements View {
                 && Stream.ofNullable(System.console()).anyMatch(ScreenView::isTerminal);
     }
 
-    // From Java 22 there may be a console with no terminal, and this method to tell.
+    // From Java 22 a console may exist without a terminal, and Console.isTerminal tells which.
     private static boolean isTerminal(Console console) {
         try {
             return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
@@ -95,7 +96,7 @@ final class ScreenView implements View {
 
     private List<String> lines(Book book, boolean live) {
         List<String> lines = new ArrayList<>();
-        lines.add("  " + style(BOLD, book.symbol()) + "  " + View.word(book.phase())
+        lines.add("  " + style(BOLD, book.symbol()) + "  " + Words.of(book.phase())
                 + alert(book.isHalted(), book.bandState() == BandState.PAUSED ? "PAUSED" : "HALTED")
                 + alert(book.bandState() == BandState.LIMIT, "LIMIT STATE")
                 + alert(book.isShortSaleRestricted(), "SHORT-SALE TEST")
@@ -148,7 +149,7 @@ final class ScreenView implements View {
     }
 
     private String describe(Trade trade) {
-        String kind = trade.kind() == TradeKind.REGULAR ? "" : View.word(trade.kind());
+        String kind = trade.kind() == TradeKind.REGULAR ? "" : Words.of(trade.kind());
         return TRADE_COLUMNS.formatted(
                 clock.format(Instant.EPOCH.plusNanos(trade.timeNs())),
                 size(trade.qty()),

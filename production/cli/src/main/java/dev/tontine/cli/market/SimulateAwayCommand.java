@@ -68,10 +68,10 @@ public final class SimulateAwayCommand implements Runnable {
         }
         List<SimulatedPrice> prices =
                 instruments.stream().map(SimulateAwayCommand::parse).toList();
-        timeLimit.run(goOn -> simulate(prices, goOn));
+        timeLimit.run(keepRunning -> simulate(prices, keepRunning));
     }
 
-    private void simulate(List<SimulatedPrice> prices, BooleanSupplier goOn) {
+    private void simulate(List<SimulatedPrice> prices, BooleanSupplier keepRunning) {
         PrintWriter out = spec.commandLine().getOut();
         LocalCluster cluster = DeskLogin.runningIn(dir);
         Duration interval = Duration.ofSeconds(1).dividedBy(stepsPerSecond);
@@ -86,7 +86,7 @@ public final class SimulateAwayCommand implements Runnable {
                 out.println(
                         "Simulated venues quote " + price.symbol() + " around " + Prices.format(price.priceMicros()));
             }
-            market.runWhile(goOn);
+            market.runWhile(keepRunning);
         }
         SimulatedAwayMarket.Totals totals = market.totals();
         out.println("Simulated " + totals.quotes() + " quotes and " + totals.tapeTrades() + " trades, and answered "

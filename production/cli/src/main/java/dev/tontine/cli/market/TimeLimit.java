@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Ends a command that would run for ever, after {@code --seconds} or at Ctrl-C, and lets it tidy up either way. */
+/** Ends a long-running command after {@code --seconds}, or at Ctrl-C or SIGTERM, and gives it time to clean up. */
 public final class TimeLimit {
-    private static final long TIDY_SECONDS = 10;
+    private static final long CLEAN_UP_SECONDS = 10;
     private static final double NANOS_PER_SECOND = 1e9;
 
     @Option(names = "--seconds", paramLabel = "N", description = "Stop after this long. The default is at Ctrl-C.")
@@ -20,13 +20,13 @@ public final class TimeLimit {
     private long startNs;
     private boolean started;
 
-    /** Runs a task, giving it the test of whether to go on. The time counts from when it first asks. */
+    /** Runs a task, which polls the supplier to learn whether to keep running. The time counts from its first poll. */
     public void run(Consumer<BooleanSupplier> task) {
         if (seconds != null && !(seconds > 0)) {
             throw new InputException("--seconds must be above 0");
         }
         CountDownLatch finished = new CountDownLatch(1);
-        Thread hook = new Thread(() -> awaitTidyEnd(finished));
+        Thread hook = new Thread(() -> awaitCleanUp(finished));
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             task.accept(this::hasTimeLeft);
@@ -43,10 +43,10 @@ public final class TimeLimit {
         return !signalled && (seconds == null || System.nanoTime() - startNs < seconds * NANOS_PER_SECOND);
     }
 
-    private void awaitTidyEnd(CountDownLatch finished) {
+    private void awaitCleanUp(CountDownLatch finished) {
         signalled = true;
         try {
-            finished.await(TIDY_SECONDS, TimeUnit.SECONDS);
+            finished.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

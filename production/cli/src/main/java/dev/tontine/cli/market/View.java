@@ -2,9 +2,8 @@ package dev.tontine.cli.market;
 
 import dev.tontine.client.feed.Book;
 import dev.tontine.schema.feed.TradeKind;
-import java.util.Locale;
 
-/** A way of showing one instrument. Each method gives the text to print now, which may be none. */
+/** A display of one instrument. Each method returns the text to print now, which may be empty. */
 interface View {
     /** A trade from the feed. */
     record Trade(long number, long timeNs, long price, int qty, TradeKind kind) {}
@@ -15,9 +14,4 @@ interface View {
 
     /** Shows the book, if that is due and differs from what was last shown. */
     String refresh(Book book, boolean live, long nowNs);
-
-    /** An enum value as scripts write it. */
-    static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
 }

@@ -75,7 +75,7 @@ public final class WatchCommand implements Runnable {
         timeLimit.run(this::watch);
     }
 
-    private void watch(BooleanSupplier goOn) {
+    private void watch(BooleanSupplier keepRunning) {
         View view = newView();
         StringBuilder unprinted = new StringBuilder();
         try (FeedClient feed = FeedClient.connect(config(), new Trades(view, unprinted))) {
@@ -83,7 +83,7 @@ public final class WatchCommand implements Runnable {
             IdleStrategy idle = new EasingIdleStrategy();
             while (true) {
                 print(unprinted.append(view.refresh(book, feed.isLive(), System.nanoTime())));
-                if (once || !goOn.getAsBoolean()) {
+                if (once || !keepRunning.getAsBoolean()) {
                     return;
                 }
                 idle.idle(feed.poll());

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.archive.EngineTarget;
 import dev.tontine.cli.Outcome;
-import dev.tontine.cli.imports.Imports;
+import dev.tontine.importers.orders.Imports;
 import dev.tontine.input.InputException;
 import dev.tontine.input.TextFile;
 import dev.tontine.script.Script;

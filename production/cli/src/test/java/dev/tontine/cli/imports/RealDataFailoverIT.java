@@ -2,7 +2,7 @@ package dev.tontine.cli.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tontine.cli.cluster.ClusterTarget;
+import dev.tontine.desk.ClusterTarget;
 import dev.tontine.local.LocalCluster;
 import dev.tontine.node.status.NodeStatus;
 import dev.tontine.script.Script;

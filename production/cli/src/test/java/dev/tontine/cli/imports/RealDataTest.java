@@ -3,6 +3,8 @@ package dev.tontine.cli.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.archive.EngineTarget;
+import dev.tontine.importers.orders.Imports;
+import dev.tontine.importers.orders.ItchWriter;
 import dev.tontine.input.TextFile;
 import dev.tontine.script.Script;
 import dev.tontine.script.Target;
@@ -45,7 +47,7 @@ class RealDataTest extends RealFlows {
     @Test
     void shouldGiveNearlyAllOfNasdaqsExecutionsWithAnyDeleteLost() throws IOException {
         Path file = RealData.file("AAPL_2020-01-30.itch50");
-        List<byte[]> messages = Itch.messagesOf(Files.readAllBytes(file));
+        List<byte[]> messages = ItchWriter.messagesOf(Files.readAllBytes(file));
         List<byte[]> deletes =
                 messages.stream().filter(message -> message[2] == 'D').toList();
         List<String> executions = executionsIn(file);
@@ -54,7 +56,7 @@ class RealDataTest extends RealFlows {
         for (int i = 0; i < deletes.size(); i += Integer.getInteger("tontine.deleteStep", 40)) {
             byte[] lost = deletes.get(i);
             try (Script script =
-                    Script.of(Imports.itch(Itch.join(messages.stream().filter(message -> message != lost))))) {
+                    Script.of(Imports.itch(ItchWriter.join(messages.stream().filter(message -> message != lost))))) {
                 List<String> fills = new ArrayList<>(Trades.asExecutions(script, targetFor(script)));
                 fewest = Math.min(
                         fewest, executions.stream().filter(fills::remove).count());

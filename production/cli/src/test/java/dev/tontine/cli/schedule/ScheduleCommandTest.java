@@ -102,4 +102,13 @@ class ScheduleCommandTest {
         assertThat(outcome.err()).isEmpty();
         return List.of(outcome.out().split("schedule entries=")[1].strip().split(","));
     }
+
+    @Test
+    void shouldReadAnOffsetWithNoColon() {
+        String file = "zone = America/New_York\ncore = 09:30\nclosed = 16:00";
+
+        assertThat(entries(file, "2027-03-12T12:00:00-0500", 1))
+                .hasSize(1)
+                .isEqualTo(entries(file, "2027-03-12T12:00:00-05:00", 1));
+    }
 }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 final class FeedBook {
     final String symbol;
 
-    final HeldBack heldBack = new HeldBack();
+    final CrossedOrders heldBack = new CrossedOrders();
 
     boolean halted;
 
@@ -33,13 +33,13 @@ final class FeedBook {
         });
     }
 
-    /** The orders at an order's price, from its id on. */
+    /** The orders at an order's price whose ids are not below its own. */
     List<FeedOrder> queueFrom(FeedOrder order) {
         NavigableMap<Long, FeedOrder> level = side(order.buy).get(order.rank());
         return level == null ? List.of() : List.copyOf(level.tailMap(order.id).values());
     }
 
-    /** The orders of its side that rank before an order. */
+    /** The orders on an order's side that rank before it. */
     List<FeedOrder> ahead(FeedOrder order) {
         return side(order.buy).headMap(order.rank(), true).values().stream()
                 .flatMap(level -> level.values().stream())
@@ -58,8 +58,8 @@ final class FeedBook {
                 .toList();
     }
 
-    /** The orders at the first price that lies below so many better ones. */
-    List<FeedOrder> justBelow(boolean buy, int levels) {
+    /** The orders at the best price outside a side's top {@code levels} prices. */
+    List<FeedOrder> firstBeyondDepth(boolean buy, int levels) {
         Collection<NavigableMap<Long, FeedOrder>> all = side(buy).values();
         return all.size() <= levels
                 ? List.of()

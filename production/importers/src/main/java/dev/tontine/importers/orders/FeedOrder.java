@@ -16,7 +16,7 @@ final class FeedOrder {
     /** Whether the exchange has traded a later order at its price while this one waited. */
     boolean skipped;
 
-    /** Whether it was taken out of the script as lost. It comes back if the feed shows it trading. */
+    /** Whether this order was cancelled in the script as lost. It is entered again if the feed shows it trading. */
     boolean dropped;
 
     /** A price between ticks, which the engine would reject, moves to the tick on the order's passive side. */
@@ -30,7 +30,7 @@ final class FeedOrder {
         this.openQty = qty;
     }
 
-    /** Lower is better, on either side. */
+    /** A sort key for the price: lower is more aggressive, on either side. */
     long rank() {
         return buy ? -priceMicros : priceMicros;
     }

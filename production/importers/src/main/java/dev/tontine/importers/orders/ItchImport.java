@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 
 /** Imports an ITCH file as it streams by, keeping only the live orders. */
-public final class ItchImport {
+final class ItchImport {
     // Field offsets, from the specification.
     private static final int ORDER = 11;
     private static final int ADD_SIDE = 19;
@@ -29,7 +29,7 @@ public final class ItchImport {
     private static final char NASDAQ = 'Q';
 
     private final OrderInference inference;
-    private final Interleaving steps;
+    private final SweepBuffer steps;
     private final Set<String> wanted;
     private final Set<String> haltedEverywhere = new HashSet<>();
     private final Set<String> haltedOnNasdaq = new HashSet<>();
@@ -37,14 +37,14 @@ public final class ItchImport {
 
     private ItchImport(ScriptOutput out, Set<String> wanted) {
         this.inference = new OrderInference(out, OrderInference.ALL_LEVELS, null);
-        this.steps = new Interleaving(inference);
+        this.steps = new SweepBuffer(inference);
         this.wanted = wanted;
     }
 
     /** Writes the script for some symbols, or for all if none is named. */
-    public static void run(String name, InputStream file, Set<String> symbols, ScriptOutput out) {
+    static void run(String name, InputStream file, Set<String> symbols, ScriptOutput out) {
         ItchImport itch = new ItchImport(out, symbols);
-        ItchReader.forEach(name, file, itch::take);
+        ItchReader.forEach(name, file, itch::onMessage);
         itch.steps.finish();
         for (String symbol : symbols) {
             if (!itch.seen.contains(symbol)) {
@@ -53,7 +53,7 @@ public final class ItchImport {
         }
     }
 
-    private void take(ItchReader message) {
+    private void onMessage(ItchReader message) {
         switch (message.type()) {
             case 'A', 'F' -> add(message);
             case 'U' -> replace(message);
@@ -107,7 +107,7 @@ public final class ItchImport {
         onOrder(message, false, id -> inference.reduce(id, qty));
     }
 
-    /** An execution that does not print is a part of a cross, which no incoming order caused. */
+    /** A non-printable execution is part of an auction cross, so no incoming order caused it. */
     private void execute(ItchReader message) {
         long qty = message.positive(SHARES, "size");
         long timeNs = message.timeNs();
@@ -133,7 +133,7 @@ public final class ItchImport {
     }
 
     private void onSymbol(ItchReader message, String symbol, Runnable action) {
-        steps.take(new Interleaving.Step(message.timeNs(), book -> book.symbol.equals(symbol), false, action));
+        steps.take(new SweepBuffer.Step(message.timeNs(), book -> book.symbol.equals(symbol), false, action));
     }
 
     private void onOrder(ItchReader message, boolean executes, LongConsumer action) {
@@ -142,6 +142,6 @@ public final class ItchImport {
             FeedOrder order = inference.find(id);
             return order != null && order.book.equals(book);
         };
-        steps.take(new Interleaving.Step(message.timeNs(), concerns, executes, () -> action.accept(id)));
+        steps.take(new SweepBuffer.Step(message.timeNs(), concerns, executes, () -> action.accept(id)));
     }
 }

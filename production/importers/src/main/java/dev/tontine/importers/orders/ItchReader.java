@@ -8,8 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
-/** Reads Nasdaq TotalView-ITCH 5.0 messages, and checks the fields that an import uses. Each comes after its 2-byte length, which some tools leave as 0, or else none does. */
-public final class ItchReader {
+/**
+ * Reads Nasdaq TotalView-ITCH 5.0 messages, and checks the fields that an import uses. Either every message has a
+ * 2-byte length before it, which some tools leave as 0, or no message has.
+ */
+final class ItchReader {
     private static final String TYPES = "SRHYLVWKJhAFECXDUPQBINO";
     private static final int[] LENGTHS = {
         12, 39, 25, 20, 26, 35, 12, 28, 35, 21, 36, 40, 31, 36, 23, 19, 35, 44, 40, 19, 50, 20, 48
@@ -25,7 +28,7 @@ public final class ItchReader {
     private ItchReader() {}
 
     /** Calls a handler with the reader at each message, or throws an {@link InputException} that names the offset. */
-    public static void forEach(String name, InputStream file, Consumer<ItchReader> handler) {
+    static void forEach(String name, InputStream file, Consumer<ItchReader> handler) {
         ItchReader reader = new ItchReader();
         long offset = 0;
         try (InputStream stream = TextFile.unpack(file)) {
@@ -52,7 +55,7 @@ public final class ItchReader {
         prefixBytes = first.length > 0 && TYPES.indexOf(first[0]) >= 0 ? 0 : PREFIX_BYTES;
     }
 
-    /** Returns the message's length, or 0 at the end, which a length of 0 may mark. */
+    /** Reads a message and returns its length, or 0 at the end of the file. A length prefix of 0 may mark that end. */
     private int next(InputStream stream) throws IOException {
         int count = stream.readNBytes(bytes, 0, prefixBytes + 1);
         int stated = prefixBytes == 0 ? 0 : Short.toUnsignedInt(message.getShort(0));
@@ -94,7 +97,7 @@ public final class ItchReader {
         return (char) Byte.toUnsignedInt(bytes[offset]);
     }
 
-    /** A size or a price. */
+    /** Reads a size or a price, which must not be 0. */
     long positive(int offset, String field) {
         long number = Integer.toUnsignedLong(message.getInt(offset));
         if (number == 0) {

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.agrona.collections.Long2LongHashMap;
 
 /** Imports a LOBSTER file, which begins in the middle of a book and shows only its top levels. */
-public final class LobsterImport {
+final class LobsterImport {
     private static final long NONE = -1;
 
     private final OrderInference inference;
@@ -29,7 +29,7 @@ public final class LobsterImport {
     }
 
     /** Writes the script, once the whole file has been read. */
-    public static void run(TextFile file, String symbol, int levels, ScriptOutput out) {
+    static void run(TextFile file, String symbol, int levels, ScriptOutput out) {
         LobsterImport lobster = new LobsterImport(symbol, levels, out);
         try (RowSpool rows = new RowSpool()) {
             LobsterReader.read(file, row -> {
@@ -61,7 +61,7 @@ public final class LobsterImport {
             } else {
                 openQtyOf.put(row.id(), openQty - row.qty());
             }
-            Room.requireFor(lastRowOf.size());
+            HeapLimit.requireFor(lastRowOf.size());
         }
         current++;
     }

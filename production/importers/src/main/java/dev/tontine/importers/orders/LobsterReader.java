@@ -6,7 +6,12 @@ import dev.tontine.input.CsvRows;
 import dev.tontine.input.InputException;
 import dev.tontine.input.Numbers;
 import dev.tontine.input.TextFile;
+import dev.tontine.input.Times;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,10 +31,11 @@ final class LobsterReader {
             ".*(direction|side).*");
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,-]*");
     private static final Pattern PLAIN_SECONDS = Pattern.compile("\\d{5}\\.\\d*");
-    private static final int SECONDS_A_DAY = 86_400;
+    private static final int SECONDS_PER_DAY = 86_400;
 
     private final TextFile file;
     private final Consumer<LobsterRow> handler;
+    private long firstTimeNs = -1;
     private long lastTimeNs;
     private Numbers numbers;
 
@@ -60,7 +66,7 @@ final class LobsterReader {
                 .at(file.name(), 1);
     }
 
-    /** A comma is the last guess, since it may be a decimal comma. */
+    /** Guesses the separator. A comma is tried last, since it may be a decimal comma. */
     private static char separatorOf(String line) {
         return (char) ";\t|"
                 .chars()
@@ -97,7 +103,7 @@ final class LobsterReader {
         }
     }
 
-    /** Newer files have a seventh cell, the market participant, which is no number. */
+    /** Newer files have a seventh cell, the market participant, which is not a number. */
     private void checkWidth(List<String> cells, int firstRowWidth) {
         int needed = cellOf.stream().mapToInt(cell -> cell + 1).max().orElseThrow();
         boolean spareNumber =
@@ -112,6 +118,10 @@ final class LobsterReader {
         if (row.timeNs() < lastTimeNs) {
             throw new InputException("the time is before that of the row above; give one day, in its first order");
         }
+        firstTimeNs = firstTimeNs < 0 ? row.timeNs() : firstTimeNs;
+        if (row.timeNs() - firstTimeNs > TimeUnit.DAYS.toNanos(1)) {
+            throw new InputException("the time is over a day after that of the first row; give one day at a time");
+        }
         lastTimeNs = row.timeNs();
         handler.accept(row);
     }
@@ -119,26 +129,32 @@ final class LobsterReader {
     private LobsterRow row(List<String> cells) {
         long timeNs = timeNs(cells.get(cellOf.get(0)));
         int type = (int) number(cells, 1, LobsterRow.ADD, LobsterRow.HALT);
-        long least = type <= LobsterRow.EXECUTION ? 1 : -1;
+        long min = type <= LobsterRow.EXECUTION ? 1 : -1;
         long direction = number(cells, 5, -1, 1);
-        if (direction == 0 && least > 0) {
+        if (direction == 0 && min > 0) {
             throw new InputException("direction: '0' is neither 1, a buy, nor -1, a sell");
         }
         return new LobsterRow(
                 timeNs,
                 type,
-                number(cells, 2, least - 1, Long.MAX_VALUE - 1),
-                number(cells, 3, least, MAX_SIZE_OR_PRICE),
-                number(cells, 4, least, MAX_SIZE_OR_PRICE),
+                number(cells, 2, min - 1, Long.MAX_VALUE - 1),
+                number(cells, 3, min, MAX_SIZE_OR_PRICE),
+                number(cells, 4, min, MAX_SIZE_OR_PRICE),
                 direction > 0);
     }
 
     private long timeNs(String text) {
+        if (text.contains(":")) {
+            // Only the order of the rows and which share a time matter, so any day and zone will do.
+            return Times.epochNanos(text, () -> LocalDate.EPOCH, LocalTime.MIN, ZoneOffset.UTC)
+                    .orElseThrow(() -> new InputException(
+                            "time: " + quote(text) + " is not a time such as 09:30:00.25 or 2027-01-15 09:30:00.25"));
+        }
         try {
             double seconds = PLAIN_SECONDS.matcher(text).matches()
                     ? Double.parseDouble(text)
                     : numbers.decimal(text).doubleValue();
-            if (seconds < 0 || seconds > SECONDS_A_DAY) {
+            if (seconds < 0 || seconds > SECONDS_PER_DAY) {
                 throw new InputException(quote(text) + " is not in a day; is this the message file?");
             }
             return Math.round(seconds * 1e9);
@@ -147,15 +163,15 @@ final class LobsterReader {
         }
     }
 
-    private long number(List<String> cells, int column, long least, long most) {
+    private long number(List<String> cells, int column, long min, long max) {
         String text = cells.get(cellOf.get(column));
         try {
             if (text.contains("E+") || text.contains("e+")) {
                 throw new InputException(quote(text) + " may have lost digits in a spreadsheet; save it in full");
             }
             long number = numbers.whole(text);
-            if (number < least || number > most) {
-                throw new InputException(quote(text) + " is not from " + least + " to " + most);
+            if (number < min || number > max) {
+                throw new InputException(quote(text) + " is not from " + min + " to " + max);
             }
             return number;
         } catch (InputException e) {

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * A feed shows outcomes; this infers the orders that caused them. It never names the order that an incoming one is to
  * trade with: the engine's matching decides that.
  */
-public final class OrderInference {
+final class OrderInference {
     /** The depth of a feed that shows the whole book. */
-    public static final int ALL_LEVELS = Integer.MAX_VALUE;
+    static final int ALL_LEVELS = Integer.MAX_VALUE;
 
     private final ScriptOutput out;
     private final int levels;
@@ -32,14 +32,17 @@ public final class OrderInference {
 
     private long sweepTimeNs;
 
-    /** Whether the market has gone through an order that the feed never took out, so that its depth is limited. */
-    private boolean losesOrders;
+    /**
+     * Whether the market has traded through an order that the feed never removed, which shows that its depth is
+     * limited.
+     */
+    private boolean depthIsLimited;
 
     /**
-     * Starts on an empty venue.
+     * Starts with no instruments or orders.
      *
      * @param levels how many prices of each side the feed shows
-     * @param namedAgain whether the feed has more to say of an order id, or null if it is not read ahead
+     * @param namedAgain whether a later message names an order id, or null if the feed is not read ahead
      */
     OrderInference(ScriptOutput out, int levels, @Nullable LongPredicate namedAgain) {
         this.out = out;
@@ -60,7 +63,7 @@ public final class OrderInference {
         return orders.get(id);
     }
 
-    /** The book that executions of this time are sweeping, if any. */
+    /** The book in which a sweep with this timestamp is under way, if any. */
     @Nullable
     FeedBook sweptAt(long timeNs) {
         return sweep.isEmpty() || timeNs != sweepTimeNs
@@ -72,18 +75,18 @@ public final class OrderInference {
         delete(order.id);
         FeedBook book = order.book;
         if (namedAgain != null && book.wouldTrade(order) && !book.halted) {
-            losesOrders |= dropPassed(book.crossedBy(order));
+            depthIsLimited |= dropTradedThrough(book.crossedBy(order));
         }
         orders.put(order.id, order);
-        Room.requireFor(orders.size());
+        HeapLimit.requireFor(orders.size());
         if (book.wouldTrade(order)) {
             book.heldBack.add(order);
         } else {
             enter(order);
-            for (FeedOrder outOfSight : book.justBelow(order.buy, levels)) {
-                if (isNeverNamedAgain(outOfSight)) {
-                    out.cancel(outOfSight);
-                    takeOff(outOfSight, outOfSight.openQty);
+            for (FeedOrder beyondDepth : book.firstBeyondDepth(order.buy, levels)) {
+                if (isNeverNamedAgain(beyondDepth)) {
+                    out.cancel(beyondDepth);
+                    reduceOpenQty(beyondDepth, beyondDepth.openQty);
                 }
             }
         }
@@ -106,7 +109,7 @@ public final class OrderInference {
                 out.cancel(order);
             }
         }
-        takeOff(order, qty);
+        reduceOpenQty(order, qty);
         enterHeldBack(order.book);
     }
 
@@ -122,7 +125,7 @@ public final class OrderInference {
             }
         }
         if (!order.book.halted && !isEntered(order) && orders.containsKey(id)) {
-            makeWayFor(order);
+            enterTradingOrder(order);
         }
         // In a halt or a crossed book only an auction trades, and the feed does not show the orders that it matched.
         if (order.book.halted || !isEntered(order)) {
@@ -144,7 +147,7 @@ public final class OrderInference {
         }
     }
 
-    /** Writes the incoming order behind the executions that are waiting, if any. Call it after the last message. */
+    /** Writes the incoming order that caused the pending executions, if any. Call it after the last message too. */
     void endSweep() {
         if (sweep.isEmpty()) {
             return;
@@ -152,21 +155,21 @@ public final class OrderInference {
         FeedOrder worst = Collections.max(sweep.keySet(), Comparator.comparingLong(FeedOrder::rank));
         long qty = sweep.values().stream().mapToLong(Long::longValue).sum();
         List<FeedOrder> ahead = worst.book.ahead(worst);
-        losesOrders |= dropPassed(
+        depthIsLimited |= dropTradedThrough(
                 ahead.stream().filter(order -> order.rank() < worst.rank()).toList());
         // An exchange does skip its queue now and then, but seldom the same order twice.
-        dropPassed(ahead.stream()
-                .filter(order -> namedAgain == null ? order.skipped : losesOrders)
+        dropTradedThrough(ahead.stream()
+                .filter(order -> namedAgain == null ? order.skipped : depthIsLimited)
                 .toList());
         ahead.forEach(order -> order.skipped |= !sweep.containsKey(order));
         out.take(worst, qty);
         Map<FeedOrder, Long> inEngine = worst.book.fills(worst.buy, qty);
-        List<FeedOrder> toEnterAgain = inEngine.equals(sweep) ? List.of() : withdrawWhatDiffers(inEngine);
-        sweep.forEach(this::takeOff);
+        List<FeedOrder> toEnterAgain = inEngine.equals(sweep) ? List.of() : cancelDifferingQueues(inEngine);
+        sweep.forEach(this::reduceOpenQty);
         sweep.clear();
         for (FeedOrder order : toEnterAgain) {
             if (inEngine.containsKey(order) && isNeverNamedAgain(order)) {
-                takeOff(order, order.openQty);
+                reduceOpenQty(order, order.openQty);
             } else if (order.openQty > 0) {
                 out.enter(order);
             }
@@ -175,10 +178,11 @@ public final class OrderInference {
     }
 
     /**
-     * The exchange passed over an order, so the engine has just traded otherwise. That trade stands, but the queues
-     * are cancelled here and entered again as the feed has them, so that one difference does not breed more.
+     * Repairs the book after the exchange skipped an order in its queue, so that the engine traded with another. That
+     * trade stands, but the queues are cancelled here and entered again as the feed has them, so that one difference
+     * does not cause more.
      */
-    private List<FeedOrder> withdrawWhatDiffers(Map<FeedOrder, Long> inEngine) {
+    private List<FeedOrder> cancelDifferingQueues(Map<FeedOrder, Long> inEngine) {
         List<FeedOrder> filled = new ArrayList<>(sweep.keySet());
         filled.addAll(inEngine.keySet());
         filled.sort(Comparator.comparingLong(FeedOrder::rank).thenComparingLong(order -> order.id));
@@ -190,7 +194,9 @@ public final class OrderInference {
         return List.copyOf(withdrawn);
     }
 
-    /** The exchange ranks by id, so orders with a later id that got to this price first go behind it again. */
+    /**
+     * Enters an order. The exchange ranks by id, so any orders at its price with later ids are entered again behind it.
+     */
     private void enter(FeedOrder order) {
         List<FeedOrder> behind = order.book.queueFrom(order);
         behind.forEach(out::cancel);
@@ -199,7 +205,7 @@ public final class OrderInference {
         behind.forEach(out::enter);
     }
 
-    private void takeOff(FeedOrder order, long qty) {
+    private void reduceOpenQty(FeedOrder order, long qty) {
         order.openQty -= Math.min(qty, order.openQty);
         if (order.openQty == 0) {
             orders.remove(order.id);
@@ -209,7 +215,7 @@ public final class OrderInference {
     }
 
     private void enterHeldBack(FeedBook book) {
-        for (FeedOrder order : book.heldBack.clearOf(book)) {
+        for (FeedOrder order : book.heldBack.noLongerCrossing(book)) {
             if (!book.wouldTrade(order)) {
                 book.heldBack.remove(order);
                 enter(order);
@@ -225,9 +231,11 @@ public final class OrderInference {
         return namedAgain != null && !namedAgain.test(order.id);
     }
 
-    /** An order that trades outside a halt is in the market, and so those that it crosses are not. */
-    private void makeWayFor(FeedOrder order) {
-        dropPassed(order.book.crossedBy(order));
+    /**
+     * Enters a held-back or dropped order that has traded outside a halt, and drops the stale orders that it crosses.
+     */
+    private void enterTradingOrder(FeedOrder order) {
+        dropTradedThrough(order.book.crossedBy(order));
         if (order.dropped) {
             order.dropped = false;
             order.book.heldBack.add(order);
@@ -235,8 +243,11 @@ public final class OrderInference {
         enterHeldBack(order.book);
     }
 
-    /** Takes out orders that the market has gone through, unless the feed is known to name them again. Returns whether there were any. */
-    private boolean dropPassed(List<FeedOrder> passed) {
+    /**
+     * Cancels orders that the market has traded through, unless the feed is known to name them again. Returns whether
+     * it cancelled any.
+     */
+    private boolean dropTradedThrough(List<FeedOrder> passed) {
         List<FeedOrder> lost = passed.stream()
                 .filter(order -> order.openQty > 0 && !order.dropped && !sweep.containsKey(order))
                 .filter(order -> namedAgain == null || isNeverNamedAgain(order))

@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 
-/** LOBSTER rows in a temporary file, so that even a pipe can be gone through twice. */
+/** LOBSTER rows in a temporary file, so that even a pipe can be read twice. */
 final class RowSpool implements AutoCloseable {
     private final SeekableByteChannel file;
     private final DataOutputStream out;

@@ -9,14 +9,18 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
 
-/** The lines that an import writes. */
-public final class ScriptOutput {
+/** Writes the script lines of an import. */
+final class ScriptOutput {
+    final Set<String> symbolsWithOrders = new HashSet<>();
+    long dropped;
+
     private final Writer writer;
     private long takers;
-    private long lost;
 
-    public ScriptOutput(OutputStream stream) {
+    ScriptOutput(OutputStream stream) {
         writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 65_536);
     }
 
@@ -25,10 +29,11 @@ public final class ScriptOutput {
     }
 
     void enter(FeedOrder order) {
+        symbolsWithOrders.add(order.book.symbol);
         line(order(Long.toUnsignedString(order.id), order, order.buy, order.openQty));
     }
 
-    /** An incoming order that takes shares as far as a resting order's price. */
+    /** Writes an IOC order against a resting order's side, limited to that order's price. */
     void take(FeedOrder worst, long qty) {
         takers++;
         line(order("x" + takers, worst, !worst.buy, qty) + " tif=ioc");
@@ -38,21 +43,17 @@ public final class ScriptOutput {
         line("cancel id=" + Long.toUnsignedString(order.id));
     }
 
-    /** Cancels an order that the market has passed, though the feed never took it out. */
+    /** Cancels an order that the market has traded through, though the feed never removed it. */
     void drop(FeedOrder order) {
-        lost++;
+        dropped++;
         cancel(order);
-    }
-
-    public long dropped() {
-        return lost;
     }
 
     void reduce(FeedOrder order, long qty) {
         line("cancel id=" + Long.toUnsignedString(order.id) + " qty=" + qty);
     }
 
-    public void line(String text) {
+    void line(String text) {
         try {
             writer.append(text).append('\n');
         } catch (IOException e) {
@@ -60,7 +61,7 @@ public final class ScriptOutput {
         }
     }
 
-    public void flush() {
+    void flush() {
         try {
             writer.flush();
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import static dev.tontine.input.InputException.quote;
 
 import dev.tontine.input.InputException;
 import dev.tontine.input.TextFile;
+import dev.tontine.input.Times;
 import dev.tontine.input.Words;
 import dev.tontine.schema.Phase;
 import java.time.DayOfWeek;
@@ -22,12 +23,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule file: lines of {@code key = value}, in any order. */
-public final class ScheduleFile {
+final class ScheduleFile {
     private static final int MAX_LINE_CHARS = 4_096;
     private static final String HOLIDAY = "holiday";
     private static final String EARLY_CLOSE = "early-close";
     private static final List<String> PHASE_KEYS =
-            TradingCalendar.PHASES.stream().map(ScheduleFile::keyOf).toList();
+            TradingCalendar.PHASES.stream().map(Words::of).toList();
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("zone", "days", HOLIDAY, EARLY_CLOSE), PHASE_KEYS.stream())
             .toList();
@@ -48,11 +49,11 @@ public final class ScheduleFile {
     }
 
     /** The calendar, or an {@link InputException} that names the line. */
-    public static TradingCalendar read(TextFile file) {
+    static TradingCalendar read(TextFile file) {
         ScheduleFile reader = new ScheduleFile(file);
         for (String line = file.readLine(); line != null; line = file.readLine()) {
             try {
-                reader.take(Words.trim(line.split("#", 2)[0]));
+                reader.parseLine(Words.trim(line.split("#", 2)[0]));
             } catch (InputException e) {
                 throw e.at(file.name(), file.lineNumber());
             }
@@ -60,11 +61,7 @@ public final class ScheduleFile {
         return reader.calendar();
     }
 
-    public static String keyOf(Phase phase) {
-        return Words.normal(phase.name());
-    }
-
-    private void take(String line) {
+    private void parseLine(String line) {
         if (line.length() > MAX_LINE_CHARS) {
             throw new InputException("the line is longer than the limit of " + MAX_LINE_CHARS + " characters");
         }
@@ -91,17 +88,17 @@ public final class ScheduleFile {
         switch (key) {
             case "zone" -> zone = CalendarValues.zone(value);
             case "days" -> weekdays = CalendarValues.weekdays(value);
-            case HOLIDAY -> items(value).forEach(day -> specialDays.put(CalendarValues.date(day), Map.of()));
+            case HOLIDAY -> items(value).forEach(day -> specialDays.put(Times.date(day), Map.of()));
             case EARLY_CLOSE -> earlyCloses.add(earlyClose(items(value)));
             default -> {
                 Phase phase = TradingCalendar.PHASES.get(PHASE_KEYS.indexOf(key));
-                hours.put(phase, CalendarValues.time(value));
+                hours.put(phase, Times.timeOfDay(value));
                 lineOf.put(phase, file.lineNumber());
             }
         }
     }
 
-    /** Spaces or commas stand between items, but not before "pm". */
+    /** Splits a list at spaces or commas, except before "am" or "pm". */
     private static List<String> items(String value) {
         return List.of(value.split("(?i)[,;\\h]++(?![ap]\\.?m)", -1));
     }
@@ -113,9 +110,9 @@ public final class ScheduleFile {
         }
         return new EarlyClose(
                 file.lineNumber(),
-                CalendarValues.date(items.get(0)),
-                CalendarValues.time(items.get(1)),
-                CalendarValues.time(items.get(items.size() - 1)));
+                Times.date(items.get(0)),
+                Times.timeOfDay(items.get(1)),
+                Times.timeOfDay(items.get(items.size() - 1)));
     }
 
     private TradingCalendar calendar() {
@@ -127,11 +124,11 @@ public final class ScheduleFile {
             throw new InputException("a schedule needs the key '" + missing + "'").in(file.name());
         }
         checkOrder(hours, lineOf);
-        earlyCloses.forEach(this::shorten);
+        earlyCloses.forEach(this::applyEarlyClose);
         return new TradingCalendar(zone, weekdays, hours, specialDays);
     }
 
-    private void shorten(EarlyClose early) {
+    private void applyEarlyClose(EarlyClose early) {
         Map<Phase, LocalTime> times = new EnumMap<>(hours);
         times.remove(Phase.LATE);
         times.put(Phase.CLOSED, early.closes);
@@ -150,7 +147,7 @@ public final class ScheduleFile {
         for (Phase phase : TradingCalendar.PHASES) {
             LocalTime time = times.get(phase);
             if (time != null && before != null && !time.isAfter(before)) {
-                throw new InputException(keyOf(phase) + " at " + time + " is not after the phase before it, at "
+                throw new InputException(Words.of(phase) + " at " + time + " is not after the phase before it, at "
                                 + before + "; times are on a 24-hour clock unless they say pm")
                         .at(file.name(), lines.getOrDefault(phase, 0L));
             }

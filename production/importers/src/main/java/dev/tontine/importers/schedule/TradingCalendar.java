@@ -18,7 +18,7 @@ import java.util.Set;
  * @param hours when each phase of an ordinary day begins
  * @param specialDays the hours of the days that differ; a holiday has none
  */
-public record TradingCalendar(
+record TradingCalendar(
         ZoneId zone,
         Set<DayOfWeek> weekdays,
         Map<Phase, LocalTime> hours,
@@ -26,10 +26,13 @@ public record TradingCalendar(
     static final List<Phase> PHASES = List.of(Phase.PRE_OPEN, Phase.EARLY, Phase.CORE, Phase.LATE, Phase.CLOSED);
 
     /** A phase and when it begins. */
-    public record Change(Phase phase, ZonedDateTime time) {}
+    record Change(Phase phase, ZonedDateTime time) {}
 
-    /** A day's phase changes. A time that daylight saving skips falls an hour later; one that it repeats, on the first. */
-    public List<Change> changesOn(LocalDate day) {
+    /**
+     * A day's phase changes. A time that daylight saving skips falls an hour later, and a time that it repeats is taken
+     * at its first occurrence.
+     */
+    List<Change> changesOn(LocalDate day) {
         Map<Phase, LocalTime> times =
                 specialDays.getOrDefault(day, weekdays.contains(day.getDayOfWeek()) ? hours : Map.of());
         List<Change> changes = new ArrayList<>();

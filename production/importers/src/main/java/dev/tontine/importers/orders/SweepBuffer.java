@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Keeps a sweep whole where a feed puts other symbols' messages between its executions: those wait until it ends. */
-final class Interleaving {
+/** Keeps a sweep's executions together, by delaying any messages of other symbols that the feed puts among them. */
+final class SweepBuffer {
     private static final int MAX_WAITING = 1000;
 
     private final OrderInference inference;
     private List<Step> waiting = new ArrayList<>();
 
-    /** What one message does. */
+    /** One message's action, with a test of which book it concerns and whether it is an execution. */
     record Step(long timeNs, Predicate<FeedBook> concerns, boolean executes, Runnable action) {}
 
-    Interleaving(OrderInference inference) {
+    SweepBuffer(OrderInference inference) {
         this.inference = inference;
     }
 
@@ -32,7 +32,7 @@ final class Interleaving {
         }
     }
 
-    /** Call it after the last message. */
+    /** Runs whatever is still waiting. Call it after the last message. */
     void finish() {
         while (!waiting.isEmpty()) {
             release();

@@ -1,20 +1,12 @@
-package dev.tontine.cli.imports;
+package dev.tontine.importers.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tontine.archive.EngineTarget;
-import dev.tontine.cli.Outcome;
-import dev.tontine.script.Script;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,19 +30,8 @@ class ItchImportTest {
     }
 
     @Test
-    void shouldKeepOnlyTheSymbolsAskedFor() {
-        assertThat(Outcome.withInput(Imports.itchSample(), "import", "itch", "--symbol", "bb", "-")
-                        .out())
-                .hasLineCount(5)
-                .doesNotContain("AAA");
-        assertThat(Outcome.withInput(Imports.itchSample(), "import", "itch", "--symbol", "AAB", "-")
-                        .err())
-                .contains("unknown symbol 'AAB'; did you mean 'AAA'?");
-    }
-
-    @Test
     void shouldNotLetABookThatIsCrossedForAnAuctionTrade() {
-        Itch file = new Itch()
+        ItchWriter file = new ItchWriter()
                 .add(1, 'B', 100, "A", 100_000)
                 .tradingState("A", 'H')
                 .tradingState("A", 'Q')
@@ -70,7 +51,7 @@ class ItchImportTest {
 
     @Test
     void shouldLetTheEngineDifferOnceWhereTheExchangeSkippedTheQueue() {
-        Itch file = new Itch()
+        ItchWriter file = new ItchWriter()
                 .add(1, 'S', 100, "A", 100_050)
                 .add(2, 'S', 100, "A", 100_100)
                 .execute(2, 100);
@@ -82,57 +63,8 @@ class ItchImportTest {
     }
 
     @Test
-    void shouldNameTheOffsetOfAFaultAndPrintNoScript(@TempDir Path folder) throws IOException {
-        Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(Imports.itchSample(), 60));
-        assertThat(Outcome.of("import", "itch", cut.toString()))
-                .isEqualTo(new Outcome(
-                        2,
-                        "",
-                        "tontine: " + cut + ", offset 52: the file is truncated: the message has 6 of its 36 bytes\n"));
-        assertThatThrownBy(() -> Imports.itch(Imports.LOBSTER.getBytes()))
-                .hasMessageContaining("offset 0: this is not ITCH 5.0");
-        assertThatThrownBy(() -> Imports.itch(new byte[0])).hasMessageContaining("no ITCH message");
-        assertThatThrownBy(() -> Imports.itch(new Itch().add(1, 'x', 1, "A", 1).bytes()))
-                .hasMessageContaining("not B or S");
-    }
-
-    @Test
-    void shouldSpoilAScriptThatAStreamLeftUnfinished() {
-        Outcome part = Outcome.withInput(Arrays.copyOf(Imports.itchSample(), 60), "import", "itch", "-");
-        assertThat(part.status()).isEqualTo(2);
-        assertThat(Outcome.withInput(part.out(), "run", "-").status()).isEqualTo(2);
-    }
-
-    @Test
-    void shouldDropAnOrderThatTheMarketHasPassedAndSaySo() {
-        Itch crossed = new Itch()
-                .add(1, 'B', 100, "A", 100_500)
-                .add(2, 'S', 100, "A", 100_100)
-                .execute(2, 100);
-        Itch passed = new Itch()
-                .add(1, 'B', 100, "A", 100_500)
-                .add(2, 'B', 100, "A", 99_900)
-                .execute(2, 100);
-
-        assertThat(tradesIn(crossed)).containsExactly("2 100 100100");
-        assertThat(tradesIn(passed)).containsExactly("2 100 99900");
-        assertThat(Outcome.withInput(passed.bytes(), "import", "itch", "-").err())
-                .contains("dropped 1 order that");
-        assertThat(tradesIn(passed.at(1).execute(1, 30)))
-                .as("it was not lost after all")
-                .endsWith("1 30 100500");
-    }
-
-    @Test
-    void shouldDropAnOrderThatIsSkippedTwice() {
-        Itch file = new Itch().add(1, 'S', 100, "A", 100_100).add(2, 'S', 100, "A", 100_100);
-
-        assertThat(tradesIn(file.execute(2, 10).at(1).execute(2, 20))).containsExactly("1 10 100100", "2 20 100100");
-    }
-
-    @Test
     void shouldKeepASweepWholeAroundOtherSymbolsMessages() {
-        Itch file = new Itch()
+        ItchWriter file = new ItchWriter()
                 .add(1, 'S', 10, "A", 100_000)
                 .add(2, 'S', 20, "A", 100_100)
                 .add(3, 'S', 30, "B", 100_000)
@@ -156,7 +88,7 @@ class ItchImportTest {
 
     @Test
     void shouldHaltUntilBothKindsOfHaltAreOver() {
-        Itch file = new Itch()
+        ItchWriter file = new ItchWriter()
                 .operationalState("A", 'X', 'H')
                 .add(1, 'S', 10, "A", 100_000)
                 .operationalState("A", 'Q', 'H')
@@ -170,7 +102,7 @@ class ItchImportTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 2})
     void shouldReadMessagesWhoseLengthsAreZeroOrAbsent(int zeros) {
-        byte[] file = Itch.join(Itch.messagesOf(Imports.itchSample()).stream()
+        byte[] file = ItchWriter.join(ItchWriter.messagesOf(Imports.itchSample()).stream()
                 .flatMap(message -> Stream.of(new byte[zeros], Arrays.copyOfRange(message, 2, message.length))));
 
         assertThat(Imports.itch(file)).isEqualTo(Imports.itch(Imports.itchSample()));
@@ -185,11 +117,5 @@ class ItchImportTest {
     })
     void shouldNameAnotherFormat(String start, String name) {
         assertThatThrownBy(() -> Imports.itch(HexFormat.of().parseHex(start))).hasMessageContaining(name);
-    }
-
-    private static List<String> tradesIn(Itch file) {
-        try (Script script = Script.of(Imports.itch(file.bytes()))) {
-            return Trades.asExecutions(script, new EngineTarget());
-        }
     }
 }

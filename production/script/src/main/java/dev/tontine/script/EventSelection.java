@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 
-/** Some kinds of event, by the names that they print under. */
-public final class EventChoice {
-    /** Every event, even one of a later release. */
-    public static final EventChoice ALL = new EventChoice(Map.of());
+/** The kinds of event to print, chosen by their printed names. */
+public final class EventSelection {
+    /** Every event, even of a kind that only a later release knows. */
+    public static final EventSelection ALL = new EventSelection(Map.of());
 
     private final Map<EventType, Set<String>> names;
 
-    private EventChoice(Map<EventType, Set<String>> names) {
+    private EventSelection(Map<EventType, Set<String>> names) {
         this.names = names;
     }
 
     /**
-     * Reads some names.
+     * Selects the events with these names.
      *
-     * @throws InputException if one is no event's
+     * @throws InputException if a name is not an event's
      */
-    public static EventChoice of(List<String> words) {
+    public static EventSelection of(List<String> words) {
         Map<EventType, Set<String>> names = new HashMap<>();
         for (String word : words) {
             EventType type = EventType.ALL.stream()
@@ -38,14 +38,14 @@ public final class EventChoice {
                                     .toList()));
             names.computeIfAbsent(type, absent -> new HashSet<>()).add(Words.normal(word));
         }
-        return new EventChoice(names);
+        return new EventSelection(names);
     }
 
     boolean has(EventType type) {
         return this == ALL || names.containsKey(type);
     }
 
-    boolean picks(DirectBuffer event, int offset) {
+    boolean matches(DirectBuffer event, int offset) {
         EventType type = this == ALL ? null : EventType.at(event, offset);
         return type == null
                 ? this == ALL

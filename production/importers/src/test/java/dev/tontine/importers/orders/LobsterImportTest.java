@@ -1,34 +1,17 @@
-package dev.tontine.cli.imports;
+package dev.tontine.importers.orders;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tontine.cli.Outcome;
-import dev.tontine.cli.Tontine;
-import dev.tontine.importers.orders.OrderInference;
 import dev.tontine.input.InputException;
-import dev.tontine.server.JavaProcess;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LobsterImportTest {
-    /** Order 1 drops out of the top level, and is gone by the time that order 3 trades below it. */
-    private static final String SHALLOW = """
-            1,1,1,10,100000,1
-            2,1,2,10,100100,1
-            3,3,2,10,100100,1
-            4,1,3,10,99900,1
-            5,4,3,10,99900,1
-            """;
 
     @Test
     void shouldEnterUnseenOrdersAndQueueById() {
@@ -49,15 +32,9 @@ class LobsterImportTest {
     }
 
     @Test
-    void shouldTakeTheSymbolAndDepthFromTheFileName(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("BRK.B_2012-06-21_34200000_57600000_message_1.csv"), SHALLOW);
-        assertThat(Outcome.of("import", "lobster", file.toString()).out())
-                .contains("order id=2 symbol=BRK.B side=buy qty=10 price=10.01\ncancel id=1\n");
-    }
-
-    @Test
     void shouldDropALostOrderWhenTheMarketPassesItIfTheDepthIsNotKnown() {
-        assertThat(script(SHALLOW)).endsWith("cancel id=1\norder id=x1 symbol=X side=sell qty=10 price=9.99 tif=ioc\n");
+        assertThat(script(Imports.SHALLOW_LOBSTER))
+                .endsWith("cancel id=1\norder id=x1 symbol=X side=sell qty=10 price=9.99 tif=ioc\n");
     }
 
     @Test
@@ -96,33 +73,20 @@ class LobsterImportTest {
         return Imports.lobster(rows.getBytes(UTF_16), OrderInference.ALL_LEVELS);
     }
 
-    @Test
-    void shouldNeedMemoryOnlyForOpenOrdersAndSayWhatToSetIfTheyDoNotFit(@TempDir Path folder) throws IOException {
-        Path ended = Files.write(
-                folder.resolve("ended.csv"),
-                IntStream.range(2, 600_000)
-                        .mapToObj(row -> "1," + (row % 2 == 0 ? 1 : 3) + "," + row / 2 + ",10,100000,1")
-                        .toList());
-        Path open = Files.write(
-                folder.resolve("open.csv"),
-                IntStream.range(1, 100_000)
-                        .mapToObj(row -> "1,1," + row + ",10,100000,1")
-                        .toList());
-
-        assertThat(errorsInASmallHeap(ended)).isEmpty();
-        assertThat(errorsInASmallHeap(open)).contains("more orders are open", "TONTINE_JAVA_OPTS=-Xmx");
+    @ParameterizedTest
+    @ValueSource(strings = {"2027-01-15 09:30:00.%d", "2027-01-15T09:30:00.%d00000000-0500", "9:30:00.%d"})
+    void shouldReadDateTimesAndTimesOfDay(String time) {
+        assertThat(script(time.formatted(1) + ",1,11,100,100000,-1\n" + time.formatted(2) + ",4,11,40,100000,-1"))
+                .isEqualTo("""
+                        instrument symbol=X
+                        order id=11 symbol=X side=sell qty=100 price=10.00
+                        order id=x1 symbol=X side=buy qty=40 price=10.00 tif=ioc
+                        """);
     }
 
-    private static String errorsInASmallHeap(Path file) throws IOException {
-        Process tontine = JavaProcess.of(
-                        List.of(),
-                        List.of("-Xmx24m", "-XX:+UseSerialGC"),
-                        Tontine.class,
-                        "import",
-                        "lobster",
-                        file.toString())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        return new String(tontine.getErrorStream().readAllBytes(), UTF_8);
+    @Test
+    void shouldRefuseASecondDay() {
+        assertThatThrownBy(() -> script("2027-01-14 09:30:00,1,1,10,100,1\n2027-01-15 09:31:00,1,2,10,100,1"))
+                .hasMessageContaining("line 2: the time is over a day after");
     }
 }

@@ -24,9 +24,11 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What the archive's subcommands share: their streams, and how they report damage. */
-abstract class Tool implements Callable<Integer> {
+/** The base of the archive subcommands: their output, and how they report a damaged log. */
+abstract class ArchiveSubcommand implements Callable<Integer> {
     static final String DRY_RUN = "Say what would be done, and do nothing.";
+
+    private static final JsonFactory JSON = new JsonFactory();
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -61,25 +63,33 @@ abstract class Tool implements Callable<Integer> {
         print(new Formatter(Locale.ROOT).format(format, values).toString().stripTrailing());
     }
 
-    /** A writer of JSON objects, one a line, that leaves the output open. */
-    final JsonGenerator json() throws IOException {
-        return new JsonFactory()
-                .setRootValueSeparator("")
-                .createGenerator(out())
-                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+    /** Writes the fields of one JSON object. */
+    interface JsonFields {
+        void writeTo(JsonGenerator out) throws IOException;
     }
 
-    /** The nodes that some arguments stand for: a cluster's directory stands for its three. */
-    static List<Path> nodesOf(List<Path> places) {
-        return places.stream()
-                .flatMap(place ->
-                        Files.isDirectory(place.resolve("node-0")) || Files.isDirectory(place.resolve("logins"))
-                                ? IntStream.range(0, LocalCluster.NODES).mapToObj(id -> place.resolve("node-" + id))
-                                : Stream.of(place))
+    /** Prints one JSON object on a line of its own. */
+    final void printJson(JsonFields fields) {
+        try (JsonGenerator out = JSON.createGenerator(out()).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            out.writeStartObject();
+            fields.writeTo(out);
+            out.writeEndObject();
+            out.writeRaw('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Expands each local cluster's directory into the directories of its three nodes. */
+    static List<Path> nodesOf(List<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> Files.isDirectory(path.resolve("node-0")) || Files.isDirectory(path.resolve("logins"))
+                        ? IntStream.range(0, LocalCluster.NODES).mapToObj(id -> path.resolve("node-" + id))
+                        : Stream.of(path))
                 .toList();
     }
 
-    /** Reads a symbol, firm or id from an option, where none given is empty. */
+    /** Reads a symbol, firm or id from an option, which is empty if it was not given. */
     static Name name(String option, String text) {
         try {
             return Name.of(text);

@@ -1,5 +1,8 @@
 package dev.tontine.cli.archive;
 
+import static dev.tontine.archive.query.PurgedHistory.requireKept;
+
+import dev.tontine.archive.query.MomentParser;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.store.NodeArchive;
@@ -15,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The log that a command reads, and how far. */
-final class Source {
+/** The options that choose the log that a command reads, and how its times are read. */
+final class LogOptions {
     static final String NODE_DIR = "A node's directory or a copy of it, a backup, or a bundle.";
     static final String WHEN = "TIME|POSITION";
 
@@ -55,17 +58,19 @@ final class Source {
         return !earlier.isEmpty();
     }
 
-    /** The first moment of what an option names, or the log's start if it is not given. */
+    /** Parses {@code --from}, whose default is the log's start. */
     Moment from(NodeArchive archive, @Nullable String text) {
-        return text == null ? Moment.START : new Moments(zone, archive::lastTimeNs).first(text);
+        return text == null
+                ? Moment.START
+                : requireKept(archive, new MomentParser(zone, archive::lastTimeNs).first(text));
     }
 
-    /** The last moment of what an option names, or the log's end if it is not given. */
+    /** Parses {@code --to} or {@code --at}, whose default is the log's end. */
     Moment to(NodeArchive archive, @Nullable String text) {
-        return text == null ? Moment.END : new Moments(zone, archive::lastTimeNs).last(text);
+        return text == null ? Moment.END : requireKept(archive, new MomentParser(zone, archive::lastTimeNs).last(text));
     }
 
-    /** Says how far a replay can be trusted, and returns the exit status for that. */
+    /** Notes an unconfirmed tail or a hash that differs, and returns the exit status. */
     static int conclude(NodeArchive archive, Replay.Outcome outcome) {
         noteTail(archive, outcome.position());
         outcome.difference().ifPresent(difference -> archive.notes().note(archive.name() + ": " + difference));

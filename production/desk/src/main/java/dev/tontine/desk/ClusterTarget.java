@@ -1,18 +1,15 @@
-package dev.tontine.cli.cluster;
+package dev.tontine.desk;
 
 import dev.tontine.client.ClientConfig;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.client.TontineException;
-import dev.tontine.desk.DeskLogin;
-import dev.tontine.desk.StatusPoller;
-import dev.tontine.desk.VenueStatus;
+import dev.tontine.script.FirmPolicy;
 import dev.tontine.script.Sender;
 import dev.tontine.script.Target;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
@@ -22,21 +19,21 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterTarget implements Target, AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
     private static final int COMMANDS_PER_POLL = 256;
-    // A leader of the first release never answers an inquiry.
-    private static final Duration INQUIRY_TIMEOUT = Duration.ofSeconds(5);
+    // A 0.1.0 leader never answers a status query.
+    private static final Duration STATUS_TIMEOUT = Duration.ofSeconds(5);
 
-    private final DeskLogin access;
+    private final DeskLogin deskLogin;
     private final TontineClient client;
     private @Nullable Answers answers;
     private long sent;
 
-    private ClusterTarget(DeskLogin access) {
-        this.access = access;
-        ClientConfig login = access.cluster().isPresent() ? access.login().withDropCopy() : access.login();
+    private ClusterTarget(DeskLogin deskLogin) {
+        this.deskLogin = deskLogin;
+        ClientConfig login = deskLogin.cluster().isPresent() ? deskLogin.login().withDropCopy() : deskLogin.login();
         try {
             client = TontineClient.connect(login.withNewReportsOnly(), new Listener());
         } catch (RuntimeException e) {
-            access.close();
+            deskLogin.close();
             throw e;
         }
     }
@@ -46,9 +43,14 @@ public final class ClusterTarget implements Target, AutoCloseable {
         return new ClusterTarget(DeskLogin.to(dirOrLoginFile, "run"));
     }
 
-    /** How the venue stands, if its leader says. */
-    public Optional<VenueStatus> standing() {
-        return new StatusPoller(client).ask(false, INQUIRY_TIMEOUT);
+    /** Tells a policy the venue's firms and what this login is, if the leader answers a status query. */
+    public void describeVenueTo(FirmPolicy policy) {
+        new StatusPoller(client)
+                .ask(false, STATUS_TIMEOUT)
+                .ifPresent(status -> policy.setVenue(
+                        status.firms().stream().map(VenueStatus.Firm::firm).toList(),
+                        !status.venue().firm().isEmpty(),
+                        status.mayOperate()));
     }
 
     @Override
@@ -59,9 +61,9 @@ public final class ClusterTarget implements Target, AutoCloseable {
     @Override
     public void send(Sender sender, long timeNs, DirectBuffer command, int offset, int length) {
         // The engine rejects anything over its own limit alike, so cutting it to the SDK's changes no event.
-        int carried = Math.min(length, TontineClient.MAX_SEND_LENGTH);
-        if (client.send(command, offset, carried) == TontineClient.BACK_PRESSURED) {
-            await(() -> client.send(command, offset, carried) != TontineClient.BACK_PRESSURED);
+        int sentLength = Math.min(length, TontineClient.MAX_SEND_LENGTH);
+        if (client.send(command, offset, sentLength) == TontineClient.BACK_PRESSURED) {
+            await(() -> client.send(command, offset, sentLength) != TontineClient.BACK_PRESSURED);
         }
         if (++sent % COMMANDS_PER_POLL == 0) {
             client.poll();
@@ -76,7 +78,7 @@ public final class ClusterTarget implements Target, AutoCloseable {
     @Override
     public void close() {
         answers = null;
-        CloseHelper.closeAll(client, access);
+        CloseHelper.closeAll(client, deskLogin);
     }
 
     private void await(BooleanSupplier condition) {

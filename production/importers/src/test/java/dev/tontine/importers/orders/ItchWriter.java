@@ -1,4 +1,4 @@
-package dev.tontine.cli.imports;
+package dev.tontine.importers.orders;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Writes a small ITCH 5.0 file. */
-final class Itch {
+public final class ItchWriter {
     private final ByteBuffer file = ByteBuffer.allocate(1 << 16);
     private int timeNs;
 
-    Itch at(int newTimeNs) {
+    public ItchWriter at(int newTimeNs) {
         timeNs = newTimeNs;
         return this;
     }
 
-    Itch add(long id, char side, int shares, String stock, int price) {
+    public ItchWriter add(long id, char side, int shares, String stock, int price) {
         start('A', 36)
                 .putLong(id)
                 .put((byte) side)
@@ -29,12 +29,12 @@ final class Itch {
         return this;
     }
 
-    Itch execute(long id, int shares) {
+    public ItchWriter execute(long id, int shares) {
         start('E', 31).putLong(id).putInt(shares).putLong(0);
         return this;
     }
 
-    Itch executeAt(long id, int shares, char printable, int price) {
+    public ItchWriter executeAt(long id, int shares, char printable, int price) {
         start('C', 36)
                 .putLong(id)
                 .putInt(shares)
@@ -44,33 +44,33 @@ final class Itch {
         return this;
     }
 
-    Itch cancel(long id, int shares) {
+    public ItchWriter cancel(long id, int shares) {
         start('X', 23).putLong(id).putInt(shares);
         return this;
     }
 
-    Itch delete(long id) {
+    public ItchWriter delete(long id) {
         start('D', 19).putLong(id);
         return this;
     }
 
-    Itch replace(long id, long newId, int shares, int price) {
+    public ItchWriter replace(long id, long newId, int shares, int price) {
         start('U', 35).putLong(id).putLong(newId).putInt(shares).putInt(price);
         return this;
     }
 
-    Itch tradingState(String stock, char state) {
+    public ItchWriter tradingState(String stock, char state) {
         start('H', 25).put(stock(stock)).put((byte) state).put(new byte[5]);
         return this;
     }
 
-    Itch operationalState(String stock, char market, char state) {
+    public ItchWriter operationalState(String stock, char market, char state) {
         start('h', 21).put(stock(stock)).put((byte) market).put((byte) state);
         return this;
     }
 
     /** The file's messages, each with its length. */
-    static List<byte[]> messagesOf(byte[] file) {
+    public static List<byte[]> messagesOf(byte[] file) {
         List<byte[]> messages = new ArrayList<>();
         for (int at = 0; at < file.length; at += 2 + file[at + 1]) {
             messages.add(Arrays.copyOfRange(file, at, at + 2 + file[at + 1]));
@@ -78,18 +78,18 @@ final class Itch {
         return messages;
     }
 
-    static byte[] join(Stream<byte[]> parts) {
+    public static byte[] join(Stream<byte[]> parts) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         parts.forEach(file::writeBytes);
         return file.toByteArray();
     }
 
-    Itch other(char type, int length) {
+    public ItchWriter other(char type, int length) {
         start(type, length).put(new byte[length - 11]);
         return this;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return Arrays.copyOf(file.array(), file.position());
     }
 

@@ -1,14 +1,11 @@
-package dev.tontine.cli.imports;
+package dev.tontine.importers.orders;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tontine.importers.orders.ItchImport;
-import dev.tontine.importers.orders.LobsterImport;
-import dev.tontine.importers.orders.ScriptOutput;
 import dev.tontine.input.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.Set;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The importers without the command line, and a small file for each. */
@@ -28,10 +25,19 @@ public final class Imports {
             34200.9,3,20,100,1000000,1
             """;
 
+    /** Order 1 drops out of the top level, and is gone by the time that order 3 trades below it. */
+    public static final String SHALLOW_LOBSTER = """
+            1,1,1,10,100000,1
+            2,1,2,10,100100,1
+            3,3,2,10,100100,1
+            4,1,3,10,99900,1
+            5,4,3,10,99900,1
+            """;
+
     private Imports() {}
 
     public static byte[] itchSample() {
-        return new Itch()
+        return new ItchWriter()
                 .other('S', 12)
                 .add(1, 'B', 100, "AAA", 100_000)
                 .add(2, 'B', 200, "AAA", 99_900)
@@ -49,18 +55,16 @@ public final class Imports {
     }
 
     public static String itch(byte[] file) {
-        return script(out -> ItchImport.run("file", new ByteArrayInputStream(file), Set.of(), out));
+        return script(out -> out.itch("file", new ByteArrayInputStream(file), List.of()));
     }
 
     public static String lobster(byte[] file, int levels) {
-        return script(out -> LobsterImport.run(TextFile.of("file", new ByteArrayInputStream(file)), "X", levels, out));
+        return script(out -> out.lobster(TextFile.of("file", new ByteArrayInputStream(file)), "X", levels));
     }
 
-    private static String script(Consumer<ScriptOutput> importer) {
+    private static String script(Consumer<OrderImport> importer) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ScriptOutput out = new ScriptOutput(bytes);
-        importer.accept(out);
-        out.flush();
+        importer.accept(new OrderImport(bytes, note -> {}));
         return bytes.toString(UTF_8);
     }
 }

@@ -7,8 +7,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Orders that a feed shows in a crossed book, as before an auction. Entering them would make them trade. */
-final class HeldBack {
+/** Orders that cross the book in the feed, as before an auction. They are held back, or they would trade. */
+final class CrossedOrders {
     private static final Comparator<FeedOrder> BY_ID = Comparator.comparingLong(order -> order.id);
     private static final Comparator<FeedOrder> WORST_FIRST =
             Comparator.comparingLong(FeedOrder::rank).reversed().thenComparing(BY_ID);
@@ -28,8 +28,8 @@ final class HeldBack {
         sideOf(order).remove(order);
     }
 
-    /** Those that no longer cross a book, by id. It looks no further than the first of each side that does. */
-    List<FeedOrder> clearOf(FeedBook book) {
+    /** The orders that no longer cross a book, by id. The search of each side ends at the first that still does. */
+    List<FeedOrder> noLongerCrossing(FeedBook book) {
         if (bids.isEmpty() && asks.isEmpty()) {
             return List.of();
         }

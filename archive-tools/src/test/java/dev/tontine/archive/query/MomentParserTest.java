@@ -1,4 +1,4 @@
-package dev.tontine.cli.archive;
+package dev.tontine.archive.query;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MomentsTest {
-    private final Moments inNewYork = new Moments(
+    private final MomentParser inNewYork = new MomentParser(
             ZoneId.of("America/New_York"),
             () -> Instant.parse("2027-01-16T01:00:00Z").toEpochMilli() * 1_000_000);
 
@@ -25,6 +25,7 @@ class MomentsTest {
         "10:31Z, 2027-01-15T10:31:00.000000000Z",
         "2027-07-15 9:30, 2027-07-15T13:30:00.000000000Z",
         "2027-01-15T09:30:00+01:00, 2027-01-15T08:30:00.000000000Z",
+        "2027-01-15T09:30:00-0500, 2027-01-15T14:30:00.000000000Z",
         "2027-01-15, 2027-01-15T05:00:00.000000000Z"
     })
     void shouldReadAPositionOrATime(String text, String moment) {

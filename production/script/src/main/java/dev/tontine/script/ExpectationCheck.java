@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.agrona.DirectBuffer;
 
-/** Compares one command's checked events, as they come, with its expectations. */
-final class Check {
+/** Compares one command's checked events, as they arrive, with its {@code expect} lines. */
+final class ExpectationCheck {
     private static final int NO_DIFFERENCE = Integer.MAX_VALUE;
 
     private final List<Expectation> expected = new ArrayList<>();
@@ -18,7 +18,7 @@ final class Check {
         expected.add(expectation);
     }
 
-    void of(String commandText) {
+    void setCommand(String commandText) {
         command = commandText;
     }
 
@@ -34,7 +34,7 @@ final class Check {
         actual.add(EventPrinter.text(event, offset));
     }
 
-    /** The verdict, once the command has no more events. */
+    /** The mismatch, if there is one. Call it once the command has no more events. */
     Optional<Mismatch> mismatch(String source, long line) {
         if (firstDifference == NO_DIFFERENCE && actual.size() == expected.size()) {
             return Optional.empty();

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An instrument's prices over a history of any length, in at most {@link #MAX_SLOTS} slots of equal activity. */
-final class Series {
+final class PriceSeries {
     static final int MAX_SLOTS = 300;
 
     /** Some consecutive steps: the range of their trades, and the market after the last. */
@@ -32,11 +32,11 @@ final class Series {
     final List<Slot> slots = new ArrayList<>();
     private long steps;
 
-    Series(Activity activity) {
+    PriceSeries(Activity activity) {
         this.activity = activity;
     }
 
-    /** The slot of the step at hand. */
+    /** The slot of the current step. */
     Slot slot(long timeNs) {
         long stepsInSlot = Math.max(1, (activity.steps + MAX_SLOTS - 1) / MAX_SLOTS);
         if (slots.size() <= steps / stepsInSlot) {
