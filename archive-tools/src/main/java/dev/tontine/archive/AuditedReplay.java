@@ -1,6 +1,5 @@
 package dev.tontine.archive;
 
-import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.audit.Auditor;
 import dev.tontine.audit.Finding;
 import dev.tontine.node.state.Sender;
@@ -10,23 +9,11 @@ import org.agrona.DirectBuffer;
  * Feeds a replay to an auditor. The replay must start at the first event, and an override must call the method it
  * replaces.
  */
-public abstract class AuditedReplay implements ReplayListener {
+public abstract class AuditedReplay extends TrackingListener {
     protected final Auditor auditor = new Auditor(this::onFinding);
-
-    private long position;
 
     /** Takes each finding as it is made. */
     protected abstract void onFinding(Finding finding);
-
-    /** The log position at which the current entry ends. */
-    protected final long position() {
-        return position;
-    }
-
-    @Override
-    public void onEntry(long entryPosition, long timeNs, boolean confirmed) {
-        position = entryPosition;
-    }
 
     @Override
     public void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {

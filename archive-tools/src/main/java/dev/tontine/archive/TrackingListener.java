@@ -9,7 +9,10 @@ import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A replay listener that remembers the current log entry and command. An override must call the method it replaces. */
+/**
+ * A replay listener that remembers the current log entry and command. A subclass that overrides one of these methods
+ * must call it to keep the fields that it sets.
+ */
 public abstract class TrackingListener implements ReplayListener {
     protected final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
     protected int commandLength;

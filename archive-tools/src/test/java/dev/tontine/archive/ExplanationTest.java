@@ -178,8 +178,9 @@ class ExplanationTest {
 
     private String ofOrder(String id) {
         List<String> lines = new ArrayList<>();
-        Explanation.ofOrder(
-                Replay.of(NodeArchive.open(dir)), new EventFilter(Name.EMPTY, Name.EMPTY, Name.of(id)), lines::add);
+        Replay replay = Replay.of(NodeArchive.open(dir));
+        EventFilter order = new EventFilter(Name.EMPTY, Name.EMPTY, Name.of(id));
+        Explanation.ofAny(replay, List.of(order), lines::add).orElseThrow(() -> Explanation.noOrder(replay, order));
         return String.join("\n", lines);
     }
 }

@@ -30,15 +30,6 @@ public final class Explanation {
         this.out = out;
     }
 
-    /**
-     * Explains every order that has had an id, in log order.
-     *
-     * @throws InputException if the history has no such order
-     */
-    public static Replay.Outcome ofOrder(Replay replay, EventFilter order, Consumer<String> out) {
-        return ofAny(replay, List.of(order), out).orElseThrow(() -> noOrder(replay, order));
-    }
-
     /** The error for an order that is not in the history. */
     public static InputException noOrder(Replay replay, EventFilter order) {
         return new InputException("the history has no order "

@@ -18,17 +18,16 @@ public final class Fills {
     private final Map<String, Total> totals = new HashMap<>();
 
     /**
-     * One firm's fills.
+     * One firm's totals. They are printed as JSON.
      *
-     * @param count the number of fills; a firm's trade with itself counts as two
+     * @param fills the number of fills; a firm's trade with itself counts as two
      * @param bought shares and contracts bought
      * @param sold shares and contracts sold
      */
-    public record Total(long count, long bought, long sold) {
-        public static final Total NONE = new Total(0, 0, 0);
+    public record Total(long fills, long bought, long sold) {
 
         private Total plus(Total more) {
-            return new Total(count + more.count, bought + more.bought, sold + more.sold);
+            return new Total(fills + more.fills, bought + more.bought, sold + more.sold);
         }
     }
 
@@ -38,7 +37,7 @@ public final class Fills {
     }
 
     public Total of(String firm) {
-        return totals.getOrDefault(firm, Total.NONE);
+        return totals.getOrDefault(firm, new Total(0, 0, 0));
     }
 
     void onEvent(DirectBuffer event, int offset) {

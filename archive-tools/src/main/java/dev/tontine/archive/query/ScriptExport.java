@@ -2,11 +2,10 @@ package dev.tontine.archive.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tontine.archive.TrackingListener;
 import dev.tontine.archive.replay.Replay;
-import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.engine.Actor;
 import dev.tontine.engine.Engine;
-import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.Sender;
 import dev.tontine.script.ScriptLines;
 import java.io.BufferedWriter;
@@ -16,16 +15,15 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.agrona.DirectBuffer;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a replay's commands, with their senders and times, as a script whose run gives the same events. */
-public final class ScriptExport implements ReplayListener {
+public final class ScriptExport extends TrackingListener {
     private final Writer out;
     private final boolean expectations;
     private Actor actor = Actor.OPERATOR;
     private long clockNs;
     private boolean inTail;
-    private @Nullable Engine engineBeforeFirstCommand;
+    private boolean started;
 
     private ScriptExport(Writer out, boolean expectations) {
         this.out = out;
@@ -48,11 +46,6 @@ public final class ScriptExport implements ReplayListener {
         } finally {
             out.flush();
         }
-    }
-
-    @Override
-    public void onStart(Exchange exchange) {
-        engineBeforeFirstCommand = exchange.engine();
     }
 
     @Override
@@ -91,10 +84,10 @@ public final class ScriptExport implements ReplayListener {
 
     // A script starts under the newest rules. Only at the first command is it known what the log started under.
     private void askForOlderRules() {
-        if (engineBeforeFirstCommand != null && engineBeforeFirstCommand.rulesVersion() < Engine.RULES_VERSION) {
-            line(ScriptLines.rules(engineBeforeFirstCommand.rulesVersion()));
+        if (!started && engine().rulesVersion() < Engine.RULES_VERSION) {
+            line("rules version=" + engine().rulesVersion());
         }
-        engineBeforeFirstCommand = null;
+        started = true;
     }
 
     private void setClock(long timeNs) {

@@ -1,6 +1,7 @@
 package dev.tontine.archive.query;
 
 import dev.tontine.archive.TrackingListener;
+import dev.tontine.archive.replay.Moment;
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MessageSink;
 import dev.tontine.node.state.Sender;
@@ -37,14 +38,14 @@ public final class WhatIf extends TrackingListener {
     private static final int NULLIFIED_TRADE_AT = Framing.HEADER_LENGTH + NullifyDecoder.tradeEncodingOffset();
 
     /**
-     * The first step whose events differ, other than in the rule that they name.
+     * The first step whose events differ, other than in the rule that they name. It is printed as JSON.
      *
      * @param command the command as a script's line, or the clock's for a scheduled change
      * @param actual up to 20 of the step's events, from the first that differs
      * @param supposed the corresponding events under the other settings
      */
     public record Difference(
-            long position, long timeNs, String login, String command, List<String> actual, List<String> supposed) {}
+            long position, String time, String login, String command, List<String> actual, List<String> supposed) {}
 
     private final EngineOutput actual = new EngineOutput();
     private final EngineOutput supposed = new EngineOutput();
@@ -117,8 +118,8 @@ public final class WhatIf extends TrackingListener {
         }
         supposedCommand.putBytes(0, bytes, offset, length);
         int supposedLength = Versions.widen(supposedCommand, 0, length);
-        if (SettingChange.concerns(supposedCommand, 0, supposedLength)) {
-            changeSettings(supposedLength);
+        if (SettingChange.concerns(supposedCommand, supposedLength)) {
+            changeSettings();
         }
         renumberTrade(BustDecoder.TEMPLATE_ID, BUSTED_TRADE_AT, supposedLength);
         renumberTrade(NullifyDecoder.TEMPLATE_ID, NULLIFIED_TRADE_AT, supposedLength);
@@ -161,17 +162,15 @@ public final class WhatIf extends TrackingListener {
         }
     }
 
-    private void changeSettings(int length) {
-        byte[] copy = Arrays.copyOf(supposedCommand.byteArray(), length);
+    private void changeSettings() {
         Name listed = Name.read(command, Framing.HEADER_LENGTH, Name.MAX_LENGTH);
         for (SettingChange change : changes) {
             if ((symbol.isEmpty() || symbol.equals(listed))
-                    && change.writeInto(copy)
+                    && change.writeInto(supposedCommand)
                     && supposedEngine.marketState(listed).isEmpty()) {
                 changed.add(listed);
             }
         }
-        supposedCommand.putBytes(0, copy);
     }
 
     private Optional<Difference> compare(List<String> was, List<String> wouldBe) {
@@ -181,7 +180,7 @@ public final class WhatIf extends TrackingListener {
         }
         return Optional.of(new Difference(
                 position,
-                timeNs,
+                Moment.format(timeNs),
                 sender == null ? "the schedule" : sender.login(),
                 sender == null ? ScriptLines.clock(timeNs) : ScriptLines.command(command, 0, commandLength),
                 was.stream().skip(same).limit(MAX_EVENTS_SHOWN).toList(),

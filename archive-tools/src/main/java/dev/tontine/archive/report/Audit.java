@@ -187,7 +187,7 @@ public final class Audit extends AuditedReplay {
 
     private void noteIfSelfTrade() {
         if (selfTradeListener != null && SelfTrade.isSelfTrade(trade)) {
-            SelfTrade found = SelfTrade.of(trade, position(), lastTimeNs);
+            SelfTrade found = SelfTrade.of(trade, position, lastTimeNs);
             if (selfTrades++ < MAX_KEPT) {
                 firstSelfTrades.add(found);
             }

@@ -42,7 +42,7 @@ public final class AuditPage {
     private final Audit audit;
     private final Replay.Outcome outcome;
 
-    /** A page for an audit whose replay has ended. */
+    /** The audit's replay must have ended. */
     public AuditPage(NodeArchive archive, Audit audit, Replay.Outcome outcome) {
         this.archive = archive;
         this.audit = audit;

@@ -73,10 +73,7 @@ final class RunCommand implements Callable<Integer> {
             description = "Refuse to assume or declare a firm, and exit with 1 if a command is rejected.")
     private boolean strict;
 
-    @Option(
-            names = "--stop-on-reject",
-            description =
-                    "Send nothing after the first rejected command, and exit with 1. Each command waits for its answer.")
+    @Option(names = "--stop-on-reject", description = "Send nothing after the first rejected command, and exit with 1.")
     private boolean stopOnReject;
 
     @Option(names = "--dry-run", description = "Read the files, and send nothing.")

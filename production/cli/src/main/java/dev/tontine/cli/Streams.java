@@ -1,8 +1,11 @@
 package dev.tontine.cli;
 
 import dev.tontine.input.TextFile;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -31,6 +34,15 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
     /** Opens a file argument as text. */
     public TextFile openText(Path file) {
         return TextFile.of(nameOf(file), openBytes(file));
+    }
+
+    /** Writes to standard output. Unlike a {@code PrintWriter}, it fails once the reader has gone. */
+    public void print(String text) {
+        try {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static boolean isStandardInput(Path file) {

@@ -95,7 +95,8 @@ final class EventType {
         nameBytes = TextBuffer.bytesOf(name);
         templateId = layout.templateId();
         sizeByVersion = IntStream.rangeClosed(0, Versions.NEWEST)
-                .map(version -> Framing.HEADER_LENGTH + layout.usedLength(version))
+                .map(version ->
+                        Framing.HEADER_LENGTH + layout.fieldBytes(version).length())
                 .toArray();
         checked = CHECKED.containsKey(name);
         Map<String, Value> fields = layout.keys(Framing.HEADER_LENGTH);

@@ -92,11 +92,6 @@ final class Layout {
         return tokens.get(0).encodedLength();
     }
 
-    /** The offset at which the last field of a protocol version ends. */
-    int usedLength(int version) {
-        return fieldBytes(version).length();
-    }
-
     /** The bytes of the block that a version's fields take. The rest is padding. */
     BitSet fieldBytes(int version) {
         BitSet bytes = new BitSet();

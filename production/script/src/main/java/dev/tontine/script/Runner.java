@@ -5,7 +5,6 @@ import dev.tontine.schema.FirmSetDecoder;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.session.Framing;
-import dev.tontine.script.Spool.Step;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
@@ -88,7 +87,8 @@ public final class Runner {
         return new Totals(runner.commands, runner.rejects, runner.lastRejectLine);
     }
 
-    private void execute(Step step, long line, DirectBuffer bytes, int offset, int length) {
+    private void execute(int kind, long line, DirectBuffer bytes, int offset, int length) {
+        Step step = Step.of(kind);
         if (stopOnReject && rejects > 0) {
             return;
         }

@@ -1,13 +1,12 @@
 package dev.tontine.script;
 
 import dev.tontine.input.InputException;
+import dev.tontine.input.Spool;
 import dev.tontine.input.TextFile;
-import dev.tontine.script.Spool.Step;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.agrona.DirectBuffer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An order script or CSV file that has been read and compiled without error. It can be run any number of times. A large
@@ -18,11 +17,8 @@ public final class Script implements AutoCloseable {
     static final int MAX_COMMAND_BYTES = 32_768;
 
     private final String name;
-    private final Spool steps;
-    private final boolean hasExpectations;
-    private final List<String> notes;
-    private final @Nullable InputException firstDirective;
-    private final FirmUse firmUse;
+    private final Spool steps = new Spool();
+    private final ScriptCompiler.Summary summary;
 
     /** Takes commands. The bytes are valid only until the call returns. */
     @FunctionalInterface
@@ -31,19 +27,14 @@ public final class Script implements AutoCloseable {
         void accept(DirectBuffer command, int offset, int length);
     }
 
-    Script(
-            String name,
-            Spool steps,
-            boolean hasExpectations,
-            List<String> notes,
-            @Nullable InputException firstDirective,
-            FirmUse firmUse) {
-        this.firmUse = firmUse;
-        this.name = name;
-        this.steps = steps;
-        this.hasExpectations = hasExpectations;
-        this.notes = notes;
-        this.firstDirective = firstDirective;
+    private Script(TextFile file) {
+        name = file.name();
+        try (file) {
+            summary = new ScriptCompiler(file, steps).compile();
+        } catch (RuntimeException e) {
+            steps.close();
+            throw e;
+        }
     }
 
     /** Reads a text, or throws an {@link InputException}. */
@@ -58,13 +49,7 @@ public final class Script implements AutoCloseable {
 
     /** Reads a file and closes it, or throws an {@link InputException}. */
     public static Script read(TextFile file) {
-        Spool spool = new Spool();
-        try (file) {
-            return new ScriptCompiler(file, spool).compile();
-        } catch (RuntimeException e) {
-            spool.close();
-            throw e;
-        }
+        return new Script(file);
     }
 
     /** The script's name, for messages. */
@@ -74,38 +59,40 @@ public final class Script implements AutoCloseable {
 
     /** Remarks for the script's author, such as title lines that were skipped. */
     public List<String> notes() {
-        return notes;
+        return summary.notes();
     }
 
     /** How many commands the script has, not counting automatic declarations of firms. */
     public long commandCount() {
-        return steps.count(Step.COMMAND) + steps.count(Step.COMMAND_OF_ASSUMED_FIRM);
+        return summary.commands();
     }
 
     /** Whether every command names its firm, and every firm is declared by a {@code firm} line before it is used. */
     public boolean isExplicitAboutFirms() {
-        return firmUse.assumedLines() == 0 && firmUse.declaredAt().isEmpty();
+        return firmUse().assumedLines() == 0 && firmUse().declaredAt().isEmpty();
     }
 
     FirmUse firmUse() {
-        return firmUse;
+        return summary.firmUse();
     }
 
     /** Whether the script has any {@code expect} line. */
     public boolean hasExpectations() {
-        return hasExpectations;
+        return summary.hasExpectations();
     }
 
     /** Throws an {@link InputException} if it has an {@code as} or {@code clock} line, which a cluster cannot obey. */
     public void requireNoDirectives() {
-        if (firstDirective != null) {
-            throw firstDirective;
+        InputException refusal = summary.firstDirective();
+        if (refusal != null) {
+            throw refusal;
         }
     }
 
     /** Passes each command to a sink in order, including the automatic declarations of firms. */
     public void forEachCommand(CommandSink sink) {
-        steps.forEach((step, line, bytes, offset, length) -> {
+        steps.forEach((kind, line, bytes, offset, length) -> {
+            Step step = Step.of(kind);
             if (step == Step.COMMAND || step == Step.COMMAND_OF_ASSUMED_FIRM || step == Step.DECLARATION) {
                 sink.accept(bytes, offset, length);
             }

@@ -2,8 +2,8 @@ package dev.tontine.script;
 
 import dev.tontine.input.InputException;
 import dev.tontine.input.Numbers;
+import dev.tontine.input.Spool;
 import dev.tontine.input.TextFile;
-import dev.tontine.script.Spool.Step;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +29,7 @@ final class ScriptCompiler {
     private final ExpandableArrayBuffer declaration = new ExpandableArrayBuffer();
     private boolean autoDeclare = true;
     private boolean hasExpectations;
+    private long commands;
     private long assumedLines;
     private long firstAssumedLine;
     private @Nullable InputException firstDirective;
@@ -39,6 +40,14 @@ final class ScriptCompiler {
     private Step heldStep = Step.COMMAND;
     private int heldLength;
 
+    /** What is known of a whole script. {@code firstDirective} is the error to give if it is run on a cluster. */
+    record Summary(
+            long commands,
+            boolean hasExpectations,
+            List<String> notes,
+            @Nullable InputException firstDirective,
+            FirmUse firmUse) {}
+
     ScriptCompiler(TextFile file, Spool spool) {
         this.file = file;
         this.spool = spool;
@@ -46,7 +55,7 @@ final class ScriptCompiler {
         this.numbers = new Numbers(file.name(), reader.hasSemicolons());
     }
 
-    Script compile() {
+    Summary compile() {
         Statement statement = reader.next();
         List<String> notes = statement == null ? List.of(file.name() + ": there is no command in it") : reader.notes();
         for (; statement != null; statement = reader.next()) {
@@ -59,13 +68,8 @@ final class ScriptCompiler {
         }
         spoolHeldCommand();
         numbers.finish();
-        return new Script(
-                file.name(),
-                spool,
-                hasExpectations,
-                notes,
-                firstDirective,
-                new FirmUse(assumedLines, firstAssumedLine, declaredAt, declaredFirms));
+        FirmUse firmUse = new FirmUse(assumedLines, firstAssumedLine, declaredAt, declaredFirms);
+        return new Summary(commands, hasExpectations, notes, firstDirective, firmUse);
     }
 
     private void compile(Statement statement) {
@@ -79,7 +83,7 @@ final class ScriptCompiler {
                 Sender sender = Directives.sender(statement);
                 noteDirective(statement);
                 defaults.setSender(sender);
-                spool.add(Step.SENDER, statement.line(), ScriptLines.as(sender));
+                addText(Step.SENDER, statement.line(), ScriptLines.as(sender));
             }
             case "clock" -> {
                 held.putLong(0, Directives.clockNs(statement));
@@ -119,7 +123,7 @@ final class ScriptCompiler {
                 && declaredAt.putIfAbsent(firm, line) == null) {
             int length =
                     Verbs.named("firm").encode(Map.of("id", firm, "market-maker", "unchanged"), declaration, numbers);
-            spool.add(Step.DECLARATION, line, declaration.byteArray(), length);
+            spool.add(Step.DECLARATION.ordinal(), line, declaration.byteArray(), length);
         }
     }
 
@@ -133,7 +137,7 @@ final class ScriptCompiler {
             defaults.onRejectExpected();
         }
         hasExpectations = true;
-        spool.add(Step.EXPECTATION, statement.line(), expectation.text());
+        addText(Step.EXPECTATION, statement.line(), expectation.text());
     }
 
     private void noteDirective(Statement statement) {
@@ -145,6 +149,7 @@ final class ScriptCompiler {
     }
 
     private void hold(Step step, Statement statement, int length) {
+        commands += step == Step.CLOCK ? 0 : 1;
         heldStep = step;
         heldStatement = statement;
         heldLength = length;
@@ -152,9 +157,14 @@ final class ScriptCompiler {
 
     private void spoolHeldCommand() {
         if (heldStatement != null) {
-            spool.add(Step.TEXT, heldStatement.line(), heldStatement.text());
-            spool.add(heldStep, heldStatement.line(), held.byteArray(), heldLength);
+            addText(Step.TEXT, heldStatement.line(), heldStatement.text());
+            spool.add(heldStep.ordinal(), heldStatement.line(), held.byteArray(), heldLength);
             heldStatement = null;
         }
+    }
+
+    private void addText(Step step, long line, String text) {
+        byte[] bytes = TextBuffer.bytesOf(text);
+        spool.add(step.ordinal(), line, bytes, bytes.length);
     }
 }

@@ -38,11 +38,6 @@ public final class ScriptLines {
         return Tokenizer.quoteIfNeeded(text);
     }
 
-    /** The line that asks for a version of the rules. */
-    public static String rules(int version) {
-        return "rules version=" + version;
-    }
-
     /** The {@code expect} line for an event, if it is of a kind that expectations list. */
     public static Optional<String> expectation(DirectBuffer event, int offset) {
         EventType type = EventType.at(event, offset);

@@ -34,9 +34,4 @@ record SizeAtPrice(NumberValue size, NumberValue price) implements Value {
     public boolean isAbsent(DirectBuffer message, int base) {
         return price.isAbsent(message, base) && size.get(message, base) == 0;
     }
-
-    @Override
-    public Form form() {
-        return Form.WORD;
-    }
 }

@@ -29,7 +29,9 @@ interface Value {
     /** Whether the message holds no value here. */
     boolean isAbsent(DirectBuffer message, int base);
 
-    Form form();
+    default Form form() {
+        return Form.WORD;
+    }
 
     /** Parses a key's text into a message that starts its buffer, naming the key in any error. */
     static void parseKey(String key, Value value, String text, MutableDirectBuffer message, Numbers numbers) {

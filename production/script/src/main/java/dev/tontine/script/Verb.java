@@ -19,7 +19,7 @@ import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A verb of the script format: the command that it sends, and its keys. {@link Verbs} builds them all. */
-final class Verb {
+public final class Verb {
     private final String name;
     private final Layout layout;
     private final int fixedSize;
@@ -63,7 +63,7 @@ final class Verb {
     }
 
     Verb withDefault(String key, String text) {
-        value(key).parse(text, blank, 0, new Numbers(name, false));
+        set(key, text, blank);
         return this;
     }
 
@@ -109,7 +109,7 @@ final class Verb {
     }
 
     /** Writes the command at the start of a buffer, in the oldest version that holds it, and returns its length. */
-    int encode(Map<String, String> pairs, MutableDirectBuffer command, Numbers numbers) {
+    public int encode(Map<String, String> pairs, MutableDirectBuffer command, Numbers numbers) {
         command.putBytes(0, blank, 0, lengthOf(blank));
         for (Map.Entry<String, String> pair : pairs.entrySet()) {
             Value.parseKey(pair.getKey(), value(pair.getKey()), pair.getValue(), command, numbers);
@@ -133,16 +133,24 @@ final class Verb {
     Map<String, String> decode(DirectBuffer command) {
         Map<String, String> pairs = new LinkedHashMap<>();
         keys.forEach((key, value) -> {
-            String text = value.text(command, 0);
-            if (required.contains(key) || !text.equals(value.text(blank, 0)) || differsInPresence(value, command)) {
-                pairs.put(key, text);
+            if (required.contains(key) || isGiven(key, command)) {
+                pairs.put(key, value.text(command, 0));
             }
         });
         return pairs;
     }
 
-    private boolean differsInPresence(Value value, DirectBuffer command) {
-        return value.isAbsent(command, 0) != value.isAbsent(blank, 0);
+    /** Whether a command, in the newest version, has a key with other than its default value. */
+    public boolean isGiven(String key, DirectBuffer command) {
+        Value value = keys.get(key);
+        return value != null
+                && (value.isAbsent(command, 0) != value.isAbsent(blank, 0)
+                        || !value.text(command, 0).equals(value.text(blank, 0)));
+    }
+
+    /** Sets a key in a command that is in the newest version. */
+    public void set(String key, String text, MutableDirectBuffer command) {
+        value(key).parse(text, command, 0, new Numbers(name, false));
     }
 
     /** Blanks a command's firm. */

@@ -32,11 +32,6 @@ record VerbValue(int offset) implements Value {
         return verbs(message, base).isEmpty();
     }
 
-    @Override
-    public Form form() {
-        return Form.WORD;
-    }
-
     private List<Verb> verbs(DirectBuffer message, int base) {
         return Verbs.forTemplate(Short.toUnsignedInt(message.getShort(base + offset, LITTLE_ENDIAN)));
     }

@@ -1,5 +1,6 @@
 package dev.tontine.script;
 
+import dev.tontine.input.InputException;
 import dev.tontine.input.Words;
 import dev.tontine.schema.ActivateRulesEncoder;
 import dev.tontine.schema.AmendInstrumentEncoder;
@@ -41,7 +42,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every verb, with the required keys and defaults that the schema lacks. Parsing and printing both use this table. */
-final class Verbs {
+public final class Verbs {
     static final List<Verb> ALL = List.of(
             new Verb("order", NewOrderEncoder.TEMPLATE_ID).needs("id", "symbol", "firm", "side", "qty"),
             new Verb("cancel", CancelOrderEncoder.TEMPLATE_ID).needs("id", "firm"),
@@ -109,7 +110,8 @@ final class Verbs {
 
     private Verbs() {}
 
-    static Verb named(String name) {
+    /** The verb with a name, or an {@link InputException}. */
+    public static Verb named(String name) {
         Verb verb = BY_NAME.get(name);
         if (verb == null) {
             throw Words.unknown("command", name, WORDS);

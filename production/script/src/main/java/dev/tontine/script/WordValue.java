@@ -84,9 +84,4 @@ final class WordValue implements Value {
     public boolean isAbsent(DirectBuffer message, int base) {
         return optional && code(message, base) == ABSENT;
     }
-
-    @Override
-    public Form form() {
-        return Form.WORD;
-    }
 }

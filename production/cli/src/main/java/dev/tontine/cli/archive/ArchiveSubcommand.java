@@ -1,7 +1,5 @@
 package dev.tontine.cli.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tontine.archive.store.DamageException;
@@ -50,13 +48,8 @@ abstract class ArchiveSubcommand implements Callable<Integer> {
         return Streams.of(spec).out();
     }
 
-    /** Prints a line. Unlike a {@code PrintWriter}, it fails once the reader has gone. */
     final void print(String line) {
-        try {
-            out().write((line + "\n").getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Streams.of(spec).print(line + "\n");
     }
 
     final void printf(String format, Object... values) {

@@ -1,19 +1,20 @@
 package dev.tontine.cli.archive;
 
-import static dev.tontine.archive.query.PurgedHistory.requireKept;
-
 import dev.tontine.archive.query.MomentParser;
 import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
+import dev.tontine.archive.store.Snapshot;
 import dev.tontine.cli.ExitStatus;
+import dev.tontine.input.InputException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,14 +61,19 @@ final class LogOptions {
 
     /** Parses {@code --from}, whose default is the log's start. */
     Moment from(NodeArchive archive, @Nullable String text) {
-        return text == null
-                ? Moment.START
-                : requireKept(archive, new MomentParser(zone, archive::lastTimeNs).first(text));
+        if (text == null) {
+            return Moment.START;
+        }
+        Moment from = new MomentParser(zone, archive::lastTimeNs).first(text);
+        refuseIfPurged(archive, from, oldest -> !from.isAfter(oldest.position() - 1, oldest.timeNs()));
+        return from;
     }
 
     /** Parses {@code --to} or {@code --at}, whose default is the log's end. */
     Moment to(NodeArchive archive, @Nullable String text) {
-        return text == null ? Moment.END : requireKept(archive, new MomentParser(zone, archive::lastTimeNs).last(text));
+        Moment to = text == null ? Moment.END : new MomentParser(zone, archive::lastTimeNs).last(text);
+        refuseIfPurged(archive, to, oldest -> to.isBefore(oldest.position(), oldest.timeNs()));
+        return to;
     }
 
     /** Notes an unconfirmed tail or a hash that differs, and returns the exit status. */
@@ -82,6 +88,17 @@ final class LogOptions {
             archive.notes()
                     .note(archive.name() + ": the log from position " + archive.confirmedPosition() + " to " + end
                             + " is unconfirmed: this node alone cannot show that it was committed");
+        }
+    }
+
+    /** A purged log's history starts at its oldest snapshot. An answer from only that part would look complete. */
+    private static void refuseIfPurged(NodeArchive archive, Moment moment, Predicate<Snapshot> precedes) {
+        Snapshot oldest = archive.snapshots().stream().findFirst().orElse(null);
+        if (archive.startPosition() > 0 && oldest != null && precedes.test(oldest)) {
+            throw new InputException("the history up to position " + oldest.position() + " ("
+                            + Moment.format(oldest.timeNs()) + ") has been purged, and " + moment
+                            + " is in it; name each bundle that was exported before a purge with --earlier")
+                    .in(archive.name());
         }
     }
 }

@@ -1,15 +1,13 @@
 package dev.tontine.cli.archive;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tontine.archive.query.Fills;
 import dev.tontine.archive.query.SettingChange;
 import dev.tontine.archive.query.WhatIf;
-import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
 import dev.tontine.cli.ExitStatus;
-import java.io.IOException;
+import dev.tontine.desk.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +45,10 @@ final class WhatIfCommand extends ArchiveSubcommand {
     @Option(names = "--exit-code", description = "Exit with 1 if the settings make a difference.")
     private boolean exitCode;
 
+    private record FirmJson(String firm, Fills.Total actual, Fills.Total supposed) {}
+
+    private record ResultJson(long instruments, List<FirmJson> firms, WhatIf.@Nullable Difference firstDifference) {}
+
     @Override
     int run(Notes notes) {
         WhatIf whatIf = new WhatIf(settings.stream().map(SettingChange::parse).toList(), name("--symbol", symbol));
@@ -76,7 +78,7 @@ final class WhatIfCommand extends ArchiveSubcommand {
             printf(
                     row,
                     firm,
-                    change(was.count(), wouldBe.count()),
+                    change(was.fills(), wouldBe.fills()),
                     change(was.bought(), wouldBe.bought()),
                     change(was.sold(), wouldBe.sold()));
         }
@@ -85,8 +87,8 @@ final class WhatIfCommand extends ArchiveSubcommand {
     }
 
     private void writeText(WhatIf.Difference first) {
-        print("\nFirst difference: " + Moment.format(first.timeNs()) + ", position " + first.position() + ", from "
-                + first.login() + ":");
+        print("\nFirst difference: " + first.time() + ", position " + first.position() + ", from " + first.login()
+                + ":");
         print("    " + first.command());
         print("  What happened:");
         print(indented(first.actual()));
@@ -95,46 +97,14 @@ final class WhatIfCommand extends ArchiveSubcommand {
     }
 
     private void writeJson(WhatIf whatIf) {
-        printJson(out -> {
-            out.writeNumberField("instruments", whatIf.instrumentsChanged());
-            out.writeArrayFieldStart("firms");
-            for (String firm : whatIf.firms()) {
-                out.writeStartObject();
-                out.writeStringField("firm", firm);
-                writeJson("actual", whatIf.actualFills().of(firm), out);
-                writeJson("supposed", whatIf.supposedFills().of(firm), out);
-                out.writeEndObject();
-            }
-            out.writeEndArray();
-            out.writeFieldName("firstDifference");
-            if (whatIf.firstDifference().isPresent()) {
-                writeJson(whatIf.firstDifference().get(), out);
-            } else {
-                out.writeNull();
-            }
-        });
-    }
-
-    private static void writeJson(String key, Fills.Total total, JsonGenerator out) throws IOException {
-        out.writeObjectFieldStart(key);
-        out.writeNumberField("fills", total.count());
-        out.writeNumberField("bought", total.bought());
-        out.writeNumberField("sold", total.sold());
-        out.writeEndObject();
-    }
-
-    private static void writeJson(WhatIf.Difference first, JsonGenerator out) throws IOException {
-        out.writeStartObject();
-        out.writeNumberField("position", first.position());
-        out.writeStringField("time", Moment.format(first.timeNs()));
-        out.writeStringField("login", first.login());
-        out.writeStringField("command", first.command());
-        out.writeFieldName("actual");
-        out.writeArray(first.actual().toArray(String[]::new), 0, first.actual().size());
-        out.writeFieldName("supposed");
-        out.writeArray(
-                first.supposed().toArray(String[]::new), 0, first.supposed().size());
-        out.writeEndObject();
+        List<FirmJson> firms = whatIf.firms().stream()
+                .map(firm -> new FirmJson(
+                        firm,
+                        whatIf.actualFills().of(firm),
+                        whatIf.supposedFills().of(firm)))
+                .toList();
+        WhatIf.Difference first = whatIf.firstDifference().orElse(null);
+        print(Json.of(new ResultJson(whatIf.instrumentsChanged(), firms, first)));
     }
 
     private static String change(long was, long wouldBe) {

@@ -123,9 +123,8 @@ final class ScreenView implements View {
         if (book.indicativePrice() == Prices.ABSENT) {
             return "";
         }
-        String side = book.imbalance() > 0 ? " more to buy" : " more to sell";
         return "  auction: " + size(book.pairedQty()) + " at " + Prices.format(book.indicativePrice())
-                + (book.imbalance() == 0 ? "" : ", " + size(Math.abs(book.imbalance())) + side);
+                + (book.imbalance() == 0 ? "" : ", " + excess(book.imbalance()));
     }
 
     private static String bands(Book book) {
@@ -142,10 +141,11 @@ final class ScreenView implements View {
         if (imbalance == Book.NO_IMBALANCE) {
             return "";
         }
-        return " at the close: "
-                + (imbalance == 0
-                        ? "no imbalance"
-                        : size(Math.abs(imbalance)) + (imbalance > 0 ? " more to buy" : " more to sell"));
+        return " at the close: " + (imbalance == 0 ? "no imbalance" : excess(imbalance));
+    }
+
+    private static String excess(long imbalance) {
+        return size(Math.abs(imbalance)) + (imbalance > 0 ? " more to buy" : " more to sell");
     }
 
     private String describe(Trade trade) {

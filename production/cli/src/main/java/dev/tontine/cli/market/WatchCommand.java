@@ -11,9 +11,6 @@ import dev.tontine.input.Words;
 import dev.tontine.schema.feed.TradePrintedDecoder;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.EasingIdleStrategy;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -115,13 +112,9 @@ public final class WatchCommand implements Runnable {
     }
 
     private void print(StringBuilder text) {
-        try {
-            if (!text.isEmpty()) {
-                Streams.of(spec).out().write(text.toString().getBytes(StandardCharsets.US_ASCII));
-                text.setLength(0);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (!text.isEmpty()) {
+            Streams.of(spec).print(text.toString());
+            text.setLength(0);
         }
     }
 

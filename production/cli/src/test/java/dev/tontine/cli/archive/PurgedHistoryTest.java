@@ -73,7 +73,13 @@ class PurgedHistoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"replay --from 7456", "replay --from 01:31:14 --to 01:31:18", "book --at 7456"})
+    @ValueSource(
+            strings = {
+                "replay --from 7456",
+                "replay --from 01:31:14 --to 01:31:18",
+                "book --at 7456",
+                "book --at 01:31:13.937236676"
+            })
     void shouldAnswerFromWhatIsLeft(String command) {
         assertThat(archive(command, node.toString())).isEqualTo(archive(command, BUNDLE));
     }

@@ -1,10 +1,12 @@
 package dev.tontine.importers.orders;
 
+import dev.tontine.input.Spool;
 import dev.tontine.input.TextFile;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.agrona.collections.Long2LongHashMap;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /** Imports a LOBSTER file, which begins in the middle of a book and shows only its top levels. */
 final class LobsterImport {
@@ -31,14 +33,17 @@ final class LobsterImport {
     /** Writes the script, once the whole file has been read. */
     static void run(TextFile file, String symbol, int levels, ScriptOutput out) {
         LobsterImport lobster = new LobsterImport(symbol, levels, out);
-        try (RowSpool rows = new RowSpool()) {
+        UnsafeBuffer encoded = new UnsafeBuffer(new byte[LobsterRow.ENCODED_LENGTH]);
+        try (Spool rows = new Spool()) {
             LobsterReader.read(file, row -> {
                 lobster.lookAhead(row);
-                rows.add(row);
+                row.encode(encoded);
+                rows.add(row.type(), 0, encoded.byteArray(), encoded.capacity());
             });
             lobster.current = 0;
             FeedBook book = lobster.inference.book(lobster.symbol);
-            rows.forEach(row -> lobster.replay(row, book));
+            rows.forEach((type, line, bytes, offset, length) ->
+                    lobster.replay(LobsterRow.decode(type, bytes, offset), book));
         }
         lobster.inference.endSweep();
     }

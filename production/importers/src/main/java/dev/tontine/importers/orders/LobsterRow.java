@@ -1,5 +1,8 @@
 package dev.tontine.importers.orders;
 
+import org.agrona.DirectBuffer;
+import org.agrona.MutableDirectBuffer;
+
 /**
  * A row of a LOBSTER message file.
  *
@@ -15,6 +18,28 @@ record LobsterRow(long timeNs, int type, long id, long qty, long price, boolean 
 
     /** The state that ends a halt. */
     static final long TRADING = 1;
+
+    static final int ENCODED_LENGTH = 4 * Long.BYTES + 1;
+
+    /** Reads what {@link #encode} wrote. */
+    static LobsterRow decode(int type, DirectBuffer in, int at) {
+        return new LobsterRow(
+                in.getLong(at),
+                type,
+                in.getLong(at + 8),
+                in.getLong(at + 16),
+                in.getLong(at + 24),
+                in.getByte(at + 32) != 0);
+    }
+
+    /** Writes all but the type. */
+    void encode(MutableDirectBuffer out) {
+        out.putLong(0, timeNs);
+        out.putLong(8, id);
+        out.putLong(16, qty);
+        out.putLong(24, price);
+        out.putByte(32, (byte) (buy ? 1 : 0));
+    }
 
     /** Hidden executions, crosses and halts name no displayed order. */
     boolean namesAnOrder() {

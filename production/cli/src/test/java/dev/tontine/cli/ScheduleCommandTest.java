@@ -1,10 +1,9 @@
-package dev.tontine.cli.schedule;
+package dev.tontine.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.archive.EngineTarget;
-import dev.tontine.cli.Outcome;
 import dev.tontine.script.Transcript;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dev.tontine.script;
+package dev.tontine.input;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,54 +12,29 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled script's steps. A whole script is read before any of it is sent, and standard input can be read only once,
- * so what outgrows a small buffer waits in a temporary file.
+ * Records that are written once and read back any number of times, each with a kind and a line number. Input is checked
+ * to its end before it is used, and a pipe can be read only once, so what outgrows 1 MB is kept in a temporary file.
  */
-final class Spool implements AutoCloseable {
+public final class Spool implements AutoCloseable {
     private static final int CHUNK_BYTES = 1 << 20;
     private static final int KIND = 0;
     private static final int LENGTH = 4;
     private static final int LINE = 8;
     private static final int PAYLOAD = 16;
-    private static final Step[] STEPS = Step.values();
 
     private final ExpandableArrayBuffer chunk = new ExpandableArrayBuffer();
-    private final long[] counts = new long[STEPS.length];
+
     private int chunkLength;
     private @Nullable FileChannel file;
     private long fileLength;
 
-    /** The kinds of step. Each comment says what the step's bytes hold. */
-    enum Step {
-        /** The source line of the next command or clock step. */
-        TEXT,
-        /** An expectation of the next command or clock step, as a normalised line. */
-        EXPECTATION,
-        /** A command. */
-        COMMAND,
-        /** A command whose firm is assumed. */
-        COMMAND_OF_ASSUMED_FIRM,
-        /** A command that declares a firm on its first use. */
-        DECLARATION,
-        /** A time in nanoseconds. */
-        CLOCK,
-        /** An {@code as} line, normalised. */
-        SENDER
+    /** Takes the records in order. */
+    public interface Visitor {
+        void visit(int kind, long line, DirectBuffer bytes, int offset, int length);
     }
 
-    /** Takes the steps in order. */
-    interface Visitor {
-        void visit(Step step, long line, DirectBuffer bytes, int offset, int length);
-    }
-
-    void add(Step step, long line, String text) {
-        byte[] bytes = TextBuffer.bytesOf(text);
-        add(step, line, bytes, bytes.length);
-    }
-
-    void add(Step step, long line, byte[] bytes, int length) {
-        counts[step.ordinal()]++;
-        chunk.putInt(chunkLength + KIND, step.ordinal());
+    public void add(int kind, long line, byte[] bytes, int length) {
+        chunk.putInt(chunkLength + KIND, kind);
         chunk.putInt(chunkLength + LENGTH, length);
         chunk.putLong(chunkLength + LINE, line);
         chunk.putBytes(chunkLength + PAYLOAD, bytes, 0, length);
@@ -69,11 +44,7 @@ final class Spool implements AutoCloseable {
         }
     }
 
-    long count(Step step) {
-        return counts[step.ordinal()];
-    }
-
-    void forEach(Visitor visitor) {
+    public void forEach(Visitor visitor) {
         ByteBuffer size = ByteBuffer.allocate(Integer.BYTES);
         byte[] bytes = new byte[file == null ? 0 : chunk.capacity()];
         for (long position = 0; file != null && position < fileLength; ) {
@@ -84,14 +55,14 @@ final class Spool implements AutoCloseable {
         visit(new UnsafeBuffer(chunk.byteArray()), chunkLength, visitor);
     }
 
-    private static void visit(DirectBuffer steps, int end, Visitor visitor) {
-        for (int at = 0; at < end; at += PAYLOAD + steps.getInt(at + LENGTH)) {
+    private static void visit(DirectBuffer records, int end, Visitor visitor) {
+        for (int at = 0; at < end; at += PAYLOAD + records.getInt(at + LENGTH)) {
             visitor.visit(
-                    STEPS[steps.getInt(at + KIND)],
-                    steps.getLong(at + LINE),
-                    steps,
+                    records.getInt(at + KIND),
+                    records.getLong(at + LINE),
+                    records,
                     at + PAYLOAD,
-                    steps.getInt(at + LENGTH));
+                    records.getInt(at + LENGTH));
         }
     }
 
@@ -132,8 +103,8 @@ final class Spool implements AutoCloseable {
 
     private static UncheckedIOException failure(IOException cause) {
         return new UncheckedIOException(
-                "cannot keep the script in a temporary file in " + System.getProperty("java.io.tmpdir") + ": "
-                        + cause.getMessage(),
+                "cannot keep the input in a temporary file in " + System.getProperty("java.io.tmpdir") + ": "
+                        + cause.getMessage() + "; choose another place with TONTINE_JAVA_OPTS=-Djava.io.tmpdir=DIR",
                 cause);
     }
 

@@ -1,6 +1,5 @@
-package dev.tontine.cli.schedule;
+package dev.tontine.cli;
 
-import dev.tontine.cli.Streams;
 import dev.tontine.importers.schedule.ScheduleScript;
 import dev.tontine.input.TextFile;
 import java.nio.file.Path;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Spec;
             "  tontine schedule examples/new-york.schedule | tontine run --cluster venue -",
             "  tontine schedule --from 2027-03-12 --days 4 examples/new-york.schedule"
         })
-public final class ScheduleCommand implements Runnable {
+final class ScheduleCommand implements Runnable {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 

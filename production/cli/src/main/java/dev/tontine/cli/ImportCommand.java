@@ -1,6 +1,5 @@
-package dev.tontine.cli.imports;
+package dev.tontine.cli;
 
-import dev.tontine.cli.Streams;
 import dev.tontine.importers.orders.OrderImport;
 import dev.tontine.input.TextFile;
 import java.nio.file.Files;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Spec;
             "  tontine import itch --symbol AAPL 01302020.NASDAQ_ITCH50.gz > aapl.script",
             "  tontine import lobster AAPL_2012-06-21_34200000_57600000_message_10.csv | tontine run -"
         })
-public final class ImportCommand {
+final class ImportCommand {
     private static final String FILE_HELP = "Plain or gzip. - is standard input.";
 
     @Spec
