@@ -81,7 +81,10 @@ class PurgedHistoryTest {
                 "book --at 01:31:13.937236676"
             })
     void shouldAnswerFromWhatIsLeft(String command) {
-        assertThat(archive(command, node.toString())).isEqualTo(archive(command, BUNDLE));
+        Outcome answer = archive(command, node.toString());
+
+        assertThat(answer.status()).as(answer.err()).isZero();
+        assertThat(answer.out()).isEqualTo(archive(command, BUNDLE).out());
     }
 
     @Test
