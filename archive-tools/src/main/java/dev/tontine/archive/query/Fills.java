@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 
-/** Adds up each firm's trades here, less those that were busted. */
+/** Totals each firm's trades on this venue, less those that were busted. */
 public final class Fills {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final TradeDecoder trade = new TradeDecoder();
@@ -18,18 +18,16 @@ public final class Fills {
     private final Map<String, Total> totals = new HashMap<>();
 
     /**
-     * One firm's fills.
+     * One firm's totals. They are printed as JSON.
      *
-     * @param count how many, a trade with itself being two
-     * @param bought shares and contracts
-     * @param sold the same
+     * @param fills the number of fills; a firm's trade with itself counts as two
+     * @param bought shares and contracts bought
+     * @param sold shares and contracts sold
      */
-    public record Total(long count, long bought, long sold) {
-        /** No fills. */
-        public static final Total NONE = new Total(0, 0, 0);
+    public record Total(long fills, long bought, long sold) {
 
         private Total plus(Total more) {
-            return new Total(count + more.count, bought + more.bought, sold + more.sold);
+            return new Total(fills + more.fills, bought + more.bought, sold + more.sold);
         }
     }
 
@@ -38,9 +36,8 @@ public final class Fills {
         return Collections.unmodifiableSet(totals.keySet());
     }
 
-    /** A firm's total. */
     public Total of(String firm) {
-        return totals.getOrDefault(firm, Total.NONE);
+        return totals.getOrDefault(firm, new Total(0, 0, 0));
     }
 
     void onEvent(DirectBuffer event, int offset) {

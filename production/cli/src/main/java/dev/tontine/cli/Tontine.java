@@ -9,10 +9,8 @@ import dev.tontine.cli.desk.ConsoleCommand;
 import dev.tontine.cli.desk.VenueCommand;
 import dev.tontine.cli.drill.DemoCommand;
 import dev.tontine.cli.drill.DrillCommand;
-import dev.tontine.cli.imports.ImportCommand;
 import dev.tontine.cli.market.SimulateAwayCommand;
 import dev.tontine.cli.market.WatchCommand;
-import dev.tontine.cli.schedule.ScheduleCommand;
 import dev.tontine.client.ConfigException;
 import dev.tontine.engine.Engine;
 import dev.tontine.input.InputException;
@@ -111,7 +109,7 @@ public final class Tontine {
         return streams;
     }
 
-    /** Reading every subcommand's annotations takes a quarter of a second, so one that is named is added alone. */
+    /** Reading every subcommand's annotations takes a quarter of a second, so only the one named is added. */
     private static CommandLine withSubcommands(CommandLine root, String... args) {
         List<Class<?>> named = SUBCOMMANDS.stream()
                 .filter(each -> args.length > 0
@@ -146,7 +144,7 @@ public final class Tontine {
         if (failure instanceof IOException && message.contains("Broken pipe")) {
             return ExitStatus.CLOSED_PIPE;
         }
-        // These name only a file in their message, and the fault in their type.
+        // A FileSystemException's message is only a file name, and its type says what went wrong.
         boolean terse = failure instanceof FileSystemException;
         err.println("tontine: " + (terse ? failure.getClass().getSimpleName() + ": " : "") + message);
         if (System.getenv("TONTINE_DEBUG") != null) {

@@ -2,8 +2,8 @@ package dev.tontine.script;
 
 import dev.tontine.input.InputException;
 import dev.tontine.input.Numbers;
+import dev.tontine.input.Spool;
 import dev.tontine.input.TextFile;
-import dev.tontine.script.Spool.Step;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +12,11 @@ import java.util.Set;
 import org.agrona.ExpandableArrayBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a file's statements into steps. */
+/** Compiles a file's statements into the steps that {@link Runner} executes. */
 final class ScriptCompiler {
     private static final List<String> FIRM_KEYS = List.of("firm", "directed", "dmm", "lmm");
 
-    /** What stands for a market maker that {@code amend} removes. */
+    /** The value with which {@code amend} removes a market maker. */
     private static final String NO_MARKET_MAKER = "-";
 
     private final TextFile file;
@@ -29,15 +29,24 @@ final class ScriptCompiler {
     private final ExpandableArrayBuffer declaration = new ExpandableArrayBuffer();
     private boolean autoDeclare = true;
     private boolean hasExpectations;
+    private long commands;
     private long assumedLines;
     private long firstAssumedLine;
     private @Nullable InputException firstDirective;
 
-    // A command is held back until its expectations are spooled, so that they are known when it is answered.
+    // A command is held back until its expectations are spooled, so that the runner has them before its answer.
     private final ExpandableArrayBuffer held = new ExpandableArrayBuffer();
     private @Nullable Statement heldStatement;
     private Step heldStep = Step.COMMAND;
     private int heldLength;
+
+    /** What is known of a whole script. {@code firstDirective} is the error to give if it is run on a cluster. */
+    record Summary(
+            long commands,
+            boolean hasExpectations,
+            List<String> notes,
+            @Nullable InputException firstDirective,
+            FirmUse firmUse) {}
 
     ScriptCompiler(TextFile file, Spool spool) {
         this.file = file;
@@ -46,40 +55,35 @@ final class ScriptCompiler {
         this.numbers = new Numbers(file.name(), reader.hasSemicolons());
     }
 
-    Script compile() {
+    Summary compile() {
         Statement statement = reader.next();
         List<String> notes = statement == null ? List.of(file.name() + ": there is no command in it") : reader.notes();
         for (; statement != null; statement = reader.next()) {
             try {
                 numbers.onLine(statement.line());
-                take(statement);
+                compile(statement);
             } catch (InputException e) {
                 throw e.at(file.name(), statement.line());
             }
         }
-        release();
+        spoolHeldCommand();
         numbers.finish();
-        return new Script(
-                file.name(),
-                spool,
-                hasExpectations,
-                notes,
-                firstDirective,
-                new FirmUse(assumedLines, firstAssumedLine, declaredAt, declaredFirms));
+        FirmUse firmUse = new FirmUse(assumedLines, firstAssumedLine, declaredAt, declaredFirms);
+        return new Summary(commands, hasExpectations, notes, firstDirective, firmUse);
     }
 
-    private void take(Statement statement) {
+    private void compile(Statement statement) {
         if (statement.verb().equals(Statement.EXPECT)) {
             expect(statement);
             return;
         }
-        release();
+        spoolHeldCommand();
         switch (statement.verb()) {
             case "as" -> {
                 Sender sender = Directives.sender(statement);
                 noteDirective(statement);
-                defaults.sentBy(sender);
-                spool.add(Step.SENDER, statement.line(), ScriptLines.as(sender));
+                defaults.setSender(sender);
+                addText(Step.SENDER, statement.line(), ScriptLines.as(sender));
             }
             case "clock" -> {
                 held.putLong(0, Directives.clockNs(statement));
@@ -119,7 +123,7 @@ final class ScriptCompiler {
                 && declaredAt.putIfAbsent(firm, line) == null) {
             int length =
                     Verbs.named("firm").encode(Map.of("id", firm, "market-maker", "unchanged"), declaration, numbers);
-            spool.add(Step.DECLARATION, line, declaration.byteArray(), length);
+            spool.add(Step.DECLARATION.ordinal(), line, declaration.byteArray(), length);
         }
     }
 
@@ -130,10 +134,10 @@ final class ScriptCompiler {
         Expectation expectation = Expectation.parse(statement, numbers);
         boolean listedBefore = "duplicate".equals(expectation.values().get("reason"));
         if (expectation.type().name().equals("rejected") && !listedBefore) {
-            defaults.lastCommandFails();
+            defaults.onRejectExpected();
         }
         hasExpectations = true;
-        spool.add(Step.EXPECTATION, statement.line(), expectation.text());
+        addText(Step.EXPECTATION, statement.line(), expectation.text());
     }
 
     private void noteDirective(Statement statement) {
@@ -145,16 +149,22 @@ final class ScriptCompiler {
     }
 
     private void hold(Step step, Statement statement, int length) {
+        commands += step == Step.CLOCK ? 0 : 1;
         heldStep = step;
         heldStatement = statement;
         heldLength = length;
     }
 
-    private void release() {
+    private void spoolHeldCommand() {
         if (heldStatement != null) {
-            spool.add(Step.TEXT, heldStatement.line(), heldStatement.text());
-            spool.add(heldStep, heldStatement.line(), held.byteArray(), heldLength);
+            addText(Step.TEXT, heldStatement.line(), heldStatement.text());
+            spool.add(heldStep.ordinal(), heldStatement.line(), held.byteArray(), heldLength);
             heldStatement = null;
         }
+    }
+
+    private void addText(Step step, long line, String text) {
+        byte[] bytes = TextBuffer.bytesOf(text);
+        spool.add(step.ordinal(), line, bytes, bytes.length);
     }
 }

@@ -5,6 +5,7 @@ import dev.tontine.input.Numbers;
 import dev.tontine.input.Words;
 import dev.tontine.schema.MessageHeaderEncoder;
 import dev.tontine.schema.Versions;
+import dev.tontine.schema.session.Framing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A verb of the script format: the command that it sends, and its keys. {@link Verbs} builds them all. */
-final class Verb {
+public final class Verb {
     private final String name;
     private final Layout layout;
     private final int fixedSize;
@@ -34,9 +35,9 @@ final class Verb {
     Verb(String name, int templateId) {
         this.name = name;
         this.layout = Layout.of(templateId);
-        this.fixedSize = Layout.HEADER_SIZE + layout.blockLength();
+        this.fixedSize = Framing.HEADER_LENGTH + layout.blockLength();
         this.fieldBytes = layout.fieldBytes(Versions.NEWEST);
-        this.keys = layout.keys(Layout.HEADER_SIZE);
+        this.keys = layout.keys(Framing.HEADER_LENGTH);
         new MessageHeaderEncoder()
                 .wrap(blank, 0)
                 .blockLength(layout.blockLength())
@@ -56,18 +57,18 @@ final class Verb {
         return this;
     }
 
-    Verb renaming(String field, String key) {
+    Verb renameKey(String field, String key) {
         keys.put(key, Objects.requireNonNull(keys.remove(field), field));
         return this;
     }
 
-    Verb byDefault(String key, String text) {
-        value(key).parse(text, blank, 0, new Numbers(name, false));
+    Verb withDefault(String key, String text) {
+        set(key, text, blank);
         return this;
     }
 
-    /** Gives the command's group a key. Each part is a key of the entry, or {@code qty@price}. */
-    Verb listing(String key, String syntax, char separator, String... parts) {
+    /** Adds a key for the command's repeating group. Each part is a key of the entry, or {@code qty@price}. */
+    Verb withList(String key, String syntax, char separator, String... parts) {
         Map<String, Value> entry = layout.group().keys(0);
         if (entry.get("qty") instanceof NumberValue size && entry.get("price") instanceof NumberValue price) {
             entry.put("qty@price", new SizeAtPrice(size, price));
@@ -81,7 +82,7 @@ final class Verb {
         return this;
     }
 
-    /** Gives the command's group just one entry, whose keys stand among the command's own. */
+    /** Fixes the command's repeating group at one entry, whose keys are written like the command's own. */
     Verb withOneEntry() {
         list = new ListValue(fixedSize, layout.group().blockLength(), "", ' ', List.of());
         list.setCount(blank, 0, 1);
@@ -108,7 +109,7 @@ final class Verb {
     }
 
     /** Writes the command at the start of a buffer, in the oldest version that holds it, and returns its length. */
-    int encode(Map<String, String> pairs, MutableDirectBuffer command, Numbers numbers) {
+    public int encode(Map<String, String> pairs, MutableDirectBuffer command, Numbers numbers) {
         command.putBytes(0, blank, 0, lengthOf(blank));
         for (Map.Entry<String, String> pair : pairs.entrySet()) {
             Value.parseKey(pair.getKey(), value(pair.getKey()), pair.getValue(), command, numbers);
@@ -132,27 +133,35 @@ final class Verb {
     Map<String, String> decode(DirectBuffer command) {
         Map<String, String> pairs = new LinkedHashMap<>();
         keys.forEach((key, value) -> {
-            String text = value.text(command, 0);
-            if (required.contains(key) || !text.equals(value.text(blank, 0)) || differsInPresence(value, command)) {
-                pairs.put(key, text);
+            if (required.contains(key) || isGiven(key, command)) {
+                pairs.put(key, value.text(command, 0));
             }
         });
         return pairs;
     }
 
-    private boolean differsInPresence(Value value, DirectBuffer command) {
-        return value.isAbsent(command, 0) != value.isAbsent(blank, 0);
+    /** Whether a command, in the newest version, has a key with other than its default value. */
+    public boolean isGiven(String key, DirectBuffer command) {
+        Value value = keys.get(key);
+        return value != null
+                && (value.isAbsent(command, 0) != value.isAbsent(blank, 0)
+                        || !value.text(command, 0).equals(value.text(blank, 0)));
     }
 
-    /** Makes a command one that names no firm. */
+    /** Sets a key in a command that is in the newest version. */
+    public void set(String key, String text, MutableDirectBuffer command) {
+        value(key).parse(text, command, 0, new Numbers(name, false));
+    }
+
+    /** Blanks a command's firm. */
     void clearFirm(MutableDirectBuffer command) {
         value("firm").clear(command, 0);
     }
 
-    /** Zeroes the bytes that belong to no field, which a sender may leave as it found them. */
+    /** Zeroes the padding between fields, in which a sender may have left old bytes. */
     void clearPadding(MutableDirectBuffer command) {
         for (int i = fieldBytes.nextClearBit(0); i < layout.blockLength(); i = fieldBytes.nextClearBit(i + 1)) {
-            command.putByte(Layout.HEADER_SIZE + i, (byte) 0);
+            command.putByte(Framing.HEADER_LENGTH + i, (byte) 0);
         }
     }
 

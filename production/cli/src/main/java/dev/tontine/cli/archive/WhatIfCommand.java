@@ -1,15 +1,13 @@
 package dev.tontine.cli.archive;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tontine.archive.query.Fills;
 import dev.tontine.archive.query.SettingChange;
 import dev.tontine.archive.query.WhatIf;
-import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.Replay;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
 import dev.tontine.cli.ExitStatus;
-import java.io.IOException;
+import dev.tontine.desk.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +20,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "what-if",
         description = "Replay the same commands under other instrument settings, and show each firm's change in fills.")
-final class WhatIfCommand extends Tool {
+final class WhatIfCommand extends ArchiveSubcommand {
     @Mixin
-    private Source source = new Source();
+    private LogOptions log = new LogOptions();
 
     @Option(
             names = "--set",
@@ -38,7 +36,7 @@ final class WhatIfCommand extends Tool {
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Change only this instrument.")
     private String symbol = "";
 
-    @Option(names = "--to", paramLabel = Source.WHEN, description = "Stop after this.")
+    @Option(names = "--to", paramLabel = LogOptions.WHEN, description = "Stop after this.")
     private @Nullable String to;
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -47,12 +45,16 @@ final class WhatIfCommand extends Tool {
     @Option(names = "--exit-code", description = "Exit with 1 if the settings make a difference.")
     private boolean exitCode;
 
+    private record FirmJson(String firm, Fills.Total actual, Fills.Total supposed) {}
+
+    private record ResultJson(long instruments, List<FirmJson> firms, WhatIf.@Nullable Difference firstDifference) {}
+
     @Override
-    int run(Notes notes) throws IOException {
+    int run(Notes notes) {
         WhatIf whatIf = new WhatIf(settings.stream().map(SettingChange::parse).toList(), name("--symbol", symbol));
-        NodeArchive archive = source.open(notes);
+        NodeArchive archive = log.open(notes);
         Replay.Outcome outcome =
-                Replay.fromFirstEvent(archive, source.to(archive, to)).run(whatIf);
+                Replay.fromFirstEvent(archive, log.to(archive, to)).run(whatIf);
         if (whatIf.instrumentsChanged() == 0) {
             notes.note("no instrument in the history" + (symbol.isEmpty() ? "" : " named " + symbol)
                     + " has such a setting");
@@ -63,7 +65,7 @@ final class WhatIfCommand extends Tool {
             writeText(whatIf);
         }
         boolean differs = exitCode && whatIf.firstDifference().isPresent();
-        return Math.max(Source.conclude(archive, outcome), differs ? ExitStatus.CHECK_FAILED : ExitStatus.OK);
+        return Math.max(LogOptions.conclude(archive, outcome), differs ? ExitStatus.CHECK_FAILED : ExitStatus.OK);
     }
 
     private void writeText(WhatIf whatIf) {
@@ -76,7 +78,7 @@ final class WhatIfCommand extends Tool {
             printf(
                     row,
                     firm,
-                    change(was.count(), wouldBe.count()),
+                    change(was.fills(), wouldBe.fills()),
                     change(was.bought(), wouldBe.bought()),
                     change(was.sold(), wouldBe.sold()));
         }
@@ -85,8 +87,8 @@ final class WhatIfCommand extends Tool {
     }
 
     private void writeText(WhatIf.Difference first) {
-        print("\nFirst difference: " + Moment.format(first.timeNs()) + ", position " + first.position() + ", from "
-                + first.login() + ":");
+        print("\nFirst difference: " + first.time() + ", position " + first.position() + ", from " + first.login()
+                + ":");
         print("    " + first.command());
         print("  What happened:");
         print(indented(first.actual()));
@@ -94,50 +96,15 @@ final class WhatIfCommand extends Tool {
         print(indented(first.supposed()));
     }
 
-    private void writeJson(WhatIf whatIf) throws IOException {
-        try (JsonGenerator out = json()) {
-            out.writeStartObject();
-            out.writeNumberField("instruments", whatIf.instrumentsChanged());
-            out.writeArrayFieldStart("firms");
-            for (String firm : whatIf.firms()) {
-                out.writeStartObject();
-                out.writeStringField("firm", firm);
-                writeJson("actual", whatIf.actualFills().of(firm), out);
-                writeJson("supposed", whatIf.supposedFills().of(firm), out);
-                out.writeEndObject();
-            }
-            out.writeEndArray();
-            out.writeFieldName("firstDifference");
-            if (whatIf.firstDifference().isPresent()) {
-                writeJson(whatIf.firstDifference().get(), out);
-            } else {
-                out.writeNull();
-            }
-            out.writeEndObject();
-            out.writeRaw('\n');
-        }
-    }
-
-    private static void writeJson(String key, Fills.Total total, JsonGenerator out) throws IOException {
-        out.writeObjectFieldStart(key);
-        out.writeNumberField("fills", total.count());
-        out.writeNumberField("bought", total.bought());
-        out.writeNumberField("sold", total.sold());
-        out.writeEndObject();
-    }
-
-    private static void writeJson(WhatIf.Difference first, JsonGenerator out) throws IOException {
-        out.writeStartObject();
-        out.writeNumberField("position", first.position());
-        out.writeStringField("time", Moment.format(first.timeNs()));
-        out.writeStringField("login", first.login());
-        out.writeStringField("command", first.command());
-        out.writeFieldName("actual");
-        out.writeArray(first.actual().toArray(String[]::new), 0, first.actual().size());
-        out.writeFieldName("supposed");
-        out.writeArray(
-                first.supposed().toArray(String[]::new), 0, first.supposed().size());
-        out.writeEndObject();
+    private void writeJson(WhatIf whatIf) {
+        List<FirmJson> firms = whatIf.firms().stream()
+                .map(firm -> new FirmJson(
+                        firm,
+                        whatIf.actualFills().of(firm),
+                        whatIf.supposedFills().of(firm)))
+                .toList();
+        WhatIf.Difference first = whatIf.firstDifference().orElse(null);
+        print(Json.of(new ResultJson(whatIf.instrumentsChanged(), firms, first)));
     }
 
     private static String change(long was, long wouldBe) {

@@ -3,6 +3,7 @@ package dev.tontine.cli.market;
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Depth;
 import dev.tontine.client.feed.Level;
+import dev.tontine.input.Words;
 import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.TradeKind;
 import dev.tontine.schema.text.Prices;
@@ -56,7 +57,7 @@ final class ScreenView implements View {
                 && Stream.ofNullable(System.console()).anyMatch(ScreenView::isTerminal);
     }
 
-    // From Java 22 there may be a console with no terminal, and this method to tell.
+    // From Java 22 a console may exist without a terminal, and Console.isTerminal tells which.
     private static boolean isTerminal(Console console) {
         try {
             return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
@@ -95,7 +96,7 @@ final class ScreenView implements View {
 
     private List<String> lines(Book book, boolean live) {
         List<String> lines = new ArrayList<>();
-        lines.add("  " + style(BOLD, book.symbol()) + "  " + View.word(book.phase())
+        lines.add("  " + style(BOLD, book.symbol()) + "  " + Words.of(book.phase())
                 + alert(book.isHalted(), book.bandState() == BandState.PAUSED ? "PAUSED" : "HALTED")
                 + alert(book.bandState() == BandState.LIMIT, "LIMIT STATE")
                 + alert(book.isShortSaleRestricted(), "SHORT-SALE TEST")
@@ -122,9 +123,8 @@ final class ScreenView implements View {
         if (book.indicativePrice() == Prices.ABSENT) {
             return "";
         }
-        String side = book.imbalance() > 0 ? " more to buy" : " more to sell";
         return "  auction: " + size(book.pairedQty()) + " at " + Prices.format(book.indicativePrice())
-                + (book.imbalance() == 0 ? "" : ", " + size(Math.abs(book.imbalance())) + side);
+                + (book.imbalance() == 0 ? "" : ", " + excess(book.imbalance()));
     }
 
     private static String bands(Book book) {
@@ -141,14 +141,15 @@ final class ScreenView implements View {
         if (imbalance == Book.NO_IMBALANCE) {
             return "";
         }
-        return " at the close: "
-                + (imbalance == 0
-                        ? "no imbalance"
-                        : size(Math.abs(imbalance)) + (imbalance > 0 ? " more to buy" : " more to sell"));
+        return " at the close: " + (imbalance == 0 ? "no imbalance" : excess(imbalance));
+    }
+
+    private static String excess(long imbalance) {
+        return size(Math.abs(imbalance)) + (imbalance > 0 ? " more to buy" : " more to sell");
     }
 
     private String describe(Trade trade) {
-        String kind = trade.kind() == TradeKind.REGULAR ? "" : View.word(trade.kind());
+        String kind = trade.kind() == TradeKind.REGULAR ? "" : Words.of(trade.kind());
         return TRADE_COLUMNS.formatted(
                 clock.format(Instant.EPOCH.plusNanos(trade.timeNs())),
                 size(trade.qty()),

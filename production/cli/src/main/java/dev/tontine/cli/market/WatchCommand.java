@@ -11,9 +11,6 @@ import dev.tontine.input.Words;
 import dev.tontine.schema.feed.TradePrintedDecoder;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.EasingIdleStrategy;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,7 +72,7 @@ public final class WatchCommand implements Runnable {
         timeLimit.run(this::watch);
     }
 
-    private void watch(BooleanSupplier goOn) {
+    private void watch(BooleanSupplier keepRunning) {
         View view = newView();
         StringBuilder unprinted = new StringBuilder();
         try (FeedClient feed = FeedClient.connect(config(), new Trades(view, unprinted))) {
@@ -83,7 +80,7 @@ public final class WatchCommand implements Runnable {
             IdleStrategy idle = new EasingIdleStrategy();
             while (true) {
                 print(unprinted.append(view.refresh(book, feed.isLive(), System.nanoTime())));
-                if (once || !goOn.getAsBoolean()) {
+                if (once || !keepRunning.getAsBoolean()) {
                     return;
                 }
                 idle.idle(feed.poll());
@@ -115,13 +112,9 @@ public final class WatchCommand implements Runnable {
     }
 
     private void print(StringBuilder text) {
-        try {
-            if (!text.isEmpty()) {
-                Streams.of(spec).out().write(text.toString().getBytes(StandardCharsets.US_ASCII));
-                text.setLength(0);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (!text.isEmpty()) {
+            Streams.of(spec).print(text.toString());
+            text.setLength(0);
         }
     }
 
