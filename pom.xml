@@ -190,6 +190,12 @@
         <type>test-jar</type>
       </dependency>
       <dependency>
+        <groupId>dev.tontine</groupId>
+        <artifactId>importers</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
         <groupId>org.agrona</groupId>
         <artifactId>agrona</artifactId>
         <version>2.2.4</version>

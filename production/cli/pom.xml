@@ -28,7 +28,6 @@
     <dependency>
       <groupId>dev.tontine</groupId>
       <artifactId>importers</artifactId>
-      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

@@ -1,4 +1,6 @@
 package dev.tontine.archive.explain;
+import dev.tontine.script.EventFields;
+import java.util.Map;
 
 import static dev.tontine.schema.text.Prices.format;
 import static dev.tontine.script.EventFields.describe;
@@ -42,7 +44,10 @@ import org.agrona.DirectBuffer;
 
 /** Describes an event about one order, in words that follow the order's name, and updates the order's state. */
 final class OrderSentences {
-    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    /** An instruction that is not here goes by its script key, so a new one needs no entry. */
+private static final Map<String, String> INSTRUCTIONS = Map.of("discretion", "with discretion to", "stop", "stop price", "min-qty", "minimum quantity");
+
+private final MessageHeaderDecoder header = new MessageHeaderDecoder();
 
     /** The description, or empty for an event that only answers a query. */
     Optional<String> sentence(OrderProgress progress, DirectBuffer in, int at) {
@@ -125,11 +130,10 @@ final class OrderSentences {
         add(terms, event.capacity() == Capacity.CUSTOMER, "for a Customer");
         add(terms, !event.directed().isEmpty(), "directed to " + event.directed());
         add(terms, event.mtv() != AcceptedDecoder.mtvNullValue(), "minimum triggering volume " + event.mtv());
-        add(terms, event.discretion() != Prices.ABSENT, "with discretion to " + format(event.discretion()));
-        add(terms, event.stop() != Prices.ABSENT, "stop price " + format(event.stop()));
-        add(terms, event.pegOffset() != Prices.ABSENT, "offset " + format(event.pegOffset()));
-        add(terms, event.minQty() != AcceptedDecoder.minQtyNullValue(), "minimum quantity " + event.minQty());
-        add(terms, event.postOnly() == Flag.YES, "post-only");
+        EventFields.addedFieldsOf(event.buffer(), event.offset() - Framing.HEADER_LENGTH).forEach((key, value) -> {
+ String words = INSTRUCTIONS.getOrDefault(key, key);
+ add(terms, !key.equals("until") && !value.equals("no"), value.equals("yes") ? words : words + " " + value);
+});
         if (event.tif() == TimeInForce.GTT) {
             terms.add("until " + Moment.format(event.untilNs()));
         }

@@ -1,4 +1,6 @@
 package dev.tontine.script;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import static dev.tontine.script.Layout.ABSENT;
 
@@ -64,7 +66,16 @@ public final class EventFields {
         return false;
     }
 
-    /** The schema's description of a value of one of its enums, as a phrase to go within a sentence. */
+    /** The text of each field that an event has gained since schema version 0, by its key, if it is set. */
+public static Map<String, String> addedFieldsOf(DirectBuffer event, int offset) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    Objects.requireNonNull(EventType.at(event, offset)).keys().stream()
+        .filter(key -> key.since() > 0 && key.isShown(event, offset))
+        .forEach(key -> fields.put(key.name(), key.value().text(event, offset)));
+    return fields;
+}
+
+/** The schema's description of a value of one of its enums, as a phrase to go within a sentence. */
     public static String describe(Enum<?> value) {
         return Layout.descriptionOf(value)
                 .map(text -> Character.toLowerCase(text.charAt(0)) + text.substring(1, text.length() - 1))
