@@ -14,7 +14,7 @@ public final class Fixture {
         return Path.of(System.getProperty("tontine.root"), "archive-tools/src/test/fixtures/format-" + format);
     }
 
-    /** The first release's. */
+    /** 0.1.0's. */
     public static Path unpackTo(Path node) throws IOException {
         return unpack(1, node);
     }

@@ -23,7 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A program of the first release, run on that release's jars. It makes a venue and a snapshot, and has firms A and B trade
+ * A program of 0.1.0, run on that release's jars. It makes a venue and a snapshot, and has firms A and B trade
  * with each other until it is sent a byte. Then it prints what they saw.
  */
 final class OldVenue implements ReportListener {

@@ -37,7 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A venue of the first release becomes one of this, a node at a time, while that release's SDK trades on it. */
+/** A venue of 0.1.0 becomes one of this, a node at a time, while that release's SDK trades on it. */
 @Timeout(300)
 class UpgradeIT implements ReportListener {
     private static final Path ROOT = Path.of(System.getProperty("tontine.root"));

@@ -25,15 +25,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.SemanticVersion;
 
-/** How a node sets up Aeron. Most of Aeron's defaults suit neither money nor a small machine. */
+/** A node's Aeron configuration. Most of Aeron's defaults are not durable enough, or are too large for a small machine. */
 public final class AeronSettings {
-    /** What each term in the log and each snapshot is marked with: the format as major, the rules as minor. */
+    /** The version stamped on each term and snapshot: the log's format as major, and the rules version as minor. */
     public static final int APP_VERSION = SemanticVersion.compose(Exchange.FORMAT_VERSION, Engine.RULES_VERSION, 0);
 
-    /** How a snapshot reaches the archive. */
+    /** The channel over which a snapshot is recorded. */
     public static final String SNAPSHOT_CHANNEL = "aeron:ipc?alias=snapshot|term-length=2m|mtu=16k";
 
-    /** The first log fixes this for ever. An eighth of it, the longest entry, is well above a session's. */
+    /**
+     * Aeron's term buffer length, which cannot change once a log exists. The longest entry is an eighth of it, well above
+     * a session's longest message.
+     */
     public static final int LOG_TERM_BYTES = 4 << 20;
 
     private static final String LOG_CHANNEL = "aeron:udp?term-length=" + LOG_TERM_BYTES;
@@ -43,22 +46,23 @@ public final class AeronSettings {
     private static final long STALL_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(60);
 
     private final NodeConfig config;
-    private final AccessControl gate;
+    private final AccessControl access;
     private final Faults faults;
-    private final NodeIdleStrategy pace;
+    private final NodeIdleStrategy idleStrategies;
     private final StatusBoard board;
     private final VenueClock clock;
 
-    AeronSettings(NodeConfig config, StatusBoard board, Faults faults, NodeIdleStrategy pace, VenueClock clock) {
+    AeronSettings(
+            NodeConfig config, StatusBoard board, Faults faults, NodeIdleStrategy idleStrategies, VenueClock clock) {
         this.board = board;
         this.clock = clock;
-        this.pace = pace;
+        this.idleStrategies = idleStrategies;
         this.config = config;
-        this.gate = new AccessControl(config.logins(), config.secret());
+        this.access = new AccessControl(config.logins(), config.secret());
         this.faults = faults;
     }
 
-    /** For one more client of the node's media driver. */
+    /** The context for an additional client of the node's media driver. */
     public Aeron.Context client() {
         return new Aeron.Context()
                 .aeronDirectoryName(config.aeronDir().toString())
@@ -71,12 +75,12 @@ public final class AeronSettings {
         return Channels.smallDriver(config.aeronDir())
                 .threadingMode(profile == Profile.LOW_LATENCY ? ThreadingMode.DEDICATED : ThreadingMode.SHARED)
                 .epochClock(clock.inMilliseconds())
-                .sharedIdleStrategy(pace.onPath())
-                .senderIdleStrategy(pace.onPath())
-                .receiverIdleStrategy(pace.onPath())
-                .conductorIdleStrategy(pace.offPath())
+                .sharedIdleStrategy(idleStrategies.forHotPath())
+                .senderIdleStrategy(idleStrategies.forHotPath())
+                .receiverIdleStrategy(idleStrategies.forHotPath())
+                .conductorIdleStrategy(idleStrategies.forBackground())
                 .mtuLength(Math.min(config.mtu(), Channels.NETWORK_MTU))
-                .receiveChannelEndpointSupplier(FollowerLogEndpoint::orOrdinary)
+                .receiveChannelEndpointSupplier(FollowerLogEndpoint::create)
                 .clientLivenessTimeoutNs(STALL_TIMEOUT_NS)
                 .publicationUnblockTimeoutNs(2 * STALL_TIMEOUT_NS)
                 .errorHandler(faults);
@@ -90,30 +94,32 @@ public final class AeronSettings {
                 .threadingMode(
                         profile == Profile.LOW_LATENCY ? ArchiveThreadingMode.DEDICATED : ArchiveThreadingMode.SHARED)
                 .epochClock(clock.inMilliseconds())
-                .idleStrategySupplier(() ->
-                        profile == Profile.LOW_LATENCY ? pace.offPath() : new RecorderHeartbeat(board, pace.offPath()))
-                .recorderIdleStrategySupplier(() -> new RecorderHeartbeat(board, pace.onPath()))
-                .replayerIdleStrategySupplier(pace::offPath)
+                .idleStrategySupplier(() -> profile == Profile.LOW_LATENCY
+                        ? idleStrategies.forBackground()
+                        : new RecorderHeartbeat(board, idleStrategies.forBackground()))
+                .recorderIdleStrategySupplier(() -> new RecorderHeartbeat(board, idleStrategies.forHotPath()))
+                .replayerIdleStrategySupplier(idleStrategies::forBackground)
                 .controlChannel(
                         "aeron:udp?term-length=64k|endpoint=" + config.endpoint(config.id(), NodeConfig.Port.ARCHIVE))
                 .localControlChannel(LOCAL_CONTROL_CHANNEL)
                 .replicationChannel(anyPort())
                 .archiveClientContext(new AeronArchive.Context()
                         .controlResponseChannel(anyPort())
-                        .credentialsSupplier(gate.nodeCredentials()))
+                        .credentialsSupplier(access.nodeCredentials()))
                 .recordingEventsEnabled(false)
                 .segmentFileLength(SEGMENT_BYTES)
                 .fileSyncLevel(syncLevel())
                 .catalogFileSyncLevel(syncLevel())
                 .recordChecksum(Checksums.crc32c())
                 .replayChecksum(Checksums.crc32c())
-                .authenticatorSupplier(gate::archiveAuthenticator)
-                .authorisationServiceSupplier(gate::archiveAuthorisation)
+                .authenticatorSupplier(access::archiveAuthenticator)
+                .authorisationServiceSupplier(access::archiveAuthorisation)
                 .errorHandler(faults);
     }
 
     ConsensusModule.Context consensusModule() {
-        // If its lifeline holds, the followers of a silent leader wait out this and then the election timeout.
+        // While a silent leader's lifeline stays open, its followers wait for this timeout and then the election
+        // timeout.
         long leaderTimeoutNs = config.leaderTimeout().toNanos();
         return new ConsensusModule.Context()
                 .aeronDirectoryName(config.aeronDir().toString())
@@ -138,15 +144,15 @@ public final class AeronSettings {
                 .electionTimeoutNs(leaderTimeoutNs / 4)
                 .electionStatusIntervalNs(leaderTimeoutNs / 40)
                 .startupCanvassTimeoutNs(leaderTimeoutNs * 3)
-                .idleStrategySupplier(pace::onPath)
-                .authenticatorSupplier(gate::clusterAuthenticator)
-                .authorisationServiceSupplier(gate::clusterAuthorisation)
+                .idleStrategySupplier(idleStrategies::forHotPath)
+                .authenticatorSupplier(access::clusterAuthenticator)
+                .authorisationServiceSupplier(access::clusterAuthorisation)
                 .terminationHook(() -> faults.halt("the consensus module has stopped"))
                 .errorHandler(faults);
     }
 
     ClusteredServiceContainer.Context container(ExchangeService service) {
-        // It joins its sessions' streams by itself, and without the wait for each that would lengthen a failover.
+        // Egress adds the sessions' publications itself. Aeron would wait for each in turn, and lengthen a failover.
         return anyContainer(service)
                 .isRespondingService(false)
                 .errorHandler(error -> faults.onServiceError(error, service.logPosition()));
@@ -161,18 +167,18 @@ public final class AeronSettings {
                 .appVersion(APP_VERSION)
                 .snapshotChannel(SNAPSHOT_CHANNEL)
                 .archiveContext(localArchive())
-                .idleStrategySupplier(pace::onPath)
+                .idleStrategySupplier(idleStrategies::forHotPath)
                 .terminationHook(() -> faults.halt("the service has stopped"))
                 .errorHandler(faults);
     }
 
-    /** For a client of the node's own archive. */
+    /** The context for a client of the node's own archive. */
     public AeronArchive.Context localArchive() {
         return new AeronArchive.Context()
                 .controlRequestChannel(LOCAL_CONTROL_CHANNEL)
                 .controlResponseChannel(LOCAL_CONTROL_CHANNEL)
                 .idleStrategy(new EasingIdleStrategy())
-                .credentialsSupplier(gate.nodeCredentials());
+                .credentialsSupplier(access.nodeCredentials());
     }
 
     private String members() {

@@ -17,11 +17,12 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The leader's ways out to its sessions.
+ * The leader's publications to its client sessions.
  *
  * <p>{@code ClientSession.offer} may be called only while a log entry is being applied, so a backlog would wait for the
- * next entry, and a heartbeat would need one. Sending changes no replicated state here, so each session's stream is
- * joined directly instead, and written between entries: one message then answers all that were just applied.
+ * next entry, and a heartbeat would need an entry of its own. Sending changes no replicated state here, so this class
+ * adds its own publication to each session's response channel, and writes between entries. One message then answers all
+ * the entries that were just applied.
  */
 final class Egress {
     private static final long NO_TERM = -1;
@@ -54,7 +55,7 @@ final class Egress {
     }
 
     int flush(long nowNs) {
-        // Clients ignore what is marked with an earlier term, so a new leader waits for the entry that opens its own.
+        // Clients ignore messages from an earlier term, so a new leader waits for the entry that opens its own term.
         if (termId == NO_TERM) {
             return 0;
         }
@@ -66,13 +67,13 @@ final class Egress {
     }
 
     private final class Link implements EgressSession.Wire {
-        private static final int LONGEST_HEAD = 128;
+        private static final int MAX_HEAD_LENGTH = 128;
 
         private final long sessionId;
         private final long registrationId;
-        private final EgressSession outlet;
+        private final EgressSession egressSession;
         private final UnsafeBuffer heads =
-                new UnsafeBuffer(new byte[AeronCluster.SESSION_HEADER_LENGTH + LONGEST_HEAD]);
+                new UnsafeBuffer(new byte[AeronCluster.SESSION_HEADER_LENGTH + MAX_HEAD_LENGTH]);
         private final SessionMessageHeaderEncoder sessionHeader = new SessionMessageHeaderEncoder();
         private @Nullable Publication publication;
         private boolean failed;
@@ -80,7 +81,7 @@ final class Egress {
         Link(ClientSession session, Exchange exchange) {
             sessionId = session.id();
             registrationId = cluster.aeron().asyncAddPublication(session.responseChannel(), session.responseStreamId());
-            outlet = exchange.newOutlet(sessionId, this);
+            egressSession = exchange.newOutlet(sessionId, this);
             sessionHeader
                     .wrapAndApplyHeader(heads, 0, new MessageHeaderEncoder())
                     .clusterSessionId(sessionId);
@@ -95,7 +96,7 @@ final class Egress {
                     ServerLog.warn("cannot reach session " + sessionId + ": " + ServerLog.describe(e));
                 }
             }
-            return publication == null ? 0 : outlet.flush(nowNs);
+            return publication == null ? 0 : egressSession.flush(nowNs);
         }
 
         @Override

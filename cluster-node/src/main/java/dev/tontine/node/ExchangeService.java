@@ -32,11 +32,11 @@ import org.jspecify.annotations.Nullable;
 public final class ExchangeService implements ClusteredService {
     private static final int SNAPSHOT_POLL_LIMIT = 64;
     private static final long NONE = Long.MAX_VALUE;
-    // Aeron may apply tens of thousands of commands between turns of background work: too long for reports to wait.
+    // Aeron may apply tens of thousands of commands between calls of doBackgroundWork: too long for reports to wait.
     private static final int FLUSH_BYTES = 4096;
 
     final FeedTap feed = new FeedTap();
-    final OpenSessions roster = new OpenSessions();
+    final OpenSessions openSessions = new OpenSessions();
     private final StatusBoard board;
     private final StatusReporter reporter;
     private ReplayCheck replayCheck = ReplayCheck.NONE;
@@ -50,24 +50,23 @@ public final class ExchangeService implements ClusteredService {
     private int bytesSinceFlush;
     private boolean snapshotting;
 
-    /** Makes the service of a node that posts its numbers on a board. */
     public ExchangeService(StatusBoard board) {
         this.board = board;
-        reporter = new StatusReporter(board, feed, roster);
+        reporter = new StatusReporter(board, feed, openSessions);
         exchange = new Exchange(Limits.STANDARD, reporter);
     }
 
-    /** Call it before the service starts. */
+    /** Must be called before the service starts. */
     void expect(ReplayCheck check) {
         replayCheck = check;
     }
 
-    /** The last place in the log that was marked for a snapshot, with the events up to there. Any thread may ask. */
+    /** The last log position that was marked for a snapshot, with the event count and hash there. Thread-safe. */
     Checkpoint latestMark() {
         return latestMark;
     }
 
-    /** The end of the entry that it is applying or applied last, once it has started. */
+    /** The end of the entry that is being applied or was applied last, or empty until the service has started. */
     OptionalLong logPosition() {
         return started ? OptionalLong.of(cluster().logPosition()) : OptionalLong.empty();
     }
@@ -79,8 +78,8 @@ public final class ExchangeService implements ClusteredService {
         if (snapshot != null) {
             restore(cluster, snapshot);
         }
-        cluster.forEachClientSession(roster::onOpen);
-        reporter.postMostHeap(exchange.engine());
+        cluster.forEachClientSession(openSessions::onOpen);
+        reporter.postMaxHeap(exchange.engine());
         replayCheck.onStart(cluster.logPosition());
         started = true;
     }
@@ -108,7 +107,7 @@ public final class ExchangeService implements ClusteredService {
     @Override
     public void onSessionOpen(ClientSession session, long timeNs) {
         beforeEntry();
-        roster.onOpen(session);
+        openSessions.onOpen(session);
         exchange.onSessionOpen(session.id(), timeNs, session.encodedPrincipal());
         if (cluster().role() == Cluster.Role.LEADER) {
             egress().open(session, exchange);
@@ -125,7 +124,7 @@ public final class ExchangeService implements ClusteredService {
         if (exchange.connectedLogins() < connected) {
             reporter.logSession(session.id(), reason == CloseReason.TIMEOUT ? "has timed out" : "has closed");
         }
-        roster.onClose(session.id());
+        openSessions.onClose(session.id());
         armTimer();
     }
 
@@ -171,11 +170,11 @@ public final class ExchangeService implements ClusteredService {
         replayCheck.onApplied(cluster().logPosition(), exchange.engine());
         int sent = flush(nowNs);
         reporter.post(exchange, cluster().logPosition(), nowNs);
-        // Idling in a snapshot calls this too, when the engine must be left alone.
+        // Aeron also calls this while idling in a snapshot, when the engine must not be touched.
         return snapshotting ? sent : sent + feed.poll(exchange.engine(), nowMs());
     }
 
-    // Only a log that an earlier release led, or Aeron's own admin request, has the engine stop for a snapshot.
+    // The engine stops for a snapshot only if an earlier release's leader, or an Aeron admin request, logged one.
     @Override
     public void onTakeSnapshot(ExclusivePublication publication) {
         snapshotting = true;
@@ -224,8 +223,8 @@ public final class ExchangeService implements ClusteredService {
     }
 
     /**
-     * Makes sure of a log entry at the next time that something is due. A timer's id is its time and none is ever
-     * cancelled: one that fires for nothing is harmless, and so ids cannot be confused in a replay.
+     * Schedules a timer entry for the next time that something is due. A timer's id is its time, and no timer is ever
+     * cancelled: a needless one is harmless, and this way ids cannot be confused in a replay.
      */
     private void armTimer() {
         long wakeNs = WakeupTimers.timeFor(exchange.nextWakeNs(), exchange.timeNs());
@@ -246,7 +245,8 @@ public final class ExchangeService implements ClusteredService {
         bytesSinceFlush = 0;
         long oldestNs = oldestUnansweredNs;
         oldestUnansweredNs = NONE;
-        // Aeron tells a deposed leader's service only when it next joins a log, and its clients should look elsewhere.
+        // Aeron tells a deposed leader's service only when it next joins a log. Fall silent now, so clients look
+        // elsewhere.
         if (board.role() != NodeRole.LEADER) {
             return 0;
         }

@@ -17,8 +17,8 @@ import org.agrona.ErrorHandler;
 import org.agrona.concurrent.AgentTerminationException;
 
 /**
- * Logs what Aeron and the service report, and halts the process when a part of it can no longer work. A node that lived
- * on without its service would hold its place as leader, and no election would come.
+ * Logs the errors that Aeron and the service report, and halts the process when a component can no longer work. A node
+ * that outlived its service would remain leader, and no election would come.
  */
 public final class Faults implements ErrorHandler {
     /** The exit status of a node that halted itself. */
@@ -34,11 +34,20 @@ public final class Faults implements ErrorHandler {
     private volatile String lastError = "";
     private volatile boolean stopping;
 
+    enum Severity {
+        WARNING,
+        /** Trouble with one of Aeron's streams, such as a client that cannot be reached. The state is intact. */
+        STREAM_ERROR,
+        /** Fatal on the service's thread, where it may leave an entry half applied, and logged on any other. */
+        ERROR,
+        FATAL
+    }
+
     Faults(StatusBoard board) {
         this.board = board;
     }
 
-    /** From now on, parts are meant to stop. */
+    /** Called as the node shuts down, after which errors from closing components are ignored. */
     void expectStop() {
         stopping = true;
     }
@@ -51,10 +60,10 @@ public final class Faults implements ErrorHandler {
         board.add(Gauge.ERRORS, 1);
         String text = ServerLog.describe(error);
         lastError = text;
-        if (isFatal(error)) {
+        if (severityOf(error) == Severity.FATAL) {
             halt(text);
-        } else if (isNews(text)) {
-            // Anything but Aeron's own reports is a bug, and its place is worth knowing.
+        } else if (isFirstOccurrence(text)) {
+            // An error that is not Aeron's own is a bug, so log where it was thrown.
             boolean placed = !(error instanceof AeronException) && error.getStackTrace().length > 0;
             ServerLog.warn(placed ? text + " at " + error.getStackTrace()[0] : text);
         }
@@ -69,26 +78,28 @@ public final class Faults implements ErrorHandler {
     }
 
     /**
-     * Takes an error on the service's thread. Aeron would go on to the next entry, with this one half applied.
+     * Handles an error on the service's thread. Aeron would go on to the next entry, with this one half applied.
      *
-     * @param position the end of the entry that it was applying, or empty if it has not started
+     * @param position the end of the entry that was being applied, or empty if the service has not started
      */
     void onServiceError(Throwable error, OptionalLong position) {
-        if (position.isEmpty() && !isWarning(error)) {
+        Severity severity = severityOf(error);
+        if (position.isEmpty() && severity != Severity.WARNING) {
             halt("the service cannot start: " + ServerLog.describe(error) + startAdvice);
         } else if (error instanceof UnknownRulesException) {
             exit("at log position " + position.orElse(0) + " " + error.getMessage());
-        } else if (error instanceof ServerException || hasLostItsPlaceInTheLog(error) || !isFatalToService(error)) {
+        } else if (severity != Severity.ERROR && !(error instanceof Error)) {
             onError(error);
-        } else if (!stopping || !isOfAeronsClosing(error)) {
+        } else if (!stopping || !(error instanceof AeronException || error instanceof InterruptedException)) {
+            // Closing Aeron can cause those two. Any other failure is the entry's, even during a stop.
             String place = error.getStackTrace().length > 0 ? " at " + error.getStackTrace()[0] : "";
             exit("the entry at log position " + position.orElse(0) + " has failed: " + ServerLog.describe(error) + place
                     + "; if every node stops there, see 'An entry that stops every node' in docs/runbook.md");
         }
     }
 
-    /** A part has given up as it started, after the error that it last reported. */
-    public void haltInStart(String part) {
+    /** Halts because a component failed to start, giving the last reported error as the cause. */
+    public void haltOnFailedStart(String part) {
         halt(part + " cannot start: " + lastError + startAdvice);
     }
 
@@ -98,7 +109,7 @@ public final class Faults implements ErrorHandler {
         halt("the thread " + thread.getName() + " has died: " + ServerLog.describe(error) + hint);
     }
 
-    /** Ends the process at once, unless it is stopping anyway. */
+    /** Ends the process at once, unless it is already stopping. */
     public void halt(String cause) {
         if (!stopping) {
             exit(cause);
@@ -110,14 +121,8 @@ public final class Faults implements ErrorHandler {
         Runtime.getRuntime().halt(HALTED);
     }
 
-    private static boolean isOfAeronsClosing(Throwable error) {
-        return error instanceof AeronException
-                || error instanceof AgentTerminationException
-                || error instanceof InterruptedException;
-    }
-
     /** Keeps a fault that recurs many times a second from filling the log. */
-    private boolean isNews(String text) {
+    private boolean isFirstOccurrence(String text) {
         if (System.nanoTime() - recentSinceNs >= REPEAT_NS) {
             recent.clear();
             recentSinceNs = System.nanoTime();
@@ -125,31 +130,23 @@ public final class Faults implements ErrorHandler {
         return recent.size() < MAX_RECENT && recent.add(text);
     }
 
-    static boolean isFatal(Throwable error) {
-        return error instanceof Error
-                || error instanceof ServerException
-                || hasLostItsPlaceInTheLog(error)
-                || error instanceof AgentTerminationException
-                || error.getCause() instanceof BindException
-                || (error instanceof AeronException aeron && aeron.category() == AeronException.Category.FATAL);
-    }
-
-    /** Only what Aeron reports of its streams, such as a client that cannot be reached, leaves the state whole. */
-    static boolean isFatalToService(Throwable error) {
-        boolean ofAStream = error instanceof AeronException && !(error instanceof ClusterException);
-        return !ofAStream && !isWarning(error);
-    }
-
-    private static boolean isWarning(Throwable error) {
-        return error instanceof AeronException aeron && aeron.category() == AeronException.Category.WARN;
-    }
-
-    /**
-     * If the log's stream closes while the service is behind, Aeron waits for ever for a service that cannot join, and
-     * only a restart replays the gap. {@link FollowerLogEndpoint} removes the one known cause.
-     */
-    private static boolean hasLostItsPlaceInTheLog(Throwable error) {
-        return error instanceof ClusterException
+    static Severity severityOf(Throwable error) {
+        AeronException.Category category = error instanceof AeronException aeron ? aeron.category() : null;
+        // If the log's image closes while the service is behind, Aeron waits for ever for a service that cannot rejoin,
+        // and
+        // only a restart replays the gap. FollowerLogEndpoint removes the one known cause.
+        boolean gapInLog = error instanceof ClusterException
                 && String.valueOf(error.getMessage()).contains("must be contiguous");
+        if (gapInLog
+                || category == AeronException.Category.FATAL
+                || error instanceof Error
+                || error instanceof ServerException
+                || error instanceof AgentTerminationException
+                || error.getCause() instanceof BindException) {
+            return Severity.FATAL;
+        } else if (category == AeronException.Category.WARN) {
+            return Severity.WARNING;
+        }
+        return category == null || error instanceof ClusterException ? Severity.ERROR : Severity.STREAM_ERROR;
     }
 }

@@ -10,11 +10,11 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.status.AtomicCounter;
 
 /**
- * Where a follower receives the log, both live and as the leader's archive replays it for a catch-up.
+ * The endpoint at which a follower receives the log, both live and replayed by the leader's archive in a catch-up.
  *
- * <p>A leader asks that the end of such a replay not be signalled, since the log goes on. Aeron 1.48's archive revokes
- * the replay all the same. If the live log has not yet been heard, that closes the follower's stream at once, and its
- * service loses committed entries that it had still to read. So a revocation is dropped here.
+ * <p>The leader asks that the end of a catch-up replay not be signalled, since the log continues. Aeron 1.48's archive
+ * revokes the replay's publication anyway. If the live log has not arrived yet, that closes the follower's image at once,
+ * and its service loses committed entries that it has not read. So this endpoint drops revocations.
  */
 final class FollowerLogEndpoint extends ReceiveChannelEndpoint {
     private FollowerLogEndpoint(
@@ -22,8 +22,8 @@ final class FollowerLogEndpoint extends ReceiveChannelEndpoint {
         super(channel, dispatcher, status, driver);
     }
 
-    /** The endpoint for any of a node's subscriptions. Only the log's has its destinations added by hand. */
-    static ReceiveChannelEndpoint orOrdinary(
+    /** Creates the endpoint for any of a node's subscriptions. Only the log's subscription has manual control mode. */
+    static ReceiveChannelEndpoint create(
             UdpChannel channel, DataPacketDispatcher dispatcher, AtomicCounter status, MediaDriver.Context driver) {
         return channel.isManualControlMode()
                 ? new FollowerLogEndpoint(channel, dispatcher, status, driver)

@@ -5,7 +5,7 @@ import dev.tontine.node.feed.FeedTap;
 import dev.tontine.node.state.Limits;
 
 /**
- * The most heap that any commands can make a node hold.
+ * An upper bound on a node's heap, whatever commands it is sent.
  *
  * @param bytes the engine's state, the feed's copy of the books, the logins' histories and the rest of the process
  */
@@ -17,24 +17,24 @@ public record HeapBound(long bytes) {
 
     private static final long AERON_AND_MONITORING_BYTES = 64L << 20;
 
-    /** From about here the JVM cannot compress references, and so objects are up to twice as large. */
-    private static final long LARGEST_COMPRESSED_HEAP_BYTES = 30 * GB;
+    /** From about this size the JVM cannot compress references, so objects are up to twice as large. */
+    private static final long MAX_COMPRESSED_HEAP_BYTES = 30 * GB;
 
     /**
-     * Adds the rest of a node to its engine.
+     * Adds the rest of a node to the engine's bound.
      *
      * @param engineBytes from {@link Engine#mostHeapBytes}
      */
     public static HeapBound of(long engineBytes, int maxSessions, boolean compressedReferences) {
         long bytes = engineBytes
                 + engineBytes / FEED_BOOKS_DIVISOR
-                + FeedTap.mostHeapBytes(0, 0)
+                + FeedTap.maxHeapBytes(0, 0)
                 + Limits.STANDARD.mostHeapBytes(maxSessions)
                 + AERON_AND_MONITORING_BYTES;
-        return new HeapBound(compressedReferences && bytes < LARGEST_COMPRESSED_HEAP_BYTES ? bytes : 2 * bytes);
+        return new HeapBound(compressedReferences && bytes < MAX_COMPRESSED_HEAP_BYTES ? bytes : 2 * bytes);
     }
 
-    /** The JVM option that covers it, with some room for the collector to work in. */
+    /** The {@code -Xmx} option that covers the bound, with some room for the collector. */
     public String jvmOption() {
         return "-Xmx" + ((bytes + bytes / 32) / GB + 1) + "g";
     }

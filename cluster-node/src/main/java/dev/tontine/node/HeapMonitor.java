@@ -5,7 +5,7 @@ import dev.tontine.node.status.StatusBoard;
 import dev.tontine.server.ServerLog;
 import java.util.Locale;
 
-/** Posts the heap that a node's limits can need, and says when the node has less. It runs off the engine's thread. */
+/** Posts the heap that the venue's limits can need, and warns if the node has less. It runs off the engine's thread. */
 final class HeapMonitor {
     private static final boolean COMPRESSED_REFERENCES = System.getProperty("java.vm.compressedOopsMode") != null;
 

@@ -11,12 +11,12 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** A node's housekeeping, off the engine's thread: its clock, its log, checkpoints and periodic snapshots. */
+/** A node's housekeeping, off the engine's thread: clock and disk checks, role logging, checkpoints and periodic snapshots. */
 final class Monitor implements AutoCloseable {
     private static final long CHECKPOINT_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long NOTABLE_CLOCK_OFFSET_NS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    // A write that a full disk cuts short leaves a torn log, and equal disks would tear all three at once.
+    // A write that hits a full disk leaves a torn log, and equal disks would tear all three nodes' logs at once.
     private static final long DISK_RESERVE_MB = 64;
 
     private final NodeConfig config;
@@ -61,7 +61,7 @@ final class Monitor implements AutoCloseable {
         askForSnapshotIfDue(nowNs);
     }
 
-    /** Records where the service stopped. */
+    /** Writes a last checkpoint, at the position where the service stopped. */
     @Override
     public synchronized void close() throws IOException {
         closed = true;
@@ -92,7 +92,7 @@ final class Monitor implements AutoCloseable {
         diskStalled = stalled;
     }
 
-    // A restarted node replays the end of its log before it knows that to be committed.
+    // Only confirmed positions are saved: a restarted node replays its log's tail before knowing that it is committed.
     private void checkpoint() {
         Optional<Checkpoints.Checkpoint> progress = board.progress();
         try {

@@ -11,6 +11,7 @@ import dev.tontine.node.snapshot.Snapshotter;
 import dev.tontine.node.status.Gauge;
 import dev.tontine.node.status.NodeRole;
 import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.Daemons;
 import dev.tontine.server.LockFile;
 import dev.tontine.server.ServerException;
 import dev.tontine.server.ServerLog;
@@ -36,19 +37,19 @@ import org.agrona.IoUtil;
 import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.jspecify.annotations.Nullable;
 
-/** One member of a cluster, as the whole of a process: media driver, archive, consensus module and service. */
+/** The process of one cluster member: media driver, archive, consensus module and service. */
 public final class Node {
     private static final long TICK_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
     // Time for the driver to tell the followers that the log has ended, so that they need not wait for a timeout.
-    private static final long FAREWELL_NS = TimeUnit.MILLISECONDS.toNanos(300);
+    private static final long LEADER_LINGER_NS = TimeUnit.MILLISECONDS.toNanos(300);
 
     private final NodeConfig config;
     private final LockFile lock;
     private final StatusBoard board;
     private final Faults faults;
-    private final NodeIdleStrategy pace;
-    private final HeapMonitor heapWatch;
+    private final NodeIdleStrategy idleStrategies;
+    private final HeapMonitor heapMonitor;
     private final VenueClock clock = new VenueClock();
     private volatile @Nullable Monitor monitor;
     private volatile @Nullable Revocations revocations;
@@ -77,8 +78,8 @@ public final class Node {
         config.directory().requireRoom();
         Files.createDirectories(config.directory().cluster());
         faults = new Faults(board);
-        pace = new NodeIdleStrategy(config.profile());
-        heapWatch = new HeapMonitor(
+        idleStrategies = new NodeIdleStrategy(config.profile());
+        heapMonitor = new HeapMonitor(
                 board, config.maxSessions(), Runtime.getRuntime().maxMemory());
     }
 
@@ -87,7 +88,7 @@ public final class Node {
         main(args, ExchangeService::new);
     }
 
-    /** The whole of a {@code main} method that runs another service on a node's settings, as a benchmark's echo. */
+    /** A {@code main} method for running another service, such as a benchmark's echo, on a node's settings. */
     public static void main(String[] args, Function<StatusBoard, ClusteredService> service) {
         try {
             run(NodeConfig.load(Path.of(args[0])), service);
@@ -106,15 +107,13 @@ public final class Node {
     public static void run(NodeConfig config, Function<StatusBoard, ClusteredService> service) {
         new AccountsFile(config.logins()).read();
         tuneJvm();
-        // Aeron makes one of these in any case, which takes SIGTERM and SIGINT away from the JVM.
+        // Aeron creates a ShutdownSignalBarrier anyway, which takes SIGTERM and SIGINT away from the JVM.
         ShutdownSignalBarrier signal = new ShutdownSignalBarrier();
         try {
             Node node = new Node(config);
             Runtime.getRuntime().addShutdownHook(new Thread(node::stop, "node-stop"));
             Thread.setDefaultUncaughtExceptionHandler(node.faults::onThreadDeath);
-            Thread ticker = new Thread(node::tickForever, "node-monitor");
-            ticker.setDaemon(true);
-            ticker.start();
+            Daemons.start("node-monitor", node::tickForever);
             node.start(service.apply(node.board));
             signal.await();
             node.stop();
@@ -128,10 +127,10 @@ public final class Node {
     private static Inspection.Start inspect(NodeConfig config) throws IOException {
         try {
             Inspection.Start start = Inspection.of(config.dir(), config.sync(), ServerLog::warn);
-            VoteFile.requireSound(config.directory(), start.lastTerm());
+            VoteFile.requireValid(config.directory(), start.lastTerm());
             return start;
         } catch (DamageException | InputException e) {
-            throw new ServerException(e.getMessage() + "; " + config.directory().howToSeed());
+            throw new ServerException(e.getMessage() + "; " + config.directory().reseedAdvice());
         }
     }
 
@@ -139,7 +138,7 @@ public final class Node {
         // A member that has moved, or was not up yet, must be found again soon.
         Security.setProperty("networkaddress.cache.ttl", "5");
         Security.setProperty("networkaddress.cache.negative.ttl", "0");
-        // The parts of a node stall together, as when it is suspended, and should not then give each other up.
+        // A node's components pause together, as when it is suspended, and must not then time each other out.
         System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, "60000");
     }
 
@@ -149,16 +148,17 @@ public final class Node {
         Inspection.Start found = inspect(config);
         faults.expectToLoad(found.snapshotFiles());
         monitor = new Monitor(config, board, faults, clock);
-        AeronSettings settings = new AeronSettings(config, board, faults, pace, clock);
+        AeronSettings settings = new AeronSettings(config, board, faults, idleStrategies, clock);
         driver = MediaDriver.launch(settings.driver());
         archive = launchArchive(settings);
         consensus = ConsensusThread.launch(config, settings.consensusModule(), board, faults);
         if (service instanceof ExchangeService exchange) {
             exchange.expect(ReplayCheck.of(found.checkpoint(), config.directory()));
-            revocations = new Revocations(config, exchange.roster, consensus);
-            feed = FeedServer.launch(config, settings.client(), exchange.feed, pace.onPath());
+            revocations = new Revocations(config, exchange.openSessions, consensus);
+            feed = FeedServer.launch(config, settings.client(), exchange.feed, idleStrategies.forHotPath());
             container = ClusteredServiceContainer.launch(settings.container(exchange));
-            snapshotter = Snapshotter.launch(config, settings, board, consensus.snapshots(), exchange::latestMark);
+            snapshotter = new Snapshotter(config, settings, board, consensus.snapshots(), exchange::latestMark);
+            snapshotter.start();
         } else {
             container = ClusteredServiceContainer.launch(settings.anyContainer(service));
         }
@@ -170,20 +170,17 @@ public final class Node {
         } catch (ArchiveException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new ServerException(
                     config.directory().archive().resolve("archive.catalog") + ": Aeron cannot open it: "
-                            + ServerLog.describe(e) + "; " + config.directory().howToSeed());
+                            + ServerLog.describe(e) + "; " + config.directory().reseedAdvice());
         }
     }
 
     private void tickForever() {
         while (true) {
             board.beat();
-            Monitor started = monitor;
-            if (started != null) {
-                started.tick();
-            }
+            Optional.ofNullable(monitor).ifPresent(Monitor::tick);
             Optional.ofNullable(revocations).ifPresent(each -> each.tick(board.role()));
-            heapWatch.tick();
-            pace.observe(board, System.nanoTime());
+            heapMonitor.tick();
+            idleStrategies.observe(board, System.nanoTime());
             LockSupport.parkNanos(TICK_NS);
         }
     }
@@ -196,7 +193,7 @@ public final class Node {
         faults.expectStop();
         CloseHelper.quietCloseAll(snapshotter, consensus, container, feed, monitor);
         if (board.role() == NodeRole.LEADER) {
-            LockSupport.parkNanos(FAREWELL_NS);
+            LockSupport.parkNanos(LEADER_LINGER_NS);
         }
         CloseHelper.quietCloseAll(archive, driver, monitoring);
         IoUtil.delete(config.runtimeDir().toFile(), true);

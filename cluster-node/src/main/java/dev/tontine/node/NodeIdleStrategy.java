@@ -8,12 +8,12 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 
-/** What a node's threads do while they have no work. Those that sleep, sleep longer once the log has gone quiet. */
+/** Supplies the idle strategies of a node's threads. Threads that sleep do so for longer once the log has gone quiet. */
 final class NodeIdleStrategy {
     private static final long QUIET_NS = TimeUnit.SECONDS.toNanos(2);
 
     private final Profile profile;
-    private volatile boolean resting;
+    private volatile boolean quiet;
     private long position;
     private long movedNs = System.nanoTime();
 
@@ -22,13 +22,13 @@ final class NodeIdleStrategy {
     }
 
     /** For a thread that every command passes through. */
-    IdleStrategy onPath() {
-        return profile == Profile.LOW_LATENCY ? new BusySpinIdleStrategy() : offPath();
+    IdleStrategy forHotPath() {
+        return profile == Profile.LOW_LATENCY ? new BusySpinIdleStrategy() : forBackground();
     }
 
     /** For any other thread. */
-    IdleStrategy offPath() {
-        return new EasingIdleStrategy(() -> resting);
+    IdleStrategy forBackground() {
+        return new EasingIdleStrategy(() -> quiet);
     }
 
     void observe(StatusBoard board, long nowNs) {
@@ -36,6 +36,6 @@ final class NodeIdleStrategy {
             position = board.get(Gauge.COMMIT_POSITION);
             movedNs = nowNs;
         }
-        resting = nowNs - movedNs >= QUIET_NS;
+        quiet = nowNs - movedNs >= QUIET_NS;
     }
 }

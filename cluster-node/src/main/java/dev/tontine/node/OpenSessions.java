@@ -15,30 +15,30 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Who has each open session. It words a session's end for the log, and finds those whose login has been removed. */
+/** The login behind each open session: for log messages, and to find the sessions whose login has been revoked. */
 public final class OpenSessions {
-    private final Map<Long, Holder> bySession = new ConcurrentHashMap<>();
+    private final Map<Long, SessionLogin> bySession = new ConcurrentHashMap<>();
 
-    private static final class Holder {
+    private static final class SessionLogin {
         final String login;
-        final String title;
-        // As the file of logins had it when the session was first looked at.
+        final String description;
+        // The login's entry in the accounts file, as of the first check of this session.
         @Nullable
         Account account;
 
-        Holder(PrincipalDecoder principal) {
+        SessionLogin(PrincipalDecoder principal) {
             login = principal.login();
-            title = "login " + login + " (" + Values.word(principal.role())
+            description = "login " + login + " (" + Values.word(principal.role())
                     + (principal.firm().isEmpty() ? "" : " of firm " + principal.firm()) + ")";
         }
     }
 
-    /** Takes a session that has opened, or was open in a snapshot. */
+    /** Adds a session that has opened, or was open in a snapshot. */
     public void onOpen(ClientSession session) {
         if (Principals.roleOf(session.encodedPrincipal()) != LoginRole.NULL_VAL) {
             bySession.put(
                     session.id(),
-                    new Holder(new PrincipalDecoder()
+                    new SessionLogin(new PrincipalDecoder()
                             .wrapAndApplyHeader(
                                     new UnsafeBuffer(session.encodedPrincipal()), 0, new MessageHeaderDecoder())));
         }
@@ -48,13 +48,16 @@ public final class OpenSessions {
         bySession.remove(sessionId);
     }
 
-    /** Names a session's login, role and firm. */
-    public String titleOf(long sessionId) {
-        Holder holder = bySession.get(sessionId);
-        return (holder == null ? "a client" : holder.title) + " in session " + sessionId;
+    /** Describes a session by its login, role and firm. */
+    public String describe(long sessionId) {
+        SessionLogin holder = bySession.get(sessionId);
+        return (holder == null ? "a client" : holder.description) + " in session " + sessionId;
     }
 
-    /** The sessions whose login is gone from a file, or has changed there. One thread may ask, which need not be the service's. */
+    /**
+     * The sessions whose login has been removed from the accounts file, or changed in it. Call it from a single thread,
+     * which need not be the service's.
+     */
     public List<Long> revokedIn(AccountsFile accounts) {
         Map<String, Account> now = accounts.current();
         List<Long> revoked = new ArrayList<>();

@@ -4,12 +4,12 @@ import dev.tontine.node.status.Gauge;
 import dev.tontine.node.status.StatusBoard;
 import org.agrona.concurrent.IdleStrategy;
 
-/** Posts the time at each turn of the thread that records the log. It stops only while that thread waits for the disk. */
-record RecorderHeartbeat(StatusBoard board, IdleStrategy idler) implements IdleStrategy {
+/** Posts the time after each duty cycle of the log's recorder. The heartbeat stops only while that thread waits for the disk. */
+record RecorderHeartbeat(StatusBoard board, IdleStrategy delegate) implements IdleStrategy {
     @Override
     public void idle(int workCount) {
-        board.set(Gauge.RECORDER_TURN_NS, System.nanoTime());
-        idler.idle(workCount);
+        board.set(Gauge.RECORDER_HEARTBEAT_NS, System.nanoTime());
+        delegate.idle(workCount);
     }
 
     @Override
@@ -19,6 +19,6 @@ record RecorderHeartbeat(StatusBoard board, IdleStrategy idler) implements IdleS
 
     @Override
     public void reset() {
-        idler.reset();
+        delegate.reset();
     }
 }

@@ -6,19 +6,19 @@ import dev.tontine.node.config.NodeDirectory;
 import dev.tontine.server.ServerException;
 
 /**
- * Holds a restarted node to the last checkpoint that it recorded, before it can serve anyone. The hash there covers all
- * earlier events, so it finds what no checksum does, such as a frame's length that is a few bytes off.
+ * Checks that a restarted node's replay reproduces its last checkpoint, before the node serves anyone. The hash there
+ * covers all earlier events, so it finds damage that checksums miss, such as a frame length that is a few bytes off.
  */
 final class ReplayCheck {
     static final ReplayCheck NONE = new ReplayCheck(Checkpoint.START, "");
 
     private final Checkpoint expected;
-    private final String complaint;
+    private final String failureMessage;
     private boolean done;
 
-    private ReplayCheck(Checkpoint expected, String complaint) {
+    private ReplayCheck(Checkpoint expected, String failureMessage) {
         this.expected = expected;
-        this.complaint = complaint;
+        this.failureMessage = failureMessage;
         done = expected.logPosition() == 0;
     }
 
@@ -27,22 +27,22 @@ final class ReplayCheck {
                 expected,
                 "the log in " + directory.archive() + " does not replay to the events that " + directory.checkpoints()
                         + " has at position " + expected.logPosition() + ", so one of them is damaged; "
-                        + directory.howToSeed());
+                        + directory.reseedAdvice());
     }
 
-    /** The engine was loaded from a snapshot at a position, which may be beyond the checkpoint. */
+    /** Skips the check if the snapshot that the engine was loaded from lies beyond the checkpoint. */
     void onStart(long position) {
         if (position > expected.logPosition()) {
             done = true;
         }
     }
 
-    /** The engine has applied every entry that ends by a position. */
+    /** Called once the engine has applied every entry that ends at or before a position. */
     void onApplied(long position, Engine engine) {
         if (!done && position >= expected.logPosition()) {
             done = true;
             if (engine.eventCount() != expected.eventCount() || engine.eventHash() != expected.eventHash()) {
-                throw new ServerException(complaint);
+                throw new ServerException(failureMessage);
             }
         }
     }

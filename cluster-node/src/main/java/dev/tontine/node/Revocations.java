@@ -8,32 +8,32 @@ import dev.tontine.server.login.AccountsFile;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Has a leader close the sessions of logins that are gone from its file, or have been given another secret. */
+/** Has the leader close the sessions of logins that have been removed from the accounts file, or given another secret. */
 final class Revocations {
     private static final long INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final AccountsFile accounts;
-    private final OpenSessions roster;
+    private final OpenSessions openSessions;
     private final ConsensusThread consensus;
     private List<Long> closing = List.of();
-    private long lookedNs = System.nanoTime();
+    private long checkedNs = System.nanoTime();
 
-    Revocations(NodeConfig config, OpenSessions roster, ConsensusThread consensus) {
+    Revocations(NodeConfig config, OpenSessions openSessions, ConsensusThread consensus) {
         accounts = new AccountsFile(config.logins());
-        this.roster = roster;
+        this.openSessions = openSessions;
         this.consensus = consensus;
     }
 
-    /** Every node looks, so that one that comes to lead knows what each session's login was. */
+    /** Followers check too, so that a new leader knows which account each session logged in with. */
     void tick(NodeRole role) {
-        if (System.nanoTime() - lookedNs >= INTERVAL_NS && role.isActive()) {
-            lookedNs = System.nanoTime();
-            List<Long> revoked = roster.revokedIn(accounts);
+        if (System.nanoTime() - checkedNs >= INTERVAL_NS && role.isActive()) {
+            checkedNs = System.nanoTime();
+            List<Long> revoked = openSessions.revokedIn(accounts);
             if (role == NodeRole.LEADER) {
                 revoked.stream()
                         .filter(id -> !closing.contains(id))
-                        .forEach(
-                                id -> ServerLog.info(roster.titleOf(id) + " is closed, as its login has been removed"));
+                        .forEach(id -> ServerLog.info(
+                                openSessions.describe(id) + " is closed, as its login has been removed"));
                 revoked.forEach(consensus::closeSession);
                 closing = revoked;
             }

@@ -22,15 +22,15 @@ final class StatusReporter implements ExchangeObserver {
 
     private final StatusBoard board;
     private final FeedTap feed;
-    private final OpenSessions roster;
+    private final OpenSessions openSessions;
     private long commands;
     private long postedPosition = -1;
     private long postedNs;
     private long timedSnapshot;
     private boolean limitsChanged;
 
-    StatusReporter(StatusBoard board, FeedTap feed, OpenSessions roster) {
-        this.roster = roster;
+    StatusReporter(StatusBoard board, FeedTap feed, OpenSessions openSessions) {
+        this.openSessions = openSessions;
         this.board = board;
         this.feed = feed;
     }
@@ -53,10 +53,10 @@ final class StatusReporter implements ExchangeObserver {
                 });
     }
 
-    /** What a node replays as it starts is no news. */
-    void logSession(long sessionId, String news) {
+    /** Logs nothing while a starting node replays old entries. */
+    void logSession(long sessionId, String change) {
         if (board.role().isActive()) {
-            ServerLog.info(roster.titleOf(sessionId) + " " + news);
+            ServerLog.info(openSessions.describe(sessionId) + " " + change);
         }
     }
 
@@ -77,7 +77,7 @@ final class StatusReporter implements ExchangeObserver {
     void post(Exchange exchange, long logPosition, long nowNs) {
         Engine engine = exchange.engine();
         if (limitsChanged) {
-            postMostHeap(engine);
+            postMaxHeap(engine);
         }
         if (logPosition != postedPosition) {
             postedPosition = logPosition;
@@ -97,7 +97,7 @@ final class StatusReporter implements ExchangeObserver {
         }
     }
 
-    /** The leader has answered commands, of which the first had waited this long. */
+    /** Records how long the oldest of the commands that the leader has just answered had waited. */
     void onAnswered(long waitNs) {
         long underWay = board.get(Gauge.SNAPSHOT_UNDER_WAY);
         if (underWay != 0 && (underWay != timedSnapshot || waitNs > board.get(Gauge.SNAPSHOT_PAUSE_NS))) {
@@ -106,7 +106,7 @@ final class StatusReporter implements ExchangeObserver {
         }
     }
 
-    void postMostHeap(Engine engine) {
+    void postMaxHeap(Engine engine) {
         limitsChanged = false;
         board.set(Gauge.ENGINE_MAX_HEAP_BYTES, engine.mostHeapBytes());
     }

@@ -7,8 +7,8 @@ import org.agrona.concurrent.EpochClock;
 import org.agrona.concurrent.HighResolutionClock;
 
 /**
- * The time of day by a clock that never steps. Aeron takes its timeouts from the clock that times the log, so this one
- * starts at the wall clock, runs on the monotonic one, and makes up any difference by running up to 5% fast or slow.
+ * A time-of-day clock that never steps. Aeron takes its timeouts from the clock that timestamps the log. So this clock
+ * starts at the wall clock, advances with the monotonic clock, and slews by up to 5% to remove any difference.
  */
 final class VenueClock {
     static final int SLEW_DIVISOR = 20;
@@ -17,17 +17,17 @@ final class VenueClock {
     private static final long GOOD_READING_NS = TimeUnit.MICROSECONDS.toNanos(100);
     private static final int READINGS = 10;
 
-    /** From a moment of the monotonic clock on, the time is that clock plus an offset, which moves by a correction. */
-    private record Course(long fromNs, long offsetNs, long correctionNs) {
+    /** The offset from the monotonic clock at {@code fromNs}, and a correction that is slewed in from then on. */
+    private record Slew(long fromNs, long offsetNs, long correctionNs) {
         long offsetAt(long monotonicNs) {
-            long most = Math.max(0, monotonicNs - fromNs) / SLEW_DIVISOR;
-            return offsetNs + Math.max(-most, Math.min(most, correctionNs));
+            long maxNs = Math.max(0, monotonicNs - fromNs) / SLEW_DIVISOR;
+            return offsetNs + Math.max(-maxNs, Math.min(maxNs, correctionNs));
         }
     }
 
     private final LongSupplier monotonic;
     private final LongSupplier wall;
-    private volatile Course course;
+    private volatile Slew slew;
 
     VenueClock() {
         this(System::nanoTime, HighResolutionClock::epochNanos);
@@ -36,23 +36,23 @@ final class VenueClock {
     VenueClock(LongSupplier monotonic, LongSupplier wall) {
         this.monotonic = monotonic;
         this.wall = wall;
-        course = new Course(monotonic.getAsLong(), wallOffsetNs(), 0);
+        slew = new Slew(monotonic.getAsLong(), wallOffsetNs(), 0);
     }
 
     long timeNs() {
         long monotonicNs = monotonic.getAsLong();
-        return monotonicNs + course.offsetAt(monotonicNs);
+        return monotonicNs + slew.offsetAt(monotonicNs);
     }
 
-    /** Steers towards the wall clock, and returns how far ahead of it this one was. Call it often, from one thread. */
+    /** Steers towards the wall clock, and returns how far ahead of the wall clock this one was. Call it often, from one thread. */
     long correct() {
         long monotonicNs = monotonic.getAsLong();
-        Course last = course;
+        Slew last = slew;
         if (monotonicNs - last.fromNs >= CORRECTION_INTERVAL_NS) {
             long offsetNs = last.offsetAt(monotonicNs);
-            course = new Course(monotonicNs, offsetNs, wallOffsetNs() - offsetNs);
+            slew = new Slew(monotonicNs, offsetNs, wallOffsetNs() - offsetNs);
         }
-        return -course.correctionNs;
+        return -slew.correctionNs;
     }
 
     /** For the parts of Aeron that count in milliseconds. */
@@ -60,7 +60,7 @@ final class VenueClock {
         return () -> TimeUnit.NANOSECONDS.toMillis(timeNs());
     }
 
-    /** For the consensus module's thread alone. Not even a change of course in mid-reading takes it back. */
+    /** For the consensus module's thread only. The time never goes back, even if the slew changes during a reading. */
     ClusterClock forTheLog() {
         return new ClusterClock() {
             private long lastNs;
@@ -78,7 +78,7 @@ final class VenueClock {
         };
     }
 
-    // A thread that lost its core between the two clocks would see a step that there never was.
+    // Retries a slow reading: a thread that was descheduled between the two clocks would see a false step.
     private long wallOffsetNs() {
         for (int reading = 1; ; reading++) {
             long beforeNs = monotonic.getAsLong();

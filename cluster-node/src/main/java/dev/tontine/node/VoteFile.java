@@ -7,17 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Aeron's record of the last term in which a node voted. It has no checksum, and a seeded node has none. */
+/** Checks Aeron's record of the last term in which a node voted. The file has no checksum, and a seeded node lacks it. */
 final class VoteFile {
     private static final long LENGTH = 1 << 20;
 
-    // The others would follow a vote to any term, and list every term on the way.
+    // The other members would adopt any term that this node claimed, and add every skipped term to their indexes.
     private static final long MAX_TERMS_AHEAD = 1000;
 
     private VoteFile() {}
 
-    /** Throws a {@link ServerException} if the file is there and cannot be right for a log with this last term. */
-    static void requireSound(NodeDirectory directory, long lastTerm) throws IOException {
+    /** Throws a {@link ServerException} if the file exists and is not plausible for a log with this last term. */
+    static void requireValid(NodeDirectory directory, long lastTerm) throws IOException {
         Path file = directory.cluster().resolve(NodeStateFile.FILENAME);
         if (Files.exists(file) && (Files.size(file) < LENGTH || !holdsVoteNear(directory, lastTerm))) {
             throw new ServerException(file + ": it is damaged or cut short; delete it while the other nodes are running"

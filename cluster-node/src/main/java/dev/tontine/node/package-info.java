@@ -1,4 +1,4 @@
-/** One member of the cluster as a process: its config, its directory, and Aeron around the replicated state. */
+/** The process of one cluster member, which runs Aeron around the replicated state. Start at {@link dev.tontine.node.Node}. */
 @NullMarked
 package dev.tontine.node;
 

@@ -2,10 +2,14 @@ package dev.tontine.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tontine.node.Faults.Severity;
+import dev.tontine.server.ServerException;
 import io.aeron.cluster.client.ClusterEvent;
 import io.aeron.cluster.client.ClusterException;
 import io.aeron.exceptions.AeronException;
+import java.net.BindException;
 import java.util.List;
+import org.agrona.concurrent.AgentTerminationException;
 import org.junit.jupiter.api.Test;
 
 class FaultsTest {
@@ -13,9 +17,9 @@ class FaultsTest {
     void aServiceThatCannotJoinTheLogIsFatalAndOtherClusterErrorsAreNot() {
         String gap = "Cluster log must be contiguous for joining image: expectedPosition=32 joinPosition=64";
 
-        assertThat(Faults.isFatal(new ClusterException(gap))).isTrue();
-        assertThat(Faults.isFatal(new ClusterException("concurrent session limit")))
-                .isFalse();
+        assertThat(Faults.severityOf(new ClusterException(gap))).isEqualTo(Severity.FATAL);
+        assertThat(Faults.severityOf(new ClusterException("concurrent session limit")))
+                .isEqualTo(Severity.ERROR);
     }
 
     @Test
@@ -25,8 +29,22 @@ class FaultsTest {
                         new IndexOutOfBoundsException(),
                         new IllegalStateException(),
                         new ClusterException("clashing open clusterSessionId=1")))
-                .allMatch(Faults::isFatalToService);
+                .map(Faults::severityOf)
+                .containsOnly(Severity.ERROR);
         assertThat(List.of(new AeronException("no such host"), new ClusterEvent("unknown session close")))
-                .noneMatch(Faults::isFatalToService);
+                .map(Faults::severityOf)
+                .containsExactly(Severity.STREAM_ERROR, Severity.WARNING);
+    }
+
+    @Test
+    void whatNoThreadCanSurviveIsFatal() {
+        assertThat(List.of(
+                        new StackOverflowError(),
+                        new ServerException("the snapshot was not recorded"),
+                        new AgentTerminationException(),
+                        new AeronException("channel error", new BindException()),
+                        new AeronException("driver timeout", AeronException.Category.FATAL)))
+                .map(Faults::severityOf)
+                .containsOnly(Severity.FATAL);
     }
 }

@@ -31,7 +31,7 @@ class FollowerLogEndpointTest {
     @Test
     void aServiceThatIsBehindStillReadsWhatARevokedCatchUpBrought() {
         afterARevokedCatchUp(
-                FollowerLogEndpoint::orOrdinary,
+                FollowerLogEndpoint::create,
                 service -> assertThat(read(service)).isEqualTo(1));
     }
 

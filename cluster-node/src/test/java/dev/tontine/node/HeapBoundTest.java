@@ -31,7 +31,7 @@ class HeapNeedTest {
 
         assertThat(HeapBound.of(engine.mostHeapBytes(), SESSIONS, true).bytes())
                 .isGreaterThan(engine.mostHeapBytes()
-                        + FeedTap.mostHeapBytes(orders, instruments)
+                        + FeedTap.maxHeapBytes(orders, instruments)
                         + Limits.STANDARD.mostHeapBytes(SESSIONS));
     }
 

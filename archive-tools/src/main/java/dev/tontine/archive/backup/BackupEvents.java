@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.ErrorHandler;
 
-/** What a running backup has met, put into notes and kept for the thread that waits on it. */
+/** Reports a running backup's events as notes, and keeps its state for the thread that waits on it. */
 final class BackupEvents implements ClusterBackupEventsListener, ErrorHandler {
     private final AtomicLong answers = new AtomicLong();
     private volatile Notes notes;
@@ -23,22 +23,21 @@ final class BackupEvents implements ClusterBackupEventsListener, ErrorHandler {
         this.notes = notes;
     }
 
-    /** How many queries the cluster has answered. */
     long answers() {
         return answers.get();
     }
 
-    /** The archive of the member that is being followed. */
+    /** The archive endpoint of the member that is being followed. */
     String sourceEndpoint() {
         return sourceEndpoint;
     }
 
-    /** The last thing to go wrong since the log last moved. */
+    /** The last error since the log last advanced. */
     Optional<String> lastProblem() {
         return Optional.of(problem).filter(text -> !text.isEmpty());
     }
 
-    /** Returns false, unless the backup cannot go on. */
+    /** Throws if the backup cannot go on, and otherwise returns false, so that it fits into a wait's condition. */
     boolean throwIfEnded() {
         if (ended) {
             throw new ServerException("the backup has stopped: " + problem);
@@ -46,7 +45,7 @@ final class BackupEvents implements ClusterBackupEventsListener, ErrorHandler {
         return false;
     }
 
-    /** Closing breaks connections, which is no news. */
+    /** Stops reporting, since closing the backup breaks connections and that is no error. */
     void silence() {
         notes = Notes.NONE;
     }

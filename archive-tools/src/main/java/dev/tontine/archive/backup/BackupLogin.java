@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 /**
  * A login file of the {@code backup} role.
  *
- * @param reply where the nodes reach this host. Its port is for answers to the backup's queries
+ * @param reply where the nodes reach this host. Its port receives the answers to the backup's queries
  */
 record BackupLogin(List<Address> members, String name, String secret, Address reply) {
-    /** A member's consensus port follows its first. */
+    /** A member's consensus port is the one after its first port. */
     private static final int CONSENSUS_PORT_OFFSET = 1;
 
     static BackupLogin load(Path file) throws IOException {
@@ -60,7 +60,7 @@ record BackupLogin(List<Address> members, String name, String secret, Address re
         }
     }
 
-    /** A backup query names its reply channel as it was configured, so that cannot be left to any free port. */
+    /** Picks a free port now. A backup query sends its reply channel as configured, so port 0 would not work. */
     private static Address withPort(Address address) throws IOException {
         try (DatagramSocket socket = new DatagramSocket(new InetSocketAddress(address.host(), address.port()))) {
             return new Address(address.host(), socket.getLocalPort());

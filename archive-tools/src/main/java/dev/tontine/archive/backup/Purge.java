@@ -4,6 +4,7 @@ import dev.tontine.archive.replay.Verification;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.archive.store.Notes;
 import dev.tontine.archive.store.Snapshot;
+import dev.tontine.archive.store.SnapshotMarkers;
 import dev.tontine.input.InputException;
 import dev.tontine.node.config.NodeConfig;
 import dev.tontine.node.config.NodeDirectory;
@@ -22,9 +23,9 @@ import java.util.List;
 import org.agrona.CloseHelper;
 
 /**
- * Frees disk on every member of a cluster: the log's whole segments below a snapshot, and the snapshots before it. The
- * snapshot is the newest in a bundle. Nothing is deleted unless that bundle verifies and holds all that is to go, and
- * every member holds the snapshot.
+ * Frees disk on every member of a cluster: the log's whole segments below a snapshot, and the earlier snapshots. The
+ * snapshot is the newest in a bundle. Nothing is deleted unless that bundle verifies and holds all that is to be deleted,
+ * and every member holds the snapshot.
  */
 public final class Purge implements AutoCloseable {
     private record Step(
@@ -38,7 +39,7 @@ public final class Purge implements AutoCloseable {
     private final List<Step> steps = new ArrayList<>();
     private final NodeArchive bundle;
     private final long snapshotPosition;
-    private long stateTimeNs;
+    private final long stateTimeNs;
 
     private Purge(NodeArchive bundle) {
         this.bundle = bundle;
@@ -49,17 +50,16 @@ public final class Purge implements AutoCloseable {
         }
         Snapshot newest = snapshots.get(snapshots.size() - 1);
         snapshotPosition = newest.position();
-        bundle.read(
-                newest,
-                (part, offset, length) -> stateTimeNs =
-                        RemoteArchive.stateTimeIn(part, offset, length).orElse(stateTimeNs));
+        SnapshotMarkers markers = new SnapshotMarkers();
+        bundle.read(newest, markers);
+        stateTimeNs = markers.stateTimeNs();
     }
 
     /**
-     * Works out what can go, and deletes nothing yet.
+     * Works out what can be deleted, and deletes nothing yet.
      *
      * @param local the nodes on this host, running or stopped. The other members must be running
-     * @throws InputException if the bundle is not one that allows a purge
+     * @throws InputException if the bundle does not allow a purge
      * @throws ServerException if a member does not answer, or lacks the snapshot
      */
     public static Purge plan(List<NodeConfig> local, Path bundleFile, Notes notes) throws IOException {
@@ -88,9 +88,9 @@ public final class Purge implements AutoCloseable {
     }
 
     /**
-     * Deletes. If it is interrupted every node is still sound, and the purge can be made again.
+     * Deletes as planned. If it is interrupted, every node can still start, and the purge can be run again.
      *
-     * @throws ServerException if a member refuses, as while a backup is still reading what is to go
+     * @throws ServerException if a member refuses, as while a backup is still reading what is to be deleted
      */
     public void run() {
         for (Step step : steps) {
@@ -125,8 +125,8 @@ public final class Purge implements AutoCloseable {
 
     private void askMembers(List<NodeConfig> local) throws IOException {
         NodeConfig config = local.get(0);
-        AccessControl gate = new AccessControl(config.logins(), config.secret());
-        // Whatever matters comes back as the failure of a request.
+        AccessControl access = new AccessControl(config.logins(), config.secret());
+        // Errors are ignored here, because any that matters also fails a request.
         ToolDriver driver = keep(new ToolDriver(config.host(), error -> {}));
         Aeron aeron = keep(driver.connect());
         for (int member = 0; member < config.members().size(); member++) {
@@ -134,10 +134,10 @@ public final class Purge implements AutoCloseable {
             try {
                 for (NodeConfig node : local) {
                     if (node.id() == member && !node.directory().isInUse()) {
-                        standIn(node.directory(), endpoint, driver, gate);
+                        serveStoppedNode(node.directory(), endpoint, driver, access);
                     }
                 }
-                steps.add(stepFor(member, keep(new RemoteArchive(driver, aeron, endpoint, gate.nodeCredentials()))));
+                steps.add(stepFor(member, keep(new RemoteArchive(driver, aeron, endpoint, access.nodeCredentials()))));
             } catch (AeronException e) {
                 throw new ServerException(
                         "nothing is purged, as node " + member + " at " + endpoint + " cannot be asked", e);
@@ -146,14 +146,14 @@ public final class Purge implements AutoCloseable {
     }
 
     /** Runs a stopped node's archive in this process, so that running and stopped nodes are purged alike. */
-    private void standIn(NodeDirectory directory, String endpoint, ToolDriver driver, AccessControl gate)
+    private void serveStoppedNode(NodeDirectory directory, String endpoint, ToolDriver driver, AccessControl access)
             throws IOException {
         NodeArchive.open(directory.root());
         keep(directory.lock());
-        keep(Archive.launch(driver.archiveIn(directory, gate.nodeCredentials())
+        keep(Archive.launch(driver.archiveIn(directory, access.nodeCredentials())
                 .controlChannel(ToolDriver.REMOTE_CONTROL + "|endpoint=" + endpoint)
-                .authenticatorSupplier(gate::archiveAuthenticator)
-                .authorisationServiceSupplier(gate::archiveAuthorisation)));
+                .authenticatorSupplier(access::archiveAuthenticator)
+                .authorisationServiceSupplier(access::archiveAuthorisation)));
     }
 
     private Step stepFor(int member, RemoteArchive archive) {

@@ -1,8 +1,6 @@
 package dev.tontine.archive.backup;
 
-import dev.tontine.schema.session.Framing;
-import dev.tontine.schema.session.SnapshotBeginDecoder;
-import dev.tontine.schema.session.SnapshotEndDecoder;
+import dev.tontine.archive.store.SnapshotMarkers;
 import dev.tontine.server.Await;
 import dev.tontine.server.ServerException;
 import dev.tontine.transport.EasingIdleStrategy;
@@ -13,33 +11,23 @@ import io.aeron.Subscription;
 import io.aeron.archive.client.AeronArchive;
 import io.aeron.archive.codecs.RecordingSignal;
 import io.aeron.cluster.ConsensusModule;
-import io.aeron.cluster.codecs.MessageHeaderDecoder;
-import io.aeron.cluster.codecs.SnapshotMark;
-import io.aeron.cluster.codecs.SnapshotMarkerDecoder;
-import io.aeron.cluster.service.ClusteredServiceContainer;
-import io.aeron.logbuffer.FragmentHandler;
-import io.aeron.logbuffer.Header;
 import io.aeron.security.CredentialsSupplier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
-import org.agrona.DirectBuffer;
 import org.agrona.concurrent.IdleStrategy;
 
 /** A session with one member's archive. */
 final class RemoteArchive implements AutoCloseable {
     private static final int LOG_STREAM = ConsensusModule.Configuration.LOG_STREAM_ID_DEFAULT;
-    private static final int STATE_STREAM = ClusteredServiceContainer.Configuration.SNAPSHOT_STREAM_ID_DEFAULT;
-    private static final int CONSENSUS_STREAM = ConsensusModule.Configuration.SNAPSHOT_STREAM_ID_DEFAULT;
     private static final int REPLAY_STREAM = 1000;
     private static final int POLL_LIMIT = 256;
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
-    /** A recording as the archive lists it. Its stop is negative while it is being written. */
+    /** A recording as the archive lists it. Its stop position is negative while it is being written. */
     record Listed(long id, int streamId, long start, long stop, int segmentLength, int termLength) {
         long segmentBase(long position) {
             return AeronArchive.segmentFileBasePosition(start, position, termLength, segmentLength);
@@ -64,14 +52,6 @@ final class RemoteArchive implements AutoCloseable {
                 .aeron(aeron));
     }
 
-    /** The time in a part of a snapshot, if it is the part that opens the exchange's state. */
-    static OptionalLong stateTimeIn(DirectBuffer part, int offset, int length) {
-        return Framing.holds(part, offset, length, SnapshotBeginDecoder.TEMPLATE_ID, SnapshotBeginDecoder.BLOCK_LENGTH)
-                ? OptionalLong.of(part.getLong(
-                        offset + Framing.HEADER_LENGTH + SnapshotBeginDecoder.timeNsEncodingOffset(), Framing.ORDER))
-                : OptionalLong.empty();
-    }
-
     Listed log() {
         return list().stream()
                 .filter(recording -> recording.streamId == LOG_STREAM)
@@ -84,23 +64,24 @@ final class RemoteArchive implements AutoCloseable {
     }
 
     /**
-     * Finds the snapshot at a position, and reads it through.
+     * Finds the snapshot at a position, and reads all of it.
      *
-     * @param stateTimeNs the time in its state, which tells it from another cluster's
-     * @return the recordings of all earlier snapshots, or empty if the member does not hold that one whole
+     * @param stateTimeNs the time in the snapshot's state, which distinguishes it from another cluster's snapshot
+     * @return the recordings of all earlier snapshots, or empty if the member does not hold the whole snapshot
      */
     Optional<List<Listed>> snapshotsBefore(long position, long stateTimeNs) {
         List<Listed> finished = new ArrayList<>(list());
         finished.removeIf(recording -> recording.streamId == LOG_STREAM || recording.stop <= recording.start);
-        Set<Integer> missing = new HashSet<>(List.of(STATE_STREAM, CONSENSUS_STREAM));
+        Set<Integer> missing = new HashSet<>(List.of(SnapshotMarkers.STATE_STREAM, SnapshotMarkers.CONSENSUS_STREAM));
         while (!missing.isEmpty() && !finished.isEmpty()) {
             Listed newest = finished.remove(finished.size() - 1);
-            Markers found = read(newest);
-            boolean whole = found.position == position
-                    && (newest.streamId == CONSENSUS_STREAM || (found.stateEnded && found.stateTimeNs == stateTimeNs));
+            SnapshotMarkers found = read(newest);
+            boolean whole = found.position() == position
+                    && found.isComplete(newest.streamId)
+                    && (newest.streamId == SnapshotMarkers.CONSENSUS_STREAM || found.stateTimeNs() == stateTimeNs);
             if (whole) {
                 missing.remove(newest.streamId);
-            } else if (found.position < position) {
+            } else if (found.position() < position) {
                 return Optional.empty();
             }
         }
@@ -146,16 +127,16 @@ final class RemoteArchive implements AutoCloseable {
         return all;
     }
 
-    /** The archive answers first and deletes afterwards, and signals when it has. */
+    /** The archive answers first and deletes afterwards, and then sends a signal. */
     private void awaitDeletion(Listed recording) {
         if (!Await.until(() -> archive.pollForRecordingSignals() >= 0 && deleted.remove(recording.id), TIMEOUT)) {
             throw new ServerException("the node has not confirmed deleting from recording " + recording.id);
         }
     }
 
-    /** Has the archive send a recording, which it checks frame by frame. */
-    private Markers read(Listed recording) {
-        Markers markers = new Markers();
+    /** Replays a recording. The archive verifies each frame's checksum as it sends. */
+    private SnapshotMarkers read(Listed recording) {
+        SnapshotMarkers markers = new SnapshotMarkers();
         try (Subscription subscription = aeron.addSubscription(replayChannel, REPLAY_STREAM)) {
             String channel = Await.value(
                             () -> Optional.ofNullable(subscription.tryResolveChannelEndpointPort()), TIMEOUT)
@@ -164,7 +145,8 @@ final class RemoteArchive implements AutoCloseable {
                     recording.id, recording.start, recording.stop - recording.start, channel, REPLAY_STREAM);
             Image image = Await.value(() -> Optional.ofNullable(subscription.imageBySessionId(session)), TIMEOUT)
                     .orElseThrow(() -> new ServerException("the node did not send recording " + recording.id));
-            ImageFragmentAssembler messages = new ImageFragmentAssembler(markers);
+            ImageFragmentAssembler messages = new ImageFragmentAssembler(
+                    (record, offset, length, frame) -> markers.accept(record, offset, length));
             IdleStrategy idle = new EasingIdleStrategy();
             while (image.position() < recording.stop && !image.isClosed() && !image.isEndOfStream()) {
                 idle.idle(image.poll(messages, POLL_LIMIT));
@@ -172,25 +154,5 @@ final class RemoteArchive implements AutoCloseable {
             archive.checkForErrorResponse();
         }
         return markers;
-    }
-
-    /** Notes the end of Aeron's part of a snapshot, and of the exchange's. */
-    private static final class Markers implements FragmentHandler {
-        private final MessageHeaderDecoder header = new MessageHeaderDecoder();
-        private long position = Long.MAX_VALUE;
-        private long stateTimeNs;
-        private boolean stateEnded;
-
-        @Override
-        public void onFragment(DirectBuffer bytes, int offset, int length, Header frame) {
-            stateTimeNs = stateTimeIn(bytes, offset, length).orElse(stateTimeNs);
-            stateEnded = Framing.holds(
-                    bytes, offset, length, SnapshotEndDecoder.TEMPLATE_ID, SnapshotEndDecoder.BLOCK_LENGTH);
-            if (header.wrap(bytes, offset).schemaId() == SnapshotMarkerDecoder.SCHEMA_ID
-                    && header.templateId() == SnapshotMarkerDecoder.TEMPLATE_ID) {
-                SnapshotMarkerDecoder marker = new SnapshotMarkerDecoder().wrapAndApplyHeader(bytes, offset, header);
-                position = marker.mark() == SnapshotMark.END ? marker.logPosition() : Long.MAX_VALUE;
-            }
-        }
     }
 }

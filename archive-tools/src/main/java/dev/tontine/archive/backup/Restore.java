@@ -63,11 +63,11 @@ public final class Restore {
                 .map(target -> "seed " + target + " from " + source.name() + " with the log from position "
                         + source.startPosition() + " to " + image.endPosition() + " and "
                         + source.snapshots().size()
-                        + " snapshots" + (hasData(target) ? ", moving what it has to " + asideOf(target) : ""))
+                        + " snapshots" + (hasData(target) ? ", moving what it has to " + replacedDirOf(target) : ""))
                 .toList();
     }
 
-    /** Seeds each node. Its files are written beside their places and moved in once they are whole and on disk. */
+    /** Seeds each node. The files are written to a staging directory, and moved into place once they are all on disk. */
     public void run() throws IOException {
         for (Path target : targets) {
             try (LockFile lock = new NodeDirectory(target).lock()) {
@@ -76,7 +76,7 @@ public final class Restore {
                 image.copyTo((file, offset, bytes) -> write(staging.resolve(file), offset, bytes));
                 sync(staging);
                 if (hasData(target)) {
-                    moveParts(target, Files.createDirectory(asideOf(target)));
+                    moveParts(target, Files.createDirectory(replacedDirOf(target)));
                 }
                 moveParts(staging, target);
                 IoUtil.delete(staging.toFile(), false);
@@ -89,7 +89,7 @@ public final class Restore {
         return PARTS.stream().map(target::resolve).anyMatch(Files::exists);
     }
 
-    private static Path asideOf(Path target) {
+    private static Path replacedDirOf(Path target) {
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> target.resolve("replaced-" + number))
                 .filter(path -> !Files.exists(path))

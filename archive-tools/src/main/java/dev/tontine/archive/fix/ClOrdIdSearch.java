@@ -22,13 +22,13 @@ public final class ClOrdIdSearch implements ReplayListener {
     private long timeNs;
 
     /**
-     * One such request.
+     * A request with the ClOrdID.
      *
-     * @param orderId the engine's id for the order that it made or named, or empty
-     * @param refusal why the gateway did not pass it on, or empty
+     * @param orderId the engine's id for the order that the request created or named, or empty
+     * @param refusal why the gateway did not pass the request on, or empty
      */
     public record Use(long timeNs, Sender sender, String type, Name orderId, String refusal) {
-        /** In words. Any client of a login may send a note, so nothing in it reaches a terminal as it is. */
+        /** Describes the request. Any client of a login may send a note, so control characters are replaced. */
         public String sentence() {
             String text = Moment.format(timeNs) + ": login " + sender.login() + " of firm "
                     + sender.actor().firm() + " gave this ClOrdID in a FIX message of type " + type
@@ -38,7 +38,7 @@ public final class ClOrdIdSearch implements ReplayListener {
         }
     }
 
-    /** Looks among one firm's requests, or with an empty name among all. */
+    /** Searches one firm's requests, or every firm's if the name is empty. */
     public ClOrdIdSearch(String clOrdId, Name firm) {
         this.clOrdId = clOrdId;
         this.firm = firm;
@@ -71,7 +71,7 @@ public final class ClOrdIdSearch implements ReplayListener {
         }
     }
 
-    /** A cross has one for each side. */
+    /** A cross has a ClOrdID for each side. */
     private boolean isNamedIn(Fields message) {
         return IntStream.range(0, message.size())
                 .anyMatch(i ->

@@ -24,13 +24,12 @@ public final class JournalRebuild implements ReplayListener, AutoCloseable {
     private final Storage storage;
     private long timeNs;
 
-    /** Writes to some journals. The replay must start at the venue's first event. */
+    /** The replay must start at the venue's first event. */
     public JournalRebuild(Journals journals) {
         storage = new Storage(
                 journals, HeapBudget.ofThisProcess(), Clocks.SYSTEM, Storage.Cadence.DEFAULT, Runnable::run);
     }
 
-    /** The logins that have used FIX. */
     public List<String> logins() {
         return replicas.keySet().stream().map(Sender::login).toList();
     }
@@ -50,7 +49,7 @@ public final class JournalRebuild implements ReplayListener, AutoCloseable {
         Replica replica = replicas.get(login);
         if (replica != null && number > replica.lastReport()) {
             if (number > replica.lastReport() + 1) {
-                // What a login was told before its first note is no part of its session.
+                // Reports from before a login's first note are not part of its FIX session.
                 replica.skipTo(number - 1, true);
             }
             report.putLong(Framing.REPORT_REQUEST_OFFSET, request, Framing.ORDER);

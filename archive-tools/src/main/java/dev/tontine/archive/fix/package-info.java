@@ -1,4 +1,4 @@
-/** What the notes in a node's log tell of FIX sessions. */
+/** Offline tools that read FIX sessions back from the gateways' notes in a node's log. */
 @NullMarked
 package dev.tontine.archive.fix;
 

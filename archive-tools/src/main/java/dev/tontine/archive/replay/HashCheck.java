@@ -26,7 +26,7 @@ final class HashCheck {
         } while (duePosition < from);
     }
 
-    /** Checks those that lie before a position, given an engine that has had all the entries that end before it. */
+    /** Checks the checkpoints before a position. The engine must have applied every entry that ends before that position. */
     void checkBefore(long position, Engine engine) {
         while (duePosition < position) {
             Checkpoint recorded = Objects.requireNonNull(next);

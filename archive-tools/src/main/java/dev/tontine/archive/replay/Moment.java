@@ -32,12 +32,12 @@ public record Moment(boolean isTime, long value) {
         return seconds.substring(0, seconds.length() - 1) + "." + nanos.substring(1) + "Z";
     }
 
-    /** Whether it comes after an entry. */
+    /** Whether this moment comes after an entry. */
     public boolean isAfter(long position, long timeNs) {
         return value > (isTime ? timeNs : position);
     }
 
-    /** Whether it comes before an entry. */
+    /** Whether this moment comes before an entry. */
     public boolean isBefore(long position, long timeNs) {
         return value < (isTime ? timeNs : position);
     }

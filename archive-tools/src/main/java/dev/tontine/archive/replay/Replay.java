@@ -3,14 +3,11 @@ package dev.tontine.archive.replay;
 import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.LogCursor;
 import dev.tontine.archive.store.NodeArchive;
+import dev.tontine.archive.store.ReplayOrigin;
 import dev.tontine.archive.store.Snapshot;
 import dev.tontine.input.InputException;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.state.ExchangeObserver;
-import dev.tontine.node.state.ExchangeRestorer;
-import dev.tontine.node.state.Limits;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,7 +17,7 @@ import java.util.Optional;
  * Replay.Outcome outcome = Replay.of(NodeArchive.open(nodeDir)).run(listener);
  * }</pre>
  *
- * @param from the first entry that the listener is told of. A snapshot before it spares replaying the rest
+ * @param from the first entry that the listener sees. The replay starts from the latest snapshot before it
  * @param to the last entry that is applied
  */
 public record Replay(NodeArchive archive, Moment from, Moment to) {
@@ -29,16 +26,14 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
     /**
      * Where a replay ended.
      *
-     * @param startPosition 0, or the position of the snapshot that it began from
+     * @param startPosition 0, or the position of the snapshot that the replay began from
      * @param position the end of the last entry applied
      * @param exchange the state there, with the engine's hashes
-     * @param hashesAgreed how many of the live node's hashes it matched
-     * @param difference the first place where it did not
+     * @param hashesAgreed how many of the live node's hashes the replay matched
+     * @param difference the first mismatch, if there was one
      */
     public record Outcome(
             long startPosition, long position, Exchange exchange, long hashesAgreed, Optional<String> difference) {}
-
-    private record Origin(long position, Exchange exchange) {}
 
     /** A replay of all the history that an archive holds: from the first event, unless a purge has taken that. */
     public static Replay of(NodeArchive archive) {
@@ -63,31 +58,25 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
     /**
      * Loads a snapshot.
      *
-     * @throws DamageException if it is damaged
+     * @throws DamageException if the snapshot is damaged
      */
     public static Exchange restore(NodeArchive archive, Snapshot snapshot, ExchangeObserver observer) {
-        ExchangeRestorer restorer = new ExchangeRestorer(Limits.STANDARD, observer);
-        try {
-            archive.read(snapshot, restorer);
-            return restorer.finish();
-        } catch (IllegalStateException e) {
-            throw new DamageException(
-                    archive.name() + ", snapshot at position " + snapshot.position() + ": " + e.getMessage());
-        }
+        return ReplayOrigin.load(archive, snapshot, observer).exchange();
     }
 
     /**
-     * Runs it.
+     * Runs the replay.
      *
-     * @throws DamageException at the first entry that is damaged or missing, after all those before it
+     * @throws DamageException at the first damaged or missing entry, after applying all the entries before it
      */
     public Outcome run(ReplayListener listener) {
-        ReplayObserver relay = new ReplayObserver();
-        Origin origin = findOrigin(relay);
-        Exchange exchange = origin.exchange;
-        HashCheck hashes = new HashCheck(archive, origin.position);
+        ReplayObserver observer = new ReplayObserver();
+        ReplayOrigin origin =
+                ReplayOrigin.latest(archive, observer, this::isEarlyEnough).orElseGet(() -> afterPurge(observer));
+        Exchange exchange = origin.exchange();
+        HashCheck hashes = new HashCheck(archive, origin.position());
         long confirmedPosition = archive.confirmedPosition();
-        long position = origin.position;
+        long position = origin.position();
         listener.onStart(exchange);
         for (LogCursor entries = archive.entriesFrom(position); position != to.value() && entries.next(); ) {
             long timeNs = Math.max(exchange.timeNs(), entries.timeNs());
@@ -95,49 +84,36 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
                 break;
             }
             if (entries.position() / PROGRESS_BYTES != position / PROGRESS_BYTES) {
-                archive.notes().progress(position - origin.position, archive.endPosition() - origin.position);
+                archive.notes().progress(position - origin.position(), archive.endPosition() - origin.position());
             }
             position = entries.position();
             hashes.checkBefore(position, exchange.engine());
             if (!from.isAfter(position, timeNs)) {
-                relay.passTo(listener);
+                observer.passTo(listener);
                 listener.onEntry(position, timeNs, position <= confirmedPosition);
             }
             entries.applyTo(exchange);
-            relay.endStep();
+            observer.endStep();
         }
         hashes.checkBefore(position + 1, exchange.engine());
-        relay.passTo(listener);
-        return new Outcome(origin.position, position, exchange, hashes.agreed(), hashes.difference());
+        observer.passTo(listener);
+        return new Outcome(origin.position(), position, exchange, hashes.agreed(), hashes.difference());
     }
 
-    /** The latest sound snapshot before {@link #from}; failing that, the earliest state that there is. */
-    private Origin findOrigin(ReplayObserver relay) {
-        List<Snapshot> later = new ArrayList<>(archive.snapshots());
-        for (int i = later.size() - 1; i >= 0; i--) {
-            Snapshot snapshot = later.get(i);
-            if (from.isAfter(snapshot.position() - 1, snapshot.timeNs())) {
-                later.remove(i);
-                // The state's own time is later than the snapshot's if a new leader's clock was behind.
-                Optional<Origin> origin = load(snapshot, relay)
-                        .filter(loaded -> from.isAfter(loaded.position - 1, loaded.exchange.timeNs()));
-                if (origin.isPresent()) {
-                    return origin.get();
-                }
-            }
-        }
-        return archive.startPosition() == 0
-                ? new Origin(0, new Exchange(Limits.STANDARD, relay))
-                : afterPurge(later, relay);
+    private boolean isEarlyEnough(long snapshotPosition, long timeNs) {
+        return from.isAfter(snapshotPosition - 1, timeNs);
     }
 
-    private Origin afterPurge(List<Snapshot> snapshots, ReplayObserver relay) {
-        for (Snapshot snapshot : snapshots) {
-            Optional<Origin> origin = load(snapshot, relay);
+    /** The earliest state that a purge has left, for when none is early enough. */
+    private ReplayOrigin afterPurge(ReplayObserver observer) {
+        for (Snapshot snapshot : archive.snapshots()) {
+            Optional<ReplayOrigin> origin = isEarlyEnough(snapshot.position(), snapshot.timeNs())
+                    ? Optional.empty()
+                    : ReplayOrigin.tryLoad(archive, snapshot, observer);
             if (origin.isPresent()) {
                 String start = "its history starts from the snapshot at position " + snapshot.position() + " ("
                         + Moment.format(snapshot.timeNs()) + "), as the log before has been purged";
-                if (to.isBefore(snapshot.position(), origin.get().exchange.timeNs())) {
+                if (to.isBefore(snapshot.position(), origin.get().exchange().timeNs())) {
                     throw new InputException(start + "; for " + to + ", read the bundle exported then")
                             .in(archive.name());
                 }
@@ -147,14 +123,5 @@ public record Replay(NodeArchive archive, Moment from, Moment to) {
         }
         throw new DamageException(archive.name() + ": the log starts at position " + archive.startPosition()
                 + ", and no sound snapshot gives a state to start from");
-    }
-
-    private Optional<Origin> load(Snapshot snapshot, ReplayObserver relay) {
-        try {
-            return Optional.of(new Origin(snapshot.position(), restore(archive, snapshot, relay)));
-        } catch (DamageException e) {
-            archive.notes().note(e.getMessage() + "; doing without this snapshot");
-            return Optional.empty();
-        }
     }
 }

@@ -11,15 +11,15 @@ public interface ReplayListener extends ExchangeObserver {
     /** Watches nothing. */
     ReplayListener SILENT = new ReplayListener() {};
 
-    /** The replay begins with this exchange, new or restored. It may be read between steps, and never changed. */
+    /** The replay begins with this exchange, new or restored. A listener may read it between steps, but never change it. */
     default void onStart(Exchange exchange) {}
 
     /**
      * An entry is about to be applied.
      *
-     * @param position where it ends in the log
-     * @param timeNs its cluster time, which never goes back
-     * @param confirmed whether it is known to be committed
+     * @param position where the entry ends in the log
+     * @param timeNs the entry's cluster time, which never goes back
+     * @param confirmed whether the entry is known to be committed
      */
     default void onEntry(long position, long timeNs, boolean confirmed) {}
 

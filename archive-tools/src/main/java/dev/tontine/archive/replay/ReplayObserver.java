@@ -4,7 +4,7 @@ import dev.tontine.node.state.ExchangeObserver;
 import dev.tontine.node.state.Sender;
 import org.agrona.DirectBuffer;
 
-/** Passes on what an exchange does, once the part of the log that is wanted has begun, and marks each step's end. */
+/** Forwards an exchange's calls to a listener, once the requested part of the log has begun, and marks each step's end. */
 final class ReplayObserver implements ExchangeObserver {
     private ReplayListener listener = ReplayListener.SILENT;
     private boolean inStep;

@@ -27,13 +27,13 @@ public final class Verification {
     private final List<NodeArchive> archives = new ArrayList<>();
     private int failures;
 
-    /** Makes one that reports, in a sentence each, what holds and what does not. */
+    /** Each check's result is reported as a sentence, to {@code passed} or to {@code failed}. */
     public Verification(Consumer<String> passed, Consumer<String> failed) {
         this.passed = passed;
         this.failed = failed;
     }
 
-    /** All that is wrong with some nodes' directories or bundles. */
+    /** Verifies some nodes' directories or bundles, and returns the failures. */
     public static List<String> faultsOf(List<Path> paths) {
         List<String> faults = new ArrayList<>();
         Verification verification = new Verification(sentence -> {}, faults::add);
@@ -41,13 +41,12 @@ public final class Verification {
         return faults;
     }
 
-    /** How many checks have failed. */
     public int failures() {
         return failures;
     }
 
     /**
-     * Checks an archive, and compares it with those before it.
+     * Checks an archive, and compares it with those added before.
      *
      * @return the archive, unless it is too damaged to open
      * @throws InputException if the path holds no archive
@@ -70,7 +69,7 @@ public final class Verification {
     }
 
     private void replay(NodeArchive archive) {
-        SnapshotCheck snapshots = new SnapshotCheck(archive);
+        SnapshotComparison snapshots = new SnapshotComparison(archive);
         Replay.Outcome outcome = Replay.of(archive).run(snapshots);
         snapshots.checkBefore(Long.MAX_VALUE);
         // A purge frees whole segments, so some entries before the snapshot remain.
@@ -132,12 +131,12 @@ public final class Verification {
     }
 
     /** Compares each snapshot with the replayed state at its position. */
-    private final class SnapshotCheck implements ReplayListener {
+    private final class SnapshotComparison implements ReplayListener {
         private final NodeArchive archive;
         private final Deque<Snapshot> waiting;
         private @Nullable Exchange replayed;
 
-        SnapshotCheck(NodeArchive archive) {
+        SnapshotComparison(NodeArchive archive) {
             this.archive = archive;
             waiting = new ArrayDeque<>(archive.snapshots());
         }
@@ -158,7 +157,7 @@ public final class Verification {
             }
         }
 
-        // Both are written out afresh, so that a snapshot in an earlier release's format compares too.
+        // Both states are written out afresh, so that a snapshot in an earlier release's format can be compared too.
         private void check(Snapshot snapshot) {
             String name = archive.name() + ": the snapshot at position " + snapshot.position();
             if (fingerprint(Replay.restore(archive, snapshot, ExchangeObserver.NONE))

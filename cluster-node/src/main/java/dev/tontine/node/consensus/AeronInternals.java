@@ -12,12 +12,25 @@ import java.lang.reflect.Method;
 import java.util.function.UnaryOperator;
 import org.agrona.LangUtil;
 import org.agrona.concurrent.Agent;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All that we read, write or call of the consensus module that Aeron does not make public. Every name is looked up as
- * the class loads, so a release of Aeron that lacks one fails at once. Use it only on the module's own thread.
+ * Reflective access to the private parts of Aeron's consensus module. Loading this class fails if Aeron is not the
+ * version that the corrections were written for. Use it only on the module's own thread.
  */
 final class AeronInternals {
+    private static final String CORRECTED_VERSION = "1.48.11";
+    private static final String WRONG_AERON =
+            "this is not the release of Aeron that Tontine corrects; see docs/aeron.md";
+
+    static {
+        // By reflection, since the compiler would inline the constant. Every name below survives in later versions.
+        Object version = get(field(type("ConsensusModuleVersion"), "VERSION"), null);
+        if (!version.equals(CORRECTED_VERSION)) {
+            throw new LinkageError("Aeron is " + version + " and not " + CORRECTED_VERSION + ": " + WRONG_AERON);
+        }
+    }
+
     private static final Class<?> AGENT = type("ConsensusModuleAgent");
     private static final Field MEMBERS = field(AGENT, "activeMembers");
     private static final Field LEADER = field(AGENT, "leaderMember");
@@ -30,8 +43,8 @@ final class AeronInternals {
     private static final Class<?> ELECTION = type("Election");
     private static final Field ELECTION_TERM = field(ELECTION, "leadershipTermId");
     private static final Field LOG_TERM = field(ELECTION, "logLeadershipTermId");
-    private static final Field LOG_END = field(ELECTION, "appendPosition");
-    private static final Field ABSENTEE = field(ELECTION, "gracefulClosedLeaderId");
+    private static final Field APPEND_POSITION = field(ELECTION, "appendPosition");
+    private static final Field EXCLUDED_MEMBER = field(ELECTION, "gracefulClosedLeaderId");
     private static final Method RECORD_TERM = method(ELECTION, "updateRecordingLog", long.class);
 
     private final Agent agent;
@@ -40,53 +53,53 @@ final class AeronInternals {
         this.agent = agent;
     }
 
-    /** Puts a handler of the other members' messages in front of Aeron's own, which it is given. */
+    /** Installs a handler of consensus messages in front of Aeron's. The interceptor receives Aeron's handler. */
     void intercept(UnaryOperator<FragmentHandler> interceptor) {
         Object adapter = get(ADAPTER, agent);
         set(ASSEMBLER, adapter, new FragmentAssembler(interceptor.apply((FragmentHandler) adapter)));
     }
 
-    /** What the module knows of each member, by id. */
+    /** The module's view of each member, by id. */
     ClusterMember[] members() {
         return (ClusterMember[]) get(MEMBERS, agent);
     }
 
-    /** Who won the last election that this member saw through. */
+    /** The winner of the last election that this member completed. */
     int leaderId() {
         return ((ClusterMember) get(LEADER, agent)).id();
     }
 
-    /** What the module tells a backup to copy. */
+    /** The snapshots and log that the module tells a backup to copy. */
     RecordingLog.RecoveryPlan recoveryPlan() {
         return (RecordingLog.RecoveryPlan) get(RECOVERY_PLAN, agent);
     }
 
-    /** Starts an election. If the leader is known to have gone, nobody waits for its word or its vote. */
+    /** Starts an election. If the leader is known to have gone, the election does not wait for its canvass or its vote. */
     void enterElection(boolean leaderHasGone, String reason) {
         call(ENTER_ELECTION, agent, leaderHasGone, reason);
     }
 
-    /** Has a leader log a timer that nobody set, and returns whether there was room. */
-    boolean logTimer(long id) {
+    /** Has a leader append a timer entry that was never scheduled. Returns false on back pressure. */
+    boolean appendTimer(long id) {
         return ((TimerService.TimerHandler) agent).onTimerEvent(id);
     }
 
-    /** Has a leader log the close of a session, if there is room. */
+    /** Has a leader append the close of a session, unless there is back pressure. */
     void closeSession(long id) {
         ((ConsensusModuleControl) agent).closeClusterSession(id);
     }
 
-    /** Sets the term with which this member marks its acknowledgements. */
+    /** Sets the term that this member puts in its {@code AppendPosition} messages. */
     void setTerm(long term) {
         call(SET_TERM, agent, term);
     }
 
-    /** In an election: the term that this member is to lead or to follow in, once that is known. */
+    /** In an election: the term in which this member will lead or follow, once that is known. */
     long electionTerm() {
         return getLong(ELECTION_TERM);
     }
 
-    /** In an election: the last term of this member's log. */
+    /** In an election: the last term of this member's log (Raft's lastLogTerm). */
     long logTerm() {
         return getLong(LOG_TERM);
     }
@@ -95,88 +108,73 @@ final class AeronInternals {
         set(LOG_TERM, get(CURRENT_ELECTION, agent), term);
     }
 
-    /** In an election: where this member's log ends, which for the winner is where its term will begin. */
-    long logEnd() {
-        return getLong(LOG_END);
+    /** In an election: the end of this member's log, which for the winner is where the new term will begin. */
+    long appendPosition() {
+        return getLong(APPEND_POSITION);
     }
 
-    /** In an election: the member for whom nobody waits, or -1. A majority is needed all the same. */
-    int absentee() {
-        return (int) getLong(ABSENTEE);
+    /** In an election: the member that the election does not wait for, or -1. A majority is still required. */
+    int excludedMember() {
+        return (int) getLong(EXCLUDED_MEMBER);
     }
 
-    void setAbsentee(int id) {
-        set(ABSENTEE, get(CURRENT_ELECTION, agent), id);
+    void setExcludedMember(int id) {
+        set(EXCLUDED_MEMBER, get(CURRENT_ELECTION, agent), id);
     }
 
-    /** In an election: makes the election's term the last of this member's log, on disk. */
+    /** In an election: records on disk that the election's term is the last term of this member's log. */
     void recordElectionTerm(long nowNs) {
         call(RECORD_TERM, get(CURRENT_ELECTION, agent), nowNs);
     }
 
     private long getLong(Field ofElection) {
-        try {
-            return ofElection.getLong(get(CURRENT_ELECTION, agent));
-        } catch (IllegalAccessException e) {
-            throw changed(e);
-        }
+        return reflect(() -> ofElection.getLong(get(CURRENT_ELECTION, agent)));
     }
 
-    private static Object get(Field field, Object owner) {
-        try {
-            return field.get(owner);
-        } catch (IllegalAccessException e) {
-            throw changed(e);
-        }
+    private static Object get(Field field, @Nullable Object owner) {
+        return reflect(() -> field.get(owner));
     }
 
     private static void set(Field field, Object owner, Object value) {
-        try {
+        reflect(() -> {
             field.set(owner, value);
-        } catch (IllegalAccessException e) {
-            throw changed(e);
-        }
+            return value;
+        });
     }
 
     private static void call(Method method, Object owner, Object... arguments) {
-        try {
-            method.invoke(owner, arguments);
-        } catch (InvocationTargetException e) {
-            LangUtil.rethrowUnchecked(e.getCause());
-        } catch (IllegalAccessException e) {
-            throw changed(e);
-        }
+        reflect(() -> method.invoke(owner, arguments));
     }
 
     private static Class<?> type(String name) {
-        try {
-            return Class.forName(ClusterMember.class.getPackageName() + "." + name);
-        } catch (ClassNotFoundException e) {
-            throw changed(e);
-        }
+        return reflect(() -> Class.forName(ClusterMember.class.getPackageName() + "." + name));
     }
 
     private static Field field(Class<?> owner, String name) {
-        try {
-            Field field = owner.getDeclaredField(name);
-            field.setAccessible(true);
-            return field;
-        } catch (NoSuchFieldException e) {
-            throw changed(e);
-        }
+        Field field = reflect(() -> owner.getDeclaredField(name));
+        field.setAccessible(true);
+        return field;
     }
 
     private static Method method(Class<?> owner, String name, Class<?>... parameters) {
+        Method method = reflect(() -> owner.getDeclaredMethod(name, parameters));
+        method.setAccessible(true);
+        return method;
+    }
+
+    /** Rethrows what Aeron's own code throws. Any other failure means that Aeron has changed. */
+    private static <T> T reflect(Access<T> access) {
         try {
-            Method method = owner.getDeclaredMethod(name, parameters);
-            method.setAccessible(true);
-            return method;
-        } catch (NoSuchMethodException e) {
-            throw changed(e);
+            return access.run();
+        } catch (ReflectiveOperationException e) {
+            if (e instanceof InvocationTargetException) {
+                LangUtil.rethrowUnchecked(e.getCause());
+            }
+            throw new LinkageError(WRONG_AERON, e);
         }
     }
 
-    private static LinkageError changed(ReflectiveOperationException cause) {
-        return new LinkageError("this is not the release of Aeron that Tontine corrects; see docs/aeron.md", cause);
+    private interface Access<T> {
+        T run() throws ReflectiveOperationException;
     }
 }

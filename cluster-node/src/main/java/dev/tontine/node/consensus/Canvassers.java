@@ -6,51 +6,56 @@ import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ClusterMember;
 import io.aeron.cluster.ElectionState;
 
-/** Judges on whose votes a member can count: those that hear it, and are looking for a leader now. */
+/**
+ * Decides which members a would-be candidate can count on. Before a ballot, members repeatedly send each other
+ * {@code CanvassPosition}, much like Raft's PreVote. A canvass counts only if it is current and its sender can hear us.
+ */
 final class Canvassers {
-    // In intervals between one member's canvasses.
-    private static final int MIN_RUN = 2;
-    private static final int LONGEST_GAP = 10;
+    // Both in canvass intervals: how long a member must keep canvassing, and the silence that restarts that count.
+    private static final int MIN_RUN_INTERVALS = 2;
+    private static final int MAX_GAP_INTERVALS = 10;
 
-    private final AeronInternals insides;
-    private final ConsensusStatus standing;
+    private final AeronInternals internals;
+    private final ConsensusStatus status;
     private final ClusterMember[] members;
     private final long[] runStartNs;
-    private final long[] lastNs;
+    private final long[] lastCanvassNs;
 
-    Canvassers(AeronInternals insides, ConsensusStatus standing) {
-        this.insides = insides;
-        this.standing = standing;
-        members = insides.members();
+    Canvassers(AeronInternals internals, ConsensusStatus status) {
+        this.internals = internals;
+        this.status = status;
+        members = internals.members();
         runStartNs = new long[members.length];
-        lastNs = new long[members.length];
+        lastCanvassNs = new long[members.length];
     }
 
     /**
-     * Whether to heed a member's canvass. A node that was cut off or frozen is sent at one go all the canvasses that it
-     * missed, and on their strength would stand against the leader that they led to. A live one goes on for a while.
+     * Whether to pass a member's canvass to Aeron. A node that was partitioned or paused receives all the canvasses that
+     * it missed in one burst, and would stand against the leader that they elected. Live canvasses keep arriving over
+     * time.
      */
-    boolean heeds(int id) {
-        long nowNs = standing.context().clusterClock().timeNanos();
-        long intervalNs = standing.context().electionStatusIntervalNs();
-        if (nowNs - lastNs[id] > LONGEST_GAP * intervalNs) {
+    boolean accepts(int id) {
+        long nowNs = status.context().clusterClock().timeNanos();
+        long intervalNs = status.context().electionStatusIntervalNs();
+        if (nowNs - lastCanvassNs[id] > MAX_GAP_INTERVALS * intervalNs) {
             runStartNs[id] = nowNs;
         }
-        lastNs[id] = nowNs;
-        boolean couldStand = standing.election() == ElectionState.CANVASS;
-        boolean live =
-                !couldStand || insides.absentee() != Aeron.NULL_VALUE || nowNs - runStartNs[id] >= MIN_RUN * intervalNs;
-        ExclusivePublication link = members[id].publication();
-        // Counting on one that cannot hear us would run up the terms in lost ballots.
-        return live && (link == null || link.isConnected());
+        lastCanvassNs[id] = nowNs;
+        boolean canvassing = status.election() == ElectionState.CANVASS;
+        boolean live = !canvassing
+                || internals.excludedMember() != Aeron.NULL_VALUE
+                || nowNs - runStartNs[id] >= MIN_RUN_INTERVALS * intervalNs;
+        ExclusivePublication publication = members[id].publication();
+        // Counting on a member that cannot hear us would lose ballot after ballot, raising the term each time.
+        return live && (publication == null || publication.isConnected());
     }
 
-    /** Spares a candidate the whole election timeout, for the vote of a member that has been silent all along. */
-    void excuseTheSilent() {
-        if (standing.election() == ElectionState.CANDIDATE_BALLOT && insides.absentee() == Aeron.NULL_VALUE) {
+    /** Keeps a candidate from waiting the whole election timeout for the vote of a member that never canvassed. */
+    void excludeSilentMember() {
+        if (status.election() == ElectionState.CANDIDATE_BALLOT && internals.excludedMember() == Aeron.NULL_VALUE) {
             for (ClusterMember member : members) {
                 if (member.logPosition() == AeronArchive.NULL_POSITION) {
-                    insides.setAbsentee(member.id());
+                    internals.setExcludedMember(member.id());
                 }
             }
         }

@@ -18,38 +18,35 @@ import io.aeron.logbuffer.Header;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Reads each message from another member before Aeron does, and holds back those that it would act on unsafely. */
+/**
+ * Sees each message from another member before Aeron does. It drops the messages that Aeron would act on unsafely, and
+ * corrects what Aeron concludes from the others.
+ */
 final class ConsensusMessageFilter implements FragmentHandler {
     private static final long NO_LOG = -1;
 
     private final FragmentHandler aeron;
-    private final AeronInternals insides;
-    private final ConsensusStatus standing;
+    private final AeronInternals internals;
+    private final ConsensusStatus status;
     private final Quorum quorum;
     private final Canvassers canvassers;
-    private final MemberVersions releases;
+    private final MemberVersions versions;
     private final ClusterMember[] members;
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
-    private final AppendPositionDecoder acknowledgement = new AppendPositionDecoder();
+    private final AppendPositionDecoder appendPosition = new AppendPositionDecoder();
     private final CanvassPositionDecoder canvass = new CanvassPositionDecoder();
     private final CommitPositionDecoder commit = new CommitPositionDecoder();
-    private final NewLeadershipTermDecoder invitation = new NewLeadershipTermDecoder();
+    private final NewLeadershipTermDecoder newTerm = new NewLeadershipTermDecoder();
     private final RequestVoteDecoder voteRequest = new RequestVoteDecoder();
 
-    ConsensusMessageFilter(
-            FragmentHandler aeron,
-            AeronInternals insides,
-            ConsensusStatus standing,
-            Quorum quorum,
-            Canvassers canvassers,
-            MemberVersions releases) {
-        this.releases = releases;
+    ConsensusMessageFilter(FragmentHandler aeron, Corrections corrections) {
         this.aeron = aeron;
-        this.insides = insides;
-        this.standing = standing;
-        this.quorum = quorum;
-        this.canvassers = canvassers;
-        members = insides.members();
+        internals = corrections.internals;
+        status = corrections.status;
+        quorum = corrections.quorum;
+        canvassers = corrections.canvassers;
+        versions = corrections.versions;
+        members = internals.members();
     }
 
     @Override
@@ -57,24 +54,24 @@ final class ConsensusMessageFilter implements FragmentHandler {
         int template =
                 header.wrap(buffer, offset).schemaId() == MessageHeaderDecoder.SCHEMA_ID ? header.templateId() : 0;
         if (template == MemberVersions.GREETING_ID) {
-            releases.onGreeting(buffer, offset, length, frame.sessionId());
-        } else if (template == AppendPositionDecoder.TEMPLATE_ID && standing.role() == NodeRole.LEADER) {
-            deliverAcknowledgement(buffer, offset, length, frame);
+            versions.onGreeting(buffer, offset, length, frame.sessionId());
+        } else if (template == AppendPositionDecoder.TEMPLATE_ID && status.role() == NodeRole.LEADER) {
+            onAppendPosition(buffer, offset, length, frame);
         } else if (admits(template, buffer, offset, frame.sessionId())) {
             aeron.onFragment(buffer, offset, length, frame);
-            quorum.discountOtherLogs();
-            standDownBefore(termOf(template, buffer, offset));
+            quorum.ignoreDivergentLogs();
+            stepDownIfLaterTerm(termOf(template, buffer, offset));
         }
     }
 
-    private void deliverAcknowledgement(DirectBuffer buffer, int offset, int length, Header frame) {
-        int id = acknowledgement.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
-        releases.onHeard(id, frame.sessionId());
+    private void onAppendPosition(DirectBuffer buffer, int offset, int length, Header frame) {
+        int id = appendPosition.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
+        versions.onMessageFrom(id, frame.sessionId());
         if (isMember(id)) {
             long position = members[id].logPosition();
-            long heardNs = members[id].timeOfLastAppendPositionNs();
+            long timeNs = members[id].timeOfLastAppendPositionNs();
             aeron.onFragment(buffer, offset, length, frame);
-            quorum.afterAcknowledgement(members[id], acknowledgement.leadershipTermId(), position, heardNs);
+            quorum.afterAppendPosition(members[id], appendPosition.leadershipTermId(), position, timeNs);
         }
     }
 
@@ -82,13 +79,13 @@ final class ConsensusMessageFilter implements FragmentHandler {
         return switch (template) {
             case CanvassPositionDecoder.TEMPLATE_ID -> {
                 int id = canvass.wrapAndApplyHeader(buffer, offset, header).followerMemberId();
-                releases.onHeard(id, sessionId);
-                yield isMember(id) && canvassers.heeds(id);
+                versions.onMessageFrom(id, sessionId);
+                yield isMember(id) && canvassers.accepts(id);
             }
-            // Aeron would take what a deposed leader was owed for a canvass.
-            case AppendPositionDecoder.TEMPLATE_ID -> standing.election() != ElectionState.CANVASS;
+            // Aeron would mistake a late AppendPosition, sent to us while we still led, for a canvass.
+            case AppendPositionDecoder.TEMPLATE_ID -> status.election() != ElectionState.CANVASS;
             case NewLeadershipTermDecoder.TEMPLATE_ID ->
-                mayAccept(invitation.wrapAndApplyHeader(buffer, offset, header));
+                acceptsNewTerm(newTerm.wrapAndApplyHeader(buffer, offset, header));
             case CommitPositionDecoder.TEMPLATE_ID -> {
                 commit.wrapAndApplyHeader(buffer, offset, header);
                 quorum.onCommitPosition(commit.leadershipTermId(), commit.logPosition());
@@ -96,28 +93,32 @@ final class ConsensusMessageFilter implements FragmentHandler {
             }
             case RequestVoteDecoder.TEMPLATE_ID -> {
                 int id = voteRequest.wrapAndApplyHeader(buffer, offset, header).candidateMemberId();
-                releases.onHeard(id, sessionId);
-                yield releases.mayLead(id);
+                versions.onMessageFrom(id, sessionId);
+                yield versions.mayLead(id);
             }
             default -> true;
         };
     }
 
-    private boolean mayAccept(NewLeadershipTermDecoder offer) {
-        if (standing.election() == ElectionState.CLOSED) {
-            // A late answer to a canvass gives the end of the leader's log, which a follower would take for committed.
-            return offer.leadershipTermId() != standing.term() || offer.logPosition() <= offer.termBaseLogPosition();
+    private boolean acceptsNewTerm(NewLeadershipTermDecoder message) {
+        if (status.election() == ElectionState.CLOSED) {
+            // A late reply to a canvass carries the end of the leader's log, which a follower would take as committed.
+            return message.leadershipTermId() != status.term()
+                    || message.logPosition() <= message.termBaseLogPosition();
         }
-        // A vote is a promise to acknowledge no earlier leader, whose entries the winner may then cut off.
+        // A vote is a promise to follow no leader of an earlier term, whose entries the winner may truncate.
         boolean superseded =
-                standing.election() == ElectionState.CANVASS && offer.leadershipTermId() < standing.votedTerm();
+                status.election() == ElectionState.CANVASS && message.leadershipTermId() < status.votedTerm();
         if (superseded) {
             callElection();
         }
         return !superseded;
     }
 
-    /** Tells the others of the term in which we voted, by a request for votes that none can grant. */
+    /**
+     * Forces an election, by sending a {@code RequestVote} in the term of our last vote. It claims an empty log, so no
+     * member grants it.
+     */
     private void callElection() {
         UnsafeBuffer request =
                 new UnsafeBuffer(new byte[MessageHeaderEncoder.ENCODED_LENGTH + RequestVoteEncoder.BLOCK_LENGTH]);
@@ -125,23 +126,25 @@ final class ConsensusMessageFilter implements FragmentHandler {
                 .wrapAndApplyHeader(request, 0, new MessageHeaderEncoder())
                 .logLeadershipTermId(NO_LOG)
                 .logPosition(NO_LOG)
-                .candidateTermId(standing.votedTerm())
-                .candidateMemberId(standing.memberId())
+                .candidateTermId(status.votedTerm())
+                .candidateMemberId(status.memberId())
                 .protocolVersion(ConsensusModule.Configuration.PROTOCOL_SEMANTIC_VERSION);
         for (ClusterMember member : members) {
             if (member.publication() != null) {
-                // The first starts an election, and only a member in one notes the term.
+                // Sent twice: the first copy starts an election, and a member adopts the term only while in an
+                // election.
                 member.publication().offer(request);
                 member.publication().offer(request);
             }
         }
     }
 
-    /** Aeron's leader-elect would wait for ever for followers that have gone on to a later term. */
-    private void standDownBefore(long term) {
-        ElectionState state = standing.election();
-        boolean waits = state == ElectionState.LEADER_LOG_REPLICATION || state == ElectionState.LEADER_READY;
-        if (waits && term > insides.electionTerm()) {
+    /** Restarts a leader-elect's election on seeing a later term. Aeron would wait for ever for followers that have moved on. */
+    private void stepDownIfLaterTerm(long term) {
+        ElectionState state = status.election();
+        boolean awaitingFollowers =
+                state == ElectionState.LEADER_LOG_REPLICATION || state == ElectionState.LEADER_READY;
+        if (awaitingFollowers && term > internals.electionTerm()) {
             throw new ClusterEvent("another member has gone on to term " + term);
         }
     }
@@ -149,7 +152,7 @@ final class ConsensusMessageFilter implements FragmentHandler {
     private long termOf(int template, DirectBuffer buffer, int offset) {
         return switch (template) {
             case CommitPositionDecoder.TEMPLATE_ID -> commit.leadershipTermId();
-            case NewLeadershipTermDecoder.TEMPLATE_ID -> invitation.leadershipTermId();
+            case NewLeadershipTermDecoder.TEMPLATE_ID -> newTerm.leadershipTermId();
             case RequestVoteDecoder.TEMPLATE_ID ->
                 voteRequest.wrapAndApplyHeader(buffer, offset, header).candidateTermId();
             default -> NO_LOG;

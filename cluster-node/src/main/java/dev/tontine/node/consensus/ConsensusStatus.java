@@ -6,7 +6,7 @@ import io.aeron.cluster.ElectionState;
 import io.aeron.cluster.RecordingLog;
 import io.aeron.cluster.service.Cluster;
 
-/** How the consensus module stands at this moment, by what Aeron makes public. */
+/** The consensus module's current state, read through Aeron's public API. */
 record ConsensusStatus(ConsensusModule.Context context) {
     int memberId() {
         return context.clusterMemberId();
@@ -20,20 +20,20 @@ record ConsensusStatus(ConsensusModule.Context context) {
         if (election() != ElectionState.CLOSED) {
             return NodeRole.ELECTING;
         }
-        return hasLeadersRole() ? NodeRole.LEADER : NodeRole.FOLLOWER;
+        return hasLeaderRole() ? NodeRole.LEADER : NodeRole.FOLLOWER;
     }
 
-    /** Whether it has won an election, and has yet to take office. */
+    /** Whether this member has won an election that is not yet closed. */
     boolean isLeaderElect() {
         ElectionState state = election();
-        return hasLeadersRole() && state != ElectionState.CLOSED && state != ElectionState.INIT;
+        return hasLeaderRole() && state != ElectionState.CLOSED && state != ElectionState.INIT;
     }
 
     long term() {
         return context.leadershipTermIdCounter().get();
     }
 
-    /** The latest term in which it has voted, or stood. */
+    /** The latest term in which this member has voted or been a candidate. */
     long votedTerm() {
         return context.nodeStateFile().candidateTerm().candidateTermId();
     }
@@ -43,13 +43,13 @@ record ConsensusStatus(ConsensusModule.Context context) {
         return context.commitPositionCounter().get();
     }
 
-    /** Where its term begins in the log, or {@link Long#MAX_VALUE} if that is not on record. */
+    /** The log position at which the current term begins, or {@link Long#MAX_VALUE} if that is not recorded yet. */
     long termBase() {
         RecordingLog.Entry entry = context.recordingLog().findTermEntry(term());
         return entry == null ? Long.MAX_VALUE : entry.termBaseLogPosition;
     }
 
-    private boolean hasLeadersRole() {
+    private boolean hasLeaderRole() {
         return context.clusterNodeRoleCounter().get() == Cluster.Role.LEADER.code();
     }
 }

@@ -17,9 +17,12 @@ import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.AgentRunner;
 import org.jspecify.annotations.Nullable;
 
-/** The consensus module's thread. Between the module's turns it acts on what Aeron cannot see, and posts how it stands. */
+/**
+ * Runs Aeron's consensus module on its own thread. Between the module's duty cycles, it reacts to what Aeron cannot see,
+ * such as a crashed leader or a stalled disk, and posts the module's state on the status board.
+ */
 public final class ConsensusThread implements AutoCloseable {
-    /** Why a node halts whose state can only be put right by loading it anew. */
+    /** The exit message of a node that applied entries which were then truncated. Only a restart can undo them. */
     public static final String APPLIED_WHAT_WAS_CUT =
             "a new leader has cut entries from the log that this node had applied, and that were never committed;"
                     + " start it again";
@@ -28,7 +31,7 @@ public final class ConsensusThread implements AutoCloseable {
     private final ConsensusModule.Context context;
     private final StatusBoard board;
     private final Faults faults;
-    private final FailureDetector lifelines;
+    private final FailureDetector failureDetector;
     private final AgentRunner runner;
     private final SnapshotRegistrar snapshots;
     private final Queue<Long> sessionsToClose = new ConcurrentLinkedQueue<>();
@@ -42,8 +45,8 @@ public final class ConsensusThread implements AutoCloseable {
                 .mapToObj(id -> config.address(id, NodeConfig.Port.LIFELINE))
                 .toList();
         snapshots = new SnapshotRegistrar(context, board);
-        lifelines = new FailureDetector(addresses, config.id());
-        runner = new AgentRunner(context.idleStrategy(), faults, null, new Turns());
+        failureDetector = new FailureDetector(addresses, config.id());
+        runner = new AgentRunner(context.idleStrategy(), faults, null, new ConsensusAgent());
     }
 
     /** Starts the module, which then waits for the service. */
@@ -54,32 +57,31 @@ public final class ConsensusThread implements AutoCloseable {
         return consensus;
     }
 
-    /** Where a finished snapshot is handed in. */
     public SnapshotRegistrar snapshots() {
         return snapshots;
     }
 
-    /** Has a session closed, if this member still leads at its next turn. Any thread may ask. */
+    /** Closes a session, if this member still leads at its next duty cycle. Thread-safe. */
     public void closeSession(long id) {
         sessionsToClose.add(id);
     }
 
     @Override
     public void close() {
-        CloseHelper.quietCloseAll(runner, lifelines);
+        CloseHelper.quietCloseAll(runner, failureDetector);
     }
 
-    private final class Turns implements Agent {
+    private final class ConsensusAgent implements Agent {
         private @Nullable ConsensusModule module;
         private @Nullable Corrections corrections;
-        private boolean givingWay;
+        private boolean yielding;
 
         @Override
         public void onStart() {
             try {
                 module = ConsensusModule.launch(context);
                 if (module.conductorAgentInvoker().isClosed()) {
-                    faults.haltInStart("the consensus module");
+                    faults.haltOnFailedStart("the consensus module");
                 } else {
                     config.directory().sync();
                     corrections = new Corrections(module, () -> board.get(Gauge.RULES_VERSION));
@@ -94,24 +96,24 @@ public final class ConsensusThread implements AutoCloseable {
             if (module == null || corrections == null) {
                 return 0;
             }
-            int brokenLifelines = lifelines.takeBroken();
-            if (givesWay(corrections)) {
+            int brokenLifelines = failureDetector.takeBroken();
+            if (isYieldingLeadership(corrections)) {
                 return context.aeron().conductorAgentInvoker().invoke();
             }
-            if (corrections.standing.role() == NodeRole.FOLLOWER
+            if (corrections.status.role() == NodeRole.FOLLOWER
                     && brokenLifelines != 0
-                    && (brokenLifelines & 1 << corrections.insides.leaderId()) != 0) {
-                corrections.insides.enterElection(true, "the leader's lifeline has broken");
+                    && (brokenLifelines & 1 << corrections.internals.leaderId()) != 0) {
+                corrections.internals.enterElection(true, "the leader's lifeline has broken");
             }
-            int work = corrections.takeTurn();
+            int work = corrections.doWork();
             if (module.conductorAgentInvoker().isClosed()) {
                 faults.halt("the consensus module has stopped");
                 corrections = null;
-            } else if (corrections.quorum.hasAppliedWhatWasCut()) {
+            } else if (corrections.quorum.hasAppliedTruncatedEntries()) {
                 faults.halt(APPLIED_WHAT_WAS_CUT);
             } else {
                 post(corrections);
-                snapshots.serve(corrections.insides, corrections.standing.role());
+                snapshots.poll(corrections.internals, corrections.status.role());
                 closeSessions(corrections);
             }
             return work;
@@ -128,28 +130,28 @@ public final class ConsensusThread implements AutoCloseable {
         }
 
         /**
-         * A leader whose disk has stalled plays dead until it moves again, if the others can go on without it. Aeron's
-         * own way into an election would wait for that disk.
+         * Whether to skip the module's duty cycle. A leader whose disk has stalled goes silent until the disk recovers,
+         * if a majority can continue without it. Entering an election directly would block on that disk.
          */
-        private boolean givesWay(Corrections running) {
-            if (!givingWay && running.standing.role() == NodeRole.LEADER && running.quorum.areOthersAhead()) {
-                givingWay = isDiskStalled();
-                if (givingWay) {
+        private boolean isYieldingLeadership(Corrections running) {
+            if (!yielding && running.status.role() == NodeRole.LEADER && running.quorum.isMajorityAhead()) {
+                yielding = isDiskStalled();
+                if (yielding) {
                     board.set(Gauge.ROLE, NodeRole.ELECTING.code());
-                    lifelines.withdraw();
+                    failureDetector.suspend();
                 }
-            } else if (givingWay && !isDiskStalled()) {
-                givingWay = false;
-                lifelines.offer();
-                running.insides.enterElection(false, "this node gave up the lead, as its disk had stalled");
+            } else if (yielding && !isDiskStalled()) {
+                yielding = false;
+                failureDetector.resume();
+                running.internals.enterElection(false, "this node gave up the lead, as its disk had stalled");
             }
-            return givingWay;
+            return yielding;
         }
 
         private void closeSessions(Corrections running) {
             for (Long id = sessionsToClose.poll(); id != null; id = sessionsToClose.poll()) {
-                if (running.standing.role() == NodeRole.LEADER) {
-                    running.insides.closeSession(id);
+                if (running.status.role() == NodeRole.LEADER) {
+                    running.internals.closeSession(id);
                 }
             }
         }
@@ -159,10 +161,10 @@ public final class ConsensusThread implements AutoCloseable {
         }
 
         private void post(Corrections running) {
-            board.update(Gauge.TERM, running.standing.term());
-            board.update(Gauge.COMMIT_POSITION, running.standing.commitPosition());
+            board.update(Gauge.TERM, running.status.term());
+            board.update(Gauge.COMMIT_POSITION, running.status.commitPosition());
             board.update(Gauge.CONFIRMED_POSITION, running.quorum.confirmedPosition());
-            board.update(Gauge.ROLE, running.standing.role().code());
+            board.update(Gauge.ROLE, running.status.role().code());
         }
     }
 }

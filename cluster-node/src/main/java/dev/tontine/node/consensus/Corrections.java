@@ -4,35 +4,34 @@ import io.aeron.cluster.ConsensusModule;
 import java.util.function.LongSupplier;
 import org.agrona.concurrent.AgentInvoker;
 
-/** A consensus module that has started, with the corrections that make it safe. */
+/** A running consensus module, with the corrections that {@code docs/aeron.md} describes. */
 final class Corrections {
-    final AeronInternals insides;
-    final ConsensusStatus standing;
+    final AeronInternals internals;
+    final ConsensusStatus status;
     final Quorum quorum;
+    final Canvassers canvassers;
+    final MemberVersions versions;
 
     private final AgentInvoker module;
-    private final Canvassers canvassers;
 
-    private final MemberVersions releases;
-
-    /** The rules in force are read on the module's thread. */
+    /** {@code rulesInForce} is called on the module's thread. */
     Corrections(ConsensusModule started, LongSupplier rulesInForce) {
         module = started.conductorAgentInvoker();
-        insides = new AeronInternals(module.agent());
-        standing = new ConsensusStatus(started.context());
-        quorum = new Quorum(insides, standing);
-        canvassers = new Canvassers(insides, standing);
-        releases = new MemberVersions(insides, standing, rulesInForce);
-        insides.intercept(aeron -> new ConsensusMessageFilter(aeron, insides, standing, quorum, canvassers, releases));
+        internals = new AeronInternals(module.agent());
+        status = new ConsensusStatus(started.context());
+        quorum = new Quorum(internals, status);
+        canvassers = new Canvassers(internals, status);
+        versions = new MemberVersions(internals, status, rulesInForce);
+        internals.intercept(aeron -> new ConsensusMessageFilter(aeron, this));
     }
 
-    /** Gives the module one turn, and returns how much it did. */
-    int takeTurn() {
+    /** Runs one duty cycle of the module and then the corrections, and returns the module's work count. */
+    int doWork() {
         int work = module.invoke();
         if (!module.isClosed()) {
-            quorum.afterTurn();
-            canvassers.excuseTheSilent();
-            releases.afterTurn();
+            quorum.afterDutyCycle();
+            canvassers.excludeSilentMember();
+            versions.afterDutyCycle();
         }
         return work;
     }

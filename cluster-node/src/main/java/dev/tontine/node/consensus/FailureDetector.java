@@ -1,5 +1,6 @@
 package dev.tontine.node.consensus;
 
+import dev.tontine.server.Daemons;
 import dev.tontine.server.ServerLog;
 import dev.tontine.transport.Address;
 import java.io.IOException;
@@ -16,28 +17,29 @@ import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
 
 /**
- * An idle TCP connection to each other member. The kernel closes it as that process dies, so a crash is known at once,
- * while a member that is merely slow keeps it. A false alarm is safe: one follower cannot depose a leader.
+ * Keeps a lifeline, an idle TCP connection, to each other member. The kernel closes it when that member's process dies,
+ * so a crash is known at once, while a member that is only slow keeps its lifelines. A false alarm is safe: one follower
+ * cannot depose a leader.
  */
 final class FailureDetector implements AutoCloseable {
     private static final int GREETING = 'T';
-    private static final int MAX_HOLDERS = 32;
-    private static final int TUG_INTERVAL_MS = 1000;
+    private static final int MAX_INBOUND = 32;
+    private static final int PROBE_INTERVAL_MS = 1000;
     private static final int SILENCE_MS = 10_000;
     private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    private final Set<Socket> holders = ConcurrentHashMap.newKeySet();
-    private final Set<AutoCloseable> own = ConcurrentHashMap.newKeySet();
+    private final Set<Socket> inbound = ConcurrentHashMap.newKeySet();
+    private final Set<AutoCloseable> ownSockets = ConcurrentHashMap.newKeySet();
     private final AtomicInteger broken = new AtomicInteger();
-    private volatile boolean offered = true;
+    private volatile boolean accepting = true;
     private volatile boolean closed;
 
-    /** Listens on this member's address, and holds on to the others. */
+    /** Listens on this member's address, and connects to each of the others. */
     FailureDetector(List<Address> members, int memberId) {
         for (int id = 0; id < members.size(); id++) {
             int member = id;
             Address address = members.get(id);
-            start(id == memberId ? () -> listen(address) : () -> keepHolding(member, address));
+            Daemons.start("lifeline", id == memberId ? () -> listen(address) : () -> watch(member, address));
         }
     }
 
@@ -46,34 +48,34 @@ final class FailureDetector implements AutoCloseable {
         return broken.get() == 0 ? 0 : broken.getAndSet(0);
     }
 
-    /** Looks dead to the others until {@link #offer} is called. */
-    void withdraw() {
-        offered = false;
-        CloseHelper.quietCloseAll(holders);
+    /** Closes and refuses lifelines, so that this member looks dead to the others until {@link #resume}. */
+    void suspend() {
+        accepting = false;
+        CloseHelper.quietCloseAll(inbound);
     }
 
-    void offer() {
-        offered = true;
+    void resume() {
+        accepting = true;
     }
 
     @Override
     public void close() {
         closed = true;
-        withdraw();
-        CloseHelper.quietCloseAll(own);
+        suspend();
+        CloseHelper.quietCloseAll(ownSockets);
     }
 
     private void listen(Address address) {
         try (ServerSocket server = new ServerSocket()) {
-            own.add(server);
+            ownSockets.add(server);
             server.bind(new InetSocketAddress(address.host(), address.port()));
             while (!closed) {
-                Socket holder = server.accept();
-                holders.add(holder);
-                if (offered && holders.size() <= MAX_HOLDERS) {
-                    start(() -> serve(holder));
+                Socket socket = server.accept();
+                inbound.add(socket);
+                if (accepting && inbound.size() <= MAX_INBOUND) {
+                    Daemons.start("lifeline", () -> serve(socket));
                 } else {
-                    release(holder);
+                    release(socket);
                 }
             }
         } catch (IOException e) {
@@ -84,76 +86,64 @@ final class FailureDetector implements AutoCloseable {
         }
     }
 
-    private void serve(Socket holder) {
+    private void serve(Socket socket) {
         try {
-            holder.setSoTimeout(SILENCE_MS);
-            holder.getOutputStream().write(GREETING);
-            while (holder.getInputStream().read() == GREETING) {
+            socket.setSoTimeout(SILENCE_MS);
+            socket.getOutputStream().write(GREETING);
+            while (socket.getInputStream().read() == GREETING) {
                 LockSupport.parkNanos(RETRY_NS);
             }
-        } catch (IOException holderHasGone) {
-            // It connects again when it can.
+        } catch (IOException peerHasGone) {
+            // The peer reconnects when it can.
         } finally {
-            release(holder);
+            release(socket);
         }
     }
 
-    private void release(Socket holder) {
-        CloseHelper.quietClose(holder);
-        holders.remove(holder);
+    private void release(Socket socket) {
+        CloseHelper.quietClose(socket);
+        inbound.remove(socket);
     }
 
-    private void keepHolding(int member, Address address) {
+    private void watch(int member, Address address) {
         while (!closed) {
-            Socket line = new Socket();
-            own.add(line);
-            if (connect(line, address)) {
-                holdUntilBroken(line);
+            Socket socket = new Socket();
+            ownSockets.add(socket);
+            if (connect(socket, address)) {
+                awaitBreak(socket);
                 broken.getAndUpdate(members -> members | 1 << member);
             }
-            CloseHelper.quietClose(line);
-            own.remove(line);
+            CloseHelper.quietClose(socket);
+            ownSockets.remove(socket);
             LockSupport.parkNanos(RETRY_NS);
         }
     }
 
-    // Without the greeting, a member that only turned us away would seem to have died.
-    private static boolean connect(Socket line, Address address) {
+    // Waits for the greeting. Otherwise a member that only refused the connection would seem to have died.
+    private static boolean connect(Socket socket, Address address) {
         try {
-            line.connect(new InetSocketAddress(address.host(), address.port()), TUG_INTERVAL_MS);
-            line.setSoTimeout(TUG_INTERVAL_MS);
-            return line.getInputStream().read() == GREETING;
+            socket.connect(new InetSocketAddress(address.host(), address.port()), PROBE_INTERVAL_MS);
+            socket.setSoTimeout(PROBE_INTERVAL_MS);
+            return socket.getInputStream().read() == GREETING;
         } catch (IOException notThere) {
             return false;
         }
     }
 
-    private void holdUntilBroken(Socket line) {
-        boolean holds = true;
-        while (holds && !closed) {
-            try {
-                holds = line.getInputStream().read() >= 0;
-            } catch (SocketTimeoutException quiet) {
-                holds = tug(line);
-            } catch (IOException reset) {
-                holds = false;
-            }
-        }
-    }
-
-    // Only traffic shows that a host has restarted and forgotten the connection.
-    private static boolean tug(Socket line) {
+    private void awaitBreak(Socket socket) {
         try {
-            line.getOutputStream().write(GREETING);
-            return true;
+            while (!closed) {
+                try {
+                    if (socket.getInputStream().read() < 0) {
+                        return;
+                    }
+                } catch (SocketTimeoutException quiet) {
+                    // Only traffic shows that a host has restarted and forgotten the connection.
+                    socket.getOutputStream().write(GREETING);
+                }
+            }
         } catch (IOException reset) {
-            return false;
+            // A reset is a break too.
         }
-    }
-
-    private static void start(Runnable task) {
-        Thread thread = new Thread(task, "lifeline");
-        thread.setDaemon(true);
-        thread.start();
     }
 }

@@ -13,11 +13,11 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Which rules each member knows. Members greet each other on the consensus channel with a message that Aeron passes
- * over. One that speaks without a greeting is of the first release. A leader logs what they all know.
+ * Tracks which rules version each member supports. Members announce theirs on the consensus channel, in a greeting that
+ * Aeron ignores. A member that sends no greeting runs 0.1.0. The leader logs the version that all members support.
  */
 final class MemberVersions {
-    /** Far above the ids of Aeron's own messages. */
+    /** The greeting's template id, far above those of Aeron's own messages. */
     static final int GREETING_ID = 0x7454;
 
     private static final int MEMBER_AT = MessageHeaderEncoder.ENCODED_LENGTH;
@@ -27,62 +27,62 @@ final class MemberVersions {
     private static final long ELECTION_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long NO_SESSION = Long.MIN_VALUE;
 
-    private final AeronInternals insides;
-    private final ConsensusStatus standing;
+    private final AeronInternals internals;
+    private final ConsensusStatus status;
     private final LongSupplier rulesInForce;
     private final ClusterMember[] members;
     private final UnsafeBuffer greeting = new UnsafeBuffer(new byte[GREETING_LENGTH]);
-    private final int[] known;
-    private final long[] sessions;
+    private final int[] rulesVersions;
+    private final long[] sessionIds;
     private long greetedNs = System.nanoTime() - INTERVAL_NS;
     private long loggedTerm = -1;
-    private int logged;
+    private int loggedVersion;
 
-    MemberVersions(AeronInternals insides, ConsensusStatus standing, LongSupplier rulesInForce) {
+    MemberVersions(AeronInternals internals, ConsensusStatus status, LongSupplier rulesInForce) {
         this.rulesInForce = rulesInForce;
-        this.insides = insides;
-        this.standing = standing;
-        members = insides.members();
-        known = new int[members.length];
-        sessions = new long[members.length];
-        Arrays.fill(known, Exchange.FIRST_RULES_VERSION);
-        Arrays.fill(sessions, NO_SESSION);
-        known[standing.memberId()] = Engine.RULES_VERSION;
+        this.internals = internals;
+        this.status = status;
+        members = internals.members();
+        rulesVersions = new int[members.length];
+        sessionIds = new long[members.length];
+        Arrays.fill(rulesVersions, Exchange.FIRST_RULES_VERSION);
+        Arrays.fill(sessionIds, NO_SESSION);
+        rulesVersions[status.memberId()] = Engine.RULES_VERSION;
         new MessageHeaderEncoder()
                 .wrap(greeting, 0)
                 .blockLength(GREETING_LENGTH - MEMBER_AT)
                 .templateId(GREETING_ID)
                 .schemaId(MessageHeaderEncoder.SCHEMA_ID)
                 .version(MessageHeaderEncoder.SCHEMA_VERSION);
-        greeting.putInt(MEMBER_AT, standing.memberId(), ByteOrder.LITTLE_ENDIAN);
+        greeting.putInt(MEMBER_AT, status.memberId(), ByteOrder.LITTLE_ENDIAN);
         greeting.putInt(RULES_AT, Engine.RULES_VERSION, ByteOrder.LITTLE_ENDIAN);
     }
 
     void onGreeting(DirectBuffer message, int offset, int length, int sessionId) {
         int id = length < GREETING_LENGTH ? -1 : message.getInt(offset + MEMBER_AT, ByteOrder.LITTLE_ENDIAN);
         if (isOtherMember(id)) {
-            onHeard(id, sessionId);
-            known[id] = message.getInt(offset + RULES_AT, ByteOrder.LITTLE_ENDIAN);
+            onMessageFrom(id, sessionId);
+            rulesVersions[id] = message.getInt(offset + RULES_AT, ByteOrder.LITTLE_ENDIAN);
         }
     }
 
-    /** A member's every start has a session of its own, and may be of another release than the last. */
-    void onHeard(int id, int sessionId) {
-        if (isOtherMember(id) && sessions[id] != sessionId) {
-            sessions[id] = sessionId;
-            known[id] = Exchange.FIRST_RULES_VERSION;
+    /** A new Aeron session id means that the member has restarted, perhaps with another release. */
+    void onMessageFrom(int id, int sessionId) {
+        if (isOtherMember(id) && sessionIds[id] != sessionId) {
+            sessionIds[id] = sessionId;
+            rulesVersions[id] = Exchange.FIRST_RULES_VERSION;
             greet(System.nanoTime());
         }
     }
 
-    /** A node of the first release does not halt at rules that it lacks. It diverges, and so must never lead. */
+    /** A 0.1.0 node does not halt at rules that it lacks. It diverges, and so must never lead. */
     boolean mayLead(int id) {
-        return !isOtherMember(id) || known[id] >= rulesInForce.getAsLong();
+        return !isOtherMember(id) || rulesVersions[id] >= rulesInForce.getAsLong();
     }
 
-    void afterTurn() {
+    void afterDutyCycle() {
         long nowNs = System.nanoTime();
-        NodeRole role = standing.role();
+        NodeRole role = status.role();
         if (nowNs - greetedNs >= (role == NodeRole.ELECTING ? ELECTION_INTERVAL_NS : INTERVAL_NS)) {
             greet(nowNs);
         }
@@ -101,20 +101,20 @@ final class MemberVersions {
     }
 
     private void logAgreement() {
-        if (standing.term() != loggedTerm) {
-            loggedTerm = standing.term();
-            logged = Exchange.FIRST_RULES_VERSION;
+        if (status.term() != loggedTerm) {
+            loggedTerm = status.term();
+            loggedVersion = Exchange.FIRST_RULES_VERSION;
         }
         int agreed = Engine.RULES_VERSION;
-        for (int version : known) {
+        for (int version : rulesVersions) {
             agreed = Math.min(agreed, version);
         }
-        if (agreed != logged && insides.logTimer(Exchange.agreementTimerId(agreed))) {
-            logged = agreed;
+        if (agreed != loggedVersion && internals.appendTimer(Exchange.agreementTimerId(agreed))) {
+            loggedVersion = agreed;
         }
     }
 
     private boolean isOtherMember(int id) {
-        return id >= 0 && id < members.length && id != standing.memberId();
+        return id >= 0 && id < members.length && id != status.memberId();
     }
 }

@@ -3,11 +3,11 @@ package dev.tontine.node.consensus;
 import java.util.Random;
 
 /**
- * The share of half an election timeout for which a member waits before it stands. Aeron would draw it at random. Taking
- * turns by id is quicker, and splits fewer ballots.
+ * The fraction of half an election timeout for which a member waits before becoming a candidate. Aeron would draw it at
+ * random. Staggering by member id is quicker, and splits fewer votes.
  */
 final class NominationOrder extends Random {
-    private static final double TURN = 0.13;
+    private static final double STEP_PER_MEMBER = 0.13;
     private static final double JITTER = 0.04;
 
     private final int memberId;
@@ -18,6 +18,6 @@ final class NominationOrder extends Random {
 
     @Override
     public double nextDouble() {
-        return memberId * TURN + super.nextDouble() * JITTER;
+        return memberId * STEP_PER_MEMBER + super.nextDouble() * JITTER;
     }
 }

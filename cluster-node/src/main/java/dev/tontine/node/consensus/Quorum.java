@@ -7,85 +7,94 @@ import io.aeron.cluster.ElectionState;
 import io.aeron.cluster.RecordingLog;
 
 /**
- * Makes "committed" mean on a majority's disks, in the leader's term. Aeron counts the last position that it has heard
- * from each member, of whatever term, so the end of a deposed leader's longer log passes for an acknowledgement.
+ * Enforces Raft's commit rule: an entry is committed once a majority has stored it, in the leader's term. Aeron counts
+ * the last position that it heard from each member in any term, so a deposed leader's longer log passes for an
+ * acknowledgement.
  */
 final class Quorum {
-    private final AeronInternals insides;
-    private final ConsensusStatus standing;
+    private final AeronInternals internals;
+    private final ConsensusStatus status;
     private final ClusterMember[] members;
-    private long mostApplicable;
-    private long toldTerm = -1;
-    private long toldPosition;
+    private long highestCommitPosition;
+    private long leaderCommitTerm = -1;
+    private long leaderCommitPosition;
     private long confirmed;
 
-    Quorum(AeronInternals insides, ConsensusStatus standing) {
-        this.insides = insides;
-        this.standing = standing;
-        members = insides.members();
+    Quorum(AeronInternals internals, ConsensusStatus status) {
+        this.internals = internals;
+        this.status = status;
+        members = internals.members();
     }
 
-    /** Takes back what Aeron made of a member's acknowledgement to a leader in office, unless it is of this term. */
-    void afterAcknowledgement(ClusterMember member, long term, long positionBefore, long heardBeforeNs) {
-        if (term == standing.term()) {
+    /**
+     * Called after Aeron has handled an {@code AppendPosition} on the leader. One from another term is undone, and one
+     * from this term may not lower the member's position (Raft's matchIndex).
+     */
+    void afterAppendPosition(ClusterMember member, long term, long positionBefore, long timeBeforeNs) {
+        if (term == status.term()) {
             member.logPosition(Math.max(positionBefore, member.logPosition()));
         } else {
-            member.logPosition(positionBefore).timeOfLastAppendPositionNs(heardBeforeNs);
+            member.logPosition(positionBefore).timeOfLastAppendPositionNs(timeBeforeNs);
         }
     }
 
-    /** A leader-elect counts only logs that share its last term, and none for more than it holds itself. */
-    void discountOtherLogs() {
-        if (!standing.isLeaderElect()) {
+    /**
+     * A leader-elect counts a member's position only if the member's log is in the same last term or in the new term, and
+     * only up to the end of its own log.
+     */
+    void ignoreDivergentLogs() {
+        if (!status.isLeaderElect()) {
             return;
         }
         for (ClusterMember member : members) {
             long term = member.leadershipTermId();
-            boolean shares = term == insides.logTerm() || term == insides.electionTerm();
-            if (member.id() != standing.memberId()) {
+            boolean sameTerm = term == internals.logTerm() || term == internals.electionTerm();
+            if (member.id() != status.memberId()) {
                 member.logPosition(
-                        shares ? Math.min(member.logPosition(), insides.logEnd()) : AeronArchive.NULL_POSITION);
+                        sameTerm
+                                ? Math.min(member.logPosition(), internals.appendPosition())
+                                : AeronArchive.NULL_POSITION);
             }
         }
     }
 
-    /** A leader has told this member how far the log is committed. */
+    /** Notes the commit position that a leader has sent (Raft's leaderCommit). */
     void onCommitPosition(long term, long position) {
-        if (term >= toldTerm) {
-            toldPosition = term == toldTerm ? Math.max(toldPosition, position) : position;
-            toldTerm = term;
+        if (term >= leaderCommitTerm) {
+            leaderCommitPosition = term == leaderCommitTerm ? Math.max(leaderCommitPosition, position) : position;
+            leaderCommitTerm = term;
         }
     }
 
-    /** Call it after each of the module's turns. */
-    void afterTurn() {
-        // A leader-elect sets it to 0 until it hears from a follower. An election begun from there would replay the log
-        // from 0 to a service that has applied it already.
-        mostApplicable = Math.max(mostApplicable, standing.commitPosition());
-        standing.context().commitPositionCounter().proposeMaxRelease(mostApplicable);
-        NodeRole role = standing.role();
+    void afterDutyCycle() {
+        // Keep the commit position from falling. A leader-elect resets it to 0 until it hears from a follower, and an
+        // election that began then would replay the log from 0 to a service that has already applied it.
+        highestCommitPosition = Math.max(highestCommitPosition, status.commitPosition());
+        status.context().commitPositionCounter().proposeMaxRelease(highestCommitPosition);
+        NodeRole role = status.role();
         if (role == NodeRole.ELECTING) {
-            discountOtherLogs();
-            keepTermOfLog();
+            ignoreDivergentLogs();
+            correctLogTerm();
         } else {
-            long told = toldTerm == standing.term() ? toldPosition : 0;
-            confirmUpTo(role == NodeRole.LEADER ? mostApplicable : Math.min(mostApplicable, told));
+            long leaderCommit = leaderCommitTerm == status.term() ? leaderCommitPosition : 0;
+            confirmUpTo(
+                    role == NodeRole.LEADER ? highestCommitPosition : Math.min(highestCommitPosition, leaderCommit));
         }
     }
 
-    /** How far this member's log is known to be committed. */
+    /** How far this member's log is certain to be committed. Aeron's commit position can be ahead of this. */
     long confirmedPosition() {
         return confirmed;
     }
 
-    /** Whether the service has been given entries that a new leader then cut from the log. */
-    boolean hasAppliedWhatWasCut() {
-        return standing.election() == ElectionState.CANVASS && insides.logEnd() < mostApplicable;
+    /** Whether the service has been given entries that a new leader then truncated from the log. */
+    boolean hasAppliedTruncatedEntries() {
+        return status.election() == ElectionState.CANVASS && internals.appendPosition() < highestCommitPosition;
     }
 
-    /** Whether a majority of the members, without this one, hold more of the log than it has recorded. */
-    boolean areOthersAhead() {
-        long own = members[standing.memberId()].logPosition();
+    /** Whether the members that hold more of the log than this one make a majority. */
+    boolean isMajorityAhead() {
+        long own = members[status.memberId()].logPosition();
         int ahead = 0;
         for (ClusterMember member : members) {
             ahead += member.logPosition() > own ? 1 : 0;
@@ -93,28 +102,29 @@ final class Quorum {
         return ahead >= ClusterMember.quorumThreshold(members.length);
     }
 
-    // As in Raft, what earlier terms left is committed only along with an entry of the leader's own.
+    // As in Raft, entries from earlier terms are committed only along with an entry from the leader's own term.
     private void confirmUpTo(long position) {
-        if (position > confirmed && position > standing.termBase()) {
+        if (position > confirmed && position > status.termBase()) {
             confirmed = position;
         }
     }
 
     /**
-     * A member's log must never hold entries of a later term than it claims, or it would lose an election to a shorter
-     * one. Aeron lowers the claim while it replays, and raises it in a catch-up only once the entries are committed.
+     * Keeps the term that a member claims for its log at least as high as the term of its last entry, or it could lose an
+     * election to a shorter log. Aeron lowers the claim during a replay, and in a catch-up raises it only once the
+     * entries are committed.
      */
-    private void keepTermOfLog() {
-        RecordingLog.Entry last = standing.context().recordingLog().findLastTerm();
+    private void correctLogTerm() {
+        RecordingLog.Entry last = status.context().recordingLog().findLastTerm();
         if (last == null) {
             return;
         }
-        if (insides.logTerm() < last.leadershipTermId) {
-            insides.setLogTerm(last.leadershipTermId);
+        if (internals.logTerm() < last.leadershipTermId) {
+            internals.setLogTerm(last.leadershipTermId);
         }
-        if (standing.election() == ElectionState.FOLLOWER_CATCHUP_INIT && standing.term() < insides.electionTerm()) {
-            insides.recordElectionTerm(standing.context().clusterClock().timeNanos());
-            insides.setTerm(insides.electionTerm());
+        if (status.election() == ElectionState.FOLLOWER_CATCHUP_INIT && status.term() < internals.electionTerm()) {
+            internals.recordElectionTerm(status.context().clusterClock().timeNanos());
+            internals.setTerm(internals.electionTerm());
         }
     }
 }

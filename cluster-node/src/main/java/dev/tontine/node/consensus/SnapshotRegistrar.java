@@ -10,64 +10,67 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** The two steps of a snapshot that only the consensus module's thread may take: marking its place, and listing it. */
+/**
+ * The two steps of a snapshot that must run on the consensus module's thread: marking its position in the log, and
+ * registering the finished snapshot in {@code recording.log}.
+ */
 public final class SnapshotRegistrar {
-    /** The id of the timer entry that marks a snapshot's place in the log. Every other timer's id is a time. */
+    /** The id of the timer entry that marks a snapshot's position in the log. An ordinary timer's id is a time. */
     public static final long MARK = -1;
 
     private static final int EXCHANGE_SERVICE = 0;
 
     private final ConsensusModule.Context context;
     private final StatusBoard board;
-    private volatile @Nullable Listing waiting;
+    private volatile @Nullable Registration waiting;
 
-    /** A snapshot whose two recordings are whole in the archive. */
+    /** A snapshot whose two recordings are complete in the archive. */
     public record Recorded(long position, long term, long timeNs, long stateRecordingId, long consensusRecordingId) {}
 
-    private record Listing(Recorded snapshot, CompletableFuture<Recorded> done) {}
+    private record Registration(Recorded snapshot, CompletableFuture<Recorded> done) {}
 
     SnapshotRegistrar(ConsensusModule.Context context, StatusBoard board) {
         this.context = context;
         this.board = board;
     }
 
-    /** Adds a snapshot to those that a restart or a backup starts from, and waits until that is on disk. */
-    public void list(Recorded snapshot) {
+    /** Makes a snapshot available to restarts and backups, and waits until its entries are on disk. */
+    public void register(Recorded snapshot) {
         CompletableFuture<Recorded> done = new CompletableFuture<>();
-        waiting = new Listing(snapshot, done);
+        waiting = new Registration(snapshot, done);
         done.join();
         context.recordingLog().force(context.fileSyncLevel());
     }
 
-    /** Call it between the module's turns. */
-    void serve(AeronInternals insides, NodeRole role) {
-        if (board.get(Gauge.SNAPSHOT_WANTED) != 0 && (role != NodeRole.LEADER || insides.logTimer(MARK))) {
+    /** Called between the module's duty cycles. */
+    void poll(AeronInternals internals, NodeRole role) {
+        if (board.get(Gauge.SNAPSHOT_WANTED) != 0 && (role != NodeRole.LEADER || internals.appendTimer(MARK))) {
             board.set(Gauge.SNAPSHOT_WANTED, 0);
         }
-        Listing listing = waiting;
-        if (listing != null && role.isActive()) {
+        Registration registration = waiting;
+        if (registration != null && role.isActive()) {
             waiting = null;
             try {
-                enter(listing.snapshot, insides.recoveryPlan());
-                listing.done.complete(listing.snapshot);
+                append(registration.snapshot, internals.recoveryPlan());
+                registration.done.complete(registration.snapshot);
             } catch (RuntimeException e) {
-                listing.done.completeExceptionally(new ServerException("cannot list the snapshot", e));
+                registration.done.completeExceptionally(new ServerException("cannot list the snapshot", e));
             }
         }
     }
 
-    // The module's own part is listed last, which completes the snapshot, and comes first in a plan.
-    private void enter(Recorded snapshot, RecordingLog.RecoveryPlan plan) {
-        RecordingLog.Snapshot state = enterPart(snapshot, snapshot.stateRecordingId, EXCHANGE_SERVICE);
+    // The module's recording is registered last, which completes the snapshot, but comes first in a recovery plan.
+    private void append(Recorded snapshot, RecordingLog.RecoveryPlan plan) {
+        RecordingLog.Snapshot state = appendPart(snapshot, snapshot.stateRecordingId, EXCHANGE_SERVICE);
         RecordingLog.Snapshot module =
-                enterPart(snapshot, snapshot.consensusRecordingId, ConsensusModule.Configuration.SERVICE_ID);
+                appendPart(snapshot, snapshot.consensusRecordingId, ConsensusModule.Configuration.SERVICE_ID);
         if (plan.snapshots.isEmpty() || plan.snapshots.get(0).logPosition < snapshot.position) {
             plan.snapshots.clear();
             plan.snapshots.addAll(List.of(module, state));
         }
     }
 
-    private RecordingLog.Snapshot enterPart(Recorded snapshot, long recordingId, int serviceId) {
+    private RecordingLog.Snapshot appendPart(Recorded snapshot, long recordingId, int serviceId) {
         RecordingLog index = context.recordingLog();
         long base = index.getTermEntry(snapshot.term).termBaseLogPosition;
         index.appendSnapshot(recordingId, snapshot.term, base, snapshot.position, snapshot.timeNs, serviceId);

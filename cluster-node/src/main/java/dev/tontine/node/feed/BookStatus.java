@@ -6,7 +6,7 @@ import dev.tontine.schema.feed.MarketPhase;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 
-/** All but the orders of one book, as it stood. */
+/** A copy of all of one book's state except its orders. */
 record BookStatus(
         Name symbol,
         MarketPhase phase,

@@ -5,28 +5,29 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Messages in a chain of equal chunks, none across two. It grows a chunk at a time and never copies, so adding to it
- * never takes long. When it is full it drops all that it holds, since a subscriber can recover and matching must not wait.
+ * A queue of messages in fixed-size chunks, with no message split between two. It grows a chunk at a time and never
+ * copies, so adding is always quick. When full it drops everything, since a subscriber can recover and matching must not
+ * wait.
  */
 final class ChunkQueue {
     // A chunk's own fields, its buffer's, and its array's header.
     private static final int CHUNK_OVERHEAD_BYTES = 104;
 
     private final int chunkBytes;
-    private final int mostChunks;
+    private final int maxChunks;
     private Chunk first;
     private Chunk last;
-    private @Nullable Chunk spares;
+    private @Nullable Chunk freeChunks;
     private int chunks = 1;
     private long added;
     private boolean overflowed;
 
-    /** Whole messages, end to end. */
+    /** Whole messages, back to back. */
     static final class Chunk {
         final UnsafeBuffer bytes;
         int length;
 
-        /** How many messages were added to the queue before its first. */
+        /** How many messages were added to the queue before this chunk's first. */
         long messagesBefore;
 
         private @Nullable Chunk next;
@@ -36,10 +37,9 @@ final class ChunkQueue {
         }
     }
 
-    /** Makes one that never takes more than {@code mostHeapBytes}. */
-    ChunkQueue(int chunkBytes, int mostHeapBytes) {
+    ChunkQueue(int chunkBytes, int maxHeapBytes) {
         this.chunkBytes = chunkBytes;
-        mostChunks = mostHeapBytes / (chunkBytes + CHUNK_OVERHEAD_BYTES);
+        maxChunks = maxHeapBytes / (chunkBytes + CHUNK_OVERHEAD_BYTES);
         first = new Chunk(chunkBytes);
         last = first;
     }
@@ -53,22 +53,22 @@ final class ChunkQueue {
         return first.length == 0;
     }
 
-    /** Whether the first chunk will be given nothing more. */
+    /** Whether the first chunk will receive no more messages. */
     boolean isFirstFull() {
         return first != last;
     }
 
-    /** How many messages it has ever been given, dropped ones included. */
+    /** How many messages have ever been added, dropped ones included. */
     long added() {
         return added;
     }
 
-    /** Whether it has dropped messages for want of room since it was last cleared. */
+    /** Whether the queue has dropped messages for lack of room since it was last cleared. */
     boolean hasOverflowed() {
         return overflowed;
     }
 
-    /** Makes room for one message, and returns where that starts in {@link #claimed}. The room is not zeroed. */
+    /** Reserves room for one message, and returns its offset in {@link #claimed}. The room is not zeroed. */
     int claim(int length) {
         if (last.length + length > chunkBytes) {
             grow();
@@ -94,8 +94,8 @@ final class ChunkQueue {
             removed.messagesBefore = added;
         } else {
             first = removed.next;
-            removed.next = spares;
-            spares = removed;
+            removed.next = freeChunks;
+            freeChunks = removed;
             chunks--;
         }
     }
@@ -108,13 +108,13 @@ final class ChunkQueue {
     }
 
     private void grow() {
-        if (chunks >= mostChunks) {
+        if (chunks >= maxChunks) {
             clear();
             overflowed = true;
             return;
         }
-        Chunk chunk = spares == null ? new Chunk(chunkBytes) : spares;
-        spares = chunk.next;
+        Chunk chunk = freeChunks == null ? new Chunk(chunkBytes) : freeChunks;
+        freeChunks = chunk.next;
         chunk.next = null;
         chunk.messagesBefore = added;
         last.next = chunk;

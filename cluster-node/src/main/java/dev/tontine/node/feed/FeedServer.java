@@ -15,11 +15,11 @@ import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NoOpIdleStrategy;
 import org.agrona.concurrent.NoOpLock;
 
-/** The feed's thread, and its streams. Every member has them, so that subscribers are connected before it leads. */
+/** The feed's thread and its publications. Every member runs one, so that subscribers are connected before it leads. */
 public final class FeedServer implements Agent {
     // Starting costs the engine a pass over its books, so subscribers that come and go must not cause it often.
     private static final long LINGER_NS = TimeUnit.SECONDS.toNanos(10);
-    private static final long DOZE_NS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long IDLE_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final Handover handover;
     private final IdleStrategy idle;
@@ -27,7 +27,7 @@ public final class FeedServer implements Agent {
     private final ExclusivePublication live;
     private final Publisher publisher;
     private final SnapshotServer snapshots;
-    private long wantedUntilNs = System.nanoTime();
+    private long lingerUntilNs = System.nanoTime();
 
     private FeedServer(NodeConfig config, Aeron.Context client, Handover handover, IdleStrategy idle) {
         this.handover = handover;
@@ -41,7 +41,7 @@ public final class FeedServer implements Agent {
         snapshots = new SnapshotServer(aeron, member, config.mtu(), publisher);
     }
 
-    /** Starts to serve what a tap hears, through the node's media driver, until the result is closed. */
+    /** Serves a tap's messages through the node's media driver, until the result is closed. */
     public static AutoCloseable launch(NodeConfig config, Aeron.Context client, FeedTap tap, IdleStrategy idle) {
         FeedServer server = new FeedServer(config, client, tap.handover, idle);
         AgentRunner runner = new AgentRunner(NoOpIdleStrategy.INSTANCE, client.errorHandler(), null, server);
@@ -53,17 +53,17 @@ public final class FeedServer implements Agent {
     public int doWork() {
         long nowNs = System.nanoTime();
         if (live.isConnected()) {
-            wantedUntilNs = nowNs + LINGER_NS;
+            lingerUntilNs = nowNs + LINGER_NS;
         }
-        boolean wanted = wantedUntilNs - nowNs > 0;
-        if (wanted != handover.wanted) {
-            handover.wanted = wanted;
+        boolean lingering = lingerUntilNs - nowNs > 0;
+        if (lingering != handover.hasSubscribers) {
+            handover.hasSubscribers = lingering;
         }
         int work = aeron.conductorAgentInvoker().invoke() + publisher.poll(nowNs) + snapshots.poll(nowNs);
         if (work > 0 || publisher.isTapped()) {
             idle.idle(work);
         } else {
-            LockSupport.parkNanos(DOZE_NS);
+            LockSupport.parkNanos(IDLE_SLEEP_NS);
         }
         return work;
     }

@@ -1,5 +1,7 @@
 package dev.tontine.node.feed;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tontine.engine.Engine;
 import dev.tontine.engine.MarketListener;
 import dev.tontine.schema.BookKind;
@@ -12,24 +14,25 @@ import dev.tontine.schema.feed.TradeKind;
 import dev.tontine.schema.text.Name;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The feed's part on the engine's thread. It listens to the engine only while this node leads and has subscribers. */
 public final class FeedTap {
     static final long NO_EPOCH = -1;
 
-    /** The statuses and orders that one poll describes, besides one for each command since the poll before. */
-    static final int DESCRIBED_A_POLL = 1024;
+    /** How many statuses and orders of the initial books one poll copies, plus one for each command since the last poll. */
+    static final int DESCRIBED_PER_POLL = 1024;
 
     private static final int MAX_BACKLOG_BYTES = 32 << 20;
-    // For orders each at a price of its own, with a snapshot held and an array being copied. FeedMemoryTest checks
-    // them.
-    private static final int MAX_BYTES_AN_ORDER = 160;
-    private static final int MAX_BYTES_AN_INSTRUMENT = 900;
+    // Worst case: each order at its own price, a snapshot held, and an array being copied. FeedMemoryTest checks these.
+    private static final int MAX_BYTES_PER_ORDER = 160;
+    private static final int MAX_BYTES_PER_INSTRUMENT = 900;
     private static final int MAX_BYTES_BESIDES_QUEUES = 16 << 20;
 
     final Handover handover;
-    private final Indications indications = new Indications();
-    private final GuardedFeedTap fuse;
+    private final Indications indications = new Indications(this::indexOf);
+    private final GuardedFeedTap guard;
+    private @Nullable Engine tapped;
     private long ledEpoch = NO_EPOCH;
     private long tappedEpoch = NO_EPOCH;
     private boolean describing;
@@ -37,7 +40,6 @@ public final class FeedTap {
     private long updateTimeNs;
     private boolean updateOpen;
 
-    /** Makes the tap of a node that does not lead yet. */
     public FeedTap() {
         this(MAX_BACKLOG_BYTES);
     }
@@ -47,39 +49,39 @@ public final class FeedTap {
     }
 
     FeedTap(int maxBacklogBytes, UnaryOperator<MarketListener> aroundRecorder) {
-        fuse = new GuardedFeedTap(aroundRecorder.apply(new Recorder()));
+        guard = new GuardedFeedTap(aroundRecorder.apply(new Recorder()));
         handover = new Handover(maxBacklogBytes);
     }
 
     /**
-     * The most heap that the whole feed can take: its books, a snapshot's copy of them, and its queues. It takes the JVM's
-     * references to be compressed, as they are in a heap under 32 GB.
+     * An upper bound on the whole feed's heap: its books, a snapshot's copy of them, and its queues. It assumes
+     * compressed references, as in a heap under 32 GB.
      *
-     * @param orders the most that are ever displayed at once
+     * @param orders the maximum that are displayed at once
      */
-    public static long mostHeapBytes(int orders, int instruments) {
-        return mostBookBytes(orders, instruments)
+    public static long maxHeapBytes(int orders, int instruments) {
+        return maxBookBytes(orders, instruments)
                 + MAX_BYTES_BESIDES_QUEUES
                 + 2L * MAX_BACKLOG_BYTES
                 + LiveStream.MAX_UNSENT_BYTES;
     }
 
-    static long mostBookBytes(int orders, int instruments) {
-        return (long) orders * MAX_BYTES_AN_ORDER + (long) instruments * MAX_BYTES_AN_INSTRUMENT;
+    static long maxBookBytes(int orders, int instruments) {
+        return (long) orders * MAX_BYTES_PER_ORDER + (long) instruments * MAX_BYTES_PER_INSTRUMENT;
     }
 
-    /** This node leads, and has applied all that came before its term. */
+    /** Called once this node leads, and has applied every entry before its term. */
     public void lead(long termId) {
         ledEpoch = termId;
     }
 
-    /** This node does not lead. What a follower applies may not be committed, so it tells nobody. */
+    /** Called when this node's role changes. A follower publishes nothing, since what it applies may not be committed. */
     public void follow(Engine engine) {
         ledEpoch = NO_EPOCH;
         stop(engine);
     }
 
-    /** A command or a scheduled change is about to be applied. */
+    /** Called before a command or a scheduled change is applied. */
     public void onCommand(long timeNs) {
         endUpdate();
         updateTimeNs = timeNs;
@@ -87,16 +89,19 @@ public final class FeedTap {
     }
 
     /**
-     * Starts or stops listening, describes a little more of the books or asks for indications that are due, and passes on what it has. Call it between commands.
+     * Starts or stops listening, copies more of the initial books or asks for auction indications that are due, and hands
+     * the messages to the feed's thread. Call it between commands.
      *
-     * @param nowMs the wall clock. The log's time would tell when the last order came, which may be a hidden one
-     * @return how much was done
+     * @param nowMs the wall clock. The log's time would reveal when the last order came, which may be a hidden one
+     * @return a work count
      */
     public int poll(Engine engine, long nowMs) {
         endUpdate();
-        long epoch = handover.wanted ? ledEpoch : NO_EPOCH;
+        long epoch = handover.hasSubscribers ? ledEpoch : NO_EPOCH;
         // After an overflow or a fault the feed's thread has missed changes, so its books must be made again.
-        if (epoch != tappedEpoch || fuse.isBlown() || handover.writer().messages.hasOverflowed()) {
+        if (epoch != tappedEpoch
+                || guard.hasFailed()
+                || handover.writer().messages.hasOverflowed()) {
             stop(engine);
             start(engine, epoch);
         }
@@ -109,23 +114,26 @@ public final class FeedTap {
         }
         endUpdate();
         commandsSincePoll = 0;
-        boolean passed = !fuse.isBlown() && handover.pass();
+        boolean passed = !guard.hasFailed() && handover.pass();
         return ticked || passed ? 1 : 0;
     }
 
     private void start(Engine engine, long epoch) {
-        // Only once the feed's thread has caught up, or a slow one would have the book described again and again.
+        // Wait until the feed's thread has caught up, or a slow thread would have the books copied again and again.
         if (epoch != NO_EPOCH && handover.peek() == null) {
             tappedEpoch = epoch;
             describing = true;
             handover.writer().snapshotBegin(epoch, 0);
-            engine.publishInSteps(fuse);
+            tapped = engine;
+            engine.publishInSteps(guard);
         }
     }
 
-    /** No faster than the feed's thread takes it, and in step with the commands, or a busy venue would never be done. */
+    /** Copies more of the initial books: no faster than the feed's thread reads, but faster than commands change them. */
     private void describeMore(Engine engine) {
-        if (handover.peek() == null && engine.describeMore(DESCRIBED_A_POLL + commandsSincePoll) && !fuse.isBlown()) {
+        if (handover.peek() == null
+                && engine.describeMore(DESCRIBED_PER_POLL + commandsSincePoll)
+                && !guard.hasFailed()) {
             describing = false;
             updateOpen = false;
             handover.writer().snapshotEnd();
@@ -137,7 +145,7 @@ public final class FeedTap {
             tappedEpoch = NO_EPOCH;
             describing = false;
             engine.publishTo(null);
-            fuse.reset();
+            guard.reset();
             indications.clear();
             updateOpen = false;
             handover.writer().messages.clear();
@@ -145,12 +153,16 @@ public final class FeedTap {
         }
     }
 
-    // A command that did nothing in public leaves no trace, not even a sequence number.
+    // A command with no public effect leaves no trace, not even a sequence number.
     private void endUpdate() {
         if (updateOpen) {
             updateOpen = false;
             handover.writer().updateEnd(updateTimeNs);
         }
+    }
+
+    private int indexOf(Name symbol) {
+        return requireNonNull(requireNonNull(tapped).venue().instruments.find(symbol)).index;
     }
 
     private FeedWriter update() {
@@ -202,7 +214,7 @@ public final class FeedTap {
 
         @Override
         public void onIndication(Name symbol, long price, long pairedQty, long imbalance) {
-            if (indications.isNews(symbol, price, pairedQty, imbalance)) {
+            if (indications.hasChanged(symbol, price, pairedQty, imbalance)) {
                 update().indication(symbol, price, pairedQty, imbalance);
             }
         }

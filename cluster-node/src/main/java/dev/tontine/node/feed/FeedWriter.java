@@ -136,7 +136,7 @@ final class FeedWriter {
         return body;
     }
 
-    /** Claims a message and writes its header. Returns where its fields start. */
+    /** Claims room for a message, writes its header, and returns the offset of its fields. */
     private int start(int templateId, int blockLength) {
         int offset = messages.claim(Framing.HEADER_LENGTH + blockLength);
         UnsafeBuffer buffer = messages.claimed();

@@ -9,14 +9,14 @@ import dev.tontine.server.ServerLog;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Stands between the engine and the feed. The engine calls in the middle of a command, so an exception from the feed
- * would leave the leader's state unlike its followers'.
+ * Keeps the feed's exceptions from reaching the engine. The engine calls its listener in the middle of a command, so an
+ * exception would leave the leader's state different from its followers'.
  */
 final class GuardedFeedTap implements MarketListener {
     private static final long WARNING_INTERVAL_NS = TimeUnit.SECONDS.toNanos(10);
 
     private final MarketListener feed;
-    private boolean blown;
+    private boolean failed;
     private long nextWarningNs = System.nanoTime();
 
     GuardedFeedTap(MarketListener feed) {
@@ -24,21 +24,17 @@ final class GuardedFeedTap implements MarketListener {
     }
 
     /** Whether the feed has missed something since the last {@link #reset}. */
-    boolean isBlown() {
-        return blown;
+    boolean hasFailed() {
+        return failed;
     }
 
     void reset() {
-        blown = false;
+        failed = false;
     }
 
     @Override
     public void onStatus(Name symbol, Phase phase, boolean halted, boolean restricted) {
-        try {
-            feed.onStatus(symbol, phase, halted, restricted);
-        } catch (RuntimeException e) {
-            blow(e);
-        }
+        guard(() -> feed.onStatus(symbol, phase, halted, restricted));
     }
 
     @Override
@@ -46,7 +42,7 @@ final class GuardedFeedTap implements MarketListener {
         try {
             feed.onDisplayed(symbol, displayId, buy, price, qty, aheadOfId);
         } catch (RuntimeException e) {
-            blow(e);
+            onFailure(e);
         }
     }
 
@@ -55,7 +51,7 @@ final class GuardedFeedTap implements MarketListener {
         try {
             feed.onReduced(symbol, displayId, qtyLeft);
         } catch (RuntimeException e) {
-            blow(e);
+            onFailure(e);
         }
     }
 
@@ -64,17 +60,13 @@ final class GuardedFeedTap implements MarketListener {
         try {
             feed.onTrade(symbol, number, price, qty, book);
         } catch (RuntimeException e) {
-            blow(e);
+            onFailure(e);
         }
     }
 
     @Override
     public void onBust(Name symbol, long number) {
-        try {
-            feed.onBust(symbol, number);
-        } catch (RuntimeException e) {
-            blow(e);
-        }
+        guard(() -> feed.onBust(symbol, number));
     }
 
     @Override
@@ -82,48 +74,41 @@ final class GuardedFeedTap implements MarketListener {
         try {
             feed.onAuctionInterest(symbol);
         } catch (RuntimeException e) {
-            blow(e);
+            onFailure(e);
         }
     }
 
     @Override
     public void onIndication(Name symbol, long price, long pairedQty, long imbalance) {
-        try {
-            feed.onIndication(symbol, price, pairedQty, imbalance);
-        } catch (RuntimeException e) {
-            blow(e);
-        }
+        guard(() -> feed.onIndication(symbol, price, pairedQty, imbalance));
     }
 
     @Override
     public void onBands(Name symbol, long lower, long upper) {
-        try {
-            feed.onBands(symbol, lower, upper);
-        } catch (RuntimeException e) {
-            blow(e);
-        }
+        guard(() -> feed.onBands(symbol, lower, upper));
     }
 
     @Override
     public void onLimitStatus(Name symbol, LimitState state, long lower, long upper) {
-        try {
-            feed.onLimitStatus(symbol, state, lower, upper);
-        } catch (RuntimeException e) {
-            blow(e);
-        }
+        guard(() -> feed.onLimitStatus(symbol, state, lower, upper));
     }
 
     @Override
     public void onImbalance(Name symbol, long imbalance) {
+        guard(() -> feed.onImbalance(symbol, imbalance));
+    }
+
+    // The four calls that ordinary orders cause spell this out instead, so that they allocate no lambda.
+    private void guard(Runnable call) {
         try {
-            feed.onImbalance(symbol, imbalance);
+            call.run();
         } catch (RuntimeException e) {
-            blow(e);
+            onFailure(e);
         }
     }
 
-    private void blow(RuntimeException fault) {
-        blown = true;
+    private void onFailure(RuntimeException fault) {
+        failed = true;
         if (System.nanoTime() - nextWarningNs >= 0) {
             nextWarningNs = System.nanoTime() + WARNING_INTERVAL_NS;
             ServerLog.warn("the feed has failed, and starts again: " + fault);

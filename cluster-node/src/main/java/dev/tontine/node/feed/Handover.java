@@ -3,24 +3,24 @@ package dev.tontine.node.feed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the engine's thread and the feed's share. They swap two queues, so that neither ever waits.
+ * Passes messages from the engine's thread to the feed's thread. They swap two queues, so that neither ever waits.
  *
- * <p>The messages are the feed's own, unnumbered. A {@code SnapshotBegin} voids all before it, and the feed is silent
- * from there to a {@code SnapshotEnd}.
+ * <p>The messages are in the feed's format, without sequence numbers. A {@code SnapshotBegin} voids all earlier messages,
+ * and the feed is silent from there to the {@code SnapshotEnd}.
  */
 final class Handover {
     private static final int CHUNK_BYTES = 32 * 1024;
 
-    /** Set by the feed's thread: whether anyone has listened of late. */
-    volatile boolean wanted;
+    /** Set by the feed's thread: whether there has been a subscriber recently. */
+    volatile boolean hasSubscribers;
 
     private FeedWriter filling;
     private FeedWriter other;
     private volatile @Nullable ChunkQueue handed;
 
-    Handover(int mostBytesAQueue) {
-        filling = new FeedWriter(new ChunkQueue(CHUNK_BYTES, mostBytesAQueue));
-        other = new FeedWriter(new ChunkQueue(CHUNK_BYTES, mostBytesAQueue));
+    Handover(int maxQueueBytes) {
+        filling = new FeedWriter(new ChunkQueue(CHUNK_BYTES, maxQueueBytes));
+        other = new FeedWriter(new ChunkQueue(CHUNK_BYTES, maxQueueBytes));
     }
 
     /** For the engine's thread: where to write. */
@@ -28,7 +28,7 @@ final class Handover {
         return filling;
     }
 
-    /** For the engine's thread: passes on what is written, unless part is lost or the last lot is still being read. */
+    /** For the engine's thread: hands over the queue, unless it has overflowed or the other queue is still being read. */
     boolean pass() {
         if (filling.messages.isEmpty() || filling.messages.hasOverflowed() || handed != null) {
             return false;
@@ -46,7 +46,7 @@ final class Handover {
         return handed;
     }
 
-    /** For the feed's thread: gives the queue back, once it has emptied it. */
+    /** For the feed's thread: gives back the queue that it has emptied. */
     void release() {
         handed = null;
     }

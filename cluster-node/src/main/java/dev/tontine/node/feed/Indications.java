@@ -4,32 +4,32 @@ import dev.tontine.engine.Engine;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when to ask the engine what an instrument's auction would do, which costs it a read of that book.
+ * Decides when to ask the engine for an instrument's auction indication, which costs a pass over that book.
  *
- * <p>Hidden orders flag an instrument too, so a flag must not set the time of anything. Each instrument has a fixed
- * tick of every second instead, from its place in the list. A flag only decides whether it is worth asking then.
+ * <p>Hidden orders flag an instrument too, so the timing of an indication must not depend on the flag. Each instrument
+ * has a fixed tick in every second, by its index. The flag only decides whether to ask on that tick.
  */
 final class Indications {
     private static final int TICKS_PER_ROUND = 100;
     private static final long TICK_MS = 10;
-    // A deeper book sits out one more round for each of these, so that its share of the engine's time stays small.
+    // A book skips one round for each of this many orders, so that its share of the engine's time stays small.
     private static final int DISPLAYED_ORDERS_PER_ROUND = 10_000;
 
-    // As many as the usual limit on instruments, so that the engine's thread never waits for a table to be rebuilt.
-    private static final int BUCKET_BITS = 18;
-    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
-
-    private final @Nullable Entry[] buckets = new Entry[1 << BUCKET_BITS];
-    private final List<Entry> entries = new ArrayList<>();
+    private final ToIntFunction<Name> indexOf;
+    private final List<@Nullable Entry> entries = new ArrayList<>();
     private long lastTick;
 
+    /** {@code indexOf} gives an instrument's place in the engine's list. */
+    Indications(ToIntFunction<Name> indexOf) {
+        this.indexOf = indexOf;
+    }
+
     void clear() {
-        Arrays.fill(buckets, null);
         entries.clear();
         lastTick = 0;
     }
@@ -42,7 +42,7 @@ final class Indications {
         entry(symbol).displayedOrders += change;
     }
 
-    /** Asks for the flagged instruments of at most one tick, and returns whether one was due. */
+    /** Asks for the indications of the flagged instruments of at most one tick, and returns whether a tick was due. */
     boolean tick(Engine engine, long nowMs) {
         long nowTick = nowMs / TICK_MS;
         if (nowTick == lastTick) {
@@ -51,7 +51,7 @@ final class Indications {
         lastTick = Math.min(Math.max(lastTick, nowTick - TICKS_PER_ROUND) + 1, nowTick);
         for (int i = (int) (lastTick % TICKS_PER_ROUND); i < entries.size(); i += TICKS_PER_ROUND) {
             Entry entry = entries.get(i);
-            if (entry.takeTurn() && entry.flagged) {
+            if (entry != null && entry.isDueThisRound() && entry.flagged) {
                 entry.flagged = false;
                 engine.indicate(entry.symbol);
             }
@@ -59,8 +59,8 @@ final class Indications {
         return true;
     }
 
-    /** Notes an answer, and returns whether it differs from the last. */
-    boolean isNews(Name symbol, long price, long pairedQty, long imbalance) {
+    /** Records an indication, and returns whether it differs from the instrument's previous one. */
+    boolean hasChanged(Name symbol, long price, long pairedQty, long imbalance) {
         Entry entry = entry(symbol);
         boolean same = entry.price == price && entry.pairedQty == pairedQty && entry.imbalance == imbalance;
         entry.price = price;
@@ -70,37 +70,35 @@ final class Indications {
     }
 
     private Entry entry(Name symbol) {
-        long hash = ((symbol.word2() * HASH_FACTOR + symbol.word1()) * HASH_FACTOR + symbol.word0()) * HASH_FACTOR;
-        int bucket = (int) (hash >>> (Long.SIZE - BUCKET_BITS));
-        for (Entry entry = buckets[bucket]; entry != null; entry = entry.nextInBucket) {
-            if (entry.symbol.equals(symbol)) {
-                return entry;
-            }
+        int index = indexOf.applyAsInt(symbol);
+        while (entries.size() <= index) {
+            entries.add(null);
         }
-        Entry added = new Entry(symbol, buckets[bucket]);
-        buckets[bucket] = added;
-        entries.add(added);
-        return added;
+        Entry entry = entries.get(index);
+        if (entry == null) {
+            entry = new Entry(symbol);
+            entries.set(index, entry);
+        }
+        return entry;
     }
 
     private static final class Entry {
         final Name symbol;
-        final @Nullable Entry nextInBucket;
+
         boolean flagged;
         int displayedOrders;
-        int roundsSatOut;
+        int roundsSkipped;
         long price = Prices.ABSENT;
         long pairedQty;
         long imbalance;
 
-        Entry(Name symbol, @Nullable Entry nextInBucket) {
+        Entry(Name symbol) {
             this.symbol = symbol;
-            this.nextInBucket = nextInBucket;
         }
 
-        boolean takeTurn() {
-            boolean due = roundsSatOut >= displayedOrders / DISPLAYED_ORDERS_PER_ROUND;
-            roundsSatOut = due ? 0 : roundsSatOut + 1;
+        boolean isDueThisRound() {
+            boolean due = roundsSkipped >= displayedOrders / DISPLAYED_ORDERS_PER_ROUND;
+            roundsSkipped = due ? 0 : roundsSkipped + 1;
             return due;
         }
     }

@@ -9,23 +9,22 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /** Numbers messages and sends them in packets, or a heartbeat when there are none. */
 final class LiveStream {
-    /** Where packets go. */
     interface Wire {
-        /** Sends a head and a body as one packet. Returns false if it should be offered again later. */
+        /** Sends a head and a body as one packet. Returns false on back pressure. */
         boolean offer(DirectBuffer head, DirectBuffer body, int offset, int length);
     }
 
     static final int MAX_UNSENT_BYTES = 32 << 20;
     private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    /** What is written here is sent, a chunk to a packet. What it drops shows as a gap. */
+    /** Messages waiting to be sent, one chunk per packet. Subscribers see any that the queue drops as a gap. */
     final FeedWriter unsent;
 
     private final UnsafeBuffer head = new UnsafeBuffer(new byte[Framing.HEADER_LENGTH + PacketEncoder.BLOCK_LENGTH]);
     private final PacketEncoder packet = new PacketEncoder().wrapAndApplyHeader(head, 0, new MessageHeaderEncoder());
     private final Wire wire;
     private long epoch = -1;
-    // What to add to a count of the queue's messages, to make it a sequence number.
+    // Added to the queue's message count to give a sequence number.
     private long sequenceOffset;
     private long nextHeartbeatNs;
 
@@ -34,7 +33,7 @@ final class LiveStream {
         unsent = new FeedWriter(new ChunkQueue(maxPacketLength - head.capacity(), MAX_UNSENT_BYTES));
     }
 
-    /** Starts an epoch from 0, or goes on in the same one after a gap that stands for all that was missed. */
+    /** Starts a new epoch from sequence 0, or continues the same epoch after a gap that tells subscribers to recover. */
     void restart(long newEpoch, long nowNs) {
         unsent.messages.clear();
         sequenceOffset = newEpoch == epoch ? sequenceOffset + 1 : -unsent.messages.added();
@@ -46,7 +45,7 @@ final class LiveStream {
         return epoch;
     }
 
-    /** The number of the last message written. It counts those that are unsent. */
+    /** The sequence number of the last message written, sent or not. */
     long lastSequence() {
         return sequenceOffset + unsent.messages.added();
     }

@@ -13,7 +13,7 @@ import dev.tontine.schema.text.Prices;
 import java.util.IdentityHashMap;
 import org.agrona.DirectBuffer;
 
-/** Passes the tap's messages to the live stream, through books that give the best prices and the snapshots. */
+/** Passes the tap's messages to the live stream, and keeps its own books from them for best prices and snapshots. */
 final class Publisher implements FeedListener {
     private static final int UPDATES_PER_POLL = 4096;
 
@@ -24,7 +24,7 @@ final class Publisher implements FeedListener {
     private final Handover handover;
     private final LiveStream live;
     private long nextEpoch = FeedTap.NO_EPOCH;
-    private int takenOfChunk;
+    private int chunkOffset;
     private boolean publishing;
 
     Publisher(Handover handover, LiveStream live) {
@@ -32,12 +32,12 @@ final class Publisher implements FeedListener {
         this.live = live;
     }
 
-    /** Whether its books follow the engine's. */
+    /** Whether the publisher's books are in step with the engine's. */
     boolean isPublishing() {
         return publishing;
     }
 
-    /** Whether more is on its way: the engine is being listened to, even if it has not yet told all. */
+    /** Whether the tap is listening to the engine, even if the initial books are not complete yet. */
     boolean isTapped() {
         return nextEpoch != FeedTap.NO_EPOCH;
     }
@@ -53,7 +53,7 @@ final class Publisher implements FeedListener {
         return (handed == null ? 0 : 1) + (publishing ? live.send(nowNs) : 0);
     }
 
-    /** Copies the books as they stand. A poll ends only where an update does. */
+    /** Copies the current books. They are consistent, because a poll stops only at the end of an update. */
     Snapshot snapshot() {
         return new Snapshot(live.epoch(), live.lastSequence(), books.all());
     }
@@ -69,19 +69,19 @@ final class Publisher implements FeedListener {
     private void takeSomeUpdates(ChunkQueue handed, long nowNs) {
         for (int updates = 0; updates < UPDATES_PER_POLL && !handed.isEmpty(); ) {
             ChunkQueue.Chunk chunk = handed.first();
-            int offset = takenOfChunk;
-            takenOfChunk += Framing.messageLength(chunk.bytes, offset);
+            int offset = chunkOffset;
+            chunkOffset += Framing.messageLength(chunk.bytes, offset);
             updates += Framing.templateId(chunk.bytes, offset) == UpdateEndDecoder.TEMPLATE_ID ? 1 : 0;
             take(chunk.bytes, offset, nowNs);
-            if (takenOfChunk == chunk.length) {
-                takenOfChunk = 0;
+            if (chunkOffset == chunk.length) {
+                chunkOffset = 0;
                 handed.removeFirst();
             }
         }
     }
 
     private void take(DirectBuffer buffer, int offset, long nowNs) {
-        // The books first: at an UpdateEnd they add the best prices, which must come before it.
+        // Apply to the books first: at an UpdateEnd they write the best prices, which must come before it.
         books.apply(buffer, offset);
         int templateId = Framing.templateId(buffer, offset);
         if (templateId == SnapshotBeginDecoder.TEMPLATE_ID) {
@@ -102,7 +102,7 @@ final class Publisher implements FeedListener {
         long bidQty;
         long askQty;
 
-        /** Takes a book's best prices and sizes, and returns whether any has changed. */
+        /** Copies a book's best prices and sizes, and returns whether any has changed. */
         boolean moveTo(Book book) {
             Depth bids = book.bids();
             Depth asks = book.asks();

@@ -8,19 +8,19 @@ import dev.tontine.schema.feed.QuoteSide;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The books as they stood at one moment. Its messages would take three times the room, so each is encoded as it is sent. */
+/** A copy of the books at one moment. Encoded messages would take three times the room, so each is encoded as it is sent. */
 final class Snapshot {
     private final long epoch;
     private final long lastSequence;
     private final List<Section> sections;
-    // The orders of every book in turn, each book's in rank and bids first.
+    // The orders of each book in turn: bids and then asks, in priority order.
     private final long[] ids;
     private final long[] prices;
     private final int[] qtys;
     private int orders;
 
-    /** One book's heading, and where its bids and its asks end. */
-    private record Section(BookStatus heading, int bidsEnd, int asksEnd) {}
+    /** One book's status, and the indexes at which its bids and its asks end. */
+    private record Section(BookStatus status, int bidsEnd, int asksEnd) {}
 
     Snapshot(long epoch, long lastSequence, List<Book> books) {
         this.epoch = epoch;
@@ -65,7 +65,7 @@ final class Snapshot {
         return count;
     }
 
-    /** One subscriber's place in it. */
+    /** One subscriber's position in the snapshot. */
     final class Reader {
         private boolean begun;
         private boolean ended;
@@ -85,7 +85,7 @@ final class Snapshot {
                     && nextOrder < sections.get(nextSection - 1).asksEnd()) {
                 writeOrder(sections.get(nextSection - 1), nextOrder++, out);
             } else if (nextSection < sections.size()) {
-                sections.get(nextSection++).heading().writeTo(out);
+                sections.get(nextSection++).status().writeTo(out);
             } else {
                 ended = true;
                 out.snapshotEnd();
@@ -94,7 +94,7 @@ final class Snapshot {
 
         private void writeOrder(Section book, int order, FeedWriter out) {
             QuoteSide side = order < book.bidsEnd() ? QuoteSide.BID : QuoteSide.ASK;
-            out.added(book.heading().symbol(), ids[order], side, prices[order], qtys[order], 0);
+            out.added(book.status().symbol(), ids[order], side, prices[order], qtys[order], 0);
         }
     }
 }

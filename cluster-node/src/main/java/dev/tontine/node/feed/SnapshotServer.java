@@ -13,15 +13,15 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a snapshot to each subscriber that connects, on a stream of its own and at its own pace. Those that are ready
- * together share one copy, and there is only ever one, so memory does not grow with their number.
+ * Sends a snapshot to each subscriber that connects, on its own stream and at its own pace. Subscribers that are ready
+ * together share one copy of the books. Only one copy exists at a time, so memory does not grow with their number.
  */
 final class SnapshotServer {
     private static final int MAX_TRANSFERS = 8;
-    // A transfer encodes a packet ahead. This is room for several of the longest.
+    // A transfer encodes one packet ahead. This is room for several packets of the maximum length.
     private static final int UNSENT_BYTES = 256 * 1024;
-    private static final long STALL_NS = TimeUnit.SECONDS.toNanos(2);
-    private static final long LONGEST_ROUND_NS = TimeUnit.SECONDS.toNanos(60);
+    private static final long STALL_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(2);
+    private static final long ROUND_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(60);
 
     private final ArrayDeque<Image> requests = new ArrayDeque<>();
     private final List<Transfer> transfers = new ArrayList<>();
@@ -116,8 +116,8 @@ final class SnapshotServer {
             return stage == Stage.FAILED
                     || request.isClosed()
                     || request.isEndOfStream()
-                    || nowNs - movedNs > STALL_NS
-                    || (stage == Stage.SENDING && nowNs - roundStartNs > LONGEST_ROUND_NS);
+                    || nowNs - movedNs > STALL_TIMEOUT_NS
+                    || (stage == Stage.SENDING && nowNs - roundStartNs > ROUND_TIMEOUT_NS);
         }
 
         void close() {
@@ -150,7 +150,7 @@ final class SnapshotServer {
                     sentPackets++;
                 }
             }
-            // Or this copy would still be held when the next round makes its own.
+            // Release the copy, or it would still be held when the next round makes a new one.
             reader = null;
             stage = Stage.SENT;
         }

@@ -1,7 +1,7 @@
 /**
- * The market-data feed, which is no part of the replicated state. On the engine's thread a {@link
- * dev.tontine.node.feed.FeedTap} only writes down what the public may know. A {@link dev.tontine.node.feed.FeedServer}
- * has a thread and books of its own, from which it numbers and sends that, and serves snapshots.
+ * The market-data feed, which is not part of the replicated state. On the engine's thread, a
+ * {@link dev.tontine.node.feed.FeedTap} only queues what the public may know. On its own thread, a
+ * {@link dev.tontine.node.feed.FeedServer} numbers and sends those messages, and serves snapshots from its own books.
  */
 @NullMarked
 package dev.tontine.node.feed;

@@ -23,7 +23,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A node's numbers as Prometheus metrics. {@code docs/monitoring.md} lists them. */
+/** A node's gauges as Prometheus metrics. {@code docs/monitoring.md} lists them. */
 final class NodeMetrics {
     private static final String PREFIX = "tontine_";
     private static final double MS_PER_SECOND = 1e3;
@@ -31,14 +31,14 @@ final class NodeMetrics {
 
     private final NodeConfig config;
     private final StatusBoard board;
-    private final HealthCheck vitals;
+    private final MonitoredNode node;
     private final Clock clock;
     private final double startSeconds;
 
-    NodeMetrics(NodeConfig config, StatusBoard board, HealthCheck vitals, Clock clock) {
+    NodeMetrics(NodeConfig config, StatusBoard board, MonitoredNode node, Clock clock) {
         this.config = config;
         this.board = board;
-        this.vitals = vitals;
+        this.node = node;
         this.clock = clock;
         startSeconds = nowSeconds();
     }
@@ -52,15 +52,15 @@ final class NodeMetrics {
     private List<MetricSnapshot> consensus() {
         return List.of(
                 role(),
-                gauge("ready", "1 if /ready succeeds.", vitals.whyNotReady().isEmpty() ? 1 : 0),
+                gauge("ready", "1 if /ready succeeds.", node.whyNotReady().isEmpty() ? 1 : 0),
                 gauge("term", "The leadership term.", Gauge.TERM),
                 gauge("commit_position_bytes", "How far the log is committed.", Gauge.COMMIT_POSITION),
                 gauge("applied_position_bytes", "How far the log is applied.", Gauge.APPLIED_POSITION),
-                gauge("commit_lag_bytes", "Log that is committed and not yet applied.", vitals.commitLagBytes()),
+                gauge("commit_lag_bytes", "Log that is committed and not yet applied.", node.commitLagBytes()),
                 gauge(
                         "disk_wait_seconds",
                         "How long the log has been waiting for the disk.",
-                        vitals.diskWaitNs() / NS_PER_SECOND),
+                        node.diskWaitNs() / NS_PER_SECOND),
                 counter("disk_stalls", "Waits for the disk that were long enough to be a stall.", Gauge.DISK_STALLS),
                 gauge(
                         "clock_offset_seconds",

@@ -1,4 +1,4 @@
-/** A node's health and metrics. All is read from its status board, never from the engine. */
+/** A node's health and metrics, which are read from its status board and never from the engine. */
 @NullMarked
 package dev.tontine.node.monitoring;
 

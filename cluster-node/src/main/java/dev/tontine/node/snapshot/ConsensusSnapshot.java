@@ -27,11 +27,11 @@ import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 
 /**
- * Aeron's own share of a snapshot, worked out from an earlier one and the log: the term and the open sessions. It needs
- * no timers, as the service sets its own again in every term, and the service sends the module no messages.
+ * Aeron's own part of a snapshot, the term and the open sessions, rebuilt from an earlier snapshot and the log. It holds
+ * no timers, since the service schedules them again in every term, and no service messages, since none are sent.
  */
 final class ConsensusSnapshot {
-    // What Aeron numbers a service's first message after.
+    // Aeron numbers a service's messages upwards from this value.
     private static final long NO_SERVICE_MESSAGE = Long.MIN_VALUE;
 
     private final Map<Long, Session> open = new TreeMap<>();
@@ -53,7 +53,7 @@ final class ConsensusSnapshot {
         return term;
     }
 
-    /** Takes one of Aeron's records of a snapshot. Those of the service come before those of the module. */
+    /** Loads one of Aeron's records from a snapshot. The service's records come before the consensus module's. */
     void restore(DirectBuffer bytes, int offset) {
         switch (header.wrap(bytes, offset).templateId()) {
             case SnapshotMarkerDecoder.TEMPLATE_ID ->
@@ -74,7 +74,7 @@ final class ConsensusSnapshot {
         }
     }
 
-    /** Takes the entry of the log that ends at a position. */
+    /** Applies the log entry that ends at a position. */
     void apply(DirectBuffer bytes, int offset, long position) {
         switch (header.wrap(bytes, offset).templateId()) {
             case SessionOpenEventDecoder.TEMPLATE_ID ->

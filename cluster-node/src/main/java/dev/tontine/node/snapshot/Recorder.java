@@ -19,7 +19,7 @@ import org.agrona.concurrent.status.CountersReader;
 
 /** Writes recordings into the node's running archive. */
 final class Recorder implements AutoCloseable {
-    // The thread that syncs these also syncs the log, so every answer can wait for one such piece.
+    // The archive's thread syncs the log too, so any command's answer may have to wait for a sync of this size.
     private static final int MAX_UNSYNCED_BYTES = 256 * 1024;
 
     private final IdleStrategy idle = new EasingIdleStrategy();
@@ -36,7 +36,7 @@ final class Recorder implements AutoCloseable {
         }
     }
 
-    /** Records the next recording in a pipe, and returns its id once it is whole on disk. */
+    /** Records the pipe's next recording, and returns the recording's id once it is complete on disk. */
     long record(SnapshotPipe.Reader pipe, int streamId) throws IOException {
         long id;
         try (ExclusivePublication stream = aeron.addExclusivePublication(AeronSettings.SNAPSHOT_CHANNEL, streamId)) {

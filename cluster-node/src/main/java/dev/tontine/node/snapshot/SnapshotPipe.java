@@ -19,7 +19,7 @@ final class SnapshotPipe {
 
     private SnapshotPipe() {}
 
-    /** What the state in a snapshot came to. */
+    /** The term, time, event count and hashes of the rebuilt state. */
     record Summary(long term, long timeNs, long eventCount, long eventHash, long stateHash) {}
 
     static final class Writer implements MessageSink {
@@ -71,7 +71,7 @@ final class SnapshotPipe {
             return started;
         }
 
-        /** Gives a sink each record of the next recording. */
+        /** Passes each record of the next recording to a sink. */
         void copyRecording(MessageSink sink) throws IOException {
             for (int length = in.readInt(); length != END_OF_RECORDING; length = in.readInt()) {
                 record.checkLimit(length);

@@ -1,15 +1,15 @@
 package dev.tontine.node.snapshot;
 
 import dev.tontine.archive.store.Checkpoints.Checkpoint;
+import dev.tontine.archive.store.SnapshotMarkers;
 import dev.tontine.node.AeronSettings;
 import dev.tontine.node.config.NodeConfig;
 import dev.tontine.node.consensus.SnapshotRegistrar;
 import dev.tontine.node.status.Gauge;
 import dev.tontine.node.status.StatusBoard;
+import dev.tontine.server.Daemons;
 import dev.tontine.server.ServerException;
 import dev.tontine.server.ServerLog;
-import io.aeron.cluster.ConsensusModule;
-import io.aeron.cluster.service.ClusteredServiceContainer;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
@@ -17,50 +17,37 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The thread that makes a snapshot at the latest mark that the service has passed, once that is committed. */
+/** The thread that makes a snapshot at the latest marked log position, once that position is applied and committed. */
 public final class Snapshotter implements AutoCloseable {
     private static final long POLL_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final NodeConfig config;
     private final AeronSettings settings;
     private final StatusBoard board;
-    private final SnapshotRegistrar desk;
+    private final SnapshotRegistrar registrar;
     private final Supplier<Checkpoint> latestMark;
     private volatile @Nullable Process rebuild;
     private volatile boolean closed;
 
-    private Snapshotter(
+    /** {@code latestMark} gives the marked position, with the live engine's event count and hash there. */
+    public Snapshotter(
             NodeConfig config,
             AeronSettings settings,
             StatusBoard board,
-            SnapshotRegistrar desk,
+            SnapshotRegistrar registrar,
             Supplier<Checkpoint> latestMark) {
         this.config = config;
         this.settings = settings;
         this.board = board;
-        this.desk = desk;
+        this.registrar = registrar;
         this.latestMark = latestMark;
     }
 
-    /**
-     * Starts one.
-     *
-     * @param latestMark where the mark is, with the events that the live engine had given there
-     */
-    public static Snapshotter launch(
-            NodeConfig config,
-            AeronSettings settings,
-            StatusBoard board,
-            SnapshotRegistrar desk,
-            Supplier<Checkpoint> latestMark) {
-        Snapshotter snapshotter = new Snapshotter(config, settings, board, desk, latestMark);
-        Thread thread = new Thread(snapshotter::run, "snapshots");
-        thread.setDaemon(true);
-        thread.start();
-        return snapshotter;
+    public void start() {
+        Daemons.start("snapshots", this::run);
     }
 
-    /** Gives up any snapshot under way. The node makes it after its next start, when it passes the mark again. */
+    /** Abandons any snapshot under way. The node makes it after its next start, when it replays the mark. */
     @Override
     public void close() {
         closed = true;
@@ -106,14 +93,14 @@ public final class Snapshotter implements AutoCloseable {
             throw endedEarly(process);
         }
         try (Recorder recorder = new Recorder(settings)) {
-            long state = recorder.record(pipe, ClusteredServiceContainer.Configuration.SNAPSHOT_STREAM_ID_DEFAULT);
+            long state = recorder.record(pipe, SnapshotMarkers.STATE_STREAM);
             SnapshotPipe.Summary rebuilt = pipe.summary();
             if (rebuilt.eventCount() != mark.eventCount() || rebuilt.eventHash() != mark.eventHash()) {
                 throw new ServerException("the node's files do not replay to the events that it gave; run 'tontine"
                         + " archive verify " + config.dir() + "'");
             }
-            long module = recorder.record(pipe, ConsensusModule.Configuration.SNAPSHOT_STREAM_ID_DEFAULT);
-            desk.list(new SnapshotRegistrar.Recorded(
+            long module = recorder.record(pipe, SnapshotMarkers.CONSENSUS_STREAM);
+            registrar.register(new SnapshotRegistrar.Recorded(
                     mark.logPosition(), rebuilt.term(), rebuilt.timeNs(), state, module));
             board.postSnapshot(mark.logPosition(), rebuilt.timeNs(), rebuilt.stateHash());
             board.add(Gauge.SNAPSHOTS, 1);

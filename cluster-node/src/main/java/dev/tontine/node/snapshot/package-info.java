@@ -1,6 +1,6 @@
 /**
- * Snapshots that stop nothing. The leader marks a place in the log, and each node then has a process of its own rebuild
- * the state there from its last snapshot and its log. Start at {@link dev.tontine.node.snapshot.Snapshotter}.
+ * Snapshots that do not pause trading. The leader marks a position in the log. Each node then has a child process rebuild
+ * the state at that position from its last snapshot and its log. Start at {@link dev.tontine.node.snapshot.Snapshotter}.
  */
 @NullMarked
 package dev.tontine.node.snapshot;

@@ -37,7 +37,7 @@ class CorrectionsTest {
             member.pass(TIMEOUT_NS);
             others.acknowledge(1, 0, 0);
             awaitOwnEntryRecorded();
-            return member.standing.commitPosition();
+            return member.status.commitPosition();
         });
     }
 
@@ -47,14 +47,14 @@ class CorrectionsTest {
         try (LoneMember leader = start(true)) {
             leadTermZero();
             others.greet(1, 2);
-            assertThat(leader.insides.members()[0].logPosition()).isEqualTo(ENTRY);
+            assertThat(leader.internals.members()[0].logPosition()).isEqualTo(ENTRY);
 
             others.greet(2, 2);
-            leader.runUntil(() -> leader.insides.members()[0].logPosition() == ENTRY + timerEntry);
+            leader.runUntil(() -> leader.internals.members()[0].logPosition() == ENTRY + timerEntry);
 
             others.startAgain();
             others.acknowledge(2, 0, 0);
-            leader.runUntil(() -> leader.insides.members()[0].logPosition() == ENTRY + 2 * timerEntry);
+            leader.runUntil(() -> leader.internals.members()[0].logPosition() == ENTRY + 2 * timerEntry);
         }
     }
 
@@ -63,11 +63,11 @@ class CorrectionsTest {
         try (LoneMember voter = start(true)) {
             voter.rulesInForce = 2;
             others.askForVote(2, 5, NO_TERM, 0);
-            assertThat(voter.standing.votedTerm()).isEqualTo(NO_TERM);
+            assertThat(voter.status.votedTerm()).isEqualTo(NO_TERM);
 
             others.greet(2, 2);
             others.askForVote(2, 5, NO_TERM, 0);
-            assertThat(voter.standing.votedTerm()).isEqualTo(5);
+            assertThat(voter.status.votedTerm()).isEqualTo(5);
         }
     }
 
@@ -76,7 +76,7 @@ class CorrectionsTest {
         assertCorrected(ENTRY, 0L, () -> {
             leadTermZero();
             others.acknowledge(2, NO_TERM, FAR);
-            return member.standing.commitPosition();
+            return member.status.commitPosition();
         });
     }
 
@@ -86,11 +86,11 @@ class CorrectionsTest {
             others.askForVote(2, 5, NO_TERM, 0);
             member.pass(TIMEOUT_NS);
             member.runUntil(ElectionState.CANVASS);
-            others.invite(NO_TERM, 3, 0, 0);
+            others.newLeadershipTerm(NO_TERM, 3, 0, 0);
             if (corrected) {
                 others.awaitRequestForVote(5);
             }
-            return member.standing.election() == ElectionState.CANVASS;
+            return member.status.election() == ElectionState.CANVASS;
         });
     }
 
@@ -99,7 +99,7 @@ class CorrectionsTest {
         assertCorrected(true, false, () -> {
             win(0, NO_TERM, 0);
             others.askForVote(1, 5, NO_TERM, -1);
-            return member.standing.isLeaderElect();
+            return member.status.isLeaderElect();
         });
     }
 
@@ -108,11 +108,11 @@ class CorrectionsTest {
         assertCorrected(0L, ENTRY, () -> {
             leadTermZero();
             others.acknowledge(1, 0, ENTRY);
-            assertThat(member.standing.commitPosition()).isEqualTo(ENTRY);
-            member.insides.enterElection(false, "a test");
+            assertThat(member.status.commitPosition()).isEqualTo(ENTRY);
+            member.internals.enterElection(false, "a test");
             win(1, 0, ENTRY);
             member.pass(TIMEOUT_NS / 2);
-            return member.standing.commitPosition();
+            return member.status.commitPosition();
         });
     }
 
@@ -121,7 +121,7 @@ class CorrectionsTest {
         assertCorrected(false, true, () -> {
             others.canvass(2, NO_TERM, 0);
             member.pass(3 * TIMEOUT_NS);
-            return member.standing.election() == ElectionState.CANVASS;
+            return member.status.election() == ElectionState.CANVASS;
         });
     }
 
@@ -130,7 +130,7 @@ class CorrectionsTest {
         assertCorrected(false, true, () -> {
             others.canvassOnce(1, NO_TERM, 0);
             member.pass(3 * TIMEOUT_NS);
-            return member.standing.election() == ElectionState.CANVASS;
+            return member.status.election() == ElectionState.CANVASS;
         });
     }
 
@@ -139,7 +139,7 @@ class CorrectionsTest {
         assertCorrected(false, true, () -> {
             others.acknowledge(1, NO_TERM, 0);
             member.pass(3 * TIMEOUT_NS);
-            return member.standing.election() == ElectionState.CANVASS;
+            return member.status.election() == ElectionState.CANVASS;
         });
     }
 
@@ -150,9 +150,9 @@ class CorrectionsTest {
             member.pass(3 * TIMEOUT_NS);
             member.runUntil(ElectionState.CANDIDATE_BALLOT);
             member.pass(0);
-            assertThat(member.standing.isLeaderElect()).as("on its own vote").isFalse();
+            assertThat(member.status.isLeaderElect()).as("on its own vote").isFalse();
             others.vote(1, 0, NO_TERM, 0);
-            return member.standing.isLeaderElect();
+            return member.status.isLeaderElect();
         });
     }
 
@@ -160,8 +160,8 @@ class CorrectionsTest {
     void aLateInvitationCommitsNothing() throws IOException {
         assertCorrected(ENTRY, 0L, () -> {
             followTermZeroToAnEntry();
-            others.invite(NO_TERM, 0, 0, ENTRY);
-            return member.standing.commitPosition();
+            others.newLeadershipTerm(NO_TERM, 0, 0, ENTRY);
+            return member.status.commitPosition();
         });
     }
 
@@ -170,9 +170,9 @@ class CorrectionsTest {
         assertCorrected(0L, 1L, () -> {
             followTermZeroToAnEntry();
             others.commit(1, 0);
-            others.invite(0, 1, ENTRY, FAR);
+            others.newLeadershipTerm(0, 1, ENTRY, FAR);
             member.runUntil(ElectionState.FOLLOWER_CATCHUP_AWAIT);
-            return member.standing.context().recordingLog().findLastTerm().leadershipTermId;
+            return member.status.context().recordingLog().findLastTerm().leadershipTermId;
         });
     }
 
@@ -182,14 +182,14 @@ class CorrectionsTest {
             followTermZeroToAnEntry();
             others.commit(1, 0);
             others.openLog(ENTRY);
-            others.invite(0, 1, ENTRY, ENTRY);
+            others.newLeadershipTerm(0, 1, ENTRY, ENTRY);
             member.runUntil(ElectionState.CLOSED);
             member.restart();
-            others.invite(1, 2, ENTRY, ENTRY);
+            others.newLeadershipTerm(1, 2, ENTRY, ENTRY);
             AtomicLong lowest = new AtomicLong(Long.MAX_VALUE);
             member.runUntil(() -> {
-                lowest.accumulateAndGet(member.insides.logTerm(), Math::min);
-                return member.standing.commitPosition() == ENTRY && member.standing.term() >= 0;
+                lowest.accumulateAndGet(member.internals.logTerm(), Math::min);
+                return member.status.commitPosition() == ENTRY && member.status.term() >= 0;
             });
             return lowest.get();
         });
@@ -201,20 +201,20 @@ class CorrectionsTest {
         try (LoneMember started = start(true)) {
             followTermZeroToAnEntry();
             others.commit(1, 0);
-            others.invite(0, 1, ENTRY, ENTRY);
+            others.newLeadershipTerm(0, 1, ENTRY, ENTRY);
             started.runUntil(ElectionState.FOLLOWER_LOG_AWAIT);
-            assertThat(started.standing.commitPosition())
+            assertThat(started.status.commitPosition())
                     .as("Aeron no longer replays what is not committed, so its loss need not be watched for")
                     .isEqualTo(ENTRY);
             assertThat(started.corrections.quorum.confirmedPosition()).isZero();
 
             started.pass(TIMEOUT_NS);
             started.runUntil(ElectionState.CANVASS);
-            assertThat(started.corrections.quorum.hasAppliedWhatWasCut()).isFalse();
-            others.invite(0, 2, 0, 0);
+            assertThat(started.corrections.quorum.hasAppliedTruncatedEntries()).isFalse();
+            others.newLeadershipTerm(0, 2, 0, 0);
             started.runUntil(ElectionState.CANVASS);
 
-            assertThat(started.corrections.quorum.hasAppliedWhatWasCut()).isTrue();
+            assertThat(started.corrections.quorum.hasAppliedTruncatedEntries()).isTrue();
         }
     }
 
@@ -224,15 +224,15 @@ class CorrectionsTest {
             followTermZeroToAnEntry();
             others.commit(0, ENTRY);
             assertThat(started.corrections.quorum.confirmedPosition()).isEqualTo(ENTRY);
-            assertThat(started.insides.leaderId()).isEqualTo(1);
+            assertThat(started.internals.leaderId()).isEqualTo(1);
 
             letTwoHear();
-            started.insides.enterElection(true, "a test");
+            started.internals.enterElection(true, "a test");
             others.canvassOnce(2, 0, ENTRY);
             started.runUntil(ElectionState.CANDIDATE_BALLOT);
             others.vote(2, 1, 0, ENTRY);
 
-            assertThat(started.standing.isLeaderElect()).isTrue();
+            assertThat(started.status.isLeaderElect()).isTrue();
         }
     }
 
@@ -256,7 +256,7 @@ class CorrectionsTest {
 
     private void letTwoHear() {
         others.letTwoHear();
-        member.runUntil(() -> member.insides.members()[2].publication().isConnected());
+        member.runUntil(() -> member.internals.members()[2].publication().isConnected());
     }
 
     /** Both others vote for it, and it is then ready for them to join. */
@@ -279,13 +279,13 @@ class CorrectionsTest {
 
     private void awaitOwnEntryRecorded() {
         member.runUntil(ElectionState.CLOSED);
-        member.runUntil(() -> member.insides.members()[0].logPosition() == ENTRY);
+        member.runUntil(() -> member.internals.members()[0].logPosition() == ENTRY);
     }
 
     /** The entry is on its disk, and not committed. */
     private void followTermZeroToAnEntry() {
         others.openLog(0);
-        others.invite(NO_TERM, 0, 0, 0);
+        others.newLeadershipTerm(NO_TERM, 0, 0, 0);
         member.runUntil(ElectionState.CLOSED);
         others.append(0);
     }

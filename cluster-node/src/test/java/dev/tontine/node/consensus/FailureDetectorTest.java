@@ -28,7 +28,7 @@ class FailureDetectorTest {
     private final List<Socket> held = new ArrayList<>();
     private ServerSocket peer;
     private int port;
-    private FailureDetector lifelines;
+    private FailureDetector failureDetector;
 
     @BeforeEach
     void start() throws IOException {
@@ -36,14 +36,14 @@ class FailureDetectorTest {
         try (ServerSocket free = new ServerSocket(0, 1, LOOPBACK)) {
             port = free.getLocalPort();
         }
-        lifelines = new FailureDetector(
+        failureDetector = new FailureDetector(
                 List.of(new Address("127.0.0.1", port), new Address("127.0.0.1", peer.getLocalPort())), 0);
     }
 
     @AfterEach
     void stop() {
         CloseHelper.closeAll(held);
-        CloseHelper.closeAll(lifelines, peer);
+        CloseHelper.closeAll(failureDetector, peer);
     }
 
     @Test
@@ -52,10 +52,11 @@ class FailureDetectorTest {
         try (Socket second = peer.accept()) {
             second.getOutputStream().write(GREETING);
             assertThat(second.getInputStream().read()).as("a tug").isEqualTo(GREETING);
-            assertThat(lifelines.takeBroken()).isZero();
+            assertThat(failureDetector.takeBroken()).isZero();
         }
 
-        assertThat(Await.until(() -> lifelines.takeBroken() == 1 << 1, TIMEOUT)).isTrue();
+        assertThat(Await.until(() -> failureDetector.takeBroken() == 1 << 1, TIMEOUT))
+                .isTrue();
     }
 
     @Test
@@ -63,11 +64,11 @@ class FailureDetectorTest {
         Socket line = hold();
         assertThat(line.getInputStream().read()).isEqualTo(GREETING);
 
-        lifelines.withdraw();
+        failureDetector.suspend();
         assertThat(line.getInputStream().read()).isEqualTo(-1);
         assertThat(hold().getInputStream().read()).isEqualTo(-1);
 
-        lifelines.offer();
+        failureDetector.resume();
         assertThat(hold().getInputStream().read()).isEqualTo(GREETING);
     }
 

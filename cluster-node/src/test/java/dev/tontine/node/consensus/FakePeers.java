@@ -126,7 +126,7 @@ final class FakePeers {
     }
 
     /** Member 1 invites a follower whose log ends in a term to the next, which begins at a base and has reached an end. */
-    void invite(long logTerm, long term, long base, long end) {
+    void newLeadershipTerm(long logTerm, long term, long base, long end) {
         say(new NewLeadershipTermEncoder()
                 .wrapAndApplyHeader(bytes, 0, header)
                 .logLeadershipTermId(logTerm)

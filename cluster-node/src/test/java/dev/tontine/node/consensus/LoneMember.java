@@ -48,8 +48,8 @@ final class LoneMember implements AutoCloseable {
 
     final FakePeers others;
     Corrections corrections;
-    AeronInternals insides;
-    ConsensusStatus standing;
+    AeronInternals internals;
+    ConsensusStatus status;
     int rulesInForce = 1;
 
     private final boolean corrected;
@@ -100,11 +100,11 @@ final class LoneMember implements AutoCloseable {
 
     void pass(long durationNs) {
         nowNs += durationNs;
-        takeTurn();
+        doWork();
     }
 
     void runUntil(ElectionState state) {
-        runUntil(() -> standing.election() == state);
+        runUntil(() -> status.election() == state);
     }
 
     /** The module's clock creeps on meanwhile, so that it does its slower rounds, but never as far as a timeout. */
@@ -112,7 +112,7 @@ final class LoneMember implements AutoCloseable {
         long deadlineNs = System.nanoTime() + TIMEOUT.toNanos();
         for (int turn = 0; !condition.getAsBoolean(); turn++) {
             assertThat(System.nanoTime() - deadlineNs)
-                    .as("the wait in %s", standing.election())
+                    .as("the wait in %s", status.election())
                     .isNegative();
             pass(turn < 20 ? TimeUnit.MILLISECONDS.toNanos(1) : 0);
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
@@ -124,10 +124,10 @@ final class LoneMember implements AutoCloseable {
         CloseHelper.quietCloseAll(module, container, aeron, archive, driver);
     }
 
-    private void takeTurn() {
+    private void doWork() {
         module.context().aeron().conductorAgentInvoker().invoke();
         if (corrected) {
-            corrections.takeTurn();
+            corrections.doWork();
         } else {
             module.conductorAgentInvoker().invoke();
         }
@@ -162,9 +162,9 @@ final class LoneMember implements AutoCloseable {
                 .useAgentInvoker(true)
                 .errorHandler(error -> {}));
         corrections = corrected ? new Corrections(module, () -> rulesInForce) : null;
-        insides = new AeronInternals(module.conductorAgentInvoker().agent());
-        standing = new ConsensusStatus(module.context());
-        runUntil(() -> insides.members()[1].publication().isConnected());
+        internals = new AeronInternals(module.conductorAgentInvoker().agent());
+        status = new ConsensusStatus(module.context());
+        runUntil(() -> internals.members()[1].publication().isConnected());
     }
 
     private ClusterClock clock() {

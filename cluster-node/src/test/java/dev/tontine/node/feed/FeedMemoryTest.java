@@ -17,7 +17,8 @@ class FeedMemoryTest {
 
     private final Handover handover = new Handover(LOT_BYTES);
     private final Publisher publisher = new Publisher(handover, new LiveStream((head, body, at, length) -> true, 1376));
-    private final Indications indications = new Indications();
+    private final Indications indications =
+            new Indications(symbol -> Integer.parseInt(symbol.toString().replace("LONGEST-OF-SYMBOLS", "")) - 100_000);
     private long heapBefore;
     private long lastId;
 
@@ -35,7 +36,7 @@ class FeedMemoryTest {
         int orders = (1 << 20) + 1;
         add(list(0), QuoteSide.ASK, orders);
 
-        assertThat(heapTaken()).isBetween(FeedTap.mostBookBytes(orders, 1) * 3 / 4, FeedTap.mostBookBytes(orders, 1));
+        assertThat(heapTaken()).isBetween(FeedTap.maxBookBytes(orders, 1) * 3 / 4, FeedTap.maxBookBytes(orders, 1));
     }
 
     @Test
@@ -47,7 +48,7 @@ class FeedMemoryTest {
             addAndRemove(symbol, QuoteSide.ASK, 4);
         }
 
-        long allowed = FeedTap.mostBookBytes(4, instruments);
+        long allowed = FeedTap.maxBookBytes(4, instruments);
         assertThat(heapTaken()).isBetween(allowed * 3 / 4, allowed);
     }
 
@@ -59,7 +60,7 @@ class FeedMemoryTest {
             addAndRemove(list(i), QuoteSide.ASK, orders);
         }
 
-        assertThat(heapTaken()).isLessThan(FeedTap.mostBookBytes(orders, instruments) + KEPT_PLACES_BYTES);
+        assertThat(heapTaken()).isLessThan(FeedTap.maxBookBytes(orders, instruments) + KEPT_PLACES_BYTES);
     }
 
     private Name list(int index) {

@@ -138,7 +138,7 @@ class FeedTest {
     @Test
     void aDeposedLeaderThatStillSpeaksIsIgnored() {
         SimulatedFeed.Member successor = venue.addMember(new FeedTap(), (buffer, offset, length) -> {});
-        successor.tap.handover.wanted = true;
+        successor.tap.handover.hasSubscribers = true;
         successor.tap.lead(1);
         assertThat(after("cancel id=s1 firm=A")).endsWith("stale NEW_LEADER", "live");
         assertThat(after("cancel id=s2 firm=A")).isEmpty();
@@ -149,12 +149,12 @@ class FeedTest {
     @Test
     void nothingIsWrittenWhileNobodyListensAndThatShowsAsAGap() {
         Handover handover = venue.members.get(0).tap.handover;
-        handover.wanted = false;
+        handover.hasSubscribers = false;
         venue.pass(10);
         venue.script("cancel id=s1 firm=A");
         assertThat(handover.writer().messages.isEmpty()).isTrue();
 
-        handover.wanted = true;
+        handover.hasSubscribers = true;
         assertThat(after("")).containsExactly("stale GAP", "live");
         assertThat(book().asks().levelCount()).isEqualTo(1);
     }

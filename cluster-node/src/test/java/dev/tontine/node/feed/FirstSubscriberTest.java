@@ -52,7 +52,7 @@ class FirstSubscriberTest {
                 trade();
             }
             // The two beyond its share end the commands' update and its own.
-            assertThat(messagesWrittenByAPoll()).isLessThanOrEqualTo(FeedTap.DESCRIBED_A_POLL + COMMANDS_A_POLL + 2);
+            assertThat(messagesWrittenByAPoll()).isLessThanOrEqualTo(FeedTap.DESCRIBED_PER_POLL + COMMANDS_A_POLL + 2);
             leader.publisher.poll(0);
         }
         venue.pass(2000);

@@ -51,7 +51,7 @@ final class SimulatedFeed {
     FeedClient subscribe(FeedListener listener) {
         Link link = new Link(listener);
         links.add(link);
-        members.forEach(member -> member.tap.handover.wanted = true);
+        members.forEach(member -> member.tap.handover.hasSubscribers = true);
         return link.client;
     }
 

@@ -77,7 +77,7 @@ class MonitoringServerTest {
     @Test
     void shouldFailBothChecksOnceTheHeartbeatStops() throws IOException {
         board.set(Gauge.ROLE, NodeRole.LEADER.code());
-        board.set(Gauge.HEARTBEAT_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(HealthCheck.SILENCE_MS + 1));
+        board.set(Gauge.HEARTBEAT_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(MonitoredNode.SILENCE_MS + 1));
 
         assertThat(List.of(get("/health"), get("/ready"))).containsOnly("503 no heartbeat for 10001 ms");
     }
@@ -85,10 +85,10 @@ class MonitoringServerTest {
     @Test
     void shouldNotBeReadyWhileTheDiskIsStalled() throws IOException {
         board.set(Gauge.ROLE, NodeRole.FOLLOWER.code());
-        board.set(Gauge.RECORDER_TURN_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(1499));
+        board.set(Gauge.RECORDER_HEARTBEAT_NS, NOW_NS - TimeUnit.MILLISECONDS.toNanos(1499));
         assertThat(get("/ready")).isEqualTo("200 follower");
 
-        board.set(Gauge.RECORDER_TURN_NS, NOW_NS - TimeUnit.SECONDS.toNanos(2));
+        board.set(Gauge.RECORDER_HEARTBEAT_NS, NOW_NS - TimeUnit.SECONDS.toNanos(2));
 
         assertThat(get("/ready")).isEqualTo("503 the disk has stalled for 2000 ms");
         assertThat(get("/health")).isEqualTo("200 ok");
@@ -98,7 +98,7 @@ class MonitoringServerTest {
     @Test
     void shouldNotBeReadyWhileTheEngineIsFarBehind() throws IOException {
         board.set(Gauge.ROLE, NodeRole.FOLLOWER.code());
-        board.set(Gauge.COMMIT_POSITION, HealthCheck.MAX_READY_LAG_BYTES + 1);
+        board.set(Gauge.COMMIT_POSITION, MonitoredNode.MAX_READY_LAG_BYTES + 1);
         assertThat(get("/ready")).isEqualTo("503 16777217 bytes behind the committed log");
 
         board.set(Gauge.APPLIED_POSITION, 1);

@@ -44,7 +44,7 @@ public final class SimulatedCluster {
     private final Deque<Runnable> tail = new ArrayDeque<>();
     private final List<Replica> replicas;
     private final Map<Long, SimulatedTransport> sessions = new TreeMap<>();
-    private final Map<Long, EgressSession> outlets = new TreeMap<>();
+    private final Map<Long, EgressSession> egressSessions = new TreeMap<>();
     private Replica leader;
     private long lastSessionId;
     private long downUntilNs;
@@ -100,7 +100,7 @@ public final class SimulatedCluster {
         tail.add(() -> {
             commit(exchange -> exchange.onSessionClose(id, timeNs));
             sessions.remove(id);
-            outlets.remove(id);
+            egressSessions.remove(id);
         });
     }
 
@@ -121,7 +121,7 @@ public final class SimulatedCluster {
         if (leader.exchange.nextWakeNs() <= timeNs) {
             commit(exchange -> exchange.onTimer(timeNs));
         }
-        outlets.values().forEach(outlet -> outlet.flush(timeNs));
+        egressSessions.values().forEach(egress -> egress.flush(timeNs));
     }
 
     /** Loses the leader and some of its tail. The next leader may have committed more than the old one answered. */
@@ -138,7 +138,7 @@ public final class SimulatedCluster {
     /** Stops every node. As in Aeron, the sessions are closed and their clients are not told. */
     public void restartAll(long outageNs) {
         tail.clear();
-        outlets.clear();
+        egressSessions.clear();
         replicas.forEach(this::restart);
         downUntilNs = world.nowNs + outageNs;
         elect();
@@ -182,7 +182,7 @@ public final class SimulatedCluster {
 
     private void attach(long id, SimulatedTransport client) {
         client.onLeader(id);
-        outlets.put(id, leader.exchange.newOutlet(id, (head, headLength, body, offset, length) -> {
+        egressSessions.put(id, leader.exchange.newOutlet(id, (head, headLength, body, offset, length) -> {
             if (client.backlog(id) >= WIRE_CAPACITY) {
                 return false;
             }

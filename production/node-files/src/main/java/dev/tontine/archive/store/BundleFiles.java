@@ -24,7 +24,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
-/** The files in a bundle. Opening one checks its whole chain, so nothing is ever read from a changed bundle. */
+/** The files in a bundle. Opening a bundle checks its whole SHA-256 chain, so an altered bundle is never read. */
 final class BundleFiles implements NodeFiles {
     private record Block(long at, int length, int deflatedLength) {}
 
@@ -101,7 +101,7 @@ final class BundleFiles implements NodeFiles {
         return blocks.getOrDefault(file, Collections.emptyNavigableMap());
     }
 
-    /** Either half will do, so that a change to the other is reported as a change and not as a wrong file. */
+    /** Half of the magic is enough, so that damage to the other half is reported as damage, not as the wrong kind of file. */
     private void requireMagic(String start) {
         int half = BundleFormat.MAGIC.length() / 2;
         if (!start.regionMatches(0, BundleFormat.MAGIC, 0, half)

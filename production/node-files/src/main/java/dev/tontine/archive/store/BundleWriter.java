@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.zip.Deflater;
 
-/** Writes a sealed bundle: one file that holds all that a node has recorded, and shows any later change. */
+/** Writes a bundle: one file that holds all that a node has recorded, sealed so that any later change is detected. */
 public final class BundleWriter {
     private final MessageDigest digest = BundleFormat.newDigest();
     private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
@@ -24,7 +24,7 @@ public final class BundleWriter {
      * Writes a bundle to a stream, which stays open.
      *
      * @return the seal, in hexadecimal
-     * @throws DamageException if anything that it would hold is damaged
+     * @throws DamageException if any part of the archive is damaged
      */
     public static String write(NodeArchive archive, OutputStream stream) throws IOException {
         BundleWriter writer = new BundleWriter(stream);
@@ -49,7 +49,7 @@ public final class BundleWriter {
         out.writeInt(length);
         out.write(deflated, 0, length);
         byte[] link = digest.digest();
-        // Written through the digest, so that the next block's starts from it.
+        // The link passes through the digest too, which chains the next block to this one.
         out.write(link);
         return link;
     }

@@ -20,7 +20,7 @@ import org.agrona.BitUtil;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Aeron Archive's list of recordings, as it stood when read. */
+/** Aeron Archive's list of recordings, as of the moment when it was read. */
 final class Catalog {
     private static final int HEADER_LENGTH = CatalogHeaderDecoder.BLOCK_LENGTH;
     private static final int ENTRY_HEADER_LENGTH = RecordingDescriptorHeaderDecoder.BLOCK_LENGTH;
@@ -65,15 +65,15 @@ final class Catalog {
         return entries.values().stream().map(Entry::recording).toList();
     }
 
-    /** The state's recording and then Aeron's own, as far as they are listed. */
+    /** A snapshot's recordings that the catalog lists: the service's, then the consensus module's. */
     List<Recording> recordingsOf(Snapshot snapshot) {
         return Stream.of(snapshot.stateRecordingId(), snapshot.consensusRecordingId())
                 .flatMap(id -> find(id).stream())
                 .toList();
     }
 
-    /** Checks each entry's checksum, which Aeron does not. A running node may be changing one. */
-    void requireSound() {
+    /** Checks each entry's checksum, which Aeron does not do. Only for a stopped node: a running one rewrites entries. */
+    void requireValid() {
         for (Entry entry : entries.values()) {
             byte[] descriptor = new byte[entry.length - ENTRY_HEADER_LENGTH];
             bytes.getBytes(entry.offset + ENTRY_HEADER_LENGTH, descriptor);
@@ -86,7 +86,7 @@ final class Catalog {
         }
     }
 
-    /** A catalog of some of the recordings, each stopped where it now says. */
+    /** Encodes a catalog that lists only the given recordings, with their given stop positions. */
     ByteBuffer rewrite(List<Recording> kept) {
         ExpandableArrayBuffer copy = new ExpandableArrayBuffer();
         copy.putBytes(0, bytes, 0, HEADER_LENGTH);
@@ -106,7 +106,7 @@ final class Catalog {
         return ByteBuffer.wrap(copy.byteArray(), 0, offset);
     }
 
-    // After a crash, Aeron fills in where a recording stopped and leaves its checksum as it was.
+    // After a crash, Aeron fills in a recording's stop position but does not update the entry's checksum.
     private static byte[] reopened(byte[] descriptor) {
         new RecordingDescriptorEncoder()
                 .wrap(new UnsafeBuffer(descriptor), 0)
@@ -115,7 +115,7 @@ final class Catalog {
         return descriptor;
     }
 
-    // Where Aeron has replaced an entry with a shorter one, its checksum leaves out the spare room.
+    // When Aeron replaces an entry with a shorter one, the checksum does not cover the unused bytes at the end.
     private static boolean hasChecksum(byte[] descriptor, int recorded) {
         for (int length = descriptor.length; length > 0; length -= BitUtil.CACHE_LINE_LENGTH) {
             CRC32C checksum = new CRC32C();

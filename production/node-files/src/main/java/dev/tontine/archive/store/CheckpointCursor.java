@@ -1,21 +1,17 @@
 package dev.tontine.archive.store;
 
 import dev.tontine.archive.store.Checkpoints.Checkpoint;
-import dev.tontine.schema.session.CheckpointDecoder;
-import dev.tontine.schema.session.Framing;
-import dev.tontine.schema.session.MessageHeaderDecoder;
 import java.nio.ByteBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the event hashes that the live node recorded, by rising position, as far as they are sound. */
+/** Iterates over a node's checkpoints in log order, up to the first damaged one. */
 public final class CheckpointCursor {
-    private static final int LENGTH = Framing.HEADER_LENGTH + CheckpointDecoder.BLOCK_LENGTH;
+    private static final int LENGTH = Checkpoints.LENGTH;
 
     private final ByteBuffer window = ByteBuffer.allocate(1024 * LENGTH).limit(0);
     private final UnsafeBuffer bytes = new UnsafeBuffer(window);
-    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
-    private final CheckpointDecoder decoder = new CheckpointDecoder();
+
     private final NodeFiles files;
     private final long limit;
     private long offset;
@@ -26,7 +22,7 @@ public final class CheckpointCursor {
         this.limit = limit;
     }
 
-    /** The next one, or null if there is none. */
+    /** The next checkpoint, or null if there is none. */
     public @Nullable Checkpoint next() {
         if (offset + LENGTH > limit) {
             return null;
@@ -36,18 +32,17 @@ public final class CheckpointCursor {
             window.flip();
         }
         int at = window.position();
-        if (window.remaining() < LENGTH
-                || !Framing.holds(bytes, at, LENGTH, CheckpointDecoder.TEMPLATE_ID, CheckpointDecoder.BLOCK_LENGTH)
-                || decoder.wrapAndApplyHeader(bytes, at, header).logPosition() <= lastPosition) {
+        Checkpoint next = window.remaining() < LENGTH ? null : Checkpoints.decode(bytes, at);
+        if (next == null || next.logPosition() <= lastPosition) {
             return null;
         }
         window.position(at + LENGTH);
         offset += LENGTH;
-        lastPosition = decoder.logPosition();
-        return new Checkpoint(lastPosition, decoder.timeNs(), decoder.eventCount(), decoder.eventHash());
+        lastPosition = next.logPosition();
+        return next;
     }
 
-    /** Moves past all that are sound, and returns the last of them. */
+    /** Moves past all the valid checkpoints, and returns the last one. */
     Checkpoint skipToEnd() {
         Checkpoint last = Checkpoint.START;
         for (Checkpoint each = next(); each != null; each = next()) {
@@ -56,13 +51,13 @@ public final class CheckpointCursor {
         return last;
     }
 
-    /** How many bytes of the file have been passed. */
+    /** How many bytes of the file have been read. */
     long offset() {
         return offset;
     }
 
-    /** Whether it stopped at damage. The file is not synced, so an end that is blank or cut short is none. */
-    boolean isStuck() {
+    /** Whether the cursor stopped at damage. The file is not synced, so a blank or truncated end is not damage. */
+    boolean stoppedAtDamage() {
         return offset + LENGTH <= limit && window.remaining() >= LENGTH && window.getLong(window.position()) != 0;
     }
 }

@@ -1,5 +1,9 @@
 package dev.tontine.archive.store;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import dev.tontine.schema.session.CheckpointDecoder;
 import dev.tontine.schema.session.CheckpointEncoder;
 import dev.tontine.schema.session.Framing;
@@ -10,86 +14,65 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A node's record of how far the log is known to be committed, with the event hash at each point. Aeron keeps neither
- * on disk. It is a run of {@code Checkpoint} messages at rising positions, and is not synced: a crash may lose its end.
+ * A node's record of how far the log is known to be committed, with the event hash at each point. Aeron keeps neither on
+ * disk. The file is a sequence of {@code Checkpoint} messages at rising positions. It is not synced, so a crash may lose
+ * its end.
  */
 public final class Checkpoints implements AutoCloseable {
-    private static final int LENGTH = Framing.HEADER_LENGTH + CheckpointEncoder.BLOCK_LENGTH;
+    static final int LENGTH = Framing.HEADER_LENGTH + CheckpointEncoder.BLOCK_LENGTH;
 
-    /** The entries of the log up to a position gave this many events, with this running hash. */
+    /** The count and running hash of the events that the log produced up to a position. */
     public record Checkpoint(long logPosition, long timeNs, long eventCount, long eventHash) {
-        /** Where a new venue stands. */
+        /** The checkpoint of a new venue. */
         public static final Checkpoint START = new Checkpoint(0, 0, 0, 0);
     }
 
     private final FileChannel channel;
-    private long count;
+    private Checkpoint last = Checkpoint.START;
+    private long end;
 
-    private Checkpoints(FileChannel channel) throws IOException {
+    /** Finds the last whole checkpoint at or before a log position. A crash may have torn those at the end. */
+    private Checkpoints(FileChannel channel, long maxLogPosition) throws IOException {
         this.channel = channel;
-        count = channel.size() / LENGTH;
-        dropTornEnd();
+        for (end = channel.size() / LENGTH * LENGTH; end > 0; end -= LENGTH) {
+            ByteBuffer bytes = ByteBuffer.allocate(LENGTH);
+            channel.read(bytes, end - LENGTH);
+            Checkpoint found = decode(new UnsafeBuffer(bytes), 0);
+            if (found != null && found.logPosition() <= maxLogPosition) {
+                last = found;
+                break;
+            }
+        }
     }
 
-    /** Opens the file of a running or a stopped node, to read what it holds now. */
-    public static Checkpoints open(Path file) throws IOException {
-        return new Checkpoints(FileChannel.open(file, StandardOpenOption.READ));
-    }
-
-    /** The latest in a file, or {@link Checkpoint#START} if there is none or no file. */
+    /** The latest checkpoint in a running or stopped node's file, or {@link Checkpoint#START} if it is empty or missing. */
     public static Checkpoint lastIn(Path file) throws IOException {
-        try (Checkpoints checkpoints = open(file)) {
-            return checkpoints.last();
+        try (FileChannel channel = FileChannel.open(file, READ)) {
+            return new Checkpoints(channel, Long.MAX_VALUE).last;
         } catch (NoSuchFileException noneYet) {
             return Checkpoint.START;
         }
     }
 
-    /** Drops those at the end of a stopped node's file that lie beyond a position. */
+    /** Truncates a stopped node's file, to drop the checkpoints beyond a log position. */
     public static void cutBack(Path file, long logPosition) throws IOException {
-        try (Checkpoints checkpoints = openToAppend(file)) {
-            while (checkpoints.last().logPosition() > logPosition) {
-                checkpoints.count--;
-                checkpoints.dropTornEnd();
-            }
-            checkpoints.channel.truncate(checkpoints.count * LENGTH);
+        try (FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE)) {
+            channel.truncate(new Checkpoints(channel, logPosition).end);
         }
     }
 
     public static Checkpoints openToAppend(Path file) throws IOException {
-        return new Checkpoints(
-                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
+        return new Checkpoints(FileChannel.open(file, CREATE, READ, WRITE), Long.MAX_VALUE);
     }
 
-    /** How many there are. */
-    public long count() {
-        return count;
-    }
-
-    /** Reads one, counting from 0. */
-    public Checkpoint get(long index) throws IOException {
-        UnsafeBuffer bytes = read(Objects.checkIndex(index, count));
-        if (!isWhole(bytes)) {
-            throw new IOException("the checkpoint at byte " + index * LENGTH + " is damaged");
-        }
-        CheckpointDecoder saved = new CheckpointDecoder().wrapAndApplyHeader(bytes, 0, new MessageHeaderDecoder());
-        return new Checkpoint(saved.logPosition(), saved.timeNs(), saved.eventCount(), saved.eventHash());
-    }
-
-    /** The latest, or {@link Checkpoint#START} if there is none. */
-    public Checkpoint last() throws IOException {
-        return count == 0 ? Checkpoint.START : get(count - 1);
-    }
-
-    /** Adds one, unless it is no further on than the last, as while a restarted node replays. */
+    /** Appends a checkpoint. One that is not beyond the latest, as while a restarted node replays, is ignored. */
     public void append(Checkpoint checkpoint) throws IOException {
-        if (checkpoint.logPosition() <= last().logPosition()) {
+        if (checkpoint.logPosition() <= last.logPosition()) {
             return;
         }
         ByteBuffer bytes = ByteBuffer.allocate(LENGTH);
@@ -99,8 +82,9 @@ public final class Checkpoints implements AutoCloseable {
                 .timeNs(checkpoint.timeNs())
                 .eventCount(checkpoint.eventCount())
                 .eventHash(checkpoint.eventHash());
-        if (channel.write(bytes, count * LENGTH) == LENGTH) {
-            count++;
+        if (channel.write(bytes, end) == LENGTH) {
+            end += LENGTH;
+            last = checkpoint;
         }
     }
 
@@ -109,19 +93,12 @@ public final class Checkpoints implements AutoCloseable {
         channel.close();
     }
 
-    private void dropTornEnd() throws IOException {
-        while (count > 0 && !isWhole(read(count - 1))) {
-            count--;
+    /** The checkpoint at an offset, or null if it is blank or damaged. */
+    static @Nullable Checkpoint decode(DirectBuffer bytes, int offset) {
+        if (!Framing.holds(bytes, offset, LENGTH, CheckpointDecoder.TEMPLATE_ID, CheckpointDecoder.BLOCK_LENGTH)) {
+            return null;
         }
-    }
-
-    private UnsafeBuffer read(long index) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(LENGTH);
-        channel.read(bytes, index * LENGTH);
-        return new UnsafeBuffer(bytes);
-    }
-
-    private static boolean isWhole(DirectBuffer bytes) {
-        return Framing.holds(bytes, 0, LENGTH, CheckpointDecoder.TEMPLATE_ID, CheckpointDecoder.BLOCK_LENGTH);
+        CheckpointDecoder saved = new CheckpointDecoder().wrapAndApplyHeader(bytes, offset, new MessageHeaderDecoder());
+        return new Checkpoint(saved.logPosition(), saved.timeNs(), saved.eventCount(), saved.eventHash());
     }
 }

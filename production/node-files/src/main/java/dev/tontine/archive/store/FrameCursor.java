@@ -15,8 +15,8 @@ import org.agrona.BitUtil;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Walks a recording's frames, checking each. The recorded CRC-32C covers only a frame's payload, so each field of its
- * header is checked against what its position implies.
+ * Iterates over a recording's frames, and checks each. The recorded CRC-32C covers only a frame's payload, so each header
+ * field is checked against the value that the frame's position implies.
  */
 final class FrameCursor {
     static final int MAX_FRAME_BYTES = 1 << 16;
@@ -49,7 +49,7 @@ final class FrameCursor {
         end = from;
     }
 
-    /** Moves to the next frame that holds data, unless the recording is over. */
+    /** Moves to the next data frame, and returns false at the end of the recording. */
     boolean next() {
         while (end < recording.stop()) {
             start = end;
@@ -78,7 +78,7 @@ final class FrameCursor {
         }
     }
 
-    /** Where the frame starts, or the one that could not be read. */
+    /** The position of the current frame, or of the frame that could not be read. */
     long start() {
         return start;
     }

@@ -9,23 +9,31 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Holds a stopped node's {@link RecordingIndex}, which has no checksums, against itself and against the log. */
+/**
+ * Validates and repairs a stopped node's {@link RecordingIndex}. The index has no checksums, so its entries are checked
+ * against each other and against the log.
+ */
 final class IndexCheck {
     private final NodeFiles files;
     private final List<Entry> entries;
     private final List<Entry> terms;
 
-    /** Throws a {@link DamageException} unless each term follows on from the one before. */
-    IndexCheck(NodeFiles files) {
+    /** What the two entries of one snapshot have in common. */
+    private record SnapshotKey(long position, Term term) {}
+
+    /** Throws a {@link DamageException} unless each term has the next id, and starts where the previous term ends. */
+    IndexCheck(NodeFiles files, List<Entry> entries) {
         this.files = files;
-        boolean present = files.has(NodeFiles.INDEX);
-        if (present && files.size(NodeFiles.INDEX) % RecordingIndex.ENTRY_LENGTH != 0) {
-            throw damaged("it is cut short");
-        }
-        entries = present ? new RecordingIndex(files).entries : List.of();
+        this.entries = entries;
         terms = entries.stream()
                 .filter(entry -> entry.type() == RecordingLog.ENTRY_TYPE_TERM)
                 .toList();
@@ -36,6 +44,15 @@ final class IndexCheck {
                 throw damaged("term " + term.id() + " does not follow on from the one before");
             }
         }
+    }
+
+    /** Reads a node's index, which a new node does not have yet. */
+    static IndexCheck of(NodeFiles files) {
+        boolean present = files.has(NodeFiles.INDEX);
+        if (present && files.size(NodeFiles.INDEX) % RecordingIndex.ENTRY_LENGTH != 0) {
+            throw files.damaged(NodeFiles.INDEX, "it is cut short");
+        }
+        return new IndexCheck(files, present ? new RecordingIndex(files).entries : List.of());
     }
 
     boolean hasTerms() {
@@ -50,11 +67,14 @@ final class IndexCheck {
         return last().term().id();
     }
 
-    /** The snapshots whose two entries agree with each other, and with their term's. */
+    /** The snapshots whose two entries agree with each other and with the entry for their term. */
     List<Snapshot> snapshotsNewestFirst() {
+        Map<SnapshotKey, Entry> states = entries.stream()
+                .filter(entry -> entry.isSnapshotOf(RecordingIndex.EXCHANGE_SERVICE))
+                .collect(Collectors.toMap(IndexCheck::keyOf, entry -> entry, (earlier, later) -> later));
         return entries.stream()
-                .filter(entry -> entry.isSnapshotOf(RecordingIndex.CONSENSUS_SERVICE) && isOfListedTerm(entry))
-                .flatMap(consensus -> stateOf(consensus).stream()
+                .filter(entry -> entry.isSnapshotOf(RecordingIndex.CONSENSUS_SERVICE) && isListed(entry.term()))
+                .flatMap(consensus -> Stream.ofNullable(states.get(keyOf(consensus)))
                         .map(state -> new Snapshot(
                                 state.position(),
                                 state.term().timeNs(),
@@ -65,7 +85,7 @@ final class IndexCheck {
                 .toList();
     }
 
-    /** Takes the first entry of a log that has not been purged. */
+    /** Checks the first listed term against the first entry of a log that has not been purged. */
     void requireFirstTerm(Optional<LogCursor.Election> opening) {
         Term first = terms.get(0).term();
         long latest = opening.map(election -> election.term().id()).orElse(first.id());
@@ -74,28 +94,33 @@ final class IndexCheck {
         }
     }
 
-    /** Takes an election that the node is known to have applied. */
+    /** Checks that the index lists the term of an election that the node is known to have applied. */
     void requireListed(LogCursor.Election election) {
         if (election.term().id() > lastTerm()) {
             throw damaged("it lacks term " + election.term().id() + ", which the log has");
         }
     }
 
-    /** Strikes out every snapshot but the whole ones up to a position, so that Aeron starts from there. */
-    void mend(long snapshotPosition, long logEnd) throws IOException {
-        List<Snapshot> kept = snapshotsNewestFirst().stream()
-                .filter(snapshot -> snapshot.position() <= snapshotPosition)
-                .toList();
+    /** Invalidates each snapshot that is incomplete or beyond a position, so that Aeron starts from that position. */
+    void repair(long snapshotPosition, long logEnd) throws IOException {
+        Map<SnapshotKey, Set<Long>> keptRecordings = new HashMap<>();
+        for (Snapshot snapshot : snapshotsNewestFirst()) {
+            if (snapshot.position() <= snapshotPosition) {
+                keptRecordings
+                        .computeIfAbsent(new SnapshotKey(snapshot.position(), snapshot.term()), key -> new HashSet<>())
+                        .addAll(List.of(snapshot.stateRecordingId(), snapshot.consensusRecordingId()));
+            }
+        }
         try (FileChannel file = FileChannel.open(files.root().resolve(NodeFiles.INDEX), StandardOpenOption.WRITE)) {
             for (Entry entry : entries) {
                 if (entry.type() == RecordingLog.ENTRY_TYPE_SNAPSHOT
-                        && kept.stream().noneMatch(snapshot -> isPartOf(snapshot, entry))) {
+                        && !keptRecordings.getOrDefault(keyOf(entry), Set.of()).contains(entry.recordingId())) {
                     ByteBuffer type = ByteBuffer.allocate(Integer.BYTES).order(LITTLE_ENDIAN);
                     type.putInt(0, entry.type() | RecordingLog.ENTRY_TYPE_INVALID_FLAG);
                     file.write(type, entry.offset() + (long) RecordingLog.ENTRY_TYPE_OFFSET);
                 }
             }
-            // The next term would begin where this one claims to end.
+            // Reopen the last term if its listed end is wrong, since Aeron would begin the next term there.
             if (last().position() != Recording.OPEN && last().position() != logEnd) {
                 ByteBuffer open = ByteBuffer.allocate(Long.BYTES).putLong(0, Recording.OPEN);
                 file.write(open, last().offset() + (long) RecordingLog.LOG_POSITION_OFFSET);
@@ -104,26 +129,16 @@ final class IndexCheck {
         }
     }
 
-    private Optional<Entry> stateOf(Entry consensus) {
-        return entries.stream()
-                .filter(entry -> entry.isSnapshotOf(RecordingIndex.EXCHANGE_SERVICE)
-                        && entry.position() == consensus.position()
-                        && entry.term().equals(consensus.term()))
-                .reduce((earlier, later) -> later);
+    // Term ids are consecutive, so an id gives a term's place in the list.
+    private boolean isListed(Term term) {
+        long place = term.id() - terms.get(0).term().id();
+        return place >= 0
+                && place < terms.size()
+                && terms.get((int) place).term().basePosition() == term.basePosition();
     }
 
-    private boolean isOfListedTerm(Entry snapshot) {
-        return terms.stream()
-                .map(Entry::term)
-                .anyMatch(term -> term.id() == snapshot.term().id()
-                        && term.basePosition() == snapshot.term().basePosition());
-    }
-
-    private static boolean isPartOf(Snapshot snapshot, Entry entry) {
-        return entry.position() == snapshot.position()
-                && entry.term().equals(snapshot.term())
-                && (entry.recordingId() == snapshot.stateRecordingId()
-                        || entry.recordingId() == snapshot.consensusRecordingId());
+    private static SnapshotKey keyOf(Entry snapshot) {
+        return new SnapshotKey(snapshot.position(), snapshot.term());
     }
 
     private Entry last() {
@@ -131,6 +146,6 @@ final class IndexCheck {
     }
 
     private DamageException damaged(String fault) {
-        return new DamageException(files.nameOf(NodeFiles.INDEX) + ": " + fault);
+        return files.damaged(NodeFiles.INDEX, fault);
     }
 }

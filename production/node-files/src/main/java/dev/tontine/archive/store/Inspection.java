@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Reads all that a node is about to start from, before Aeron does. Aeron would hang on some damage, and take some for a
- * shorter history. What a crash can leave is mended, and so is the loss of a snapshot that the log can make up for.
+ * Checks a starting node's files before Aeron reads them. Aeron hangs on some kinds of damage, and mistakes others for a
+ * shorter log. What a crash can leave is repaired, and a lost snapshot is skipped if the log can replace it.
  */
 public final class Inspection {
     private final DirectoryFiles files;
+    private final Path checkpointsFile;
     private final boolean synced;
     private final Consumer<String> warnings;
     private final Checkpoint checkpoint;
@@ -22,50 +23,51 @@ public final class Inspection {
     /**
      * What the node will start from.
      *
-     * @param snapshotFiles the first segments of the snapshot's recordings, if there is one
-     * @param checkpoint the events that a replay of its log must come to
-     * @param lastTerm the last term of its log, or -1
+     * @param snapshotFiles the first segment of each of the snapshot's recordings, or empty if there is no snapshot
+     * @param checkpoint the event count and hash that replaying the log must reproduce
+     * @param lastTerm the last term of the log, or -1
      */
     public record Start(List<String> snapshotFiles, Checkpoint checkpoint, long lastTerm) {
-        /** That of a new node. */
         public static final Start NEW = new Start(List.of(), Checkpoint.START, -1);
     }
 
     private Inspection(Path nodeDir, boolean synced, Consumer<String> warnings) throws IOException {
         this.files = new DirectoryFiles(nodeDir);
+        this.checkpointsFile = nodeDir.resolve(NodeFiles.CHECKPOINTS);
         this.synced = synced;
         this.warnings = warnings;
-        checkpoint = Checkpoints.lastIn(checkpointsFile());
+        checkpoint = Checkpoints.lastIn(checkpointsFile);
     }
 
     /**
      * Inspects a directory whose lock the caller holds. Nothing is changed unless the node can then start.
      *
      * @param synced whether the node syncs its log, so that not even a power cut shortens it
-     * @param warnings is told of each thing that is mended
-     * @throws DamageException naming a file that the node cannot do without
+     * @param warnings receives a line for each repair
+     * @throws DamageException naming a file that the node cannot start without
      */
     public static Start of(Path nodeDir, boolean synced, Consumer<String> warnings) throws IOException {
         return new Inspection(nodeDir, synced, warnings).run();
     }
 
     private Start run() throws IOException {
-        IndexCheck index = new IndexCheck(files);
+        IndexCheck index = IndexCheck.of(files);
         if (!files.has(NodeFiles.CATALOG)) {
             if (index.hasTerms()) {
-                throw damaged(NodeFiles.CATALOG, "it is missing or blank");
+                throw files.damaged(NodeFiles.CATALOG, "it is missing or blank");
             }
             return Start.NEW;
         }
         if (!index.hasTerms() && checkpoint.logPosition() > 0) {
-            throw damaged(NodeFiles.INDEX, "it is missing or lists no term, though the node has had a log");
+            throw files.damaged(NodeFiles.INDEX, "it is missing or lists no term, though the node has had a log");
         }
         Catalog catalog = new Catalog(files);
-        catalog.requireSound();
+        catalog.requireValid();
         Start start = index.hasTerms() ? inspect(index, catalog) : Start.NEW;
         for (Recording recording : catalog.recordings()) {
             if (recording.stop() == Recording.OPEN || isLog(recording)) {
-                RecordingEnd.of(recording).settle(isLog(recording) ? "the log" : "an unfinished snapshot", warnings);
+                RecordingEnd.of(recording)
+                        .truncateAndSync(isLog(recording) ? "the log" : "an unfinished snapshot", warnings);
             }
         }
         return start;
@@ -74,7 +76,7 @@ public final class Inspection {
     private Start inspect(IndexCheck index, Catalog catalog) throws IOException {
         Recording listed = catalog.find(index.logRecordingId())
                 .filter(Inspection::isLog)
-                .orElseThrow(() -> damaged(
+                .orElseThrow(() -> files.damaged(
                         NodeFiles.CATALOG, "it lacks the log that " + files.nameOf(NodeFiles.INDEX) + " names"));
         Recording log = listed.endingAt(RecordingEnd.of(listed).position());
         if (synced && listed.stop() == Recording.OPEN && checkpoint.logPosition() > log.stop()) {
@@ -82,32 +84,33 @@ public final class Inspection {
                     + files.nameOf(NodeFiles.CHECKPOINTS) + " is, which has it reach " + checkpoint.logPosition());
         }
         List<String> losses = new ArrayList<>();
-        Optional<Snapshot> snapshot = latestSound(index, new SnapshotCheck(catalog, log), losses);
+        Optional<Snapshot> snapshot = latestValid(index, new SnapshotCheck(catalog, log), losses);
         if (snapshot.isEmpty() && log.start() > 0) {
             throw losses.isEmpty()
-                    ? damaged(NodeFiles.INDEX, "it lists no snapshot to stand for the part of the log that is purged")
+                    ? files.damaged(
+                            NodeFiles.INDEX, "it lists no snapshot to stand for the part of the log that is purged")
                     : new DamageException(losses.get(0));
         }
         long from = snapshot.map(Snapshot::position).orElse(0L);
         readThrough(log, from, index);
 
         losses.forEach(loss -> warnings.accept(loss + "; starting from log position " + from + " instead"));
-        index.mend(from, log.stop());
+        index.repair(from, log.stop());
         if (checkpoint.logPosition() > log.stop()) {
             warnings.accept(files.nameOf(NodeFiles.CHECKPOINTS) + " goes beyond the log, and is cut back to it");
-            Checkpoints.cutBack(checkpointsFile(), log.stop());
+            Checkpoints.cutBack(checkpointsFile, log.stop());
         }
         List<String> snapshotFiles = snapshot.stream()
                 .flatMap(each -> catalog.recordingsOf(each).stream())
                 .map(recording -> files.nameOf(recording.segmentFile(0)))
                 .toList();
-        return new Start(snapshotFiles, Checkpoints.lastIn(checkpointsFile()), index.lastTerm());
+        return new Start(snapshotFiles, Checkpoints.lastIn(checkpointsFile), index.lastTerm());
     }
 
-    private static Optional<Snapshot> latestSound(IndexCheck index, SnapshotCheck check, List<String> losses) {
+    private static Optional<Snapshot> latestValid(IndexCheck index, SnapshotCheck check, List<String> losses) {
         for (Snapshot snapshot : index.snapshotsNewestFirst()) {
             try {
-                check.requireSound(snapshot);
+                check.requireValid(snapshot);
                 return Optional.of(snapshot);
             } catch (DamageException e) {
                 losses.add(String.valueOf(e.getMessage()));
@@ -116,13 +119,13 @@ public final class Inspection {
         return Optional.empty();
     }
 
-    /** Reads from the segment in which the replay will start. Earlier ones could be many, so they need only be there. */
+    /** Reads the log from the segment in which replay will start. Earlier segments may be many, so only their sizes are checked. */
     private void readThrough(Recording log, long from, IndexCheck index) {
         long firstRead = Math.max(log.start(), log.segmentBase(Math.min(from, Math.max(log.start(), log.stop() - 1))));
         for (long at = log.start(); at < firstRead; at = log.segmentBase(at) + log.segmentLength()) {
             String segment = log.segmentFile(at);
             if (!files.has(segment) || files.size(segment) < log.segmentLength()) {
-                throw damaged(segment, "this segment of the log is missing or cut short");
+                throw files.damaged(segment, "this segment of the log is missing or cut short");
             }
         }
         if (log.start() == 0) {
@@ -134,14 +137,6 @@ public final class Inspection {
                 entries.election().ifPresent(index::requireListed);
             }
         }
-    }
-
-    private Path checkpointsFile() {
-        return files.root().resolve(NodeFiles.CHECKPOINTS);
-    }
-
-    private DamageException damaged(String file, String fault) {
-        return new DamageException(files.nameOf(file) + ": " + fault);
     }
 
     private static boolean isLog(Recording recording) {

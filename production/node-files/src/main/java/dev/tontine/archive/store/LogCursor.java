@@ -19,7 +19,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.SemanticVersion;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Walks the entries of the cluster's log. */
+/** Iterates over the entries of the cluster's log. */
 public final class LogCursor {
     private static final int HEADER_LENGTH = MessageHeaderDecoder.ENCODED_LENGTH;
 
@@ -30,45 +30,45 @@ public final class LogCursor {
     private final SessionCloseEventDecoder close = new SessionCloseEventDecoder();
     private final ClusterActionRequestDecoder action = new ClusterActionRequestDecoder();
     private final NewLeadershipTermEventDecoder newTerm = new NewLeadershipTermEventDecoder();
-    private final Iterator<Recording> stretches;
+    private final Iterator<Recording> parts;
     private MessageCursor messages;
     private int templateId;
     private long timeNs;
 
     /**
-     * The entry with which a leader takes office.
+     * The log entry that opens a leadership term.
      *
-     * @param leader its member id
-     * @param formatVersion the format of the log that it writes
-     * @param rulesVersion the latest rules that it knows
+     * @param leader the leader's member id
+     * @param formatVersion the log format that the leader writes
+     * @param rulesVersion the latest rules version that the leader knows
      */
     public record Election(Term term, int leader, int formatVersion, int rulesVersion) {}
 
-    /** Starts before the entry that begins at a position, in the first of some stretches that follow each other. */
+    /** Starts before the entry that begins at {@code from}, which lies in the first of some consecutive parts of the log. */
     LogCursor(List<Recording> log, long from) {
-        stretches = log.iterator();
-        messages = new MessageCursor(stretches.next(), from);
+        parts = log.iterator();
+        messages = new MessageCursor(parts.next(), from);
     }
 
     /**
-     * Moves to the next entry, if there is one.
+     * Moves to the next entry, and returns false at the end of the log.
      *
-     * @throws DamageException if it is damaged or missing
+     * @throws DamageException if the entry is damaged or missing
      */
     public boolean next() {
         while (!messages.next()) {
-            if (!stretches.hasNext()) {
+            if (!parts.hasNext()) {
                 return false;
             }
-            Recording stretch = stretches.next();
-            messages = new MessageCursor(stretch, stretch.start());
+            Recording part = parts.next();
+            messages = new MessageCursor(part, part.start());
         }
         DirectBuffer bytes = messages.bytes();
         int at = messages.offset();
         if (messages.length() < HEADER_LENGTH
                 || header.wrap(bytes, at).schemaId() != MessageHeaderDecoder.SCHEMA_ID
                 || messages.length() < HEADER_LENGTH + header.blockLength()) {
-            throw messages.damaged("the frame holds no entry of a cluster's log");
+            throw messages.frames.damaged("the frame holds no entry of a cluster's log");
         }
         templateId = header.templateId();
         timeNs = switch (templateId) {
@@ -89,17 +89,17 @@ public final class LogCursor {
         return true;
     }
 
-    /** The entry's position, which as everywhere in Aeron is that of its end. */
+    /** The position of the entry's end, which is how Aeron identifies an entry. */
     public long position() {
-        return messages.end();
+        return messages.frames.end();
     }
 
-    /** The leader's time for the entry. It may go back when the leader changes. */
+    /** The leader's timestamp on the entry. It may go back when the leader changes. */
     public long timeNs() {
         return timeNs;
     }
 
-    /** The election, if that is what the entry is. */
+    /** The current entry as an election, if it opens a term. */
     public Optional<Election> election() {
         if (templateId != NewLeadershipTermEventDecoder.TEMPLATE_ID) {
             return Optional.empty();
@@ -111,22 +111,22 @@ public final class LogCursor {
                 SemanticVersion.minor(newTerm.appVersion())));
     }
 
-    /** Whether another cursor stands on the same bytes at the same position. */
+    /** Whether another cursor's entry has the same position and the same bytes. */
     public boolean isSameEntry(LogCursor other) {
         return position() == other.position() && view().equals(other.view());
     }
 
-    /** Gives a sink the entry as Aeron encoded it. */
+    /** Passes the entry to a sink, as Aeron encoded it. */
     public void copyTo(MessageSink sink) {
         sink.accept(messages.bytes(), messages.offset(), messages.length());
     }
 
-    /** The checksum of the entry's last frame, which tells it from what another leader wrote at its position. */
+    /** The checksum of the entry's last frame, which distinguishes it from another leader's entry at that position. */
     public int checksum() {
-        return messages.checksum();
+        return messages.frames.checksum();
     }
 
-    /** Gives the entry to an exchange, as a node's service does. Call it once for an entry. */
+    /** Applies the entry to an exchange, as a node's service does. Call it once per entry. */
     public void applyTo(Exchange exchange) {
         try {
             apply(exchange);
@@ -157,7 +157,7 @@ public final class LogCursor {
                 requireKnownFormat(election);
                 exchange.onNewTerm(timeNs, election.rulesVersion);
             }
-            default -> {} // A snapshot changes nothing.
+            default -> {} // A snapshot request changes no state.
         }
     }
 

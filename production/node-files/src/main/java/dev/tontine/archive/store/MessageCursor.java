@@ -3,11 +3,13 @@ package dev.tontine.archive.store;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Walks a recording's messages, putting fragmented ones together. Bytes are valid until the next move. */
+/** Iterates over a recording's messages, reassembling fragmented ones. The bytes are valid until the next move. */
 final class MessageCursor {
     private static final int NONE_BEGUN = -1;
 
-    private final FrameCursor frames;
+    /** On the current message's last frame. */
+    final FrameCursor frames;
+
     private final ExpandableArrayBuffer fragments = new ExpandableArrayBuffer();
     private final UnsafeBuffer assembled = new UnsafeBuffer(0, 0);
     private boolean fragmented;
@@ -17,7 +19,7 @@ final class MessageCursor {
         frames = new FrameCursor(recording, from);
     }
 
-    /** Moves on. As a node does, it passes over a message that a dying leader left without its last fragment. */
+    /** Moves to the next message. Like a node, it skips a message that a dying leader left without its last fragment. */
     boolean next() {
         int gathered = NONE_BEGUN;
         while (frames.next()) {
@@ -28,7 +30,7 @@ final class MessageCursor {
             }
             gathered = frames.beginsMessage() ? 0 : gathered;
             if (gathered == NONE_BEGUN) {
-                throw damaged("the frame continues a message that never began");
+                throw frames.damaged("the frame continues a message that never began");
             }
             fragments.putBytes(gathered, frames.bytes, frames.payloadOffset(), frames.payloadLength());
             gathered += frames.payloadLength();
@@ -51,18 +53,5 @@ final class MessageCursor {
 
     int length() {
         return length;
-    }
-
-    /** The position just after the message. */
-    long end() {
-        return frames.end();
-    }
-
-    int checksum() {
-        return frames.checksum();
-    }
-
-    DamageException damaged(String fault) {
-        return frames.damaged(fault);
     }
 }

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What one node had recorded when this was opened: from its directory, a copy of that, a backup or a bundle. It never
- * writes to or locks what it reads, and holds nothing open. Use it from one thread at a time.
+ * What one node had recorded at the moment of opening, read from its directory, a copy of that, a backup or a bundle. It
+ * never writes to or locks these files, and holds none open. It is not thread-safe.
  */
 public final class NodeArchive {
-    /** The file that marks a backup's directory. A backup is sent only what is committed. */
+    /** The name of the file that marks a backup's directory. A backup holds only committed entries. */
     public static final String BACKUP_MARK = "backup.txt";
 
     final NodeFiles files;
@@ -28,9 +28,9 @@ public final class NodeArchive {
     private final Notes notes;
     private final Checkpoint lastCheckpoint;
     private final List<String> faults = new ArrayList<>();
-    private final List<Recording> stretches = new ArrayList<>();
+    private final List<Recording> logParts = new ArrayList<>();
 
-    // A running node adds to its log first and its checkpoints last, so they are read in the opposite order.
+    // A running node writes its log first and its checkpoints last, so they are read in the opposite order.
     private NodeArchive(NodeFiles files, Notes notes) {
         this.files = files;
         this.notes = notes;
@@ -38,7 +38,7 @@ public final class NodeArchive {
                 new CheckpointCursor(files, files.has(NodeFiles.CHECKPOINTS) ? files.size(NodeFiles.CHECKPOINTS) : 0);
         lastCheckpoint = checkpoints.skipToEnd();
         checkpointBytes = checkpoints.offset();
-        if (checkpoints.isStuck()) {
+        if (checkpoints.stoppedAtDamage()) {
             faults.add(files.nameOf(NodeFiles.CHECKPOINTS) + ", byte " + checkpointBytes
                     + ": the checkpoint is damaged, so no later hash can be checked");
         }
@@ -48,12 +48,12 @@ public final class NodeArchive {
         }
         catalog = new Catalog(files);
         log = withKnownEnd(catalog.find(index.logRecordingId)
-                .orElseThrow(() -> new DamageException(files.nameOf(NodeFiles.CATALOG)
-                        + ": it does not list the log, recording " + index.logRecordingId)));
-        stretches.add(log);
+                .orElseThrow(() -> files.damaged(
+                        NodeFiles.CATALOG, "it does not list the log, recording " + index.logRecordingId)));
+        logParts.add(log);
     }
 
-    /** Opens a node's directory, a backup or a bundle, with nobody to tell of remarks. */
+    /** Opens a node's directory, a backup or a bundle, and discards any notes. */
     public static NodeArchive open(Path path) {
         return open(path, Notes.NONE);
     }
@@ -61,8 +61,8 @@ public final class NodeArchive {
     /**
      * Opens a node's directory, a backup or a bundle.
      *
-     * @throws InputException if it is none of those, or cannot be read
-     * @throws DamageException if its catalog or index is damaged, or it is a bundle that has been changed
+     * @throws InputException if the path is none of those, or cannot be read
+     * @throws DamageException if the catalog or index is damaged, or the bundle has been altered
      */
     public static NodeArchive open(Path path, Notes notes) {
         NodeFiles files = Files.isRegularFile(path) ? new BundleFiles(path, notes) : new DirectoryFiles(path);
@@ -73,9 +73,9 @@ public final class NodeArchive {
     }
 
     /**
-     * Takes the log below this one's start from an archive that was exported before a purge.
+     * Extends the log backwards, with an archive that was exported before a purge.
      *
-     * @throws InputException if that is of another cluster, or leaves a gap
+     * @throws InputException if that archive is from another cluster, or leaves a gap
      */
     public void prepend(NodeArchive earlier) {
 
@@ -90,19 +90,19 @@ public final class NodeArchive {
             if (ours.next() && theirs.next() && !ours.isSameEntry(theirs)) {
                 throw new InputException("it is of another cluster than " + name()).in(earlier.name());
             }
-            stretches.add(0, earlier.log.endingAt(startPosition()));
+            logParts.add(0, earlier.log.endingAt(startPosition()));
         }
     }
 
-    /** Ends the log where it is known to be committed. */
+    /** Leaves out the part of the log that is not known to be committed. */
     public void dropUnconfirmed() {
         endAt(Math.max(log.start(), confirmedPosition()));
     }
 
     /**
-     * Ends the log just before the entry that ends at a position.
+     * Leaves out the entry that ends at a position, and all later entries.
      *
-     * @throws InputException if there is none, or the node is known to have applied it
+     * @throws InputException if no entry ends there, or the node is known to have applied that entry
      */
     public void dropFrom(long entryPosition) {
         if (entryPosition <= lastCheckpoint.logPosition()) {
@@ -126,12 +126,12 @@ public final class NodeArchive {
         return files.root();
     }
 
-    /** What messages call it. */
+    /** The archive's name in messages. */
     public String name() {
         return path().toString();
     }
 
-    /** Who is told of remarks and progress. */
+    /** Where remarks and progress are reported. */
     public Notes notes() {
         return notes;
     }
@@ -141,14 +141,14 @@ public final class NodeArchive {
         return files instanceof BundleFiles bundle ? Optional.of(bundle.seal()) : Optional.empty();
     }
 
-    /** Whether it is a backup, or a bundle of one. */
+    /** Whether this is a backup, or a bundle of a backup. */
     public boolean isBackup() {
         return files.has(BACKUP_MARK);
     }
 
     /** Where the log starts: 0, unless it has been purged. */
     public long startPosition() {
-        return stretches.get(0).start();
+        return logParts.get(0).start();
     }
 
     /** Where the log ends. */
@@ -156,19 +156,19 @@ public final class NodeArchive {
         return log.stop();
     }
 
-    /** How far the log is known to be committed: by a checkpoint, a snapshot or a term that is over. */
+    /** How far the log is known to be committed, as shown by a checkpoint, a snapshot or a term that has ended. */
     public long confirmedPosition() {
         long snapshot = index.snapshots.isEmpty() ? 0 : index.snapshots.lastKey();
         long known = Math.max(lastCheckpoint.logPosition(), Math.max(snapshot, index.closedPosition));
         return isBackup() ? endPosition() : Math.min(known, endPosition());
     }
 
-    /** What is wrong at the log's end or in the checkpoints, though the rest can be read. */
+    /** Damage at the log's end or in the checkpoints, which does not prevent reading the rest. */
     public List<String> faults() {
         return List.copyOf(faults);
     }
 
-    /** The terms that the node has noted, in order. A backup may have missed some. */
+    /** The terms in the node's index, in order. A backup's index may lack some. */
     public List<Term> terms() {
         return List.copyOf(index.terms.values());
     }
@@ -180,7 +180,7 @@ public final class NodeArchive {
                 .toList();
     }
 
-    /** The length of a snapshot's recordings. */
+    /** The total length of a snapshot's recordings, in bytes. */
     public long sizeOf(Snapshot snapshot) {
         return recordingsOf(snapshot).stream()
                 .mapToLong(part -> part.stop() - part.start())
@@ -188,7 +188,7 @@ public final class NodeArchive {
     }
 
     /**
-     * Reads a snapshot, checking every frame, and gives a sink each part of the exchange's state.
+     * Reads a snapshot, checking every frame, and passes each part of the exchange's state to a sink.
      *
      * @throws DamageException if a frame is damaged or missing
      */
@@ -196,7 +196,7 @@ public final class NodeArchive {
         read(snapshot, parts, (record, offset, length) -> {});
     }
 
-    /** Reads a snapshot in the same way, and gives another sink each of Aeron's own records. */
+    /** Reads a snapshot, and also passes each of Aeron's own records to a second sink. */
     public void read(Snapshot snapshot, MessageSink parts, MessageSink aeronRecords) {
         MessageHeaderDecoder header = new MessageHeaderDecoder();
         for (Recording recording : recordingsOf(snapshot)) {
@@ -208,14 +208,14 @@ public final class NodeArchive {
         }
     }
 
-    /** Walks the log from its start, a snapshot's position or a term's base. */
+    /** A cursor over the log from its start, a snapshot's position or a term's base position. */
     public LogCursor entriesFrom(long position) {
         List<Recording> rest =
-                stretches.stream().filter(each -> each.stop() > position).toList();
+                logParts.stream().filter(each -> each.stop() > position).toList();
         return new LogCursor(rest.isEmpty() ? List.of(log) : rest, position);
     }
 
-    /** The entry that opened a term, unless that is purged or no leader took office. */
+    /** The entry that opened a term, unless that entry is purged or the term never had a leader. */
     public Optional<LogCursor.Election> electionOf(Term term) {
         if (term.basePosition() < startPosition()) {
             return Optional.empty();
@@ -225,9 +225,9 @@ public final class NodeArchive {
     }
 
     /**
-     * Looks for each of the log's segments, without reading them through.
+     * Checks that each of the log's segments exists, without reading their contents.
      *
-     * @throws DamageException if one is missing
+     * @throws DamageException if a segment is missing
      */
     public void requireAllSegments() {
         for (long at = log.start(); at < log.stop(); at = log.segmentBase(at) + log.segmentLength()) {
@@ -235,7 +235,7 @@ public final class NodeArchive {
         }
     }
 
-    /** The time of the last entry, or 0 if there is none. It reads no more than the end of the log. */
+    /** The time of the last entry, or 0 if there is none. Only the end of the log is read. */
     public long lastTimeNs() {
         long lastTerm = (endPosition() - 1) & -log.termLength();
         long timeNs = 0;
@@ -246,12 +246,12 @@ public final class NodeArchive {
         return timeNs;
     }
 
-    /** Walks the hashes that the live node recorded. */
+    /** A cursor over the checkpoints that the live node recorded. */
     public CheckpointCursor checkpoints() {
         return new CheckpointCursor(files, checkpointBytes);
     }
 
-    /** The last hash that the live node recorded, or {@link Checkpoint#START}. */
+    /** The last checkpoint that the live node recorded, or {@link Checkpoint#START}. */
     public Checkpoint lastCheckpoint() {
         return lastCheckpoint;
     }
@@ -264,27 +264,27 @@ public final class NodeArchive {
 
     private void endAt(long position) {
         log = log.endingAt(position);
-        stretches.set(stretches.size() - 1, log);
+        logParts.set(logParts.size() - 1, log);
     }
 
     private Recording withKnownEnd(Recording recording) {
         long applied = lastCheckpoint.logPosition();
-        LogTail tail =
-                recording.stop() == Recording.OPEN ? LogTail.of(recording) : new LogTail(recording.stop(), false);
-        boolean segmentLost = recording.stop() == Recording.OPEN
-                && applied > tail.end()
-                && !files.has(recording.segmentFile(tail.end()));
-        if (segmentLost || (tail.torn() && applied > tail.end())) {
-            // Committed entries are unreadable, which whoever reads that far must be told.
+        RecordingEnd end = RecordingEnd.ofLive(recording);
+        boolean torn = end.tail() == RecordingEnd.Tail.TORN;
+        // Only a torn frame is left out. A reader that gets as far as other damage fails there.
+        long stop = torn ? end.position() : end.writtenEnd();
+        boolean segmentLost = recording.stop() == Recording.OPEN && !files.has(recording.segmentFile(stop));
+        if (applied > stop && (segmentLost || torn)) {
+            // Committed entries are unreadable. Keep them in range, so that a reader that gets there fails.
             return recording.endingAt(applied);
         }
-        if (tail.torn()) {
-            faults.add(recording.place(tail.end()) + ": the last frame is torn, and is left out");
-        } else if (applied > tail.end()) {
-            faults.add(recording.place(tail.end()) + ": the log ends here, though the node had reached position "
-                    + applied + "; its end is lost, or it was copied while the node ran");
+        if (torn) {
+            faults.add(recording.place(stop) + ": the last frame is torn, and is left out");
+        } else if (applied > stop) {
+            faults.add(recording.place(stop) + ": the log ends here, though the node had reached position " + applied
+                    + "; its end is lost, or it was copied while the node ran");
         }
-        return recording.endingAt(tail.end());
+        return recording.endingAt(stop);
     }
 
     private static String whyNoNode(NodeFiles files) {

@@ -12,10 +12,9 @@ interface NodeFiles {
     String INDEX = "cluster/" + RecordingLog.RECORDING_LOG_FILE_NAME;
     String CHECKPOINTS = "checkpoints.dat";
 
-    /** The directory or bundle. */
     Path root();
 
-    /** What messages call a file. */
+    /** A file's name in messages. */
     String nameOf(String file);
 
     boolean has(String file);
@@ -28,14 +27,18 @@ interface NodeFiles {
     /** Reads from an offset until the buffer is full or the file ends. */
     void read(String file, long offset, ByteBuffer into);
 
-    /** Reads the whole of a file that only lists things, and so is never large. */
+    /** Reads a whole file. It is for the catalog and the index, which are never large. */
     default UnsafeBuffer readAll(String file) {
         long size = size(file);
         if (size > 1 << 30) {
-            throw new DamageException(nameOf(file) + ": it is longer than 1 GB");
+            throw damaged(file, "it is longer than 1 GB");
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) size);
         read(file, 0, bytes);
         return new UnsafeBuffer(bytes.array());
+    }
+
+    default DamageException damaged(String file, String fault) {
+        return new DamageException(nameOf(file) + ": " + fault);
     }
 }

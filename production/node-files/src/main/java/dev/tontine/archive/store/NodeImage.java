@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /**
- * An archive as the files of a node that stopped cleanly after its last whole entry: what a bundle holds, and what a
- * restore lays down.
+ * An archive, laid out as the files of a node that stopped cleanly after its last whole entry. This is what a bundle
+ * holds, and what a restore writes.
  */
 public final class NodeImage {
     private final NodeArchive archive;
@@ -20,10 +20,10 @@ public final class NodeImage {
     private final List<Term> terms;
     private final List<Snapshot> snapshots;
 
-    /** Takes the files, each in pieces of at most 1 MB, in order. */
+    /** Receives each file in order, in pieces of at most 1 MB. */
     @FunctionalInterface
     public interface Sink {
-        /** Takes a piece of a file, which is named by its path within the node's directory. */
+        /** Receives a piece of a file, which is named by its path within the node's directory. */
         void write(String file, long offset, ByteBuffer bytes) throws IOException;
     }
 
@@ -46,7 +46,7 @@ public final class NodeImage {
         long start = archive.log.start();
         long end = start;
         for (LogCursor entries = archive.entriesFrom(start); entries.next(); ) {
-            // A backup notes a term only when it next asks the cluster, but the log holds them all.
+            // A backup indexes a term only when it next queries the cluster, but the log holds every term.
             entries.election().ifPresent(election -> terms.put(election.term().id(), election.term()));
             if (entries.position() / BundleFormat.BLOCK_BYTES != end / BundleFormat.BLOCK_BYTES) {
                 archive.notes().progress(end - start, archive.endPosition() - start);
@@ -61,15 +61,14 @@ public final class NodeImage {
             throw new InputException("its log starts at position " + start + ", and it has no snapshot to go with that")
                     .in(archive.name());
         }
-        return new NodeImage(archive, end, unbroken(terms, end));
+        return new NodeImage(archive, end, withoutGaps(terms, end));
     }
 
-    /** Where its log ends. */
     public long endPosition() {
         return log.stop();
     }
 
-    /** Gives a sink every file. A segment's blank end is left off. */
+    /** Passes every file to a sink, without the blank end of each segment. */
     public void copyTo(Sink sink) throws IOException {
         List<Recording> recordings = new ArrayList<>(List.of(log));
         snapshots.forEach(snapshot -> recordings.addAll(archive.recordingsOf(snapshot)));
@@ -90,7 +89,7 @@ public final class NodeImage {
         }
     }
 
-    /** The length of the checkpoints that lie within the log. */
+    /** The length in bytes of the checkpoints that lie within the log. */
     private long checkpointBytes() {
         CheckpointCursor cursor = archive.checkpoints();
         long length = 0;
@@ -116,8 +115,8 @@ public final class NodeImage {
         }
     }
 
-    /** The terms that have begun by a position. A leader looks terms up by consecutive ids, so empty ones fill gaps. */
-    private static List<Term> unbroken(NavigableMap<Long, Term> known, long end) {
+    /** The terms that began before a position. A leader looks terms up by consecutive ids, so empty terms fill any gaps. */
+    private static List<Term> withoutGaps(NavigableMap<Long, Term> known, long end) {
         List<Term> terms = new ArrayList<>();
         for (Term term : known.values()) {
             if (terms.isEmpty()) {

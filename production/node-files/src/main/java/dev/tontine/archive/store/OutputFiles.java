@@ -11,25 +11,25 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 
-/** Writes the tools' results safely: whole or not at all, and never into what is being read. */
+/** Writes the tools' output files atomically, and never into the archive that is being read. */
 public final class OutputFiles {
     /**
-     * Fills a file.
+     * Writes a file's content.
      *
-     * @param <T> what it has to say afterwards
+     * @param <T> a result for the caller
      */
     @FunctionalInterface
     public interface Content<T> {
-        /** Writes to a stream, which it leaves open. */
+        /** Writes to a stream, and leaves the stream open. */
         T writeTo(OutputStream out) throws IOException;
     }
 
     private OutputFiles() {}
 
     /**
-     * Refuses a file that {@link #write} would, before any long work is done for it.
+     * Rejects a destination that {@link #write} would reject, before any long work is done.
      *
-     * @throws InputException if it would lie in the archive, or its directory does not exist
+     * @throws InputException if the file would lie in the archive, or its directory does not exist
      */
     public static void check(Path file, NodeArchive source) throws IOException {
         if (isWithin(file, source.path())) {
@@ -41,7 +41,7 @@ public final class OutputFiles {
         }
     }
 
-    /** Writes a file under another name, and renames it once it is on disk. */
+    /** Writes a file under a temporary name, and renames it once it is on disk. */
     public static <T> T write(Path file, NodeArchive source, Content<T> content) throws IOException {
         check(file, source);
         Path parent = directoryOf(file);
@@ -61,7 +61,7 @@ public final class OutputFiles {
         }
     }
 
-    /** Whether a path, which need not exist, is another or lies in it once links are followed. */
+    /** Whether {@code path}, which need not exist, is or lies within {@code other} once links are followed. */
     public static boolean isWithin(Path path, Path other) throws IOException {
         Path existing = path.toAbsolutePath();
         while (!Files.exists(existing)) {

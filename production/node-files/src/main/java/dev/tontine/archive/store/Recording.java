@@ -12,7 +12,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 /**
  * One recorded stream, the log or a snapshot, and where its bytes lie.
  *
- * @param stop where it ends, or {@link #OPEN} if the node is running or has crashed
+ * @param stop the stop position, or {@link #OPEN} if the node is running or has crashed
  */
 record Recording(
         NodeFiles files,
@@ -50,7 +50,7 @@ record Recording(
         return "archive/" + id + "-" + segmentBase(position) + ".rec";
     }
 
-    /** The base of the last segment that exists. */
+    /** The base position of the last segment that exists. */
     OptionalLong lastSegment() {
         Pattern name = Pattern.compile("archive/" + id + "-(\\d{1,18})\\.rec");
         return files.archiveFiles().stream()
@@ -60,13 +60,13 @@ record Recording(
                 .max();
     }
 
-    /** Fills a buffer from a position, within one segment. What a short file lacks reads as zeros. */
+    /** Fills a buffer from a position, within one segment. Bytes beyond the end of a short file read as zeros. */
     void read(long position, ByteBuffer into) {
         String file = segmentFile(position);
         if (!files.has(file)) {
             long base = segmentBase(position);
-            throw new DamageException(files.nameOf(file) + ": this segment is missing; it holds positions " + base
-                    + " to " + (base + segmentLength));
+            throw files.damaged(
+                    file, "this segment is missing; it holds positions " + base + " to " + (base + segmentLength));
         }
         files.read(file, position - segmentBase(position), into);
         int read = into.position();
@@ -74,7 +74,7 @@ record Recording(
         into.rewind();
     }
 
-    /** Names a position for a message. */
+    /** Describes a position for a message, by file and byte offset. */
     String place(long position) {
         return files.nameOf(segmentFile(position)) + ", byte " + (position - segmentBase(position)) + " (position "
                 + position + ")";

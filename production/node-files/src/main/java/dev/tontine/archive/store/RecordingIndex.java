@@ -21,9 +21,9 @@ final class RecordingIndex {
     static final int EXCHANGE_SERVICE = 0;
 
     /**
-     * An entry as it lies in the file.
+     * One entry of the file.
      *
-     * @param position a snapshot's, or the end of a term that is over
+     * @param position a snapshot's position, or the end of a term that has ended
      */
     record Entry(int offset, int type, int service, long recordingId, Term term, long position) {
         boolean isSnapshotOf(int serviceId) {
@@ -36,7 +36,7 @@ final class RecordingIndex {
     final NavigableMap<Long, Snapshot> snapshots = new TreeMap<>();
     long logRecordingId = Aeron.NULL_VALUE;
 
-    /** The end of the last term that is over. */
+    /** The end position of the last term that has ended. */
     long closedPosition;
 
     RecordingIndex(NodeFiles files) {
@@ -68,7 +68,7 @@ final class RecordingIndex {
         }
     }
 
-    /** Lays out an index for these terms, which are in order, and snapshots. */
+    /** Encodes an index of the given terms, which must be in order, and snapshots. */
     static ByteBuffer encode(long logRecordingId, List<Term> terms, List<Snapshot> snapshots) {
         ByteBuffer bytes = ByteBuffer.allocate((terms.size() + 2 * snapshots.size()) * ENTRY_LENGTH)
                 .order(LITTLE_ENDIAN);

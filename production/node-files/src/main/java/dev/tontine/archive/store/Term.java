@@ -1,8 +1,8 @@
 package dev.tontine.archive.store;
 
 /**
- * One leader's time in office.
+ * A leadership term.
  *
- * @param basePosition where its entries start in the log
+ * @param basePosition where the term's entries start in the log
  */
 public record Term(long id, long basePosition, long timeNs) {}

@@ -35,7 +35,7 @@ public record NodeConfig(
         MonitoringSetting monitoring,
         Path sharedMemory) {
 
-    /** How many ports, from its first, are set aside for a member. */
+    /** How many consecutive ports are reserved for a member. */
     public static final int PORTS_PER_MEMBER = 10;
 
     private static final int MAX_MEMBERS = 7;
@@ -64,11 +64,11 @@ public record NodeConfig(
         CONSENSUS(1),
         /** The leader's log. */
         LOG(2),
-        /** The part of the log that it missed. */
+        /** The part of the log that the member missed. */
         CATCHUP(3),
-        /** Requests to its archive. */
+        /** Requests to the member's Aeron Archive. */
         ARCHIVE(4),
-        /** On TCP, the connections by which the others learn at once of its death. */
+        /** Idle TCP connections, whose closing tells the other members at once that this one has died. */
         LIFELINE(8);
 
         private final int offset;
@@ -106,7 +106,6 @@ public record NodeConfig(
                 settings.find("shared-memory", settings::path).orElseGet(Channels::sharedMemory));
     }
 
-    /** The same settings for another member, in its own directory. */
     public NodeConfig forMember(int memberId, Path memberDir) {
         return new NodeConfig(
                 memberId,
@@ -124,12 +123,10 @@ public record NodeConfig(
                 sharedMemory);
     }
 
-    /** One of a member's endpoints, as {@code host:port}. */
     public String endpoint(int memberId, Port port) {
         return address(memberId, port).toString();
     }
 
-    /** One of a member's endpoints. */
     public Address address(int memberId, Port port) {
         Address member = members.get(memberId);
         return new Address(member.host(), member.port() + port.offset);
@@ -140,7 +137,6 @@ public record NodeConfig(
         return leaderTimeout.toNanos() * 3 / 2;
     }
 
-    /** This member's own host. */
     public String host() {
         return members.get(id).host();
     }
@@ -150,23 +146,22 @@ public record NodeConfig(
         return monitoring.addressFor(members.get(id));
     }
 
-    /** Where this member keeps its files. */
     public NodeDirectory directory() {
         return new NodeDirectory(dir);
     }
 
-    /** Where it keeps its Aeron directory and its status while it runs. No other node has the same. */
+    /** The directory, unique to this node, that holds its Aeron directory and status board while it runs. */
     public Path runtimeDir() {
         UUID name = UUID.nameUUIDFromBytes(directory().realPath().toString().getBytes(StandardCharsets.UTF_8));
         return sharedMemory.resolve("tontine-node-" + id + "-" + Long.toHexString(name.getLeastSignificantBits()));
     }
 
-    /** Its media driver's directory, through which another Aeron client on this host can use that driver. */
+    /** The media driver's directory, through which another Aeron client on this host can use the driver. */
     public Path aeronDir() {
         return runtimeDir().resolve("aeron");
     }
 
-    /** Describes it without its secret. */
+    /** Leaves out the secret. */
     @Override
     public String toString() {
         return "node " + id + " of " + Address.formatList(members) + " in " + dir;

@@ -16,7 +16,7 @@ import java.util.List;
 /** The layout of a node's directory. */
 public record NodeDirectory(Path root) {
     // Long enough for a process that has just been killed to be gone.
-    private static final Duration LOCK_WAIT = Duration.ofSeconds(3);
+    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(3);
     private static final int HEADER_BYTES = 8;
 
     /** Aeron Archive's catalog and segments: the log and the snapshots. */
@@ -34,15 +34,15 @@ public record NodeDirectory(Path root) {
         return root.resolve("checkpoints.dat");
     }
 
-    /** Whether a node is running in it. */
+    /** Whether a node is running in this directory. */
     public boolean isInUse() {
         return LockFile.isHeld(lockFile());
     }
 
     /**
-     * Makes the directory if need be, and keeps every other node and tool that writes out of it.
+     * Creates the directory if necessary, and locks it against other nodes and tools that write.
      *
-     * @throws ServerException if another process has it
+     * @throws ServerException if another process holds the lock
      */
     public LockFile lock() {
         try {
@@ -50,11 +50,11 @@ public record NodeDirectory(Path root) {
         } catch (IOException e) {
             throw new ServerException("cannot make the directory " + root, e);
         }
-        return LockFile.acquire(lockFile(), LOCK_WAIT)
+        return LockFile.acquire(lockFile(), LOCK_TIMEOUT)
                 .orElseThrow(() -> new ServerException("a node is already running in " + root));
     }
 
-    /** Puts the names of its files on disk, which syncing a file does not. */
+    /** Syncs the directories, because syncing a file does not put its name on disk. */
     public void sync() {
         try {
             for (Path directory : List.of(archive(), cluster(), root, root.resolve(".."))) {
@@ -68,15 +68,15 @@ public record NodeDirectory(Path root) {
         }
     }
 
-    /** The remedy for a file that is damaged. */
-    public String howToSeed() {
+    /** The remedy for a damaged file, as the end of an error message. */
+    public String reseedAdvice() {
         return "seed this node from a backup or another node's directory, with 'tontine archive restore SOURCE " + root
                 + " --replace'";
     }
 
-    /** Clears what a killed node left that would hold up the next. The caller holds the lock. */
+    /** Deletes what a killed node left that would block the next start. The caller holds the lock. */
     public void clearAfterCrash() throws IOException {
-        // Mark files say that their process may be alive: for 10 s, or for ever if it died while starting.
+        // Aeron takes a mark file's process to be alive for 10 s, or for ever if the process died while starting.
         Files.deleteIfExists(archive().resolve("archive-mark.dat"));
         Files.deleteIfExists(cluster().resolve("cluster-mark.dat"));
         Files.deleteIfExists(cluster().resolve("cluster-mark-service-0.dat"));
@@ -84,7 +84,7 @@ public record NodeDirectory(Path root) {
         deleteIfNeverWritten(cluster().resolve("node-state.dat"));
     }
 
-    /** Short of room, Aeron would fault on a mapped file, or refuse to record the log in one election after another. */
+    /** On a full disk, Aeron would fault on a mapped file, or refuse to record the log in one election after another. */
     public void requireRoom() {
         long freeBytes = root.toFile().getUsableSpace();
         if (freeBytes < Archive.Configuration.LOW_STORAGE_SPACE_THRESHOLD_DEFAULT) {
@@ -106,7 +106,7 @@ public record NodeDirectory(Path root) {
         return root.resolve("node.lock");
     }
 
-    /** Aeron makes these files and then fills them in, and refuses one that it was killed between the two. */
+    /** Aeron creates these files and then fills them in. If it is killed in between, it later rejects the blank file. */
     private static void deleteIfNeverWritten(Path file) throws IOException {
         if (!Files.exists(file)) {
             return;

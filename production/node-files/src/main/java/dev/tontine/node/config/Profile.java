@@ -1,9 +1,9 @@
 package dev.tontine.node.config;
 
-/** How a node spends processors. */
+/** How a node trades processor time for latency. */
 public enum Profile {
     /** Four threads that sleep when they have no work. */
     DEFAULT,
-    /** A thread for each job, spinning. It needs six cores to itself. */
+    /** A spinning thread for each job. The node needs six cores to itself. */
     LOW_LATENCY
 }

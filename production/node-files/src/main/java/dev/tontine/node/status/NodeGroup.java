@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Some of a cluster's nodes that run on this host, seen and steered through their status boards. */
+/** The nodes of a cluster that run on this host, observed and controlled through their status boards. */
 public final class NodeGroup {
     private static final Duration SETTLE_TIMEOUT = Duration.ofSeconds(2);
     private static final Duration LEADER_TIMEOUT = Duration.ofSeconds(10);
@@ -17,17 +17,16 @@ public final class NodeGroup {
 
     private final List<NodeConfig> configs;
 
-    /** Groups the nodes that have these configs. */
     public NodeGroup(List<NodeConfig> configs) {
         this.configs = List.copyOf(configs);
     }
 
-    /** How each node stands at this moment. It costs the nodes nothing. */
+    /** Each node's current status. Reading it costs the nodes nothing. */
     public List<NodeStatus> status() {
         return configs.stream().map(NodeStatus::of).toList();
     }
 
-    /** How each node stands once they have caught up and hashed their states, or after 2 s if they are busy. */
+    /** Each node's status once all have caught up and hashed their states, or after 2 s if they are busy. */
     public List<NodeStatus> settledStatus() {
         return awaitSettled(SETTLE_TIMEOUT).orElseGet(this::status);
     }
@@ -37,7 +36,7 @@ public final class NodeGroup {
         return Await.value(() -> Optional.of(status()).filter(NodeGroup::askIfSettled), timeout);
     }
 
-    /** The node that leads in the latest term, if one of these does. */
+    /** The leader of the latest term, if it is one of these nodes. */
     public Optional<NodeStatus> leader() {
         return status().stream()
                 .filter(node -> node.role() == NodeRole.LEADER)
@@ -45,9 +44,9 @@ public final class NodeGroup {
     }
 
     /**
-     * Has the cluster take a snapshot, and waits until each active node here has it on disk.
+     * Has the cluster take a snapshot, and waits until each active node in this group has it on disk.
      *
-     * @return its log position
+     * @return the snapshot's log position
      * @throws ServerException if none of these nodes leads, or the snapshot is not completed
      */
     public long snapshot() {

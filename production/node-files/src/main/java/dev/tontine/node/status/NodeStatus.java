@@ -7,45 +7,43 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * How a node on this host stands. One that is down shows its last checkpoint.
+ * The status of a node on this host. A node that is down shows its last checkpoint.
  *
- * @param progress how far it has applied the log, and with what events
- * @param board its other numbers, which go on changing, if it is running
+ * @param progress how far the node has applied the log, with the event count and hash there
+ * @param board the node's live gauges, if it is running
  */
 public record NodeStatus(
         NodeConfig config, NodeRole role, Checkpoints.Checkpoint progress, Optional<StatusBoard> board) {
     private static final long SILENCE_MS = 2000;
 
-    /** Looks at a node from outside its process. */
+    /** Reads a node's status from outside its process. */
     public static NodeStatus of(NodeConfig config) {
         if (!config.directory().isInUse()) {
             return new NodeStatus(config, NodeRole.DOWN, lastCheckpoint(config), Optional.empty());
         }
-        // For a moment after it takes the lock, a node's board is still its dead predecessor's.
+        // For a moment after a node takes the lock, the status board is still that of its previous process.
         Optional<StatusBoard> board = StatusBoard.of(config)
-                .filter(each -> ProcessHandle.of(each.get(Gauge.PID)).isPresent() || isBeating(each));
-        NodeRole role = board.map(each -> isBeating(each) ? each.role() : NodeRole.UNRESPONSIVE)
+                .filter(each -> ProcessHandle.of(each.get(Gauge.PID)).isPresent() || hasRecentHeartbeat(each));
+        NodeRole role = board.map(each -> hasRecentHeartbeat(each) ? each.role() : NodeRole.UNRESPONSIVE)
                 .orElse(NodeRole.STARTING);
         return new NodeStatus(
                 config, role, board.flatMap(StatusBoard::progress).orElseGet(() -> lastCheckpoint(config)), board);
     }
 
-    /** Its member id. */
     public int id() {
         return config.id();
     }
 
-    /** One of its numbers, if it is running. */
+    /** A gauge's value, if the node is running. */
     public OptionalLong get(Gauge gauge) {
         return board.stream().mapToLong(each -> each.get(gauge)).findAny();
     }
 
-    /** Its process id, if it is running. */
     public OptionalLong pid() {
         return get(Gauge.PID);
     }
 
-    /** The hash of the engine's state at its applied position, if that has been asked for and worked out. */
+    /** The hash of the engine's state at the applied position, if that has been requested and computed. */
     public OptionalLong stateHash() {
         OptionalLong position = OptionalLong.of(progress.logPosition());
         if (progress.logPosition() == 0 || !get(Gauge.STATE_HASH_POSITION).equals(position)) {
@@ -54,8 +52,8 @@ public record NodeStatus(
         return get(Gauge.STATE_HASH);
     }
 
-    private static boolean isBeating(StatusBoard board) {
-        // During an upgrade the node may be of a release that posts only the wall clock.
+    private static boolean hasRecentHeartbeat(StatusBoard board) {
+        // During an upgrade the node may run 0.1.0, which posts only the wall clock.
         return board.silenceMs(System.nanoTime()) < SILENCE_MS
                 || Math.abs(System.currentTimeMillis() - board.get(Gauge.HEARTBEAT_MS)) < SILENCE_MS;
     }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Asks one leader for a snapshot, and follows it on the nodes of this host. */
+/** Asks the leader for a snapshot, and tracks its progress on the nodes of this host. */
 final class SnapshotRequest {
     private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(2);
 
@@ -24,19 +24,19 @@ final class SnapshotRequest {
         term = leader.get(Gauge.TERM);
         pid = leader.get(Gauge.PID);
         committedBefore = leader.get(Gauge.COMMIT_POSITION);
-        takenBefore = eachNodes(Gauge.SNAPSHOTS);
-        failedBefore = eachNodes(Gauge.SNAPSHOT_FAILURES);
+        takenBefore = readFromEachNode(Gauge.SNAPSHOTS);
+        failedBefore = readFromEachNode(Gauge.SNAPSHOT_FAILURES);
         leader.set(Gauge.SNAPSHOT_WANTED, 1);
     }
 
     /**
-     * Waits for as long as any node is at work on it.
+     * Waits for as long as any node is working on the snapshot.
      *
-     * @return its position, or empty if an election may have lost the request
+     * @return the snapshot's position, or empty if an election may have lost the request
      */
     OptionalLong await() {
         while (!Await.until(this::isOver, IDLE_TIMEOUT)) {
-            if (nodes.status().stream().noneMatch(SnapshotRequest::isAtWork)) {
+            if (nodes.status().stream().noneMatch(SnapshotRequest::isSnapshotting)) {
                 throw new ServerException("the snapshot was not begun on every node; their logs say why");
             }
         }
@@ -56,7 +56,7 @@ final class SnapshotRequest {
                 && now.stream()
                         .anyMatch(node -> node.pid().orElse(0) == pid
                                 && (node.role() == NodeRole.LEADER || node.role() == NodeRole.UNRESPONSIVE));
-        return isTakenEverywhere(now) || (!stillLeads && now.stream().noneMatch(SnapshotRequest::isAtWork));
+        return isTakenEverywhere(now) || (!stillLeads && now.stream().noneMatch(SnapshotRequest::isSnapshotting));
     }
 
     private boolean isTakenEverywhere(List<NodeStatus> now) {
@@ -64,22 +64,22 @@ final class SnapshotRequest {
         boolean taken = position > committedBefore;
         for (int i = 0; i < now.size(); i++) {
             NodeStatus node = now.get(i);
-            // A node of the first release, which posts no monotonic time, posts a position before it lists it.
+            // A 0.1.0 node, which posts no monotonic time, posts a snapshot's position before registering it.
             boolean listed = node.get(Gauge.HEARTBEAT_NS).orElse(0) != 0
                     || node.get(Gauge.SNAPSHOTS).orElse(0) > takenBefore[i];
-            taken &= !(node.role().isActive() || isAtWork(node))
+            taken &= !(node.role().isActive() || isSnapshotting(node))
                     || (node.get(Gauge.SNAPSHOT_POSITION).orElse(0) >= position && listed);
         }
         return taken;
     }
 
-    private long[] eachNodes(Gauge gauge) {
+    private long[] readFromEachNode(Gauge gauge) {
         return nodes.status().stream()
                 .mapToLong(node -> node.get(gauge).orElse(0))
                 .toArray();
     }
 
-    private static boolean isAtWork(NodeStatus node) {
+    private static boolean isSnapshotting(NodeStatus node) {
         return node.get(Gauge.SNAPSHOT_UNDER_WAY).orElse(0) != 0;
     }
 }

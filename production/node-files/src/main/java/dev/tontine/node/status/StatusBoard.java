@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** A running node's numbers, in shared memory, where any thread or process can read them without disturbing it. */
+/** A running node's gauges, in shared memory, where any thread or process can read them without disturbing it. */
 public final class StatusBoard {
     private static final int REJECT_REASONS = 256;
     private static final int GAUGES = 64;
@@ -31,7 +31,7 @@ public final class StatusBoard {
         cells = new UnsafeBuffer(memory);
     }
 
-    /** The board of a node that has started, if it is there. It is a dead node's unless its directory is in use. */
+    /** A node's board, if the file exists. The values are stale unless the node's directory is in use. */
     public static Optional<StatusBoard> of(NodeConfig config) {
         try (FileChannel file = FileChannel.open(file(config), StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             if (file.size() < LENGTH) {
@@ -45,42 +45,40 @@ public final class StatusBoard {
         }
     }
 
-    /** Makes a blank board in a node's runtime directory. */
     public static StatusBoard create(NodeConfig config) throws IOException {
         Files.write(file(config), new byte[LENGTH]);
         return of(config).orElseThrow();
     }
 
-    /** Reads a number. */
     public long get(Gauge gauge) {
         return cells.getLongVolatile(offsetOf(gauge));
     }
 
-    /** Writes a number. Each has one writer, but for the two that are set from outside. */
+    /** Each gauge has a single writer, except {@link Gauge#STATE_HASH_WANTED} and {@link Gauge#SNAPSHOT_WANTED}. */
     public void set(Gauge gauge, long value) {
         cells.putLongRelease(offsetOf(gauge), value);
     }
 
-    /** Writes a number if it has changed, so that a busy thread does not disturb its readers. */
+    /** Writes a gauge only if it has changed, so that a busy thread does not invalidate its readers' caches. */
     public void update(Gauge gauge, long value) {
         if (get(gauge) != value) {
             set(gauge, value);
         }
     }
 
-    /** Adds to a count, from any thread. */
+    /** Adds to a count. Any thread may call it. */
     public void add(Gauge gauge, long amount) {
         cells.getAndAddLong(offsetOf(gauge), amount);
     }
 
-    /** How long ago the node last showed that it is running, at a moment of {@link System#nanoTime}. */
+    /** The time since the node's last heartbeat. {@code nowNs} is from {@link System#nanoTime}. */
     public long silenceMs(long nowNs) {
         return TimeUnit.NANOSECONDS.toMillis(nowNs - get(Gauge.HEARTBEAT_NS));
     }
 
-    /** How long the log's recorder has been waiting for the disk, at a moment of {@link System#nanoTime}. */
+    /** How long the log's recorder has been waiting for the disk. {@code nowNs} is from {@link System#nanoTime}. */
     public long diskWaitNs(long nowNs) {
-        long turnNs = get(Gauge.RECORDER_TURN_NS);
+        long turnNs = get(Gauge.RECORDER_HEARTBEAT_NS);
         return turnNs == 0 ? 0 : Math.max(0, nowNs - turnNs);
     }
 
@@ -91,17 +89,15 @@ public final class StatusBoard {
         set(Gauge.SNAPSHOT_POSITION, logPosition);
     }
 
-    /** The role that the node last posted. */
     public NodeRole role() {
         return ROLES.get((int) get(Gauge.ROLE));
     }
 
-    /** How many rejects the engine has given for a reason. */
     public long rejects(RejectReason reason) {
         return cells.getLongVolatile(offsetOf(reason.value()));
     }
 
-    /** The applied position with the events that belong to it, or nothing if the node stopped while posting them. */
+    /** The applied position with its event count and hash, or empty if the node stopped while posting them. */
     public Optional<Checkpoints.Checkpoint> progress() {
         for (int attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
             long version = get(Gauge.PROGRESS_VERSION);

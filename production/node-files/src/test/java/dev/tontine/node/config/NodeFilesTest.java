@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,10 +71,11 @@ class NodeFilesTest {
             checkpoints.append(second);
         }
 
-        try (Checkpoints checkpoints = Checkpoints.open(file)) {
-            assertThat(checkpoints.count()).isEqualTo(2);
-            assertThat(List.of(checkpoints.get(0), checkpoints.last())).containsExactly(first, second);
-        }
+        assertThat(Checkpoints.lastIn(file)).isEqualTo(second);
+        long twoCheckpoints = Files.size(file);
+        Checkpoints.cutBack(file, second.logPosition() - 1);
+        assertThat(Checkpoints.lastIn(file)).isEqualTo(first);
+        assertThat(Files.size(file)).isEqualTo(twoCheckpoints / 2);
     }
 
     @Test

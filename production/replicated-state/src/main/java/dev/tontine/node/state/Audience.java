@@ -42,21 +42,21 @@ import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.WithdrawnDecoder;
 import dev.tontine.schema.session.LoginRole;
 
-/** Who is sent a kind of event, besides those who see everything and an operator whose command caused it. */
+/** Who is sent a kind of event, besides the logins that see everything and an operator whose command caused it. */
 enum Audience {
     EVERYONE,
-    /** The firm that the event opens with. */
+    /** The firm in the event's first field. */
     FIRM,
-    /** The firm that follows the event's symbol. */
+    /** The firm in the field after the event's symbol. */
     OWNER,
     OWNER_AND_ROUTERS,
-    /** The owner, and the router whose report it answers. */
-    OWNER_AND_ASKER,
+    /** The owner, and the router whose report caused the event. */
+    OWNER_AND_REQUESTER,
     TRADERS,
     BUSTED_TRADERS,
     FEEDS,
-    ASKER,
-    ASKER_AND_ITS_DROP_COPIES,
+    REQUESTER,
+    REQUESTER_AND_ITS_DROP_COPIES,
     NOBODY;
 
     static Audience of(int templateId) {
@@ -75,16 +75,16 @@ enum Audience {
                     NullifyAskedDecoder.TEMPLATE_ID,
                     SymbolRestrictedDecoder.TEMPLATE_ID -> OWNER;
             case RoutedDecoder.TEMPLATE_ID -> OWNER_AND_ROUTERS;
-            case AwayFillDecoder.TEMPLATE_ID, ReturnedDecoder.TEMPLATE_ID -> OWNER_AND_ASKER;
+            case AwayFillDecoder.TEMPLATE_ID, ReturnedDecoder.TEMPLATE_ID -> OWNER_AND_REQUESTER;
             case TradeDecoder.TEMPLATE_ID -> TRADERS;
             case BustedDecoder.TEMPLATE_ID -> BUSTED_TRADERS;
             case FirmSetDecoder.TEMPLATE_ID, RiskLimitsSetDecoder.TEMPLATE_ID, KillSwitchSetDecoder.TEMPLATE_ID -> FIRM;
-            case RejectedDecoder.TEMPLATE_ID -> ASKER_AND_ITS_DROP_COPIES;
+            case RejectedDecoder.TEMPLATE_ID -> REQUESTER_AND_ITS_DROP_COPIES;
             case RestingDecoder.TEMPLATE_ID,
                     OpenOrderDecoder.TEMPLATE_ID,
                     AwayQuotedDecoder.TEMPLATE_ID,
                     BandsSetDecoder.TEMPLATE_ID,
-                    TapePrintedDecoder.TEMPLATE_ID -> ASKER;
+                    TapePrintedDecoder.TEMPLATE_ID -> REQUESTER;
             case NoticeDecoder.TEMPLATE_ID -> FEEDS;
             case RestrictionDecoder.TEMPLATE_ID,
                     AuctionHeldDecoder.TEMPLATE_ID,
@@ -98,17 +98,17 @@ enum Audience {
                     BreakerTrippedDecoder.TEMPLATE_ID,
                     EarlierCloseCorrectedDecoder.TEMPLATE_ID,
                     RulesActivatedDecoder.TEMPLATE_ID -> EVERYONE;
-            // So an event that is added later shows nobody anything until it is listed here.
+            // A new kind of event is private until it is listed here.
             default -> NOBODY;
         };
     }
 
-    /** Whether the login whose command caused the event is sent it for that reason. */
-    boolean addsAsker(LoginRole role) {
+    /** Whether the requester, the login whose command caused the event, is sent a copy for that reason. */
+    boolean includesRequester(LoginRole role) {
         return switch (this) {
             case EVERYONE -> false;
-            case ASKER, ASKER_AND_ITS_DROP_COPIES -> true;
-            case OWNER_AND_ASKER -> role == LoginRole.ROUTER || role == LoginRole.OPERATOR;
+            case REQUESTER, REQUESTER_AND_ITS_DROP_COPIES -> true;
+            case OWNER_AND_REQUESTER -> role == LoginRole.ROUTER || role == LoginRole.OPERATOR;
             default -> role == LoginRole.OPERATOR;
         };
     }

@@ -20,16 +20,15 @@ final class Audiences {
     Login[] others = NOBODY;
     Login[] routers = NOBODY;
     Login[] feeds = NOBODY;
-    // By the second word of the firm's name, and then the first.
+    // Keyed by the second 8-byte word of the firm's name, and then by the first.
     private final Long2ObjectHashMap<Long2ObjectHashMap<FirmLogins>> byFirm = new Long2ObjectHashMap<>();
     private final Map<Name, FixOrders> fixOrders = new HashMap<>();
     private long lastWord0;
     private long lastWord1;
     private FirmLogins lastFirm = NO_FIRM;
 
-    /** The logins of one firm. */
     static final class FirmLogins {
-        /** Those that are sent the events of all its orders. */
+        /** The logins that are sent the events of all the firm's orders. */
         final Login[] firmWide;
 
         /** The traders that are sent only their own orders' events. */
@@ -60,16 +59,16 @@ final class Audiences {
         lastFirm = NO_FIRM;
     }
 
-    /** Follows a trader's orders from the next {@link #regroup} on, for good, so that a takeover reads no orders. */
+    /** Tracks a trader's orders permanently from the next {@link #regroup}, so that a takeover need not scan the orders. */
     void trackOrdersOf(Login trader, Venue venue) {
         fixOrders
                 .computeIfAbsent(trader.firm, firm -> new FixOrders(venue, firm))
                 .add(trader);
     }
 
-    /** The logins of a firm, which is given as its words. */
+    /** The logins of a firm, whose name is given as two 8-byte words. */
     FirmLogins ofFirm(long word0, long word1) {
-        // One event after another is nearly always the same firm's.
+        // Consecutive events are nearly always for the same firm.
         if (word0 != lastWord0 || word1 != lastWord1) {
             lastWord0 = word0;
             lastWord1 = word1;

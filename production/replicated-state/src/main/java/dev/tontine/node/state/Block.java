@@ -4,7 +4,7 @@ import dev.tontine.schema.session.Framing;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive reports of one login, end to end. */
+/** Consecutive reports of one login, back to back. */
 final class Block {
     final UnsafeBuffer bytes;
 

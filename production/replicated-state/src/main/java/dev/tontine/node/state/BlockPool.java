@@ -6,7 +6,7 @@ import java.util.Deque;
 /** Recycles the blocks of all histories, and counts those in use. */
 final class BlockPool {
     private final Limits limits;
-    private final Deque<Block> spare = new ArrayDeque<>();
+    private final Deque<Block> free = new ArrayDeque<>();
     private int inUse;
     private boolean grown;
 
@@ -15,7 +15,7 @@ final class BlockPool {
     }
 
     Block take(long index, long firstReport) {
-        Block block = spare.isEmpty() ? new Block(limits.blockBytes()) : spare.pop();
+        Block block = free.isEmpty() ? new Block(limits.blockBytes()) : free.pop();
         block.next = null;
         block.index = index;
         block.firstReport = firstReport;
@@ -28,16 +28,16 @@ final class BlockPool {
 
     void release(Block block) {
         inUse--;
-        if (spare.size() < limits.awayBlocks()) {
-            spare.push(block);
+        if (free.size() < limits.awayBlocks()) {
+            free.push(block);
         }
     }
 
-    boolean isOverdrawn() {
+    boolean isOverLimit() {
         return inUse > limits.totalBlocks();
     }
 
-    /** Whether a block has been taken since this was last asked. */
+    /** Whether a block has been taken since the last call. */
     boolean takeGrown() {
         boolean result = grown;
         grown = false;

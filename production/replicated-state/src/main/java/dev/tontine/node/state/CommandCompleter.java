@@ -14,7 +14,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in the parts of a noted command that depend on how instruments are listed, since a gateway knows none. */
+/** Fills in the fields of a gateway's command that depend on how instruments are listed, which a gateway does not know. */
 final class CommandCompleter {
     /** With this expiry, an entry has the series' own symbol in place of its underlying's. */
     private static final int BY_SYMBOL = 0;
@@ -27,7 +27,7 @@ final class CommandCompleter {
         this.venue = venue;
     }
 
-    /** Finishes a note's command in place, so that observers see what the engine does. */
+    /** Completes a note's command in place, so that observers see the same command as the engine. */
     void complete(Note note, UnsafeBuffer command, int offset, int length) {
         for (int i = 0; i < note.seriesCount; i++) {
             int entry = note.seriesAt + i * Note.SERIES_LENGTH;

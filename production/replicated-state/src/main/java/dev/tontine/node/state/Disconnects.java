@@ -2,10 +2,10 @@ package dev.tontine.node.state;
 
 import java.util.concurrent.TimeUnit;
 
-/** Cancels the orders of logins that asked for it, once they have been without a session for their grace period. */
+/** Cancel-on-disconnect: cancels a login's orders once it has had no session for the grace period that it asked for. */
 final class Disconnects {
     // A client that an election or an outage cut off needs this long to notice and log in again.
-    private static final long SETTLE_NS = TimeUnit.SECONDS.toNanos(5);
+    private static final long RECONNECT_ALLOWANCE_NS = TimeUnit.SECONDS.toNanos(5);
 
     private final Logins logins;
     private final Dispatcher dispatcher;
@@ -63,6 +63,7 @@ final class Disconnects {
         if (login.disconnectedNs == Login.NEVER) {
             return Login.NEVER;
         }
-        return Math.max(login.disconnectedNs, termStartNs + SETTLE_NS) + TimeUnit.MILLISECONDS.toNanos(login.graceMs);
+        return Math.max(login.disconnectedNs, termStartNs + RECONNECT_ALLOWANCE_NS)
+                + TimeUnit.MILLISECONDS.toNanos(login.graceMs);
     }
 }

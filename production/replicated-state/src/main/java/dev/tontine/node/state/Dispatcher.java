@@ -8,10 +8,10 @@ import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Runs commands and whatever falls due through the engine, each with its cause made known first. */
+/** Runs commands and scheduled changes through the engine, after telling the router and the observer what caused them. */
 final class Dispatcher {
     final Engine engine;
-    final RulesGate gate;
+    final RulesGate rulesGate;
     private final Logins logins;
     private final EventRouter router;
     private final ExchangeObserver observer;
@@ -20,14 +20,14 @@ final class Dispatcher {
 
     Dispatcher(Engine engine, Logins logins, EventRouter router, ExchangeObserver observer) {
         this.engine = engine;
-        gate = new RulesGate(engine);
+        rulesGate = new RulesGate(engine);
         completer = new CommandCompleter(engine.venue());
         this.logins = logins;
         this.router = router;
         this.observer = observer;
     }
 
-    /** Applies those of a login's batch that a filter admits, which it does by {@link #beginNextRequest}. */
+    /** Applies the commands of a batch that a filter admits. The filter calls {@link #beginNextRequest} for each. */
     void applyRequests(Login login, long timeNs, UnsafeBuffer batch, int length, CommandFilter filter) {
         engine.applyAll(login.sender.actor(), timeNs, batch.byteArray(), 0, length, filter);
         endRequest();
@@ -38,12 +38,15 @@ final class Dispatcher {
         announce(login, timeNs, command, offset, length);
     }
 
-    /** Rules can be lowered on an empty venue, and a gateway must not then have its requests counted differently. */
-    boolean takesNotesFrom(Login login) {
+    /**
+     * Once a login's {@code Note} is accepted, later ones are too: lowering the rules on an empty venue must not change
+     * how a gateway's requests are counted.
+     */
+    boolean acceptsNotesFrom(Login login) {
         return login.noteTaken || engine.rulesVersion() >= Note.RULES_VERSION;
     }
 
-    /** Begins a login's next request with a sound {@code Note}. Any command follows by {@link #beginNotedCommand}. */
+    /** Begins a login's next request with a valid {@code Note}. If it has a command, {@link #beginNotedCommand} follows. */
     void beginNote(Login login, long timeNs, Note note) {
         countRequest(login, timeNs);
         if (!login.isFiltered()) {
@@ -54,7 +57,7 @@ final class Dispatcher {
             login.throughGateway = true;
             router.regroup();
         }
-        tellNote(login, note);
+        deliverNote(login, note);
     }
 
     void beginNotedCommand(Login login, long timeNs, Note note, UnsafeBuffer command, int offset, int length) {
@@ -62,7 +65,7 @@ final class Dispatcher {
         announce(login, timeNs, command, offset, length);
     }
 
-    /** Applies a login's next request, which calls itself noted. If it is not, the engine rejects it as any bad bytes. */
+    /** Applies a login's next request, which has a {@code NotedRequest}'s header. The engine rejects a malformed one. */
     void applyNotedRequest(Login login, long timeNs, Note note, UnsafeBuffer request, int length) {
         if (engine.rulesVersion() < Note.NOTED_REQUEST_RULES_VERSION || !note.wrapNotedRequest(request, length)) {
             applyAlone(login, timeNs, request, length);
@@ -70,7 +73,7 @@ final class Dispatcher {
         }
         countRequest(login, timeNs);
         login.throughGateway = true;
-        tellNote(login, note);
+        deliverNote(login, note);
         int commandAt = note.commandAt();
         if (commandAt < length) {
             beginNotedCommand(login, timeNs, note, request, commandAt, length - commandAt);
@@ -86,7 +89,7 @@ final class Dispatcher {
         endRequest();
     }
 
-    /** To be called when a request's events have all been routed. */
+    /** Called once all of a request's events have been routed. */
     void endRequest() {
         logins.trim();
     }
@@ -108,26 +111,26 @@ final class Dispatcher {
         }
     }
 
-    /** Answers a message that holds no request to speak of. The engine never sees it. */
+    /** Rejects a message that holds no readable request. The engine never sees the message. */
     void reject(Login login, RejectDetail detail, long timeNs) {
         router.begin(null, 0, timeNs);
-        router.tell(login, messages.rejected(detail), 0);
+        router.deliver(login, messages.rejected(detail), 0);
         logins.trim();
     }
 
-    /** It comes first, so that a command that makes the engine throw is not tried for ever. */
+    /** A request is counted before it is applied, so that a command that makes the engine throw is not retried for ever. */
     private void countRequest(Login login, long timeNs) {
         router.begin(login, ++login.lastRequest, timeNs);
     }
 
-    private void tellNote(Login login, Note note) {
+    private void deliverNote(Login login, Note note) {
         login.sendsNotes = true;
         observer.onNote(login.sender, login.lastRequest, note.bytes, note.noteAt, note.noteLength);
-        router.tellNote(login, note.asReport(login, engine.tradingDay()), note.options.shared());
+        router.deliverNote(login, note.asReport(login, engine.tradingDay()), note.options.shared());
     }
 
     private void announce(Login login, long timeNs, UnsafeBuffer command, int offset, int length) {
-        gate.screen(login.role, command, offset, length);
+        rulesGate.screen(login.role, command, offset, length);
         observer.onCommand(login.sender, login.lastRequest, timeNs, command, offset, length);
     }
 

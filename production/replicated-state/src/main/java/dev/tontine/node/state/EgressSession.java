@@ -14,8 +14,8 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends one session its login's reports, straight from the history, as fast as the wire takes them. Only a leader has
- * outlets. They read the replicated state and never change it, so a slow client holds up nobody else.
+ * Sends one session its login's reports, straight from the history, as fast as the transport takes them. Only a leader
+ * has egress sessions. They read the replicated state and never change it, so a slow client holds up nobody else.
  */
 public final class EgressSession {
     private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(200);
@@ -29,12 +29,12 @@ public final class EgressSession {
         /** Sends a head and a body as one message, or returns false if there is no room now. */
         boolean offer(DirectBuffer head, int headLength, DirectBuffer body, int offset, int length);
 
-        /** The member that sends. */
+        /** The id of the member that sends. */
         default int memberId() {
             return 0;
         }
 
-        /** The term that it leads in. */
+        /** The leadership term in which that member sends. */
         default long term() {
             return 0;
         }
@@ -55,14 +55,14 @@ public final class EgressSession {
     private int offset;
     private long nextReport;
     private int resendRequests;
-    private long toldRequest;
-    private Flow toldFlow = Flow.NULL_VAL;
-    private int toldRulesVersion;
-    private boolean toldClosed;
-    private boolean toldDismissed;
-    private long toldNs;
-    private long surveyed;
-    private @Nullable StatusQuery survey;
+    private long sentRequest;
+    private Flow sentFlow = Flow.NULL_VAL;
+    private int sentRulesVersion;
+    private boolean sentClosed;
+    private boolean sentDismissal;
+    private long sentNs;
+    private long answeredInquiry;
+    private @Nullable StatusQuery statusQuery;
 
     EgressSession(Exchange exchange, Logins logins, long sessionId, Wire wire) {
         this.exchange = exchange;
@@ -70,30 +70,31 @@ public final class EgressSession {
         this.sessionId = sessionId;
         this.owner = logins.ofSession(sessionId);
         this.wire = wire;
-        surveyed = owner == null ? 0 : owner.inquiry;
+        answeredInquiry = owner == null ? 0 : owner.inquiry;
         packed = new PackedReports(logins.limits.blockBytes());
     }
 
-    /** Sends what is waiting, or a heartbeat if one is due by any steady clock. Returns how many messages went. */
+    /** Sends what is waiting, or a heartbeat if one is due, and returns the message count. Any monotonic clock will do. */
     public int flush(long nowNs) {
         Login login = owner;
         if (login == null || login.sessionId != sessionId) {
             return dismiss(nowNs);
         }
         int sent = 0;
-        while (sent < MESSAGES_PER_FLUSH && hasNews(login, nowNs) && send(login, position(login))) {
-            toldNs = nowNs;
+        while (sent < MESSAGES_PER_FLUSH && hasUpdate(login, nowNs) && send(login, position(login))) {
+            sentNs = nowNs;
             sent++;
         }
-        return survey != null || login.inquiry != surveyed ? sent + answerInquiry(login) : sent;
+        return statusQuery != null || login.inquiry != answeredInquiry ? sent + answerInquiry(login) : sent;
     }
 
-    /** Sends one page, so that log entries are applied between them. */
+    /** Sends one page of the answer per call, so that log entries are applied between pages. */
     private int answerInquiry(Login login) {
-        StatusQuery answer =
-                survey != null && survey.id == login.inquiry ? survey : new StatusQuery(exchange, logins, login);
-        surveyed = answer.id;
-        survey = answer;
+        StatusQuery answer = statusQuery != null && statusQuery.id == login.inquiry
+                ? statusQuery
+                : new StatusQuery(exchange, logins, login);
+        answeredInquiry = answer.id;
+        statusQuery = answer;
         boolean last = answer.isOnLastPage();
         StandingPageEncoder page = Framing.start(new StandingPageEncoder(), head, header)
                 .inquiry(answer.id)
@@ -106,21 +107,21 @@ public final class EgressSession {
                 head, page.limit() + StandingPageEncoder.recordsHeaderLength(), answer.page, 0, answer.length)) {
             return 0;
         } else if (last) {
-            survey = null;
+            statusQuery = null;
         } else {
-            answer.turnPage();
+            answer.nextPage();
         }
         return 1;
     }
 
-    private boolean hasNews(Login login, long nowNs) {
+    private boolean hasUpdate(Login login, long nowNs) {
         return nextReport <= login.history.lastReport()
-                || toldRequest != login.lastRequest
+                || sentRequest != login.lastRequest
                 || resendRequests != login.resendRequests
-                || toldFlow != login.flow(logins.limits)
-                || toldRulesVersion != exchange.engine().rulesVersion()
-                || toldClosed != isClosed()
-                || nowNs - toldNs >= HEARTBEAT_NS;
+                || sentFlow != login.flow(logins.limits)
+                || sentRulesVersion != exchange.engine().rulesVersion()
+                || sentClosed != isClosed()
+                || nowNs - sentNs >= HEARTBEAT_NS;
     }
 
     private boolean isClosed() {
@@ -147,14 +148,14 @@ public final class EgressSession {
         }
         offset += packed.unpackedLength;
         nextReport += packed.count;
-        toldRequest = login.lastRequest;
-        toldFlow = flow;
-        toldRulesVersion = exchange.engine().rulesVersion();
-        toldClosed = isClosed();
+        sentRequest = login.lastRequest;
+        sentFlow = flow;
+        sentRulesVersion = exchange.engine().rulesVersion();
+        sentClosed = isClosed();
         return true;
     }
 
-    /** Finds the block that holds the next report to send, or that will. */
+    /** Finds the block that holds, or will hold, the next report to send. */
     private Block position(Login login) {
         History history = login.history;
         Block current = block;
@@ -162,7 +163,7 @@ public final class EgressSession {
             resendRequests = login.resendRequests;
             current = seek(history, history.acknowledged() + 1);
         } else if (nextReport <= history.oldestReport()) {
-            // The block may have been dropped, and be another login's by now.
+            // The block may have been dropped, and reused for another login.
             current = seek(history, nextReport);
         } else if (offset == current.length && current.next != null) {
             current = current.next;
@@ -192,12 +193,12 @@ public final class EgressSession {
     }
 
     private int dismiss(long nowNs) {
-        if (toldDismissed && nowNs - toldNs < HEARTBEAT_NS) {
+        if (sentDismissal && nowNs - sentNs < HEARTBEAT_NS) {
             return 0;
         }
         dismissed.wrapAndApplyHeader(head, 0, header).reason(whyDismissed());
-        toldDismissed = wire.offer(head, Framing.HEADER_LENGTH + dismissed.encodedLength(), head, 0, 0);
-        toldNs = nowNs;
-        return toldDismissed ? 1 : 0;
+        sentDismissal = wire.offer(head, Framing.HEADER_LENGTH + dismissed.encodedLength(), head, 0, 0);
+        sentNs = nowNs;
+        return sentDismissal ? 1 : 0;
     }
 }

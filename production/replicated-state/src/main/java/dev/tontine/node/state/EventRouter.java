@@ -17,7 +17,7 @@ import dev.tontine.schema.session.LoginRole;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who sees what, and puts each event in their histories. */
+/** Decides which logins see each event, and appends it to their histories. */
 final class EventRouter implements MessageSink {
 
     private static final int FIRM_FIRST = Framing.HEADER_LENGTH;
@@ -31,7 +31,7 @@ final class EventRouter implements MessageSink {
     private final Redactor redactor = new Redactor();
     private final Logins logins;
     private final ExchangeObserver observer;
-    private @Nullable Login asker;
+    private @Nullable Login requester;
     private long request;
     private long timeNs;
 
@@ -44,16 +44,16 @@ final class EventRouter implements MessageSink {
         audiences.regroup(logins.all());
     }
 
-    /** Prepares to tell a login's orders from the rest of its firm's, if it is a trader. A {@link #regroup} must follow. */
+    /** Starts to distinguish a trader's orders from the rest of its firm's. A {@link #regroup} must follow. */
     void trackOrdersOf(Login login, Venue venue) {
         if (login.role == LoginRole.TRADER) {
             audiences.trackOrdersOf(login, venue);
         }
     }
 
-    /** Names the cause of the events to come: a login's request, or with no login the venue itself. */
+    /** Sets the cause of the following events: a login's request, or the venue itself if the login is null. */
     void begin(@Nullable Login login, long requestNumber, long nowNs) {
-        asker = login;
+        requester = login;
         request = requestNumber;
         timeNs = nowNs;
     }
@@ -64,7 +64,7 @@ final class EventRouter implements MessageSink {
         while (offset < start + length) {
             int eventLength = Framing.messageLength(events, offset);
             observer.onEvent(events, offset, eventLength);
-            tell(audiences.seeingEverything, events, offset);
+            deliver(audiences.seeingEverything, events, offset);
             if (audiences.others.length > 0) {
                 route(events, offset);
             }
@@ -72,30 +72,30 @@ final class EventRouter implements MessageSink {
         }
     }
 
-    void tell(Login login, DirectBuffer event, int offset) {
+    void deliver(Login login, DirectBuffer event, int offset) {
         if (login.isFiltered() && !FixFilter.admits(event, offset)) {
             return;
         }
-        long cause = login == asker ? request : 0;
+        long cause = login == requester ? request : 0;
         int length = Framing.messageLength(event, offset);
         login.history.append(cause, timeNs, event, offset, length);
-        logins.trimIfOverdrawn();
+        logins.trimIfOverLimit();
         observer.onReport(login.sender, login.history.lastReport(), cause, event, offset, length);
     }
 
-    /** Gives a {@code Noted} report to the login that sent the note, and perhaps to those that copy its firm. */
-    void tellNote(Login sender, DirectBuffer noted, boolean shared) {
-        tell(sender, noted, 0);
+    /** Gives a {@code Noted} report to the note's sender and, if the note is shared, to the drop copies that cover its firm. */
+    void deliverNote(Login sender, DirectBuffer noted, boolean shared) {
+        deliver(sender, noted, 0);
         if (shared) {
-            tellNote(audiences.seeingEverything, sender, noted);
-            tellNote(audiences.ofFirm(sender.firm.word0(), sender.firm.word1()).firmWide, sender, noted);
+            deliverNote(audiences.seeingEverything, sender, noted);
+            deliverNote(audiences.ofFirm(sender.firm.word0(), sender.firm.word1()).firmWide, sender, noted);
         }
     }
 
-    private void tellNote(Login[] audience, Login sender, DirectBuffer noted) {
+    private void deliverNote(Login[] audience, Login sender, DirectBuffer noted) {
         for (Login login : audience) {
             if (login != sender && login.role == LoginRole.DROP_COPY && login.sendsNotes) {
-                tell(login, noted, 0);
+                deliver(login, noted, 0);
             }
         }
     }
@@ -103,82 +103,81 @@ final class EventRouter implements MessageSink {
     private void route(DirectBuffer event, int offset) {
         Audience audience = Audience.of(Framing.templateId(event, offset));
         switch (audience) {
-            case EVERYONE -> tell(audiences.others, event, offset);
-            case FIRM -> tell(firmAt(event, offset + FIRM_FIRST).firmWide, event, offset);
-            case OWNER, OWNER_AND_ASKER -> tellOwner(event, offset);
+            case EVERYONE -> deliver(audiences.others, event, offset);
+            case FIRM -> deliver(firmAt(event, offset + FIRM_FIRST).firmWide, event, offset);
+            case OWNER, OWNER_AND_REQUESTER -> deliverToOwner(event, offset);
             case OWNER_AND_ROUTERS -> {
-                tellOwner(event, offset);
-                tell(audiences.routers, event, offset);
+                deliverToOwner(event, offset);
+                deliver(audiences.routers, event, offset);
             }
-            case TRADERS -> tellBothFirms(event, offset, TRADE_SELLER);
-            case BUSTED_TRADERS -> tellBothFirms(event, offset, BUST_SELLER);
-            case FEEDS -> tell(audiences.feeds, event, offset);
-            case ASKER_AND_ITS_DROP_COPIES -> tellAskersDropCopies(event, offset);
-            case ASKER, NOBODY -> {}
+            case TRADERS -> deliverToBothFirms(event, offset, TRADE_SELLER);
+            case BUSTED_TRADERS -> deliverToBothFirms(event, offset, BUST_SELLER);
+            case FEEDS -> deliver(audiences.feeds, event, offset);
+            case REQUESTER_AND_ITS_DROP_COPIES -> deliverToRequestersDropCopies(event, offset);
+            case REQUESTER, NOBODY -> {}
         }
-        if (asker != null && !asker.seesEverything() && audience.addsAsker(asker.role)) {
-            tellAsker(asker, event, offset);
+        if (requester != null && !requester.seesEverything() && audience.includesRequester(requester.role)) {
+            deliverToRequester(requester, event, offset);
         }
     }
 
-    private void tellAsker(Login login, DirectBuffer event, int offset) {
-        // The engine lists all the firm's orders.
+    private void deliverToRequester(Login login, DirectBuffer event, int offset) {
+        // The engine lists all the firm's open orders, but a FIX trader sees only its own.
         if (login.isFixTrader() && Framing.templateId(event, offset) == OpenOrderDecoder.TEMPLATE_ID) {
             FixOrders orders = firmAt(event, offset + FIRM_AFTER_SYMBOL).fixOrders;
             if (orders == null || orders.onOrderEvent(event, offset, login) != login) {
                 return;
             }
         }
-        tell(login, event, offset);
+        deliver(login, event, offset);
     }
 
-    private void tellOwner(DirectBuffer event, int offset) {
+    private void deliverToOwner(DirectBuffer event, int offset) {
         FirmLogins firm = firmAt(event, offset + FIRM_AFTER_SYMBOL);
-        tell(firm.firmWide, event, offset);
+        deliver(firm.firmWide, event, offset);
         if (firm.fixOrders != null && FixFilter.admits(event, offset)) {
-            Login owner = firm.fixOrders.onOrderEvent(event, offset, asker);
-            tellFixTrader(owner, event, offset);
-            // The answer to a mass cancel counts every order that it cancelled.
-            if (asker != null && asker != owner && asker.isFixTrader() && isOfMassCancel(event, offset)) {
-                tell(asker, event, offset);
+            Login owner = firm.fixOrders.onOrderEvent(event, offset, requester);
+            deliverToFixTrader(owner, event, offset);
+            // The gateway's answer to a mass cancel counts every cancelled order, so the requester needs each event.
+            if (requester != null && requester != owner && requester.isFixTrader() && isOfMassCancel(event, offset)) {
+                deliver(requester, event, offset);
             }
         }
     }
 
-    private void tellBothFirms(DirectBuffer event, int offset, int sellerAt) {
+    private void deliverToBothFirms(DirectBuffer event, int offset, int sellerAt) {
         int buyer = offset + FIRM_AFTER_SYMBOL;
         int seller = offset + sellerAt;
         if (word(event, buyer, 0) == word(event, seller, 0) && word(event, buyer, 1) == word(event, seller, 1)) {
-            tellParty(firmAt(event, seller), event, offset, true, true);
+            deliverToParty(firmAt(event, seller), event, offset, true, true);
         } else {
-            tellParty(firmAt(event, buyer), redactor.copyFor(Taker.BUY, event, offset), 0, true, false);
-            tellParty(firmAt(event, seller), redactor.copyFor(Taker.SELL, event, offset), 0, false, true);
+            deliverToParty(firmAt(event, buyer), redactor.copyFor(Taker.BUY, event, offset), 0, true, false);
+            deliverToParty(firmAt(event, seller), redactor.copyFor(Taker.SELL, event, offset), 0, false, true);
         }
     }
 
-    /** Gives a firm its copy of a trade or bust. */
-    private void tellParty(FirmLogins firm, DirectBuffer copy, int offset, boolean bought, boolean sold) {
-        tell(firm.firmWide, copy, offset);
+    private void deliverToParty(FirmLogins firm, DirectBuffer copy, int offset, boolean bought, boolean sold) {
+        deliver(firm.firmWide, copy, offset);
         FixOrders orders = firm.fixOrders;
         if (orders == null) {
             return;
         } else if (Framing.templateId(copy, offset) == BustedDecoder.TEMPLATE_ID) {
             // A bust names no order.
-            tell(firm.fixTraders, copy, offset);
+            deliver(firm.fixTraders, copy, offset);
             return;
         }
         Login buyer = bought ? orders.onTrade(copy, offset, true) : null;
         Login seller = sold ? orders.onTrade(copy, offset, false) : null;
-        tellFixTrader(buyer, copy, offset);
+        deliverToFixTrader(buyer, copy, offset);
         if (seller != buyer) {
-            tellFixTrader(seller, copy, offset);
+            deliverToFixTrader(seller, copy, offset);
         }
     }
 
-    // An owner that is not filtered just now has been told with the rest of its firm.
-    private void tellFixTrader(@Nullable Login owner, DirectBuffer event, int offset) {
+    // An owner that is not filtered at present has already been sent the event, with the rest of its firm.
+    private void deliverToFixTrader(@Nullable Login owner, DirectBuffer event, int offset) {
         if (owner != null && owner.isFiltered()) {
-            tell(owner, event, offset);
+            deliver(owner, event, offset);
         }
     }
 
@@ -186,21 +185,21 @@ final class EventRouter implements MessageSink {
         return audiences.ofFirm(word(event, field, 0), word(event, field, 1));
     }
 
-    // By the asker's firm, not the event's: a reject may name a firm that the asker had no right to.
-    private void tellAskersDropCopies(DirectBuffer event, int offset) {
-        Login sender = asker;
+    // Use the requester's firm, not the event's: a reject may name a firm that the requester had no right to.
+    private void deliverToRequestersDropCopies(DirectBuffer event, int offset) {
+        Login sender = requester;
         if (sender != null) {
             for (Login login : audiences.ofFirm(sender.firm.word0(), sender.firm.word1()).firmWide) {
                 if (login != sender && login.role == LoginRole.DROP_COPY) {
-                    tell(login, event, offset);
+                    deliver(login, event, offset);
                 }
             }
         }
     }
 
-    private void tell(Login[] audience, DirectBuffer event, int offset) {
+    private void deliver(Login[] audience, DirectBuffer event, int offset) {
         for (Login login : audience) {
-            tell(login, event, offset);
+            deliver(login, event, offset);
         }
     }
 

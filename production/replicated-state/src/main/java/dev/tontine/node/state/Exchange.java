@@ -19,17 +19,17 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * The whole replicated state, moved on by the entries of the cluster's log and by nothing else. Give it each entry in
- * order, with that entry's timestamp; it sends nothing itself, but keeps each login's reports for an {@link EgressSession}.
+ * The whole replicated state, which only the entries of the cluster's log change. Give it each entry in order, with that
+ * entry's timestamp. It sends nothing itself, but keeps each login's reports for an {@link EgressSession}.
  */
 public final class Exchange {
     /** The format of the log and of snapshots: the session protocol, who sees what, and {@link Limits#STANDARD}. */
     public static final int FORMAT_VERSION = 1;
 
-    /** The rules that every release knows. */
+    /** The rules version that every release supports. */
     public static final int FIRST_RULES_VERSION = 1;
 
-    // Below the ids of the snapshot's mark and of the timers that are times.
+    // Agreement timers have ids below this, clear of the snapshot mark's id and of the ids that are times.
     private static final long AGREEMENT_TIMER_BASE = -1000;
 
     private static final int INSTANCE_OFFSET = Framing.HEADER_LENGTH + RequestsDecoder.instanceEncodingOffset();
@@ -76,25 +76,25 @@ public final class Exchange {
         return logins.connected();
     }
 
-    /** When something falls due even if no message comes, or {@link Long#MAX_VALUE}. */
+    /** The next time at which something is due even if no message comes, or {@link Long#MAX_VALUE}. */
     public long nextWakeNs() {
         return Math.min(dispatcher.engine.nextScheduledTimeNs(), disconnects.nextDueNs());
     }
 
-    /** The latest rules that every member is known to know, and so that an operator may activate. */
+    /** The latest rules version that every member is known to support, and that an operator may therefore activate. */
     public int agreedRulesVersion() {
-        return dispatcher.gate.agreed();
+        return dispatcher.rulesGate.agreed();
     }
 
-    /** The id of the timer entry by which a leader says that every member knows a version of the rules. */
+    /** The id of the timer entry with which a leader records that every member supports a rules version. */
     public static long agreementTimerId(int rulesVersion) {
         return AGREEMENT_TIMER_BASE - rulesVersion;
     }
 
     /**
-     * A leader has taken office. The log's first starts the venue under the latest rules that it knows.
+     * Applies the entry that opens a term. The log's first leader starts the venue under its own latest rules version.
      *
-     * @throws UnknownRulesException if this release does not know those
+     * @throws UnknownRulesException if this release does not support that version
      */
     public void onNewTerm(long timeNs, int leadersRulesVersion) {
         if (nowNs == 0 && engine().eventCount() == 0) {
@@ -103,27 +103,30 @@ public final class Exchange {
             }
             engine().startUnder(leadersRulesVersion);
         }
-        dispatcher.gate.agreeOn(FIRST_RULES_VERSION);
+        dispatcher.rulesGate.agreeOn(FIRST_RULES_VERSION);
         disconnects.onNewTerm(Math.max(nowNs, timeNs));
         onTimer(timeNs);
     }
 
-    /** The log has a timer's entry. */
+    /** Applies a timer entry. */
     public void onTimer(long id, long timeNs) {
         if (id < AGREEMENT_TIMER_BASE) {
-            dispatcher.gate.agreeOn((int) (AGREEMENT_TIMER_BASE - id));
+            dispatcher.rulesGate.agreeOn((int) (AGREEMENT_TIMER_BASE - id));
         }
         onTimer(timeNs);
     }
 
-    /** Time has passed. A timer that is early, late or repeated does no harm. */
+    /** Advances the time, and runs whatever is due. A call that is early, late or repeated does no harm. */
     public void onTimer(long timeNs) {
         nowNs = Math.max(nowNs, timeNs);
         dispatcher.runSchedule(nowNs);
         disconnects.cancelDue(nowNs);
     }
 
-    /** A session has opened for a {@code Principal}. It takes the login from any other, unless it is itself displaced. */
+    /**
+     * Applies the opening of a session for a {@code Principal}. The session takes over the login from any other session,
+     * unless it is a reconnect by a client that has since been displaced.
+     */
     public void onSessionOpen(long sessionId, long timeNs, byte[] encodedPrincipal) {
         onTimer(timeNs);
         UnsafeBuffer bytes = new UnsafeBuffer(encodedPrincipal);
@@ -147,7 +150,7 @@ public final class Exchange {
         }
     }
 
-    /** A session has closed, for whatever reason. */
+    /** Applies the closing of a session, whatever the reason. */
     public void onSessionClose(long sessionId, long timeNs) {
         onTimer(timeNs);
         Login login = logins.ofSession(sessionId);
@@ -157,9 +160,9 @@ public final class Exchange {
     }
 
     /**
-     * A session has sent a message. Any bytes are safe.
+     * Applies a session's message. Any bytes are safe.
      *
-     * @throws UnknownRulesException if it activates rules that the other members know, and this release does not
+     * @throws UnknownRulesException if it activates rules that the other members support and this release does not
      */
     public void onMessage(long sessionId, long timeNs, DirectBuffer message, int offset, int length) {
         onTimer(timeNs);
@@ -186,7 +189,7 @@ public final class Exchange {
         }
     }
 
-    /** Makes the way out for an open session's reports. It starts after those that the login has acknowledged. */
+    /** Creates the sender of an open session's reports, which starts after the last report that the login acknowledged. */
     public EgressSession newOutlet(long sessionId, EgressSession.Wire wire) {
         return new EgressSession(this, logins, sessionId, wire);
     }
@@ -194,7 +197,7 @@ public final class Exchange {
     /**
      * Writes the whole state, for an {@link ExchangeRestorer} to read.
      *
-     * @param parts takes it in parts of at most 33 KB, each to be given to the restorer by itself
+     * @param parts receives parts of at most 33 KB, each of which must be given to the restorer separately
      * @return the engine's state hash
      */
     public long snapshot(MessageSink parts) {
@@ -203,30 +206,30 @@ public final class Exchange {
     }
 
     void restoreTerm(long timeNs, long termStartNs, int agreedRulesVersion) {
-        dispatcher.gate.agreeOn(agreedRulesVersion);
+        dispatcher.rulesGate.agreeOn(agreedRulesVersion);
         nowNs = timeNs;
         disconnects.onNewTerm(termStartNs);
     }
 
-    // Aeron takes a message for any open session from anyone, and its session ids are a counter.
+    // Aeron accepts a message for any open session from anyone, and its session ids are easy to guess.
     private static boolean isForged(Login login, DirectBuffer message, int offset, int length) {
         return length >= INSTANCE_OFFSET + Long.BYTES
                 && Framing.isSessionMessage(message, offset)
                 && message.getLong(offset + INSTANCE_OFFSET, Framing.ORDER) != login.instance;
     }
 
-    /** Under the first rules it changes nothing that is replicated, since a member of the first release ignores it. */
-    private void onInquiry(Login asker, InquiryDecoder inquiry) {
-        if (inquiry.notInstance() != ~asker.instance) {
+    /** Under rules 1 an inquiry changes no replicated state, since a 0.1.0 member ignores it. */
+    private void onInquiry(Login requester, InquiryDecoder inquiry) {
+        if (inquiry.notInstance() != ~requester.instance) {
             return;
         }
-        asker.inquiry = inquiry.id();
-        asker.wantsAllInstruments = inquiry.allInstruments() != 0;
+        requester.inquiry = inquiry.id();
+        requester.wantsAllInstruments = inquiry.allInstruments() != 0;
         Login ended = logins.ofSession(inquiry.sessionToEnd());
-        if (ended != null && asker.role == LoginRole.OPERATOR && engine().rulesVersion() > FIRST_RULES_VERSION) {
+        if (ended != null && requester.role == LoginRole.OPERATOR && engine().rulesVersion() > FIRST_RULES_VERSION) {
             observer.onSession(ended.sessionId, SessionChange.ENDED_BY_AN_OPERATOR);
             ended.endedSession = ended.sessionId;
-            // So that its client cannot pass for one that is only reconnecting.
+            // Keeps the disconnected client from coming back as a mere reconnect.
             ended.instance++;
             disconnect(ended);
         }
@@ -244,7 +247,7 @@ public final class Exchange {
         login.instance = principal.instance();
         login.graceMs = principal.graceMs();
         login.dropCopy = principal.options().dropCopy() && login.role == LoginRole.OPERATOR;
-        login.passedOver = false;
+        login.mustResend = false;
         logins.bind(login, sessionId);
         disconnects.onConnected(login);
         router.regroup();

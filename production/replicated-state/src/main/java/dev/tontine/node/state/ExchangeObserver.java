@@ -8,28 +8,28 @@ public interface ExchangeObserver {
     ExchangeObserver NONE = new ExchangeObserver() {};
 
     /**
-     * A command is about to be applied. A repeated or passed-over request never gets here.
+     * A command is about to be applied. Duplicate requests, and those skipped for the client to resend, never get here.
      *
-     * @param request the sender's number for it, or 0 for {@link Sender#NODE}
+     * @param request the sender's number for the command, or 0 for {@link Sender#NODE}
      */
     default void onCommand(Sender sender, long request, long timeNs, DirectBuffer command, int offset, int length) {}
 
     /** A login has sent a note. Any command with it comes next, under the same request number. */
     default void onNote(Sender sender, long request, DirectBuffer note, int offset, int length) {}
 
-    /** A login has gained a session, or lost one that has yet to close. */
+    /** A login has gained a session, or lost one that is not closed yet. */
     default void onSession(long sessionId, SessionChange change) {}
 
-    /** What has fallen due is about to be run: scheduled phase changes, freezes and timers. */
+    /** Scheduled phase changes, freezes and timers that are due are about to be run. */
     default void onScheduleDue(long timeNs) {}
 
-    /** The last command or scheduled change caused this one event. */
+    /** The last command or scheduled change caused this event. */
     default void onEvent(DirectBuffer event, int offset, int length) {}
 
     /**
-     * A login's history was given a report, as that login may see it.
+     * A report was added to a login's history, in the form that the login may see.
      *
-     * @param request the login's request that caused it, or 0
+     * @param request the number of the login's request that caused the report, or 0
      */
     default void onReport(Sender login, long number, long request, DirectBuffer event, int offset, int length) {}
 }

@@ -16,7 +16,7 @@ import org.agrona.ExpandableArrayBuffer;
 import org.agrona.collections.LongArrayList;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Makes an exchange from the parts of {@link Exchange#snapshot}. It goes on exactly as the first one would have. */
+/** Rebuilds an exchange from the parts of {@link Exchange#snapshot}. The result behaves exactly as the original would. */
 public final class ExchangeRestorer implements MessageSink {
     private final ExchangeObserver observer;
     private final Logins logins;
@@ -44,7 +44,7 @@ public final class ExchangeRestorer implements MessageSink {
     /**
      * Takes the next part.
      *
-     * @throws IllegalStateException if it is damaged, or from a later release
+     * @throws IllegalStateException if the part is damaged, or from a later release
      */
     @Override
     public void accept(DirectBuffer part, int offset, int length) {
@@ -70,7 +70,7 @@ public final class ExchangeRestorer implements MessageSink {
         return complete;
     }
 
-    /** The engine's state hash as the snapshot records it, once it is complete. */
+    /** The engine's state hash as the snapshot records it, once the last part has come. */
     public long stateHash() {
         return stateHash;
     }
@@ -136,7 +136,7 @@ public final class ExchangeRestorer implements MessageSink {
         login.noteTaken = saved.options().noteTaken();
         login.sinceNs = saved.sinceNs();
         login.replicatedSinceNs = saved.sinceNs();
-        login.passedOver = saved.flow() == Flow.RESEND;
+        login.mustResend = saved.flow() == Flow.RESEND;
         logins.bind(login, saved.sessionId());
         acknowledged.addLong(saved.acknowledged());
     }

@@ -20,7 +20,7 @@ import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.NotedDecoder;
 import org.agrona.DirectBuffer;
 
-/** The kinds of report that a FIX login is sent: those that a gateway makes a FIX message of, or keeps state by. */
+/** The kinds of report that a FIX login is sent: those that a gateway turns into FIX messages, or needs for its state. */
 final class FixFilter {
     private static final int CAUSE_AT = Framing.HEADER_LENGTH + PlacedDecoder.causeEncodingOffset();
 

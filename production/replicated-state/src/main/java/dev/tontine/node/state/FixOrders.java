@@ -19,9 +19,9 @@ import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whose an order is, among one firm's traders that have had a {@code Note} taken. An order's id names its login.
- * A quote side's does not, and the side may have ended by the time its events are routed, so the owners of live sides
- * are followed here. Between commands that is just what the engine's orders say, so a snapshot holds it in those.
+ * Finds which of one firm's FIX traders owns an order. An order's id names its login. A quote side's id does not, and the
+ * side may have ended by the time its events are routed, so the owners of live quote sides are tracked here. Between
+ * commands this map can be derived from the engine's orders, so snapshots leave it out.
  */
 final class FixOrders {
     private static final int ID_AT = Framing.HEADER_LENGTH + AcceptedDecoder.idEncodingOffset();
@@ -45,7 +45,7 @@ final class FixOrders {
         askId = Name.of(firm + ".ask");
     }
 
-    /** Adds a trader and the quote sides that it has live. To be called between commands. */
+    /** Adds a trader and its live quote sides. Call it between commands. */
     void add(Login trader) {
         int number = trader.sender.actor().login();
         String prefix = "F" + Integer.toString(number, Character.MAX_RADIX).toUpperCase(Locale.ROOT) + ".";
@@ -60,31 +60,31 @@ final class FixOrders {
     }
 
     /**
-     * The owner of the order in an event that opens with a symbol, a firm and an id. It must be given every
-     * {@code Accepted}, {@code Withdrawn} and {@code Cancelled} of the firm.
+     * The owner of the order in an event that starts with a symbol, a firm and an id. Call it for every {@code Accepted},
+     * {@code Withdrawn} and {@code Cancelled} of the firm.
      *
-     * @param asker whose command caused the event, and so set any quote side that it accepts
+     * @param requester the login whose command caused the event, which owns any quote side that the event accepts
      */
     @Nullable
-    Login onOrderEvent(DirectBuffer event, int offset, @Nullable Login asker) {
+    Login onOrderEvent(DirectBuffer event, int offset, @Nullable Login requester) {
         int side = quoteSideOf(event, offset, ID_AT);
         if (side == NO_QUOTE) {
             return ownerById(event, offset + ID_AT);
         }
         int templateId = Framing.templateId(event, offset);
         if (templateId == AcceptedDecoder.TEMPLATE_ID
-                && asker != null
-                && asker.noteTaken
-                && asker.role == LoginRole.TRADER) {
-            byQuoteSide.put(side, asker);
-            return asker;
+                && requester != null
+                && requester.noteTaken
+                && requester.role == LoginRole.TRADER) {
+            byQuoteSide.put(side, requester);
+            return requester;
         }
         boolean ends = templateId == WithdrawnDecoder.TEMPLATE_ID
                 || (templateId == CancelledDecoder.TEMPLATE_ID && event.getInt(offset + CANCELLED_LEAVES_AT) == 0);
         return ends ? byQuoteSide.remove(side) : byQuoteSide.get(side);
     }
 
-    /** The owner of the firm's side of a trade. It must be given each such side. */
+    /** The owner of the firm's side of a trade. Call it for each such side. */
     @Nullable
     Login onTrade(DirectBuffer trade, int offset, boolean buy) {
         int idAt = buy ? BUY_AT : SELL_AT;
@@ -106,7 +106,7 @@ final class FixOrders {
         return null;
     }
 
-    // It is asked before the id's prefix, since a firm named F1 has the quote side F1.bid.
+    // Checked before the id's prefix, since a firm named F1 has the quote side F1.bid.
     private int quoteSideOf(DirectBuffer event, int offset, int idAt) {
         boolean bid = bidId.isAt(event, offset + idAt, Name.MAX_LENGTH);
         if (!bid && !askId.isAt(event, offset + idAt, Name.MAX_LENGTH)) {

@@ -11,14 +11,14 @@ final class History {
     private Block oldest;
     private Block newest;
     // The first block with a report that is not acknowledged, or else the newest.
-    private Block firstUnseen;
+    private Block firstUnacknowledged;
     private long acknowledged;
 
     History(BlockPool pool) {
         this.pool = pool;
         oldest = pool.take(0, 1);
         newest = oldest;
-        firstUnseen = oldest;
+        firstUnacknowledged = oldest;
     }
 
     Block oldest() {
@@ -42,7 +42,7 @@ final class History {
     }
 
     long blocksBehind() {
-        return newest.index - firstUnseen.index;
+        return newest.index - firstUnacknowledged.index;
     }
 
     void append(long request, long timeNs, DirectBuffer event, int offset, int length) {
@@ -61,14 +61,14 @@ final class History {
     /** Moves the acknowledgement forward, or back if a restarted client has less than its predecessor had. */
     void acknowledge(long report) {
         if (report < acknowledged) {
-            firstUnseen = oldest;
+            firstUnacknowledged = oldest;
         }
         acknowledged = Math.max(0, Math.min(report, lastReport()));
-        findFirstUnseen();
+        findFirstUnacknowledged();
     }
 
     void dropAcknowledgedBeyond(int keptBlocks) {
-        while (blocks() > keptBlocks && oldest != firstUnseen) {
+        while (blocks() > keptBlocks && oldest != firstUnacknowledged) {
             dropOldest();
         }
     }
@@ -76,8 +76,8 @@ final class History {
     void dropOldest() {
         Block dropped = oldest;
         oldest = Objects.requireNonNull(dropped.next);
-        if (firstUnseen == dropped) {
-            firstUnseen = oldest;
+        if (firstUnacknowledged == dropped) {
+            firstUnacknowledged = oldest;
         }
         pool.release(dropped);
     }
@@ -96,12 +96,12 @@ final class History {
         Block block = pool.take(newest.index + 1, newest.nextReport());
         newest.next = block;
         newest = block;
-        findFirstUnseen();
+        findFirstUnacknowledged();
     }
 
-    private void findFirstUnseen() {
-        while (firstUnseen.next != null && firstUnseen.nextReport() - 1 <= acknowledged) {
-            firstUnseen = firstUnseen.next;
+    private void findFirstUnacknowledged() {
+        while (firstUnacknowledged.next != null && firstUnacknowledged.nextReport() - 1 <= acknowledged) {
+            firstUnacknowledged = firstUnacknowledged.next;
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.tontine.node.state;
 
 /**
- * The bounds of the state machine. They decide which requests are taken, so a log replays truly only under {@link
- * #STANDARD}, which is part of the log's format. Others are for tests. Histories are counted in blocks.
+ * The bounds of the state machine. They decide which requests are accepted, so a log replays correctly only under
+ * {@link #STANDARD}, which is part of the log's format. Other limits are for tests. Histories are counted in blocks.
  *
- * @param logins how many logins the venue ever holds
+ * @param logins how many logins the venue can ever hold
  * @param blockBytes the size of a block
  * @param keptBlocks how much of a login's history stays once it is acknowledged
  * @param pauseBlocks how far a login may fall behind before its requests wait
@@ -20,7 +20,7 @@ public record Limits(int logins, int blockBytes, int keptBlocks, int pauseBlocks
     private static final int LOGIN_BYTES = 1024;
     private static final int SESSION_OVERHEAD_BYTES = 8 * 1024;
 
-    /** The most heap that the logins, their histories, and a leader's outlets to this many sessions can take. */
+    /** An upper bound on the heap for the logins, their histories, and a leader's egress to this many sessions. */
     public long mostHeapBytes(int sessions) {
         return (totalBlocks + 1L) * (blockBytes + BLOCK_OVERHEAD_BYTES)
                 + (long) logins * LOGIN_BYTES

@@ -21,26 +21,26 @@ final class Login {
     long instance;
     long sessionId = NO_SESSION;
     long lastRequest;
-    boolean passedOver;
+    boolean mustResend;
     boolean dropCopy;
     boolean sendsNotes;
     boolean throughGateway;
 
-    /** Whether it has ever had a {@code Note} taken. A {@code NotedRequest} does not count. */
+    /** Whether a {@code Note} from this login has ever been accepted. A {@code NotedRequest} does not count. */
     boolean noteTaken;
 
     long sinceNs;
 
-    /** The same, unless that was under rules 1, whose snapshots lack it: a node restored from one could not know. */
+    /** {@link #sinceNs}, or 0 if that was set under rules 1: their snapshots lack it, so a restored node could not know it. */
     long replicatedSinceNs;
 
     int graceMs = NO_GRACE;
     long disconnectedNs = NEVER;
 
-    /** Tells the login's outlet to go back. Only a change in it matters, so no snapshot holds it. */
+    /** Tells the login's {@link EgressSession} to rewind. Only a change in the count matters, so no snapshot holds it. */
     int resendRequests;
 
-    // These too are only for its outlet.
+    // These three fields are also only for the EgressSession.
     long inquiry;
     boolean wantsAllInstruments;
     long endedSession = NO_SESSION;
@@ -56,12 +56,12 @@ final class Login {
         return role == LoginRole.DROP_COPY ? firm.isEmpty() : dropCopy;
     }
 
-    /** Whether its last client has had a {@code Note} taken, so that {@link FixFilter} decides what it is sent. */
+    /** Whether the login's latest client is a gateway that sends notes, so that {@link FixFilter} decides what it is sent. */
     boolean isFiltered() {
         return noteTaken && throughGateway;
     }
 
-    /** Whether it is sent only its own orders' events. */
+    /** Whether the login is sent only its own orders' events. */
     boolean isFixTrader() {
         return role == LoginRole.TRADER && isFiltered();
     }
@@ -70,6 +70,6 @@ final class Login {
         if (history.blocksBehind() >= limits.pauseBlocks()) {
             return Flow.PAUSED;
         }
-        return passedOver ? Flow.RESEND : Flow.OPEN;
+        return mustResend ? Flow.RESEND : Flow.OPEN;
     }
 }

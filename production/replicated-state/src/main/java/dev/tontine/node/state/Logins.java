@@ -17,7 +17,7 @@ final class Logins {
     private final Map<Identity, Login> byIdentity = new HashMap<>();
     private final Long2ObjectHashMap<Login> bySession = new Long2ObjectHashMap<>();
 
-    // A name that is given another role or firm is another login, and so never sees the first one's reports.
+    // A name with a new role or firm is a new login, and so never sees the old login's reports.
     private record Identity(String name, LoginRole role, Name firm) {}
 
     Logins(Limits limits) {
@@ -71,11 +71,11 @@ final class Logins {
     }
 
     /**
-     * Bounds what one command can take, however many reports it makes. Whatever this drops, the {@link #trim} after the
-     * command would have dropped too, so the state between commands does not depend on it.
+     * Bounds the memory that one command can take, however many reports it makes. Whatever this drops, the {@link #trim}
+     * after the command would have dropped too, so the state between commands does not depend on it.
      */
-    void trimIfOverdrawn() {
-        if (pool.isOverdrawn()) {
+    void trimIfOverLimit() {
+        if (pool.isOverLimit()) {
             dropBeyondBounds();
         }
     }
@@ -93,7 +93,7 @@ final class Logins {
                 login.history.dropOldest();
             }
         }
-        while (pool.isOverdrawn()) {
+        while (pool.isOverLimit()) {
             longestHistory().dropOldest();
         }
     }

@@ -15,7 +15,7 @@ import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Encodes what the node says for itself. Each result is at offset 0, and valid until the next call. */
+/** Encodes the node's own commands and rejects. Each result is at offset 0, and valid until the next call. */
 final class NodeMessages {
     private static final int FIRM_LENGTH = DeclareFirmEncoder.firmLength();
 

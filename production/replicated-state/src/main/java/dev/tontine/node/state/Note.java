@@ -12,20 +12,20 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * The note in hand, read from a {@code Note} or a {@code NotedRequest}. A gateway keeps a FIX session's state in notes,
- * so that the log holds it.
+ * A flyweight over a {@code Note} or a {@code NotedRequest}. A note is a record in which a gateway saves a FIX session's
+ * state, so that the log holds that state.
  */
 final class Note {
-    /** Earlier releases reject a {@code NotedRequest}, and so under earlier rules this one must. */
+    /** The first rules version that accepts a {@code NotedRequest}. Under earlier rules it is rejected, as 0.1.0 rejects it. */
     static final int NOTED_REQUEST_RULES_VERSION = 2;
 
-    /** The same for a {@code Note}. */
+    /** The first rules version that accepts a {@code Note}. */
     static final int RULES_VERSION = 3;
 
     static final int SERIES_LENGTH = NotedRequestDecoder.SeriesDecoder.sbeBlockLength();
 
     private static final int MAX_LENGTH = 4096;
-    // Both messages open with their options.
+    // Both messages have their options as the first field.
     private static final int OPTIONS_AT = Framing.HEADER_LENGTH + NoteDecoder.optionsEncodingOffset();
     private static final int GROUP_AT = Framing.HEADER_LENGTH + NotedRequestDecoder.BLOCK_LENGTH;
     private static final int NOTE_IN_REPORT = Framing.HEADER_LENGTH + NotedEncoder.BLOCK_LENGTH;
@@ -43,7 +43,7 @@ final class Note {
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final NotedEncoder noted = new NotedEncoder();
 
-    /** Whether a record calls itself a {@code Note}, and is long enough to have options. */
+    /** Whether a record has a {@code Note}'s header, and is long enough to have options. */
     static boolean isNote(DirectBuffer record, int offset, int length) {
         return length > OPTIONS_AT
                 && Framing.isSessionMessage(record, offset)
@@ -59,7 +59,7 @@ final class Note {
         return isNote(record, offset, length) && NoteOptionsDecoder.disconnected(record.getByte(offset + OPTIONS_AT));
     }
 
-    /** Turns to a {@code Note} at the start of a buffer, and says whether its parts add up. Its options are read either way. */
+    /** Wraps a {@code Note} at offset 0, and returns whether its lengths are consistent. The options are readable either way. */
     boolean wrapNote(UnsafeBuffer record, int length) {
         wrap(record);
         seriesAt = Framing.HEADER_LENGTH + NoteDecoder.BLOCK_LENGTH;
@@ -73,7 +73,7 @@ final class Note {
         return noteLength <= MAX_LENGTH && noteAt + BitUtil.align(noteLength, Long.BYTES) == length;
     }
 
-    /** Turns to a {@code NotedRequest} at the start of a buffer, and says whether its parts add up. */
+    /** Wraps a {@code NotedRequest} at offset 0, and returns whether its lengths are consistent. */
     boolean wrapNotedRequest(UnsafeBuffer request, int length) {
         wrap(request);
         seriesAt = GROUP_AT + GroupSizeEncodingDecoder.ENCODED_LENGTH;
@@ -89,7 +89,7 @@ final class Note {
                 && lengthBefore(commandAt()) == length - commandAt();
     }
 
-    /** Where a {@code NotedRequest} has its command. */
+    /** The offset of a {@code NotedRequest}'s command. */
     int commandAt() {
         return noteAt + noteLength + Integer.BYTES;
     }

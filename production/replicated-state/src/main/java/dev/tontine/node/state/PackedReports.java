@@ -3,24 +3,24 @@ package dev.tontine.node.state;
 import dev.tontine.schema.session.Packer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Some of one login's reports, packed for the wire. They are kept, so that a client with no room costs no more work. */
+/** Some of one login's reports, packed for the wire. They are cached, so that a retry after back pressure costs nothing. */
 final class PackedReports {
     final UnsafeBuffer bytes;
     int length;
     int count;
 
-    /** Their length in the block. */
+    /** The reports' length in the block. */
     int unpackedLength;
 
     private final Packer packer = new Packer();
     private long firstReport;
 
     PackedReports(int blockBytes) {
-        // Packing adds less to a report than its own length.
+        // Packing never doubles a report's length.
         bytes = new UnsafeBuffer(new byte[2 * blockBytes]);
     }
 
-    /** Comes to hold reports from a given one on, which lies at an offset in a block: at least one, if there are any. */
+    /** Packs the rest of a block, from the report at an offset, unless that report is already the first one packed. */
     void startAt(long report, Block block, int offset) {
         if (report == firstReport && count > 0) {
             return;

@@ -13,11 +13,11 @@ import dev.tontine.schema.text.Name;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Makes one side's copy of a trade or bust between two firms, with nothing that tells of the other side. */
+/** Makes one side's copy of a trade or bust between two firms, with nothing that reveals the other side. */
 final class Redactor {
-    private static final int LONGEST_EVENT = 1024;
+    private static final int MAX_EVENT_BYTES = 1024;
 
-    private final UnsafeBuffer copy = new UnsafeBuffer(new byte[LONGEST_EVENT]);
+    private final UnsafeBuffer copy = new UnsafeBuffer(new byte[MAX_EVENT_BYTES]);
     private final TradeEncoder trade = new TradeEncoder().wrap(copy, Framing.HEADER_LENGTH);
     private final TradeDecoder original = new TradeDecoder()
             .wrap(copy, Framing.HEADER_LENGTH, TradeDecoder.BLOCK_LENGTH, TradeDecoder.SCHEMA_VERSION);
@@ -54,7 +54,9 @@ final class Redactor {
         Name.EMPTY.write(copy, Framing.HEADER_LENGTH + field, length);
     }
 
-    // A blank would give the secret away as well, so these read as the plainest trade that this side could have had.
+    // A blank would also reveal hidden interest, so book and rule are set to the plainest trade that this side could
+    // have
+    // had.
     private void hideHowItMatched(Taker side) {
         Rule rule = original.rule();
         boolean allocation = rule == Rule.OPT_3 || rule == Rule.OPT_4 || rule == Rule.OPT_5;

@@ -13,9 +13,12 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the commands of a {@code Requests} message: only the login's next number, so that each is applied once. */
+/**
+ * Applies the commands of a {@code Requests} message. Only the login's next request number is accepted, so each command
+ * is applied once.
+ */
 final class RequestReader implements CommandFilter {
-    // Enough for the engine to look ahead in, and little enough to stay in the processor's nearest cache.
+    // Enough for the engine to look ahead in, and small enough to stay in the L1 cache.
     private static final int BATCH_BYTES = 8 * 1024;
 
     private final RequestsDecoder requests = new RequestsDecoder();
@@ -28,7 +31,7 @@ final class RequestReader implements CommandFilter {
     private @Nullable Login sender;
     private long nowNs;
     private long nextRequest;
-    private boolean passingOver;
+    private boolean skipping;
     private boolean atNotedRequest;
     private NextRecord nextRecord = NextRecord.REQUEST;
     private int heldNoteLength;
@@ -38,7 +41,7 @@ final class RequestReader implements CommandFilter {
         REQUEST,
         /** The command of the held note. The two are one request. */
         NOTED_COMMAND,
-        /** The command of an unsound note, whose rejection answers for both. */
+        /** The command of a malformed note. The note's rejection answers for both. */
         REJECTED_COMMAND
     }
 
@@ -61,63 +64,63 @@ final class RequestReader implements CommandFilter {
         sender = login;
         nowNs = timeNs;
         nextRequest = requests.firstRequest();
-        passingOver = false;
+        skipping = false;
         nextRecord = NextRecord.REQUEST;
         commands.wrap(message, start, end);
-        for (int filled = fillBatch(); (filled > 0 || atNotedRequest) && !passingOver; filled = fillBatch()) {
+        for (int filled = fillBatch(); (filled > 0 || atNotedRequest) && !skipping; filled = fillBatch()) {
             applyBatch(login, filled);
             if (atNotedRequest) {
                 applyNotedRequest(login);
             }
         }
-        // A Note that lacks its command goes to the engine, which rejects it as any bad bytes.
-        if (nextRecord == NextRecord.NOTED_COMMAND && takesNext(login)) {
+        // A Note that lacks its command goes to the engine, which rejects it as malformed.
+        if (nextRecord == NextRecord.NOTED_COMMAND && acceptsNext(login)) {
             dispatcher.applyAlone(login, timeNs, heldNote, heldNoteLength);
         }
-        if (!passingOver && !commands.isAtEnd()) {
+        if (!skipping && !commands.isAtEnd()) {
             dispatcher.reject(login, RejectDetail.TRUNCATED, timeNs);
         }
     }
 
-    /** A {@code Note} lies in the batch like a command, and is told here instead of being applied. */
+    /** Whether the engine should apply a record of the batch. A valid {@code Note} is handled here instead. */
     @Override
     public boolean admits(int offset, int length) {
         Login login = Objects.requireNonNull(sender);
         if (nextRecord != NextRecord.REQUEST) {
             return admitsNotedCommand(login, offset, length);
         } else if (Note.isNote(batch, offset, length)
-                && dispatcher.takesNotesFrom(login)
+                && dispatcher.acceptsNotesFrom(login)
                 && readNote(login, offset, length)) {
             return false;
         }
-        boolean taken = takesNext(login);
+        boolean taken = acceptsNext(login);
         if (taken) {
             dispatcher.beginNextRequest(login, nowNs, batch, offset, length);
         }
         return taken;
     }
 
-    /** Takes a {@code Note}, or holds it for its command. Returns false if it is unsound, for the engine to reject. */
+    /** Accepts a {@code Note}, or holds it for its command. Returns false if it is malformed, for the engine to reject. */
     private boolean readNote(Login login, int offset, int length) {
-        // Its command may be in the next batch, which overwrites this one.
+        // Copy the note: its command may be in the next batch, which overwrites this one.
         ensureCapacity(heldNote, length);
         heldNote.putBytes(0, batch, offset, length);
         heldNoteLength = length;
-        boolean addsUp = note.wrapNote(heldNote, length);
+        boolean wellFormed = note.wrapNote(heldNote, length);
         boolean hasCommand = note.options.hasCommand();
         boolean disconnected = note.options.disconnected();
-        boolean sound = addsUp && (!disconnected || (!hasCommand && login.role == LoginRole.TRADER));
+        boolean valid = wellFormed && (!disconnected || (!hasCommand && login.role == LoginRole.TRADER));
         if (hasCommand) {
-            nextRecord = sound ? NextRecord.NOTED_COMMAND : NextRecord.REJECTED_COMMAND;
-        } else if (sound && takesNext(login)) {
+            nextRecord = valid ? NextRecord.NOTED_COMMAND : NextRecord.REJECTED_COMMAND;
+        } else if (valid && acceptsNext(login)) {
             dispatcher.beginNote(login, nowNs, note);
             cancelDue = disconnected;
         }
-        return sound;
+        return valid;
     }
 
     private boolean admitsNotedCommand(Login login, int offset, int length) {
-        boolean taken = nextRecord == NextRecord.NOTED_COMMAND && takesNext(login);
+        boolean taken = nextRecord == NextRecord.NOTED_COMMAND && acceptsNext(login);
         nextRecord = NextRecord.REQUEST;
         if (taken) {
             dispatcher.beginNote(login, nowNs, note);
@@ -137,26 +140,28 @@ final class RequestReader implements CommandFilter {
     }
 
     private void applyNotedRequest(Login login) {
-        // As a Note's command it is bad bytes. So it is after any Note, which the gateway that sent it cannot read.
+        // Have the engine reject a NotedRequest in place of a Note's command, or from a login that has ever sent a
+        // Note: the
+        // older gateway that sends NotedRequests cannot read Notes.
         if (nextRecord != NextRecord.REQUEST || login.noteTaken) {
             applyBatch(login, appendAt(0));
-        } else if (takesNext(login)) {
+        } else if (acceptsNext(login)) {
             dispatcher.applyNotedRequest(login, nowNs, note, batch, unpackTo(0));
         }
     }
 
-    private boolean takesNext(Login login) {
+    private boolean acceptsNext(Login login) {
         long request = nextRequest++;
-        if (passingOver || request <= login.lastRequest) {
+        if (skipping || request <= login.lastRequest) {
             return false;
         }
         dispatcher.endRequest();
-        passingOver = request != login.lastRequest + 1 || login.flow(limits) == Flow.PAUSED;
-        login.passedOver = passingOver;
-        return !passingOver;
+        skipping = request != login.lastRequest + 1 || login.flow(limits) == Flow.PAUSED;
+        login.mustResend = skipping;
+        return !skipping;
     }
 
-    /** Unpacks the records up to the next {@code NotedRequest}, and gives their length. */
+    /** Unpacks the records up to the next {@code NotedRequest}, and returns their length. */
     private int fillBatch() {
         int filled = 0;
         atNotedRequest = false;
@@ -166,7 +171,7 @@ final class RequestReader implements CommandFilter {
                 break;
             }
             filled = appendAt(filled);
-            // The cancel is the node's own command, and a batch has one sender.
+            // End the batch here: the cancel is the node's own command, and a batch has one sender.
             if (Note.isDisconnect(commands.buffer(), commands.offset(), commands.length())) {
                 break;
             }
@@ -174,14 +179,14 @@ final class RequestReader implements CommandFilter {
         return filled;
     }
 
-    /** Copies the record in hand into the batch after its length, as the engine takes it, and says where it ends. */
+    /** Copies the current record into the batch with the length prefix that the engine expects, and returns its end. */
     private int appendAt(int lengthAt) {
         int end = unpackTo(lengthAt + Integer.BYTES);
         batch.putInt(lengthAt, commands.length(), Framing.ORDER);
         return end;
     }
 
-    /** Copies the record in hand into the batch, and says where it ends. */
+    /** Copies the current record into the batch, and returns its end. */
     private int unpackTo(int start) {
         int end = start + commands.length();
         ensureCapacity(batch, end);

@@ -9,8 +9,9 @@ import dev.tontine.schema.session.LoginRole;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Keeps members of different releases in step. A command that some member would reject as unknown is spoilt, so that
- * every member rejects it with the same bytes. Observers see it spoilt, and so an exported script reproduces the log.
+ * Keeps members of different releases in step. A command that some member would reject as unknown is made invalid, so
+ * that every member rejects it with the same bytes. Observers see the invalid form, so an exported script reproduces the
+ * log.
  */
 final class RulesGate {
     private static final short NO_SUCH_PROTOCOL = -1;
@@ -24,7 +25,7 @@ final class RulesGate {
         this.engine = engine;
     }
 
-    /** The latest rules that every member is known to know. */
+    /** The latest rules version that every member is known to support. */
     int agreed() {
         return agreed;
     }
@@ -34,9 +35,9 @@ final class RulesGate {
     }
 
     /**
-     * Spoils a command in place, if need be.
+     * Makes a command invalid, in place, if some member might not support it.
      *
-     * @throws UnknownRulesException if the other members are about to activate what this release lacks
+     * @throws UnknownRulesException if the other members are about to activate rules that this release lacks
      */
     void screen(LoginRole role, UnsafeBuffer command, int offset, int length) {
         if (length < Framing.HEADER_LENGTH) {

@@ -1,9 +1,9 @@
 package dev.tontine.node.state;
 
-/** What becomes of a login's session, besides its closing. */
+/** What happens to a login's session, other than its closing. */
 public enum SessionChange {
     LOGGED_IN,
-    /** Another client has logged in under its name. */
+    /** Another client has logged in under the same name. */
     TAKEN_OVER,
     LOGGED_OUT,
     ENDED_BY_AN_OPERATOR

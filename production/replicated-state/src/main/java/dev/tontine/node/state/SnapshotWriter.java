@@ -52,7 +52,7 @@ final class SnapshotWriter {
                 .graceMs(login.graceMs)
                 .sinceNs(login.replicatedSinceNs)
                 .role(login.role)
-                .flow(login.passedOver ? Flow.RESEND : Flow.OPEN);
+                .flow(login.mustResend ? Flow.RESEND : Flow.OPEN);
         state.options()
                 .dropCopy(login.dropCopy)
                 .notes(login.sendsNotes)

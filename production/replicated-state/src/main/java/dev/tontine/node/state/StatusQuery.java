@@ -18,13 +18,13 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
 /**
- * The answer to one {@code Inquiry}, a page at a time. Each page is read from the state as it then stands, between log
- * entries, and is small enough that no order waits for it.
+ * The answer to one {@code Inquiry}, a page at a time. Each page is read from the current state, between log entries, and
+ * is small enough that no order waits for it.
  */
 final class StatusQuery {
     private static final int PAGE_BYTES = 16 * 1024;
-    private static final int LONGEST_RECORD = 128;
-    private static final int MAX_READ_A_PAGE = 2000;
+    private static final int MAX_RECORD_BYTES = 128;
+    private static final int MAX_READS_PER_PAGE = 2000;
     private static final int MAX_ORDERS_READ = 20_000;
     private static final int MAX_PHASES = 10;
 
@@ -33,26 +33,26 @@ final class StatusQuery {
     int pageNumber;
     int length;
 
-    private final UnsafeBuffer record = new UnsafeBuffer(new byte[LONGEST_RECORD]);
+    private final UnsafeBuffer record = new UnsafeBuffer(new byte[MAX_RECORD_BYTES]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final Overview overview = new Overview(MAX_ORDERS_READ);
     private final Exchange exchange;
     private final Venue venue;
     private final List<Login> logins;
-    private final Login asker;
+    private final Login requester;
     private final boolean allInstruments;
     private int nextInstrument;
     private int nextFirm;
     private int nextLogin;
 
     /** Writes the first page. */
-    StatusQuery(Exchange exchange, Logins logins, Login asker) {
+    StatusQuery(Exchange exchange, Logins logins, Login requester) {
         this.exchange = exchange;
         this.logins = logins.all();
-        this.asker = asker;
+        this.requester = requester;
         venue = exchange.engine().venue();
-        id = asker.inquiry;
-        allInstruments = asker.wantsAllInstruments;
+        id = requester.inquiry;
+        allInstruments = requester.wantsAllInstruments;
         addVenue();
         venue.schedule.stream()
                 .limit(MAX_PHASES)
@@ -67,10 +67,12 @@ final class StatusQuery {
                 && nextLogin == logins.size();
     }
 
-    void turnPage() {
+    void nextPage() {
         pageNumber++;
         length = 0;
-        for (int read = 0; read < MAX_READ_A_PAGE && length + LONGEST_RECORD <= PAGE_BYTES && !isOnLastPage(); read++) {
+        for (int read = 0;
+                read < MAX_READS_PER_PAGE && length + MAX_RECORD_BYTES <= PAGE_BYTES && !isOnLastPage();
+                read++) {
             if (nextInstrument < venue.instruments.size()) {
                 addInstrument(venue.instruments.get(nextInstrument++));
             } else if (nextFirm < venue.firms.size()) {
@@ -82,7 +84,7 @@ final class StatusQuery {
     }
 
     private void addVenue() {
-        VenueStandingEncoder standing = start(new VenueStandingEncoder())
+        VenueStandingEncoder status = start(new VenueStandingEncoder())
                 .timeNs(exchange.timeNs())
                 .day(venue.day)
                 .rulesVersion(venue.rulesVersion)
@@ -91,36 +93,36 @@ final class StatusQuery {
                 .phasesToCome(venue.schedule.size())
                 .phase(venue.phase.value())
                 .breakerLevel((short) venue.breaker.level)
-                .role(asker.role)
-                .firm(asker.firm.toString());
+                .role(requester.role)
+                .firm(requester.firm.toString());
         if (seesAll()) {
-            standing.requests(logins.stream()
+            status.requests(logins.stream()
                             .mapToLong(login -> login.lastRequest)
                             .sum())
                     .liveOrders(venue.orders.live());
         }
-        add(standing.trades(venue.trades.next() - 1));
+        add(status.trades(venue.trades.next() - 1));
     }
 
     private void addInstrument(Instrument instrument) {
         if (allInstruments || instrument.halted || instrument.isShortSaleRestricted()) {
-            InstrumentStandingEncoder standing =
+            InstrumentStandingEncoder status =
                     start(new InstrumentStandingEncoder()).symbol(instrument.name.toString());
-            standing.conditions()
+            status.conditions()
                     .halted(instrument.halted)
                     .haltedByOperator(instrument.haltedByOperator)
                     .paused(instrument.isPaused())
                     .expired(instrument.ended)
                     .heldByBreaker(venue.breaker.halts)
                     .shortSaleRestricted(instrument.isShortSaleRestricted());
-            add(standing);
+            add(status);
         }
     }
 
     private void addFirm(Firm firm) {
-        if (seesAll() || firm.name.equals(asker.firm)) {
+        if (seesAll() || firm.name.equals(requester.firm)) {
             RiskLimits limits = firm.risk == null ? new RiskLimits() : firm.risk;
-            FirmStandingEncoder standing = start(new FirmStandingEncoder())
+            FirmStandingEncoder status = start(new FirmStandingEncoder())
                     .firm(firm.name.toString())
                     .exposure(overview.exposureOf(firm))
                     .maxExposure(limits.maxExposureMicros())
@@ -129,17 +131,17 @@ final class StatusQuery {
                     .priceBandBps(limits.priceBandBps)
                     .maxOrdersPerSecond(limits.maxOrdersPerSecond)
                     .restrictedSymbols(limits.restricted.size());
-            standing.conditions()
+            status.conditions()
                     .marketMaker(firm.marketMaker)
                     .killed(limits.killed)
                     .noShortSales(limits.noShortSales);
-            add(standing);
+            add(status);
         }
     }
 
     private void addLogin(Login login) {
-        if (seesAll() || login == asker || (!asker.firm.isEmpty() && login.firm.equals(asker.firm))) {
-            LoginStandingEncoder standing = start(new LoginStandingEncoder())
+        if (seesAll() || login == requester || (!requester.firm.isEmpty() && login.firm.equals(requester.firm))) {
+            LoginStandingEncoder status = start(new LoginStandingEncoder())
                     .login(login.sender.login())
                     .firm(login.firm.toString())
                     .sessionId(login.sessionId)
@@ -147,13 +149,13 @@ final class StatusQuery {
                     .requests(login.lastRequest)
                     .reportsBehind(login.history.lastReport() - login.history.acknowledged())
                     .role(login.role);
-            standing.options().throughGateway(login.throughGateway);
-            add(standing);
+            status.options().throughGateway(login.throughGateway);
+            add(status);
         }
     }
 
     private boolean seesAll() {
-        return asker.role == LoginRole.OPERATOR || asker.seesEverything();
+        return requester.role == LoginRole.OPERATOR || requester.seesEverything();
     }
 
     private <E extends MessageEncoderFlyweight> E start(E encoder) {

@@ -2,7 +2,7 @@ package dev.tontine.node.state;
 
 import dev.tontine.engine.Engine;
 
-/** The log goes on under rules that this release does not know. To apply any more of it would be to diverge. */
+/** The log continues under rules that this release does not support. Applying any more of it would diverge. */
 public final class UnknownRulesException extends RuntimeException {
     UnknownRulesException(int version) {
         super("the log goes on under rules version " + version + ", and this release knows up to "

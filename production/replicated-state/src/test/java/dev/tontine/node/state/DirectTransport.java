@@ -20,7 +20,7 @@ final class DirectTransport implements Transport {
     private final long sessionId;
     private final LongSupplier clusterTimeNs;
     private final UnsafeBuffer reply = new UnsafeBuffer(new byte[1 << 16]);
-    private EgressSession outlet;
+    private EgressSession egress;
     private Receiver client;
 
     DirectTransport(Exchange exchange, long sessionId, LongSupplier clusterTimeNs) {
@@ -65,7 +65,7 @@ final class DirectTransport implements Transport {
                 sessionId,
                 clusterTimeNs.getAsLong(),
                 TestAuthenticator.enter(account, handshake).orElseThrow());
-        outlet = exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
+        egress = exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
             reply.putBytes(0, head, 0, headLength);
             reply.putBytes(headLength, body, offset, length);
             client.onMessage(reply, 0, headLength + length);
@@ -77,7 +77,7 @@ final class DirectTransport implements Transport {
     @Override
     public int poll(long nowNs, Receiver receiver) {
         client = receiver;
-        return outlet.flush(nowNs);
+        return egress.flush(nowNs);
     }
 
     @Override

@@ -65,20 +65,21 @@ class HistoryBoundsTest {
         DirectBuffer event = eventOf(limits.blockBytes() / 2);
         long before = Heap.bytesInUse();
         Logins logins = new Logins(limits);
-        List<EgressSession> outlets = new ArrayList<>();
+        List<EgressSession> egressSessions = new ArrayList<>();
         for (int i = 0; i < limits.logins(); i++) {
             Login login = logins.add("login-" + i, LoginRole.TRADER, Name.of("F" + i));
             for (int report = 0; report < 3; report++) {
                 login.history.append(0, 0, event, 0, event.capacity());
-                logins.trimIfOverdrawn();
+                logins.trimIfOverLimit();
             }
             if (i < sessions) {
-                outlets.add(new EgressSession(null, logins, i, (head, headLength, body, offset, length) -> true));
+                egressSessions.add(
+                        new EgressSession(null, logins, i, (head, headLength, body, offset, length) -> true));
             }
         }
 
         long taken = Heap.bytesInUse() - before;
-        Reference.reachabilityFence(outlets);
+        Reference.reachabilityFence(egressSessions);
 
         assertThat(taken).isBetween(limits.mostHeapBytes(sessions) * 9 / 10, limits.mostHeapBytes(sessions));
     }
@@ -100,7 +101,7 @@ class HistoryBoundsTest {
                 DirectBuffer event = eventOf(Long.BYTES * random.nextInt(1, 16));
                 during.all().get(login).history.append(command, reports, event, 0, event.capacity());
                 after.all().get(login).history.append(command, reports, event, 0, event.capacity());
-                during.trimIfOverdrawn();
+                during.trimIfOverLimit();
             }
             overdrawn += blocksIn(after) > limits.totalBlocks() ? 1 : 0;
             during.trim();

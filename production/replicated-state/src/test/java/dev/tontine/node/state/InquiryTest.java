@@ -43,15 +43,15 @@ class InquiryTest {
         TestVenue venue = venueUnder(Engine.RULES_VERSION);
         IntStream.range(0, 5000).forEach(i -> venue.script("operator", "instrument symbol=S" + i));
         List<Integer> pages = new ArrayList<>();
-        EgressSession outlet = venue.exchange.newOutlet(
+        EgressSession egress = venue.exchange.newOutlet(
                 1,
                 (head, headLength, body, offset, length) ->
                         Framing.templateId(head, 0) != StandingPageDecoder.TEMPLATE_ID || pages.add(length));
         venue.deliver("operator", ending(-1, venue.instanceOf("operator")));
 
-        outlet.flush(0);
+        egress.flush(0);
         assertThat(pages).hasSize(1);
-        IntStream.range(0, 10).forEach(turn -> outlet.flush(0));
+        IntStream.range(0, 10).forEach(turn -> egress.flush(0));
         assertThat(pages).hasSize(4);
     }
 

@@ -28,7 +28,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Under rules 1, this release's state machine and the first release's own stay the same to the byte, whatever is sent. */
+/** Under rules 1, this release's state machine and 0.1.0's own stay the same to the byte, whatever is sent. */
 class LastReleaseTest {
     private static final Path JARS = Path.of(System.getProperty("tontine.root"), "releases/c9f931c");
     private static final int COMMANDS = 6000;

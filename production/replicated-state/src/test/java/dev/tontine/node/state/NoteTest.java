@@ -233,7 +233,7 @@ class NoteTest {
         assertThat(twin.snapshot()).containsExactlyElementsOf(venue.snapshot());
     }
 
-    /** The sum is what release b15363f gives. It is never to be computed again. */
+    /** The sum is what release 0.2.0 gives. It is never to be computed again. */
     @Test
     void underRules2TheSameBytesGiveTheSnapshotThatTheyAlwaysHave() {
         venue = open(2);
