@@ -25,22 +25,22 @@ import java.util.stream.Stream;
 final class ClusterFiles {
     static final int NODES = 3;
 
-    // Below the range from which Linux hands out ports by itself.
+    // Below Linux's range of ephemeral ports.
     private static final int LOWEST_PORT = 20_000;
     private static final int PORT_BLOCKS = 400;
     private static final int BLOCK_PORTS = NODES * NodeConfig.PORTS_PER_MEMBER;
     private static final String LOGIN_SUFFIX = ".login";
 
-    private record Starter(String name, LoginRole role, String firm) {}
+    private record DefaultLogin(String name, LoginRole role, String firm) {}
 
-    private static final List<Starter> STARTERS = List.of(
-            new Starter("operator", LoginRole.OPERATOR, ""),
-            new Starter("trader-a", LoginRole.TRADER, "A"),
-            new Starter("trader-b", LoginRole.TRADER, "B"),
-            new Starter("feed", LoginRole.FEED, ""),
-            new Starter("router", LoginRole.ROUTER, ""),
-            new Starter("drop-copy", LoginRole.DROP_COPY, ""),
-            new Starter("backup", LoginRole.BACKUP, ""));
+    private static final List<DefaultLogin> DEFAULT_LOGINS = List.of(
+            new DefaultLogin("operator", LoginRole.OPERATOR, ""),
+            new DefaultLogin("trader-a", LoginRole.TRADER, "A"),
+            new DefaultLogin("trader-b", LoginRole.TRADER, "B"),
+            new DefaultLogin("feed", LoginRole.FEED, ""),
+            new DefaultLogin("router", LoginRole.ROUTER, ""),
+            new DefaultLogin("drop-copy", LoginRole.DROP_COPY, ""),
+            new DefaultLogin("backup", LoginRole.BACKUP, ""));
 
     final Path dir;
 
@@ -64,7 +64,6 @@ final class ClusterFiles {
         return dir.resolve("logins").resolve(Handshake.checkName(name) + LOGIN_SUFFIX);
     }
 
-    /** The config of the first node that still has one. */
     Optional<Path> anyConfigFile() {
         return IntStream.range(0, NODES)
                 .mapToObj(this::configFile)
@@ -72,7 +71,7 @@ final class ClusterFiles {
                 .findFirst();
     }
 
-    /** A node's config, or if its directory has been wiped, the one that it will be given. */
+    /** A node's config. If the node's directory has been wiped, this is the config that it will be given. */
     NodeConfig config(int id) {
         if (Files.exists(configFile(id))) {
             return NodeConfig.load(configFile(id));
@@ -83,7 +82,7 @@ final class ClusterFiles {
         return other.forMember(id, nodeDir(id));
     }
 
-    /** Writes whatever is missing. A wiped node gets the settings of another. */
+    /** Writes any missing config or login file. A wiped node gets another node's settings. */
     void complete(Map<String, String> settings) {
         Optional<Path> existing = anyConfigFile();
         String template = existing.map(file -> Settings.readText(file, InputException::new))
@@ -97,11 +96,11 @@ final class ClusterFiles {
             pointLoginsAt(members());
         }
         if (!Files.exists(accountsFile())) {
-            STARTERS.forEach(login -> addLogin(login.name(), login.role(), login.firm()));
+            DEFAULT_LOGINS.forEach(login -> addLogin(login.name(), login.role(), login.firm()));
         }
     }
 
-    /** Moves a stopped cluster to other ports if its own have been taken, as by a copy of its directory. */
+    /** Moves a stopped cluster to other ports if its own are in use, for example by a copy of the cluster. */
     void ensureFreePorts() {
         List<Address> members = config(0).members();
         if (!members.stream().allMatch(member -> Ports.areFree(member.port(), NodeConfig.PORTS_PER_MEMBER))) {

@@ -5,11 +5,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Edits the text of a config file, and leaves the rest of it as its owner wrote it. */
+/** Edits the text of a config file, and keeps the other lines as they were written. */
 public final class ConfigText {
     private ConfigText() {}
 
-    /** The text with some settings changed or added. */
     public static String with(String text, Map<String, String> settings) {
         String edited = text.endsWith("\n") ? text : text + "\n";
         for (Map.Entry<String, String> entry : new TreeMap<>(settings).entrySet()) {

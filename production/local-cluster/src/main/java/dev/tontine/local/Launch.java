@@ -9,40 +9,38 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * How a local cluster's processes are started.
+ * How a local cluster's nodes are started.
  *
- * @param settings lines for the config files of a cluster that is new, such as {@code sync = no}
+ * @param settings lines for a new cluster's config files, such as {@code sync = no}
  * @param mainClass what each process runs, given its config file: see {@link Node#main(String[], Function)}
- * @param jvmFlags flags beyond the usual ones
- * @param wrapper what each is started through: see {@link JavaProcess}
+ * @param jvmFlags flags in addition to the default ones
+ * @param wrapper the command prefix for each process: see {@link JavaProcess}
  */
 public record Launch(Map<String, String> settings, Class<?> mainClass, List<String> jvmFlags, List<String> wrapper) {
     /** The exchange on its default settings. */
     public static final Launch DEFAULT = new Launch(Map.of(), Node.class, List.of(), List.of());
 
-    /** The same with one more setting. */
+    /** A copy with one more setting. */
     public Launch with(String key, String value) {
         Map<String, String> more = new HashMap<>(settings);
         more.put(key, value);
         return new Launch(Map.copyOf(more), mainClass, jvmFlags, wrapper);
     }
 
-    /** The same with another main class. */
     public Launch withMainClass(Class<?> main) {
         return new Launch(settings, main, jvmFlags, wrapper);
     }
 
-    /** The same with these JVM flags. */
     public Launch withJvmFlags(List<String> flags) {
         return new Launch(settings, mainClass, List.copyOf(flags), wrapper);
     }
 
-    /** The same, with nodes that outlive this process and its terminal. */
+    /** A copy whose nodes outlive this process and its terminal. */
     public Launch asDetached() {
         return new Launch(settings, mainClass, jvmFlags, JavaProcess.IN_OWN_SESSION);
     }
 
-    /** The same, with nodes that Ctrl-C does not reach. Unlike detached ones, they share the cores thread by thread. */
+    /** A copy whose nodes ignore Ctrl-C. They stay in this session, so Linux shares the cores out per thread. */
     public Launch asShielded() {
         return new Launch(settings, mainClass, jvmFlags, JavaProcess.IGNORING_THE_TERMINAL);
     }

@@ -16,23 +16,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.agrona.IoUtil;
 
 /**
- * Three node processes on loopback, in {@code node-0} to {@code node-2} of a directory. All that is known of them is in
- * that directory, so one process can start them and another inspect, kill or stop them.
+ * Three node processes on loopback, in {@code node-0} to {@code node-2} of a directory. That directory holds all their
+ * state, so one process can start them and another can inspect, kill or stop them.
  */
 public final class LocalCluster implements AutoCloseable {
-    /** How many nodes there are. */
     public static final int NODES = ClusterFiles.NODES;
 
     private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
@@ -42,25 +37,34 @@ public final class LocalCluster implements AutoCloseable {
 
     private final ClusterFiles files;
     private final Launch launch;
-    private final Map<Integer, Process> launched = new HashMap<>();
+    private final ServerProcesses processes;
 
-    /** Names a cluster's directory, without touching it. */
+    /** Refers to the cluster in a directory. Nothing is created or started yet. */
     public LocalCluster(Path dir, Launch launch) {
         this.files = new ClusterFiles(dir);
         this.launch = launch;
+        processes = new ServerProcesses(
+                id -> config(id).directory().isInUse(),
+                id -> NodeStatus.of(config(id)).pid(),
+                id -> "node " + id + " in " + files.dir,
+                STOP_TIMEOUT);
     }
 
-    /** Names a cluster that runs the exchange on its default settings. */
+    /** The cluster in a directory, with {@link Launch#DEFAULT}. */
     public static LocalCluster in(Path dir) {
         return new LocalCluster(dir, Launch.DEFAULT);
     }
 
     /**
-     * Makes the cluster if it is new, starts each node that is not running, and waits for a leader and its followers.
+     * Creates the cluster if it is new, starts each node that is not running, and waits for a leader and its followers.
      *
-     * @throws ServerException if a node exits, or no leader comes
+     * @throws ServerException if a node exits, or no leader is elected
      */
     public LocalCluster start() {
+        return start(START_TIMEOUT);
+    }
+
+    LocalCluster start(Duration timeout) {
         try {
             Files.createDirectories(files.dir);
         } catch (IOException e) {
@@ -72,48 +76,44 @@ public final class LocalCluster implements AutoCloseable {
             if (status().stream().allMatch(node -> node.role() == NodeRole.DOWN)) {
                 files.ensureFreePorts();
             }
-            startMissingNodes();
+            startMissingNodes(timeout);
         });
         return this;
     }
 
-    /** Starts one node, without waiting for it. A wiped one gets its config back. */
+    /** Starts one node, without waiting for it. A wiped node gets its config back. */
     public void startNode(int id) {
         files.complete(launch.settings());
-        launched.put(id, launch.start(files.configFile(id), logFile(id)));
+        processes.children.put(id, launch.start(files.configFile(id), logFile(id)));
     }
 
-    /** How a node that this object started has ended, if it has ended by itself. */
+    /** The exit status of a node that this object started, if the node has exited by itself. */
     public OptionalInt exitStatus(int id) {
-        Process process = launched.get(id);
-        return process == null || process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
+        return processes.exitStatus(id);
     }
 
-    /** The last line of a node's output. */
+    /** Why a node's latest run ended: see {@link ServerLog#causeOfExit}. */
     public String lastWords(int id) {
-        return ServerLog.lastLineOf(logFile(id));
+        return ServerLog.causeOfExit(logFile(id));
     }
 
     /** Kills a node with SIGKILL, and waits until it is gone. */
     public void kill(int id) {
-        signal(id, ProcessHandle::destroyForcibly);
-        awaitGone(id);
+        stop(List.of(id), ProcessHandle::destroyForcibly);
     }
 
-    /** Stops a node with SIGTERM, and waits until it is gone. One that will not go is killed. */
+    /** Stops a node with SIGTERM, and waits until it is gone. A node that does not stop in time is killed. */
     public void stop(int id) {
-        signal(id, ProcessHandle::destroy);
-        awaitGone(id);
+        stop(List.of(id), ProcessHandle::destroy);
     }
 
     /** Stops all the nodes, once the followers have had a moment to catch up. */
     public void stop() {
         Await.until(this::haveFollowersCaughtUp, CATCH_UP_TIMEOUT);
-        IntStream.range(0, NODES).forEach(id -> signal(id, ProcessHandle::destroy));
-        IntStream.range(0, NODES).forEach(this::awaitGone);
+        stop(IntStream.range(0, NODES).boxed().toList(), ProcessHandle::destroy);
     }
 
-    /** The same as {@link #stop()}, if the cluster was ever made. The directory stays. */
+    /** Stops the nodes, if the cluster was ever created. The directory stays. */
     @Override
     public void close() {
         if (files.anyConfigFile().isPresent()) {
@@ -121,12 +121,11 @@ public final class LocalCluster implements AutoCloseable {
         }
     }
 
-    /** The nodes, to inspect or to snapshot. */
     public NodeGroup nodes() {
         return new NodeGroup(IntStream.range(0, NODES).mapToObj(this::config).toList());
     }
 
-    /** How each node stands, by id. */
+    /** Each node's status, by id. */
     public List<NodeStatus> status() {
         return nodes().status();
     }
@@ -138,24 +137,21 @@ public final class LocalCluster implements AutoCloseable {
                 .id();
     }
 
-    /** Waits until all three nodes are active and idle at one position, and returns how they stand, with hashes. */
+    /** Waits until all three nodes are active and idle at one position, and returns their statuses with state hashes. */
     public List<NodeStatus> awaitSettled(Duration timeout) {
         NodeGroup nodes = nodes();
         return Await.value(() -> nodes.awaitSettled(Duration.ZERO).filter(LocalCluster::areAllActive), timeout)
                 .orElseThrow(() -> new ServerException("the nodes have not settled: " + status()));
     }
 
-    /** The cluster's directory. */
     public Path dir() {
         return files.dir;
     }
 
-    /** A node's config. */
     public NodeConfig config(int id) {
         return files.config(id);
     }
 
-    /** Where a node's output goes. */
     public Path logFile(int id) {
         return files.nodeDir(id).resolve("node.log");
     }
@@ -168,7 +164,6 @@ public final class LocalCluster implements AutoCloseable {
         return files.loginFile(name);
     }
 
-    /** What a client needs to log in. */
     public ClientConfig login(String name) {
         return ClientConfig.load(loginFile(name));
     }
@@ -176,16 +171,16 @@ public final class LocalCluster implements AutoCloseable {
     /**
      * Adds a login, which works at once.
      *
-     * @param firm its firm, or empty
+     * @param firm the login's firm, or empty
      */
     public ClientConfig addLogin(String name, LoginRole role, String firm) {
         files.addLogin(name, role, firm);
         return login(name);
     }
 
-    private void startMissingNodes() {
-        launched.values().removeIf(process -> !process.isAlive());
-        // A node that was killed a moment ago still holds its lock, and its board still shows its role.
+    private void startMissingNodes(Duration timeout) {
+        processes.children.values().removeIf(process -> !process.isAlive());
+        // A node that was killed a moment ago still holds its lock, and its status board still shows its role.
         long sinceNs = System.nanoTime();
         long sinceMs = System.currentTimeMillis();
         NodeGroup nodes = nodes();
@@ -196,58 +191,39 @@ public final class LocalCluster implements AutoCloseable {
                                 || node.get(Gauge.HEARTBEAT_MS).orElse(0) > sinceMs))
                 .toList();
         long applied = 0;
-        while (!Await.until(() -> hasLeaderOfMajority(working.get()), START_TIMEOUT)) {
-            // Replaying a long log may take any time, so only a standstill is a failure.
+        while (!Await.until(() -> hasLeaderOfMajority(working.get()), timeout)) {
+            // Replaying a long log may take any time, so the start fails only when no node makes progress.
             long before = applied;
             applied = status().stream()
                     .mapToLong(node -> node.get(Gauge.APPLIED_POSITION).orElse(0))
                     .sum();
             if (applied == before) {
-                throw new ServerException(
-                        "no leader was elected: " + ServerLog.lastLineOf(logFile(0)) + " (see " + logFile(0) + ")");
+                // Any node that exited has been reported already, so no log has a fatal line.
+                throw new ServerException("no leader was elected: " + ServerLog.UNKNOWN_CAUSE + " (see "
+                        + files.dir.resolve("node-*/node.log") + ")");
             }
         }
         Await.until(() -> working.get().size() == NODES && hasLeaderOfMajority(working.get()), FOLLOWER_TIMEOUT);
     }
 
-    /** Starts a node if it is down, once, and returns whether it was up already. */
+    /** Launches a node that is down, at most once, and returns whether the node was already up. */
     private boolean ensureLaunched(NodeStatus node) {
-        Process process = launched.get(node.id());
+        int id = node.id();
         if (node.role() != NodeRole.DOWN) {
             return true;
         }
-        if (process == null) {
-            startNode(node.id());
-        } else if (!process.isAlive()) {
-            throw new ServerException("node " + node.id() + " exited with status " + process.exitValue() + ": "
-                    + ServerLog.lastLineOf(logFile(node.id())) + " (see " + logFile(node.id()) + ")");
+        if (!processes.children.containsKey(id)) {
+            startNode(id);
+        } else if (exitStatus(id).isPresent()) {
+            throw new ServerException("node " + id + " exited with status "
+                    + exitStatus(id).getAsInt() + ": " + lastWords(id) + " (see " + logFile(id) + ")");
         }
         return false;
     }
 
-    private void signal(int id, Consumer<ProcessHandle> signal) {
-        Process process = launched.get(id);
-        if (process != null) {
-            signal.accept(process.toHandle());
-        }
-        NodeConfig config = config(id);
-        Await.value(() -> Optional.of(NodeStatus.of(config)).filter(LocalCluster::isKnown), CATCH_UP_TIMEOUT).stream()
-                .flatMapToLong(node -> node.pid().stream())
-                .forEach(pid -> ProcessHandle.of(pid).ifPresent(signal));
-    }
-
-    private void awaitGone(int id) {
-        NodeConfig config = config(id);
-        Process process = launched.get(id);
-        BooleanSupplier gone = () -> !config.directory().isInUse() && (process == null || !process.isAlive());
-        if (!Await.until(gone, STOP_TIMEOUT)) {
-            signal(id, ProcessHandle::destroyForcibly);
-            if (!Await.until(gone, STOP_TIMEOUT)) {
-                throw new ServerException("node " + id + " in " + files.dir + " cannot be stopped");
-            }
-        }
-        launched.remove(id);
-        IoUtil.delete(config.runtimeDir().toFile(), true);
+    private void stop(List<Integer> ids, Consumer<ProcessHandle> signal) {
+        processes.stop(ids, signal);
+        ids.forEach(id -> IoUtil.delete(config(id).runtimeDir().toFile(), true));
     }
 
     private boolean haveFollowersCaughtUp() {
@@ -257,10 +233,6 @@ public final class LocalCluster implements AutoCloseable {
                         .distinct()
                         .count()
                 <= 1;
-    }
-
-    private static boolean isKnown(NodeStatus node) {
-        return node.role() == NodeRole.DOWN || node.pid().isPresent();
     }
 
     private static boolean areAllActive(List<NodeStatus> nodes) {

@@ -17,23 +17,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.agrona.IoUtil;
 
 /** The two gateways of a {@link LocalCluster}, in {@code gateway-0} and {@code gateway-1} of its directory. */
 public final class LocalGateways implements AutoCloseable {
-    /** How many there are. */
     public static final int COUNT = 2;
 
     private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);
-    // Below the nodes' ports. A gateway has FIX, then its peers at +1 and its monitoring at +9.
+    // Below the nodes' ports. A gateway listens for FIX on its first port, for its peer at +1 and for monitoring at +9.
     private static final int LOWEST_PORT = 12_000;
     private static final int PORT_BLOCKS = 400;
     private static final int PORTS_EACH = 10;
@@ -42,21 +38,22 @@ public final class LocalGateways implements AutoCloseable {
     private final List<String> wrapper;
     private final List<String> jvmFlags;
     private final Class<?> mainClass;
-    private final Map<Integer, Process> launched = new HashMap<>();
+    private final ServerProcesses processes = new ServerProcesses(
+            id -> config(id).isRunning(), id -> config(id).pid(), id -> "gateway " + id, STOP_TIMEOUT);
 
     /**
-     * Names a cluster's gateways, without touching them.
+     * Refers to a cluster's gateways. Nothing is created or started yet.
      *
-     * @param wrapper what each is started through: see {@link JavaProcess}
+     * @param wrapper the command prefix for each process: see {@link JavaProcess}
      */
     public LocalGateways(LocalCluster cluster, List<String> wrapper) {
         this(cluster, wrapper, JavaProcess.flagsOf("gateway"), Gateway.class);
     }
 
     /**
-     * Names a cluster's gateways, and says how this object starts them.
+     * Refers to a cluster's gateways, with a custom way to start them.
      *
-     * @param jvmFlags in place of those that the launchers give a gateway. With {@code -cp}, they can run another release
+     * @param jvmFlags replace a gateway's default flags. With {@code -cp}, they can run another release
      * @param mainClass what each process runs, given its config file
      */
     public LocalGateways(LocalCluster cluster, List<String> wrapper, List<String> jvmFlags, Class<?> mainClass) {
@@ -66,12 +63,12 @@ public final class LocalGateways implements AutoCloseable {
         this.mainClass = mainClass;
     }
 
-    /** Whether the cluster has been given any. */
+    /** Whether the cluster has any gateway config. */
     public boolean exist() {
         return !configs().isEmpty();
     }
 
-    /** The configs that there are, by id. */
+    /** The configs that exist, in order of id. */
     public List<GatewayConfig> configs() {
         return IntStream.range(0, COUNT)
                 .mapToObj(this::configFile)
@@ -85,48 +82,48 @@ public final class LocalGateways implements AutoCloseable {
     }
 
     /**
-     * Makes the gateways if they are new, starts each that is not running, and waits until they take logons.
+     * Creates the gateways if they are new, starts each that is not running, and waits until they accept logons.
      *
      * @param settings lines for their config files, such as {@code max-rate = 100}
-     * @throws ServerException if one exits
+     * @throws ServerException if a gateway exits, or does not start in time
      */
     public LocalGateways start(Map<String, String> settings) {
+        return start(settings, START_TIMEOUT);
+    }
+
+    LocalGateways start(Map<String, String> settings, Duration timeout) {
         LockFile.holding(cluster.dir().resolve("start.lock"), () -> {
             writeConfigs(settings);
             IntStream.range(0, COUNT).filter(id -> !isAlive(id)).forEach(this::launch);
-            IntStream.range(0, COUNT).forEach(this::awaitStarted);
+            IntStream.range(0, COUNT).forEach(id -> awaitStarted(id, timeout));
         });
         return this;
     }
 
-    /** Kills one with SIGKILL, and waits until it is gone. */
+    /** Kills a gateway with SIGKILL, and waits until it is gone. */
     public void kill(int id) {
-        signal(id, ProcessHandle::destroyForcibly);
-        awaitGone(id);
+        processes.stop(List.of(id), ProcessHandle::destroyForcibly);
     }
 
-    /** Stops one with SIGTERM, and waits until it is gone. One that will not go is killed. */
+    /** Stops a gateway with SIGTERM, and waits until it is gone. A gateway that does not stop in time is killed. */
     public void stop(int id) {
-        signal(id, ProcessHandle::destroy);
-        if (!awaitGone(id)) {
-            kill(id);
-        }
+        processes.stop(List.of(id), ProcessHandle::destroy);
     }
 
-    /** Stops them with SIGTERM, and waits until they are gone. One that will not go is killed. */
+    /** Stops both gateways, as {@link #stop} does. */
     @Override
     public void close() {
-        List<Integer> ids = configs().stream().map(GatewayConfig::id).toList();
-        ids.forEach(id -> signal(id, ProcessHandle::destroy));
-        ids.stream().filter(id -> !awaitGone(id)).forEach(this::kill);
+        processes.stop(configs().stream().map(GatewayConfig::id).toList(), ProcessHandle::destroy);
     }
 
-    /** Where one's output goes. */
     public Path logFile(int id) {
         return configFile(id).resolveSibling("gateway.log");
     }
 
-    /** A wiped gateway gets the other's settings. They follow the nodes to new ports, and move if their own are taken. */
+    /**
+     * Points the gateways at the nodes' current ports, and moves them if their own ports are in use. A wiped gateway gets
+     * the other's settings.
+     */
     private void writeConfigs(Map<String, String> settings) {
         List<GatewayConfig> existing = configs();
         boolean moves = existing.isEmpty()
@@ -154,7 +151,7 @@ public final class LocalGateways implements AutoCloseable {
         }
     }
 
-    /** One that has just been killed holds its lock a moment longer. */
+    /** Waits briefly, because a gateway that has just been killed holds its lock a moment longer. */
     private boolean isAlive(int id) {
         GatewayConfig config = config(id);
         return !Await.until(() -> !config.isRunning(), Duration.ofMillis(300));
@@ -164,31 +161,19 @@ public final class LocalGateways implements AutoCloseable {
         IoUtil.deleteIfExists(config(id).pidFile().toFile());
         List<String> flags = new ArrayList<>(jvmFlags);
         flags.addAll(JavaProcess.flagsIn("TONTINE_GATEWAY_JAVA_OPTS"));
-        launched.put(
-                id,
-                JavaProcess.start(
-                        JavaProcess.of(wrapper, flags, mainClass, configFile(id).toString()), logFile(id)));
+        ProcessBuilder gateway =
+                JavaProcess.of(wrapper, flags, mainClass, configFile(id).toString());
+        processes.children.put(id, JavaProcess.start(gateway, logFile(id)));
     }
 
-    private void awaitStarted(int id) {
+    private void awaitStarted(int id, Duration timeout) {
         GatewayConfig config = config(id);
-        Process process = launched.get(id);
-        Await.until(() -> config.pid().isPresent() || (process != null && !process.isAlive()), START_TIMEOUT);
+        Await.until(() -> config.pid().isPresent() || processes.exitStatus(id).isPresent(), timeout);
         if (config.pid().isEmpty()) {
-            throw new ServerException("gateway " + id + " has not started: " + ServerLog.lastLineOf(logFile(id))
-                    + " (see " + logFile(id) + ")");
+            // A gateway that is still running has no cause of exit, whatever an earlier run has logged.
+            String cause = config.isRunning() ? ServerLog.UNKNOWN_CAUSE : ServerLog.causeOfExit(logFile(id));
+            throw new ServerException("gateway " + id + " has not started: " + cause + " (see " + logFile(id) + ")");
         }
-    }
-
-    private void signal(int id, Consumer<ProcessHandle> signal) {
-        Optional.ofNullable(launched.get(id)).map(Process::toHandle).ifPresent(signal);
-        config(id).pid().ifPresent(pid -> ProcessHandle.of(pid).ifPresent(signal));
-    }
-
-    private boolean awaitGone(int id) {
-        GatewayConfig config = config(id);
-        Process process = launched.get(id);
-        return Await.until(() -> !config.isRunning() && (process == null || !process.isAlive()), STOP_TIMEOUT);
     }
 
     private Path configFile(int id) {

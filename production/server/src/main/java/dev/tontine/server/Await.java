@@ -7,19 +7,19 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** Waits on what other processes do. */
+/** Polls for something that another process does. */
 public final class Await {
     private static final long POLL_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private Await() {}
 
-    /** Waits for a condition, and returns whether it came in time. */
+    /** Waits for a condition, and returns whether it became true in time. */
     public static boolean until(BooleanSupplier condition, Duration timeout) {
         return value(() -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty(), timeout)
                 .isPresent();
     }
 
-    /** Waits for a value, which is empty if it did not come in time. */
+    /** Waits for a value, and returns empty on a timeout. */
     public static <T> Optional<T> value(Supplier<Optional<T>> source, Duration timeout) {
         long deadlineNs = System.nanoTime() + timeout.toNanos();
         Optional<T> value = source.get();

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Another process that runs one of this one's classes. */
+/** Starts a child JVM that runs a class from this JVM's class path. */
 public final class JavaProcess {
-    /** Starts it in a session of its own. It then outlives this one's terminal, and Linux schedules it apart. */
+    /** Runs the child in a new session, so that it outlives the terminal and Linux schedules it as a separate group. */
     public static final List<String> IN_OWN_SESSION = ifPresent("/usr/bin/setsid");
 
-    /** Starts it deaf to an interrupt or a hang-up. */
+    /** Makes the child ignore SIGINT and SIGHUP. */
     public static final List<String> IGNORING_THE_TERMINAL =
             ifPresent("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "sh");
 
@@ -26,9 +26,9 @@ public final class JavaProcess {
     private JavaProcess() {}
 
     /**
-     * Prepares one.
+     * Builds the child's command line.
      *
-     * @param wrapper programs to start it through, such as {@link #IN_OWN_SESSION}
+     * @param wrapper a command prefix, such as {@link #IN_OWN_SESSION}
      */
     public static ProcessBuilder of(List<String> wrapper, List<String> jvmFlags, Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(wrapper);
@@ -43,9 +43,10 @@ public final class JavaProcess {
         return builder;
     }
 
-    /** Starts one, with its output added to a file. */
+    /** Starts a child, with its output appended to a log file. */
     public static Process start(ProcessBuilder builder, Path logFile) {
         try {
+            ServerLog.markNewRun(logFile);
             Process process = builder.redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile.toFile()))
                     .start();
@@ -61,7 +62,7 @@ public final class JavaProcess {
         return flagsOf(process, JavaProcess.class.getClassLoader()).orElseThrow();
     }
 
-    /** The same in the release that a class loader holds, if it has such a file. */
+    /** The flags in the release that a class loader holds, if that release has an options file. */
     public static Optional<List<String>> flagsOf(String process, ClassLoader release) {
         try (InputStream in = release.getResourceAsStream("dev/tontine/server/jvm/" + process + ".options")) {
             return in == null
@@ -72,12 +73,11 @@ public final class JavaProcess {
         }
     }
 
-    /** The JVM flags that an environment variable gives. */
     public static List<String> flagsIn(String variable) {
         return words(System.getenv().getOrDefault(variable, ""));
     }
 
-    /** A wrapper, or none if this system lacks the program. */
+    /** A command prefix, or an empty one if this system lacks the program. */
     public static List<String> ifPresent(String... command) {
         return Files.isExecutable(Path.of(command[0])) ? List.of(command) : List.of();
     }

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.agrona.CloseHelper;
 
-/** An operating-system lock on a file, which ends with its process however that ends. */
+/** An operating-system lock on a file, which is released however its process ends. */
 public final class LockFile implements AutoCloseable {
-    private static final Duration BRIEF_WAIT = Duration.ofMinutes(2);
+    private static final Duration HOLDING_TIMEOUT = Duration.ofMinutes(2);
 
     // Closing any channel to a file drops this process's lock on it, so a file that is held is never opened again.
     private static final Set<Path> HELD = new HashSet<>();
@@ -26,19 +26,19 @@ public final class LockFile implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Takes the lock if nobody holds it, making the file if need be. */
+    /** Takes the lock if nobody holds it, creating the file if necessary. */
     public static Optional<LockFile> tryAcquire(Path path) {
         return tryLock(path, false);
     }
 
-    /** Takes the lock, unless another holds it for longer than a given wait. */
-    public static Optional<LockFile> acquire(Path path, Duration wait) {
-        return Await.value(() -> tryAcquire(path), wait);
+    /** Takes the lock, or returns empty if another process still holds it after a timeout. */
+    public static Optional<LockFile> acquire(Path path, Duration timeout) {
+        return Await.value(() -> tryAcquire(path), timeout);
     }
 
-    /** Does something while holding a lock that others hold only briefly. */
+    /** Runs an action while holding a lock that others hold only briefly. */
     public static void holding(Path path, Runnable action) {
-        try (LockFile lock = acquire(path, BRIEF_WAIT)
+        try (LockFile lock = acquire(path, HOLDING_TIMEOUT)
                 .orElseThrow(() -> new ServerException(path + " is still locked by another process"))) {
             action.run();
         }

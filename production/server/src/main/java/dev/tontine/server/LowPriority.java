@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Has a process give way to the nodes. Outside a container or a service, Linux shares the cores out by
+ * Lowers a child process's priority below the nodes'. Outside a container or a service, Linux shares the cores out by
  * session first, so in the node's session even a nice process would use up the node's share.
  */
 public final class LowPriority {
     private static final String NICENESS = "10";
     private static final Duration TIMEOUT = Duration.ofSeconds(1);
 
-    /** What to start the process through. */
+    /** The command prefix with which the parent starts the child. */
     public static final List<String> WRAPPER = Stream.concat(
                     JavaProcess.IN_OWN_SESSION.stream(),
                     JavaProcess.ifPresent("/usr/bin/nice", "-n", NICENESS).stream())
@@ -23,13 +23,13 @@ public final class LowPriority {
 
     private LowPriority() {}
 
-    /** For that process to call. */
+    /** Called by the child, as it starts. */
     public static void assume() {
-        // If the host runs out of memory, this is the cheaper loss.
+        // If the host runs out of memory, the kernel should kill this process and not a node.
         set(Path.of("/proc/self/oom_score_adj"), "1000");
         Path session = Path.of("/proc/self/autogroup");
         if (!JavaProcess.IN_OWN_SESSION.isEmpty() && Files.isWritable(session)) {
-            // Linux takes only ten of these a second.
+            // Linux accepts only ten changes of autogroup niceness a second.
             Await.until(() -> set(session, NICENESS), TIMEOUT);
         }
     }

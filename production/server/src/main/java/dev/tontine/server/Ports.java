@@ -8,17 +8,16 @@ import java.net.ServerSocket;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
-/** Free ports on loopback. */
+/** Finds free ports on loopback. */
 public final class Ports {
-    /** The address that they are on. */
     public static final String LOOPBACK = "127.0.0.1";
 
     private Ports() {}
 
     /**
-     * The first port of a free block, chosen at random among some that lie end to end.
+     * The first port of a free block, chosen at random from consecutive blocks that start at {@code lowest}.
      *
-     * @throws ServerException if it finds none
+     * @throws ServerException if no free block is found
      */
     public static int freeBlock(int lowest, int blocks, int portsEach) {
         return ThreadLocalRandom.current()
@@ -29,7 +28,7 @@ public final class Ports {
                 .orElseThrow(() -> new ServerException("there are no free ports on " + LOOPBACK));
     }
 
-    /** Whether some ports in a row are free, for UDP and for TCP. */
+    /** Whether some consecutive ports are all free, for UDP and for TCP. */
     public static boolean areFree(int first, int count) {
         return IntStream.range(first, first + count).allMatch(port -> {
             InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);

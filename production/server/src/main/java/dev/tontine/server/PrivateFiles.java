@@ -10,17 +10,17 @@ import java.nio.file.StandardOpenOption;
 public final class PrivateFiles {
     private PrivateFiles() {}
 
-    /** Replaces a file all at once with one that only its owner can read. */
+    /** Atomically replaces a file with one that only its owner can read. */
     public static void write(Path file, String text) {
         try {
             Path directory =
                     Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
-            Path draft = Files.createTempFile(directory, ".draft", "");
+            Path temporary = Files.createTempFile(directory, ".draft", "");
             try {
-                Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Files.writeString(temporary, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw new ServerException("cannot write " + file, e);

@@ -3,24 +3,24 @@ package dev.tontine.server;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** Warnings that a stranger can cause, and so must not be able to fill the log with. It is for one thread. */
+/** Logs warnings that an outsider can cause, at a rate that cannot fill the disk. It is not thread-safe. */
 public final class RateLimitedLog {
-    private static final int MAX_A_SECOND = 10;
+    private static final int MAX_PER_SECOND = 10;
 
-    private final LongSupplier steadyNs;
+    private final LongSupplier monotonicNs;
     private long second;
     private int count;
 
-    public RateLimitedLog(LongSupplier steadyNs) {
-        this.steadyNs = steadyNs;
+    public RateLimitedLog(LongSupplier monotonicNs) {
+        this.monotonicNs = monotonicNs;
     }
 
-    /** Logs one, unless this second has had its share. */
+    /** Logs a warning, unless this second's limit has been reached. */
     public void warn(String message) {
-        long now = TimeUnit.NANOSECONDS.toSeconds(steadyNs.getAsLong());
+        long now = TimeUnit.NANOSECONDS.toSeconds(monotonicNs.getAsLong());
         count = now == second ? count + 1 : 1;
         second = now;
-        if (count <= MAX_A_SECOND) {
+        if (count <= MAX_PER_SECOND) {
             ServerLog.warn(message);
         }
     }

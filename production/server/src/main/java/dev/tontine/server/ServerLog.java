@@ -5,35 +5,54 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A node's log: a line on standard error for each thing that an operator would want to know. */
+/** A node's or gateway's log: a line on standard error for each thing that an operator would want to know. */
 public final class ServerLog {
+    public static final String UNKNOWN_CAUSE = "the cause is unknown";
+
+    /** Separates one run of a process from the next, in a log file that they share. */
+    private static final String NEW_RUN = " INFO launching a new process\n";
+
+    /** A fatal line, or what the JVM prints when it cannot start, runs out of memory or loses its main thread. */
+    private static final Pattern CAUSE = Pattern.compile(
+            "(?m)(?:(?<=^\\S{1,40} FATAL )|^(?:Error occurred during .*\\n|Error: |Unrecognized |Invalid "
+                    + "|Terminating due to |Exception in thread \"main\" )).*");
+
     private ServerLog() {}
 
-    /** Notes something ordinary. */
     public static void info(String message) {
         System.err.println(Instant.now() + " INFO  " + message);
     }
 
-    /** Notes a fault that the node lives through. */
+    /** Logs a fault that the server survives. */
     public static void warn(String message) {
         System.err.println(Instant.now() + " WARN  " + message);
     }
 
-    /** Notes why the node must stop. */
+    /** Logs why the server must stop. */
     public static void fatal(String message) {
         System.err.println(Instant.now() + " FATAL " + message);
     }
 
-    /** The last line of a process's log, which after a halt says why. */
-    public static String lastLineOf(Path log) {
-        try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {
-            return lines.reduce((earlier, later) -> later).orElse("").replaceFirst("^\\S+ FATAL ", "");
+    /** Why the latest run in a log file ended, or {@link #UNKNOWN_CAUSE}. A warning is never given as the cause. */
+    public static String causeOfExit(Path log) {
+        try {
+            String text = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+            Matcher cause = CAUSE.matcher(text);
+            return cause.find(Math.max(0, text.lastIndexOf(NEW_RUN)))
+                    ? cause.group().replace("\n", ": ")
+                    : UNKNOWN_CAUSE;
         } catch (IOException e) {
-            return describe(e);
+            return UNKNOWN_CAUSE + ": " + describe(e);
         }
+    }
+
+    static void markNewRun(Path log) throws IOException {
+        Files.writeString(log, Instant.now() + NEW_RUN, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 
     /** Puts a failure and its causes on one line. */

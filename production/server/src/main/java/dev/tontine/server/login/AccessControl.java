@@ -25,7 +25,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 
-/** Who is let in to a node's consensus module and archive, and what they may ask of each. Aeron's default is anyone. */
+/** Authentication and authorisation for a node's consensus module and archive. By default, Aeron admits anyone. */
 public final class AccessControl {
     // Aeron gives a backup query no session id.
     private static final long BACKUP_QUERY = -1;
@@ -49,18 +49,17 @@ public final class AccessControl {
     private final Path accountsFile;
     private final String nodeSecret;
 
-    /** Guards a node with a file of logins and the secret that the cluster's nodes share. */
     public AccessControl(Path accountsFile, String nodeSecret) {
         this.accountsFile = accountsFile;
         this.nodeSecret = nodeSecret;
     }
 
-    /** What a node presents to its own archive and to the others'. */
+    /** The credentials that a node presents to its own archive and to the other nodes' archives. */
     public CredentialsSupplier nodeCredentials() {
         return new Handshake(Account.NODE, nodeSecret);
     }
 
-    /** Lets a backup login ask what to copy, and the other logins open sessions. */
+    /** Admits backup logins for backup queries only, and other logins for sessions only. */
     public Authenticator clusterAuthenticator() {
         return new ChallengeAuthenticator(
                 new AccountsFile(accountsFile)::find,
@@ -76,7 +75,7 @@ public final class AccessControl {
         };
     }
 
-    /** Lets in nodes and backup logins. */
+    /** Admits nodes and backup logins. */
     public Authenticator archiveAuthenticator() {
         AccountsFile accounts = new AccountsFile(accountsFile);
         Account node = Account.withSecret(Account.NODE, LoginRole.NODE, "", nodeSecret);

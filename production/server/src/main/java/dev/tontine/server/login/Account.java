@@ -9,10 +9,10 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * A login as a node knows it.
+ * A login's entry in the accounts file.
  *
- * @param firm the firm that it is confined to, or empty
- * @param verifier what checks its secret, in hexadecimal
+ * @param firm the firm that the login is confined to, or empty
+ * @param verifier the value against which a proof of the login's secret is checked, in hexadecimal
  */
 public record Account(String name, LoginRole role, String firm, String verifier) {
     /** The roles that a login can be given. */
@@ -24,7 +24,6 @@ public record Account(String name, LoginRole role, String firm, String verifier)
     private static final int SECRET_BYTES = 24;
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    /** Checks that the parts are well formed and fit together. */
     public Account {
         if (role != LoginRole.NODE) {
             Handshake.checkName(name);
@@ -43,7 +42,7 @@ public record Account(String name, LoginRole role, String firm, String verifier)
         }
     }
 
-    /** The account that a secret opens. */
+    /** An account whose verifier is derived from a secret. */
     public static Account withSecret(String name, LoginRole role, String firm, String secret) {
         return new Account(name, role, firm, HexFormat.of().formatHex(Proofs.verifier(name, secret)));
     }

@@ -30,7 +30,6 @@ public final class AccountsFile {
     private String version = "";
     private @Nullable String lastFault;
 
-    /** Names the file, without reading it. */
     public AccountsFile(Path file) {
         this.file = file;
     }
@@ -55,12 +54,11 @@ public final class AccountsFile {
         return result;
     }
 
-    /** Looks a login up in {@link #current}. */
     public Optional<Account> find(String name) {
         return Optional.ofNullable(current().get(name));
     }
 
-    /** The logins by name. If the file has gone bad, that is logged and the last good reading serves. */
+    /** The logins by name. If the file has become invalid, that is logged and its last valid content is used. */
     public Map<String, Account> current() {
         try {
             BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);

@@ -18,14 +18,12 @@ import java.util.function.Function;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Challenges each session, and names those that answer rightly by a principal that holds no secret. */
+/** Challenge-response authentication. A session that answers correctly gets a principal, which holds no secret. */
 public final class ChallengeAuthenticator implements Authenticator {
     private static final int MAX_ATTEMPTS = 1024;
 
-    /** Says which roles may open a session. */
     @FunctionalInterface
     public interface Admission {
-        /** Whether a login of this role may open this session. */
         boolean admits(long sessionId, LoginRole role);
     }
 
@@ -44,10 +42,10 @@ public final class ChallengeAuthenticator implements Authenticator {
     private final Admission admission;
     private final RateLimitedLog refusals = new RateLimitedLog(System::nanoTime);
     private final SecureRandom random = new SecureRandom();
-    // Aeron does not say when it gives a session up, so the oldest attempts make way.
+    // Aeron does not say when it abandons a session, so the oldest attempts are evicted.
     private final Map<Long, Attempt> attempts = new LinkedHashMap<>();
 
-    /** Makes one for a single thread. */
+    /** An instance must be used by one thread only. */
     public ChallengeAuthenticator(Function<String, Optional<Account>> accounts, Admission admission) {
         this.accounts = accounts;
         this.admission = admission;

@@ -10,7 +10,7 @@ import dev.tontine.transport.Values;
 import io.aeron.security.CredentialsSupplier;
 import java.nio.file.Path;
 
-/** Makes logins, each with the file that its client reads. */
+/** Creates logins, each with the file that its client reads. */
 public final class LoginFiles {
     private LoginFiles() {}
 
@@ -19,7 +19,7 @@ public final class LoginFiles {
      *
      * @param members the cluster's addresses, as a config file gives them
      * @param firm the firm, or empty
-     * @throws IllegalArgumentException if the name is in use, or the name, role and firm do not make a login
+     * @throws IllegalArgumentException if the name is in use, or the name, role and firm are not valid together
      */
     public static void issue(
             AccountsFile accounts, String members, String name, LoginRole role, String firm, Path loginFile) {

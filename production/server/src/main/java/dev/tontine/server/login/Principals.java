@@ -9,7 +9,7 @@ import dev.tontine.schema.session.PrincipalEncoder;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code Principal} that the log keeps for a session. */
+/** Encodes and reads the {@code Principal} that the log keeps for a session. */
 public final class Principals {
     private static final int LENGTH = Framing.HEADER_LENGTH + PrincipalEncoder.BLOCK_LENGTH;
 
@@ -39,7 +39,7 @@ public final class Principals {
         return principal;
     }
 
-    /** The role in a principal, or the null value if it is none of ours. */
+    /** The role in a principal, or {@code NULL_VAL} if the bytes are not a Tontine principal. */
     public static LoginRole roleOf(byte @Nullable [] principal) {
         if (principal == null || principal.length != LENGTH) {
             return LoginRole.NULL_VAL;

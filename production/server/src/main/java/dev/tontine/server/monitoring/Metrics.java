@@ -10,7 +10,6 @@ import io.prometheus.metrics.model.snapshots.MetricSnapshot;
 public final class Metrics {
     private Metrics() {}
 
-    /** One that only rises. */
     public static MetricSnapshot counter(String name, String help, long value) {
         return CounterSnapshot.builder()
                 .name(name)
@@ -20,7 +19,6 @@ public final class Metrics {
                 .build();
     }
 
-    /** One that rises and falls. */
     public static MetricSnapshot gauge(String name, String help, Number value) {
         return GaugeSnapshot.builder()
                 .name(name)

@@ -3,17 +3,16 @@ package dev.tontine.server.monitoring;
 import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.util.Optional;
 
-/** What a {@link MonitoringServer} shows of a process. It is asked from the server's threads. */
+/** What a {@link MonitoringServer} shows of a process. The methods are called on the server's threads. */
 public interface Monitored {
-    /** Why it should be restarted, if it should. */
+    /** Why the process should be restarted, or empty if it is healthy. */
     Optional<String> whyUnhealthy();
 
-    /** Why it cannot serve, if it cannot. */
+    /** Why the process cannot serve, or empty if it is ready. */
     Optional<String> whyNotReady();
 
-    /** What it is serving as. */
+    /** The body of a successful {@code /ready}, such as "leader". */
     String role();
 
-    /** Its numbers as they stand. */
     MetricSnapshots metrics();
 }

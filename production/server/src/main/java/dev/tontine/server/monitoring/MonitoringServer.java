@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Serves {@code /health}, {@code /ready} and {@code /metrics} on threads of its own. It can change nothing. */
+/** Serves the read-only pages {@code /health}, {@code /ready} and {@code /metrics}, on its own threads. */
 public final class MonitoringServer implements AutoCloseable {
     private static final String MAX_CONNECTIONS = "64";
     private static final String TIMEOUT_SECONDS = "5";
@@ -39,7 +39,7 @@ public final class MonitoringServer implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "node-http"));
 
     private MonitoringServer(InetSocketAddress address, Monitored subject) throws IOException {
-        // The JDK's server has no limits unless it is given them, and takes them only in this way.
+        // The JDK's server has no limits by default, and takes them only as system properties.
         System.setProperty("jdk.httpserver.maxConnections", MAX_CONNECTIONS);
         System.setProperty("sun.net.httpserver.maxReqTime", TIMEOUT_SECONDS);
         System.setProperty("sun.net.httpserver.maxRspTime", TIMEOUT_SECONDS);
@@ -56,7 +56,6 @@ public final class MonitoringServer implements AutoCloseable {
         threads.shutdown();
     }
 
-    /** The port that it listens on. */
     public int port() {
         return server.getAddress().getPort();
     }
@@ -64,7 +63,7 @@ public final class MonitoringServer implements AutoCloseable {
     /**
      * Starts serving.
      *
-     * @throws ServerException if the address is taken, or is not this host's
+     * @throws ServerException if the address is in use, or is not this host's
      */
     public static MonitoringServer listen(Address address, Monitored subject) {
         try {

@@ -4,18 +4,17 @@ import dev.tontine.transport.Address;
 import java.util.Optional;
 
 /**
- * The {@code monitoring} line of a node's config: {@code host:port}, a host alone, or {@code off}.
+ * The {@code monitoring} line of a server's config: {@code host:port}, a host alone, or {@code off}.
  *
- * @param given the address that it names, with port 0 if it names only a host
+ * @param given the address on that line, with port 0 if only a host is given
  */
 public record MonitoringSetting(boolean enabled, Optional<Address> given) {
-    /** What holds when there is no such line. */
+    /** The default, when the config has no such line. */
     public static final MonitoringSetting LOOPBACK = new MonitoringSetting(true, Optional.empty());
 
     // The last of the ports that are set aside for a member.
     private static final int PORT_OFFSET = 9;
 
-    /** Reads the line's value. */
     public static MonitoringSetting parse(String text) {
         if (text.matches("(?i)off|no|false")) {
             return new MonitoringSetting(false, Optional.empty());
@@ -27,7 +26,7 @@ public record MonitoringSetting(boolean enabled, Optional<Address> given) {
         return new MonitoringSetting(true, Optional.of(Address.parseLocal(text)));
     }
 
-    /** Where the member at an address listens, if it does. */
+    /** Where the server with a given address serves its monitoring pages, unless they are turned off. */
     public Optional<Address> addressFor(Address member) {
         String loopback = member.isLoopback() ? member.host() : "127.0.0.1";
         String host = given.map(Address::host).orElse(loopback);
