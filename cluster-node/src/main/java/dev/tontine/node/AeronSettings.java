@@ -118,8 +118,7 @@ public final class AeronSettings {
     }
 
     ConsensusModule.Context consensusModule() {
-        // While a silent leader's lifeline stays open, its followers wait for this timeout and then the election
-        // timeout.
+        // While a silent leader's lifeline stays open, followers wait for this timeout and then the election timeout.
         long leaderTimeoutNs = config.leaderTimeout().toNanos();
         return new ConsensusModule.Context()
                 .aeronDirectoryName(config.aeronDir().toString())

@@ -245,8 +245,7 @@ public final class ExchangeService implements ClusteredService {
         bytesSinceFlush = 0;
         long oldestNs = oldestUnansweredNs;
         oldestUnansweredNs = NONE;
-        // Aeron tells a deposed leader's service only when it next joins a log. Fall silent now, so clients look
-        // elsewhere.
+        // Aeron tells a deposed leader's service only when it next joins a log. Go silent now, so clients move on.
         if (board.role() != NodeRole.LEADER) {
             return 0;
         }

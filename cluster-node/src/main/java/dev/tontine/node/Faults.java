@@ -91,7 +91,7 @@ public final class Faults implements ErrorHandler {
         } else if (severity != Severity.ERROR && !(error instanceof Error)) {
             onError(error);
         } else if (!stopping || !(error instanceof AeronException || error instanceof InterruptedException)) {
-            // Closing Aeron can cause those two. Any other failure is the entry's, even during a stop.
+            // A stop can cause an AeronException or an interrupt. Any other error means that the entry has failed.
             String place = error.getStackTrace().length > 0 ? " at " + error.getStackTrace()[0] : "";
             exit("the entry at log position " + position.orElse(0) + " has failed: " + ServerLog.describe(error) + place
                     + "; if every node stops there, see 'An entry that stops every node' in docs/runbook.md");
@@ -133,8 +133,7 @@ public final class Faults implements ErrorHandler {
     static Severity severityOf(Throwable error) {
         AeronException.Category category = error instanceof AeronException aeron ? aeron.category() : null;
         // If the log's image closes while the service is behind, Aeron waits for ever for a service that cannot rejoin,
-        // and
-        // only a restart replays the gap. FollowerLogEndpoint removes the one known cause.
+        // and only a restart replays the gap. FollowerLogEndpoint removes the one known cause.
         boolean gapInLog = error instanceof ClusterException
                 && String.valueOf(error.getMessage()).contains("must be contiguous");
         if (gapInLog

@@ -131,8 +131,7 @@ final class ConsensusMessageFilter implements FragmentHandler {
                 .protocolVersion(ConsensusModule.Configuration.PROTOCOL_SEMANTIC_VERSION);
         for (ClusterMember member : members) {
             if (member.publication() != null) {
-                // Sent twice: the first copy starts an election, and a member adopts the term only while in an
-                // election.
+                // Sent twice: the first copy starts an election, and only during one does a member adopt the term.
                 member.publication().offer(request);
                 member.publication().offer(request);
             }

@@ -27,8 +27,8 @@ final class Quorum {
     }
 
     /**
-     * Called after Aeron has handled an {@code AppendPosition} on the leader. One from another term is undone, and one
-     * from this term may not lower the member's position (Raft's matchIndex).
+     * Corrects a member's position (Raft's matchIndex) after Aeron has handled its {@code AppendPosition} on the leader.
+     * A message from another term is undone, and a message from this term may not lower the position.
      */
     void afterAppendPosition(ClusterMember member, long term, long positionBefore, long timeBeforeNs) {
         if (term == status.term()) {

@@ -54,9 +54,7 @@ final class Redactor {
         Name.EMPTY.write(copy, Framing.HEADER_LENGTH + field, length);
     }
 
-    // A blank would also reveal hidden interest, so book and rule are set to the plainest trade that this side could
-    // have
-    // had.
+    // A blank would reveal hidden interest too, so book and rule read as the plainest trade possible for this side.
     private void hideHowItMatched(Taker side) {
         Rule rule = original.rule();
         boolean allocation = rule == Rule.OPT_3 || rule == Rule.OPT_4 || rule == Rule.OPT_5;

@@ -141,8 +141,7 @@ final class RequestReader implements CommandFilter {
 
     private void applyNotedRequest(Login login) {
         // Have the engine reject a NotedRequest in place of a Note's command, or from a login that has ever sent a
-        // Note: the
-        // older gateway that sends NotedRequests cannot read Notes.
+        // Note: the older gateway that sends NotedRequests cannot read Notes.
         if (nextRecord != NextRecord.REQUEST || login.noteTaken) {
             applyBatch(login, appendAt(0));
         } else if (acceptsNext(login)) {
