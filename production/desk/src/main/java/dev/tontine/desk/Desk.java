@@ -72,21 +72,18 @@ public final class Desk implements AutoCloseable {
         return onSymbol(
                 symbol,
                 () -> venue.halt(symbol),
-                " is halted by an operator already",
+                () -> " is halted by an operator already",
                 () -> Result.done(symbol + " is halted. Its orders stay on the book."));
     }
 
     public Result resume(String symbol) {
-        return onSymbol(symbol, () -> venue.resume(symbol), " is not halted by an operator", () -> {
-            Optional<String> stillHeld = standing(false).instruments().stream()
-                    .filter(each -> each.symbol().equals(symbol))
-                    .findAny()
-                    .map(VenueStatus.Instrument::halt);
+        return onSymbol(symbol, () -> venue.resume(symbol), () -> whyNotResumed(symbol), () -> {
+Optional<String> stillHalted = standing(false).instrument(symbol).map(VenueStatus.Instrument::halt);
             String trading = effects.trades == 0
                     ? ""
                     : " It reopened with " + Plural.of(effects.trades, "trade") + " of "
                             + Plural.of(effects.shares, "share") + ".";
-            return Result.done(stillHeld
+            return Result.done(stillHalted
                     .map(cause ->
                             "The operator's halt of " + symbol + " is over, but it is still halted: " + cause + ".")
                     .orElse(symbol + " is no longer halted." + trading));
@@ -199,8 +196,13 @@ public final class Desk implements AutoCloseable {
         client.close();
     }
 
-    private Result onSymbol(
-            String symbol, Supplier<MessageEncoderFlyweight> command, String ifNoChange, Supplier<Result> success) {
+    private String whyNotResumed(String symbol) {
+return standing(false).instrument(symbol).filter(option -> "underlying".equals(option.halt())).map(VenueStatus.Instrument::underlying)
+.map(stock -> " is halted with its stock, " + stock + ", and resumes with it").orElse(" is not halted by an operator");
+}
+
+private Result onSymbol(
+            String symbol, Supplier<MessageEncoderFlyweight> command, Supplier<String> ifNoChange, Supplier<Result> success) {
         if (fits(symbol, Name.MAX_LENGTH)) {
             call(command.get());
         }
@@ -213,7 +215,7 @@ public final class Desk implements AutoCloseable {
                             .toList());
         }
         return effects.detail == RejectDetail.HALT
-                ? Result.refused("no-change", symbol + ifNoChange)
+                ? Result.refused("no-change", symbol + ifNoChange.get())
                 : unlessRejected(success);
     }
 

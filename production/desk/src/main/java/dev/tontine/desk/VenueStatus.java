@@ -1,4 +1,5 @@
 package dev.tontine.desk;
+import java.util.Optional;
 
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.transport.Values;
@@ -46,8 +47,9 @@ public record VenueStatus(
      * One instrument.
      *
      * @param halt why it does not trade: {@code operator}, {@code pause}, {@code expired}, {@code breaker} or {@code underlying}
+     * @param underlying a halted option's stock. A leader of 0.2.0 does not give it
      */
-    public record Instrument(String symbol, @Nullable String halt, boolean shortSaleRestricted) {}
+public record Instrument(String symbol, @Nullable String halt, boolean shortSaleRestricted, @Nullable String underlying) {}
 
     /**
      * One firm.
@@ -81,7 +83,12 @@ public record VenueStatus(
             long requests,
             long lag) {}
 
-    /** Whether the asker is an operator. */
+    /** Finds a symbol among {@link #instruments}. */
+public Optional<Instrument> instrument(String symbol) {
+return instruments.stream().filter(each -> each.symbol.equals(symbol)).findAny();
+}
+
+/** Whether the asker is an operator. */
     public boolean mayOperate() {
         return venue.role.equals(Values.word(LoginRole.OPERATOR));
     }

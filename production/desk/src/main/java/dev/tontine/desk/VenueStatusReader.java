@@ -106,7 +106,7 @@ final class VenueStatusReader {
 
     private static VenueStatus.Instrument instrumentOf(InstrumentStandingDecoder it) {
         InstrumentConditionsDecoder is = it.conditions();
-        return new VenueStatus.Instrument(it.symbol(), is.halted() ? causeOf(is) : null, is.shortSaleRestricted());
+        return new VenueStatus.Instrument(it.symbol(), is.halted() ? causeOf(is) : null, is.shortSaleRestricted(), null);
     }
 
     private static String causeOf(InstrumentConditionsDecoder halt) {

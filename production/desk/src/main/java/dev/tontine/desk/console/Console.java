@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Console implements AutoCloseable {
     private static final int MAX_ROWS = 300;
     private static final long LOOK_INTERVAL_MS = 100;
+private static final long MAX_COMMAND_AGE_MS = 5000;
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final ScheduledExecutorService looker = Executors.newSingleThreadScheduledExecutor();
@@ -65,8 +66,7 @@ public final class Console implements AutoCloseable {
     record Abilities(boolean operate, boolean explain, boolean killLeader) {}
 
     /** All that a page shows. */
-    record Frame(
-            String login,
+    record Frame(long timeMs, String login,
             boolean answering,
             @Nullable String failure,
             Abilities may,
@@ -74,8 +74,7 @@ public final class Console implements AutoCloseable {
             VenueStatus.@Nullable Venue venue,
             List<VenueStatus.PhaseChange> schedule,
             List<VenueWatch.Rates> rates,
-            MarketWatch.Market market,
-            Rows<VenueStatus.Firm> firms,
+            MarketWatch.Market market, VenueStatus.@Nullable Instrument chosenStatus, Rows<VenueStatus.Firm> firms,
             Rows<VenueStatus.Session> sessions) {}
 
     /**
@@ -130,7 +129,9 @@ public final class Console implements AutoCloseable {
         Optional<VenueStatus> standing = seen.map(VenueWatch.Sighting::standing);
         String wanted = search.members.toLowerCase(Locale.ROOT);
         Predicate<String> matches = name -> name.toLowerCase(Locale.ROOT).contains(wanted);
-        return new Frame(
+        MarketWatch.Market books = market.look(search.instruments, search.symbol);
+MarketWatch.Detail chosen = books.chosen();
+return new Frame(System.currentTimeMillis(),
                 access.login().login(),
                 leader().isPresent(),
                 venue.failure(),
@@ -139,22 +140,28 @@ public final class Console implements AutoCloseable {
                 standing.map(VenueStatus::venue).orElse(null),
                 standing.map(VenueStatus::schedule).orElse(List.of()),
                 seen.map(VenueWatch.Sighting::rates).orElse(List.of()),
-                market.look(search.instruments, search.symbol),
-                Rows.of(standing.stream()
+                books, chosen == null ? null : standing.flatMap(all -> all.instrument(chosen.row().symbol())).orElse(null), Rows.of(standing.stream()
                         .flatMap(all -> all.firms().stream())
                         .filter(firm -> matches.test(firm.firm()))
-                        .sorted(Comparator.comparing(firm -> !firm.killed()))),
+                        .sorted(Comparator.comparing((VenueStatus.Firm firm) -> !firm.firm().equalsIgnoreCase(wanted)).thenComparing(firm -> !firm.killed()))),
                 Rows.of(seen.stream()
                         .flatMap(all -> all.logins().stream())
                         .filter(each -> matches.test(each.login()) || matches.test(each.firm()))));
     }
 
-    Result act(String action, String name) {
+    /**
+     * Runs a command from a page. It expires, since a request to a frozen console waits in the socket until the thaw.
+     *
+     * @param seenMs the time of the frame that the page was showing
+     */
+Result act(String action, String name, long seenMs) {
         if (!abilities().operate) {
             return Result.refused(
                     "not-allowed",
                     "the console is read-only, as " + access.login().login() + " is not an operator");
-        }
+} else if (System.currentTimeMillis() - seenMs > MAX_COMMAND_AGE_MS) {
+return Result.refused("stale", "the console was too slow to take the command, so nothing was sent");
+}
         return switch (action) {
             case "halt" -> venue.act(desk -> desk.halt(name));
             case "resume" -> venue.act(desk -> desk.resume(name));

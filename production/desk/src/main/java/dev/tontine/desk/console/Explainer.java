@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains a trade from a node's log. That replays the log, so it is done by a process that gives way to the venue's. */
 public final class Explainer {
-    private final Semaphore oneAtATime = new Semaphore(1);
+    
     private final Supplier<Path> nodeDir;
     private volatile @Nullable Process running;
+private volatile boolean stopped;
 
     Explainer(Supplier<Path> nodeDir) {
         this.nodeDir = nodeDir;
@@ -39,12 +40,10 @@ public final class Explainer {
         }
     }
 
-    String explain(long trade) throws IOException {
-        if (!oneAtATime.tryAcquire()) {
-            return "Another trade is being explained. Try again in a moment.";
-        }
-        try {
-            Process process = JavaProcess.of(
+    /** Runs one replay at a time. Other callers wait their turn. */
+synchronized String explain(long trade) throws IOException {
+if (stopped) { return "The console is stopping."; }
+Process process = JavaProcess.of(
                             LowPriority.WRAPPER,
                             List.of("-XX:+UseSerialGC"),
                             Explainer.class,
@@ -56,12 +55,11 @@ public final class Explainer {
             try (InputStream output = process.getInputStream()) {
                 return new String(output.readAllBytes(), UTF_8);
             }
-        } finally {
-            oneAtATime.release();
-        }
+        
     }
 
     void stop() {
+stopped = true;
         Optional.ofNullable(running).ifPresent(Process::destroyForcibly);
     }
 }

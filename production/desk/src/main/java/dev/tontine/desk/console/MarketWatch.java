@@ -31,7 +31,8 @@ final class MarketWatch implements FeedListener, AutoCloseable {
     private static final int LEVELS = 10;
     private static final int MAX_POLLS_A_TURN = 200;
     private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(2);
-    private static final String TRADING = "trading";
+    // Fewer letters are taken for part of a symbol: "a" is in nearly every status.
+private static final int MIN_STATUS_LETTERS = 3;
 
     private final Map<Book, PriceHistory> histories = new HashMap<>();
     private final FeedClient feed;
@@ -91,14 +92,13 @@ final class MarketWatch implements FeedListener, AutoCloseable {
     /** With the detail of one symbol, or failing that of the first row. */
     synchronized Market look(String search, String symbol) {
         List<Book> books = feed.books();
-        String wanted = search.toUpperCase(Locale.ROOT);
-        List<Book> matches = books.stream()
-                .filter(book -> wanted.isEmpty()
-                        || book.symbol().toUpperCase(Locale.ROOT).contains(wanted)
-                        || statusOf(book).equalsIgnoreCase(wanted))
-                .sorted(Comparator.comparing(book ->
-                        !book.isHalted() && !book.isShortSaleRestricted() && book.bandState() == BandState.NORMAL))
-                .toList();
+        String wanted = search.toLowerCase(Locale.ROOT);
+// An exact match goes first, or a short symbol could be lost among the longer ones that contain it.
+List<Book> matches = books.stream()
+.filter(book -> wanted.isEmpty() || matches(book, wanted))
+.sorted(Comparator.comparing((Book book) -> !book.symbol().equalsIgnoreCase(wanted))
+.thenComparing(book -> !book.isHalted() && !book.isShortSaleRestricted() && book.bandState() == BandState.NORMAL))
+.toList();
         Map<String, Long> counts = books.stream()
                 .collect(Collectors.groupingBy(MarketWatch::statusOf, TreeMap::new, Collectors.counting()));
         Optional<Book> chosen = books.stream()
@@ -210,7 +210,12 @@ final class MarketWatch implements FeedListener, AutoCloseable {
                 .toList();
     }
 
-    private static String statusOf(Book book) {
+    private static boolean matches(Book book, String wanted) {
+String badges = statusOf(book) + (book.isShortSaleRestricted() ? " ssr short-sale test" : "");
+return book.symbol().toLowerCase(Locale.ROOT).contains(wanted) || (wanted.length() >= MIN_STATUS_LETTERS && badges.contains(wanted));
+}
+
+private static String statusOf(Book book) {
         if (book.bandState() == BandState.PAUSED) {
             return "paused";
         } else if (book.isHalted()) {
@@ -218,7 +223,7 @@ final class MarketWatch implements FeedListener, AutoCloseable {
         } else if (book.bandState() != BandState.NORMAL) {
             return "limit";
         }
-        return book.phase() == MarketPhase.CORE ? TRADING : Values.word(book.phase());
+        return book.phase() == MarketPhase.CORE ? "trading" : Values.word(book.phase());
     }
 
     private static @Nullable String text(long price) {

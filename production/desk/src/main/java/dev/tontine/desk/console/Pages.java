@@ -28,17 +28,8 @@ import java.util.stream.Collectors;
 final class Pages implements HttpHandler {
     private static final String TEXT = "text/plain";
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
-    private static final Map<String, String> FILES = Map.of(
-            "/console.js",
-            "console.js",
-            "/charts.js",
-            "charts.js",
-            "/console.css",
-            "console.css",
-            "/uplot.js",
-            UPLOT + "uPlot.iife.min.js",
-            "/uplot.css",
-            UPLOT + "uPlot.min.css");
+    private static final Map<String, String> UPLOT_FILES = Map.of("/uplot.js", UPLOT + "uPlot.iife.min.js", "/uplot.css", UPLOT + "uPlot.min.css");
+private static final Pattern OWN_FILES = Pattern.compile("/(console\\.css|(actions|charts|console|dom|panels|tables)\\.js)");
     private static final long FRAME_NS = TimeUnit.MILLISECONDS.toNanos(400);
     private static final int MAX_STREAMS = 32;
 
@@ -59,7 +50,8 @@ final class Pages implements HttpHandler {
             request.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
             request.getResponseHeaders().set("Referrer-Policy", "same-origin");
             request.getResponseHeaders().set("Cache-Control", "no-store");
-            String file = FILES.get(request.getRequestURI().getPath());
+            String path = request.getRequestURI().getPath();
+String file = OWN_FILES.matcher(path).matches() ? path.substring(1) : UPLOT_FILES.get(path);
             Map<String, String> query = queryOf(request);
             if (!guard.isLocal(request)) {
                 reply(request, HTTP_FORBIDDEN, TEXT, "The console answers only its own page, on loopback.");
@@ -82,7 +74,9 @@ final class Pages implements HttpHandler {
                         new Console.Search(query.apply("symbol"), query.apply("instruments"), query.apply("members")));
             case "GET /explain" -> reply(request, HTTP_OK, TEXT, console.explain(query.apply("trade")));
             case "POST /act" -> {
-                Result result = console.act(query.apply("action"), query.apply("name"));
+                String seen = query.apply("seen");
+long seenMs = seen.matches("\\d{1,18}") ? Long.parseLong(seen) : System.currentTimeMillis();
+Result result = console.act(query.apply("action"), query.apply("name"), seenMs);
                 reply(request, result.ok() ? HTTP_OK : HTTP_CONFLICT, "application/json", Json.of(result));
             }
             default -> reply(request, HTTP_NOT_FOUND, TEXT, "There is no such page.");
