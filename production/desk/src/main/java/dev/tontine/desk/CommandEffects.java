@@ -52,7 +52,7 @@ final class CommandEffects implements ReportListener {
         detail = event.detail();
     }
 
-    /** A success that says how many orders went, after a sentence of its own. */
+    /** A successful result: the given sentence, and then how many orders were cancelled. */
     Result withCancels(String sentence) {
         String waiting = pending == 0
                 ? ""

@@ -27,24 +27,23 @@ import org.agrona.DirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
 /**
- * An operator's commands. Each names what it acts on, declares nothing, and says what happened. Use it from one thread.
- * A method throws a {@link TontineException} if the venue does not answer.
+ * An operator's commands. None assumes or declares a firm, and each returns what happened. Use it from one thread. A
+ * method throws a {@link TontineException} if the venue does not answer.
  */
 public final class Desk implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
-    private static final int LONGEST_FIRM = 16;
+    private static final int MAX_FIRM_LENGTH = 16;
 
     private final Commands commands = new Commands();
     private final VenueCommands venue = new VenueCommands();
-    private final DeskLogin access;
+    private final DeskLogin deskLogin;
     private final TontineClient client;
-    private final StatusPoller inquirer;
+    private final StatusPoller poller;
     private CommandEffects effects = new CommandEffects();
 
-    /** Logs in. */
-    public Desk(DeskLogin access, BiFunction<ClientConfig, ReportListener, TontineClient> connect) {
-        this.access = access;
-        client = connect.apply(access.login().withNewReportsOnly(), new ReportListener() {
+    public Desk(DeskLogin deskLogin, BiFunction<ClientConfig, ReportListener, TontineClient> connect) {
+        this.deskLogin = deskLogin;
+        client = connect.apply(deskLogin.login().withNewReportsOnly(), new ReportListener() {
             @Override
             public void onReport(Report report) {
                 if (report.request() != 0) {
@@ -52,20 +51,20 @@ public final class Desk implements AutoCloseable {
                 }
             }
         });
-        inquirer = new StatusPoller(client);
+        poller = new StatusPoller(client);
     }
 
     public TontineClient client() {
         return client;
     }
 
-    public StatusPoller inquirer() {
-        return inquirer;
+    public StatusPoller poller() {
+        return poller;
     }
 
-    /** How the venue stands, with every instrument or only those that are halted or restricted. */
-    public VenueStatus standing(boolean allInstruments) {
-        return inquirer.ask(allInstruments, TIMEOUT).orElseThrow(Desk::noAnswer);
+    /** The venue's status, with every instrument or only those that are halted or restricted. */
+    public VenueStatus status(boolean allInstruments) {
+        return poller.ask(allInstruments, TIMEOUT).orElseThrow(Desk::noAnswer);
     }
 
     public Result halt(String symbol) {
@@ -78,7 +77,7 @@ public final class Desk implements AutoCloseable {
 
     public Result resume(String symbol) {
         return onSymbol(symbol, () -> venue.resume(symbol), () -> whyNotResumed(symbol), () -> {
-Optional<String> stillHalted = standing(false).instrument(symbol).map(VenueStatus.Instrument::halt);
+            Optional<String> stillHalted = status(false).instrument(symbol).map(VenueStatus.Instrument::halt);
             String trading = effects.trades == 0
                     ? ""
                     : " It reopened with " + Plural.of(effects.trades, "trade") + " of "
@@ -118,7 +117,7 @@ Optional<String> stillHalted = standing(false).instrument(symbol).map(VenueStatu
      * Changes some of a firm's risk limits.
      *
      * @param settings each {@code key=value}, as after {@code risk} in a script
-     * @throws InputException if one is not
+     * @throws InputException if a setting is not a valid limit
      */
     public Result limit(String firm, List<String> settings) {
         settings.stream()
@@ -150,33 +149,33 @@ Optional<String> stillHalted = standing(false).instrument(symbol).map(VenueStatu
                     "unknown-trade",
                     "trade " + trade
                             + " cannot be busted: it is not one of today's, or is busted already. The last trade is "
-                            + standing(false).venue().trades());
+                            + status(false).venue().trades());
         }
         return unlessRejected(() -> Result.done("Trade " + trade + " is busted: " + effects.bust + "."));
     }
 
     public Result disconnect(String login) {
-        VenueStatus standing = standing(false);
-        List<VenueStatus.Session> logins = access.everyLogin(standing);
+        VenueStatus status = status(false);
+        List<VenueStatus.Session> logins = deskLogin.everyLogin(status);
         Optional<Long> session = logins.stream()
                 .filter(each -> each.login().equals(login) && each.connected())
                 .findAny()
                 .map(VenueStatus.Session::session);
-        if (!standing.mayOperate()) {
+        if (!status.mayOperate()) {
             return notAnOperator();
         } else if (logins.stream().noneMatch(each -> each.login().equals(login))) {
             return Result.unknown(
                     "login",
                     login,
                     logins.stream().map(VenueStatus.Session::login).toList());
-        } else if (session.isEmpty() || login.equals(access.login().login())) {
+        } else if (session.isEmpty() || login.equals(deskLogin.login().login())) {
             return Result.refused(
                     "not-connected",
                     login + (session.isEmpty() ? " is not connected" : " is this command's own login"));
-        } else if (standing.venue().rulesVersion() < 2) {
+        } else if (status.venue().rulesVersion() < 2) {
             return Result.refused("needs-rules-2", "this needs version 2 of the rules; until then, remove the login");
         }
-        if (inquirer.endAndAsk(session.get(), TIMEOUT).isEmpty()) {
+        if (poller.disconnectAndAsk(session.get(), TIMEOUT).isEmpty()) {
             throw noAnswer();
         }
         return Result.done(
@@ -197,20 +196,27 @@ Optional<String> stillHalted = standing(false).instrument(symbol).map(VenueStatu
     }
 
     private String whyNotResumed(String symbol) {
-return standing(false).instrument(symbol).filter(option -> "underlying".equals(option.halt())).map(VenueStatus.Instrument::underlying)
-.map(stock -> " is halted with its stock, " + stock + ", and resumes with it").orElse(" is not halted by an operator");
-}
+        return status(false)
+                .instrument(symbol)
+                .filter(option -> "underlying".equals(option.halt()))
+                .map(VenueStatus.Instrument::underlying)
+                .map(stock -> " is halted with its stock, " + stock + ", and resumes with it")
+                .orElse(" is not halted by an operator");
+    }
 
-private Result onSymbol(
-            String symbol, Supplier<MessageEncoderFlyweight> command, Supplier<String> ifNoChange, Supplier<Result> success) {
-        if (fits(symbol, Name.MAX_LENGTH)) {
+    private Result onSymbol(
+            String symbol,
+            Supplier<MessageEncoderFlyweight> command,
+            Supplier<String> ifNoChange,
+            Supplier<Result> success) {
+        if (isValidName(symbol, Name.MAX_LENGTH)) {
             call(command.get());
         }
-        if (!fits(symbol, Name.MAX_LENGTH) || effects.reason == RejectReason.UNKNOWN_SYMBOL) {
+        if (!isValidName(symbol, Name.MAX_LENGTH) || effects.reason == RejectReason.UNKNOWN_SYMBOL) {
             return Result.unknown(
                     "symbol",
                     symbol,
-                    standing(true).instruments().stream()
+                    status(true).instruments().stream()
                             .map(VenueStatus.Instrument::symbol)
                             .toList());
         }
@@ -220,14 +226,14 @@ private Result onSymbol(
     }
 
     private Result onFirm(String firm, Runnable send, Supplier<Result> success) {
-        if (fits(firm, LONGEST_FIRM)) {
+        if (isValidName(firm, MAX_FIRM_LENGTH)) {
             send.run();
         }
-        if (!fits(firm, LONGEST_FIRM) || effects.detail == RejectDetail.FIRM) {
+        if (!isValidName(firm, MAX_FIRM_LENGTH) || effects.detail == RejectDetail.FIRM) {
             return Result.unknown(
                     "firm",
                     firm,
-                    standing(false).firms().stream().map(VenueStatus.Firm::firm).toList());
+                    status(false).firms().stream().map(VenueStatus.Firm::firm).toList());
         }
         return unlessRejected(success);
     }
@@ -246,11 +252,11 @@ private Result onSymbol(
     private Result notAnOperator() {
         return Result.refused(
                 "not-allowed",
-                "that needs an operator's login, which " + access.login().login() + " is not");
+                "that needs an operator's login, which " + deskLogin.login().login() + " is not");
     }
 
     private Optional<VenueStatus.Firm> firmNamed(String firm) {
-        return standing(false).firms().stream()
+        return status(false).firms().stream()
                 .filter(each -> each.firm().equals(firm))
                 .findAny();
     }
@@ -260,7 +266,7 @@ private Result onSymbol(
     }
 
     private void call(DirectBuffer command, int offset, int length) {
-        // A command that timed out may still be on its way, and its events are not this one's.
+        // A command that timed out may still be on its way, and its events must not be counted for this command.
         boolean taken = client.pollUntil(
                 () -> client.lastAnswered() == client.lastRequest()
                         && client.send(command, offset, length) != TontineClient.BACK_PRESSURED,
@@ -272,13 +278,12 @@ private Result onSymbol(
         }
     }
 
-    /** An empty name would be taken for the sender's own firm. */
-    private static boolean fits(String name, int longest) {
-        return name.length() <= longest && name.matches("[ -~]+");
+    /** Refuses an empty name too, which the venue would take for the sender's own firm. */
+    private static boolean isValidName(String name, int maxLength) {
+        return name.length() <= maxLength && name.matches("[ -~]+");
     }
 
     private static TontineException noAnswer() {
-        return new TontineException(
-                "the venue did not answer within 30 s: it has no leader, or one of the first release");
+        return new TontineException("the venue did not answer within 30 s: it has no leader, or one of 0.1.0");
     }
 }

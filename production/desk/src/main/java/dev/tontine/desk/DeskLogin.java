@@ -18,19 +18,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A way in to a venue: a login file's, or one that is made for the person who runs a tool on a local cluster.
+ * The login that a tool uses: read from a login file, or on a local cluster made for the user who runs the tool.
  *
- * @param cluster the local cluster, if it is one
- * @param lock keeps such a login for this process
+ * @param cluster the local cluster, unless a login file was given
+ * @param lock reserves a local cluster's login for this process
  */
 public record DeskLogin(ClientConfig login, Optional<LocalCluster> cluster, Optional<LockFile> lock)
         implements AutoCloseable {
-    private static final int MAX_AT_ONCE = 64;
-    private static final int LONGEST_PERSON = 13;
+    private static final int MAX_LOGINS = 64;
+    private static final int MAX_USER_LENGTH = 13;
 
     /**
-     * Finds one. On a local cluster it is an operator named for the user and the tool, such as {@code ann.desk}, so
-     * that the log says who did what.
+     * Loads a login file, or finds a free login on a local cluster. That is an operator named for the user and the
+     * tool, such as {@code ann.desk}, so that the log says who did what.
      */
     public static DeskLogin to(Path dirOrLoginFile, String tool) {
         if (Files.isRegularFile(dirOrLoginFile)) {
@@ -38,8 +38,8 @@ public record DeskLogin(ClientConfig login, Optional<LocalCluster> cluster, Opti
         }
         LocalCluster cluster = runningIn(dirOrLoginFile);
         // A login has one client at a time.
-        for (int number = 1; number <= MAX_AT_ONCE; number++) {
-            String name = person() + "." + tool + (number == 1 ? "" : "-" + number);
+        for (int number = 1; number <= MAX_LOGINS; number++) {
+            String name = userName() + "." + tool + (number == 1 ? "" : "-" + number);
             Optional<LockFile> lock = LockFile.tryAcquire(cluster.dir().resolve(name + ".lock"));
             if (lock.isPresent()) {
                 ClientConfig login = Files.exists(cluster.loginFile(name))
@@ -48,10 +48,10 @@ public record DeskLogin(ClientConfig login, Optional<LocalCluster> cluster, Opti
                 return new DeskLogin(login, Optional.of(cluster), lock);
             }
         }
-        throw new TontineException("at most " + MAX_AT_ONCE + " of these commands can use one cluster at a time");
+        throw new TontineException("at most " + MAX_LOGINS + " of these commands can use one cluster at a time");
     }
 
-    /** A local cluster. It fails at once if no node is up, where a client would wait out its timeout. */
+    /** Opens a local cluster. It fails at once if no node is up, where a client would wait out its timeout. */
     public static LocalCluster runningIn(Path dir) {
         LocalCluster cluster = LocalCluster.in(dir);
         if (cluster.status().stream().allMatch(node -> node.role() == NodeRole.DOWN)) {
@@ -62,15 +62,15 @@ public record DeskLogin(ClientConfig login, Optional<LocalCluster> cluster, Opti
     }
 
     /** Every login: those that the venue knows, and on a local cluster those that have yet to log in. */
-    public List<VenueStatus.Session> everyLogin(VenueStatus standing) {
+    public List<VenueStatus.Session> everyLogin(VenueStatus status) {
         Set<String> known =
-                standing.sessions().stream().map(VenueStatus.Session::login).collect(Collectors.toSet());
+                status.sessions().stream().map(VenueStatus.Session::login).collect(Collectors.toSet());
         Stream<VenueStatus.Session> unused = cluster.stream()
                 .flatMap(local -> new AccountsFile(local.config(0).logins()).read().values().stream())
                 .filter(account -> !known.contains(account.name()))
                 .map(account -> new VenueStatus.Session(
                         account.name(), Values.word(account.role()), account.firm(), false, null, null, null, 0, 0));
-        return Stream.concat(standing.sessions().stream(), unused)
+        return Stream.concat(status.sessions().stream(), unused)
                 .sorted(Comparator.comparing((VenueStatus.Session each) -> !each.connected())
                         .thenComparing(VenueStatus.Session::login))
                 .toList();
@@ -81,8 +81,8 @@ public record DeskLogin(ClientConfig login, Optional<LocalCluster> cluster, Opti
         lock.ifPresent(LockFile::close);
     }
 
-    private static String person() {
+    private static String userName() {
         String name = System.getProperty("user.name", "").replaceAll("[^A-Za-z0-9]", "");
-        return name.isEmpty() ? "operator" : name.substring(0, Math.min(name.length(), LONGEST_PERSON));
+        return name.isEmpty() ? "operator" : name.substring(0, Math.min(name.length(), MAX_USER_LENGTH));
     }
 }

@@ -9,7 +9,7 @@ public final class Json {
 
     private Json() {}
 
-    /** On one line. */
+    /** The value as one line of JSON. */
     public static String of(Object value) {
         try {
             return MAPPER.writeValueAsString(value);

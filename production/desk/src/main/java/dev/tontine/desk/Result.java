@@ -6,13 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of an operator's command. Its names are those of the JSON.
+ * The result of an operator's command. The components' names are the keys of {@code --json}.
  *
  * @param message in words for a person
- * @param reason the word for a reject
+ * @param reason a code for why the command was refused
  * @param nearest the known name that an unknown one most likely stands for
- * @param cancelled how many orders went
- * @param pending how many more go once their routed shares are answered for
+ * @param cancelled how many orders were cancelled
+ * @param pending how many more will be cancelled once other venues answer for their routed shares
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Result(
@@ -22,12 +22,12 @@ public record Result(
         @Nullable String nearest,
         @Nullable Long cancelled,
         @Nullable Long pending) {
-    /** One that did what was asked. */
+    /** A command that succeeded. */
     public static Result done(String message) {
         return new Result(true, message, null, null, null, null);
     }
 
-    /** One that changed nothing. */
+    /** A command that was refused, and changed nothing. */
     public static Result refused(String reason, String message) {
         return new Result(false, message, reason, null, null, null);
     }

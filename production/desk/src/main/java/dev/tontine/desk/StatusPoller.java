@@ -11,7 +11,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Asks the leader how the venue stands, through any client. An inquiry changes nothing, so one that is lost is made again. */
+/**
+ * Asks the leader for the venue's status, through any client. An inquiry changes nothing, so a lost inquiry is sent
+ * again.
+ */
 public final class StatusPoller {
     private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(1500);
     private static final long NO_SESSION = -1;
@@ -28,22 +31,22 @@ public final class StatusPoller {
         channel.passTo((message, offset, length) -> reader.onMessage(message, offset, length));
     }
 
-    /** The answer, unless none comes in time: there is no leader, or it is of a release that has no inquiries. */
-    public Optional<VenueStatus> ask(boolean allInstruments, Duration patience) {
-        return ask(allInstruments, NO_SESSION, patience);
+    /** The status, or empty on a timeout: there is no leader, or the leader runs 0.1.0, which has no inquiries. */
+    public Optional<VenueStatus> ask(boolean allInstruments, Duration timeout) {
+        return ask(allInstruments, NO_SESSION, timeout);
     }
 
-    /** The same, after ending a session if the asker is an operator. */
-    Optional<VenueStatus> endAndAsk(long session, Duration patience) {
-        return ask(false, session, patience);
+    /** Ends a session, if this login is an operator's, and returns the status. */
+    Optional<VenueStatus> disconnectAndAsk(long session, Duration timeout) {
+        return ask(false, session, timeout);
     }
 
-    /** How long the last answer took to begin. An inquiry goes through the log, as an order does. */
+    /** The time from the last inquiry to its first page. An inquiry goes through the log, as an order does. */
     public long roundTripNs() {
         return reader.firstPageNs - reader.askedNs;
     }
 
-    private Optional<VenueStatus> ask(boolean allInstruments, long sessionToEnd, Duration patience) {
+    private Optional<VenueStatus> ask(boolean allInstruments, long sessionToEnd, Duration timeout) {
         sent = false;
         client.pollUntil(
                 () -> {
@@ -52,12 +55,12 @@ public final class StatusPoller {
                     }
                     return reader.answer().isPresent();
                 },
-                patience);
+                timeout);
         return reader.answer();
     }
 
     private void send(boolean allInstruments, long sessionToEnd) {
-        // A login's last client may have used any number.
+        // The id must differ from the last id that this login used, perhaps in an earlier process.
         reader = new VenueStatusReader(ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE));
         Framing.start(new InquiryEncoder(), buffer, new MessageHeaderEncoder())
                 .notInstance(~channel.instance())

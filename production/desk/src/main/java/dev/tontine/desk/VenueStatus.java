@@ -1,14 +1,14 @@
 package dev.tontine.desk;
-import java.util.Optional;
 
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.transport.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a venue stands, as far as a login may see. Its names are those of the JSON. Money is in dollars, as text.
+ * A venue's status, as far as a login may see it. The components' names are JSON keys. Money is in dollars, as text.
  *
  * @param instruments those that are halted or restricted, or all if that was asked for
  */
@@ -21,7 +21,7 @@ public record VenueStatus(
     /**
      * The venue as a whole.
      *
-     * @param role and {@code firm} are the asker's
+     * @param role and {@code firm} are those of the login that asked
      */
     public record Venue(
             String time,
@@ -40,7 +40,7 @@ public record VenueStatus(
             String role,
             String firm) {}
 
-    /** One of the next ten. */
+    /** One of the next ten scheduled phase changes. */
     public record PhaseChange(String time, String phase) {}
 
     /**
@@ -49,13 +49,17 @@ public record VenueStatus(
      * @param halt why it does not trade: {@code operator}, {@code pause}, {@code expired}, {@code breaker} or {@code underlying}
      * @param underlying a halted option's stock. A leader of 0.2.0 does not give it
      */
-public record Instrument(String symbol, @Nullable String halt, boolean shortSaleRestricted, @Nullable String underlying) {}
+    public record Instrument(
+            String symbol,
+            @Nullable String halt,
+            boolean shortSaleRestricted,
+            @Nullable String underlying) {}
 
     /**
      * One firm.
      *
      * @param exposure null if it has no limits and too many orders to add up
-     * @param limits those that are on, by their keys in a script
+     * @param limits the limits that are set, by their keys in a script
      */
     public record Firm(
             String firm,
@@ -67,7 +71,7 @@ public record Instrument(String symbol, @Nullable String halt, boolean shortSale
     /**
      * One login.
      *
-     * @param session its number, while it is connected
+     * @param session the cluster session id, while it is connected
      * @param since when it connected, or was last seen; null if that is not known
      * @param via {@code sdk} or {@code fix}, or null if it has never logged in
      * @param lag the reports that it has yet to acknowledge
@@ -84,16 +88,16 @@ public record Instrument(String symbol, @Nullable String halt, boolean shortSale
             long lag) {}
 
     /** Finds a symbol among {@link #instruments}. */
-public Optional<Instrument> instrument(String symbol) {
-return instruments.stream().filter(each -> each.symbol.equals(symbol)).findAny();
-}
+    public Optional<Instrument> instrument(String symbol) {
+        return instruments.stream().filter(each -> each.symbol.equals(symbol)).findAny();
+    }
 
-/** Whether the asker is an operator. */
+    /** Whether the login that asked is an operator. */
     public boolean mayOperate() {
         return venue.role.equals(Values.word(LoginRole.OPERATOR));
     }
 
-    /** Whether the asker is shown every firm. */
+    /** Whether the login that asked may see every firm. */
     public boolean seesAll() {
         return mayOperate() || (venue.role.equals(Values.word(LoginRole.DROP_COPY)) && venue.firm.isEmpty());
     }

@@ -22,7 +22,7 @@ import java.util.Optional;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the pages of one answer together. */
+/** Assembles a {@link VenueStatus} from the pages that answer one inquiry. */
 final class VenueStatusReader {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final List<VenueStatus.PhaseChange> schedule = new ArrayList<>();
@@ -30,7 +30,7 @@ final class VenueStatusReader {
     private final List<VenueStatus.Firm> firms = new ArrayList<>();
     private final List<VenueStatus.Session> sessions = new ArrayList<>();
     private VenueStatus.@Nullable Venue venue;
-    private boolean whole;
+    private boolean complete;
     private int nextPage;
 
     final long id;
@@ -42,16 +42,16 @@ final class VenueStatusReader {
         this.id = id;
     }
 
-    /** Takes any message, and passes over those that are not this answer's next page. */
+    /** Takes any message, and ignores all but the next page of this answer. */
     void onMessage(DirectBuffer buffer, int offset, int length) {
         if (Framing.templateId(buffer, offset) != StandingPageDecoder.TEMPLATE_ID) {
             return;
         }
         StandingPageDecoder page = new StandingPageDecoder().wrapAndApplyHeader(buffer, offset, header);
-        if (page.inquiry() == id && page.page() == nextPage && !whole) {
+        if (page.inquiry() == id && page.page() == nextPage && !complete) {
             lastPageNs = System.nanoTime();
             firstPageNs = nextPage++ == 0 ? lastPageNs : firstPageNs;
-            whole = page.last() != 0;
+            complete = page.last() != 0;
             for (int at = page.limit() + StandingPageDecoder.recordsHeaderLength();
                     at < offset + length;
                     at += Framing.messageLength(buffer, at)) {
@@ -61,7 +61,7 @@ final class VenueStatusReader {
     }
 
     Optional<VenueStatus> answer() {
-        return venue == null || !whole
+        return venue == null || !complete
                 ? Optional.empty()
                 : Optional.of(new VenueStatus(venue, schedule, instruments, firms, sessions));
     }
@@ -85,28 +85,32 @@ final class VenueStatusReader {
         }
     }
 
-    private static VenueStatus.Venue venueOf(VenueStandingDecoder it, StandingPageDecoder page) {
+    private static VenueStatus.Venue venueOf(VenueStandingDecoder decoder, StandingPageDecoder page) {
         return new VenueStatus.Venue(
-                timeOf(it.timeNs()),
-                it.day(),
-                Values.word(Phase.get(it.phase())),
-                it.phasesToCome(),
-                it.rulesVersion(),
-                it.agreedRulesVersion(),
-                it.breakerLevel(),
-                it.instruments(),
-                it.liveOrders(),
-                it.requests(),
-                it.trades(),
+                timeOf(decoder.timeNs()),
+                decoder.day(),
+                Values.word(Phase.get(decoder.phase())),
+                decoder.phasesToCome(),
+                decoder.rulesVersion(),
+                decoder.agreedRulesVersion(),
+                decoder.breakerLevel(),
+                decoder.instruments(),
+                decoder.liveOrders(),
+                decoder.requests(),
+                decoder.trades(),
                 page.leader(),
                 page.term(),
-                Values.word(it.role()),
-                it.firm());
+                Values.word(decoder.role()),
+                decoder.firm());
     }
 
-    private static VenueStatus.Instrument instrumentOf(InstrumentStandingDecoder it) {
-        InstrumentConditionsDecoder is = it.conditions();
-        return new VenueStatus.Instrument(it.symbol(), is.halted() ? causeOf(is) : null, is.shortSaleRestricted(), null);
+    private static VenueStatus.Instrument instrumentOf(InstrumentStandingDecoder decoder) {
+        InstrumentConditionsDecoder conditions = decoder.conditions();
+        return new VenueStatus.Instrument(
+                decoder.symbol(),
+                conditions.halted() ? causeOf(conditions) : null,
+                conditions.shortSaleRestricted(),
+                null);
     }
 
     private static String causeOf(InstrumentConditionsDecoder halt) {
@@ -120,36 +124,36 @@ final class VenueStatusReader {
         return halt.heldByBreaker() ? "breaker" : "underlying";
     }
 
-    private static VenueStatus.Firm firmOf(FirmStandingDecoder it) {
+    private static VenueStatus.Firm firmOf(FirmStandingDecoder decoder) {
         Map<String, String> limits = new LinkedHashMap<>();
-        limits.put("max-order-qty", Integer.toString(it.maxOrderQty()));
-        limits.put("max-order-value", Prices.format(it.maxOrderValue()));
-        limits.put("max-exposure", Prices.format(it.maxExposure()));
-        limits.put("price-band-bps", Integer.toString(it.priceBandBps()));
-        limits.put("max-orders-per-second", Integer.toString(it.maxOrdersPerSecond()));
-        limits.put("no-short-sales", it.conditions().noShortSales() ? "yes" : "0");
-        limits.put("restricted-symbols", Integer.toString(it.restrictedSymbols()));
+        limits.put("max-order-qty", Integer.toString(decoder.maxOrderQty()));
+        limits.put("max-order-value", Prices.format(decoder.maxOrderValue()));
+        limits.put("max-exposure", Prices.format(decoder.maxExposure()));
+        limits.put("price-band-bps", Integer.toString(decoder.priceBandBps()));
+        limits.put("max-orders-per-second", Integer.toString(decoder.maxOrdersPerSecond()));
+        limits.put("no-short-sales", decoder.conditions().noShortSales() ? "yes" : "0");
+        limits.put("restricted-symbols", Integer.toString(decoder.restrictedSymbols()));
         limits.values().removeIf(value -> value.matches("[0.]+"));
         return new VenueStatus.Firm(
-                it.firm(),
-                it.conditions().marketMaker(),
-                it.conditions().killed(),
-                it.exposure() < 0 ? null : Prices.format(it.exposure()),
+                decoder.firm(),
+                decoder.conditions().marketMaker(),
+                decoder.conditions().killed(),
+                decoder.exposure() < 0 ? null : Prices.format(decoder.exposure()),
                 limits);
     }
 
-    private static VenueStatus.Session sessionOf(LoginStandingDecoder it) {
-        boolean connected = it.sessionId() >= 0;
+    private static VenueStatus.Session sessionOf(LoginStandingDecoder decoder) {
+        boolean connected = decoder.sessionId() >= 0;
         return new VenueStatus.Session(
-                it.login(),
-                Values.word(it.role()),
-                it.firm(),
+                decoder.login(),
+                Values.word(decoder.role()),
+                decoder.firm(),
                 connected,
-                connected ? it.sessionId() : null,
-                it.sinceNs() == 0 ? null : timeOf(it.sinceNs()),
-                it.options().throughGateway() ? "fix" : "sdk",
-                it.requests(),
-                it.reportsBehind());
+                connected ? decoder.sessionId() : null,
+                decoder.sinceNs() == 0 ? null : timeOf(decoder.sinceNs()),
+                decoder.options().throughGateway() ? "fix" : "sdk",
+                decoder.requests(),
+                decoder.reportsBehind());
     }
 
     private static String timeOf(long timeNs) {

@@ -6,34 +6,34 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * One fault after another, among them some that strike while the cluster is still recovering, and half of them on top of
- * a lesser one. The seed fixes the faults and the pauses between them. It cannot fix how the processes are scheduled.
+ * Random faults in a row. Some strike while the cluster is still recovering, and half run on top of a background fault.
+ * The seed fixes the faults and the pauses between them, but not how the processes are scheduled.
  */
 final class Chaos {
-    private static final int LONGEST_PAUSE_MS = 1500;
-    private static final int MAX_LESSER_LOSS_PERCENT = 5;
+    private static final int MAX_PAUSE_MS = 1500;
+    private static final int MAX_BACKGROUND_LOSS_PERCENT = 5;
     private static final int MAX_CLOCK_ERROR_MS = 20_000;
     private static final int SHIFTS = 6;
 
-    private final DrillContext stage;
+    private final DrillContext context;
     private final Nodes nodes;
-    private final Fault fault;
+    private final ProcessFault fault;
     private final NetworkFault network;
     private final HostFault host;
-    private final FaultInjector surroundings;
-    private final SplittableRandom dice;
+    private final FaultInjector injector;
+    private final SplittableRandom random;
 
-    Chaos(DrillContext stage, long seed) {
-        this.stage = stage;
-        this.nodes = stage.nodes();
-        this.fault = new Fault(stage);
-        this.network = new NetworkFault(stage);
-        this.host = new HostFault(stage);
-        this.surroundings = stage.surroundings();
-        this.dice = new SplittableRandom(seed);
+    Chaos(DrillContext context, long seed) {
+        this.context = context;
+        this.nodes = context.nodes();
+        this.fault = new ProcessFault(context);
+        this.network = new NetworkFault(context);
+        this.host = new HostFault(context);
+        this.injector = context.injector;
+        this.random = new SplittableRandom(seed);
     }
 
-    /** Starts faults for a time, and sees the last one through. */
+    /** Keeps starting faults for a time, and lets the last fault finish. */
     void runFor(Duration length) {
         List<Runnable> faults = List.of(
                 fault::killLeader,
@@ -55,74 +55,74 @@ final class Chaos {
                 network::lossyNetwork,
                 host::stallDisk,
                 host::stallBothFollowers,
-                new FileFault(stage, dice.split())::damageAnyFile,
+                new FileFault(context, random.split())::damageAnyFile,
                 this::shiftPartitions,
                 this::killLeaderBesideAStalledFollower,
                 this::killInAPartition);
         long startNs = System.nanoTime();
         do {
-            beginLesserFault();
-            faults.get(dice.nextInt(faults.size())).run();
-            surroundings.stopLosing();
+            startBackgroundFault();
+            faults.get(random.nextInt(faults.size())).run();
+            injector.stopPacketLoss();
             pause();
         } while (System.nanoTime() - startNs < length.toNanos());
     }
 
-    /** Datagrams are lost during the next fault, or a clock is wrong from now on. */
-    private void beginLesserFault() {
-        switch (dice.nextInt(4)) {
-            case 0 -> surroundings.lose(1 + dice.nextInt(MAX_LESSER_LOSS_PERCENT));
+    /** Half the time, drops datagrams during the next fault, or sets a node's clock wrong from now on. */
+    private void startBackgroundFault() {
+        switch (random.nextInt(4)) {
+            case 0 -> injector.startPacketLoss(1 + random.nextInt(MAX_BACKGROUND_LOSS_PERCENT));
             case 1 ->
-                surroundings.setClock(
-                        anyNode(), Duration.ofMillis(dice.nextInt(-MAX_CLOCK_ERROR_MS, MAX_CLOCK_ERROR_MS)));
+                injector.setClock(
+                        anyNode(), Duration.ofMillis(random.nextInt(-MAX_CLOCK_ERROR_MS, MAX_CLOCK_ERROR_MS)));
             default -> {}
         }
     }
 
-    /** Links fail in one direction each, and differently every second or so, as elections are under way. */
+    /** Cuts random one-way links, and changes them every second or so while elections are under way. */
     private void shiftPartitions() {
         for (int shift = 0; shift < SHIFTS; shift++) {
-            surroundings.mendLinks();
+            injector.restoreLinks();
             for (int link = 0; link < 3; link++) {
                 int from = anyNode();
-                surroundings.cutLink(from, (from + 1 + dice.nextInt(2)) % LocalCluster.NODES);
+                injector.cutLink(from, (from + 1 + random.nextInt(2)) % LocalCluster.NODES);
             }
             pause();
             pause();
         }
-        surroundings.mendLinks();
-        fault.rejoined();
+        injector.restoreLinks();
+        fault.awaitRejoined();
     }
 
     private void killLeaderBesideAStalledFollower() {
         int leader = nodes.leader();
-        int follower = nodes.followers()[dice.nextInt(2)];
-        surroundings.stallDisk(follower);
+        int follower = nodes.followers()[random.nextInt(2)];
+        injector.stallDisk(follower);
         pause();
         nodes.kill(leader);
         pause();
-        surroundings.mendDisk(follower);
+        injector.resumeDisk(follower);
         fault.rejoin(leader);
     }
 
     private void killInAPartition() {
         int leader = nodes.leader();
         int victim = anyNode();
-        surroundings.isolate(leader);
+        injector.isolate(leader);
         pause();
         pause();
         nodes.kill(victim);
         pause();
-        surroundings.mendLinks();
+        injector.restoreLinks();
         fault.rejoin(victim);
     }
 
     private int anyNode() {
-        return dice.nextInt(LocalCluster.NODES);
+        return random.nextInt(LocalCluster.NODES);
     }
 
     private void rejoinEmpty() {
-        int follower = nodes.followers()[dice.nextInt(2)];
+        int follower = nodes.followers()[random.nextInt(2)];
         nodes.kill(follower);
         nodes.wipe(follower);
         fault.rejoin(follower);
@@ -139,29 +139,29 @@ final class Chaos {
 
     private void killWhileRejoining() {
         int leader = nodes.leader();
-        killAndBeginAgain(leader);
+        killAndStart(leader);
         nodes.kill(leader);
         fault.rejoin(leader);
     }
 
     private void killLeaderWhileOneRejoins() {
-        killAndBeginAgain(nodes.followers()[dice.nextInt(2)]);
+        killAndStart(nodes.followers()[random.nextInt(2)]);
         int leader = nodes.leader();
         nodes.kill(leader);
         pause();
         fault.rejoin(leader);
     }
 
-    /** For a time on either side of the leader timeout. */
+    /** Pauses a node for a time that may be shorter or longer than the leader timeout. */
     private void pauseAnyBriefly() {
-        int id = dice.nextBoolean() ? nodes.leader() : nodes.followers()[0];
+        int id = random.nextBoolean() ? nodes.leader() : nodes.followers()[0];
         nodes.pause(id);
         pause();
         nodes.resume(id);
-        fault.rejoined();
+        fault.awaitRejoined();
     }
 
-    private void killAndBeginAgain(int id) {
+    private void killAndStart(int id) {
         nodes.kill(id);
         pause();
         nodes.start(id);
@@ -170,6 +170,6 @@ final class Chaos {
     }
 
     private void pause() {
-        stage.letRun(Duration.ofMillis(dice.nextInt(LONGEST_PAUSE_MS)));
+        context.letRun(Duration.ofMillis(random.nextInt(MAX_PAUSE_MS)));
     }
 }

@@ -38,41 +38,39 @@ public enum Drill {
         this.summary = summary;
     }
 
-    /** Its name on the command line, such as {@code kill-leader}. */
+    /** The drill's name on the command line, such as {@code kill-leader}. */
     public String word() {
         return Values.word(this);
     }
 
-    /** What it does. */
-    public String summary() {
+    String summary() {
         return summary;
     }
 
     /**
-     * What to {@link Run}.
+     * The scenario for one {@link Run} of this drill.
      *
      * @param seed fixes the order flow, and the faults of {@link #DAMAGE_FILE} and {@link #CHAOS}
-     *
      */
-    Scenario play(long seed, DrillSeries.Options options) {
+    Scenario scenario(long seed, DrillSeries.Options options) {
         boolean hasFix = options.fix() || this == KILL_GATEWAY || this == KILL_GATEWAY_AND_LEADER;
-        // The flow's days last under a second, and a gateway resends only two of them.
+        // The flow's trading days last under a second, and a gateway can resend only the last two days.
         FlowSettings flow = hasFix ? Load.allRules(seed).withoutPhaseChanges() : Load.allRules(seed);
-        return new Scenario(word(), List.of(), flow, new ReportListener() {}, stage -> {
-            stage.load().setRate(Load.DRILL_RATE);
-            stage.timeline()
+        return new Scenario(word(), List.of(), flow, new ReportListener() {}, context -> {
+            context.load().setRate(Load.DRILL_RATE);
+            context.timeline()
                     .note("trading " + Timeline.count(Load.DRILL_RATE) + " commands a second from seed " + seed);
             if (hasFix) {
-                stage.gateways().start(stage.load(), seed);
+                context.gateways.start(context.load(), seed);
             }
-            stage.letRun(WARM_UP);
-            stage.startMeasuring();
-            inject(stage, seed, options);
+            context.letRun(WARM_UP);
+            context.startMeasuring();
+            inject(context, seed, options);
         });
     }
 
-    private void inject(DrillContext stage, long seed, DrillSeries.Options options) {
-        Fault fault = new Fault(stage);
+    private void inject(DrillContext context, long seed, DrillSeries.Options options) {
+        ProcessFault fault = new ProcessFault(context);
         switch (this) {
             case KILL_LEADER -> fault.killLeader();
             case STOP_LEADER -> fault.stopLeader();
@@ -84,15 +82,15 @@ public enum Drill {
             case REPLACE_DISK -> fault.replaceDisk();
             case ROLLING_RESTART -> fault.rollingRestart();
             case SLOW_CLIENT -> fault.slowClient();
-            case PARTITION_LEADER -> new NetworkFault(stage).partitionLeader();
-            case ONE_WAY_PARTITION -> new NetworkFault(stage).oneWayPartition();
-            case LOSSY_NETWORK -> new NetworkFault(stage).lossyNetwork();
-            case STALL_DISK -> new HostFault(stage).stallDisk();
-            case STEP_CLOCK -> new HostFault(stage).stepClock();
-            case DAMAGE_FILE -> new FileFault(stage, new SplittableRandom(seed)).damageFiles();
-            case KILL_GATEWAY -> new GatewayFault(stage).killGateway(options.reports());
-            case KILL_GATEWAY_AND_LEADER -> new GatewayFault(stage).killGatewayAndLeader();
-            case CHAOS -> new Chaos(stage, seed).runFor(options.chaosLength());
+            case PARTITION_LEADER -> new NetworkFault(context).partitionLeader();
+            case ONE_WAY_PARTITION -> new NetworkFault(context).oneWayPartition();
+            case LOSSY_NETWORK -> new NetworkFault(context).lossyNetwork();
+            case STALL_DISK -> new HostFault(context).stallDisk();
+            case STEP_CLOCK -> new HostFault(context).stepClock();
+            case DAMAGE_FILE -> new FileFault(context, new SplittableRandom(seed)).damageFiles();
+            case KILL_GATEWAY -> new GatewayFault(context).killGateway(options.reports());
+            case KILL_GATEWAY_AND_LEADER -> new GatewayFault(context).killGatewayAndLeader();
+            case CHAOS -> new Chaos(context, seed).runFor(options.chaosLength());
         }
     }
 }

@@ -9,47 +9,37 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What a drill or the demo plays on: three running nodes, and clients that are logged in to them. */
+/** What a drill or the demo works with: three running nodes, and clients that are logged in to them. */
 public final class DrillContext {
+    final FaultInjector injector;
+    final Gateways gateways;
+
     private final Nodes nodes;
-    private final FaultInjector surroundings;
-    private final Gateways gateways;
     private final Load load;
     private final Timeline timeline;
     private Duration outage = Duration.ZERO;
 
-    DrillContext(Nodes nodes, FaultInjector surroundings, Gateways gateways, Load load, Timeline timeline) {
+    DrillContext(Nodes nodes, FaultInjector injector, Gateways gateways, Load load, Timeline timeline) {
         this.nodes = nodes;
-        this.surroundings = surroundings;
+        this.injector = injector;
         this.gateways = gateways;
         this.load = load;
         this.timeline = timeline;
     }
 
-    /** The nodes. */
     public Nodes nodes() {
         return nodes;
     }
 
-    FaultInjector surroundings() {
-        return surroundings;
-    }
-
-    Gateways gateways() {
-        return gateways;
-    }
-
-    /** The clients. */
     public Load load() {
         return load;
     }
 
-    /** The timeline. */
     public Timeline timeline() {
         return timeline;
     }
 
-    /** Lets the clients go on for a time. */
+    /** Lets the clients trade for a time. */
     public void letRun(Duration time) {
         Await.until(() -> false, time);
     }
@@ -59,7 +49,7 @@ public final class DrillContext {
         awaitLongestWait();
     }
 
-    /** Waits until every client trades, and notes the longest wait since that was last so. */
+    /** Waits until every client trades, and records the longest wait for an answer since the last such wait. */
     public void awaitTrading() {
         Duration wait = awaitLongestWait();
         outage = wait.compareTo(outage) > 0 ? wait : outage;
@@ -67,13 +57,13 @@ public final class DrillContext {
                 + " ms");
     }
 
-    /** Spares a wait: kills the nodes, and starts them again with their clocks ahead. The clients' waits do not count. */
+    /** Skips time by restarting all nodes with their clocks set ahead. The restart does not count as outage. */
     public void skipAhead(Duration time) {
         int[] all = IntStream.range(0, LocalCluster.NODES).toArray();
         nodes.kill(all);
-        surroundings.setEveryClock(time);
+        injector.setEveryClock(time);
         nodes.start(all);
-        nodes.awaitWhole();
+        nodes.awaitAllCaughtUp();
         startMeasuring();
     }
 

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 /**
  * One drill, run one or more times.
  *
- * @param seed the first run's. Each later run has the next
- * @param runs how each ended. Only the last can have failed
+ * @param seed the first run's seed. Each later run adds 1
+ * @param runs how each run ended. Only the last can have failed
  */
 public record DrillSeries(Drill drill, long seed, List<Outcome> runs) {
     /**
@@ -21,7 +21,7 @@ public record DrillSeries(Drill drill, long seed, List<Outcome> runs) {
      *
      * @param chaosLength how long {@link Drill#CHAOS} goes on starting faults
      * @param fix whether firms trade through two gateways as well, in a drill that does not need them
-     * @param reports how many each of those has had before {@link Drill#KILL_GATEWAY} strikes
+     * @param reports how many reports each FIX firm receives before {@link Drill#KILL_GATEWAY} strikes
      * @param parent where each run's directory is made
      */
     public record Options(int repeat, long seed, Duration chaosLength, boolean fix, int reports, Path parent) {}
@@ -32,7 +32,7 @@ public record DrillSeries(Drill drill, long seed, List<Outcome> runs) {
         while (runs.size() < options.repeat() && runs.stream().allMatch(Outcome::passed)) {
             String ordinal = options.repeat() == 1 ? "" : " (" + (runs.size() + 1) + " of " + options.repeat() + ")";
             out.accept(drill.word() + ordinal + ": " + drill.summary());
-            runs.add(Run.of(drill.play(options.seed() + runs.size(), options), options.parent(), out));
+            runs.add(Run.of(drill.scenario(options.seed() + runs.size(), options), options.parent(), out));
             out.accept("");
         }
         return new DrillSeries(drill, options.seed(), List.copyOf(runs));
@@ -43,7 +43,6 @@ public record DrillSeries(Drill drill, long seed, List<Outcome> runs) {
         return runs.get(runs.size() - 1);
     }
 
-    /** Whether every run passed. */
     public boolean passed() {
         return last().passed();
     }
@@ -53,7 +52,7 @@ public record DrillSeries(Drill drill, long seed, List<Outcome> runs) {
         return runs.stream().flatMapToLong(run -> run.outageMs().stream()).toArray();
     }
 
-    /** The median of those, if there are any. */
+    /** The median outage, if any run got to its end. */
     public OptionalLong medianOutageMs() {
         long[] sorted = outagesMs();
         Arrays.sort(sorted);

@@ -13,7 +13,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.stream.IntStream;
 
-/** What a drill can do to the nodes' network, disks and clocks. Each deed goes on the timeline. */
+/** Breaks and restores the nodes' network, disks and clocks. Each action goes on the timeline. */
 final class FaultInjector {
     private final LocalCluster cluster;
     private final Timeline timeline;
@@ -32,40 +32,40 @@ final class FaultInjector {
         timeline.note("cutting node " + node + " off from the others");
         cut = true;
         others(node).forEach(other -> {
-            faults.setDeaf(node, other, ActiveFaults.EVERY_PORT);
-            faults.setDeaf(other, node, ActiveFaults.EVERY_PORT);
+            faults.setBlocked(node, other, ActiveFaults.EVERY_PORT);
+            faults.setBlocked(other, node, ActiveFaults.EVERY_PORT);
         });
     }
 
     void cutLink(int from, int to) {
         timeline.note("dropping what node " + from + " sends to node " + to);
         cut = true;
-        faults.setDeaf(to, from, ActiveFaults.EVERY_PORT);
+        faults.setBlocked(to, from, ActiveFaults.EVERY_PORT);
     }
 
-    /** Drops the votes and positions that a node is sent, and nothing else. */
-    void deafenToElections(int node) {
+    /** Drops the votes and log positions that are sent to a node, and nothing else. */
+    void dropConsensusTraffic(int node) {
         timeline.note("dropping what is sent to port +1 of node " + node);
         cut = true;
         int port = cluster.config(node).address(node, NodeConfig.Port.CONSENSUS).port();
-        others(node).forEach(other -> faults.setDeaf(node, other, port));
+        others(node).forEach(other -> faults.setBlocked(node, other, port));
     }
 
-    void mendLinks() {
+    void restoreLinks() {
         if (cut) {
             timeline.note("mending the links");
             cut = false;
-            all().forEach(node -> others(node).forEach(other -> faults.setDeaf(node, other, 0)));
+            all().forEach(node -> others(node).forEach(other -> faults.setBlocked(node, other, 0)));
         }
     }
 
-    void lose(int percent) {
+    void startPacketLoss(int percent) {
         timeline.note("losing " + percent + "% of all datagrams");
         losing = true;
         all().forEach(node -> faults.setLossPercent(node, percent));
     }
 
-    void stopLosing() {
+    void stopPacketLoss() {
         if (losing) {
             timeline.note("losing no more datagrams");
             losing = false;
@@ -78,7 +78,7 @@ final class FaultInjector {
         faults.setDiskStalled(node, true);
     }
 
-    void mendDisk(int node) {
+    void resumeDisk(int node) {
         timeline.note("the disk of node " + node + " moves again");
         faults.setDiskStalled(node, false);
     }

@@ -14,69 +14,68 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Damage to a stopped node's files. It must rejoin, or exit naming the file, and then rejoin once it is seeded. */
+/** Damages a stopped node's files. The node must either rejoin, or exit naming the file and rejoin once it is seeded. */
 final class FileFault {
-    private static final int HALTED = 3;
+    private static final int HALTED_EXIT_STATUS = 3;
 
-    /** What can happen to a file. */
-    enum Harm {
+    enum Damage {
         BAD_BYTE,
         CUT_SHORT,
         MISSING;
 
-        /** Does it, somewhere before the file's blank end. */
-        void doTo(Path file, SplittableRandom dice) throws IOException {
+        /** Damages a file at a random place before its trailing zeros. */
+        void applyTo(Path file, SplittableRandom random) throws IOException {
             byte[] bytes = Files.readAllBytes(file);
             int used = bytes.length;
             while (used > 1 && bytes[used - 1] == 0) {
                 used--;
             }
-            int at = used == 0 ? 0 : dice.nextInt(used);
+            int at = used == 0 ? 0 : random.nextInt(used);
             if (this == MISSING) {
                 Files.delete(file);
             } else if (this == CUT_SHORT || used == 0) {
                 Files.write(file, Arrays.copyOf(bytes, at));
             } else {
-                bytes[at] = (byte) (bytes[at] ^ dice.nextInt(1, 256));
+                bytes[at] = (byte) (bytes[at] ^ random.nextInt(1, 256));
                 Files.write(file, bytes);
             }
         }
     }
 
-    private final DrillContext stage;
+    private final DrillContext context;
     private final Nodes nodes;
-    private final Fault fault;
-    private final SplittableRandom dice;
+    private final ProcessFault fault;
+    private final SplittableRandom random;
 
-    FileFault(DrillContext stage, SplittableRandom dice) {
-        this.stage = stage;
-        this.nodes = stage.nodes();
-        this.fault = new Fault(stage);
-        this.dice = dice;
+    FileFault(DrillContext context, SplittableRandom random) {
+        this.context = context;
+        this.nodes = context.nodes();
+        this.fault = new ProcessFault(context);
+        this.random = random;
     }
 
     void damageFiles() {
         nodes.snapshot();
-        damage(Harm.BAD_BYTE, FileFault::latestSnapshot);
-        damage(Harm.CUT_SHORT, dir -> dir.resolve("archive/0-0.rec"));
+        damage(Damage.BAD_BYTE, FileFault::latestSnapshot);
+        damage(Damage.CUT_SHORT, dir -> dir.resolve("archive/0-0.rec"));
         damageAnyFile();
     }
 
     void damageAnyFile() {
-        damage(Harm.values()[dice.nextInt(Harm.values().length)], this::anyFile);
+        damage(Damage.values()[random.nextInt(Damage.values().length)], this::anyFile);
     }
 
-    private void damage(Harm harm, UnaryOperator<Path> fileIn) {
-        int id = nodes.followers()[dice.nextInt(2)];
-        if (dice.nextBoolean()) {
+    private void damage(Damage damage, UnaryOperator<Path> fileIn) {
+        int id = nodes.followers()[random.nextInt(2)];
+        if (random.nextBoolean()) {
             nodes.stop(id);
         } else {
             nodes.kill(id);
         }
         Path file = fileIn.apply(nodes.dir(id));
-        stage.timeline().note(Values.word(harm) + ": " + nodes.dir(id).relativize(file) + " of node " + id);
+        context.timeline().note(Values.word(damage) + ": " + nodes.dir(id).relativize(file) + " of node " + id);
         try {
-            harm.doTo(file, dice);
+            damage.applyTo(file, random);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -86,14 +85,14 @@ final class FileFault {
             nodes.seedFromLeader(id);
             nodes.start(id);
         }
-        fault.rejoined();
+        fault.awaitRejoined();
     }
 
     private void requireNamed(int id, Path file, int status) {
         String words = nodes.lastWords(id);
-        stage.timeline().note("node " + id + " has exited with status " + status + ": " + words);
+        context.timeline().note("node " + id + " has exited with status " + status + ": " + words);
         boolean hasRemedy = words.contains("tontine archive restore") || words.contains("start this node again");
-        if (status != HALTED || !words.contains(String.valueOf(file.getFileName())) || !hasRemedy) {
+        if (status != HALTED_EXIT_STATUS || !words.contains(String.valueOf(file.getFileName())) || !hasRemedy) {
             throw new DrillException("node " + id + " did not exit with status 3, naming " + file + " and a remedy");
         }
     }
@@ -110,8 +109,8 @@ final class FileFault {
                     .flatMap(each -> each)
                     .sorted()
                     .toList();
-            // One draw whatever their number, so that the seed still fixes the faults that follow.
-            return files.get((int) (dice.nextDouble() * files.size()));
+            // One random draw however many files there are, so that the seed still fixes the faults that follow.
+            return files.get((int) (random.nextDouble() * files.size()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

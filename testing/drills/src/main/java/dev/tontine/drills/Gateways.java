@@ -14,13 +14,16 @@ import java.util.Optional;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** What a drill can do to the two gateways, and the firms that trade through them. Each deed goes on the timeline. */
+/**
+ * Starts and kills a drill's two gateways, and holds the FIX firms that trade through them. Each action goes on the
+ * timeline.
+ */
 final class Gateways implements AutoCloseable {
     private final LocalCluster cluster;
     private final Timeline timeline;
     private final LocalGateways processes;
     private @Nullable FixLoad firms;
-    private int inUse;
+    private int active;
 
     Gateways(LocalCluster cluster, Timeline timeline) {
         this.cluster = cluster;
@@ -28,7 +31,7 @@ final class Gateways implements AutoCloseable {
         processes = new LocalGateways(cluster, JavaProcess.IGNORING_THE_TERMINAL);
     }
 
-    /** Starts them, with the firms at gateway 0. */
+    /** Starts both gateways, and logs the firms on to gateway 0. */
     void start(Load load, long seed) {
         processes.start(Map.of());
         firms = FixLoad.start(
@@ -45,20 +48,20 @@ final class Gateways implements AutoCloseable {
         return Optional.ofNullable(firms);
     }
 
-    /** Sends SIGKILL to the one that the firms are logged on to. */
-    void killTheOneInUse() {
-        timeline.note("SIGKILL to gateway " + inUse);
-        processes.kill(inUse);
-        inUse = 1 - inUse;
+    /** Sends SIGKILL to the gateway that the firms are logged on to. */
+    void killActive() {
+        timeline.note("SIGKILL to gateway " + active);
+        processes.kill(active);
+        active = 1 - active;
     }
 
-    /** Starts the other, and waits until it has copied the journals. */
+    /** Restarts the killed gateway, and waits until it has copied the journals. */
     void restart() {
-        timeline.note("starting gateway " + (1 - inUse));
+        timeline.note("starting gateway " + (1 - active));
         Address pages =
-                processes.start(Map.of()).config(1 - inUse).monitoringAddress().orElseThrow();
+                processes.start(Map.of()).config(1 - active).monitoringAddress().orElseThrow();
         if (!Await.until(() -> FaultInjector.readinessAt(pages) == HttpURLConnection.HTTP_OK, Load.TIMEOUT)) {
-            throw new DrillException("it is not ready; see " + processes.logFile(1 - inUse));
+            throw new DrillException("it is not ready; see " + processes.logFile(1 - active));
         }
     }
 

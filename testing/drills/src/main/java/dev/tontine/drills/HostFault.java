@@ -4,44 +4,44 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The faults of a host's disk and clock. Each starts and ends as a {@link Fault} does. */
+/** Stalls disks and steps clocks. Each fault starts and ends as a {@link ProcessFault} does. */
 final class HostFault {
-    private static final Duration LONGEST_STALL = Duration.ofSeconds(20);
+    private static final Duration STALL_TIMEOUT = Duration.ofSeconds(20);
 
-    // Longer than the timeouts that a step could set off.
+    // Longer than any timeout that a clock step could set off.
     private static final Duration AFTER_A_STEP = Duration.ofMillis(1500);
 
-    private final DrillContext stage;
+    private final DrillContext context;
     private final Nodes nodes;
-    private final FaultInjector surroundings;
-    private final Fault fault;
+    private final FaultInjector injector;
+    private final ProcessFault fault;
 
-    HostFault(DrillContext stage) {
-        this.stage = stage;
-        this.nodes = stage.nodes();
-        this.surroundings = stage.surroundings();
-        this.fault = new Fault(stage);
+    HostFault(DrillContext context) {
+        this.context = context;
+        this.nodes = context.nodes();
+        this.injector = context.injector;
+        this.fault = new ProcessFault(context);
     }
 
     void stallDisk() {
         int leader = nodes.leader();
-        surroundings.stallDisk(leader);
-        if (!nodes.isSucceededWithin(leader, LONGEST_STALL)) {
+        injector.stallDisk(leader);
+        if (!nodes.isReplacedWithin(leader, STALL_TIMEOUT)) {
             throw new DrillException(
-                    "node " + leader + " still leads, " + LONGEST_STALL.toSeconds() + " s after its disk stalled");
+                    "node " + leader + " still leads, " + STALL_TIMEOUT.toSeconds() + " s after its disk stalled");
         }
-        tradeOnWithout(leader);
+        keepTradingWithout(leader);
         int follower = nodes.followers()[0];
-        surroundings.stallDisk(follower);
-        tradeOnWithout(follower);
+        injector.stallDisk(follower);
+        keepTradingWithout(follower);
     }
 
     void stallBothFollowers() {
         int[] followers = nodes.followers();
-        Arrays.stream(followers).forEach(surroundings::stallDisk);
+        Arrays.stream(followers).forEach(injector::stallDisk);
         fault.requireNoAnswer("two of the three disks were stalled");
-        Arrays.stream(followers).forEach(surroundings::mendDisk);
-        fault.rejoined();
+        Arrays.stream(followers).forEach(injector::resumeDisk);
+        fault.awaitRejoined();
     }
 
     void stepClock() {
@@ -57,22 +57,22 @@ final class HostFault {
         if (nodes.term() != term) {
             throw new DrillException("there was an election while the clocks were stepped");
         }
-        fault.rejoined();
+        fault.awaitRejoined();
     }
 
-    private void tradeOnWithout(int stalled) {
-        if (!surroundings.isUnreadyWithin(stalled, LONGEST_STALL)) {
+    private void keepTradingWithout(int stalled) {
+        if (!injector.isUnreadyWithin(stalled, STALL_TIMEOUT)) {
             throw new DrillException("node " + stalled + " is ready, though its disk has stalled");
         }
-        stage.timeline().note("node " + stalled + " says that it is not ready");
-        fault.tradeOn();
-        surroundings.mendDisk(stalled);
-        fault.rejoined();
+        context.timeline().note("node " + stalled + " says that it is not ready");
+        fault.keepTrading();
+        injector.resumeDisk(stalled);
+        fault.awaitRejoined();
     }
 
     private void step(Duration ahead, int... ids) {
-        Arrays.stream(ids).forEach(id -> surroundings.setClock(id, ahead));
-        stage.letRun(AFTER_A_STEP);
-        stage.awaitTrading();
+        Arrays.stream(ids).forEach(id -> injector.setClock(id, ahead));
+        context.letRun(AFTER_A_STEP);
+        context.awaitTrading();
     }
 }

@@ -17,7 +17,7 @@ public final class Interruption implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** Spares the thread any interrupt from here on, and returns whether there has been one. */
+    /** Stops any further interrupt of the thread, and returns whether it has been interrupted. */
     public synchronized boolean beginCleanUp() {
         cleaning = true;
         happened |= Thread.interrupted();

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.agrona.IoUtil;
 
-/** What a drill can do to the nodes, and wait for of them. Each deed goes on the timeline. */
+/** Starts, signals and waits for a drill's nodes. Each action goes on the timeline. */
 public final class Nodes implements AutoCloseable {
     private final LocalCluster cluster;
     private final NodeGroup group;
@@ -43,28 +43,27 @@ public final class Nodes implements AutoCloseable {
         this.watch = RoleWatch.start(group, timeline);
     }
 
-    /** Waits for a leader, passing over one that is paused. */
+    /** Waits for a leader that is not paused, and returns its id. */
     public int leader() {
         return await("elect a leader", this::leaderAmong).id();
     }
 
-    /** Waits for a leader other than one node, and returns whether it came in time. */
-    boolean isSucceededWithin(int id, Duration time) {
+    /** Waits for another node to lead, and returns whether that happened in time. */
+    boolean isReplacedWithin(int id, Duration time) {
         return Await.until(
                 () -> leaderAmong(status()).filter(node -> node.id() != id).isPresent(), time);
     }
 
-    /** Waits until a node does not take itself for the leader. */
+    /** Waits until a node no longer believes that it leads. */
     void awaitDeposed(int id) {
         await("depose node " + id, nodes -> Optional.of(nodes.get(id)).filter(node -> node.role() != NodeRole.LEADER));
     }
 
-    /** The term of the leader. */
     long term() {
         return await("elect a leader", this::leaderAmong).get(Gauge.TERM).orElse(-1);
     }
 
-    /** Starts a node, and waits until it is at work or has exited. Returns its exit status, if it has. */
+    /** Starts a node, and waits until it has rejoined or exited. Returns its exit status if it has exited. */
     OptionalInt startOrFail(int id) {
         start(id);
         if (!Await.until(
@@ -84,13 +83,12 @@ public final class Nodes implements AutoCloseable {
         return cluster.lastWords(id);
     }
 
-    /** The two that do not lead. */
     public int[] followers() {
         int leader = leader();
         return IntStream.range(0, LocalCluster.NODES).filter(id -> id != leader).toArray();
     }
 
-    /** Sends SIGKILL to them all at once, and waits until they are gone. */
+    /** Sends SIGKILL to the given nodes at once, and waits until they are gone. */
     public void kill(int... ids) {
         List<ProcessHandle> processes =
                 Arrays.stream(ids).mapToObj(this::process).toList();
@@ -102,14 +100,14 @@ public final class Nodes implements AutoCloseable {
         }
     }
 
-    /** Starts them with their usual command, without waiting. */
+    /** Starts the given nodes, without waiting. */
     public void start(int... ids) {
         timeline.note("starting " + describe(ids));
         Arrays.stream(ids).forEach(cluster::startNode);
     }
 
-    /** Waits until all three are at work, and have applied what the leader had committed when they were. */
-    public void awaitWhole() {
+    /** Waits until there is a leader and two followers, and all have applied what the leader had committed by then. */
+    public void awaitAllCaughtUp() {
         long committed = await("all rejoin", nodes -> leaderAmong(nodes).filter(leader -> areActive(nodes)))
                 .get(Gauge.COMMIT_POSITION)
                 .orElse(0);
@@ -172,14 +170,14 @@ public final class Nodes implements AutoCloseable {
         return !files.isCompleted();
     }
 
-    /** Waits until a node has a process that holds its directory, which is early in its start. */
+    /** Waits until a node's process has locked its directory, which is early in its start. */
     void awaitProcess(int id) {
         process(id);
     }
 
-    /** Waits until all three are idle at one position, each with its hashes. */
+    /** Waits until all three nodes are idle at the same log position, and have published their hashes. */
     List<NodeStatus> awaitSettled() {
-        awaitWhole();
+        awaitAllCaughtUp();
         return cluster.awaitSettled(Load.TIMEOUT);
     }
 
@@ -209,12 +207,12 @@ public final class Nodes implements AutoCloseable {
         }
     }
 
-    private <T> T await(String aim, Function<List<NodeStatus>, Optional<T>> outcome) {
+    private <T> T await(String goal, Function<List<NodeStatus>, Optional<T>> outcome) {
         T value = Await.value(() -> outcome.apply(status()), Load.TIMEOUT)
-                .orElseThrow(() -> new DrillException("the nodes did not " + aim + " within "
+                .orElseThrow(() -> new DrillException("the nodes did not " + goal + " within "
                         + Load.TIMEOUT.toSeconds() + " s: "
                         + describe(IntStream.range(0, LocalCluster.NODES).toArray())));
-        watch.look();
+        watch.poll();
         return value;
     }
 
@@ -230,7 +228,10 @@ public final class Nodes implements AutoCloseable {
         return nodes;
     }
 
-    /** There is one cause for which a sound node asks its supervisor for a restart. */
+    /**
+     * A healthy node exits by itself only if it applied entries that a new leader then cut. Any other exit fails the
+     * drill.
+     */
     private void restartOrFail(int id) {
         if (!cluster.lastWords(id).equals(ConsensusThread.APPLIED_WHAT_WAS_CUT)) {
             throw new DrillException("node " + id + " exited by itself; see " + cluster.logFile(id));

@@ -21,7 +21,6 @@ public record Outcome(
         long durationMs,
         List<Timeline.Entry> timeline,
         Optional<Path> kept) {
-    /** Whether nothing went wrong. */
     public boolean passed() {
         return problems.isEmpty();
     }

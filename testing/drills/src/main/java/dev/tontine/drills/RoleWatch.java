@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** Notes each change of a node's role on the timeline, from a thread of its own, so that its time is true. */
+/** Puts each change of a node's role on the timeline. It polls on its own thread, so that the times are accurate. */
 final class RoleWatch implements AutoCloseable {
     private static final long INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(20);
 
@@ -33,11 +33,11 @@ final class RoleWatch implements AutoCloseable {
         return watch;
     }
 
-    /** Notes what has changed since the last look. */
-    synchronized void look() {
+    /** Records the roles that have changed since the last poll. */
+    synchronized void poll() {
         for (NodeStatus node : nodes.status()) {
             NodeRole role = node.role();
-            // The drill itself tells of a start or an end.
+            // The drill itself records each start and kill.
             if (roles.put(node.id(), role) != role && role != NodeRole.DOWN && role != NodeRole.STARTING) {
                 String term =
                         role.isActive() ? " in term " + node.get(Gauge.TERM).orElse(0) : "";
@@ -52,14 +52,14 @@ final class RoleWatch implements AutoCloseable {
     }
 
     private void run() {
-        while (lookUnlessClosed()) {
+        while (pollUnlessClosed()) {
             LockSupport.parkNanos(INTERVAL_NS);
         }
     }
 
-    private synchronized boolean lookUnlessClosed() {
+    private synchronized boolean pollUnlessClosed() {
         if (!closed) {
-            look();
+            poll();
         }
         return !closed;
     }

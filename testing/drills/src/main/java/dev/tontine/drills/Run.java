@@ -32,7 +32,7 @@ import org.agrona.IoUtil;
 
 /** One {@link Scenario} from start to end: a new cluster in a new directory, the script, the checks and the cleaning up. */
 public final class Run {
-    private final Scenario play;
+    private final Scenario scenario;
     private final Path dir;
     private final Path journals;
     private final Timeline timeline;
@@ -42,30 +42,35 @@ public final class Run {
     private Optional<Supplier<FixCheck>> fixCheck = Optional.empty();
     private OptionalLong outageMs = OptionalLong.empty();
 
-    private Run(Scenario play, Path dir, Timeline timeline) {
-        this.play = play;
+    private Run(Scenario scenario, Path dir, Timeline timeline) {
+        this.scenario = scenario;
         this.dir = dir;
         this.journals = dir.resolve("journals");
         this.timeline = timeline;
         // Shielded, so that Ctrl-C reaches only this process, which then knows why its nodes have gone.
         Launch launch = Launch.DEFAULT.withMainClass(InstrumentedNode.class).asShielded();
-        this.cluster = new LocalCluster(dir, launch.withJvmFlags(play.nodeFlags()));
+        this.cluster = new LocalCluster(dir, launch.withJvmFlags(scenario.nodeFlags()));
     }
 
     /**
-     * Runs a play. It leaves no process behind, and no directory unless it failed.
+     * Runs a scenario. It leaves no process behind, and no directory unless it failed.
      *
      * @param parent where its directory is made
      * @param out takes each line of its timeline and findings
      * @throws IOException if the directory cannot be made
      * @throws CancellationException if the thread is interrupted, or the JVM told to exit
      */
-    public static Outcome of(Scenario play, Path parent, Consumer<String> out) throws IOException {
+    public static Outcome of(Scenario scenario, Path parent, Consumer<String> out) throws IOException {
         try (Interruption interruption = new Interruption()) {
-            Path prefix = Files.isDirectory(parent) ? parent : Files.createDirectories(parent);
-            Path dir = Files.createTempDirectory(prefix.toAbsolutePath(), "tontine-" + play.name() + "-");
-            return new Run(play, dir, new Timeline(out)).complete(interruption);
+            Path dir = createDirectory(parent, scenario.name());
+            return new Run(scenario, dir, new Timeline(out)).complete(interruption);
         }
+    }
+
+    /** Makes a new directory for a run's files. */
+    public static Path createDirectory(Path parent, String name) throws IOException {
+        Path existing = Files.isDirectory(parent) ? parent : Files.createDirectories(parent);
+        return Files.createTempDirectory(existing.toAbsolutePath(), "tontine-" + name + "-");
     }
 
     private Outcome complete(Interruption interruption) {
@@ -85,7 +90,7 @@ public final class Run {
         }
         failure.map(ServerLog::describe).ifPresent(this::fail);
         if (failure.isPresent() && Files.isDirectory(journals)) {
-            lookForLoneAnswers();
+            checkMajorityAfterFailure();
         }
         if (problems.isEmpty()) {
             IoUtil.delete(dir.toFile(), false);
@@ -96,25 +101,25 @@ public final class Run {
         return new Outcome(List.copyOf(problems), verdict, outageMs, timeline.elapsedMs(), timeline.entries(), kept);
     }
 
-    /** Returns how the nodes stood once the clients had finished. */
+    /** Runs the script, and returns the nodes' status once the clients have finished. */
     private List<NodeStatus> perform() {
         timeline.note("starting three nodes in " + dir);
         cluster.start();
         try (Nodes nodes = new Nodes(cluster, timeline);
-                Load load = Load.start(this::login, journals, play.flow(), play.watcher());
+                Load load = Load.start(this::login, journals, scenario.flow(), scenario.watcher());
                 Gateways gateways = new Gateways(cluster, timeline)) {
-            nodes.awaitWhole();
+            nodes.awaitAllCaughtUp();
             timeline.note(
                     "node " + nodes.leader() + " leads, and " + LoadLogin.values().length + " clients have logged in");
-            DrillContext stage =
+            DrillContext context =
                     new DrillContext(nodes, new FaultInjector(cluster, timeline), gateways, load, timeline);
-            play.script().accept(stage);
+            scenario.script().accept(context);
             gateways.firms().ifPresent(FixLoad::stop);
             load.finish(() -> {
                 fixCheck = gateways.firms().map(FixLoad::finish);
                 gateways.close();
             });
-            outageMs = OptionalLong.of(stage.outage().toMillis());
+            outageMs = OptionalLong.of(context.outage().toMillis());
             return nodes.awaitSettled();
         }
     }
@@ -151,8 +156,11 @@ public final class Run {
         }
     }
 
-    /** An answer that no majority held ends a run before its checks. Its entry is in the log of the latest term. */
-    private void lookForLoneAnswers() {
+    /**
+     * A run that fails early skips its checks, and the cause may be a command that was answered without a majority.
+     * This looks for such a command in the log with the latest term.
+     */
+    private void checkMajorityAfterFailure() {
         try {
             IntStream.range(0, LocalCluster.NODES)
                     .mapToObj(id -> NodeArchive.open(cluster.config(id).dir()))
@@ -178,9 +186,9 @@ public final class Run {
         problems.add(problem);
     }
 
-    private ClientConfig login(LoadLogin seat) {
-        return Files.exists(cluster.loginFile(seat.login()))
-                ? cluster.login(seat.login())
-                : cluster.addLogin(seat.login(), seat.role(), seat.firm());
+    private ClientConfig login(LoadLogin login) {
+        return Files.exists(cluster.loginFile(login.login()))
+                ? cluster.login(login.login())
+                : cluster.addLogin(login.login(), login.role(), login.firm());
     }
 }

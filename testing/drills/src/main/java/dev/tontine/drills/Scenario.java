@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 /**
  * What a {@link Run} is to do.
  *
- * @param name starts the name of its directory
+ * @param name goes into the name of the run's directory
  * @param nodeFlags more JVM flags for the nodes
  * @param flow what the clients send, once the script has set a rate
- * @param watcher is given the drop copy's reports, on the load's thread
+ * @param watcher receives the drop copy's reports, on the load's thread
  * @param script is run with the clients logged in, and leaves all three nodes started
  */
 public record Scenario(

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** Follows a node's next snapshot by its files, which show it sooner than anything that the node says. */
+/** Watches a node's files for its next snapshot, since they show it sooner than the node's status does. */
 final class SnapshotFiles {
     private static final long POLL_NS = TimeUnit.MICROSECONDS.toNanos(200);
 
@@ -24,7 +24,7 @@ final class SnapshotFiles {
         listBytesBefore = listOfSnapshots.length();
     }
 
-    /** Waits until its recording has begun. */
+    /** Waits until the snapshot's recording has begun. */
     void awaitRecording() {
         long deadlineNs = System.nanoTime() + Load.TIMEOUT.toNanos();
         while (recordings() == recordingsBefore) {
@@ -35,7 +35,7 @@ final class SnapshotFiles {
         }
     }
 
-    /** Whether it has been listed, which is the last step. */
+    /** Whether the snapshot is in {@code recording.log}, which is its last step. */
     boolean isCompleted() {
         return listOfSnapshots.length() > listBytesBefore;
     }

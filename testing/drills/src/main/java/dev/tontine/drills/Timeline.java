@@ -17,19 +17,18 @@ public final class Timeline {
     private final List<Entry> entries = new ArrayList<>();
     private final Consumer<String> out;
 
-    /** Starts the clock. */
     public Timeline(Consumer<String> out) {
         this.out = out;
     }
 
-    /** Notes and prints something, with the time. */
+    /** Records and prints an entry, with its time. */
     public synchronized void note(String text) {
         Entry entry = new Entry(elapsedMs(), text);
         entries.add(entry);
         out.accept(String.format(Locale.ROOT, "%6.2f s  %s", entry.atMs() / 1000.0, text));
     }
 
-    /** Prints a line under the last, with no time. */
+    /** Prints an indented line with no time, and does not record it. */
     public synchronized void detail(String text) {
         out.accept(text.isEmpty() ? "" : MARGIN + text);
     }

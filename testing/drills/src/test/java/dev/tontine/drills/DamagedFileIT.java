@@ -6,7 +6,7 @@ import dev.tontine.archive.backup.Restore;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.client.BlockingClient;
 import dev.tontine.client.VenueCommands;
-import dev.tontine.drills.FileFault.Harm;
+import dev.tontine.drills.FileFault.Damage;
 import dev.tontine.drills.load.Load;
 import dev.tontine.local.Launch;
 import dev.tontine.local.LocalCluster;
@@ -71,26 +71,26 @@ class DamagedFileIT {
     static Stream<Arguments> cases() {
         return FILES.stream()
                 .flatMap(file -> SEED == null
-                        ? Stream.of(Arguments.of(file, Harm.values()[FILES.indexOf(file) % 3], false))
-                        : Arrays.stream(Harm.values())
-                                .flatMap(harm ->
-                                        Stream.of(Arguments.of(file, harm, false), Arguments.of(file, harm, true))));
+                        ? Stream.of(Arguments.of(file, Damage.values()[FILES.indexOf(file) % 3], false))
+                        : Arrays.stream(Damage.values())
+                                .flatMap(damage -> Stream.of(
+                                        Arguments.of(file, damage, false), Arguments.of(file, damage, true))));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
-    void itRejoinsWithTheSameHashOrExitsNamingTheFile(String name, Harm harm, boolean crashed) throws IOException {
+    void itRejoinsWithTheSameHashOrExitsNamingTheFile(String name, Damage damage, boolean crashed) throws IOException {
         if (crashed) {
             cluster.kill(victim);
         } else {
             cluster.stop(victim);
         }
-        harm.doTo(dir().resolve(name), DICE);
+        damage.applyTo(dir().resolve(name), DICE);
 
         if (exitsAtItsStart()) {
             assertThat(cluster.lastWords(victim)).contains(dir().resolve(name).toString());
         }
-        System.out.println(name + ", " + harm + (crashed ? " after a crash: " : ": ") + cluster.lastWords(victim));
+        System.out.println(name + ", " + damage + (crashed ? " after a crash: " : ": ") + cluster.lastWords(victim));
         seedAfresh();
     }
 

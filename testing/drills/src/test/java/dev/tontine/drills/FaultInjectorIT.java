@@ -18,26 +18,26 @@ class FaultInjectorIT {
 
     @Test
     void noAnsweredCommandIsLost(@TempDir Path parent) throws IOException {
-        List<String> told = new ArrayList<>();
-        Scenario play = new Scenario("test", List.of(), Load.allRules(1), new ReportListener() {}, stage -> {
-            stage.load().setRate(RATE);
-            stage.startMeasuring();
-            HostFault host = new HostFault(stage);
-            NetworkFault network = new NetworkFault(stage);
+        List<String> reported = new ArrayList<>();
+        Scenario scenario = new Scenario("test", List.of(), Load.allRules(1), new ReportListener() {}, context -> {
+            context.load().setRate(RATE);
+            context.startMeasuring();
+            HostFault host = new HostFault(context);
+            NetworkFault network = new NetworkFault(context);
             host.stallDisk();
             host.stallBothFollowers();
             host.stepClock();
             network.lossyNetwork();
             // The followers' timeouts must not wait for their clocks to make up this step.
-            for (int follower : stage.nodes().followers()) {
-                stage.surroundings().setClock(follower, Duration.ofDays(-1));
+            for (int follower : context.nodes().followers()) {
+                context.injector.setClock(follower, Duration.ofDays(-1));
             }
             network.partitionLeader();
         });
 
-        Outcome outcome = Run.of(play, parent, told::add);
+        Outcome outcome = Run.of(scenario, parent, reported::add);
 
-        assertThat(outcome.problems()).as(String.join("\n", told)).isEmpty();
+        assertThat(outcome.problems()).as(String.join("\n", reported)).isEmpty();
         assertThat(outcome.verdict().orElseThrow().trades()).isPositive();
     }
 }

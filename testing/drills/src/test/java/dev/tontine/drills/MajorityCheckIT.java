@@ -26,11 +26,11 @@ class MajorityCheckIT {
     @BeforeAll
     static void run(@TempDir Path parent) throws IOException {
         List<String> flags = List.of("-XX:TieredStopAtLevel=1");
-        Scenario play = new Scenario("test", flags, Load.allRules(1), new ReportListener() {}, stage -> {
-            stage.awaitTrading();
+        Scenario scenario = new Scenario("test", flags, Load.allRules(1), new ReportListener() {}, context -> {
+            context.awaitTrading();
             throw new DrillException("keep the files");
         });
-        Outcome outcome = Run.of(play, parent, line -> {});
+        Outcome outcome = Run.of(scenario, parent, line -> {});
         assertThat(outcome.problems()).containsExactly("keep the files");
         dir = outcome.kept().orElseThrow();
     }

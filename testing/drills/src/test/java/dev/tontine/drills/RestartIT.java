@@ -20,24 +20,24 @@ class RestartIT {
     private static final Duration OUTAGE = Duration.ofSeconds(12);
     private static final int RATE = 500;
 
-    private final List<String> told = new ArrayList<>();
+    private final List<String> reported = new ArrayList<>();
 
     @TempDir
     Path parent;
 
     @Test
     void theSameCommandRestartsTheClusterFromASnapshotAndItsLogTwiceOver() throws IOException {
-        assertPasses(stage -> {
+        assertPasses(context -> {
             for (int round = 0; round < 2; round++) {
-                stage.awaitTrading();
+                context.awaitTrading();
                 // Trading would leave the snapshot little of two cores.
-                stage.load().setRate(0);
-                stage.nodes().snapshot();
-                stage.load().setRate(RATE);
-                stage.awaitTrading();
-                stage.nodes().kill(ALL);
-                stage.nodes().start(ALL);
-                stage.nodes().awaitWhole();
+                context.load().setRate(0);
+                context.nodes().snapshot();
+                context.load().setRate(RATE);
+                context.awaitTrading();
+                context.nodes().kill(ALL);
+                context.nodes().start(ALL);
+                context.nodes().awaitAllCaughtUp();
             }
         });
     }
@@ -45,26 +45,26 @@ class RestartIT {
     /** The outage is put to use: one node at a time is started, and killed at some point on its way up. */
     @Test
     void clientsOutlastAnOutageLongerThanEveryTimeoutAndNodesOutlastBeingKilledAsTheyStart() throws IOException {
-        SplittableRandom dice = new SplittableRandom(1);
-        assertPasses(stage -> {
-            stage.awaitTrading();
-            stage.nodes().kill(ALL);
+        SplittableRandom random = new SplittableRandom(1);
+        assertPasses(context -> {
+            context.awaitTrading();
+            context.nodes().kill(ALL);
             long startNs = System.nanoTime();
-            assertThat(stage.load().isAnsweredWithin(OUTAGE.dividedBy(2))).isFalse();
+            assertThat(context.load().isAnsweredWithin(OUTAGE.dividedBy(2))).isFalse();
             for (int id = 0; System.nanoTime() - startNs < OUTAGE.toNanos(); id = (id + 1) % ALL.length) {
-                stage.nodes().start(id);
-                stage.nodes().awaitProcess(id);
-                stage.letRun(Duration.ofMillis(dice.nextInt(800)));
-                stage.nodes().kill(id);
+                context.nodes().start(id);
+                context.nodes().awaitProcess(id);
+                context.letRun(Duration.ofMillis(random.nextInt(800)));
+                context.nodes().kill(id);
             }
-            assertThat(stage.load().answered()).isLessThan(stage.load().sent());
-            stage.nodes().start(ALL);
+            assertThat(context.load().answered()).isLessThan(context.load().sent());
+            context.nodes().start(ALL);
         });
     }
 
     @Test
     void aRunThatFailsStopsItsNodesAndSaysWhereItsFilesAre() throws IOException {
-        Outcome outcome = run(stage -> {
+        Outcome outcome = run(context -> {
             throw new DrillException("planted");
         });
 
@@ -72,22 +72,22 @@ class RestartIT {
         assertThat(outcome.passed()).isFalse();
         assertThat(outcome.problems()).containsExactly("planted");
         assertThat(kept.resolve("node-0/node.log")).isNotEmptyFile();
-        assertThat(told).anyMatch(line -> line.endsWith("kept in " + kept));
+        assertThat(reported).anyMatch(line -> line.endsWith("kept in " + kept));
         assertThat(ProcessHandle.current().children()).isEmpty();
     }
 
     private void assertPasses(Consumer<DrillContext> script) throws IOException {
         Outcome outcome = run(script);
 
-        assertThat(outcome.problems()).as(String.join("\n", told)).isEmpty();
+        assertThat(outcome.problems()).as(String.join("\n", reported)).isEmpty();
         assertThat(outcome.verdict().orElseThrow().commands()).isPositive();
         assertThat(parent).isEmptyDirectory();
     }
 
     private Outcome run(Consumer<DrillContext> script) throws IOException {
-        Consumer<DrillContext> trading = stage -> stage.load().setRate(RATE);
-        Scenario play =
+        Consumer<DrillContext> trading = context -> context.load().setRate(RATE);
+        Scenario scenario =
                 new Scenario("test", List.of(), Load.allRules(1), new ReportListener() {}, trading.andThen(script));
-        return Run.of(play, parent, told::add);
+        return Run.of(scenario, parent, reported::add);
     }
 }

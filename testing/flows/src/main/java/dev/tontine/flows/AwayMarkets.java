@@ -12,92 +12,84 @@ import java.util.List;
 
 /** The simulated rest of the market: quotes, the tape, the listing market's notices and answers to routes. */
 final class AwayMarkets {
-    private final SeededRandom dice;
-    private final Universe cast;
-    private final LiveOrders ledger;
+    private final SeededRandom random;
+    private final Universe universe;
+    private final LiveOrders orders;
     private final WeightedChoice<Boolean> withdraws;
 
-    AwayMarkets(SeededRandom dice, Universe cast, LiveOrders ledger) {
-        this.dice = dice;
-        this.cast = cast;
-        this.ledger = ledger;
-        withdraws = new WeightedChoice<Boolean>(dice).add(2, false).add(1, true);
+    AwayMarkets(SeededRandom random, Universe universe, LiveOrders orders) {
+        this.random = random;
+        this.universe = universe;
+        this.orders = orders;
+        withdraws = new WeightedChoice<Boolean>(random).add(2, false).add(1, true);
     }
 
     FlowCommand quote() {
-        Instrument instrument = cast.instrument();
+        Instrument instrument = universe.instrument();
         TwoSidedQuote quote = withdraws.pick()
                 ? new TwoSidedQuote(ABSENT, 0, ABSENT, 0)
-                : TwoSidedQuote.around(instrument, dice, instrument::qty);
-        CommandBuffer draft = new CommandBuffer();
-        AwayQuoteEncoder encoder = new AwayQuoteEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                : TwoSidedQuote.around(instrument, random, instrument::qty);
+        AwayQuoteEncoder encoder = Encoders.start(new AwayQuoteEncoder())
                 .symbol(instrument.symbolToSend())
-                .venue(dice.oneOf(Universe.VENUES))
+                .venue(random.oneOf(Universe.VENUES))
                 .bidPrice(quote.bidPrice())
                 .askPrice(quote.askPrice())
                 .bidQty(quote.bidQty())
                 .askQty(quote.askQty());
-        return draft.from(Role.FEED, encoder.encodedLength());
+        return Encoders.from(Role.FEED, encoder);
     }
 
     FlowCommand tape() {
-        Instrument instrument = cast.equity();
-        CommandBuffer draft = new CommandBuffer();
-        TapeTradeEncoder encoder = new TapeTradeEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        Instrument instrument = universe.equity();
+        TapeTradeEncoder encoder = Encoders.start(new TapeTradeEncoder())
                 .symbol(instrument.symbolToSend())
                 .price(
-                        dice.percent(25)
-                                ? instrument.anchor * dice.between(80, 90) / 100
-                                : instrument.price(dice.between(-3, 3)))
+                        random.percent(25)
+                                ? instrument.basePrice * random.between(80, 90) / 100
+                                : instrument.price(random.between(-3, 3)))
                 .qty(instrument.qty());
-        return draft.from(Role.FEED, encoder.encodedLength());
+        return Encoders.from(Role.FEED, encoder);
     }
 
     FlowCommand restrictionNotice() {
-        Instrument instrument = dice.slips()
-                ? cast.instrument()
-                : cast.equities.stream()
+        Instrument instrument = random.makesMistake()
+                ? universe.instrument()
+                : universe.equities.stream()
                         .filter(equity -> equity.listedAway)
                         .findFirst()
                         .orElseThrow();
-        CommandBuffer draft = new CommandBuffer();
-        RestrictionNoticeEncoder encoder = new RestrictionNoticeEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        RestrictionNoticeEncoder encoder = Encoders.start(new RestrictionNoticeEncoder())
                 .symbol(instrument.symbolToSend())
-                .state(CommandBuffer.flag(dice.percent(60)));
-        return draft.from(Role.FEED, encoder.encodedLength());
+                .state(Encoders.flag(random.percent(60)));
+        return Encoders.from(Role.FEED, encoder);
     }
 
     FlowCommand routeReport() {
-        if (ledger.routes.isEmpty()) {
+        if (orders.routes.isEmpty()) {
             return quote();
         }
-        LiveOrders.Route any = dice.oneOf(ledger.routes);
-        LiveOrders.Route route = ledger.routes.stream()
+        LiveOrders.Route any = random.oneOf(orders.routes);
+        LiveOrders.Route route = orders.routes.stream()
                 .filter(open -> open.id().equals(any.id()) && open.venue().equals(any.venue()))
                 .findFirst()
                 .orElse(any);
         long improvement = route.side() == Side.BUY ? -50 : 50;
-        long price = dice.percent(25) ? route.price() + improvement : ABSENT;
-        int filled = dice.oneOf(List.of(0, route.qty(), dice.between(0, route.qty())));
-        if (dice.slips()) {
+        long price = random.percent(25) ? route.price() + improvement : ABSENT;
+        int filled = random.oneOf(List.of(0, route.qty(), random.between(0, route.qty())));
+        if (random.makesMistake()) {
             price = route.price() - improvement;
             filled = route.qty();
-        } else if (dice.slips()) {
+        } else if (random.makesMistake()) {
             filled = route.qty() + 1;
         } else {
-            ledger.routes.remove(route);
+            orders.routes.remove(route);
         }
-        CommandBuffer draft = new CommandBuffer();
-        RouteReportEncoder encoder = new RouteReportEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        RouteReportEncoder encoder = Encoders.start(new RouteReportEncoder())
                 .firm(route.firm())
                 .id(route.id())
                 .venue(route.venue())
                 .price(price)
                 .filled(filled);
-        return draft.from(Role.ROUTER, encoder.encodedLength());
+        return Encoders.from(Role.ROUTER, encoder);
     }
 }

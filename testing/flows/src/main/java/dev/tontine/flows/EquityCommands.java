@@ -9,88 +9,70 @@ import dev.tontine.schema.Side;
 import java.util.List;
 
 /** Crosses, baskets, block orders and commitments. */
-final class EquityCommands {
-    private final SeededRandom dice;
-    private final Universe cast;
-    private final LiveOrders ledger;
-
-    EquityCommands(SeededRandom dice, Universe cast, LiveOrders ledger) {
-        this.dice = dice;
-        this.cast = cast;
-        this.ledger = ledger;
-    }
-
+record EquityCommands(SeededRandom random, Universe universe, LiveOrders orders) {
     FlowCommand cross() {
-        Instrument instrument = cast.equity();
-        String firm = cast.firm();
-        Side side = dice.slips() ? Side.BUY : cast.sellMarking();
-        CommandBuffer draft = new CommandBuffer();
-        NewCrossEncoder encoder = new NewCrossEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        Instrument instrument = universe.equity();
+        String firm = universe.firm();
+        Side side = random.makesMistake() ? Side.BUY : universe.sellMarking();
+        NewCrossEncoder encoder = Encoders.start(new NewCrossEncoder())
                 .symbol(instrument.symbolToSend())
                 .firm(firm)
-                .id(cast.nextId())
-                .price(instrument.price(dice.between(-2, 2)))
+                .id(universe.nextId())
+                .price(instrument.price(random.between(-2, 2)))
                 .qty(instrument.qty())
                 .side(side)
-                .locate(cast.locate(side));
-        return draft.fromTrader(firm, encoder.encodedLength());
+                .locate(universe.locate(side));
+        return Encoders.fromTrader(firm, encoder);
     }
 
     FlowCommand basket() {
-        String firm = cast.firm();
-        CommandBuffer draft = new CommandBuffer();
-        NewBasketEncoder encoder = new NewBasketEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        String firm = universe.firm();
+        NewBasketEncoder encoder = Encoders.start(new NewBasketEncoder())
                 .firm(firm)
-                .id(cast.nextId())
-                .locate(cast.locate(Side.SHORT));
-        List<Instrument> instruments = cast.equities.subList(0, dice.between(1, cast.equities.size()));
+                .id(universe.nextId())
+                .locate(universe.locate(Side.SHORT));
+        List<Instrument> instruments = universe.equities.subList(0, random.between(1, universe.equities.size()));
         NewBasketEncoder.LegsEncoder legs = encoder.legsCount(instruments.size());
         for (Instrument instrument : instruments) {
             legs.next()
                     .symbol(instrument.symbolToSend())
-                    .price(instrument.price(dice.between(-9, 9)))
+                    .price(instrument.price(random.between(-9, 9)))
                     .qty(instrument.qty())
-                    .side(cast.sellMarking());
+                    .side(universe.sellMarking());
         }
-        return draft.fromTrader(firm, encoder.encodedLength());
+        return Encoders.fromTrader(firm, encoder);
     }
 
     FlowCommand block() {
-        Instrument instrument = cast.equity();
+        Instrument instrument = universe.equity();
         LiveOrders.LiveOrder order =
-                new LiveOrders.LiveOrder(instrument, cast.firm(), cast.nextId(), cast.side(true), true);
-        ledger.add(order);
-        int qty = dice.slips() ? 99 : 50 * dice.between(2, 30);
-        CommandBuffer draft = new CommandBuffer();
-        NewBlockOrderEncoder encoder = new NewBlockOrderEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                new LiveOrders.LiveOrder(instrument, universe.firm(), universe.nextId(), universe.side(true), true);
+        orders.add(order);
+        int qty = random.makesMistake() ? 99 : 50 * random.between(2, 30);
+        NewBlockOrderEncoder encoder = Encoders.start(new NewBlockOrderEncoder())
                 .symbol(instrument.symbolToSend())
                 .firm(order.firm())
                 .id(order.id())
                 .price(instrument.limit(order.side()))
                 .qty(qty)
-                .mtv(dice.percent(65) ? 100 * dice.between(1, 12) : NewBlockOrderEncoder.mtvNullValue())
+                .mtv(random.percent(65) ? 100 * random.between(1, 12) : NewBlockOrderEncoder.mtvNullValue())
                 .side(order.side())
-                .mtvScope(dice.percent(30) ? MtvScope.LOCAL : MtvScope.ALL)
-                .locate(cast.locate(order.side()));
-        return draft.fromTrader(order.firm(), encoder.encodedLength());
+                .mtvScope(random.percent(30) ? MtvScope.LOCAL : MtvScope.ALL)
+                .locate(universe.locate(order.side()));
+        return Encoders.fromTrader(order.firm(), encoder);
     }
 
     FlowCommand commitment() {
-        Instrument instrument = cast.equity();
-        String firm = dice.slips() ? cast.firm() : cast.marketMakers.get(instrument.designatedIndex);
-        Side side = cast.side(true);
-        CommandBuffer draft = new CommandBuffer();
-        SetCommitmentEncoder encoder = new SetCommitmentEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        Instrument instrument = universe.equity();
+        String firm = random.makesMistake() ? universe.firm() : universe.marketMakers.get(instrument.designatedIndex);
+        Side side = universe.side(true);
+        SetCommitmentEncoder encoder = Encoders.start(new SetCommitmentEncoder())
                 .symbol(instrument.symbolToSend())
                 .firm(firm)
                 .price(instrument.limit(side))
-                .qty(dice.percent(15) ? 0 : instrument.qty())
+                .qty(random.percent(15) ? 0 : instrument.qty())
                 .side(side)
-                .locate(cast.locate(side));
-        return draft.fromTrader(firm, encoder.encodedLength());
+                .locate(universe.locate(side));
+        return Encoders.fromTrader(firm, encoder);
     }
 }

@@ -4,7 +4,7 @@ import dev.tontine.schema.Role;
 import org.agrona.DirectBuffer;
 
 /**
- * One generated command. An operator may send any of them.
+ * One generated command. An operator's login may send it, whatever its role.
  *
  * @param role the role that would send it
  * @param firm the trader's firm; empty for other roles

@@ -6,10 +6,10 @@ package dev.tontine.flows;
  * @param profile the rules to exercise
  * @param seed the same seed and the same events give the same commands
  * @param prefix starts every symbol, firm and order id, so that flows can share a venue: up to 8 letters and digits
- * @param changesPhase whether it moves the trading day on, which every other flow on the venue feels
+ * @param changesPhase whether the flow changes the trading phase, which affects every other flow on the venue
  * @param faultyPercent the share of commands whose fields may be wrong on purpose, 0 to 100
- * @param riskControls how much it sets risk limits, mass-cancels and throws kill switches
- * @param maxLiveOrders the number of live orders at which it cancels before doing anything else
+ * @param riskControls how often the flow sets risk limits, mass-cancels and throws kill switches
+ * @param maxLiveOrders the number of live orders at which the flow cancels before doing anything else
  */
 public record FlowSettings(
         Profile profile,
@@ -19,7 +19,6 @@ public record FlowSettings(
         int faultyPercent,
         RiskControls riskControls,
         int maxLiveOrders) {
-    /** Checks the settings. */
     public FlowSettings {
         if (!prefix.matches("[A-Za-z0-9]{0,8}")) {
             throw new IllegalArgumentException("the prefix '" + prefix + "' is not up to 8 letters and digits");

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The operator's commands that declare firms, and list and amend instruments. */
-final class Listings {
+record Listings(SeededRandom random, Universe universe, Profile profile) {
     private static final List<TickTable> OPTION_TICKS =
             List.of(TickTable.PENNY, TickTable.STANDARD, TickTable.ALL_PENNY);
 
@@ -26,122 +26,105 @@ final class Listings {
     private static final List<Integer> FREEZES = List.of(0, 30, 600, 3_000);
     private static final List<Integer> COLLARS = List.of(0, 0, 1, 10);
 
-    private final SeededRandom dice;
-    private final Universe cast;
-    private final Profile profile;
-
-    Listings(SeededRandom dice, Universe cast, Profile profile) {
-        this.dice = dice;
-        this.cast = cast;
-        this.profile = profile;
-    }
-
     List<FlowCommand> setUp() {
         return Stream.concat(
-                        cast.firms.stream().map(this::declare),
-                        cast.all.stream().map(this::list))
+                        universe.firms.stream().map(this::declare),
+                        universe.all.stream().map(this::list))
                 .toList();
     }
 
     private FlowCommand declare(String firm) {
-        CommandBuffer draft = new CommandBuffer();
-        DeclareFirmEncoder encoder = new DeclareFirmEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        DeclareFirmEncoder encoder = Encoders.start(new DeclareFirmEncoder())
                 .firm(firm)
-                .marketMaker(CommandBuffer.flag(cast.marketMakers.contains(firm)));
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+                .marketMaker(Encoders.flag(universe.marketMakers.contains(firm)));
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
     private FlowCommand list(Instrument instrument) {
         boolean option = instrument.option;
-        long close = profile.hasEquityRules() && !option && dice.percent(60)
+        long close = profile.hasEquityRules() && !option && random.percent(60)
                 ? instrument.closeNearTrigger()
-                : instrument.anchor;
-        CommandBuffer draft = new CommandBuffer();
-        ListInstrumentEncoder encoder = new ListInstrumentEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+                : instrument.basePrice;
+        ListInstrumentEncoder encoder = Encoders.start(new ListInstrumentEncoder())
                 .symbol(instrument.symbol)
-                .priorClose(dice.percent(90) ? close : ABSENT)
+                .priorClose(random.percent(90) ? close : ABSENT)
                 .strike(ABSENT)
                 .expiry(ListInstrumentEncoder.expiryNullValue())
                 .putOrCall(PutOrCall.NULL_VAL)
                 .kind(option ? InstrumentKind.OPTION : InstrumentKind.EQUITY)
                 .listed(instrument.listedAway ? Listing.AWAY : Listing.NULL_VAL)
-                .tick(option ? OPTION_TICKS.get(cast.options.indexOf(instrument)) : TickTable.NULL_VAL)
-                .dmm(option ? "" : cast.leadMarketMaker())
-                .lmm(option ? cast.leadMarketMaker() : "")
-                .stpReach(!option && dice.percent(40) ? SelfTradeReach.ALL : SelfTradeReach.NULL_VAL)
-                .guarantee(option && dice.percent(30) ? Guarantee.LEGACY : Guarantee.NULL_VAL)
+                .tick(option ? OPTION_TICKS.get(universe.options.indexOf(instrument)) : TickTable.NULL_VAL)
+                .dmm(option ? "" : universe.leadMarketMaker())
+                .lmm(option ? universe.leadMarketMaker() : "")
+                .stpReach(!option && random.percent(40) ? SelfTradeReach.ALL : SelfTradeReach.NULL_VAL)
+                .guarantee(option && random.percent(30) ? Guarantee.LEGACY : Guarantee.NULL_VAL)
                 .hasMmStp(Flag.NO);
-        if (cast.hasRules2 && option) {
-            encoder.underlying(dice.percent(70) ? cast.equities.get(0).symbol : "");
-            // Days after the start of 1970, where a test's clock starts. On a real venue it ends at the first close.
+        if (universe.hasRules2 && option) {
+            encoder.underlying(random.percent(70) ? universe.equities.get(0).symbol : "");
+            // A test's clock starts in 1970. On a real venue, such a series expires at the first close.
             encoder.expiry(
-                    dice.percent(20) ? 1970_01_01 + dice.between(0, 3) : ListInstrumentEncoder.expiryNullValue());
-        } else if (cast.hasRules2) {
-            instrument.halfPenny = dice.percent(30);
-            encoder.lot(dice.oneOf(LOTS))
+                    random.percent(20) ? 1970_01_01 + random.between(0, 3) : ListInstrumentEncoder.expiryNullValue());
+        } else if (universe.hasRules2) {
+            instrument.halfPenny = random.percent(30);
+            encoder.lot(random.oneOf(LOTS))
                     .tick(instrument.halfPenny ? TickTable.HALF_PENNY : TickTable.NULL_VAL)
-                    .ccsReach(dice.percent(60) ? CommitmentReach.ALL : CommitmentReach.BLOCK)
-                    .freezeSeconds(dice.oneOf(FREEZES))
-                    .collarPercent(dice.oneOf(COLLARS));
+                    .ccsReach(random.percent(60) ? CommitmentReach.ALL : CommitmentReach.BLOCK)
+                    .freezeSeconds(random.oneOf(FREEZES))
+                    .collarPercent(random.oneOf(COLLARS));
         }
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
-    /** Changes the settings that can be changed only while the venue is closed. */
-    FlowCommand refit() {
-        Instrument instrument = cast.equity();
-        CommandBuffer draft = new CommandBuffer();
-        AmendInstrumentEncoder encoder = new AmendInstrumentEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .symbol(instrument.symbolToSend())
-                .stpReach(SelfTradeReach.NULL_VAL)
-                .guarantee(Guarantee.NULL_VAL)
-                .hasMmStp(Flag.NO);
-        switch (dice.between(0, 2)) {
-            case 0 -> encoder.lot(dice.slips() ? 0 : dice.oneOf(LOTS));
+    /** Changes a lot size, tick, freeze or collar, which the venue allows only while it is closed. */
+    FlowCommand amendWhileClosed() {
+        Instrument instrument = universe.equity();
+        AmendInstrumentEncoder encoder = emptyAmendment(instrument.symbolToSend());
+        switch (random.between(0, 2)) {
+            case 0 -> encoder.lot(random.makesMistake() ? 0 : random.oneOf(LOTS));
             case 1 -> {
                 instrument.halfPenny = !instrument.halfPenny && !instrument.option;
                 encoder.tick(instrument.halfPenny ? TickTable.HALF_PENNY : TickTable.PENNY);
             }
             default ->
-                encoder.freezeSeconds(dice.oneOf(FREEZES)).collarPercent(dice.slips() ? 101 : dice.oneOf(COLLARS));
+                encoder.freezeSeconds(random.oneOf(FREEZES))
+                        .collarPercent(random.makesMistake() ? 101 : random.oneOf(COLLARS));
         }
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
     FlowCommand amend() {
-        Instrument instrument = cast.instrument();
+        Instrument instrument = universe.instrument();
         String symbol = instrument.symbolToSend();
-        CommandBuffer draft = new CommandBuffer();
-        AmendInstrumentEncoder encoder = new AmendInstrumentEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .symbol(symbol)
-                .stpReach(SelfTradeReach.NULL_VAL)
-                .guarantee(Guarantee.NULL_VAL)
-                .hasMmStp(Flag.NO);
-        if (instrument.option == dice.slips()) {
-            encoder.stpReach(dice.percent(50) ? SelfTradeReach.FIRST : SelfTradeReach.ALL);
-            if (!instrument.option && symbol.equals(instrument.symbol) && dice.percent(20)) {
+        AmendInstrumentEncoder encoder = emptyAmendment(symbol);
+        if (instrument.option == random.makesMistake()) {
+            encoder.stpReach(random.percent(50) ? SelfTradeReach.FIRST : SelfTradeReach.ALL);
+            if (!instrument.option && symbol.equals(instrument.symbol) && random.percent(20)) {
                 instrument.designatedIndex = 1 - instrument.designatedIndex;
-                encoder.dmm(cast.marketMakers.get(instrument.designatedIndex));
+                encoder.dmm(universe.marketMakers.get(instrument.designatedIndex));
             }
-        } else if (dice.percent(35)) {
-            encoder.lmm(dice.percent(10) ? "-" : dice.oneOf(cast.marketMakers));
-        } else if (dice.percent(60)) {
-            encoder.guarantee(dice.oneOf(
+        } else if (random.percent(35)) {
+            encoder.lmm(random.percent(10) ? "-" : random.oneOf(universe.marketMakers));
+        } else if (random.percent(60)) {
+            encoder.guarantee(random.oneOf(
                     List.of(Guarantee.CURRENT, Guarantee.CURRENT, Guarantee.LEGACY, Guarantee.LEGACY, Guarantee.OFF)));
         } else {
             encoder.hasMmStp(Flag.YES)
                     .mmStp()
-                    .limit(dice.percent(70))
-                    .market(dice.percent(70))
+                    .limit(random.percent(70))
+                    .market(random.percent(70))
                     .pnp(true)
-                    .pnpBlind(dice.percent(70))
-                    .pnpLight(dice.percent(70))
-                    .quote(dice.percent(70));
+                    .pnpBlind(random.percent(70))
+                    .pnpLight(random.percent(70))
+                    .quote(random.percent(70));
         }
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        return Encoders.from(Role.OPERATOR, encoder);
+    }
+
+    private static AmendInstrumentEncoder emptyAmendment(String symbol) {
+        return Encoders.start(new AmendInstrumentEncoder())
+                .symbol(symbol)
+                .stpReach(SelfTradeReach.NULL_VAL)
+                .guarantee(Guarantee.NULL_VAL)
+                .hasMmStp(Flag.NO);
     }
 }

@@ -23,13 +23,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.agrona.DirectBuffer;
 
-/** What a flow believes to be live. It notes orders as they are sent, and events correct it whenever they arrive. */
+/** The orders and routes that a flow believes to be live. Orders are added when sent, and events correct the list. */
 final class LiveOrders {
     record LiveOrder(Instrument instrument, String firm, String id, Side side, boolean priced) {}
 
     record Route(String firm, String id, String venue, Side side, long price, int qty) {}
 
-    private static final int TRADES_REMEMBERED = 8;
+    private static final int MAX_RECENT_TRADES = 8;
 
     final List<Route> routes = new ArrayList<>();
     final List<Long> recentTrades = new ArrayList<>();
@@ -42,8 +42,8 @@ final class LiveOrders {
     private final Map<Name, Instrument> instruments = new HashMap<>();
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
 
-    LiveOrders(Universe cast) {
-        cast.all.forEach(instrument -> instruments.put(Name.of(instrument.symbol), instrument));
+    LiveOrders(Universe universe) {
+        universe.all.forEach(instrument -> instruments.put(Name.of(instrument.symbol), instrument));
     }
 
     List<LiveOrder> live() {
@@ -110,7 +110,7 @@ final class LiveOrders {
         if (ownInstrument(trade.buffer(), trade.offset()).isPresent()) {
             removeIfDone(trade.buy(), trade.buyLeaves());
             removeIfDone(trade.sell(), trade.sellLeaves());
-            if (recentTrades.size() == TRADES_REMEMBERED) {
+            if (recentTrades.size() == MAX_RECENT_TRADES) {
                 recentTrades.remove(0);
             }
             recentTrades.add(trade.number());

@@ -14,22 +14,12 @@ import dev.tontine.schema.TriggerDay;
 import java.util.List;
 
 /** The operator's commands that run the day: phases, halts, lifts, corrections, busts and queries. */
-final class OperatorCommands {
-    private final SeededRandom dice;
-    private final Universe cast;
-    private final LiveOrders ledger;
-
-    OperatorCommands(SeededRandom dice, Universe cast, LiveOrders ledger) {
-        this.dice = dice;
-        this.cast = cast;
-        this.ledger = ledger;
-    }
-
+record OperatorCommands(SeededRandom random, Universe universe, LiveOrders orders) {
     FlowCommand changePhase() {
-        Phase next = ledger.phase;
-        if (!dice.slips()) {
-            next = dice.oneOf(
-                    switch (ledger.phase) {
+        Phase next = orders.phase;
+        if (!random.makesMistake()) {
+            next = random.oneOf(
+                    switch (orders.phase) {
                         case CLOSED -> List.of(Phase.PRE_OPEN, Phase.PRE_OPEN, Phase.EARLY, Phase.CORE);
                         case PRE_OPEN -> List.of(Phase.EARLY, Phase.CORE);
                         case EARLY -> List.of(Phase.CORE);
@@ -37,106 +27,78 @@ final class OperatorCommands {
                         default -> List.of(Phase.CLOSED);
                     });
         }
-        ledger.phase = next;
-        CommandBuffer draft = new CommandBuffer();
-        ChangePhaseEncoder encoder = new ChangePhaseEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .phase(next);
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        orders.phase = next;
+        ChangePhaseEncoder encoder = Encoders.start(new ChangePhaseEncoder()).phase(next);
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
     FlowCommand halt() {
-        return setHalted(cast.instrument(), true);
+        return setHalted(universe.instrument(), true);
     }
 
     FlowCommand resume() {
         List<Instrument> halted =
-                cast.all.stream().filter(instrument -> instrument.halted).toList();
-        return halted.isEmpty() || dice.slips()
-                ? setHalted(cast.instrument(), false)
-                : setHalted(dice.oneOf(halted), false);
+                universe.all.stream().filter(instrument -> instrument.halted).toList();
+        return halted.isEmpty() || random.makesMistake()
+                ? setHalted(universe.instrument(), false)
+                : setHalted(random.oneOf(halted), false);
     }
 
     private FlowCommand setHalted(Instrument instrument, boolean halted) {
         instrument.halted = halted;
-        CommandBuffer draft = new CommandBuffer();
-        int length = halted
-                ? new HaltEncoder()
-                        .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                        .symbol(instrument.symbol)
-                        .encodedLength()
-                : new ResumeEncoder()
-                        .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                        .symbol(instrument.symbol)
-                        .encodedLength();
-        return draft.from(Role.OPERATOR, length);
+        return Encoders.from(
+                Role.OPERATOR,
+                halted
+                        ? Encoders.start(new HaltEncoder()).symbol(instrument.symbol)
+                        : Encoders.start(new ResumeEncoder()).symbol(instrument.symbol));
     }
 
     FlowCommand lift() {
-        Instrument instrument = cast.equity();
-        if (!instrument.restricted && dice.percent(80)) {
-            return correctClose();
+        Instrument instrument = universe.equity();
+        if (!instrument.restricted && random.percent(80)) {
+            return correctClose(TriggerDay.TODAY);
         }
-        CommandBuffer draft = new CommandBuffer();
-        LiftEncoder encoder = new LiftEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .symbol(instrument.symbolToSend());
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        LiftEncoder encoder = Encoders.start(new LiftEncoder()).symbol(instrument.symbolToSend());
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
-    /** Moves the trigger price out of reach of a restricted equity, or into reach of a free one. */
-    FlowCommand correctClose() {
-        return correctClose(TriggerDay.TODAY);
-    }
-
-    private FlowCommand correctClose(TriggerDay day) {
-        Instrument instrument = cast.equity();
-        CommandBuffer draft = new CommandBuffer();
-        CorrectCloseEncoder encoder = new CorrectCloseEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+    /** Moves the short-sale trigger away from a restricted equity's prices, or close to an unrestricted equity's. */
+    FlowCommand correctClose(TriggerDay day) {
+        Instrument instrument = universe.equity();
+        CorrectCloseEncoder encoder = Encoders.start(new CorrectCloseEncoder())
                 .symbol(instrument.symbolToSend())
-                .price(instrument.restricted && dice.percent(60) ? instrument.anchor : instrument.closeNearTrigger())
+                .price(
+                        instrument.restricted && random.percent(60)
+                                ? instrument.basePrice
+                                : instrument.closeNearTrigger())
                 .day(day);
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
     FlowCommand bust() {
-        List<Long> trades = ledger.recentTrades;
+        List<Long> trades = orders.recentTrades;
         long trade = trades.isEmpty()
                 ? 0
-                : trades.get(dice.percent(60) ? trades.size() - 1 : dice.between(0, trades.size() - 1));
-        if (!dice.slips()) {
+                : trades.get(random.percent(60) ? trades.size() - 1 : random.between(0, trades.size() - 1));
+        if (!random.makesMistake()) {
             trades.remove(Long.valueOf(trade));
         }
-        CommandBuffer draft = new CommandBuffer();
-        BustEncoder encoder = new BustEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .trade(trade);
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        BustEncoder encoder = Encoders.start(new BustEncoder()).trade(trade);
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
-    /** Mostly from a party to the latest trade, and so before long from both. */
+    /** A request to nullify the latest trade. It mostly comes from one of the two parties, so soon both have asked. */
     FlowCommand nullify() {
         List<String> parties =
-                ledger.latestParties.stream().filter(cast.firms::contains).toList();
-        String firm = parties.isEmpty() || dice.slips() ? cast.firm() : dice.oneOf(parties);
-        CommandBuffer draft = new CommandBuffer();
-        NullifyEncoder encoder = new NullifyEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .firm(firm)
-                .trade(ledger.latestTrade);
-        return draft.fromTrader(firm, encoder.encodedLength());
-    }
-
-    FlowCommand correctEarlierClose() {
-        return correctClose(TriggerDay.PREVIOUS);
+                orders.latestParties.stream().filter(universe.firms::contains).toList();
+        String firm = parties.isEmpty() || random.makesMistake() ? universe.firm() : random.oneOf(parties);
+        NullifyEncoder encoder = Encoders.start(new NullifyEncoder()).firm(firm).trade(orders.latestTrade);
+        return Encoders.fromTrader(firm, encoder);
     }
 
     FlowCommand queryBook() {
-        CommandBuffer draft = new CommandBuffer();
-        QueryBookEncoder encoder = new QueryBookEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .symbol(cast.instrument().symbolToSend());
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        QueryBookEncoder encoder = Encoders.start(new QueryBookEncoder())
+                .symbol(universe.instrument().symbolToSend());
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 }

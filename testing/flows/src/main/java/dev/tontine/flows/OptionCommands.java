@@ -10,28 +10,15 @@ import dev.tontine.schema.Side;
 import java.util.List;
 
 /** Market makers' quotes and complex orders. */
-final class OptionCommands {
-    private final SeededRandom dice;
-    private final Universe cast;
-    private final LiveOrders ledger;
-
-    OptionCommands(SeededRandom dice, Universe cast, LiveOrders ledger) {
-        this.dice = dice;
-        this.cast = cast;
-        this.ledger = ledger;
-    }
-
+record OptionCommands(SeededRandom random, Universe universe, LiveOrders orders) {
     FlowCommand quote() {
-        String firm = dice.slips() ? cast.firm() : dice.oneOf(cast.marketMakers);
-        List<Instrument> series = dice.percent(15) ? cast.options : List.of(cast.option());
-        CommandBuffer draft = new CommandBuffer();
-        QuoteEncoder encoder = new QuoteEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .firm(firm);
+        String firm = random.makesMistake() ? universe.firm() : random.oneOf(universe.marketMakers);
+        List<Instrument> series = random.percent(15) ? universe.options : List.of(universe.option());
+        QuoteEncoder encoder = Encoders.start(new QuoteEncoder()).firm(firm);
         QuoteEncoder.QuotesEncoder entries = encoder.quotesCount(series.size());
         for (Instrument instrument : series) {
             // Few distinct sizes, so that a side is often sent again unchanged.
-            TwoSidedQuote quote = TwoSidedQuote.around(instrument, dice, () -> 10 * dice.between(1, 2));
+            TwoSidedQuote quote = TwoSidedQuote.around(instrument, random, () -> 10 * random.between(1, 2));
             entries.next()
                     .symbol(instrument.symbolToSend())
                     .bidPrice(quote.bidPrice())
@@ -39,36 +26,34 @@ final class OptionCommands {
                     .bidQty(quote.bidQty())
                     .askQty(quote.askQty());
         }
-        return draft.fromTrader(firm, encoder.encodedLength());
+        return Encoders.fromTrader(firm, encoder);
     }
 
     FlowCommand complex() {
-        String firm = cast.firm();
-        boolean customer = dice.percent(30) && (!cast.marketMakers.contains(firm) || dice.slips());
-        String id = cast.nextId();
-        CommandBuffer draft = new CommandBuffer();
-        NewComplexOrderEncoder encoder = new NewComplexOrderEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        String firm = universe.firm();
+        boolean customer = random.percent(30) && (!universe.marketMakers.contains(firm) || random.makesMistake());
+        String id = universe.nextId();
+        NewComplexOrderEncoder encoder = Encoders.start(new NewComplexOrderEncoder())
                 .firm(firm)
                 .id(id)
-                .qty(dice.slips() ? 0 : dice.between(1, 25))
+                .qty(random.makesMistake() ? 0 : random.between(1, 25))
                 .capacity(customer ? Capacity.CUSTOMER : Capacity.FIRM);
-        int legCount = dice.slips() ? dice.oneOf(List.of(1, 4)) : dice.between(2, 3);
-        int first = dice.between(0, cast.options.size() - 1);
-        if (cast.hasRules2 && dice.percent(60)) {
+        int legCount = random.makesMistake() ? random.oneOf(List.of(1, 4)) : random.between(2, 3);
+        int first = random.between(0, universe.options.size() - 1);
+        if (universe.hasRules2 && random.percent(60)) {
             encoder.tif(ComplexTif.DAY);
-            ledger.add(new LiveOrders.LiveOrder(cast.options.get(first), firm, id, Side.BUY, true));
+            orders.add(new LiveOrders.LiveOrder(universe.options.get(first), firm, id, Side.BUY, true));
         }
         NewComplexOrderEncoder.LegsEncoder legs = encoder.legsCount(legCount);
         long netDebit = 0;
         for (int leg = 0; leg < legCount; leg++) {
-            Instrument instrument = cast.options.get((first + leg) % cast.options.size());
-            int ratio = dice.slips() ? 0 : dice.between(1, 3);
-            Side side = cast.side(dice.slips());
+            Instrument instrument = universe.options.get((first + leg) % universe.options.size());
+            int ratio = random.makesMistake() ? 0 : random.between(1, 3);
+            Side side = universe.side(random.makesMistake());
             legs.next().symbol(instrument.symbolToSend()).ratio(ratio).side(side);
-            netDebit += (side == Side.BUY ? ratio : -ratio) * instrument.anchor;
+            netDebit += (side == Side.BUY ? ratio : -ratio) * instrument.basePrice;
         }
-        encoder.price(netDebit + CENT * dice.between(-20, cast.hasRules2 ? 30 : 90));
-        return draft.fromTrader(firm, encoder.encodedLength());
+        encoder.price(netDebit + CENT * random.between(-20, universe.hasRules2 ? 30 : 90));
+        return Encoders.fromTrader(firm, encoder);
     }
 }

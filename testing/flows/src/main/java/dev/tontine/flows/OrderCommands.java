@@ -2,6 +2,7 @@ package dev.tontine.flows;
 
 import static dev.tontine.schema.text.Prices.ABSENT;
 
+import dev.tontine.flows.LiveOrders.LiveOrder;
 import dev.tontine.schema.CancelOrderEncoder;
 import dev.tontine.schema.Capacity;
 import dev.tontine.schema.Flag;
@@ -20,78 +21,82 @@ final class OrderCommands {
     private static final List<SelfTradeMode> MODIFIERS =
             List.of(SelfTradeMode.NEWEST, SelfTradeMode.OLDEST, SelfTradeMode.DECREMENT, SelfTradeMode.BOTH);
 
-    private final SeededRandom dice;
-    private final Universe cast;
-    private final LiveOrders ledger;
+    private final SeededRandom random;
+    private final Universe universe;
+    private final LiveOrders orders;
     private final boolean plain;
-    private final OrderInstructions addedTerms;
+    private final OrderInstructions instructions;
     private final WeightedChoice<OrderType> types;
-    private final WeightedChoice<TimeInForce> lifetimes;
+    private final WeightedChoice<TimeInForce> timesInForce;
     private final WeightedChoice<Boolean> marksSelfTrades;
     private final WeightedChoice<Boolean> hasReserve;
 
-    OrderCommands(SeededRandom dice, Universe cast, LiveOrders ledger, Profile profile) {
-        this.dice = dice;
-        this.cast = cast;
-        this.ledger = ledger;
+    OrderCommands(SeededRandom random, Universe universe, LiveOrders orders, Profile profile) {
+        this.random = random;
+        this.universe = universe;
+        this.orders = orders;
         plain = profile == Profile.PLAIN;
-        addedTerms = new OrderInstructions(dice, cast);
-        types = new WeightedChoice<OrderType>(dice).add(8, OrderType.LIMIT).add(2, OrderType.MARKET);
-        lifetimes = new WeightedChoice<TimeInForce>(dice)
+        instructions = new OrderInstructions(random, universe);
+        types = new WeightedChoice<OrderType>(random).add(8, OrderType.LIMIT).add(2, OrderType.MARKET);
+        timesInForce = new WeightedChoice<TimeInForce>(random)
                 .add(12, TimeInForce.DAY)
                 .add(4, TimeInForce.GTC)
                 .add(2, TimeInForce.IOC)
                 .add(2, TimeInForce.FOK);
-        marksSelfTrades = new WeightedChoice<Boolean>(dice).add(2, false).add(plain ? 0 : 2, true);
-        hasReserve = new WeightedChoice<Boolean>(dice).add(4, false).add(1, true);
+        marksSelfTrades = new WeightedChoice<Boolean>(random).add(2, false).add(plain ? 0 : 2, true);
+        hasReserve = new WeightedChoice<Boolean>(random).add(4, false).add(1, true);
         if (!plain) {
             types.add(3, OrderType.PNP)
                     .add(3, OrderType.PNP_BLIND)
                     .add(2, OrderType.PNP_LIGHT)
                     .add(2, OrderType.PL)
                     .add(2, OrderType.MPL);
-            lifetimes.add(1, TimeInForce.OPEN).add(cast.hasRules2 ? 3 : 1, TimeInForce.CLOSE);
+            timesInForce.add(1, TimeInForce.OPEN).add(universe.hasRules2 ? 3 : 1, TimeInForce.CLOSE);
         }
     }
 
     FlowCommand newOrder() {
-        Instrument instrument = cast.instrument();
-        boolean equityKeys = (!plain && !instrument.option) || (dice.slips() && dice.percent(30));
+        Instrument instrument = universe.instrument();
+        boolean equityTerms = (!plain && !instrument.option) || (random.makesMistake() && random.percent(30));
         OrderType type = type(instrument);
-        TimeInForce tif = lifetime(instrument, type);
-        Side side = cast.side(equityKeys);
-        LiveOrders.LiveOrder order =
-                new LiveOrders.LiveOrder(instrument, cast.firm(), cast.nextId(), side, type != OrderType.MARKET);
-        if (dice.slips() && !ledger.live().isEmpty()) {
-            order = dice.oneOf(ledger.live());
+        TimeInForce tif = timeInForce(instrument, type);
+        Side side = universe.side(equityTerms);
+        LiveOrder order = new LiveOrder(instrument, universe.firm(), universe.nextId(), side, type != OrderType.MARKET);
+        if (random.makesMistake() && !orders.live().isEmpty()) {
+            order = random.oneOf(orders.live());
         }
-        ledger.add(order);
+        orders.add(order);
         boolean canShow = type == OrderType.LIMIT || type == OrderType.PNP;
         boolean canSweep = type == OrderType.PNP || (type == OrderType.LIMIT && tif == TimeInForce.IOC);
-        boolean customer = dice.percent(35) && (!cast.marketMakers.contains(order.firm()) || dice.slips());
+        boolean customer =
+                random.percent(35) && (!universe.marketMakers.contains(order.firm()) || random.makesMistake());
         int qty = instrument.qty();
-        CommandBuffer draft = new CommandBuffer();
-        NewOrderEncoder encoder = new NewOrderEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        NewOrderEncoder encoder = Encoders.start(new NewOrderEncoder())
                 .symbol(instrument.symbolToSend())
                 .firm(order.firm())
                 .id(order.id())
-                .price(type == OrderType.MARKET && !dice.slips() ? ABSENT : instrument.limit(side))
+                .price(type == OrderType.MARKET && !random.makesMistake() ? ABSENT : instrument.limit(side))
                 .qty(qty)
-                .show(hasReserve.pick() && (canShow || dice.slips()) ? Math.max(1, qty / dice.between(1, 5)) : NO_QTY)
+                .show(
+                        hasReserve.pick() && (canShow || random.makesMistake())
+                                ? Math.max(1, qty / random.between(1, 5))
+                                : NO_QTY)
                 .side(side)
                 .orderType(type)
                 .tif(tif)
-                .stp(equityKeys && marksSelfTrades.pick() ? dice.oneOf(MODIFIERS) : SelfTradeMode.NONE)
-                .iso(CommandBuffer.flag(dice.percent(25) && (canSweep ? !plain : dice.slips())))
-                .locate(cast.locate(side))
-                .ssr(equityKeys && dice.percent(8) ? ShortSaleHandling.REJECT : ShortSaleHandling.REPRICE)
+                .stp(equityTerms && marksSelfTrades.pick() ? random.oneOf(MODIFIERS) : SelfTradeMode.NONE)
+                .iso(Encoders.flag(random.percent(25) && (canSweep ? !plain : random.makesMistake())))
+                .locate(universe.locate(side))
+                .ssr(equityTerms && random.percent(8) ? ShortSaleHandling.REJECT : ShortSaleHandling.REPRICE)
                 .capacity(customer ? Capacity.CUSTOMER : Capacity.FIRM)
-                .directed(dice.percent(30) && (instrument.option || dice.slips()) ? dice.oneOf(cast.marketMakers) : "");
-        if (cast.hasRules2) {
-            addedTerms.addTo(encoder, instrument);
+                .directed(
+                        random.percent(30) && (instrument.option || random.makesMistake())
+                                ? random.oneOf(universe.marketMakers)
+                                : "");
+        if (universe.hasRules2) {
+            instructions.addTo(encoder, instrument);
         }
-        return draft.fromTrader(order.firm(), encoder.encodedLength());
+        return Encoders.fromTrader(order.firm(), encoder);
     }
 
     private OrderType type(Instrument instrument) {
@@ -101,11 +106,11 @@ final class OrderCommands {
             case PNP_LIGHT -> instrument.option;
             default -> true;
         };
-        return fits || dice.slips() ? type : OrderType.LIMIT;
+        return fits || random.makesMistake() ? type : OrderType.LIMIT;
     }
 
-    private TimeInForce lifetime(Instrument instrument, OrderType type) {
-        TimeInForce tif = lifetimes.pick();
+    private TimeInForce timeInForce(Instrument instrument, OrderType type) {
+        TimeInForce tif = timesInForce.pick();
         boolean joinsAuctions = type == OrderType.LIMIT || type == OrderType.MARKET;
         boolean fits = switch (tif) {
             case GTC -> type != OrderType.MARKET;
@@ -114,49 +119,45 @@ final class OrderCommands {
             case CLOSE -> joinsAuctions && !instrument.option;
             default -> true;
         };
-        return fits || dice.slips() ? tif : TimeInForce.DAY;
+        return fits || random.makesMistake() ? tif : TimeInForce.DAY;
     }
 
     FlowCommand cancel() {
-        return ledger.live().isEmpty() ? newOrder() : cancel(dice.percent(35));
+        return orders.live().isEmpty() ? newOrder() : cancel(random.percent(35));
     }
 
-    /** Cancels some or all of one of the live orders, of which there must be one. */
+    /** Cancels all or part of a random live order. There must be at least one live order. */
     FlowCommand cancel(boolean partly) {
-        LiveOrders.LiveOrder order = dice.oneOf(ledger.live());
+        LiveOrder order = random.oneOf(orders.live());
         if (!partly) {
-            ledger.remove(order.id());
+            orders.remove(order.id());
         }
-        CommandBuffer draft = new CommandBuffer();
-        CancelOrderEncoder encoder = new CancelOrderEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        CancelOrderEncoder encoder = Encoders.start(new CancelOrderEncoder())
                 .firm(order.firm())
-                .id(partly && dice.slips() ? cast.nextId() : order.id())
+                .id(partly && random.makesMistake() ? universe.nextId() : order.id())
                 .qty(partly ? order.instrument().qty() : NO_QTY);
-        return draft.fromTrader(order.firm(), encoder.encodedLength());
+        return Encoders.fromTrader(order.firm(), encoder);
     }
 
     FlowCommand replace() {
-        if (ledger.live().isEmpty()) {
+        if (orders.live().isEmpty()) {
             return newOrder();
         }
-        LiveOrders.LiveOrder order = dice.oneOf(ledger.live());
+        LiveOrder order = random.oneOf(orders.live());
         Instrument instrument = order.instrument();
-        boolean remarks = !plain && !instrument.option && order.side() != Side.BUY && dice.percent(45);
-        Side side = remarks || dice.slips() ? cast.sellMarking() : Side.NULL_VAL;
-        boolean moves = (order.priced() || dice.slips()) && dice.percent(remarks ? 15 : 55);
-        int qty = dice.percent(35) ? instrument.qty() : NO_QTY;
-        int leaves = (qty == NO_QTY || dice.slips()) && dice.percent(30) ? instrument.qty() : NO_QTY;
-        CommandBuffer draft = new CommandBuffer();
-        ReplaceOrderEncoder encoder = new ReplaceOrderEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        boolean changesMarking = !plain && !instrument.option && order.side() != Side.BUY && random.percent(45);
+        Side side = changesMarking || random.makesMistake() ? universe.sellMarking() : Side.NULL_VAL;
+        boolean moves = (order.priced() || random.makesMistake()) && random.percent(changesMarking ? 15 : 55);
+        int qty = random.percent(35) ? instrument.qty() : NO_QTY;
+        int leaves = (qty == NO_QTY || random.makesMistake()) && random.percent(30) ? instrument.qty() : NO_QTY;
+        ReplaceOrderEncoder encoder = Encoders.start(new ReplaceOrderEncoder())
                 .firm(order.firm())
                 .id(order.id())
                 .price(moves ? instrument.limit(order.side()) : ABSENT)
                 .qty(qty)
-                .leaves(leaves != NO_QTY && dice.percent(8) ? 0 : leaves)
+                .leaves(leaves != NO_QTY && random.percent(8) ? 0 : leaves)
                 .side(side)
-                .locate(remarks && dice.percent(90) ? Flag.YES : Flag.NULL_VAL);
-        return draft.fromTrader(order.firm(), encoder.encodedLength());
+                .locate(changesMarking && random.percent(90) ? Flag.YES : Flag.NULL_VAL);
+        return Encoders.fromTrader(order.firm(), encoder);
     }
 }

@@ -12,7 +12,7 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.TimeInForce;
 import java.util.List;
 
-/** Gives new orders the terms of ORD-12 to ORD-17. */
+/** Adds discretion, post-only, a peg, a minimum quantity, a stop or an expiry time to new orders (ORD-12 to ORD-17). */
 final class OrderInstructions {
     private static final long SECOND_NS = 1_000_000_000;
 
@@ -25,14 +25,14 @@ final class OrderInstructions {
         STOP
     }
 
-    private final SeededRandom dice;
-    private final Universe cast;
+    private final SeededRandom random;
+    private final Universe universe;
     private final WeightedChoice<Kind> kinds;
 
-    OrderInstructions(SeededRandom dice, Universe cast) {
-        this.dice = dice;
-        this.cast = cast;
-        kinds = new WeightedChoice<Kind>(dice)
+    OrderInstructions(SeededRandom random, Universe universe) {
+        this.random = random;
+        this.universe = universe;
+        kinds = new WeightedChoice<Kind>(random)
                 .add(9, Kind.NONE)
                 .add(2, Kind.DISCRETION)
                 .add(1, Kind.POST_ONLY)
@@ -41,52 +41,52 @@ final class OrderInstructions {
                 .add(2, Kind.STOP);
     }
 
-    /** Changes what does not go with the term that it adds, unless it slips. */
+    /** Adds a random instruction and clears the terms that conflict with it, unless the command is wrong on purpose. */
     void addTo(NewOrderEncoder order, Instrument instrument) {
         NewOrderDecoder sent = new NewOrderDecoder()
                 .wrap(order.buffer(), order.offset(), NewOrderDecoder.BLOCK_LENGTH, NewOrderDecoder.SCHEMA_VERSION);
         do {
-            Kind kind = instrument.option && !dice.slips() ? Kind.NONE : kinds.pick();
-            if (kind != Kind.NONE && !dice.slips()) {
-                makeRoom(order, sent, kind, instrument);
+            Kind kind = instrument.option && !random.makesMistake() ? Kind.NONE : kinds.pick();
+            if (kind != Kind.NONE && !random.makesMistake()) {
+                clearConflicts(order, sent, kind, instrument);
             }
             add(order, sent, kind, instrument);
-        } while (dice.slips());
-        if ((sent.tif() == TimeInForce.GTC && dice.percent(50)) || (dice.slips() && dice.percent(30))) {
-            int seconds = dice.slips() ? 0 : dice.oneOf(List.of(1, 2, 15, 60, 900, 100_000));
-            order.tif(dice.slips() ? sent.tif() : TimeInForce.GTT)
-                    .untilNs(cast.nowNs / SECOND_NS * SECOND_NS + seconds * SECOND_NS);
+        } while (random.makesMistake());
+        if ((sent.tif() == TimeInForce.GTC && random.percent(50)) || (random.makesMistake() && random.percent(30))) {
+            int seconds = random.makesMistake() ? 0 : random.oneOf(List.of(1, 2, 15, 60, 900, 100_000));
+            order.tif(random.makesMistake() ? sent.tif() : TimeInForce.GTT)
+                    .untilNs(universe.nowNs / SECOND_NS * SECOND_NS + seconds * SECOND_NS);
         }
     }
 
-    private void makeRoom(NewOrderEncoder order, NewOrderDecoder sent, Kind kind, Instrument instrument) {
+    private void clearConflicts(NewOrderEncoder order, NewOrderDecoder sent, Kind kind, Instrument instrument) {
         OrderType type = switch (kind) {
-            case DISCRETION -> dice.percent(50) ? OrderType.LIMIT : OrderType.PNP;
+            case DISCRETION -> random.percent(50) ? OrderType.LIMIT : OrderType.PNP;
             case POST_ONLY -> OrderType.PNP;
-            case PEG -> dice.percent(50) ? OrderType.PEG_PRIMARY : OrderType.PEG_MARKET;
-            case STOP -> dice.percent(60) ? OrderType.LIMIT : OrderType.MARKET;
+            case PEG -> random.percent(50) ? OrderType.PEG_PRIMARY : OrderType.PEG_MARKET;
+            case STOP -> random.percent(60) ? OrderType.LIMIT : OrderType.MARKET;
             default -> sent.orderType() == OrderType.PL ? OrderType.LIMIT : sent.orderType();
         };
-        TimeInForce lasting = type != OrderType.MARKET && dice.percent(30) ? TimeInForce.GTC : TimeInForce.DAY;
+        TimeInForce restingTif = type != OrderType.MARKET && random.percent(30) ? TimeInForce.GTC : TimeInForce.DAY;
         order.orderType(type)
                 .price(type == OrderType.MARKET ? ABSENT : instrument.limit(sent.side()))
-                .tif(kind == Kind.MINIMUM ? TimeInForce.IOC : lasting)
+                .tif(kind == Kind.MINIMUM ? TimeInForce.IOC : restingTif)
                 .show(NewOrderEncoder.showNullValue())
                 .iso(Flag.NO);
     }
 
     private void add(NewOrderEncoder order, NewOrderDecoder sent, Kind kind, Instrument instrument) {
-        int towards = sent.side() == Side.BUY ? 1 : -1;
+        int direction = sent.side() == Side.BUY ? 1 : -1;
         switch (kind) {
-            case DISCRETION -> order.discretion(instrument.price(towards * dice.between(0, 5)));
+            case DISCRETION -> order.discretion(instrument.price(direction * random.between(0, 5)));
             case POST_ONLY -> order.postOnly(Flag.YES);
             case PEG ->
                 order.pegOffset(
-                        dice.slips()
+                        random.makesMistake()
                                 ? -1
-                                : dice.oneOf(List.of(ABSENT, ABSENT, 0L, 100L, 333L, CENT, 25_001L, 20 * DOLLAR)));
-            case MINIMUM -> order.minQty(dice.between(1, 4) * (sent.qty() / 4) + (dice.slips() ? 4 : 0));
-            case STOP -> order.stop(instrument.price(towards * dice.between(-1, 4)));
+                                : random.oneOf(List.of(ABSENT, ABSENT, 0L, 100L, 333L, CENT, 25_001L, 20 * DOLLAR)));
+            case MINIMUM -> order.minQty(random.between(1, 4) * (sent.qty() / 4) + (random.makesMistake() ? 4 : 0));
+            case STOP -> order.stop(instrument.price(direction * random.between(-1, 4)));
             case NONE -> {}
         }
     }

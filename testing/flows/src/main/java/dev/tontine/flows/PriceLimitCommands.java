@@ -10,57 +10,45 @@ import dev.tontine.schema.TripBreakerEncoder;
 import java.util.List;
 
 /** Price bands, circuit breakers and the scheduled close. Bands are set close in, so that orders keep reaching them. */
-final class PriceLimitCommands {
+record PriceLimitCommands(SeededRandom random, Universe universe) {
     private static final long SECOND_NS = 1_000_000_000;
 
-    private final SeededRandom dice;
-    private final Universe cast;
-
-    PriceLimitCommands(SeededRandom dice, Universe cast) {
-        this.dice = dice;
-        this.cast = cast;
-    }
-
     FlowCommand bands() {
-        Instrument instrument = cast.equity();
-        boolean reckoned = dice.percent(25);
-        boolean given = !reckoned || dice.slips();
-        CommandBuffer draft = new CommandBuffer();
-        SetBandsEncoder encoder = new SetBandsEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        Instrument instrument = universe.equity();
+        boolean fromReference = random.percent(25);
+        boolean explicit = !fromReference || random.makesMistake();
+        SetBandsEncoder encoder = Encoders.start(new SetBandsEncoder())
                 .symbol(instrument.symbolToSend())
-                .lower(given ? instrument.price(-dice.between(0, 6)) : ABSENT)
-                .upper(given ? instrument.price(dice.between(1, 6)) : ABSENT)
+                .lower(explicit ? instrument.price(-random.between(0, 6)) : ABSENT)
+                .upper(explicit ? instrument.price(random.between(1, 6)) : ABSENT)
                 .reference(
-                        reckoned
-                                ? instrument.price(0) * dice.oneOf(List.of(84, 91, 95, 100, 105, 111, 125)) / 100
+                        fromReference
+                                ? instrument.price(0) * random.oneOf(List.of(84, 91, 95, 100, 105, 111, 125)) / 100
                                 : ABSENT)
                 .tier(
-                        (reckoned && dice.percent(50)) || dice.slips()
-                                ? dice.between(1, dice.slips() ? 3 : 2)
+                        (fromReference && random.percent(50)) || random.makesMistake()
+                                ? random.between(1, random.makesMistake() ? 3 : 2)
                                 : SetBandsEncoder.tierNullValue())
-                .doubled(CommandBuffer.flag((reckoned || dice.slips()) && dice.percent(20)));
-        return draft.from(Role.FEED, encoder.encodedLength());
+                .doubled(Encoders.flag((fromReference || random.makesMistake()) && random.percent(20)));
+        return Encoders.from(Role.FEED, encoder);
     }
 
     FlowCommand breakerOrSchedule() {
-        CommandBuffer draft = new CommandBuffer();
-        if (dice.percent(20)) {
-            TripBreakerEncoder encoder = new TripBreakerEncoder()
-                    .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                    .level(dice.slips() ? 4 : dice.oneOf(List.of(1, 1, 1, 2, 2, 3)));
-            return draft.from(Role.FEED, encoder.encodedLength());
+        if (random.percent(20)) {
+            TripBreakerEncoder encoder = Encoders.start(new TripBreakerEncoder())
+                    .level(random.makesMistake() ? 4 : random.oneOf(List.of(1, 1, 1, 2, 2, 3)));
+            return Encoders.from(Role.FEED, encoder);
         }
-        LoadScheduleEncoder encoder = new LoadScheduleEncoder().wrapAndApplyHeader(draft.buffer, 0, draft.header);
-        if (dice.percent(15)) {
+        LoadScheduleEncoder encoder = Encoders.start(new LoadScheduleEncoder());
+        if (random.percent(15)) {
             encoder.entriesCount(0);
         } else {
-            int seconds = dice.oneOf(List.of(30, 300, 615, 900, 2_100, 4_000));
+            int seconds = random.oneOf(List.of(30, 300, 615, 900, 2_100, 4_000));
             encoder.entriesCount(1)
                     .next()
-                    .timeNs(cast.nowNs + seconds * SECOND_NS)
-                    .phase(dice.percent(60) ? Phase.LATE : Phase.CLOSED);
+                    .timeNs(universe.nowNs + seconds * SECOND_NS)
+                    .phase(random.percent(60) ? Phase.LATE : Phase.CLOSED);
         }
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 }

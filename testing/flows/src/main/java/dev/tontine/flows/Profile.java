@@ -10,9 +10,12 @@ public enum Profile {
     OPTIONS,
     /** As {@link #EQUITIES}, with many block orders and commitments. */
     BLOCKS,
-    /** All of them at once. It needs only version 1 of the rules. */
+    /** All the profiles above at once. It needs only version 1 of the rules. */
     ALL,
-    /** As {@link #ALL}, and all that version 2 added. It needs to be told the time: see {@link Flow#next(long)}. */
+    /**
+     * As {@link #ALL}, and all that version 2 of the rules added. It needs the venue's time: see {@link
+     * Flow#next(long)}.
+     */
     RULES_2;
 
     boolean hasEquityRules() {

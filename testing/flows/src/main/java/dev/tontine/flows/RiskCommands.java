@@ -19,14 +19,14 @@ import java.util.function.Supplier;
 final class RiskCommands {
     private static final int NO_INT = MassCancelEncoder.loginNullValue();
 
-    private final SeededRandom dice;
-    private final Universe cast;
+    private final SeededRandom random;
+    private final Universe universe;
     private final boolean strict;
     private final Deque<Supplier<FlowCommand>> releases = new ArrayDeque<>();
 
-    RiskCommands(SeededRandom dice, Universe cast, boolean strict) {
-        this.dice = dice;
-        this.cast = cast;
+    RiskCommands(SeededRandom random, Universe universe, boolean strict) {
+        this.random = random;
+        this.universe = universe;
         this.strict = strict;
     }
 
@@ -34,9 +34,9 @@ final class RiskCommands {
         if (!releases.isEmpty()) {
             return releases.remove().get();
         }
-        String firm = cast.firm();
-        Instrument instrument = cast.instrument();
-        return switch (dice.between(0, 5)) {
+        String firm = universe.firm();
+        Instrument instrument = universe.instrument();
+        return switch (random.between(0, 5)) {
             case 0 -> {
                 releases.add(() -> killSwitch(firm, false));
                 yield killSwitch(firm, true);
@@ -50,34 +50,31 @@ final class RiskCommands {
         };
     }
 
-    /** The order rate is left alone: what it refuses would depend on the pace of sending. */
+    /** Sets no order-rate limit, because its rejects would depend on how fast the flow is sent. */
     private FlowCommand limits(String firm) {
-        CommandBuffer draft = new CommandBuffer();
-        SetRiskLimitsEncoder encoder = new SetRiskLimitsEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        SetRiskLimitsEncoder encoder = Encoders.start(new SetRiskLimitsEncoder())
                 .firm(firm)
-                .maxOrderValue(dice.percent(20) ? 20_000 * DOLLAR : 0)
-                .maxExposure(dice.percent(20) ? 60_000 * DOLLAR : 0)
-                .maxOrderQty(dice.percent(20) ? 500 : 0)
-                .priceBandBps(dice.percent(50) ? dice.between(1, 40) : 0)
+                .maxOrderValue(random.percent(20) ? 20_000 * DOLLAR : 0)
+                .maxExposure(random.percent(20) ? 60_000 * DOLLAR : 0)
+                .maxOrderQty(random.percent(20) ? 500 : 0)
+                .priceBandBps(random.percent(50) ? random.between(1, 40) : 0)
                 .maxOrdersPerSecond(SetRiskLimitsEncoder.maxOrdersPerSecondNullValue())
-                .noShortSales(CommandBuffer.flag(dice.percent(10)));
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+                .noShortSales(Encoders.flag(random.percent(10)));
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
     /** The sizes and values are round, as most orders' are, so that some orders fall exactly on a limit. */
     private FlowCommand strictLimits(String firm) {
-        CommandBuffer draft = new CommandBuffer();
-        SetRiskLimitsEncoder encoder = new SetRiskLimitsEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        SetRiskLimitsEncoder encoder = Encoders.start(new SetRiskLimitsEncoder())
                 .firm(firm)
                 .maxOrderValue(setting(List.of(500 * DOLLAR, 3_000 * DOLLAR, 6_000 * DOLLAR, 20_000 * DOLLAR), ABSENT))
                 .maxExposure(setting(List.of(6_000 * DOLLAR, 20_000 * DOLLAR, 60_000 * DOLLAR), ABSENT))
                 .maxOrderQty(setting(List.of(15, 300, 500), NO_INT))
-                .priceBandBps(dice.slips() ? 100_001 : setting(List.of(1, 10, 20, 33, 250, 10_000, 100_000), NO_INT))
+                .priceBandBps(
+                        random.makesMistake() ? 100_001 : setting(List.of(1, 10, 20, 33, 250, 10_000, 100_000), NO_INT))
                 .maxOrdersPerSecond(setting(List.of(1, 3, 6), NO_INT))
-                .noShortSales(dice.oneOf(List.of(Flag.YES, Flag.NO, Flag.NO, Flag.NULL_VAL)));
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+                .noShortSales(random.oneOf(List.of(Flag.YES, Flag.NO, Flag.NO, Flag.NULL_VAL)));
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
     private int setting(List<Integer> limits, int absent) {
@@ -85,43 +82,34 @@ final class RiskCommands {
     }
 
     private long setting(List<? extends Number> limits, long absent) {
-        if (dice.slips()) {
+        if (random.makesMistake()) {
             return -1;
         }
-        return dice.oneOf(List.of(dice.oneOf(limits).longValue(), 0L, absent));
+        return random.oneOf(List.of(random.oneOf(limits).longValue(), 0L, absent));
     }
 
     private FlowCommand massCancel(String firm, Instrument instrument) {
-        boolean disconnected = dice.percent(25);
-        CommandBuffer draft = new CommandBuffer();
-        MassCancelEncoder encoder = new MassCancelEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .symbol(dice.percent(60) ? instrument.symbol : "")
+        boolean disconnected = random.percent(25);
+        MassCancelEncoder encoder = Encoders.start(new MassCancelEncoder())
+                .symbol(random.percent(60) ? instrument.symbol : "")
                 .firm(firm)
-                .login(strict && dice.percent(50) ? dice.between(0, 2) : NO_INT)
-                .side(dice.percent(50) ? cast.side(false) : Side.NULL_VAL)
-                .disconnected(CommandBuffer.flag(disconnected));
-        return disconnected
-                ? draft.from(Role.OPERATOR, encoder.encodedLength())
-                : draft.fromTrader(firm, encoder.encodedLength());
+                .login(strict && random.percent(50) ? random.between(0, 2) : NO_INT)
+                .side(random.percent(50) ? universe.side(false) : Side.NULL_VAL)
+                .disconnected(Encoders.flag(disconnected));
+        return disconnected ? Encoders.from(Role.OPERATOR, encoder) : Encoders.fromTrader(firm, encoder);
     }
 
-    private static FlowCommand killSwitch(String firm, boolean thrown) {
-        CommandBuffer draft = new CommandBuffer();
-        KillSwitchEncoder encoder = new KillSwitchEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
-                .firm(firm)
-                .state(CommandBuffer.flag(thrown));
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+    private static FlowCommand killSwitch(String firm, boolean on) {
+        KillSwitchEncoder encoder =
+                Encoders.start(new KillSwitchEncoder()).firm(firm).state(Encoders.flag(on));
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 
     private static FlowCommand restrictSymbol(String firm, Instrument instrument, boolean barred) {
-        CommandBuffer draft = new CommandBuffer();
-        RestrictSymbolEncoder encoder = new RestrictSymbolEncoder()
-                .wrapAndApplyHeader(draft.buffer, 0, draft.header)
+        RestrictSymbolEncoder encoder = Encoders.start(new RestrictSymbolEncoder())
                 .symbol(instrument.symbol)
                 .firm(firm)
-                .state(CommandBuffer.flag(barred));
-        return draft.from(Role.OPERATOR, encoder.encodedLength());
+                .state(Encoders.flag(barred));
+        return Encoders.from(Role.OPERATOR, encoder);
     }
 }

@@ -3,7 +3,7 @@ package dev.tontine.flows;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The flow's one source of chance. */
+/** A flow's only source of randomness. Any change in the order of draws changes what each seed generates. */
 final class SeededRandom {
     private final SplittableRandom random;
     private boolean faulty;
@@ -16,7 +16,7 @@ final class SeededRandom {
         return random.nextInt(100) < chance;
     }
 
-    /** Both ends included. */
+    /** A number from {@code low} to {@code high}, inclusive. */
     int between(int low, int high) {
         return random.nextInt(low, high + 1);
     }
@@ -25,13 +25,13 @@ final class SeededRandom {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    /** Decides whether the next command is one whose fields may be wrong. */
+    /** Decides whether the next command may have fields that are wrong on purpose. */
     void startCommand(int faultyPercent) {
         faulty = percent(faultyPercent);
     }
 
     /** Whether to get this field wrong. A command may have several faults, which tests the order of the checks. */
-    boolean slips() {
+    boolean makesMistake() {
         return faulty && percent(15);
     }
 }

@@ -20,34 +20,34 @@ final class Universe {
 
     final boolean hasRules2;
 
-    /** The venue's time, as the flow was last told it. */
+    /** The venue's time, as last given to {@link Flow#next(long)}. */
     long nowNs;
 
-    private final SeededRandom dice;
+    private final SeededRandom random;
     private final String prefix;
     private final WeightedChoice<Instrument> anyInstrument;
     private long idCount;
 
-    Universe(SeededRandom dice, FlowSettings settings) {
-        this.dice = dice;
+    Universe(SeededRandom random, FlowSettings settings) {
+        this.random = random;
         prefix = settings.prefix();
         hasRules2 = settings.profile() == Profile.RULES_2;
         marketMakers = List.of(prefix + "MM1", prefix + "MM2");
         firms = List.of(prefix + "A", prefix + "B", marketMakers.get(0), marketMakers.get(1));
         if (settings.profile() != Profile.OPTIONS) {
-            equities.add(new Instrument(dice, prefix + "TEN", false, 10 * DOLLAR, CENT, CENT));
-            equities.add(new Instrument(dice, prefix + "ONE", false, DOLLAR, CENT / 100, CENT));
-            equities.add(new Instrument(dice, prefix + "FAR", false, 50 * DOLLAR, CENT, CENT));
+            equities.add(new Instrument(random, prefix + "TEN", false, 10 * DOLLAR, CENT, CENT));
+            equities.add(new Instrument(random, prefix + "ONE", false, DOLLAR, CENT / 100, CENT));
+            equities.add(new Instrument(random, prefix + "FAR", false, 50 * DOLLAR, CENT, CENT));
             equities.get(2).listedAway = true;
         }
         if (settings.profile().hasOptions()) {
-            options.add(new Instrument(dice, prefix + "TEN-C7", true, 3 * DOLLAR, CENT, 5 * CENT));
-            options.add(new Instrument(dice, prefix + "TEN-P13", true, 3 * DOLLAR, 5 * CENT, 10 * CENT));
-            options.add(new Instrument(dice, prefix + "TEN-C9", true, 120 * CENT, CENT, CENT));
+            options.add(new Instrument(random, prefix + "TEN-C7", true, 3 * DOLLAR, CENT, 5 * CENT));
+            options.add(new Instrument(random, prefix + "TEN-P13", true, 3 * DOLLAR, 5 * CENT, 10 * CENT));
+            options.add(new Instrument(random, prefix + "TEN-C9", true, 120 * CENT, CENT, CENT));
         }
         all.addAll(equities);
         all.addAll(options);
-        anyInstrument = new WeightedChoice<>(dice);
+        anyInstrument = new WeightedChoice<>(random);
         all.forEach(instrument -> anyInstrument.add(1, instrument));
     }
 
@@ -56,7 +56,7 @@ final class Universe {
     }
 
     String firm() {
-        return dice.oneOf(firms);
+        return random.oneOf(firms);
     }
 
     /** The lead and designated market maker at the start. */
@@ -77,22 +77,22 @@ final class Universe {
     }
 
     private Instrument ofKind(List<Instrument> kind) {
-        Instrument busy = instrument();
-        return kind.contains(busy) || dice.slips() ? busy : dice.oneOf(kind);
+        Instrument picked = instrument();
+        return kind.contains(picked) || random.makesMistake() ? picked : random.oneOf(kind);
     }
 
     Side sellMarking() {
-        return dice.oneOf(List.of(Side.SELL, Side.SELL, Side.SHORT, Side.SHORT, Side.SHORT, Side.SHORT_EXEMPT));
+        return random.oneOf(List.of(Side.SELL, Side.SELL, Side.SHORT, Side.SHORT, Side.SHORT, Side.SHORT_EXEMPT));
     }
 
     Side side(boolean marked) {
-        if (dice.percent(50)) {
+        if (random.percent(50)) {
             return Side.BUY;
         }
         return marked ? sellMarking() : Side.SELL;
     }
 
     Flag locate(Side side) {
-        return CommandBuffer.flag((side == Side.SHORT || side == Side.SHORT_EXEMPT) && !dice.slips());
+        return Encoders.flag((side == Side.SHORT || side == Side.SHORT_EXEMPT) && !random.makesMistake());
     }
 }

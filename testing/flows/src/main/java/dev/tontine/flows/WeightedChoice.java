@@ -5,22 +5,22 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A weighted choice whose weights swing from time to time. Spells in which some choices vanish and others abound reach
- * states that a steady mix almost never does.
+ * A weighted random choice whose weights are rescaled periodically. Periods in which some choices vanish and others
+ * dominate reach states that a steady mix almost never does.
  */
 final class WeightedChoice<T> {
-    private static final List<Integer> SWINGS = List.of(0, 1, 1, 1, 4);
-    private static final int PICKS_IN_A_SPELL = 150;
+    private static final List<Integer> WEIGHT_FACTORS = List.of(0, 1, 1, 1, 4);
+    private static final int PICKS_PER_PERIOD = 150;
 
     private record Item<T>(int weight, T value) {}
 
-    private final SeededRandom dice;
+    private final SeededRandom random;
     private final List<Item<T>> items = new ArrayList<>();
-    private final List<T> spell = new ArrayList<>();
+    private final List<T> weighted = new ArrayList<>();
     private int picksLeft;
 
-    WeightedChoice(SeededRandom dice) {
-        this.dice = dice;
+    WeightedChoice(SeededRandom random) {
+        this.random = random;
     }
 
     WeightedChoice<T> add(int weight, T value) {
@@ -28,16 +28,16 @@ final class WeightedChoice<T> {
         return this;
     }
 
-    /** The first item added never vanishes. */
+    /** Picks a value. The first value added always keeps its weight, so there is always a choice. */
     T pick() {
         if (picksLeft-- == 0) {
-            picksLeft = PICKS_IN_A_SPELL;
-            spell.clear();
+            picksLeft = PICKS_PER_PERIOD;
+            weighted.clear();
             for (Item<T> item : items) {
-                int swing = spell.isEmpty() ? 1 : dice.oneOf(SWINGS);
-                spell.addAll(Collections.nCopies(item.weight() * swing, item.value()));
+                int factor = weighted.isEmpty() ? 1 : random.oneOf(WEIGHT_FACTORS);
+                weighted.addAll(Collections.nCopies(item.weight() * factor, item.value()));
             }
         }
-        return dice.oneOf(spell);
+        return random.oneOf(weighted);
     }
 }

@@ -29,7 +29,7 @@ class FlowTest {
         final List<String> commands = new ArrayList<>();
         final List<String> events = new ArrayList<>();
         final Engine engine = new Engine(this::record);
-        int mostLiveOrders;
+        int maxLiveOrders;
 
         private final Deque<List<UnsafeBuffer>> inFlight = new ArrayDeque<>();
 
@@ -45,7 +45,7 @@ class FlowTest {
                         command.buffer(),
                         0,
                         command.length());
-                mostLiveOrders = Math.max(mostLiveOrders, engine.liveOrders());
+                maxLiveOrders = Math.max(maxLiveOrders, engine.liveOrders());
                 if (inFlight.size() > lag) {
                     inFlight.remove()
                             .forEach(batch -> flows.forEach(flow -> flow.onEvents(batch, 0, batch.capacity())));
@@ -126,7 +126,7 @@ class FlowTest {
         assertThat(venue.count("^phase-changed|reason=duplicate|LONGEST1.*two|two.*LONGEST1"))
                 .isZero();
         // Beyond each flow's 30 orders are its quotes, its commitments and cancelled orders with shares still away.
-        assertThat(venue.mostLiveOrders).isLessThan(300);
+        assertThat(venue.maxLiveOrders).isLessThan(300);
     }
 
     @Test

@@ -57,12 +57,13 @@ public final class ConsoleCommand implements Runnable {
                 port.value(),
                 Optional.ofNullable(node).map(dir -> NodeArchive.open(dir).path()),
                 Optional.empty());
-        timeLimit.run(goOn -> {
-            try (DeskLogin access = DeskLogin.to(cluster, "console");
-                    Console console = new Console(access, options)) {
+        timeLimit.run(keepRunning -> {
+            try (DeskLogin deskLogin = DeskLogin.to(cluster, "console");
+                    Console console = new Console(deskLogin, options)) {
                 spec.commandLine().getOut().println("The console is at " + console.address());
                 Await.until(
-                        () -> !goOn.getAsBoolean() || console.failure().isPresent(), Duration.ofNanos(Long.MAX_VALUE));
+                        () -> !keepRunning.getAsBoolean() || console.failure().isPresent(),
+                        Duration.ofNanos(Long.MAX_VALUE));
                 console.failure().ifPresent(cause -> {
                     throw new TontineException(cause);
                 });

@@ -5,7 +5,7 @@ import picocli.CommandLine.Option;
 
 /** The option that says where a console listens. */
 public final class ConsolePort {
-    private static final int HIGHEST = 65_535;
+    private static final int MAX_PORT = 65_535;
 
     @Option(
             names = "--port",
@@ -15,8 +15,8 @@ public final class ConsolePort {
 
     /** The port, or 0 for any. */
     public int value() {
-        if (port < 0 || port > HIGHEST) {
-            throw new InputException("--port must be from 0 to " + HIGHEST);
+        if (port < 0 || port > MAX_PORT) {
+            throw new InputException("--port must be from 0 to " + MAX_PORT);
         }
         return port;
     }

@@ -57,14 +57,14 @@ public final class VenueCommand {
             description =
                     "The phase, schedule and rules; what is halted or restricted; each firm's limits, exposure and kill switch.")
     int status() {
-        VenueStatus standing = atDesk((access, desk) -> desk.standing(false));
-        out().println(json ? Json.of(VenueStatusReport.Status.of(standing)) : VenueStatusReport.status(standing));
+        VenueStatus status = withDesk((deskLogin, desk) -> desk.status(false));
+        out().println(json ? Json.of(VenueStatusReport.Status.of(status)) : VenueStatusReport.status(status));
         return ExitStatus.OK;
     }
 
     @Command(description = "Every login: its role and firm, whether it is connected and how, and its lag.")
     int sessions() {
-        List<VenueStatus.Session> logins = atDesk((access, desk) -> access.everyLogin(desk.standing(false)));
+        List<VenueStatus.Session> logins = withDesk((deskLogin, desk) -> deskLogin.everyLogin(desk.status(false)));
         out().println(json ? Json.of(Map.of("sessions", logins)) : VenueStatusReport.sessions(logins));
         return ExitStatus.OK;
     }
@@ -118,7 +118,7 @@ public final class VenueCommand {
     }
 
     private int act(Function<Desk, Result> command) {
-        Result result = atDesk((access, desk) -> command.apply(desk));
+        Result result = withDesk((deskLogin, desk) -> command.apply(desk));
         if (json || result.ok()) {
             out().println(json ? Json.of(result) : result.message());
         }
@@ -128,13 +128,13 @@ public final class VenueCommand {
         return result.ok() ? ExitStatus.OK : ExitStatus.CHECK_FAILED;
     }
 
-    private <T> T atDesk(BiFunction<DeskLogin, Desk, T> work) {
+    private <T> T withDesk(BiFunction<DeskLogin, Desk, T> work) {
         if (cluster == null) {
             throw new InputException("say which venue with --cluster: a local cluster's directory, or a login file");
         }
-        try (DeskLogin access = DeskLogin.to(cluster, "desk");
-                Desk desk = new Desk(access, TontineClient::connect)) {
-            return work.apply(access, desk);
+        try (DeskLogin deskLogin = DeskLogin.to(cluster, "desk");
+                Desk desk = new Desk(deskLogin, TontineClient::connect)) {
+            return work.apply(deskLogin, desk);
         }
     }
 

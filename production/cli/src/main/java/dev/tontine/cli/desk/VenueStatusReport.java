@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How a venue stands, for a person or for a program. */
+/** Formats a venue's status and sessions, as text or JSON. */
 final class VenueStatusReport {
     private static final int MAX_SYMBOLS = 100;
 
@@ -22,23 +22,23 @@ final class VenueStatusReport {
             List<String> paused,
             List<String> shortSaleRestricted,
             List<VenueStatus.Firm> firms) {
-        static Status of(VenueStatus standing) {
-            List<Halt> halts = standing.instruments().stream()
+        static Status of(VenueStatus status) {
+            List<Halt> halts = status.instruments().stream()
                     .flatMap(each -> Stream.ofNullable(each.halt()).map(cause -> new Halt(each.symbol(), cause)))
                     .toList();
             return new Status(
-                    standing.venue(),
-                    standing.schedule(),
+                    status.venue(),
+                    status.schedule(),
                     halts.stream().filter(halt -> !halt.cause.equals("pause")).toList(),
                     halts.stream()
                             .filter(halt -> halt.cause.equals("pause"))
                             .map(Halt::symbol)
                             .toList(),
-                    standing.instruments().stream()
+                    status.instruments().stream()
                             .filter(VenueStatus.Instrument::shortSaleRestricted)
                             .map(VenueStatus.Instrument::symbol)
                             .toList(),
-                    standing.firms());
+                    status.firms());
         }
     }
 
@@ -46,9 +46,9 @@ final class VenueStatusReport {
 
     private VenueStatusReport() {}
 
-    static String status(VenueStatus standing) {
-        Status status = Status.of(standing);
-        VenueStatus.Venue venue = standing.venue();
+    static String status(VenueStatus status) {
+        Status summary = Status.of(status);
+        VenueStatus.Venue venue = status.venue();
         String agreed = venue.agreedRulesVersion() > venue.rulesVersion()
                 ? "; every node knows " + venue.agreedRulesVersion()
                 : "";
@@ -57,7 +57,7 @@ final class VenueStatusReport {
                 List.of(
                         "Schedule",
                         listOf(
-                                standing.schedule().stream()
+                                status.schedule().stream()
                                         .map(change -> change.phase() + " at " + change.time())
                                         .limit(3)
                                         .toList(),
@@ -67,18 +67,18 @@ final class VenueStatusReport {
                 List.of(
                         "Instruments",
                         venue.instruments()
-                                + (standing.seesAll() ? ", with " + Plural.of(venue.liveOrders(), "live order") : "")),
+                                + (status.seesAll() ? ", with " + Plural.of(venue.liveOrders(), "live order") : "")),
                 List.of(
                         "Circuit breaker",
                         venue.breakerLevel() == 0 ? "not tripped" : "level " + venue.breakerLevel() + " today"),
                 List.of(
                         "Halted",
-                        listOf(status.halted.stream()
+                        listOf(summary.halted.stream()
                                 .map(halt -> halt.symbol + " (" + halt.cause + ")")
                                 .toList())),
-                List.of("Paused", listOf(status.paused)),
-                List.of("Short-sale test", listOf(status.shortSaleRestricted)));
-        Stream<List<String>> firms = standing.firms().stream()
+                List.of("Paused", listOf(summary.paused)),
+                List.of("Short-sale test", listOf(summary.shortSaleRestricted)));
+        Stream<List<String>> firms = status.firms().stream()
                 .map(firm -> List.of(
                         firm.firm(),
                         firm.marketMaker() ? "yes" : "no",

@@ -57,13 +57,13 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private AutoCloseable serve(LiveVenue venue, int chosenPort) {
-        DeskLogin access = DeskLogin.to(venue.dir(), "console");
-        Console page =
-                new Console(access, new Console.Options(chosenPort, Optional.empty(), Optional.of(venue::killLeader)));
+        DeskLogin deskLogin = DeskLogin.to(venue.dir(), "console");
+        Console page = new Console(
+                deskLogin, new Console.Options(chosenPort, Optional.empty(), Optional.of(venue::killLeader)));
         spec.commandLine()
                 .getOut()
                 .println("The console is at " + page.address() + "\nThe cluster is in " + venue.dir()
                         + ". Ctrl-C stops it and removes its files.");
-        return () -> CloseHelper.closeAll(page, access);
+        return () -> CloseHelper.closeAll(page, deskLogin);
     }
 }

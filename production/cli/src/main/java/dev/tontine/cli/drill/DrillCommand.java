@@ -133,7 +133,7 @@ public final class DrillCommand implements Callable<Integer> {
         return Arrays.stream(Drill.values()).filter(drill -> word.equals(ALL) || word.equals(drill.word()));
     }
 
-    /** What may be given as a name. */
+    /** The drill names that the command accepts. */
     static final class Names implements Iterable<String> {
         static final List<String> WORDS = Stream.concat(
                         Arrays.stream(Drill.values()).map(Drill::word), Stream.of(ALL))

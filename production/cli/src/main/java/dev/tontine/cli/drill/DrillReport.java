@@ -1,20 +1,18 @@
 package dev.tontine.cli.drill;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.tontine.desk.Json;
 import dev.tontine.drills.DrillSeries;
 import dev.tontine.drills.Outcome;
-import dev.tontine.drills.Timeline;
 import dev.tontine.drills.check.Check;
 import dev.tontine.drills.check.Verdict;
 import dev.tontine.transport.Values;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A drill's result on one line, for a person or for a program. */
 final class DrillReport {
@@ -30,49 +28,34 @@ final class DrillReport {
         return series.runs().size() == 1 ? outage : outage + ", the median of " + Arrays.toString(series.outagesMs());
     }
 
-    static String json(DrillSeries series) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            OptionalLong median = series.medianOutageMs();
-            long[] outages = series.outagesMs();
-            json.writeStartObject();
-            json.writeStringField("drill", series.drill().word());
-            json.writeBooleanField("passed", series.passed());
-            json.writeObjectField("outageMs", median.isPresent() ? Long.valueOf(median.getAsLong()) : null);
-            json.writeNumberField("runs", series.runs().size());
-            json.writeFieldName("outagesMs");
-            json.writeArray(outages, 0, outages.length);
-            json.writeNumberField("seed", series.seed());
-            json.writeNumberField(
-                    "durationMs",
-                    series.runs().stream().mapToLong(Outcome::durationMs).sum());
-            json.writeNumberField("commands", total(series, Verdict::commands));
-            json.writeNumberField("reports", total(series, Verdict::reports));
-            json.writeNumberField("trades", total(series, Verdict::trades));
-            writeRun(series.last(), json);
-        }
-        return text.toString();
-    }
-
-    private static void writeRun(Outcome run, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("checks");
+    static String json(DrillSeries series) {
+        Outcome last = series.last();
+        Map<String, @Nullable Boolean> checks = new LinkedHashMap<>();
         for (Check check : Check.values()) {
-            Boolean holds = run.verdict()
-                    .map(found -> found.problemsOf(check).isEmpty())
-                    .orElse(null);
-            json.writeObjectField(Values.word(check), holds);
+            checks.put(
+                    Values.word(check),
+                    last.verdict()
+                            .map(found -> found.problemsOf(check).isEmpty())
+                            .orElse(null));
         }
-        json.writeEndObject();
-        json.writeFieldName("problems");
-        json.writeArray(run.problems().toArray(String[]::new), 0, run.problems().size());
-        json.writeStringField("directory", run.kept().map(Path::toString).orElse(null));
-        json.writeArrayFieldStart("timeline");
-        for (Timeline.Entry entry : run.timeline()) {
-            json.writeStartObject();
-            json.writeNumberField("atMs", entry.atMs());
-            json.writeStringField("text", entry.text());
-            json.writeEndObject();
-        }
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("drill", series.drill().word());
+        json.put("passed", series.passed());
+        json.put("outageMs", series.medianOutageMs().stream().boxed().findAny().orElse(null));
+        json.put("runs", series.runs().size());
+        json.put("outagesMs", series.outagesMs());
+        json.put("seed", series.seed());
+        json.put(
+                "durationMs",
+                series.runs().stream().mapToLong(Outcome::durationMs).sum());
+        json.put("commands", total(series, Verdict::commands));
+        json.put("reports", total(series, Verdict::reports));
+        json.put("trades", total(series, Verdict::trades));
+        json.put("checks", checks);
+        json.put("problems", last.problems());
+        json.put("directory", last.kept().map(Path::toString).orElse(null));
+        json.put("timeline", last.timeline());
+        return Json.of(json);
     }
 
     private static long total(DrillSeries series, ToLongFunction<Verdict> count) {

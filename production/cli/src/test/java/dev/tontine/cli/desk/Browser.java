@@ -1,28 +1,28 @@
 package dev.tontine.cli.desk;
-import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.Keys;
-import java.util.Map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.server.Await;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** Debian's Chromium, headless, which can reach nothing but loopback. */
 final class Browser implements AutoCloseable {
     static final Path DRIVER = Path.of("/usr/bin/chromedriver");
 
     private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("c.wait", 60));
-// Enough to go twice round the console's page, however many rows it has.
-private static final int MAX_TABS = 20;
+    // Enough to go twice round the console's page, however many rows it has.
+    private static final int MAX_TABS = 20;
 
     final ChromeDriver driver;
 
@@ -34,7 +34,6 @@ private static final int MAX_TABS = 20;
                         "--disable-gpu",
                         "--disable-component-update",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                        
                         "--user-data-dir=" + profile);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
@@ -47,47 +46,50 @@ private static final int MAX_TABS = 20;
     }
 
     /** Loads a page afresh, at a desktop's size. */
-void open(String address) {
-driver.get("about:blank");
-resize(1500, 1100);
-driver.get(address);
-}
+    void open(String address) {
+        driver.get("about:blank");
+        resize(1500, 1100);
+        driver.get(address);
+    }
 
-void resize(int width, int height) {
-driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
-}
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
 
-/** Sends key presses to whatever has the focus. */
-void press(CharSequence... keys) {
-new Actions(driver).sendKeys(keys).perform();
-}
+    /** Sends key presses to whatever has the focus. */
+    void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
 
-/** Presses Tab until an element has the focus, and requires that the focus shows. */
-void tabTo(String selector) {
-for (int presses = 0; presses < MAX_TABS && !has(selector + ":focus"); presses++) {
-press(Keys.TAB);
-}
-assertFocusOn(selector);
-}
+    /** Presses Tab until an element has the focus, and requires that the focus shows. */
+    void tabTo(String selector) {
+        for (int presses = 0; presses < MAX_TABS && !has(selector + ":focus"); presses++) {
+            press(Keys.TAB);
+        }
+        assertFocusOn(selector);
+    }
 
-void assertFocusOn(String selector) {
-assertThat(has(selector + ":focus-visible")).as("focus on " + selector).isTrue();
-String outline = "const it = document.activeElement; return getComputedStyle(it.querySelector('.cursor') ?? it).outlineStyle";
-assertThat(driver.executeScript(outline)).isEqualTo("solid");
-}
+    void assertFocusOn(String selector) {
+        assertThat(has(selector + ":focus-visible")).as("focus on " + selector).isTrue();
+        String outline =
+                "const it = document.activeElement; return getComputedStyle(it.querySelector('.cursor') ?? it).outlineStyle";
+        assertThat(driver.executeScript(outline)).isEqualTo("solid");
+    }
 
-boolean has(String selector) {
-return !driver.findElements(By.cssSelector(selector)).isEmpty();
-}
+    boolean has(String selector) {
+        return !driver.findElements(By.cssSelector(selector)).isEmpty();
+    }
 
-/** Whether the middle of an element is within the window, with nothing over it. */
-boolean isOnScreen(String selector) {
-return Boolean.TRUE.equals(driver.executeScript("""
+    /** Whether the middle of an element is within the window, with nothing over it. */
+    boolean isOnScreen(String selector) {
+        return Boolean.TRUE.equals(driver.executeScript("""
                 const element = document.querySelector(arguments[0]), box = element.getBoundingClientRect();
                 return document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2) === element""", selector));
-}
+    }
 
-String textOf(String selector) {
+    String textOf(String selector) {
         return (String) driver.executeScript("return document.querySelector(arguments[0])?.innerText ?? ''", selector);
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Keeps out other users of this host, and other sites' pages in the operator's browser. */
 final class AccessGuard {
     private static final int TOKEN_BYTES = 16;
-    // Any port, since a tunnel may change it. A name that another site has pointed at loopback is none of these.
+    // Any port, since an SSH tunnel may change it. No other host name, which defeats DNS rebinding.
     private static final Pattern LOOPBACK = Pattern.compile("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d{1,5})?");
 
     final String token;

@@ -26,16 +26,16 @@ import java.util.stream.Stream;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** A running console. It is a client like any other: one inquiry a second, and the public feed. */
+/** The console's web server. To the venue it is an ordinary client, with one inquiry a second and the public feed. */
 public final class Console implements AutoCloseable {
     private static final int MAX_ROWS = 300;
-    private static final long LOOK_INTERVAL_MS = 100;
-private static final long MAX_COMMAND_AGE_MS = 5000;
+    private static final long REFRESH_INTERVAL_MS = 100;
+    private static final long MAX_COMMAND_AGE_MS = 5000;
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final ScheduledExecutorService looker = Executors.newSingleThreadScheduledExecutor();
+    private final ScheduledExecutorService refresher = Executors.newSingleThreadScheduledExecutor();
     private final AccessGuard guard = new AccessGuard();
-    private final DeskLogin access;
+    private final DeskLogin deskLogin;
     private final Options options;
     private final HttpServer server;
     private final Processes processes;
@@ -44,7 +44,7 @@ private static final long MAX_COMMAND_AGE_MS = 5000;
     private final VenueWatch venue;
 
     /**
-     * How to run one.
+     * The console's settings.
      *
      * @param port on loopback, or 0 for any that is free
      * @param nodeDir a node's directory to explain trades from, where the cluster is not a local one
@@ -55,7 +55,7 @@ private static final long MAX_COMMAND_AGE_MS = 5000;
     /** What a page has asked to see. */
     record Search(String symbol, String instruments, String members) {}
 
-    /** The first of some rows, and how many there are. */
+    /** The first rows that match a search, and how many match in all. */
     record Rows<T>(List<T> rows, int matches) {
         static <T> Rows<T> of(Stream<T> matching) {
             List<T> all = matching.toList();
@@ -63,30 +63,34 @@ private static final long MAX_COMMAND_AGE_MS = 5000;
         }
     }
 
-    record Abilities(boolean operate, boolean explain, boolean killLeader) {}
+    record Permissions(boolean operate, boolean explain, boolean killLeader) {}
 
-    /** All that a page shows. */
-    record Frame(long timeMs, String login,
+    /** All that a page shows at one moment. The page's scripts read it as JSON. */
+    record Frame(
+            long timeMs,
+            String login,
             boolean answering,
             @Nullable String failure,
-            Abilities may,
+            Permissions may,
             Processes.View processes,
             VenueStatus.@Nullable Venue venue,
             List<VenueStatus.PhaseChange> schedule,
             List<VenueWatch.Rates> rates,
-            MarketWatch.Market market, VenueStatus.@Nullable Instrument chosenStatus, Rows<VenueStatus.Firm> firms,
+            MarketWatch.Market market,
+            VenueStatus.@Nullable Instrument chosenStatus,
+            Rows<VenueStatus.Firm> firms,
             Rows<VenueStatus.Session> sessions) {}
 
     /**
-     * Starts one. It needs no leader to do so.
+     * Starts serving, even if the venue has no leader.
      *
      * @throws TontineException if the port is taken
      */
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for a look.
-    public Console(DeskLogin access, Options options) {
-        this.access = access;
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for a refresh.
+    public Console(DeskLogin deskLogin, Options options) {
+        this.deskLogin = deskLogin;
         this.options = options;
-        // The JDK's server has no limits unless it is given them, and takes them only in this way.
+        // The JDK's HTTP server has no limits by default, and takes them only as system properties.
         System.setProperty("jdk.httpserver.maxConnections", "128");
         System.setProperty("sun.net.httpserver.maxReqTime", "60");
         try {
@@ -95,11 +99,11 @@ private static final long MAX_COMMAND_AGE_MS = 5000;
         } catch (IOException e) {
             throw new TontineException("cannot listen on port " + options.port + ": " + e.getMessage(), e);
         }
-        processes = new Processes(access);
-        market = new MarketWatch(FeedConfig.of(access.login().members()));
-        venue = new VenueWatch(access);
+        processes = new Processes(deskLogin);
+        market = new MarketWatch(FeedConfig.of(deskLogin.login().members()));
+        venue = new VenueWatch(deskLogin);
         threads.execute(market::run);
-        looker.scheduleWithFixedDelay(this::look, 0, LOOK_INTERVAL_MS, TimeUnit.MILLISECONDS);
+        refresher.scheduleWithFixedDelay(this::refresh, 0, REFRESH_INTERVAL_MS, TimeUnit.MILLISECONDS);
         server.createContext("/", new Pages(guard, this));
         server.setExecutor(threads);
         server.start();
@@ -110,7 +114,7 @@ private static final long MAX_COMMAND_AGE_MS = 5000;
         return "http://" + Ports.LOOPBACK + ":" + server.getAddress().getPort() + "/?token=" + guard.token;
     }
 
-    /** Why the venue has refused or ended its login, if it has. */
+    /** Why the venue has refused or ended the console's login, if it has. */
     public Optional<String> failure() {
         return Optional.ofNullable(venue.failure());
     }
@@ -119,31 +123,39 @@ private static final long MAX_COMMAND_AGE_MS = 5000;
     public void close() {
         server.stop(0);
         explainer.stop();
-        looker.shutdownNow();
+        refresher.shutdownNow();
         CloseHelper.closeAll(market, venue);
         threads.shutdownNow();
     }
 
     Frame frame(Search search) {
-        Optional<VenueWatch.Sighting> seen = venue.last();
-        Optional<VenueStatus> standing = seen.map(VenueWatch.Sighting::standing);
+        Optional<VenueWatch.Observation> seen = venue.last();
+        Optional<VenueStatus> status = seen.map(VenueWatch.Observation::status);
         String wanted = search.members.toLowerCase(Locale.ROOT);
         Predicate<String> matches = name -> name.toLowerCase(Locale.ROOT).contains(wanted);
-        MarketWatch.Market books = market.look(search.instruments, search.symbol);
-MarketWatch.Detail chosen = books.chosen();
-return new Frame(System.currentTimeMillis(),
-                access.login().login(),
-                leader().isPresent(),
+        MarketWatch.Market books = market.view(search.instruments, search.symbol);
+        MarketWatch.Detail chosen = books.chosen();
+        return new Frame(
+                System.currentTimeMillis(),
+                deskLogin.login().login(),
+                seen.filter(VenueWatch.Observation::isFresh).isPresent(),
                 venue.failure(),
-                abilities(),
+                permissions(),
                 processes.view(),
-                standing.map(VenueStatus::venue).orElse(null),
-                standing.map(VenueStatus::schedule).orElse(List.of()),
-                seen.map(VenueWatch.Sighting::rates).orElse(List.of()),
-                books, chosen == null ? null : standing.flatMap(all -> all.instrument(chosen.row().symbol())).orElse(null), Rows.of(standing.stream()
+                status.map(VenueStatus::venue).orElse(null),
+                status.map(VenueStatus::schedule).orElse(List.of()),
+                seen.map(VenueWatch.Observation::rates).orElse(List.of()),
+                books,
+                chosen == null
+                        ? null
+                        : status.flatMap(all -> all.instrument(chosen.row().symbol()))
+                                .orElse(null),
+                Rows.of(status.stream()
                         .flatMap(all -> all.firms().stream())
                         .filter(firm -> matches.test(firm.firm()))
-                        .sorted(Comparator.comparing((VenueStatus.Firm firm) -> !firm.firm().equalsIgnoreCase(wanted)).thenComparing(firm -> !firm.killed()))),
+                        .sorted(Comparator.comparing(
+                                        (VenueStatus.Firm firm) -> !firm.firm().equalsIgnoreCase(wanted))
+                                .thenComparing(firm -> !firm.killed()))),
                 Rows.of(seen.stream()
                         .flatMap(all -> all.logins().stream())
                         .filter(each -> matches.test(each.login()) || matches.test(each.firm()))));
@@ -154,14 +166,14 @@ return new Frame(System.currentTimeMillis(),
      *
      * @param seenMs the time of the frame that the page was showing
      */
-Result act(String action, String name, long seenMs) {
-        if (!abilities().operate) {
+    Result act(String action, String name, long seenMs) {
+        if (!permissions().operate) {
             return Result.refused(
                     "not-allowed",
-                    "the console is read-only, as " + access.login().login() + " is not an operator");
-} else if (System.currentTimeMillis() - seenMs > MAX_COMMAND_AGE_MS) {
-return Result.refused("stale", "the console was too slow to take the command, so nothing was sent");
-}
+                    "the console is read-only, as " + deskLogin.login().login() + " is not an operator");
+        } else if (System.currentTimeMillis() - seenMs > MAX_COMMAND_AGE_MS) {
+            return Result.refused("stale", "the console was too slow to take the command, so nothing was sent");
+        }
         return switch (action) {
             case "halt" -> venue.act(desk -> desk.halt(name));
             case "resume" -> venue.act(desk -> desk.resume(name));
@@ -175,7 +187,7 @@ return Result.refused("stale", "the console was too slow to take the command, so
     }
 
     String explain(String trade) throws IOException {
-        return abilities().explain && trade.matches("\\d{1,18}")
+        return permissions().explain && trade.matches("\\d{1,18}")
                 ? explainer.explain(Long.parseLong(trade))
                 : "This console cannot explain that.";
     }
@@ -185,31 +197,31 @@ return Result.refused("stale", "the console was too slow to take the command, so
         return Result.done("The leader is being killed. It will be started again.");
     }
 
-    private Abilities abilities() {
-        Optional<VenueStatus> standing = venue.last().map(VenueWatch.Sighting::standing);
-        boolean hasLog = options.nodeDir.isPresent() || access.cluster().isPresent();
-        return new Abilities(
-                standing.filter(VenueStatus::mayOperate).isPresent(),
-                hasLog && standing.filter(VenueStatus::seesAll).isPresent(),
+    private Permissions permissions() {
+        Optional<VenueStatus> status = venue.last().map(VenueWatch.Observation::status);
+        boolean hasLog = options.nodeDir.isPresent() || deskLogin.cluster().isPresent();
+        return new Permissions(
+                status.filter(VenueStatus::mayOperate).isPresent(),
+                hasLog && status.filter(VenueStatus::seesAll).isPresent(),
                 options.killLeader.isPresent());
     }
 
     private Optional<Integer> leader() {
         return venue.last()
-                .filter(VenueWatch.Sighting::isFresh)
-                .map(seen -> seen.standing().venue().leader());
+                .filter(VenueWatch.Observation::isFresh)
+                .map(seen -> seen.status().venue().leader());
     }
 
     private Path readableNode() {
-        return options.nodeDir.orElseGet(
-                () -> access.cluster().orElseThrow().config(leader().orElse(0)).dir());
+        return options.nodeDir.orElseGet(() ->
+                deskLogin.cluster().orElseThrow().config(leader().orElse(0)).dir());
     }
 
-    private void look() {
+    private void refresh() {
         try {
-            processes.look(leader());
+            processes.refresh(leader());
         } catch (InputException | ServerException beingRewritten) {
-            // The next look will do.
+            // A node's files are being rewritten. The next refresh will read them.
         }
     }
 }

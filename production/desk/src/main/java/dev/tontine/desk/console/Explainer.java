@@ -14,16 +14,15 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Explains a trade from a node's log. That replays the log, so it is done by a process that gives way to the venue's. */
+/** Explains a trade by replaying a node's log, in a low-priority process so as not to slow the venue. */
 public final class Explainer {
-    
+
     private final Supplier<Path> nodeDir;
     private volatile @Nullable Process running;
-private volatile boolean stopped;
+    private volatile boolean stopped;
 
     Explainer(Supplier<Path> nodeDir) {
         this.nodeDir = nodeDir;
@@ -41,25 +40,26 @@ private volatile boolean stopped;
     }
 
     /** Runs one replay at a time. Other callers wait their turn. */
-synchronized String explain(long trade) throws IOException {
-if (stopped) { return "The console is stopping."; }
-Process process = JavaProcess.of(
-                            LowPriority.WRAPPER,
-                            List.of("-XX:+UseSerialGC"),
-                            Explainer.class,
-                            nodeDir.get().toString(),
-                            Long.toString(trade))
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            running = process;
-            try (InputStream output = process.getInputStream()) {
-                return new String(output.readAllBytes(), UTF_8);
-            }
-        
+    synchronized String explain(long trade) throws IOException {
+        if (stopped) {
+            return "The console is stopping.";
+        }
+        Process process = JavaProcess.of(
+                        LowPriority.WRAPPER,
+                        List.of("-XX:+UseSerialGC"),
+                        Explainer.class,
+                        nodeDir.get().toString(),
+                        Long.toString(trade))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        running = process;
+        try (InputStream output = process.getInputStream()) {
+            return new String(output.readAllBytes(), UTF_8);
+        }
     }
 
     void stop() {
-stopped = true;
+        stopped = true;
         Optional.ofNullable(running).ifPresent(Process::destroyForcibly);
     }
 }

@@ -25,14 +25,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the public feed on a thread of its own, and says how the market looks. */
+/** Follows the public feed on its own thread, and gives the page its instruments, depth and trades. */
 final class MarketWatch implements FeedListener, AutoCloseable {
     private static final int MAX_ROWS = 200;
     private static final int LEVELS = 10;
-    private static final int MAX_POLLS_A_TURN = 200;
+    private static final int MAX_POLLS = 200;
     private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(2);
     // Fewer letters are taken for part of a symbol: "a" is in nearly every status.
-private static final int MIN_STATUS_LETTERS = 3;
+    private static final int MIN_STATUS_LETTERS = 3;
 
     private final Map<Book, PriceHistory> histories = new HashMap<>();
     private final FeedClient feed;
@@ -42,7 +42,7 @@ private static final int MIN_STATUS_LETTERS = 3;
      * The instruments that match a search.
      *
      * @param counts how many of all instruments have each status
-     * @param rows the first of them, with any that are not simply trading first
+     * @param rows the first matches: an exact symbol, then halted and restricted instruments, then the rest
      */
     record Market(
             boolean live,
@@ -82,23 +82,25 @@ private static final int MIN_STATUS_LETTERS = 3;
         feed = FeedClient.open(config, this);
     }
 
-    /** Goes on until it is closed. */
+    /** Polls the feed until it is closed. */
     void run() {
-        while (takeTurn()) {
+        while (doWork()) {
             LockSupport.parkNanos(PAUSE_NS);
         }
     }
 
-    /** With the detail of one symbol, or failing that of the first row. */
-    synchronized Market look(String search, String symbol) {
+    /** The instruments that match a search, with the detail of the given symbol or else of the first match. */
+    synchronized Market view(String search, String symbol) {
         List<Book> books = feed.books();
         String wanted = search.toLowerCase(Locale.ROOT);
-// An exact match goes first, or a short symbol could be lost among the longer ones that contain it.
-List<Book> matches = books.stream()
-.filter(book -> wanted.isEmpty() || matches(book, wanted))
-.sorted(Comparator.comparing((Book book) -> !book.symbol().equalsIgnoreCase(wanted))
-.thenComparing(book -> !book.isHalted() && !book.isShortSaleRestricted() && book.bandState() == BandState.NORMAL))
-.toList();
+        // An exact match goes first, or a short symbol could be lost among the longer ones that contain it.
+        List<Book> matches = books.stream()
+                .filter(book -> wanted.isEmpty() || matches(book, wanted))
+                .sorted(Comparator.comparing((Book book) -> !book.symbol().equalsIgnoreCase(wanted))
+                        .thenComparing(book -> !book.isHalted()
+                                && !book.isShortSaleRestricted()
+                                && book.bandState() == BandState.NORMAL))
+                .toList();
         Map<String, Long> counts = books.stream()
                 .collect(Collectors.groupingBy(MarketWatch::statusOf, TreeMap::new, Collectors.counting()));
         Optional<Book> chosen = books.stream()
@@ -131,7 +133,7 @@ List<Book> matches = books.stream()
 
     @Override
     public void onBands(Book book) {
-        historyOf(book).mark(book, System.currentTimeMillis());
+        historyOf(book).addPoint(book, System.currentTimeMillis());
     }
 
     @Override
@@ -150,9 +152,9 @@ List<Book> matches = books.stream()
         feed.close();
     }
 
-    private synchronized boolean takeTurn() {
+    private synchronized boolean doWork() {
         int polls = 0;
-        while (!closed && polls < MAX_POLLS_A_TURN && feed.poll() > 0) {
+        while (!closed && polls < MAX_POLLS && feed.poll() > 0) {
             polls++;
         }
         return !closed;
@@ -211,11 +213,12 @@ List<Book> matches = books.stream()
     }
 
     private static boolean matches(Book book, String wanted) {
-String badges = statusOf(book) + (book.isShortSaleRestricted() ? " ssr short-sale test" : "");
-return book.symbol().toLowerCase(Locale.ROOT).contains(wanted) || (wanted.length() >= MIN_STATUS_LETTERS && badges.contains(wanted));
-}
+        String badges = statusOf(book) + (book.isShortSaleRestricted() ? " ssr short-sale test" : "");
+        return book.symbol().toLowerCase(Locale.ROOT).contains(wanted)
+                || (wanted.length() >= MIN_STATUS_LETTERS && badges.contains(wanted));
+    }
 
-private static String statusOf(Book book) {
+    private static String statusOf(Book book) {
         if (book.bandState() == BandState.PAUSED) {
             return "paused";
         } else if (book.isHalted()) {

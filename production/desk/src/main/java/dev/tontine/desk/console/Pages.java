@@ -24,12 +24,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The console's HTTP: the page and its files, a stream of how things stand, and the commands. */
+/** The console's HTTP handler: the page and its files, the stream of frames, and the commands. */
 final class Pages implements HttpHandler {
     private static final String TEXT = "text/plain";
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
-    private static final Map<String, String> UPLOT_FILES = Map.of("/uplot.js", UPLOT + "uPlot.iife.min.js", "/uplot.css", UPLOT + "uPlot.min.css");
-private static final Pattern OWN_FILES = Pattern.compile("/(console\\.css|(actions|charts|console|dom|panels|tables)\\.js)");
+    private static final Map<String, String> UPLOT_FILES =
+            Map.of("/uplot.js", UPLOT + "uPlot.iife.min.js", "/uplot.css", UPLOT + "uPlot.min.css");
+    private static final Pattern OWN_FILES =
+            Pattern.compile("/(console\\.css|(actions|charts|console|dom|panels|tables)\\.js)");
     private static final long FRAME_NS = TimeUnit.MILLISECONDS.toNanos(400);
     private static final int MAX_STREAMS = 32;
 
@@ -51,7 +53,7 @@ private static final Pattern OWN_FILES = Pattern.compile("/(console\\.css|(actio
             request.getResponseHeaders().set("Referrer-Policy", "same-origin");
             request.getResponseHeaders().set("Cache-Control", "no-store");
             String path = request.getRequestURI().getPath();
-String file = OWN_FILES.matcher(path).matches() ? path.substring(1) : UPLOT_FILES.get(path);
+            String file = OWN_FILES.matcher(path).matches() ? path.substring(1) : UPLOT_FILES.get(path);
             Map<String, String> query = queryOf(request);
             if (!guard.isLocal(request)) {
                 reply(request, HTTP_FORBIDDEN, TEXT, "The console answers only its own page, on loopback.");
@@ -75,8 +77,8 @@ String file = OWN_FILES.matcher(path).matches() ? path.substring(1) : UPLOT_FILE
             case "GET /explain" -> reply(request, HTTP_OK, TEXT, console.explain(query.apply("trade")));
             case "POST /act" -> {
                 String seen = query.apply("seen");
-long seenMs = seen.matches("\\d{1,18}") ? Long.parseLong(seen) : System.currentTimeMillis();
-Result result = console.act(query.apply("action"), query.apply("name"), seenMs);
+                long seenMs = seen.matches("\\d{1,18}") ? Long.parseLong(seen) : System.currentTimeMillis();
+                Result result = console.act(query.apply("action"), query.apply("name"), seenMs);
                 reply(request, result.ok() ? HTTP_OK : HTTP_CONFLICT, "application/json", Json.of(result));
             }
             default -> reply(request, HTTP_NOT_FOUND, TEXT, "There is no such page.");
@@ -101,7 +103,7 @@ Result result = console.act(query.apply("action"), query.apply("name"), seenMs);
         }
     }
 
-    /** The server has refused any address with a malformed escape. */
+    /** Decoding cannot fail, since the HTTP server refuses any URL with a malformed escape. */
     private static Map<String, String> queryOf(HttpExchange request) {
         return Pattern.compile("&")
                 .splitAsStream(

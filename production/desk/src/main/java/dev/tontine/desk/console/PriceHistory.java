@@ -28,7 +28,7 @@ final class PriceHistory {
             trades.removeLast();
         }
         lastPrice = trade.price();
-        mark(book, nowMs);
+        addPoint(book, nowMs);
     }
 
     void onBust(long number) {
@@ -44,7 +44,7 @@ final class PriceHistory {
                 .orElse(Prices.ABSENT);
     }
 
-    void mark(Book book, long nowMs) {
+    void addPoint(Book book, long nowMs) {
         Point point = pointOf(book, nowMs);
         if (!points.isEmpty() && points.getLast().second >= point.second) {
             points.removeLast();

@@ -18,11 +18,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How the nodes and gateways stand, and the latest changes. Those of a local cluster are seen from outside; of any other, only who leads is known. */
+/**
+ * The roles of the nodes and gateways, and recent changes. A local cluster's are read from its files; of a remote
+ * cluster, only the leader is known.
+ */
 final class Processes {
     private static final int MAX_NEWS = 6;
 
-    private final DeskLogin access;
+    private final DeskLogin deskLogin;
     private final Deque<News> news = new ArrayDeque<>();
     private final Map<String, String> roles = new HashMap<>();
     private volatile View view = new View(List.of(), List.of());
@@ -30,7 +33,7 @@ final class Processes {
     /**
      * A node or a gateway.
      *
-     * @param lagBytes how far a node has yet to apply the log
+     * @param lagBytes how much of the committed log a node has yet to apply
      */
     record Member(
             String name,
@@ -42,17 +45,17 @@ final class Processes {
 
     record View(List<Member> members, List<News> news) {}
 
-    Processes(DeskLogin access) {
-        this.access = access;
+    Processes(DeskLogin deskLogin) {
+        this.deskLogin = deskLogin;
     }
 
     View view() {
         return view;
     }
 
-    /** Looks again, given who the last answer came from if that was lately. Call it from one thread. */
-    void look(Optional<Integer> leader) {
-        List<Member> members = access.cluster().map(Processes::membersOf).orElseGet(() -> membersLedBy(leader));
+    /** Updates the view, given the leader if it has answered lately. Call it from one thread. */
+    void refresh(Optional<Integer> leader) {
+        List<Member> members = deskLogin.cluster().map(Processes::membersOf).orElseGet(() -> membersLedBy(leader));
         for (Member member : members) {
             String before = roles.put(member.name, member.role);
             if (before != null && !before.equals(member.role)) {
@@ -66,7 +69,7 @@ final class Processes {
     }
 
     private List<Member> membersLedBy(Optional<Integer> leader) {
-        List<Address> addresses = Address.parseList(access.login().members());
+        List<Address> addresses = Address.parseList(deskLogin.login().members());
         return IntStream.range(0, addresses.size())
                 .mapToObj(id -> new Member(
                         "node " + id,

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the leader how the venue stands each second, and sends the operator's commands, on a thread of its own. */
+/** Asks the leader for the venue's status each second, and sends the operator's commands, on its own thread. */
 final class VenueWatch implements AutoCloseable {
     private static final Duration INTERVAL = Duration.ofSeconds(1);
     private static final long KEEP_ALIVE_MS = 20;
@@ -25,14 +25,14 @@ final class VenueWatch implements AutoCloseable {
     private static final int MAX_SAMPLES = 120;
 
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
-    private final DeskLogin access;
+    private final DeskLogin deskLogin;
     private final Desk desk;
-    private volatile @Nullable Sighting last;
+    private volatile @Nullable Observation last;
     private volatile @Nullable String failure;
     private long askedNs = System.nanoTime() - INTERVAL.toNanos();
 
-    /** What was last heard, with the latest rates. */
-    record Sighting(long atNs, VenueStatus standing, List<VenueStatus.Session> logins, List<Rates> rates) {
+    /** The last status received, with the recent rates. */
+    record Observation(long atNs, VenueStatus status, List<VenueStatus.Session> logins, List<Rates> rates) {
         boolean isFresh() {
             return System.nanoTime() - atNs < STALE_NS;
         }
@@ -40,14 +40,14 @@ final class VenueWatch implements AutoCloseable {
 
     record Rates(long requests, long trades, long roundTripMicros) {}
 
-    @SuppressWarnings("FutureReturnValueIgnored") // A turn keeps its own failure.
-    VenueWatch(DeskLogin access) {
-        this.access = access;
-        desk = new Desk(access, TontineClient::open);
-        thread.scheduleWithFixedDelay(this::takeTurn, 0, KEEP_ALIVE_MS, TimeUnit.MILLISECONDS);
+    @SuppressWarnings("FutureReturnValueIgnored") // doWork records its own failure.
+    VenueWatch(DeskLogin deskLogin) {
+        this.deskLogin = deskLogin;
+        desk = new Desk(deskLogin, TontineClient::open);
+        thread.scheduleWithFixedDelay(this::doWork, 0, KEEP_ALIVE_MS, TimeUnit.MILLISECONDS);
     }
 
-    Optional<Sighting> last() {
+    Optional<Observation> last() {
         return Optional.ofNullable(last);
     }
 
@@ -57,7 +57,7 @@ final class VenueWatch implements AutoCloseable {
         return failure;
     }
 
-    /** Runs a command. One that would wait for a leader is refused, lest it take effect when nobody expects it. */
+    /** Runs a command. With no leader it is refused, so that it cannot take effect later, unexpectedly. */
     Result act(Function<Desk, Result> command) {
         return CompletableFuture.supplyAsync(() -> actNow(command), thread).join();
     }
@@ -70,50 +70,50 @@ final class VenueWatch implements AutoCloseable {
 
     private Result actNow(Function<Desk, Result> command) {
         try {
-            if (!ask()) {
+            if (!refresh()) {
                 return Result.refused("no-leader", "the venue has no leader, so nothing was sent");
             }
             Result result = command.apply(desk);
-            ask();
+            refresh();
             return result;
         } catch (TontineException e) {
             return Result.refused("no-answer", String.valueOf(e.getMessage()));
         }
     }
 
-    private void takeTurn() {
+    private void doWork() {
         try {
             desk.client().poll();
             if (System.nanoTime() - askedNs >= INTERVAL.toNanos()) {
                 askedNs = System.nanoTime();
-                ask();
+                refresh();
             }
         } catch (TontineException e) {
             failure = e.getMessage();
         }
     }
 
-    private boolean ask() {
-        Optional<VenueStatus> answer = desk.inquirer().ask(false, INTERVAL);
-        answer.ifPresent(standing -> {
+    private boolean refresh() {
+        Optional<VenueStatus> answer = desk.poller().ask(false, INTERVAL);
+        answer.ifPresent(status -> {
             failure = null;
-            last = new Sighting(System.nanoTime(), standing, access.everyLogin(standing), ratesUpTo(standing.venue()));
+            last = new Observation(System.nanoTime(), status, deskLogin.everyLogin(status), ratesUpTo(status.venue()));
         });
         return answer.isPresent();
     }
 
     private List<Rates> ratesUpTo(VenueStatus.Venue now) {
-        Sighting before = last;
+        Observation before = last;
         double seconds = before == null ? 0 : (double) (System.nanoTime() - before.atNs) / 1e9;
-        // Over a moment, a rate is mostly chance.
+        // A rate over a shorter time would be mostly noise.
         if (before == null || seconds < 0.5) {
             return before == null ? List.of() : before.rates;
         }
-        VenueStatus.Venue then = before.standing.venue();
+        VenueStatus.Venue then = before.status.venue();
         Rates latest = new Rates(
                 Math.round((double) (now.requests() - then.requests()) / seconds),
                 Math.round((double) (now.trades() - then.trades()) / seconds),
-                TimeUnit.NANOSECONDS.toMicros(desk.inquirer().roundTripNs()));
+                TimeUnit.NANOSECONDS.toMicros(desk.poller().roundTripNs()));
         return Stream.concat(before.rates.stream().skip(before.rates.size() == MAX_SAMPLES ? 1 : 0), Stream.of(latest))
                 .toList();
     }

@@ -13,8 +13,8 @@ import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.SetBandsEncoder;
 import dev.tontine.schema.TapePrintedDecoder;
 import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.Values;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
@@ -35,10 +35,10 @@ public final class SimulatedAwayMarket implements AutoCloseable {
     private static final int MAX_UNANSWERED = 64;
 
     /**
-     * What has been done so far.
+     * Counts since the start.
      *
      * @param quotes away quotes that the venue took
-     * @param tapeTrades trades elsewhere that it recorded
+     * @param tapeTrades away trades that the venue recorded
      * @param routes routes answered
      * @param sharesFilled routed shares that were filled
      */
@@ -54,7 +54,7 @@ public final class SimulatedAwayMarket implements AutoCloseable {
     private long nextStepNs = System.nanoTime();
 
     /**
-     * Logs in twice. Nothing is quoted until {@link #moveTo} names an instrument.
+     * Connects the feed login and the router login. Nothing is quoted until {@link #moveTo} names an instrument.
      *
      * @param stepInterval the time between price steps, which go to each instrument in turn
      * @throws TontineException if either login fails
@@ -72,7 +72,7 @@ public final class SimulatedAwayMarket implements AutoCloseable {
         }
     }
 
-    /** Has it send Limit Up-Limit Down bands around each stock's price, from now on. */
+    /** Also sends Limit Up-Limit Down bands around each stock's price, from now on. */
     public void sendBands() {
         quotes.sendBands();
     }
@@ -83,7 +83,7 @@ public final class SimulatedAwayMarket implements AutoCloseable {
     }
 
     /**
-     * Quotes if it is time to, and answers routes.
+     * Sends quotes if they are due, and answers routes.
      *
      * @return how much was done: 0 if nothing
      * @throws TontineException if the venue rejects a quote or trade, or ends a login
@@ -115,12 +115,11 @@ public final class SimulatedAwayMarket implements AutoCloseable {
         }
     }
 
-    /** What has been done so far. */
     public Totals totals() {
         return new Totals(feedReports.quotes, feedReports.trades, routes.routes(), routes.sharesFilled());
     }
 
-    /** Withdraws the quotes and answers the routes that it has been sent, so that no shares stay away, and logs out. */
+    /** Withdraws the quotes, answers all open routes so that no shares stay away, and logs out. */
     @Override
     public void close() {
         feedReports.closing = true;
@@ -173,7 +172,7 @@ public final class SimulatedAwayMarket implements AutoCloseable {
             boolean expected =
                     ofBands && (event.detail() == RejectDetail.KIND || event.reason() == RejectReason.NOT_OPEN);
             if (!closing && !expected) {
-                String reason = event.reason().name().toLowerCase(Locale.ROOT).replace('_', '-');
+                String reason = Values.word(event.reason());
                 throw new TontineException("the venue rejected a simulated quote in " + event.symbol() + ": " + reason);
             }
         }

@@ -9,10 +9,9 @@ import dev.tontine.schema.text.Prices;
  * @param tickMicros a step that is valid for the instrument at all those prices
  */
 public record SimulatedPrice(String symbol, long priceMicros, long tickMicros) {
-    private static final long HIGHEST_MICROS = 900_000 * Prices.DOLLAR;
+    private static final long MAX_PRICE_MICROS = 900_000 * Prices.DOLLAR;
     private static final long SUB_PENNY = Prices.CENT / 100;
 
-    /** Refuses what no venue could quote. */
     public SimulatedPrice {
         if (Name.of(symbol).isEmpty()) {
             throw new IllegalArgumentException("the symbol is empty");
@@ -20,13 +19,13 @@ public record SimulatedPrice(String symbol, long priceMicros, long tickMicros) {
         if (tickMicros <= 0 || tickMicros > Prices.DOLLAR) {
             throw new IllegalArgumentException("the tick of " + symbol + " must be above 0 and at most 1.00");
         }
-        if (priceMicros < tickMicros || priceMicros > HIGHEST_MICROS) {
+        if (priceMicros < tickMicros || priceMicros > MAX_PRICE_MICROS) {
             throw new IllegalArgumentException("the price of " + symbol + " must be from " + Prices.format(tickMicros)
-                    + " to " + Prices.format(HIGHEST_MICROS));
+                    + " to " + Prices.format(MAX_PRICE_MICROS));
         }
     }
 
-    /** A stock, in cents unless all its quotes are under a dollar. */
+    /** A stock's price. The tick is a cent, unless all its quotes would be under a dollar. */
     public static SimulatedPrice ofStock(String symbol, long priceMicros) {
         return new SimulatedPrice(symbol, priceMicros, priceMicros < 99 * Prices.CENT ? SUB_PENNY : Prices.CENT);
     }

@@ -31,7 +31,10 @@ public final class SimulatedQuotes {
         this.out = out;
     }
 
-    /** From now on it plays the plan processor too: bands go before each jump, and again now and then, as they lapse with a phase. */
+    /**
+     * Also sends price bands from now on, as the plan processor would: before each jump, and periodically, since a
+     * change of phase clears them.
+     */
     public void sendBands() {
         sendsBands = true;
     }

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.ToLongFunction;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** Answers every route, in order: six in eight are filled, one is half filled and one comes back whole. */
+/** Answers every route, in order: six in eight are filled, one is half filled and one comes back unfilled. */
 public final class SimulatedRouter implements ReportListener {
     private record Answer(String firm, String id, String venue, int filled) {}
 

@@ -15,7 +15,7 @@ public enum Check {
         this.claim = claim;
     }
 
-    /** What it says when it holds. */
+    /** The sentence that is printed for this check. */
     public String claim() {
         return claim;
     }

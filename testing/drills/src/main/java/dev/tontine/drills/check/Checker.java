@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Makes every {@link Check}, from the journals of a finished load and the nodes' logs. It only reads them. */
+/** Runs every {@link Check} on the journals of a finished load and the nodes' logs. It changes neither. */
 public final class Checker {
     private final Path journals;
     private final List<Problem> problems = new ArrayList<>();
@@ -36,17 +36,17 @@ public final class Checker {
         this.journals = journals;
     }
 
-    /** Has each log that is given from now on held against FIX firms too. */
+    /** Also compares each log that is added from now on with what the FIX firms sent and received. */
     public void withFix(Supplier<FixCheck> checks) {
         fix = checks;
     }
 
-    /** Replays the log in a node's directory, or in a copy of one, and holds it against the journals. */
+    /** Replays the log in a node's directory, or in a copy of one, and compares it with the journals. */
     public Checker withNodeDirectory(Path dir) {
         return withLog(String.valueOf(dir.getFileName()), listener -> replay(dir, listener));
     }
 
-    /** Holds the time of each answer in a node's log against when the rigged nodes of its cluster synced that entry. */
+    /** Compares the time of each answer with the times at which the instrumented nodes synced its log entry. */
     public Checker withSyncsOf(Path clusterDir, Path nodeDir) {
         MajorityCheck.breachesIn(nodeDir, clusterDir, journals)
                 .forEach(sentence -> problems.add(new Problem(Check.MAJORITY, sentence)));
@@ -60,17 +60,17 @@ public final class Checker {
     }
 
     /**
-     * What was found.
+     * Finishes the checks.
      *
-     * @throws IllegalStateException if it was given no log
+     * @throws IllegalStateException if no log was added
      */
     public Verdict verdict() {
         if (!hasLog) {
             throw new IllegalStateException("there is no log to check the journals against");
         }
         List<Problem> all = new ArrayList<>(problems);
-        for (LoadLogin seat : LoadLogin.values()) {
-            checkAnswers(seat).ifPresent(fault -> all.add(new Problem(Check.ANSWERS, seat.login() + ": " + fault)));
+        for (LoadLogin login : LoadLogin.values()) {
+            checkAnswers(login).ifPresent(fault -> all.add(new Problem(Check.ANSWERS, login.login() + ": " + fault)));
         }
         if (Set.copyOf(hashes.values()).size() > 1) {
             hashes.forEach((source, each) -> all.add(new Problem(Check.HASHES, source + " has " + each)));
@@ -83,7 +83,7 @@ public final class Checker {
                 trades);
     }
 
-    /** Takes a log as what plays it to a listener, from its start. */
+    /** Adds a log, as a function that replays it from the start to a listener. */
     Checker withLog(String node, Function<ReplayListener, Hashes> replay) {
         hasLog = true;
         try (LogInspection inspection = new LogInspection(journals, fix.get())) {
@@ -108,9 +108,10 @@ public final class Checker {
         return Hashes.of(end.exchange().engine());
     }
 
-    private Optional<String> checkAnswers(LoadLogin seat) {
-        try (Journal.Reader sent = Journal.COMMANDS.read(journals, seat);
-                Delivery answers = new Delivery("the answer to command", Journal.ANSWERS.read(journals, seat))) {
+    private Optional<String> checkAnswers(LoadLogin login) {
+        try (Journal.Reader sent = Journal.COMMANDS.read(journals, login);
+                DeliveryComparison answers =
+                        new DeliveryComparison("the answer to command", Journal.ANSWERS.read(journals, login))) {
             for (Optional<Entry> command = sent.next(); command.isPresent(); command = sent.next()) {
                 answers.onDue(Entry.ofAnswer(command.get().number()));
             }
@@ -120,11 +121,7 @@ public final class Checker {
 
     private long count(Journal journal) {
         return Arrays.stream(LoadLogin.values())
-                .mapToLong(seat -> {
-                    try (Journal.Reader entries = journal.read(journals, seat)) {
-                        return entries.size();
-                    }
-                })
+                .mapToLong(login -> journal.size(journals, login))
                 .sum();
     }
 }

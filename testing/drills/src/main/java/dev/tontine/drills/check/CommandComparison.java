@@ -5,10 +5,9 @@ import dev.tontine.drills.load.Journal.Entry;
 import java.util.Optional;
 
 /**
- * Holds the commands that a client sent against those that a log applies for it, up to the first difference.
+ * Compares the commands that a client sent with those that a log applies for it, up to the first difference.
  *
- * <p>A log numbers what it applies in order, whatever that is. So a lost command shows as the next one's bytes under
- * its number, and a repeated one as the last one's.
+ * <p>The log numbers a login's commands consecutively. So a lost command shows as the next command's bytes under its number, and a repeated command as the previous command's bytes.
  */
 final class CommandComparison implements AutoCloseable {
     private final Journal.Reader sent;

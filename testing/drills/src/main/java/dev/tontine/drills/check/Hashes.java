@@ -3,7 +3,7 @@ package dev.tontine.drills.check;
 import dev.tontine.engine.Engine;
 import java.util.HexFormat;
 
-/** Where an engine ended: how many events it had given, their running hash, and the hash of its state. */
+/** An engine's final event count, the running hash of those events, and the hash of its state. */
 public record Hashes(long events, long eventHash, long stateHash) {
     static Hashes of(Engine engine) {
         return new Hashes(engine.eventCount(), engine.eventHash(), engine.stateHash());

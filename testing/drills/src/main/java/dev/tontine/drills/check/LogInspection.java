@@ -22,7 +22,7 @@ import org.agrona.DirectBuffer;
 final class LogInspection extends AuditedReplay implements AutoCloseable {
     private static final int MAX_FINDINGS = 5;
 
-    private record Client(CommandComparison commands, Delivery reports, long lastAnswered) {}
+    private record Client(CommandComparison commands, DeliveryComparison reports, long lastAnswered) {}
 
     private final Map<String, Client> clients = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -34,12 +34,11 @@ final class LogInspection extends AuditedReplay implements AutoCloseable {
 
     LogInspection(Path journals, FixCheck fix) {
         this.fix = fix;
-        for (LoadLogin seat : LoadLogin.values()) {
-            try (Journal.Reader answers = Journal.ANSWERS.read(journals, seat)) {
-                CommandComparison commands = new CommandComparison(Journal.COMMANDS.read(journals, seat));
-                Delivery reports = new Delivery("report", Journal.REPORTS.read(journals, seat));
-                clients.put(seat.login(), new Client(commands, reports, answers.size()));
-            }
+        for (LoadLogin login : LoadLogin.values()) {
+
+            CommandComparison commands = new CommandComparison(Journal.COMMANDS.read(journals, login));
+            DeliveryComparison reports = new DeliveryComparison("report", Journal.REPORTS.read(journals, login));
+            clients.put(login.login(), new Client(commands, reports, Journal.ANSWERS.size(journals, login)));
         }
     }
 
@@ -84,7 +83,7 @@ final class LogInspection extends AuditedReplay implements AutoCloseable {
         return trades;
     }
 
-    /** What is wrong, once the log has ended. */
+    /** The problems found, once the log has ended. */
     List<Verdict.Problem> finish() {
         List<Verdict.Problem> problems = new ArrayList<>(fix.finish());
         clients.forEach((login, client) -> {

@@ -31,12 +31,12 @@ public final class MajorityCheck implements ReplayListener, AutoCloseable {
         disks = IntStream.range(0, LocalCluster.NODES)
                 .mapToObj(node -> new SyncJournal.Reader(clusterDir, node))
                 .toList();
-        for (LoadLogin seat : LoadLogin.values()) {
-            answerTimes.put(seat.login(), Journal.ANSWER_TIMES.read(journals, seat));
+        for (LoadLogin login : LoadLogin.values()) {
+            answerTimes.put(login.login(), Journal.ANSWER_TIMES.read(journals, login));
         }
     }
 
-    /** Each client's first such command, if it has any, among those in one node's log. */
+    /** Describes each client's first command in a node's log that was answered too early. */
     public static List<String> breachesIn(Path nodeDir, Path clusterDir, Path journals) {
         NodeArchive log = NodeArchive.open(nodeDir);
         try (MajorityCheck check = new MajorityCheck(log, clusterDir, journals)) {

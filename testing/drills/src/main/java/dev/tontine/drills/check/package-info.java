@@ -1,4 +1,4 @@
-/** Holds the clients' journals against the nodes' logs. */
+/** Compares the clients' journals with the nodes' logs. */
 @NullMarked
 package dev.tontine.drills.check;
 

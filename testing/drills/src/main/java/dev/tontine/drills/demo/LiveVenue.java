@@ -1,12 +1,12 @@
 package dev.tontine.drills.demo;
 
 import dev.tontine.drills.Interruption;
+import dev.tontine.drills.Run;
 import dev.tontine.local.Launch;
 import dev.tontine.local.LocalCluster;
 import dev.tontine.local.LocalGateways;
 import dev.tontine.server.JavaProcess;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,11 +22,11 @@ import org.agrona.IoUtil;
 public final class LiveVenue {
     private static final long STEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
     private static final long RESTART_AFTER_NS = TimeUnit.SECONDS.toNanos(5);
-    private static final int NOBODY = -1;
+    private static final int NO_NODE = -1;
 
     private final LocalCluster cluster;
     private volatile boolean killWanted;
-    private int dead = NOBODY;
+    private int dead = NO_NODE;
     private long diedNs;
 
     private LiveVenue(Path dir) {
@@ -34,16 +34,14 @@ public final class LiveVenue {
     }
 
     /**
-     * Runs one, and leaves no process or file of it.
+     * Runs a venue until the JVM is told to exit, and then removes its processes and files.
      *
      * @param parent where its directory is made
-     * @param watcher starts what is to run beside it
+     * @param watcher starts whatever runs beside the venue, such as the console
      */
     public static void run(Path parent, Function<LiveVenue, AutoCloseable> watcher) throws IOException {
         try (Interruption interruption = new Interruption()) {
-            LiveVenue venue = new LiveVenue(Files.createTempDirectory(
-                    (Files.isDirectory(parent) ? parent : Files.createDirectories(parent)).toAbsolutePath(),
-                    "tontine-demo-"));
+            LiveVenue venue = new LiveVenue(Run.createDirectory(parent, "demo"));
             Deque<AutoCloseable> started =
                     new ArrayDeque<>(List.of(() -> IoUtil.delete(venue.dir().toFile(), true)));
             try {
@@ -59,12 +57,11 @@ public final class LiveVenue {
         }
     }
 
-    /** The cluster's directory. */
     public Path dir() {
         return cluster.dir();
     }
 
-    /** Has the leader killed, and restarted 5 s later. It waits until any node that was killed before is back. Any thread may call it. */
+    /** Asks for the leader to be killed once all three nodes are up, and restarted 5 s later. Any thread may call it. */
     public void killLeader() {
         killWanted = true;
     }
@@ -80,15 +77,15 @@ public final class LiveVenue {
         started.push(watcher.apply(this));
         while (!Thread.currentThread().isInterrupted()) {
             firms.step();
-            tendNodes();
+            killOrRestartLeader();
             LockSupport.parkNanos(STEP_NS);
         }
     }
 
-    private void tendNodes() {
-        if (dead != NOBODY && System.nanoTime() - diedNs >= RESTART_AFTER_NS) {
+    private void killOrRestartLeader() {
+        if (dead != NO_NODE && System.nanoTime() - diedNs >= RESTART_AFTER_NS) {
             cluster.startNode(dead);
-            dead = NOBODY;
+            dead = NO_NODE;
         } else if (killWanted
                 && cluster.status().stream().allMatch(node -> node.role().isActive())) {
             killWanted = false;

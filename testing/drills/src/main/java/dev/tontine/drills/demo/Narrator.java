@@ -35,12 +35,16 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Puts the drop copy's reports about a few instruments into words. One thread reports, and another takes the words. */
+/** Puts the drop copy's reports about a few instruments into words. One thread adds lines, and another takes them. */
 final class Narrator implements ReportListener {
     /** A report in words, with the rule that it names. */
-    record Line(Report report, String symbol, String sentence, Rule rule) {}
+    record Line(Report report, String symbol, String sentence, Rule rule) {
+        boolean isTrade() {
+            return report.templateId() == TradeDecoder.TEMPLATE_ID;
+        }
+    }
 
-    private final Queue<Line> untold = new ConcurrentLinkedQueue<>();
+    private final Queue<Line> unprinted = new ConcurrentLinkedQueue<>();
     private final Set<String> symbols;
 
     Narrator(Set<String> symbols) {
@@ -48,7 +52,7 @@ final class Narrator implements ReportListener {
     }
 
     Optional<Line> next() {
-        return Optional.ofNullable(untold.poll());
+        return Optional.ofNullable(unprinted.poll());
     }
 
     /** A rule's code, with the SEC release that it comes from if it is not our own. */
@@ -59,7 +63,7 @@ final class Narrator implements ReportListener {
 
     @Override
     public void onPhaseChanged(Report report, PhaseChangedDecoder event) {
-        untold.add(new Line(report.copy(), "", "the phase is now " + Values.word(event.phase()), event.rule()));
+        unprinted.add(new Line(report.copy(), "", "the phase is now " + Values.word(event.phase()), event.rule()));
     }
 
     @Override
@@ -164,7 +168,7 @@ final class Narrator implements ReportListener {
 
     private void say(Report report, String symbol, String sentence, Rule rule) {
         if (symbols.contains(symbol)) {
-            untold.add(new Line(report.copy(), symbol, sentence, rule));
+            unprinted.add(new Line(report.copy(), symbol, sentence, rule));
         }
     }
 

@@ -16,6 +16,7 @@ import dev.tontine.schema.AwayFillDecoder;
 import dev.tontine.schema.Capacity;
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.InstrumentKind;
+import dev.tontine.schema.NewOrderEncoder;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.SelfTradeMode;
@@ -30,40 +31,40 @@ final class SampleDay {
     private static final String OPTION = "ACME-C50";
     private static final int STREAM_RATE = 1000;
 
-    /** The instruments whose reports are told. */
+    /** The instruments whose reports are printed. */
     static final Set<String> SYMBOLS = Set.of(STOCK, OPTION, PauseScene.STOCK);
 
     private final Commands trader = new Commands();
     private final VenueCommands venue = new VenueCommands();
-    private final DrillContext stage;
+    private final DrillContext context;
     private final Load load;
-    private final ScenePrinter teller;
+    private final ScenePrinter printer;
     private final SimulatedQuotes awayMarket;
 
-    SampleDay(DrillContext stage, Narrator narrator, long seed) {
-        this.stage = stage;
-        this.load = stage.load();
-        this.teller = new ScenePrinter(stage, narrator);
-        this.awayMarket = new SimulatedQuotes(seed, command -> stage.load().call(LoadLogin.FEED, command));
+    SampleDay(DrillContext context, Narrator narrator, long seed) {
+        this.context = context;
+        this.load = context.load();
+        this.printer = new ScenePrinter(context, narrator);
+        this.awayMarket = new SimulatedQuotes(seed, command -> context.load().call(LoadLogin.FEED, command));
     }
 
     void play() {
         list();
-        teller.scene("The opening auction. " + STOCK + " closed at 50.00 yesterday", this::open);
-        PauseScene pause = PauseScene.prepare(stage, teller);
-        teller.scene("Self-trade prevention: a firm meets its own order", this::preventSelfTrade);
-        teller.scene("Routing: the simulated away market has a better price", this::route);
-        teller.scene("The options guarantee: MM1 is lead market maker, though second in time", this::guarantee);
-        teller.scene("A dark block order waits for its minimum", this::restBlock);
-        int leader = stage.nodes().leader();
-        teller.scene("The leader dies in mid-stream", () -> failOver(leader));
-        teller.scene("The block order has outlived the leader, and more interest arrives", this::wakeBlock);
-        teller.scene("The dead node comes back", () -> rejoin(leader));
-        teller.scene("The short-sale test: " + STOCK + " falls by a tenth", this::restrictShortSales);
-        teller.scene(
+        printer.scene("The opening auction. " + STOCK + " closed at 50.00 yesterday", this::open);
+        PauseScene pause = new PauseScene(context, printer);
+        printer.scene("Self-trade prevention: a firm meets its own order", this::preventSelfTrade);
+        printer.scene("Routing: the simulated away market has a better price", this::route);
+        printer.scene("The options guarantee: MM1 is lead market maker, though second in time", this::guarantee);
+        printer.scene("A dark block order waits for its minimum", this::restBlock);
+        int leader = context.nodes().leader();
+        printer.scene("The leader dies in mid-stream", () -> failOver(leader));
+        printer.scene("The block order has outlived the leader, and more interest arrives", this::wakeBlock);
+        printer.scene("The dead node comes back", () -> rejoin(leader));
+        printer.scene("The short-sale test: " + STOCK + " falls by a tenth", this::restrictShortSales);
+        printer.scene(
                 "Limit Up-Limit Down: " + PauseScene.STOCK + " has been bid at its band since the open", pause::play);
-        teller.scene("The closing auction", this::close);
-        stage.timeline().detail("");
+        printer.scene("The closing auction", this::close);
+        context.timeline().detail("");
     }
 
     private void list() {
@@ -79,34 +80,30 @@ final class SampleDay {
         // A new venue is in its core session.
         load.call(LoadLogin.OPERATOR, venue.changePhase(Phase.CLOSED));
         load.call(LoadLogin.OPERATOR, venue.changePhase(Phase.PRE_OPEN));
-        load.call(LoadLogin.TRADER_A, trader.limit(STOCK, "open-1", Side.BUY, 700, parse("50.10")));
-        load.call(LoadLogin.TRADER_B, trader.limit(STOCK, "open-2", Side.SELL, 300, parse("49.95")));
-        load.call(LoadLogin.TRADER_MM1, trader.limit(STOCK, "open-3", Side.SELL, 400, parse("50.05")));
+        load.call(LoadLogin.TRADER_A, order("open-1", Side.BUY, 700, "50.10"));
+        load.call(LoadLogin.TRADER_B, order("open-2", Side.SELL, 300, "49.95"));
+        load.call(LoadLogin.TRADER_MM1, order("open-3", Side.SELL, 400, "50.05"));
         load.call(LoadLogin.OPERATOR, venue.changePhase(Phase.CORE));
         requireTrade();
         load.setRate(STREAM_RATE);
-        stage.timeline()
+        context.timeline()
                 .detail("From here on, " + count(STREAM_RATE)
                         + " generated commands a second trade six other instruments.");
     }
 
     private void preventSelfTrade() {
-        load.call(
-                LoadLogin.TRADER_A,
-                trader.limit(STOCK, "bid", Side.BUY, 500, parse("49.90")).stp(SelfTradeMode.DECREMENT));
-        load.call(
-                LoadLogin.TRADER_A,
-                trader.limit(STOCK, "offer", Side.SELL, 200, parse("49.90")).stp(SelfTradeMode.DECREMENT));
-        teller.require(Rule.STP_4);
+        load.call(LoadLogin.TRADER_A, order("bid", Side.BUY, 500, "49.90").stp(SelfTradeMode.DECREMENT));
+        load.call(LoadLogin.TRADER_A, order("offer", Side.SELL, 200, "49.90").stp(SelfTradeMode.DECREMENT));
+        printer.require(Rule.STP_4);
         load.call(LoadLogin.TRADER_A, trader.cancel("bid"));
     }
 
     private void route() {
         moveAwayMarketTo("50.00");
-        load.call(LoadLogin.TRADER_B, trader.limit(STOCK, "offer", Side.SELL, 500, parse("50.10")));
-        load.call(LoadLogin.TRADER_A, trader.limit(STOCK, "seeker", Side.BUY, 100, parse("50.10")));
-        teller.require(Rule.ORD_9);
-        teller.await("the routed order was filled", line -> fillsTheBuyer(line.report()));
+        load.call(LoadLogin.TRADER_B, order("offer", Side.SELL, 500, "50.10"));
+        load.call(LoadLogin.TRADER_A, order("seeker", Side.BUY, 100, "50.10"));
+        printer.require(Rule.ORD_9);
+        printer.await("the routed order was filled", line -> fillsTheBuyer(line.report()));
         load.call(LoadLogin.TRADER_B, trader.cancel("offer"));
     }
 
@@ -116,7 +113,7 @@ final class SampleDay {
         load.call(
                 LoadLogin.TRADER_B,
                 trader.limit(OPTION, "calls", Side.BUY, 50, parse("2.10")).capacity(Capacity.CUSTOMER));
-        teller.require(Rule.OPT_3);
+        printer.require(Rule.OPT_3);
     }
 
     private void restBlock() {
@@ -124,17 +121,17 @@ final class SampleDay {
                 LoadLogin.TRADER_A,
                 trader.block(STOCK, "block-1", Side.BUY, 25_000, parse("50.00")).mtv(20_000));
         load.call(LoadLogin.TRADER_B, trader.block(STOCK, "block-2", Side.SELL, 10_000, parse("50.00")));
-        if (teller.hasTold(SampleDay::isTrade)) {
+        if (printer.hasPrinted(Narrator.Line::isTrade)) {
             throw new DrillException("a block order traded below its minimum");
         }
     }
 
     private void failOver(int leader) {
-        stage.startMeasuring();
-        stage.timeline().detail(count(load.answered()) + " commands are answered so far.");
-        stage.nodes().kill(leader);
-        stage.nodes().leader();
-        stage.awaitTrading();
+        context.startMeasuring();
+        context.timeline().detail(count(load.answered()) + " commands are answered so far.");
+        context.nodes().kill(leader);
+        context.nodes().leader();
+        context.awaitTrading();
     }
 
     private void wakeBlock() {
@@ -143,31 +140,31 @@ final class SampleDay {
     }
 
     private void rejoin(int id) {
-        stage.nodes().start(id);
-        stage.nodes().awaitWhole();
+        context.nodes().start(id);
+        context.nodes().awaitAllCaughtUp();
     }
 
     private void restrictShortSales() {
         moveAwayMarketTo("44.90");
-        teller.require(Rule.SHO_2);
+        printer.require(Rule.SHO_2);
         load.call(
                 LoadLogin.TRADER_B,
-                trader.limit(STOCK, "short-sale", Side.SHORT, 300, parse("44.50"))
-                        .locate(Flag.YES));
+                order("short-sale", Side.SHORT, 300, "44.50").locate(Flag.YES));
         moveAwayMarketTo("44.70");
-        teller.require(Rule.SHO_6);
+        printer.require(Rule.SHO_6);
     }
 
     private void close() {
+        load.call(LoadLogin.TRADER_A, order("close-1", Side.BUY, 1000, "44.80").tif(TimeInForce.CLOSE));
         load.call(
-                LoadLogin.TRADER_A,
-                trader.limit(STOCK, "close-1", Side.BUY, 1000, parse("44.80")).tif(TimeInForce.CLOSE));
-        load.call(
-                LoadLogin.TRADER_MM1,
-                trader.limit(STOCK, "close-2", Side.SELL, 700, parse("44.75")).tif(TimeInForce.CLOSE));
+                LoadLogin.TRADER_MM1, order("close-2", Side.SELL, 700, "44.75").tif(TimeInForce.CLOSE));
         load.setRate(0);
         load.call(LoadLogin.OPERATOR, venue.changePhase(Phase.LATE));
         requireTrade();
+    }
+
+    private NewOrderEncoder order(String id, Side side, int qty, String price) {
+        return trader.limit(STOCK, id, side, qty, parse(price));
     }
 
     private void moveAwayMarketTo(String price) {
@@ -175,13 +172,9 @@ final class SampleDay {
     }
 
     private void requireTrade() {
-        if (!teller.hasTold(SampleDay::isTrade)) {
+        if (!printer.hasPrinted(Narrator.Line::isTrade)) {
             throw new DrillException("orders that should have traded did not");
         }
-    }
-
-    private static boolean isTrade(Narrator.Line line) {
-        return line.report().templateId() == TradeDecoder.TEMPLATE_ID;
     }
 
     private static boolean fillsTheBuyer(Report report) {

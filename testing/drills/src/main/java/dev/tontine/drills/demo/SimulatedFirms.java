@@ -26,10 +26,10 @@ final class SimulatedFirms implements AutoCloseable {
     private static final List<String> FIRMS = List.of("ALDER", "BIRCH", "CEDAR", "HAZEL", "LARCH", "ROWAN");
     private static final List<String> SYMBOLS =
             List.of("ACME", "BOLT", "CRUX", "DUNE", "ECHO", "FERN", "GALE", "HELM", "IRIS", "JADE", "KELP", "LUME");
-    private static final int ORDERS_A_FIRM = 120;
+    private static final int ORDERS_PER_FIRM = 120;
     private static final int DEPTH_TICKS = 12;
-    private static final int ORDERS_A_TAKER = 12;
-    private static final int STEPS_A_BAND = 400;
+    private static final int ORDERS_PER_TAKER = 12;
+    private static final int STEPS_PER_BAND = 400;
     // The first stock falls through the short-sale trigger soon after the start.
     private static final int FALL_FROM_STEP = 500;
     private static final int FALL_STEPS = 600;
@@ -99,17 +99,17 @@ final class SimulatedFirms implements AutoCloseable {
     private void move(Stock stock) {
         boolean falling =
                 stock == stocks.get(0) && stock.steps >= FALL_FROM_STEP && stock.steps < FALL_FROM_STEP + FALL_STEPS;
-        if (stock.steps++ % (falling ? STEPS_A_BAND / 4 : STEPS_A_BAND) == 0 && isKeepingUp(feed)) {
+        if (stock.steps++ % (falling ? STEPS_PER_BAND / 4 : STEPS_PER_BAND) == 0 && isKeepingUp(feed)) {
             feed.send(venue.bandsAround(stock.symbol, stock.cents * Prices.CENT));
         }
-        // Otherwise it is drawn back towards its close, the more the further it has gone.
+        // Unless it is falling, the price is pulled back towards the close in proportion to its distance.
         double pull = falling ? -0.5 : (double) (stock.closeCents - stock.cents) / (double) stock.closeCents / 4;
         stock.cents += Math.round(pull + random.nextDouble(-1, 1));
     }
 
     private void enter(Trader trader, Stock stock) {
         boolean buy = random.nextBoolean();
-        boolean takes = random.nextInt(ORDERS_A_TAKER) == 0;
+        boolean takes = random.nextInt(ORDERS_PER_TAKER) == 0;
         long ticksBehind = takes ? -DEPTH_TICKS : random.nextInt(2, DEPTH_TICKS);
         String id = Long.toString(++lastId);
         trader.client.send(commands.limit(
@@ -123,7 +123,7 @@ final class SimulatedFirms implements AutoCloseable {
         if (!takes) {
             trader.resting.add(id);
         }
-        if (trader.resting.size() > ORDERS_A_FIRM) {
+        if (trader.resting.size() > ORDERS_PER_FIRM) {
             trader.client.send(commands.cancel(trader.resting.remove()));
         }
     }

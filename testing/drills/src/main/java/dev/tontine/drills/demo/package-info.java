@@ -1,4 +1,4 @@
-/** A sample trading day on three nodes, told from its reports. */
+/** A sample trading day on three nodes, narrated from its reports. */
 @NullMarked
 package dev.tontine.drills.demo;
 

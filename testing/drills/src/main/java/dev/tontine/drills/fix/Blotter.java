@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.agrona.collections.Int2IntHashMap;
 
-/** What one firm has been told, and the first way in which that does not add up. Its ClOrdIDs count from 1. */
+/** The reports that one FIX firm has received, and the first inconsistency among them. Its ClOrdIDs count from 1. */
 final class Blotter {
-    /** What a resend may change. */
-    private static final Set<Integer> OF_THE_SENDING =
+    /** The tags that a resend may change: BodyLength (9), CheckSum (10) and the marks of a possible duplicate. */
+    private static final Set<Integer> TRANSMISSION_TAGS =
             Set.of(9, 10, Tag.POSS_DUP_FLAG, Tag.SENDING_TIME, Tag.ORIG_SENDING_TIME);
 
     final List<Execution> executions = new ArrayList<>();
@@ -44,7 +44,7 @@ final class Blotter {
         }
     }
 
-    /** Takes an execution report or a cancel's reject, as the firm's engine passes it on. */
+    /** Takes an ExecutionReport or an OrderCancelReject from the firm's FIX engine. */
     void onReport(Fields report) {
         int number = (int) report.number(Tag.MSG_SEQ_NUM);
         check(number > lastNumber, report, "came out of sequence");
@@ -67,14 +67,14 @@ final class Blotter {
         answered = Math.max(answered, request);
     }
 
-    /** All the reports so far are about to be asked for again. */
+    /** Call this before asking for a resend of all the reports so far. */
     void expectResend() {
         resent.clear();
         resendEnd = lastNumber;
         resendDue = reports();
     }
 
-    /** Takes a report that came as a possible duplicate, which the firm's engine would pass over. */
+    /** Takes a report with PossDupFlag (43), which the firm's FIX engine would ignore. */
     void onResent(Fields report) {
         int number = (int) report.number(Tag.MSG_SEQ_NUM);
         if (number <= resendEnd && !resent.get(number)) {
@@ -122,11 +122,11 @@ final class Blotter {
         }
     }
 
-    /** Of its fields in any order. */
+    /** Hashes a report's fields, whatever their order. */
     private static int hashOf(Fields report) {
         int hash = 0;
         for (int i = 0; i < report.size(); i++) {
-            hash += OF_THE_SENDING.contains(report.tagAt(i))
+            hash += TRANSMISSION_TAGS.contains(report.tagAt(i))
                     ? 0
                     : (2 * report.tagAt(i) + 1) * report.valueAt(i).hashCode();
         }

@@ -7,7 +7,7 @@ import dev.tontine.transport.Values;
 import java.util.Optional;
 
 /**
- * A step in an order's life, as either the log or an execution report has it.
+ * A step in an order's lifecycle, read from either the log or an execution report.
  *
  * @param qty and {@code price} are those of a fill or its bust, and otherwise 0
  */
@@ -24,7 +24,7 @@ record Execution(String orderId, Kind kind, long qty, long price) {
         this(orderId, kind, 0, 0);
     }
 
-    /** Reads a report of either version. A reject or a restatement is no such step. */
+    /** Reads a FIX 4.2 or 4.4 execution report. A reject or a restatement gives nothing. */
     static Optional<Execution> of(Fields report) {
         String id = report.require(Tag.ORDER_ID);
         String type = report.is(Tag.EXEC_TRANS_TYPE, "1") ? "H" : report.require(Tag.EXEC_TYPE);

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.agrona.DirectBuffer;
 
-/** Holds what the FIX firms sent and were told against one log. It reads the engine's own events, with no gateway between. */
+/** Compares what the FIX firms sent and received with the engine's own events in one log, using no gateway. */
 public final class FixCheck implements ReplayListener {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final Map<String, Progress> byFirm = new LinkedHashMap<>();
@@ -36,16 +36,16 @@ public final class FixCheck implements ReplayListener {
     private static final class Progress {
         final Firm firm;
         final Map<Check, String> faults = new EnumMap<>(Check.class);
-        final Iterator<Execution> told;
+        final Iterator<Execution> reported;
         long applied;
 
         Progress(Firm firm) {
             this.firm = firm;
-            told = firm.blotter.executions.iterator();
+            reported = firm.blotter.executions.iterator();
         }
 
         void expect(Execution due) {
-            Execution next = told.hasNext() ? told.next() : null;
+            Execution next = reported.hasNext() ? reported.next() : null;
             if (!due.equals(next)) {
                 faults.putIfAbsent(
                         Check.REPORTS,
@@ -58,7 +58,7 @@ public final class FixCheck implements ReplayListener {
         firms.forEach(firm -> byFirm.put(firm.name, new Progress(firm)));
     }
 
-    /** One that finds nothing. */
+    /** The check for a drill with no FIX firms, which always passes. */
     public static FixCheck ofNoFirms() {
         return new FixCheck(List.of());
     }
@@ -101,7 +101,7 @@ public final class FixCheck implements ReplayListener {
         }
     }
 
-    /** What is wrong, once the log has ended. */
+    /** The problems found, once the log has ended. */
     public List<Verdict.Problem> finish() {
         List<Verdict.Problem> problems = new ArrayList<>();
         for (Progress each : byFirm.values()) {
@@ -109,8 +109,8 @@ public final class FixCheck implements ReplayListener {
                 each.faults.putIfAbsent(
                         Check.COMMANDS, "the log has " + each.applied + " of its " + each.firm.sent + " requests");
             }
-            if (each.told.hasNext()) {
-                each.faults.putIfAbsent(Check.REPORTS, "it was told " + each.told.next() + ", which has no cause");
+            if (each.reported.hasNext()) {
+                each.faults.putIfAbsent(Check.REPORTS, "it was told " + each.reported.next() + ", which has no cause");
             }
             each.firm.blotter.fault().ifPresent(fault -> each.faults.putIfAbsent(Check.REPORTS, fault));
             each.faults.forEach(
@@ -124,7 +124,7 @@ public final class FixCheck implements ReplayListener {
         return byFirm.values().stream().mapToLong(each -> each.firm.sent).sum();
     }
 
-    /** How many reports they were given. */
+    /** How many reports the firms received. */
     public long reports() {
         return byFirm.values().stream()
                 .mapToLong(each -> each.firm.blotter.reports())

@@ -21,12 +21,12 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.agrona.CloseHelper;
 
-/** Two firms that trade with each other through the gateways, one in FIX 4.2 and one in 4.4. Steer it from one thread. */
+/** Two firms that trade with each other through the gateways, one in FIX 4.2 and one in 4.4. Control it from one thread. */
 public final class FixLoad implements AutoCloseable {
     /** The requests a second that each firm sends during a fault. */
     public static final int DRILL_RATE = 500;
 
-    private static final long TURN_NS = TimeUnit.MILLISECONDS.toNanos(2);
+    private static final long POLL_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(2);
 
     private final List<FixTrader> traders = new ArrayList<>();
     private final Thread thread = new Thread(this::run, "fix-load");
@@ -35,7 +35,7 @@ public final class FixLoad implements AutoCloseable {
 
     private FixLoad() {}
 
-    /** Lists their stock, logs both on to the first of some gateways, and starts them trading. */
+    /** Lists the firms' stock, logs both firms on to the first gateway, and starts them trading. */
     public static FixLoad start(LocalCluster cluster, Load load, List<Address> gateways, long seed) {
         load.call(LoadLogin.OPERATOR, new VenueCommands().listInstrument(FixTrader.SYMBOL, InstrumentKind.EQUITY));
         FixLoad fix = new FixLoad();
@@ -62,7 +62,7 @@ public final class FixLoad implements AutoCloseable {
         }
     }
 
-    /** Waits until each firm has had so many reports. */
+    /** Waits until each firm has received a number of reports. */
     public void awaitReports(int reports) {
         traders.forEach(trader -> await(trader, "get its reports", blotter -> reports - blotter.reports()));
     }
@@ -82,7 +82,7 @@ public final class FixLoad implements AutoCloseable {
     /** As {@link Load#takeLongestWait}. */
     public Duration takeLongestWait() {
         return Duration.ofNanos(traders.stream()
-                .mapToLong(trader -> trader.read(it -> it.waits.takeLongestNs()))
+                .mapToLong(trader -> trader.read(it -> it.outage.takeLongestNs()))
                 .max()
                 .orElse(0));
     }
@@ -94,7 +94,7 @@ public final class FixLoad implements AutoCloseable {
         traders.forEach(trader -> await(trader, "get an answer", blotter -> trader.sent() - blotter.answered()));
     }
 
-    /** Once the venue is quiet: waits until each firm has every report, and gives the check of them against a log. */
+    /** Waits until each firm has every report, and returns the check to run on each log. The venue must be quiet by now. */
     public Supplier<FixCheck> finish() {
         traders.forEach(FixTrader::probe);
         stop();
@@ -112,7 +112,7 @@ public final class FixLoad implements AutoCloseable {
 
     private void run() {
         double due = 0;
-        for (long lastNs = System.nanoTime(); sending; LockSupport.parkNanos(TURN_NS)) {
+        for (long lastNs = System.nanoTime(); sending; LockSupport.parkNanos(POLL_INTERVAL_NS)) {
             long nowNs = System.nanoTime();
             // No more than a twentieth of a second is caught up.
             due = Math.min(due + (double) (nowNs - lastNs) * rate / 1e9, rate / 20.0);
@@ -122,20 +122,20 @@ public final class FixLoad implements AutoCloseable {
         }
     }
 
-    /** Waits until nothing is lacking, for as long as that keeps falling. */
-    private static void await(FixTrader trader, String aim, ToLongFunction<Blotter> lacking) {
+    /** Waits until a count of outstanding messages reaches 0. It times out only if the count stops changing. */
+    private static void await(FixTrader trader, String goal, ToLongFunction<Blotter> outstanding) {
         LongSupplier now = () -> trader.read(it -> {
             it.blotter.fault().ifPresent(fault -> {
                 throw new DrillException(it.login + ": " + fault);
             });
-            return lacking.applyAsLong(it.blotter);
+            return outstanding.applyAsLong(it.blotter);
         });
         for (long before = now.getAsLong();
                 !Await.until(() -> now.getAsLong() <= 0, Load.TIMEOUT);
                 before = now.getAsLong()) {
             if (now.getAsLong() == before) {
                 throw new DrillException(
-                        trader.login + " could not " + aim + " within " + Load.TIMEOUT.toSeconds() + " s");
+                        trader.login + " could not " + goal + " within " + Load.TIMEOUT.toSeconds() + " s");
             }
         }
     }

@@ -24,16 +24,15 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
 
     private static final int MAX_UNANSWERED = 1000;
     private static final int MAX_WORKING = 50;
-    private static final long CENT = Prices.DOLLAR / 100;
 
     final String login;
     final String firm;
     final Blotter blotter = new Blotter();
-    final OutageTimer waits = new OutageTimer();
+    final OutageTimer outage = new OutageTimer();
     final QuickFixClient client;
 
     private final SplittableRandom random;
-    // Each as its last ClOrdID and its side. Some have filled since.
+    // Working orders, each with its latest ClOrdID and its side. Some have since filled.
     private final Deque<Fields> working = new ArrayDeque<>();
     private long sent;
 
@@ -48,14 +47,14 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
         return sent;
     }
 
-    /** Reads what the session's threads write. */
+    /** Reads, under the lock, state that QuickFIX/J's threads write. */
     synchronized <T> T read(Function<FixTrader, T> reader) {
         return reader.apply(this);
     }
 
     /** Sends a request, unless too many are unanswered. Only one thread may call it. */
     void sendNext() {
-        if (read(it -> it.waits.unanswered()) >= MAX_UNANSWERED) {
+        if (read(it -> it.outage.unanswered()) >= MAX_UNANSWERED) {
             return;
         }
         Fields fields = nextRequest();
@@ -72,7 +71,7 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
         }
     }
 
-    /** Sends what is answered and changes nothing. */
+    /** Cancels an unknown order, which gets an answer and changes nothing. */
     void probe() {
         client.send(Type.CANCEL, nextRequest().add(Tag.ORIG_CL_ORD_ID, "none"));
     }
@@ -92,7 +91,7 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
     public synchronized void onMessage(Fields message) {
         long before = blotter.answered();
         blotter.onReport(message);
-        LongStream.range(before, blotter.answered()).forEach(request -> waits.onAnswered(System.nanoTime()));
+        LongStream.range(before, blotter.answered()).forEach(request -> outage.onAnswered(System.nanoTime()));
     }
 
     @Override
@@ -111,7 +110,7 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
     }
 
     private synchronized Fields nextRequest() {
-        waits.onSent(System.nanoTime());
+        outage.onSent(System.nanoTime());
         return new Fields()
                 .add(Tag.CL_ORD_ID, ++sent)
                 .add(Tag.SYMBOL, SYMBOL)
@@ -121,7 +120,7 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
     private void enter(String type, Fields fields) {
         long cents = 2000L + random.nextInt(-5, 6) + (fields.is(Tag.SIDE, "1") ? -1 : 1);
         fields.add(Tag.HANDL_INST, 1).add(Tag.ORD_TYPE, 2).add(Tag.ORDER_QTY, random.nextInt(1, 500));
-        working.add(fields.add(Tag.PRICE, Decimals.format(cents * CENT)));
+        working.add(fields.add(Tag.PRICE, Decimals.format(cents * Prices.CENT)));
         client.send(type, fields);
     }
 }

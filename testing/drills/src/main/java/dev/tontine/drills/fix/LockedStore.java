@@ -6,7 +6,10 @@ import java.util.Collection;
 import quickfix.MemoryStore;
 import quickfix.SessionID;
 
-/** QuickFIX/J reads its store for a resend while another thread adds to it, and would fill a gap over any order that it missed. */
+/**
+ * A thread-safe message store. QuickFIX/J reads its store for a resend while another thread adds to it, and would
+ * gap-fill over any order that it missed.
+ */
 final class LockedStore extends MemoryStore {
     private LockedStore(SessionID id) throws IOException {
         super(id);

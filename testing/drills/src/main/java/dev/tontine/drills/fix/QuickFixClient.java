@@ -29,12 +29,12 @@ public final class QuickFixClient implements AutoCloseable {
     private final Session session;
     private volatile int logons;
 
-    /** What the session passes on, from its own threads. */
+    /** Receives the session's messages, on QuickFIX/J's threads. */
     public interface Listener {
-        /** An application message, in its turn. */
+        /** An application message, in sequence. */
         void onMessage(Fields message);
 
-        /** A message that is marked as a possible duplicate, in its turn or not. */
+        /** A message with PossDupFlag (43), in sequence or not. */
         default void onPossibleDuplicate(Fields message) {}
 
         /** Either side has rejected a message. */
@@ -44,24 +44,17 @@ public final class QuickFixClient implements AutoCloseable {
     /**
      * Starts to log on.
      *
-     * @param more QuickFIX/J settings beyond the usual, such as those of TLS
+     * @param more QuickFIX/J settings beyond the defaults, such as those of TLS
      */
     public QuickFixClient(
             FixLogin login, FixVersion version, List<Address> gateways, Map<String, String> more, Listener listener) {
         SessionID id = new SessionID(version.beginString, login.name(), Policy.VENUE);
         SessionSettings settings = new SessionSettings();
-        Map.of(
-                        "ConnectionType",
-                        "initiator",
-                        "NonStopSession",
-                        "Y",
-                        "HeartBtInt",
-                        "30",
-                        "ReconnectInterval",
-                        "1",
-                        "LogonTimeout",
-                        "60")
-                .forEach((key, value) -> settings.setString(id, key, value));
+        settings.setString(id, "ConnectionType", "initiator");
+        settings.setBool(id, "NonStopSession", true);
+        settings.setLong(id, "HeartBtInt", 30);
+        settings.setLong(id, "ReconnectInterval", 1);
+        settings.setLong(id, "LogonTimeout", 60);
         for (int i = 0; i < gateways.size(); i++) {
             String suffix = i == 0 ? "" : Integer.toString(i);
             settings.setString(id, "SocketConnectHost" + suffix, gateways.get(i).host());
@@ -83,7 +76,7 @@ public final class QuickFixClient implements AutoCloseable {
         return session.isLoggedOn();
     }
 
-    /** How many times it has logged on. */
+    /** How many times the session has logged on. */
     public int logons() {
         return logons;
     }
@@ -93,7 +86,7 @@ public final class QuickFixClient implements AutoCloseable {
         session.send(message);
     }
 
-    /** The same, for one with no groups. */
+    /** Sends a message that has no repeating groups. */
     public void send(String type, Fields fields) {
         Message message = new Message();
         message.getHeader().setString(Tag.MSG_TYPE, type);

@@ -1,4 +1,4 @@
-/** Firms that trade through the gateways with a stock QuickFIX/J, and the checks of what they were told. */
+/** Firms that trade through the gateways with an unmodified QuickFIX/J, and the checks of their reports. */
 @NullMarked
 package dev.tontine.drills.fix;
 

@@ -20,9 +20,9 @@ public final class ActiveFaults {
     private static final int CLOCK = 0;
     private static final int DISK = 1;
     private static final int LOSS = 2;
-    private static final int DEAF_TO = 3;
-    private static final int CELLS_A_NODE = DEAF_TO + CLIENTS + 1;
-    private static final int SENDERS = LocalCluster.NODES * CELLS_A_NODE;
+    private static final int BLOCKED_FROM = 3;
+    private static final int CELLS_PER_NODE = BLOCKED_FROM + CLIENTS + 1;
+    private static final int SENDERS = LocalCluster.NODES * CELLS_PER_NODE;
     private static final int PORTS = 1 << 16;
     private static final int ID_BITS = 3;
 
@@ -31,7 +31,7 @@ public final class ActiveFaults {
 
     private final UnsafeBuffer cells;
 
-    /** Opens the one in a cluster's directory, making it if need be. */
+    /** Maps the faults file in a cluster's directory, creating it if need be. */
     public ActiveFaults(Path clusterDir) {
         try (FileChannel file = FileChannel.open(
                 clusterDir.resolve("faults.dat"),
@@ -50,12 +50,11 @@ public final class ActiveFaults {
         set(node, CLOCK, offsetMs);
     }
 
-    /** How far a node's wall clock is ahead of this machine's. */
     public long clockOffsetMs(int node) {
         return get(node, CLOCK);
     }
 
-    /** Sets whether a node's syncs wait. */
+    /** Sets whether a node's fsync calls block. */
     public void setDiskStalled(int node, boolean stalled) {
         set(node, DISK, stalled ? 1 : 0);
     }
@@ -66,12 +65,12 @@ public final class ActiveFaults {
     }
 
     /**
-     * Drops what a node is sent by another, or by the {@link #CLIENTS}.
+     * Drops the datagrams that a node receives from another node, or from the {@link #CLIENTS}.
      *
-     * @param port one of the node's, {@link #EVERY_PORT}, or 0 for none
+     * @param port a port of the receiving node, {@link #EVERY_PORT}, or 0 for none
      */
-    public void setDeaf(int node, int sender, int port) {
-        set(node, DEAF_TO + sender, port);
+    public void setBlocked(int node, int sender, int port) {
+        set(node, BLOCKED_FROM + sender, port);
     }
 
     boolean isDiskStalled(int node) {
@@ -82,12 +81,12 @@ public final class ActiveFaults {
         return (int) get(node, LOSS);
     }
 
-    boolean isDeaf(int node, int sender, int port) {
-        long deafPort = get(node, DEAF_TO + sender);
-        return deafPort == EVERY_PORT || deafPort == port;
+    boolean isBlocked(int node, int sender, int port) {
+        long blockedPort = get(node, BLOCKED_FROM + sender);
+        return blockedPort == EVERY_PORT || blockedPort == port;
     }
 
-    /** All on loopback share an address, so a datagram's sender is known only by its port. */
+    /** Records which node sends from a port. All processes share the loopback address, so only the port tells them apart. */
     void noteSender(int port, int node) {
         cells.putLongVolatile((SENDERS + port) * Long.BYTES, nowMs() << ID_BITS | node);
     }
@@ -100,11 +99,11 @@ public final class ActiveFaults {
     }
 
     private long get(int node, int cell) {
-        return cells.getLongVolatile((node * CELLS_A_NODE + cell) * Long.BYTES);
+        return cells.getLongVolatile((node * CELLS_PER_NODE + cell) * Long.BYTES);
     }
 
     private void set(int node, int cell, long value) {
-        cells.putLongVolatile((node * CELLS_A_NODE + cell) * Long.BYTES, value);
+        cells.putLongVolatile((node * CELLS_PER_NODE + cell) * Long.BYTES, value);
     }
 
     private static long nowMs() {

@@ -18,22 +18,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** What a rigged node calls in place of the JDK's methods of the same names. */
+/** What an instrumented node calls in place of the JDK's methods of the same names. */
 public final class Hooks {
     private static final long STALL_POLL_NS = TimeUnit.MILLISECONDS.toNanos(5);
     private static final Optional<ProcessHandle> DRILL = ProcessHandle.current().parent();
 
-    private record Wiring(int node, ActiveFaults faults, SyncJournal.Writer syncs) {}
+    private record NodeHooks(int node, ActiveFaults faults, SyncJournal.Writer syncs) {}
 
-    private static volatile @Nullable Wiring wiring;
+    private static volatile @Nullable NodeHooks installed;
 
     private Hooks() {}
 
-    /** Runs a node of a local cluster from its config file. Only a {@link InstrumentingLoader}'s copy of this is of use. */
+    /** Runs a node from its config file. Call it on the copy of this class that an {@link InstrumentingLoader} loaded. */
     public static void runNode(String configFile) throws IOException {
         int node = NodeConfig.load(Path.of(configFile)).id();
         Path clusterDir = Path.of(configFile).resolve("../..").normalize();
-        wiring = new Wiring(node, new ActiveFaults(clusterDir), new SyncJournal.Writer(clusterDir, node));
+        installed = new NodeHooks(node, new ActiveFaults(clusterDir), new SyncJournal.Writer(clusterDir, node));
         Node.main(new String[] {configFile});
     }
 
@@ -49,17 +49,17 @@ public final class Hooks {
 
     /** For {@link DatagramChannel#send}. */
     public static int send(DatagramChannel channel, ByteBuffer datagram, SocketAddress target) throws IOException {
-        return leaves(channel) ? channel.send(datagram, target) : swallow(datagram);
+        return leaves(channel) ? channel.send(datagram, target) : discard(datagram);
     }
 
     /** For {@link DatagramChannel#write(ByteBuffer)}. */
     public static int write(DatagramChannel channel, ByteBuffer datagram) throws IOException {
-        return leaves(channel) ? channel.write(datagram) : swallow(datagram);
+        return leaves(channel) ? channel.write(datagram) : discard(datagram);
     }
 
     /** For the archive's {@link FileChannel#write(ByteBuffer, long)}. */
     public static int write(FileChannel segment, ByteBuffer frames, long offset) throws IOException {
-        wiring().syncs.beforeWrite(segment, frames);
+        installed().syncs.beforeWrite(segment, frames);
         return segment.write(frames, offset);
     }
 
@@ -77,7 +77,7 @@ public final class Hooks {
     public static void force(FileChannel file, boolean metadata) throws IOException {
         awaitDisk();
         file.force(metadata);
-        wiring().syncs.afterSync(file);
+        installed().syncs.afterSync(file);
     }
 
     /** For {@link MappedByteBuffer#force()}. */
@@ -87,35 +87,35 @@ public final class Hooks {
     }
 
     private static long clockOffsetMs() {
-        Wiring wired = wiring;
-        return wired == null ? 0 : wired.faults.clockOffsetMs(wired.node);
+        NodeHooks hooks = installed;
+        return hooks == null ? 0 : hooks.faults.clockOffsetMs(hooks.node);
     }
 
     private static void awaitDisk() {
         // Once the drill has gone, nobody would end the stall.
-        while (wiring().faults.isDiskStalled(wiring().node)
+        while (installed().faults.isDiskStalled(installed().node)
                 && DRILL.filter(ProcessHandle::isAlive).isPresent()) {
             LockSupport.parkNanos(STALL_POLL_NS);
         }
     }
 
     private static boolean leaves(DatagramChannel channel) throws IOException {
-        wiring().faults.noteSender(portOf(channel.getLocalAddress()), wiring().node);
+        installed().faults.noteSender(portOf(channel.getLocalAddress()), installed().node);
         return !isLost();
     }
 
     private static boolean arrives(DatagramChannel channel, SocketAddress source) throws IOException {
-        Wiring wired = wiring();
-        int sender = wired.faults.senderAt(portOf(source));
-        return !wired.faults.isDeaf(wired.node, sender, portOf(channel.getLocalAddress()))
+        NodeHooks hooks = installed();
+        int sender = hooks.faults.senderAt(portOf(source));
+        return !hooks.faults.isBlocked(hooks.node, sender, portOf(channel.getLocalAddress()))
                 && !(sender == ActiveFaults.CLIENTS && isLost());
     }
 
     private static boolean isLost() {
-        return ThreadLocalRandom.current().nextInt(100) < wiring().faults.lossPercent(wiring().node);
+        return ThreadLocalRandom.current().nextInt(100) < installed().faults.lossPercent(installed().node);
     }
 
-    private static int swallow(ByteBuffer datagram) {
+    private static int discard(ByteBuffer datagram) {
         int length = datagram.remaining();
         datagram.position(datagram.limit());
         return length;
@@ -125,7 +125,7 @@ public final class Hooks {
         return ((InetSocketAddress) address).getPort();
     }
 
-    private static Wiring wiring() {
-        return Objects.requireNonNull(wiring);
+    private static NodeHooks installed() {
+        return Objects.requireNonNull(installed);
     }
 }

@@ -9,9 +9,9 @@ public final class InstrumentedNode {
     /** Runs the exchange from the config file that is the only argument. */
     public static void main(String[] args) throws Throwable {
         ProcessHandle.current().parent().ifPresent(parent -> {
-            Thread tether = new Thread(() -> stopAfter(parent), "tether");
-            tether.setDaemon(true);
-            tether.start();
+            Thread parentWatcher = new Thread(() -> stopAfter(parent), "tether");
+            parentWatcher.setDaemon(true);
+            parentWatcher.start();
         });
         ClassLoader loader = new InstrumentingLoader();
         Thread.currentThread().setContextClassLoader(loader);

@@ -49,7 +49,7 @@ final class InstrumentingLoader extends URLClassLoader {
         }
         try (InputStream file = classFile.openStream()) {
             byte[] original = file.readAllBytes();
-            byte[] bytes = name.startsWith(OWN_PACKAGE) || !mayCall(original) ? original : rigged(name, original);
+            byte[] bytes = name.startsWith(OWN_PACKAGE) || !mayCall(original) ? original : instrument(name, original);
             return defineClass(name, bytes, 0, bytes.length);
         } catch (IOException e) {
             throw new ClassNotFoundException(name, e);
@@ -71,14 +71,14 @@ final class InstrumentingLoader extends URLClassLoader {
         }
     }
 
-    // Few classes do, and parsing them all would slow a node's start.
+    // A quick filter: few classes make such calls, and parsing them all would slow a node's start.
     private static boolean mayCall(byte[] classFile) {
         String text = new String(classFile, StandardCharsets.ISO_8859_1);
         return Stream.of("currentTimeMillis", "java/time/Instant", "DatagramChannel", "force")
                 .anyMatch(text::contains);
     }
 
-    private static byte[] rigged(String className, byte[] original) {
+    private static byte[] instrument(String className, byte[] original) {
         ClassReader reader = new ClassReader(original);
         ClassWriter writer = new ClassWriter(reader, 0);
         reader.accept(
@@ -95,7 +95,7 @@ final class InstrumentingLoader extends URLClassLoader {
         return writer.toByteArray();
     }
 
-    /** A hook has the name of the method that it stands for, and takes that method's object first. */
+    /** Redirects calls. A hook has the name of the method that it replaces, and takes the receiver as its first argument. */
     private static final class Redirector extends MethodVisitor {
         private final boolean writesTheLog;
 

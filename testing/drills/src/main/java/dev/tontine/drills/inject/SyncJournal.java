@@ -48,7 +48,7 @@ public final class SyncJournal {
         private volatile @Nullable FileChannel unsyncedSegment;
         private long syncedBytes;
 
-        /** Opens one. What the node's last process wrote and died before it had synced counts from now. */
+        /** Opens a node's journal. Frames that its last process wrote but never synced count as synced from now. */
         public Writer(Path clusterDir, int node) throws IOException {
             file = open(clusterDir, node);
             syncedBytes = file.size() - file.size() % RECORD_BYTES;
@@ -62,7 +62,7 @@ public final class SyncJournal {
             }
         }
 
-        /** The archive is about to write frames to a segment, of the log or of a snapshot. */
+        /** Call this before the archive writes frames to a segment, whether of the log or of a snapshot. */
         public void beforeWrite(FileChannel segment, ByteBuffer frames) throws IOException {
             int known = unsynced.position();
             for (int at = frames.position(); at < frames.limit(); ) {
@@ -82,7 +82,7 @@ public final class SyncJournal {
             unsyncedSegment = segment;
         }
 
-        /** A file has been synced. */
+        /** Call this after any file is synced. */
         public void afterSync(FileChannel synced) throws IOException {
             if (synced.equals(unsyncedSegment)) {
                 long nowNs = System.nanoTime();
@@ -95,11 +95,11 @@ public final class SyncJournal {
         }
     }
 
-    /** Looks frames up by rising position. A log that was cut back or wiped has been over some positions twice. */
+    /** Looks frames up in order of position. If the log was truncated or wiped, the journal has some positions twice. */
     public static final class Reader implements AutoCloseable {
         private final FileChannel file;
-        private final List<Pass> waiting = new ArrayList<>();
-        private final List<Pass> current = new ArrayList<>();
+        private final List<Sweep> waiting = new ArrayList<>();
+        private final List<Sweep> current = new ArrayList<>();
 
         /** Opens a node's journal, which it then reads through once. */
         public Reader(Path clusterDir, int node) {
@@ -107,17 +107,17 @@ public final class SyncJournal {
                 file = open(clusterDir, node);
                 long start = 0;
                 long last = 0;
-                Pass all = new Pass(0, file.size() - file.size() % RECORD_BYTES);
+                Sweep all = new Sweep(0, file.size() - file.size() % RECORD_BYTES);
                 for (; all.hasMore(); all.advance()) {
                     if (all.position() <= last) {
-                        waiting.add(new Pass(start, all.offset));
+                        waiting.add(new Sweep(start, all.offset));
                         start = all.offset;
                     }
                     last = all.position();
                 }
-                waiting.add(new Pass(start, all.offset));
-                waiting.removeIf(pass -> !pass.hasMore());
-                waiting.sort(Comparator.comparingLong(Pass::position).reversed());
+                waiting.add(new Sweep(start, all.offset));
+                waiting.removeIf(sweep -> !sweep.hasMore());
+                waiting.sort(Comparator.comparingLong(Sweep::position).reversed());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -129,15 +129,15 @@ public final class SyncJournal {
                 current.add(waiting.remove(waiting.size() - 1));
             }
             long firstNs = NEVER;
-            for (Pass pass : current) {
-                while (pass.hasMore() && pass.position() < position) {
-                    pass.advance();
+            for (Sweep sweep : current) {
+                while (sweep.hasMore() && sweep.position() < position) {
+                    sweep.advance();
                 }
-                if (pass.hasMore() && pass.position() == position && pass.checksum() == checksum) {
-                    firstNs = Math.min(firstNs, pass.timeNs());
+                if (sweep.hasMore() && sweep.position() == position && sweep.checksum() == checksum) {
+                    firstNs = Math.min(firstNs, sweep.timeNs());
                 }
             }
-            current.removeIf(pass -> !pass.hasMore());
+            current.removeIf(sweep -> !sweep.hasMore());
             return firstNs;
         }
 
@@ -146,14 +146,14 @@ public final class SyncJournal {
             CloseHelper.close(file);
         }
 
-        /** A stretch of the journal. */
-        private final class Pass {
+        /** A stretch of the journal in which positions only rise. */
+        private final class Sweep {
             private final ByteBuffer window = ByteBuffer.allocate(WINDOW_BYTES);
             private final long end;
             private long offset;
             private long windowOffset = -WINDOW_BYTES;
 
-            Pass(long start, long end) {
+            Sweep(long start, long end) {
                 this.offset = start;
                 this.end = end;
             }

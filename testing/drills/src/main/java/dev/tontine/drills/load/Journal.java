@@ -13,28 +13,27 @@ import java.util.Optional;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 
-/** The files in which a client notes what it did and saw, in order. Being files, they suit a run of any length. */
+/** The files in which a client records what it sent and received, in order. Files suit a run of any length. */
 public enum Journal {
-    /** Each command that the SDK took, by request number. */
+    /** Each command that the SDK accepted, by request number. */
     COMMANDS,
-    /** Each request that the SDK called answered. */
+    /** Each request that the SDK reported as answered. */
     ANSWERS,
-    /** When each of those answers came: the entry's fingerprint is the time by {@link System#nanoTime}. */
+    /** When each answer came: the entry's fingerprint is the time by {@link System#nanoTime}. */
     ANSWER_TIMES,
     /** Each report that the SDK delivered, by report number. */
     REPORTS;
 
-    /** A number, and a hash of what it was the number of. */
+    /** A request or report number, and a hash of the message. */
     public record Entry(long number, long fingerprint) {
         private static final long FNV_BASIS = 0xcbf29ce484222325L;
         private static final long FNV_PRIME = 0x100000001b3L;
 
-        /** The entry for a command. */
         public static Entry ofCommand(long request, DirectBuffer command, int offset, int length) {
             return new Entry(request, hash(FNV_BASIS, command, offset, length));
         }
 
-        /** The entry for an answer, which is no more than its number. */
+        /** The entry for an answer, which has only a number. */
         public static Entry ofAnswer(long request) {
             return new Entry(request, 0);
         }
@@ -58,32 +57,37 @@ public enum Journal {
         }
     }
 
-    /** Starts a seat's journal of this kind in a directory. */
-    public Writer write(Path dir, LoadLogin seat) {
+    /** Starts a login's journal of this kind in a directory. */
+    public Writer write(Path dir, LoadLogin login) {
         try {
             Files.createDirectories(dir);
-            return new Writer(new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file(dir, seat)))));
+            return new Writer(new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file(dir, login)))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Opens a seat's journal of this kind. */
-    public Reader read(Path dir, LoadLogin seat) {
-        Path file = file(dir, seat);
+    /** Opens a login's journal of this kind. */
+    public Reader read(Path dir, LoadLogin login) {
         try {
-            long entries = Files.size(file) / (2 * Long.BYTES);
-            return new Reader(new DataInputStream(new BufferedInputStream(Files.newInputStream(file))), entries);
+            return new Reader(
+                    new DataInputStream(new BufferedInputStream(Files.newInputStream(file(dir, login)))),
+                    size(dir, login));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Path file(Path dir, LoadLogin seat) {
-        return dir.resolve(seat.login() + "." + name().toLowerCase(Locale.ROOT));
+    /** How many entries a login's journal of this kind has. */
+    public long size(Path dir, LoadLogin login) {
+        return file(dir, login).toFile().length() / (2 * Long.BYTES);
     }
 
-    /** Appends entries. They are on disk once it is closed. */
+    private Path file(Path dir, LoadLogin login) {
+        return dir.resolve(login.login() + "." + name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Appends entries, which are flushed when it is closed. */
     public static final class Writer implements AutoCloseable {
         private final DataOutputStream out;
 
@@ -91,7 +95,6 @@ public enum Journal {
             this.out = out;
         }
 
-        /** Appends one. */
         public void add(Entry entry) {
             try {
                 out.writeLong(entry.number());
@@ -116,11 +119,6 @@ public enum Journal {
         private Reader(DataInputStream in, long size) {
             this.in = in;
             this.size = size;
-        }
-
-        /** How many entries the journal has in all. */
-        public long size() {
-            return size;
         }
 
         /** The next entry, or empty at the end. */

@@ -14,13 +14,13 @@ import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** An SDK client that writes down all that passes between it and its application. */
+/** An SDK client that journals every command, answer and report. */
 final class JournaledClient implements AutoCloseable {
-    private static final int POLLS_PER_TURN = 16;
+    private static final int MAX_POLLS = 16;
 
-    final LoadLogin seat;
+    final LoadLogin login;
     final TontineClient sdk;
-    final OutageTimer waits = new OutageTimer();
+    final OutageTimer outage = new OutageTimer();
 
     private final ExpandableArrayBuffer asSent = new ExpandableArrayBuffer();
     private final Journal.Writer commands;
@@ -28,13 +28,13 @@ final class JournaledClient implements AutoCloseable {
     private final Journal.Writer answerTimes;
     private final Journal.Writer reports;
 
-    JournaledClient(LoadLogin seat, ClientConfig login, Path journals, ReportListener application) {
-        this.seat = seat;
-        commands = Journal.COMMANDS.write(journals, seat);
-        answers = Journal.ANSWERS.write(journals, seat);
-        answerTimes = Journal.ANSWER_TIMES.write(journals, seat);
-        reports = Journal.REPORTS.write(journals, seat);
-        sdk = TontineClient.open(login, new Scribe(application));
+    JournaledClient(LoadLogin login, ClientConfig config, Path journals, ReportListener application) {
+        this.login = login;
+        commands = Journal.COMMANDS.write(journals, login);
+        answers = Journal.ANSWERS.write(journals, login);
+        answerTimes = Journal.ANSWER_TIMES.write(journals, login);
+        reports = Journal.REPORTS.write(journals, login);
+        sdk = TontineClient.open(config, new JournalingListener(application));
     }
 
     /** Sends as {@link TontineClient#send} does. */
@@ -48,15 +48,15 @@ final class JournaledClient implements AutoCloseable {
         if (request != TontineClient.BACK_PRESSURED) {
             asSent.putBytes(0, command, offset, length);
             commands.add(Entry.ofCommand(request, asSent, 0, Versions.narrow(asSent, 0, length)));
-            waits.onSent(System.nanoTime());
+            outage.onSent(System.nanoTime());
         }
         return request;
     }
 
-    /** Polls until there is nothing to do, or other clients are due their turn. */
-    void takeTurn() {
+    /** Polls until there is nothing to do, but only so often, so that the other clients are not starved. */
+    void doWork() {
         int polls = 0;
-        while (polls < POLLS_PER_TURN && sdk.poll() > 0) {
+        while (polls < MAX_POLLS && sdk.poll() > 0) {
             polls++;
         }
         sdk.failure().ifPresent(cause -> {
@@ -69,10 +69,10 @@ final class JournaledClient implements AutoCloseable {
         CloseHelper.closeAll(sdk, commands, answers, answerTimes, reports);
     }
 
-    private final class Scribe implements ReportListener {
+    private final class JournalingListener implements ReportListener {
         private final ReportListener application;
 
-        Scribe(ReportListener application) {
+        JournalingListener(ReportListener application) {
             this.application = application;
         }
 
@@ -93,13 +93,13 @@ final class JournaledClient implements AutoCloseable {
             answers.add(Entry.ofAnswer(request));
             long nowNs = System.nanoTime();
             answerTimes.add(new Entry(request, nowNs));
-            waits.onAnswered(nowNs);
+            outage.onAnswered(nowNs);
         }
 
         @Override
         public void onReportsLost(long first, long last) {
             throw new DrillException(
-                    seat.login() + " was told that its reports " + first + " to " + last + " are lost");
+                    login.login() + " was told that its reports " + first + " to " + last + " are lost");
         }
     }
 }

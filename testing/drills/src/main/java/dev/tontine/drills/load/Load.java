@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  * One SDK client for each {@link LoadLogin}, trading on a thread of its own and keeping a {@link Journal}. It knows nothing
  * of the nodes but their addresses. It needs a new venue, which it then has to itself.
  *
- * <p>Steer it from one thread. A method that waits throws a {@link DrillException} if it waits too long, or if the
+ * <p>Control it from one thread. A method that waits throws a {@link DrillException} if it waits too long, or if the
  * venue has ended a login.
  */
 public final class Load implements AutoCloseable {
     /** The commands a second that drills run at, besides answers to routes. */
     public static final int DRILL_RATE = 2000;
 
-    /** The longest wait for anything that a healthy cluster does. It is long, for a busy machine's sake. */
+    /** The timeout for anything that a healthy cluster does. It is generous, for a busy machine's sake. */
     public static final Duration TIMEOUT = Duration.ofSeconds(90);
 
-    private static final long TURN_NS = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final long POLL_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(1);
 
     private final Map<LoadLogin, JournaledClient> clients = new EnumMap<>(LoadLogin.class);
     private final EnumSet<LoadLogin> stalled = EnumSet.noneOf(LoadLogin.class);
@@ -63,15 +63,15 @@ public final class Load implements AutoCloseable {
      * Logs the clients in, and lists the flow's firms and instruments. Trading starts with {@link #setRate}.
      *
      * @param journals the directory for the journals
-     * @param watcher is given the drop copy's reports, on the load's thread
+     * @param watcher receives the drop copy's reports, on the load's thread
      */
     public static Load start(
             Function<LoadLogin, ClientConfig> logins, Path journals, FlowSettings flow, ReportListener watcher) {
         Load load = new Load(flow);
         try {
-            for (LoadLogin seat : LoadLogin.values()) {
-                ReportListener application = load.traffic.listenerOf(seat, watcher);
-                load.clients.put(seat, new JournaledClient(seat, logins.apply(seat), journals, application));
+            for (LoadLogin login : LoadLogin.values()) {
+                ReportListener application = load.traffic.listenerOf(login, watcher);
+                load.clients.put(login, new JournaledClient(login, logins.apply(login), journals, application));
             }
             load.logInAndSetUp();
             return load;
@@ -87,18 +87,18 @@ public final class Load implements AutoCloseable {
     }
 
     /** Sends a command of the caller's own among the flow's, and waits for its answer. */
-    public void call(LoadLogin seat, MessageEncoderFlyweight command) {
-        awaitAnswers(Map.of(seat, send(seat, command)));
+    public void call(LoadLogin login, MessageEncoderFlyweight command) {
+        awaitAnswers(Map.of(login, send(login, command)));
     }
 
-    /** Waits until a seat has every report that the venue had made for it when this was called. */
-    public void catchUp(LoadLogin seat) {
-        awaitAnswers(probe(List.of(seat)));
+    /** Waits until a login has every report that the venue had made for it when this was called. */
+    public void catchUp(LoadLogin login) {
+        awaitAnswers(probe(List.of(login)));
     }
 
     /** Waits until each client that is not stalled has had an answer to a new command. */
     public void awaitTrading() {
-        awaitAnswers(probe(pollingSeats()));
+        awaitAnswers(probe(pollingLogins()));
     }
 
     /** Sends a new command, and tells whether it is answered within a time. */
@@ -107,30 +107,27 @@ public final class Load implements AutoCloseable {
         return Await.until(() -> loginsWithout(answered).isEmpty(), time);
     }
 
-    /**
-     * The outage as clients saw it: of the waits that have ended since the last call, the longest for which a client had
-     * a command out and got no answer.
-     */
+    /** The outage as clients saw it: the longest wait for an answer that has ended since the last call. */
     public synchronized Duration takeLongestWait() {
         return Duration.ofNanos(clients.values().stream()
-                .mapToLong(client -> client.waits.takeLongestNs())
+                .mapToLong(client -> client.outage.takeLongestNs())
                 .max()
                 .orElse(0));
     }
 
     /** Stops a client's application from polling. */
-    public synchronized void stall(LoadLogin seat) {
-        stalled.add(seat);
+    public synchronized void stall(LoadLogin login) {
+        stalled.add(login);
     }
 
-    /** Lets a stalled client poll again, and waits until it has caught up. Its wait was its own doing, and is no outage. */
-    public void resume(LoadLogin seat) {
+    /** Lets a stalled client poll again, and waits until it has caught up. That wait does not count as outage. */
+    public void resume(LoadLogin login) {
         synchronized (this) {
-            stalled.remove(seat);
+            stalled.remove(login);
         }
-        catchUp(seat);
+        catchUp(login);
         synchronized (this) {
-            client(seat).waits.takeLongestNs();
+            client(login).outage.takeLongestNs();
         }
     }
 
@@ -141,7 +138,7 @@ public final class Load implements AutoCloseable {
                 .sum();
     }
 
-    /** How many of those are answered. */
+    /** How many commands have been answered. */
     public synchronized long answered() {
         return clients.values().stream()
                 .mapToLong(client -> client.sdk.lastAnswered())
@@ -153,7 +150,7 @@ public final class Load implements AutoCloseable {
         finish(() -> {});
     }
 
-    /** The same, and lets other clients finish once nothing more will happen to their orders. */
+    /** As {@link #finish()}, and runs {@code others} once trading has stopped, so that other clients can finish too. */
     public void finish(Runnable others) {
         synchronized (this) {
             traffic.setRate(0);
@@ -167,8 +164,8 @@ public final class Load implements AutoCloseable {
         }
         awaitTrading();
         others.run();
-        // Now that nothing is on its way, one more answer proves that no report is either. Only the drop copy is
-        // told of another's query, so it goes last.
+        // No command is in flight, so one more answer proves that no report is either. Only the drop copy
+        // receives reports of other logins' queries, so it goes last.
         awaitAnswers(probe(EnumSet.complementOf(EnumSet.of(LoadLogin.DROP_COPY))));
         catchUp(LoadLogin.DROP_COPY);
         close();
@@ -183,14 +180,17 @@ public final class Load implements AutoCloseable {
         }
     }
 
-    /** One that fell due later would make reports that no client is there for, and move the nodes' hashes. */
+    /**
+     * Ends the venue's timers. A timer that fired later would make reports that no client reads, and change the nodes'
+     * hashes.
+     */
     private void endTimers() {
         awaitTrading();
         catchUp(LoadLogin.DROP_COPY);
         synchronized (this) {
             traffic.endTimers();
         }
-        // A timed order lives until its last routed shares are answered for.
+        // A good-till-time order lives until its last route is answered.
         catchUp(LoadLogin.OPERATOR);
         catchUp(LoadLogin.ROUTER);
         catchUp(LoadLogin.ROUTER);
@@ -208,20 +208,20 @@ public final class Load implements AutoCloseable {
     }
 
     private void run() {
-        while (takeTurn()) {
-            LockSupport.parkNanos(TURN_NS);
+        while (doWork()) {
+            LockSupport.parkNanos(POLL_INTERVAL_NS);
         }
     }
 
-    private synchronized boolean takeTurn() {
+    private synchronized boolean doWork() {
         if (closed) {
             return false;
         }
         try {
             traffic.sendWhatIsDue(System.nanoTime());
             for (JournaledClient client : clients.values()) {
-                if (!stalled.contains(client.seat)) {
-                    client.takeTurn();
+                if (!stalled.contains(client.login)) {
+                    client.doWork();
                 }
             }
             return true;
@@ -231,17 +231,17 @@ public final class Load implements AutoCloseable {
         }
     }
 
-    /** Has each seat send a query. A role that may not ask is answered all the same, with a reject. */
-    private Map<LoadLogin, Long> probe(Iterable<LoadLogin> seats) {
+    /** Has each login send a query. A role that may not ask is answered all the same, with a reject. */
+    private Map<LoadLogin, Long> probe(Iterable<LoadLogin> logins) {
         Map<LoadLogin, Long> requests = new EnumMap<>(LoadLogin.class);
-        seats.forEach(seat -> requests.put(seat, send(seat, commands.queryBook(traffic.anySymbol()))));
+        logins.forEach(login -> requests.put(login, send(login, commands.queryBook(traffic.anySymbol()))));
         return requests;
     }
 
-    private synchronized long send(LoadLogin seat, MessageEncoderFlyweight command) {
-        long request = client(seat).send(command);
+    private synchronized long send(LoadLogin login, MessageEncoderFlyweight command) {
+        long request = client(login).send(command);
         if (request == TontineClient.BACK_PRESSURED) {
-            throw new DrillException(seat.login() + " has no room for another command");
+            throw new DrillException(login.login() + " has no room for another command");
         }
         return request;
     }
@@ -251,13 +251,13 @@ public final class Load implements AutoCloseable {
     }
 
     private static Predicate<JournaledClient> hasAnswer(Map<LoadLogin, Long> requests) {
-        return client -> client.sdk.lastAnswered() >= requests.getOrDefault(client.seat, 0L);
+        return client -> client.sdk.lastAnswered() >= requests.getOrDefault(client.login, 0L);
     }
 
-    private void awaitEach(String aim, Predicate<JournaledClient> condition) {
+    private void awaitEach(String goal, Predicate<JournaledClient> condition) {
         if (!Await.until(() -> loginsWithout(condition).isEmpty(), TIMEOUT)) {
             throw new DrillException(
-                    loginsWithout(condition) + " could not " + aim + " within " + TIMEOUT.toSeconds() + " s");
+                    loginsWithout(condition) + " could not " + goal + " within " + TIMEOUT.toSeconds() + " s");
         }
     }
 
@@ -267,15 +267,15 @@ public final class Load implements AutoCloseable {
         }
         return clients.values().stream()
                 .filter(condition.negate())
-                .map(client -> client.seat.login())
+                .map(client -> client.login.login())
                 .collect(Collectors.joining(", "));
     }
 
-    private synchronized EnumSet<LoadLogin> pollingSeats() {
+    private synchronized EnumSet<LoadLogin> pollingLogins() {
         return EnumSet.complementOf(stalled);
     }
 
-    private JournaledClient client(LoadLogin seat) {
-        return Objects.requireNonNull(clients.get(seat));
+    private JournaledClient client(LoadLogin login) {
+        return Objects.requireNonNull(clients.get(login));
     }
 }

@@ -1,7 +1,7 @@
 package dev.tontine.drills.load;
 
 import dev.tontine.schema.session.LoginRole;
-import java.util.Locale;
+import dev.tontine.transport.Values;
 
 /** The logins that a {@link Load} uses, with one SDK client each. */
 public enum LoadLogin {
@@ -24,15 +24,14 @@ public enum LoadLogin {
 
     /** The login's name, such as {@code trader-a}. */
     public String login() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Values.word(this);
     }
 
-    /** The role that the login must have. */
     public LoginRole role() {
         return role;
     }
 
-    /** The firm that the login must have, or empty. */
+    /** The login's firm, or empty. */
     public String firm() {
         return firm;
     }

@@ -1,6 +1,6 @@
 package dev.tontine.drills.load;
 
-/** Measures an outage as one client feels it: the longest time for which it had a command out and got no answer. */
+/** Measures an outage as one client sees it: the longest time with a command outstanding and no answer. */
 public final class OutageTimer {
     private long unanswered;
     private long sinceNs;

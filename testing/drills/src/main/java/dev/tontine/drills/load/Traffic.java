@@ -22,12 +22,12 @@ import java.util.function.Function;
 
 /** What the clients of a load send: a seeded flow at a steady rate, each command from the login that it belongs to. */
 final class Traffic {
-    // A client this far behind sends no more, as a real one would not. It leaves room in the SDK's window.
+    // A client this far behind stops sending, as a real client would. That leaves room in the SDK's window.
     private static final int MAX_UNANSWERED = 1000;
-    private static final long LONGEST_CATCH_UP_NS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final long MAX_CATCH_UP_NS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final AcceptedDecoder accepted = new AcceptedDecoder();
-    // Each as its firm and id.
+    // Good-till-time orders, each as its firm and id.
     private final Set<List<String>> timedOrders = new LinkedHashSet<>();
     private final Flow flow;
     private final SimulatedRouter router;
@@ -43,10 +43,10 @@ final class Traffic {
         this.clients = clients;
     }
 
-    /** What a seat does with its reports. The drop copy's steer the flow, and are passed on to a watcher. */
-    ReportListener listenerOf(LoadLogin seat, ReportListener watcher) {
-        if (seat != LoadLogin.DROP_COPY) {
-            return seat == LoadLogin.ROUTER ? router : new ReportListener() {};
+    /** The listener for a login's reports. The drop copy's reports go to the flow and to the watcher. */
+    ReportListener listenerOf(LoadLogin login, ReportListener watcher) {
+        if (login != LoadLogin.DROP_COPY) {
+            return login == LoadLogin.ROUTER ? router : new ReportListener() {};
         }
         return new ReportListener() {
             @Override
@@ -86,7 +86,7 @@ final class Traffic {
         LoadScheduleEncoder noSchedule = venue.loadSchedule();
         noSchedule.entriesCount(0);
         operator.send(noSchedule);
-        // The first is rejected unless the day has yet to reach it.
+        // The change to CORE is rejected, harmlessly, if the day has already reached that phase.
         List.of(Phase.CORE, Phase.CLOSED, Phase.PRE_OPEN).forEach(phase -> operator.send(venue.changePhase(phase)));
     }
 
@@ -100,8 +100,8 @@ final class Traffic {
             return;
         }
         router.answerThrough(clients.apply(LoadLogin.ROUTER)::send);
-        if (nowNs - dueNs > LONGEST_CATCH_UP_NS) {
-            dueNs = nowNs - LONGEST_CATCH_UP_NS;
+        if (nowNs - dueNs > MAX_CATCH_UP_NS) {
+            dueNs = nowNs - MAX_CATCH_UP_NS;
         }
         while (intervalNs > 0 && nowNs - dueNs >= 0) {
             FlowCommand command = flow.next(venueTimeNs);
@@ -114,18 +114,18 @@ final class Traffic {
     }
 
     private void send(FlowCommand command) {
-        JournaledClient client = clients.apply(seatOf(command));
-        if (client.waits.unanswered() < MAX_UNANSWERED) {
+        JournaledClient client = clients.apply(loginOf(command));
+        if (client.outage.unanswered() < MAX_UNANSWERED) {
             client.send(command.buffer(), 0, command.length());
         }
     }
 
-    private static LoadLogin seatOf(FlowCommand command) {
+    private static LoadLogin loginOf(FlowCommand command) {
         return switch (command.role()) {
             case FEED -> LoadLogin.FEED;
             case TRADER ->
                 Arrays.stream(LoadLogin.values())
-                        .filter(seat -> seat.firm().equals(command.firm()))
+                        .filter(login -> login.firm().equals(command.firm()))
                         .findFirst()
                         .orElse(LoadLogin.OPERATOR);
             default -> LoadLogin.OPERATOR;

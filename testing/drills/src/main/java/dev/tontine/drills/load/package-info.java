@@ -1,4 +1,4 @@
-/** Steady simulated trading through the SDK, with a journal of what each client sent and was told. */
+/** Steady simulated trading through the SDK, with a journal of what each client sent and received. */
 @NullMarked
 package dev.tontine.drills.load;
 

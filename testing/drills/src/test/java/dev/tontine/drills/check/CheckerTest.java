@@ -198,9 +198,9 @@ class CheckerTest {
 
     private Checker checker() {
         for (Journal journal : Journal.values()) {
-            for (LoadLogin seat : LoadLogin.values()) {
-                try (Journal.Writer writer = journal.write(journals, seat)) {
-                    entries(journal, seat.login()).forEach(writer::add);
+            for (LoadLogin login : LoadLogin.values()) {
+                try (Journal.Writer writer = journal.write(journals, login)) {
+                    entries(journal, login.login()).forEach(writer::add);
                 }
             }
         }

@@ -23,11 +23,11 @@ final class InProcessVenue {
     static final long TIME_NS = 1_000_000;
 
     /** A command, and who sent it. */
-    record Sent(LoadLogin seat, DirectBuffer bytes) {
-        static Sent by(LoadLogin seat, MessageEncoderFlyweight command) {
+    record Sent(LoadLogin login, DirectBuffer bytes) {
+        static Sent by(LoadLogin login, MessageEncoderFlyweight command) {
             byte[] bytes = new byte[Framing.HEADER_LENGTH + command.encodedLength()];
             command.buffer().getBytes(0, bytes);
-            return new Sent(seat, new UnsafeBuffer(bytes));
+            return new Sent(login, new UnsafeBuffer(bytes));
         }
     }
 
@@ -49,15 +49,15 @@ final class InProcessVenue {
         return Hashes.of(venue.exchange.engine());
     }
 
-    private void logIn(LoadLogin seat) {
+    private void logIn(LoadLogin login) {
         byte[] principal = new byte[Framing.HEADER_LENGTH + PrincipalEncoder.BLOCK_LENGTH];
         new PrincipalEncoder()
                 .wrapAndApplyHeader(new UnsafeBuffer(principal), 0, new MessageHeaderEncoder())
-                .login(seat.login())
-                .firm(seat.firm())
-                .role(seat.role())
+                .login(login.login())
+                .firm(login.firm())
+                .role(login.role())
                 .graceMs(PrincipalEncoder.graceMsNullValue());
-        exchange.onSessionOpen(sessionOf(seat), TIME_NS, principal);
+        exchange.onSessionOpen(sessionOf(login), TIME_NS, principal);
     }
 
     private void apply(Sent command) {
@@ -67,13 +67,13 @@ final class InProcessVenue {
         framed.putBytes(Packer.HEAD_LENGTH, command.bytes, 0, length);
         RequestsEncoder message = new RequestsEncoder()
                 .wrapAndApplyHeader(new ExpandableArrayBuffer(), 0, new MessageHeaderEncoder())
-                .firstRequest(lastRequests.merge(command.seat, 1L, Long::sum))
+                .firstRequest(lastRequests.merge(command.login, 1L, Long::sum))
                 .putCommands(framed, 0, framed.capacity());
-        exchange.onMessage(sessionOf(command.seat), TIME_NS, message.buffer(), 0, message.limit());
+        exchange.onMessage(sessionOf(command.login), TIME_NS, message.buffer(), 0, message.limit());
         listener.onStepEnd();
     }
 
-    private static long sessionOf(LoadLogin seat) {
-        return seat.ordinal() + 1L;
+    private static long sessionOf(LoadLogin login) {
+        return login.ordinal() + 1L;
     }
 }

@@ -72,8 +72,8 @@ class FixCheckTest {
         assertThat(blotter.fault()).get().asString().contains("is not as it was first sent");
     }
 
-    private static List<Verdict.Problem> problems(String told, int... logged) {
-        FixCheck check = new FixCheck(List.of(new FixCheck.Firm("a", "A", 1, blotterOf(told))));
+    private static List<Verdict.Problem> problems(String reported, int... logged) {
+        FixCheck check = new FixCheck(List.of(new FixCheck.Firm("a", "A", 1, blotterOf(reported))));
         for (int clOrdId : logged) {
             byte[] note = Note.of(Note.Kind.REQUEST, 0, "D", new Fields().add(11, clOrdId))
                     .appendTo(new Text(), Format.NEWEST)
@@ -103,9 +103,9 @@ class FixCheckTest {
         return check.finish();
     }
 
-    private static Blotter blotterOf(String told) {
+    private static Blotter blotterOf(String reported) {
         Blotter blotter = new Blotter();
-        Stream.of(told.split(" ")).map(FixCheckTest::fields).forEach(blotter::onReport);
+        Stream.of(reported.split(" ")).map(FixCheckTest::fields).forEach(blotter::onReport);
         return blotter;
     }
 

@@ -5,28 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class WaitsTest {
-    private final OutageTimer waits = new OutageTimer();
+    private final OutageTimer outage = new OutageTimer();
 
     @Test
     void anOutageRunsFromTheLastAnswerHoweverMuchIsSentMeanwhile() {
-        waits.onSent(0);
-        waits.onSent(1);
-        waits.onAnswered(10);
-        waits.onSent(500);
-        waits.onAnswered(1510);
-        waits.onAnswered(1511);
+        outage.onSent(0);
+        outage.onSent(1);
+        outage.onAnswered(10);
+        outage.onSent(500);
+        outage.onAnswered(1510);
+        outage.onAnswered(1511);
 
-        assertThat(waits.takeLongestNs()).isEqualTo(1500);
-        assertThat(waits.takeLongestNs()).isZero();
+        assertThat(outage.takeLongestNs()).isEqualTo(1500);
+        assertThat(outage.takeLongestNs()).isZero();
     }
 
     @Test
     void timeWithNothingOutIsNoOutage() {
-        waits.onSent(0);
-        waits.onAnswered(3);
-        waits.onSent(9000);
-        waits.onAnswered(9005);
+        outage.onSent(0);
+        outage.onAnswered(3);
+        outage.onSent(9000);
+        outage.onAnswered(9005);
 
-        assertThat(waits.takeLongestNs()).isEqualTo(5);
+        assertThat(outage.takeLongestNs()).isEqualTo(5);
     }
 }

@@ -4,21 +4,24 @@ import dev.tontine.drills.load.LoadLogin;
 import java.time.Duration;
 import java.util.stream.IntStream;
 
-/** The faults of processes. Each starts from three working nodes, and ends with three that are started and clients that trade. */
-final class Fault {
-    private static final Duration A_MOMENT = Duration.ofMillis(500);
+/**
+ * Kills, stops and pauses nodes. Each fault starts with three working nodes, and ends with all three back and the
+ * clients trading.
+ */
+final class ProcessFault {
+    private static final Duration SHORT_WAIT = Duration.ofMillis(500);
     // Longer than a leader goes on without followers, and than a client waits before it gives up its session.
     private static final Duration WITHOUT_QUORUM = Duration.ofMillis(3500);
     // Longer than the venue keeps a silent session.
     private static final Duration STALL = Duration.ofSeconds(6);
     private static final int SNAPSHOT_ATTEMPTS = 5;
 
-    private final DrillContext stage;
+    private final DrillContext context;
     private final Nodes nodes;
 
-    Fault(DrillContext stage) {
-        this.stage = stage;
-        this.nodes = stage.nodes();
+    ProcessFault(DrillContext context) {
+        this.context = context;
+        this.nodes = context.nodes();
     }
 
     void killLeader() {
@@ -32,16 +35,16 @@ final class Fault {
     void stopLeader() {
         int leader = nodes.leader();
         nodes.stop(leader);
-        tradeOn();
+        keepTrading();
         rejoin(leader);
     }
 
     void pauseLeader() {
         int leader = nodes.leader();
         nodes.pause(leader);
-        tradeOn();
+        keepTrading();
         nodes.resume(leader);
-        rejoined();
+        awaitRejoined();
     }
 
     void loseQuorum() {
@@ -49,13 +52,13 @@ final class Fault {
         nodes.kill(followers);
         requireNoAnswer("two of the three nodes were dead");
         nodes.start(followers[0]);
-        stage.awaitTrading();
+        context.awaitTrading();
         rejoin(followers[1]);
     }
 
     void killAll() {
         nodes.snapshot();
-        stage.letRun(A_MOMENT);
+        context.letRun(SHORT_WAIT);
         int[] all = IntStream.concat(IntStream.of(nodes.leader()), IntStream.of(nodes.followers()))
                 .toArray();
         nodes.kill(all);
@@ -66,12 +69,12 @@ final class Fault {
         for (int attempt = 0; attempt < SNAPSHOT_ATTEMPTS; attempt++) {
             int leader = nodes.leader();
             boolean unfinished = nodes.killWhileSnapshotting(leader);
-            stage.timeline().note(unfinished ? "its snapshot is unfinished" : "it had just finished; trying again");
-            tradeOn();
+            context.timeline().note(unfinished ? "its snapshot is unfinished" : "it had just finished; trying again");
+            keepTrading();
             rejoin(leader);
             if (unfinished) {
                 nodes.snapshot();
-                stage.awaitTrading();
+                context.awaitTrading();
                 return;
             }
         }
@@ -82,7 +85,7 @@ final class Fault {
         nodes.snapshot();
         int leader = nodes.leader();
         nodes.kill(leader);
-        tradeOn();
+        keepTrading();
         nodes.wipe(leader);
         nodes.seedFromLeader(leader);
         rejoin(leader);
@@ -97,48 +100,48 @@ final class Fault {
             rejoin(follower);
         }
         nodes.stop(leader);
-        stage.awaitTrading();
+        context.awaitTrading();
         rejoin(leader);
     }
 
     void slowClient() {
-        stage.timeline().note(LoadLogin.TRADER_A.login() + " stops reading its reports");
-        stage.load().stall(LoadLogin.TRADER_A);
-        stage.letRun(STALL);
-        stage.awaitTrading();
-        stage.timeline().note(LoadLogin.TRADER_A.login() + " reads again");
-        stage.load().resume(LoadLogin.TRADER_A);
-        stage.timeline().note(LoadLogin.TRADER_A.login() + " has caught up");
-        stage.awaitTrading();
+        context.timeline().note(LoadLogin.TRADER_A.login() + " stops reading its reports");
+        context.load().stall(LoadLogin.TRADER_A);
+        context.letRun(STALL);
+        context.awaitTrading();
+        context.timeline().note(LoadLogin.TRADER_A.login() + " reads again");
+        context.load().resume(LoadLogin.TRADER_A);
+        context.timeline().note(LoadLogin.TRADER_A.login() + " has caught up");
+        context.awaitTrading();
     }
 
-    /** What a follower had on disk by now may still be answered. What is sent from now on may not. */
+    /** Fails the drill if a new command is answered. An older command, already on a follower's disk, still may be. */
     void requireNoAnswer(String situation) {
-        if (stage.load().isAnsweredWithin(WITHOUT_QUORUM)) {
+        if (context.load().isAnsweredWithin(WITHOUT_QUORUM)) {
             throw new DrillException("a command was answered while " + situation);
         }
-        stage.timeline().note("one node alone has answered no new command");
+        context.timeline().note("one node alone has answered no new command");
     }
 
     private void killAndRestart(int id) {
         nodes.kill(id);
-        tradeOn();
+        keepTrading();
         rejoin(id);
     }
 
     void rejoin(int... ids) {
         nodes.start(ids);
-        rejoined();
+        awaitRejoined();
     }
 
-    void rejoined() {
-        nodes.awaitWhole();
-        stage.awaitTrading();
+    void awaitRejoined() {
+        nodes.awaitAllCaughtUp();
+        context.awaitTrading();
     }
 
-    /** So that the node that is out has something to catch up on. */
-    void tradeOn() {
-        stage.awaitTrading();
-        stage.letRun(A_MOMENT);
+    /** Trades a little longer, so that the absent node has something to catch up on. */
+    void keepTrading() {
+        context.awaitTrading();
+        context.letRun(SHORT_WAIT);
     }
 }

@@ -4,14 +4,14 @@ import dev.tontine.drills.load.Journal;
 import dev.tontine.drills.load.Journal.Entry;
 import java.util.Optional;
 
-/** Holds the reports or answers that a client was given against those that it was due, up to the first difference. */
-final class Delivery implements AutoCloseable {
+/** Compares the reports or answers that a client received with those that it should have, up to the first difference. */
+final class DeliveryComparison implements AutoCloseable {
     private final String noun;
     private final Journal.Reader given;
     private Optional<String> difference = Optional.empty();
     private long lastDue;
 
-    Delivery(String noun, Journal.Reader given) {
+    DeliveryComparison(String noun, Journal.Reader given) {
         this.noun = noun;
         this.given = given;
     }
