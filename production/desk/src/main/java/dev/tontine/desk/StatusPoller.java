@@ -11,10 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/**
- * Asks the leader for the venue's status, through any client. An inquiry changes nothing, so a lost inquiry is sent
- * again.
- */
+/** Asks the leader for the venue's status. An inquiry changes nothing, so a lost inquiry is simply sent again. */
 public final class StatusPoller {
     private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(1500);
     private static final long NO_SESSION = -1;

@@ -17,34 +17,31 @@ final class Chaos {
 
     private final DrillContext context;
     private final Nodes nodes;
-    private final ProcessFault fault;
-    private final NetworkFault network;
-    private final HostFault host;
     private final FaultInjector injector;
     private final SplittableRandom random;
 
     Chaos(DrillContext context, long seed) {
         this.context = context;
-        this.nodes = context.nodes();
-        this.fault = new ProcessFault(context);
-        this.network = new NetworkFault(context);
-        this.host = new HostFault(context);
+        this.nodes = context.nodes;
         this.injector = context.injector;
         this.random = new SplittableRandom(seed);
     }
 
     /** Keeps starting faults for a time, and lets the last fault finish. */
     void runFor(Duration length) {
+        ProcessFault process = new ProcessFault(context);
+        NetworkFault network = new NetworkFault(context);
+        HostFault host = new HostFault(context);
         List<Runnable> faults = List.of(
-                fault::killLeader,
-                fault::stopLeader,
-                fault::killFollower,
-                fault::pauseLeader,
-                fault::loseQuorum,
-                fault::killAll,
-                fault::killDuringSnapshot,
-                fault::replaceDisk,
-                fault::slowClient,
+                process::killLeader,
+                process::stopLeader,
+                process::killFollower,
+                process::pauseLeader,
+                process::loseQuorum,
+                process::killAll,
+                process::killDuringSnapshot,
+                process::replaceDisk,
+                process::slowClient,
                 this::rejoinEmpty,
                 this::killTwoLeaders,
                 this::killWhileRejoining,
@@ -91,7 +88,7 @@ final class Chaos {
             pause();
         }
         injector.restoreLinks();
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 
     private void killLeaderBesideAStalledFollower() {
@@ -102,7 +99,7 @@ final class Chaos {
         nodes.kill(leader);
         pause();
         injector.resumeDisk(follower);
-        fault.rejoin(leader);
+        context.rejoin(leader);
     }
 
     private void killInAPartition() {
@@ -114,7 +111,7 @@ final class Chaos {
         nodes.kill(victim);
         pause();
         injector.restoreLinks();
-        fault.rejoin(victim);
+        context.rejoin(victim);
     }
 
     private int anyNode() {
@@ -125,7 +122,7 @@ final class Chaos {
         int follower = nodes.followers()[random.nextInt(2)];
         nodes.kill(follower);
         nodes.wipe(follower);
-        fault.rejoin(follower);
+        context.rejoin(follower);
     }
 
     private void killTwoLeaders() {
@@ -134,14 +131,14 @@ final class Chaos {
         int second = nodes.leader();
         pause();
         nodes.kill(second);
-        fault.rejoin(first, second);
+        context.rejoin(first, second);
     }
 
     private void killWhileRejoining() {
         int leader = nodes.leader();
         killAndStart(leader);
         nodes.kill(leader);
-        fault.rejoin(leader);
+        context.rejoin(leader);
     }
 
     private void killLeaderWhileOneRejoins() {
@@ -149,7 +146,7 @@ final class Chaos {
         int leader = nodes.leader();
         nodes.kill(leader);
         pause();
-        fault.rejoin(leader);
+        context.rejoin(leader);
     }
 
     /** Pauses a node for a time that may be shorter or longer than the leader timeout. */
@@ -158,7 +155,7 @@ final class Chaos {
         nodes.pause(id);
         pause();
         nodes.resume(id);
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 
     private void killAndStart(int id) {

@@ -57,11 +57,11 @@ public enum Drill {
         // The flow's trading days last under a second, and a gateway can resend only the last two days.
         FlowSettings flow = hasFix ? Load.allRules(seed).withoutPhaseChanges() : Load.allRules(seed);
         return new Scenario(word(), List.of(), flow, new ReportListener() {}, context -> {
-            context.load().setRate(Load.DRILL_RATE);
-            context.timeline()
-                    .note("trading " + Timeline.count(Load.DRILL_RATE) + " commands a second from seed " + seed);
+            context.load.setRate(Load.DRILL_RATE);
+            context.timeline.note(
+                    "trading " + Timeline.count(Load.DRILL_RATE) + " commands a second from seed " + seed);
             if (hasFix) {
-                context.gateways.start(context.load(), seed);
+                context.gateways.start(context.load, seed);
             }
             context.letRun(WARM_UP);
             context.startMeasuring();

@@ -11,12 +11,15 @@ import java.util.stream.IntStream;
 
 /** What a drill or the demo works with: three running nodes, and clients that are logged in to them. */
 public final class DrillContext {
+    static final Duration SHORT_WAIT = Duration.ofMillis(500);
+    // Longer than a leader goes on without followers, and than a client waits before it gives up its session.
+    private static final Duration WITHOUT_QUORUM = Duration.ofMillis(3500);
+
+    public final Nodes nodes;
+    public final Load load;
+    public final Timeline timeline;
     final FaultInjector injector;
     final Gateways gateways;
-
-    private final Nodes nodes;
-    private final Load load;
-    private final Timeline timeline;
     private Duration outage = Duration.ZERO;
 
     DrillContext(Nodes nodes, FaultInjector injector, Gateways gateways, Load load, Timeline timeline) {
@@ -25,18 +28,6 @@ public final class DrillContext {
         this.gateways = gateways;
         this.load = load;
         this.timeline = timeline;
-    }
-
-    public Nodes nodes() {
-        return nodes;
-    }
-
-    public Load load() {
-        return load;
-    }
-
-    public Timeline timeline() {
-        return timeline;
     }
 
     /** Lets the clients trade for a time. */
@@ -70,6 +61,30 @@ public final class DrillContext {
     /** The longest wait that {@link #awaitTrading} has noted. */
     public Duration outage() {
         return outage;
+    }
+
+    /** Fails the drill if a new command is answered. An older command, already on a follower's disk, still may be. */
+    void requireNoAnswer(String situation) {
+        if (load.isAnsweredWithin(WITHOUT_QUORUM)) {
+            throw new DrillException("a command was answered while " + situation);
+        }
+        timeline.note("one node alone has answered no new command");
+    }
+
+    void rejoin(int... ids) {
+        nodes.start(ids);
+        awaitRejoined();
+    }
+
+    void awaitRejoined() {
+        nodes.awaitAllCaughtUp();
+        awaitTrading();
+    }
+
+    /** Trades a little longer, so that the absent node has something to catch up on. */
+    void keepTrading() {
+        awaitTrading();
+        letRun(SHORT_WAIT);
     }
 
     private Duration awaitLongestWait() {

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Damages a stopped node's files. The node must either rejoin, or exit naming the file and rejoin once it is seeded. */
+/** Damages a stopped node's files. The node must rejoin, or else exit naming the file and rejoin once seeded. */
 final class FileFault {
     private static final int HALTED_EXIT_STATUS = 3;
 
@@ -44,13 +44,11 @@ final class FileFault {
 
     private final DrillContext context;
     private final Nodes nodes;
-    private final ProcessFault fault;
     private final SplittableRandom random;
 
     FileFault(DrillContext context, SplittableRandom random) {
         this.context = context;
-        this.nodes = context.nodes();
-        this.fault = new ProcessFault(context);
+        this.nodes = context.nodes;
         this.random = random;
     }
 
@@ -73,7 +71,7 @@ final class FileFault {
             nodes.kill(id);
         }
         Path file = fileIn.apply(nodes.dir(id));
-        context.timeline().note(Values.word(damage) + ": " + nodes.dir(id).relativize(file) + " of node " + id);
+        context.timeline.note(Values.word(damage) + ": " + nodes.dir(id).relativize(file) + " of node " + id);
         try {
             damage.applyTo(file, random);
         } catch (IOException e) {
@@ -85,12 +83,12 @@ final class FileFault {
             nodes.seedFromLeader(id);
             nodes.start(id);
         }
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 
     private void requireNamed(int id, Path file, int status) {
         String words = nodes.lastWords(id);
-        context.timeline().note("node " + id + " has exited with status " + status + ": " + words);
+        context.timeline.note("node " + id + " has exited with status " + status + ": " + words);
         boolean hasRemedy = words.contains("tontine archive restore") || words.contains("start this node again");
         if (status != HALTED_EXIT_STATUS || !words.contains(String.valueOf(file.getFileName())) || !hasRemedy) {
             throw new DrillException("node " + id + " did not exit with status 3, naming " + file + " and a remedy");

@@ -18,7 +18,7 @@ final class GatewayFault {
 
     /** Kills each gateway in turn. The second kill moves the firms to a gateway that has had to copy what it missed. */
     void killGateway(int reportsFirst) {
-        context.timeline().note("trading until each firm has had " + Timeline.count(reportsFirst) + " reports");
+        context.timeline.note("trading until each firm has had " + Timeline.count(reportsFirst) + " reports");
         firms.setRate(Policy.DEFAULT_RATE);
         firms.awaitReports(reportsFirst);
         firms.setRate(FixLoad.DRILL_RATE);
@@ -31,10 +31,10 @@ final class GatewayFault {
     }
 
     void killGatewayAndLeader() {
-        int leader = context.nodes().leader();
-        failOver(() -> context.nodes().kill(leader));
+        int leader = context.nodes.leader();
+        failOver(() -> context.nodes.kill(leader));
         resend();
-        new ProcessFault(context).rejoin(leader);
+        context.rejoin(leader);
     }
 
     private void failOver(Runnable atOnce) {
@@ -49,11 +49,10 @@ final class GatewayFault {
 
     /** A firm's new reports queue behind the resend that it asked for, so that wait does not count as outage. */
     private void resend() {
-        context.timeline().note("the firms ask for all their messages again");
-        context.timeline()
-                .note("the resends are whole: "
-                        + firms.resendAll().stream().map(Timeline::count).collect(Collectors.joining(" and "))
-                        + " reports");
+        context.timeline.note("the firms ask for all their messages again");
+        context.timeline.note("the resends are whole: "
+                + firms.resendAll().stream().map(Timeline::count).collect(Collectors.joining(" and "))
+                + " reports");
         context.startMeasuring();
     }
 }

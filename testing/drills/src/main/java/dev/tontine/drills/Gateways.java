@@ -14,10 +14,7 @@ import java.util.Optional;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Starts and kills a drill's two gateways, and holds the FIX firms that trade through them. Each action goes on the
- * timeline.
- */
+/** A drill's two gateways, and the FIX firms that trade through them. Each action goes on the timeline. */
 final class Gateways implements AutoCloseable {
     private final LocalCluster cluster;
     private final Timeline timeline;

@@ -14,13 +14,11 @@ final class HostFault {
     private final DrillContext context;
     private final Nodes nodes;
     private final FaultInjector injector;
-    private final ProcessFault fault;
 
     HostFault(DrillContext context) {
         this.context = context;
-        this.nodes = context.nodes();
+        this.nodes = context.nodes;
         this.injector = context.injector;
-        this.fault = new ProcessFault(context);
     }
 
     void stallDisk() {
@@ -39,9 +37,9 @@ final class HostFault {
     void stallBothFollowers() {
         int[] followers = nodes.followers();
         Arrays.stream(followers).forEach(injector::stallDisk);
-        fault.requireNoAnswer("two of the three disks were stalled");
+        context.requireNoAnswer("two of the three disks were stalled");
         Arrays.stream(followers).forEach(injector::resumeDisk);
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 
     void stepClock() {
@@ -57,17 +55,17 @@ final class HostFault {
         if (nodes.term() != term) {
             throw new DrillException("there was an election while the clocks were stepped");
         }
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 
     private void keepTradingWithout(int stalled) {
         if (!injector.isUnreadyWithin(stalled, STALL_TIMEOUT)) {
             throw new DrillException("node " + stalled + " is ready, though its disk has stalled");
         }
-        context.timeline().note("node " + stalled + " says that it is not ready");
-        fault.keepTrading();
+        context.timeline.note("node " + stalled + " says that it is not ready");
+        context.keepTrading();
         injector.resumeDisk(stalled);
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 
     private void step(Duration ahead, int... ids) {

@@ -11,22 +11,20 @@ final class NetworkFault {
     private final DrillContext context;
     private final Nodes nodes;
     private final FaultInjector injector;
-    private final ProcessFault fault;
 
     NetworkFault(DrillContext context) {
         this.context = context;
-        this.nodes = context.nodes();
+        this.nodes = context.nodes;
         this.injector = context.injector;
-        this.fault = new ProcessFault(context);
     }
 
     void partitionLeader() {
         int leader = nodes.leader();
         injector.isolate(leader);
         nodes.awaitDeposed(leader);
-        fault.keepTrading();
+        context.keepTrading();
         injector.restoreLinks();
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 
     /**
@@ -39,21 +37,21 @@ final class NetworkFault {
         nodes.kill(followers);
         nodes.awaitDeposed(first);
         // More trading would take the next leader's log past the first one's.
-        context.load().setRate(0);
+        context.load.setRate(0);
         injector.dropConsensusTraffic(first);
         nodes.start(followers);
         context.awaitTrading();
         int second = nodes.leader();
         int third = followers[0] == second ? followers[1] : followers[0];
         nodes.kill(first, third);
-        fault.requireNoAnswer("two of the three nodes were dead");
+        context.requireNoAnswer("two of the three nodes were dead");
         // With the second leader dead, the other two carry on from their own logs.
         nodes.kill(second);
         injector.restoreLinks();
         nodes.start(first, third);
         context.awaitTrading();
-        context.load().setRate(Load.DRILL_RATE);
-        fault.rejoin(second);
+        context.load.setRate(Load.DRILL_RATE);
+        context.rejoin(second);
     }
 
     void lossyNetwork() {
@@ -61,6 +59,6 @@ final class NetworkFault {
         context.letRun(LOSS_DURATION);
         context.awaitTrading();
         injector.stopPacketLoss();
-        fault.awaitRejoined();
+        context.awaitRejoined();
     }
 }

@@ -40,7 +40,7 @@ public final class Nodes implements AutoCloseable {
         this.cluster = cluster;
         this.group = cluster.nodes();
         this.timeline = timeline;
-        this.watch = RoleWatch.start(group, timeline);
+        this.watch = new RoleWatch(group, timeline);
     }
 
     /** Waits for a leader that is not paused, and returns its id. */

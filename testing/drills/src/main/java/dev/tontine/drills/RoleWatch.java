@@ -7,30 +7,25 @@ import dev.tontine.node.status.NodeStatus;
 import dev.tontine.transport.Values;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 
 /** Puts each change of a node's role on the timeline. It polls on its own thread, so that the times are accurate. */
 final class RoleWatch implements AutoCloseable {
-    private static final long INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long INTERVAL_MS = 20;
 
     private final Map<Integer, NodeRole> roles = new HashMap<>();
     private final NodeGroup nodes;
     private final Timeline timeline;
-    private boolean closed;
+    private final ScheduledExecutorService poller = Executors.newSingleThreadScheduledExecutor();
 
-    private RoleWatch(NodeGroup nodes, Timeline timeline) {
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for a poll.
+    RoleWatch(NodeGroup nodes, Timeline timeline) {
         this.nodes = nodes;
         this.timeline = timeline;
         nodes.status().forEach(node -> roles.put(node.id(), node.role()));
-    }
-
-    static RoleWatch start(NodeGroup nodes, Timeline timeline) {
-        RoleWatch watch = new RoleWatch(nodes, timeline);
-        Thread thread = new Thread(watch::run, "role-watch");
-        thread.setDaemon(true);
-        thread.start();
-        return watch;
+        poller.scheduleWithFixedDelay(this::poll, 0, INTERVAL_MS, TimeUnit.MILLISECONDS);
     }
 
     /** Records the roles that have changed since the last poll. */
@@ -48,19 +43,6 @@ final class RoleWatch implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        closed = true;
-    }
-
-    private void run() {
-        while (pollUnlessClosed()) {
-            LockSupport.parkNanos(INTERVAL_NS);
-        }
-    }
-
-    private synchronized boolean pollUnlessClosed() {
-        if (!closed) {
-            poll();
-        }
-        return !closed;
+        poller.shutdown();
     }
 }

@@ -20,7 +20,7 @@ class FaultInjectorIT {
     void noAnsweredCommandIsLost(@TempDir Path parent) throws IOException {
         List<String> reported = new ArrayList<>();
         Scenario scenario = new Scenario("test", List.of(), Load.allRules(1), new ReportListener() {}, context -> {
-            context.load().setRate(RATE);
+            context.load.setRate(RATE);
             context.startMeasuring();
             HostFault host = new HostFault(context);
             NetworkFault network = new NetworkFault(context);
@@ -29,7 +29,7 @@ class FaultInjectorIT {
             host.stepClock();
             network.lossyNetwork();
             // The followers' timeouts must not wait for their clocks to make up this step.
-            for (int follower : context.nodes().followers()) {
+            for (int follower : context.nodes.followers()) {
                 context.injector.setClock(follower, Duration.ofDays(-1));
             }
             network.partitionLeader();

@@ -31,13 +31,13 @@ class RestartIT {
             for (int round = 0; round < 2; round++) {
                 context.awaitTrading();
                 // Trading would leave the snapshot little of two cores.
-                context.load().setRate(0);
-                context.nodes().snapshot();
-                context.load().setRate(RATE);
+                context.load.setRate(0);
+                context.nodes.snapshot();
+                context.load.setRate(RATE);
                 context.awaitTrading();
-                context.nodes().kill(ALL);
-                context.nodes().start(ALL);
-                context.nodes().awaitAllCaughtUp();
+                context.nodes.kill(ALL);
+                context.nodes.start(ALL);
+                context.nodes.awaitAllCaughtUp();
             }
         });
     }
@@ -48,17 +48,17 @@ class RestartIT {
         SplittableRandom random = new SplittableRandom(1);
         assertPasses(context -> {
             context.awaitTrading();
-            context.nodes().kill(ALL);
+            context.nodes.kill(ALL);
             long startNs = System.nanoTime();
-            assertThat(context.load().isAnsweredWithin(OUTAGE.dividedBy(2))).isFalse();
+            assertThat(context.load.isAnsweredWithin(OUTAGE.dividedBy(2))).isFalse();
             for (int id = 0; System.nanoTime() - startNs < OUTAGE.toNanos(); id = (id + 1) % ALL.length) {
-                context.nodes().start(id);
-                context.nodes().awaitProcess(id);
+                context.nodes.start(id);
+                context.nodes.awaitProcess(id);
                 context.letRun(Duration.ofMillis(random.nextInt(800)));
-                context.nodes().kill(id);
+                context.nodes.kill(id);
             }
-            assertThat(context.load().answered()).isLessThan(context.load().sent());
-            context.nodes().start(ALL);
+            assertThat(context.load.answered()).isLessThan(context.load.sent());
+            context.nodes.start(ALL);
         });
     }
 
@@ -85,7 +85,7 @@ class RestartIT {
     }
 
     private Outcome run(Consumer<DrillContext> script) throws IOException {
-        Consumer<DrillContext> trading = context -> context.load().setRate(RATE);
+        Consumer<DrillContext> trading = context -> context.load.setRate(RATE);
         Scenario scenario =
                 new Scenario("test", List.of(), Load.allRules(1), new ReportListener() {}, trading.andThen(script));
         return Run.of(scenario, parent, reported::add);

@@ -1,10 +1,10 @@
 package dev.tontine.flows;
 
 import dev.tontine.schema.Flag;
-import dev.tontine.schema.session.MessageHeaderEncoder;
 import dev.tontine.schema.Role;
 import dev.tontine.schema.Versions;
 import dev.tontine.schema.session.Framing;
+import dev.tontine.schema.session.MessageHeaderEncoder;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 

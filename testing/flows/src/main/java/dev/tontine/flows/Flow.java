@@ -119,7 +119,7 @@ public final class Flow {
         if (random.percent(8)) {
             universe.instrument().drift();
         }
-        if (orders.live().size() >= settings.maxLiveOrders()) {
+        if (orders.live.size() >= settings.maxLiveOrders()) {
             return orderCommands.cancel(false);
         }
         if (orders.routes.size() > MAX_OPEN_ROUTES) {

@@ -31,23 +31,19 @@ final class LiveOrders {
 
     private static final int MAX_RECENT_TRADES = 8;
 
+    final List<LiveOrder> live = new ArrayList<>();
     final List<Route> routes = new ArrayList<>();
     final List<Long> recentTrades = new ArrayList<>();
     final List<String> latestParties = new ArrayList<>();
     Phase phase = Phase.CORE;
     long latestTrade;
 
-    private final List<LiveOrder> live = new ArrayList<>();
     private final Map<String, Integer> indexById = new HashMap<>();
     private final Map<Name, Instrument> instruments = new HashMap<>();
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
 
     LiveOrders(Universe universe) {
         universe.all.forEach(instrument -> instruments.put(Name.of(instrument.symbol), instrument));
-    }
-
-    List<LiveOrder> live() {
-        return live;
     }
 
     void add(LiveOrder order) {

@@ -62,8 +62,8 @@ final class OrderCommands {
         TimeInForce tif = timeInForce(instrument, type);
         Side side = universe.side(equityTerms);
         LiveOrder order = new LiveOrder(instrument, universe.firm(), universe.nextId(), side, type != OrderType.MARKET);
-        if (random.makesMistake() && !orders.live().isEmpty()) {
-            order = random.oneOf(orders.live());
+        if (random.makesMistake() && !orders.live.isEmpty()) {
+            order = random.oneOf(orders.live);
         }
         orders.add(order);
         boolean canShow = type == OrderType.LIMIT || type == OrderType.PNP;
@@ -123,12 +123,12 @@ final class OrderCommands {
     }
 
     FlowCommand cancel() {
-        return orders.live().isEmpty() ? newOrder() : cancel(random.percent(35));
+        return orders.live.isEmpty() ? newOrder() : cancel(random.percent(35));
     }
 
     /** Cancels all or part of a random live order. There must be at least one live order. */
     FlowCommand cancel(boolean partly) {
-        LiveOrder order = random.oneOf(orders.live());
+        LiveOrder order = random.oneOf(orders.live);
         if (!partly) {
             orders.remove(order.id());
         }
@@ -140,10 +140,10 @@ final class OrderCommands {
     }
 
     FlowCommand replace() {
-        if (orders.live().isEmpty()) {
+        if (orders.live.isEmpty()) {
             return newOrder();
         }
-        LiveOrder order = random.oneOf(orders.live());
+        LiveOrder order = random.oneOf(orders.live);
         Instrument instrument = order.instrument();
         boolean changesMarking = !plain && !instrument.option && order.side() != Side.BUY && random.percent(45);
         Side side = changesMarking || random.makesMistake() ? universe.sellMarking() : Side.NULL_VAL;

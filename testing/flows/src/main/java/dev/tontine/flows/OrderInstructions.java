@@ -3,6 +3,8 @@ package dev.tontine.flows;
 import static dev.tontine.schema.text.Prices.ABSENT;
 import static dev.tontine.schema.text.Prices.CENT;
 import static dev.tontine.schema.text.Prices.DOLLAR;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.tontine.schema.Flag;
 import dev.tontine.schema.NewOrderDecoder;
@@ -14,7 +16,6 @@ import java.util.List;
 
 /** Adds discretion, post-only, a peg, a minimum quantity, a stop or an expiry time to new orders (ORD-12 to ORD-17). */
 final class OrderInstructions {
-    private static final long SECOND_NS = 1_000_000_000;
 
     private enum Kind {
         NONE,
@@ -55,7 +56,7 @@ final class OrderInstructions {
         if ((sent.tif() == TimeInForce.GTC && random.percent(50)) || (random.makesMistake() && random.percent(30))) {
             int seconds = random.makesMistake() ? 0 : random.oneOf(List.of(1, 2, 15, 60, 900, 100_000));
             order.tif(random.makesMistake() ? sent.tif() : TimeInForce.GTT)
-                    .untilNs(universe.nowNs / SECOND_NS * SECOND_NS + seconds * SECOND_NS);
+                    .untilNs(SECONDS.toNanos(NANOSECONDS.toSeconds(universe.nowNs) + seconds));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tontine.flows;
 
 import static dev.tontine.schema.text.Prices.ABSENT;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.tontine.schema.LoadScheduleEncoder;
 import dev.tontine.schema.Phase;
@@ -11,7 +12,6 @@ import java.util.List;
 
 /** Price bands, circuit breakers and the scheduled close. Bands are set close in, so that orders keep reaching them. */
 record PriceLimitCommands(SeededRandom random, Universe universe) {
-    private static final long SECOND_NS = 1_000_000_000;
 
     FlowCommand bands() {
         Instrument instrument = universe.equity();
@@ -46,7 +46,7 @@ record PriceLimitCommands(SeededRandom random, Universe universe) {
             int seconds = random.oneOf(List.of(30, 300, 615, 900, 2_100, 4_000));
             encoder.entriesCount(1)
                     .next()
-                    .timeNs(universe.nowNs + seconds * SECOND_NS)
+                    .timeNs(universe.nowNs + SECONDS.toNanos(seconds))
                     .phase(random.percent(60) ? Phase.LATE : Phase.CLOSED);
         }
         return Encoders.from(Role.OPERATOR, encoder);

@@ -12,10 +12,7 @@ public enum Profile {
     BLOCKS,
     /** All the profiles above at once. It needs only version 1 of the rules. */
     ALL,
-    /**
-     * As {@link #ALL}, and all that version 2 of the rules added. It needs the venue's time: see {@link
-     * Flow#next(long)}.
-     */
+    /** As {@link #ALL}, plus version 2 of the rules. It needs the venue's time: see {@link Flow#next(long)}. */
     RULES_2;
 
     boolean hasEquityRules() {

@@ -61,8 +61,6 @@ final class MarketWatch implements FeedListener, AutoCloseable {
 
     record PriceLevel(String price, long qty, int orders) {}
 
-    record Print(long number, long timeMs, String price, int qty, boolean busted) {}
-
     /**
      * One instrument.
      *
@@ -75,7 +73,7 @@ final class MarketWatch implements FeedListener, AutoCloseable {
             @Nullable String auction,
             List<PriceLevel> bids,
             List<PriceLevel> asks,
-            List<Print> trades,
+            List<PriceHistory.Trade> trades,
             List<List<@Nullable Double>> chart) {}
 
     MarketWatch(FeedConfig config) {
@@ -196,10 +194,7 @@ final class MarketWatch implements FeedListener, AutoCloseable {
                         : book.pairedQty() + " at " + text(book.indicativePrice()),
                 levelsOf(book.bids()),
                 levelsOf(book.asks()),
-                history.trades.stream()
-                        .map(each -> new Print(
-                                each.number(), each.timeMs(), Prices.format(each.price()), each.qty(), each.busted()))
-                        .toList(),
+                List.copyOf(history.trades),
                 series.stream()
                         .map(value -> points.stream().map(value).toList())
                         .toList());

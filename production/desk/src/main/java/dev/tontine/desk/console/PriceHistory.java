@@ -17,13 +17,17 @@ final class PriceHistory {
     final Deque<Point> points = new ArrayDeque<>();
     long lastPrice = Prices.ABSENT;
 
-    record Trade(long number, long timeMs, long price, int qty, boolean busted) {}
+    record Trade(long number, long timeMs, String price, int qty, boolean busted) {}
 
     record Point(long second, long price, long lowerBand, long upperBand, boolean restricted) {}
 
     void onTrade(Book book, TradePrintedDecoder trade, long nowMs) {
         trades.addFirst(new Trade(
-                trade.number(), TimeUnit.NANOSECONDS.toMillis(trade.timeNs()), trade.price(), trade.qty(), false));
+                trade.number(),
+                TimeUnit.NANOSECONDS.toMillis(trade.timeNs()),
+                Prices.format(trade.price()),
+                trade.qty(),
+                false));
         if (trades.size() > MAX_TRADES) {
             trades.removeLast();
         }
@@ -39,7 +43,7 @@ final class PriceHistory {
         trades.addAll(marked);
         lastPrice = trades.stream()
                 .filter(each -> !each.busted)
-                .mapToLong(Trade::price)
+                .mapToLong(each -> Prices.parse(each.price))
                 .findFirst()
                 .orElse(Prices.ABSENT);
     }

@@ -18,10 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The roles of the nodes and gateways, and recent changes. A local cluster's are read from its files; of a remote
- * cluster, only the leader is known.
- */
+/** The roles of the nodes and gateways, and recent changes. Of a remote cluster, only the leader is known. */
 final class Processes {
     private static final int MAX_NEWS = 6;
 

@@ -116,7 +116,7 @@ public final class SimulatedAwayMarket implements AutoCloseable {
     }
 
     public Totals totals() {
-        return new Totals(feedReports.quotes, feedReports.trades, routes.routes(), routes.sharesFilled());
+        return new Totals(feedReports.quotes, feedReports.trades, routes.routes, routes.sharesFilled);
     }
 
     /** Withdraws the quotes, answers all open routes so that no shares stay away, and logs out. */

@@ -31,10 +31,7 @@ public final class SimulatedQuotes {
         this.out = out;
     }
 
-    /**
-     * Also sends price bands from now on, as the plan processor would: before each jump, and periodically, since a
-     * change of phase clears them.
-     */
+    /** Also sends price bands from now on: before each jump, and periodically, since a change of phase clears them. */
     public void sendBands() {
         sendsBands = true;
     }

@@ -18,8 +18,8 @@ public final class SimulatedRouter implements ReportListener {
     private final VenueCommands commands = new VenueCommands();
     private final Queue<Answer> unsent = new ArrayDeque<>();
     private final Random random;
-    private long routes;
-    private long sharesFilled;
+    long routes;
+    long sharesFilled;
 
     /** The seed fixes which routes fill. */
     public SimulatedRouter(long seed) {
@@ -48,13 +48,5 @@ public final class SimulatedRouter implements ReportListener {
             sharesFilled += next.filled;
         }
         return true;
-    }
-
-    long routes() {
-        return routes;
-    }
-
-    long sharesFilled() {
-        return sharesFilled;
     }
 }

@@ -12,10 +12,7 @@ import dev.tontine.schema.Rule;
 import dev.tontine.schema.Side;
 import java.time.Duration;
 
-/**
- * A Limit Up-Limit Down pause and its reopening. The 15 s limit state passes during other scenes, and the five-minute
- * pause is skipped.
- */
+/** A Limit Up-Limit Down pause. Its 15 s limit state passes during other scenes, and its five minutes are skipped. */
 final class PauseScene {
     static final String STOCK = "RUSH";
 
@@ -29,7 +26,7 @@ final class PauseScene {
         this.context = context;
         this.printer = printer;
         printer.holdBack(STOCK);
-        Load load = context.load();
+        Load load = context.load;
         VenueCommands venue = new VenueCommands();
         load.call(
                 LoadLogin.OPERATOR,
@@ -41,11 +38,10 @@ final class PauseScene {
     void play() {
         printer.printHeldBack();
         printer.await("the stock was paused", line -> line.sentence().contains("is paused"));
-        context.load().call(LoadLogin.TRADER_B, new Commands().limit(STOCK, "willing", Side.SELL, 800, parse("21.40")));
+        context.load.call(LoadLogin.TRADER_B, new Commands().limit(STOCK, "willing", Side.SELL, 800, parse("21.40")));
         printer.require(Rule.LULD_3);
-        context.timeline()
-                .detail(
-                        "Rather than wait, all three nodes are killed, and started again five minutes later by their clocks.");
+        context.timeline.detail(
+                "Rather than wait, all three nodes are killed, and started again five minutes later by their clocks.");
         context.skipAhead(PAUSE);
         printer.await("the stock reopened", Narrator.Line::isTrade);
     }

@@ -43,9 +43,9 @@ final class SampleDay {
 
     SampleDay(DrillContext context, Narrator narrator, long seed) {
         this.context = context;
-        this.load = context.load();
+        this.load = context.load;
         this.printer = new ScenePrinter(context, narrator);
-        this.awayMarket = new SimulatedQuotes(seed, command -> context.load().call(LoadLogin.FEED, command));
+        this.awayMarket = new SimulatedQuotes(seed, command -> context.load.call(LoadLogin.FEED, command));
     }
 
     void play() {
@@ -56,7 +56,7 @@ final class SampleDay {
         printer.scene("Routing: the simulated away market has a better price", this::route);
         printer.scene("The options guarantee: MM1 is lead market maker, though second in time", this::guarantee);
         printer.scene("A dark block order waits for its minimum", this::restBlock);
-        int leader = context.nodes().leader();
+        int leader = context.nodes.leader();
         printer.scene("The leader dies in mid-stream", () -> failOver(leader));
         printer.scene("The block order has outlived the leader, and more interest arrives", this::wakeBlock);
         printer.scene("The dead node comes back", () -> rejoin(leader));
@@ -64,7 +64,7 @@ final class SampleDay {
         printer.scene(
                 "Limit Up-Limit Down: " + PauseScene.STOCK + " has been bid at its band since the open", pause::play);
         printer.scene("The closing auction", this::close);
-        context.timeline().detail("");
+        context.timeline.detail("");
     }
 
     private void list() {
@@ -86,9 +86,8 @@ final class SampleDay {
         load.call(LoadLogin.OPERATOR, venue.changePhase(Phase.CORE));
         requireTrade();
         load.setRate(STREAM_RATE);
-        context.timeline()
-                .detail("From here on, " + count(STREAM_RATE)
-                        + " generated commands a second trade six other instruments.");
+        context.timeline.detail(
+                "From here on, " + count(STREAM_RATE) + " generated commands a second trade six other instruments.");
     }
 
     private void preventSelfTrade() {
@@ -128,9 +127,9 @@ final class SampleDay {
 
     private void failOver(int leader) {
         context.startMeasuring();
-        context.timeline().detail(count(load.answered()) + " commands are answered so far.");
-        context.nodes().kill(leader);
-        context.nodes().leader();
+        context.timeline.detail(count(load.answered()) + " commands are answered so far.");
+        context.nodes.kill(leader);
+        context.nodes.leader();
         context.awaitTrading();
     }
 
@@ -140,8 +139,8 @@ final class SampleDay {
     }
 
     private void rejoin(int id) {
-        context.nodes().start(id);
-        context.nodes().awaitAllCaughtUp();
+        context.nodes.start(id);
+        context.nodes.awaitAllCaughtUp();
     }
 
     private void restrictShortSales() {

@@ -32,8 +32,8 @@ final class ScenePrinter {
     /** Plays a scene under its heading, and then pauses if it was too quick to read. */
     void scene(String heading, Runnable action) {
         scene.clear();
-        context.timeline().detail("");
-        context.timeline().note(heading);
+        context.timeline.detail("");
+        context.timeline.note(heading);
         long startNs = System.nanoTime();
         action.run();
         catchUp();
@@ -72,7 +72,7 @@ final class ScenePrinter {
     }
 
     private void catchUp() {
-        context.load().catchUp(LoadLogin.DROP_COPY);
+        context.load.catchUp(LoadLogin.DROP_COPY);
         for (Optional<Narrator.Line> line = narrator.next(); line.isPresent(); line = narrator.next()) {
             if (heldBackSymbol.equals(Optional.of(line.get().symbol()))) {
                 heldBack.add(line.get());
@@ -85,7 +85,7 @@ final class ScenePrinter {
     private void print(Narrator.Line line) {
         String padding = " ".repeat(Math.max(2, SENTENCE_WIDTH - line.sentence().length()));
         String citation = line.rule() == Rule.NONE ? "" : padding + Narrator.cite(line.rule());
-        context.timeline().detail("  " + line.sentence() + citation);
+        context.timeline.detail("  " + line.sentence() + citation);
         scene.add(line);
     }
 }

@@ -6,10 +6,7 @@ import java.util.Collection;
 import quickfix.MemoryStore;
 import quickfix.SessionID;
 
-/**
- * A thread-safe message store. QuickFIX/J reads its store for a resend while another thread adds to it, and would
- * gap-fill over any order that it missed.
- */
+/** QuickFIX/J reads its store for a resend while another thread writes, and without a lock would gap-fill over orders. */
 final class LockedStore extends MemoryStore {
     private LockedStore(SessionID id) throws IOException {
         super(id);

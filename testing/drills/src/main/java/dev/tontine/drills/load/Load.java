@@ -180,10 +180,7 @@ public final class Load implements AutoCloseable {
         }
     }
 
-    /**
-     * Ends the venue's timers. A timer that fired later would make reports that no client reads, and change the nodes'
-     * hashes.
-     */
+    /** Ends the venue's timers, which would otherwise make reports that no client reads, and change the hashes. */
     private void endTimers() {
         awaitTrading();
         catchUp(LoadLogin.DROP_COPY);
