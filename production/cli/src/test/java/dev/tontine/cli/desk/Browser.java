@@ -20,7 +20,7 @@ import org.openqa.selenium.interactions.Actions;
 final class Browser implements AutoCloseable {
     static final Path DRIVER = Path.of("/usr/bin/chromedriver");
 
-    private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("c.wait", 60));
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
     // Enough to go twice round the console's page, however many rows it has.
     private static final int MAX_TABS = 20;
 
