@@ -16,11 +16,11 @@ let replays = Promise.resolve();
 
 export const address = (path, query) => `${path}?${new URLSearchParams({token, ...query})}`;
 
-/** Only a success fades: a refusal, or a command still unanswered, stays until the next command. */
+/** An answer fades after a while. The notice that a command is still unanswered, in the tone 'warn', stays. */
 function showOutcome(tone, text) {
   Object.assign(byId('outcome'), {hidden: false, className: tone, textContent: text});
   clearTimeout(outcomeTimer);
-  outcomeTimer = setTimeout(() => byId('outcome').hidden = tone === 'good', OUTCOME_SHOWN_MS);
+  outcomeTimer = setTimeout(() => byId('outcome').hidden = tone !== 'warn', OUTCOME_SHOWN_MS);
 }
 
 /** `frameTimeMs` gives the console's time of the frame on show, or null while the page is stale. */
