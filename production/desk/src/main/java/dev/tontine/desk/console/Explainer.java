@@ -14,15 +14,15 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Explains a trade from a node's log. That replays the log, so it is done by a process that gives way to the venue's. */
+/** Explains a trade by replaying a node's log, in a low-priority process so as not to slow the venue. */
 public final class Explainer {
-    private final Semaphore oneAtATime = new Semaphore(1);
+
     private final Supplier<Path> nodeDir;
     private volatile @Nullable Process running;
+    private volatile boolean stopped;
 
     Explainer(Supplier<Path> nodeDir) {
         this.nodeDir = nodeDir;
@@ -39,29 +39,27 @@ public final class Explainer {
         }
     }
 
-    String explain(long trade) throws IOException {
-        if (!oneAtATime.tryAcquire()) {
-            return "Another trade is being explained. Try again in a moment.";
+    /** Runs one replay at a time. Other callers wait their turn. */
+    synchronized String explain(long trade) throws IOException {
+        if (stopped) {
+            return "The console is stopping.";
         }
-        try {
-            Process process = JavaProcess.of(
-                            LowPriority.WRAPPER,
-                            List.of("-XX:+UseSerialGC"),
-                            Explainer.class,
-                            nodeDir.get().toString(),
-                            Long.toString(trade))
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            running = process;
-            try (InputStream output = process.getInputStream()) {
-                return new String(output.readAllBytes(), UTF_8);
-            }
-        } finally {
-            oneAtATime.release();
+        Process process = JavaProcess.of(
+                        LowPriority.WRAPPER,
+                        List.of("-XX:+UseSerialGC"),
+                        Explainer.class,
+                        nodeDir.get().toString(),
+                        Long.toString(trade))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        running = process;
+        try (InputStream output = process.getInputStream()) {
+            return new String(output.readAllBytes(), UTF_8);
         }
     }
 
     void stop() {
+        stopped = true;
         Optional.ofNullable(running).ifPresent(Process::destroyForcibly);
     }
 }

@@ -11,15 +11,15 @@ import java.util.Random;
 import java.util.function.ToLongFunction;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** Answers every route, in order: six in eight are filled, one is half filled and one comes back whole. */
+/** Answers every route, in order: six in eight are filled, one is half filled and one comes back unfilled. */
 public final class SimulatedRouter implements ReportListener {
     private record Answer(String firm, String id, String venue, int filled) {}
 
     private final VenueCommands commands = new VenueCommands();
     private final Queue<Answer> unsent = new ArrayDeque<>();
     private final Random random;
-    private long routes;
-    private long sharesFilled;
+    long routes;
+    long sharesFilled;
 
     /** The seed fixes which routes fill. */
     public SimulatedRouter(long seed) {
@@ -48,13 +48,5 @@ public final class SimulatedRouter implements ReportListener {
             sharesFilled += next.filled;
         }
         return true;
-    }
-
-    long routes() {
-        return routes;
-    }
-
-    long sharesFilled() {
-        return sharesFilled;
     }
 }
