@@ -5,8 +5,8 @@ import dev.tontine.client.internal.SideChannel;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.Internal;
 import dev.tontine.schema.session.JvmFlags;
-import dev.tontine.transport.EasingIdleStrategy;
 import dev.tontine.transport.Handshake;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -37,7 +37,7 @@ public final class TontineClient implements AutoCloseable {
     private final Transport transport;
     private final Session session;
     private final NanoClock clock;
-    private final IdleStrategy idle = new EasingIdleStrategy();
+    private final IdleStrategy idle = new ProportionalIdleStrategy();
     // A hosted client shares its thread with other clients, so it must never wait.
     private final boolean hosted;
     private boolean polling;

@@ -7,7 +7,7 @@ import dev.tontine.node.state.Exchange;
 import dev.tontine.node.status.StatusBoard;
 import dev.tontine.server.login.AccessControl;
 import dev.tontine.transport.Channels;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
@@ -118,7 +118,8 @@ public final class AeronSettings {
     }
 
     ConsensusModule.Context consensusModule() {
-        // While a silent leader's lifeline stays open, followers wait for this timeout and then the election timeout.
+        // While a silent leader's TCP connection stays open, followers wait for this timeout and then the election
+        // timeout.
         long leaderTimeoutNs = config.leaderTimeout().toNanos();
         return new ConsensusModule.Context()
                 .aeronDirectoryName(config.aeronDir().toString())
@@ -176,7 +177,7 @@ public final class AeronSettings {
         return new AeronArchive.Context()
                 .controlRequestChannel(LOCAL_CONTROL_CHANNEL)
                 .controlResponseChannel(LOCAL_CONTROL_CHANNEL)
-                .idleStrategy(new EasingIdleStrategy())
+                .idleStrategy(new ProportionalIdleStrategy())
                 .credentialsSupplier(access.nodeCredentials());
     }
 

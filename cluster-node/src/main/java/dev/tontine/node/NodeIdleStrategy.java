@@ -3,7 +3,7 @@ package dev.tontine.node;
 import dev.tontine.node.config.Profile;
 import dev.tontine.node.status.Gauge;
 import dev.tontine.node.status.StatusBoard;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -28,7 +28,7 @@ final class NodeIdleStrategy {
 
     /** For any other thread. */
     IdleStrategy forBackground() {
-        return new EasingIdleStrategy(() -> quiet);
+        return new ProportionalIdleStrategy(() -> quiet);
     }
 
     void observe(StatusBoard board, long nowNs) {

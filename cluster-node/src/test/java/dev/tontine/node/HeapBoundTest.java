@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HeapNeedTest {
+class HeapBoundTest {
     private static final int SESSIONS = 1_000;
 
     @ParameterizedTest

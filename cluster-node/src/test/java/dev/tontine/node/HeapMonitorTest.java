@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class HeapWatchTest {
+class HeapMonitorTest {
     private static final long GB = HeapBound.GB;
 
     private final PrintStream standardError = System.err;

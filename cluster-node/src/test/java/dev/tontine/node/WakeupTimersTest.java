@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
-class WakesTest {
+class WakeupTimersTest {
     private static final long MS = TimeUnit.MILLISECONDS.toNanos(1);
 
     @Test

@@ -188,7 +188,7 @@
     <field name="timeNs" id="2" type="int64" description="The cluster time."/>
     <field name="requests" id="3" type="int64" description="The requests that all logins have sent, or 0 if the asker may not know."/>
     <field name="trades" id="4" type="int64" description="The last trade's number."/>
-    <field name="liveOrders" id="5" type="int32" description="Live orders, or 0 if the asker may not know."/>
+    <field name="liveOrders" id="5" type="int32" description="Live orders: all of them, or those of the asker's firm if it may see no other."/>
     <field name="instruments" id="6" type="int32" description="How many are listed."/>
     <field name="day" id="7" type="int32" description="The trading day."/>
     <field name="phasesToCome" id="8" type="int32" description="The entries left in the schedule."/>
@@ -209,6 +209,11 @@
       description="One instrument.">
     <field name="symbol" id="1" type="Symbol" description="Its symbol."/>
     <field name="conditions" id="2" type="InstrumentConditions" description="The instrument's status."/>
+  </sbe:message>
+
+  <sbe:message name="OptionStanding" id="57" blockLength="24"
+      description="Follows the InstrumentStanding of a halted option that has an underlying.">
+    <field name="underlying" id="1" type="Symbol" description="The underlying's symbol."/>
   </sbe:message>
 
   <sbe:message name="FirmStanding" id="55" blockLength="64"

@@ -7,7 +7,7 @@ import dev.tontine.node.config.NodeDirectory;
 import dev.tontine.server.Await;
 import dev.tontine.server.ServerException;
 import dev.tontine.transport.Address;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.client.AeronArchive;
@@ -169,7 +169,7 @@ public final class Backup implements AutoCloseable {
                 .clusterBackupIntervalNs(QUERY_INTERVAL.toNanos())
                 .clusterBackupResponseTimeoutNs(ANSWER_TIMEOUT.toNanos())
                 .clusterBackupCoolDownIntervalNs(COOL_DOWN.toNanos())
-                .idleStrategySupplier(EasingIdleStrategy::new)
+                .idleStrategySupplier(ProportionalIdleStrategy::new)
                 .shutdownSignalBarrier(stopSignal)
                 .eventsListener(events)
                 .terminationHook(events::onTerminated)

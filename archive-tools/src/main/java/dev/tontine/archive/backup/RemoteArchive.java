@@ -3,7 +3,7 @@ package dev.tontine.archive.backup;
 import dev.tontine.archive.store.SnapshotMarkers;
 import dev.tontine.server.Await;
 import dev.tontine.server.ServerException;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.Image;
 import io.aeron.ImageFragmentAssembler;
@@ -147,7 +147,7 @@ final class RemoteArchive implements AutoCloseable {
                     .orElseThrow(() -> new ServerException("the node did not send recording " + recording.id));
             ImageFragmentAssembler messages = new ImageFragmentAssembler(
                     (record, offset, length, frame) -> markers.accept(record, offset, length));
-            IdleStrategy idle = new EasingIdleStrategy();
+            IdleStrategy idle = new ProportionalIdleStrategy();
             while (image.position() < recording.stop && !image.isClosed() && !image.isEndOfStream()) {
                 idle.idle(image.poll(messages, POLL_LIMIT));
             }

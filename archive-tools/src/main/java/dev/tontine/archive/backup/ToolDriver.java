@@ -2,7 +2,7 @@ package dev.tontine.archive.backup;
 
 import dev.tontine.node.config.NodeDirectory;
 import dev.tontine.transport.Channels;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.RethrowingErrorHandler;
 import io.aeron.archive.Archive;
@@ -40,7 +40,7 @@ final class ToolDriver implements AutoCloseable {
         scratch = Files.createTempDirectory(Channels.sharedMemory(), "tontine-archive-");
         driver = MediaDriver.launch(Channels.smallDriver(scratch.resolve("aeron"))
                 .threadingMode(ThreadingMode.SHARED)
-                .sharedIdleStrategy(new EasingIdleStrategy())
+                .sharedIdleStrategy(new ProportionalIdleStrategy())
                 .clientLivenessTimeoutNs(STALL_TIMEOUT_NS)
                 .publicationUnblockTimeoutNs(2 * STALL_TIMEOUT_NS)
                 .errorHandler(errors));
@@ -64,7 +64,7 @@ final class ToolDriver implements AutoCloseable {
         return new AeronArchive.Context()
                 .controlRequestChannel(REMOTE_CONTROL)
                 .controlResponseChannel(anyChannel())
-                .idleStrategy(new EasingIdleStrategy())
+                .idleStrategy(new ProportionalIdleStrategy())
                 .credentialsSupplier(credentials);
     }
 
@@ -85,7 +85,7 @@ final class ToolDriver implements AutoCloseable {
                 .aeronDirectoryName(directory())
                 .archiveDir(directory.archive().toFile())
                 .threadingMode(ArchiveThreadingMode.SHARED)
-                .idleStrategySupplier(EasingIdleStrategy::new)
+                .idleStrategySupplier(ProportionalIdleStrategy::new)
                 .localControlChannel(LOCAL_CONTROL)
                 .replicationChannel(anyChannel())
                 .archiveClientContext(remoteArchive(credentials))

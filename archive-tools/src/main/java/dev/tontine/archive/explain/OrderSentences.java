@@ -1,6 +1,4 @@
 package dev.tontine.archive.explain;
-import dev.tontine.script.EventFields;
-import java.util.Map;
 
 import static dev.tontine.schema.text.Prices.format;
 import static dev.tontine.script.EventFields.describe;
@@ -37,17 +35,20 @@ import dev.tontine.schema.TradeDecoder;
 import dev.tontine.schema.WithdrawnDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Prices;
+import dev.tontine.script.EventFields;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.agrona.DirectBuffer;
 
 /** Describes an event about one order, in words that follow the order's name, and updates the order's state. */
 final class OrderSentences {
     /** An instruction that is not here goes by its script key, so a new one needs no entry. */
-private static final Map<String, String> INSTRUCTIONS = Map.of("discretion", "with discretion to", "stop", "stop price", "min-qty", "minimum quantity");
+    private static final Map<String, String> INSTRUCTIONS =
+            Map.of("discretion", "with discretion to", "stop", "stop price", "min-qty", "minimum quantity");
 
-private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
 
     /** The description, or empty for an event that only answers a query. */
     Optional<String> sentence(OrderProgress progress, DirectBuffer in, int at) {
@@ -130,10 +131,14 @@ private final MessageHeaderDecoder header = new MessageHeaderDecoder();
         add(terms, event.capacity() == Capacity.CUSTOMER, "for a Customer");
         add(terms, !event.directed().isEmpty(), "directed to " + event.directed());
         add(terms, event.mtv() != AcceptedDecoder.mtvNullValue(), "minimum triggering volume " + event.mtv());
-        EventFields.addedFieldsOf(event.buffer(), event.offset() - Framing.HEADER_LENGTH).forEach((key, value) -> {
- String words = INSTRUCTIONS.getOrDefault(key, key);
- add(terms, !key.equals("until") && !value.equals("no"), value.equals("yes") ? words : words + " " + value);
-});
+        EventFields.addedFieldsOf(event.buffer(), event.offset() - Framing.HEADER_LENGTH)
+                .forEach((key, value) -> {
+                    String words = INSTRUCTIONS.getOrDefault(key, key);
+                    add(
+                            terms,
+                            !key.equals("until") && !value.equals("no"),
+                            value.equals("yes") ? words : words + " " + value);
+                });
         if (event.tif() == TimeInForce.GTT) {
             terms.add("until " + Moment.format(event.untilNs()));
         }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MomentsTest {
+class MomentParserTest {
     private final MomentParser inNewYork = new MomentParser(
             ZoneId.of("America/New_York"),
             () -> Instant.parse("2027-01-16T01:00:00Z").toEpochMilli() * 1_000_000);

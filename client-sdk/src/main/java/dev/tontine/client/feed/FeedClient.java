@@ -3,7 +3,7 @@ package dev.tontine.client.feed;
 import dev.tontine.client.TontineException;
 import dev.tontine.client.internal.FeedTransport;
 import dev.tontine.schema.session.JvmFlags;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public final class FeedClient implements AutoCloseable {
     private final FeedTransport transport;
     private final FeedReader reader;
     private final NanoClock clock;
-    private final IdleStrategy idle = new EasingIdleStrategy();
+    private final IdleStrategy idle = new ProportionalIdleStrategy();
     private boolean polling;
     private boolean closed;
 

@@ -1,9 +1,9 @@
 package dev.tontine.client.internal;
 
 import dev.tontine.transport.Address;
+import dev.tontine.transport.CachingNameResolver;
 import dev.tontine.transport.Channels;
 import dev.tontine.transport.Handshake;
-import dev.tontine.transport.RememberingResolver;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.cluster.client.EgressListener;
 import io.aeron.cluster.codecs.SessionMessageHeaderDecoder;
@@ -197,7 +197,7 @@ public final class AeronTransport implements Transport {
         String problem = "";
         for (Address member : members) {
             try (DatagramSocket probe = new DatagramSocket(null)) {
-                InetAddress remote = RememberingResolver.SHARED
+                InetAddress remote = CachingNameResolver.SHARED
                         .find(member.host())
                         .orElseThrow(() -> new UnknownHostException(member.host()));
                 probe.connect(new InetSocketAddress(remote, member.port()));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConsensusThread implements AutoCloseable {
     /** The exit message of a node that applied entries which were then truncated. Only a restart can undo them. */
-    public static final String APPLIED_WHAT_WAS_CUT =
+    public static final String APPLIED_TRUNCATED_ENTRIES =
             "a new leader has cut entries from the log that this node had applied, and that were never committed;"
                     + " start it again";
 
@@ -42,7 +42,7 @@ public final class ConsensusThread implements AutoCloseable {
         this.board = board;
         this.faults = faults;
         List<Address> addresses = IntStream.range(0, config.members().size())
-                .mapToObj(id -> config.address(id, NodeConfig.Port.LIFELINE))
+                .mapToObj(id -> config.address(id, NodeConfig.Port.FAILURE_DETECTOR))
                 .toList();
         snapshots = new SnapshotRegistrar(context, board);
         failureDetector = new FailureDetector(addresses, config.id());
@@ -96,21 +96,21 @@ public final class ConsensusThread implements AutoCloseable {
             if (module == null || corrections == null) {
                 return 0;
             }
-            int brokenLifelines = failureDetector.takeBroken();
+            int closedConnections = failureDetector.takeBroken();
             if (isYieldingLeadership(corrections)) {
                 return context.aeron().conductorAgentInvoker().invoke();
             }
             if (corrections.status.role() == NodeRole.FOLLOWER
-                    && brokenLifelines != 0
-                    && (brokenLifelines & 1 << corrections.internals.leaderId()) != 0) {
-                corrections.internals.enterElection(true, "the leader's lifeline has broken");
+                    && closedConnections != 0
+                    && (closedConnections & 1 << corrections.internals.leaderId()) != 0) {
+                corrections.internals.enterElection(true, "the leader's TCP connection has broken");
             }
             int work = corrections.doWork();
             if (module.conductorAgentInvoker().isClosed()) {
                 faults.halt("the consensus module has stopped");
                 corrections = null;
             } else if (corrections.quorum.hasAppliedTruncatedEntries()) {
-                faults.halt(APPLIED_WHAT_WAS_CUT);
+                faults.halt(APPLIED_TRUNCATED_ENTRIES);
             } else {
                 post(corrections);
                 snapshots.poll(corrections.internals, corrections.status.role());

@@ -17,8 +17,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
 
 /**
- * Keeps a lifeline, an idle TCP connection, to each other member. The kernel closes it when that member's process dies,
- * so a crash is known at once, while a member that is only slow keeps its lifelines. A false alarm is safe: one follower
+ * Keeps an idle TCP connection to each other member. The kernel closes it when that member's process dies,
+ * so a crash is known at once, while a member that is only slow keeps its TCP connections. A false alarm is safe: one follower
  * cannot depose a leader.
  */
 final class FailureDetector implements AutoCloseable {
@@ -39,16 +39,16 @@ final class FailureDetector implements AutoCloseable {
         for (int id = 0; id < members.size(); id++) {
             int member = id;
             Address address = members.get(id);
-            Daemons.start("lifeline", id == memberId ? () -> listen(address) : () -> watch(member, address));
+            Daemons.start("failure-detector", id == memberId ? () -> listen(address) : () -> watch(member, address));
         }
     }
 
-    /** The members whose lifelines have broken since the last call, as a bit for each id. */
+    /** The members whose TCP connections have broken since the last call, as a bit for each id. */
     int takeBroken() {
         return broken.get() == 0 ? 0 : broken.getAndSet(0);
     }
 
-    /** Closes and refuses lifelines, so that this member looks dead to the others until {@link #resume}. */
+    /** Closes and refuses TCP connections, so that this member looks dead to the others until {@link #resume}. */
     void suspend() {
         accepting = false;
         CloseHelper.quietCloseAll(inbound);
@@ -73,7 +73,7 @@ final class FailureDetector implements AutoCloseable {
                 Socket socket = server.accept();
                 inbound.add(socket);
                 if (accepting && inbound.size() <= MAX_INBOUND) {
-                    Daemons.start("lifeline", () -> serve(socket));
+                    Daemons.start("failure-detector", () -> serve(socket));
                 } else {
                     release(socket);
                 }

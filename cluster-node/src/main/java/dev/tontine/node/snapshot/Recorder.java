@@ -2,7 +2,7 @@ package dev.tontine.node.snapshot;
 
 import dev.tontine.node.AeronSettings;
 import dev.tontine.server.ServerException;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.ChannelUri;
 import io.aeron.ExclusivePublication;
@@ -22,7 +22,7 @@ final class Recorder implements AutoCloseable {
     // The archive's thread syncs the log too, so any command's answer may have to wait for a sync of this size.
     private static final int MAX_UNSYNCED_BYTES = 256 * 1024;
 
-    private final IdleStrategy idle = new EasingIdleStrategy();
+    private final IdleStrategy idle = new ProportionalIdleStrategy();
     private final Aeron aeron;
     private final AeronArchive archive;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.server.Await;
 import dev.tontine.transport.Channels;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
@@ -68,13 +68,13 @@ final class LoneMember implements AutoCloseable {
         findFreePorts();
         driver = MediaDriver.launch(Channels.smallDriver(dir.resolve("aeron"))
                 .threadingMode(ThreadingMode.SHARED)
-                .sharedIdleStrategy(new EasingIdleStrategy())
+                .sharedIdleStrategy(new ProportionalIdleStrategy())
                 .errorHandler(error -> {}));
         archive = Archive.launch(new Archive.Context()
                 .aeronDirectoryName(driver.aeronDirectoryName())
                 .archiveDir(dir.resolve("archive").toFile())
                 .threadingMode(ArchiveThreadingMode.SHARED)
-                .idleStrategySupplier(EasingIdleStrategy::new)
+                .idleStrategySupplier(ProportionalIdleStrategy::new)
                 .controlChannel("aeron:udp?endpoint=127.0.0.1:0")
                 .localControlChannel(CONTROL)
                 .segmentFileLength(TERM_BYTES)
@@ -140,7 +140,7 @@ final class LoneMember implements AutoCloseable {
                 .clusteredService(idleService())
                 .appVersion(APP_VERSION)
                 .archiveContext(localArchive())
-                .idleStrategySupplier(EasingIdleStrategy::new)
+                .idleStrategySupplier(ProportionalIdleStrategy::new)
                 .errorHandler(error -> {}));
         module = ConsensusModule.launch(new ConsensusModule.Context()
                 .aeronDirectoryName(driver.aeronDirectoryName())
@@ -158,7 +158,7 @@ final class LoneMember implements AutoCloseable {
                 .electionStatusIntervalNs(CANVASS_INTERVAL_NS)
                 .startupCanvassTimeoutNs(3 * TIMEOUT_NS)
                 .random(new NominationOrder(0))
-                .idleStrategySupplier(EasingIdleStrategy::new)
+                .idleStrategySupplier(ProportionalIdleStrategy::new)
                 .useAgentInvoker(true)
                 .errorHandler(error -> {}));
         corrections = corrected ? new Corrections(module, () -> rulesInForce) : null;

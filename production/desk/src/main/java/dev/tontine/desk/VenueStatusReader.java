@@ -7,6 +7,7 @@ import dev.tontine.schema.session.InstrumentConditionsDecoder;
 import dev.tontine.schema.session.InstrumentStandingDecoder;
 import dev.tontine.schema.session.LoginStandingDecoder;
 import dev.tontine.schema.session.MessageHeaderDecoder;
+import dev.tontine.schema.session.OptionStandingDecoder;
 import dev.tontine.schema.session.PhaseStandingDecoder;
 import dev.tontine.schema.session.StandingPageDecoder;
 import dev.tontine.schema.session.VenueStandingDecoder;
@@ -77,6 +78,14 @@ final class VenueStatusReader {
             }
             case InstrumentStandingDecoder.TEMPLATE_ID ->
                 instruments.add(instrumentOf(new InstrumentStandingDecoder().wrapAndApplyHeader(buffer, at, header)));
+            case OptionStandingDecoder.TEMPLATE_ID -> {
+                String underlying = new OptionStandingDecoder()
+                        .wrapAndApplyHeader(buffer, at, header)
+                        .underlying();
+                VenueStatus.Instrument option = instruments.remove(instruments.size() - 1);
+                instruments.add(new VenueStatus.Instrument(
+                        option.symbol(), option.halt(), option.shortSaleRestricted(), underlying));
+            }
             case FirmStandingDecoder.TEMPLATE_ID ->
                 firms.add(firmOf(new FirmStandingDecoder().wrapAndApplyHeader(buffer, at, header)));
             case LoginStandingDecoder.TEMPLATE_ID ->

@@ -93,7 +93,7 @@ public final class LocalCluster implements AutoCloseable {
     }
 
     /** Why a node's latest run ended: see {@link ServerLog#causeOfExit}. */
-    public String lastWords(int id) {
+    public String causeOfExit(int id) {
         return ServerLog.causeOfExit(logFile(id));
     }
 
@@ -216,7 +216,7 @@ public final class LocalCluster implements AutoCloseable {
             startNode(id);
         } else if (exitStatus(id).isPresent()) {
             throw new ServerException("node " + id + " exited with status "
-                    + exitStatus(id).getAsInt() + ": " + lastWords(id) + " (see " + logFile(id) + ")");
+                    + exitStatus(id).getAsInt() + ": " + causeOfExit(id) + " (see " + logFile(id) + ")");
         }
         return false;
     }

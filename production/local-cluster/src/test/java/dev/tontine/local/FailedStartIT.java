@@ -59,8 +59,8 @@ class FailedStartIT {
             cluster.startNode(0);
             Await.until(() -> cluster.exitStatus(0).isPresent(), Duration.ofSeconds(60));
 
-            assertThat(cluster.lastWords(0)).isEqualTo(UNKNOWN);
-            assertThat(LocalCluster.in(dir).lastWords(0)).isEqualTo(UNKNOWN);
+            assertThat(cluster.causeOfExit(0)).isEqualTo(UNKNOWN);
+            assertThat(LocalCluster.in(dir).causeOfExit(0)).isEqualTo(UNKNOWN);
         }
     }
 

@@ -1,6 +1,4 @@
 package dev.tontine.script;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import static dev.tontine.script.Layout.ABSENT;
 
@@ -9,7 +7,9 @@ import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.Rule;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.text.Name;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
@@ -67,15 +67,15 @@ public final class EventFields {
     }
 
     /** The text of each field that an event has gained since schema version 0, by its key, if it is set. */
-public static Map<String, String> addedFieldsOf(DirectBuffer event, int offset) {
-    Map<String, String> fields = new LinkedHashMap<>();
-    Objects.requireNonNull(EventType.at(event, offset)).keys().stream()
-        .filter(key -> key.since() > 0 && key.isShown(event, offset))
-        .forEach(key -> fields.put(key.name(), key.value().text(event, offset)));
-    return fields;
-}
+    public static Map<String, String> addedFieldsOf(DirectBuffer event, int offset) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        Objects.requireNonNull(EventType.at(event, offset)).keys().stream()
+                .filter(key -> key.since() > 0 && key.isShown(event, offset))
+                .forEach(key -> fields.put(key.name(), key.value().text(event, offset)));
+        return fields;
+    }
 
-/** The schema's description of a value of one of its enums, as a phrase to go within a sentence. */
+    /** The schema's description of a value of one of its enums, as a phrase to go within a sentence. */
     public static String describe(Enum<?> value) {
         return Layout.descriptionOf(value)
                 .map(text -> Character.toLowerCase(text.charAt(0)) + text.substring(1, text.length() - 1))

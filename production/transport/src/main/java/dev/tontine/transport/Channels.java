@@ -38,7 +38,7 @@ public final class Channels {
     public static MediaDriver.Context smallDriver(Path directory) {
         int receiveBytes = largestReceiveBuffer();
         return new MediaDriver.Context()
-                .nameResolver(RememberingResolver.SHARED)
+                .nameResolver(CachingNameResolver.SHARED)
                 .socketRcvbufLength(receiveBytes)
                 .initialWindowLength(receiveBytes / 2)
                 .aeronDirectoryName(directory.toString())

@@ -87,7 +87,7 @@ final class FileFault {
     }
 
     private void requireNamed(int id, Path file, int status) {
-        String words = nodes.lastWords(id);
+        String words = nodes.causeOfExit(id);
         context.timeline.note("node " + id + " has exited with status " + status + ": " + words);
         boolean hasRemedy = words.contains("tontine archive restore") || words.contains("start this node again");
         if (status != HALTED_EXIT_STATUS || !words.contains(String.valueOf(file.getFileName())) || !hasRemedy) {

@@ -79,8 +79,8 @@ public final class Nodes implements AutoCloseable {
         return cluster.config(id).dir();
     }
 
-    String lastWords(int id) {
-        return cluster.lastWords(id);
+    String causeOfExit(int id) {
+        return cluster.causeOfExit(id);
     }
 
     public int[] followers() {
@@ -233,10 +233,10 @@ public final class Nodes implements AutoCloseable {
      * drill.
      */
     private void restartOrFail(int id) {
-        if (!cluster.lastWords(id).equals(ConsensusThread.APPLIED_WHAT_WAS_CUT)) {
+        if (!cluster.causeOfExit(id).equals(ConsensusThread.APPLIED_TRUNCATED_ENTRIES)) {
             throw new DrillException("node " + id + " exited by itself; see " + cluster.logFile(id));
         }
-        timeline.note("node " + id + " has exited: " + ConsensusThread.APPLIED_WHAT_WAS_CUT);
+        timeline.note("node " + id + " has exited: " + ConsensusThread.APPLIED_TRUNCATED_ENTRIES);
         cluster.kill(id);
         start(id);
     }

@@ -88,9 +88,9 @@ class DamagedFileIT {
         damage.applyTo(dir().resolve(name), DICE);
 
         if (exitsAtItsStart()) {
-            assertThat(cluster.lastWords(victim)).contains(dir().resolve(name).toString());
+            assertThat(cluster.causeOfExit(victim)).contains(dir().resolve(name).toString());
         }
-        System.out.println(name + ", " + damage + (crashed ? " after a crash: " : ": ") + cluster.lastWords(victim));
+        System.out.println(name + ", " + damage + (crashed ? " after a crash: " : ": ") + cluster.causeOfExit(victim));
         seedAfresh();
     }
 
@@ -112,7 +112,7 @@ class DamagedFileIT {
         }
 
         assertThat(exitsAtItsStart()).isTrue();
-        assertThat(cluster.lastWords(victim)).contains("does not replay to the events that", "checkpoints.dat");
+        assertThat(cluster.causeOfExit(victim)).contains("does not replay to the events that", "checkpoints.dat");
         seedAfresh();
     }
 
@@ -135,7 +135,7 @@ class DamagedFileIT {
             return false;
         }
         assertThat(cluster.exitStatus(victim)).hasValue(3);
-        assertThat(cluster.lastWords(victim)).containsAnyOf("tontine archive restore", "start this node again");
+        assertThat(cluster.causeOfExit(victim)).containsAnyOf("tontine archive restore", "start this node again");
         return true;
     }
 

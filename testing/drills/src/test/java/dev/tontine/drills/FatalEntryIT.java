@@ -48,11 +48,11 @@ class FatalEntryIT {
                 Await.until(() -> client.poll() >= 0 && haveAllExited(cluster), Load.TIMEOUT);
                 assertThat(client.lastAnswered()).isLessThan(client.lastRequest());
             }
-            Matcher named = POSITION.matcher(cluster.lastWords(leader));
-            assertThat(named.find()).as(cluster.lastWords(leader)).isTrue();
+            Matcher named = POSITION.matcher(cluster.causeOfExit(leader));
+            assertThat(named.find()).as(cluster.causeOfExit(leader)).isTrue();
             for (int id = 0; id < LocalCluster.NODES; id++) {
                 assertThat(cluster.exitStatus(id)).hasValue(3);
-                assertThat(cluster.lastWords(id)).contains(named.group(), "planted", "runbook");
+                assertThat(cluster.causeOfExit(id)).contains(named.group(), "planted", "runbook");
             }
 
             NodeArchive evidence =

@@ -66,8 +66,8 @@ final class VenueStatusReport {
                 List.of("Leader", "node " + venue.leader() + ", in term " + venue.term()),
                 List.of(
                         "Instruments",
-                        venue.instruments()
-                                + (status.seesAll() ? ", with " + Plural.of(venue.liveOrders(), "live order") : "")),
+                        venue.instruments() + ", with " + Plural.of(venue.liveOrders(), "live order")
+                                + (status.seesAll() ? "" : " of your firm")),
                 List.of(
                         "Circuit breaker",
                         venue.breakerLevel() == 0 ? "not tripped" : "level " + venue.breakerLevel() + " today"),

@@ -10,7 +10,7 @@ import dev.tontine.input.InputException;
 import dev.tontine.input.Words;
 import dev.tontine.schema.feed.TradePrintedDecoder;
 import dev.tontine.transport.Address;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class WatchCommand implements Runnable {
         StringBuilder unprinted = new StringBuilder();
         try (FeedClient feed = FeedClient.connect(config(), new Trades(view, unprinted))) {
             Book book = find(feed.books());
-            IdleStrategy idle = new EasingIdleStrategy();
+            IdleStrategy idle = new ProportionalIdleStrategy();
             while (true) {
                 print(unprinted.append(view.refresh(book, feed.isLive(), System.nanoTime())));
                 if (once || !keepRunning.getAsBoolean()) {

@@ -9,7 +9,7 @@ import dev.tontine.local.Launch;
 import dev.tontine.local.LocalCluster;
 import dev.tontine.script.Transcript;
 import dev.tontine.transport.Channels;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import java.io.IOException;
@@ -50,7 +50,7 @@ class ClusterConformanceIT {
         cluster.start();
         driver = MediaDriver.launch(Channels.smallDriver(dir.resolve("aeron"))
                 .threadingMode(ThreadingMode.SHARED)
-                .sharedIdleStrategy(new EasingIdleStrategy()));
+                .sharedIdleStrategy(new ProportionalIdleStrategy()));
     }
 
     @AfterAll

@@ -208,14 +208,32 @@ class ConsoleIT {
     }
 
     @Test
-    void anOptionHaltedWithItsStockOffersNoResume() {
+    void anOptionHaltedWithItsStockLeadsToTheStock() {
         run(
                 "instrument symbol=BASE\ninstrument symbol=CALL kind=option underlying=BASE expiry=2099-01-16 put-or-call=call strike=5\nhalt symbol=BASE");
         Browser browser = open(page.toString());
         browser.click("tr[data-symbol=CALL]");
 
-        browser.await("#facts", "Halted with its stock");
-        assertThat(browser.textOf("#instrument-action")).doesNotContain("Resume");
+        browser.await("#facts", "Halted with its stock BASE");
+        browser.await("#instrument-action", "Go to BASE");
+        browser.tabTo("#instrument-action");
+        browser.press(Keys.ENTER);
+        browser.await("#symbol", "BASE");
+        confirm(browser, "#instrument-action", "BASE is no longer halted");
+        assertThat(status()).doesNotContain("CALL");
+    }
+
+    @Test
+    void aTradersPageCountsItsOwnLiveOrders() {
+        run(
+                "instrument symbol=OWN\nfirm id=B\norder symbol=OWN id=1 firm=B side=buy qty=1 price=1\norder symbol=OWN id=2 firm=B side=buy qty=1 price=2");
+        try (DeskLogin login = DeskLogin.to(Path.of(venue, "logins/trader-b.login"), "console");
+                Console console = new Console(login, new Console.Options(0, Optional.empty(), Optional.empty()))) {
+            Browser browser = open(console.address());
+            browser.await("#day", " 2 live orders");
+            run("cancel id=1 firm=B");
+            browser.await("#day", " 1 live order");
+        }
     }
 
     @Test

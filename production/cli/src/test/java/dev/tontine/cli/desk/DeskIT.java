@@ -77,6 +77,7 @@ class DeskIT {
         assertThat(venue("resume", "XYZ").status()).isOne();
         assertThat(venue("halt", "XYZ").status()).isZero();
         assertThat(venue("status").out()).contains("XYZ (operator), XYZC (underlying)");
+        assertThat(venue("resume", "XYZC").err()).contains("XYZC is halted with its stock, XYZ");
         run(
                 "order symbol=XYZ id=b firm=H side=buy qty=100 price=9\norder symbol=XYZ id=s firm=H side=sell qty=100 price=9");
         assertThat(venue("resume", "XYZ").out()).contains("1 trade of 100 shares");
@@ -88,11 +89,12 @@ class DeskIT {
 
     @Test
     void aTraderSeesOnlyItsOwnFirmAndItsScriptsAreThatFirms() {
-        run("firm id=SECRET\ninstrument symbol=T");
+        run(
+                "firm id=SECRET\ninstrument symbol=T\norder symbol=T id=other firm=SECRET side=buy qty=1 price=1\norder symbol=T id=rests firm=B side=buy qty=1 price=1");
         String login = cluster.loginFile("trader-b").toString();
 
         assertThat(Outcome.of("venue", "status", "--cluster", login).out())
-                .contains("\nB ")
+                .contains("\nB ", "with 1 live order of your firm")
                 .doesNotContain("SECRET");
         assertThat(Outcome.of("venue", "sessions", "--cluster", login).out())
                 .contains("trader-b")

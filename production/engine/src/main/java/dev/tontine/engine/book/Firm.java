@@ -8,6 +8,7 @@ public final class Firm extends Named {
     public final int index;
     public final Name commitmentId;
     public boolean marketMaker;
+    public int liveOrders;
 
     /** Null until an operator sets anything, so that other firms pay nothing for risk checks. */
     public @Nullable RiskLimits risk;
@@ -52,6 +53,7 @@ public final class Firm extends Named {
     }
 
     void add(Order order) {
+        liveOrders++;
         Order older = newestOrder;
         order.olderOfFirm = older;
         order.newerOfFirm = null;
@@ -65,6 +67,7 @@ public final class Firm extends Named {
     }
 
     void remove(Order order) {
+        liveOrders--;
         Order older = order.olderOfFirm;
         Order newer = order.newerOfFirm;
         if (older != null) {

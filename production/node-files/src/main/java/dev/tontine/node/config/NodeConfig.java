@@ -69,7 +69,7 @@ public record NodeConfig(
         /** Requests to the member's Aeron Archive. */
         ARCHIVE(4),
         /** Idle TCP connections, whose closing tells the other members at once that this one has died. */
-        LIFELINE(8);
+        FAILURE_DETECTOR(8);
 
         private final int offset;
 

@@ -1,8 +1,8 @@
 package dev.tontine.node.state;
 
+import dev.tontine.engine.book.ExposureCalculator;
 import dev.tontine.engine.book.Firm;
 import dev.tontine.engine.book.Instrument;
-import dev.tontine.engine.book.Overview;
 import dev.tontine.engine.book.RiskLimits;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.schema.session.FirmStandingEncoder;
@@ -11,9 +11,11 @@ import dev.tontine.schema.session.InstrumentStandingEncoder;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.schema.session.LoginStandingEncoder;
 import dev.tontine.schema.session.MessageHeaderEncoder;
+import dev.tontine.schema.session.OptionStandingEncoder;
 import dev.tontine.schema.session.PhaseStandingEncoder;
 import dev.tontine.schema.session.VenueStandingEncoder;
 import java.util.List;
+import java.util.Optional;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
@@ -35,7 +37,7 @@ final class StatusQuery {
 
     private final UnsafeBuffer record = new UnsafeBuffer(new byte[MAX_RECORD_BYTES]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
-    private final Overview overview = new Overview(MAX_ORDERS_READ);
+    private final ExposureCalculator exposures = new ExposureCalculator(MAX_ORDERS_READ);
     private final Exchange exchange;
     private final Venue venue;
     private final List<Login> logins;
@@ -100,6 +102,10 @@ final class StatusQuery {
                             .mapToLong(login -> login.lastRequest)
                             .sum())
                     .liveOrders(venue.orders.live());
+        } else {
+            status.liveOrders(Optional.ofNullable(venue.firms.find(asker.firm))
+                    .map(firm -> firm.liveOrders)
+                    .orElse(0));
         }
         add(status.trades(venue.trades.next() - 1));
     }
@@ -116,6 +122,9 @@ final class StatusQuery {
                     .heldByBreaker(venue.breaker.halts)
                     .shortSaleRestricted(instrument.isShortSaleRestricted());
             add(status);
+            if (instrument.halted && !instrument.settings.underlying.isEmpty()) {
+                add(start(new OptionStandingEncoder()).underlying(instrument.settings.underlying.toString()));
+            }
         }
     }
 
@@ -124,7 +133,7 @@ final class StatusQuery {
             RiskLimits limits = firm.risk == null ? new RiskLimits() : firm.risk;
             FirmStandingEncoder status = start(new FirmStandingEncoder())
                     .firm(firm.name.toString())
-                    .exposure(overview.exposureOf(firm))
+                    .exposure(exposures.exposureOf(firm))
                     .maxExposure(limits.maxExposureMicros())
                     .maxOrderValue(limits.maxOrderValueMicros())
                     .maxOrderQty(limits.maxOrderQty)

@@ -5,8 +5,8 @@ import dev.tontine.client.internal.Transport;
 import dev.tontine.local.LocalCluster;
 import dev.tontine.server.login.LoginFiles;
 import dev.tontine.transport.Address;
-import dev.tontine.transport.EasingIdleStrategy;
 import dev.tontine.transport.Handshake;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.IdleStrategy;
 
@@ -21,7 +21,7 @@ final class EchoConnection implements Connection, Transport.Receiver {
     EchoConnection(LocalCluster cluster, String login) {
         Handshake handshake = (Handshake) LoginFiles.credentials(cluster.loginFile(login));
         transport = new AeronTransport(Address.parseList(cluster.login(login).members()), null, null, handshake);
-        IdleStrategy idle = new EasingIdleStrategy();
+        IdleStrategy idle = new ProportionalIdleStrategy();
         long startNs = System.nanoTime();
         while (!connected) {
             if (System.nanoTime() - startNs > CONNECT_TIMEOUT_NS) {

@@ -1,6 +1,6 @@
 package dev.tontine.benchmarks.cluster;
 
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
@@ -24,7 +24,7 @@ final class Load implements AutoCloseable {
 
     private final List<Sender> senders = new ArrayList<>();
     private final List<Poller> pollers = new ArrayList<>();
-    private final IdleStrategy idle = new EasingIdleStrategy();
+    private final IdleStrategy idle = new ProportionalIdleStrategy();
     private final ScheduledExecutorService keepAliveTimer = Executors.newSingleThreadScheduledExecutor();
     private @Nullable Observers observers;
     private int shares;

@@ -12,7 +12,7 @@ import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.SetBandsEncoder;
 import dev.tontine.schema.TapePrintedDecoder;
-import dev.tontine.transport.EasingIdleStrategy;
+import dev.tontine.transport.ProportionalIdleStrategy;
 import dev.tontine.transport.Values;
 import java.time.Duration;
 import java.util.Queue;
@@ -109,7 +109,7 @@ public final class SimulatedAwayMarket implements AutoCloseable {
 
     /** Polls for as long as a condition holds and the thread is not interrupted, idling while there is no work. */
     public void runWhile(BooleanSupplier condition) {
-        IdleStrategy idle = new EasingIdleStrategy();
+        IdleStrategy idle = new ProportionalIdleStrategy();
         while (!Thread.currentThread().isInterrupted() && condition.getAsBoolean()) {
             idle.idle(poll());
         }

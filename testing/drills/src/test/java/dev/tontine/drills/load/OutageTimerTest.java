@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class WaitsTest {
+class OutageTimerTest {
     private final OutageTimer outage = new OutageTimer();
 
     @Test

@@ -10,7 +10,7 @@ import org.agrona.concurrent.YieldingIdleStrategy;
  * A back-off idle strategy: each park is longer than the last. A thread that has just had work wakes soon, and a
  * long-idle thread wakes every millisecond, or every 4 ms while it is resting.
  */
-public final class EasingIdleStrategy implements IdleStrategy {
+public final class ProportionalIdleStrategy implements IdleStrategy {
     private static final int YIELDS = 2;
     private static final long MIN_PARK_NS = TimeUnit.MICROSECONDS.toNanos(20);
     private static final long MAX_PARK_NS = TimeUnit.MILLISECONDS.toNanos(1);
@@ -21,12 +21,12 @@ public final class EasingIdleStrategy implements IdleStrategy {
     private long parkNs = MIN_PARK_NS;
 
     /** Creates a strategy that never rests. */
-    public EasingIdleStrategy() {
+    public ProportionalIdleStrategy() {
         this(() -> false);
     }
 
     /** Creates a strategy that rests whenever the supplier says that no work is expected. */
-    public EasingIdleStrategy(BooleanSupplier resting) {
+    public ProportionalIdleStrategy(BooleanSupplier resting) {
         this.resting = resting;
     }
 

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
 
-class RememberingResolverTest {
+class CachingNameResolverTest {
     private final Map<String, InetAddress> nameServer = new HashMap<>();
     private final Queue<Runnable> lookUps = new ArrayDeque<>();
-    private final RememberingResolver resolver =
-            new RememberingResolver(name -> Optional.ofNullable(nameServer.get(name)), lookUps::add);
+    private final CachingNameResolver resolver =
+            new CachingNameResolver(name -> Optional.ofNullable(nameServer.get(name)), lookUps::add);
 
     @Test
     void shouldAnswerFromMemoryUntilItsOneLookUpEnds() throws UnknownHostException {

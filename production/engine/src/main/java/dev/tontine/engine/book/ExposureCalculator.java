@@ -1,14 +1,14 @@
 package dev.tontine.engine.book;
 
 /** Computes the figures of an operator's status query that the state does not hold. It changes no state. */
-public final class Overview {
+public final class ExposureCalculator {
     /** An exposure that is not known. */
     public static final long UNKNOWN = -1;
 
     private int ordersLeftToRead;
 
     /** The work is capped at this many orders, so that a query does not delay commands. */
-    public Overview(int maxOrdersRead) {
+    public ExposureCalculator(int maxOrdersRead) {
         ordersLeftToRead = maxOrdersRead;
     }
 

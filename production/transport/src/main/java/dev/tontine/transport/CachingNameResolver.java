@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * and refreshes it in the background. A media driver opens no stream while it waits for a name, so a slow name server
  * could otherwise delay the election after a member dies.
  */
-public final class RememberingResolver implements NameResolver {
+public final class CachingNameResolver implements NameResolver {
     /** The resolver that all of a process's drivers share. */
-    public static final RememberingResolver SHARED =
-            new RememberingResolver(RememberingResolver::askSystem, RememberingResolver::inBackground);
+    public static final CachingNameResolver SHARED =
+            new CachingNameResolver(CachingNameResolver::askSystem, CachingNameResolver::inBackground);
 
     // The cache is bounded, because clients choose the names in their reply addresses.
     private static final int MAX_NAMES = 1024;
@@ -35,7 +35,7 @@ public final class RememberingResolver implements NameResolver {
     private final Function<String, Optional<InetAddress>> nameServer;
     private final Executor background;
 
-    RememberingResolver(Function<String, Optional<InetAddress>> nameServer, Executor background) {
+    CachingNameResolver(Function<String, Optional<InetAddress>> nameServer, Executor background) {
         this.nameServer = nameServer;
         this.background = background;
     }
