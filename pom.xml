@@ -55,6 +55,7 @@
     <!-- The quick tier. The profile "full" changes these. -->
     <it.includes>**/FailoverWithFixIT.java</it.includes>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <tontine.full>false</tontine.full>
     <test.jvm>-XX:+UseSerialGC</test.jvm>
   </properties>
 
@@ -445,6 +446,7 @@
           <argLine>${jvm.opens} ${test.jvm}</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
+            <tontine.full>${tontine.full}</tontine.full>
             <tontine.root>${maven.multiModuleProjectDirectory}</tontine.root>
           </systemPropertyVariables>
         </configuration>
@@ -497,6 +499,7 @@
       <id>full</id>
       <properties>
         <it.includes>**/*IT.java</it.includes>
+        <tontine.full>true</tontine.full>
         <maven.javadoc.skip>false</maven.javadoc.skip>
       </properties>
     </profile>

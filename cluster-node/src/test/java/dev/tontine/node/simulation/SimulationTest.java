@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** To repeat a failure, run this with {@code -Dsimulation.seed=N}. {@code -Dsimulation.seeds=N} runs more of them. */
 class SimulationTest {
+    private static final int DEFAULT_SEEDS = Boolean.getBoolean("tontine.full") ? 300 : 80;
+
     @TempDir
     Path dir;
 
@@ -24,7 +26,7 @@ class SimulationTest {
         }
         long[] met = new long[3];
         Map<String, Integer> tracked = new TreeMap<>();
-        for (long seed = 1; seed <= Long.getLong("simulation.seeds", 300); seed++) {
+        for (long seed = 1; seed <= Long.getLong("simulation.seeds", DEFAULT_SEEDS); seed++) {
             Simulation simulation = run(seed);
             met[0] += simulation.failovers;
             met[1] += simulation.losses();

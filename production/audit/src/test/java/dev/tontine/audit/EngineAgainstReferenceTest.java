@@ -26,7 +26,7 @@ class EngineAgainstReferenceTest {
     @ParameterizedTest
     @EnumSource
     void shouldGiveTheReferencesEventsByteForByte(Profile profile) {
-        Harness.seeds(18).forEach(seed -> {
+        Harness.seeds(Boolean.getBoolean("tontine.full") ? 18 : 6).forEach(seed -> {
             // Thin books reach one-sided and empty markets, and fuller ones reach the rules of rank.
             FlowSettings settings = FlowSettings.of(profile, seed)
                     .withFaultyPercent(seed % 3 == 0 ? 15 : 0)

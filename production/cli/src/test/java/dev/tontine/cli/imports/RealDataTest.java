@@ -43,7 +43,7 @@ class RealDataTest extends RealFlows {
         assertThat(fills.stream().filter(executions::remove).count() / larger).isGreaterThanOrEqualTo(0.992);
     }
 
-    /** It takes every fortieth delete, or with {@code -Dtontine.deleteStep=1} each one. */
+    /** It loses a sample of the deletes in turn, or with {@code -Dtontine.deleteStep=1} each one. */
     @Test
     void shouldGiveNearlyAllOfNasdaqsExecutionsWithAnyDeleteLost() throws IOException {
         Path file = RealData.file("AAPL_2020-01-30.itch50");
@@ -53,7 +53,9 @@ class RealDataTest extends RealFlows {
         List<String> executions = executionsIn(file);
 
         long fewest = executions.size();
-        for (int i = 0; i < deletes.size(); i += Integer.getInteger("tontine.deleteStep", 40)) {
+        for (int i = 0;
+                i < deletes.size();
+                i += Integer.getInteger("tontine.deleteStep", Boolean.getBoolean("tontine.full") ? 40 : 400)) {
             byte[] lost = deletes.get(i);
             try (Script script =
                     Script.of(Imports.itch(ItchWriter.join(messages.stream().filter(message -> message != lost))))) {

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
  * {@code -Dsimulation.lines=N} shows more of a firm's last messages.
  */
 class GatewaySimulationTest {
-    private static final int DEFAULT_SEEDS = 120;
+    private static final int FULL_SEEDS = 120;
+    private static final int DEFAULT_SEEDS = Boolean.getBoolean("tontine.full") ? FULL_SEEDS : 24;
     private static final Path SHARED_MEMORY = Path.of("/dev/shm");
 
     @Test
@@ -39,7 +40,7 @@ class GatewaySimulationTest {
             run(seed, scenarioOf(seed)).met.forEach((what, times) -> met.merge(what, times, Integer::sum));
         }
 
-        if (seeds >= DEFAULT_SEEDS) {
+        if (seeds >= FULL_SEEDS) {
             assertThat(met).containsOnlyKeys(Coverage.values());
         }
     }

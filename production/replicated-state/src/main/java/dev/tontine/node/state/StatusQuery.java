@@ -103,7 +103,7 @@ final class StatusQuery {
                             .sum())
                     .liveOrders(venue.orders.live());
         } else {
-            status.liveOrders(Optional.ofNullable(venue.firms.find(asker.firm))
+            status.liveOrders(Optional.ofNullable(venue.firms.find(requester.firm))
                     .map(firm -> firm.liveOrders)
                     .orElse(0));
         }
