@@ -56,7 +56,9 @@
     <it.includes>**/FailoverWithFixIT.java</it.includes>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <tontine.full>false</tontine.full>
-    <test.jvm>-XX:+UseSerialGC</test.jvm>
+    <!-- Test JVMs are brief: on two cores the optimising compiler takes more than it gives back. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -444,6 +446,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${jvm.opens} ${test.jvm}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <tontine.full>${tontine.full}</tontine.full>
@@ -458,8 +461,7 @@
           <includes>
             <include>${it.includes}</include>
           </includes>
-          <!-- These JVMs are many and brief: on two cores the optimising compiler takes more than it gives back. -->
-          <argLine>${jvm.opens} ${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${jvm.opens} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <TONTINE_NODE_JAVA_OPTS>-XX:TieredStopAtLevel=1</TONTINE_NODE_JAVA_OPTS>
             <TONTINE_GATEWAY_JAVA_OPTS>-XX:TieredStopAtLevel=1</TONTINE_GATEWAY_JAVA_OPTS>

@@ -50,7 +50,7 @@
 
   <build>
     <plugins>
-      <!-- The gateway's simulation runs on this module's simulated cluster. -->
+      <!-- The local cluster's feed test checks the books as these tests do. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

@@ -12,6 +12,12 @@
   <artifactId>audit</artifactId>
   <description>Checks an event stream against the rules, sharing no code with the engine.</description>
 
+  <!-- The reference venue runs long enough for the optimising compiler to pay. -->
+  <properties>
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
+    <test.forks>1</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>

@@ -12,6 +12,11 @@
   <artifactId>cli</artifactId>
   <description>The tontine command.</description>
 
+  <!-- Some tests here apply millions of commands, so the optimising compiler pays. -->
+  <properties>
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>

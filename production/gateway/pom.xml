@@ -23,19 +23,13 @@
     </dependency>
     <dependency>
       <groupId>dev.tontine</groupId>
-      <artifactId>cluster-node</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.tontine</groupId>
-      <artifactId>cluster-node</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.tontine</groupId>
       <artifactId>server</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>replicated-state</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -12,6 +12,11 @@
   <artifactId>replicated-state</artifactId>
   <description>All that the cluster replicates: the engine, the logins and their reports.</description>
 
+  <!-- Some tests here apply millions of commands, so the optimising compiler pays. -->
+  <properties>
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>
@@ -47,7 +52,7 @@
 
   <build>
     <plugins>
-      <!-- The node's tests use the same test venue. -->
+      <!-- The node's and the gateway's tests use this module's test venue and simulated cluster. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

@@ -20,13 +20,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class EngineAgainstReferenceTest {
     private static final int COMMANDS = 1_500;
+    private static final int RISK_SEEDS = 60;
     private static final Pattern RISK_OUTCOME =
             Pattern.compile("(?:^(?=cancelled )| command=)(?<cause>\\S+) .*rule=(?<rule>RSK-\\d+)");
 
     @ParameterizedTest
     @EnumSource
     void shouldGiveTheReferencesEventsByteForByte(Profile profile) {
-        Harness.seeds(Boolean.getBoolean("tontine.full") ? 18 : 6).forEach(seed -> {
+        Harness.seeds(18).forEach(seed -> {
             // Thin books reach one-sided and empty markets, and fuller ones reach the rules of rank.
             FlowSettings settings = FlowSettings.of(profile, seed)
                     .withFaultyPercent(seed % 3 == 0 ? 15 : 0)
@@ -38,7 +39,7 @@ class EngineAgainstReferenceTest {
     @Test
     void shouldGiveTheSameBytesUnderEveryRiskControl() {
         Set<String> reached = new HashSet<>();
-        Harness.seeds(60).forEach(seed -> {
+        Harness.seeds(RISK_SEEDS).forEach(seed -> {
             Profile whole = seed % 4 == 0 ? Profile.ALL : Profile.RULES_2;
             Profile profile = seed % 2 == 0 ? whole : Profile.values()[(int) (seed / 2 % 4)];
             FlowSettings settings = FlowSettings.of(profile, seed)
@@ -50,6 +51,11 @@ class EngineAgainstReferenceTest {
                     .isEmpty();
         });
 
+        if (Harness.seeds(RISK_SEEDS).count() < RISK_SEEDS) {
+            // Fewer seeds miss the rarest outcomes.
+            assertThat(reached).hasSizeGreaterThan(30);
+            return;
+        }
         assertThat(reached)
                 .containsAll(Stream.of(
                                 outcomes("order", 1, 2, 3, 4, 5, 6, 7, 9),

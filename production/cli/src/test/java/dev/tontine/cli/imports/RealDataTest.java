@@ -11,15 +11,24 @@ import dev.tontine.script.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Real order flow on an engine in this process. */
 class RealDataTest extends RealFlows {
     @Override
     Target targetFor(Script script) {
         return new EngineTarget();
+    }
+
+    @Test
+    @Override
+    @EnabledIfSystemProperty(named = "tontine.full", matches = "true", disabledReason = "it runs Python: use -Pfull")
+    void shouldGiveTheSameTradesWithTheRulesOn() throws InterruptedException, NoSuchAlgorithmException {
+        super.shouldGiveTheSameTradesWithTheRulesOn();
     }
 
     @Test

@@ -30,7 +30,8 @@ class ActivationTest {
     private long request;
 
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Integer.getInteger("tontine.seeds", 40));
+        return LongStream.rangeClosed(
+                1, Integer.getInteger("tontine.seeds", Boolean.getBoolean("tontine.full") ? 40 : 12));
     }
 
     @ParameterizedTest

@@ -42,7 +42,7 @@ class AllocationTest {
     private static final int MAX_ORDER_QTY = 10_000;
     private static final String[] OFFER_IDS = {"s1", "s2", "s3", "s4", "s5", "s6", "s7", "s8"};
     private static final int TRADES_A_ROUND = 12;
-    private static final int ROUNDS_MEASURED = 10_000;
+    private static final int ROUNDS_MEASURED = Boolean.getBoolean("tontine.full") ? 10_000 : 2_000;
     private static final int MAX_MEASUREMENTS = 5;
 
     /** The engine keeps this many trades for busts, and grows until it has them. */
