@@ -56,6 +56,8 @@
     <it.includes>**/FailoverWithFixIT.java</it.includes>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <tontine.full>false</tontine.full>
+    <excludedGroups>starts-a-program</excludedGroups>
+    <errorprone.options>-XepDisableAllWarnings</errorprone.options>
     <!-- Test JVMs are brief: on two cores the optimising compiler takes more than it gives back. -->
     <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
     <test.forks>2</test.forks>
@@ -502,6 +504,8 @@
       <properties>
         <it.includes>**/*IT.java</it.includes>
         <tontine.full>true</tontine.full>
+        <excludedGroups/>
+        <errorprone.options/>
         <maven.javadoc.skip>false</maven.javadoc.skip>
       </properties>
     </profile>
@@ -592,7 +596,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Ordinals index arrays and bit sets on the hot path. None is ever stored. -->
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tontine</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tontine ${errorprone.options}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

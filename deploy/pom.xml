@@ -16,6 +16,14 @@
       <groupId>dev.tontine</groupId>
       <artifactId>cli</artifactId>
     </dependency>
+    <!-- Only to be built last: the venues that these tests start need the cores to themselves. -->
+    <dependency>
+      <groupId>dev.tontine</groupId>
+      <artifactId>architecture</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers</artifactId>

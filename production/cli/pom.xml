@@ -15,6 +15,7 @@
   <!-- Some tests here apply millions of commands, so the optimising compiler pays. -->
   <properties>
     <test.jvm>-XX:+UseSerialGC</test.jvm>
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencies>

@@ -61,7 +61,7 @@
 
   <build>
     <plugins>
-      <!-- The command's tests play scripts through a real gateway as these do through a rigged one. -->
+      <!-- The command's tests play scripts through a real gateway as these do through an in-process one. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

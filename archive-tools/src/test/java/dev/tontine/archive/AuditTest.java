@@ -33,6 +33,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,6 +141,7 @@ class AuditTest {
     }
 
     @Test
+    @Tag("starts-a-program")
     void shouldShowChartsAndUsersTextAsTextInABrowser() throws Exception {
         Optional<Chromium> chromium = Chromium.find(dir);
         assumeTrue(chromium.isPresent(), "there is no chromium on the PATH, so the report is not opened in a browser");

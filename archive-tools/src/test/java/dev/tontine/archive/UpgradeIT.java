@@ -139,9 +139,7 @@ class UpgradeIT implements ReportListener {
     }
 
     private void upgrade(int id) {
-        assertThat(gauge(id, Gauge.RULES_VERSION))
-                .as("the first release posts none")
-                .isZero();
+        assertThat(gauge(id, Gauge.RULES_VERSION)).as("0.1.0 posts none").isZero();
         cluster.stop(id);
         cluster.start();
         long committed = gauge(cluster.awaitLeader(), Gauge.COMMIT_POSITION);

@@ -162,7 +162,7 @@
     <field name="reason" id="1" type="Dismissal" description="Why."/>
   </sbe:message>
 
-  <!-- How the venue stands. An inquiry is no request, and its answer is no report: either may be lost. -->
+  <!-- The status query. It is not numbered as a request is, nor its answer as a report, so either may be lost. -->
 
   <sbe:message name="Inquiry" id="50" blockLength="32"
       description="Asks the leader for StandingPages.">

@@ -16,11 +16,11 @@ final class Harness {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private Engine engine = new Engine(this::collect);
 
-    /** The seeds that a property test tries: a quarter of them in the quick tier. {@code -Dtontine.seeds=5000} makes a long run. */
+    /** The seeds that a property test tries: a sixth of them in the quick tier. {@code -Dtontine.seeds=5000} makes a long run. */
     static LongStream seeds(int inFullTier) {
         return LongStream.rangeClosed(
                 1,
-                Integer.getInteger("tontine.seeds", Boolean.getBoolean("tontine.full") ? inFullTier : inFullTier / 4));
+                Integer.getInteger("tontine.seeds", Boolean.getBoolean("tontine.full") ? inFullTier : inFullTier / 6));
     }
 
     static byte[] copy(DirectBuffer buffer, int offset, int length) {

@@ -45,11 +45,15 @@ class ConformanceInFixTest {
     private void play(Path script) throws IOException {
         String text = Files.readString(script);
         assumeTrue(!BEYOND_FIX.matcher(text).find(), "it needs what FIX cannot say");
+        // The quick tier sends each case in one version.
+        boolean both = Boolean.getBoolean("tontine.full");
+        // The standard 4.2 dictionary has no complex orders.
+        boolean in42 = !text.contains("\ncomplex ") && (both || text.length() % 2 == 0);
         for (FixVersion version : FixVersion.values()) {
-            // A stock 4.2 dictionary has no complex orders.
-            if (version == FixVersion.FIX_4_4 || !text.contains("\ncomplex ")) {
-                InRig player = new InRig(
-                        new TestVenue(Files.createTempDirectory(dir, "rig"), Limits.STANDARD, Engine.RULES_VERSION, 0L),
+            if (version == FixVersion.FIX_4_4 ? both || !in42 : in42) {
+                FixPlayer player = new FixPlayer(
+                        new TestVenue(
+                                Files.createTempDirectory(dir, "venue"), Limits.STANDARD, Engine.RULES_VERSION, 0L),
                         version);
                 assertThat(Transcript.of(text, player).mismatches()).isEmpty();
                 assertThat(player.told).isEqualTo(player.expected);
@@ -58,13 +62,13 @@ class ConformanceInFixTest {
         }
     }
 
-    private static final class InRig extends ScriptInFix {
+    private static final class FixPlayer extends ScriptInFix {
         private final Map<String, TestFirm> firms = new TreeMap<>();
         private final TestVenue venue;
         private final TestGateway gateway;
         private final FixVersion version;
 
-        InRig(TestVenue venue, FixVersion version) {
+        FixPlayer(TestVenue venue, FixVersion version) {
             super("c");
             this.venue = venue;
             this.version = version;

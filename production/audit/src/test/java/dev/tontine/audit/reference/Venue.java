@@ -47,7 +47,7 @@ final class Venue {
     long clock;
     long tradeCount;
 
-    /** Who sent the command in hand. */
+    /** Who sent the current command. */
     int login;
 
     long timeNs;

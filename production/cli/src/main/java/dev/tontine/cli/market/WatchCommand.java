@@ -55,7 +55,7 @@ public final class WatchCommand implements Runnable {
     @Option(names = "--levels", paramLabel = "N", description = "Prices to show a side, 1 to 1000. The default is 10.")
     private int levels = 10;
 
-    @Option(names = "--once", description = "Print how it stands now, as lines, and stop.")
+    @Option(names = "--once", description = "Print the present state, as lines, and stop.")
     private boolean once;
 
     @Option(names = "--plain", description = "Print lines even to a terminal.")

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -115,6 +116,7 @@ class ImportCommandTest {
     }
 
     @Test
+    @Tag("starts-a-program")
     void shouldNeedMemoryOnlyForOpenOrdersAndSayWhatToSetIfTheyDoNotFit(@TempDir Path folder) throws IOException {
         Path ended = Files.write(
                 folder.resolve("ended.csv"),

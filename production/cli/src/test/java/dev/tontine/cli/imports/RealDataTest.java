@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Real order flow on an engine in this process. */
 class RealDataTest extends RealFlows {
@@ -26,7 +26,7 @@ class RealDataTest extends RealFlows {
 
     @Test
     @Override
-    @EnabledIfSystemProperty(named = "tontine.full", matches = "true", disabledReason = "it runs Python: use -Pfull")
+    @Tag("starts-a-program")
     void shouldGiveTheSameTradesWithTheRulesOn() throws InterruptedException, NoSuchAlgorithmException {
         super.shouldGiveTheSameTradesWithTheRulesOn();
     }
