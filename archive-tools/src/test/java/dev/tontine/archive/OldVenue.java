@@ -3,6 +3,7 @@ package dev.tontine.archive;
 import static dev.tontine.schema.text.Prices.DOLLAR;
 
 import dev.tontine.client.BlockingClient;
+import dev.tontine.client.ClientConfig;
 import dev.tontine.client.Commands;
 import dev.tontine.client.Report;
 import dev.tontine.client.ReportListener;
@@ -12,7 +13,6 @@ import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.FeedClient;
 import dev.tontine.client.feed.FeedConfig;
 import dev.tontine.client.feed.FeedListener;
-import dev.tontine.local.LocalCluster;
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.TradeDecoder;
@@ -38,15 +38,21 @@ final class OldVenue implements ReportListener {
     private long reports;
     private long unknown;
 
-    private OldVenue(LocalCluster cluster, String login, Side side) {
+    private OldVenue(Path logins, String login, Side side) {
         this.side = side;
-        client = TontineClient.connect(cluster.login(login).withTimeout(TIMEOUT), this);
+        client = TontineClient.connect(
+                ClientConfig.load(logins.resolve(login + ".login")).withTimeout(TIMEOUT), this);
     }
 
-    public static void main(String[] args) throws IOException {
-        LocalCluster cluster = LocalCluster.in(Path.of(args[0])).start();
-        try (BlockingClient operator =
-                BlockingClient.connect(cluster.login("operator").withTimeout(TIMEOUT))) {
+    public static void main(String[] args) throws IOException, ReflectiveOperationException {
+        // The launcher is no public API, and 0.1.0 has it in another package than this build.
+        Object cluster = Class.forName("dev.tontine.node.local.LocalCluster")
+                .getMethod("in", Path.class)
+                .invoke(null, Path.of(args[0]));
+        call(cluster, "start");
+        Path logins = Path.of(args[0], "logins");
+        try (BlockingClient operator = BlockingClient.connect(
+                ClientConfig.load(logins.resolve("operator.login")).withTimeout(TIMEOUT))) {
             operator.call(new VenueCommands()
                     .listInstrument("OLD", InstrumentKind.EQUITY)
                     .priorClose(10 * DOLLAR));
@@ -54,9 +60,9 @@ final class OldVenue implements ReportListener {
                     .listInstrument("NEW", InstrumentKind.EQUITY)
                     .priorClose(10 * DOLLAR));
         }
-        OldVenue buyer = new OldVenue(cluster, "trader-a", Side.BUY);
-        OldVenue seller = new OldVenue(cluster, "trader-b", Side.SELL);
-        FeedClient feed = FeedClient.open(FeedConfig.load(cluster.loginFile("trader-a")), new FeedListener() {});
+        OldVenue buyer = new OldVenue(logins, "trader-a", Side.BUY);
+        OldVenue seller = new OldVenue(logins, "trader-b", Side.SELL);
+        FeedClient feed = FeedClient.open(FeedConfig.load(logins.resolve("trader-a.login")), new FeedListener() {});
         buyer.client.send(buyer.commands.limit("NEW", "old-bid", Side.BUY, 300, 9 * DOLLAR));
         for (boolean ready = false;
                 System.in.available() == 0;
@@ -70,7 +76,7 @@ final class OldVenue implements ReportListener {
             feed.poll();
             if (!ready && buyer.filled > 100) {
                 ready = true;
-                cluster.nodes().snapshot();
+                call(call(cluster, "nodes"), "snapshot");
                 System.out.println("trading");
             }
         }
@@ -99,6 +105,10 @@ final class OldVenue implements ReportListener {
     @Override
     public void onTrade(Report report, TradeDecoder trade) {
         filled += trade.symbol().equals("OLD") ? 1 : 0;
+    }
+
+    private static Object call(Object target, String method) throws ReflectiveOperationException {
+        return target.getClass().getMethod(method).invoke(target);
     }
 
     private boolean hasRoom() {
