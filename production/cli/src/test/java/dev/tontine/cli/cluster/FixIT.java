@@ -150,7 +150,7 @@ class FixIT {
                 "-w",
                 "-o",
                 "taker",
-                Outcome.ROOT + "/cli/src/test/cpp/taker.cpp",
+                Outcome.ROOT + "/production/cli/src/test/cpp/taker.cpp",
                 "-lquickfix",
                 "-pthread");
 
