@@ -20,8 +20,7 @@ public record Release(Path dir) {
 
     /** Throws an {@link IllegalArgumentException} unless the module has exactly one jar. */
     public Path jarOf(String module) throws IOException {
-        Path built = modules().resolve(module).resolve("target");
-        built = Files.isDirectory(built) ? built : dir.resolve(module).resolve("target");
+        Path built = targetOf(module);
         List<Path> jars =
                 filesIn(Files.isDirectory(built) ? built : dir.resolve("lib"), module + "-[\\d.]+(-SNAPSHOT)?\\.jar");
         if (jars.size() != 1) {
@@ -51,7 +50,7 @@ public record Release(Path dir) {
 
     /** All the release's jars, with its own versions of the libraries. */
     List<Path> classPath() throws IOException {
-        Path listed = modules().resolve("cli/target/classpath.txt");
+        Path listed = targetOf("cli").resolve("classpath.txt");
         if (!Files.exists(listed)) {
             return filesIn(dir.resolve("lib"), ".*\\.jar");
         }
@@ -65,16 +64,17 @@ public record Release(Path dir) {
     private Path inThisCheckout(Path jar) {
         int names = jar.getNameCount();
         boolean ofModule = names >= 3 && jar.getName(names - 2).toString().equals("target");
-        if (!ofModule) {
-            return jar;
-        }
-        Path atTop = dir.resolve(jar.subpath(names - 3, names));
-        return names == 3 || Files.exists(atTop) ? atTop : dir.resolve(jar.subpath(names - 4, names));
+        return ofModule ? targetOf(jar.getName(names - 3).toString()).resolve(jar.getName(names - 1)) : jar;
     }
 
-    /** Release 0.2.0 has every module at the top. */
-    private Path modules() {
-        return Files.isDirectory(dir.resolve("production")) ? dir.resolve("production") : dir;
+    /** A module's build folder. A module is in one of the two groups, or at the top as all are in release 0.2.0. */
+    private Path targetOf(String module) {
+        return Stream.of("production", "testing")
+                .map(group -> dir.resolve(group).resolve(module))
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElse(dir.resolve(module))
+                .resolve("target");
     }
 
     /** Release 0.2.0 has no options files. */

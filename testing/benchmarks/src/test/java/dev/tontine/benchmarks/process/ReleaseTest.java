@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +35,21 @@ class ReleaseTest {
 
         assertThat(new Release(dir).jarOf("engine")).isEqualTo(engine);
         assertThat(new Release(dir).classPath()).containsExactly(engine, Path.of("/m2/agrona.jar"));
+    }
+
+    @Test
+    void shouldFindTheJarsOfACopiedCheckoutWhoseModulesAreGrouped() throws IOException {
+        Path schema = write("schema/target/schema-0.3.0.jar", "");
+        Path engine = write("production/engine/target/engine-0.3.0.jar", "");
+        Path flows = write("testing/flows/target/flows-0.3.0.jar", "");
+        write(
+                "production/cli/target/classpath.txt",
+                Stream.of(schema, engine, flows)
+                        .map(jar -> "/original/" + dir.relativize(jar))
+                        .collect(Collectors.joining(File.pathSeparator)));
+
+        assertThat(new Release(dir).jarOf("engine")).isEqualTo(engine);
+        assertThat(new Release(dir).classPath()).containsExactly(schema, engine, flows);
     }
 
     @Test
