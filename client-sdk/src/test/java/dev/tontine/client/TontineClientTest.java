@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
-import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.session.Framing;
@@ -23,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.SystemNanoClock;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,17 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The client against a venue that the test plays by hand. */
 class TontineClientTest implements Transport {
-    private static final Host HOST = new Host() {
-        @Override
-        public ClientDriver driver() {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public long lastKept() {
-            return 0;
-        }
-    };
+    private static final Host HOST = Host.of(null, () -> 0, SystemNanoClock.INSTANCE);
 
     private final Deque<Consumer<Receiver>> inbox = new ArrayDeque<>();
     private final List<Integer> sentLengths = new ArrayList<>();

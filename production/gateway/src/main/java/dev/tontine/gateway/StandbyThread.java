@@ -6,6 +6,7 @@ import dev.tontine.gateway.replica.Standby;
 import dev.tontine.gateway.replica.Storage;
 import dev.tontine.gateway.session.Clocks;
 import dev.tontine.server.Await;
+import dev.tontine.server.Daemons;
 import dev.tontine.server.login.AccountsFile;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
@@ -34,8 +35,8 @@ final class StandbyThread implements AutoCloseable {
      * @param onFault called if the disk fails
      */
     StandbyThread(Journals journals, AccountsFile accounts, Consumer<Throwable> onFault) {
-        checkpoints = Executors.newSingleThreadExecutor(work -> daemon("checkpoints", work, onFault));
-        thread = daemon("standby", this::run, onFault);
+        checkpoints = Executors.newSingleThreadExecutor(work -> Daemons.unstarted("checkpoints", work, onFault));
+        thread = Daemons.unstarted("standby", this::run, onFault);
         standby = new Standby(
                 new Storage(journals, budget, Clocks.SYSTEM, Storage.Cadence.DEFAULT, checkpoints),
                 accounts::find,
@@ -62,12 +63,5 @@ final class StandbyThread implements AutoCloseable {
         }
         // A last poll lets the sessions that have just ended write their checkpoints.
         standby.poll();
-    }
-
-    private static Thread daemon(String name, Runnable work, Consumer<Throwable> onFault) {
-        Thread thread = new Thread(work, name);
-        thread.setDaemon(true);
-        thread.setUncaughtExceptionHandler((dead, fault) -> onFault.accept(fault));
-        return thread;
     }
 }

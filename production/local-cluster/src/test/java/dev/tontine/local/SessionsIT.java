@@ -35,6 +35,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.agrona.concurrent.SystemNanoClock;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -285,17 +286,7 @@ class SessionsIT {
     }
 
     private static Host hostOf(ClientDriver driver) {
-        return new Host() {
-            @Override
-            public ClientDriver driver() {
-                return driver;
-            }
-
-            @Override
-            public long lastKept() {
-                return Long.MAX_VALUE;
-            }
-        };
+        return Host.of(driver, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
     }
 
     private static ClientConfig fresh(String login) {

@@ -2,6 +2,7 @@ package dev.tontine.gateway.journal;
 
 import dev.tontine.gateway.session.Format;
 import dev.tontine.gateway.store.Disk;
+import dev.tontine.server.Daemons;
 import dev.tontine.server.ServerException;
 import dev.tontine.transport.Address;
 import java.io.IOException;
@@ -158,9 +159,6 @@ public final class JournalMirror implements AutoCloseable {
     }
 
     private void start(String job, Runnable work) {
-        Thread thread = new Thread(work, "journal-" + job);
-        thread.setDaemon(true);
-        thread.setUncaughtExceptionHandler((dead, fault) -> onFault.accept(fault));
-        thread.start();
+        Daemons.unstarted("journal-" + job, work, onFault).start();
     }
 }

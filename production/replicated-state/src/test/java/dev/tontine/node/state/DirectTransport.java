@@ -4,7 +4,6 @@ import dev.tontine.client.ClientConfig;
 import dev.tontine.client.ReportListener;
 import dev.tontine.client.TestClients;
 import dev.tontine.client.TontineClient;
-import dev.tontine.client.internal.ClientDriver;
 import dev.tontine.client.internal.Host;
 import dev.tontine.client.internal.Transport;
 import dev.tontine.server.login.Account;
@@ -12,6 +11,7 @@ import dev.tontine.server.login.TestAuthenticator;
 import dev.tontine.transport.Handshake;
 import java.util.function.LongSupplier;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.SystemNanoClock;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Joins the SDK to an exchange on one thread, with no network between them. */
@@ -35,17 +35,7 @@ final class DirectTransport implements Transport {
 
     /** The same for a hosted client, whose host keeps each report at once. */
     TontineClient logInHosted(Account account, ReportListener listener) {
-        Host host = new Host() {
-            @Override
-            public ClientDriver driver() {
-                throw new UnsupportedOperationException();
-            }
-
-            @Override
-            public long lastKept() {
-                return Long.MAX_VALUE;
-            }
-        };
+        Host host = Host.of(null, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
         return logIn(
                 ClientConfig.of("127.0.0.1:1", account.name(), TestAuthenticator.SECRET)
                         .withHost(host),

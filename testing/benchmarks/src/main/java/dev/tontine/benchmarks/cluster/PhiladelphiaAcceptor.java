@@ -3,6 +3,7 @@ package dev.tontine.benchmarks.cluster;
 import com.paritytrading.philadelphia.FIXConnection;
 import com.paritytrading.philadelphia.FIXMessage;
 import com.paritytrading.philadelphia.FIXValue;
+import dev.tontine.server.Daemons;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -46,9 +47,7 @@ public final class PhiladelphiaAcceptor {
     /** The only argument is a port. The process prints a line once it listens, and exits when its input closes. */
     public static void main(String[] args) throws IOException {
         ServerSocketChannel server = listen(Integer.parseInt(args[0]));
-        Thread thread = new Thread(() -> serve(server), "acceptor");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.start("acceptor", () -> serve(server));
         System.out.println("listening");
         System.in.readAllBytes();
     }

@@ -9,6 +9,7 @@ import dev.tontine.local.FixLogin;
 import dev.tontine.local.LocalCluster;
 import dev.tontine.schema.InstrumentKind;
 import dev.tontine.server.Await;
+import dev.tontine.server.Daemons;
 import dev.tontine.transport.Address;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class FixLoad implements AutoCloseable {
     private static final long POLL_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(2);
 
     private final List<FixTrader> traders = new ArrayList<>();
-    private final Thread thread = new Thread(this::run, "fix-load");
+    private final Thread thread = Daemons.unstarted("fix-load", this::run);
     private volatile int rate = DRILL_RATE;
     private volatile boolean sending = true;
 
@@ -44,7 +45,7 @@ public final class FixLoad implements AutoCloseable {
             FixLogin login = FixLogin.addTrader(cluster, firm.toLowerCase(Locale.ROOT), firm);
             fix.traders.add(new FixTrader(login, firm, version, gateways, seed + version.ordinal()));
         }
-        fix.thread.setDaemon(true);
+
         fix.thread.start();
         return fix;
     }

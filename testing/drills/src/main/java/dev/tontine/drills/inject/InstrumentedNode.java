@@ -1,5 +1,6 @@
 package dev.tontine.drills.inject;
 
+import dev.tontine.server.Daemons;
 import java.lang.reflect.InvocationTargetException;
 
 /** A drill's node. It stops when the process that started it has gone, even if that had no chance to clean up. */
@@ -8,11 +9,7 @@ public final class InstrumentedNode {
 
     /** Runs the exchange from the config file that is the only argument. */
     public static void main(String[] args) throws Throwable {
-        ProcessHandle.current().parent().ifPresent(parent -> {
-            Thread parentWatcher = new Thread(() -> stopAfter(parent), "tether");
-            parentWatcher.setDaemon(true);
-            parentWatcher.start();
-        });
+        ProcessHandle.current().parent().ifPresent(parent -> Daemons.start("tether", () -> stopAfter(parent)));
         ClassLoader loader = new InstrumentingLoader();
         Thread.currentThread().setContextClassLoader(loader);
         try {

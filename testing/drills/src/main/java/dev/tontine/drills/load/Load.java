@@ -9,6 +9,7 @@ import dev.tontine.drills.DrillException;
 import dev.tontine.flows.FlowSettings;
 import dev.tontine.flows.Profile;
 import dev.tontine.server.Await;
+import dev.tontine.server.Daemons;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -194,9 +195,7 @@ public final class Load implements AutoCloseable {
     }
 
     private void logInAndSetUp() {
-        Thread thread = new Thread(this::run, "load");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.start("load", this::run);
         awaitEach("log in", client -> client.sdk.state() == ConnectionState.CONNECTED);
         synchronized (this) {
             traffic.sendSetUp();
