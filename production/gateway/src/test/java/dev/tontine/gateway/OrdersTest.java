@@ -236,6 +236,20 @@ class OrdersTest {
         assertHas(firm.ask("D", "11=x|" + order), answer);
     }
 
+    @ParameterizedTest
+    @CsvSource({"111, 10", "99, 9", "211, 1", "388, 0", "389, 1", "21003, MM", "20003, 3"})
+    void shouldRefuseALitOrdersTermInAReplaceAndOnABlock(int tag, String value) {
+        String term = "|" + tag + "=" + value;
+        firm.ask("D", BUY + "11=b|38=100|44=10");
+
+        assertHas(
+                firm.ask("G", BUY + "11=c|41=b|38=100|44=10" + term),
+                "35=9|58=invalid (tag " + tag + " cannot be changed)");
+        assertHas(
+                firm.ask("D", BUY + "11=d|38=10000|44=10|100=BLOCK" + term),
+                "150=8|58=invalid (tag " + tag + " does not go with this order)");
+    }
+
     @Test
     void shouldRefuseAReplaceThatChangesAnythingElse() {
         firm.ask("D", BUY + "11=b|38=100|44=10|111=10");

@@ -17,22 +17,15 @@ import org.agrona.sbe.MessageEncoderFlyweight;
 final class CancelsAndReplaces {
     private static final String NO_SYMBOL = "[N/A]";
 
-    /** The tags that a replace may not change, besides the instrument, the expiry and ExecInst (18). */
+    /** The tags that a replace may not change, besides a lit order's terms, the instrument, the expiry and ExecInst (18). */
     private static final int[] FIXED = {
         Tag.ORD_TYPE,
         Tag.TIME_IN_FORCE,
-        Tag.MAX_FLOOR,
         Tag.MIN_QTY,
-        Tag.STOP_PX,
-        Tag.PEG_OFFSET,
-        Tag.DISCRETION_INST,
-        Tag.DISCRETION_OFFSET,
         Tag.SELF_TRADE_TYPE,
         Tag.ROUTING_INST,
-        Tag.LOCK_HANDLING,
         Tag.DISPLAYED_ONLY,
         Tag.REJECT_UNDER_PRICE_TEST,
-        Tag.DIRECTED_FIRM,
         Tag.MINIMUM_SCOPE,
         Tag.CUSTOMER_OR_FIRM,
         Tag.EX_DESTINATION,
@@ -144,9 +137,8 @@ final class CancelsAndReplaces {
 
     /** Terms are compared by value, however they are written. */
     private static void checkUnchanged(Fields request, Fields terms) {
-        for (int tag : FIXED) {
-            Refusal.check(!request.has(tag) || isSame(request, terms, tag), tag, "cannot be changed");
-        }
+        checkUnchanged(request, terms, FIXED);
+        checkUnchanged(request, terms, NewOrders.LIT_TERMS);
         Refusal.check(
                 !request.has(Tag.EXEC_INST) || NewOrders.instructionsIn(request) == NewOrders.instructionsIn(terms),
                 Tag.EXEC_INST,
@@ -155,6 +147,12 @@ final class CancelsAndReplaces {
                 !TagValues.hasExpiry(request) || TagValues.expiryNs(request) == TagValues.expiryNs(terms),
                 request.has(Tag.EXPIRE_TIME) ? Tag.EXPIRE_TIME : Tag.EXPIRE_DATE,
                 "cannot be changed");
+    }
+
+    private static void checkUnchanged(Fields request, Fields terms, int[] tags) {
+        for (int tag : tags) {
+            Refusal.check(!request.has(tag) || isSame(request, terms, tag), tag, "cannot be changed");
+        }
     }
 
     private static boolean isSame(Fields request, Fields terms, int tag) {

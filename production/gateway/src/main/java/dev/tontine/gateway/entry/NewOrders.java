@@ -18,6 +18,17 @@ import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** Translates a NewOrderSingle into a lit order or a block order. */
 final class NewOrders {
+    /** The terms that only a lit order takes, and that a replace must repeat unchanged or leave out. */
+    static final int[] LIT_TERMS = {
+        Tag.MAX_FLOOR,
+        Tag.STOP_PX,
+        Tag.PEG_OFFSET,
+        Tag.DISCRETION_INST,
+        Tag.DISCRETION_OFFSET,
+        Tag.DIRECTED_FIRM,
+        Tag.LOCK_HANDLING
+    };
+
     private static final int MAX_FIRM_LENGTH = 16;
 
     // The supported values of ExecInst (18). A value's index here is its bit in a set of instructions.

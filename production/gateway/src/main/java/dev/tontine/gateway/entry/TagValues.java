@@ -18,20 +18,6 @@ final class TagValues {
     /** ExpireDate (432) is a date in the market's time zone. */
     private static final ZoneId MARKET_ZONE = ZoneId.of("America/New_York");
 
-    /** The instructions that only a lit order takes. */
-    private static final int[] LIT_ONLY = {
-        Tag.EXEC_INST,
-        Tag.MAX_FLOOR,
-        Tag.STOP_PX,
-        Tag.PEG_OFFSET,
-        Tag.DISCRETION_INST,
-        Tag.DISCRETION_OFFSET,
-        Tag.EXPIRE_TIME,
-        Tag.EXPIRE_DATE,
-        Tag.DIRECTED_FIRM,
-        Tag.LOCK_HANDLING
-    };
-
     private TagValues() {}
 
     static long price(Fields fields, int tag) {
@@ -112,9 +98,12 @@ final class TagValues {
 
     /** Refuses the instructions of a lit order on an order of another kind. */
     static void forbidLitInstructions(Fields fields) {
-        for (int tag : LIT_ONLY) {
+        forbid(fields, Tag.EXEC_INST);
+        for (int tag : NewOrders.LIT_TERMS) {
             forbid(fields, tag);
         }
+        forbid(fields, Tag.EXPIRE_TIME);
+        forbid(fields, Tag.EXPIRE_DATE);
         allow(fields, Tag.SELF_TRADE_TYPE, "0T");
         allow(fields, Tag.DISPLAYED_ONLY, "N");
     }
