@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class VersionsTest {
     private static final int FIRST_ORDER_LENGTH = 8 + 104;
+    private static final int SECOND_ORDER_LENGTH = 8 + 144;
 
     private final UnsafeBuffer bytes = new UnsafeBuffer(new byte[512]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
@@ -29,7 +30,7 @@ class VersionsTest {
         NewOrderEncoder order =
                 new NewOrderEncoder().wrapAndApplyHeader(bytes, 0, header).postOnly(Flag.YES);
 
-        assertThat(Versions.narrow(bytes, 0, order.limit())).isEqualTo(order.limit());
+        assertThat(Versions.narrow(bytes, 0, order.limit())).isEqualTo(SECOND_ORDER_LENGTH);
         assertThat(Versions.of(bytes, 0)).isEqualTo(1);
         assertThat(decoded().postOnly()).isEqualTo(Flag.YES);
     }

@@ -3,6 +3,7 @@ package dev.tontine.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.schema.NewOrderDecoder;
+import dev.tontine.schema.Versions;
 import dev.tontine.schema.snapshot.EndRecordDecoder;
 import dev.tontine.schema.snapshot.TimeRecordDecoder;
 import dev.tontine.schema.snapshot.VenueRecordDecoder;
@@ -60,7 +61,7 @@ class BadCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 99", "2, 101", "3, 1", "4, 2", "6, 2"})
+    @CsvSource({"2, 99", "2, 101", "3, 1", "4, 2", "6, " + (Versions.NEWEST + 1)})
     void shouldRejectAnUnknownMessageSchemaOrVersion(int headerByte, byte value) {
         byte[] command = bytesOf("cancel id=live");
         command[headerByte] = value;

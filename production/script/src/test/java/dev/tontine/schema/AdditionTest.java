@@ -8,6 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import uk.co.real_logic.sbe.ir.Encoding;
@@ -25,9 +27,6 @@ class AdditionTest {
             decoder.decode().messages().forEach(message -> addTo(expected, message));
         }
 
-        assertThat(Versions.NEWEST)
-                .as("a later version needs this test to split a message's additions")
-                .isEqualTo(1);
         assertThat(Addition.ALL).containsExactlyInAnyOrderElementsOf(expected);
     }
 
@@ -51,19 +50,21 @@ class AdditionTest {
         Token head = message.get(0);
         if (head.version() > 0) {
             additions.add(new Addition(head.id(), head.version(), 0, new UnsafeBuffer(new byte[0])));
-            return;
         }
         UnsafeBuffer block = new UnsafeBuffer(new byte[head.encodedLength()]);
-        int from = block.capacity();
+        NavigableMap<Integer, Integer> startByVersion = new TreeMap<>();
         for (int i = 0; i < message.size(); i++) {
             Token field = message.get(i);
-            if (field.signal() == Signal.BEGIN_FIELD && field.version() > 0) {
-                from = Math.min(from, field.offset());
+            if (field.signal() == Signal.BEGIN_FIELD && field.version() > head.version()) {
+                startByVersion.putIfAbsent(field.version(), field.offset());
                 writeAbsent(block, field, message.get(i + 1));
             }
         }
-        if (from < block.capacity()) {
-            additions.add(new Addition(head.id(), 1, from, new UnsafeBuffer(block, from, block.capacity() - from)));
+        int to = block.capacity();
+        for (int version : startByVersion.descendingKeySet()) {
+            int from = startByVersion.get(version);
+            additions.add(new Addition(head.id(), version, from, new UnsafeBuffer(block, from, to - from)));
+            to = from;
         }
     }
 

@@ -37,6 +37,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /** Encodes the reference's events about orders, and keeps all of a command's. */
 class OrderEvents {
+    private static final int MAX_EVENT_LENGTH = MessageHeaderEncoder.ENCODED_LENGTH + AcceptedEncoder.BLOCK_LENGTH;
 
     final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final List<UnsafeBuffer> written = new ArrayList<>();
@@ -60,7 +61,7 @@ class OrderEvents {
     }
 
     UnsafeBuffer next() {
-        written.add(new UnsafeBuffer(new byte[160]));
+        written.add(new UnsafeBuffer(new byte[MAX_EVENT_LENGTH]));
         return written.get(written.size() - 1);
     }
 
