@@ -81,7 +81,7 @@ final class Egress {
         Link(ClientSession session, Exchange exchange) {
             sessionId = session.id();
             registrationId = cluster.aeron().asyncAddPublication(session.responseChannel(), session.responseStreamId());
-            egressSession = exchange.newOutlet(sessionId, this);
+            egressSession = exchange.newEgressSession(sessionId, this);
             sessionHeader
                     .wrapAndApplyHeader(heads, 0, new MessageHeaderEncoder())
                     .clusterSessionId(sessionId);

@@ -18,7 +18,7 @@ final class DirectLink implements Transport {
     private final TestVenue venue;
     private final long sessionId;
     private final BooleanSupplier heard;
-    private final EgressSession outlet;
+    private final EgressSession egress;
     private final UnsafeBuffer reply = new UnsafeBuffer(new byte[1 << 17]);
     private Receiver client;
 
@@ -36,7 +36,7 @@ final class DirectLink implements Transport {
                 .instance(request.instance())
                 .graceMs(request.graceMs());
         venue.exchange.onSessionOpen(sessionId, venue.timeNs(), principal);
-        outlet = venue.exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
+        egress = venue.exchange.newEgressSession(sessionId, (head, headLength, body, offset, length) -> {
             reply.putBytes(0, head, 0, headLength);
             reply.putBytes(headLength, body, offset, length);
             client.onMessage(reply, 0, headLength + length);
@@ -47,7 +47,7 @@ final class DirectLink implements Transport {
     @Override
     public int poll(long nowNs, Receiver receiver) {
         client = receiver;
-        return outlet.flush(nowNs);
+        return egress.flush(nowNs);
     }
 
     @Override

@@ -190,7 +190,7 @@ public final class Exchange {
     }
 
     /** Creates the sender of an open session's reports, which starts after the last report that the login acknowledged. */
-    public EgressSession newOutlet(long sessionId, EgressSession.Wire wire) {
+    public EgressSession newEgressSession(long sessionId, EgressSession.Wire wire) {
         return new EgressSession(this, logins, sessionId, wire);
     }
 

@@ -182,7 +182,7 @@ public final class SimulatedCluster {
 
     private void attach(long id, SimulatedTransport client) {
         client.onLeader(id);
-        egressSessions.put(id, leader.exchange.newOutlet(id, (head, headLength, body, offset, length) -> {
+        egressSessions.put(id, leader.exchange.newEgressSession(id, (head, headLength, body, offset, length) -> {
             if (client.backlog(id) >= WIRE_CAPACITY) {
                 return false;
             }

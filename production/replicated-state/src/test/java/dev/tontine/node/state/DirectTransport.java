@@ -55,7 +55,7 @@ final class DirectTransport implements Transport {
                 sessionId,
                 clusterTimeNs.getAsLong(),
                 TestAuthenticator.enter(account, handshake).orElseThrow());
-        egress = exchange.newOutlet(sessionId, (head, headLength, body, offset, length) -> {
+        egress = exchange.newEgressSession(sessionId, (head, headLength, body, offset, length) -> {
             reply.putBytes(0, head, 0, headLength);
             reply.putBytes(headLength, body, offset, length);
             client.onMessage(reply, 0, headLength + length);

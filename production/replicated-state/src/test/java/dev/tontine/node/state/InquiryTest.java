@@ -43,7 +43,7 @@ class InquiryTest {
         TestVenue venue = venueUnder(Engine.RULES_VERSION);
         IntStream.range(0, 5000).forEach(i -> venue.script("operator", "instrument symbol=S" + i));
         List<Integer> pages = new ArrayList<>();
-        EgressSession egress = venue.exchange.newOutlet(
+        EgressSession egress = venue.exchange.newEgressSession(
                 1,
                 (head, headLength, body, offset, length) ->
                         Framing.templateId(head, 0) != StandingPageDecoder.TEMPLATE_ID || pages.add(length));
