@@ -1,6 +1,7 @@
 package dev.tontine.server;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -22,6 +23,9 @@ public final class ServerLog {
             "(?m)(?:(?<=^\\S{1,40} FATAL )|^(?:Error occurred during .*\\n|Error: |Unrecognized |Invalid "
                     + "|Terminating due to |Exception in thread \"main\" )).*");
 
+    /** A log is never trimmed, and the cause of an exit is among its last lines. */
+    private static final int MAX_SEARCHED_BYTES = 1 << 20;
+
     private ServerLog() {}
 
     public static void info(String message) {
@@ -40,8 +44,9 @@ public final class ServerLog {
 
     /** Why the latest run in a log file ended, or {@link #UNKNOWN_CAUSE}. A warning is never given as the cause. */
     public static String causeOfExit(Path log) {
-        try {
-            String text = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        try (InputStream in = Files.newInputStream(log)) {
+            in.skipNBytes(Math.max(0, Files.size(log) - MAX_SEARCHED_BYTES));
+            String text = new String(in.readNBytes(MAX_SEARCHED_BYTES), StandardCharsets.UTF_8);
             Matcher cause = CAUSE.matcher(text);
             return cause.find(Math.max(0, text.lastIndexOf(NEW_RUN)))
                     ? cause.group().replace("\n", ": ")

@@ -3,9 +3,11 @@ package dev.tontine.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,5 +29,16 @@ class ServerLogTest {
         Files.writeString(log, lines.replace('|', '\n') + "\n", StandardOpenOption.APPEND);
 
         assertThat(ServerLog.causeOfExit(log)).isEqualTo(cause);
+    }
+
+    @Test
+    void theCauseIsFoundInALogTooLargeToReadWhole(@TempDir Path dir) throws IOException {
+        Path log = dir.resolve("node.log");
+        try (RandomAccessFile sparse = new RandomAccessFile(log.toFile(), "rw")) {
+            sparse.seek(3L << 30);
+            sparse.writeBytes("\n2027-01-15T14:30:01Z FATAL the disk is full\n");
+        }
+
+        assertThat(ServerLog.causeOfExit(log)).isEqualTo("the disk is full");
     }
 }
