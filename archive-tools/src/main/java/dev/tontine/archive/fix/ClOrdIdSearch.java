@@ -4,9 +4,9 @@ import dev.tontine.archive.replay.Moment;
 import dev.tontine.archive.replay.ReplayListener;
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.node.state.Sender;
 import dev.tontine.schema.text.Name;
 import java.util.ArrayList;
@@ -59,15 +59,15 @@ public final class ClOrdIdSearch implements ReplayListener {
         if ((firm.isEmpty() || firm.equals(sender.actor().firm()))
                 && note.read(new Text().append(bytes, offset, length))
                 && note.kind() == Note.Kind.REQUEST
-                && !note.type().equals(Type.ORDER_STATUS)
+                && !note.type().equals(MsgType.ORDER_STATUS)
                 && isNamedIn(note.message())) {
-            String id = note.own().get(Note.ORDER_ID, "");
+            String id = note.gatewayFields().get(Note.ORDER_ID, "");
             uses.add(new Use(
                     timeNs,
                     sender,
                     note.type(),
                     id.matches("[!-~]{1,24}") ? Name.of(id) : Name.EMPTY,
-                    note.own().get(Note.REFUSAL, "")));
+                    note.gatewayFields().get(Note.REFUSAL, "")));
         }
     }
 

@@ -67,17 +67,17 @@ final class TestFirm {
     }
 
     void send(String type, Fields fields) {
-        peer.write(seal(type, next++, fields));
+        peer.write(encode(type, next++, fields));
     }
 
     /** Sends a message again under its old number, without waiting. */
     void resend(int number, String type, String fields) {
-        peer.write(seal(type, number, fields("43=Y|122=" + FixTime.format(venue.clocks.nowMs) + "|" + fields)));
+        peer.write(encode(type, number, fields("43=Y|122=" + FixTime.format(venue.clocks.nowMs) + "|" + fields)));
     }
 
-    String seal(String type, int number, Fields fields) {
+    String encode(String type, int number, Fields fields) {
         return new Envelope(version, login, Policy.VENUE)
-                .seal(type, number, venue.clocks.nowMs, fields)
+                .encode(type, number, venue.clocks.nowMs, fields)
                 .toString();
     }
 

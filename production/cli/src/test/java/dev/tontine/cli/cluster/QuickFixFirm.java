@@ -36,8 +36,8 @@ final class QuickFixFirm implements QuickFixClient.Listener, AutoCloseable {
 
     void send(String type, String fields) {
         assertThat(Await.until(client::isLoggedOn, TIMEOUT)).as("logged on").isTrue();
-        Text text =
-                new Envelope(version, "A", "B").seal(type, 1, 0, Fields.parse((fields + "|").replace('|', Fields.SOH)));
+        Text text = new Envelope(version, "A", "B")
+                .encode(type, 1, 0, Fields.parse((fields + "|").replace('|', Fields.SOH)));
         try {
             client.send(new Message(text.toString(), StandardDictionary.of(version, false), false));
         } catch (quickfix.InvalidMessage e) {

@@ -13,10 +13,10 @@ import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Parser;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.server.RateLimitedLog;
 import dev.tontine.server.ServerLog;
@@ -147,7 +147,7 @@ public final class LogonHandler {
 
     private boolean isLogonToUs(Inbound message) {
         String sender = message.header().get(Tag.SENDER_COMP_ID, "");
-        return message.type().equals(Type.LOGON)
+        return message.type().equals(MsgType.LOGON)
                 && message.header().is(Tag.TARGET_COMP_ID, policy.venue())
                 && !sender.isEmpty()
                 && sender.length() <= MAX_NAME_LENGTH

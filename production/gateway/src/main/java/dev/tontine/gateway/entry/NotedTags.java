@@ -4,9 +4,9 @@ import dev.tontine.gateway.wire.Dictionary;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import java.util.List;
 
 /** Selects what a note keeps of a request: the tags that our dictionary gives its type, then its sides or legs. */
@@ -44,7 +44,8 @@ final class NotedTags {
         noted.add(Tag.MSG_TYPE, type);
         for (int i = 0; i < body.size(); i++) {
             int tag = body.tagAt(i);
-            boolean ofGroup = type.equals(Type.CROSS) ? tag == Tag.SIDE || tag == Tag.CL_ORD_ID : tag == Tag.LEG_SYMBOL;
+            boolean ofGroup =
+                    type.equals(MsgType.CROSS) ? tag == Tag.SIDE || tag == Tag.CL_ORD_ID : tag == Tag.LEG_SYMBOL;
             boolean defined = tag == Tag.ORDER_QTY || tag == Tag.CFI_CODE || dictionary.defines(type, tag);
             // An invalid value is left out: a report might echo it, and the firm's dictionary would reject that report.
             if (defined
@@ -55,7 +56,7 @@ final class NotedTags {
                 noted.add(tag, body, i);
             }
         }
-        if (type.equals(Type.CROSS) || type.equals(Type.MULTILEG)) {
+        if (type.equals(MsgType.CROSS) || type.equals(MsgType.MULTILEG)) {
             addGroups(noted, message);
         }
         if (message.length() > MAX_REQUEST_LENGTH && noted.text().length() > MAX_REQUEST_LENGTH) {
@@ -69,7 +70,7 @@ final class NotedTags {
      * @throws Malformed if a value is too long
      */
     static void addQuote(Fields noted, Text quoteId, Fields entry) {
-        noted.add(Tag.MSG_TYPE, Type.MASS_QUOTE).add(Tag.QUOTE_ID, quoteId).copy(entry, QUOTE_TAGS);
+        noted.add(Tag.MSG_TYPE, MsgType.MASS_QUOTE).add(Tag.QUOTE_ID, quoteId).copy(entry, QUOTE_TAGS);
         for (int i = 0; i < noted.size(); i++) {
             if (noted.lengthAt(i) > MAX_QUOTE_VALUE_LENGTH) {
                 throw new Malformed(Malformed.BAD_VALUE, noted.tagAt(i), "A value in a quote may take 64 bytes");

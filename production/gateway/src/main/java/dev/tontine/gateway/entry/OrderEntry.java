@@ -12,9 +12,9 @@ import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.RejectReason;
 import java.util.List;
 import org.agrona.sbe.MessageEncoderFlyweight;
@@ -80,12 +80,12 @@ public final class OrderEntry {
         checkRoute(message.header(), Tag.ON_BEHALF_OF_COMP_ID, firm, "OnBehalfOfCompID is not this login's firm");
         checkRoute(message.header(), Tag.DELIVER_TO_COMP_ID, FixValues.VENUE, "This venue passes on no message");
         try {
-            if (message.type().equals(Type.MASS_QUOTE)) {
+            if (message.type().equals(MsgType.MASS_QUOTE)) {
                 quote(message, nextInbound);
                 return true;
             }
             NotedTags.add(note.start(Note.Kind.REQUEST, nextInbound).message(), message, dictionary);
-            if (message.type().equals(Type.ORDER_STATUS)) {
+            if (message.type().equals(MsgType.ORDER_STATUS)) {
                 venue.send(note, false);
             } else {
                 request(message, nextInbound);
@@ -110,7 +110,7 @@ public final class OrderEntry {
     /** Queries the venue for the open orders, so that the ledger reconciles with them. */
     public void askForOpenOrders() {
         builder.set(builder.commands.queryOrders());
-        venue.send(Note.of(Note.Kind.REQUEST, 0, Type.MASS_STATUS, new Fields()), false);
+        venue.send(Note.of(Note.Kind.REQUEST, 0, MsgType.MASS_STATUS, new Fields()), false);
         sendNoOp(0);
     }
 
@@ -121,9 +121,13 @@ public final class OrderEntry {
 
     private boolean takes(String type) {
         return switch (type) {
-            case Type.NEW_ORDER, Type.CANCEL, Type.REPLACE, Type.ORDER_STATUS, Type.MASS_QUOTE, Type.MASS_CANCEL ->
-                true;
-            case Type.CROSS, Type.MULTILEG -> dialect.extended() || dialect.version() == FixVersion.FIX_4_4;
+            case MsgType.NEW_ORDER,
+                    MsgType.CANCEL,
+                    MsgType.REPLACE,
+                    MsgType.ORDER_STATUS,
+                    MsgType.MASS_QUOTE,
+                    MsgType.MASS_CANCEL -> true;
+            case MsgType.CROSS, MsgType.MULTILEG -> dialect.extended() || dialect.version() == FixVersion.FIX_4_4;
             default -> false;
         };
     }
@@ -132,7 +136,7 @@ public final class OrderEntry {
         String type = message.type();
         Fields body = message.body();
         List<Fields> sides = message.group(Tag.NO_SIDES);
-        if (type.equals(Type.CROSS) && sides.isEmpty()) {
+        if (type.equals(MsgType.CROSS) && sides.isEmpty()) {
             throw Malformed.missing(Tag.NO_SIDES);
         }
         int clOrdIdCount = Math.max(1, sides.size());
@@ -144,12 +148,12 @@ public final class OrderEntry {
             return;
         }
         long number = takeNewId();
-        boolean isChange = type.equals(Type.CANCEL) || type.equals(Type.REPLACE);
+        boolean isChange = type.equals(MsgType.CANCEL) || type.equals(MsgType.REPLACE);
         TargetOrder order = isChange
                 ? clOrdIds.find(body.read(Tag.ORIG_CL_ORD_ID, scratch))
                 : entered.setNew(newId, note.message());
         if (order != null) {
-            note.own().add(Note.ORDER_ID, order.id);
+            note.gatewayFields().add(Note.ORDER_ID, order.id);
         }
         boolean clOrdIdIsFree = false;
         try {
@@ -159,7 +163,7 @@ public final class OrderEntry {
         } catch (Refusal refusal) {
             refuse(refusal);
         }
-        boolean massCancel = type.equals(Type.MASS_CANCEL);
+        boolean massCancel = type.equals(MsgType.MASS_CANCEL);
         for (int i = 0; i < clOrdIdCount; i++) {
             if (clOrdIdIsFree || !clOrdIds.isUsed(clOrdIdOf(message, i))) {
                 clOrdIds.add(clOrdIdOf(message, i), number, massCancel ? null : order);
@@ -177,9 +181,9 @@ public final class OrderEntry {
         UnsupportedTags.check(message.group(Tag.NO_SIDES), clocks);
         UnsupportedTags.check(message.group(Tag.NO_LEGS), clocks);
         return switch (message.type()) {
-            case Type.MASS_CANCEL -> changes.massCancel(body);
-            case Type.CROSS -> compoundRequests.cross(body, message.group(Tag.NO_SIDES), newId);
-            case Type.MULTILEG -> compoundRequests.complex(body, message.group(Tag.NO_LEGS), newId);
+            case MsgType.MASS_CANCEL -> changes.massCancel(body);
+            case MsgType.CROSS -> compoundRequests.cross(body, message.group(Tag.NO_SIDES), newId);
+            case MsgType.MULTILEG -> compoundRequests.complex(body, message.group(Tag.NO_LEGS), newId);
             default ->
                 FixValues.isCross(body.character(Tag.SIDE, '1'))
                         ? compoundRequests.cross(body, newId)
@@ -193,7 +197,7 @@ public final class OrderEntry {
             return changes.cancelMany(body, loginNumber);
         } else if (order == null || !order.mayBeLive) {
             throw order == null ? NO_SUCH_ORDER : ORDER_IS_DONE;
-        } else if (message.type().equals(Type.CANCEL)) {
+        } else if (message.type().equals(MsgType.CANCEL)) {
             return changes.cancel(body, order);
         }
         UnsupportedTags.check(body, clocks);
@@ -216,7 +220,7 @@ public final class OrderEntry {
             takeNewId();
             NotedTags.addQuote(
                     note.start(Note.Kind.REQUEST, i == last ? nextInbound : 0).message(), quoteId, entries.get(i));
-            note.own()
+            note.gatewayFields()
                     .add(Note.ORDER_ID, newId)
                     .add(Note.NUMBER, message.msgSeqNum())
                     .add(Note.PART, i)
@@ -277,7 +281,7 @@ public final class OrderEntry {
 
     private void refuse(Refusal refusal) {
         builder.discard();
-        note.own().add(Note.REFUSAL, refusal.getMessage());
+        note.gatewayFields().add(Note.REFUSAL, refusal.getMessage());
     }
 
     private void sendNoOp(int nextInbound) {

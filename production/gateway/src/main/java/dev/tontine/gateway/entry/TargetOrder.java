@@ -2,9 +2,9 @@ package dev.tontine.gateway.entry;
 
 import dev.tontine.gateway.ledger.Order;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 
 /** What a cancel or a replace needs to know about the order that it targets. Instances are reused. */
 final class TargetOrder {
@@ -33,7 +33,7 @@ final class TargetOrder {
 
     /** Sets the fields from an order that is about to be sent. */
     TargetOrder setNew(Text newId, Fields newTerms) {
-        isComplex = newTerms.is(Tag.MSG_TYPE, Type.MULTILEG);
+        isComplex = newTerms.is(Tag.MSG_TYPE, MsgType.MULTILEG);
         return set(newId, newTerms, symbol.clear(), newTerms.character(Tag.SIDE, '1'), 0, true);
     }
 

@@ -3,9 +3,9 @@ package dev.tontine.gateway.ledger;
 import dev.tontine.gateway.session.Outbound;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.Side;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ final class Executions {
     /** Sends an ExecutionReport. A ClOrdID or OrdStatus among the extra fields overrides the order's. */
     void send(Order order, char execType, Text id, Fields extra, Outbound.Weight weight) {
         OrderStore.onChanged(order);
-        Fields fields = start(Type.EXECUTION_REPORT, weight, order.login, order.key.firm);
+        Fields fields = start(MsgType.EXECUTION_REPORT, weight, order.login, order.key.firm);
         Fields echo = message.echo().addAll(order.terms);
         appendOrderId(order, fields.open(Tag.ORDER_ID));
         addEither(fields.close(), Tag.CL_ORD_ID, extra, order.clOrdId)
@@ -139,7 +139,7 @@ final class Executions {
     void rejectCancelOrReplace(
             Text login, Text firm, @Nullable Order order, boolean replace, Fields clOrdIds, Text text) {
         char reason = order == null ? '1' : order.isLive() ? '2' : '0';
-        Fields fields = start(Type.CANCEL_REJECT, Outbound.Weight.DEFAULT, login, firm);
+        Fields fields = start(MsgType.CANCEL_REJECT, Outbound.Weight.DEFAULT, login, firm);
         if (order == null) {
             fields.add(Tag.ORDER_ID, NONE);
         } else {

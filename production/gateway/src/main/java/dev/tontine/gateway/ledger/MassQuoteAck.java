@@ -29,13 +29,13 @@ final class MassQuoteAck {
     /** Records an entry's outcome. Returns the acknowledgement after the last entry, and null before. */
     @Nullable
     Fields onEntry(Request entry) {
-        Fields own = entry.own;
-        if (own.number(Note.PART) == 0) {
+        Fields gatewayFields = entry.gatewayFields;
+        if (gatewayFields.number(Note.PART) == 0) {
             clear();
         }
-        number = own.number(Note.NUMBER);
+        number = gatewayFields.number(Note.NUMBER);
         entry.message.read(Tag.QUOTE_ID, quoteId);
-        taken = (int) own.number(Note.PART) + 1;
+        taken = (int) gatewayFields.number(Note.PART) + 1;
         if (!entry.refusal.isEmpty()) {
             rejected++;
             rejectedBySet
@@ -44,7 +44,7 @@ final class MassQuoteAck {
                             .add(Tag.QUOTE_ENTRY_ID, entry.message.get(Tag.QUOTE_ENTRY_ID, Executions.NONE))
                             .add(Tag.QUOTE_ENTRY_REJECT_REASON, FixValues.quoteEntryRejectReason(entry.refusal)));
         }
-        return taken == own.number(Note.PARTS) ? acknowledgement() : null;
+        return taken == gatewayFields.number(Note.PARTS) ? acknowledgement() : null;
     }
 
     boolean isBegun() {

@@ -2,9 +2,9 @@ package dev.tontine.gateway.ledger;
 
 import dev.tontine.gateway.session.Outbound;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.AcceptedDecoder;
 import dev.tontine.schema.CancelOrderDecoder;
 import dev.tontine.schema.CancelPendingDecoder;
@@ -327,7 +327,7 @@ final class OrderLifecycle {
     }
 
     private @Nullable Order quoteSide(@Nullable Request cause) {
-        if (cause == null || !cause.type.equals(Type.MASS_QUOTE) || !cause.firm.equals(key.firm)) {
+        if (cause == null || !cause.type.equals(MsgType.MASS_QUOTE) || !cause.firm.equals(key.firm)) {
             return null;
         }
         Order side = orders.create(key, cause.login);

@@ -2,9 +2,9 @@ package dev.tontine.gateway.ledger;
 
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +14,7 @@ final class Request {
     final Text login = new Text();
     final Text firm = new Text();
     final Text orderId = new Text();
-    final Fields own = new Fields();
+    final Fields gatewayFields = new Fields();
     final Fields message = new Fields();
 
     /** Why the gateway or the engine refused the request, or empty. */
@@ -41,7 +41,7 @@ final class Request {
         loginNumber = noted.loginNumber();
         type = noted.note.type();
         noted.note.body(message);
-        own.clear().addAll(noted.note.own()).read(Note.ORDER_ID, orderId);
+        gatewayFields.clear().addAll(noted.note.gatewayFields()).read(Note.ORDER_ID, orderId);
         refusal.clear();
         listed.clear();
         cancelled = 0;
@@ -58,7 +58,7 @@ final class Request {
     }
 
     boolean isChange() {
-        return type.equals(Type.CANCEL) || type.equals(Type.REPLACE);
+        return type.equals(MsgType.CANCEL) || type.equals(MsgType.REPLACE);
     }
 
     /** Copies the request's ClOrdID and OrigClOrdID. */

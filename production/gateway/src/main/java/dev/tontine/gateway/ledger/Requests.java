@@ -2,9 +2,9 @@ package dev.tontine.gateway.ledger;
 
 import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.RejectReason;
 import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Prices;
@@ -44,9 +44,9 @@ final class Requests {
     /** Whether the next note will trigger the answer to the last request. */
     boolean isAnswerDue() {
         return isOpen
-                && (last.type.equals(Type.MASS_STATUS)
+                && (last.type.equals(MsgType.MASS_STATUS)
                         || (!settings.dropCopy
-                                && (last.type.equals(Type.MASS_CANCEL) || last.type.equals(Type.MASS_QUOTE))));
+                                && (last.type.equals(MsgType.MASS_CANCEL) || last.type.equals(MsgType.MASS_QUOTE))));
     }
 
     void begin(LoggedNote noted, long number, long timeNs) {
@@ -55,26 +55,26 @@ final class Requests {
         key.set(request.firm, request.orderId);
         Fields message = request.message;
         switch (request.type) {
-            case Type.NEW_ORDER -> enter(message, message.size());
-            case Type.MULTILEG -> {
+            case MsgType.NEW_ORDER -> enter(message, message.size());
+            case MsgType.MULTILEG -> {
                 int firstLeg = message.indexOf(Tag.LEG_SYMBOL);
                 Order complex = enter(message, firstLeg == Fields.ABSENT ? message.size() : firstLeg);
                 complex.side = FixValues.side(Side.BUY);
                 message.read(Tag.LEG_SYMBOL, complex.key.symbol);
             }
-            case Type.CROSS -> {
+            case MsgType.CROSS -> {
                 List<Fields> parts = message.split(Tag.SIDE);
                 parts.stream()
                         .skip(1)
                         .map(side -> side.addAll(parts.get(0)))
                         .forEachOrdered(side -> enter(side, side.size()));
             }
-            case Type.CANCEL, Type.REPLACE, Type.MASS_CANCEL -> recordClOrdId(message, orders.find(key));
-            case Type.ORDER_STATUS -> executions.status(orders.findByClOrdId(clOrdIdIn(message)), message);
+            case MsgType.CANCEL, MsgType.REPLACE, MsgType.MASS_CANCEL -> recordClOrdId(message, orders.find(key));
+            case MsgType.ORDER_STATUS -> executions.status(orders.findByClOrdId(clOrdIdIn(message)), message);
             default -> {}
         }
-        if (request.own.has(Note.REFUSAL)) {
-            request.own.read(Note.REFUSAL, request.refusal);
+        if (request.gatewayFields.has(Note.REFUSAL)) {
+            request.gatewayFields.read(Note.REFUSAL, request.refusal);
             refuse(request);
         }
     }
@@ -87,7 +87,7 @@ final class Requests {
                     request.login,
                     request.firm,
                     order,
-                    request.type.equals(Type.REPLACE),
+                    request.type.equals(MsgType.REPLACE),
                     request.message,
                     request.refusal);
         }
@@ -106,14 +106,14 @@ final class Requests {
 
     /** Call this at the next note, by when all the last request's events have arrived. */
     void finish() {
-        if (isAnswerDue() && last.type.equals(Type.MASS_STATUS)) {
+        if (isAnswerDue() && last.type.equals(MsgType.MASS_STATUS)) {
             endUnlistedOrders();
-        } else if (isAnswerDue() && last.type.equals(Type.MASS_CANCEL)) {
+        } else if (isAnswerDue() && last.type.equals(MsgType.MASS_CANCEL)) {
             reportMassCancel();
         } else if (isAnswerDue()) {
             Fields acknowledgement = quotes.onEntry(last);
             if (acknowledgement != null) {
-                executions.send(Type.QUOTE_ACKNOWLEDGEMENT, acknowledgement);
+                executions.send(MsgType.QUOTE_ACKNOWLEDGEMENT, acknowledgement);
             }
         }
         close();
@@ -147,7 +147,7 @@ final class Requests {
         if (settings.dropCopy && settings.isV1()) {
             return;
         }
-        if (last.type.equals(Type.CANCEL) || last.type.equals(Type.MASS_CANCEL)) {
+        if (last.type.equals(MsgType.CANCEL) || last.type.equals(MsgType.MASS_CANCEL)) {
             orders.addClOrdId(clOrdIdIn(message), order);
         } else {
             orders.addCurrentClOrdId(clOrdIdIn(message), order);
@@ -176,7 +176,8 @@ final class Requests {
                     .add(Tag.TEXT, last.refusal);
         }
         executions.send(
-                Type.MASS_CANCEL_REPORT, report.copy(last.message, Tag.SYMBOL).copy(last.message, Tag.SIDE));
+                MsgType.MASS_CANCEL_REPORT,
+                report.copy(last.message, Tag.SYMBOL).copy(last.message, Tag.SIDE));
     }
 
     /** After lost reports, ends each order that the venue has not listed as open. How it ended is unknown. */

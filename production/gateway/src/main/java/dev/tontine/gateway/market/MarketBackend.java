@@ -6,9 +6,9 @@ import dev.tontine.gateway.session.LocalBackend;
 import dev.tontine.gateway.session.Outbound;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -79,7 +79,7 @@ public final class MarketBackend extends LocalBackend {
 
     @Override
     public boolean onRequest(Inbound request, int nextInbound) {
-        if (!request.type().equals(Type.MARKET_DATA_REQUEST)) {
+        if (!request.type().equals(MsgType.MARKET_DATA_REQUEST)) {
             return false;
         }
         waiting.add(request.copy());
@@ -114,7 +114,7 @@ public final class MarketBackend extends LocalBackend {
         String id = body.get(Tag.MD_REQ_ID, "");
         Fields refusal = body.is(Tag.SUBSCRIPTION_REQUEST_TYPE, "2") ? unsubscribe(request, id) : faultIn(request, id);
         if (refusal != null) {
-            publish(Type.MARKET_DATA_REJECT, refusal);
+            publish(MsgType.MARKET_DATA_REJECT, refusal);
         } else if (!body.is(Tag.SUBSCRIPTION_REQUEST_TYPE, "2")) {
             subscribe(request, id);
         }

@@ -7,8 +7,8 @@ import dev.tontine.client.feed.Depth;
 import dev.tontine.client.feed.Level;
 import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -73,7 +73,7 @@ final class Subscription {
             now.forEach((price, size) -> describe(entries.add(Tag.MD_ENTRY_TYPE, side), price, size));
         }
         Fields head = new Fields().add(Tag.MD_REQ_ID, requestId).add(Tag.SYMBOL, book.symbol());
-        session.publish(Type.SNAPSHOT, head.add(Tag.NO_MD_ENTRIES, count).addAll(entries));
+        session.publish(MsgType.SNAPSHOT, head.add(Tag.NO_MD_ENTRIES, count).addAll(entries));
         return count;
     }
 
@@ -124,7 +124,7 @@ final class Subscription {
         if (!entries.isEmpty() && !published.isEmpty()) {
             Fields message = new Fields().add(Tag.MD_REQ_ID, requestId).add(Tag.NO_MD_ENTRIES, entries.size());
             entries.forEach(message::addAll);
-            session.publish(Type.INCREMENTAL, message);
+            session.publish(MsgType.INCREMENTAL, message);
         }
     }
 

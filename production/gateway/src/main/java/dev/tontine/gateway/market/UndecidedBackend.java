@@ -6,7 +6,7 @@ import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.session.SequenceState;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
-import dev.tontine.gateway.wire.Type;
+import dev.tontine.gateway.wire.MsgType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -49,7 +49,7 @@ public final class UndecidedBackend implements Backend {
 
     @Override
     public boolean onRequest(Inbound request, int nextInbound) {
-        if (current != orders || !request.type().equals(Type.MARKET_DATA_REQUEST)) {
+        if (current != orders || !request.type().equals(MsgType.MARKET_DATA_REQUEST)) {
             mayChange = false;
             return deferred.isEmpty() && current.onRequest(request, nextInbound);
         } else if (mayChange || !deferred.isEmpty()) {
@@ -58,7 +58,7 @@ public final class UndecidedBackend implements Backend {
         } else {
             Fields refusal =
                     MarketBackend.refusal(request, "3", "Market data needs a session of its own: log on with 57=MD");
-            orders.record(Note.of(Note.Kind.ADMIN_MESSAGE, nextInbound, Type.MARKET_DATA_REJECT, refusal));
+            orders.record(Note.of(Note.Kind.ADMIN_MESSAGE, nextInbound, MsgType.MARKET_DATA_REJECT, refusal));
         }
         return true;
     }

@@ -17,8 +17,8 @@ import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.session.SequenceState;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.RejectedDecoder;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
@@ -155,7 +155,7 @@ public final class ClusterBackend implements Backend, RequestSink {
             return;
         }
         Dialect before = sequence().dialect();
-        boolean reset = note.own().isSet(Note.RESET);
+        boolean reset = note.gatewayFields().isSet(Note.RESET);
         if (reset && format() == Format.V1) {
             resetRequest = nextRequest();
             numberAtReset = sequence().sent.next();
@@ -222,7 +222,7 @@ public final class ClusterBackend implements Backend, RequestSink {
                     .add(Tag.HEADLINE, "Reports were lost")
                     .add(Tag.LINES_OF_TEXT, 1)
                     .add(Tag.TEXT, "The venue could not keep all that was made while this drop copy was logged off");
-            send(Note.of(Note.Kind.ADMIN_MESSAGE, 0, Type.NEWS, news), false);
+            send(Note.of(Note.Kind.ADMIN_MESSAGE, 0, MsgType.NEWS, news), false);
         }
         if ((hasLostReports || (before == null && isDropCopy())) && !name.firm().isEmpty()) {
             orders.askForOpenOrders();

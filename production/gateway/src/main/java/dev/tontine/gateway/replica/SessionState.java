@@ -10,8 +10,8 @@ import dev.tontine.gateway.session.Note;
 import dev.tontine.gateway.session.SequenceState;
 import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.schema.MessageHeaderDecoder;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.PhaseChangedDecoder;
@@ -196,7 +196,7 @@ final class SessionState implements AutoCloseable {
         ledger.onNote(noted, request, timeNs);
         if (isOwnNote()) {
             loginNumber = noted.loginNumber();
-            hasLostReports = hasLostReports && !noted.note.type().equals(Type.MASS_STATUS);
+            hasLostReports = hasLostReports && !noted.note.type().equals(MsgType.MASS_STATUS);
             sequence.apply(noted.note, timeMs);
         }
     }

@@ -4,9 +4,9 @@ import dev.tontine.gateway.wire.Dictionary;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -91,8 +91,8 @@ public record Dialect(
             case FILL -> true;
             case DEFAULT ->
                 !fillsOnly
-                        || !(message.type().equals(Type.EXECUTION_REPORT)
-                                || message.type().equals(Type.CANCEL_REJECT));
+                        || !(message.type().equals(MsgType.EXECUTION_REPORT)
+                                || message.type().equals(MsgType.CANCEL_REJECT));
             case EXTRA -> extraReports && !fillsOnly;
         };
     }

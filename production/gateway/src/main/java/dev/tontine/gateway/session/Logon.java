@@ -3,8 +3,8 @@ package dev.tontine.gateway.session;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import java.util.regex.Pattern;
 
 /**
@@ -69,10 +69,10 @@ public record Logon(
                 .add(Tag.ENCRYPT_METHOD, 0)
                 .add(Tag.HEART_BT_INT, heartbeatSeconds)
                 .flag(Tag.RESET_SEQ_NUM_FLAG, resetSeqNumFlag);
-        Note note = Note.of(Note.Kind.LOGON, nextInbound, Type.LOGON, reply);
-        dialect.addTo(note.own().flag(Note.RESET, reset));
+        Note note = Note.of(Note.Kind.LOGON, nextInbound, MsgType.LOGON, reply);
+        dialect.addTo(note.gatewayFields().flag(Note.RESET, reset));
         if (!reset && nextExpected > 0) {
-            note.confirming(nextExpected - 1).own().add(Tag.NEXT_EXPECTED_MSG_SEQ_NUM, nextExpected);
+            note.confirming(nextExpected - 1).gatewayFields().add(Tag.NEXT_EXPECTED_MSG_SEQ_NUM, nextExpected);
         }
         return note;
     }

@@ -1,9 +1,9 @@
 package dev.tontine.gateway.session;
 
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import java.util.Objects;
 
 /**
@@ -36,7 +36,7 @@ public final class Note {
     private static final int NEXT_INBOUND_AT = 4;
     private static final Kind[] KINDS = Kind.values();
 
-    private final Fields own = new Fields();
+    private final Fields gatewayFields = new Fields();
     private final Fields message = new Fields();
     private Kind kind = Kind.NO_OP;
     private Format format = Format.NEWEST;
@@ -70,7 +70,7 @@ public final class Note {
 
     public static Note end(int nextInbound, boolean mayReset) {
         Note note = new Note().start(Kind.END, nextInbound);
-        note.own.flag(RESET, mayReset);
+        note.gatewayFields.flag(RESET, mayReset);
         return note;
     }
 
@@ -85,14 +85,14 @@ public final class Note {
     public Note start(Kind newKind, int newNextInbound) {
         kind = newKind;
         nextInbound = newNextInbound;
-        own.clear();
+        gatewayFields.clear();
         message.clear();
         return this;
     }
 
     /** Records that the firm has received our messages up to a sequence number, unless that is 0. */
     public Note confirming(int number) {
-        own.addUnlessZero(CONFIRMED, number);
+        gatewayFields.addUnlessZero(CONFIRMED, number);
         return this;
     }
 
@@ -110,9 +110,9 @@ public final class Note {
         return nextInbound;
     }
 
-    /** The note's own fields: what the gateway decided, under this class's tags. */
-    public Fields own() {
-        return own;
+    /** What the gateway decided, under this class's tags. */
+    public Fields gatewayFields() {
+        return gatewayFields;
     }
 
     /** The firm's request or our message, starting with its MsgType. Empty if the note has neither. */
@@ -121,7 +121,7 @@ public final class Note {
     }
 
     public String type() {
-        return Type.of(message);
+        return MsgType.of(message);
     }
 
     /** Copies the message's fields after the MsgType. */
@@ -144,17 +144,17 @@ public final class Note {
             Fields head = new Fields()
                     .add(KIND, kind.letter)
                     .add(NEXT_INBOUND, nextInbound)
-                    .addAll(own);
+                    .addAll(gatewayFields);
             // The tag is always written, to distinguish these notes from those of 0.2.0, which kept no confirmations.
-            return (own.has(CONFIRMED) ? head : head.add(CONFIRMED, 0))
+            return (gatewayFields.has(CONFIRMED) ? head : head.add(CONFIRMED, 0))
                     .addAll(message)
                     .appendTo(bytes);
         }
         return bytes.append((char) in.number())
                 .append(kind.letter)
-                .appendBinary(own.encoded().length(), Short.BYTES)
+                .appendBinary(gatewayFields.encoded().length(), Short.BYTES)
                 .appendBinary(nextInbound, Integer.BYTES)
-                .append(own.encoded())
+                .append(gatewayFields.encoded())
                 .append(message.encoded());
     }
 
@@ -162,19 +162,21 @@ public final class Note {
         int messageAt = BINARY_HEAD_LENGTH + (int) bytes.binaryAt(OWN_LENGTH_AT, Short.BYTES);
         Objects.checkFromToIndex(BINARY_HEAD_LENGTH, messageAt, bytes.length());
         nextInbound = (int) bytes.binaryAt(NEXT_INBOUND_AT, Integer.BYTES);
-        own.clear().addEncoded(bytes.array(), BINARY_HEAD_LENGTH, messageAt - BINARY_HEAD_LENGTH);
+        gatewayFields.clear().addEncoded(bytes.array(), BINARY_HEAD_LENGTH, messageAt - BINARY_HEAD_LENGTH);
         message.clear().addEncoded(bytes.array(), messageAt, bytes.length() - messageAt);
-        return takeKind(bytes.charAt(1)) && !own.hasSeparator() && !message.hasSeparator();
+        return takeKind(bytes.charAt(1)) && !gatewayFields.hasSeparator() && !message.hasSeparator();
     }
 
     private boolean readText(Text bytes) {
-        own.clear().addText(bytes, 0, bytes.length());
-        int first = own.indexOf(Tag.MSG_TYPE, 1);
-        message.clear().addRange(own, first == Fields.ABSENT ? own.size() : first, own.size());
-        own.clear()
+        gatewayFields.clear().addText(bytes, 0, bytes.length());
+        int first = gatewayFields.indexOf(Tag.MSG_TYPE, 1);
+        message.clear()
+                .addRange(gatewayFields, first == Fields.ABSENT ? gatewayFields.size() : first, gatewayFields.size());
+        gatewayFields
+                .clear()
                 .addText(bytes, 0, bytes.length() - message.appendTo(new Text()).length());
-        nextInbound = (int) own.number(NEXT_INBOUND);
-        return takeKind(own.character(KIND, ' '));
+        nextInbound = (int) gatewayFields.number(NEXT_INBOUND);
+        return takeKind(gatewayFields.character(KIND, ' '));
     }
 
     private boolean takeKind(char letter) {

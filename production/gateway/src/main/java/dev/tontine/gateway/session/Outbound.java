@@ -2,9 +2,9 @@ package dev.tontine.gateway.session;
 
 import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -76,7 +76,7 @@ public final class Outbound {
     Outbound read(Text record, int at) {
         int fieldsAt = at + HEAD_LENGTH + record.charAt(at + 1);
         int echoAt = fieldsAt + (int) record.binaryAt(at + 2, Integer.BYTES);
-        start(Type.of(record.array(), at + HEAD_LENGTH, fieldsAt), WEIGHTS[record.charAt(at)]);
+        start(MsgType.of(record.array(), at + HEAD_LENGTH, fieldsAt), WEIGHTS[record.charAt(at)]);
         fields.addEncoded(record.array(), fieldsAt, echoAt - fieldsAt);
         echo.addEncoded(record.array(), echoAt, record.length() - echoAt);
         return this;
@@ -90,7 +90,7 @@ public final class Outbound {
 
     Outbound restore(Lines checkpoint) {
         Fields head = checkpoint.next();
-        start(Type.of(head), WEIGHTS[STORED_WEIGHTS.indexOf(head.require(Tag.TEXT))]);
+        start(MsgType.of(head), WEIGHTS[STORED_WEIGHTS.indexOf(head.require(Tag.TEXT))]);
         fields.addAll(checkpoint.next());
         echo.addAll(checkpoint.next());
         return this;

@@ -5,8 +5,8 @@ import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.Inbound;
 import dev.tontine.gateway.wire.Malformed;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -119,18 +119,18 @@ final class Receiver {
     void askForConfirmation() {
         toConfirm = backend.sequence().sent.next() - 1;
         confirmationId = "HAD" + toConfirm;
-        sendAdmin(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, confirmationId));
+        sendAdmin(MsgType.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, confirmationId));
     }
 
     void logOut(String cause) {
         if (logoutCause == null) {
             logoutCause = cause;
-            sendAdmin(Type.LOGOUT, new Fields().add(Tag.TEXT, firmLoggedOut ? null : cause));
+            sendAdmin(MsgType.LOGOUT, new Fields().add(Tag.TEXT, firmLoggedOut ? null : cause));
         }
     }
 
     private void onMessageAfterLogout(Inbound message) {
-        if (message.type().equals(Type.LOGOUT)) {
+        if (message.type().equals(MsgType.LOGOUT)) {
             firmLoggedOut = true;
             consume(message);
         }
@@ -147,13 +147,13 @@ final class Receiver {
             process(message, false);
         } else if (message.msgSeqNum() > expected) {
             queueAfterGap(message, nowMs);
-            if (message.fault() == null && message.type().equals(Type.RESEND_REQUEST)) {
+            if (message.fault() == null && message.type().equals(MsgType.RESEND_REQUEST)) {
                 // Answer it now: if both sides have a gap, each would otherwise wait for the other.
                 resend(message);
             }
         } else if (message.header().isSet(Tag.POSS_DUP_FLAG)) {
             checkPossDup(message);
-        } else if (message.fault() != null && message.type().equals(Type.SEQUENCE_RESET)) {
+        } else if (message.fault() != null && message.type().equals(MsgType.SEQUENCE_RESET)) {
             reject(message, message.fault());
         } else {
             logOut(tooLow(expected, message.msgSeqNum()));
@@ -161,13 +161,14 @@ final class Receiver {
     }
 
     private boolean handleRegardlessOfSequence(Inbound message) {
-        if (message.type().equals(Type.LOGOUT)) {
+        if (message.type().equals(MsgType.LOGOUT)) {
             firmLoggedOut = true;
             consume(message);
             logOut("the firm logged out");
-        } else if (message.type().equals(Type.SEQUENCE_RESET) && !message.body().isSet(Tag.GAP_FILL_FLAG)) {
+        } else if (message.type().equals(MsgType.SEQUENCE_RESET)
+                && !message.body().isSet(Tag.GAP_FILL_FLAG)) {
             onSequenceReset(message);
-        } else if (message.type().equals(Type.LOGON)
+        } else if (message.type().equals(MsgType.LOGON)
                 && message.body().isSet(Tag.RESET_SEQ_NUM_FLAG)
                 && message.msgSeqNum() == 1) {
             expected = 2;
@@ -190,8 +191,8 @@ final class Receiver {
                 checkPossDup(message);
             }
             boolean answered =
-                    message.type().equals(Type.LOGON) || message.type().equals(Type.RESEND_REQUEST);
-            dispatch(waited && answered ? Type.HEARTBEAT : message.type(), message);
+                    message.type().equals(MsgType.LOGON) || message.type().equals(MsgType.RESEND_REQUEST);
+            dispatch(waited && answered ? MsgType.HEARTBEAT : message.type(), message);
         } catch (Malformed fault) {
             reject(message, fault);
         }
@@ -199,23 +200,24 @@ final class Receiver {
 
     private void dispatch(String type, Inbound message) {
         switch (type) {
-            case Type.HEARTBEAT ->
+            case MsgType.HEARTBEAT ->
                 backend.record(Note.noOp(expected)
                         .confirming(message.body().is(Tag.TEST_REQ_ID, confirmationId) ? toConfirm : 0));
-            case Type.REJECT, Type.BUSINESS_REJECT -> {
+            case MsgType.REJECT, MsgType.BUSINESS_REJECT -> {
                 observer.onRejectedByFirm(describeReject(message.body()));
                 backend.record(Note.noOp(expected));
             }
-            case Type.TEST_REQUEST ->
+            case MsgType.TEST_REQUEST ->
                 sendAdmin(
-                        Type.HEARTBEAT, new Fields().add(Tag.TEST_REQ_ID, truncated(message.body(), Tag.TEST_REQ_ID)));
-            case Type.RESEND_REQUEST -> resend(message);
-            case Type.SEQUENCE_RESET -> onSequenceReset(message);
-            case Type.LOGON -> logOut("This session is logged on already");
+                        MsgType.HEARTBEAT,
+                        new Fields().add(Tag.TEST_REQ_ID, truncated(message.body(), Tag.TEST_REQ_ID)));
+            case MsgType.RESEND_REQUEST -> resend(message);
+            case MsgType.SEQUENCE_RESET -> onSequenceReset(message);
+            case MsgType.LOGON -> logOut("This session is logged on already");
             default -> {
                 if (!backend.onRequest(message, expected)) {
                     sendAdmin(
-                            Type.BUSINESS_REJECT,
+                            MsgType.BUSINESS_REJECT,
                             referenceTo(message)
                                     .add(Tag.BUSINESS_REJECT_REF_ID, businessIdOf(message.body()))
                                     .add(Tag.BUSINESS_REJECT_REASON, UNSUPPORTED_TYPE)
@@ -244,13 +246,13 @@ final class Receiver {
             }
             range.add(tag, number);
         }
-        backend.record(Note.of(Note.Kind.RESEND_REQUEST, expected, Type.RESEND_REQUEST, range));
+        backend.record(Note.of(Note.Kind.RESEND_REQUEST, expected, MsgType.RESEND_REQUEST, range));
     }
 
     private void queueAfterGap(Inbound message, long nowMs) {
         if (gap.add(message, expected, nowMs)) {
             sendAdmin(
-                    Type.RESEND_REQUEST,
+                    MsgType.RESEND_REQUEST,
                     new Fields().add(Tag.BEGIN_SEQ_NO, expected).add(Tag.END_SEQ_NO, 0));
         }
     }
@@ -273,7 +275,7 @@ final class Receiver {
 
     private static void checkPossDup(Inbound message) {
         Fields header = message.header();
-        if (!message.type().equals(Type.SEQUENCE_RESET)
+        if (!message.type().equals(MsgType.SEQUENCE_RESET)
                 && FixTime.readNs(header, Tag.ORIG_SENDING_TIME) > FixTime.readNs(header, Tag.SENDING_TIME)) {
             throw new Malformed(Malformed.BAD_SENDING_TIME, Tag.ORIG_SENDING_TIME);
         }
@@ -282,7 +284,7 @@ final class Receiver {
     private void reject(Inbound message, Malformed fault) {
         String text = String.valueOf(fault.getMessage());
         sendAdmin(
-                Type.REJECT,
+                MsgType.REJECT,
                 referenceTo(message)
                         .add(Tag.REF_TAG_ID, fault.tag == Malformed.NO_TAG ? null : Integer.toString(fault.tag))
                         .add(Tag.SESSION_REJECT_REASON, fault.reason)

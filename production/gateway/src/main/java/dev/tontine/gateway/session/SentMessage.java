@@ -46,12 +46,12 @@ public final class SentMessage {
      *
      * @param origTimeMs the OrigSendingTime (122) of a resend, or else {@link Envelope#FIRST_TIME}
      */
-    Text seal(Envelope envelope, long sendingTimeMs, long origTimeMs) {
+    Text encode(Envelope envelope, long sendingTimeMs, long origTimeMs) {
         Text body = envelope.open(content.type(), number, sendingTimeMs, origTimeMs);
         if (has(POSS_RESEND) && !content.fields().has(Tag.POSS_RESEND)) {
             body.append("97=Y").append(Fields.SOH);
         }
         Dialect.ofCode(flags >>> DIALECT_SHIFT & DIALECT_MASK).write(content, FORMATS[flags >>> FORMAT_SHIFT], body);
-        return envelope.seal();
+        return envelope.finish();
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tontine.gateway.store.Lines;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class SequenceState implements AutoCloseable {
     /** The last sequence number written to the connection. Notes do not change it. */
     int lastWritten;
 
-    private final Outbound own = new Outbound();
+    private final Outbound adminMessage = new Outbound();
     private final Fields body = new Fields();
     private Consumer<Note> watcher = note -> {};
     private @Nullable Dialect dialect;
@@ -92,7 +92,9 @@ public final class SequenceState implements AutoCloseable {
 
     /** Whether a note resets the sequence numbers for a new day. */
     public boolean startsDay(Note note) {
-        return mayReset && note.kind() == Note.Kind.LOGON && note.own().isSet(Note.RESET);
+        return mayReset
+                && note.kind() == Note.Kind.LOGON
+                && note.gatewayFields().isSet(Note.RESET);
     }
 
     /** Sets the watcher that sees each note just before it takes effect. */
@@ -109,13 +111,13 @@ public final class SequenceState implements AutoCloseable {
     public void apply(Note note, long timeMs) {
         watcher.accept(note);
         nextInbound = note.nextInbound() > 0 ? note.nextInbound() : nextInbound;
-        sent.confirm(note.own().number(Note.CONFIRMED));
+        sent.confirm(note.gatewayFields().number(Note.CONFIRMED));
         switch (note.kind()) {
             case LOGON -> logOn(note, timeMs);
             case ADMIN_MESSAGE -> onAdminMessage(note, timeMs);
             case END -> {
                 disconnect();
-                mayReset |= note.own().isSet(Note.RESET);
+                mayReset |= note.gatewayFields().isSet(Note.RESET);
             }
             default -> {}
         }
@@ -190,7 +192,7 @@ public final class SequenceState implements AutoCloseable {
             forceReset();
         }
         for (long count = head.number(OWED); count > 0; count--) {
-            long position = sent.store(own.restore(checkpoint), true, true);
+            long position = sent.store(adminMessage.restore(checkpoint), true, true);
             if (!full && dialect != null) {
                 sent.number(position, 0, SentMessage.flagsOf(dialect, format) | SentMessage.SURVIVES_RESET);
             }
@@ -239,9 +241,9 @@ public final class SequenceState implements AutoCloseable {
     }
 
     private void logOn(Note note, long timeMs) {
-        dialect = Dialect.of(note.own());
+        dialect = Dialect.of(note.gatewayFields());
         int unsentFrom = connected ? Integer.MAX_VALUE : firstUnsent;
-        boolean reset = note.own().isSet(Note.RESET);
+        boolean reset = note.gatewayFields().isSet(Note.RESET);
         Consumer<Consumer<SentMessage>> unconfirmed = sent.unconfirmed(Integer.MAX_VALUE);
         connected = true;
         if (reset) {
@@ -250,7 +252,7 @@ public final class SequenceState implements AutoCloseable {
             mustReset = false;
             inboundAtNewDay = 0;
         }
-        add(own.set(Type.LOGON, note.body(body)), timeMs, SentMessage.SESSION_LEVEL, false);
+        add(adminMessage.set(MsgType.LOGON, note.body(body)), timeMs, SentMessage.SESSION_LEVEL, false);
         Dialect now = dialect;
         if (reset && now != null) {
             int flags = SentMessage.flagsOf(now, format) | SentMessage.SURVIVES_RESET;
@@ -272,14 +274,14 @@ public final class SequenceState implements AutoCloseable {
 
     private void onAdminMessage(Note note, long timeMs) {
         String type = note.type();
-        int flags = Type.isSessionLevel(type)
+        int flags = MsgType.isSessionLevel(type)
                 ? SentMessage.SESSION_LEVEL
-                : type.equals(Type.EXECUTION_REPORT) ? SentMessage.SURVIVES_RESET : 0;
-        add(own.set(type, note.body(body)), timeMs, flags, false);
-        if (type.equals(Type.LOGOUT)) {
+                : type.equals(MsgType.EXECUTION_REPORT) ? SentMessage.SURVIVES_RESET : 0;
+        add(adminMessage.set(type, note.body(body)), timeMs, flags, false);
+        if (type.equals(MsgType.LOGOUT)) {
             disconnect();
             // 0.2.0 kept no confirmations. Without this, the first reset would repeat the firm's whole day.
-            if (format == Format.V1 && !note.own().has(Note.CONFIRMED) && !body.has(Tag.TEXT)) {
+            if (format == Format.V1 && !note.gatewayFields().has(Note.CONFIRMED) && !body.has(Tag.TEXT)) {
                 sent.confirmMadeBefore(timeMs - READ_BY_LOGOUT_MS);
             }
         }

@@ -6,9 +6,9 @@ import dev.tontine.gateway.wire.Envelope;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
 import dev.tontine.gateway.wire.Inbound;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
 import dev.tontine.gateway.wire.Text;
-import dev.tontine.gateway.wire.Type;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ public final class Session {
 
     /** The Logout that refuses a Logon. It is outside the session, and changes no sequence number. */
     public static Text refusal(Envelope envelope, String cause, long nowMs) {
-        return envelope.seal(Type.LOGOUT, 1, nowMs, new Fields().add(Tag.TEXT, cause));
+        return envelope.encode(MsgType.LOGOUT, 1, nowMs, new Fields().add(Tag.TEXT, cause));
     }
 
     public FixVersion version() {
@@ -241,14 +241,14 @@ public final class Session {
             receiver.logOut("No answer to a TestRequest");
         } else if (overdueMs >= 0 && !testRequestPending) {
             testRequestPending = true;
-            receiver.sendAdmin(Type.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
+            receiver.sendAdmin(MsgType.TEST_REQUEST, new Fields().add(Tag.TEST_REQ_ID, "TEST"));
         } else if (nowMs - unconfirmedMs >= intervalMs) {
             unconfirmedMs = nowMs;
             lastSentMs = nowMs;
             receiver.askForConfirmation();
         } else if (nowMs - lastSentMs >= intervalMs && backend.isAllApplied()) {
             lastSentMs = nowMs;
-            receiver.sendAdmin(Type.HEARTBEAT, new Fields());
+            receiver.sendAdmin(MsgType.HEARTBEAT, new Fields());
         }
     }
 

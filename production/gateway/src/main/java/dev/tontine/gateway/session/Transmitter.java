@@ -1,8 +1,8 @@
 package dev.tontine.gateway.session;
 
 import dev.tontine.gateway.wire.Envelope;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -59,12 +59,12 @@ final class Transmitter {
         if (note.kind() == Note.Kind.LOGON) {
             pump(nowMs);
             resends.clear();
-            boolean reset = note.own().isSet(Note.RESET);
+            boolean reset = note.gatewayFields().isSet(Note.RESET);
             next = reset ? 1 : numbered;
             logonNumber = next;
             mayLackFills = !reset && sent().hasUnconfirmed();
             bytesDone = sent().bytesAdded();
-            int expected = (int) note.own().number(Tag.NEXT_EXPECTED_MSG_SEQ_NUM);
+            int expected = (int) note.gatewayFields().number(Tag.NEXT_EXPECTED_MSG_SEQ_NUM);
             if (expected > 0 && expected < next) {
                 resends.add(new Resend(expected, next + 1, next + 1));
             }
@@ -76,7 +76,7 @@ final class Transmitter {
             if (from < upTo) {
                 resends.add(new Resend(from, upTo, numbered));
             }
-        } else if (note.kind() == Note.Kind.ADMIN_MESSAGE && note.type().equals(Type.LOGOUT)) {
+        } else if (note.kind() == Note.Kind.ADMIN_MESSAGE && note.type().equals(MsgType.LOGOUT)) {
             end = numbered + 1;
         }
     }
@@ -123,7 +123,7 @@ final class Transmitter {
         if (!sent().readFrom(next, message)) {
             throw new IllegalStateException("message " + next + " has not been kept");
         }
-        transport.write(message.seal(
+        transport.write(message.encode(
                 envelope, Math.abs(nowMs - message.timeMs) <= PROMPT_MS ? message.timeMs : nowMs, Envelope.FIRST_TIME));
         bytesDone += message.length;
         backend.sequence().lastWritten = message.number;
@@ -140,7 +140,7 @@ final class Transmitter {
             fillGap(resend, nowMs);
             // OrigSendingTime is from the cluster's clock, which may be ahead of ours, and SendingTime may not precede
             // it.
-            transport.write(message.seal(envelope, Math.max(nowMs, message.timeMs), message.timeMs));
+            transport.write(message.encode(envelope, Math.max(nowMs, message.timeMs), message.timeMs));
             resend.gapStart = ++resend.next;
         }
         if (resend.next == resend.end) {

@@ -31,8 +31,8 @@ public final class Dictionary {
     private final DataDictionary standard;
     private final DataDictionary ours;
 
-    // By Type.indexOf. Threads may race to fill it, since a Message is immutable.
-    private final @Nullable Message[] messages = new Message[Type.INDEXES];
+    // By MsgType.indexOf. Threads may race to fill it, since a Message is immutable.
+    private final @Nullable Message[] messages = new Message[MsgType.INDEXES];
     private final @Nullable Definition[] definitions = new Definition[Fields.MAX_TAG + 1];
     private final BitSet headerTags = new BitSet();
 
@@ -139,9 +139,9 @@ public final class Dictionary {
     }
 
     private @Nullable Message messageOf(String type) {
-        int index = Type.indexOf(type);
-        Message message = index == Type.NO_INDEX ? null : messages[index];
-        if (message == null && index != Type.NO_INDEX && ours.isMsgType(type)) {
+        int index = MsgType.indexOf(type);
+        Message message = index == MsgType.NO_INDEX ? null : messages[index];
+        if (message == null && index != MsgType.NO_INDEX && ours.isMsgType(type)) {
             message = newMessage(type);
             messages[index] = message;
         }
@@ -175,7 +175,7 @@ public final class Dictionary {
                                 type,
                                 group.getDataDictionary(),
                                 group.getDelimiterField(),
-                                Type.hasGroupRead(type, tag)));
+                                MsgType.hasGroupRead(type, tag)));
             }
         }
         int[] required = Arrays.stream(tags)

@@ -38,23 +38,22 @@ public final class Envelope {
     }
 
     /** Encodes a whole message. Any extra header fields must come first in {@code fields}. */
-    public Text seal(String type, int number, long timeMs, Fields fields) {
+    public Text encode(String type, int number, long timeMs, Fields fields) {
         fields.appendTo(open(type, number, timeMs, FIRST_TIME));
-        return seal();
+        return finish();
     }
 
     /** A SequenceReset-GapFill for the messages from {@code from} up to, but not including, {@code next}. */
     public Text gapFill(int from, int next, long timeMs) {
-        open(Type.SEQUENCE_RESET, from, timeMs, timeMs)
+        open(MsgType.SEQUENCE_RESET, from, timeMs, timeMs)
                 .append("36=")
                 .appendNumber(next)
                 .append("\u0001123=Y\u0001");
-        return seal();
+        return finish();
     }
 
-    /** Starts a message. The caller appends its fields to the result, and then calls {@link #seal()}. */
+    /** Starts a message. The caller appends its fields to the result, and then calls {@link #finish()}. */
     public Text open(String type, int number, long sendingTimeMs, long origTimeMs) {
-
         body.clear().append("35=").append(type).append("\u000134=").appendNumber(number);
         body.append(beforeTime).append(sendingTime.format(sendingTimeMs));
         if (origTimeMs != FIRST_TIME) {
@@ -63,7 +62,8 @@ public final class Envelope {
         return body.append(afterTime);
     }
 
-    public Text seal() {
+    /** Adds BodyLength and CheckSum to the open message. */
+    public Text finish() {
         message.set(opening).appendNumber(body.length()).append(Fields.SOH).append(body);
         int checksum = Words.sum(message.array(), message.length());
         return message.append("10=").appendDigits(checksum, 3).append(Fields.SOH);

@@ -58,7 +58,7 @@ public final class Parser {
         if (!hasBodyLength || !nextField(end) || tag != Tag.MSG_TYPE || valueEnd == valueStart) {
             return null;
         }
-        begin(Type.of(bytes, valueStart, valueEnd), frame.length());
+        begin(MsgType.of(bytes, valueStart, valueEnd), frame.length());
         message.header().add(Tag.BEGIN_STRING, bytes, "8=".length(), beginStringEnd - "8=".length());
         store(message.header(), true, false);
         for (boolean inBody = false; valueEnd + 1 < end; ) {
@@ -79,7 +79,7 @@ public final class Parser {
         }
         depth = 0;
         levels[0].layout = layout == null ? NO_LAYOUT : layout;
-        strict = Type.isSessionLevel(type) && !type.equals(Type.LOGON);
+        strict = MsgType.isSessionLevel(type) && !type.equals(MsgType.LOGON);
     }
 
     /** Stores the current field, and returns whether the body has begun. */

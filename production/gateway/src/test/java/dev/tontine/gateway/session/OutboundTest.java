@@ -3,7 +3,7 @@ package dev.tontine.gateway.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.gateway.wire.Fields;
-import dev.tontine.gateway.wire.Type;
+import dev.tontine.gateway.wire.MsgType;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +16,7 @@ class OutboundTest {
     void aCheckpointHasTheWeightsNameOfRelease020(Outbound.Weight weight, String stored) {
         List<Fields> lines = new ArrayList<>();
 
-        new Outbound().start(Type.EXECUTION_REPORT, weight).save(lines::add);
+        new Outbound().start(MsgType.EXECUTION_REPORT, weight).save(lines::add);
 
         assertThat(lines.get(0)).hasToString("35=8|58=" + stored + "|");
         assertThat(new Outbound().restore(lines.iterator()::next).weight()).isEqualTo(weight);

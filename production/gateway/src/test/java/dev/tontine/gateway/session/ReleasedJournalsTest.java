@@ -54,7 +54,7 @@ class ReleasedJournalsTest {
                     assertThat(replica.sequence().sent.readFrom(number, message))
                             .as(file)
                             .isTrue();
-                    assertThat(message.seal(envelope, message.timeMs, Envelope.FIRST_TIME))
+                    assertThat(message.encode(envelope, message.timeMs, Envelope.FIRST_TIME))
                             .as(file)
                             .hasToString(expected[number - 1]);
                 }

@@ -274,7 +274,7 @@ final class FixEngine {
 
     private FixMessage write(String type, int number, String fields) {
         spokeMs = world.nowMs();
-        FixMessage message = FixMessage.seal(
+        FixMessage message = FixMessage.encode(
                 beginString,
                 "35=" + type + "|34=" + number + "|49=" + login + "|52=" + SimulationContext.timestamp(spokeMs)
                         + "|56=TONTINE|" + fields);

@@ -14,7 +14,7 @@ record FixMessage(String text) {
     private static final Set<String> RESEND_TAGS = Set.of("9", "10", "43", "52", "122");
 
     /** Frames fields that start with MsgType, each ended by a bar. */
-    static FixMessage seal(String beginString, String fields) {
+    static FixMessage encode(String beginString, String fields) {
         String text = "8=" + beginString + "|9=" + fields.length() + "|" + fields;
         return new FixMessage(text + trailerOf(text, text.length()));
     }

@@ -31,7 +31,7 @@ class FramerTest {
         List<String> sent = new ArrayList<>();
         StringBuilder stream = new StringBuilder();
         for (int i = 1; i <= 2000; i++) {
-            sent.add(envelope.seal("1", i, 0, new Fields().add(112, "8=FIX\u00ff".repeat(random.nextInt(3))))
+            sent.add(envelope.encode("1", i, 0, new Fields().add(112, "8=FIX\u00ff".repeat(random.nextInt(3))))
                     .toString());
             stream.append(noise.get(random.nextInt(noise.size()))).append(sent.get(i - 1));
         }

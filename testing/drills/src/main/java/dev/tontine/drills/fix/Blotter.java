@@ -2,8 +2,8 @@ package dev.tontine.drills.fix;
 
 import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class Blotter {
         hashByNumber.put(number, hashOf(report));
         long request = report.number(Tag.CL_ORD_ID);
         check(request <= answered + 1, report, "came before any answer to ClOrdID " + (answered + 1));
-        if (report.is(Tag.MSG_TYPE, Type.EXECUTION_REPORT)) {
+        if (report.is(Tag.MSG_TYPE, MsgType.EXECUTION_REPORT)) {
             check(execIds.add(report.require(Tag.EXEC_ID)), report, "repeats an ExecID");
             Execution.of(report).ifPresent(this::add);
             Totals sum = totals.getOrDefault(report.require(Tag.ORDER_ID), new Totals(0, 0));

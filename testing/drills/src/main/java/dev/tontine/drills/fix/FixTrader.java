@@ -5,8 +5,8 @@ import dev.tontine.gateway.wire.Decimals;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixTime;
 import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.local.FixLogin;
 import dev.tontine.schema.text.Prices;
 import dev.tontine.transport.Address;
@@ -59,21 +59,21 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
         }
         Fields fields = nextRequest();
         if (working.size() < MAX_WORKING) {
-            enter(Type.NEW_ORDER, fields.add(Tag.SIDE, random.nextInt(1, 3)));
+            enter(MsgType.NEW_ORDER, fields.add(Tag.SIDE, random.nextInt(1, 3)));
         } else {
             Fields oldest = working.remove();
             fields.add(Tag.ORIG_CL_ORD_ID, oldest.get(Tag.CL_ORD_ID)).copy(oldest, Tag.SIDE);
             if (random.nextInt(3) == 0) {
-                enter(Type.REPLACE, fields);
+                enter(MsgType.REPLACE, fields);
             } else {
-                client.send(Type.CANCEL, fields);
+                client.send(MsgType.CANCEL, fields);
             }
         }
     }
 
     /** Cancels an unknown order, which gets an answer and changes nothing. */
     void probe() {
-        client.send(Type.CANCEL, nextRequest().add(Tag.ORIG_CL_ORD_ID, "none"));
+        client.send(MsgType.CANCEL, nextRequest().add(Tag.ORIG_CL_ORD_ID, "none"));
     }
 
     /** Asks for every message of the day again, and says how many reports that is. */
@@ -83,7 +83,8 @@ final class FixTrader implements QuickFixClient.Listener, AutoCloseable {
             blotter.expectResend();
             reports = blotter.reports();
         }
-        client.send(Type.RESEND_REQUEST, new Fields().add(Tag.BEGIN_SEQ_NO, 1).add(Tag.END_SEQ_NO, 0));
+        client.send(
+                MsgType.RESEND_REQUEST, new Fields().add(Tag.BEGIN_SEQ_NO, 1).add(Tag.END_SEQ_NO, 0));
         return reports;
     }
 

@@ -6,8 +6,8 @@ import dev.tontine.drills.DrillException;
 import dev.tontine.gateway.connection.Policy;
 import dev.tontine.gateway.wire.Fields;
 import dev.tontine.gateway.wire.FixVersion;
+import dev.tontine.gateway.wire.MsgType;
 import dev.tontine.gateway.wire.Tag;
-import dev.tontine.gateway.wire.Type;
 import dev.tontine.local.FixLogin;
 import dev.tontine.transport.Address;
 import java.util.List;
@@ -116,7 +116,7 @@ public final class QuickFixClient implements AutoCloseable {
 
         @Override
         public void toAdmin(Message message, SessionID id) {
-            if (message.getHeader().getOptionalString(Tag.MSG_TYPE).equals(Optional.of(Type.LOGON))) {
+            if (message.getHeader().getOptionalString(Tag.MSG_TYPE).equals(Optional.of(MsgType.LOGON))) {
                 message.setString(Tag.USERNAME, login.name());
                 message.setString(Tag.PASSWORD, login.password());
             }
@@ -136,7 +136,7 @@ public final class QuickFixClient implements AutoCloseable {
         @Override
         public void onIncoming(String message) {
             lookForReject(message);
-            if (message.contains(Fields.SOH + "43=Y" + Fields.SOH) && !Type.isSessionLevel(typeOf(message))) {
+            if (message.contains(Fields.SOH + "43=Y" + Fields.SOH) && !MsgType.isSessionLevel(typeOf(message))) {
                 listener.onPossibleDuplicate(Fields.parse(message));
             }
         }
@@ -157,7 +157,7 @@ public final class QuickFixClient implements AutoCloseable {
 
         private void lookForReject(String message) {
             String type = typeOf(message);
-            if (type.equals(Type.REJECT) || type.equals(Type.BUSINESS_REJECT)) {
+            if (type.equals(MsgType.REJECT) || type.equals(MsgType.BUSINESS_REJECT)) {
                 listener.onReject(message.replace(Fields.SOH, '|'));
             }
         }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import org.jspecify.annotations.Nullable;
 
 /** The message types that the gateway reads or writes. */
-public final class Type {
+public final class MsgType {
     public static final String HEARTBEAT = "0";
     public static final String TEST_REQUEST = "1";
     public static final String RESEND_REQUEST = "2";
@@ -40,7 +40,7 @@ public final class Type {
     // Interned types, by their one or two characters. Threads may race to fill it, since strings are immutable.
     private static final @Nullable String[] SHORT_TYPES = new String[INDEXES];
 
-    private Type() {}
+    private MsgType() {}
 
     /** Reads a MsgType. For a type of one or two characters, it allocates only the first time. */
     public static String of(byte[] bytes, int from, int to) {
