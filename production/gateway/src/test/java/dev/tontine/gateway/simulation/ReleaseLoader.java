@@ -12,9 +12,9 @@ import java.nio.file.Path;
 final class ReleaseLoader extends URLClassLoader {
     private static final String OURS = "dev.tontine.";
 
-    ReleaseLoader(String commit) {
+    ReleaseLoader(String version) {
         super(new URL[0], ReleaseLoader.class.getClassLoader());
-        Path release = Path.of(System.getProperty("tontine.root"), "releases", commit);
+        Path release = Path.of(System.getProperty("tontine.root"), "releases", version);
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(release, "*.jar")) {
             for (Path jar : jars) {
                 addURL(jar.toUri().toURL());

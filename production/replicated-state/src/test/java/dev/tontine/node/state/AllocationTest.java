@@ -52,7 +52,7 @@ class AllocationTest {
     private final Exchange exchange = new Exchange(Limits.STANDARD, ExchangeObserver.NONE);
     private final Commands commands = new Commands();
     private final VenueCommands venue = new VenueCommands();
-    private final Tally tally = new Tally();
+    private final Counters counters = new Counters();
     private final TontineClient[] traders = new TontineClient[FIRMS];
     private final OrderTracker[] trackers = new OrderTracker[FIRMS];
     private TontineClient operator;
@@ -67,13 +67,13 @@ class AllocationTest {
         }
 
         assertAllocatesNothing(this::tradeOneRound);
-        assertThat(tally.trades).isEqualTo(TRADES_A_ROUND * ROUNDS_MEASURED);
-        assertThat(tally.swept).isEqualTo(1_200L * ROUNDS_MEASURED);
-        assertThat(tally.replaces).isEqualTo(2 * ROUNDS_MEASURED);
-        assertThat(tally.cancels).isEqualTo(2 * ROUNDS_MEASURED);
-        assertThat(tally.selfTradesPrevented).isEqualTo(ROUNDS_MEASURED);
-        assertThat(tally.riskRefusals).isEqualTo(ROUNDS_MEASURED);
-        assertThat(tally.repricings).isGreaterThanOrEqualTo(ROUNDS_MEASURED);
+        assertThat(counters.trades).isEqualTo(TRADES_A_ROUND * ROUNDS_MEASURED);
+        assertThat(counters.swept).isEqualTo(1_200L * ROUNDS_MEASURED);
+        assertThat(counters.replaces).isEqualTo(2 * ROUNDS_MEASURED);
+        assertThat(counters.cancels).isEqualTo(2 * ROUNDS_MEASURED);
+        assertThat(counters.selfTradesPrevented).isEqualTo(ROUNDS_MEASURED);
+        assertThat(counters.riskRefusals).isEqualTo(ROUNDS_MEASURED);
+        assertThat(counters.repricings).isGreaterThanOrEqualTo(ROUNDS_MEASURED);
     }
 
     @Test
@@ -88,7 +88,7 @@ class AllocationTest {
                         .putOrCall(PutOrCall.CALL));
         send(operator, venue.declareFirm("A").marketMaker(Flag.YES));
         TontineClient fix = new DirectTransport(exchange, 0, () -> timeNs)
-                .logInHosted(TestAuthenticator.account("fix", LoginRole.TRADER, "A"), tally);
+                .logInHosted(TestAuthenticator.account("fix", LoginRole.TRADER, "A"), counters);
         UnsafeBuffer bySeries = new UnsafeBuffer(
                 Records.note("an order", options -> options.hasCommand(true).stpIsDefault(true), DOLLAR));
         UnsafeBuffer plain = new UnsafeBuffer(Records.withCommand("anything else"));
@@ -106,7 +106,7 @@ class AllocationTest {
         // The first run fills the login's history.
         measure(round);
         assertAllocatesNothing(round);
-        assertThat(tally.cancels).isEqualTo(ROUNDS_MEASURED);
+        assertThat(counters.cancels).isEqualTo(ROUNDS_MEASURED);
     }
 
     private void assertAllocatesNothing(Runnable round) {
@@ -122,7 +122,7 @@ class AllocationTest {
     }
 
     private long measure(Runnable round) {
-        tally.reset();
+        counters.reset();
         long before = threads.getCurrentThreadAllocatedBytes();
         for (int i = 0; i < ROUNDS_MEASURED; i++) {
             round.run();
@@ -181,11 +181,12 @@ class AllocationTest {
                         .tif(TimeInForce.IOC)
                         .stp(SelfTradeMode.OLDEST));
         seller.poll();
-        tally.swept += trackers[rounds % FIRMS].order("sweep").filledQty();
+        counters.swept += trackers[rounds % FIRMS].order("sweep").filledQty();
     }
 
     private TontineClient logIn(int sessionId, String name, LoginRole role, String firm) {
-        ReportListener listener = role == LoginRole.TRADER ? trackers[sessionId] = new OrderTracker(tally) : tally;
+        ReportListener listener =
+                role == LoginRole.TRADER ? trackers[sessionId] = new OrderTracker(counters) : counters;
         return new DirectTransport(exchange, sessionId, () -> timeNs)
                 .logIn(TestAuthenticator.account(name, role, firm), listener);
     }
@@ -200,7 +201,7 @@ class AllocationTest {
                 .sendNoted(note, note.capacity(), command.buffer(), Framing.HEADER_LENGTH + command.encodedLength());
     }
 
-    private static final class Tally implements ReportListener {
+    private static final class Counters implements ReportListener {
         long trades;
         long replaces;
         long cancels;

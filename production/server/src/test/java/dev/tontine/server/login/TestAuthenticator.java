@@ -23,14 +23,14 @@ public final class TestAuthenticator implements SessionProxy {
     public static Optional<byte[]> enter(Account account, CredentialsSupplier credentials) {
         Authenticator authenticator = new ChallengeAuthenticator(
                 name -> Optional.of(account).filter(known -> known.name().equals(name)), (session, role) -> true);
-        TestAuthenticator door = new TestAuthenticator();
-        authenticator.onConnectRequest(door.sessionId(), credentials.encodedCredentials(), 0);
-        authenticator.onConnectedSession(door, 0);
-        if (door.challenge != null) {
-            authenticator.onChallengeResponse(door.sessionId(), credentials.onChallenge(door.challenge), 0);
-            authenticator.onChallengedSession(door, 0);
+        TestAuthenticator session = new TestAuthenticator();
+        authenticator.onConnectRequest(session.sessionId(), credentials.encodedCredentials(), 0);
+        authenticator.onConnectedSession(session, 0);
+        if (session.challenge != null) {
+            authenticator.onChallengeResponse(session.sessionId(), credentials.onChallenge(session.challenge), 0);
+            authenticator.onChallengedSession(session, 0);
         }
-        return Optional.ofNullable(door.principal);
+        return Optional.ofNullable(session.principal);
     }
 
     @Override
