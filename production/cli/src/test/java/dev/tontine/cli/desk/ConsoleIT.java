@@ -25,6 +25,7 @@ import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,12 @@ class ConsoleIT {
         List<String> lines = demo.inputReader().lines().limit(3).toList();
         page = URI.create(lines.get(1).replace("The console is at ", ""));
         venue = lines.get(2).replaceFirst("The cluster is in (.*)\\. Ctrl-C.*", "$1");
+    }
+
+    /** The console lists only the trades that are made while it follows the feed. */
+    @BeforeEach
+    void awaitTheFeed() throws IOException {
+        awaitFrame(page, "\"market\":{\"live\":true");
     }
 
     @AfterAll

@@ -97,7 +97,7 @@ function showInstrument({market: {chosen}, chosenStatus, may}) {
   fillTable('prints', {rows: chosen.trades, pin: true}, trade => withData(
       keyedRow(`trade ${trade.number}`, trade.busted ? 'busted' : '',
           make('td', may.explain ? 'accent' : '', trade.number), cell(clock(trade.timeMs)), number(count(trade.qty)), number(trade.price)),
-      may.explain ? {trade: trade.number} : {}), 'No trade since the console started.');
+      may.explain ? {trade: trade.number} : {}), 'No trade seen since the console started.');
 }
 
 function showMembers({firms, sessions, may}) {
