@@ -12,12 +12,6 @@
   <artifactId>replicated-state</artifactId>
   <description>All that the cluster replicates: the engine, the logins and their reports.</description>
 
-  <!-- Some tests here apply millions of commands, so the optimising compiler pays. -->
-  <properties>
-    <test.jvm>-XX:+UseSerialGC</test.jvm>
-    <test.forks>1</test.forks>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.tontine</groupId>

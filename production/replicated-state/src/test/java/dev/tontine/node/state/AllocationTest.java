@@ -30,8 +30,6 @@ import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.server.login.TestAuthenticator;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
-import java.util.List;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.junit.jupiter.api.Test;
@@ -43,7 +41,7 @@ class AllocationTest {
     private static final String[] OFFER_IDS = {"s1", "s2", "s3", "s4", "s5", "s6", "s7", "s8"};
     private static final int TRADES_A_ROUND = 12;
     private static final int ROUNDS_MEASURED = Boolean.getBoolean("tontine.full") ? 10_000 : 2_000;
-    private static final int MAX_MEASUREMENTS = 5;
+    private static final int ROUNDS_TO_FILL_A_HISTORY = 10_000;
 
     /** The engine keeps this many trades for busts, and grows until it has them. */
     private static final int TRADES_KEPT = 1 << 20;
@@ -103,31 +101,22 @@ class AllocationTest {
             fix.poll();
         };
 
-        // The first run fills the login's history.
-        measure(round);
+        for (int i = 0; i < ROUNDS_TO_FILL_A_HISTORY; i++) {
+            round.run();
+        }
         assertAllocatesNothing(round);
         assertThat(counters.cancels).isEqualTo(ROUNDS_MEASURED);
     }
 
+    /** Needs the tests' JVM flags: C2 would allocate on this thread as it compiles, and hide what does not escape. */
     private void assertAllocatesNothing(Runnable round) {
-        // The JVM allocates a little on this thread when it compiles, at times of its own. Our code would every time.
-        List<Long> allocatedBytes = new ArrayList<>();
-        do {
-            allocatedBytes.add(measure(round));
-        } while (!allocatedBytes.contains(0L) && allocatedBytes.size() < MAX_MEASUREMENTS);
-
-        assertThat(allocatedBytes)
-                .as("bytes in each run of %d rounds", ROUNDS_MEASURED)
-                .contains(0L);
-    }
-
-    private long measure(Runnable round) {
         counters.reset();
         long before = threads.getCurrentThreadAllocatedBytes();
         for (int i = 0; i < ROUNDS_MEASURED; i++) {
             round.run();
         }
-        return threads.getCurrentThreadAllocatedBytes() - before;
+        long allocatedBytes = threads.getCurrentThreadAllocatedBytes() - before;
+        assertThat(allocatedBytes).as("bytes in %d rounds", ROUNDS_MEASURED).isZero();
     }
 
     private void openVenue() {
