@@ -40,7 +40,7 @@ public final class SequenceState implements AutoCloseable {
     /** The last sequence number written to the connection. Notes do not change it. */
     int lastWritten;
 
-    private final Outbound adminMessage = new Outbound();
+    private final Outbound outbound = new Outbound();
     private final Fields body = new Fields();
     private Consumer<Note> watcher = note -> {};
     private @Nullable Dialect dialect;
@@ -192,7 +192,7 @@ public final class SequenceState implements AutoCloseable {
             forceReset();
         }
         for (long count = head.number(OWED); count > 0; count--) {
-            long position = sent.store(adminMessage.restore(checkpoint), true, true);
+            long position = sent.store(outbound.restore(checkpoint), true, true);
             if (!full && dialect != null) {
                 sent.number(position, 0, SentMessage.flagsOf(dialect, format) | SentMessage.SURVIVES_RESET);
             }
@@ -252,7 +252,7 @@ public final class SequenceState implements AutoCloseable {
             mustReset = false;
             inboundAtNewDay = 0;
         }
-        add(adminMessage.set(MsgType.LOGON, note.body(body)), timeMs, SentMessage.SESSION_LEVEL, false);
+        add(outbound.set(MsgType.LOGON, note.body(body)), timeMs, SentMessage.SESSION_LEVEL, false);
         Dialect now = dialect;
         if (reset && now != null) {
             int flags = SentMessage.flagsOf(now, format) | SentMessage.SURVIVES_RESET;
@@ -277,7 +277,7 @@ public final class SequenceState implements AutoCloseable {
         int flags = MsgType.isSessionLevel(type)
                 ? SentMessage.SESSION_LEVEL
                 : type.equals(MsgType.EXECUTION_REPORT) ? SentMessage.SURVIVES_RESET : 0;
-        add(adminMessage.set(type, note.body(body)), timeMs, flags, false);
+        add(outbound.set(type, note.body(body)), timeMs, flags, false);
         if (type.equals(MsgType.LOGOUT)) {
             disconnect();
             // 0.2.0 kept no confirmations. Without this, the first reset would repeat the firm's whole day.
