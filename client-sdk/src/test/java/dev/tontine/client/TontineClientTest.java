@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The client against a venue that the test plays by hand. */
 class TontineClientTest implements Transport {
-    private static final Host HOST = Host.of(null, () -> 0, SystemNanoClock.INSTANCE);
+    private static final Host HOST = new Host(null, () -> 0, SystemNanoClock.INSTANCE);
 
     private final Deque<Consumer<Receiver>> inbox = new ArrayDeque<>();
     private final List<Integer> sentLengths = new ArrayList<>();

@@ -111,8 +111,8 @@ final class Backends implements GatewayContext, AutoCloseable {
 
     @Override
     public TontineClient connect(Credentials credentials, long after, LongSupplier kept, ReportListener listener) {
-        ClientConfig client =
-                credentials.clientConfig(Address.formatList(config.members()), after, Host.of(driver, kept, turnClock));
+        ClientConfig client = credentials.clientConfig(
+                Address.formatList(config.members()), after, new Host(driver, kept, turnClock));
         return TontineClient.open(
                 config.replyHost().map(client::withReplyAddress).orElse(client), listener);
     }

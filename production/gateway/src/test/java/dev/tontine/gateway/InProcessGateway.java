@@ -74,7 +74,7 @@ public abstract class InProcessGateway implements GatewayContext {
 
     @Override
     public TontineClient connect(Credentials credentials, long after, LongSupplier kept, ReportListener listener) {
-        Host host = Host.of(null, kept, SystemNanoClock.INSTANCE);
+        Host host = new Host(null, kept, SystemNanoClock.INSTANCE);
         return connect(credentials.clientConfig("127.0.0.1:1", after, host), listener);
     }
 

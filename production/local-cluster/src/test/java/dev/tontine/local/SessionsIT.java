@@ -286,7 +286,7 @@ class SessionsIT {
     }
 
     private static Host hostOf(ClientDriver driver) {
-        return Host.of(driver, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
+        return new Host(driver, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
     }
 
     private static ClientConfig fresh(String login) {

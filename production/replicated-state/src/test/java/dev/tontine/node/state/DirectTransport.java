@@ -35,7 +35,7 @@ final class DirectTransport implements Transport {
 
     /** The same for a hosted client, whose host keeps each report at once. */
     TontineClient logInHosted(Account account, ReportListener listener) {
-        Host host = Host.of(null, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
+        Host host = new Host(null, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
         return logIn(
                 ClientConfig.of("127.0.0.1:1", account.name(), TestAuthenticator.SECRET)
                         .withHost(host),

@@ -14,7 +14,7 @@ final class SdkFirm implements Load.Poller {
     private static final Duration LOGIN_TIMEOUT = Duration.ofSeconds(30);
 
     private final ClientDriver driver = new ClientDriver(null);
-    private final Host host = Host.of(driver, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
+    private final Host host = new Host(driver, () -> Long.MAX_VALUE, SystemNanoClock.INSTANCE);
 
     /** Call this before adding the firm to a load, whose keep-alive thread would poll the driver too. */
     Connection logIn(ClientConfig login, ReportListener listener, int maxUnanswered) {
