@@ -17,6 +17,7 @@ import dev.tontine.server.ServerException;
 import dev.tontine.server.ServerLog;
 import dev.tontine.server.login.AccountsFile;
 import dev.tontine.server.monitoring.MonitoringServer;
+import dev.tontine.transport.CachingNameResolver;
 import io.aeron.CommonContext;
 import io.aeron.archive.Archive;
 import io.aeron.archive.client.ArchiveException;
@@ -27,7 +28,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.Security;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -135,9 +135,7 @@ public final class Node {
     }
 
     private static void tuneJvm() {
-        // A member that has moved, or was not up yet, must be found again soon.
-        Security.setProperty("networkaddress.cache.ttl", "5");
-        Security.setProperty("networkaddress.cache.negative.ttl", "0");
+        CachingNameResolver.shortenJvmCache();
         // A node's components pause together, as when it is suspended, and must not then time each other out.
         System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, "60000");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ import org.testcontainers.DockerClientFactory;
 class ContainerFailoverIT {
     private static final String NO_DOCKER = "Docker does not answer, so the container tests are skipped.";
     private static final int ELECTIONS_PORT = 9001;
+    private static final Comparator<Host> BY_ADDRESS = Comparator.comparing(Host::address);
     private static final Pattern HASHES =
             Pattern.compile("\"events\":(\\d+),\"eventHash\":\"(\\w+)\",\"stateHash\":\"(\\w+)\"");
 
@@ -139,7 +141,7 @@ class ContainerFailoverIT {
     @Order(7)
     void shouldNotTakeADeafLeadersLongerLogForAnAcknowledgement() {
         survive(() -> {
-            List<Host> followers = venue.peersOf(leader);
+            List<Host> followers = followersBy(BY_ADDRESS);
             venue.ask("rate", "5000");
             followers.forEach(Host::kill);
             awaitStandingDown();
@@ -161,6 +163,30 @@ class ContainerFailoverIT {
 
     @Test
     @Order(8)
+    void shouldTradeOnWhenTwoMembersComeBackWithEachOthersAddresses() {
+        survive(() -> {
+            List<Host> followers = followersBy(BY_ADDRESS.reversed());
+            List<String> before = followers.stream().map(Host::address).toList();
+            followers.forEach(Host::kill);
+            awaitStandingDown();
+            // One of the two must lead, so that the clients and the third member have to tell them apart.
+            leader.dropToUdpPort(ELECTIONS_PORT);
+            followers.forEach(Host::revive);
+            assertThat(followers).map(Host::address).containsExactly(before.get(1), before.get(0));
+            Host successor = venue.awaitLeaderOf(followers);
+            trade("with two addresses swapped", 500);
+
+            heal(List.of(leader));
+            venue.awaitWhole();
+            Host third = followers.get(followers.get(0) == successor ? 1 : 0);
+            third.kill();
+            trade("with the first leader needed for a majority", 500);
+            third.revive();
+        });
+    }
+
+    @Test
+    @Order(9)
     void shouldHaveLostAndRepeatedNothing() {
         venue.ask("finish");
         venue.awaitThat(
@@ -199,6 +225,10 @@ class ContainerFailoverIT {
         venue.awaitLeaderOf(venue.peersOf(leader));
         trade(situation, 500);
         assertThat(leader.page("/health")).isEqualTo("ok");
+    }
+
+    private List<Host> followersBy(Comparator<Host> order) {
+        return venue.peersOf(leader).stream().sorted(order).toList();
     }
 
     private List<Host> others() {

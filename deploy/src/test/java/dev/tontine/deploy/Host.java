@@ -69,12 +69,16 @@ final class Host extends GenericContainer<Host> {
         return outputOf(exec(null, command));
     }
 
-    void dropFrom(Host sender) {
-        String address = sender.getCurrentContainerInfo().getNetworkSettings().getNetworks().values().stream()
+    /** Docker gives a container the lowest free address each time that it starts. */
+    String address() {
+        return getCurrentContainerInfo().getNetworkSettings().getNetworks().values().stream()
                 .findAny()
                 .orElseThrow()
                 .getIpAddress();
-        drop("ip saddr " + address);
+    }
+
+    void dropFrom(Host sender) {
+        drop("ip saddr " + sender.address());
     }
 
     void dropToUdpPort(int port) {

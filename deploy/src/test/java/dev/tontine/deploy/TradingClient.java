@@ -14,6 +14,7 @@ import dev.tontine.server.Await;
 import dev.tontine.server.login.AccountsFile;
 import dev.tontine.server.login.LoginFiles;
 import dev.tontine.transport.Address;
+import dev.tontine.transport.CachingNameResolver;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
@@ -48,6 +49,7 @@ final class TradingClient {
     }
 
     public static void main(String[] args) throws IOException {
+        CachingNameResolver.shortenJvmCache();
         TradingClient client = new TradingClient(Files.createDirectory(Path.of("journals")));
         HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", PORT), 0);
         server.createContext("/", client::answer);

@@ -7,6 +7,7 @@ import dev.tontine.node.config.NodeDirectory;
 import dev.tontine.server.Await;
 import dev.tontine.server.ServerException;
 import dev.tontine.transport.Address;
+import dev.tontine.transport.CachingNameResolver;
 import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
@@ -73,6 +74,7 @@ public final class Backup implements AutoCloseable {
      * @param notes gets a note, on another thread, of each source, snapshot and problem
      */
     public static Backup start(Path loginFile, Path dir, Notes notes) throws IOException {
+        CachingNameResolver.shortenJvmCache();
         BackupLogin login = BackupLogin.load(loginFile);
         if (Files.exists(dir) && !Files.exists(dir.resolve(NodeArchive.BACKUP_MARK)) && !isEmptyDirectory(dir)) {
             throw new InputException("it is neither an empty directory nor a backup").in(dir.toString());

@@ -74,6 +74,8 @@ final class FeedReader implements FeedTransport.Receiver {
             transport.rejoin();
             goStale(StaleCause.SILENCE);
         } else if (!live && epoch != NO_EPOCH && nowNs - snapshotMovedNs >= SNAPSHOT_STALL_NS) {
+            // If members have swapped addresses, the live stream is not from the member that is being asked.
+            transport.rejoin();
             askForSnapshot();
         }
         return work;
@@ -87,11 +89,12 @@ final class FeedReader implements FeedTransport.Receiver {
             return;
         }
         lastHeardNs = nowNs;
+        leader = member;
         StaleCause cause = packet.epoch() == epoch ? StaleCause.GAP : StaleCause.NEW_LEADER;
         boolean follows = packet.epoch() == epoch && packet.lastSequence() == lastReceived;
         boolean lost = !follows || waiting.length() > MAX_WAITING_BYTES;
         if (lost) {
-            startOver(member);
+            startOver();
         }
         queue(buffer, offset + Framing.messageLength(buffer, offset), offset + length);
         if (lost) {
@@ -114,9 +117,8 @@ final class FeedReader implements FeedTransport.Receiver {
         }
     }
 
-    private void startOver(int member) {
+    private void startOver() {
         epoch = packet.epoch();
-        leader = member;
         lastTaken = packet.lastSequence();
         lastUpdateEnd = lastTaken;
         lastReceived = lastTaken;

@@ -39,7 +39,7 @@ public final class AeronTransport implements Transport {
     private final Handshake handshake;
     private final ClientDriver driver;
     private final boolean ownsDriver;
-    private AeronCluster.@Nullable AsyncConnect attempt;
+    private @Nullable ConnectAttempt attempt;
     private @Nullable AeronCluster cluster;
     private ReplyEndpoints.@Nullable Endpoint endpoint;
     private long packetsPolled;
@@ -147,7 +147,7 @@ public final class AeronTransport implements Transport {
             if (nowNs - nextAttemptNs < 0 || !driver.mayConnect()) {
                 return 0;
             }
-            attempt = AeronCluster.asyncConnect(newContext(receiver));
+            attempt = new ConnectAttempt(newContext(receiver));
             driver.beginConnecting();
         }
         int step = attempt.step();

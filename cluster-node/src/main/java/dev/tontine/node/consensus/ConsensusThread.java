@@ -7,6 +7,7 @@ import dev.tontine.node.status.NodeRole;
 import dev.tontine.node.status.StatusBoard;
 import dev.tontine.server.ServerLog;
 import dev.tontine.transport.Address;
+import dev.tontine.transport.CachingNameResolver;
 import io.aeron.cluster.ConsensusModule;
 import java.util.List;
 import java.util.Queue;
@@ -45,7 +46,7 @@ public final class ConsensusThread implements AutoCloseable {
                 .mapToObj(id -> config.address(id, NodeConfig.Port.FAILURE_DETECTOR))
                 .toList();
         snapshots = new SnapshotRegistrar(context, board);
-        failureDetector = new FailureDetector(addresses, config.id());
+        failureDetector = new FailureDetector(addresses, config.id(), CachingNameResolver.SHARED::find);
         runner = new AgentRunner(context.idleStrategy(), faults, null, new ConsensusAgent());
     }
 

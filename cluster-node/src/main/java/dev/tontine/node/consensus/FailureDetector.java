@@ -4,16 +4,20 @@ import dev.tontine.server.Daemons;
 import dev.tontine.server.ServerLog;
 import dev.tontine.transport.Address;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.agrona.CloseHelper;
 
 /**
@@ -31,11 +35,13 @@ final class FailureDetector implements AutoCloseable {
     private final Set<Socket> inbound = ConcurrentHashMap.newKeySet();
     private final Set<AutoCloseable> ownSockets = ConcurrentHashMap.newKeySet();
     private final AtomicInteger broken = new AtomicInteger();
+    private final Function<String, Optional<InetAddress>> resolver;
     private volatile boolean accepting = true;
     private volatile boolean closed;
 
     /** Listens on this member's address, and connects to each of the others. */
-    FailureDetector(List<Address> members, int memberId) {
+    FailureDetector(List<Address> members, int memberId, Function<String, Optional<InetAddress>> resolver) {
+        this.resolver = resolver;
         for (int id = 0; id < members.size(); id++) {
             int member = id;
             Address address = members.get(id);
@@ -109,8 +115,7 @@ final class FailureDetector implements AutoCloseable {
         while (!closed) {
             Socket socket = new Socket();
             ownSockets.add(socket);
-            if (connect(socket, address)) {
-                awaitBreak(socket);
+            if (connect(socket, address) && awaitBreak(socket, address)) {
                 broken.getAndUpdate(members -> members | 1 << member);
             }
             CloseHelper.quietClose(socket);
@@ -120,9 +125,10 @@ final class FailureDetector implements AutoCloseable {
     }
 
     // Waits for the greeting. Otherwise a member that only refused the connection would seem to have died.
-    private static boolean connect(Socket socket, Address address) {
+    private boolean connect(Socket socket, Address address) {
         try {
-            socket.connect(new InetSocketAddress(address.host(), address.port()), PROBE_INTERVAL_MS);
+            InetAddress host = resolver.apply(address.host()).orElseThrow(UnknownHostException::new);
+            socket.connect(new InetSocketAddress(host, address.port()), PROBE_INTERVAL_MS);
             socket.setSoTimeout(PROBE_INTERVAL_MS);
             return socket.getInputStream().read() == GREETING;
         } catch (IOException notThere) {
@@ -130,20 +136,25 @@ final class FailureDetector implements AutoCloseable {
         }
     }
 
-    private void awaitBreak(Socket socket) {
+    /**
+     * Returns false if the member's name moves to another address first, since the connection is then to some other
+     * member. These look-ups are also how the media driver, which shares the resolver, learns of the move.
+     */
+    private boolean awaitBreak(Socket socket, Address address) {
         try {
-            while (!closed) {
+            while (!closed && resolver.apply(address.host()).equals(Optional.of(socket.getInetAddress()))) {
                 try {
                     if (socket.getInputStream().read() < 0) {
-                        return;
+                        return true;
                     }
                 } catch (SocketTimeoutException quiet) {
                     // Only traffic shows that a host has restarted and forgotten the connection.
                     socket.getOutputStream().write(GREETING);
                 }
             }
+            return false;
         } catch (IOException reset) {
-            // A reset is a break too.
+            return true;
         }
     }
 }

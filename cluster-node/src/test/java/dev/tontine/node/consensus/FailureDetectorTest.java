@@ -26,6 +26,7 @@ class FailureDetectorTest {
     private static final int GREETING = 'T';
 
     private final List<Socket> held = new ArrayList<>();
+    private volatile InetAddress peersAddress = LOOPBACK;
     private ServerSocket peer;
     private int port;
     private FailureDetector failureDetector;
@@ -37,7 +38,9 @@ class FailureDetectorTest {
             port = free.getLocalPort();
         }
         failureDetector = new FailureDetector(
-                List.of(new Address("127.0.0.1", port), new Address("127.0.0.1", peer.getLocalPort())), 0);
+                List.of(new Address("127.0.0.1", port), new Address("peer", peer.getLocalPort())),
+                0,
+                name -> Optional.of(peersAddress));
     }
 
     @AfterEach
@@ -53,6 +56,26 @@ class FailureDetectorTest {
             second.getOutputStream().write(GREETING);
             assertThat(second.getInputStream().read()).as("a tug").isEqualTo(GREETING);
             assertThat(failureDetector.takeBroken()).isZero();
+        }
+
+        assertThat(Await.until(() -> failureDetector.takeBroken() == 1 << 1, TIMEOUT))
+                .isTrue();
+    }
+
+    @Test
+    void aConnectionFollowsItsMembersNameThoughTheOldAddressStillAnswers() throws IOException {
+        InetAddress newAddress = InetAddress.getByName("127.0.0.2");
+        try (ServerSocket moved = new ServerSocket(peer.getLocalPort(), 1, newAddress);
+                Socket old = peer.accept()) {
+            moved.setSoTimeout((int) TIMEOUT.toMillis());
+            old.getOutputStream().write(GREETING);
+
+            peersAddress = newAddress;
+
+            try (Socket current = moved.accept()) {
+                current.getOutputStream().write(GREETING);
+                assertThat(failureDetector.takeBroken()).isZero();
+            }
         }
 
         assertThat(Await.until(() -> failureDetector.takeBroken() == 1 << 1, TIMEOUT))

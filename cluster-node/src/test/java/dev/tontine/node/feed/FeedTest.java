@@ -147,6 +147,20 @@ class FeedTest {
     }
 
     @Test
+    void aSubscriberFindsANewLeaderThatHasTakenAnotherMembersAddress() {
+        venue.members.get(0).alive = false;
+        venue.addressesSwapped = true;
+        SimulatedFeed.Member successor = venue.addMember(new FeedTap(), (buffer, offset, length) -> {});
+        successor.tap.handover.hasSubscribers = true;
+        successor.tap.lead(1);
+
+        venue.pass(7_000);
+
+        assertThat(feed.isLive()).isTrue();
+        assertThat(feed.epoch()).isEqualTo(1);
+    }
+
+    @Test
     void nothingIsWrittenWhileNobodyListensAndThatShowsAsAGap() {
         Handover handover = venue.members.get(0).tap.handover;
         handover.hasSubscribers = false;

@@ -31,6 +31,9 @@ final class SimulatedFeed {
     double lossRate;
     boolean backPressured;
     boolean feedThreadStalled;
+    /** Whether members 0 and 1 have each other's first address. */
+    boolean addressesSwapped;
+
     long nowMs = TimeUnit.DAYS.toMillis(20_000);
 
     /** One member, which leads in term 0. */
@@ -147,13 +150,15 @@ final class SimulatedFeed {
         private final UnsafeBuffer part = new UnsafeBuffer(new byte[PACKET_LENGTH]);
         private Receiver receiver;
         private Member asked;
+        // A live stream stays with the address that it was opened to.
+        private boolean joinedSwapped = addressesSwapped;
 
         Link(FeedListener listener) {
             client = TestFeeds.over(this, listener, SimulatedFeed.this::nowNs);
         }
 
         void send(int member, int length) {
-            addressed.putByte(0, (byte) member);
+            addressed.putByte(0, (byte) (joinedSwapped == addressesSwapped ? member : member ^ 1));
             addressed.putBytes(1, packet, 0, length);
             packets.append(addressed, 0, 1 + length);
         }
@@ -193,7 +198,9 @@ final class SimulatedFeed {
         }
 
         @Override
-        public void rejoin() {}
+        public void rejoin() {
+            joinedSwapped = addressesSwapped;
+        }
 
         @Override
         public void close() {

@@ -18,6 +18,7 @@ import dev.tontine.server.ServerLog;
 import dev.tontine.server.login.AccountsFile;
 import dev.tontine.server.monitoring.MonitoringServer;
 import dev.tontine.transport.Address;
+import dev.tontine.transport.CachingNameResolver;
 import io.netty.handler.ssl.SslContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,6 +65,7 @@ public final class Gateway {
      * @throws ServerException if the gateway cannot start, or its disk fails
      */
     public static void run(GatewayConfig config) {
+        CachingNameResolver.shortenJvmCache();
         AccountsFile accounts = new AccountsFile(config.logins());
         accounts.read();
         Optional<SslContext> tls = config.tls().map(Listener::load);

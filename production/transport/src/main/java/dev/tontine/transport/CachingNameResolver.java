@@ -3,6 +3,7 @@ package dev.tontine.transport;
 import io.aeron.driver.DefaultNameResolver;
 import io.aeron.driver.NameResolver;
 import java.net.InetAddress;
+import java.security.Security;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,6 +41,15 @@ public final class CachingNameResolver implements NameResolver {
         this.background = background;
     }
 
+    /**
+     * Shortens the JVM's own cache of names, so that a member that has moved, or was not up yet, is soon found. A server
+     * calls it before its first look-up. The SDK does not, since the JVM is its user's.
+     */
+    public static void shortenJvmCache() {
+        Security.setProperty("networkaddress.cache.ttl", "5");
+        Security.setProperty("networkaddress.cache.negative.ttl", "0");
+    }
+
     @Override
     public @Nullable InetAddress resolve(String name, String uriParamName, boolean isReResolution) {
         return find(name).orElse(null);
@@ -58,6 +68,13 @@ public final class CachingNameResolver implements NameResolver {
             refreshLater(name, entry);
         }
         return Optional.ofNullable(entry.address);
+    }
+
+    /** Whether a name's latest look-up gave another address. This starts no look-up, and allocates nothing. */
+    boolean hasMoved(String name, InetAddress from) {
+        CacheEntry entry = cache.get(name);
+        InetAddress latest = entry == null ? null : entry.address;
+        return latest != null && !latest.equals(from);
     }
 
     private void refreshLater(String name, CacheEntry entry) {

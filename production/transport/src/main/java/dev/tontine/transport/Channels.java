@@ -36,9 +36,15 @@ public final class Channels {
 
     /** A media driver that keeps little in shared memory, and soon notices that a stream has ended. */
     public static MediaDriver.Context smallDriver(Path directory) {
+        return smallDriver(directory, CachingNameResolver.SHARED);
+    }
+
+    static MediaDriver.Context smallDriver(Path directory, CachingNameResolver resolver) {
         int receiveBytes = largestReceiveBuffer();
         return new MediaDriver.Context()
-                .nameResolver(CachingNameResolver.SHARED)
+                .nameResolver(resolver)
+                .sendChannelEndpointSupplier(
+                        (channel, status, driver) -> NamedSendEndpoint.create(channel, status, driver, resolver))
                 .socketRcvbufLength(receiveBytes)
                 .initialWindowLength(receiveBytes / 2)
                 .aeronDirectoryName(directory.toString())
