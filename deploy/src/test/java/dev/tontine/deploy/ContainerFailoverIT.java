@@ -24,6 +24,7 @@ import org.testcontainers.DockerClientFactory;
 class ContainerFailoverIT {
     private static final String NO_DOCKER = "Docker does not answer, so the container tests are skipped.";
     private static final int ELECTIONS_PORT = 9001;
+    // Killed members get their own addresses back only if they are revived in this order.
     private static final Comparator<Host> BY_ADDRESS = Comparator.comparing(Host::address);
     private static final Pattern HASHES =
             Pattern.compile("\"events\":(\\d+),\"eventHash\":\"(\\w+)\",\"stateHash\":\"(\\w+)\"");
