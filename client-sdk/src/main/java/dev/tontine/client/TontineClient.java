@@ -6,14 +6,12 @@ import dev.tontine.client.internal.Transport;
 import dev.tontine.schema.Internal;
 import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.transport.Handshake;
-import dev.tontine.transport.ProportionalIdleStrategy;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
 import org.agrona.concurrent.SystemNanoClock;
 import org.agrona.sbe.MessageEncoderFlyweight;
@@ -37,7 +35,7 @@ public final class TontineClient implements AutoCloseable {
     private final Transport transport;
     private final Session session;
     private final NanoClock clock;
-    private final IdleStrategy idle = new ProportionalIdleStrategy();
+
     // A hosted client shares its thread with other clients, so it must never wait.
     private final boolean hosted;
     private boolean polling;
@@ -135,6 +133,17 @@ public final class TontineClient implements AutoCloseable {
     }
 
     /**
+     * Sleeps until the venue sends something, or for about a millisecond, if {@link #poll} had nothing to do. A loop of
+     * {@code client.idle(client.poll())} answers at once and takes little processor time. This is the one method that a
+     * thread may be in while another uses the client.
+     *
+     * @param workCount what the last poll returned
+     */
+    public void idle(int workCount) {
+        transport.idle(workCount);
+    }
+
+    /**
      * Polls until a condition holds, idling while there is nothing to do. Returns false on a timeout.
      *
      * @throws TontineException if the client is closed, or the thread interrupted, before the condition holds
@@ -142,7 +151,7 @@ public final class TontineClient implements AutoCloseable {
     public boolean pollUntil(BooleanSupplier condition, Duration timeout) {
         long startNs = clock.nanoTime();
         long timeoutNs = TimeUnit.NANOSECONDS.convert(timeout);
-        idle.reset();
+
         int work = 1;
         while (!condition.getAsBoolean()) {
             session.checkOpen();
@@ -152,7 +161,7 @@ public final class TontineClient implements AutoCloseable {
             if (clock.nanoTime() - startNs >= timeoutNs) {
                 return false;
             }
-            idle.idle(work);
+            idle(work);
             work = poll();
         }
         return true;

@@ -2,7 +2,7 @@ package dev.tontine.node;
 
 import dev.tontine.engine.Engine;
 import dev.tontine.node.config.NodeConfig;
-import dev.tontine.node.config.Profile;
+import dev.tontine.node.duty.DutyCycle;
 import dev.tontine.node.state.Exchange;
 import dev.tontine.node.status.StatusBoard;
 import dev.tontine.server.login.AccessControl;
@@ -11,6 +11,7 @@ import dev.tontine.transport.ProportionalIdleStrategy;
 import io.aeron.Aeron;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
+import io.aeron.archive.checksum.Checksum;
 import io.aeron.archive.checksum.Checksums;
 import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ConsensusModule;
@@ -20,10 +21,12 @@ import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.SemanticVersion;
+import org.agrona.concurrent.IdleStrategy;
 
 /** A node's Aeron configuration. Most of Aeron's defaults are not durable enough, or are too large for a small machine. */
 public final class AeronSettings {
@@ -42,21 +45,23 @@ public final class AeronSettings {
     private static final String LOG_CHANNEL = "aeron:udp?term-length=" + LOG_TERM_BYTES;
     private static final String LOCAL_CONTROL_CHANNEL = "aeron:ipc?term-length=64k";
     private static final int SEGMENT_BYTES = 16 << 20;
+    // Frames this long are a snapshot's, which come by the megabyte.
+    private static final int SLOW_WRITE_BYTES = 12 << 10;
     private static final long SESSION_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(5);
     private static final long STALL_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(60);
 
     private final NodeConfig config;
     private final AccessControl access;
     private final Faults faults;
-    private final NodeIdleStrategy idleStrategies;
+    private final DutyCycle cycle;
+
     private final StatusBoard board;
     private final VenueClock clock;
 
-    AeronSettings(
-            NodeConfig config, StatusBoard board, Faults faults, NodeIdleStrategy idleStrategies, VenueClock clock) {
+    AeronSettings(NodeConfig config, StatusBoard board, Faults faults, DutyCycle cycle, VenueClock clock) {
         this.board = board;
         this.clock = clock;
-        this.idleStrategies = idleStrategies;
+        this.cycle = cycle;
         this.config = config;
         this.access = new AccessControl(config.logins(), config.secret());
         this.faults = faults;
@@ -71,34 +76,31 @@ public final class AeronSettings {
     }
 
     MediaDriver.Context driver() {
-        Profile profile = config.profile();
+
         return Channels.smallDriver(config.aeronDir())
-                .threadingMode(profile == Profile.LOW_LATENCY ? ThreadingMode.DEDICATED : ThreadingMode.SHARED)
+                .threadingMode(ThreadingMode.INVOKER)
                 .epochClock(clock.inMilliseconds())
-                .sharedIdleStrategy(idleStrategies.forHotPath())
-                .senderIdleStrategy(idleStrategies.forHotPath())
-                .receiverIdleStrategy(idleStrategies.forHotPath())
-                .conductorIdleStrategy(idleStrategies.forBackground())
                 .mtuLength(Math.min(config.mtu(), Channels.NETWORK_MTU))
-                .receiveChannelEndpointSupplier(FollowerLogEndpoint::create)
+                .receiveChannelEndpointSupplier(NodeEndpoint.supplier(cycle.sockets::add))
+                .receiverPortManager(cycle.sockets.portManager())
                 .clientLivenessTimeoutNs(STALL_TIMEOUT_NS)
                 .publicationUnblockTimeoutNs(2 * STALL_TIMEOUT_NS)
                 .errorHandler(faults);
     }
 
     Archive.Context archive() {
-        Profile profile = config.profile();
+        // No order waits for the archive's conductor or its replayer, but an election does.
+        Supplier<IdleStrategy> resting =
+                () -> new ProportionalIdleStrategy(() -> board.role().isActive());
+
         return new Archive.Context()
                 .aeronDirectoryName(config.aeronDir().toString())
                 .archiveDir(config.directory().archive().toFile())
-                .threadingMode(
-                        profile == Profile.LOW_LATENCY ? ArchiveThreadingMode.DEDICATED : ArchiveThreadingMode.SHARED)
+                .threadingMode(ArchiveThreadingMode.DEDICATED)
+                .recorderThreadFactory(NodeAgents.recorderOn(cycle, board, faults))
                 .epochClock(clock.inMilliseconds())
-                .idleStrategySupplier(() -> profile == Profile.LOW_LATENCY
-                        ? idleStrategies.forBackground()
-                        : new RecorderHeartbeat(board, idleStrategies.forBackground()))
-                .recorderIdleStrategySupplier(() -> new RecorderHeartbeat(board, idleStrategies.forHotPath()))
-                .replayerIdleStrategySupplier(idleStrategies::forBackground)
+                .idleStrategySupplier(resting)
+                .replayerIdleStrategySupplier(resting)
                 .controlChannel(
                         "aeron:udp?term-length=64k|endpoint=" + config.endpoint(config.id(), NodeConfig.Port.ARCHIVE))
                 .localControlChannel(LOCAL_CONTROL_CHANNEL)
@@ -110,7 +112,7 @@ public final class AeronSettings {
                 .segmentFileLength(SEGMENT_BYTES)
                 .fileSyncLevel(syncLevel())
                 .catalogFileSyncLevel(syncLevel())
-                .recordChecksum(Checksums.crc32c())
+                .recordChecksum(checksumBeforeWrite())
                 .replayChecksum(Checksums.crc32c())
                 .authenticatorSupplier(access::archiveAuthenticator)
                 .authorisationServiceSupplier(access::archiveAuthorisation)
@@ -144,7 +146,7 @@ public final class AeronSettings {
                 .electionTimeoutNs(leaderTimeoutNs / 4)
                 .electionStatusIntervalNs(leaderTimeoutNs / 40)
                 .startupCanvassTimeoutNs(leaderTimeoutNs * 3)
-                .idleStrategySupplier(idleStrategies::forHotPath)
+                .idleStrategySupplier(() -> cycle.newIdleStrategy(cycle.consensus))
                 .authenticatorSupplier(access::clusterAuthenticator)
                 .authorisationServiceSupplier(access::clusterAuthorisation)
                 .terminationHook(() -> faults.halt("the consensus module has stopped"))
@@ -167,7 +169,7 @@ public final class AeronSettings {
                 .appVersion(APP_VERSION)
                 .snapshotChannel(SNAPSHOT_CHANNEL)
                 .archiveContext(localArchive())
-                .idleStrategySupplier(idleStrategies::forHotPath)
+                .idleStrategySupplier(() -> cycle.newIdleStrategy(cycle.service))
                 .terminationHook(() -> faults.halt("the service has stopped"))
                 .errorHandler(faults);
     }
@@ -179,6 +181,17 @@ public final class AeronSettings {
                 .controlResponseChannel(LOCAL_CONTROL_CHANNEL)
                 .idleStrategy(new ProportionalIdleStrategy())
                 .credentialsSupplier(access.nodeCredentials());
+    }
+
+    /** The recorder computes a checksum just before each write, and gives no other warning. */
+    private Checksum checksumBeforeWrite() {
+        Checksum crc = Checksums.crc32c();
+        return (address, offset, length) -> {
+            if (config.sync() || length >= SLOW_WRITE_BYTES) {
+                cycle.beforeBlocking();
+            }
+            return crc.compute(address, offset, length);
+        };
     }
 
     private String members() {

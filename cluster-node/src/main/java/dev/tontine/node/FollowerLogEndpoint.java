@@ -2,10 +2,11 @@ package dev.tontine.node;
 
 import io.aeron.driver.DataPacketDispatcher;
 import io.aeron.driver.MediaDriver;
-import io.aeron.driver.media.ReceiveChannelEndpoint;
 import io.aeron.driver.media.UdpChannel;
 import io.aeron.protocol.DataHeaderFlyweight;
 import java.net.InetSocketAddress;
+import java.nio.channels.DatagramChannel;
+import java.util.function.Consumer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.status.AtomicCounter;
 
@@ -16,18 +17,14 @@ import org.agrona.concurrent.status.AtomicCounter;
  * revokes the replay's publication anyway. If the live log has not arrived yet, that closes the follower's image at once,
  * and its service loses committed entries that it has not read. So this endpoint drops revocations.
  */
-final class FollowerLogEndpoint extends ReceiveChannelEndpoint {
-    private FollowerLogEndpoint(
-            UdpChannel channel, DataPacketDispatcher dispatcher, AtomicCounter status, MediaDriver.Context driver) {
-        super(channel, dispatcher, status, driver);
-    }
-
-    /** Creates the endpoint for any of a node's subscriptions. Only the log's subscription has manual control mode. */
-    static ReceiveChannelEndpoint create(
-            UdpChannel channel, DataPacketDispatcher dispatcher, AtomicCounter status, MediaDriver.Context driver) {
-        return channel.isManualControlMode()
-                ? new FollowerLogEndpoint(channel, dispatcher, status, driver)
-                : new ReceiveChannelEndpoint(channel, dispatcher, status, driver);
+final class FollowerLogEndpoint extends NodeEndpoint {
+    FollowerLogEndpoint(
+            UdpChannel channel,
+            DataPacketDispatcher dispatcher,
+            AtomicCounter status,
+            MediaDriver.Context driver,
+            Consumer<DatagramChannel> onOpened) {
+        super(channel, dispatcher, status, driver, onOpened);
     }
 
     @Override

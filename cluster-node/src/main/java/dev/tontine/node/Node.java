@@ -4,7 +4,9 @@ import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.Inspection;
 import dev.tontine.input.InputException;
 import dev.tontine.node.config.NodeConfig;
-import dev.tontine.node.consensus.ConsensusThread;
+import dev.tontine.node.config.Profile;
+import dev.tontine.node.consensus.ConsensusAgent;
+import dev.tontine.node.duty.DutyCycle;
 import dev.tontine.node.feed.FeedServer;
 import dev.tontine.node.monitoring.MonitoredNode;
 import dev.tontine.node.snapshot.Snapshotter;
@@ -22,7 +24,6 @@ import io.aeron.CommonContext;
 import io.aeron.archive.Archive;
 import io.aeron.archive.client.ArchiveException;
 import io.aeron.cluster.service.ClusteredService;
-import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.driver.MediaDriver;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
+import org.agrona.concurrent.AgentInvoker;
 import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,8 @@ public final class Node {
     private final LockFile lock;
     private final StatusBoard board;
     private final Faults faults;
-    private final NodeIdleStrategy idleStrategies;
+    private final DutyCycle cycle;
+    private final QuietLog quietLog = new QuietLog();
     private final HeapMonitor heapMonitor;
     private final VenueClock clock = new VenueClock();
     private volatile @Nullable Monitor monitor;
@@ -56,10 +59,8 @@ public final class Node {
     private @Nullable MonitoringServer monitoring;
     private @Nullable MediaDriver driver;
     private @Nullable Archive archive;
-    private @Nullable ConsensusThread consensus;
     private @Nullable Snapshotter snapshotter;
-    private @Nullable ClusteredServiceContainer container;
-    private @Nullable AutoCloseable feed;
+    private boolean started;
     private boolean stopped;
 
     private Node(NodeConfig config) throws IOException {
@@ -78,7 +79,7 @@ public final class Node {
         config.directory().requireRoom();
         Files.createDirectories(config.directory().cluster());
         faults = new Faults(board);
-        idleStrategies = new NodeIdleStrategy(config.profile());
+        cycle = DutyCycle.launch(config.profile() == Profile.LOW_LATENCY);
         heapMonitor = new HeapMonitor(
                 board, config.maxSessions(), Runtime.getRuntime().maxMemory());
     }
@@ -146,20 +147,24 @@ public final class Node {
         Inspection.Start found = inspect(config);
         faults.expectToLoad(found.snapshotFiles());
         monitor = new Monitor(config, board, faults, clock);
-        AeronSettings settings = new AeronSettings(config, board, faults, idleStrategies, clock);
+        AeronSettings settings = new AeronSettings(config, board, faults, cycle, clock);
         driver = MediaDriver.launch(settings.driver());
+        cycle.driver.start(driver.sharedAgentInvoker());
         archive = launchArchive(settings);
-        consensus = ConsensusThread.launch(config, settings.consensusModule(), board, faults);
+        ConsensusAgent consensus = new ConsensusAgent(config, settings.consensusModule(), board, faults);
+        cycle.consensus.start(new AgentInvoker(faults, null, consensus));
         if (service instanceof ExchangeService exchange) {
             exchange.expect(ReplayCheck.of(found.checkpoint(), config.directory()));
             revocations = new Revocations(config, exchange.openSessions, consensus);
-            feed = FeedServer.launch(config, settings.client(), exchange.feed, idleStrategies.forHotPath());
-            container = ClusteredServiceContainer.launch(settings.container(exchange));
+            FeedServer feed = new FeedServer(config, settings.client(), exchange.feed);
+            cycle.feed.start(new AgentInvoker(faults, null, feed), feed.roleName(), feed::hasBacklog);
+            NodeAgents.startService(cycle, settings.container(exchange), board);
             snapshotter = new Snapshotter(config, settings, board, consensus.snapshots(), exchange::latestMark);
             snapshotter.start();
         } else {
-            container = ClusteredServiceContainer.launch(settings.anyContainer(service));
+            NodeAgents.startService(cycle, settings.anyContainer(service), board);
         }
+        started = true;
     }
 
     private Archive launchArchive(AeronSettings settings) {
@@ -178,7 +183,7 @@ public final class Node {
             Optional.ofNullable(monitor).ifPresent(Monitor::tick);
             Optional.ofNullable(revocations).ifPresent(each -> each.tick(board.role()));
             heapMonitor.tick();
-            idleStrategies.observe(board, System.nanoTime());
+            cycle.setQuiet(quietLog.isQuiet(board, System.nanoTime()));
             LockSupport.parkNanos(TICK_NS);
         }
     }
@@ -189,13 +194,13 @@ public final class Node {
         }
         stopped = true;
         faults.expectStop();
-        CloseHelper.quietCloseAll(snapshotter, consensus, container, feed, monitor);
+        CloseHelper.quietCloseAll(snapshotter, cycle.consensus, cycle.service, cycle.feed, monitor);
         if (board.role() == NodeRole.LEADER) {
             LockSupport.parkNanos(LEADER_LINGER_NS);
         }
-        CloseHelper.quietCloseAll(archive, driver, monitoring);
+        CloseHelper.quietCloseAll(cycle.recorder, archive, cycle.driver, driver, cycle, monitoring);
         IoUtil.delete(config.runtimeDir().toFile(), true);
-        if (container != null) {
+        if (started) {
             ServerLog.info("node " + config.id() + " has stopped");
         }
         lock.close();

@@ -1,7 +1,7 @@
 package dev.tontine.node;
 
 import dev.tontine.node.config.NodeConfig;
-import dev.tontine.node.consensus.ConsensusThread;
+import dev.tontine.node.consensus.ConsensusAgent;
 import dev.tontine.node.status.NodeRole;
 import dev.tontine.server.ServerLog;
 import dev.tontine.server.login.AccountsFile;
@@ -14,11 +14,11 @@ final class Revocations {
 
     private final AccountsFile accounts;
     private final OpenSessions openSessions;
-    private final ConsensusThread consensus;
+    private final ConsensusAgent consensus;
     private List<Long> closing = List.of();
     private long checkedNs = System.nanoTime();
 
-    Revocations(NodeConfig config, OpenSessions openSessions, ConsensusThread consensus) {
+    Revocations(NodeConfig config, OpenSessions openSessions, ConsensusAgent consensus) {
         accounts = new AccountsFile(config.logins());
         this.openSessions = openSessions;
         this.consensus = consensus;

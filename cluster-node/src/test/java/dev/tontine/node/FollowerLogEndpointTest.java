@@ -31,7 +31,7 @@ class FollowerLogEndpointTest {
     @Test
     void aServiceThatIsBehindStillReadsWhatARevokedCatchUpBrought() {
         afterARevokedCatchUp(
-                FollowerLogEndpoint::create,
+                NodeEndpoint.supplier(socket -> {}),
                 service -> assertThat(read(service)).isEqualTo(1));
     }
 

@@ -3,13 +3,11 @@ package dev.tontine.client.feed;
 import dev.tontine.client.TontineException;
 import dev.tontine.client.internal.FeedTransport;
 import dev.tontine.schema.session.JvmFlags;
-import dev.tontine.transport.ProportionalIdleStrategy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
 import org.agrona.concurrent.SystemNanoClock;
 
@@ -24,7 +22,7 @@ public final class FeedClient implements AutoCloseable {
     private final FeedTransport transport;
     private final FeedReader reader;
     private final NanoClock clock;
-    private final IdleStrategy idle = new ProportionalIdleStrategy();
+
     private boolean polling;
     private boolean closed;
 
@@ -89,6 +87,17 @@ public final class FeedClient implements AutoCloseable {
     }
 
     /**
+     * Sleeps until the venue sends something, or for about a millisecond, if {@link #poll} had nothing to do. A loop of
+     * {@code client.idle(client.poll())} answers at once and takes little processor time. This is the one method that a
+     * thread may be in while another uses the client.
+     *
+     * @param workCount what the last poll returned
+     */
+    public void idle(int workCount) {
+        transport.idle(workCount);
+    }
+
+    /**
      * Polls until a condition holds, idling while there is nothing to do.
      *
      * @return whether it held before the timeout
@@ -103,7 +112,7 @@ public final class FeedClient implements AutoCloseable {
             } else if (clock.nanoTime() - startNs >= timeoutNs) {
                 return false;
             }
-            idle.idle(work);
+            idle(work);
         }
         return true;
     }

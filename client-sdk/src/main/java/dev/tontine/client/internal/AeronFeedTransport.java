@@ -73,6 +73,11 @@ public final class AeronFeedTransport implements FeedTransport {
     }
 
     @Override
+    public void idle(int workCount) {
+        driver.idle(workCount);
+    }
+
+    @Override
     public void close() {
         driver.close();
     }

@@ -111,6 +111,11 @@ public final class AeronTransport implements Transport {
     }
 
     @Override
+    public void idle(int workCount) {
+        driver.idle(workCount);
+    }
+
+    @Override
     public void close() {
         reconnect();
         if (ownsDriver) {

@@ -1,8 +1,12 @@
 package dev.tontine.client.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.tontine.client.TontineException;
 import dev.tontine.schema.session.JvmFlags;
 import dev.tontine.transport.Channels;
+import dev.tontine.transport.ProportionalIdleStrategy;
+import dev.tontine.transport.SocketWaiter;
 import io.aeron.Aeron;
 import io.aeron.RethrowingErrorHandler;
 import io.aeron.driver.MediaDriver;
@@ -14,6 +18,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.agrona.CloseHelper;
+import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NoOpLock;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +32,7 @@ public final class ClientDriver implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger("dev.tontine.client");
     // Hundreds of clients that connect at once all time out, and then all try again.
     private static final int MAX_CONNECTING = 16;
+    private static final int TICK_MS = 1;
     private static final long NEVER_NS = TimeUnit.DAYS.toNanos(365);
 
     final ReplyEndpoints replyEndpoints;
@@ -34,12 +40,14 @@ public final class ClientDriver implements AutoCloseable {
     private final @Nullable ScratchDirectory scratch;
     private final @Nullable MediaDriver embedded;
     private final Path directory;
+    private final @Nullable SocketWaiter sockets;
+    private final IdleStrategy backOff = new ProportionalIdleStrategy();
     private Aeron aeron;
     private int connecting;
 
     /** Starts an embedded driver, unless given the directory of another. */
     public ClientDriver(@Nullable Path externalDirectory) {
-        this(externalDirectory, socket -> {});
+        this(externalDirectory, null, externalDirectory == null ? new SocketWaiter() : null);
     }
 
     /**
@@ -48,8 +56,17 @@ public final class ClientDriver implements AutoCloseable {
      * @param onReplySocket is given, within {@link #poll}, each socket that an embedded driver opens to receive on
      */
     public ClientDriver(@Nullable Path externalDirectory, Consumer<DatagramChannel> onReplySocket) {
+        this(externalDirectory, onReplySocket, null);
+    }
+
+    private ClientDriver(
+            @Nullable Path externalDirectory,
+            @Nullable Consumer<DatagramChannel> onReplySocket,
+            @Nullable SocketWaiter sockets) {
         JvmFlags.check(TontineException::new);
-        replyEndpoints = new ReplyEndpoints(onReplySocket);
+        this.sockets = sockets;
+        replyEndpoints =
+                new ReplyEndpoints(sockets != null ? sockets::add : requireNonNullElse(onReplySocket, socket -> {}));
         if (externalDirectory == null) {
             scratch = ScratchDirectory.create();
             directory = scratch.path().resolve("aeron");
@@ -58,10 +75,10 @@ public final class ClientDriver implements AutoCloseable {
             directory = externalDirectory;
         }
         try {
-            embedded = externalDirectory == null ? launch(directory, replyEndpoints) : null;
+            embedded = externalDirectory == null ? launch(directory, replyEndpoints, sockets) : null;
             aeron = connect(directory, embedded);
         } catch (AeronException | UncheckedIOException e) {
-            CloseHelper.quietClose(scratch);
+            CloseHelper.quietCloseAll(sockets, scratch);
             throw new TontineException("no media driver in " + directory + ": " + e.getMessage(), e);
         }
     }
@@ -96,16 +113,29 @@ public final class ClientDriver implements AutoCloseable {
         return work + aeron.conductorAgentInvoker().invoke();
     }
 
+    /**
+     * After a poll with no work, sleeps until a datagram comes or the next tick. Another process's sockets cannot be
+     * watched, so with an external driver it backs off instead. Another thread may poll meanwhile.
+     */
+    void idle(int workCount) {
+        if (sockets == null) {
+            backOff.idle(workCount);
+        } else if (workCount == 0) {
+            sockets.await(TICK_MS);
+        }
+    }
+
     @Override
     public void close() {
         poll();
-        CloseHelper.quietCloseAll(aeron, embedded, scratch);
+        CloseHelper.quietCloseAll(aeron, embedded, sockets, scratch);
     }
 
-    private static MediaDriver launch(Path directory, ReplyEndpoints endpoints) {
+    private static MediaDriver launch(Path directory, ReplyEndpoints endpoints, @Nullable SocketWaiter sockets) {
         return MediaDriver.launch(Channels.smallDriver(directory)
                 .threadingMode(ThreadingMode.INVOKER)
                 .receiveChannelEndpointSupplier(endpoints)
+                .receiverPortManager(sockets == null ? null : sockets.portManager())
                 .clientLivenessTimeoutNs(NEVER_NS)
                 .publicationUnblockTimeoutNs(2 * NEVER_NS)
                 .errorHandler(ClientDriver::log));

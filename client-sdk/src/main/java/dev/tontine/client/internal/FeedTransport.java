@@ -25,6 +25,9 @@ public interface FeedTransport extends AutoCloseable {
     /** Abandons any snapshot in progress. */
     void endSnapshot();
 
+    /** Waits briefly for more to do, if the last poll's work count was 0. A simulated transport does not wait. */
+    default void idle(int workCount) {}
+
     @Override
     void close();
 }

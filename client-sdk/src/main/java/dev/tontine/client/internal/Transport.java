@@ -33,6 +33,9 @@ public interface Transport extends AutoCloseable {
     /** Why the last attempt to connect failed. */
     String lastProblem();
 
+    /** Waits briefly for more to do, if the last poll's work count was 0. A simulated transport does not wait. */
+    default void idle(int workCount) {}
+
     @Override
     void close();
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Handover {
     private static final int CHUNK_BYTES = 32 * 1024;
+    private static final int LARGE_BYTES = 4 * 1024;
 
     /** Set by the feed's thread: whether there has been a subscriber recently. */
     volatile boolean hasSubscribers;
@@ -17,6 +18,7 @@ final class Handover {
     private FeedWriter filling;
     private FeedWriter other;
     private volatile @Nullable ChunkQueue handed;
+    private volatile boolean large;
 
     Handover(int maxQueueBytes) {
         filling = new FeedWriter(new ChunkQueue(CHUNK_BYTES, maxQueueBytes));
@@ -36,6 +38,7 @@ final class Handover {
         FeedWriter full = filling;
         filling = other;
         other = full;
+        large = full.messages.first().length >= LARGE_BYTES;
         handed = full.messages;
         return true;
     }
@@ -44,6 +47,11 @@ final class Handover {
     @Nullable
     ChunkQueue peek() {
         return handed;
+    }
+
+    /** Whether more than a few commands' messages are waiting to be read. */
+    boolean isLarge() {
+        return handed != null && large;
     }
 
     /** For the feed's thread: gives back the queue that it has emptied. */

@@ -37,11 +37,6 @@ final class Publisher implements FeedListener {
         return publishing;
     }
 
-    /** Whether the tap is listening to the engine, even if the initial books are not complete yet. */
-    boolean isTapped() {
-        return nextEpoch != FeedTap.NO_EPOCH;
-    }
-
     int poll(long nowNs) {
         ChunkQueue handed = handover.peek();
         if (handed != null) {

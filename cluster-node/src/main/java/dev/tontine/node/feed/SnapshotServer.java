@@ -38,6 +38,10 @@ final class SnapshotServer {
                 FeedChannels.snapshotRequests(member), FeedChannels.STREAM_ID, requests::add, requests::remove);
     }
 
+    boolean isBusy() {
+        return !transfers.isEmpty();
+    }
+
     int poll(long nowNs) {
         while (!requests.isEmpty() && transfers.size() < MAX_TRANSFERS) {
             transfers.add(new Transfer(requests.remove(), nowNs));

@@ -8,13 +8,13 @@ import org.agrona.concurrent.YieldingIdleStrategy;
 
 /**
  * A back-off idle strategy: each park is longer than the last. A thread that has just had work wakes soon, and a
- * long-idle thread wakes every millisecond, or every 4 ms while it is resting.
+ * long-idle thread wakes every millisecond, or every 8 ms while it is resting.
  */
 public final class ProportionalIdleStrategy implements IdleStrategy {
     private static final int YIELDS = 2;
     private static final long MIN_PARK_NS = TimeUnit.MICROSECONDS.toNanos(20);
     private static final long MAX_PARK_NS = TimeUnit.MILLISECONDS.toNanos(1);
-    private static final long RESTING_PARK_NS = TimeUnit.MILLISECONDS.toNanos(4);
+    private static final long RESTING_PARK_NS = TimeUnit.MILLISECONDS.toNanos(8);
 
     private final BooleanSupplier resting;
     private int yields;
@@ -47,7 +47,7 @@ public final class ProportionalIdleStrategy implements IdleStrategy {
         } else {
             LockSupport.parkNanos(parkNs);
             parkNs = resting.getAsBoolean()
-                    ? Math.min(4 * parkNs, RESTING_PARK_NS)
+                    ? Math.min(2 * parkNs, RESTING_PARK_NS)
                     : Math.min(parkNs + parkNs / 4, MAX_PARK_NS);
         }
     }

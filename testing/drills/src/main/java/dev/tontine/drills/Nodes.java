@@ -4,7 +4,7 @@ import dev.tontine.archive.backup.Restore;
 import dev.tontine.archive.store.NodeArchive;
 import dev.tontine.drills.load.Load;
 import dev.tontine.local.LocalCluster;
-import dev.tontine.node.consensus.ConsensusThread;
+import dev.tontine.node.consensus.ConsensusAgent;
 import dev.tontine.node.status.Gauge;
 import dev.tontine.node.status.NodeGroup;
 import dev.tontine.node.status.NodeRole;
@@ -233,10 +233,10 @@ public final class Nodes implements AutoCloseable {
      * drill.
      */
     private void restartOrFail(int id) {
-        if (!cluster.causeOfExit(id).equals(ConsensusThread.APPLIED_TRUNCATED_ENTRIES)) {
+        if (!cluster.causeOfExit(id).equals(ConsensusAgent.APPLIED_TRUNCATED_ENTRIES)) {
             throw new DrillException("node " + id + " exited by itself; see " + cluster.logFile(id));
         }
-        timeline.note("node " + id + " has exited: " + ConsensusThread.APPLIED_TRUNCATED_ENTRIES);
+        timeline.note("node " + id + " has exited: " + ConsensusAgent.APPLIED_TRUNCATED_ENTRIES);
         cluster.kill(id);
         start(id);
     }

@@ -2,8 +2,8 @@ package dev.tontine.node.config;
 
 /** How a node trades processor time for latency. */
 public enum Profile {
-    /** Four threads that sleep when they have no work. */
+    /** The node sleeps until a datagram comes. */
     DEFAULT,
-    /** A spinning thread for each job. The node needs six cores to itself. */
+    /** The node spins on its sockets, and so keeps a core busy. */
     LOW_LATENCY
 }

@@ -1,17 +1,17 @@
 package dev.tontine.benchmarks.cluster;
 
+import dev.tontine.benchmarks.process.Release;
 import dev.tontine.benchmarks.report.Report;
 import dev.tontine.benchmarks.report.ReportOptions;
 import dev.tontine.local.Launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Runs Tontine's cluster beside an echo cluster and loads them in turns, with sync on and then off. */
-@Command(name = "cluster", description = "Three nodes and the SDK beside a bare Aeron echo on the same settings.")
+/** Runs Tontine's cluster beside its peers and loads them in turns, with sync on and then off. */
+@Command(
+        name = "cluster",
+        description = "Three nodes and the SDK beside a bare Aeron echo, plain UDP and another release.")
 public final class ClusterBench implements Callable<Integer> {
     private static final List<String> SYNCS = List.of("sync", "no-sync");
     private static final String FIRST_SUBSCRIBER = "pause/first-subscriber";
@@ -31,8 +33,27 @@ public final class ClusterBench implements Callable<Integer> {
     @Mixin
     ReportOptions options = new ReportOptions();
 
-    @Option(names = "--rate", description = "Commands a second for the round trip. Default: ${DEFAULT-VALUE}.")
-    int rate = 10_000;
+    @Option(
+            names = "--baseline",
+            paramLabel = "DIR",
+            description =
+                    "Also run the nodes of this built checkout or distribution, for the figures whose names end in "
+                            + "-baseline.")
+    @Nullable
+    Path baseline;
+
+    @Option(
+            names = "--rate",
+            split = ",",
+            defaultValue = "1000,10000",
+            description = "Commands a second for the round trips. Default: ${DEFAULT-VALUE}.")
+    List<Integer> rates = List.of();
+
+    @Option(
+            names = "--max-warm-up",
+            paramLabel = "TURNS",
+            description = "The most turns that a side has for its compilers to go quiet. Default: ${DEFAULT-VALUE}.")
+    int maxWarmUpTurns = 20;
 
     @Option(names = "--seconds", description = "The length of a turn at saturation. Default: ${DEFAULT-VALUE}.")
     double seconds = 1.5;
@@ -40,7 +61,7 @@ public final class ClusterBench implements Callable<Integer> {
     @Option(names = "--rounds", description = "Turns at saturation for each cluster. Default: ${DEFAULT-VALUE}.")
     int rounds = 7;
 
-    @Option(names = "--low-latency", description = "Use that profile for both. Each node then needs six cores.")
+    @Option(names = "--low-latency", description = "Use that profile for each cluster. Each node then spins on a core.")
     boolean lowLatency;
 
     @Option(names = "--dir", description = "Where to put the logs, which take some gigabytes for a time.")
@@ -52,26 +73,34 @@ public final class ClusterBench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (rate < 100 || rate > 1_000_000 || !(seconds >= 0.1 && seconds <= 60) || rounds < 1) {
-            throw new IllegalArgumentException(
-                    "--rate must be 100 to 1,000,000, --seconds 0.1 to 60, and --rounds 1 or more");
+        if (rates.stream().anyMatch(rate -> rate < 100 || rate > 1_000_000) || !(seconds >= 0.1 && seconds <= 60)) {
+            throw new IllegalArgumentException("--rate must be 100 to 1,000,000, and --seconds 0.1 to 60");
+        } else if (rounds < 1 || maxWarmUpTurns < 1) {
+            throw new IllegalArgumentException("--rounds and --max-warm-up must be 1 or more");
         }
-        Set<String> chosen = options.choose(
-                Stream.concat(SYNCS.stream().flatMap(Comparison::names), Stream.of(FIRST_SUBSCRIBER, SNAPSHOT))
-                        .toList());
-        Comparison.Plan plan = new Comparison.Plan(options.report(), chosen, rounds, (long) (seconds * 1e9), rate);
+        List<String> names = Stream.of(
+                        Comparison.names("sync"), Comparison.names("no-sync"), List.of(FIRST_SUBSCRIBER, SNAPSHOT))
+                .flatMap(List::stream)
+                .toList();
+        Plan plan = new Plan(
+                options.report(),
+                options.choose(Plan.possible(names, baseline)),
+                rounds,
+                (long) (seconds * 1e9),
+                Collections.max(rates),
+                parent,
+                baseline == null ? null : LocalVenue.Build.of(new Release(baseline)),
+                maxWarmUpTurns);
         plan.report().machine();
         for (String sync : SYNCS) {
-            if (Comparison.names(sync).anyMatch(chosen::contains)) {
-                withClusters(launch(sync), (ours, echo) -> {
-                    ours.cluster.start();
-                    echo.cluster.start();
-                    curves.putAll(new Comparison(plan, sync, ours, echo).run());
-                });
+            if (plan.wantsAny(Comparison.names(sync))) {
+                compare(plan, sync);
             }
         }
-        if (chosen.contains(FIRST_SUBSCRIBER) || chosen.contains(SNAPSHOT)) {
-            withClusters(launch("sync"), (ours, echo) -> measurePauses(plan.report(), chosen, ours));
+        if (plan.wantsAny(List.of(FIRST_SUBSCRIBER, SNAPSHOT))) {
+            try (Scratch scratch = plan.newScratch()) {
+                measurePauses(plan, start(scratch, "Tontine", launch("sync")));
+            }
         }
         if (plot != null) {
             Files.writeString(plot, LatencyPlot.svg(curves));
@@ -79,18 +108,35 @@ public final class ClusterBench implements Callable<Integer> {
         return 0;
     }
 
-    private void measurePauses(Report report, Set<String> chosen, ClusterUnderTest ours) {
-        ours.cluster.start();
+    private void compare(Plan plan, String sync) throws IOException {
+        // A snapshot would fall in only one side's turn.
+        Launch launch = launch(sync).with("snapshot-interval", "off");
+        try (Scratch scratch = plan.newScratch()) {
+            ClusterUnderTest ours = start(scratch, "Tontine", launch.withMainClass(WatchedNode.class));
+            Map<String, ClusterUnderTest> peers = new LinkedHashMap<>();
+            if (plan.wantsAny(Comparison.namesBeside(Comparison.ECHO, sync))) {
+                peers.put(Comparison.ECHO, start(scratch, "echo", launch.withMainClass(EchoNode.class)));
+            }
+            LocalVenue.Build other = plan.baseline();
+            if (other != null && plan.wantsAny(Comparison.namesBeside(Plan.BASELINE, sync))) {
+                peers.put(Plan.BASELINE, start(scratch, other.name(), launch.withJvmFlags(other.nodeFlags())));
+            }
+            curves.putAll(new Comparison(plan, sync, ours, peers).run(rates));
+        }
+    }
+
+    private static void measurePauses(Plan plan, ClusterUnderTest ours) {
+        Report report = plan.report();
         try (Load trader = new Load()) {
             ours.connectOneFirm(trader);
-            Pauses pauses = new Pauses(ours, trader, rate);
+            Pauses pauses = new Pauses(ours, trader, plan.rate());
             String unit = "microseconds beside " + Pauses.ORDERS + " orders";
             report.heading("The longest round trip", "meanwhile", "before");
-            if (chosen.contains(FIRST_SUBSCRIBER)) {
+            if (plan.wants(FIRST_SUBSCRIBER)) {
                 Runnable subscribe = () -> FirstSubscriber.join(ours.cluster.loginFile("operator"));
                 report.besidePeer(FIRST_SUBSCRIBER, pauses.causedBy(subscribe), unit);
             }
-            if (chosen.contains(SNAPSHOT)) {
+            if (plan.wants(SNAPSHOT)) {
                 // The first snapshot is built from the log's start, and the second from the first snapshot.
                 Runnable snapshotTwice = () -> {
                     ours.cluster.nodes().snapshot();
@@ -107,12 +153,9 @@ public final class ClusterBench implements Callable<Integer> {
                 .with("profile", lowLatency ? "low-latency" : "default");
     }
 
-    /** Runs an action on two new clusters that are not yet started. */
-    private void withClusters(Launch launch, BiConsumer<ClusterUnderTest, ClusterUnderTest> action) throws IOException {
-        try (Scratch scratch = new Scratch(parent)) {
-            action.accept(
-                    scratch.closing(new ClusterUnderTest(scratch.dir.resolve("tontine"), launch, false)),
-                    scratch.closing(new ClusterUnderTest(scratch.dir.resolve("echo"), launch, true)));
-        }
+    private static ClusterUnderTest start(Scratch scratch, String name, Launch launch) {
+        ClusterUnderTest nodes = scratch.closing(new ClusterUnderTest(scratch, name, launch));
+        nodes.cluster.start();
+        return nodes;
     }
 }

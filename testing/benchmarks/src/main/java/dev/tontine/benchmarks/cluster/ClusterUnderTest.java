@@ -1,6 +1,7 @@
 package dev.tontine.benchmarks.cluster;
 
 import com.sun.management.ThreadMXBean;
+import dev.tontine.benchmarks.process.Processes;
 import dev.tontine.benchmarks.workload.OneFirmFlow;
 import dev.tontine.benchmarks.workload.VenueFlow;
 import dev.tontine.benchmarks.workload.Workload;
@@ -8,6 +9,7 @@ import dev.tontine.client.ReportListener;
 import dev.tontine.client.TontineClient;
 import dev.tontine.local.Launch;
 import dev.tontine.local.LocalCluster;
+import dev.tontine.node.status.NodeStatus;
 import dev.tontine.schema.session.LoginRole;
 import dev.tontine.server.Await;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -26,18 +29,27 @@ final class ClusterUnderTest implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+    final String name;
     final LocalCluster cluster;
     private final boolean echo;
 
-    ClusterUnderTest(Path dir, Launch launch, boolean echo) {
-        this.echo = echo;
-        cluster = new LocalCluster(dir, launch.withMainClass(echo ? EchoNode.class : WatchedNode.class));
+    /** Creates a cluster in a folder of this name, and does not start it. */
+    ClusterUnderTest(Scratch scratch, String name, Launch launch) {
+        this.name = name;
+        echo = launch.mainClass() == EchoNode.class;
+        cluster = new LocalCluster(scratch.dir.resolve(name), launch);
     }
 
-    /** Wraps a cluster that runs the exchange. */
-    ClusterUnderTest(LocalCluster cluster) {
-        this.cluster = cluster;
-        echo = false;
+    /** The nodes' processes. */
+    Processes processes() {
+        Processes processes = new Processes();
+        int leader = cluster.awaitLeader();
+        List<NodeStatus> status = cluster.status();
+        for (int i = 0; i < LocalCluster.NODES; i++) {
+            long pid = status.get((leader + i) % LocalCluster.NODES).pid().orElseThrow();
+            processes.add(i == 0 ? "leader" : "follower-" + i, pid);
+        }
+        return processes;
     }
 
     void connectOneFirm(Load load) {
@@ -62,15 +74,14 @@ final class ClusterUnderTest implements AutoCloseable {
         }
     }
 
-    /** Commands per second at saturation, timed until our slowest follower has applied them too. */
-    double throughput(Load load, long durationNs) {
-        long startNs = System.nanoTime();
+    /** A turn at saturation, which lasts until our slowest follower has applied it too. Returns the number of commands. */
+    long saturate(Load load, long durationNs) {
         long commands = load.saturate(durationNs);
         awaitFollowers();
-        return commands * 1e9 / (double) (System.nanoTime() - startNs);
+        return commands;
     }
 
-    /** Bytes allocated per million commands at saturation, on the leader's service and feed threads. */
+    /** Bytes allocated per million commands at saturation, on the threads that run the leader's agents. */
     double nodeAllocation(Load load, long durationNs) {
         return minAllocation(load, durationNs, this::leaderAllocated);
     }

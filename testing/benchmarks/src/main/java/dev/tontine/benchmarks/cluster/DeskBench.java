@@ -50,8 +50,7 @@ public final class DeskBench implements Callable<Integer> {
         Report report = options.report();
         try (Scratch scratch = new Scratch(parent)) {
             report.machine();
-            ClusterUnderTest venue =
-                    scratch.closing(new ClusterUnderTest(scratch.dir.resolve("tontine"), Launch.DEFAULT, false));
+            ClusterUnderTest venue = scratch.closing(new ClusterUnderTest(scratch, "tontine", Launch.DEFAULT));
             LocalGateways gateways = scratch.closing(new LocalGateways(venue.cluster, List.of()));
             venue.cluster.start();
             Address gateway = gateways.start(Map.of()).config(0).fix();
@@ -75,13 +74,15 @@ public final class DeskBench implements Callable<Integer> {
             if (!chosen.contains(MEDIAN) && !chosen.contains(TAIL)) {
                 return 0;
             }
-            RoundTrips trips = withAndWithoutConsole(trader, tools);
+            RoundTrips watched = new RoundTrips();
+            RoundTrips alone = new RoundTrips();
+            takeTurns(trader, tools, watched, alone);
             report.heading("A trader's round trips", "page open", "no console");
             if (chosen.contains(MEDIAN)) {
-                report.besidePeer(MEDIAN, trips.microsAt(50), "microseconds");
+                report.besidePeer(MEDIAN, watched.microsBeside(alone, 50), "microseconds");
             }
             if (chosen.contains(TAIL)) {
-                report.besidePeer(TAIL, trips.microsAt(99), "microseconds");
+                report.besidePeer(TAIL, watched.microsBeside(alone, 99), "microseconds");
             }
         }
         return 0;
@@ -105,16 +106,16 @@ public final class DeskBench implements Callable<Integer> {
     }
 
     /** Alternates the two, since the machine's speed drifts. Each new console warms up first. */
-    private static RoundTrips withAndWithoutConsole(Load trader, DeskTools tools) throws IOException {
-        RoundTrips trips = new RoundTrips(new Histogram(3), new Histogram(3));
+    private static void takeTurns(Load trader, DeskTools tools, RoundTrips watched, RoundTrips alone)
+            throws IOException {
+
         for (int round = 0; round < ROUNDS; round++) {
             tools.startConsole(INSTRUMENTS);
             trader.pace(ORDERS_PER_SECOND, WARM_UP_NS, new Histogram(3));
-            trader.pace(ORDERS_PER_SECOND, TURN_NS, trips.first());
+            trader.pace(ORDERS_PER_SECOND, TURN_NS, watched.newTurn());
             tools.stopConsole();
-            trader.pace(ORDERS_PER_SECOND, TURN_NS, trips.second());
+            trader.pace(ORDERS_PER_SECOND, TURN_NS, alone.newTurn());
         }
-        return trips;
     }
 
     private static double medianOf(DoubleSupplier figure) {

@@ -6,9 +6,7 @@ import dev.tontine.local.LocalCluster;
 import dev.tontine.server.login.LoginFiles;
 import dev.tontine.transport.Address;
 import dev.tontine.transport.Handshake;
-import dev.tontine.transport.ProportionalIdleStrategy;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.IdleStrategy;
 
 /** A bare Aeron session, with the SDK's own media driver and channels: one message a command, each way. */
 final class EchoConnection implements Connection, Transport.Receiver {
@@ -21,14 +19,14 @@ final class EchoConnection implements Connection, Transport.Receiver {
     EchoConnection(LocalCluster cluster, String login) {
         Handshake handshake = (Handshake) LoginFiles.credentials(cluster.loginFile(login));
         transport = new AeronTransport(Address.parseList(cluster.login(login).members()), null, null, handshake);
-        IdleStrategy idle = new ProportionalIdleStrategy();
+
         long startNs = System.nanoTime();
         while (!connected) {
             if (System.nanoTime() - startNs > CONNECT_TIMEOUT_NS) {
                 transport.close();
                 throw new IllegalStateException("cannot reach the echo: " + transport.lastProblem());
             }
-            idle.idle(poll());
+            transport.idle(poll());
         }
     }
 
@@ -40,6 +38,11 @@ final class EchoConnection implements Connection, Transport.Receiver {
     @Override
     public int poll() {
         return transport.poll(System.nanoTime(), this);
+    }
+
+    @Override
+    public void idle(int workCount) {
+        transport.idle(workCount);
     }
 
     @Override

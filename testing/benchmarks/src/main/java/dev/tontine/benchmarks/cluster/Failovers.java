@@ -7,12 +7,12 @@ import dev.tontine.transport.Address;
 final class Failovers {
     private static final int REQUESTS_BEFORE_KILL = 10;
 
-    private final FixPlan plan;
+    private final Plan plan;
     private final LocalVenue venue;
 
     private int serving;
 
-    Failovers(FixPlan plan, LocalVenue venue) {
+    Failovers(Plan plan, LocalVenue venue) {
         this.plan = plan;
         this.venue = venue;
     }
@@ -41,7 +41,7 @@ final class Failovers {
         try (SystemUnderTest system =
                 SystemUnderTest.throughGateway(venue, 1 - serving, flow, flow.inFix(venue::newLogin))) {
             plan.warmUp()
-                    .add(venue.name, () -> system.warmUpTurn(plan.turns().turnNs()))
+                    .add(venue.name, () -> system.warmUpTurn(plan.turnNs()))
                     .run();
         }
     }

@@ -70,7 +70,7 @@ public final class FixBench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        FixPlan plan = plan();
+        Plan plan = plan();
         try (Scratch scratch = plan.newScratch()) {
             plan.report().machine();
             Venues venues = new Venues(plan, scratch);
@@ -83,14 +83,14 @@ public final class FixBench implements Callable<Integer> {
         if (plan.wants(FixHeap.NAME)) {
             new FixHeap(plan, requireNonNullElse(requests, FixHeap.DEFAULT_REQUESTS)).run();
         }
-        if (plan.turns().chosen().equals(Set.copyOf(possible(DEFAULT)))) {
+        if (plan.chosen().equals(Set.copyOf(possible(DEFAULT)))) {
             plan.report().text("%nTaken only when --only names them: %s", String.join(", ", possible(ONLY_WHEN_NAMED)));
         }
         return 0;
     }
 
     /** Validates the options, and starts nothing. */
-    FixPlan plan() throws IOException {
+    Plan plan() throws IOException {
         if (rate < 100 || rate > 5000 || !(seconds >= 0.1 && seconds <= 10)) {
             throw new IllegalArgumentException("--rate must be 100 to 5,000, and --seconds 0.1 to 10");
         } else if (rounds < 1 || samples < 1 || maxWarmUpTurns < 1) {
@@ -99,17 +99,19 @@ public final class FixBench implements Callable<Integer> {
             throw new IllegalArgumentException("--requests must be 10,000 to 1,000,000,000");
         }
         Set<String> chosen = options.choose(possible(concat(DEFAULT, ONLY_WHEN_NAMED)), possible(DEFAULT));
-        return new FixPlan(
-                new Comparison.Plan(options.report(), chosen, rounds, (long) (seconds * 1e9), rate),
+        return new Plan(
+                options.report(),
+                chosen,
+                rounds,
+                (long) (seconds * 1e9),
+                rate,
                 parent,
                 baseline == null ? null : LocalVenue.Build.of(new Release(baseline)),
                 maxWarmUpTurns);
     }
 
     private List<String> possible(List<String> names) {
-        return names.stream()
-                .filter(name -> baseline != null || !name.endsWith(FixPlan.BASELINE))
-                .toList();
+        return Plan.possible(names, baseline);
     }
 
     private static List<String> concat(List<String> first, List<String> second) {

@@ -26,7 +26,7 @@ final class FixHeap {
     // The rate rises as the code is compiled, so a long turn would overshoot.
     private static final long MAX_TURN_NS = 10_000_000_000L;
 
-    private final FixPlan plan;
+    private final Plan plan;
     private final long requests;
     private long sent;
     private double ordersPerSecond;
@@ -42,7 +42,7 @@ final class FixHeap {
         }
     }
 
-    FixHeap(FixPlan plan, long requests) {
+    FixHeap(Plan plan, long requests) {
         this.plan = plan;
         this.requests = requests;
     }

@@ -8,26 +8,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.HdrHistogram.Histogram;
 
 /** One session's round trips at a fixed rate: through our gateway, through the SDK to the same nodes, and at the baseline. */
 final class FixLatency {
     private static final String MEDIAN = "fix/latency-p50";
     private static final String TAIL = "fix/latency-p99";
-    private static final List<String> BESIDE_BASELINE = List.of(MEDIAN + FixPlan.BASELINE, TAIL + FixPlan.BASELINE);
+    private static final List<String> BESIDE_BASELINE = List.of(MEDIAN + Plan.BASELINE, TAIL + Plan.BASELINE);
 
     static final List<String> NAMES =
             Stream.concat(Stream.of(MEDIAN, TAIL), BESIDE_BASELINE.stream()).toList();
 
-    private final List<Load> loads = new ArrayList<>();
-    private final FixPlan plan;
+    private final List<RoundTrips.Side> sides = new ArrayList<>();
+    private final Plan plan;
     private final WarmUp saturated;
-    private final WarmUp paced;
 
-    FixLatency(FixPlan plan) {
+    FixLatency(Plan plan) {
         this.plan = plan;
         saturated = plan.warmUp();
-        paced = plan.warmUp();
     }
 
     void run(Venues venues) throws IOException {
@@ -46,13 +43,12 @@ final class FixLatency {
             }
             // At the fixed rate alone, code would take minutes to get hot.
             saturated.run();
-            paced.run();
-            List<Histogram> trips =
-                    RoundTrips.inTurns(plan.turns(), plan.turns().rate(), loads);
+            RoundTrips.warmUp(plan, sides);
+            List<RoundTrips> trips = RoundTrips.inTurns(plan, sides);
             plan.report().heading("Round trips", "Tontine", "peer");
-            report("", "SDK", new RoundTrips(trips.get(0), trips.get(1)));
+            report("", "SDK", trips.get(0), trips.get(1));
             if (plan.wantsAny(BESIDE_BASELINE)) {
-                report(FixPlan.BASELINE, "baseline", new RoundTrips(trips.get(0), trips.get(2)));
+                report(Plan.BASELINE, "baseline", trips.get(0), trips.get(2));
             }
         }
     }
@@ -62,21 +58,18 @@ final class FixLatency {
     }
 
     private void add(String name, Load load, Processes processes) {
-        long turnNs = plan.turns().turnNs();
-        loads.add(load);
+        long turnNs = plan.turnNs();
+        sides.add(new RoundTrips.Side(name, load, processes));
         saturated.add(name, () -> processes.compilerShareOf(() -> load.saturate(turnNs)));
-        paced.add(
-                name + " at the fixed rate",
-                () -> processes.compilerShareOf(() -> load.pace(plan.turns().rate(), turnNs, new Histogram(1))));
     }
 
-    private void report(String suffix, String peer, RoundTrips trips) {
-        String unit = "microseconds at " + plan.turns().rate() + "/s beside " + peer;
+    private void report(String suffix, String peer, RoundTrips ours, RoundTrips theirs) {
+        String unit = "microseconds at " + plan.rate() + "/s beside " + peer;
         if (plan.wants(MEDIAN + suffix)) {
-            plan.report().besidePeer(MEDIAN + suffix, trips.microsAt(50), unit);
+            plan.report().besidePeer(MEDIAN + suffix, ours.microsBeside(theirs, 50), unit);
         }
         if (plan.wants(TAIL + suffix)) {
-            plan.report().besidePeer(TAIL + suffix, trips.microsAt(99), unit);
+            plan.report().besidePeer(TAIL + suffix, ours.microsBeside(theirs, 99), unit);
         }
     }
 }

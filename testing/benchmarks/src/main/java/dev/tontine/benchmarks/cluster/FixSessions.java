@@ -73,6 +73,17 @@ final class FixSessions {
         }
 
         @Override
+        public void idle(int workCount) {
+            try {
+                if (workCount == 0) {
+                    selector.select(key -> {}, 1);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException("the selector has failed", e);
+            }
+        }
+
+        @Override
         public void close() {
             CloseHelper.quietClose(selector);
         }

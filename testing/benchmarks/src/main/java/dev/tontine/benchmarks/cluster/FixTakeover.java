@@ -22,7 +22,7 @@ final class FixTakeover {
     private static final String TAKEOVER = "fix/takeover";
     private static final String OF_MANY = "fix/takeover-100-sessions";
 
-    static final List<String> NAMES = List.of(TAKEOVER, TAKEOVER + FixPlan.BASELINE, OF_MANY);
+    static final List<String> NAMES = List.of(TAKEOVER, TAKEOVER + Plan.BASELINE, OF_MANY);
 
     private static final int LONG_DAY_OVER_SHORT = 100;
     // A baseline may keep a session's whole day on its heap, and must replay it all within the logon timeout.
@@ -32,12 +32,12 @@ final class FixTakeover {
     private static final long INTERVAL_NS = 100_000_000;
     private static final int INTERVALS_BEFORE = 50;
 
-    private final FixPlan plan;
+    private final Plan plan;
     private final long requests;
     private final int samples;
 
     /** {@code requests} is the size of the long day. */
-    FixTakeover(FixPlan plan, long requests, int samples) {
+    FixTakeover(Plan plan, long requests, int samples) {
         this.plan = plan;
         this.requests = requests;
         this.samples = samples;
@@ -47,11 +47,11 @@ final class FixTakeover {
         if (plan.wants(TAKEOVER)) {
             onNewVenue(Build.OURS, failovers -> compareDays(TAKEOVER, failovers, requests));
         }
-        if (plan.wants(TAKEOVER + FixPlan.BASELINE)) {
+        if (plan.wants(TAKEOVER + Plan.BASELINE)) {
             long held = Math.min(requests, MAX_BASELINE_REQUESTS);
             onNewVenue(
                     requireNonNull(plan.baseline()),
-                    failovers -> compareDays(TAKEOVER + FixPlan.BASELINE, failovers, held));
+                    failovers -> compareDays(TAKEOVER + Plan.BASELINE, failovers, held));
         }
         if (plan.wants(OF_MANY)) {
             onNewVenue(Build.OURS, this::watchFromSurvivor);
@@ -89,7 +89,8 @@ final class FixTakeover {
     private void watchFromSurvivor(Failovers failovers) {
         long history = requests / LONG_DAY_OVER_EACH_OF_MANY;
         FixSessions many = failovers.withHistory(MANY, history);
-        RoundTrips trips = new RoundTrips(new Histogram(3), new Histogram(3));
+        Histogram meanwhile = new Histogram(3);
+        Histogram justBefore = new Histogram(3);
         double[] takeoverMs = new double[samples];
         for (int sample = 0; sample < samples; sample++) {
             failovers.prepare();
@@ -103,16 +104,16 @@ final class FixTakeover {
                         CompletableFuture.supplyAsync(() -> failovers.takeOver(many, load));
                 // A longer sample has a worse maximum, so each interval is paired with one from before the takeover.
                 do {
-                    trips.first().add(intervalOf(paced));
-                    trips.second().add(before.isEmpty() ? new Histogram(3) : before.pop());
+                    meanwhile.add(intervalOf(paced));
+                    justBefore.add(before.isEmpty() ? new Histogram(3) : before.pop());
                 } while (!takeover.isDone());
                 takeoverMs[sample] = takeover.join();
             }
         }
-        String unit = "microseconds at " + plan.turns().rate() + "/s";
+        String unit = "microseconds at " + plan.rate() + "/s";
         plan.report().heading("Another session while " + MANY + " are taken over", "meanwhile", "before");
-        plan.report().besidePeer(OF_MANY + "/p99", trips.microsAt(99), unit);
-        plan.report().besidePeer(OF_MANY + "/longest", trips.microsAt(100), unit);
+        plan.report().besidePeer(OF_MANY + "/p99", RoundTrips.microsAt(99, meanwhile, justBefore), unit);
+        plan.report().besidePeer(OF_MANY + "/longest", RoundTrips.microsAt(100, meanwhile, justBefore), unit);
         plan.report()
                 .figure(
                         OF_MANY + "/all-answered",
@@ -122,7 +123,7 @@ final class FixTakeover {
 
     private Histogram intervalOf(Load paced) {
         Histogram roundTripsNs = new Histogram(3);
-        paced.pace(plan.turns().rate(), INTERVAL_NS, roundTripsNs);
+        paced.pace(plan.rate(), INTERVAL_NS, roundTripsNs);
         return roundTripsNs;
     }
 }

@@ -29,10 +29,10 @@ final class FixThroughput {
             .flatMap(List::stream)
             .toList();
 
-    private final FixPlan plan;
+    private final Plan plan;
     private final Venues venues;
 
-    FixThroughput(FixPlan plan, Venues venues) {
+    FixThroughput(Plan plan, Venues venues) {
         this.plan = plan;
         this.venues = venues;
     }
@@ -59,7 +59,7 @@ final class FixThroughput {
         WarmUp warmUp = plan.warmUp();
         systems.forEach(system -> warmUp.add(system.name, () -> system.warmUpTurn(turnNs())));
         warmUp.run();
-        List<List<Turn>> rounds = IntStream.range(0, plan.turns().rounds())
+        List<List<Turn>> rounds = IntStream.range(0, plan.rounds())
                 .mapToObj(round ->
                         systems.stream().map(system -> system.turn(turnNs())).toList())
                 .toList();
@@ -79,9 +79,9 @@ final class FixThroughput {
         String processorTime = nameOf(PROCESSOR_TIME, flow.sessions());
         if (plan.wants(processorTime)) {
             reportProcessorTime(processorTime, rounds, 0);
-            SystemUnderTest baseline = peers.get(nameOf(THROUGHPUT, flow.sessions()) + FixPlan.BASELINE);
+            SystemUnderTest baseline = peers.get(nameOf(THROUGHPUT, flow.sessions()) + Plan.BASELINE);
             if (baseline != null) {
-                reportProcessorTime(processorTime + FixPlan.BASELINE, rounds, systems.indexOf(baseline));
+                reportProcessorTime(processorTime + Plan.BASELINE, rounds, systems.indexOf(baseline));
             }
         }
     }
@@ -95,10 +95,10 @@ final class FixThroughput {
     private Map<String, SystemUnderTest> peersByFigure(FixFlow flow, Scratch scratch) throws IOException {
         String name = nameOf(THROUGHPUT, flow.sessions());
         Map<String, SystemUnderTest> peers = new LinkedHashMap<>();
-        if (plan.wants(name + FixPlan.BASELINE)) {
+        if (plan.wants(name + Plan.BASELINE)) {
             LocalVenue venue = venues.baseline();
             peers.put(
-                    name + FixPlan.BASELINE,
+                    name + Plan.BASELINE,
                     scratch.closing(SystemUnderTest.throughGateway(venue, 0, flow, flow.inFix(venue::newLogin))));
         }
         if (plan.wants(name + SDK)) {
@@ -124,7 +124,7 @@ final class FixThroughput {
         // Sessions stay logged on through their warm-up. A logon for each turn would keep the compilers busy.
         List.of(many, few).forEach(SessionGroup::warmUp);
         List<Pair> rates = new ArrayList<>();
-        for (int round = 0; round < plan.turns().rounds(); round++) {
+        for (int round = 0; round < plan.rounds(); round++) {
             rates.add(new Pair(many.ordersPerSecond(), few.ordersPerSecond()));
         }
         plan.report().heading("At saturation, by sessions", "with " + MANY, "with " + FEW);
@@ -132,13 +132,13 @@ final class FixThroughput {
     }
 
     private long turnNs() {
-        return plan.turns().turnNs();
+        return plan.turnNs();
     }
 
     private static List<String> namesWith(int sessions) {
         String name = nameOf(THROUGHPUT, sessions);
         Stream<String> names = Stream.of(
-                name + FixPlan.BASELINE, name + SDK, name, name + PHILADELPHIA, nameOf(PROCESSOR_TIME, sessions));
+                name + Plan.BASELINE, name + SDK, name, name + PHILADELPHIA, nameOf(PROCESSOR_TIME, sessions));
         return Stream.concat(names, sessions == MANY ? Stream.of(SESSIONS) : Stream.empty())
                 .toList();
     }

@@ -34,6 +34,13 @@ final class Load implements AutoCloseable {
         /** Returns the work count. */
         int poll();
 
+        /** After a poll with no work, sleeps until there is data, if it can tell. Another thread may send meanwhile. */
+        default void idle(int workCount) {
+            if (workCount == 0) {
+                Thread.yield();
+            }
+        }
+
         @Override
         void close();
     }
@@ -89,26 +96,15 @@ final class Load implements AutoCloseable {
         pollUntil(this::isAllAnswered);
     }
 
-    /**
-     * Makes the first sender send at a fixed rate. Each round trip is timed from when its command was due, which avoids
-     * coordinated omission.
-     */
+    /** Makes the first sender send at a fixed rate, and records the round trips. */
     synchronized void pace(int perSecond, long durationNs, Histogram roundTripsNs) {
         Sender sender = senders.get(0);
-        long intervalNs = 1_000_000_000L / perSecond;
-        long count = durationNs / intervalNs;
-        long before = sender.sent();
-        long startNs = System.nanoTime();
-        long recorded = 0;
-        while (recorded < count) {
-            long elapsedNs = System.nanoTime() - startNs;
-            int work = sender.sendUpTo(before + Math.min(count, elapsedNs / intervalNs + 1)) + poll();
-            long answeredNs = System.nanoTime() - startNs;
-            for (; recorded < sender.connection.answered() - before; recorded++) {
-                roundTripsNs.recordValue(answeredNs - recorded * intervalNs);
-            }
-            idleOrTimeOut(work, elapsedNs - durationNs);
-        }
+        Poller receiver = pollers.isEmpty() ? sender.connection : pollers.get(0);
+        long endNs = System.nanoTime() + durationNs;
+        new Pacer(sender, perSecond, durationNs, roundTripsNs).run(this::poll, work -> {
+            requireProgress(System.nanoTime() - endNs);
+            receiver.idle(work);
+        });
     }
 
     @Override
@@ -191,9 +187,13 @@ final class Load implements AutoCloseable {
     }
 
     private void idleOrTimeOut(int work, long overtimeNs) {
+        requireProgress(overtimeNs);
+        idle.idle(work);
+    }
+
+    private static void requireProgress(long overtimeNs) {
         if (overtimeNs > STALL_NS) {
             throw new IllegalStateException("a cluster stopped answering");
         }
-        idle.idle(work);
     }
 }

@@ -6,9 +6,7 @@ import dev.tontine.benchmarks.workload.VenueFlow;
 import dev.tontine.gateway.Gateway;
 import dev.tontine.local.FixLogin;
 import dev.tontine.local.Launch;
-import dev.tontine.local.LocalCluster;
 import dev.tontine.local.LocalGateways;
-import dev.tontine.node.status.NodeStatus;
 import dev.tontine.server.Await;
 import dev.tontine.server.JavaProcess;
 import dev.tontine.transport.Address;
@@ -50,7 +48,7 @@ final class LocalVenue {
     LocalVenue(Scratch scratch, Build build) {
         name = build.name();
         Launch launch = Launch.DEFAULT.with("snapshot-interval", "off").withJvmFlags(build.nodeFlags());
-        nodes = scratch.closing(new ClusterUnderTest(new LocalCluster(scratch.dir.resolve(name), launch)));
+        nodes = scratch.closing(new ClusterUnderTest(scratch, name, launch));
         gateways =
                 scratch.closing(new LocalGateways(nodes.cluster, List.of(), build.gatewayFlags(), build.gatewayMain()));
         nodes.cluster.start();
@@ -80,21 +78,9 @@ final class LocalVenue {
         return FixLogin.addTrader(nodes.cluster, "session-" + logins++, firm);
     }
 
-    /** The nodes' processes. */
-    Processes processes() {
-        Processes processes = new Processes();
-        int leader = nodes.cluster.awaitLeader();
-        List<NodeStatus> status = nodes.cluster.status();
-        for (int i = 0; i < LocalCluster.NODES; i++) {
-            long pid = status.get((leader + i) % LocalCluster.NODES).pid().orElseThrow();
-            processes.add(i == 0 ? "leader" : "follower-" + i, pid);
-        }
-        return processes;
-    }
-
     /** The nodes' and the gateways' processes, while the sessions are at one gateway. */
     Processes processes(int serving) {
-        return processes().add("serving-gateway", pidOf(serving)).add("other-gateway", pidOf(1 - serving));
+        return nodes.processes().add("serving-gateway", pidOf(serving)).add("other-gateway", pidOf(1 - serving));
     }
 
     private boolean isReady(int gateway) {

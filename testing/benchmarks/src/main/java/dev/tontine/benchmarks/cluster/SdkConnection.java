@@ -34,6 +34,11 @@ final class SdkConnection implements Connection {
     }
 
     @Override
+    public void idle(int workCount) {
+        client.idle(workCount);
+    }
+
+    @Override
     public long answered() {
         return Math.max(0, client.lastAnswered() - firstRequest);
     }

@@ -83,7 +83,7 @@ final class SystemUnderTest implements AutoCloseable {
             senders.forEach(load::add);
             load.add(firm);
         }
-        return asVenue(venue, venue.processes(), flow, load, lastTrade);
+        return asVenue(venue, venue.nodes.processes(), flow, load, lastTrade);
     }
 
     /** Starts an acceptor that only acknowledges. Closing the scratch ends its process. */

@@ -9,10 +9,10 @@ import java.util.Map;
 /** The venues that take turns in a run. Each starts when a figure first needs it, and stays warm for the next figure. */
 final class Venues {
     private final Map<Build, LocalVenue> started = new HashMap<>();
-    private final FixPlan plan;
+    private final Plan plan;
     private final Scratch scratch;
 
-    Venues(FixPlan plan, Scratch scratch) {
+    Venues(Plan plan, Scratch scratch) {
         this.plan = plan;
         this.scratch = scratch;
     }

@@ -10,16 +10,15 @@ import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** The real node, with a thread that writes to a file how much the service and feed threads have allocated. */
+/** The real node, with a thread that writes to a file how much the threads that run its agents have allocated. */
 public final class WatchedNode extends TimerTask {
     static final String FILE = "allocated";
     static final long INTERVAL_MS = 200;
 
-    private static final List<String> WATCHED = List.of("clustered-service", "market-data");
+    private static final List<String> WATCHED = List.of("duty-cycle", "clustered-service", "market-data");
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private final Path file;
-    private long[] threadIds = {};
 
     private WatchedNode(Path file) {
         this.file = file;
@@ -32,14 +31,11 @@ public final class WatchedNode extends TimerTask {
 
     @Override
     public void run() {
-        if (threadIds.length < WATCHED.size()) {
-            threadIds = Thread.getAllStackTraces().keySet().stream()
-                    .filter(thread -> WATCHED.stream().anyMatch(thread.getName()::startsWith))
-                    .mapToLong(Thread::getId)
-                    .toArray();
-            return;
-        }
-        long bytes = Arrays.stream(THREADS.getThreadAllocatedBytes(threadIds)).sum();
+        Thread[] threads = new Thread[2 * Thread.activeCount()];
+        long bytes = Arrays.stream(threads, 0, Thread.enumerate(threads))
+                .filter(thread -> WATCHED.stream().anyMatch(thread.getName()::startsWith))
+                .mapToLong(thread -> THREADS.getThreadAllocatedBytes(thread.getId()))
+                .sum();
         PrivateFiles.write(file, Long.toString(bytes));
     }
 }

@@ -46,6 +46,12 @@ public final class Processes {
         return new Quiescence(this::watchWindow);
     }
 
+    Map<String, ThreadTimes> threadTimes() {
+        Map<String, ThreadTimes> times = new LinkedHashMap<>();
+        byRole.forEach((role, process) -> times.put(role, ThreadTimes.of(process)));
+        return times;
+    }
+
     static long processorNs(ProcessHandle process) {
         return process.info()
                 .totalCpuDuration()

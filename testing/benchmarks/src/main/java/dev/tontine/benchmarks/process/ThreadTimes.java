@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The processor time of each of a JVM's threads at one moment, in nanoseconds by thread id. */
-record ThreadTimes(Map<String, Long> compilers, Map<String, Long> others) {
+record ThreadTimes(Map<String, Long> compilers, Map<String, Long> others, Map<String, String> names) {
     private static final Path PROC = Path.of("/proc");
     private static final boolean BY_THREAD = Files.exists(PROC.resolve("self/schedstat"));
 
@@ -16,11 +16,11 @@ record ThreadTimes(Map<String, Long> compilers, Map<String, Long> others) {
     static ThreadTimes of(ProcessHandle process) {
         return BY_THREAD
                 ? read(PROC.resolve(process.pid() + "/task"))
-                : new ThreadTimes(Map.of(), Map.of("all", Processes.processorNs(process)));
+                : new ThreadTimes(Map.of(), Map.of("all", Processes.processorNs(process)), Map.of());
     }
 
     static ThreadTimes read(Path tasks) {
-        ThreadTimes times = new ThreadTimes(new HashMap<>(), new HashMap<>());
+        ThreadTimes times = new ThreadTimes(new HashMap<>(), new HashMap<>(), new HashMap<>());
         try (Stream<Path> threads = Files.list(tasks)) {
             threads.forEach(times::add);
         } catch (IOException e) {
@@ -38,10 +38,20 @@ record ThreadTimes(Map<String, Long> compilers, Map<String, Long> others) {
         return growth(others, earlier.others);
     }
 
+    /** Linux keeps the first 15 characters of a thread's name. */
+    Map<String, Long> nsByNameSince(ThreadTimes earlier) {
+        Map<String, Long> times = new HashMap<>(Map.of("compilers", growth(compilers, earlier.compilers)));
+        others.forEach((id, ns) ->
+                times.merge(names.getOrDefault(id, id), ns - earlier.others.getOrDefault(id, 0L), Long::sum));
+        return times;
+    }
+
     private void add(Path thread) {
         String id = String.valueOf(thread.getFileName());
         try {
-            boolean compiles = Files.readString(thread.resolve("comm")).startsWith(" CompilerThre", "C1".length());
+            String name = Files.readString(thread.resolve("comm")).strip();
+            names.put(id, name.replaceAll("[^\\w-]", "-"));
+            boolean compiles = name.startsWith(" CompilerThre", "C1".length());
             String figures = Files.readString(thread.resolve("schedstat"));
             (compiles ? compilers : others).put(id, Long.parseLong(figures, 0, figures.indexOf(' '), 10));
         } catch (IOException ended) {

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Several rounds of one comparison.
  *
- * @param median the round whose ratio is the median, or the lower of the middle two
+ * @param median the round whose ratio is the median, or the lower of the middle two; or, for round trips, all pooled
  * @param lowest the lowest ratio of any round
  * @param highest the highest ratio of any round
  */

@@ -68,7 +68,6 @@ class FixBenchTest {
     private static Set<String> chosenBy(String arguments) throws IOException {
         return CommandLine.populateCommand(new FixBench(), arguments.split(" "))
                 .plan()
-                .turns()
                 .chosen();
     }
 }
