@@ -149,7 +149,7 @@ public final class Node {
         monitor = new Monitor(config, board, faults, clock);
         AeronSettings settings = new AeronSettings(config, board, faults, cycle, clock);
         driver = MediaDriver.launch(settings.driver());
-        cycle.driver.start(driver.sharedAgentInvoker());
+        NodeAgents.startDriver(cycle, driver, faults);
         archive = launchArchive(settings);
         ConsensusAgent consensus = new ConsensusAgent(config, settings.consensusModule(), board, faults);
         cycle.consensus.start(new AgentInvoker(faults, null, consensus));

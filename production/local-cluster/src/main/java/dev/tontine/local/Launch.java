@@ -13,12 +13,12 @@ import java.util.stream.Stream;
  *
  * @param settings lines for a new cluster's config files, such as {@code sync = no}
  * @param mainClass what each process runs, given its config file: see {@link Node#main(String[], Function)}
- * @param jvmFlags flags in addition to the default ones
+ * @param jvmFlags all the flags but those that every process has
  * @param wrapper the command prefix for each process: see {@link JavaProcess}
  */
 public record Launch(Map<String, String> settings, Class<?> mainClass, List<String> jvmFlags, List<String> wrapper) {
     /** The exchange on its default settings. */
-    public static final Launch DEFAULT = new Launch(Map.of(), Node.class, List.of(), List.of());
+    public static final Launch DEFAULT = new Launch(Map.of(), Node.class, JavaProcess.flagsOf("node"), List.of());
 
     /** A copy with one more setting. */
     public Launch with(String key, String value) {
@@ -31,7 +31,13 @@ public record Launch(Map<String, String> settings, Class<?> mainClass, List<Stri
         return new Launch(settings, main, jvmFlags, wrapper);
     }
 
-    public Launch withJvmFlags(List<String> flags) {
+    /** A copy with more flags. */
+    public Launch withJvmFlags(List<String> more) {
+        return withOnlyJvmFlags(Stream.concat(jvmFlags.stream(), more.stream()).toList());
+    }
+
+    /** A copy with other flags in place of a node's own, as for another release. */
+    public Launch withOnlyJvmFlags(List<String> flags) {
         return new Launch(settings, mainClass, List.copyOf(flags), wrapper);
     }
 
@@ -46,8 +52,7 @@ public record Launch(Map<String, String> settings, Class<?> mainClass, List<Stri
     }
 
     Process start(Path configFile, Path logFile) {
-        List<String> flags = Stream.of(
-                        JavaProcess.flagsOf("node"), jvmFlags, JavaProcess.flagsIn("TONTINE_NODE_JAVA_OPTS"))
+        List<String> flags = Stream.of(jvmFlags, JavaProcess.flagsIn("TONTINE_NODE_JAVA_OPTS"))
                 .flatMap(List::stream)
                 .toList();
         return JavaProcess.start(JavaProcess.of(wrapper, flags, mainClass, configFile.toString()), logFile);

@@ -119,7 +119,7 @@ public final class ClusterBench implements Callable<Integer> {
             }
             LocalVenue.Build other = plan.baseline();
             if (other != null && plan.wantsAny(Comparison.namesBeside(Plan.BASELINE, sync))) {
-                peers.put(Plan.BASELINE, start(scratch, other.name(), launch.withJvmFlags(other.nodeFlags())));
+                peers.put(Plan.BASELINE, start(scratch, other.name(), launch.withOnlyJvmFlags(other.nodeFlags())));
             }
             curves.putAll(new Comparison(plan, sync, ours, peers).run(rates));
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.net.StandardProtocolFamily;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import org.agrona.CloseHelper;
@@ -21,7 +22,7 @@ final class FloorSocket implements AutoCloseable {
     private final DatagramChannel channel;
 
     FloorSocket() throws IOException {
-        channel = DatagramChannel.open().bind(at(0));
+        channel = DatagramChannel.open(StandardProtocolFamily.INET).bind(at(0));
         channel.configureBlocking(false);
         waiter.add(channel);
     }

@@ -36,7 +36,7 @@ final class LocalVenue {
         static final Build OURS = ours("Tontine");
 
         static Build ours(String name) {
-            return new Build(name, List.of(), JavaProcess.flagsOf("gateway"), Gateway.class);
+            return new Build(name, Launch.DEFAULT.jvmFlags(), JavaProcess.flagsOf("gateway"), Gateway.class);
         }
 
         static Build of(Release release) throws IOException {
@@ -47,7 +47,7 @@ final class LocalVenue {
     /** Starts the nodes, without snapshots, since a snapshot would fall in only one system's turn. */
     LocalVenue(Scratch scratch, Build build) {
         name = build.name();
-        Launch launch = Launch.DEFAULT.with("snapshot-interval", "off").withJvmFlags(build.nodeFlags());
+        Launch launch = Launch.DEFAULT.with("snapshot-interval", "off").withOnlyJvmFlags(build.nodeFlags());
         nodes = scratch.closing(new ClusterUnderTest(scratch, name, launch));
         gateways =
                 scratch.closing(new LocalGateways(nodes.cluster, List.of(), build.gatewayFlags(), build.gatewayMain()));
