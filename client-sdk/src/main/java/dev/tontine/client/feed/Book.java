@@ -121,6 +121,11 @@ public final class Book {
         return closingImbalance;
     }
 
+    /** Reads the fields that an order needs, for {@link BookPrefetcher}. */
+    int touch() {
+        return (depthChanged ? 1 : 0) + (nextWithSameHash == null ? 0 : 1);
+    }
+
     void clear() {
         listed = false;
         depthChanged = false;

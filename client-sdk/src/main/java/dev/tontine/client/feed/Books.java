@@ -1,5 +1,6 @@
 package dev.tontine.client.feed;
 
+import dev.tontine.schema.Internal;
 import dev.tontine.schema.feed.AuctionIndicationDecoder;
 import dev.tontine.schema.feed.BandState;
 import dev.tontine.schema.feed.BestBidOfferDecoder;
@@ -38,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 public final class Books {
     private static final FeedListener NO_LISTENER = new FeedListener() {};
     private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
+    // Fewer messages than fit in this have too few waits to overlap.
+    private static final int MIN_PREFETCH_BYTES = 512;
 
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final InstrumentStatusDecoder status = new InstrumentStatusDecoder();
@@ -56,6 +59,7 @@ public final class Books {
     private final ArrayDeque<Book> changed = new ArrayDeque<>();
     private final FeedListener listener;
     private final LevelPool levels = new LevelPool();
+    private final BookPrefetcher prefetcher = new BookPrefetcher(this);
     private OrderTable orders = new OrderTable();
     private FeedListener activeListener;
 
@@ -114,6 +118,28 @@ public final class Books {
             }
             default -> {}
         }
+    }
+
+    /**
+     * For Tontine's own use. Warms the processor's cache for some of the whole messages between two offsets, and returns
+     * the offset at which to call again.
+     *
+     * @hidden
+     */
+    @Internal
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
+    public int prefetch(DirectBuffer buffer, int from, int to) {
+        return to - from < MIN_PREFETCH_BYTES ? to : prefetcher.fetch(buffer, from, to, orders);
+    }
+
+    /** Nearly always the book of the symbol that opens a message. Finding it reads no book. */
+    @Nullable
+    Book firstWithHashAt(DirectBuffer buffer, int offset) {
+        int symbolAt = offset + Framing.HEADER_LENGTH;
+        return byHash.get(hash(
+                buffer.getLong(symbolAt, Framing.ORDER),
+                buffer.getLong(symbolAt + Long.BYTES, Framing.ORDER),
+                buffer.getLong(symbolAt + 2 * Long.BYTES, Framing.ORDER)));
     }
 
     private void add(Book book, OrderAddedDecoder message) {

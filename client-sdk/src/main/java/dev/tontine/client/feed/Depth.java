@@ -3,6 +3,7 @@ package dev.tontine.client.feed;
 import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.text.Prices;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One side of a book: its price levels, best first. */
 public final class Depth {
@@ -49,6 +50,23 @@ public final class Depth {
     /** The size displayed at the best price, or 0. */
     public long bestQty() {
         return start == end ? 0 : levels[start].qty();
+    }
+
+    /** Reads the arrays where they are in use, for {@link BookPrefetcher}. A very deep side is read only in part. */
+    long touchArrays() {
+        if (start == end) {
+            return 0;
+        }
+        return prices[start]
+                + prices[(start + end) >>> 1]
+                + prices[end - 1]
+                + (levels[start] == levels[end - 1] ? 1 : 0);
+    }
+
+    @Nullable
+    Level find(long price) {
+        int at = start + countBetterThan(price);
+        return at < end && prices[at] == price ? levels[at] : null;
     }
 
     /** The level at a price, which is made if there is none. */
@@ -98,15 +116,13 @@ public final class Depth {
     }
 
     private int countBetterThan(long price) {
+        // Written so that the compiler needs no branch, which a random price would mispredict half the time.
+        long flip = side == QuoteSide.BID ? -1 : 0;
+        long rank = price ^ flip;
         int low = start;
-        int high = end;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (side == QuoteSide.BID ? prices[middle] > price : prices[middle] < price) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        for (int left = end - start; left > 0; left >>>= 1) {
+            int middle = low + (left - 1 >>> 1);
+            low = (prices[middle] ^ flip) < rank ? middle + 1 : low;
         }
         return low - start;
     }

@@ -167,7 +167,11 @@ final class FeedReader implements FeedTransport.Receiver {
     }
 
     private void applyWholeUpdates() {
+        int fetchedTo = 0;
         while (live && lastTaken < lastUpdateEnd) {
+            if (waiting.head() >= fetchedTo) {
+                fetchedTo = books.prefetch(waiting.buffer(), waiting.head(), waiting.head() + waiting.length());
+            }
             int offset = waiting.take();
             if (++lastTaken > lastInBooks) {
                 lastInBooks = lastTaken;

@@ -11,10 +11,12 @@ public final class Level {
     @Nullable
     Level nextFree;
 
+    @Nullable
+    DisplayedOrder last;
+
     private long qty;
     private int orderCount;
     private @Nullable DisplayedOrder first;
-    private @Nullable DisplayedOrder last;
 
     Level(Depth depth) {
         this.depth = depth;
@@ -43,6 +45,11 @@ public final class Level {
     /** The first order in the queue, or null once the level is empty. {@link DisplayedOrder#next} leads to the rest. */
     public @Nullable DisplayedOrder first() {
         return first;
+    }
+
+    /** Reads both ends of this object, for {@link BookPrefetcher}. */
+    long touch() {
+        return orderCount + (first == null ? 0L : 1L);
     }
 
     /** Puts an order just ahead of another, or last. */

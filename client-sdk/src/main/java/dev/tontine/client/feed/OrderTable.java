@@ -23,6 +23,11 @@ final class OrderTable {
         throw new IllegalStateException("the feed names order " + id + ", which is not in the book");
     }
 
+    @Nullable
+    DisplayedOrder firstInBucketOf(long id) {
+        return buckets[bucketOf(id)];
+    }
+
     /** Adds an order, which the caller must then put in its level. */
     DisplayedOrder add(long id, Level level) {
         if (size++ == buckets.length) {

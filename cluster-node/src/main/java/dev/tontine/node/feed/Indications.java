@@ -4,8 +4,10 @@ import dev.tontine.engine.Engine;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,11 @@ final class Indications {
 
     private final ToIntFunction<Name> indexOf;
     private final List<@Nullable Entry> entries = new ArrayList<>();
+    // What every order changes is in arrays by instrument, which stay in the cache as scattered entries would not.
+    private final BitSet flagged = new BitSet();
+    private final IntArrayList displayedOrders = new IntArrayList();
+    private @Nullable Name lastSymbol;
+    private int lastIndex;
     private long lastTick;
 
     /** {@code indexOf} gives an instrument's place in the engine's list. */
@@ -31,15 +38,23 @@ final class Indications {
 
     void clear() {
         entries.clear();
+        flagged.clear();
+        displayedOrders.clear();
+        lastSymbol = null;
         lastTick = 0;
     }
 
     void flag(Name symbol) {
-        entry(symbol).flagged = true;
+        int index = index(symbol);
+        if (!flagged.get(index)) {
+            entry(symbol);
+            flagged.set(index);
+        }
     }
 
     void countDisplayed(Name symbol, int change) {
-        entry(symbol).displayedOrders += change;
+        int index = index(symbol);
+        displayedOrders.setInt(index, displayedOrders.getInt(index) + change);
     }
 
     /** Asks for the indications of the flagged instruments of at most one tick, and returns whether a tick was due. */
@@ -51,8 +66,8 @@ final class Indications {
         lastTick = Math.min(Math.max(lastTick, nowTick - TICKS_PER_ROUND) + 1, nowTick);
         for (int i = (int) (lastTick % TICKS_PER_ROUND); i < entries.size(); i += TICKS_PER_ROUND) {
             Entry entry = entries.get(i);
-            if (entry != null && entry.isDueThisRound() && entry.flagged) {
-                entry.flagged = false;
+            if (entry != null && entry.isDueThisRound(displayedOrders.getInt(i)) && flagged.get(i)) {
+                flagged.clear(i);
                 engine.indicate(entry.symbol);
             }
         }
@@ -69,11 +84,21 @@ final class Indications {
         return !same;
     }
 
-    private Entry entry(Name symbol) {
-        int index = indexOf.applyAsInt(symbol);
-        while (entries.size() <= index) {
-            entries.add(null);
+    @SuppressWarnings("ReferenceEquality") // One command passes the same object several times.
+    private int index(Name symbol) {
+        if (symbol != lastSymbol) {
+            lastIndex = indexOf.applyAsInt(symbol);
+            lastSymbol = symbol;
+            while (entries.size() <= lastIndex) {
+                entries.add(null);
+                displayedOrders.addInt(0);
+            }
         }
+        return lastIndex;
+    }
+
+    private Entry entry(Name symbol) {
+        int index = index(symbol);
         Entry entry = entries.get(index);
         if (entry == null) {
             entry = new Entry(symbol);
@@ -85,8 +110,6 @@ final class Indications {
     private static final class Entry {
         final Name symbol;
 
-        boolean flagged;
-        int displayedOrders;
         int roundsSkipped;
         long price = Prices.ABSENT;
         long pairedQty;
@@ -96,7 +119,7 @@ final class Indications {
             this.symbol = symbol;
         }
 
-        boolean isDueThisRound() {
+        boolean isDueThisRound(int displayedOrders) {
             boolean due = roundsSkipped >= displayedOrders / DISPLAYED_ORDERS_PER_ROUND;
             roundsSkipped = due ? 0 : roundsSkipped + 1;
             return due;

@@ -3,8 +3,11 @@ package dev.tontine.node.feed;
 import dev.tontine.client.feed.Book;
 import dev.tontine.client.feed.Books;
 import dev.tontine.client.feed.Depth;
+import dev.tontine.client.feed.DisplayedOrder;
 import dev.tontine.client.feed.FeedListener;
+import dev.tontine.client.feed.Level;
 import dev.tontine.schema.feed.MessageHeaderDecoder;
+import dev.tontine.schema.feed.QuoteSide;
 import dev.tontine.schema.feed.SnapshotBeginDecoder;
 import dev.tontine.schema.feed.SnapshotEndDecoder;
 import dev.tontine.schema.feed.UpdateEndDecoder;
@@ -25,6 +28,9 @@ final class Publisher implements FeedListener {
     private final LiveStream live;
     private long nextEpoch = FeedTap.NO_EPOCH;
     private int chunkOffset;
+    private int fetchedTo;
+    // Whether the current update has changed a best level. Most do not, and their books' other sides need not be read.
+    private boolean bestTouched;
     private boolean publishing;
 
     Publisher(Handover handover, LiveStream live) {
@@ -54,7 +60,30 @@ final class Publisher implements FeedListener {
     }
 
     @Override
+    public void onOrderAdded(Book book, DisplayedOrder order) {
+        noteIfAtBest(book, order.level());
+    }
+
+    @Override
+    public void onOrderReduced(Book book, DisplayedOrder order) {
+        noteIfAtBest(book, order.level());
+    }
+
+    @Override
     public void onDepthChanged(Book book) {
+        if (bestTouched) {
+            publishBest(book);
+        }
+    }
+
+    /** The level may just have left its book. */
+    private void noteIfAtBest(Book book, Level level) {
+        boolean bid = level.side() == QuoteSide.BID;
+        long best = (bid ? book.bids() : book.asks()).bestPrice();
+        bestTouched |= best == Prices.ABSENT || (bid ? level.price() >= best : level.price() <= best);
+    }
+
+    private void publishBest(Book book) {
         Best best = published.computeIfAbsent(book, unseen -> new Best());
         if (best.moveTo(book)) {
             live.unsent.best(book.name(), best.bidPrice, best.bidQty, best.askPrice, best.askQty);
@@ -65,11 +94,15 @@ final class Publisher implements FeedListener {
         for (int updates = 0; updates < UPDATES_PER_POLL && !handed.isEmpty(); ) {
             ChunkQueue.Chunk chunk = handed.first();
             int offset = chunkOffset;
+            if (offset >= fetchedTo) {
+                fetchedTo = books.prefetch(chunk.bytes, offset, chunk.length);
+            }
             chunkOffset += Framing.messageLength(chunk.bytes, offset);
             updates += Framing.templateId(chunk.bytes, offset) == UpdateEndDecoder.TEMPLATE_ID ? 1 : 0;
             take(chunk.bytes, offset, nowNs);
             if (chunkOffset == chunk.length) {
                 chunkOffset = 0;
+                fetchedTo = 0;
                 handed.removeFirst();
             }
         }
@@ -79,11 +112,12 @@ final class Publisher implements FeedListener {
         // Apply to the books first: at an UpdateEnd they write the best prices, which must come before it.
         books.apply(buffer, offset);
         int templateId = Framing.templateId(buffer, offset);
+        bestTouched &= templateId != UpdateEndDecoder.TEMPLATE_ID;
         if (templateId == SnapshotBeginDecoder.TEMPLATE_ID) {
             publishing = false;
             nextEpoch = snapshotBegin.wrapAndApplyHeader(buffer, offset, header).epoch();
         } else if (templateId == SnapshotEndDecoder.TEMPLATE_ID) {
-            books.all().forEach(this::onDepthChanged);
+            books.all().forEach(this::publishBest);
             live.restart(nextEpoch, nowNs);
             publishing = true;
         } else if (publishing) {
