@@ -46,7 +46,7 @@ public final class AeronSettings {
     private static final String LOCAL_CONTROL_CHANNEL = "aeron:ipc?term-length=64k";
     private static final int SEGMENT_BYTES = 16 << 20;
     // Frames this long are a snapshot's, which come by the megabyte.
-    private static final int SLOW_WRITE_BYTES = 12 << 10;
+    private static final int SLOW_WRITE_BYTES = 16_000;
     private static final long SESSION_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(5);
     private static final long STALL_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(60);
 

@@ -61,19 +61,15 @@ public final class Packer {
             Arrays.fill(last, 0);
             head |= FROM_ZEROS;
         }
-        // Which words differ is too irregular to branch on, so first find them all.
-        int changed = 0;
         for (int i = 0; i < last.length; i++) {
-            long difference = UnsafeApi.getLong(array, address + (long) i * Long.BYTES) ^ last[i];
-            changed |= (int) ((difference | -difference) >>> Long.SIZE - 1) << i;
-        }
-        packed.putInt(at, head | changed, Framing.ORDER);
-        for (; changed != 0; changed &= changed - 1) {
-            int i = Integer.numberOfTrailingZeros(changed);
             long word = UnsafeApi.getLong(array, address + (long) i * Long.BYTES);
-            end = putDifference(word ^ last[i], packed, end);
-            last[i] = word;
+            if (word != last[i]) {
+                end = putDifference(word ^ last[i], packed, end);
+                last[i] = word;
+                head |= 1 << i;
+            }
         }
+        packed.putInt(at, head, Framing.ORDER);
         return end;
     }
 

@@ -19,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
@@ -127,9 +126,11 @@ final class ClusterUnderTest implements AutoCloseable {
     }
 
     private long leaderAllocated() {
-        LockSupport.parkNanos(Duration.ofMillis(3 * WatchedNode.INTERVAL_MS).toNanos());
+
         Path file = cluster.logFile(cluster.awaitLeader()).resolveSibling(WatchedNode.FILE);
         try {
+            Files.deleteIfExists(file);
+            Await.until(() -> Files.exists(file), TIMEOUT);
             return Long.parseLong(Files.readString(file));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file, e);

@@ -4,16 +4,18 @@ import com.sun.management.ThreadMXBean;
 import dev.tontine.node.Node;
 import dev.tontine.server.PrivateFiles;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** The real node, with a thread that writes to a file how much the threads that run its agents have allocated. */
+/** The real node, with a thread that writes how much its agents have allocated to a file, whenever that is missing. */
 public final class WatchedNode extends TimerTask {
     static final String FILE = "allocated";
-    static final long INTERVAL_MS = 200;
+
+    private static final long INTERVAL_MS = 200;
 
     private static final List<String> WATCHED = List.of("duty-cycle", "clustered-service", "market-data");
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -31,6 +33,9 @@ public final class WatchedNode extends TimerTask {
 
     @Override
     public void run() {
+        if (Files.exists(file)) {
+            return;
+        }
         Thread[] threads = new Thread[2 * Thread.activeCount()];
         long bytes = Arrays.stream(threads, 0, Thread.enumerate(threads))
                 .filter(thread -> WATCHED.stream().anyMatch(thread.getName()::startsWith))
