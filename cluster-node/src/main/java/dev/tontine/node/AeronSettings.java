@@ -1,5 +1,6 @@
 package dev.tontine.node;
 
+import dev.tontine.node.status.NodeRole;
 import dev.tontine.engine.Engine;
 import dev.tontine.node.config.NodeConfig;
 import dev.tontine.node.duty.DutyCycle;
@@ -187,7 +188,8 @@ public final class AeronSettings {
     private Checksum checksumBeforeWrite() {
         Checksum crc = Checksums.crc32c();
         return (address, offset, length) -> {
-            if (config.sync() || length >= SLOW_WRITE_BYTES) {
+            // A leader has replies to send during a sync. A follower has nothing that cannot wait for the standby thread.
+if ((config.sync() && board.role() == NodeRole.LEADER) || length >= SLOW_WRITE_BYTES) {
                 cycle.beforeBlocking();
             }
             return crc.compute(address, offset, length);

@@ -1,5 +1,6 @@
 package dev.tontine.node;
 
+import org.agrona.nio.TransportPoller;
 import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.Inspection;
 import dev.tontine.input.InputException;
@@ -137,6 +138,8 @@ public final class Node {
 
     private static void tuneJvm() {
         CachingNameResolver.shortenJvmCache();
+// The driver then finds its readable sockets with one system call, instead of trying each.
+System.getProperties().putIfAbsent(TransportPoller.ITERATION_THRESHOLD_PROP_NAME, "0");
         // A node's components pause together, as when it is suspended, and must not then time each other out.
         System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, "60000");
     }
