@@ -1,10 +1,10 @@
 package dev.tontine.node;
 
-import dev.tontine.node.status.NodeRole;
 import dev.tontine.engine.Engine;
 import dev.tontine.node.config.NodeConfig;
 import dev.tontine.node.duty.DutyCycle;
 import dev.tontine.node.state.Exchange;
+import dev.tontine.node.status.NodeRole;
 import dev.tontine.node.status.StatusBoard;
 import dev.tontine.server.login.AccessControl;
 import dev.tontine.transport.Channels;
@@ -188,8 +188,9 @@ public final class AeronSettings {
     private Checksum checksumBeforeWrite() {
         Checksum crc = Checksums.crc32c();
         return (address, offset, length) -> {
-            // A leader has replies to send during a sync. A follower has nothing that cannot wait for the standby thread.
-if ((config.sync() && board.role() == NodeRole.LEADER) || length >= SLOW_WRITE_BYTES) {
+            // A leader has replies to send during a sync. A follower has nothing that cannot wait for the standby
+            // thread.
+            if ((config.sync() && board.role() == NodeRole.LEADER) || length >= SLOW_WRITE_BYTES) {
                 cycle.beforeBlocking();
             }
             return crc.compute(address, offset, length);

@@ -1,6 +1,5 @@
 package dev.tontine.node;
 
-import org.agrona.nio.TransportPoller;
 import dev.tontine.archive.store.DamageException;
 import dev.tontine.archive.store.Inspection;
 import dev.tontine.input.InputException;
@@ -38,6 +37,7 @@ import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
 import org.agrona.concurrent.AgentInvoker;
 import org.agrona.concurrent.ShutdownSignalBarrier;
+import org.agrona.nio.TransportPoller;
 import org.jspecify.annotations.Nullable;
 
 /** The process of one cluster member: media driver, archive, consensus module and service. */
@@ -138,8 +138,8 @@ public final class Node {
 
     private static void tuneJvm() {
         CachingNameResolver.shortenJvmCache();
-// The driver then finds its readable sockets with one system call, instead of trying each.
-System.getProperties().putIfAbsent(TransportPoller.ITERATION_THRESHOLD_PROP_NAME, "0");
+        // The driver then finds its readable sockets with one system call, instead of trying each.
+        System.getProperties().putIfAbsent(TransportPoller.ITERATION_THRESHOLD_PROP_NAME, "0");
         // A node's components pause together, as when it is suspended, and must not then time each other out.
         System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, "60000");
     }

@@ -18,7 +18,7 @@ import org.agrona.concurrent.IdleStrategy;
  */
 public final class DutyCycle implements AutoCloseable {
     private static final int STAGES = 5;
-// How long timers, and input that comes through shared memory, may go unnoticed.
+    // How long timers, and input that comes through shared memory, may go unnoticed.
     private static final int TICK_MS = 1;
     private static final int QUIET_TICK_MS = 4;
     private static final long HELD_UP_NS = TimeUnit.MILLISECONDS.toNanos(1);
@@ -33,7 +33,6 @@ public final class DutyCycle implements AutoCloseable {
     public final Stage consensus = new Stage(sockets::wakeUp);
     public final Stage service = new Stage(sockets::wakeUp);
 
-    
     // A thread for each stage, so that there is a free thread whenever there is a free stage.
     private final Worker[] workers = new Worker[STAGES];
     private final AtomicBoolean watched = new AtomicBoolean();
@@ -142,10 +141,11 @@ public final class DutyCycle implements AutoCloseable {
             lastSeenNs = System.nanoTime();
             relieved = false;
             int received = driver.turnOrHandOver();
-int made = consensus.turnOrHandOver() + service.turnOrHandOver();
-// Send before the recorder's turn, so that the followers store an entry while the leader does.
-int sent = made > 0 ? driver.turnOrHandOver() : 0;
-return received + made + sent + recorder.turnOrHandOver() + feed.turnOrHandOver(); }
+            int made = consensus.turnOrHandOver() + service.turnOrHandOver();
+            // Send before the recorder's turn, so that the followers store an entry while the leader does.
+            int sent = made > 0 ? driver.turnOrHandOver() : 0;
+            return received + made + sent + recorder.turnOrHandOver() + feed.turnOrHandOver();
+        }
 
         /** Waits on the sockets, unless another thread does, or is reading them and will. */
         private boolean watch() {

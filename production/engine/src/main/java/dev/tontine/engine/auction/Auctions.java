@@ -3,7 +3,7 @@ package dev.tontine.engine.auction;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
-import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.OrderSort;
 import dev.tontine.engine.book.Terms;
 import dev.tontine.engine.book.Venue;
 import dev.tontine.engine.event.Events;
@@ -18,15 +18,14 @@ import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
-/** Runs an auction, and the start of continuous trading after it. Auctions are few, so this code may allocate. */
+/** Runs an auction, and the start of continuous trading after it. It allocates nothing for each order. */
 public final class Auctions {
     private static final Lane[] LIT = {Lane.DISPLAYED, Lane.MARKET, Lane.HIDDEN, Lane.MIDPOINT, Lane.UNPRICED};
 
+    private static final Lane[] WAITING = {Lane.WAITING};
+
+    private final CallBook book = new CallBook();
     private final Venue venue;
     private final MarketEvents events;
     private final Fills fills;
@@ -64,7 +63,8 @@ public final class Auctions {
 
     /** The price at which a reopening in {@code core} would trade, or {@link Price#NONE}. */
     public static long reopeningPrice(Instrument equity) {
-        return new CallBook(equity, AuctionKind.OPENING, ShortSalePriceRule.permittedPriceBefore(equity))
+        return new CallBook()
+                .fill(equity, AuctionKind.OPENING, ShortSalePriceRule.permittedPriceBefore(equity))
                 .uncross(equity)
                 .price();
     }
@@ -83,26 +83,23 @@ public final class Auctions {
         if (kind == AuctionKind.OPENING) {
             RestrictionPeriod.watch(instrument);
         }
-        CallBook book = new CallBook(instrument, kind, permittedPrice);
+        book.fill(instrument, kind, permittedPrice);
         AuctionPrice uncollared = book.uncross(instrument);
         long price = collared ? Collar.clamp(instrument, uncollared.price()) : uncollared.price();
         boolean held = price != uncollared.price();
-        AuctionPrice outcome = held ? AuctionPrice.at(price, book.buys, book.sells) : uncollared;
-        Stream<Order> leaving = waiting(instrument, kind::owns).stream();
+        AuctionPrice outcome = held ? AuctionPrice.at(price, book.buys.depth, book.sells.depth) : uncollared;
         if (held) {
-            leaving = Stream.concat(
-                    leaving, CallBook.beyond(instrument.side(price < uncollared.price()), price, kind, permittedPrice));
+            book.leaveBeyond(instrument.side(price < uncollared.price()), price);
         }
-        List<Order> toCancel = leaving.distinct().sorted(OrderList.BY_TIME).toList();
         events.auctionHeld(instrument, outcome.price(), permittedPrice, outcome.qty(), held ? Rule.DAY_10 : Rule.DAY_2);
         if (outcome.qty() > 0) {
-            fills.onSales(instrument, outcome.price(), fill(book, outcome, kind != AuctionKind.EXTENDED_HOURS));
+            fills.onSales(instrument, outcome.price(), fill(outcome, kind != AuctionKind.EXTENDED_HOURS));
         }
-        for (Order order : toCancel) {
+        venue.orders.visit(book.leaving, order -> {
             if (order.here() > 0) {
                 cancels.cancelAll(order, CancelReason.AUCTION, kind.owns(order) ? Rule.DAY_2 : Rule.DAY_10);
             }
-        }
+        });
         posting.refill(instrument);
         if (instrument.halted) {
             repricer.recompute(instrument);
@@ -115,8 +112,11 @@ public final class Auctions {
 
     private void enterQueue(Instrument instrument) {
         repricer.recompute(instrument);
-        waiting(instrument, order -> !Terms.isForAuction(order.terms))
-                .forEach(order -> incomingOrders.retake(order, 0, Rule.DAY_2));
+        venue.orders.forEachIn(
+                instrument,
+                WAITING,
+                order -> !Terms.isForAuction(order.terms),
+                order -> incomingOrders.retake(order, 0, Rule.DAY_2));
     }
 
     /** Publishes what the next auction would do with the shares that can be displayed. */
@@ -133,44 +133,40 @@ public final class Auctions {
     }
 
     /** Pairs the orders off, ignoring self-trade prevention (STP-7), and returns the number of trades. */
-    private int fill(CallBook book, AuctionPrice outcome, boolean inCore) {
-        int buyIndex = 0;
-        int sellIndex = 0;
+    private int fill(AuctionPrice outcome, boolean inCore) {
+        OrderSort buys = book.buys.orders;
+        OrderSort sells = book.sells.orders;
+        int buyIndex = -1;
+        int sellIndex = -1;
         int trades = 0;
         for (long left = outcome.qty(); left > 0; trades++) {
-            Order buy = book.buys.get(buyIndex).order();
-            Order sell = book.sells.get(sellIndex).order();
+            buyIndex = nextToFill(buys, buyIndex);
+            sellIndex = nextToFill(sells, sellIndex);
+            Order buy = buys.get(buyIndex);
+            Order sell = sells.get(sellIndex);
             int qty = Math.min(buy.here(), sell.here());
             fills.fillInAuction(buy, sell, qty, outcome.price(), inCore);
             left -= qty;
-            buyIndex += buy.here() == 0 ? 1 : 0;
-            sellIndex += sell.here() == 0 ? 1 : 0;
         }
         return trades;
     }
 
+    private int nextToFill(OrderSort side, int current) {
+        if (current >= 0 && side.get(current).here() > 0) {
+            return current;
+        }
+        venue.orders.prefetcher.before(side, current + 1);
+        return current + 1;
+    }
+
     /** SHO-9: the displayed exception does not outlive a halt or a night. */
     private void endExceptions(Instrument instrument) {
-        List<Order> shorts = new ArrayList<>();
-
-        for (Lane lane : LIT) {
-            instrument.asks.collect(lane, shorts);
-        }
-        shorts.removeIf(order -> !order.isShort());
-        shorts.sort(OrderList.BY_TIME);
-        for (Order order : shorts) {
+        venue.orders.forEachIn(instrument, LIT, Order::isShort, order -> {
             if (instrument.isShortSaleRestricted()) {
                 posting.queue(order, Rule.SHO_9);
             } else {
                 posting.redisplay(order);
             }
-        }
-    }
-
-    private static List<Order> waiting(Instrument instrument, Predicate<Order> test) {
-        List<Order> orders = new ArrayList<>();
-        instrument.bids.collect(Lane.WAITING, orders);
-        instrument.asks.collect(Lane.WAITING, orders);
-        return orders.stream().filter(test).sorted(OrderList.BY_TIME).toList();
+        });
     }
 }

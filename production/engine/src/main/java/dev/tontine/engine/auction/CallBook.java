@@ -5,40 +5,54 @@ import dev.tontine.engine.book.Entry;
 import dev.tontine.engine.book.Instrument;
 import dev.tontine.engine.book.Lane;
 import dev.tontine.engine.book.Order;
-import dev.tontine.engine.book.OrderList;
+import dev.tontine.engine.book.OrderSort;
 import dev.tontine.engine.book.Price;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
-/** The orders in one auction that could trade, in fill order (DAY-3). */
+/** The orders in one auction, in fill order (DAY-3). It is used again for the next, so that its arrays are too. */
 final class CallBook {
     private static final Lane[] UNRANKED = {Lane.MARKET, Lane.HIDDEN, Lane.WAITING, Lane.SHORT_ABOVE_LIMIT};
 
-    final List<Participant> buys;
-    final List<Participant> sells;
+    final Side buys = new Side(true);
+    final Side sells = new Side(false);
 
-    /** The Permitted Price is SHO-9's floor for short orders, or {@link Price#NONE}. */
-    CallBook(Instrument instrument, AuctionKind kind, long permittedPrice) {
-        List<Order> buyers = unranked(instrument.bids, kind);
-        List<Order> sellers = unranked(instrument.asks, kind);
-        long buyersReach = reach(instrument.bids, buyers);
-        addDisplayed(instrument.bids, reach(instrument.asks, sellers), buyers);
-        addDisplayed(instrument.asks, buyersReach, sellers);
-        buys = participantsOf(buyers, permittedPrice);
-        sells = participantsOf(sellers, permittedPrice);
-        long highestBuy = buys.stream().mapToLong(Participant::limit).max().orElse(Long.MIN_VALUE);
-        long lowestSell = sells.stream().mapToLong(Participant::limit).min().orElse(Long.MAX_VALUE);
-        buys.removeIf(buy -> buy.limit < lowestSell);
-        sells.removeIf(sell -> sell.limit > highestBuy);
-        buys.sort(Comparator.<Participant>comparingLong(buy -> -buy.limit)
-                .thenComparing(Participant::order, OrderList.BY_TIME));
-        sells.sort(Comparator.comparingLong(Participant::limit).thenComparing(Participant::order, OrderList.BY_TIME));
+    /** The orders to cancel after the auction, if they have shares left. */
+    final OrderSort leaving = new OrderSort();
+
+    private AuctionKind kind = AuctionKind.OPENING;
+    private long permittedPrice;
+
+    /** Takes in an instrument's orders. The Permitted Price is SHO-9's floor for short orders, or {@link Price#NONE}. */
+    CallBook fill(Instrument instrument, AuctionKind auction, long floor) {
+        kind = auction;
+        permittedPrice = floor;
+        leaving.start(0);
+        buys.addUnranked(instrument.bids);
+        sells.addUnranked(instrument.asks);
+        forEachDisplayed(instrument.bids, sells.reach, buys::add);
+        forEachDisplayed(instrument.asks, buys.reach, sells::add);
+        buys.rank();
+        sells.rank();
+        return this;
     }
 
     AuctionPrice uncross(Instrument instrument) {
-        return AuctionPrice.of(instrument, buys, sells);
+        return AuctionPrice.of(instrument, buys.depth, sells.depth);
+    }
+
+    /** DAY-10: adds to {@link #leaving} the orders on a side that take part with a limit beyond a price. */
+    void leaveBeyond(BookSide side, long price) {
+        Consumer<Order> ifBeyond = order -> {
+            if (side.isBetter(limitOf(order, permittedPrice), price)) {
+                leaving.add(order);
+            }
+        };
+        forEachUnranked(side, order -> {
+            if (kind.takesIn(order)) {
+                ifBeyond.accept(order);
+            }
+        });
+        forEachDisplayed(side, price, ifBeyond);
     }
 
     /** SHO-9: the limit that an order has in an auction. */
@@ -46,52 +60,63 @@ final class CallBook {
         return order.isShort() ? Math.max(order.limit, permittedPrice) : order.limit;
     }
 
-    /** The orders on a side that take part with a limit beyond a price. */
-    static Stream<Order> beyond(BookSide side, long price, AuctionKind kind, long permittedPrice) {
-        List<Order> orders = unranked(side, kind);
-        addDisplayed(side, price, orders);
-        return orders.stream().filter(order -> side.isBetter(limitOf(order, permittedPrice), price));
-    }
-
     /**
-     * The orders whose limit is not their displayed price: the undisplayed, and any held back by a band or the price
-     * test.
+     * Visits the orders whose limit is not their displayed price: the undisplayed, and any held back by a band or the
+     * price test.
      */
-    private static List<Order> unranked(BookSide side, AuctionKind kind) {
-        List<Order> orders = new ArrayList<>();
+    private static void forEachUnranked(BookSide side, Consumer<Order> action) {
         for (Lane lane : UNRANKED) {
-            side.collect(lane, orders);
+            side.forEachIn(lane, action);
         }
-        addDisplayed(side, side.band(), orders);
-        orders.removeIf(order -> !kind.takesIn(order));
-        return orders;
+        forEachDisplayed(side, side.band(), action);
     }
 
-    /** The most aggressive limit on a side. A displayed order that is not among the unranked is priced at its limit. */
-    private static long reach(BookSide side, List<Order> unranked) {
-        return unranked.stream().mapToLong(order -> order.limit).reduce(side.displayed.firstPrice(), side::better);
-    }
-
-    /**
-     * Adds only the displayed orders that the other side reaches, so that a deep book that does not cross costs
-     * nothing.
-     */
-    private static void addDisplayed(BookSide side, long otherReach, List<Order> orders) {
+    /** Visits only the displayed orders within reach, so that a deep book that does not cross costs nothing. */
+    private static void forEachDisplayed(BookSide side, long otherReach, Consumer<Order> action) {
         Entry entry = otherReach == Price.NONE ? null : side.displayed.first();
         for (; entry != null && side.isWithin(entry.price, otherReach); entry = side.after(entry)) {
-            orders.add(entry.order);
+            action.accept(entry.order);
         }
     }
 
-    private static List<Participant> participantsOf(List<Order> orders, long permittedPrice) {
-        List<Participant> participants = new ArrayList<>();
-        orders.stream()
-                .distinct()
-                .forEachOrdered(order ->
-                        participants.add(new Participant(order, limitOf(order, permittedPrice), order.here())));
-        return participants;
-    }
+    /** The buys or the sells, best limit first and then earliest. */
+    final class Side {
+        final OrderSort orders = new OrderSort();
+        final Depth depth;
 
-    /** One order's part in the auction, on either side. */
-    record Participant(Order order, long limit, long qty) implements Interest {}
+        private final int sign;
+        // The most aggressive limit. A displayed order that is not among the unranked is priced at its limit.
+        private long reach;
+
+        private Side(boolean buy) {
+            depth = new Depth(buy);
+            sign = buy ? -1 : 1;
+        }
+
+        private void addUnranked(BookSide side) {
+            orders.start(0);
+            reach = side.displayed.firstPrice();
+            forEachUnranked(side, order -> {
+                if (kind.owns(order) && order.isIn(Lane.WAITING)) {
+                    leaving.add(order);
+                }
+                if (kind.takesIn(order)) {
+                    add(order);
+                    reach = side.better(reach, order.limit);
+                }
+            });
+        }
+
+        private void add(Order order) {
+            orders.add(order, sign * limitOf(order, permittedPrice));
+        }
+
+        private void rank() {
+            orders.sort();
+            depth.clear();
+            for (int i = 0; i < orders.size(); i++) {
+                depth.add(sign * orders.key(i), orders.get(i).here());
+            }
+        }
+    }
 }

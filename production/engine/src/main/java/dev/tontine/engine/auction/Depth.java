@@ -1,39 +1,49 @@
 package dev.tontine.engine.auction;
 
 import dev.tontine.engine.book.Price;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.Arrays;
 
 /** Cumulative shares by limit, for one side of an auction. */
 final class Depth {
     private final boolean buy;
-    private final long[] limits;
-    private final long[] totals;
-    private final long marketQty;
+    private long[] limits = new long[16];
+    private long[] totals = new long[limits.length];
+    private int size;
 
-    Depth(boolean buy, List<? extends Interest> bestFirst) {
+    Depth(boolean buy) {
         this.buy = buy;
-        limits = new long[bestFirst.size()];
-        totals = new long[limits.length];
-        for (int i = 0; i < limits.length; i++) {
-            limits[i] = bestFirst.get(i).limit();
-            totals[i] = bestFirst.get(i).qty() + (i == 0 ? 0 : totals[i - 1]);
-        }
-        marketQty = atOrBetter(buy ? Price.CEILING : Price.FLOOR);
     }
 
-    /** The distinct limits on this side. A market order has none. */
-    LongStream limits() {
-        return IntStream.range(0, limits.length)
-                .filter(i -> i == 0 || limits[i] != limits[i - 1])
-                .mapToLong(i -> limits[i])
-                .filter(limit -> limit != Price.FLOOR && limit != Price.CEILING);
+    void clear() {
+        size = 0;
+    }
+
+    /** Adds shares at a limit that is no better than the last. */
+    void add(long limit, long qty) {
+        if (size == 0 || limits[size - 1] != limit) {
+            if (size == limits.length) {
+                limits = Arrays.copyOf(limits, 2 * size);
+                totals = Arrays.copyOf(totals, 2 * size);
+            }
+            limits[size] = limit;
+            totals[size] = size == 0 ? 0 : totals[size - 1];
+            size++;
+        }
+        totals[size - 1] += qty;
+    }
+
+    /** The number of distinct limits, that of market orders included. */
+    int size() {
+        return size;
+    }
+
+    long limit(int index) {
+        return limits[index];
     }
 
     long atOrBetter(long price) {
         int reached = 0;
-        int beyond = limits.length;
+        int beyond = size;
         while (reached < beyond) {
             int middle = (reached + beyond) >>> 1;
             if (buy ? limits[middle] >= price : limits[middle] <= price) {
@@ -47,6 +57,6 @@ final class Depth {
 
     boolean leavesBetterLimit(long price, long tradedQty) {
         long better = atOrBetter(buy ? price + 1 : price - 1);
-        return better > marketQty && better > tradedQty;
+        return better > tradedQty && better > atOrBetter(buy ? Price.CEILING : Price.FLOOR);
     }
 }

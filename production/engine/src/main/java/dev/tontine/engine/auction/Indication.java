@@ -35,11 +35,18 @@ final class Indication {
         long buyersReach = indication.reach(instrument.bids);
         indication.addDisplayed(instrument.bids, indication.reach(instrument.asks));
         indication.addDisplayed(instrument.asks, buyersReach);
-        indication.buys.sort(Comparator.comparingLong(buy -> -buy.limit));
-        indication.sells.sort(Comparator.comparingLong(Shares::limit));
-        AuctionPrice uncollared = AuctionPrice.of(instrument, indication.buys, indication.sells);
+        Depth demand = indication.depthOf(instrument.bids);
+        Depth supply = indication.depthOf(instrument.asks);
+        AuctionPrice uncollared = AuctionPrice.of(instrument, demand, supply);
         long price = collared ? Collar.clamp(instrument, uncollared.price()) : uncollared.price();
-        return price == uncollared.price() ? uncollared : AuctionPrice.at(price, indication.buys, indication.sells);
+        return price == uncollared.price() ? uncollared : AuctionPrice.at(price, demand, supply);
+    }
+
+    private Depth depthOf(BookSide side) {
+        Depth depth = new Depth(side.buy);
+        sharesOf(side).sort(Comparator.comparingLong(shares -> side.buy ? -shares.limit : shares.limit));
+        sharesOf(side).forEach(shares -> depth.add(shares.limit, shares.qty));
+        return depth;
     }
 
     private void addWaiting(Instrument instrument, TimeInForce tif) {
@@ -94,5 +101,5 @@ final class Indication {
         return side.buy ? buys : sells;
     }
 
-    private record Shares(long limit, long qty) implements Interest {}
+    private record Shares(long limit, long qty) {}
 }

@@ -3,6 +3,7 @@ package dev.tontine.engine.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One side of an instrument: its lanes, and its view of the away market. Rules compare prices through it. */
@@ -176,9 +177,14 @@ public final class BookSide {
 
     /** Adds the orders in a lane, or those that it marks, to a list. Reserves are skipped. */
     public void collect(Lane lane, List<Order> orders) {
+        forEachIn(lane, orders::add);
+    }
+
+    /** Visits what {@link #collect} would add. The action must leave the lane as it is. */
+    public void forEachIn(Lane lane, Consumer<Order> action) {
         for (Entry entry = first(lane); entry != null; entry = after(entry)) {
             if (entry != entry.order.reserve()) {
-                orders.add(entry.order);
+                action.accept(entry.order);
             }
         }
     }

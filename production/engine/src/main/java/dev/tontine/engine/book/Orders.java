@@ -11,10 +11,12 @@ public final class Orders {
     final HashIndex byId = new HashIndex();
 
     final StopIndex waitingStops = new StopIndex();
+    public final OrderPrefetcher prefetcher = new OrderPrefetcher(byId);
+
     private final OrderPool pool;
     private final Makers makers;
     // Null while in use. Sorts can nest: a node that is blocked in the middle of a snapshot may hash its state.
-    private @Nullable TimeSort idleSort;
+    private @Nullable OrderSort idleSort;
     private int live;
 
     Orders(OrderPool pool, Makers makers) {
@@ -48,19 +50,19 @@ public final class Orders {
 
     /** Visits the live orders that pass a test, in time order. It tests every order before the first visit. */
     public void forEach(Predicate<Order> test, Consumer<Order> action) {
-        TimeSort byTime = takeSort(live);
+        OrderSort byTime = takeSort(live);
         pool.forEachLive(order -> {
             if (test.test(order)) {
                 byTime.add(order);
             }
         });
-        byTime.forEach(action);
+        visit(byTime, action);
         idleSort = byTime;
     }
 
     /** Visits the given firms' live orders that pass a test, in time order, reading no other firm's. */
     public void forEachOf(List<Firm> firms, Predicate<Order> test, Consumer<Order> action) {
-        TimeSort byTime = takeSort(0);
+        OrderSort byTime = takeSort(0);
         for (Firm firm : firms) {
             for (Order order = firm.newestOrder; order != null; order = order.olderOfFirm) {
                 if (test.test(order)) {
@@ -68,8 +70,33 @@ public final class Orders {
                 }
             }
         }
-        byTime.forEach(action);
+        visit(byTime, action);
         idleSort = byTime;
+    }
+
+    /** Visits the orders in some of an instrument's lanes that pass a test, in time order. It tests them all first. */
+    public void forEachIn(Instrument instrument, Lane[] lanes, Predicate<Order> test, Consumer<Order> action) {
+        OrderSort byTime = takeSort(0);
+        Consumer<Order> adding = order -> {
+            if (test.test(order)) {
+                byTime.add(order);
+            }
+        };
+        for (Lane lane : lanes) {
+            instrument.bids.forEachIn(lane, adding);
+            instrument.asks.forEachIn(lane, adding);
+        }
+        visit(byTime, action);
+        idleSort = byTime;
+    }
+
+    /** Sorts some orders, and visits each once. */
+    public void visit(OrderSort some, Consumer<Order> action) {
+        some.sort();
+        for (int i = 0; i < some.size(); i++) {
+            prefetcher.before(some, i);
+            action.accept(some.get(i));
+        }
     }
 
     /** Takes an order from the pool, for the caller to give an id and a login, and then {@link #open}. */
@@ -143,8 +170,8 @@ public final class Orders {
         }
     }
 
-    private TimeSort takeSort(int expected) {
-        TimeSort sort = idleSort != null ? idleSort : new TimeSort();
+    private OrderSort takeSort(int expected) {
+        OrderSort sort = idleSort != null ? idleSort : new OrderSort();
         idleSort = null;
         sort.start(expected);
         return sort;

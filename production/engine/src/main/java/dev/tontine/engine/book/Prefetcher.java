@@ -126,7 +126,7 @@ public final class Prefetcher {
         prices[searches++] = price;
     }
 
-    private static long touchNeighbours(Order order) {
+    static long touchNeighbours(Order order) {
         Entry ahead = order.ahead;
         Entry behind = order.behind;
         Order older = order.olderOfFirm;

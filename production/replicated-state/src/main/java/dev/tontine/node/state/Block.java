@@ -16,8 +16,8 @@ final class Block {
     int count;
     int length;
 
-    Block(int capacity) {
-        bytes = new UnsafeBuffer(new byte[capacity]);
+    Block(UnsafeBuffer bytes) {
+        this.bytes = bytes;
     }
 
     int reportLength(int offset) {

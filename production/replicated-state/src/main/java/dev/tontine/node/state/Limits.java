@@ -22,7 +22,7 @@ public record Limits(int logins, int blockBytes, int keptBlocks, int pauseBlocks
 
     /** An upper bound on the heap for the logins, their histories, and a leader's egress to this many sessions. */
     public long mostHeapBytes(int sessions) {
-        return (totalBlocks + 1L) * (blockBytes + BLOCK_OVERHEAD_BYTES)
+        return (totalBlocks + (long) BlockPool.BLOCKS_PER_SLAB) * (blockBytes + BLOCK_OVERHEAD_BYTES)
                 + (long) logins * LOGIN_BYTES
                 + sessions * (2L * blockBytes + SESSION_OVERHEAD_BYTES);
     }
