@@ -2,6 +2,8 @@ package dev.tontine.node;
 
 import dev.tontine.node.state.EgressSession;
 import dev.tontine.node.state.Exchange;
+import dev.tontine.node.state.Limits;
+import dev.tontine.node.state.Spill;
 import dev.tontine.server.ServerLog;
 import io.aeron.Publication;
 import io.aeron.cluster.client.AeronCluster;
@@ -29,10 +31,12 @@ final class Egress {
 
     private final List<Link> links = new ArrayList<>();
     private final Cluster cluster;
+    private final SpillFiles spills;
     private long termId = NO_TERM;
 
     Egress(Cluster cluster) {
         this.cluster = cluster;
+        spills = new SpillFiles(cluster.context().clusterDir().toPath(), SpillFiles.MAX_BYTES);
     }
 
     void onNewTerm(long leadershipTermId) {
@@ -66,11 +70,19 @@ final class Egress {
         return sent;
     }
 
+    /** Sends the heartbeats that are due, in the middle of a long command. */
+    void keepAlive(long nowNs) {
+        for (int i = 0; i < links.size() && termId != NO_TERM; i++) {
+            links.get(i).egressSession.keepAlive(nowNs);
+        }
+    }
+
     private final class Link implements EgressSession.Wire {
         private static final int MAX_HEAD_LENGTH = 128;
 
         private final long sessionId;
         private final long registrationId;
+        private final SpillFiles.File spill;
         private final EgressSession egressSession;
         private final UnsafeBuffer heads =
                 new UnsafeBuffer(new byte[AeronCluster.SESSION_HEADER_LENGTH + MAX_HEAD_LENGTH]);
@@ -81,6 +93,7 @@ final class Egress {
         Link(ClientSession session, Exchange exchange) {
             sessionId = session.id();
             registrationId = cluster.aeron().asyncAddPublication(session.responseChannel(), session.responseStreamId());
+            spill = spills.newFile(sessionId, 2 * Limits.STANDARD.blockBytes());
             egressSession = exchange.newEgressSession(sessionId, this);
             sessionHeader
                     .wrapAndApplyHeader(heads, 0, new MessageHeaderEncoder())
@@ -113,6 +126,11 @@ final class Egress {
         }
 
         @Override
+        public Spill spill() {
+            return spill;
+        }
+
+        @Override
         public int memberId() {
             return cluster.memberId();
         }
@@ -126,6 +144,8 @@ final class Egress {
             if (!failed) {
                 cluster.aeron().asyncRemovePublication(registrationId);
             }
+            egressSession.close();
+            spill.close();
             publication = null;
             failed = true;
         }

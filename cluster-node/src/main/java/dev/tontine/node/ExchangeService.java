@@ -52,7 +52,7 @@ public final class ExchangeService implements ClusteredService {
 
     public ExchangeService(StatusBoard board) {
         this.board = board;
-        reporter = new StatusReporter(board, feed, openSessions);
+        reporter = new StatusReporter(board, feed, openSessions, this::keepAlive);
         exchange = new Exchange(Limits.STANDARD, reporter);
     }
 
@@ -253,6 +253,13 @@ public final class ExchangeService implements ClusteredService {
             reporter.onAnswered(sinceNs(oldestNs));
         }
         return egress().flush(nowNs);
+    }
+
+    /** A client that hears nothing for 3 s leaves its session, and a login with no session is kept few reports. */
+    private void keepAlive() {
+        if (startedEgress != null && board.role() == NodeRole.LEADER) {
+            startedEgress.keepAlive(System.nanoTime());
+        }
     }
 
     private void beforeEntry() {

@@ -18,18 +18,22 @@ import org.agrona.DirectBuffer;
 /** Posts the engine's numbers on the status board, logs sessions, and tells the feed where each command starts. It runs on the engine's thread. */
 final class StatusReporter implements ExchangeObserver {
     private static final long IDLE_NS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final int EVENTS_PER_KEEP_ALIVE = 4096;
     private static final int REASON_OFFSET = Framing.HEADER_LENGTH + RejectedDecoder.reasonEncodingOffset();
 
     private final StatusBoard board;
     private final FeedTap feed;
     private final OpenSessions openSessions;
+    private final Runnable duringLongCommand;
     private long commands;
+    private int events;
     private long postedPosition = -1;
     private long postedNs;
     private long timedSnapshot;
     private boolean limitsChanged;
 
-    StatusReporter(StatusBoard board, FeedTap feed, OpenSessions openSessions) {
+    StatusReporter(StatusBoard board, FeedTap feed, OpenSessions openSessions, Runnable duringLongCommand) {
+        this.duringLongCommand = duringLongCommand;
         this.openSessions = openSessions;
         this.board = board;
         this.feed = feed;
@@ -67,6 +71,9 @@ final class StatusReporter implements ExchangeObserver {
 
     @Override
     public void onEvent(DirectBuffer event, int offset, int length) {
+        if (++events % EVENTS_PER_KEEP_ALIVE == 0) {
+            duringLongCommand.run();
+        }
         if (Framing.templateId(event, offset) == RejectedDecoder.TEMPLATE_ID) {
             board.countReject((short) Byte.toUnsignedInt(event.getByte(offset + REASON_OFFSET)));
         } else if (Framing.templateId(event, offset) == LimitsSetDecoder.TEMPLATE_ID) {

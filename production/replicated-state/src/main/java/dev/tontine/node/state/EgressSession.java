@@ -9,6 +9,7 @@ import dev.tontine.schema.session.MessageHeaderEncoder;
 import dev.tontine.schema.session.ReportsEncoder;
 import dev.tontine.schema.session.StandingPageEncoder;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,11 @@ public final class EgressSession {
         /** Sends a head and a body as one message, or returns false if there is no room now. */
         boolean offer(DirectBuffer head, int headLength, DirectBuffer body, int offset, int length);
 
+        /** Where reports wait that the history cannot hold until they are sent. */
+        default Spill spill() {
+            return Spill.NONE;
+        }
+
         /** The id of the member that sends. */
         default int memberId() {
             return 0;
@@ -47,15 +53,21 @@ public final class EgressSession {
     private final Wire wire;
     private final PackedReports packed;
     private final UnsafeBuffer head = new UnsafeBuffer(new byte[HEAD_LENGTH]);
+    // The head of the last Reports message, with no reports.
+    private final UnsafeBuffer heartbeat = new UnsafeBuffer(new byte[HEAD_LENGTH]);
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final ReportsEncoder reports = new ReportsEncoder();
     private final DismissedEncoder dismissed = new DismissedEncoder();
+
+    private final Consumer<Block> spiller = this::spill;
 
     private @Nullable Block block;
     private int offset;
     private long nextReport;
     private int resendRequests;
     private long sentRequest;
+
+    private boolean sentAny;
     private Flow sentFlow = Flow.NULL_VAL;
     private int sentRulesVersion;
     private boolean sentClosed;
@@ -72,6 +84,9 @@ public final class EgressSession {
         this.wire = wire;
         answeredInquiry = owner == null ? 0 : owner.inquiry;
         packed = new PackedReports(logins.limits.blockBytes());
+        if (owner != null) {
+            owner.history.beforeLoss = spiller;
+        }
     }
 
     /** Sends what is waiting, or a heartbeat if one is due, and returns the message count. Any monotonic clock will do. */
@@ -81,11 +96,60 @@ public final class EgressSession {
             return dismiss(nowNs);
         }
         int sent = 0;
-        while (sent < MESSAGES_PER_FLUSH && hasUpdate(login, nowNs) && send(login, position(login))) {
+        while (sent < MESSAGES_PER_FLUSH && sendNext(login, nowNs)) {
             sentNs = nowNs;
             sent++;
         }
         return statusQuery != null || login.inquiry != answeredInquiry ? sent + answerInquiry(login) : sent;
+    }
+
+    /**
+     * Sends a heartbeat if one is due, and may be called in the middle of a long command. It only repeats what the last
+     * message said, so the client neither gives the leader up nor takes that command for answered.
+     */
+    public void keepAlive(long nowNs) {
+        if (owner != null && owner.sessionId == sessionId && sentAny && nowNs - sentNs >= HEARTBEAT_NS) {
+            if (wire.offer(heartbeat, HEAD_LENGTH, heartbeat, 0, 0)) {
+                sentNs = nowNs;
+            }
+        }
+    }
+
+    /** Stops keeping reports for this session. */
+    @SuppressWarnings("ReferenceEquality") // A later session of the login has a spiller of its own.
+    public void close() {
+        if (owner != null && owner.history.beforeLoss == spiller) {
+            owner.history.beforeLoss = null;
+        }
+    }
+
+    private boolean sendNext(Login login, long nowNs) {
+        Spill.Message spilled = wire.spill().peek();
+        if (spilled == null) {
+            return hasUpdate(login, nowNs) && send(login, position(login));
+        }
+        long first = spilled.firstReport();
+        boolean sent =
+                offer(login, first, first, spilled.packed(), spilled.packed().capacity());
+        if (sent) {
+            wire.spill().remove();
+        }
+        return sent;
+    }
+
+    /** Moves a block's unsent reports to the spill. What finds no room there is lost, and the client is told. */
+    private void spill(Block dropped) {
+        Login login = owner;
+        if (login == null || login.sessionId != sessionId) {
+            return;
+        }
+        while (position(login) == dropped && offset < dropped.length) {
+            packed.startAt(nextReport, dropped, offset);
+            if (!wire.spill().add(nextReport, packed.bytes, packed.length)) {
+                return;
+            }
+            advance();
+        }
     }
 
     /** Sends one page of the answer per call, so that log entries are applied between pages. */
@@ -129,12 +193,25 @@ public final class EgressSession {
     }
 
     private boolean send(Login login, Block from) {
+        packed.startAt(nextReport, from, offset);
+        boolean sent = offer(login, nextReport, login.history.oldestReport(), packed.bytes, packed.length);
+        if (sent) {
+            advance();
+        }
+        return sent;
+    }
+
+    private void advance() {
+        offset += packed.unpackedLength;
+        nextReport += packed.count;
+    }
+
+    private boolean offer(Login login, long firstReport, long oldestReport, DirectBuffer body, int length) {
         History history = login.history;
         Flow flow = login.flow(logins.limits);
-        packed.startAt(nextReport, from, offset);
         reports.wrapAndApplyHeader(head, 0, header)
-                .firstReport(nextReport)
-                .oldestReport(history.oldestReport())
+                .firstReport(firstReport)
+                .oldestReport(oldestReport)
                 .lastReport(history.lastReport())
                 .acknowledged(history.acknowledged())
                 .lastRequest(login.lastRequest)
@@ -142,12 +219,12 @@ public final class EgressSession {
                 .role(login.role)
                 .rulesVersion((short) exchange.engine().rulesVersion())
                 .closed((short) (isClosed() ? 1 : 0));
-        head.putInt(reports.limit(), packed.length, Framing.ORDER);
-        if (!wire.offer(head, HEAD_LENGTH, packed.bytes, 0, packed.length)) {
+        head.putInt(reports.limit(), length, Framing.ORDER);
+        if (!wire.offer(head, HEAD_LENGTH, body, 0, length)) {
             return false;
         }
-        offset += packed.unpackedLength;
-        nextReport += packed.count;
+        heartbeat.putBytes(0, head, 0, reports.limit());
+        sentAny = true;
         sentRequest = login.lastRequest;
         sentFlow = flow;
         sentRulesVersion = exchange.engine().rulesVersion();

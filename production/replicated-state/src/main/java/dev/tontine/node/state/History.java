@@ -3,7 +3,9 @@ package dev.tontine.node.state;
 import dev.tontine.schema.session.Framing;
 import dev.tontine.schema.session.HistoryBlockDecoder;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A login's latest reports, numbered from 1, in a chain of blocks. */
 final class History {
@@ -13,6 +15,10 @@ final class History {
     // The first block with a report that is not acknowledged, or else the newest.
     private Block firstUnacknowledged;
     private long acknowledged;
+
+    /** Told of each block that is about to be dropped unacknowledged. Only a leader has one, and it changes nothing here. */
+    @Nullable
+    Consumer<Block> beforeLoss;
 
     History(BlockPool pool) {
         this.pool = pool;
@@ -75,6 +81,9 @@ final class History {
 
     void dropOldest() {
         Block dropped = oldest;
+        if (beforeLoss != null && dropped == firstUnacknowledged) {
+            beforeLoss.accept(dropped);
+        }
         oldest = Objects.requireNonNull(dropped.next);
         if (firstUnacknowledged == dropped) {
             firstUnacknowledged = oldest;

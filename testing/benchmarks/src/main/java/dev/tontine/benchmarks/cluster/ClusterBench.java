@@ -7,6 +7,7 @@ import dev.tontine.local.Launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +80,10 @@ public final class ClusterBench implements Callable<Integer> {
             throw new IllegalArgumentException("--rounds and --max-warm-up must be 1 or more");
         }
         List<String> names = Stream.of(
-                        Comparison.names("sync"), Comparison.names("no-sync"), List.of(FIRST_SUBSCRIBER, SNAPSHOT))
+                        Comparison.names("sync"),
+                        Comparison.names("no-sync"),
+                        List.of(FIRST_SUBSCRIBER, SNAPSHOT),
+                        LargeDay.NAMES)
                 .flatMap(List::stream)
                 .toList();
         Plan plan = new Plan(
@@ -102,6 +106,9 @@ public final class ClusterBench implements Callable<Integer> {
                 measurePauses(plan, start(scratch, "Tontine", launch("sync")));
             }
         }
+        if (plan.wantsAny(LargeDay.NAMES)) {
+            runLargeDays(plan);
+        }
         if (plot != null) {
             Files.writeString(plot, LatencyPlot.svg(curves));
         }
@@ -122,6 +129,18 @@ public final class ClusterBench implements Callable<Integer> {
                 peers.put(Plan.BASELINE, start(scratch, other.name(), launch.withOnlyJvmFlags(other.nodeFlags())));
             }
             curves.putAll(new Comparison(plan, sync, ours, peers).run(rates));
+        }
+    }
+
+    private void runLargeDays(Plan plan) throws IOException {
+        Launch launch = launch("sync").with("snapshot-interval", "off");
+        try (Scratch scratch = plan.newScratch()) {
+            List<ClusterUnderTest> clusters = new ArrayList<>(List.of(start(scratch, "Tontine", launch)));
+            LocalVenue.Build other = plan.baseline();
+            if (other != null && plan.wantsAny(LargeDay.BASELINE_NAMES)) {
+                clusters.add(start(scratch, other.name(), launch.withOnlyJvmFlags(other.nodeFlags())));
+            }
+            new LargeDay(plan).run(clusters);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.tontine.benchmarks.cluster;
 
+import dev.tontine.benchmarks.workload.Workload;
 import dev.tontine.transport.ProportionalIdleStrategy;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,6 +95,13 @@ final class Load implements AutoCloseable {
             idleOrTimeOut(sentNow + poll(), System.nanoTime() - progressNs);
         }
         pollUntil(this::isAllAnswered);
+    }
+
+    /** Sends some commands once, on a connection that was added as a poller, and waits for their answers. */
+    synchronized void sendAll(Connection connection, Workload commands) {
+        long total = connection.answered() + commands.timedCount();
+        commands.forEachTimed((command, offset, length) -> pollUntil(() -> connection.send(command, offset, length)));
+        pollUntil(() -> connection.answered() >= total);
     }
 
     /** Makes the first sender send at a fixed rate, and records the round trips. */
