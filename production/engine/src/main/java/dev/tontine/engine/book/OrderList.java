@@ -21,6 +21,12 @@ public final class OrderList {
         orders[size++] = order;
     }
 
+    void reserve(int capacity) {
+        if (capacity > orders.length) {
+            orders = Arrays.copyOf(orders, capacity + capacity / 8);
+        }
+    }
+
     public Order get(int index) {
         return orders[index];
     }

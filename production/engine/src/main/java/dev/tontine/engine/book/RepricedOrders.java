@@ -38,6 +38,12 @@ public final class RepricedOrders {
         }
     }
 
+    /** Makes room to note so many orders. */
+    public void reserve(int orders) {
+        moved.reserve(orders);
+        pricesAtStart.ensureCapacity(orders);
+    }
+
     public boolean isEmpty() {
         return empty;
     }

@@ -89,6 +89,13 @@ public final class TradeLog {
         return next++;
     }
 
+    /** Makes the chunks for some more trades now, instead of one by one as they come. */
+    public void reserve(int trades) {
+        for (long number = next; number < next + Math.min(trades, CAPACITY); number += TRADES_PER_CHUNK) {
+            makeChunkOf(number);
+        }
+    }
+
     public boolean canBust(long number) {
         return number >= oldest && number < next && (flags(number) & BUSTED) == 0;
     }
@@ -148,10 +155,14 @@ public final class TradeLog {
         return number >= oldest ? number : 0;
     }
 
-    private void turnToNextChunk() {
-        if (chunkOf(next).length == 0) {
-            ring[slotOf(next) / TRADES_PER_CHUNK] = new long[TRADES_PER_CHUNK * WORDS];
+    private void makeChunkOf(long number) {
+        if (chunkOf(number).length == 0) {
+            ring[slotOf(number) / TRADES_PER_CHUNK] = new long[TRADES_PER_CHUNK * WORDS];
         }
+    }
+
+    private void turnToNextChunk() {
+        makeChunkOf(next);
         chunk = chunkOf(next);
         end = 0;
     }

@@ -96,6 +96,12 @@ public final class TradingDay {
         if (before == Phase.CLOSED) {
             startDay();
         }
+        if (next == Phase.EARLY || next == Phase.CORE) {
+            // A collection is quick now. In the middle of the auctions it would have to read every order that they had
+            // moved.
+            venue.trades.reserve(venue.orders.live());
+            venue.repriced.reserve(venue.orders.live());
+        }
         for (Instrument instrument : venue.instruments.all()) {
             follow(instrument, before);
         }

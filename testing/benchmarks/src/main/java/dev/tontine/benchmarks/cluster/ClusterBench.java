@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
 /** Runs Tontine's cluster beside its peers and loads them in turns, with sync on and then off. */
 @Command(
         name = "cluster",
-        description = "Three nodes and the SDK beside a bare Aeron echo, plain UDP and another release.")
+        description = "Three nodes and the SDK beside a bare Aeron echo, plain UDP and another release.",
+        footer =
+                "pause/opening, pause/close and pause/reports-lost are long, and are taken only when --only names them.")
 public final class ClusterBench implements Callable<Integer> {
     private static final List<String> SYNCS = List.of("sync", "no-sync");
     private static final String FIRST_SUBSCRIBER = "pause/first-subscriber";
@@ -80,15 +82,14 @@ public final class ClusterBench implements Callable<Integer> {
             throw new IllegalArgumentException("--rounds and --max-warm-up must be 1 or more");
         }
         List<String> names = Stream.of(
-                        Comparison.names("sync"),
-                        Comparison.names("no-sync"),
-                        List.of(FIRST_SUBSCRIBER, SNAPSHOT),
-                        LargeDay.NAMES)
+                        Comparison.names("sync"), Comparison.names("no-sync"), List.of(FIRST_SUBSCRIBER, SNAPSHOT))
                 .flatMap(List::stream)
                 .toList();
+        List<String> all =
+                Stream.concat(names.stream(), LargeDay.NAMES.stream()).toList();
         Plan plan = new Plan(
                 options.report(),
-                options.choose(Plan.possible(names, baseline)),
+                options.choose(Plan.possible(all, baseline), Plan.possible(names, baseline)),
                 rounds,
                 (long) (seconds * 1e9),
                 Collections.max(rates),
