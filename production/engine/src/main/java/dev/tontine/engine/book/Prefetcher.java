@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Prefetcher {
     /** The most commands in one fetch. */
-    public static final int MAX = 32;
+    public static final int MAX = 64;
 
     private static final int MAX_STEPS_TO_A_LEVEL = 7;
 
@@ -112,11 +112,12 @@ public final class Prefetcher {
         if (named[i] instanceof Instrument instrument) {
             addSearch(instrument.side(buys[i]), newPrices[i]);
         } else if (found[i] instanceof Order order && order.hash == orderHashes[i]) {
-            addSearch(order.side, order.price);
+            // An order's level is known, and is searched for only if it will go too.
+            addSearch(order.side, order.ahead == order.behind ? order.price : Price.NONE);
             if (newPrices[i] != Price.NONE) {
                 addSearch(order.side, newPrices[i]);
             }
-            return touchNeighbours(order);
+            return touchNeighbours(order) + (order.level == null ? 0 : order.level.qty);
         }
         return 0;
     }
@@ -157,7 +158,7 @@ public final class Prefetcher {
         int going = 0;
         for (int i = 0; i < searches; i++) {
             ranks[going] = prices[i] ^ Rank.flip(sides[i].buy);
-            TreeNode start = sides[i].displayed.startOfSearch(ranks[going]);
+            TreeNode start = prices[i] == Price.NONE ? null : sides[i].displayed.startOfSearch(ranks[going]);
             if (start != null) {
                 cursors[going++] = start;
             }

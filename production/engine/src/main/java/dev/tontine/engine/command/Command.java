@@ -46,6 +46,7 @@ final class Command {
     private int orderHash;
     private @Nullable Instrument lastInstrument;
 
+    private @Nullable Firm lastFirm;
     private Actor actor = Actor.OPERATOR;
     private int roleBit = CommandType.bitOf(Role.OPERATOR);
     private Name boundFirm = Name.EMPTY;
@@ -166,7 +167,11 @@ final class Command {
 
     @Nullable
     Firm firm() {
-        return venue.firms.find(firm0, firm1, 0);
+        // A batch is from one login.
+        if (lastFirm == null || !lastFirm.isNamed(firm0, firm1, 0)) {
+            lastFirm = venue.firms.find(firm0, firm1, 0);
+        }
+        return lastFirm;
     }
 
     @Nullable
