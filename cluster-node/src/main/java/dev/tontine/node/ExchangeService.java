@@ -33,7 +33,10 @@ public final class ExchangeService implements ClusteredService {
     private static final int SNAPSHOT_POLL_LIMIT = 64;
     private static final long NONE = Long.MAX_VALUE;
     // Aeron may apply tens of thousands of commands between calls of doBackgroundWork: too long for reports to wait.
-    private static final int FLUSH_BYTES = 4096;
+    private static final int MIN_FLUSH_BYTES = 4096;
+    // Under a backlog, reports wait for up to a part of it, so that each session gets fewer and fuller datagrams.
+    private static final int BACKLOG_PER_FLUSH = 4;
+    private static final int MAX_FLUSH_BYTES = 64 * 1024;
 
     final FeedTap feed = new FeedTap();
     final OpenSessions openSessions = new OpenSessions();
@@ -137,7 +140,8 @@ public final class ExchangeService implements ClusteredService {
             exchange.onMessage(session.id(), timeNs, message, offset, length);
             armTimer();
             bytesSinceFlush += length;
-            if (bytesSinceFlush >= FLUSH_BYTES) {
+            if (bytesSinceFlush >= MIN_FLUSH_BYTES
+                    && bytesSinceFlush >= Math.min(MAX_FLUSH_BYTES, backlogBytes() / BACKLOG_PER_FLUSH)) {
                 flush(System.nanoTime());
             }
         }
@@ -260,6 +264,10 @@ public final class ExchangeService implements ClusteredService {
         if (startedEgress != null && board.role() == NodeRole.LEADER) {
             startedEgress.keepAlive(System.nanoTime());
         }
+    }
+
+    private long backlogBytes() {
+        return board.get(Gauge.COMMIT_POSITION) - cluster().logPosition();
     }
 
     private void beforeEntry() {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EgressSession {
     private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(200);
-    private static final int MESSAGES_PER_FLUSH = 8;
+    private static final int MESSAGES_PER_FLUSH = 32;
     private static final int HEAD_LENGTH =
             Framing.HEADER_LENGTH + ReportsEncoder.BLOCK_LENGTH + ReportsEncoder.reportsHeaderLength();
 
