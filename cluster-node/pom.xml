@@ -46,6 +46,11 @@
       <groupId>io.aeron</groupId>
       <artifactId>aeron-cluster</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -120,7 +120,7 @@ final class SpillFiles {
         private Open openFile() throws IOException {
             // The log needs the disk more: a node whose disk is full stops.
             if (Files.getFileStore(directory).getUsableSpace() < 2 * maxBytes) {
-                throw new IOException("the disk has less than " + (2 * maxBytes >> 20) + " MB free");
+                throw new IOException("the disk has less than " + 2 * (maxBytes >> 20) + " MB free");
             }
             FileChannel channel =
                     FileChannel.open(Files.createTempFile(directory, "spill", null), READ, WRITE, DELETE_ON_CLOSE);

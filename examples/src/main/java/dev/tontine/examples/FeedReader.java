@@ -9,8 +9,6 @@ import dev.tontine.client.feed.StaleCause;
 import dev.tontine.schema.feed.TradePrintedDecoder;
 import dev.tontine.schema.text.Prices;
 import java.nio.file.Path;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import org.agrona.concurrent.IdleStrategy;
 
 /** Prints every instrument's trades, and its best bid and offer. */
 public final class FeedReader implements FeedListener {
@@ -19,14 +17,14 @@ public final class FeedReader implements FeedListener {
     /** Takes a login file, for the venue's addresses. It runs until it is stopped. */
     public static void main(String[] args) {
         FeedReader reader = new FeedReader();
-        IdleStrategy idle = new BackoffIdleStrategy();
+
         try (FeedClient feed = FeedClient.connect(FeedConfig.load(Path.of(args[0])), reader)) {
             while (!Thread.interrupted()) {
                 if (reader.refilled) {
                     reader.refilled = false;
                     feed.books().forEach(reader::onBestBidOffer);
                 }
-                idle.idle(feed.poll());
+                feed.idle(feed.poll());
             }
         }
     }

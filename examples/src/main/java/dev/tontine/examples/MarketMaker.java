@@ -21,8 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import org.agrona.concurrent.IdleStrategy;
 
 /** Keeps a bid and an offer in a stock, and moves them against its position. It goes on where it was stopped. */
 public final class MarketMaker implements ReportListener {
@@ -75,7 +73,7 @@ public final class MarketMaker implements ReportListener {
         if (Files.exists(saved)) {
             orders.load(saved);
         }
-        IdleStrategy idle = new BackoffIdleStrategy();
+
         try (TontineClient client = TontineClient.connect(orders.resume(config), orders)) {
             while (client.state() != ConnectionState.CLOSED) {
                 // With nothing in flight, the tracker knows of every order and nothing is back-pressured.
@@ -83,7 +81,7 @@ public final class MarketMaker implements ReportListener {
                     orders.save(saved);
                     quote(client);
                 }
-                idle.idle(client.poll());
+                client.idle(client.poll());
             }
             client.failure().ifPresent(System.err::println);
         }

@@ -121,7 +121,7 @@ public final class Depth {
         long rank = price ^ flip;
         int low = start;
         for (int left = end - start; left > 0; left >>>= 1) {
-            int middle = low + (left - 1 >>> 1);
+            int middle = low + ((left - 1) >>> 1);
             low = (prices[middle] ^ flip) < rank ? middle + 1 : low;
         }
         return low - start;

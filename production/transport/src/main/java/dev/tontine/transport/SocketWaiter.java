@@ -12,7 +12,6 @@ import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 
 /**
@@ -20,7 +19,6 @@ import org.agrona.CloseHelper;
  * while another runs the driver.
  */
 public final class SocketWaiter implements AutoCloseable {
-    private static final Consumer<SelectionKey> LEAVE_TO_THE_DRIVER = key -> {};
 
     private final Selector selector;
     private volatile boolean woken;
@@ -86,9 +84,7 @@ public final class SocketWaiter implements AutoCloseable {
 
     private int select(int timeoutMs) {
         try {
-            return timeoutMs == 0
-                    ? selector.selectNow(LEAVE_TO_THE_DRIVER)
-                    : selector.select(LEAVE_TO_THE_DRIVER, timeoutMs);
+            return timeoutMs == 0 ? selector.selectNow(ready -> {}) : selector.select(ready -> {}, timeoutMs);
         } catch (ClosedSelectorException closedByAnotherThread) {
             return 0;
         } catch (IOException e) {

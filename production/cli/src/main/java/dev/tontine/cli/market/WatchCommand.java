@@ -10,12 +10,10 @@ import dev.tontine.input.InputException;
 import dev.tontine.input.Words;
 import dev.tontine.schema.feed.TradePrintedDecoder;
 import dev.tontine.transport.Address;
-import dev.tontine.transport.ProportionalIdleStrategy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.agrona.concurrent.IdleStrategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,13 +75,13 @@ public final class WatchCommand implements Runnable {
         StringBuilder unprinted = new StringBuilder();
         try (FeedClient feed = FeedClient.connect(config(), new Trades(view, unprinted))) {
             Book book = find(feed.books());
-            IdleStrategy idle = new ProportionalIdleStrategy();
+
             while (true) {
                 print(unprinted.append(view.refresh(book, feed.isLive(), System.nanoTime())));
                 if (once || !keepRunning.getAsBoolean()) {
                     return;
                 }
-                idle.idle(feed.poll());
+                feed.idle(feed.poll());
             }
         }
     }

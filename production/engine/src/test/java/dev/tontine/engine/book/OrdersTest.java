@@ -7,10 +7,12 @@ import dev.tontine.schema.Side;
 import dev.tontine.schema.text.Name;
 import dev.tontine.schema.text.Prices;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 
 class OrdersTest {
@@ -43,6 +45,29 @@ class OrdersTest {
         List<Order> byFirm = new ArrayList<>();
         venue.orders.forEachOf(firms, any -> true, byFirm::add);
         assertThat(byFirm).isEqualTo(all);
+    }
+
+    @Test
+    void shouldSortByKeyThenTimeAndKeepEachOrderOnce() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 1; i <= 5_000; i++) {
+            open(firms.get(0), Name.of("o" + i), i);
+        }
+        List<Order> all = new ArrayList<>();
+        venue.orders.forEach(any -> true, all::add);
+        ToLongFunction<Order> key = order -> -Price.CEILING / (1 + order.qty % 37);
+        OrderSort sort = new OrderSort();
+        sort.start(0);
+        for (int i = 0; i < 20_000; i++) {
+            Order order = all.get(i < all.size() ? all.size() - 1 - i : random.nextInt(all.size()));
+            sort.add(order, key.applyAsLong(order));
+        }
+
+        List<Order> visited = new ArrayList<>();
+        venue.orders.visit(sort, visited::add);
+
+        all.sort(Comparator.comparingLong(key).thenComparing(OrderList.BY_TIME));
+        assertThat(visited).isEqualTo(all);
     }
 
     @Test

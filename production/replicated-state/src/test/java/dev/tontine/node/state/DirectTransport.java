@@ -23,6 +23,9 @@ final class DirectTransport implements Transport {
     private EgressSession egress;
     private Receiver client;
 
+    Spill spill = Spill.NONE;
+    int messages;
+
     DirectTransport(Exchange exchange, long sessionId, LongSupplier clusterTimeNs) {
         this.exchange = exchange;
         this.sessionId = sessionId;
@@ -43,6 +46,10 @@ final class DirectTransport implements Transport {
                 listener);
     }
 
+    EgressSession egress() {
+        return egress;
+    }
+
     private TontineClient logIn(ClientConfig config, Account account, ReportListener listener) {
         TontineClient connected =
                 TestClients.over(config, listener, handshake -> open(account, handshake), clusterTimeNs::getAsLong);
@@ -55,11 +62,20 @@ final class DirectTransport implements Transport {
                 sessionId,
                 clusterTimeNs.getAsLong(),
                 TestAuthenticator.enter(account, handshake).orElseThrow());
-        egress = exchange.newEgressSession(sessionId, (head, headLength, body, offset, length) -> {
-            reply.putBytes(0, head, 0, headLength);
-            reply.putBytes(headLength, body, offset, length);
-            client.onMessage(reply, 0, headLength + length);
-            return true;
+        egress = exchange.newEgressSession(sessionId, new EgressSession.Wire() {
+            @Override
+            public boolean offer(DirectBuffer head, int headLength, DirectBuffer body, int offset, int length) {
+                messages++;
+                reply.putBytes(0, head, 0, headLength);
+                reply.putBytes(headLength, body, offset, length);
+                client.onMessage(reply, 0, headLength + length);
+                return true;
+            }
+
+            @Override
+            public Spill spill() {
+                return spill;
+            }
         });
         return this;
     }
