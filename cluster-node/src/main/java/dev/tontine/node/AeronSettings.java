@@ -76,13 +76,13 @@ public final class AeronSettings {
                 .errorHandler(faults);
     }
 
-    MediaDriver.Context driver() {
+    MediaDriver.Context driver(NodeSockets sockets) {
 
         return Channels.smallDriver(config.aeronDir())
                 .threadingMode(ThreadingMode.INVOKER)
                 .epochClock(clock.inMilliseconds())
                 .mtuLength(Math.min(config.mtu(), Channels.NETWORK_MTU))
-                .receiveChannelEndpointSupplier(NodeEndpoint.supplier(cycle.sockets::add))
+                .receiveChannelEndpointSupplier(NodeEndpoint.supplier(sockets::onOpened))
                 .receiverPortManager(cycle.sockets.portManager())
                 .clientLivenessTimeoutNs(STALL_TIMEOUT_NS)
                 .publicationUnblockTimeoutNs(2 * STALL_TIMEOUT_NS)

@@ -52,6 +52,7 @@ public final class Node {
     private final StatusBoard board;
     private final Faults faults;
     private final DutyCycle cycle;
+    private final NodeSockets sockets;
     private final QuietLog quietLog = new QuietLog();
     private final HeapMonitor heapMonitor;
     private final VenueClock clock = new VenueClock();
@@ -81,6 +82,9 @@ public final class Node {
         Files.createDirectories(config.directory().cluster());
         faults = new Faults(board);
         cycle = DutyCycle.launch(config.profile() == Profile.LOW_LATENCY);
+        sockets = new NodeSockets(
+                cycle.sockets,
+                config.address(config.id(), NodeConfig.Port.CONSENSUS).port());
         heapMonitor = new HeapMonitor(
                 board, config.maxSessions(), Runtime.getRuntime().maxMemory());
     }
@@ -151,7 +155,7 @@ public final class Node {
         faults.expectToLoad(found.snapshotFiles());
         monitor = new Monitor(config, board, faults, clock);
         AeronSettings settings = new AeronSettings(config, board, faults, cycle, clock);
-        driver = MediaDriver.launch(settings.driver());
+        driver = MediaDriver.launch(settings.driver(sockets));
         NodeAgents.startDriver(cycle, driver, faults);
         archive = launchArchive(settings);
         ConsensusAgent consensus = new ConsensusAgent(config, settings.consensusModule(), board, faults);
@@ -186,6 +190,7 @@ public final class Node {
             Optional.ofNullable(monitor).ifPresent(Monitor::tick);
             Optional.ofNullable(revocations).ifPresent(each -> each.tick(board.role()));
             heapMonitor.tick();
+            sockets.onRole(board.role());
             cycle.setQuiet(quietLog.isQuiet(board, System.nanoTime()));
             LockSupport.parkNanos(TICK_NS);
         }

@@ -7,6 +7,8 @@ import io.aeron.driver.media.WildcardPortManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.nio.channels.CancelledKeyException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ClosedSelectorException;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
@@ -31,14 +33,14 @@ public final class SocketWaiter implements AutoCloseable {
         }
     }
 
-    /** Watches a socket until it is closed. */
+    /** Watches a socket until it is closed. It may be called for a socket that is watched or ignored already. */
     public void add(DatagramChannel socket) {
-        try {
-            socket.register(selector, SelectionKey.OP_READ);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        wakeUp();
+        register(socket, SelectionKey.OP_READ);
+    }
+
+    /** Leaves a socket's datagrams to be found when something else ends the wait. */
+    public void ignore(DatagramChannel socket) {
+        register(socket, 0);
     }
 
     /**
@@ -80,6 +82,15 @@ public final class SocketWaiter implements AutoCloseable {
     @Override
     public void close() {
         CloseHelper.quietClose(selector);
+    }
+
+    private void register(DatagramChannel socket, int operations) {
+        try {
+            socket.register(selector, operations);
+        } catch (ClosedChannelException | ClosedSelectorException | CancelledKeyException closed) {
+            // Nothing more can come.
+        }
+        wakeUp();
     }
 
     private int select(int timeoutMs) {

@@ -56,7 +56,7 @@ public final class ClusterBench implements Callable<Integer> {
             names = "--max-warm-up",
             paramLabel = "TURNS",
             description = "The most turns that a side has for its compilers to go quiet. Default: ${DEFAULT-VALUE}.")
-    int maxWarmUpTurns = 20;
+    int maxWarmUpTurns = 40;
 
     @Option(names = "--seconds", description = "The length of a turn at saturation. Default: ${DEFAULT-VALUE}.")
     double seconds = 1.5;

@@ -36,11 +36,7 @@ final class Load implements AutoCloseable {
         int poll();
 
         /** After a poll with no work, sleeps until there is data, if it can tell. Another thread may send meanwhile. */
-        default void idle(int workCount) {
-            if (workCount == 0) {
-                Thread.yield();
-            }
-        }
+        default void idle(int workCount) {}
 
         @Override
         void close();
