@@ -99,7 +99,11 @@ final class LargeDay {
 
         @Override
         public void onReport(Report report) {
-            firstReportNs = firstReportNs == 0 ? System.nanoTime() : firstReportNs;
+            // The operator may still be sent its copy of the drop copy's last refusal, which no request of its own
+            // caused.
+            if (firstReportNs == 0 && report.request() != 0) {
+                firstReportNs = System.nanoTime();
+            }
         }
 
         @Override
