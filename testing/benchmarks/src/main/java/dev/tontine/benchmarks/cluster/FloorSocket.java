@@ -1,9 +1,9 @@
 package dev.tontine.benchmarks.cluster;
 
-import dev.tontine.server.Ports;
 import dev.tontine.transport.SocketWaiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.net.StandardProtocolFamily;
@@ -28,7 +28,7 @@ final class FloorSocket implements AutoCloseable {
     }
 
     static SocketAddress at(int port) {
-        return new InetSocketAddress(Ports.LOOPBACK, port);
+        return new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
     }
 
     int port() {
