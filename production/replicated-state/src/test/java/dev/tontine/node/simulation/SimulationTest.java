@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** To repeat a failure, run this with {@code -Dsimulation.seed=N}. {@code -Dsimulation.seeds=N} runs more of them. */
 class SimulationTest {
-    private static final int DEFAULT_SEEDS = Boolean.getBoolean("tontine.full") ? 300 : 50;
+    private static final int DEFAULT_SEEDS = Boolean.getBoolean("tontine.full") ? 300 : 70;
 
     @TempDir
     Path dir;
