@@ -28,6 +28,8 @@ final class Comparison {
     private static final String PLAIN = "";
     private static final String VENUE = "venue-";
     private static final String ALLOCATION_UNIT = "bytes in a million commands";
+    // Every cluster must sustain the fixed rate with room to spare, or the latencies would measure a queue.
+    private static final int MAX_OF_SATURATION_PERCENT = 25;
 
     private final Plan plan;
     private final String sync;
@@ -75,7 +77,11 @@ final class Comparison {
                 // At a fixed rate alone, code would take minutes to get hot.
                 saturate(PLAIN, sides);
                 if (wantsLatency) {
-                    pace(sides, scratch, rates);
+                    int most = maxFixedRate(sides);
+                    pace(
+                            sides,
+                            scratch,
+                            rates.stream().map(rate -> Math.min(rate, most)).toList());
                 }
             }
         }
@@ -148,6 +154,15 @@ final class Comparison {
             plan.report()
                     .figure(allocation(form, "sdk", sync), ours.sdkAllocation(load, plan.turnNs()), ALLOCATION_UNIT);
         }
+    }
+
+    private int maxFixedRate(List<Side> sides) {
+        double slowest = sides.stream()
+                .mapToDouble(side ->
+                        new ThreadUsage(side.processes).rateOf(() -> side.nodes.saturate(side.load, plan.turnNs())))
+                .min()
+                .orElseThrow();
+        return (int) (slowest * MAX_OF_SATURATION_PERCENT / 100);
     }
 
     private void pace(List<Side> sides, Scratch scratch, List<Integer> rates) throws IOException {

@@ -31,7 +31,7 @@ record Plan(
     /** The figures that can be taken with this baseline, or without one. */
     static List<String> possible(List<String> names, @Nullable Path baseline) {
         return names.stream()
-                .filter(name -> baseline != null || !name.contains(BASELINE))
+                .filter(name -> baseline != null || !name.endsWith(BASELINE))
                 .toList();
     }
 
