@@ -18,6 +18,7 @@ import dev.tontine.engine.shortsale.ShortSalePriceRule;
 import dev.tontine.schema.CancelReason;
 import dev.tontine.schema.Phase;
 import dev.tontine.schema.Rule;
+import java.util.List;
 
 /** Runs an auction, and the start of continuous trading after it. It allocates nothing for each order. */
 public final class Auctions {
@@ -113,7 +114,7 @@ public final class Auctions {
     private void enterQueue(Instrument instrument) {
         repricer.recompute(instrument);
         venue.orders.forEachIn(
-                instrument,
+                List.of(instrument.bids, instrument.asks),
                 WAITING,
                 order -> !Terms.isForAuction(order.terms),
                 order -> incomingOrders.retake(order, 0, Rule.DAY_2));
@@ -161,7 +162,7 @@ public final class Auctions {
 
     /** SHO-9: the displayed exception does not outlive a halt or a night. */
     private void endExceptions(Instrument instrument) {
-        venue.orders.forEachIn(instrument, LIT, Order::isShort, order -> {
+        venue.orders.forEachIn(List.of(instrument.asks), LIT, Order::isShort, order -> {
             if (instrument.isShortSaleRestricted()) {
                 posting.queue(order, Rule.SHO_9);
             } else {

@@ -74,17 +74,18 @@ public final class Orders {
         idleSort = byTime;
     }
 
-    /** Visits the orders in some of an instrument's lanes that pass a test, in time order. It tests them all first. */
-    public void forEachIn(Instrument instrument, Lane[] lanes, Predicate<Order> test, Consumer<Order> action) {
+    /** Visits the orders in some lanes of some sides that pass a test, in time order. It tests them all first. */
+    public void forEachIn(List<BookSide> sides, Lane[] lanes, Predicate<Order> test, Consumer<Order> action) {
         OrderSort byTime = takeSort(0);
         Consumer<Order> adding = order -> {
             if (test.test(order)) {
                 byTime.add(order);
             }
         };
-        for (Lane lane : lanes) {
-            instrument.bids.forEachIn(lane, adding);
-            instrument.asks.forEachIn(lane, adding);
+        for (BookSide side : sides) {
+            for (Lane lane : lanes) {
+                side.forEachIn(lane, adding);
+            }
         }
         visit(byTime, action);
         idleSort = byTime;

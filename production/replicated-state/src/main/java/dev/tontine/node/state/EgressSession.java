@@ -67,7 +67,6 @@ public final class EgressSession {
     private int resendRequests;
     private long sentRequest;
 
-    private boolean sentAny;
     private Flow sentFlow = Flow.NULL_VAL;
     private int sentRulesVersion;
     private boolean sentClosed;
@@ -91,8 +90,8 @@ public final class EgressSession {
 
     /** Sends what is waiting, or a heartbeat if one is due, and returns the message count. Any monotonic clock will do. */
     public int flush(long nowNs) {
-        Login login = owner;
-        if (login == null || login.sessionId != sessionId) {
+        Login login = heldLogin();
+        if (login == null) {
             return dismiss(nowNs);
         }
         int sent = 0;
@@ -108,10 +107,9 @@ public final class EgressSession {
      * message said, so the client neither gives the leader up nor takes that command for answered.
      */
     public void keepAlive(long nowNs) {
-        if (owner != null && owner.sessionId == sessionId && sentAny && nowNs - sentNs >= HEARTBEAT_NS) {
-            if (wire.offer(heartbeat, HEAD_LENGTH, heartbeat, 0, 0)) {
-                sentNs = nowNs;
-            }
+        boolean due = heldLogin() != null && sentFlow != Flow.NULL_VAL && nowNs - sentNs >= HEARTBEAT_NS;
+        if (due && wire.offer(heartbeat, HEAD_LENGTH, heartbeat, 0, 0)) {
+            sentNs = nowNs;
         }
     }
 
@@ -121,6 +119,11 @@ public final class EgressSession {
         if (owner != null && owner.history.beforeLoss == spiller) {
             owner.history.beforeLoss = null;
         }
+    }
+
+    /** The session's login, unless it never had one or has lost it. */
+    private @Nullable Login heldLogin() {
+        return owner != null && owner.sessionId == sessionId ? owner : null;
     }
 
     private boolean sendNext(Login login, long nowNs) {
@@ -139,8 +142,8 @@ public final class EgressSession {
 
     /** Moves a block's unsent reports to the spill. What finds no room there is lost, and the client is told. */
     private void spill(Block dropped) {
-        Login login = owner;
-        if (login == null || login.sessionId != sessionId) {
+        Login login = heldLogin();
+        if (login == null) {
             return;
         }
         while (position(login) == dropped && offset < dropped.length) {
@@ -224,7 +227,7 @@ public final class EgressSession {
             return false;
         }
         heartbeat.putBytes(0, head, 0, reports.limit());
-        sentAny = true;
+
         sentRequest = login.lastRequest;
         sentFlow = flow;
         sentRulesVersion = exchange.engine().rulesVersion();
