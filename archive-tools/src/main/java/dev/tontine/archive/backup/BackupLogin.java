@@ -7,8 +7,6 @@ import dev.tontine.transport.Settings;
 import io.aeron.security.CredentialsSupplier;
 import java.io.IOException;
 import java.net.DatagramSocket;
-import java.net.Inet6Address;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +30,7 @@ record BackupLogin(List<Address> members, String name, String secret, Address re
                 members,
                 settings.require("login", Handshake::checkName),
                 settings.require("secret", Handshake::checkSecret),
-                withPort(given.isPresent() ? given.get() : facing(members.get(0))));
+                withPort(given.isPresent() ? given.get() : Address.facing(members)));
     }
 
     CredentialsSupplier credentials() {
@@ -48,16 +46,6 @@ record BackupLogin(List<Address> members, String name, String secret, Address re
     @Override
     public String toString() {
         return name + " at " + Address.formatList(members);
-    }
-
-    /** This host's address on the route to a member. Connecting a datagram socket sends nothing. */
-    private static Address facing(Address member) throws IOException {
-        try (DatagramSocket socket = new DatagramSocket()) {
-            socket.connect(new InetSocketAddress(member.host(), member.port()));
-            InetAddress local = socket.getLocalAddress();
-            return new Address(
-                    local instanceof Inet6Address ? "[" + local.getHostAddress() + "]" : local.getHostAddress(), 0);
-        }
     }
 
     /** Picks a free port now. A backup query sends its reply channel as configured, so port 0 would not work. */

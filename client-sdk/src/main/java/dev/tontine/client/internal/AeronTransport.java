@@ -1,7 +1,6 @@
 package dev.tontine.client.internal;
 
 import dev.tontine.transport.Address;
-import dev.tontine.transport.CachingNameResolver;
 import dev.tontine.transport.Channels;
 import dev.tontine.transport.Handshake;
 import io.aeron.cluster.client.AeronCluster;
@@ -10,11 +9,6 @@ import io.aeron.cluster.codecs.SessionMessageHeaderDecoder;
 import io.aeron.exceptions.AeronException;
 import io.aeron.logbuffer.Header;
 import io.aeron.security.AuthenticationException;
-import java.io.IOException;
-import java.net.DatagramSocket;
-import java.net.Inet6Address;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.List;
@@ -197,23 +191,12 @@ public final class AeronTransport implements Transport {
                 .egressListener(new Egress(receiver));
     }
 
-    /** Asks the routing table which local address reaches the cluster. Nothing is sent. */
     static Address addressFacing(List<Address> members) {
-        String problem = "";
-        for (Address member : members) {
-            try (DatagramSocket probe = new DatagramSocket(null)) {
-                InetAddress remote = CachingNameResolver.SHARED
-                        .find(member.host())
-                        .orElseThrow(() -> new UnknownHostException(member.host()));
-                probe.connect(new InetSocketAddress(remote, member.port()));
-                InetAddress local = probe.getLocalAddress();
-                String host = local.getHostAddress();
-                return new Address(local instanceof Inet6Address ? "[" + host + "]" : host, 0);
-            } catch (IOException e) {
-                problem = e.getMessage();
-            }
+        try {
+            return Address.facing(members);
+        } catch (UnknownHostException e) {
+            throw new AeronException(e.getMessage());
         }
-        throw new AeronException("no member's address is known: " + problem);
     }
 
     private static String describe(Throwable error) {

@@ -1,5 +1,11 @@
 package dev.tontine.transport;
 
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +39,29 @@ public record Address(String host, int port) {
             throw new IllegalArgumentException("each member needs a host and a port, as in 10.0.0.1:9000");
         }
         return addresses;
+    }
+
+    /**
+     * This host's address, with any free port, on the route to the first member that has one. Nothing is sent.
+     *
+     * @throws UnknownHostException if there is no route to any
+     */
+    public static Address facing(List<Address> members) throws UnknownHostException {
+        String problem = "";
+        for (Address member : members) {
+            try (DatagramSocket probe = new DatagramSocket(null)) {
+                InetAddress remote = CachingNameResolver.SHARED
+                        .find(member.host())
+                        .orElseThrow(() -> new UnknownHostException(member.host()));
+                probe.connect(new InetSocketAddress(remote, member.port()));
+                InetAddress local = probe.getLocalAddress();
+                String host = local.getHostAddress();
+                return new Address(local instanceof Inet6Address ? "[" + host + "]" : host, 0);
+            } catch (IOException e) {
+                problem = e.getMessage();
+            }
+        }
+        throw new UnknownHostException("no member's address is known: " + problem);
     }
 
     /** Writes what {@link #parseList} reads. */
