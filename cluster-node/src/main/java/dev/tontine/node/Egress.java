@@ -2,7 +2,6 @@ package dev.tontine.node;
 
 import dev.tontine.node.state.EgressSession;
 import dev.tontine.node.state.Exchange;
-import dev.tontine.node.state.Limits;
 import dev.tontine.node.state.Spill;
 import dev.tontine.server.ServerLog;
 import io.aeron.Publication;
@@ -93,7 +92,7 @@ final class Egress {
         Link(ClientSession session, Exchange exchange) {
             sessionId = session.id();
             registrationId = cluster.aeron().asyncAddPublication(session.responseChannel(), session.responseStreamId());
-            spill = spills.newFile(sessionId, 2 * Limits.STANDARD.blockBytes());
+            spill = spills.newFile(sessionId);
             egressSession = exchange.newEgressSession(sessionId, this);
             sessionHeader
                     .wrapAndApplyHeader(heads, 0, new MessageHeaderEncoder())

@@ -12,8 +12,8 @@ import dev.tontine.node.state.Limits;
 public record HeapBound(long bytes) {
     static final long GB = 1L << 30;
 
-    /** For an order or an instrument, the feed holds at most a third of what the engine does. */
-    private static final int FEED_BOOKS_DIVISOR = 3;
+    /** For an order or an instrument, the feed holds at most this share of what the engine does. */
+    private static final int FEED_BOOKS_PERCENT = 26;
 
     private static final long AERON_AND_MONITORING_BYTES = 64L << 20;
 
@@ -27,9 +27,10 @@ public record HeapBound(long bytes) {
      */
     public static HeapBound of(long engineBytes, int maxSessions, boolean compressedReferences) {
         long bytes = engineBytes
-                + engineBytes / FEED_BOOKS_DIVISOR
+                + engineBytes * FEED_BOOKS_PERCENT / 100
                 + FeedTap.maxHeapBytes(0, 0)
                 + Limits.STANDARD.mostHeapBytes(maxSessions)
+                + SpillFiles.mostHeapBytes(maxSessions)
                 + AERON_AND_MONITORING_BYTES;
         return new HeapBound(compressedReferences && bytes < MAX_COMPRESSED_HEAP_BYTES ? bytes : 2 * bytes);
     }

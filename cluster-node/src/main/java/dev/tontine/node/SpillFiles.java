@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
+import dev.tontine.node.state.Limits;
 import dev.tontine.node.state.Spill;
 import dev.tontine.server.ServerLog;
 import java.io.EOFException;
@@ -27,9 +28,12 @@ final class SpillFiles {
     static final long MAX_BYTES = 1L << 30;
 
     private static final int HEAD_BYTES = Long.BYTES + Integer.BYTES;
+    // Packing never doubles a block's length.
+    private static final int RECORD_BYTES = HEAD_BYTES + 2 * Limits.STANDARD.blockBytes();
 
     private final Path directory;
     private final long maxBytes;
+    private final ByteBuffer written = ByteBuffer.allocate(RECORD_BYTES);
     private long usedBytes;
 
     SpillFiles(Path directory, long maxBytes) {
@@ -37,25 +41,28 @@ final class SpillFiles {
         this.maxBytes = maxBytes;
     }
 
-    /** {@code maxMessageBytes} bounds a message's packed reports. */
-    File newFile(long sessionId, int maxMessageBytes) {
-        return new File(sessionId, maxMessageBytes);
+    /** The most heap that this many sessions' files take: a buffer for each to read, and one for all to write. */
+    static long mostHeapBytes(int sessions) {
+        return (sessions + 1L) * RECORD_BYTES;
+    }
+
+    File newFile(long sessionId) {
+        return new File(sessionId);
     }
 
     final class File implements Spill, AutoCloseable {
         private final long sessionId;
-        private final int maxMessageBytes;
+
         private @Nullable Open open;
         private @Nullable Message oldest;
         private long readAt;
         private long writeAt;
         private boolean warned;
 
-        private record Open(FileChannel channel, ByteBuffer written, ByteBuffer read) {}
+        private record Open(FileChannel channel, ByteBuffer read) {}
 
-        private File(long sessionId, int maxMessageBytes) {
+        private File(long sessionId) {
             this.sessionId = sessionId;
-            this.maxMessageBytes = maxMessageBytes;
         }
 
         @Override
@@ -65,7 +72,7 @@ final class SpillFiles {
                     throw new IOException("the limit of " + (maxBytes >> 20) + " MB is reached");
                 }
                 Open file = open == null ? openFile() : open;
-                ByteBuffer bytes = file.written.clear().putLong(firstReport).putInt(length);
+                ByteBuffer bytes = written.clear().putLong(firstReport).putInt(length);
                 packed.getBytes(0, bytes, length);
                 for (bytes.flip(); bytes.hasRemaining(); ) {
                     file.channel.write(bytes, writeAt + bytes.position());
@@ -124,8 +131,7 @@ final class SpillFiles {
             }
             FileChannel channel =
                     FileChannel.open(Files.createTempFile(directory, "spill", null), READ, WRITE, DELETE_ON_CLOSE);
-            int capacity = HEAD_BYTES + maxMessageBytes;
-            open = new Open(channel, ByteBuffer.allocate(capacity), ByteBuffer.allocate(capacity));
+            open = new Open(channel, ByteBuffer.allocate(RECORD_BYTES));
             return open;
         }
 

@@ -32,7 +32,8 @@ class HeapBoundTest {
         assertThat(HeapBound.of(engine.mostHeapBytes(), SESSIONS, true).bytes())
                 .isGreaterThan(engine.mostHeapBytes()
                         + FeedTap.maxHeapBytes(orders, instruments)
-                        + Limits.STANDARD.mostHeapBytes(SESSIONS));
+                        + Limits.STANDARD.mostHeapBytes(SESSIONS)
+                        + SpillFiles.mostHeapBytes(SESSIONS));
     }
 
     @Test

@@ -14,7 +14,7 @@ class SpillFilesTest {
 
     @Test
     void givesMessagesBackInOrderAndLeavesNoFile() {
-        try (SpillFiles.File spill = new SpillFiles(dir, 1000).newFile(1, 100)) {
+        try (SpillFiles.File spill = new SpillFiles(dir, 1000).newFile(1)) {
             assertThat(add(spill, 7, "first")).isTrue();
             assertThat(add(spill, 9, "second")).isTrue();
             assertThat(take(spill)).isEqualTo("7 first");
@@ -31,8 +31,8 @@ class SpillFilesTest {
     void allSessionsShareOneBoundWhichReadingOrClosingFrees() {
         SpillFiles files = new SpillFiles(dir, 100);
         String long60 = "x".repeat(60);
-        try (SpillFiles.File one = files.newFile(1, 100);
-                SpillFiles.File other = files.newFile(2, 100)) {
+        try (SpillFiles.File one = files.newFile(1);
+                SpillFiles.File other = files.newFile(2)) {
             assertThat(add(one, 1, long60)).isTrue();
             assertThat(add(other, 1, long60)).isFalse();
 
@@ -48,9 +48,9 @@ class SpillFilesTest {
 
     @Test
     void takesNothingFromADiskThatIsNearlyFullOrGone() {
-        assertThat(add(new SpillFiles(dir, Long.MAX_VALUE / 4).newFile(1, 100), 1, "a"))
+        assertThat(add(new SpillFiles(dir, Long.MAX_VALUE / 4).newFile(1), 1, "a"))
                 .isFalse();
-        assertThat(add(new SpillFiles(dir.resolve("gone"), 1000).newFile(1, 100), 1, "a"))
+        assertThat(add(new SpillFiles(dir.resolve("gone"), 1000).newFile(1), 1, "a"))
                 .isFalse();
     }
 

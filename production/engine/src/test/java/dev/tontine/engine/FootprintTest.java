@@ -3,7 +3,9 @@ package dev.tontine.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tontine.engine.book.Footprint;
+import dev.tontine.engine.book.Order;
 import dev.tontine.engine.book.Venue;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.util.Multiset;
 
 /** Builds the costliest states that commands can, and weighs them against what {@link Footprint} allows for. */
 class FootprintTest {
@@ -95,6 +98,26 @@ class FootprintTest {
     }
 
     @Test
+    void shouldAllowForTheArraysThatAuctionsKeep() {
+        int orders = 10_000;
+        run("firm id=A\ninstrument symbol=S\n");
+        long kept = 0;
+        for (String side : List.of("buy", "sell")) {
+            run("phase name=closed\nphase name=early\n"
+                    + IntStream.range(0, orders)
+                            .mapToObj(i -> "order firm=A symbol=S id=%d side=%s qty=1 price=%d tif=open\n"
+                                    .formatted(i, side, i + 1))
+                            .collect(Collectors.joining()));
+            assertThat(engine.liveOrders()).isEqualTo(orders);
+            long before = arrayBytes();
+            run("phase name=core\n");
+            kept += arrayBytes() - before;
+        }
+
+        assertThat(kept / orders).isBetween(Footprint.AUCTION_BYTES_PER_ORDER / 2, Footprint.AUCTION_BYTES_PER_ORDER);
+    }
+
+    @Test
     void shouldAllowForFirmsWithRiskLimits() {
         int firms = 10 * STOCKS;
         long bytes = bytesKeptBy(IntStream.range(0, firms)
@@ -108,7 +131,8 @@ class FootprintTest {
     void shouldFollowTheLimits() {
         long before = engine.mostHeapBytes();
         run("limits max-orders=1000000");
-        assertThat(before - engine.mostHeapBytes()).isEqualTo(3_000_000 * Footprint.BYTES_PER_ORDER);
+        assertThat(before - engine.mostHeapBytes())
+                .isEqualTo(3_000_000 * (Footprint.BYTES_PER_ORDER + Footprint.AUCTION_BYTES_PER_ORDER));
     }
 
     private static String price(int index) {
@@ -123,6 +147,11 @@ class FootprintTest {
         return IntStream.range(0, STOCKS)
                 .mapToObj(stock -> commands.replace("#", "" + stock))
                 .collect(Collectors.joining());
+    }
+
+    private long arrayBytes() {
+        Multiset<Class<?>> sizes = GraphLayout.parseInstance(engine).getClassSizes();
+        return sizes.count(long[].class) + sizes.count(Order[].class);
     }
 
     private long bytesKeptBy(String script) {

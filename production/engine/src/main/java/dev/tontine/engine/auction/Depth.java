@@ -22,8 +22,8 @@ final class Depth {
     void add(long limit, long qty) {
         if (size == 0 || limits[size - 1] != limit) {
             if (size == limits.length) {
-                limits = Arrays.copyOf(limits, 2 * size);
-                totals = Arrays.copyOf(totals, 2 * size);
+                limits = Arrays.copyOf(limits, size + size / 4);
+                totals = Arrays.copyOf(totals, limits.length);
             }
             limits[size] = limit;
             totals[size] = size == 0 ? 0 : totals[size - 1];

@@ -36,7 +36,7 @@ public final class OrderSort {
     /** Adds an order, which may be added again with the same key. No two keys may be 2^63 or more apart. */
     public void add(Order order, long key) {
         if (size == orders.length) {
-            orders = Arrays.copyOf(orders, FEW + 2 * size);
+            orders = Arrays.copyOf(orders, FEW + size + size / 4);
             keys = Arrays.copyOf(keys, orders.length);
         }
         orders[size] = order;
