@@ -147,7 +147,7 @@ public final class ClusterBench implements Callable<Integer> {
 
     private static void measurePauses(Plan plan, ClusterUnderTest ours) {
         Report report = plan.report();
-        try (Load trader = new Load()) {
+        try (Load trader = new Load(ours.name)) {
             ours.connectOneFirm(trader);
             Pauses pauses = new Pauses(ours, trader, plan.rate());
             String unit = "microseconds beside " + Pauses.ORDERS + " orders";

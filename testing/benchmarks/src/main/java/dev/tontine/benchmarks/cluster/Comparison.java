@@ -96,9 +96,9 @@ final class Comparison {
     /** The first side is ours. */
     private List<Side> connect(Scratch scratch, BiConsumer<ClusterUnderTest, Load> connecting) {
         List<Side> sides = new ArrayList<>();
-        sides.add(new Side("", ours, ours.processes(), scratch.closing(new Load())));
-        peers.forEach(
-                (suffix, peer) -> sides.add(new Side(suffix, peer, peer.processes(), scratch.closing(new Load()))));
+        sides.add(new Side("", ours, ours.processes(), scratch.closing(new Load(ours.name))));
+        peers.forEach((suffix, peer) ->
+                sides.add(new Side(suffix, peer, peer.processes(), scratch.closing(new Load(peer.name)))));
         sides.forEach(side -> connecting.accept(side.nodes, side.load));
         return sides;
     }
@@ -174,7 +174,7 @@ final class Comparison {
         }
         if (plan.wantsAny(latencyNames(sync, FLOOR))) {
             Floor floor = new Floor(scratch, sync.equals("sync"));
-            Load load = scratch.closing(new Load());
+            Load load = scratch.closing(new Load("floor"));
             load.add(new Sender(floor, OneFirmFlow.round(), 1));
             paced.add(new RoundTrips.Side("floor", load, floor.processes));
             suffixes.add(FLOOR);

@@ -55,7 +55,7 @@ public final class DeskBench implements Callable<Integer> {
             venue.cluster.start();
             Address gateway = gateways.start(Map.of()).config(0).fix();
             DeskTools tools = scratch.closing(new DeskTools(venue.cluster.dir()));
-            Load trader = scratch.closing(new Load());
+            Load trader = scratch.closing(new Load("Tontine"));
             venue.connectOneFirm(trader);
 
             double smallMs = medianOf(tools::statusMs);

@@ -34,7 +34,7 @@ final class FixLatency {
             addGateway(ours, flow, scratch);
             ClientConfig login =
                     ours.nodes.cluster.login(ours.newLogin(FixFlow.firmOf(1)).name());
-            Load sdk = scratch.closing(new Load());
+            Load sdk = scratch.closing(new Load("Tontine"));
             sdk.add(new Sender(
                     new SdkConnection(login, new ReportListener() {}), ours.flow.roundOf(FixFlow.firmOf(1)), 1));
             add("SDK", sdk, ours.processes(0));

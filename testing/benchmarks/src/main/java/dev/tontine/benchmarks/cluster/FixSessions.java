@@ -30,7 +30,7 @@ final class FixSessions {
 
     /** Logs all the sessions on at once, and waits for the answers. Closing the load drops their connections. */
     Load logOn(Address acceptor) {
-        Load load = new Load();
+        Load load = new Load("a FIX acceptor");
         try {
             Selector selector = Selector.open();
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.SocketAddress;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 
@@ -14,6 +15,9 @@ import org.agrona.DirectBuffer;
  * and back, in processes that sleep on their sockets and do nothing else, but for a sync each if asked.
  */
 final class Floor implements Connection {
+    // A socket overflows during a long sync, and nothing else would replace the datagram that it drops.
+    private static final long RESEND_NS = TimeUnit.MILLISECONDS.toNanos(20);
+
     final Processes processes = new Processes();
 
     private final FloorSocket socket = new FloorSocket();
@@ -21,6 +25,7 @@ final class Floor implements Connection {
     private long queued;
     private long sent;
     private long answered;
+    private long waitingSinceNs;
 
     /** Starts the two processes, which closing the scratch ends. */
     Floor(Scratch scratch, boolean sync) throws IOException {
@@ -36,6 +41,13 @@ final class Floor implements Connection {
 
     @Override
     public int poll() {
+        long nowNs = System.nanoTime();
+        if (answered == sent) {
+            waitingSinceNs = nowNs;
+        } else if (nowNs - waitingSinceNs > RESEND_NS) {
+            waitingSinceNs = nowNs;
+            socket.send(sent, leader);
+        }
         if (queued > sent) {
             sent = queued;
             socket.send(sent, leader);
@@ -44,6 +56,7 @@ final class Floor implements Connection {
             return 0;
         }
         answered = socket.count();
+        waitingSinceNs = nowNs;
         return 1;
     }
 

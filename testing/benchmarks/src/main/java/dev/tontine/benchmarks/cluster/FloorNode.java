@@ -49,6 +49,9 @@ public final class FloorNode {
                 if (from.equals(follower)) {
                     answered = socket.count();
                     socket.send(answered, client);
+                } else if (socket.count() == received) {
+                    // The client repeats itself when its answer is overdue.
+                    socket.send(stored, follower);
                 } else {
                     received = socket.count();
                     client = from;
@@ -74,7 +77,7 @@ public final class FloorNode {
     }
 
     private void store(long count) throws IOException {
-        if (log != null) {
+        if (log != null && count > stored) {
             entries.clear().limit((int) Math.min(MAX_WRITE_BYTES, (count - stored) * FloorSocket.DATAGRAM_BYTES));
             log.write(entries, stored * FloorSocket.DATAGRAM_BYTES % FILE_BYTES);
             log.force(false);

@@ -44,7 +44,7 @@ final class LargeDay {
     void run(List<ClusterUnderTest> clusters) throws IOException {
         try (Scratch scratch = plan.newScratch()) {
             List<Side> sides = clusters.stream()
-                    .map(nodes -> new Side(nodes, scratch.closing(new Load())))
+                    .map(nodes -> new Side(nodes, scratch.closing(new Load(nodes.name))))
                     .toList();
             for (int day = 0; day < Math.min(MAX_DAYS, plan.rounds()); day++) {
                 sides.forEach(Side::openAndClose);

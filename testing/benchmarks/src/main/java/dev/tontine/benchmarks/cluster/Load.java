@@ -23,6 +23,7 @@ final class Load implements AutoCloseable {
     private static final long KEEP_ALIVE_MS = 200;
     private static final int MAX_KEEP_ALIVE_POLLS = 32;
 
+    private final String name;
     private final List<Sender> senders = new ArrayList<>();
     private final List<Poller> pollers = new ArrayList<>();
     private final IdleStrategy idle = new ProportionalIdleStrategy();
@@ -43,7 +44,8 @@ final class Load implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A client that fails here fails again in the next turn.
-    Load() {
+    Load(String name) {
+        this.name = name;
         keepAliveTimer.scheduleWithFixedDelay(this::keepAlive, KEEP_ALIVE_MS, KEEP_ALIVE_MS, TimeUnit.MILLISECONDS);
     }
 
@@ -195,9 +197,9 @@ final class Load implements AutoCloseable {
         idle.idle(work);
     }
 
-    private static void requireProgress(long overtimeNs) {
+    private void requireProgress(long overtimeNs) {
         if (overtimeNs > STALL_NS) {
-            throw new IllegalStateException("a cluster stopped answering");
+            throw new IllegalStateException(name + " stopped answering");
         }
     }
 }

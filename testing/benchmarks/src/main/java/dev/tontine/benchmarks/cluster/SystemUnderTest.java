@@ -71,7 +71,7 @@ final class SystemUnderTest implements AutoCloseable {
                 .mapToObj(session -> venue.newLogin(FixFlow.firmOf(session)).name())
                 .toList();
         Observers.LastTrade lastTrade = new Observers.LastTrade();
-        Load load = new Load();
+        Load load = new Load("the SDK's cluster");
         for (int first = 0; first < VenueFlow.FIRMS; first++) {
             SdkFirm firm = new SdkFirm();
             List<Sender> senders = new ArrayList<>();
